@@ -1,0 +1,100 @@
+import { readNumber } from '@/lib/values/number';
+import { Refusal, type Problem } from '@/lib/values/problem';
+import { t } from '@/lib/values/wording';
+import { columnLetter, type Header } from './header';
+import { cellsOf, unwrap, type Sheet } from './sheet';
+
+/** Something that the reading of a file passed over or doubted. */
+export interface Remark extends Problem {
+  readonly row?: number;
+}
+
+export interface Body {
+  /** The rows of the sheet that hold data. */
+  readonly rows: readonly number[];
+  readonly remarks: readonly Remark[];
+}
+
+const filledCells = (sheet: Sheet, row: number) => cellsOf(sheet, row).map(unwrap).filter(Boolean);
+
+function isTotal([first = '', ...rest]: readonly string[]): boolean {
+  const isNumber = (cell: string) => readNumber(cell, ',').value ?? readNumber(cell, '.').value;
+  return /^(?:i ?alt|(?:grand |sub)?totalt?|sum|hovedtotal)\b/i.test(first) && rest.every(isNumber);
+}
+
+/** A separator inside a text shifts the cells after it, so that amounts would land in the wrong columns. */
+const shiftedRow = (row: number, separator: string) =>
+  new Refusal(
+    'file.extra-cells',
+    t(
+      `Række ${row + 1} har flere celler end overskriftsrækken, så værdierne kan være rykket. Se efter et "${separator}" inde i en tekst eller et tal.`,
+      `Row ${row + 1} has more cells than the header, so its values may have shifted. Look for a "${separator}" inside a text or a number.`,
+    ),
+  );
+
+const totalRow = (row: number): Remark => ({
+  code: 'import.total-row',
+  severity: 'note',
+  row: row + 1,
+  message: t('Den sidste række er en sum og er ikke taget med.', 'The last row is a total and has been left out.'),
+});
+
+const shortRows = (first: number, count: number): Remark => ({
+  code: 'import.short-row',
+  severity: 'warning',
+  row: first + 1,
+  message: t(
+    `Rækken har færre celler end overskriftsrækken (rækker i alt: ${count}). De sidste kolonner er læst som tomme. Se efter, at filen ikke er klippet over.`,
+    `The row has fewer cells than the header (rows in all: ${count}). The last columns were read as empty. Check that the file has not been cut short.`,
+  ),
+});
+
+const unusedColumns = (names: string): Remark => ({
+  code: 'import.unused-columns',
+  severity: 'note',
+  message: t(
+    `Disse kolonner er ikke brugt: ${names}. Hvis en af dem skal med, så giv den skabelonens overskrift, og indlæs filen igen.`,
+    `These columns were not used: ${names}. If one of them belongs, give it the header of the template and import the file again.`,
+  ),
+});
+
+const codePageUsed = (name: string): Remark => ({
+  code: 'import.code-page',
+  severity: 'note',
+  message: t(
+    `Filen er læst med tegnsættet ${name}. Hvis æ, ø og å ser forkerte ud, så gem den som "CSV UTF-8".`,
+    `The file was read in the ${name} character set. If æ, ø and å look wrong, save it as "CSV UTF-8".`,
+  ),
+});
+
+/** Finds the data under a header, and says what was passed over on the way. */
+export function findBody(sheet: Sheet, header: Header): Body {
+  const headerWidth = sheet.widths[header.row] ?? 0;
+  const used = new Set(header.positions.values());
+  const lastUsed = Math.max(...used);
+  const rows: number[] = [];
+  const short: number[] = [];
+
+  for (let row = header.row + 1; row < sheet.widths.length; row++) {
+    if (!sheet.columns.some((column) => unwrap(column.get(row)))) continue;
+    const width = sheet.widths[row] ?? 0;
+    if (width > headerWidth && cellsOf(sheet, row).slice(headerWidth).some(unwrap))
+      throw shiftedRow(row, sheet.separator);
+    rows.push(row);
+  }
+
+  const remarks: Remark[] = sheet.codePage ? [codePageUsed(sheet.codePage)] : [];
+  const last = rows.at(-1);
+  if (last !== undefined && isTotal(filledCells(sheet, last))) remarks.push(totalRow(rows.pop() ?? last));
+
+  for (const row of rows) if ((sheet.widths[row] ?? 0) <= lastUsed) short.push(row);
+  if (short[0] !== undefined) remarks.push(shortRows(short[0], short.length));
+
+  const unused = sheet.columns.flatMap((column, position) =>
+    used.has(position) || !rows.some((row) => unwrap(column.get(row)))
+      ? []
+      : [header.names[position] || columnLetter(position)],
+  );
+  if (unused.length > 0) remarks.push(unusedColumns(unused.join(', ')));
+  return { rows, remarks };
+}

@@ -1,0 +1,45 @@
+import { locales, type Language } from './wording';
+
+/** A day in the calendar, with no time and no zone: `YYYY-MM-DD`. Such days sort as text. */
+export type CalendarDate = string & { readonly calendarDate: unique symbol };
+
+const pad = (value: number, length: number) => String(value).padStart(length, '0');
+
+/** The date, or nothing where the calendar has no such day. */
+export function calendarDate(year: number, month: number, day: number): CalendarDate | undefined {
+  const text = `${pad(year, 4)}-${pad(month, 2)}-${pad(day, 2)}`;
+  const moment = new Date(`${text}T00:00:00Z`);
+  return moment.getUTCDate() === day ? (text as CalendarDate) : undefined;
+}
+
+/** For a day that is known to exist. */
+export function dateOf(year: number, month: number, day: number): CalendarDate {
+  const date = calendarDate(year, month, day);
+  if (!date) throw new RangeError(`No such day: ${year}-${month}-${day}`);
+  return date;
+}
+
+export const yearOf = (date: CalendarDate): number => Number(date.slice(0, 4));
+export const monthOf = (date: CalendarDate): number => Number(date.slice(5, 7));
+
+const millisecondsPerDay = 86_400_000;
+
+export const addDays = (date: CalendarDate, days: number): CalendarDate =>
+  new Date(Date.parse(date) + days * millisecondsPerDay).toISOString().slice(0, 10) as CalendarDate;
+
+/** `31-01-2026` */
+export const dayFirst = (date: CalendarDate): string => `${date.slice(8)}-${date.slice(5, 7)}-${date.slice(0, 4)}`;
+
+/** `31. januar 2026` */
+export const formatDate = (date: CalendarDate, language: Language): string =>
+  new Date(date).toLocaleDateString(locales[language], { dateStyle: 'long', timeZone: 'UTC' });
+
+export const danishZone = 'Europe/Copenhagen';
+
+// Swedish is the locale that writes a moment in ISO order.
+const danishClock = new Intl.DateTimeFormat('sv-SE', { timeZone: danishZone, dateStyle: 'short', timeStyle: 'medium' });
+
+/** What a clock in Denmark shows at that moment, whatever the computer's zone: `YYYY-MM-DDThh:mm:ss`. */
+export const danishTime = (moment: Date): string => danishClock.format(moment).replace(' ', 'T');
+
+export const danishDate = (moment: Date): CalendarDate => danishTime(moment).slice(0, 10) as CalendarDate;

@@ -1,0 +1,15 @@
+import type { DateOrder } from './date';
+import type { DecimalMark } from './number';
+import type { Language } from './wording';
+
+/** How one column writes its numbers and dates. It is stored with the column, and never follows the screen's language. */
+export interface Convention {
+  readonly decimal: DecimalMark;
+  readonly dateOrder: DateOrder;
+}
+
+export const danish: Convention = { decimal: ',', dateOrder: 'day-first' };
+
+/** What somebody who starts a draft in that language will type. */
+export const conventionOf = (language: Language): Convention =>
+  language === 'da' ? danish : { ...danish, decimal: '.' };

@@ -1,0 +1,113 @@
+import { addDays, calendarDate, danishDate, dateOf, dayFirst, type CalendarDate } from './calendar';
+import { noted, rejected, type Reading } from './reading';
+import { t } from './wording';
+
+export type DateOrder = 'day-first' | 'month-first';
+
+const monthNames = [
+  ['januar', 'january'],
+  ['februar', 'february'],
+  ['marts', 'march'],
+  ['april'],
+  ['maj', 'may'],
+  ['juni', 'june'],
+  ['juli', 'july'],
+  ['august'],
+  ['september'],
+  ['oktober', 'october'],
+  ['november'],
+  ['december'],
+];
+
+const timeOfDay =
+  /(?:T|,?\s+(?:kl\.?\s*)?)(\d{1,2})[:.](\d\d)(?:[:.](\d\d)(?:[.,]\d+)?)?\s*([ap]m)?\s*(Z|UTC|GMT|[+-]\d\d(?::?\d\d)?)?$/i;
+const yearFirst = /^(\d{4})[-./](\d\d?)[-./](\d\d?)$/;
+const yearLast = /^(\d\d?)(?:[-./]\s?|\s)(\d\d?)(?:[-./]\s?|\s)(\d{4}|\d\d)$/;
+const dayThenName = /^(?:den |d\. ?)?(\d\d?)(?:st|nd|rd|th)?[-.\s/]*([a-z]{3,})[-.,\s/]*(\d{4}|\d\d)$/i;
+const nameThenDay = /^([a-z]{3,})\.?\s(\d\d?)(?:st|nd|rd|th)?,?\s(\d{4})$/i;
+const serial = /^(\d{5})(?:[.,]\d+)?$/;
+
+/** The order that a text proves, or `ambiguous` where the order decides its day, as in "3/4/2025". */
+export function dateOrderIn(text: string): DateOrder | 'ambiguous' | undefined {
+  const match = yearLast.exec(text.trim().replace(timeOfDay, ''));
+  if (!match) return undefined;
+  const [first, second] = [Number(match[1]), Number(match[2])];
+  if (first > 12) return second > 12 ? undefined : 'day-first';
+  if (second > 12) return 'month-first';
+  // Nobody puts the month first in a date with hyphens or dots unless other dates prove it.
+  return first === second || /[-.]/.test(match[0]) ? undefined : 'ambiguous';
+}
+
+const monthNumber = (name = '') =>
+  monthNames.findIndex((names) => names.some((full) => full.startsWith(name.toLowerCase()))) + 1;
+
+type Parts = readonly [year: string | undefined, month: string | number | undefined, day: string | undefined];
+
+function partsOf(text: string, order: DateOrder): Parts | undefined {
+  let match;
+  if ((match = yearFirst.exec(text))) return [match[1], match[2], match[3]];
+  if ((match = yearLast.exec(text))) {
+    return order === 'day-first' ? [match[3], match[2], match[1]] : [match[3], match[1], match[2]];
+  }
+  if ((match = dayThenName.exec(text))) return [match[3], monthNumber(match[2]), match[1]];
+  if ((match = nameThenDay.exec(text))) return [match[3], monthNumber(match[1]), match[2]];
+  // Eight digits have one reading at most, since no month is numbered 19 or 20.
+  if ((match = /^((?:19|20)\d\d)([01]\d(?<!19))(\d\d)$/.exec(text))) return [match[1], match[2], match[3]];
+  if ((match = /^(\d\d)(\d\d)((?:19|20)\d\d)$/.exec(text))) return [match[3], match[2], match[1]];
+  return undefined;
+}
+
+/** A moment with a zone belongs to its date in Denmark. Any other time of day is Danish already. */
+function inDenmark(date: CalendarDate, [, hour, minute, , half, zone]: RegExpExecArray): CalendarDate | undefined {
+  const hours = half ? (Number(hour) % 12) + (half.toLowerCase() === 'pm' ? 12 : 0) : Number(hour);
+  if (hours > 23 || Number(minute) > 59) return undefined;
+  if (!zone) return date;
+  const offset = /\d/.test(zone) ? zone.replace(':', '').padEnd(5, '0').replace(/\d\d$/, ':$&') : 'Z';
+  const moment = new Date(`${date}T${String(hours).padStart(2, '0')}:${minute}${offset}`);
+  return Number.isNaN(moment.getTime()) ? undefined : danishDate(moment);
+}
+
+const readAs = (date: CalendarDate, code: string) =>
+  noted(
+    date,
+    code,
+    t(
+      `Datoen er læst som ${dayFirst(date)}. Skriv den helt ud, hvis det er forkert.`,
+      `The date was read as ${dayFirst(date)}. Write it in full if that is wrong.`,
+    ),
+  );
+
+/** `short` says whether a two-digit year or a serial deserves a note: it does where any century is possible. */
+export function readDate(text: string, order: DateOrder, short: 'noted' | 'silent' = 'silent'): Reading<CalendarDate> {
+  const days = serial.exec(text)?.[1];
+  if (days) {
+    const date = addDays(dateOf(1899, 12, 30), Number(days));
+    return short === 'noted' ? readAs(date, 'date.serial') : { value: date };
+  }
+
+  const example = order === 'day-first' ? '22-10-1979' : '10/22/1979';
+  const time = yearLast.test(text) ? null : timeOfDay.exec(text);
+  const parts = partsOf(time ? text.slice(0, time.index) : text, order);
+  if (!parts) {
+    return rejected(
+      'date.unreadable',
+      t(
+        `Det kan ikke læses som en dato. Skriv fx ${example}.`,
+        `This cannot be read as a date. Write it like ${example}.`,
+      ),
+    );
+  }
+
+  const [year = '', month, day] = parts;
+  // Two-digit years turn the century where Excel turns it.
+  const century = year.length > 2 ? 0 : Number(year) < 30 ? 2000 : 1900;
+  const written = calendarDate(century + Number(year), Number(month), Number(day));
+  const date = written && time ? inDenmark(written, time) : written;
+  if (!date) {
+    return rejected(
+      'date.impossible',
+      t(`Datoen findes ikke. Skriv den som ${example}.`, `There is no such date. Write it like ${example}.`),
+    );
+  }
+  return century && short === 'noted' ? readAs(date, 'date.short-year') : { value: date };
+}

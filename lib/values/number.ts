@@ -1,0 +1,101 @@
+import Big from 'big.js';
+import { rejected, type Reading } from './reading';
+import { t, type Language } from './wording';
+
+export type DecimalMark = ',' | '.';
+
+const currencyMark = /^(?:kr\.?|[a-z]{3}|[€$£])(?![a-z])|(?<![a-z])(?:kr\.?|[a-z]{3}|[€$£])$/i;
+const symbols: Record<string, string> = { KR: 'kr', 'KR.': 'kr', '€': 'EUR', $: 'USD', '£': 'GBP' };
+const grammar: Record<DecimalMark, RegExp> = {
+  ',': /^(?:\d+|[1-9]\d{0,2}(?:[.\s'’]\d{3})+|(?=,))(?:,\d+)?$/,
+  '.': /^(?:\d+|[1-9]\d{0,2}(?:[,\s'’]\d{3})+|(?=\.))(?:\.\d+)?$/,
+};
+
+interface Parts {
+  readonly negative: boolean;
+  readonly digits: string;
+  /** An ISO code, or `kr`, which several currencies share. */
+  readonly currency?: string;
+}
+
+/** Peels the sign and the currency off a number, in whichever order they were written. */
+export function numberParts(text: string): Parts {
+  let digits = text.trim();
+  if (/^\d[\d.,]*$/.test(digits)) return { negative: false, digits };
+
+  let negative = false;
+  let currency: string | undefined;
+  for (;;) {
+    const signed = negative ? null : /^[-−–](.+)$|^\((.+)\)$|^(.*[^.,])[-−–]$/.exec(digits);
+    const mark = currency ? undefined : currencyMark.exec(digits)?.[0];
+    if (signed) {
+      negative = true;
+      digits = (signed[1] ?? signed[2] ?? signed[3] ?? '').trim();
+    } else if (mark) {
+      currency = symbols[mark.toUpperCase()] ?? mark.toUpperCase();
+      digits = digits.replace(mark, '').trim();
+    } else {
+      // "1.234,-" is how a price tag writes "1.234,00".
+      return { negative, currency, digits: digits.replace(/^\+/, '').replace(/([.,])[-–]$/, '$100') };
+    }
+  }
+}
+
+/** The decimal mark that a text proves, or `ambiguous` where the mark decides its value, as in "1.234". */
+export function decimalMarkIn(text: string): DecimalMark | 'ambiguous' | undefined {
+  const { digits } = numberParts(text);
+  if (!/[.,]/.test(digits)) return undefined;
+  const [comma, point] = [grammar[','].test(digits), grammar['.'].test(digits)];
+  if (comma && point) return 'ambiguous';
+  return comma ? ',' : point ? '.' : undefined;
+}
+
+export const scientific = /^-?\d(?:[.,]\d+)?e[+-]\d+$/i;
+
+export function readNumber(text: string, mark: DecimalMark): Reading<Big> {
+  const { negative, digits } = numberParts(text);
+  if (grammar[mark].test(digits)) {
+    const value = new Big(digits.replace(mark === ',' ? /[^\d,]/g : /[^\d.]/g, '').replace(',', '.'));
+    return { value: negative && !value.eq(0) ? value.neg() : value };
+  }
+  const example = mark === ',' ? '1.234,50' : '1,234.50';
+  if (scientific.test(text)) {
+    return rejected(
+      'number.scientific',
+      t(
+        `Regnearket har forkortet tallet, så der kan mangle cifre. Skriv hele tallet, fx ${example}.`,
+        `The spreadsheet has shortened the number, so digits may be lost. Write it in full, like ${example}.`,
+      ),
+    );
+  }
+  if (decimalMarkIn(text)) {
+    return rejected(
+      'number.other-convention',
+      t(
+        `Her skrives decimaler efter ${mark === ',' ? 'komma' : 'punktum'}. Skriv tallet som ${example}.`,
+        `Decimals follow a ${mark === ',' ? 'comma' : 'point'} here. Write the number like ${example}.`,
+      ),
+    );
+  }
+  return rejected(
+    'number.unreadable',
+    t(
+      `Det kan ikke læses som et tal. Skriv fx ${example}.`,
+      `This cannot be read as a number. Write it like ${example}.`,
+    ),
+  );
+}
+
+export const roundHalfAwayFromZero = (value: Big, decimals = 0): Big => value.round(decimals, Big.roundHalfUp);
+
+export const zero = new Big(0);
+
+export const sum = (values: readonly Big[]): Big => values.reduce((total, value) => total.plus(value), zero);
+
+/** A number as its reader writes it. It never passes through a float, and keeps any decimals beyond those asked for. */
+export function formatNumber(value: Big | number | string, language: Language, leastDecimals = 0): string {
+  const [whole = '', fraction = ''] = new Big(value).toFixed().split('.');
+  const [group, mark] = language === 'da' ? ['.', ','] : [',', '.'];
+  const decimals = fraction.padEnd(leastDecimals, '0');
+  return whole.replace(/\B(?=(\d{3})+$)/g, group) + (decimals && mark + decimals);
+}

@@ -1,0 +1,24 @@
+import type { Wording } from './wording';
+
+export const severities = ['error', 'warning', 'note'] as const;
+export type Severity = (typeof severities)[number];
+
+/** Something to tell the user, before it is known where it belongs. */
+export interface Problem {
+  readonly code: string;
+  readonly severity: Severity;
+  /** What is wrong and what to do. */
+  readonly message: Wording;
+  /** Text that would mend it. It is offered, never applied unasked. */
+  readonly offer?: string;
+}
+
+/** Thrown when a whole file or request cannot be handled. Hosts show it as an error, with no stack trace. */
+export class Refusal extends Error {
+  readonly problem: Problem;
+
+  constructor(code: string, message: Wording) {
+    super(message.en);
+    this.problem = { code, severity: 'error', message };
+  }
+}

@@ -1,0 +1,53 @@
+import { doubted, rejected, type Reading } from './reading';
+import { ungarbled } from './windows-1252';
+import { t } from './wording';
+
+// What XML 1.0 forbids, and half a surrogate pair, which no encoding can write.
+// eslint-disable-next-line no-control-regex
+const unwritable = /[\u0000-\u0008\u000b\u000c\u000e-\u001f\u007f\ufffe\uffff\p{Surrogate}]/gu;
+const spreadsheetError =
+  /^#(?:N\/A|I\/T|REF(?:ERENCE)?!|VALUE!|VÆRDI!|NAME\?|NAVN\?|DIV(?:ISION)?\/0!|NUM!|NULL!|#{2,})$/;
+
+export function readText(text: string, longest: number): Reading<string> {
+  const writable = text.replace(unwritable, '');
+  if (writable !== text) {
+    return rejected(
+      'text.control-character',
+      t(
+        'Teksten indeholder et usynligt styretegn, som ikke kan stå i filen. Fjern det.',
+        'The text holds an invisible control character that cannot go in the file. Remove it.',
+      ),
+      writable,
+    );
+  }
+  if (spreadsheetError.test(text)) {
+    return rejected(
+      'text.spreadsheet-error',
+      t(
+        'Det er en fejlmeddelelse fra regnearket. Skriv den rigtige værdi.',
+        'This is an error message from the spreadsheet. Enter the real value.',
+      ),
+    );
+  }
+  const length = text.length > longest ? Array.from(text).length : text.length;
+  if (length > longest) {
+    return rejected(
+      'text.too-long',
+      t(
+        `Teksten har ${length} tegn. Forkort den til højst ${longest}.`,
+        `The text has ${length} characters. Shorten it to ${longest} at most.`,
+      ),
+    );
+  }
+  const meant = ungarbled(text);
+  if (meant === undefined && !text.includes('\ufffd')) return { value: text };
+  return doubted(
+    text,
+    'text.garbled',
+    t(
+      'Nogle af bogstaverne ser ud til at være ødelagt af et forkert tegnsæt. Ret teksten.',
+      'Some letters seem to have been garbled by a wrong character set. Correct the text.',
+    ),
+    meant,
+  );
+}
