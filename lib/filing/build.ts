@@ -1,0 +1,23 @@
+import type { OutputFile } from '@/lib/output/file';
+import { Refusal } from '@/lib/values/problem';
+import type { Language } from '@/lib/values/wording';
+import type { Checked } from './check';
+import type { Engine } from './engine';
+import { isError } from './fault';
+import { unplaced, type Finding } from './finding';
+
+export interface Built {
+  readonly files: readonly OutputFile[];
+  readonly findings: readonly Finding[];
+}
+
+/** The only way from a draft to files, and so the one place that holds them back while an error stands. */
+export async function build(engine: Engine, { data, findings }: Checked, language: Language): Promise<Built> {
+  if (findings.some(isError)) return { files: [], findings };
+  try {
+    return { files: await engine.write(data, language), findings };
+  } catch (thrown) {
+    if (thrown instanceof Refusal) return { files: [], findings: [unplaced(thrown.problem), ...findings] };
+    throw thrown;
+  }
+}

@@ -1,0 +1,48 @@
+import { rowCount, t } from '@/lib/values/wording';
+import { isError, type Fault } from './fault';
+import type { TableReader } from './record';
+import type { Rows } from './rows';
+import { isRequired } from './table';
+
+const unusedAnswer = {
+  code: 'value.unused',
+  severity: 'note',
+  message: t(
+    'Værdien kommer ikke med i filen, fordi de andre svar gør feltet overflødigt.',
+    'The value is left out of the file, because the other answers do not call for this field.',
+  ),
+} as const;
+
+export const unusedTable = (table: string, count: number): Fault => ({
+  code: 'table.unused',
+  severity: 'warning',
+  place: { table },
+  message: t(
+    `Tabellen har ${rowCount(count).da}, men med dine svar hører den ikke til indberetningen. Ret svarene, hvis den skal med.`,
+    `The table has ${rowCount(count).en}, but with your answers it is no part of the report. Change the answers if it belongs.`,
+  ),
+});
+
+/** What each cell's own schema has to say, row by row. */
+export function cellFaults(table: string, rows: Rows, reader: TableReader): Fault[] {
+  const columns = reader.columns.filter(({ key, field }) => rows.columns.has(key) || isRequired(field));
+  const faults: Fault[] = [];
+  for (const row of rows.indexes()) {
+    const hidden: Fault[] = [];
+    let isSound = true;
+    for (const column of columns) {
+      const { key } = column;
+      const { problem } = column.at(row);
+      if (!problem && !column.section?.when) continue;
+      if (!reader.isShown(column, row)) {
+        if (rows.text(row, key).trim()) hidden.push({ ...unusedAnswer, place: { table, row, key } });
+      } else if (problem) {
+        faults.push({ ...problem, place: { table, row, key } });
+        isSound &&= !isError(problem);
+      }
+    }
+    // In a row with an error, the answer that hides the others may be the faulty one.
+    if (isSound) faults.push(...hidden);
+  }
+  return faults;
+}

@@ -1,0 +1,33 @@
+import type { Convention } from '@/lib/values/convention';
+import { readWith, rejected, type Reading } from '@/lib/values/reading';
+import { t } from '@/lib/values/wording';
+import { isRequired, type Cells, type Field, type Fields, type Known } from './table';
+
+/** The convention of each column that has one of its own, and the draft's for the rest. */
+export interface Conventions {
+  readonly columns: Readonly<Record<string, Convention>>;
+  readonly otherwise: Convention;
+}
+
+export const conventionAt = ({ columns, otherwise }: Conventions, key: string): Convention => columns[key] ?? otherwise;
+
+export const missingAnswer = (field: Field): Reading<never> =>
+  rejected(
+    'value.missing',
+    field.kind.options ? t('Vælg et svar.', 'Choose an answer.') : t('Feltet skal udfyldes.', 'Fill in this field.'),
+  );
+
+export function readCell<T>(field: Field<T>, text: string, convention: Convention): Reading<T> {
+  const written = text.trim() || field.fallback;
+  if (written) return readWith(field.kind.schema(convention), written);
+  return isRequired(field) ? missingAnswer(field) : {};
+}
+
+export function knownValues(fields: Fields, cells: Cells, conventions: Conventions): Known {
+  return Object.fromEntries(
+    Object.entries(fields).map(([key, field]) => [
+      key,
+      readCell(field, cells[key] ?? '', conventionAt(conventions, key)).value,
+    ]),
+  );
+}

@@ -1,0 +1,22 @@
+import type { Filing } from './declaration';
+import type { Row } from './record';
+
+export type DetailsOf<F extends Filing> = Row<F['details']['fields']>;
+export type RowOf<F extends Filing, Name extends keyof F['tables']> = Row<F['tables'][Name]['fields']>;
+
+/** A draft as typed records. A table that the answers do not call for is empty here. */
+export interface Data<F extends Filing = Filing> {
+  readonly details: DetailsOf<F>;
+  readonly tables: { readonly [Name in keyof F['tables']]: readonly RowOf<F, Name>[] };
+  /** The only clock that a filing has. */
+  readonly now: Date;
+}
+
+/** Works something out once per input, however many rules and writers ask for it. */
+export function derived<Input extends object, T>(derive: (input: Input) => T): (input: Input) => T {
+  const results = new WeakMap<Input, T>();
+  return (input) => {
+    if (!results.has(input)) results.set(input, derive(input));
+    return results.get(input) as T;
+  };
+}

@@ -1,0 +1,69 @@
+import type { CalendarDate } from '@/lib/values/calendar';
+import type { Wording } from '@/lib/values/wording';
+import type { Fields, Form, KeyOf, Known, Table } from './table';
+
+export type Tables = Readonly<Record<string, Table>>;
+
+/** The name under which the details, which are a table of one row, stand among the other tables. */
+export const DETAILS = 'details';
+
+/** A step of the wizard. It asks the sections that name it, or it lists a table. */
+export interface Step<T extends Tables = Tables> {
+  readonly id: string;
+  readonly title: Wording;
+  readonly table?: keyof T & string;
+  /** Tables that few users need, folded away at the foot of the step. */
+  readonly more?: { readonly title: Wording; readonly tables: readonly (keyof T & string)[] };
+}
+
+/** How far the result has been checked. Nothing has been tried against an authority's receiver. */
+export interface Evidence {
+  readonly level: 'schema' | 'specification' | 'worksheet';
+  /** The specification and its edition. */
+  readonly source: Wording;
+  readonly unconfirmed: readonly Wording[];
+}
+
+export interface Deadline {
+  readonly date?: CalendarDate;
+  readonly text: Wording;
+}
+
+interface Outline<D extends Fields = Fields, T extends Tables = Tables> {
+  readonly id: string;
+  readonly title: Wording;
+  readonly purpose: Wording;
+  readonly authority: Wording;
+  /** The first step: who must report, and what to have at hand. */
+  readonly guide: readonly { readonly title: Wording; readonly points: readonly Wording[] }[];
+  /** The details that tell one draft from another in a list. */
+  readonly caption: readonly KeyOf<D>[];
+  readonly steps: readonly Step<T>[];
+  /** Whether the answers call for that table. The rows of one that they do not are kept but never written. */
+  uses?(table: keyof T & string, details: Known<D>): boolean;
+  deadline(details: Known<D>): Deadline | undefined;
+  /** What to do with the files, step by step. */
+  upload(details: Known<D>): readonly Wording[];
+  evidence(details: Known<D>): Evidence;
+}
+
+interface Forms<D extends Fields, T extends Tables> {
+  readonly details: Form<D>;
+  readonly tables: T;
+}
+
+/** What a page must know of a filing. It holds no rules and no writers: those are its `Engine`. */
+export type Filing<D extends Fields = Fields, T extends Tables = Tables> = Forms<D, T> & Outline;
+
+export const defineFiling = <D extends Fields, T extends Tables>(
+  filing: Forms<D, T> & Outline<NoInfer<D>, NoInfer<T>>,
+) => filing as Filing<D, T>;
+
+export function formOf(filing: Filing, table: string): Form {
+  const form = table === DETAILS ? filing.details : filing.tables[table];
+  if (!form) throw new RangeError(`${filing.id} has no table named ${table}`);
+  return form;
+}
+
+export const usesTable = (filing: Filing, table: string, details: Known): boolean =>
+  filing.uses?.(table, details) ?? true;

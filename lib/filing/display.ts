@@ -1,0 +1,34 @@
+import Big from 'big.js';
+import { dayFirst, type CalendarDate } from '@/lib/values/calendar';
+import type { Convention } from '@/lib/values/convention';
+import { formatNumber } from '@/lib/values/number';
+import type { Option } from '@/lib/values/option';
+import type { Language } from '@/lib/values/wording';
+import { readCell } from './cell';
+import type { Field } from './table';
+
+/** The option that a text stands for, however it is spelt. */
+export function optionOf(field: Field, text: string, convention: Convention): Option | undefined {
+  const { options } = field.kind;
+  const value = options && readCell(field, text, convention).value;
+  if (!options || value === undefined) return undefined;
+  return options.find((option) => readCell(field, option.value, convention).value === value);
+}
+
+/** An answer as Klarfil understood it, in the reader's language. One that cannot be read is shown as typed. */
+export function displayed(field: Field, text: string, convention: Convention, language: Language): string {
+  if (field.kind.options) return optionOf(field, text, convention)?.label[language] ?? text;
+  const { value } = readCell(field, text, convention);
+  if (value === undefined || !field.kind.follows) return text;
+  if (field.kind.follows === 'dateOrder') return dayFirst(value as CalendarDate);
+  return value instanceof Big ? formatNumber(value, language, 2) : formatNumber(Number(value), language);
+}
+
+/** A text that is written the Danish way, rewritten for a column with that convention. */
+export function inConvention(field: Field, text: string, convention: Convention): string {
+  const { follows } = field.kind;
+  if (follows === 'decimal' && convention.decimal === '.')
+    return text.replace(/[.,]/g, (mark) => (mark === ',' ? '.' : ','));
+  if (follows === 'dateOrder' && convention.dateOrder === 'month-first') return text.replace(/^(\d+)-(\d+)-/, '$2/$1/');
+  return text;
+}

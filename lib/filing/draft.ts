@@ -1,0 +1,101 @@
+import type { CalendarDate } from '@/lib/values/calendar';
+import type { Convention } from '@/lib/values/convention';
+import type { Conventions } from './cell';
+import { DETAILS, type Filing } from './declaration';
+import { Rows } from './rows';
+import type { Cells, Fields } from './table';
+
+/** An edit that the page can send. Applying one twice is the same as applying it once. */
+export type RowEdit =
+  | {
+      readonly kind: 'set';
+      readonly table: string;
+      readonly row: number;
+      readonly cells: Cells;
+      readonly number?: number;
+    }
+  | { readonly kind: 'remove'; readonly table: string; readonly row: number };
+
+export type Edit = RowEdit | { readonly kind: 'replace'; readonly table: string; readonly rows: Rows };
+
+const blanked = (cells: Cells): Cells => Object.fromEntries(Object.keys(cells).map((key) => [key, '']));
+
+/** Everything that the user has given for one filing, as text. It changes only through edits. */
+export class Draft {
+  constructor(
+    /** For the columns that no file has given a convention. */
+    readonly convention: Convention,
+    readonly tables = new Map<string, Rows>([[DETAILS, new Rows([1])]]),
+  ) {}
+
+  rows(table: string): Rows {
+    const rows = this.tables.get(table) ?? new Rows();
+    this.tables.set(table, rows);
+    return rows;
+  }
+
+  conventions(table: string): Conventions {
+    return { columns: this.rows(table).conventions, otherwise: this.convention };
+  }
+
+  /** Applies an edit, and returns the edit that undoes it. */
+  apply(edit: Edit): Edit {
+    const { table } = edit;
+    const rows = this.rows(table);
+    if (edit.kind === 'replace') {
+      this.tables.set(table, edit.rows);
+      return { kind: 'replace', table, rows };
+    }
+
+    const { row } = edit;
+    const [number, before] = [rows.numbers[row], rows.cells(row)];
+    if (edit.kind === 'remove') rows.put(row, 0, blanked(before));
+    else rows.put(row, number || (edit.number ?? nextNumber(rows)), edit.cells);
+    if (!number) return { kind: 'remove', table, row };
+    return { kind: 'set', table, row, number, cells: { ...blanked(rows.cells(row)), ...before } };
+  }
+}
+
+const nextNumber = (rows: Rows) =>
+  rows.numbers.reduce((most, number) => Math.max(most, number), rows.source?.headerRow ?? 0) + 1;
+
+function firstFree(prefix: string, taken: readonly string[]): string {
+  const texts = new Set(taken);
+  let number = 1;
+  while (texts.has(`${prefix}${number}`)) number++;
+  return `${prefix}${number}`;
+}
+
+/** What a new form starts with. */
+export function initialCells(fields: Fields, rows: Rows, today: CalendarDate): Cells {
+  const cells = Object.entries(fields).map(([key, { initial, serial }]) => {
+    if (serial)
+      return [
+        key,
+        firstFree(
+          serial,
+          rows.indexes().map((row) => rows.text(row, key)),
+        ),
+      ] as const;
+    return [key, typeof initial === 'function' ? initial(today) : initial] as const;
+  });
+  return Object.fromEntries(cells.filter(([, text]) => text));
+}
+
+/** Details and rows as text, by field key: an example, or what was read out of a finished file. */
+export interface Contents {
+  readonly details: Cells;
+  readonly tables: Readonly<Record<string, readonly Cells[] | undefined>>;
+}
+
+export function draftOf({ details, tables }: Contents, convention: Convention): Draft {
+  const draft = new Draft(convention);
+  draft.rows(DETAILS).put(0, 1, details);
+  for (const [table, rows = []] of Object.entries(tables)) {
+    rows.forEach((cells, row) => draft.rows(table).put(row, row + 1, cells));
+  }
+  return draft;
+}
+
+export const blankDraft = (filing: Filing, convention: Convention, today: CalendarDate): Draft =>
+  draftOf({ details: initialCells(filing.details.fields, new Rows(), today), tables: {} }, convention);

@@ -1,0 +1,29 @@
+import type { OutputFile } from '@/lib/output/file';
+import type { Language } from '@/lib/values/wording';
+import type { Data } from './data';
+import type { Filing } from './declaration';
+import type { Contents } from './draft';
+import type { Rule } from './rule';
+import type { Summary } from './summary';
+import type { Cells } from './table';
+
+/** A filing's own kind of `Contents`, so that a misspelt key does not compile. */
+export interface ContentsOf<F extends Filing> extends Contents {
+  readonly details: Cells<F['details']['fields']>;
+  readonly tables: { readonly [Name in keyof F['tables']]?: readonly Cells<F['tables'][Name]['fields']>[] };
+}
+
+/** The half of a filing that only the worker and the command line load. */
+export interface Engine<F extends Filing = Filing> {
+  readonly filing: F;
+  readonly rules: readonly Rule<Data<F>>[];
+  /** Invented data, written the Danish way, that builds with no error. */
+  readonly example: Contents;
+  /** Called only while no error stands. */
+  summarise(data: Data<F>): readonly Summary[];
+  /** Called only while no error stands. The files come in upload order. */
+  write(data: Data<F>, language: Language): readonly OutputFile[] | Promise<readonly OutputFile[]>;
+}
+
+/** Checks an engine against its own filing. The core then treats all engines alike. */
+export const defineEngine = <F extends Filing>(engine: Engine<F>) => engine as unknown as Engine;

@@ -1,0 +1,76 @@
+import { severities, type Problem, type Severity } from '@/lib/values/problem';
+import type { Language } from '@/lib/values/wording';
+import { DETAILS, formOf, type Filing } from './declaration';
+import type { Draft } from './draft';
+import type { Fault } from './fault';
+import { headerOf } from './table';
+
+/** A fault in the user's own terms. */
+export interface Finding extends Fault {
+  readonly table: string | null;
+  /** The row number in the user's own file. */
+  readonly row: number | null;
+  /** The template's header, or a detail's key. */
+  readonly column: string | null;
+  readonly value: string | null;
+}
+
+export const unplaced = (problem: Problem, table: string | null = null): Finding => ({
+  ...problem,
+  table,
+  row: null,
+  column: null,
+  value: null,
+});
+
+export function findingOf(fault: Fault, filing: Filing, draft: Draft): Finding {
+  if (!fault.place) return unplaced(fault);
+  const { table, row, key } = fault.place;
+  const rows = draft.rows(table);
+  const field = key === undefined ? undefined : formOf(filing, table).fields[key];
+  return {
+    ...fault,
+    table,
+    row: table === DETAILS || row === undefined ? null : (rows.numbers[row] ?? null),
+    column: (table === DETAILS ? key : field && headerOf(field).da) ?? null,
+    value: row === undefined || key === undefined ? null : rows.text(row, key),
+  };
+}
+
+/** A finding as `--json` prints it. */
+export function publicFinding(
+  { code, severity, table, row, column, value, message, authorityCode }: Finding,
+  language: Language,
+) {
+  return {
+    code,
+    severity,
+    table,
+    row,
+    column,
+    value,
+    message: message[language],
+    ...(authorityCode && { authorityCode }),
+  };
+}
+
+/** The findings of one kind, with the gravest kinds first. */
+export function groupFindings(findings: readonly Finding[]): Map<string, Finding[]> {
+  const groups = new Map<string, Finding[]>();
+  for (const severity of severities) {
+    for (const finding of findings) {
+      if (finding.severity !== severity) continue;
+      const kind = [severity, finding.code, finding.table, finding.column].join(' ');
+      const group = groups.get(kind) ?? [];
+      groups.set(kind, group);
+      group.push(finding);
+    }
+  }
+  return groups;
+}
+
+export function countBySeverity(findings: readonly Finding[]): Record<Severity, number> {
+  const counts = { error: 0, warning: 0, note: 0 };
+  for (const { severity } of findings) counts[severity]++;
+  return counts;
+}

@@ -1,0 +1,22 @@
+import { countries } from '@/lib/values/country';
+import { currencies } from '@/lib/values/currency';
+import { t } from '@/lib/values/wording';
+import { choice } from './kinds';
+
+// These stand apart from the other kinds so that a filing with no use for the long lists does not load them.
+
+export const country = choice(countries, {
+  code: 'country.unknown',
+  message: t(
+    'Landet kendes ikke. Skriv dets navn eller kode, fx Danmark eller DK.',
+    'The country is not known. Write its name or code, like Denmark or DK.',
+  ),
+});
+
+export const currency = choice(currencies, {
+  code: 'currency.unknown',
+  message: t(
+    'Valutaen kendes ikke. Skriv dens kode, fx DKK eller EUR.',
+    'The currency is not known. Write its code, like DKK or EUR.',
+  ),
+});

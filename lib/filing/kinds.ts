@@ -1,0 +1,175 @@
+import type Big from 'big.js';
+import type { CalendarDate } from '@/lib/values/calendar';
+import type { Convention } from '@/lib/values/convention';
+import { readCpr } from '@/lib/values/cpr';
+import { markFitsCurrency } from '@/lib/values/currency';
+import { readCvr } from '@/lib/values/cvr';
+import { readDate } from '@/lib/values/date';
+import { lookupByName } from '@/lib/values/fold';
+import { formatNumber, numberParts, readNumber } from '@/lib/values/number';
+import type { Option } from '@/lib/values/option';
+import { rejected, schemaOf, type Reading, type Schema } from '@/lib/values/reading';
+import { readText } from '@/lib/values/text';
+import { inEachLanguage, t, type Wording } from '@/lib/values/wording';
+
+/** What a field holds: how its text is read, and how it is asked for. */
+export interface Kind<T = unknown> {
+  /** The one schema that the page, the worker and the command line read the field with. */
+  schema(convention: Convention): Schema<T>;
+  /** The part of a column's convention that its texts depend on, and so give evidence of. */
+  readonly follows?: keyof Convention;
+  readonly options?: readonly Option[];
+  /** How wide the answer is. */
+  readonly size?: 'short' | 'medium' | 'long';
+}
+
+type Traits = Omit<Kind, 'schema'>;
+
+export function kind<T>(read: (text: string, convention: Convention) => Reading<T>, traits: Traits = {}): Kind<T> {
+  const schemas = new Map<string, Schema<T>>();
+  return {
+    ...traits,
+    schema(convention) {
+      const name = traits.follows ? convention[traits.follows] : '';
+      const schema = schemas.get(name) ?? schemaOf((text) => read(text, convention));
+      schemas.set(name, schema);
+      return schema;
+    },
+  };
+}
+
+export const text = (longest: number, size: Kind['size'] = 'long'): Kind<string> =>
+  kind((written) => readText(written, longest), { size });
+
+export const cpr: Kind<string> = kind(readCpr, { size: 'medium' });
+export const cvr: Kind<string> = kind(readCvr, { size: 'medium' });
+
+export const date: Kind<CalendarDate> = kind((written, { dateOrder }) => readDate(written, dateOrder), {
+  follows: 'dateOrder',
+  size: 'medium',
+});
+
+export const birthDate: Kind<CalendarDate> = kind((written, { dateOrder }) => readDate(written, dateOrder, 'noted'), {
+  follows: 'dateOrder',
+  size: 'medium',
+});
+
+export const year: Kind<number> = kind(
+  (written) =>
+    /^[12]\d{3}$/.test(written)
+      ? { value: Number(written) }
+      : rejected(
+          'year.format',
+          t('Skriv året med fire cifre, fx 2025.', 'Write the year with four digits, like 2025.'),
+        ),
+  { size: 'short' },
+);
+
+export interface Bounds {
+  /** The most decimals that it may have. Any number of them, where this is left out. */
+  readonly decimals?: number;
+  readonly least?: number;
+  readonly most?: number;
+  /** A currency that may stand beside the digits. `any` leaves it to a rule to hold it against the row's currency. */
+  readonly currency?: string;
+}
+
+/** Anything larger is an account number or a date in the wrong column. */
+const largestNumber = 999_999_999_999;
+
+function outOfBounds(value: Big, mark: string | undefined, bounds: Bounds): Reading<never> | undefined {
+  const { decimals, least = -largestNumber, most = largestNumber, currency } = bounds;
+  if (mark && currency !== 'any' && !(currency && markFitsCurrency(mark, currency))) {
+    return rejected(
+      'number.unit',
+      currency
+        ? t(`Beløbet skal være i ${currency}, ikke ${mark}.`, `The amount must be in ${currency}, not ${mark}.`)
+        : t('Skriv kun tallet, uden enhed.', 'Write only the number, with no unit.'),
+    );
+  }
+  if (decimals !== undefined && !value.round(decimals).eq(value)) {
+    return rejected(
+      'number.decimals',
+      decimals === 0
+        ? t('Skriv et helt tal, uden decimaler.', 'Write a whole number, with no decimals.')
+        : t(`Skriv tallet med højst ${decimals} decimaler.`, `Write the number with ${decimals} decimals at most.`),
+    );
+  }
+  if (value.lt(least)) {
+    const bound = inEachLanguage((language) => formatNumber(least, language));
+    return rejected(
+      'number.range',
+      t(`Tallet skal være mindst ${bound.da}.`, `The number must be at least ${bound.en}.`),
+    );
+  }
+  if (value.gt(most)) {
+    const bound = inEachLanguage((language) => formatNumber(most, language));
+    return rejected('number.range', t(`Tallet må højst være ${bound.da}.`, `The number must be at most ${bound.en}.`));
+  }
+  return undefined;
+}
+
+function readBounded(written: string, { decimal }: Convention, bounds: Bounds): Reading<Big> {
+  const reading = readNumber(written, decimal);
+  return (reading.value && outOfBounds(reading.value, numberParts(written).currency, bounds)) ?? reading;
+}
+
+/** An exact number: money, hours or a quantity. */
+export const decimal = (bounds: Bounds = {}): Kind<Big> =>
+  kind((written, convention) => readBounded(written, convention, bounds), { follows: 'decimal', size: 'medium' });
+
+export const count = (most?: number): Kind<number> =>
+  kind(
+    (written, convention) => {
+      const { value, problem } = readBounded(written, convention, { decimals: 0, least: 0, most });
+      return { value: value?.toNumber(), problem };
+    },
+    { follows: 'decimal', size: 'short' },
+  );
+
+const oneOf = (options: readonly Option[]): Wording => {
+  const labels = inEachLanguage((language) => options.map(({ label }) => label[language]).join(' / '));
+  return t(
+    `Værdien kendes ikke. Brug en af disse: ${labels.da}.`,
+    `The value is not known. Use one of these: ${labels.en}.`,
+  );
+};
+
+function optionReader<Value extends string>(options: readonly Option<Value>[]) {
+  let find: ((text: string) => Value | undefined) | undefined;
+  return (written: string) => {
+    find ??= lookupByName(
+      options.map(({ value, label, aliases = [] }) => [value, [value, label.da, label.en, ...aliases]]),
+    );
+    return find(written);
+  };
+}
+
+/** One of a list, by name or by code. A long list brings its own words for a value that is not on it. */
+export function choice<const Value extends string>(
+  options: readonly Option<Value>[],
+  unknown = { code: 'choice.unknown', message: oneOf(options) },
+): Kind<Value> {
+  const find = optionReader(options);
+  return kind(
+    (written) => {
+      const value = find(written);
+      return value === undefined ? rejected(unknown.code, unknown.message) : { value };
+    },
+    { options },
+  );
+}
+
+const answers: readonly Option[] = [
+  { value: 'ja', label: t('Ja', 'Yes'), aliases: ['sandt', 'sand', 'true', '1', 'j', 'y', 'x'] },
+  { value: 'nej', label: t('Nej', 'No'), aliases: ['falsk', 'false', '0', 'n'] },
+];
+const findAnswer = optionReader(answers);
+
+export const yesNo: Kind<boolean> = kind(
+  (written) => {
+    const answer = findAnswer(written);
+    return answer ? { value: answer === 'ja' } : rejected('choice.unknown', oneOf(answers));
+  },
+  { options: answers },
+);

@@ -1,0 +1,136 @@
+import type { TextColumn } from '@/lib/intake/text-column';
+import type { Reading } from '@/lib/values/reading';
+import { conventionAt, readCell, type Conventions } from './cell';
+import type { Place } from './fault';
+import type { Rows } from './rows';
+import {
+  isShown,
+  type Field,
+  type Fields,
+  type Form,
+  type KeyOf,
+  type Known,
+  type Section,
+  type ValueOf,
+} from './table';
+
+type Values<F extends Fields> = {
+  readonly [Key in keyof F]: F[Key] extends { need: 'always' } | { fallback: string }
+    ? ValueOf<F[Key]>
+    : ValueOf<F[Key]> | undefined;
+};
+
+/**
+ * A row as typed values. It is a view of the column store, so it cannot be spread.
+ *
+ * Asking for a value that could not be read ends the rule that asked, with no verdict: the cell has an error of its
+ * own already, and anything more said about it would be noise. `known` gives such values as undefined instead.
+ */
+export type Row<F extends Fields = Fields> = Values<F> & {
+  readonly known: Known<F>;
+  /** The number that the user knows the row by. */
+  readonly rowNumber: number;
+  at(key?: KeyOf<F>): Place;
+  textOf(key: KeyOf<F>): string;
+};
+
+/** One instance serves every throw, since capturing a stack for each faulty cell would be slow. */
+const unreadable = new Error('A value that could not be read was asked for');
+
+/** What `read` gives, or undefined where it asks for a value that could not be read. */
+export function ifReadable<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (thrown) {
+    if (thrown === unreadable) return undefined;
+    throw thrown;
+  }
+}
+
+/** A column's readings. Its schema runs once per distinct text. */
+export class ColumnReader {
+  private readonly readings: Reading<unknown>[] = [];
+
+  constructor(
+    readonly key: string,
+    readonly field: Field,
+    readonly section: Section | undefined,
+    private readonly column: TextColumn | undefined,
+    private readonly conventions: Conventions,
+  ) {}
+
+  at(row: number): Reading<unknown> {
+    const { column, field, conventions, key } = this;
+    return (this.readings[column?.codeAt(row) ?? 0] ??= readCell(
+      field,
+      column?.get(row) ?? '',
+      conventionAt(conventions, key),
+    ));
+  }
+}
+
+class View {
+  constructor(readonly index: number) {}
+}
+
+function withGetters<Class extends typeof View>(
+  Base: Class,
+  columns: readonly ColumnReader[],
+  get: (column: ColumnReader, row: number) => unknown,
+): Class {
+  for (const column of columns) {
+    Object.defineProperty(Base.prototype, column.key, {
+      get(this: View) {
+        return get(column, this.index);
+      },
+    });
+  }
+  return Base;
+}
+
+export interface TableReader {
+  readonly columns: readonly ColumnReader[];
+  isShown(column: ColumnReader, row: number): boolean;
+  record(row: number): Row;
+}
+
+export function tableReader(table: string, form: Form, rows: Rows, conventions: Conventions): TableReader {
+  const columns = Object.entries(form.fields).map(([key, field]) => {
+    const section = form.sections.find(({ fields }) => fields.includes(key));
+    return new ColumnReader(key, field, section, rows.columns.get(key), conventions);
+  });
+
+  // Conditions see every answer, as they do in the form, hidden or not.
+  const Answers = withGetters(class extends View {}, columns, (column, row) => column.at(row).value);
+  const shown = ({ section }: ColumnReader, row: number) =>
+    !section?.when || isShown(section, new Answers(row) as unknown as Known);
+
+  const KnownValues = withGetters(class extends View {}, columns, (column, row) => {
+    const { value } = column.at(row);
+    return value === undefined || shown(column, row) ? value : undefined;
+  });
+
+  class Located extends View {
+    get known() {
+      return new KnownValues(this.index);
+    }
+    get rowNumber() {
+      return rows.numbers[this.index];
+    }
+    at(key?: string): Place {
+      return { table, row: this.index, key };
+    }
+    textOf(key: string) {
+      return rows.text(this.index, key).trim();
+    }
+  }
+
+  const Record = withGetters(Located, columns, (column, row) => {
+    const { value, problem } = column.at(row);
+    if ((value === undefined && !problem) || !shown(column, row)) return undefined;
+    if (problem?.severity === 'error') throw unreadable;
+    return value;
+  });
+
+  return { columns, isShown: shown, record: (row) => new Record(row) as unknown as Row };
+}

@@ -1,0 +1,60 @@
+import type { Remark } from '@/lib/intake/body';
+import { TextColumn } from '@/lib/intake/text-column';
+import type { Convention } from '@/lib/values/convention';
+import type { Cells } from './table';
+
+/** What is remembered of the file that a table's rows came from. */
+export interface Source {
+  readonly headerRow: number;
+  /** The keys of the columns that the file had. */
+  readonly columns: readonly string[];
+  readonly remarks: readonly Remark[];
+}
+
+/**
+ * One table of a draft: text as typed, stored by column.
+ * A row keeps its index for life. Removing it leaves a gap, so nothing that points at another row goes stale.
+ */
+export class Rows {
+  constructor(
+    /** Each row's number in the user's own file, and 0 for a gap. */
+    readonly numbers: number[] = [],
+    readonly columns = new Map<string, TextColumn>(),
+    readonly conventions: Readonly<Record<string, Convention>> = {},
+    readonly source?: Source,
+  ) {}
+
+  has(row: number): boolean {
+    return Boolean(this.numbers[row]);
+  }
+
+  indexes(): number[] {
+    const indexes: number[] = [];
+    this.numbers.forEach((number, row) => number && indexes.push(row));
+    return indexes;
+  }
+
+  get count(): number {
+    return this.numbers.reduce((count, number) => count + (number ? 1 : 0), 0);
+  }
+
+  text(row: number, key: string): string {
+    return this.columns.get(key)?.get(row) ?? '';
+  }
+
+  cells(row: number): Cells {
+    const cells = [...this.columns].map(([key, column]) => [key, column.get(row)] as const);
+    return Object.fromEntries(cells.filter(([, text]) => text));
+  }
+
+  /** Only a draft calls this, as it applies an edit. */
+  put(row: number, number: number, cells: Cells): void {
+    while (this.numbers.length < row) this.numbers.push(0);
+    this.numbers[row] = number;
+    for (const [key, text = ''] of Object.entries(cells)) {
+      const column = this.columns.get(key) ?? new TextColumn();
+      this.columns.set(key, column);
+      column.set(row, text);
+    }
+  }
+}

@@ -1,0 +1,28 @@
+import type Big from 'big.js';
+import type { Wording } from '@/lib/values/wording';
+
+/** An exact number on its way to a screen, where it is written in the reader's format. */
+export interface Figure {
+  readonly number: string;
+  readonly decimals: number;
+}
+
+export const figure = (value: Big | number, decimals = 0): Figure => ({
+  number: typeof value === 'number' ? String(value) : value.toFixed(),
+  decimals,
+});
+
+export type SummaryCell = string | Wording | Figure;
+
+export const isFigure = (cell: SummaryCell | undefined): cell is Figure => typeof cell === 'object' && 'number' in cell;
+
+/** A table on the review page. The first cell of each row names it. */
+export interface Summary {
+  readonly title: Wording;
+  readonly help?: Wording;
+  readonly columns: readonly Wording[];
+  readonly rows: readonly (readonly SummaryCell[])[];
+  readonly total?: readonly SummaryCell[];
+  /** Detail that is closed until the user opens it. */
+  readonly folded?: boolean;
+}

@@ -1,0 +1,91 @@
+import type { CalendarDate } from '@/lib/values/calendar';
+import type { Wording } from '@/lib/values/wording';
+import type { Kind } from './kinds';
+
+export interface Field<T = unknown> {
+  readonly label: Wording;
+  /** Its name out of context, where the label will not do. The Danish one heads the template's column. */
+  readonly header?: Wording;
+  /** Other headers that mean this column. */
+  readonly aliases?: readonly string[];
+  readonly help?: Wording;
+  /** Written the Danish way. */
+  readonly example?: string;
+  readonly kind: Kind<T>;
+  /**
+   * Left out, the field is optional.
+   * - `always` and `if-shown`: an empty cell is an error. Only `if-shown` may stand in a section with a condition.
+   * - `in-form`: the form insists on an answer, while rules decide for an imported row.
+   * - `by-rule`: only rules decide, but the form does not call it optional.
+   */
+  readonly need?: 'always' | 'if-shown' | 'in-form' | 'by-rule';
+  /** The text that an empty cell stands for. */
+  readonly fallback?: string;
+  /** The text that a new form starts with. */
+  readonly initial?: string | ((today: CalendarDate) => string);
+  /** A new row gets this prefix and the first number that no row has. */
+  readonly serial?: string;
+}
+
+export type Fields = Readonly<Record<string, Field>>;
+export type KeyOf<F extends Fields> = keyof F & string;
+export type ValueOf<OneField> = OneField extends Field<infer T> ? T : never;
+
+/** The values that could be read. The others are undefined. */
+export type Known<F extends Fields = Fields> = { readonly [Key in keyof F]?: ValueOf<F[Key]> };
+
+/** Texts as typed, by field key. */
+export type Cells<F extends Fields = Fields> = { readonly [Key in keyof F]?: string };
+
+/** Fields that are asked together. Each field stands in exactly one section. */
+export interface Section<F extends Fields = Fields> {
+  readonly fields: readonly KeyOf<F>[];
+  readonly title?: Wording;
+  readonly help?: Wording;
+  /** For details: the step that asks them. */
+  readonly step?: string;
+  /** Rarely needed, so closed until it is opened or holds an answer. */
+  readonly folded?: boolean;
+  readonly sideBySide?: boolean;
+  /** An answer in a section whose condition fails is kept, but is neither checked nor written. */
+  when?(this: void, values: Known<F>): boolean;
+}
+
+export interface Form<F extends Fields = Fields> {
+  readonly fields: F;
+  readonly sections: readonly Section[];
+}
+
+export interface Layout<F extends Fields = Fields> {
+  readonly sections: readonly Section<F>[];
+  readonly title: Wording;
+  readonly help: Wording;
+  /** What one row is called, in lower case: "sælger". */
+  readonly item: Wording;
+  /** The columns of the list of rows. Each joins some fields, or adds them up. */
+  readonly listed: readonly { readonly label: Wording; readonly fields: readonly KeyOf<F>[]; readonly add?: boolean }[];
+  /** Ways to start a new row from an existing one, so that nothing is typed twice. */
+  readonly copies?: readonly { readonly label: Wording; readonly fields: readonly KeyOf<F>[] }[];
+}
+
+export type Table<F extends Fields = Fields> = Form<F> & Layout;
+
+// A declaration is checked against its own fields as it is made. The core then treats all of them alike.
+
+export const defineForm = <F extends Fields>(fields: F, sections: readonly Section<NoInfer<F>>[]): Form<F> => ({
+  fields,
+  sections,
+});
+
+export const defineTable = <F extends Fields>(fields: F, layout: Layout<NoInfer<F>>): Table<F> => ({
+  fields,
+  ...(layout as Layout),
+});
+
+export const keysOf = <F extends Fields>(fields: F): KeyOf<F>[] => Object.keys(fields);
+
+export const headerOf = (field: Field): Wording => field.header ?? field.label;
+
+export const isRequired = (field: Field): boolean => field.need === 'always' || field.need === 'if-shown';
+
+export const isShown = (section: Section | undefined, values: Known): boolean => section?.when?.(values) ?? true;
