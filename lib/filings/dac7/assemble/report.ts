@@ -1,0 +1,29 @@
+import { derived, type Data } from '@/lib/filing/data';
+import type { Dac7 } from '../filing';
+import type { Document, Report } from '../report';
+import { candidatesOf, isReported } from './candidates';
+import { assumedOperators, assumingOperators, operatorOf } from './operators';
+import { origin } from './source';
+
+const asNew = <Content>(content: Content): Document<Content> => ({ id: '', type: 'OECD1', content });
+
+/** The draft as a first report. It is put together from whatever could be read, so that every fault shows at once. */
+export const reportOf = derived((data: Data<Dac7>): Report => {
+  const { report, year, seNumber, contact, restrictions } = data.details.known;
+  const inDetails = origin(data.details);
+  return {
+    at: (property) => (property === 'sellers' ? { table: 'sellers' } : inDetails(property)),
+    id: '',
+    type: report === 'nil' || report === 'referred' ? 'DPI403' : 'DPI401',
+    year,
+    seNumber,
+    contact,
+    restrictions,
+    operator: asNew(operatorOf(data)),
+    assuming: assumingOperators(data).map(asNew),
+    assumed: assumedOperators(data).map(asNew),
+    sellers: candidatesOf(data)
+      .filter(isReported)
+      .map(({ seller }) => asNew(seller)),
+  };
+});

@@ -1,0 +1,112 @@
+import type { Group } from '@/lib/filing/rule';
+import { birthDateInCpr } from '@/lib/values/cpr';
+import type { ActivityKind } from '../fields/codes';
+import { addressFields } from '../fields/party';
+import {
+  danishNumberOf,
+  type Activity,
+  type Party,
+  type Person,
+  type Property,
+  type Registration,
+  type Seller,
+} from '../report';
+import { namesIn, withExtras, type Extras } from './extras';
+import { accountIn, addressIn, countryIn, moneyOf, registrationIn, textIn, vehicleIn, writtenTinIn } from './parts';
+import { origin, unprefixed } from './source';
+import { rounded, type SellerRow, type Sums } from './sums';
+
+/** One of a seller's activities with its exact figures, which are missing where one of them cannot be read. */
+export interface Earning {
+  readonly row: SellerRow;
+  readonly kind?: ActivityKind;
+  readonly sums?: readonly Sums[];
+}
+
+function propertyIn(row: SellerRow): Property {
+  const { landRegistration, propertyType, otherPropertyType, rentedDays, bfe, grossIncome } = row.known;
+  return {
+    at: origin(row),
+    address: addressIn(unprefixed(row, 'property', addressFields)),
+    landRegistration,
+    propertyType,
+    otherPropertyType,
+    rentedDays,
+    bfe,
+    grossIncome: grossIncome && moneyOf(grossIncome, 'DKK'),
+  };
+}
+
+function activityOf({ row, kind, sums = [] }: Earning, more: Extras): Activity[] {
+  if (!kind) return [];
+  const currency = sums[0]?.currency ?? 'DKK';
+  return [
+    {
+      at: origin(row),
+      kind,
+      quarters: sums.map(rounded),
+      property: kind === 'property' ? propertyIn(row) : undefined,
+      vehicles: kind === 'transport' ? [row, ...more.vehicles].flatMap((source) => vehicleIn(source, currency)) : [],
+    },
+  ];
+}
+
+function personIn(row: SellerRow, party: Party, more: Extras): Person {
+  const {
+    firstName,
+    middleName,
+    lastName,
+    suffix,
+    birthDate,
+    birthCity,
+    birthDistrict,
+    birthCountry,
+    birthFormerCountry,
+  } = row.known;
+  return {
+    at: origin(row, { firstNames: 'firstName' }),
+    firstNames: firstName ? [...textIn(row, 'firstName', firstName), ...namesIn(more, 'first')] : [],
+    middleNames: [...textIn(row, 'middleName', middleName), ...namesIn(more, 'middle')],
+    lastName,
+    suffix,
+    birthDate: birthDate ?? birthDateInCpr(danishNumberOf(party) ?? ''),
+    birthCity,
+    birthDistrict,
+    birthCountry,
+    birthFormerCountry,
+  };
+}
+
+/** A Danish company's registration number is its CVR number (section 2.5.3). */
+function cvrAsRegistration(row: SellerRow, party: Party): Registration[] {
+  const number = danishNumberOf(party);
+  return number && !row.known.registration ? [{ number, issuer: 'DK', type: 'BRN', at: () => row.at('tin') }] : [];
+}
+
+/** A seller, named by the first of its rows. A rule sees to it that the others agree. */
+export function sellerOf([row]: Group<SellerRow>, earnings: readonly Earning[], more: Extras): Seller {
+  const { sellerId, type, country, residence, vat, companyName, establishment } = row.known;
+  const own: Party = {
+    at: origin(row, { names: 'companyName', residences: 'country', activities: 'activity' }),
+    residences: countryIn(row, 'residence', residence ?? country),
+    tins: [writtenTinIn(row, country)],
+    registrations: registrationIn(row),
+    vat,
+    names: textIn(row, 'companyName', companyName),
+    addresses: [addressIn(row)],
+  };
+  const party = withExtras(own, more, type);
+  return {
+    ...party,
+    sellerId,
+    type,
+    registrations: type === 'entity' ? [...cvrAsRegistration(row, party), ...party.registrations] : [],
+    person: type === 'person' ? personIn(row, party, more) : undefined,
+    accounts: [row, ...more.accounts].flatMap(accountIn),
+    establishments: [
+      ...countryIn(row, 'establishment', establishment),
+      ...more.establishments.flatMap((extra) => countryIn(extra, 'establishment', extra.known.establishment)),
+    ],
+    activities: earnings.flatMap((earning) => activityOf(earning, more)),
+  };
+}

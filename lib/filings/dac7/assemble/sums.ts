@@ -1,0 +1,43 @@
+import type Big from 'big.js';
+import type { RowOf } from '@/lib/filing/data';
+import { zero } from '@/lib/values/number';
+import { figureKeys, type AmountName } from '../fields/figures';
+import type { Dac7 } from '../filing';
+import type { Located, Quarter } from '../report';
+import { moneyOf } from './parts';
+
+export type SellerRow = RowOf<Dac7, 'sellers'>;
+
+/** One quarter of one activity, exact. The consideration is what the seller received. */
+export interface Sums extends Located, Readonly<Record<AmountName, Big>> {
+  readonly count: number;
+  readonly currency: string;
+}
+
+export const isEmpty = ({ count, consideration, fees, taxes }: Sums): boolean =>
+  count === 0 && consideration.eq(zero) && fees.eq(zero) && taxes.eq(zero);
+
+/** The four quarters of a row. It ends the asking rule if a figure cannot be read. */
+export function sumsInRow(row: SellerRow, amountsAreGross: boolean): Sums[] {
+  // A row with figures and no currency is an error, so this stands in only beside zeros.
+  const currency = row.known.currency ?? 'DKK';
+  return figureKeys.map((keys) => {
+    const [paid, fees, taxes] = [row[keys.consideration] ?? zero, row[keys.fees] ?? zero, row[keys.taxes] ?? zero];
+    return {
+      count: row[keys.count] ?? 0,
+      consideration: amountsAreGross ? paid.minus(fees).minus(taxes) : paid,
+      fees,
+      taxes,
+      currency,
+      at: (figure = 'consideration') => row.at(keys[figure as AmountName | 'count']),
+    };
+  });
+}
+
+export const rounded = ({ at, count, consideration, fees, taxes, currency }: Sums): Quarter => ({
+  at,
+  count,
+  consideration: moneyOf(consideration, currency),
+  fees: moneyOf(fees, currency),
+  taxes: moneyOf(taxes, currency),
+});

@@ -1,0 +1,192 @@
+import { choice, cvr, year, yesNo } from '@/lib/filing/kinds';
+import { defineForm, keysOf, type Fields, type Known } from '@/lib/filing/table';
+import { monthOf, yearOf } from '@/lib/values/calendar';
+import { t } from '@/lib/values/wording';
+import { nexuses } from './codes';
+import {
+  commonAddressFields,
+  line,
+  otherOperatorFields,
+  paragraph,
+  rareAddressFields,
+  registrationFields,
+  residence,
+  tinFields,
+  vat,
+} from './party';
+import { prefixed } from './prefixed';
+import { rate, rates } from './rates';
+
+const reports = choice([
+  {
+    value: 'sellers',
+    label: t('Vores sælgere', 'Our sellers'),
+    hint: t('Den almindelige indberetning.', 'The ordinary report.'),
+  },
+  {
+    value: 'nil',
+    label: t('At vi ingen sælgere har at indberette', 'That we have no sellers to report'),
+    hint: t('En nulindberetning.', 'A nil report.'),
+    aliases: ['Nulindberetning'],
+  },
+  {
+    value: 'referred',
+    label: t('At en anden platform indberetter vores sælgere', 'That another platform reports our sellers'),
+    hint: t(
+      'En henvisende indberetning. Den kræver en aftale mellem jer.',
+      'A referred report. It takes an agreement between you.',
+    ),
+    aliases: ['Henvisende indberetning'],
+  },
+]);
+
+const assumingName = t('Den anden operatør:', 'The other operator:');
+
+const fields = {
+  year: {
+    label: t('Indkomstår', 'Income year'),
+    help: t('Det år, sælgerne fik pengene.', 'The year in which the sellers were paid.'),
+    kind: year,
+    need: 'always',
+    initial: (today) => String(yearOf(today) - (monthOf(today) === 12 ? 0 : 1)),
+  },
+  report: {
+    label: t('Hvad vil I indberette?', 'What do you want to report?'),
+    kind: reports,
+    fallback: 'sellers',
+    initial: 'sellers',
+  },
+  amountsAreGross: {
+    label: t('Er jeres beløb opgjort før gebyr og skat?', 'Are your amounts before fees and taxes?'),
+    help: t(
+      'Skattestyrelsen skal have det, sælgeren fik udbetalt. Svarer du ja, trækker Klarfil gebyr og skat fra vederlaget.',
+      'Skattestyrelsen wants what the seller received. If you answer yes, Klarfil subtracts fees and taxes from the consideration.',
+    ),
+    kind: yesNo,
+    need: 'in-form',
+    fallback: 'nej',
+  },
+  includeSmallSellers: {
+    label: t('Skal små varesælgere med alligevel?', 'Include small sellers of goods anyway?'),
+    help: t(
+      'Den, der kun sælger varer, har under 30 salg og højst fik 2.000 euro, skal ikke indberettes.',
+      'Somebody who only sells goods, made fewer than 30 sales and received 2,000 euro at most need not be reported.',
+    ),
+    kind: yesNo,
+    fallback: 'nej',
+    initial: 'nej',
+  },
+  dkkPerEur: {
+    label: t('Kroner pr. euro', 'Kroner per euro'),
+    help: t(
+      'Bruges til grænsen på 2.000 euro. 7,46 er et forslag, ikke en officiel kurs.',
+      'Used for the limit of 2,000 euro. 7.46 is a suggestion, not an official rate.',
+    ),
+    kind: rate,
+    fallback: '7,46',
+    initial: '7,46',
+  },
+  dkkPer: {
+    label: t('Kroner pr. enhed af andre valutaer', 'Kroner per unit of other currencies'),
+    help: t('Fx SEK 0,68; NOK 0,63', 'For example SEK 0.68; NOK 0.63'),
+    kind: rates,
+  },
+  format: {
+    label: t('Filformat', 'File format'),
+    kind: choice([{ value: 'csv', label: t('CSV', 'CSV') }]),
+    fallback: 'csv',
+    initial: 'csv',
+  },
+  contact: {
+    label: t('Kontaktperson', 'Contact person'),
+    help: t('Hvem kan svare på spørgsmål om indberetningen?', 'Who can answer questions about the report?'),
+    kind: paragraph,
+  },
+  restrictions: {
+    label: t('Begrænsninger i brugen af oplysningerne', 'Restrictions on the use of the information'),
+    kind: paragraph,
+  },
+
+  operatorName: { label: t('Virksomhedens juridiske navn', "The company's legal name"), kind: line, need: 'always' },
+  seNumber: {
+    label: t('SE- eller CVR-nummer', 'SE or CVR number'),
+    help: t('Det nummer, I er registreret for DAC7 under.', 'The number under which you are registered for DAC7.'),
+    kind: cvr,
+    need: 'always',
+  },
+  platformName: {
+    label: t('Platformens navn', 'Name of the platform'),
+    help: t('Hvis kunderne kender jer under et andet navn.', 'If customers know you by another name.'),
+    kind: line,
+  },
+  ...commonAddressFields,
+  ...rareAddressFields,
+  addressType: { ...rareAddressFields.addressType, fallback: 'OECD304', initial: 'OECD304' },
+  residence,
+  tin: {
+    ...tinFields.tin,
+    label: t('Udenlandsk skattenummer (TIN)', 'Foreign tax number (TIN)'),
+    help: t('Kun hvis det skal stå i stedet for SE-nummeret.', 'Only if it is to stand in place of the SE number.'),
+    need: undefined,
+  },
+  tinCountry: tinFields.tinCountry,
+  tinUnknown: {
+    label: t('Er virksomheden uden skattenummer?', 'Is the company without a tax number?'),
+    kind: yesNo,
+  },
+  ...registrationFields,
+  vat,
+  nexus: { label: t('Hvorfor indberetter I til Danmark?', 'Why do you report to Denmark?'), kind: choice(nexuses) },
+
+  ...prefixed('assuming', assumingName, otherOperatorFields),
+} satisfies Fields;
+
+const hasSellers = ({ report }: Known<typeof fields>) => report === 'sellers';
+const isReferred = ({ report }: Known<typeof fields>) => report === 'referred';
+
+export const details = defineForm(fields, [
+  { step: 'report', fields: ['year', 'report'] },
+  { step: 'report', fields: ['amountsAreGross'], when: hasSellers },
+  {
+    step: 'report',
+    title: t('Små varesælgere og valutakurser', 'Small sellers of goods and exchange rates'),
+    fields: ['includeSmallSellers', 'dkkPerEur', 'dkkPer'],
+    folded: true,
+  },
+  {
+    step: 'report',
+    title: t('Filformat og besked til Skattestyrelsen', 'File format and message to Skattestyrelsen'),
+    fields: ['format', 'contact', 'restrictions'],
+    folded: true,
+  },
+  { step: 'operator', fields: ['operatorName', 'seNumber', 'platformName'] },
+  { step: 'operator', title: t('Kontorets adresse', 'Office address'), fields: keysOf(commonAddressFields) },
+  {
+    step: 'operator',
+    title: t('Flere adressefelter', 'More address fields'),
+    fields: keysOf(rareAddressFields),
+    folded: true,
+  },
+  {
+    step: 'operator',
+    title: t('Andre numre og skatteforhold', 'Other numbers and tax matters'),
+    fields: ['vat', 'nexus', 'residence', 'tin', 'tinCountry', 'tinUnknown', ...keysOf(registrationFields)],
+    folded: true,
+  },
+  {
+    step: 'assuming',
+    fields: ['assumingName', 'assumingTin', ...keysOf(prefixed('assuming', assumingName, commonAddressFields))],
+    when: isReferred,
+  },
+  {
+    step: 'assuming',
+    title: t('Flere felter', 'More fields'),
+    fields: [
+      'assumingTinCountry',
+      'assumingResidence',
+      ...keysOf(prefixed('assuming', assumingName, rareAddressFields)),
+    ],
+    when: isReferred,
+    folded: true,
+  },
+]);

@@ -1,0 +1,40 @@
+import { defineTable, keysOf } from '@/lib/filing/table';
+import { t } from '@/lib/values/wording';
+import { commonAddressFields, mediumLine, otherOperatorFields, rareAddressFields } from './party';
+
+export const operatorId = { label: t('Operatør-id', 'Operator id'), kind: mediumLine };
+
+export const operators = defineTable(
+  {
+    operatorId: {
+      ...operatorId,
+      help: t(
+        'Jeres eget nummer på operatøren. Det kommer ikke med i filen.',
+        'Your own number for the operator. It does not go in the file.',
+      ),
+      serial: 'O',
+    },
+    ...otherOperatorFields,
+  },
+  {
+    title: t('Operatører, I indberetter for', 'Operators you report for'),
+    item: t('operatør', 'operator'),
+    help: t(
+      'Andre platformsoperatører, som I har aftalt at indberette sælgerne for. De skal selv sende en henvisende indberetning.',
+      'Other platform operators whose sellers you have agreed to report. Each must send a referred report of its own.',
+    ),
+    listed: [
+      { label: operatorId.label, fields: ['operatorId'] },
+      { label: t('Navn', 'Name'), fields: ['name'] },
+      { label: t('Land', 'Country'), fields: ['country'] },
+    ],
+    sections: [
+      { fields: ['operatorId', 'name', 'tin', ...keysOf(commonAddressFields)] },
+      {
+        title: t('Flere felter', 'More fields'),
+        fields: ['tinCountry', 'residence', ...keysOf(rareAddressFields)],
+        folded: true,
+      },
+    ],
+  },
+);

@@ -1,0 +1,216 @@
+import { country, currency } from '@/lib/filing/iso-kinds';
+import { choice, decimal, text } from '@/lib/filing/kinds';
+import type { Fields } from '@/lib/filing/table';
+import { t } from '@/lib/values/wording';
+import { addressTypes, registrationTypes, vehicleCategories } from './codes';
+
+// The guide sets no lengths. These are the OECD schema's, which the report must fit when it is passed on.
+export const line = text(200);
+export const shortLine = text(200, 'short');
+export const mediumLine = text(200, 'medium');
+export const paragraph = text(4000);
+
+export const sellerId = {
+  label: t('Sælger-id', 'Seller id'),
+  aliases: ['Sælgernummer', 'Sælgernr.', 'Seller number', 'Seller no.'],
+  kind: mediumLine,
+};
+
+export const commonAddressFields = {
+  street: { label: t('Vej', 'Street'), aliases: ['Vejnavn', 'Gade', 'Gadenavn', 'ADDR_STREET'], kind: line },
+  building: {
+    label: t('Husnr.', 'House number'),
+    aliases: ['Husnummer', 'House no.', 'ADDR_BUILDING'],
+    kind: shortLine,
+  },
+  postCode: {
+    label: t('Postnr.', 'Post code'),
+    aliases: ['Postnummer', 'Postal code', 'Zip', 'Zip code', 'ADDR_POST_CODE'],
+    kind: shortLine,
+  },
+  city: { label: t('By', 'City'), aliases: ['Bynavn', 'Town', 'ADDR_CITY'], kind: line, need: 'by-rule' },
+  country: {
+    label: t('Land', 'Country'),
+    aliases: ['Landekode', 'Country code', 'ADDR_COUNTRY'],
+    kind: country,
+    need: 'in-form',
+    initial: 'DK',
+  },
+} satisfies Fields;
+
+export const rareAddressFields = {
+  floor: { label: t('Etage', 'Floor'), aliases: ['ADDR_FLOOR'], kind: shortLine },
+  suite: { label: t('Dør eller værelse', 'Door or suite'), aliases: ['Dør', 'Værelse', 'ADDR_SUITE'], kind: shortLine },
+  district: { label: t('Kommune', 'District'), aliases: ['Municipality', 'ADDR_DISTRICT'], kind: line },
+  postBox: { label: t('Postboks', 'Post box'), aliases: ['PO box', 'ADDR_POB'], kind: mediumLine },
+  subEntity: {
+    label: t('Bydel eller region', 'Region'),
+    aliases: ['Bydel', 'ADDR_COUNTRY_SUB_ENTITY'],
+    help: t('Bruges ikke i danske adresser.', 'Not used in Danish addresses.'),
+    kind: line,
+  },
+  freeAddress: {
+    label: t('Adresse som fritekst', 'Address as free text'),
+    aliases: ['ADDR_FREE'],
+    help: t(
+      'Kun når adressen ikke kan deles op i vej, postnummer og by.',
+      'Only when the address cannot be split into street, post code and city.',
+    ),
+    kind: paragraph,
+  },
+  addressType: {
+    label: t('Adressetype', 'Address type'),
+    aliases: ['ADDR_LEGAL_ADDRESS_TYPE'],
+    kind: choice(addressTypes),
+  },
+} satisfies Fields;
+
+export const addressFields = { ...commonAddressFields, ...rareAddressFields };
+
+const sameAsAddress = t(
+  'Kun hvis det er et andet land end i adressen.',
+  'Only if it is not the country of the address.',
+);
+
+export const tinFields = {
+  tin: {
+    label: t('CVR-nummer eller udenlandsk skattenummer (TIN)', 'CVR number or foreign tax number (TIN)'),
+    header: t('TIN', 'TIN'),
+    aliases: [
+      'Skattenummer',
+      'Skatteidentifikationsnummer',
+      'CPR/CVR',
+      'CPR/CVR-nr.',
+      'CVR/CPR',
+      'Tax number',
+      'Tax id',
+    ],
+    help: t('Lad feltet stå tomt, hvis nummeret ikke kendes.', 'Leave it empty if the number is not known.'),
+    kind: mediumLine,
+    need: 'by-rule',
+  },
+  tinCountry: {
+    label: t('Land, der har udstedt skattenummeret', 'Country that issued the tax number'),
+    header: t('TIN-land', 'TIN country'),
+    aliases: ['TIN_ISSUED_BY'],
+    help: sameAsAddress,
+    kind: country,
+  },
+} satisfies Fields;
+
+export const residence = {
+  label: t('Skattemæssigt hjemland', 'Country of tax residence'),
+  header: t('Hjemland', 'Residence'),
+  aliases: ['Bopælsland'],
+  help: sameAsAddress,
+  kind: country,
+};
+
+export const vat = {
+  label: t('Momsnummer', 'VAT number'),
+  aliases: ['Momsnr.', 'Momsregistreringsnummer'],
+  kind: mediumLine,
+};
+
+export const registrationFields = {
+  registration: {
+    label: t('Virksomhedens registreringsnummer', 'Business registration number'),
+    header: t('Virksomhedsnummer', 'Business number'),
+    aliases: ['IN'],
+    help: t('Kun hvis det er et andet end CVR-nummeret.', 'Only if it is not the CVR number.'),
+    kind: mediumLine,
+  },
+  registrationCountry: {
+    label: t('Land, der har udstedt registreringsnummeret', 'Country that issued the registration number'),
+    header: t('Virksomhedsnummerets land', 'Business number country'),
+    aliases: ['IN_ISSUED_BY'],
+    kind: country,
+  },
+  registrationType: {
+    label: t('Registreringsnummerets type', 'Type of registration number'),
+    header: t('Virksomhedsnummerets type', 'Business number type'),
+    aliases: ['IN_TYPE'],
+    kind: choice(registrationTypes),
+  },
+} satisfies Fields;
+
+export const accountFields = {
+  account: {
+    label: t('Konto, der er udbetalt til', 'Account that was paid to'),
+    header: t('Konto', 'Account'),
+    aliases: ['Kontonummer', 'Kontonr.', 'Bankkonto', 'IBAN', 'Account number', 'Bank account', 'RS_FI_ACCT_NUMBER'],
+    help: t(
+      'Reg.nr. og kontonummer eller IBAN. Skal med, hvis I kender det.',
+      'Danish bank code and account number, or IBAN. It must be given if you know it.',
+    ),
+    example: '1234-0001234567',
+    kind: line,
+  },
+  accountType: {
+    label: t('Kontotype', 'Account type'),
+    aliases: ['RS_FI_ACCT_NUMBER_TYPE'],
+    help: t(
+      'Klarfil genkender selv IBAN og danske kontonumre.',
+      'Klarfil recognises IBANs and Danish account numbers itself.',
+    ),
+    kind: mediumLine,
+  },
+  accountHolder: {
+    label: t('Kontohaver', 'Account holder'),
+    aliases: ['RS_FI_ACCT_HOLDER_NAME'],
+    help: t('Kun hvis det er en anden end sælgeren.', 'Only if it is not the seller.'),
+    kind: line,
+  },
+  accountInfo: {
+    label: t('Andet om kontoen', 'Other account information'),
+    aliases: ['RS_FI_OTHER_INFO'],
+    kind: text(400),
+  },
+} satisfies Fields;
+
+export const amount = decimal({ currency: 'any' });
+
+export const grossIncomeFields = {
+  grossIncome: {
+    label: t('Bruttolejeindtægt', 'Gross rental income'),
+    aliases: ['RS_ACT_DK_GRI'],
+    help: t(
+      'Årets leje plus lejernes betaling for tillægsydelser, minus jeres provision. For en bolig er det hele boligens beløb i kroner, uanset antallet af ejere.',
+      "The year's rent plus what guests paid for add-on services, less your commission. For a home it is the whole home's amount in kroner, however many owners it has.",
+    ),
+    kind: amount,
+  },
+} satisfies Fields;
+
+export const vehicleFields = {
+  vehicleCategory: {
+    label: t('Køretøjstype', 'Vehicle type'),
+    aliases: ['RS_ACT_DK_VEHICLE_CAT'],
+    kind: choice(vehicleCategories),
+  },
+  vehicleRegistration: {
+    label: t('Nummerplade', 'Number plate'),
+    aliases: ['Køretøjets registreringsnummer', 'RS_ACT_DK_VEHICLE_REG_NUM'],
+    example: 'AB12345',
+    kind: mediumLine,
+  },
+  vehicleCurrency: {
+    label: t('Bruttolejeindtægtens valuta', 'Currency of the gross rental income'),
+    aliases: ['RS_ACT_DK_GRI_CCY'],
+    help: t('Kun hvis det er en anden end vederlagets.', "Only if it is not the consideration's."),
+    kind: currency,
+  },
+} satisfies Fields;
+
+/** A platform operator other than the one who files. */
+export const otherOperatorFields = {
+  name: {
+    label: t('Juridisk navn', 'Legal name'),
+    aliases: ['Navn', 'ORGANISATION_NAME'],
+    kind: line,
+    need: 'if-shown',
+  },
+  ...tinFields,
+  residence,
+  ...addressFields,
+} satisfies Fields;

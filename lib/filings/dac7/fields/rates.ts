@@ -1,0 +1,46 @@
+import Big from 'big.js';
+import { kind } from '@/lib/filing/kinds';
+import { currencies } from '@/lib/values/currency';
+import { rejected } from '@/lib/values/reading';
+import { t } from '@/lib/values/wording';
+
+/** No rate runs into thousands of kroner, so a comma and a point both mark its decimals. */
+function rateIn(text: string): Big | undefined {
+  const rate = /^\d{1,2}([.,]\d+)?$/.test(text) ? new Big(text.replace(',', '.')) : undefined;
+  return rate?.gt(0) ? rate : undefined;
+}
+
+export const rate = kind(
+  (text) => {
+    const value = rateIn(text);
+    if (value) return { value };
+    return rejected(
+      'dac7.rate',
+      t('Skriv prisen på én euro i kroner, fx 7,46.', 'Write the price of one euro in kroner, like 7.46.'),
+    );
+  },
+  { size: 'short' },
+);
+
+const unreadableRates = rejected(
+  'dac7.rate',
+  t(
+    'Skriv hver valuta én gang med prisen på én enhed i kroner, fx SEK 0,68; NOK 0,63. Euro har sit eget felt.',
+    'Write each currency once with the price of one unit in kroner, like SEK 0.68; NOK 0.63. The euro has its own field.',
+  ),
+);
+
+/** Kroner per unit of other currencies: "SEK 0,68; NOK 0,63". */
+export const rates = kind<ReadonlyMap<string, Big>>((text) => {
+  const value = new Map<string, Big>();
+  for (const entry of text
+    .toUpperCase()
+    .split(/[;,]?\s*(?=\b[A-Z]{3})/)
+    .filter(Boolean)) {
+    const [code, price] = [entry.slice(0, 3), rateIn(entry.slice(3).replace(/^[\s:=]+|[\s;]+$/g, ''))];
+    const isOther = code !== 'DKK' && code !== 'EUR' && currencies.some((currency) => currency.value === code);
+    if (!price || !isOther || value.has(code)) return unreadableRates;
+    value.set(code, price);
+  }
+  return { value };
+});

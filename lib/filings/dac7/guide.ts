@@ -1,0 +1,90 @@
+import type { Evidence, Filing } from '@/lib/filing/declaration';
+import { t, type Wording } from '@/lib/values/wording';
+
+export const guide: Filing['guide'] = [
+  {
+    title: t('Hvem skal indberette?', 'Who must report?'),
+    points: [
+      t(
+        'Virksomheder med en digital platform, hvor andre sælger varer, udfører opgaver eller udlejer fast ejendom eller transportmidler.',
+        'Companies with a digital platform on which others sell goods, do jobs, or let property or means of transport.',
+      ),
+      t(
+        'Det er jeres aftale med sælgerne, der tæller. I skal også indberette, hvis en anden driver platformen teknisk.',
+        'It is your agreement with the sellers that counts. You must report even if somebody else runs the platform for you.',
+      ),
+    ],
+  },
+  {
+    title: t('Hvem er undtaget?', 'Who is exempt?'),
+    points: [
+      t(
+        'Platforme, der kun er åbne for offentlige enheder, børsnoterede koncerner eller virksomheder med over 2.000 udlejninger af fast ejendom om året. De registrerer sig i stedet på blanket 03.090.',
+        'Platforms that are open only to public bodies, listed groups, or companies with over 2,000 lettings of property a year. They register on form 03.090 instead.',
+      ),
+      t(
+        'Varesælgere med under 30 salg og højst 2.000 euro på et år skal ikke med. Dem sorterer Klarfil fra.',
+        'Sellers of goods with fewer than 30 sales and 2,000 euro at most in a year are not reported. Klarfil sorts them out.',
+      ),
+    ],
+  },
+  {
+    title: t('Hav dette klar', 'Have this at hand'),
+    points: [
+      t(
+        'Jeres SE- eller CVR-nummer, registreret for DAC7 (pligtkode 242, blanket 03.091 på virk.dk).',
+        'Your SE or CVR number, registered for DAC7 (pligtkode 242, form 03.091 on virk.dk).',
+      ),
+      t(
+        'Hver sælgers navn, adresse og CPR-, CVR- eller udenlandske skattenummer.',
+        "Each seller's name, address, and CPR, CVR or foreign tax number.",
+      ),
+      t(
+        'Antal handler, udbetalte beløb og jeres gebyrer for hvert kvartal. Ved udlejning også ejendommens adresse.',
+        'The number of transactions, the amounts paid out and your fees for each quarter. For lettings, the address of the property too.',
+      ),
+    ],
+  },
+];
+
+export const uploadSteps = (year: number | undefined): Wording[] => [
+  t('Log på TastSelv Erhverv på skat.dk.', 'Log on to TastSelv Erhverv at skat.dk.'),
+  t(
+    'Vælg "Øvrige indberetninger" og derefter "Indberet om platformsøkonomi (DAC7/DPI)".',
+    'Choose "Øvrige indberetninger" and then "Indberet om platformsøkonomi (DAC7/DPI)".',
+  ),
+  t(
+    `Vælg "Indberet via fil", angiv indkomståret ${year ?? ''}, og upload filen. Åbn og gem den ikke i Excel først, for så forsvinder nullerne forrest i CPR-numrene.`,
+    `Choose "Indberet via fil", give the income year ${year ?? ''}, and upload the file. Do not open and save it in Excel first, as that drops the leading zeros of CPR numbers.`,
+  ),
+  t(
+    'Når formatet er godkendt, så tryk "Indberet", og gem kvitteringen.',
+    'When the format has been approved, press "Indberet" and keep the receipt.',
+  ),
+  t(
+    'Se næste dag under "Se indberetninger", at der står "Godkendt". Filen valideres to gange og kan blive afvist anden gang.',
+    'The next day, check under "Se indberetninger" that it says "Godkendt". The file is validated twice, and can be rejected the second time.',
+  ),
+];
+
+export const csvEvidence: Evidence = {
+  level: 'specification',
+  source: t(
+    'Skattestyrelsens indberetningsvejledning til DAC7, version 1.2 af 24. april 2024, og kolonnerne i styrelsens skabelon fra 2025.',
+    "Skattestyrelsen's DAC7 reporting guide, version 1.2 of 24 April 2024, and the columns of its template from 2025.",
+  ),
+  unconfirmed: [
+    t(
+      'Om TastSelv forstår anførselstegn i en CSV-fil. Klarfil bruger ingen og advarer, når en tekst må ændres.',
+      'Whether TastSelv understands quotation marks in a CSV file. Klarfil writes none, and warns when a text has to be changed.',
+    ),
+    t(
+      'Vejledningen siger intet om linjeskift, bindestreg i CPR-numre og ukendte skattenumre. Klarfil skriver CRLF, ti cifre og et tomt felt.',
+      'The guide is silent on line endings, the hyphen in CPR numbers and unknown tax numbers. Klarfil writes CRLF, ten digits and an empty cell.',
+    ),
+    t(
+      'Vejledningen kalder postnumre heltal. Klarfil skriver dem som tekst, så 01067 beholder sit nul.',
+      'The guide calls post codes integers. Klarfil writes them as text, so that 01067 keeps its zero.',
+    ),
+  ],
+};

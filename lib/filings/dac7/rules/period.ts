@@ -1,0 +1,29 @@
+import { error, rulesAbout, warning } from '@/lib/filing/rule';
+import { danishDate, yearOf } from '@/lib/values/calendar';
+import type { Report } from '../report';
+import { say } from './report-messages';
+
+/** A report and the moment at which it is judged. */
+export interface Dated {
+  readonly report: Report;
+  readonly now: Date;
+}
+
+const yearRule = rulesAbout('row', ({ report: { year, at }, now }: Dated) =>
+  year === undefined ? [] : [{ year, thisYear: yearOf(danishDate(now)), place: at('year') }],
+);
+
+const theYearHasDac7 = yearRule({ code: 'dac7.year-too-early', section: '2.3' }, ({ year, place }) =>
+  year < 2023 ? error(place, say.beforeDac7) : undefined,
+);
+
+const theYearIsNotInTheFuture = yearRule(
+  { code: 'dac7.year-in-future', section: '2.3' },
+  ({ year, thisYear, place }) => (year > thisYear ? error(place, say.futureYear) : undefined),
+);
+
+const theYearHasEnded = yearRule({ code: 'dac7.year-not-ended', section: '2.3' }, ({ year, thisYear, place }) =>
+  year === thisYear ? warning(place, say.yearNotEnded) : undefined,
+);
+
+export const periodRules = [theYearHasDac7, theYearIsNotInTheFuture, theYearHasEnded];

@@ -1,0 +1,16 @@
+import { derived } from '@/lib/filing/data';
+import { rulesAbout } from '@/lib/filing/rule';
+import { contentsOf, type Party, type Report } from '../report';
+
+// What the report's rules are about. None reads beyond one party, but for those about the whole report.
+
+export const sellersOf = derived((report: Report) => contentsOf(report.sellers));
+export const operatorsOf = (report: Report): Party[] =>
+  contentsOf([report.operator, ...report.assuming, ...report.assumed]);
+export const partiesOf = derived((report: Report): Party[] => [...operatorsOf(report), ...sellersOf(report)]);
+export const activitiesOf = derived((report: Report) => sellersOf(report).flatMap(({ activities }) => activities));
+export const propertiesOf = derived((report: Report) => activitiesOf(report).flatMap(({ property }) => property ?? []));
+
+export const reportRule = rulesAbout('filing', (report: Report) => [report]);
+export const partyRule = rulesAbout('group', partiesOf);
+export const sellerRule = rulesAbout('group', sellersOf);

@@ -1,0 +1,44 @@
+import { derived } from '@/lib/filing/data';
+import type { Place } from '@/lib/filing/fault';
+import { error, rulesAbout, warning } from '@/lib/filing/rule';
+import { fitForCsv } from '../csv/cell';
+import type { Located, Report } from '../report';
+import { say } from './report-messages';
+
+/** Matches every text that one of the rules below may object to, so that the report is walked only once. */
+const worthALook = /^[=+\-@]|--|\/\*|&#|[;"\t\n\r\u0085\u2028\u2029]/;
+
+function collect(part: object, found: { text: string; place: Place }[]): void {
+  for (const [property, value] of Object.entries(part) as [string, unknown][]) {
+    if (typeof value === 'object' && value !== null) {
+      if (property !== 'quarters') collect(value, found);
+    } else if (typeof value === 'string' && property !== 'sellerId' && 'at' in part && worthALook.test(value)) {
+      found.push({ text: value, place: (part as Located).at(property) });
+    }
+  }
+}
+
+const textRule = rulesAbout(
+  'group',
+  derived((report: Report) => {
+    const found: { text: string; place: Place }[] = [];
+    collect(report, found);
+    return found;
+  }),
+);
+
+const otherCountriesAcceptTheText = textRule({ code: 'dac7.refused-abroad', section: '1.2' }, ({ text, place }) =>
+  /--|\/\*|&#/.test(text) ? warning(place, say.refusedAbroad) : undefined,
+);
+
+const textFitsInACell = textRule({ code: 'dac7.changed-for-csv', section: '4.1' }, ({ text, place }) =>
+  fitForCsv(text) === text ? undefined : warning(place, say.changedForCsv(fitForCsv(text))),
+);
+
+const textIsNoFormula = textRule({ code: 'dac7.formula', section: '4.1' }, ({ text, place }) => {
+  if (text.startsWith('=')) return error(place, say.formula, text.replace(/^[=\s]+/, '') || undefined);
+  return /^[+\-@]/.test(text) ? warning(place, say.almostFormula) : undefined;
+});
+
+export const textRules = [otherCountriesAcceptTheText];
+export const csvTextRules = [textFitsInACell, textIsNoFormula];

@@ -1,0 +1,66 @@
+import type { Data } from '@/lib/filing/data';
+import { groupsOf } from '@/lib/filing/rule';
+import { figure, type Summary } from '@/lib/filing/summary';
+import { t } from '@/lib/values/wording';
+import { candidatesOf, isReported, type Candidate } from './assemble/candidates';
+import { activities } from './fields/codes';
+import { amountNames, figureLabels, quarters } from './fields/figures';
+import type { Dac7 } from './filing';
+import type { Activity, Quarter } from './report';
+
+const figuresOf = (all: readonly Quarter[]) => [
+  figure(all.reduce((total, { count }) => total + count, 0)),
+  ...amountNames.map((name) => figure(all.reduce((total, quarter) => total + quarter[name].amount, 0))),
+];
+
+/** The totals as they stand in the file: one table for each activity and currency. */
+function totals(reported: readonly Activity[]): Summary[] {
+  return activities.flatMap(({ value, label }) => {
+    const numbered = reported
+      .filter(({ kind }) => kind === value)
+      .flatMap((activity) => activity.quarters.map((quarter, index) => ({ ...quarter, number: index + 1 })));
+    return Array.from(
+      groupsOf(numbered, ({ consideration }) => consideration.currency),
+      ([currency, all]) => ({
+        title: t(`${label.da}, ${currency}`, `${label.en}, ${currency}`),
+        columns: [t('Kvartal', 'Quarter'), ...Object.values(figureLabels)],
+        rows: quarters.map((quarter) => [
+          t(`K${quarter}`, `Q${quarter}`),
+          ...figuresOf(all.filter(({ number }) => number === quarter)),
+        ]),
+        total: [t('I alt', 'Total'), ...figuresOf(all)],
+      }),
+    );
+  });
+}
+
+function headcount(candidates: readonly Candidate[]): Summary {
+  const number = (test: (candidate: Candidate) => boolean) => figure(candidates.filter(test).length);
+  return {
+    title: t('Sælgere', 'Sellers'),
+    help: t(
+      'Beløbene nedenfor står som i filen: afrundet til hele tal for hver sælger og hvert kvartal.',
+      'The amounts below are as in the file: rounded to whole numbers for each seller and quarter.',
+    ),
+    columns: [t('Hvem', 'Who'), t('Antal', 'Number')],
+    rows: [
+      [t('Personer i filen', 'People in the file'), number((one) => isReported(one) && one.seller.type === 'person')],
+      [
+        t('Virksomheder i filen', 'Companies in the file'),
+        number((one) => isReported(one) && one.seller.type === 'entity'),
+      ],
+      [
+        t('Udeladt: små varesælgere', 'Left out: small sellers of goods'),
+        number(({ standing }) => standing === 'small'),
+      ],
+      [t('Udeladt: ingen tal', 'Left out: no figures'), number(({ standing }) => standing === 'no-figures')],
+    ],
+    total: [t('I alt', 'Total'), figure(candidates.length)],
+  };
+}
+
+export function summarise(data: Data<Dac7>): Summary[] {
+  const candidates = candidatesOf(data);
+  if (candidates.length === 0) return [];
+  return [headcount(candidates), ...totals(candidates.filter(isReported).flatMap(({ seller }) => seller.activities))];
+}

@@ -1,0 +1,24 @@
+import type { Filing } from '@/lib/filing/declaration';
+import type { Engine } from '@/lib/filing/engine';
+
+interface Entry {
+  filing(): Promise<{ filing: Filing }>;
+  engine(): Promise<{ engine: Engine }>;
+}
+
+/** Every filing, in the order of the front page. Each half of each loads on demand. */
+const registry: Readonly<Record<string, Entry>> = {
+  dac7: { filing: () => import('./dac7/filing'), engine: () => import('./dac7/engine') },
+};
+
+export const filingIds: readonly string[] = Object.keys(registry);
+
+function entryOf(id: string): Entry {
+  const entry = filingIds.includes(id) ? registry[id] : undefined;
+  if (!entry) throw new RangeError(`No filing has the id ${id}`);
+  return entry;
+}
+
+export const loadFiling = async (id: string): Promise<Filing> => (await entryOf(id).filing()).filing;
+export const loadEngine = async (id: string): Promise<Engine> => (await entryOf(id).engine()).engine;
+export const loadFilings = (): Promise<Filing[]> => Promise.all(filingIds.map(loadFiling));
