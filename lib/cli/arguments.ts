@@ -1,0 +1,80 @@
+import type { CommanderError } from 'commander';
+import * as z from 'zod';
+import type { Engine } from '@/lib/filing/engine';
+import { filingIds, loadEngine } from '@/lib/filings/registry';
+import { Refusal } from '@/lib/values/problem';
+import { t, type Wording } from '@/lib/values/wording';
+
+const wrongCall = (message: Wording) => new Refusal('call.wrong', message);
+
+/** Commander's complaints, in both languages. What it objects to stands between its first quotation marks. */
+export function refusalOf({ code, message }: CommanderError): Refusal {
+  const subject = /'([^']+)'/.exec(message)?.[1] ?? '';
+  const allowed = /choices are (.*)\./.exec(message)?.[1] ?? '';
+  const danish: Record<string, string> = {
+    'commander.unknownOption': `Flaget ${subject} kendes ikke.`,
+    'commander.missingMandatoryOptionValue': `Flaget ${subject} mangler.`,
+    'commander.optionMissingArgument': `Flaget ${subject} mangler sin værdi.`,
+    'commander.missingArgument': `Argumentet ${subject} mangler.`,
+    'commander.invalidArgument': `Flaget ${subject} skal være en af disse: ${allowed}.`,
+  };
+  const english =
+    code === 'commander.excessArguments'
+      ? 'Unknown command, or too many arguments'
+      : message.replace(/^error: (.)/, (_, first: string) => first.toUpperCase());
+  return wrongCall(
+    t(
+      `${danish[code] ?? 'Kommandoen kendes ikke, eller den har for mange argumenter.'} Se "klarfil --help".`,
+      `${english.replace(/\.$/, '')}. See "klarfil --help".`,
+    ),
+  );
+}
+
+export function engineNamed(id: string): Promise<Engine> {
+  if (filingIds.includes(id)) return loadEngine(id);
+  const ids = filingIds.join(', ');
+  throw wrongCall(
+    t(`Ingen indberetning hedder "${id}". Vælg mellem: ${ids}.`, `No filing is called "${id}". Choose from: ${ids}.`),
+  );
+}
+
+export function tablePaths(pairs: readonly string[], { filing }: Engine): Map<string, string> {
+  const paths = new Map<string, string>();
+  const names = Object.keys(filing.tables);
+  for (const pair of pairs) {
+    const [, name = '', path = ''] = /^([^=]*)=(.+)$/s.exec(pair) ?? [];
+    if (!names.includes(name) || paths.has(name)) {
+      throw wrongCall(
+        t(
+          `"--table ${pair}" skal skrives NAVN=FIL, én gang for hvert af disse navne: ${names.join(', ')}.`,
+          `"--table ${pair}" must be NAME=FILE, once for each of these names: ${names.join(', ')}.`,
+        ),
+      );
+    }
+    paths.set(name, path);
+  }
+  return paths;
+}
+
+/** A moment needs its zone, or the result would depend on the computer's. A date alone is midnight in UTC. */
+const moment = z.union([
+  z.iso.datetime({ offset: true }),
+  z.iso.datetime({ offset: true, precision: -1 }),
+  z.iso.date(),
+]);
+
+export function clockAt(text: string | undefined): Date {
+  if (text === undefined) return new Date();
+  if (moment.safeParse(text).success) return new Date(text);
+  throw wrongCall(
+    t(
+      '--now skal være et tidspunkt med tidszone, fx 2026-01-15T09:30:00Z.',
+      '--now must be a moment with its zone, like 2026-01-15T09:30:00Z.',
+    ),
+  );
+}
+
+export function portNumber(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= 65_535) return Number(text);
+  throw wrongCall(t('--port skal være et tal fra 0 til 65535.', '--port must be a number from 0 to 65535.'));
+}

@@ -1,0 +1,8 @@
+import { fileURLToPath } from 'node:url';
+import { main } from './main';
+
+process.exitCode = await main(process.argv.slice(2), {
+  out: (text) => process.stdout.write(text),
+  err: (text) => process.stderr.write(text),
+  site: fileURLToPath(new URL('../out', import.meta.url)),
+});

@@ -1,0 +1,57 @@
+import { isError } from '@/lib/filing/fault';
+import { countBySeverity, groupFindings, publicFinding, type Finding } from '@/lib/filing/finding';
+import { counted, t, type Language } from '@/lib/values/wording';
+
+export interface Terminal {
+  out(text: string): void;
+  err(text: string): void;
+}
+
+export interface Outcome {
+  /** Names inside `--out`, in upload order. */
+  readonly files: readonly string[];
+  readonly findings: readonly Finding[];
+  /** The call was wrong, or a file could not be read at all. */
+  readonly isRefused?: boolean;
+}
+
+export const exitCodeOf = ({ findings, isRefused }: Outcome): number =>
+  isRefused ? 2 : findings.some(isError) ? 1 : 0;
+
+const severityNames = { error: t('fejl', 'error'), warning: t('advarsel', 'warning'), note: t('bemærkning', 'note') };
+const shownPerKind = 20;
+
+function lineOf({ severity, code, table, row, column, value, message }: Finding, language: Language): string {
+  const place = [table, row && `${t('række', 'row')[language]} ${row}`, column, value && JSON.stringify(value)].filter(
+    Boolean,
+  );
+  return `${severityNames[severity][language]} ${code}: ${place.length > 0 ? `${place.join(', ')}: ` : ''}${message[language]}`;
+}
+
+function findingLines(findings: readonly Finding[], language: Language): string[] {
+  const lines = [...groupFindings(findings).values()].flatMap((group) => {
+    const more = group.length - shownPerKind;
+    const rest = t(
+      `… og ${more} mere af samme slags. --json viser alle.`,
+      `… and ${more} more of that kind. --json shows them all.`,
+    );
+    return [
+      ...group.slice(0, shownPerKind).map((finding) => lineOf(finding, language)),
+      ...(more > 0 ? [rest[language]] : []),
+    ];
+  });
+  const errors = countBySeverity(findings).error;
+  return errors > 1 ? [...lines, `${counted(errors, t('fejl', 'error'), t('fejl', 'errors'))[language]}.`] : lines;
+}
+
+/** Files go to standard output and findings to standard error, unless both are asked for as JSON. */
+export function print({ files, findings }: Outcome, terminal: Terminal, language: Language, asJson: boolean): void {
+  if (asJson) {
+    terminal.out(
+      `${JSON.stringify({ files, findings: findings.map((finding) => publicFinding(finding, language)) }, null, 2)}\n`,
+    );
+    return;
+  }
+  for (const line of findingLines(findings, language)) terminal.err(`${line}\n`);
+  for (const name of files) terminal.out(`${name}\n`);
+}

@@ -1,0 +1,54 @@
+import { DETAILS } from '@/lib/filing/declaration';
+import { Draft } from '@/lib/filing/draft';
+import { Rows } from '@/lib/filing/rows';
+import { TextColumn } from '@/lib/intake/text-column';
+import { rowsPerChunk, type StoredChunk, type StoredDraft } from './format';
+
+export const chunkOfRow = (row: number): number => Math.floor(row / rowsPerChunk);
+
+export const chunkIndexes = (rows: Rows): number[] =>
+  Array.from({ length: Math.ceil(rows.numbers.length / rowsPerChunk) }, (_, index) => index);
+
+/** It holds only the texts that its rows have now, so nothing that was deleted lingers in storage. */
+export function chunkOf(draft: string, table: string, rows: Rows, index: number): StoredChunk {
+  const first = index * rowsPerChunk;
+  const numbers = rows.numbers.slice(first, first + rowsPerChunk);
+  const range = numbers.map((_, offset) => first + offset);
+  const columns: StoredChunk['columns'] = {};
+  for (const [key, column] of rows.columns) {
+    const part = column.pick(range);
+    if (part.texts.length > 1)
+      columns[key] = { texts: part.texts, codes: numbers.map((_, offset) => part.codeAt(offset)) };
+  }
+  return { draft, table, index, numbers, columns };
+}
+
+export function outlineOf(draft: Draft): Pick<StoredDraft, 'convention' | 'details' | 'tables'> {
+  const tables = [...draft.tables].filter(
+    ([name, rows]) => name !== DETAILS && (rows.numbers.length > 0 || rows.source),
+  );
+  return {
+    convention: draft.convention,
+    details: draft.rows(DETAILS).cells(0),
+    tables: Object.fromEntries(tables.map(([name, { conventions, source }]) => [name, { conventions, source }])),
+  };
+}
+
+export function draftFrom(stored: StoredDraft, chunks: readonly StoredChunk[]): Draft {
+  const draft = new Draft(stored.convention);
+  draft.rows(DETAILS).put(0, 1, stored.details);
+  for (const [name, { conventions, source }] of Object.entries(stored.tables)) {
+    draft.tables.set(name, new Rows([], new Map(), conventions, source));
+  }
+  for (const { table, index, numbers, columns } of chunks) {
+    const rows = draft.rows(table);
+    const first = index * rowsPerChunk;
+    numbers.forEach((number, offset) => rows.put(first + offset, number, {}));
+    for (const [key, { texts, codes }] of Object.entries(columns)) {
+      const column = rows.columns.get(key) ?? new TextColumn();
+      rows.columns.set(key, column);
+      codes.forEach((code, offset) => column.set(first + offset, texts[code] ?? ''));
+    }
+  }
+  return draft;
+}

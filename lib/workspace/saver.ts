@@ -1,0 +1,65 @@
+import { DETAILS } from '@/lib/filing/declaration';
+import type { Draft, Edit } from '@/lib/filing/draft';
+import { chunkIndexes, chunkOf, chunkOfRow, outlineOf } from './chunks';
+import { FORMAT, type StoredDraft } from './format';
+import { saveDraft } from './store';
+
+/** `new` has nothing to save yet. `stale` has been overtaken by another tab, and never saves again. */
+export type SaveState = 'new' | 'saved' | 'failed' | 'stale';
+
+export type Identity = Pick<StoredDraft, 'id' | 'filing' | 'revision' | 'isExample'>;
+
+/** Keeps the stored copy of one draft up to date, one save at a time, writing only the chunks that edits touched. */
+export class Saver {
+  state: SaveState;
+  private unsaved: Edit[] = [];
+  private queue = Promise.resolve();
+
+  constructor(
+    private readonly draft: Draft,
+    private identity: Identity,
+  ) {
+    this.state = identity.revision > 0 ? 'saved' : 'new';
+  }
+
+  get isExample(): boolean {
+    return this.identity.isExample;
+  }
+
+  /** Takes edits that have been applied, and resolves once they are saved or the attempt has failed. */
+  save(edits: readonly Edit[], now: Date): Promise<void> {
+    this.unsaved = this.unsaved.concat(edits);
+    return (this.queue = this.queue.then(() => this.flush(now)));
+  }
+
+  private async flush(now: Date): Promise<void> {
+    const edits = this.unsaved;
+    if (edits.length === 0 || this.state === 'stale') return;
+    this.unsaved = [];
+    const identity = { ...this.identity, revision: this.identity.revision + 1 };
+    try {
+      this.state = await saveDraft({
+        draft: { format: FORMAT, ...identity, savedAt: now.toISOString(), ...outlineOf(this.draft) },
+        replaced: edits.flatMap((edit) => (edit.kind === 'replace' ? edit.table : [])),
+        chunks: this.chunksTouchedBy(edits),
+      });
+      if (this.state === 'saved') this.identity = identity;
+    } catch {
+      // The next edit tries these again.
+      this.unsaved = edits.concat(this.unsaved);
+      this.state = 'failed';
+    }
+  }
+
+  private chunksTouchedBy(edits: readonly Edit[]) {
+    const tables = new Set(edits.map(({ table }) => table).filter((table) => table !== DETAILS));
+    return [...tables].flatMap((table) => {
+      const rows = this.draft.rows(table);
+      const touched = edits.flatMap((edit) => {
+        if (edit.table !== table) return [];
+        return edit.kind === 'replace' ? chunkIndexes(rows) : chunkOfRow(edit.row);
+      });
+      return [...new Set(touched)].map((index) => chunkOf(this.identity.id, table, rows, index));
+    });
+  }
+}

@@ -1,0 +1,93 @@
+import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
+import { Refusal } from '@/lib/values/problem';
+import { readStoredChunk, readStoredDraft, type StoredChunk, type StoredDraft } from './format';
+
+interface Stores extends DBSchema {
+  drafts: { key: string; value: StoredDraft };
+  chunks: { key: [draft: string, table: string, index: number]; value: StoredChunk };
+}
+
+async function withDatabase<T>(work: (database: IDBPDatabase<Stores>) => Promise<T>): Promise<T> {
+  const database = await openDB<Stores>('klarfil', 1, {
+    upgrade(created) {
+      created.createObjectStore('drafts', { keyPath: 'id' });
+      created.createObjectStore('chunks', { keyPath: ['draft', 'table', 'index'] });
+    },
+  });
+  try {
+    return await work(database);
+  } finally {
+    // A connection left open would block a newer version of Klarfil in another tab from upgrading.
+    database.close();
+  }
+}
+
+/** The keys that start with those parts. An array sorts after every text and number. */
+const keysUnder = (...parts: string[]) => IDBKeyRange.bound(parts, [...parts, []]);
+
+/** The drafts that this version can open, the latest first, and how many it cannot. */
+export const listDrafts = () =>
+  withDatabase(async (database) => {
+    const all = await database.getAll('drafts');
+    const drafts = all.flatMap((stored) => {
+      try {
+        return readStoredDraft(stored);
+      } catch (thrown) {
+        if (thrown instanceof Refusal) return [];
+        throw thrown;
+      }
+    });
+    return {
+      drafts: drafts.sort((a, b) => b.savedAt.localeCompare(a.savedAt)),
+      unreadable: all.length - drafts.length,
+    };
+  });
+
+export const loadDraft = (id: string) =>
+  withDatabase(async (database) => {
+    const transaction = database.transaction(['drafts', 'chunks']);
+    const [stored, chunks] = await Promise.all([
+      transaction.objectStore('drafts').get(id),
+      transaction.objectStore('chunks').getAll(keysUnder(id)),
+    ]);
+    return stored && { stored: readStoredDraft(stored), chunks: chunks.map(readStoredChunk) };
+  });
+
+export interface Save {
+  /** With the revision that it will have once saved. */
+  readonly draft: StoredDraft;
+  /** Tables whose earlier chunks are all to go. */
+  readonly replaced: readonly string[];
+  readonly chunks: Iterable<StoredChunk>;
+}
+
+/** Saves all or nothing. It is `stale` where another tab has saved or deleted the draft meanwhile. */
+export const saveDraft = ({ draft, replaced, chunks }: Save): Promise<'saved' | 'stale'> =>
+  withDatabase(async (database) => {
+    const transaction = database.transaction(['drafts', 'chunks'], 'readwrite');
+    const [drafts, chunkStore] = [transaction.objectStore('drafts'), transaction.objectStore('chunks')];
+    const write = async () => {
+      if (((await drafts.get(draft.id))?.revision ?? 0) !== draft.revision - 1) return 'stale';
+      for (const table of replaced) await chunkStore.delete(keysUnder(draft.id, table));
+      for (const chunk of chunks) await chunkStore.put(chunk);
+      await drafts.put(draft);
+      return 'saved';
+    };
+    // A write that throws, unlike one that fails, would let the writes before it be committed.
+    const abort = (thrown: unknown) => {
+      if (!transaction.error) transaction.abort();
+      throw thrown;
+    };
+    const [outcome] = await Promise.all([write().catch(abort), transaction.done]);
+    return outcome;
+  });
+
+export const deleteDraft = (id: string): Promise<void> =>
+  withDatabase(async (database) => {
+    const transaction = database.transaction(['drafts', 'chunks'], 'readwrite');
+    await Promise.all([
+      transaction.objectStore('drafts').delete(id),
+      transaction.objectStore('chunks').delete(keysUnder(id)),
+      transaction.done,
+    ]);
+  });
