@@ -1,0 +1,20 @@
+import { Wizard } from '@/components/wizard/Wizard';
+import { filingIds, loadFiling } from '@/lib/filings/registry';
+import type { Language } from '@/lib/values/wording';
+
+interface Props {
+  params: Promise<{ language: Language; filing: string }>;
+}
+
+export const dynamicParams = false;
+export const generateStaticParams = () => filingIds.map((filing) => ({ filing }));
+
+export async function generateMetadata({ params }: Props) {
+  const { language, filing } = await params;
+  const { title, purpose } = await loadFiling(filing);
+  return { title: `${title[language]} – Klarfil`, description: purpose[language] };
+}
+
+export default async function FilingPage({ params }: Props) {
+  return <Wizard id={(await params).filing} />;
+}

@@ -1,0 +1,48 @@
+import { useEffect, useRef } from 'react';
+import { useFormState } from 'react-hook-form';
+import { Alert } from '@/components/shell/Alert';
+import { useSay } from '@/components/shell/language';
+import { headerOf, type Form } from '@/lib/filing/table';
+import { focusField, inputId, type Answers } from './input';
+
+/** Lists the errors in the order of the fields, and takes focus each time the form is turned back. */
+export function ErrorSummary({ form, keys }: { form: Form; keys: readonly string[] }) {
+  const say = useSay();
+  const { errors, submitCount } = useFormState<Answers>();
+  const box = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (submitCount > 0) box.current?.focus();
+  }, [submitCount]);
+
+  const faulty = keys.flatMap((key) => {
+    const [field, message] = [form.fields[key], errors[key]?.message];
+    return field && message ? { key, field, message } : [];
+  });
+  if (faulty.length === 0) return null;
+
+  return (
+    <Alert
+      tone="error"
+      role="alert"
+      tabIndex={-1}
+      ref={box}
+      title={say('Der er noget, der skal rettes', 'Something needs correcting')}
+    >
+      <ul className="nobullet-list">
+        {faulty.map(({ key, field, message }) => (
+          <li key={key}>
+            <a
+              href={`#${inputId(key)}`}
+              onClick={(event) => {
+                event.preventDefault();
+                focusField(key);
+              }}
+            >
+              {say(headerOf(field)).replace(/[^?]$/, '$&:')} {message}
+            </a>
+          </li>
+        ))}
+      </ul>
+    </Alert>
+  );
+}

@@ -1,0 +1,115 @@
+import { zodResolver } from '@hookform/resolvers/zod';
+import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
+import { FormProvider, useForm, useWatch, type Resolver } from 'react-hook-form';
+import { useLanguage } from '@/components/shell/language';
+import { useDraft } from '@/components/wizard/context';
+import { knownValues, type Conventions } from '@/lib/filing/cell';
+import { isError } from '@/lib/filing/fault';
+import { formSchema } from '@/lib/filing/form-schema';
+import { isShown, type Cells, type Form, type Section } from '@/lib/filing/table';
+import type { RowView } from '@/lib/worker/views';
+import { ErrorSummary } from './ErrorSummary';
+import { focusField, type Answers } from './input';
+import { SectionView } from './SectionView';
+import './fields.css';
+
+interface Props {
+  table: string;
+  form: Form;
+  sections: readonly Section[];
+  record: RowView;
+  conventions: Conventions;
+  /** Each checks the form and goes on only if it is sound. The first is the primary one. */
+  buttons: readonly { label: string; onSound: () => void }[];
+  children?: ReactNode;
+}
+
+/** The form of one record. Every keystroke goes to the draft, valid or not. Checking waits for a button. */
+export function RecordForm({ table, form, sections, record, conventions, buttons, children }: Props) {
+  const language = useLanguage();
+  const { session, edit, route, fail } = useDraft();
+  const [findings, setFindings] = useState(record.findings);
+  const exists = useRef(record.number !== undefined);
+  const { row } = record;
+
+  const store = (changed: Cells, all: Cells) => {
+    edit({ kind: 'set', table, row, cells: exists.current ? changed : all });
+    exists.current = true;
+  };
+
+  const resolver: Resolver<Answers> = async (answers, context, options) => {
+    if (!exists.current) store({}, answers);
+    const found = (await session.rows(table, [row])).rows[0]?.findings ?? [];
+    setFindings(found);
+    const objections = found.flatMap((finding) => (finding.place?.key ? { ...finding, key: finding.place.key } : []));
+    const schema = formSchema(answers, { form, sections, conventions, language, objections });
+    return zodResolver(schema, undefined, { raw: true })(answers, context, options);
+  };
+
+  const methods = useForm<Answers>({
+    defaultValues: Object.fromEntries(Object.keys(form.fields).map((key) => [key, record.cells[key] ?? ''])),
+    resolver,
+    reValidateMode: 'onSubmit',
+    shouldFocusError: false,
+  });
+  const values = knownValues(form.fields, useWatch({ control: methods.control }), conventions);
+  const shown = sections.filter((section) => isShown(section, values));
+
+  const changed = useEffectEvent((answers: Answers, key: string) => store({ [key]: answers[key] }, answers));
+  useEffect(
+    () =>
+      methods.subscribe({
+        formState: { values: true },
+        callback: ({ values: all, name, type }) => name && type === 'change' && changed(all, name),
+      }),
+    [methods],
+  );
+
+  // Somebody who comes to mend an error sees it at once, and stands in its field.
+  const arrive = useEffectEvent(async () => {
+    const hasErrors = record.findings.some(
+      (finding) => isError(finding) && (route.row ?? finding.place?.key === route.field),
+    );
+    if (hasErrors) await methods.trigger();
+    if (route.field) requestAnimationFrame(() => focusField(route.field ?? ''));
+  });
+  useEffect(() => void arrive().catch(fail), [fail]);
+
+  return (
+    <FormProvider {...methods}>
+      <form
+        noValidate
+        onSubmit={(event) => {
+          const pressed = buttons[Number(event.nativeEvent.submitter?.dataset.index ?? 0)];
+          methods
+            .handleSubmit(() => pressed?.onSound())(event)
+            .catch(fail);
+        }}
+      >
+        <ErrorSummary form={form} keys={shown.flatMap(({ fields }) => fields)} />
+        {shown.map((section) => (
+          <SectionView
+            key={section.fields[0]}
+            form={form}
+            section={section}
+            conventions={conventions}
+            findings={findings}
+            wanted={route.field}
+          />
+        ))}
+        {children}
+        <div className="actions">
+          {buttons.map(({ label }, index) => (
+            <button
+              key={label}
+              data-index={index}
+              className={`button ${index === 0 ? 'button-primary' : 'button-secondary'}`}
+            >
+              {label}
+            </button>
+          ))}
+        </div>
+      </form>
+    </FormProvider>
+  );
+}

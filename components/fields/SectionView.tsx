@@ -1,0 +1,60 @@
+import { useFormContext, useFormState } from 'react-hook-form';
+import { Fold } from '@/components/shell/Fold';
+import { useSay } from '@/components/shell/language';
+import { conventionAt, type Conventions } from '@/lib/filing/cell';
+import type { Finding } from '@/lib/filing/finding';
+import type { Form, Section } from '@/lib/filing/table';
+import { FieldView } from './FieldView';
+import type { Answers } from './input';
+
+interface Props {
+  form: Form;
+  section: Section;
+  conventions: Conventions;
+  findings: readonly Finding[];
+  /** The field that the user came to change. */
+  wanted?: string;
+}
+
+export function SectionView({ form, section, conventions, findings, wanted }: Props) {
+  const say = useSay();
+  const { getValues } = useFormContext<Answers>();
+  const { errors } = useFormState<Answers>();
+  const { title, help, folded, sideBySide } = section;
+  const fields = section.fields.flatMap((key) => (form.fields[key] ? { key, field: form.fields[key] } : []));
+
+  const body = (
+    <>
+      {help && <p className="form-hint">{say(help)}</p>}
+      <div className={sideBySide ? 'fields side-by-side' : 'fields'}>
+        {fields.map(({ key, field }) => (
+          <FieldView
+            key={key}
+            name={key}
+            field={field}
+            convention={conventionAt(conventions, key)}
+            remark={findings.find(({ place, severity }) => place?.key === key && severity !== 'error')}
+          />
+        ))}
+      </div>
+    </>
+  );
+
+  if (!title) return body;
+  if (folded) {
+    const opens = fields.some(
+      ({ key, field }) => key === wanted || errors[key] || ![field.initial, ''].includes(getValues(key)),
+    );
+    return (
+      <Fold title={say(title)} opens={opens}>
+        {body}
+      </Fold>
+    );
+  }
+  return (
+    <fieldset className={sideBySide ? 'form-section compact' : 'form-section'}>
+      <legend>{sideBySide ? say(title) : <h2 className="h3">{say(title)}</h2>}</legend>
+      {body}
+    </fieldset>
+  );
+}

@@ -1,0 +1,71 @@
+import { useMemo, type ComponentProps } from 'react';
+import { useLanguage, useSay } from '@/components/shell/language';
+import type { Option } from '@/lib/values/option';
+
+interface RadiosProps {
+  id: string;
+  options: readonly Option[];
+  chosen?: string;
+  onChange: (value: string) => void;
+}
+
+/** The chosen button, or else the first, has the field's own id, so that a link to the field finds it. */
+export function Radios({ id, options, chosen, onChange }: RadiosProps) {
+  const say = useSay();
+  return options.map(({ value, label, hint }, index) => {
+    const ownId = value === (chosen ?? options[0]?.value) ? id : `${id}-${index}`;
+    return (
+      <div className="form-group-radio" key={value}>
+        <input
+          className="form-radio"
+          type="radio"
+          id={ownId}
+          name={id}
+          value={value}
+          checked={value === chosen}
+          aria-describedby={hint && `${id}-${index}-hint`}
+          onChange={() => onChange(value)}
+        />
+        <label className="form-label" htmlFor={ownId}>
+          {say(label)}
+        </label>
+        {hint && (
+          <span className="form-hint" id={`${id}-${index}-hint`}>
+            {say(hint)}
+          </span>
+        )}
+      </div>
+    );
+  });
+}
+
+const longList = 20;
+
+export function Select({
+  options,
+  value,
+  ...rest
+}: ComponentProps<'select'> & { options: readonly Option[]; value: string }) {
+  const language = useLanguage();
+  const say = useSay();
+  const entries = useMemo(() => {
+    const sorted =
+      options.length > longList
+        ? options.toSorted((a, b) => a.label[language].localeCompare(b.label[language], language))
+        : options;
+    return sorted.map((option) => (
+      <option key={option.value} value={option.value}>
+        {option.label[language]}
+      </option>
+    ));
+  }, [options, language]);
+
+  return (
+    <select className="form-select" value={value} {...rest}>
+      <option value="">{say('Vælg …', 'Choose …')}</option>
+      {/* An imported text that is none of the options stays in view until it is replaced. */}
+      {value && !options.some((option) => option.value === value) && <option value={value}>{value}</option>}
+      {entries}
+    </select>
+  );
+}

@@ -1,0 +1,86 @@
+import { useState } from 'react';
+import { useLanguage, useSay } from '@/components/shell/language';
+import { useAnswer, useDraft } from '@/components/wizard/context';
+import { routeTo } from '@/components/wizard/steps';
+import { DETAILS, formOf } from '@/lib/filing/declaration';
+import { displayed } from '@/lib/filing/display';
+import type { Place } from '@/lib/filing/fault';
+import type { Finding } from '@/lib/filing/finding';
+import { headerOf } from '@/lib/filing/table';
+import type { FindingGroup } from '@/lib/worker/views';
+import { FindingGroupView } from './FindingGroupView';
+
+const atFirst = 5;
+const atATime = 100;
+
+/** The draft's findings by kind: a few of each, and more on demand. */
+export function useFindings() {
+  const { overview } = useDraft();
+  const [shown, setShown] = useState<Record<string, number>>({});
+  const view = useAnswer((session) => session.findings(atFirst, shown), overview.version, JSON.stringify(shown));
+  return { view, showMore: (kind: string) => setShown({ ...shown, [kind]: (shown[kind] ?? atFirst) + atATime }) };
+}
+
+function useFieldAt() {
+  const { filing } = useDraft();
+  return (place?: Place) => (place?.key === undefined ? undefined : formOf(filing, place.table).fields[place.key]);
+}
+
+function Actions({ finding: { place, row, offer, offerAt = place } }: { finding: Finding }) {
+  const say = useSay();
+  const language = useLanguage();
+  const { filing, steps, step, overview, hrefTo, edit } = useDraft();
+  const target = useFieldAt()(offerAt);
+  const which = row !== null && <span className="sr-only"> {say(`i række ${row}`, `in row ${row}`)}</span>;
+
+  const accept = ({ table, row: index = 0, key = '' }: Place) => {
+    edit({ kind: 'set', table, row: index, cells: { [key]: offer } });
+    document.getElementById('findings-status')?.focus();
+  };
+
+  return (
+    <>
+      {offer !== undefined && offerAt && target && (
+        <button className="link-button" onClick={() => accept(offerAt)}>
+          {target.kind.options ? say('Vælg', 'Choose') : say('Skriv', 'Write')}{' '}
+          <q>{displayed(target, offer, overview.convention, language)}</q>
+          {which}
+        </button>
+      )}
+      {place && (
+        <a href={hrefTo({ ...routeTo(place, filing, steps), back: step.id })}>
+          {place.row === undefined ? say('Gå til listen', 'Go to the list') : say('Ret', 'Change')}
+          {which}
+        </a>
+      )}
+    </>
+  );
+}
+
+export function DraftFindings({
+  groups,
+  showMore,
+}: {
+  groups: readonly FindingGroup[];
+  showMore: (kind: string) => void;
+}) {
+  const say = useSay();
+  const { filing } = useDraft();
+  const fieldAt = useFieldAt();
+
+  const titleOf = (place?: Place) => {
+    const table = place?.table === DETAILS ? undefined : place && filing.tables[place.table];
+    const field = fieldAt(place);
+    return [table && say(table.title), field && say(headerOf(field))].filter(Boolean).join(': ') || say(filing.title);
+  };
+
+  return groups.map((group) => (
+    <FindingGroupView
+      key={group.kind}
+      group={group}
+      title={titleOf(group.findings[0]?.place)}
+      actions={(finding) => <Actions finding={finding} />}
+      onMore={() => showMore(group.kind)}
+    />
+  ));
+}

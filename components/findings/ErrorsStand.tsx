@@ -1,0 +1,20 @@
+import { Alert } from '@/components/shell/Alert';
+import { useSay } from '@/components/shell/language';
+import { useDraft } from '@/components/wizard/context';
+import { lastSteps } from '@/components/wizard/steps';
+import { countsInWords } from './counts';
+
+/** Stands in for the result on the steps after the findings. */
+export function ErrorsStand({ count }: { count: number }) {
+  const say = useSay();
+  const { hrefTo } = useDraft();
+  return (
+    <Alert tone="error" title={say(countsInWords({ error: count }))}>
+      {say(
+        'Resultatet kan ikke hentes, så længe der er fejl.',
+        'The result cannot be downloaded while there are errors.',
+      )}{' '}
+      <a href={hrefTo({ step: lastSteps.findings.id })}>{say('Se og ret fejlene', 'See and correct the errors')}</a>
+    </Alert>
+  );
+}

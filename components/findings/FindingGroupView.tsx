@@ -1,0 +1,53 @@
+import type { ReactNode } from 'react';
+import { useLanguage, useSay } from '@/components/shell/language';
+import type { Finding } from '@/lib/filing/finding';
+import { formatNumber } from '@/lib/values/number';
+import type { FindingGroup } from '@/lib/worker/views';
+import { SeverityBadge } from './SeverityBadge';
+import './findings.css';
+
+interface Props {
+  group: FindingGroup;
+  title: string;
+  /** What the user can do about a finding. */
+  actions?: (finding: Finding) => ReactNode;
+  onMore: () => void;
+}
+
+/** The findings of one kind. A message that they all share is said once. */
+export function FindingGroupView({ group: { count, findings }, title, actions, onMore }: Props) {
+  const say = useSay();
+  const language = useLanguage();
+  const [first] = findings;
+  if (!first) return null;
+  const isShared = findings.every(({ message }) => message.en === first.message.en);
+  const rest = formatNumber(count - findings.length, language);
+
+  return (
+    <section className={`finding-group finding-${first.severity}`}>
+      <h2 className="h4">
+        <SeverityBadge severity={first.severity} /> {title}
+        {count > 1 && <span className="weight-normal"> ({formatNumber(count, language)})</span>}
+      </h2>
+      {isShared && <p>{say(first.message)}</p>}
+      <ul className="entries">
+        {findings.map((finding, index) => (
+          <li key={index}>
+            <span>
+              {finding.row !== null && <strong>{say(`Række ${finding.row}`, `Row ${finding.row}`)} </strong>}
+              {finding.value && <q>{finding.value.length > 120 ? `${finding.value.slice(0, 120)}…` : finding.value}</q>}
+              {finding.value === '' && <i>{say('tomt felt', 'empty')}</i>}
+              {!isShared && <span className="d-block">{say(finding.message)}</span>}
+            </span>
+            <span className="row-actions">{actions?.(finding)}</span>
+          </li>
+        ))}
+      </ul>
+      {count > findings.length && (
+        <button className="link-button" onClick={onMore}>
+          {say(`Vis flere (${rest} tilbage)`, `Show more (${rest} left)`)}
+        </button>
+      )}
+    </section>
+  );
+}

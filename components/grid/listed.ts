@@ -1,0 +1,28 @@
+import Big from 'big.js';
+import { conventionAt, readCell, type Conventions } from '@/lib/filing/cell';
+import { displayed } from '@/lib/filing/display';
+import type { Cells, Table } from '@/lib/filing/table';
+import { formatNumber, sum } from '@/lib/values/number';
+import type { Language } from '@/lib/values/wording';
+
+/** What the list shows of a row in one of its columns. */
+export function listedText(
+  table: Table,
+  column: Table['listed'][number],
+  cells: Cells,
+  conventions: Conventions,
+  language: Language,
+): string {
+  const parts = column.fields.flatMap((key) => {
+    const [field, text, convention] = [table.fields[key], cells[key], conventionAt(conventions, key)];
+    return field && text?.trim() ? { field, text, convention, value: readCell(field, text, convention).value } : [];
+  });
+  if (!column.add)
+    return parts.map(({ field, text, convention }) => displayed(field, text, convention, language)).join(' ');
+
+  // A sum with a part missing would mislead. What is not a number here is its unit.
+  if (parts.some(({ value }) => value === undefined)) return '?';
+  const amounts = parts.flatMap(({ value }) => (value instanceof Big ? value : []));
+  const units = parts.flatMap(({ value }) => (typeof value === 'string' ? value : []));
+  return amounts.length > 0 ? [formatNumber(sum(amounts), language, 2), ...units].join(' ') : '';
+}

@@ -1,0 +1,18 @@
+import { useLayoutEffect, useRef, type ReactNode } from 'react';
+
+/** Closed until the user opens it or `opens` comes true. It never closes by itself. */
+export function Fold({ title, opens = false, children }: { title: string; opens?: boolean; children: ReactNode }) {
+  const details = useRef<HTMLDetailsElement>(null);
+  useLayoutEffect(() => {
+    if (opens && details.current) details.current.open = true;
+  }, [opens]);
+
+  return (
+    <details className="details" ref={details}>
+      <summary className="details-summary">
+        <span className="details-summary-text">{title}</span>
+      </summary>
+      <div className="details-text">{children}</div>
+    </details>
+  );
+}

@@ -1,0 +1,39 @@
+'use client';
+
+import { useSelectedLayoutSegments } from 'next/navigation';
+import { useHash } from './hash';
+import { fileHref, hrefOf } from './href';
+import { useLanguage, useSay } from './language';
+
+export function Header() {
+  const language = useLanguage();
+  const say = useSay();
+  const page = useSelectedLayoutSegments().filter((segment) => /^[a-z]/.test(segment));
+  const hash = useHash() ?? '';
+  const other = language === 'da' ? 'en' : 'da';
+
+  return (
+    <header className="site-header">
+      <a
+        className="skipnav"
+        href="#main"
+        onClick={(event) => {
+          // The hash holds the place in the wizard, so it must not change.
+          event.preventDefault();
+          document.getElementById('main')?.focus();
+        }}
+      >
+        {say('Gå til indholdet', 'Skip to the content')}
+      </a>
+      <div className="container">
+        <a className="brand" href={hrefOf(language)}>
+          <img src={fileHref('icon.svg')} alt="" width={28} height={28} />
+          Klarfil
+        </a>
+        <a href={hrefOf(other, ...page) + hash} lang={other} hrefLang={other}>
+          {say('English', 'Dansk')}
+        </a>
+      </div>
+    </header>
+  );
+}

@@ -1,0 +1,32 @@
+import type { ReactNode } from 'react';
+import { t, type Language } from '@/lib/values/wording';
+import { Header } from './Header';
+import { fileHref } from './href';
+import { LanguageProvider } from './language';
+// The package's `exports` hides its style sheets.
+import '../../node_modules/dkfds/dist/css/dkfds.min.css';
+import './shell.css';
+
+const notAnAuthority = t(
+  'Klarfil er ikke en myndighed og sender ikke noget for dig. Det, du skriver, bliver i denne browser.',
+  'Klarfil is not an authority and sends nothing for you. What you enter stays in this browser.',
+);
+
+export function Shell({ language, children }: { language: Language; children: ReactNode }) {
+  return (
+    <html lang={language}>
+      <body>
+        <link rel="icon" href={fileHref('icon.svg')} />
+        <LanguageProvider language={language}>
+          <Header />
+          <main id="main" className="container" tabIndex={-1}>
+            {children}
+          </main>
+          <footer className="site-footer">
+            <p className="container">{notAnAuthority[language]}</p>
+          </footer>
+        </LanguageProvider>
+      </body>
+    </html>
+  );
+}

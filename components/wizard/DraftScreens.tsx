@@ -1,0 +1,90 @@
+import { FindingsStep } from '@/components/findings/FindingsStep';
+import { DownloadStep } from '@/components/review/DownloadStep';
+import { ReviewStep } from '@/components/review/ReviewStep';
+import { Alert } from '@/components/shell/Alert';
+import { Busy } from '@/components/shell/Busy';
+import { useSay } from '@/components/shell/language';
+import { SaveStatus, SaveWarning } from '@/components/workspace/SaveStatus';
+import type { Filing } from '@/lib/filing/declaration';
+import { DraftContext, useDraft, type OpenDraft } from './context';
+import { DetailsStep } from './DetailsStep';
+import { go, hashOf, type Route } from './route';
+import { RowScreen } from './RowScreen';
+import { StepList } from './StepList';
+import { detailsOf, lastSteps, stepsOf } from './steps';
+import { TableScreen } from './TableScreen';
+import { useSession } from './use-session';
+
+function Screen() {
+  const { filing, route, step, overview } = useDraft();
+  const name = route.table ?? step.table;
+  const table = name && Object.hasOwn(filing.tables, name) ? filing.tables[name] : undefined;
+  if (name && table) {
+    const row = Number(route.row);
+    const exists = Number.isInteger(row) && row >= 0 && row <= (overview.tables[name]?.next ?? 0);
+    return exists ? <RowScreen name={name} table={table} row={row} /> : <TableScreen name={name} table={table} />;
+  }
+  if (step === lastSteps.findings) return <FindingsStep />;
+  if (step === lastSteps.review) return <ReviewStep />;
+  return step === lastSteps.download ? <DownloadStep /> : <DetailsStep />;
+}
+
+export function DraftScreens({ filing, id, route }: { filing: Filing; id: string; route: Route }) {
+  const say = useSay();
+  const { problem, opened, isSaving } = useSession(filing.id, id, route.start === 'example');
+  if (problem) {
+    return (
+      <>
+        <h1>{say(filing.title)}</h1>
+        <Alert tone="error" role="alert">
+          {say(problem.message)}
+        </Alert>
+      </>
+    );
+  }
+  if (!opened) return <Busy />;
+
+  const details = detailsOf(filing, opened.overview);
+  const steps = stepsOf(filing, details);
+  const step = steps.find((candidate) => candidate.id === route.step) ?? steps[0] ?? lastSteps.findings;
+  const goTo = (to: Route) => go({ draft: id, ...to });
+  const goOn = async () => {
+    // The last answer may have changed which steps there are.
+    const now = stepsOf(filing, detailsOf(filing, await opened.refresh()));
+    goTo({ step: route.back ?? now[now.findIndex((candidate) => candidate.id === step.id) + 1]?.id });
+  };
+  const draft: OpenDraft = {
+    ...opened,
+    filing,
+    details,
+    steps,
+    step,
+    route,
+    goTo,
+    goOn,
+    hrefTo: (to) => hashOf({ draft: id, ...to }),
+  };
+
+  return (
+    <DraftContext value={draft}>
+      <div className="wizard">
+        <div className="wizard-side">
+          <StepList />
+          <SaveStatus state={opened.overview.save} isSaving={isSaving} />
+        </div>
+        <div className="wizard-screen">
+          <SaveWarning state={opened.overview.save} />
+          {opened.overview.isExample && (
+            <Alert tone="note">
+              {say(
+                'Dette er et eksempel med opdigtede oplysninger. Indberet det ikke.',
+                'This is an example with invented data. Do not file it.',
+              )}
+            </Alert>
+          )}
+          <Screen key={hashOf(route)} />
+        </div>
+      </div>
+    </DraftContext>
+  );
+}

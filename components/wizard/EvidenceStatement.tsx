@@ -1,0 +1,47 @@
+import { Fold } from '@/components/shell/Fold';
+import { useSay } from '@/components/shell/language';
+import type { Evidence } from '@/lib/filing/declaration';
+import { t } from '@/lib/values/wording';
+
+const levels = {
+  schema: t(
+    'Filformatet er kontrolleret mod det officielle skema.',
+    'The file format is checked against the official schema.',
+  ),
+  specification: t('Filen følger den offentliggjorte specifikation.', 'The file follows the published specification.'),
+  worksheet: t(
+    'Kun arbejdspapir og kontrol: der er ikke offentliggjort noget format til upload.',
+    'Worksheet and check only: no upload format is published.',
+  ),
+};
+
+export function EvidenceStatement({
+  evidence: { level, source, unconfirmed },
+  opens,
+}: {
+  evidence: Evidence;
+  opens?: boolean;
+}) {
+  const say = useSay();
+  return (
+    <section>
+      <h2 className="h3">{say('Hvad bygger resultatet på?', 'What is the result based on?')}</h2>
+      <p>
+        <strong>{say(levels[level])}</strong> {say('Grundlag:', 'Source:')} {say(source)}{' '}
+        {say(
+          'Intet er afprøvet mod myndighedens eget modtagesystem.',
+          "Nothing has been tried against the authority's own receiver.",
+        )}
+      </p>
+      {unconfirmed.length > 0 && (
+        <Fold title={say('Det er ikke bekræftet', 'What is not confirmed')} opens={opens}>
+          <ul>
+            {unconfirmed.map((point) => (
+              <li key={point.en}>{say(point)}</li>
+            ))}
+          </ul>
+        </Fold>
+      )}
+    </section>
+  );
+}

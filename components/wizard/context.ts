@@ -1,0 +1,52 @@
+import { createContext, use, useEffect, useEffectEvent, useState } from 'react';
+import type { RowEdit } from '@/lib/filing/draft';
+import type { Filing, Step } from '@/lib/filing/declaration';
+import type { Known } from '@/lib/filing/table';
+import type { RemoteSession } from '@/lib/worker/connect';
+import type { Overview } from '@/lib/worker/views';
+import type { Route } from './route';
+
+/** An open draft, as the wizard's screens see it. */
+export interface OpenDraft {
+  readonly filing: Filing;
+  readonly session: RemoteSession;
+  readonly overview: Overview;
+  readonly details: Known;
+  readonly steps: readonly Step[];
+  readonly step: Step;
+  readonly route: Route;
+  readonly edit: (...edits: RowEdit[]) => void;
+  /** Catches up with a change that was made directly on the session. */
+  readonly refresh: () => Promise<Overview>;
+  /** Reports a failure that no screen can do anything about. */
+  readonly fail: () => void;
+  /** The address of a place in this draft. */
+  readonly hrefTo: (route: Route) => string;
+  readonly goTo: (route: Route) => void;
+  /** Goes on from this step: to the next, or back to where a change was asked for. */
+  readonly goOn: () => Promise<void>;
+}
+
+export const DraftContext = createContext<OpenDraft | undefined>(undefined);
+
+export function useDraft(): OpenDraft {
+  const draft = use(DraftContext);
+  if (!draft) throw new Error('No draft is open');
+  return draft;
+}
+
+/** Asks the worker, and again whenever `when` changes. The last answer stands until the next one comes. */
+export function useAnswer<T>(ask: (session: RemoteSession) => Promise<T>, ...when: (string | number)[]): T | undefined {
+  const { session, fail } = useDraft();
+  const [answer, setAnswer] = useState<T>();
+  const askNow = useEffectEvent(() => ask(session));
+  const occasion = when.join('\n');
+
+  useEffect(() => {
+    let isCurrent = true;
+    askNow().then((given) => isCurrent && setAnswer(given), fail);
+    return () => void (isCurrent = false);
+  }, [occasion, fail]);
+
+  return answer;
+}

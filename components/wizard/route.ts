@@ -1,0 +1,25 @@
+import { useHash } from '@/components/shell/hash';
+
+const parts = ['draft', 'start', 'step', 'table', 'row', 'copy', 'field', 'back'] as const;
+
+/**
+ * The place in the wizard. It stands in the address after `#`, so that Back and reload keep it, and holds no answers.
+ * `start` says how a new draft begins, `copy` which row a new one starts from, and `back` which step a change returns to.
+ */
+export type Route = { readonly [Part in (typeof parts)[number]]?: string };
+
+export function hashOf(route: Route): string {
+  return `#${new URLSearchParams(parts.flatMap((part) => (route[part] === undefined ? [] : [[part, route[part]]]))).toString()}`;
+}
+
+export function useRoute(): Route {
+  const search = new URLSearchParams(useHash()?.slice(1));
+  return Object.fromEntries(parts.map((part) => [part, search.get(part) ?? undefined]));
+}
+
+export function go(route: Route): void {
+  window.location.hash = hashOf(route);
+}
+
+export const newDraftId = (): string =>
+  Array.from(crypto.getRandomValues(new Uint8Array(8)), (byte) => byte.toString(16).padStart(2, '0')).join('');

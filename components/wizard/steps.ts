@@ -1,0 +1,45 @@
+import { knownValues } from '@/lib/filing/cell';
+import { DETAILS, usesTable, type Filing, type Step } from '@/lib/filing/declaration';
+import type { Place } from '@/lib/filing/fault';
+import { isShown, type Known, type Section } from '@/lib/filing/table';
+import { t } from '@/lib/values/wording';
+import type { Overview } from '@/lib/worker/views';
+import type { Route } from './route';
+
+/** Every filing ends the same way. */
+export const lastSteps = {
+  findings: { id: 'findings', title: t('Fejl og advarsler', 'Errors and warnings') },
+  review: { id: 'review', title: t('Tjek dine svar', 'Check your answers') },
+  download: { id: 'download', title: t('Hent og indberet', 'Download and file') },
+} satisfies Record<string, Step>;
+
+export const detailsOf = (filing: Filing, { details, convention }: Overview): Known =>
+  knownValues(filing.details.fields, details, { columns: {}, otherwise: convention });
+
+export const sectionsOf = (filing: Filing, step: Step): Section[] =>
+  filing.details.sections.filter((section) => section.step === step.id);
+
+/** The steps that the answers so far call for. */
+export function stepsOf(filing: Filing, details: Known): Step[] {
+  const isCalledFor = (step: Step) =>
+    step.table
+      ? usesTable(filing, step.table, details)
+      : sectionsOf(filing, step).some((section) => isShown(section, details));
+  return [...filing.steps.filter(isCalledFor), ...Object.values(lastSteps)];
+}
+
+/** Where in the wizard a place is mended. */
+export function routeTo({ table, row, key }: Place, filing: Filing, steps: readonly Step[]): Route {
+  if (table === DETAILS) {
+    return {
+      step: filing.details.sections.find(({ fields }) => key && fields.includes(key))?.step ?? steps[0]?.id,
+      field: key,
+    };
+  }
+  const home =
+    steps.find((step) => step.table === table) ??
+    steps.findLast(({ more }) => more?.tables.includes(table)) ??
+    steps[0];
+  if (row === undefined) return { step: home?.id, table: home?.table === table ? undefined : table };
+  return { step: home?.id, table, row: String(row), field: key };
+}
