@@ -14,7 +14,7 @@ export default defineConfig({
   use: {
     baseURL: `http://127.0.0.1:${port}/`,
     viewport: { width: 1280, height: 900 },
-    launchOptions: { executablePath: await findBrowser(), args: ['--disable-quic'] },
+    launchOptions: { executablePath: await findBrowser(), args: ['--disable-gpu', '--disable-quic'] },
   },
   webServer: { command: `node dist/klarfil.js serve --port ${port}`, url: `http://127.0.0.1:${port}/da/` },
 });

@@ -2,7 +2,7 @@ import { useEffect, useRef } from 'react';
 import { useFormState } from 'react-hook-form';
 import { Alert } from '@/components/shell/Alert';
 import { useSay } from '@/components/shell/language';
-import { headerOf, type Form } from '@/lib/filing/table';
+import { headerOf, type Field, type Form } from '@/lib/filing/table';
 import { focusField, inputId, type Answers } from './input';
 
 /** Lists the errors in the order of the fields, and takes focus each time the form is turned back. */
@@ -19,6 +19,10 @@ export function ErrorSummary({ form, keys }: { form: Form; keys: readonly string
     return field && message ? { key, field, message } : [];
   });
   if (faulty.length === 0) return null;
+
+  // A label that several fields share, such as "Gebyr", needs its fuller name here.
+  const isShared = (field: Field) => keys.filter((key) => form.fields[key]?.label.da === field.label.da).length > 1;
+  const nameOf = (field: Field) => (isShared(field) ? headerOf(field) : field.label);
 
   return (
     <Alert
@@ -38,7 +42,7 @@ export function ErrorSummary({ form, keys }: { form: Form; keys: readonly string
                 focusField(key);
               }}
             >
-              {say(headerOf(field)).replace(/[^?]$/, '$&:')} {message}
+              {say(nameOf(field)).replace(/[^?]$/, '$&:')} {message}
             </a>
           </li>
         ))}

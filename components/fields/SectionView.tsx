@@ -3,7 +3,7 @@ import { Fold } from '@/components/shell/Fold';
 import { useSay } from '@/components/shell/language';
 import { conventionAt, type Conventions } from '@/lib/filing/cell';
 import type { Finding } from '@/lib/filing/finding';
-import type { Form, Section } from '@/lib/filing/table';
+import { isAnswered, type Form, type Section } from '@/lib/filing/table';
 import { FieldView } from './FieldView';
 import type { Answers } from './input';
 
@@ -42,9 +42,7 @@ export function SectionView({ form, section, conventions, findings, wanted }: Pr
 
   if (!title) return body;
   if (folded) {
-    const opens = fields.some(
-      ({ key, field }) => key === wanted || errors[key] || ![field.initial, ''].includes(getValues(key)),
-    );
+    const opens = fields.some(({ key, field }) => key === wanted || errors[key] || isAnswered(field, getValues(key)));
     return (
       <Fold title={say(title)} opens={opens}>
         {body}

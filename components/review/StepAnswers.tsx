@@ -4,7 +4,7 @@ import type { Route } from '@/components/wizard/route';
 import { routeTo, sectionsOf } from '@/components/wizard/steps';
 import { usesTable, type Step } from '@/lib/filing/declaration';
 import { displayed } from '@/lib/filing/display';
-import { isShown } from '@/lib/filing/table';
+import { isAnswered, isShown } from '@/lib/filing/table';
 import { rowCount } from '@/lib/values/wording';
 
 interface Answer {
@@ -25,7 +25,7 @@ export function StepAnswers({ step }: { step: Step }) {
       fields.flatMap((key): Answer[] => {
         const [field, text = ''] = [filing.details.fields[key], overview.details[key]];
         // A rare question is shown only once it has been answered.
-        if (!field || (folded && [field.initial, ''].includes(text))) return [];
+        if (!field || (folded && !isAnswered(field, text))) return [];
         const answer = displayed(field, text, overview.convention, language);
         return [{ question: say(field.label), answer, route: { step: step.id, field: key } }];
       }),

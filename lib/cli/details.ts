@@ -4,6 +4,7 @@ import { unplaced, type Finding } from '@/lib/filing/finding';
 import { conventionsOf, type Imported } from '@/lib/filing/import';
 import { Rows } from '@/lib/filing/rows';
 import type { Fields } from '@/lib/filing/table';
+import { codePageUsed } from '@/lib/intake/body';
 import { decode } from '@/lib/intake/decode';
 import { danish, type Convention } from '@/lib/values/convention';
 import { Refusal } from '@/lib/values/problem';
@@ -13,8 +14,7 @@ const scalar = z.union([z.string(), z.number(), z.boolean(), z.null()]);
 const detailsFile = z.record(z.string(), z.union([scalar, z.record(z.string(), scalar)]));
 type Detail = z.infer<typeof detailsFile>[string];
 
-function parse(bytes: Uint8Array): Record<string, Detail> {
-  const { text } = decode(bytes);
+function parse(text: string): Record<string, Detail> {
   let json: unknown;
   try {
     json = JSON.parse(text);
@@ -74,7 +74,8 @@ export function importDetails(
   bytes: Uint8Array,
   answers: Partial<Convention>,
 ): Imported & { findings: Finding[] } {
-  const entries = Object.entries(parse(bytes));
+  const { text, codePage } = decode(bytes);
+  const entries = Object.entries(parse(text));
   const known = entries.filter(([key]) => Object.hasOwn(fields, key));
   const numbers = new Set(known.filter(([, detail]) => typeof detail === 'number').map(([key]) => key));
 
@@ -87,6 +88,9 @@ export function importDetails(
   return {
     rows: new Rows(typed.numbers, typed.columns, conventions),
     ambiguities,
-    findings: entries.filter(([key]) => !Object.hasOwn(fields, key)).map(([key, detail]) => unknownKey(key, detail)),
+    findings: [
+      ...(codePage ? [unplaced(codePageUsed(codePage), DETAILS)] : []),
+      ...entries.filter(([key]) => !Object.hasOwn(fields, key)).map(([key, detail]) => unknownKey(key, detail)),
+    ],
   };
 }

@@ -2,7 +2,7 @@ import { rowCount, t } from '@/lib/values/wording';
 import { isError, type Fault } from './fault';
 import type { TableReader } from './record';
 import type { Rows } from './rows';
-import { isRequired } from './table';
+import { isAnswered, isRequired } from './table';
 
 const unusedAnswer = {
   code: 'value.unused',
@@ -35,7 +35,7 @@ export function cellFaults(table: string, rows: Rows, reader: TableReader): Faul
       const { problem } = column.at(row);
       if (!problem && !column.section?.when) continue;
       if (!reader.isShown(column, row)) {
-        if (rows.text(row, key).trim()) hidden.push({ ...unusedAnswer, place: { table, row, key } });
+        if (isAnswered(column.field, rows.text(row, key))) hidden.push({ ...unusedAnswer, place: { table, row, key } });
       } else if (problem) {
         faults.push({ ...problem, place: { table, row, key } });
         isSound &&= !isError(problem);

@@ -88,4 +88,8 @@ export const headerOf = (field: Field): Wording => field.header ?? field.label;
 
 export const isRequired = (field: Field): boolean => field.need === 'always' || field.need === 'if-shown';
 
+/** Whether a text says more than an untouched form would. */
+export const isAnswered = ({ initial, fallback }: Field, text = ''): boolean =>
+  ![initial, fallback, ''].includes(text.trim());
+
 export const isShown = (section: Section | undefined, values: Known): boolean => section?.when?.(values) ?? true;

@@ -58,12 +58,12 @@ const unusedColumns = (names: string): Remark => ({
   ),
 });
 
-const codePageUsed = (name: string): Remark => ({
+export const codePageUsed = (name: string): Remark => ({
   code: 'import.code-page',
   severity: 'note',
   message: t(
-    `Filen er læst med tegnsættet ${name}. Hvis æ, ø og å ser forkerte ud, så gem den som "CSV UTF-8".`,
-    `The file was read in the ${name} character set. If æ, ø and å look wrong, save it as "CSV UTF-8".`,
+    `Filen er læst med tegnsættet ${name}. Hvis æ, ø og å ser forkerte ud, så gem den som UTF-8.`,
+    `The file was read in the ${name} character set. If æ, ø and å look wrong, save it as UTF-8.`,
   ),
 });
 

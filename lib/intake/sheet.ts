@@ -1,3 +1,4 @@
+import { tidy } from '@/lib/values/reading';
 import type { TextColumn } from './text-column';
 
 /** A file as rows and columns of text. Row 0 is what the user's spreadsheet calls row 1. */
@@ -13,11 +14,7 @@ export const cellsOf = (sheet: Sheet, row: number): string[] => sheet.columns.ma
 
 /** Takes off what spreadsheets and exports wrap a value in: `="0123"`, `'0123`, hard and invisible spaces. */
 export function unwrap(cell: string): string {
-  const text = cell
-    .replace(/[\u200b\ufeff]/g, '')
-    .replace(/[\u00a0\u2007\u202f]/g, ' ')
-    .normalize('NFC')
-    .trim();
+  const text = tidy(cell);
   // An apostrophe before a letter may belong to the text, as in 's-Hertogenbosch.
   return /^="(.*)"$/s.exec(text)?.[1]?.trim() ?? text.replace(/^'(?=[\d=+\-@]|[A-Z]{2}\d)/, '');
 }

@@ -28,9 +28,19 @@ export const noted = <T>(value: T, code: string, message: Wording): Reading<T> =
 /** A field's schema. Errors become zod issues; warnings and notes travel with the value. */
 export type Schema<T> = z.ZodType<Reading<T>, string>;
 
+/** One spelling for what looks alike: composed letters, plain spaces, and nothing invisible. */
+export const tidy = (text: string): string =>
+  /^[!-~]*$/.test(text)
+    ? text
+    : text
+        .replace(/[\u200b\ufeff]/g, '')
+        .replace(/[\u00a0\u2007\u202f]/g, ' ')
+        .normalize('NFC')
+        .trim();
+
 export function schemaOf<T>(read: (text: string) => Reading<T>): Schema<T> {
   return z.string().transform((text, context) => {
-    const reading = read(text.normalize('NFC').trim());
+    const reading = read(tidy(text));
     if (reading.problem?.severity !== 'error') return reading;
     context.addIssue({ code: 'custom', message: reading.problem.code, params: { problem: reading.problem } });
     return z.NEVER;

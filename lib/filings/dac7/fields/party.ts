@@ -17,16 +17,23 @@ export const sellerId = {
 };
 
 export const commonAddressFields = {
-  street: { label: t('Vej', 'Street'), aliases: ['Vejnavn', 'Gade', 'Gadenavn', 'ADDR_STREET'], kind: line },
+  street: {
+    label: t('Vej', 'Street'),
+    aliases: ['Vejnavn', 'Gade', 'Gadenavn', 'ADDR_STREET'],
+    kind: line,
+    need: 'by-rule',
+  },
   building: {
     label: t('Husnr.', 'House number'),
     aliases: ['Husnummer', 'House no.', 'ADDR_BUILDING'],
     kind: shortLine,
+    need: 'by-rule',
   },
   postCode: {
     label: t('Postnr.', 'Post code'),
     aliases: ['Postnummer', 'Postal code', 'Zip', 'Zip code', 'ADDR_POST_CODE'],
     kind: shortLine,
+    need: 'by-rule',
   },
   city: { label: t('By', 'City'), aliases: ['Bynavn', 'Town', 'ADDR_CITY'], kind: line, need: 'by-rule' },
   country: {

@@ -125,8 +125,8 @@ export const identityKeys = keysOf({ ...commonIdentity, ...rareIdentity });
 
 const bfeNumber = kind(
   (text) =>
-    /^0*[1-9]\d{0,9}$/.test(text)
-      ? { value: text.replace(/^0+/, '') }
+    /^(?:0*[1-9]\d{0,9}|[1-9]\d{0,2}(?:[., ]\d{3}){1,2})$/.test(text)
+      ? { value: text.replace(/^0+|\D/g, '') }
       : rejected(
           'dac7.bfe-format',
           t('Et BFE-nummer består kun af cifre, fx 4560004.', 'A BFE number has only digits, like 4560004.'),

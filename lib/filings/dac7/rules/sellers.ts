@@ -25,7 +25,7 @@ const aSellerHasAName = sellerRule({ code: 'dac7.name-missing', section: '4.3.5'
 const aPersonHasABirthDate = personRule({ code: 'dac7.birth-date-missing', section: '4.3.5' }, ({ seller, person }) => {
   // A faulty CPR number, or a number from no known country, has an error already, and may give the date once mended.
   const mayFollow = seller.tins.some(
-    ({ number, issuer = 'DK' }) => number && issuer === 'DK' && !birthDateInCpr(number),
+    ({ number, issuer }) => number && (!issuer || (issuer === 'DK' && !birthDateInCpr(number))),
   );
   return person.birthDate || mayFollow
     ? undefined

@@ -1,0 +1,63 @@
+import { execFileSync } from 'node:child_process';
+import { gzipSync } from 'node:zlib';
+import { expect } from '@playwright/test';
+import { audit, download, onScreen, press, test } from './support';
+
+const views = [
+  { language: 'da', width: 1280, example: 'Prøv med et eksempel', review: 'Tjek dine svar' },
+  { language: 'en', width: 390, example: 'Try with an example', review: 'Check your answers' },
+];
+
+const filingsIn = (language) =>
+  JSON.parse(execFileSync(process.execPath, ['dist/klarfil.js', 'list', '--json', '--lang', language]).toString());
+
+for (const { language, width, example, review } of views) {
+  for (const { id, title } of filingsIn(language)) {
+    test(`${id}: axe finds nothing on the example's way to its download, in ${language} at ${width} px`, async ({
+      page,
+    }) => {
+      await page.setViewportSize({ width, height: 800 });
+      await page.goto(`${language}/${id}/`);
+      await audit(page, title);
+      await press(page, example);
+      await onScreen(page, review);
+
+      for (const step of await page.getByRole('navigation').getByRole('link').all()) {
+        await step.click();
+        await audit(page, await step.locator('.steps-title').textContent());
+        const firstRow = page.getByRole('link', { name: /^(Ret række|Change row)/ }).first();
+        if (await firstRow.isVisible()) {
+          await firstRow.click();
+          await audit(page, /række|row/);
+        }
+      }
+      expect((await download(page, /^(Hent|Download) (CSV|XML)/)).bytes.length).toBeGreaterThan(100);
+    });
+  }
+
+  test(`axe finds nothing on the front page, in ${language} at ${width} px`, async ({ page }) => {
+    await page.setViewportSize({ width, height: 800 });
+    await page.goto(`${language}/`);
+    await audit(page, /./);
+    await expect(page.locator('html')).toHaveAttribute('lang', language);
+  });
+}
+
+for (const { id } of filingsIn('da')) {
+  test(`${id}: the first step loads under 260 kB of script`, async ({ page }) => {
+    const sizes = [];
+    page.on(
+      'response',
+      (response) => response.url().endsWith('.js') && sizes.push(response.body().then((body) => gzipSync(body).length)),
+    );
+    await page.goto(`da/${id}/`, { waitUntil: 'networkidle' });
+    expect((await Promise.all(sizes)).reduce((total, size) => total + size)).toBeLessThan(260_000);
+  });
+}
+
+test('the root leads to the Danish front page, and a wrong address says so', async ({ page }) => {
+  await page.goto('./');
+  await expect(page).toHaveURL(/\/da\/$/);
+  expect((await page.goto('da/nothing/')).status()).toBe(404);
+  await audit(page, 'Siden findes ikke');
+});

@@ -1,0 +1,70 @@
+import { readFileSync } from 'node:fs';
+import AxeBuilder from '@axe-core/playwright';
+import { expect, test as base } from '@playwright/test';
+
+/** Any test fails on an uncaught error in the page, or on a request to another origin. */
+export const test = base.extend({
+  page: async ({ page, baseURL }, use) => {
+    const faults = [];
+    page.on('pageerror', (error) => faults.push(error.message));
+    page.on(
+      'request',
+      (request) =>
+        /^(blob|data):/.test(request.url()) || request.url().startsWith(baseURL) || faults.push(request.url()),
+    );
+    await use(page);
+    expect(faults).toEqual([]);
+  },
+});
+
+export const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
+export const follow = (page, name) => page.getByRole('link', { name, exact: true }).click();
+export const field = (page, label) =>
+  page.getByLabel(new RegExp(`^${label.replace(/[.()?]/g, '\\$&')}( \\((frivilligt|optional)\\))?$`));
+export const answer = (page, question, name) =>
+  page.getByRole('group', { name: question }).getByRole('radio', { name }).check();
+
+export async function fill(page, answers) {
+  for (const [label, text] of Object.entries(answers)) await field(page, label).fill(text);
+}
+
+/** Waits for the screen with that heading to finish loading. */
+export async function onScreen(page, heading) {
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText(heading);
+  await expect(page.locator('.busy')).toHaveCount(0);
+}
+
+/** Holds the screen against axe, and against the width of the window. */
+export async function audit(page, heading) {
+  await onScreen(page, heading);
+  const { violations } = await new AxeBuilder({ page })
+    // The pages have no frames, so axe need not open a second page to gather its results.
+    .setLegacyMode()
+    .options({ resultTypes: ['violations'], rules: { 'target-size': { enabled: true } } })
+    .analyze();
+  expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target).join(', ')}`)).toEqual([]);
+  expect(await page.locator('main').evaluate((main) => main.scrollWidth - main.clientWidth)).toBe(0);
+}
+
+export const importFile = (page, contents, name = 'ark.csv') =>
+  page.locator('input[type=file]').setInputFiles({ name, mimeType: 'text/csv', buffer: Buffer.from(contents) });
+
+export async function downloaded(page, action) {
+  const [download] = await Promise.all([page.waitForEvent('download'), action()]);
+  return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
+}
+
+export const download = (page, name = /^(Hent|Download) [A-Z]{3}/) =>
+  downloaded(page, () => page.getByRole('button', { name }).click());
+
+export const caseFile = (name, file) => readFileSync(`test/cases/${name}/${file}`, 'utf8');
+
+/** Presses Tab until the element has focus, as somebody with no mouse would. */
+export async function tabTo(page, element, key = 'Tab') {
+  await element.waitFor();
+  for (let presses = 0; presses < 120; presses++) {
+    if (await element.evaluate((node) => node === document.activeElement)) return;
+    await page.keyboard.press(key);
+  }
+  throw new Error(`The keyboard does not reach ${element}`);
+}

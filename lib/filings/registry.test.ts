@@ -1,0 +1,92 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { readCell } from '@/lib/filing/cell';
+import { namesOf } from '@/lib/filing/import';
+import { danish } from '@/lib/values/convention';
+import { lookupByName } from '@/lib/values/fold';
+import { buildFrom, folderWith, klarfil, NOW } from '@/test/run';
+import { filingIds, loadEngine } from './registry';
+
+function wordingsIn(part) {
+  if (typeof part !== 'object' || part === null) return [];
+  return 'da' in part || 'en' in part ? [part] : Object.values(part).flatMap(wordingsIn);
+}
+
+describe.each(await Promise.all(filingIds.map(async (id) => [id, await loadEngine(id)])))(
+  '%s',
+  (id, { filing, example, rules }) => {
+    const forms = [filing.details, ...Object.values(filing.tables)];
+
+    test('has each text in both languages', async () => {
+      const { summaries } = await buildFrom(id, example);
+      const wordings = wordingsIn([filing, filing.upload({}), filing.evidence({}), filing.deadline({}), summaries()]);
+      expect(wordings.length).toBeGreaterThan(20);
+      for (const { da, en } of wordings) {
+        expect([da, en]).toEqual([expect.stringMatching(/\S/), expect.stringMatching(/\S/)]);
+        expect(da + en).not.toContain('undefined');
+        // A name may be the same in both, but not a sentence.
+        if (da.endsWith('.') && da.length > 20) expect(en).not.toBe(da);
+      }
+    });
+
+    test('asks each field exactly once, in a step that exists', () => {
+      expect(filing.id).toBe(id);
+      for (const { fields, sections } of forms)
+        expect(sections.flatMap((section) => section.fields).sort()).toEqual(Object.keys(fields).sort());
+      for (const { step } of filing.details.sections) expect(filing.steps.map((known) => known.id)).toContain(step);
+      const reachable = filing.steps.flatMap(({ table, more }) => [table, ...(more?.tables ?? [])]);
+      expect(reachable).toEqual(expect.arrayContaining(Object.keys(filing.tables)));
+    });
+
+    test('has fields that a record can hold and that read their own examples', () => {
+      for (const { fields, sections } of forms) {
+        for (const [key, field] of Object.entries(fields)) {
+          expect(['at', 'index', 'known', 'rowNumber', 'textOf']).not.toContain(key);
+          if (field.need === 'always')
+            expect(sections.find((section) => section.fields.includes(key)).when, key).toBeUndefined();
+          const texts = [
+            field.example,
+            field.fallback,
+            ...(field.kind.options ?? []).flatMap(({ value, label }) => [value, label.da, label.en]),
+          ];
+          for (const text of texts.filter((one) => one && one !== 'Congo'))
+            expect(readCell(field, text, danish).value, `${key}: ${text}`).toBeDefined();
+        }
+      }
+    });
+
+    test('has no header that could mean two columns', () => {
+      for (const { fields } of Object.values(filing.tables)) {
+        const keyOf = lookupByName(namesOf(fields).map(({ key, names }) => [key, names]));
+        for (const { key, names } of namesOf(fields)) for (const name of names) expect(keyOf(name), name).toBe(key);
+      }
+    });
+
+    test('gives each rule a code of its own', () => {
+      expect(new Set(rules.map(({ code }) => code)).size).toBe(rules.length);
+    });
+
+    test('builds its example with no error, through its templates', async () => {
+      const folder = folderWith();
+      await klarfil('template', id, '--example', '--out', folder);
+      const tables = readdirSync(folder).flatMap((name) =>
+        name.endsWith('.csv') ? ['--table', `${name.slice(0, -4)}=${join(folder, name)}`] : [],
+      );
+      const { code, out } = await klarfil(
+        'build',
+        id,
+        '--details',
+        join(folder, 'details.json'),
+        ...tables,
+        '--out',
+        join(folder, 'out'),
+        '--now',
+        NOW,
+        '--json',
+      );
+      expect(JSON.parse(out).findings.filter(({ severity }) => severity !== 'note')).toEqual([]);
+      expect([code, JSON.parse(out).files.length > 0]).toEqual([0, true]);
+    });
+  },
+);

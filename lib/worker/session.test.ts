@@ -1,0 +1,129 @@
+import 'fake-indexeddb/auto';
+import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import { IDBFactory } from 'fake-indexeddb';
+import { openDB } from 'idb';
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { deleteDraft, listDrafts, loadDraft } from '@/lib/workspace/store';
+import { linesOf } from '@/test/dac7';
+import { caseFile, NOW } from '@/test/run';
+import { openSession } from './open';
+
+beforeEach(() => void (globalThis.indexedDB = new IDBFactory()));
+afterEach(() => vi.restoreAllMocks());
+
+const open = (id = 'a', language = 'da') =>
+  openSession({ filing: 'dac7', id, language, asExample: false }, () => new Date(NOW));
+const set = (row, cells, table = 'sellers') => ({ kind: 'set', table, row, cells });
+const rowsOf = (session) => session.page('sellers', 0, Infinity).rows.map(({ number, cells }) => ({ number, cells }));
+const sheet = (text = caseFile('dac7', 'sellers.csv')) => new Blob([text]);
+
+async function store(stores) {
+  await listDrafts();
+  const database = await openDB('klarfil');
+  for (const [name, records] of Object.entries(stores)) for (const record of records) await database.put(name, record);
+  database.close();
+}
+
+test('whatever is edited, removed and undone is there after a reload', () =>
+  fc.assert(
+    fc.asyncProperty(
+      fc.uuid(),
+      fc.array(fc.tuple(fc.constantFrom(0, 1, 1999, 2000, 4100), fc.option(fc.string({ minLength: 1 })), fc.boolean())),
+      async (id, changes) => {
+        const session = await open(id);
+        const expected = new Map();
+        for (const [row, tin, isUndone] of changes) {
+          await session.edit([tin === null ? { kind: 'remove', table: 'sellers', row } : set(row, { tin })]);
+          if (isUndone) await session.undo();
+          else expected.set(row, tin);
+        }
+        const reloaded = await open(id);
+        expect(reloaded.page('sellers', 0, 9).rows.map(({ row, cells }) => [row, cells.tin])).toEqual(
+          [...expected].filter(([, tin]) => tin).sort(([a], [b]) => a - b),
+        );
+        expect(rowsOf(reloaded)).toEqual(rowsOf(session));
+      },
+    ),
+    { numRuns: 25 },
+  ));
+
+test('an import replaces the rows, keeps their numbers, and can be undone', async () => {
+  const session = await open();
+  await session.edit([set(0, { tin: 'typed' })]);
+  expect(await session.importFile('sellers', sheet(), {})).toEqual({ kind: 'imported', count: 5 });
+  expect(rowsOf(await open()).map(({ number }) => number)).toEqual([2, 3, 4, 5, 6]);
+  await session.undo();
+  expect(rowsOf(await open())).toEqual([{ number: 1, cells: { tin: 'typed' } }]);
+});
+
+test.each([
+  ['%PDF-', 'refused'],
+  ['Sælger-id;Type\n', 'refused'],
+  ['Sælger-id,Vederlag K1\nS1,1.234', 'question'],
+])('the file %j leaves the draft as it was', async (text, kind) => {
+  const session = await open();
+  await session.edit([set(0, { tin: 'typed' })]);
+  expect((await session.importFile('sellers', sheet(text), {})).kind).toBe(kind);
+  expect(rowsOf(session)).toEqual([{ number: 1, cells: { tin: 'typed' } }]);
+});
+
+test('a draft keeps the convention of the language that it was started in', async () => {
+  await (await open('a', 'en')).edit([set(0, { consideration1: '1,234' })]);
+  expect((await open('a', 'da')).page('sellers', 0, 1).conventions.otherwise.decimal).toBe('.');
+});
+
+test('a new row starts with an id that no row has', async () => {
+  const session = await open();
+  await session.importFile('sellers', sheet(), {});
+  expect(session.rows('sellers', [5]).rows[0].cells).toMatchObject({ sellerId: 'S5', country: 'DK' });
+});
+
+test('a stale tab does not overwrite newer work, or bring back a deleted draft', async () => {
+  const [first, second] = [await open(), await open()];
+  await first.edit([set(0, { tin: 'first' })]);
+  expect((await second.edit([set(0, { tin: 'second' })])).save).toBe('stale');
+  expect(rowsOf(await open())[0].cells.tin).toBe('first');
+  await deleteDraft('a');
+  expect((await first.edit([set(0, { tin: 'again' })])).save).toBe('stale');
+  expect(await loadDraft('a')).toBeUndefined();
+});
+
+test('a failed save is reported, stores nothing by halves, and is made up for by the next', async () => {
+  const session = await open();
+  await session.edit([set(0, { tin: 'typed' })]);
+  vi.spyOn(IDBObjectStore.prototype, 'put').mockImplementationOnce(() => {
+    throw new DOMException('Full', 'QuotaExceededError');
+  });
+  await session.importFile('sellers', sheet(), {});
+  expect([session.overview().save, rowsOf(await open()).length]).toEqual(['failed', 1]);
+  expect((await session.edit([set(0, { year: '2025' }, 'details')])).save).toBe('saved');
+  expect(rowsOf(await open())).toHaveLength(5);
+});
+
+test('a removed row leaves nothing behind in storage', async () => {
+  const session = await open();
+  await session.importFile('sellers', sheet(), {});
+  await session.edit([{ kind: 'remove', table: 'sellers', row: 4 }]);
+  expect(JSON.stringify(await loadDraft('a'))).not.toContain('1507729890');
+});
+
+const format1 = JSON.parse(readFileSync('test/stored/format-1.json', 'utf8'));
+
+test('a draft of format 1 opens whole', async () => {
+  await store(format1);
+  const session = await open('format-1');
+  expect(rowsOf(session)).toMatchObject([{ number: 5, cells: { sellerId: 'S2' } }]);
+  expect(session.findings(1).groups).toMatchObject([{ findings: [{ code: 'import.total-row', row: 6 }] }]);
+  const [, operator, seller, activity] = linesOf((await session.build('da')).files[0].bytes);
+  expect([operator.ORGANISATION_NAME, seller.TIN, activity.RS_ACT_CONS_Q1]).toEqual(['Prøve ApS', '87654338', '1234']);
+});
+
+test.each([
+  [{ format: 999 }, 'draft.newer-format'],
+  [{ details: 7 }, 'draft.damaged'],
+])('a draft with %j is refused, and counted in the list', async (changes, code) => {
+  await store({ drafts: [{ ...format1.drafts[0], ...changes }] });
+  await expect(open('format-1')).rejects.toMatchObject({ problem: { code } });
+  expect(await listDrafts()).toEqual({ drafts: [], unreadable: 1 });
+});

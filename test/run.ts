@@ -1,0 +1,74 @@
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { onTestFinished } from 'vitest';
+import { main } from '@/lib/cli/main';
+import { build } from '@/lib/filing/build';
+import { check } from '@/lib/filing/check';
+import { draftOf } from '@/lib/filing/draft';
+import { loadEngine } from '@/lib/filings/registry';
+import { danish } from '@/lib/values/convention';
+
+export const NOW = '2026-01-15T09:30:00Z';
+
+/** Builds a filing from texts by field key, as if they had been typed. */
+export async function buildFrom(id, { details, tables = {} }, { now = NOW, language = 'da' } = {}) {
+  const engine = await loadEngine(id);
+  const checked = check(engine, draftOf({ details, tables }, danish), new Date(now));
+  return { ...(await build(engine, checked, language)), summaries: () => engine.summarise(checked.data) };
+}
+
+/** `error dac7.city-missing 2 By`: all that a test needs of a finding. */
+export const brief = (findings) =>
+  findings.map(({ severity, code, row, column }) => [severity, code, row, column].filter(Boolean).join(' '));
+
+/** A folder that lasts as long as the test, holding those files. */
+export function folderWith(files = {}) {
+  const folder = mkdtempSync(join(tmpdir(), 'klarfil-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  for (const [name, contents] of Object.entries(files)) writeFileSync(join(folder, name), contents);
+  return folder;
+}
+
+export async function klarfil(...args) {
+  const printed = { out: '', err: '' };
+  const code = await main(args, {
+    out: (text) => (printed.out += text),
+    err: (text) => (printed.err += text),
+    site: 'nowhere',
+  });
+  return { code, ...printed };
+}
+
+export const caseFile = (name, file) => readFileSync(join('test/cases', name, file), 'utf8');
+
+/** Runs `klarfil build` on a worked case. `changed` replaces or adds files, by name. */
+export async function buildCase(id, name, changed = {}, ...flags) {
+  const given = readdirSync(join('test/cases', name)).map((file) => [file, caseFile(name, file)]);
+  const inputs = { ...Object.fromEntries(given), ...changed };
+  const folder = folderWith(inputs);
+  const tables = Object.keys(inputs)
+    .filter((file) => file !== 'details.json')
+    .flatMap((file) => ['--table', `${file.split('.')[0]}=${join(folder, file)}`]);
+  const out = join(folder, 'out');
+  const result = await klarfil(
+    'build',
+    id,
+    '--details',
+    join(folder, 'details.json'),
+    ...tables,
+    '--out',
+    out,
+    '--now',
+    NOW,
+    '--json',
+    ...flags,
+  );
+  const { files, findings } = JSON.parse(result.out);
+  return {
+    code: result.code,
+    findings,
+    folder,
+    files: files.map((file) => ({ name: file, bytes: readFileSync(join(out, file)) })),
+  };
+}
