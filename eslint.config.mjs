@@ -39,12 +39,12 @@ const layer = (files, allowed, levels = 1) =>
   importRules(files, [node, react, climbing(levels), only(...allowed)], noNodeGlobals);
 
 const core = ['lib/values', 'lib/intake', 'lib/output', 'lib/filing'];
-const hosts = [...core, 'lib/filings/registry'];
+const hosts = [...core, 'lib/filings/registry', 'lib/filings/check-files'];
 
 /** Writers, readers and parsers belong to the worker. A page may name their types. */
 const heavy = {
   ...refuse(
-    '^(papaparse|@/lib/(intake|output)/|@/lib/filing/(build|check|import|template)$|@/lib/worker/(?!connect$))',
+    '^(papaparse|@/lib/(intake|output)/|@/lib/filing/(build|check|finished|import|template)$|@/lib/filings/check-files|@/lib/worker/(?!start$))',
     'A page asks the worker for this.',
   ),
   allowTypeImports: true,

@@ -35,10 +35,14 @@ for (const { language, width, example, review } of views) {
     });
   }
 
-  test(`axe finds nothing on the front page, in ${language} at ${width} px`, async ({ page }) => {
+  test(`axe finds nothing on the front page or the page that checks a file, in ${language} at ${width} px`, async ({
+    page,
+  }) => {
     await page.setViewportSize({ width, height: 800 });
     await page.goto(`${language}/`);
     await audit(page, /./);
+    await page.goto(`${language}/check/`);
+    await audit(page, /fil/);
     await expect(page.locator('html')).toHaveAttribute('lang', language);
   });
 }

@@ -1,9 +1,14 @@
-// Bundles the command line into one file that needs no installed packages.
+// Bundles the command line so that it needs no installed packages.
+import { rmSync } from 'node:fs';
 import { build } from 'esbuild';
 
+rmSync('dist', { recursive: true, force: true });
+
 await build({
-  entryPoints: ['lib/cli/bin.ts'],
-  outfile: 'dist/klarfil.js',
+  entryPoints: { klarfil: 'lib/cli/bin.ts' },
+  outdir: 'dist',
+  // What is imported on demand, such as the PDF library, is then also loaded on demand.
+  splitting: true,
   bundle: true,
   platform: 'node',
   format: 'esm',

@@ -5,7 +5,7 @@ import { onTestFinished } from 'vitest';
 import { main } from '@/lib/cli/main';
 import { build } from '@/lib/filing/build';
 import { check } from '@/lib/filing/check';
-import { draftOf } from '@/lib/filing/draft';
+import { draftOf } from '@/lib/filing/contents';
 import { loadEngine } from '@/lib/filings/registry';
 import { danish } from '@/lib/values/convention';
 
@@ -14,8 +14,9 @@ export const NOW = '2026-01-15T09:30:00Z';
 /** Builds a filing from texts by field key, as if they had been typed. */
 export async function buildFrom(id, { details, tables = {} }, { now = NOW, language = 'da' } = {}) {
   const engine = await loadEngine(id);
-  const checked = check(engine, draftOf({ details, tables }, danish), new Date(now));
-  return { ...(await build(engine, checked, language)), summaries: () => engine.summarise(checked.data) };
+  const checked = check(engine, draftOf(engine.filing, { details, tables }, danish), new Date(now));
+  const { files, findings } = build(engine, checked, language);
+  return { files, findings, summaries: () => engine.summarise(checked.data), next: () => engine.next(checked.data) };
 }
 
 /** `error dac7.city-missing 2 By`: all that a test needs of a finding. */
@@ -71,4 +72,19 @@ export async function buildCase(id, name, changed = {}, ...flags) {
     folder,
     files: files.map((file) => ({ name: file, bytes: readFileSync(join(out, file)) })),
   };
+}
+
+/** Runs `klarfil check` on files with those contents, in that order. */
+export async function checkContents(...contents) {
+  const folder = folderWith(Object.fromEntries(contents.map((one, index) => [`${index + 1}`, one])));
+  const { code, out } = await klarfil(
+    'check',
+    ...contents.map((_, index) => join(folder, `${index + 1}`)),
+    '--now',
+    NOW,
+    '--json',
+    '--lang',
+    'en',
+  );
+  return { code, findings: JSON.parse(out).findings };
 }

@@ -7,7 +7,7 @@ export default async function HomePage() {
   const filings = await loadFilings();
   return (
     <Home
-      filings={filings.map(({ id, title, purpose, authority, caption }) => ({
+      filings={filings.map(({ id, title, purpose, authority, caption, startNext }) => ({
         id,
         title,
         purpose,

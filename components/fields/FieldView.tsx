@@ -6,6 +6,7 @@ import type { Field } from '@/lib/filing/table';
 import type { Convention } from '@/lib/values/convention';
 import { Radios, Select } from './choices';
 import { inputId, type Answers } from './input';
+import { Questions } from './Questions';
 
 interface Props {
   name: string;
@@ -24,7 +25,7 @@ export function FieldView({ name, field, convention, remark }: Props) {
     fieldState: { error },
   } = useController<Answers>({ name });
   const id = inputId(name);
-  const { options, size = 'long', follows } = field.kind;
+  const { options, size = 'long', follows, question } = field.kind;
   const isOptional = !field.need && !field.fallback;
 
   const example = field.example && `${say('Fx', 'For example')} ${inConvention(field, field.example, convention)}`;
@@ -35,7 +36,7 @@ export function FieldView({ name, field, convention, remark }: Props) {
 
   const label = (
     <>
-      {say(field.label)}
+      {say(question?.text ?? field.label)}
       {isOptional && <span className="weight-normal"> {say('(frivilligt)', '(optional)')}</span>}
     </>
   );
@@ -63,12 +64,16 @@ export function FieldView({ name, field, convention, remark }: Props) {
   const chosen = optionOf(field, value, convention)?.value;
 
   // A radio button cannot be cleared, so an optional choice is a list.
-  if (options && options.length <= mostRadios && !isOptional) {
+  if (options && (question || (options.length <= mostRadios && !isOptional))) {
     return (
       <fieldset className={group} aria-describedby={describedBy}>
         <legend className="form-label">{label}</legend>
         {notes}
-        <Radios id={id} options={options} chosen={value ? chosen : undefined} onChange={onChange} />
+        {question ? (
+          <Questions id={id} question={question} chosen={chosen} onChange={onChange} />
+        ) : (
+          <Radios id={id} options={options} chosen={value || !field.need ? chosen : undefined} onChange={onChange} />
+        )}
       </fieldset>
     );
   }

@@ -89,11 +89,12 @@ export function RecordForm({ table, form, sections, record, conventions, buttons
         <ErrorSummary form={form} keys={shown.flatMap(({ fields }) => fields)} />
         {shown.map((section) => (
           <SectionView
-            key={section.fields[0]}
+            key={sections.indexOf(section)}
             form={form}
             section={section}
             conventions={conventions}
             findings={findings}
+            values={values}
             wanted={route.field}
           />
         ))}

@@ -1,9 +1,10 @@
 import { useFormContext, useFormState } from 'react-hook-form';
 import { Fold } from '@/components/shell/Fold';
-import { useSay } from '@/components/shell/language';
+import { useLanguage, useSay } from '@/components/shell/language';
 import { conventionAt, type Conventions } from '@/lib/filing/cell';
 import type { Finding } from '@/lib/filing/finding';
-import { isAnswered, type Form, type Section } from '@/lib/filing/table';
+import { isAnswered, type Form, type Known, type Section } from '@/lib/filing/table';
+import { formatNumber } from '@/lib/values/number';
 import { FieldView } from './FieldView';
 import type { Answers } from './input';
 
@@ -12,15 +13,18 @@ interface Props {
   section: Section;
   conventions: Conventions;
   findings: readonly Finding[];
+  values: Known;
   /** The field that the user came to change. */
   wanted?: string;
 }
 
-export function SectionView({ form, section, conventions, findings, wanted }: Props) {
+export function SectionView({ form, section, conventions, findings, values, wanted }: Props) {
   const say = useSay();
+  const language = useLanguage();
   const { getValues } = useFormContext<Answers>();
   const { errors } = useFormState<Answers>();
-  const { title, help, folded, sideBySide } = section;
+  const { title, help, folded, sideBySide, computed } = section;
+  const figure = computed?.value(values);
   const fields = section.fields.flatMap((key) => (form.fields[key] ? { key, field: form.fields[key] } : []));
 
   const body = (
@@ -37,6 +41,12 @@ export function SectionView({ form, section, conventions, findings, wanted }: Pr
           />
         ))}
       </div>
+      {computed && (
+        <p className="computed">
+          <span className="form-label">{say(computed.label)}</span>
+          <output>{figure ? formatNumber(figure, language, 2) : '–'}</output>
+        </p>
+      )}
     </>
   );
 

@@ -1,4 +1,3 @@
-import { useState } from 'react';
 import { useLanguage, useSay } from '@/components/shell/language';
 import { useAnswer, useDraft } from '@/components/wizard/context';
 import { routeTo } from '@/components/wizard/steps';
@@ -9,16 +8,16 @@ import type { Finding } from '@/lib/filing/finding';
 import { headerOf } from '@/lib/filing/table';
 import type { FindingGroup } from '@/lib/worker/views';
 import { FindingGroupView } from './FindingGroupView';
-
-const atFirst = 5;
-const atATime = 100;
+import { atFirst, useShown } from './shown';
 
 /** The draft's findings by kind: a few of each, and more on demand. */
 export function useFindings() {
   const { overview } = useDraft();
-  const [shown, setShown] = useState<Record<string, number>>({});
-  const view = useAnswer((session) => session.findings(atFirst, shown), overview.version, JSON.stringify(shown));
-  return { view, showMore: (kind: string) => setShown({ ...shown, [kind]: (shown[kind] ?? atFirst) + atATime }) };
+  const { shown, showMore } = useShown();
+  return {
+    view: useAnswer((session) => session.findings(atFirst, shown), overview.version, JSON.stringify(shown)),
+    showMore,
+  };
 }
 
 function useFieldAt() {
@@ -79,6 +78,7 @@ export function DraftFindings({
       key={group.kind}
       group={group}
       title={titleOf(group.findings[0]?.place)}
+      rowName={say('Række', 'Row')}
       actions={(finding) => <Actions finding={finding} />}
       onMore={() => showMore(group.kind)}
     />

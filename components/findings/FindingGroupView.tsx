@@ -9,13 +9,15 @@ import './findings.css';
 interface Props {
   group: FindingGroup;
   title: string;
+  /** "Row" or "Line". */
+  rowName: string;
   /** What the user can do about a finding. */
   actions?: (finding: Finding) => ReactNode;
-  onMore: () => void;
+  onMore?: () => void;
 }
 
 /** The findings of one kind. A message that they all share is said once. */
-export function FindingGroupView({ group: { count, findings }, title, actions, onMore }: Props) {
+export function FindingGroupView({ group: { count, findings }, title, rowName, actions, onMore }: Props) {
   const say = useSay();
   const language = useLanguage();
   const [first] = findings;
@@ -30,11 +32,15 @@ export function FindingGroupView({ group: { count, findings }, title, actions, o
         {count > 1 && <span className="weight-normal"> ({formatNumber(count, language)})</span>}
       </h2>
       {isShared && <p>{say(first.message)}</p>}
-      <ul className="entries">
+      <ul className="entries" hidden={isShared && !actions && first.row === null && !first.value}>
         {findings.map((finding, index) => (
           <li key={index}>
             <span>
-              {finding.row !== null && <strong>{say(`Række ${finding.row}`, `Row ${finding.row}`)} </strong>}
+              {finding.row !== null && (
+                <strong>
+                  {rowName} {finding.row}{' '}
+                </strong>
+              )}
               {finding.value && <q>{finding.value.length > 120 ? `${finding.value.slice(0, 120)}…` : finding.value}</q>}
               {finding.value === '' && <i>{say('tomt felt', 'empty')}</i>}
               {!isShared && <span className="d-block">{say(finding.message)}</span>}
@@ -43,7 +49,7 @@ export function FindingGroupView({ group: { count, findings }, title, actions, o
           </li>
         ))}
       </ul>
-      {count > findings.length && (
+      {count > findings.length && onMore && (
         <button className="link-button" onClick={onMore}>
           {say(`Vis flere (${rest} tilbage)`, `Show more (${rest} left)`)}
         </button>

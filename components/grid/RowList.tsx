@@ -69,7 +69,7 @@ function RowTable({ name, table, onRemove, view }: Props & { view: RowsView }) {
                 {number}
               </th>
               {line.getAllCells().map((cell) => (
-                <td key={cell.id} className={classOf(cell.column.id)}>
+                <td key={cell.id} data-label={cell.column.columnDef.header} className={classOf(cell.column.id)}>
                   <model.FlexRender cell={cell} />
                 </td>
               ))}

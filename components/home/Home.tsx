@@ -22,7 +22,7 @@ const howItWorks = [
 export function Home({
   filings,
 }: {
-  filings: readonly Pick<Filing, 'id' | 'title' | 'purpose' | 'authority' | 'caption'>[];
+  filings: readonly Pick<Filing, 'id' | 'title' | 'purpose' | 'authority' | 'caption' | 'startNext'>[];
 }) {
   const say = useSay();
   const language = useLanguage();
@@ -47,6 +47,10 @@ export function Home({
           </li>
         ))}
       </ul>
+      <p>
+        {say('Har du allerede en færdig fil?', 'Do you have a finished file already?')}{' '}
+        <a href={hrefOf(language, 'check')}>{say('Kontrollér en fil', 'Check a file')}</a>
+      </p>
       <DraftList filings={filings} />
       <h2 className="h3">{say('Sådan virker det', 'How it works')}</h2>
       <ol>

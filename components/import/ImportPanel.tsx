@@ -1,6 +1,7 @@
-import { useRef, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { Alert } from '@/components/shell/Alert';
 import { Busy } from '@/components/shell/Busy';
+import { FileButton } from '@/components/shell/FileButton';
 import { takeFocus } from '@/components/shell/focus';
 import { useSay } from '@/components/shell/language';
 import { saveFile } from '@/components/shell/save-file';
@@ -31,7 +32,6 @@ export function ImportPanel({ name, table, replaces, onImported, children }: Pro
   const say = useSay();
   const { session, refresh, fail } = useDraft();
   const [attempt, setAttempt] = useState<Attempt>();
-  const picker = useRef<HTMLInputElement>(null);
 
   const read = (file: File, answers: Partial<Convention>) => {
     setAttempt({ file, answers, stage: { kind: 'reading' } });
@@ -54,19 +54,7 @@ export function ImportPanel({ name, table, replaces, onImported, children }: Pro
     <>
       <div className="actions">
         {children}
-        <button className="button button-secondary" onClick={() => picker.current?.click()}>
-          {say('Indlæs CSV-fil', 'Import a CSV file')}
-        </button>
-        <input
-          ref={picker}
-          type="file"
-          hidden
-          onChange={({ target }) => {
-            if (target.files?.[0]) choose(target.files[0]);
-            // Otherwise the same file, once corrected, could not be chosen again.
-            target.value = '';
-          }}
-        />
+        <FileButton onChoose={([file]) => choose(file)}>{say('Indlæs CSV-fil', 'Import a CSV file')}</FileButton>
         <button className="link-button" onClick={() => void session.template(name).then(saveFile, fail)}>
           {say('Hent skabelon', 'Download a template')}
         </button>

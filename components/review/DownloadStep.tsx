@@ -1,3 +1,4 @@
+import { useState } from 'react';
 import { DraftFindings, useFindings } from '@/components/findings/DraftFindings';
 import { ErrorsStand } from '@/components/findings/ErrorsStand';
 import { Alert } from '@/components/shell/Alert';
@@ -6,21 +7,25 @@ import { useLanguage, useSay } from '@/components/shell/language';
 import { useAnswer, useDraft } from '@/components/wizard/context';
 import { EvidenceStatement } from '@/components/wizard/EvidenceStatement';
 import { StepHeading } from '@/components/wizard/StepHeading';
-import { formatDate } from '@/lib/values/calendar';
+import { StartNext } from '@/components/workspace/StartNext';
+import { danishDate, formatDate } from '@/lib/values/calendar';
 import { t } from '@/lib/values/wording';
 import { FileList } from './FileList';
+import { SummaryTable } from './SummaryTable';
 
 function Result() {
   const say = useSay();
   const language = useLanguage();
-  const { filing, details, overview } = useDraft();
-  const built = useAnswer((session) => session.build(language), overview.version);
+  const { filing, details, route } = useDraft();
+  const [today] = useState(() => danishDate(new Date()));
+  const built = useAnswer((session) => session.build(language));
   if (!built) return <Busy doing={t('Skriver …', 'Writing …')} />;
-  if (built.findings[0]) return <Alert tone="error">{say(built.findings[0].message)}</Alert>;
+  if (built.problem) return <Alert tone="error">{say(built.problem.message)}</Alert>;
 
-  const deadline = filing.deadline(details);
+  const deadline = filing.deadline(details, today);
   return (
     <>
+      {built.entrySheet && <SummaryTable summary={built.entrySheet} />}
       <FileList files={built.files} />
       <Alert tone="note" title={say('Du har ikke indberettet endnu', 'You have not filed yet')}>
         {say(
@@ -46,11 +51,15 @@ function Result() {
         </ol>
       </section>
       <EvidenceStatement evidence={filing.evidence(details)} opens />
+      <div className="actions">
+        <StartNext filing={filing} after={route.draft} className="button button-secondary" />
+      </div>
     </>
   );
 }
 
 export function DownloadStep() {
+  const { overview } = useDraft();
   const { view, showMore } = useFindings();
   // The steps can be taken in any order, so this is the one place that is sure to show the warnings first.
   const warnings = view?.groups.filter(({ findings }) => findings[0]?.severity === 'warning') ?? [];
@@ -62,7 +71,7 @@ export function DownloadStep() {
       {view?.counts.error === 0 && (
         <>
           <DraftFindings groups={warnings} showMore={showMore} />
-          <Result />
+          <Result key={overview.version} />
         </>
       )}
     </>

@@ -1,25 +1,40 @@
+import { useState } from 'react';
 import { useLanguage, useSay } from '@/components/shell/language';
 import { saveFile } from '@/components/shell/save-file';
-import type { OutputFile } from '@/lib/output/file';
+import { useDraft } from '@/components/wizard/context';
 import { formatNumber } from '@/lib/values/number';
+import type { ResultView } from '@/lib/worker/views';
 
-export function FileList({ files }: { files: readonly OutputFile[] }) {
+export function FileList({ files }: Pick<ResultView, 'files'>) {
   const say = useSay();
   const language = useLanguage();
+  const { session, fail } = useDraft();
+  const [making, setMaking] = useState<number>();
+
+  const download = async (index: number) => {
+    setMaking(index);
+    saveFile(await session.file(index));
+    setMaking(undefined);
+  };
+
   return (
     <ul className="entries files">
-      {files.map((file, index) => (
-        <li key={file.name}>
+      {files.map(({ name, size }, index) => (
+        <li key={name}>
           <span>
-            <strong>{file.name}</strong>
-            <span className="muted">{formatNumber(Math.ceil(file.bytes.length / 1000), language)} kB</span>
+            <strong>{name}</strong>
+            <span className="muted" role="status">
+              {making === index
+                ? say('Laver filen …', 'Making the file …')
+                : size && `${formatNumber(Math.ceil(size / 1000), language)} kB`}
+            </span>
           </span>
           <button
             className={`button ${index === 0 ? 'button-primary' : 'button-secondary'}`}
-            onClick={() => saveFile(file)}
+            onClick={() => making === undefined && void download(index).catch(fail)}
           >
-            {say('Hent', 'Download')} {file.name.split('.').at(-1)?.toUpperCase()}
-            <span className="sr-only"> {file.name}</span>
+            {say('Hent', 'Download')} {name.split('.').at(-1)?.toUpperCase()}
+            <span className="sr-only"> {name}</span>
           </button>
         </li>
       ))}

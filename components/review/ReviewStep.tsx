@@ -1,3 +1,4 @@
+import { useState } from 'react';
 import { countsInWords } from '@/components/findings/counts';
 import { ErrorsStand } from '@/components/findings/ErrorsStand';
 import { Alert } from '@/components/shell/Alert';
@@ -6,8 +7,29 @@ import { useSay } from '@/components/shell/language';
 import { useAnswer, useDraft } from '@/components/wizard/context';
 import { StepHeading } from '@/components/wizard/StepHeading';
 import { lastSteps } from '@/components/wizard/steps';
+import type { SummaryView } from '@/lib/worker/views';
 import { StepAnswers } from './StepAnswers';
 import { SummaryTable } from './SummaryTable';
+
+/** A table that shows its first rows, and more on demand. */
+function LongSummary({ summary, index }: { summary: SummaryView; index: number }) {
+  const say = useSay();
+  const { session, fail } = useDraft();
+  const [rows, setRows] = useState(summary.rows);
+  const rest = summary.count - rows.length;
+  return (
+    <SummaryTable summary={{ ...summary, rows }}>
+      {rest > 0 && (
+        <button
+          className="link-button"
+          onClick={() => void session.summaryRows(index, rows.length * 2).then(setRows, fail)}
+        >
+          {say(`Vis flere (${rest} tilbage)`, `Show more (${rest} left)`)}
+        </button>
+      )}
+    </SummaryTable>
+  );
+}
 
 export function ReviewStep() {
   const say = useSay();
@@ -29,8 +51,8 @@ export function ReviewStep() {
             </Alert>
           )}
           {steps.map((step) => !(step.id in lastSteps) && <StepAnswers key={step.id} step={step} />)}
-          {summaries.map((summary) => (
-            <SummaryTable key={summary.title.en} summary={summary} />
+          {summaries.map((summary, index) => (
+            <LongSummary key={summary.title.en} summary={summary} index={index} />
           ))}
           {findings.counts.error === 0 && (
             <div className="actions">

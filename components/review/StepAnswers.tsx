@@ -1,10 +1,10 @@
 import { useLanguage, useSay } from '@/components/shell/language';
 import { useDraft } from '@/components/wizard/context';
 import type { Route } from '@/components/wizard/route';
-import { routeTo, sectionsOf } from '@/components/wizard/steps';
+import { routeTo, sectionsOf, shownDetails } from '@/components/wizard/steps';
 import { usesTable, type Step } from '@/lib/filing/declaration';
 import { displayed } from '@/lib/filing/display';
-import { isAnswered, isShown } from '@/lib/filing/table';
+import { headerOf, isAnswered, isShown } from '@/lib/filing/table';
 import { rowCount } from '@/lib/values/wording';
 
 interface Answer {
@@ -19,15 +19,19 @@ export function StepAnswers({ step }: { step: Step }) {
   const language = useLanguage();
   const { filing, details, overview, steps, step: review, hrefTo } = useDraft();
 
+  const cells = shownDetails(filing, overview.details, details, overview.convention);
+
   const typed = sectionsOf(filing, step)
     .filter((section) => isShown(section, details))
-    .flatMap(({ fields, folded }) =>
+    .flatMap(({ fields, folded, sideBySide }) =>
       fields.flatMap((key): Answer[] => {
-        const [field, text = ''] = [filing.details.fields[key], overview.details[key]];
+        const [field, text = ''] = [filing.details.fields[key], cells[key]];
         // A rare question is shown only once it has been answered.
-        if (!field || (folded && !isAnswered(field, text))) return [];
+        if (!field || ((folded ?? sideBySide) && !isAnswered(field, text))) return [];
         const answer = displayed(field, text, overview.convention, language);
-        return [{ question: say(field.label), answer, route: { step: step.id, field: key } }];
+        return [
+          { question: say(sideBySide ? headerOf(field) : field.label), answer, route: { step: step.id, field: key } },
+        ];
       }),
     );
   const listed = Object.entries(filing.tables).flatMap(([table, { title }]): Answer[] => {

@@ -1,30 +1,32 @@
+import type { ReactNode } from 'react';
 import { Fold } from '@/components/shell/Fold';
 import { useLanguage, useSay } from '@/components/shell/language';
-import { isFigure, type Summary, type SummaryCell } from '@/lib/filing/summary';
-import { formatNumber } from '@/lib/values/number';
-import type { Language } from '@/lib/values/wording';
+import { isFigure, summaryText, type Summary, type SummaryCell } from '@/lib/filing/summary';
+import { CopyButton } from './CopyButton';
 import './review.css';
-
-function textOf(cell: SummaryCell, language: Language): string {
-  if (typeof cell === 'string') return cell;
-  return isFigure(cell) ? formatNumber(cell.number, language, cell.decimals) : cell[language];
-}
 
 function Line({ cells: [name = '', ...cells] }: { cells: readonly SummaryCell[] }) {
   const language = useLanguage();
   return (
     <tr>
-      <th scope="row">{textOf(name, language)}</th>
+      <th scope="row">{summaryText(name, language)}</th>
       {cells.map((cell, index) => (
         <td key={index} className={isFigure(cell) ? 'figure' : undefined}>
-          {textOf(cell, language)}
+          {isFigure(cell) && cell.copy && <CopyButton text={cell.copy} name={summaryText(name, language)} />}
+          {summaryText(cell, language)}
         </td>
       ))}
     </tr>
   );
 }
 
-export function SummaryTable({ summary: { title, help, columns, rows, total, folded } }: { summary: Summary }) {
+export function SummaryTable({
+  summary: { title, help, columns, rows, total, folded },
+  children,
+}: {
+  summary: Summary;
+  children?: ReactNode;
+}) {
   const say = useSay();
   const body = (
     <>
@@ -52,6 +54,7 @@ export function SummaryTable({ summary: { title, help, columns, rows, total, fol
           )}
         </table>
       </div>
+      {children}
     </>
   );
   if (folded) return <Fold title={say(title)}>{body}</Fold>;

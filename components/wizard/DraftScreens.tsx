@@ -1,3 +1,4 @@
+import { useState } from 'react';
 import { FindingsStep } from '@/components/findings/FindingsStep';
 import { DownloadStep } from '@/components/review/DownloadStep';
 import { ReviewStep } from '@/components/review/ReviewStep';
@@ -8,6 +9,7 @@ import { SaveStatus, SaveWarning } from '@/components/workspace/SaveStatus';
 import type { Filing } from '@/lib/filing/declaration';
 import { DraftContext, useDraft, type OpenDraft } from './context';
 import { DetailsStep } from './DetailsStep';
+import { OpenScreen } from './OpenScreen';
 import { go, hashOf, type Route } from './route';
 import { RowScreen } from './RowScreen';
 import { StepList } from './StepList';
@@ -17,6 +19,10 @@ import { useSession } from './use-session';
 
 function Screen() {
   const { filing, route, step, overview } = useDraft();
+  // Coming back to this screen later must not offer to replace the work that has been done since.
+  const [isUntouched] = useState(overview.save === 'new');
+  if (route.start === 'file' && isUntouched) return <OpenScreen />;
+
   const name = route.table ?? step.table;
   const table = name && Object.hasOwn(filing.tables, name) ? filing.tables[name] : undefined;
   if (name && table) {
@@ -31,7 +37,7 @@ function Screen() {
 
 export function DraftScreens({ filing, id, route }: { filing: Filing; id: string; route: Route }) {
   const say = useSay();
-  const { problem, opened, isSaving } = useSession(filing.id, id, route.start === 'example');
+  const { problem, opened, isSaving } = useSession(filing.id, id, route);
   if (problem) {
     return (
       <>

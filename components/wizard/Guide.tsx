@@ -35,6 +35,11 @@ export function Guide({ filing }: { filing: Filing }) {
         >
           {say('Prøv med et eksempel', 'Try with an example')}
         </button>
+        {filing.finished && (
+          <button className="link-button" onClick={() => go({ draft: newDraftId(), start: 'file' })}>
+            {say('Åbn en tidligere fil', 'Open an earlier file')}
+          </button>
+        )}
       </div>
       <DraftList filings={[filing]} />
       <EvidenceStatement evidence={filing.evidence({})} />

@@ -1,6 +1,7 @@
 import { RecordForm } from '@/components/fields/RecordForm';
 import { Busy } from '@/components/shell/Busy';
 import { useSay } from '@/components/shell/language';
+import { isReversed, reversed } from '@/lib/filing/reversal';
 import type { Table } from '@/lib/filing/table';
 import { useAnswer, useDraft } from './context';
 import { StepHeading } from './StepHeading';
@@ -8,7 +9,7 @@ import { StepHeading } from './StepHeading';
 /** The form of one row, which is added when it is first typed in. */
 export function RowScreen({ name, table, row }: { name: string; table: Table; row: number }) {
   const say = useSay();
-  const { step, route, hrefTo, goTo, refresh, fail } = useDraft();
+  const { step, route, hrefTo, goTo, session, edit, refresh, fail } = useDraft();
   const [original, way] = route.copy?.split('.').map(Number) ?? [];
   const view = useAnswer((session) => session.rows(name, original === undefined ? [row] : [row, original]));
   const [record, copied] = view?.rows ?? [];
@@ -22,6 +23,19 @@ export function RowScreen({ name, table, row }: { name: string; table: Table; ro
     const next = (await refresh()).tables[name]?.next;
     goTo({ step: step.id, table: name, row: String(next), copy: `${row}.${index}` });
   };
+
+  const { reversal } = table;
+  const reverse = async () => {
+    const [{ rows, conventions }, { tables }] = await Promise.all([session.rows(name, [row]), refresh()]);
+    const [filed = {}, next = 0] = [rows[0]?.cells, tables[name]?.next];
+    edit(
+      { kind: 'set', table: name, row, cells: reversed(table, filed, conventions) },
+      { kind: 'set', table: name, row: next, cells: { ...filed, ...reversal?.marks } },
+    );
+    await refresh();
+    goTo({ step: step.id, table: name, row: String(next) });
+  };
+  const canReverse = reversal && record.number && !isReversed(table, cells, view.conventions);
 
   return (
     <>
@@ -45,6 +59,7 @@ export function RowScreen({ name, table, row }: { name: string; table: Table; ro
             label: say(label),
             onSound: () => void startCopy(index).catch(fail),
           })),
+          ...(canReverse ? [{ label: say(reversal.label), onSound: () => void reverse().catch(fail) }] : []),
         ]}
       />
     </>

@@ -32,8 +32,8 @@ export function TableScreen({ name, table }: { name: string; table: Table }) {
 
   return (
     <>
-      <StepHeading>{say(table.title)}</StepHeading>
-      <p>{say(table.help)}</p>
+      <StepHeading>{say(isStep ? step.title : table.title)}</StepHeading>
+      <p>{say((isStep && step.help) || table.help)}</p>
       <ImportPanel name={name} table={table} replaces={count} onImported={imported}>
         <a
           className={`button ${count > 0 || !isStep ? 'button-secondary' : 'button-primary'}`}

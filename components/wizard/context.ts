@@ -1,10 +1,13 @@
+import type { Remote } from 'comlink';
 import { createContext, use, useEffect, useEffectEvent, useState } from 'react';
 import type { RowEdit } from '@/lib/filing/draft';
 import type { Filing, Step } from '@/lib/filing/declaration';
 import type { Known } from '@/lib/filing/table';
-import type { RemoteSession } from '@/lib/worker/connect';
+import type { Session } from '@/lib/worker/session';
 import type { Overview } from '@/lib/worker/views';
 import type { Route } from './route';
+
+export type RemoteSession = Remote<Session>;
 
 /** An open draft, as the wizard's screens see it. */
 export interface OpenDraft {

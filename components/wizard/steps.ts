@@ -1,7 +1,9 @@
 import { knownValues } from '@/lib/filing/cell';
+import { rewritten } from '@/lib/filing/contents';
 import { DETAILS, usesTable, type Filing, type Step } from '@/lib/filing/declaration';
 import type { Place } from '@/lib/filing/fault';
-import { isShown, type Known, type Section } from '@/lib/filing/table';
+import { isShown, type Cells, type Known, type Section } from '@/lib/filing/table';
+import type { Convention } from '@/lib/values/convention';
 import { t } from '@/lib/values/wording';
 import type { Overview } from '@/lib/worker/views';
 import type { Route } from './route';
@@ -19,12 +21,21 @@ export const detailsOf = (filing: Filing, { details, convention }: Overview): Kn
 export const sectionsOf = (filing: Filing, step: Step): Section[] =>
   filing.details.sections.filter((section) => section.step === step.id);
 
+/** The details as the forms show them: what has been typed, and what is prefilled where nothing has. */
+export function shownDetails(filing: Filing, typed: Cells, details: Known, convention: Convention): Cells {
+  const prefilled = filing.details.sections.map((section) =>
+    rewritten(filing.details.fields, section.prefilled?.(details) ?? {}, () => convention),
+  );
+  return [...prefilled, typed].reduce((all, cells) => ({ ...all, ...cells }));
+}
+
 /** The steps that the answers so far call for. */
 export function stepsOf(filing: Filing, details: Known): Step[] {
   const isCalledFor = (step: Step) =>
-    step.table
+    (step.when?.(details) ?? true) &&
+    (step.table
       ? usesTable(filing, step.table, details)
-      : sectionsOf(filing, step).some((section) => isShown(section, details));
+      : sectionsOf(filing, step).some((section) => isShown(section, details)));
   return [...filing.steps.filter(isCalledFor), ...Object.values(lastSteps)];
 }
 

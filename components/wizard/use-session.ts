@@ -2,31 +2,34 @@ import { useCallback, useEffect, useEffectEvent, useMemo, useState } from 'react
 import { useLanguage } from '@/components/shell/language';
 import type { RowEdit } from '@/lib/filing/draft';
 import type { Problem } from '@/lib/values/problem';
-import { connect, workerFailed, type RemoteSession } from '@/lib/worker/connect';
+import { startWorker, workerFailed } from '@/lib/worker/start';
 import type { Overview } from '@/lib/worker/views';
+import type { RemoteSession } from './context';
 import { journalOf } from './journal';
+import type { Route } from './route';
 
 /** Opens a draft in a worker of its own, and keeps the page's picture of it current. */
-export function useSession(filing: string, id: string, asExample: boolean) {
+export function useSession(filing: string, id: string, { start, after }: Route) {
   const language = useLanguage();
   const journal = useMemo(() => journalOf(id), [id]);
   const [open, setOpen] = useState<{ session: RemoteSession; overview: Overview }>();
   const [problem, setProblem] = useState<Problem>();
   const [saving, setSaving] = useState(0);
   const fail = useCallback(() => setProblem(workerFailed), []);
-  const start = useEffectEvent(() => connect({ filing, id, language, asExample }));
+  const opening = useEffectEvent(() => ({ filing, id, language, asExample: start === 'example', after }));
 
   useEffect(() => {
-    const { connected, close } = start();
+    const { api, crashed, stop } = startWorker();
     const begin = async () => {
-      const result = await connected;
-      if ('problem' in result) return setProblem(result.problem);
-      const { session } = result;
+      const refusal = await api.open(opening());
+      if (refusal) return setProblem(refusal);
+      const session = (await api.session()) as RemoteSession;
       const leftOver = journal.leftOver();
       setOpen({ session, overview: await journal.during(leftOver, () => session.edit(leftOver)) });
     };
     begin().catch(fail);
-    return close;
+    crashed.catch(fail);
+    return stop;
   }, [journal, fail]);
 
   if (problem || !open) return { problem };

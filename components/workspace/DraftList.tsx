@@ -9,8 +9,9 @@ import { danishZone } from '@/lib/values/calendar';
 import { locales } from '@/lib/values/wording';
 import type { StoredDraft } from '@/lib/workspace/format';
 import { deleteDraft, listDrafts } from '@/lib/workspace/store';
+import { StartNext } from './StartNext';
 
-type Listed = Pick<Filing, 'id' | 'title' | 'caption'>;
+type Listed = Pick<Filing, 'id' | 'title' | 'caption' | 'startNext'>;
 
 function DraftEntry({ draft, filing, onDelete }: { draft: StoredDraft; filing: Listed; onDelete: () => void }) {
   const say = useSay();
@@ -42,10 +43,13 @@ function DraftEntry({ draft, filing, onDelete }: { draft: StoredDraft; filing: L
           </button>
         </span>
       ) : (
-        <button className="link-button" onClick={() => setAsking(true)}>
-          {say('Slet', 'Delete')}
-          <span className="sr-only"> {name}</span>
-        </button>
+        <span className="row-actions">
+          <StartNext filing={filing} after={draft.id} className="link-button" />
+          <button className="link-button" onClick={() => setAsking(true)}>
+            {say('Slet', 'Delete')}
+            <span className="sr-only"> {name}</span>
+          </button>
+        </span>
       )}
     </li>
   );

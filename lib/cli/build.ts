@@ -7,6 +7,7 @@ import { findingOf, unplaced, type Finding } from '@/lib/filing/finding';
 import { importRows, type Imported } from '@/lib/filing/import';
 import type { Ambiguity } from '@/lib/intake/conventions';
 import { readCsv } from '@/lib/intake/csv';
+import { made } from '@/lib/output/file';
 import { danish, type Convention } from '@/lib/values/convention';
 import { Refusal } from '@/lib/values/problem';
 import { t, type Language } from '@/lib/values/wording';
@@ -79,10 +80,10 @@ export async function buildCommand(engine: Engine, request: BuildRequest): Promi
   if (refusals.length > 0) return { files: [], findings: refusals, isRefused: true };
 
   const checked = check(engine, draft, request.now);
-  const built = await build(
+  const built = build(
     engine,
     { ...checked, findings: findings.concat(checked.findings.map(strictly)) },
     request.language,
   );
-  return { files: await writeFiles(request.out, built.files), findings: built.findings };
+  return { files: await writeFiles(request.out, await Promise.all(built.files.map(made))), findings: built.findings };
 }

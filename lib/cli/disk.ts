@@ -35,6 +35,8 @@ export async function readBytes(path: string): Promise<Uint8Array> {
   }
 }
 
+export const givenPath = (name: string) => ({ name, read: () => readBytes(name) });
+
 /** Returns the files' names. They hold CPR numbers, so only their owner may read them. */
 export async function writeFiles(folder: string, files: readonly OutputFile[]): Promise<string[]> {
   try {

@@ -1,12 +1,15 @@
 import type { AddressInfo } from 'node:net';
 import { Command, CommanderError, Option } from 'commander';
+import { isError } from '@/lib/filing/fault';
 import { unplaced } from '@/lib/filing/finding';
+import { checkFiles } from '@/lib/filings/check-files';
 import { loadFilings } from '@/lib/filings/registry';
 import type { DateOrder } from '@/lib/values/date';
 import { Refusal } from '@/lib/values/problem';
 import { isLanguage, languages, t, type Language } from '@/lib/values/wording';
 import { clockAt, engineNamed, portNumber, refusalOf, tablePaths } from './arguments';
 import { buildCommand } from './build';
+import { givenPath } from './disk';
 import { exitCodeOf, print, type Outcome, type Terminal } from './outcome';
 import { defaultPort, host, serve } from './serve';
 import { templateCommand } from './template';
@@ -56,6 +59,7 @@ function programFor(terminal: Host, language: Language, finish: (outcome: Outcom
       styleTitle: (title) => say(danishHeadings[title] ?? title, title),
     });
   const filingId = say('indberetningens id, fx dac7', "the filing's id, such as dac7");
+  const otherClock = say('brug dette tidspunkt i stedet for uret', 'use this moment in place of the clock');
   const outFolder = say('mappen, filerne skrives i', 'the folder to write the files in');
 
   program
@@ -111,7 +115,7 @@ function programFor(terminal: Host, language: Language, finish: (outcome: Outcom
       collect,
     )
     .requiredOption('--out <DIR>', outFolder)
-    .option('--now <ISO>', say('brug dette tidspunkt i stedet for uret', 'use this moment in place of the clock'))
+    .option('--now <ISO>', otherClock)
     .addOption(
       new Option(
         '--decimal <comma|point>',
@@ -137,6 +141,19 @@ function programFor(terminal: Host, language: Language, finish: (outcome: Outcom
           language,
         }),
       );
+    });
+
+  program
+    .command('check')
+    .description(say('kontrollér færdige filer, som modtageren ville', 'judge finished files as the receiver would'))
+    .argument('<FILE...>', say('filerne, i den orden de er indberettet', 'the files, in filing order'))
+    .option('--now <ISO>', otherClock)
+    .action(async (paths: string[], { now }: { now?: string }) => {
+      const { recognised, findings, isRefused } = await checkFiles(paths.map(givenPath), clockAt(now));
+      finish({ files: [], findings, isRefused });
+      if (program.opts().json || findings.some(isError)) return;
+      for (const { name, title } of recognised)
+        terminal.out(`${name}: ${title[language]}, ${say('ingen fejl', 'no errors')}\n`);
     });
 
   return program;

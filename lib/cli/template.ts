@@ -1,4 +1,4 @@
-import { initialCells } from '@/lib/filing/draft';
+import { initialCells } from '@/lib/filing/contents';
 import type { Engine } from '@/lib/filing/engine';
 import { Rows } from '@/lib/filing/rows';
 import type { Cells } from '@/lib/filing/table';

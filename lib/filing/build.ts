@@ -1,4 +1,4 @@
-import type { OutputFile } from '@/lib/output/file';
+import type { DeferredFile, OutputFile } from '@/lib/output/file';
 import { Refusal } from '@/lib/values/problem';
 import type { Language } from '@/lib/values/wording';
 import type { Checked } from './check';
@@ -7,15 +7,15 @@ import { isError } from './fault';
 import { unplaced, type Finding } from './finding';
 
 export interface Built {
-  readonly files: readonly OutputFile[];
+  readonly files: readonly (OutputFile | DeferredFile)[];
   readonly findings: readonly Finding[];
 }
 
 /** The only way from a draft to files, and so the one place that holds them back while an error stands. */
-export async function build(engine: Engine, { data, findings }: Checked, language: Language): Promise<Built> {
+export function build(engine: Engine, { data, findings }: Checked, language: Language): Built {
   if (findings.some(isError)) return { files: [], findings };
   try {
-    return { files: await engine.write(data, language), findings };
+    return { files: engine.write(data, language), findings };
   } catch (thrown) {
     if (thrown instanceof Refusal) return { files: [], findings: [unplaced(thrown.problem), ...findings] };
     throw thrown;

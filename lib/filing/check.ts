@@ -4,26 +4,13 @@ import type { Data } from './data';
 import { DETAILS, formOf, usesTable } from './declaration';
 import type { Draft } from './draft';
 import type { Engine } from './engine';
-import { isError, type Fault } from './fault';
+import { isError, oneErrorPerCell } from './fault';
 import { findingOf, unplaced, type Finding } from './finding';
 import { tableReader, type Row } from './record';
 
 export interface Checked {
   readonly data: Data;
   readonly findings: readonly Finding[];
-}
-
-const cellOf = ({ place }: Fault) =>
-  place?.key !== undefined && place.row !== undefined ? `${place.table} ${place.row} ${place.key}` : undefined;
-
-/** A cell with an error gets its first error and nothing more. */
-function oneErrorPerCell(faults: readonly Fault[]): Fault[] {
-  const firstErrors = new Map<string | undefined, Fault>();
-  for (const fault of faults) {
-    const cell = isError(fault) ? cellOf(fault) : undefined;
-    if (cell && !firstErrors.has(cell)) firstErrors.set(cell, fault);
-  }
-  return faults.filter((fault) => (firstErrors.get(cellOf(fault)) ?? fault) === fault);
 }
 
 const noSuchColumn = t('Filen har ikke denne kolonne.', 'The file does not have this column.');

@@ -8,10 +8,13 @@ export type Tables = Readonly<Record<string, Table>>;
 export const DETAILS = 'details';
 
 /** A step of the wizard. It asks the sections that name it, or it lists a table. */
-export interface Step<T extends Tables = Tables> {
+export interface Step<D extends Fields = Fields, T extends Tables = Tables> {
   readonly id: string;
   readonly title: Wording;
+  readonly help?: Wording;
   readonly table?: keyof T & string;
+  /** For a table that is asked for in different words in different cases. */
+  when?(details: Known<D>): boolean;
   /** Tables that few users need, folded away at the foot of the step. */
   readonly more?: { readonly title: Wording; readonly tables: readonly (keyof T & string)[] };
 }
@@ -38,13 +41,20 @@ interface Outline<D extends Fields = Fields, T extends Tables = Tables> {
   readonly guide: readonly { readonly title: Wording; readonly points: readonly Wording[] }[];
   /** The details that tell one draft from another in a list. */
   readonly caption: readonly KeyOf<D>[];
-  readonly steps: readonly Step<T>[];
+  readonly steps: readonly Step<D, T>[];
   /** Whether the answers call for that table. The rows of one that they do not are kept but never written. */
   uses?(table: keyof T & string, details: Known<D>): boolean;
-  deadline(details: Known<D>): Deadline | undefined;
+  deadline(details: Known<D>, today?: CalendarDate): Deadline | undefined;
   /** What to do with the files, step by step. */
   upload(details: Known<D>): readonly Wording[];
   evidence(details: Known<D>): Evidence;
+  /** How its finished files are told from others, where its engine can read them. */
+  readonly finished?: {
+    readonly root?: { readonly name: string; readonly namespace: string };
+    readonly firstHeader?: string;
+  };
+  /** "Start next quarter", where its engine can. */
+  readonly startNext?: Wording;
 }
 
 interface Forms<D extends Fields, T extends Tables> {

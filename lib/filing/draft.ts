@@ -1,9 +1,8 @@
-import type { CalendarDate } from '@/lib/values/calendar';
 import type { Convention } from '@/lib/values/convention';
 import type { Conventions } from './cell';
-import { DETAILS, type Filing } from './declaration';
+import { DETAILS } from './declaration';
 import { Rows } from './rows';
-import type { Cells, Fields } from './table';
+import type { Cells } from './table';
 
 /** An edit that the page can send. Applying one twice is the same as applying it once. */
 export type RowEdit =
@@ -58,44 +57,3 @@ export class Draft {
 
 const nextNumber = (rows: Rows) =>
   rows.numbers.reduce((most, number) => Math.max(most, number), rows.source?.headerRow ?? 0) + 1;
-
-function firstFree(prefix: string, taken: readonly string[]): string {
-  const texts = new Set(taken);
-  let number = 1;
-  while (texts.has(`${prefix}${number}`)) number++;
-  return `${prefix}${number}`;
-}
-
-/** What a new form starts with. */
-export function initialCells(fields: Fields, rows: Rows, today: CalendarDate): Cells {
-  const cells = Object.entries(fields).map(([key, { initial, serial }]) => {
-    if (serial)
-      return [
-        key,
-        firstFree(
-          serial,
-          rows.indexes().map((row) => rows.text(row, key)),
-        ),
-      ] as const;
-    return [key, typeof initial === 'function' ? initial(today) : initial] as const;
-  });
-  return Object.fromEntries(cells.filter(([, text]) => text));
-}
-
-/** Details and rows as text, by field key: an example, or what was read out of a finished file. */
-export interface Contents {
-  readonly details: Cells;
-  readonly tables: Readonly<Record<string, readonly Cells[] | undefined>>;
-}
-
-export function draftOf({ details, tables }: Contents, convention: Convention): Draft {
-  const draft = new Draft(convention);
-  draft.rows(DETAILS).put(0, 1, details);
-  for (const [table, rows = []] of Object.entries(tables)) {
-    rows.forEach((cells, row) => draft.rows(table).put(row, row + 1, cells));
-  }
-  return draft;
-}
-
-export const blankDraft = (filing: Filing, convention: Convention, today: CalendarDate): Draft =>
-  draftOf({ details: initialCells(filing.details.fields, new Rows(), today), tables: {} }, convention);

@@ -1,8 +1,9 @@
-import type { OutputFile } from '@/lib/output/file';
+import type { DeferredFile, OutputFile } from '@/lib/output/file';
 import type { Language } from '@/lib/values/wording';
 import type { Data } from './data';
 import type { Filing } from './declaration';
-import type { Contents } from './draft';
+import type { Contents } from './contents';
+import type { Reader } from './finished';
 import type { Rule } from './rule';
 import type { Summary } from './summary';
 import type { Cells } from './table';
@@ -22,7 +23,12 @@ export interface Engine<F extends Filing = Filing> {
   /** Called only while no error stands. */
   summarise(data: Data<F>): readonly Summary[];
   /** Called only while no error stands. The files come in upload order. */
-  write(data: Data<F>, language: Language): readonly OutputFile[] | Promise<readonly OutputFile[]>;
+  write(data: Data<F>, language: Language): readonly (OutputFile | DeferredFile)[];
+  /** What to type at the authority, for a filing that has no upload. */
+  entrySheet?(data: Data<F>): Summary;
+  /** What carries over to the next period. The draft may have errors, so only what is `known` can be relied on. */
+  next?(data: Data<F>): Contents;
+  readonly reader?: Reader;
 }
 
 /** Checks an engine against its own filing. The core then treats all engines alike. */

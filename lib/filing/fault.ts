@@ -1,11 +1,16 @@
 import type { Problem } from '@/lib/values/problem';
 
-/** A cell of a draft, or a whole row, column or table where parts are left out. */
+/**
+ * A cell of a draft, or a whole row, column or table where parts are left out.
+ * In a finished file, the table is the file's name, the row its line and the key its column or element.
+ */
 export interface Place {
   readonly table: string;
   /** The row's index, which is not the number that the user sees. */
   readonly row?: number;
   readonly key?: string;
+  /** What stands there, in a finished file. */
+  readonly value?: string;
 }
 
 /** A problem and where it is. */
@@ -18,3 +23,16 @@ export interface Fault extends Problem {
 }
 
 export const isError = (problem: Pick<Problem, 'severity'>): boolean => problem.severity === 'error';
+
+const cellOf = ({ place }: Fault) =>
+  place?.key !== undefined && place.row !== undefined ? `${place.table} ${place.row} ${place.key}` : undefined;
+
+/** A cell with an error gets its first error and nothing more. */
+export function oneErrorPerCell(faults: readonly Fault[]): Fault[] {
+  const firstErrors = new Map<string | undefined, Fault>();
+  for (const fault of faults) {
+    const cell = isError(fault) ? cellOf(fault) : undefined;
+    if (cell && !firstErrors.has(cell)) firstErrors.set(cell, fault);
+  }
+  return faults.filter((fault) => (firstErrors.get(cellOf(fault)) ?? fault) === fault);
+}

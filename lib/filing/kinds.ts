@@ -8,9 +8,20 @@ import { readDate } from '@/lib/values/date';
 import { lookupByName } from '@/lib/values/fold';
 import { formatNumber, numberParts, readNumber } from '@/lib/values/number';
 import type { Option } from '@/lib/values/option';
+import { readPrintable } from '@/lib/values/printable';
 import { rejected, schemaOf, type Reading, type Schema } from '@/lib/values/reading';
 import { readText } from '@/lib/values/text';
 import { inEachLanguage, t, type Wording } from '@/lib/values/wording';
+
+export interface Question {
+  readonly text: Wording;
+  /** Each leads to an option's value, or to the next question. */
+  readonly answers: readonly {
+    readonly label: Wording;
+    readonly hint?: Wording;
+    readonly leadsTo: string | Question;
+  }[];
+}
 
 /** What a field holds: how its text is read, and how it is asked for. */
 export interface Kind<T = unknown> {
@@ -19,6 +30,8 @@ export interface Kind<T = unknown> {
   /** The part of a column's convention that its texts depend on, and so give evidence of. */
   readonly follows?: keyof Convention;
   readonly options?: readonly Option[];
+  /** Plain questions that lead to one of the options, asked in place of the list. */
+  readonly question?: Question;
   /** How wide the answer is. */
   readonly size?: 'short' | 'medium' | 'long';
 }
@@ -40,6 +53,16 @@ export function kind<T>(read: (text: string, convention: Convention) => Reading<
 
 export const text = (longest: number, size: Kind['size'] = 'long'): Kind<string> =>
   kind((written) => readText(written, longest), { size });
+
+/** Text that goes into a PDF. */
+export const printedText = (longest: number, size: Kind['size'] = 'long'): Kind<string> =>
+  kind(
+    (written) => {
+      const reading = readText(written, longest);
+      return reading.problem ? reading : readPrintable(written);
+    },
+    { size },
+  );
 
 export const cpr: Kind<string> = kind(readCpr, { size: 'medium' });
 export const cvr: Kind<string> = kind(readCvr, { size: 'medium' });

@@ -1,10 +1,13 @@
 import type Big from 'big.js';
-import type { Wording } from '@/lib/values/wording';
+import { formatNumber } from '@/lib/values/number';
+import type { Language, Wording } from '@/lib/values/wording';
 
 /** An exact number on its way to a screen, where it is written in the reader's format. */
 export interface Figure {
   readonly number: string;
   readonly decimals: number;
+  /** What a copy button beside it gives. */
+  readonly copy?: string;
 }
 
 export const figure = (value: Big | number, decimals = 0): Figure => ({
@@ -15,6 +18,11 @@ export const figure = (value: Big | number, decimals = 0): Figure => ({
 export type SummaryCell = string | Wording | Figure;
 
 export const isFigure = (cell: SummaryCell | undefined): cell is Figure => typeof cell === 'object' && 'number' in cell;
+
+export function summaryText(cell: SummaryCell, language: Language): string {
+  if (typeof cell === 'string') return cell;
+  return isFigure(cell) ? formatNumber(cell.number, language, cell.decimals) : cell[language];
+}
 
 /** A table on the review page. The first cell of each row names it. */
 export interface Summary {

@@ -1,3 +1,4 @@
+import type Big from 'big.js';
 import type { CalendarDate } from '@/lib/values/calendar';
 import type { Wording } from '@/lib/values/wording';
 import type { Kind } from './kinds';
@@ -47,6 +48,10 @@ export interface Section<F extends Fields = Fields> {
   /** Rarely needed, so closed until it is opened or holds an answer. */
   readonly folded?: boolean;
   readonly sideBySide?: boolean;
+  /** A figure under the fields that follows them as they are typed. */
+  readonly computed?: { readonly label: Wording; value(values: Known<F>): Big | undefined };
+  /** What the form shows in empty fields, written the Danish way, where that depends on other answers. */
+  prefilled?(values: Known<F>): Cells<F>;
   /** An answer in a section whose condition fails is kept, but is neither checked nor written. */
   when?(this: void, values: Known<F>): boolean;
 }
@@ -66,6 +71,8 @@ export interface Layout<F extends Fields = Fields> {
   readonly listed: readonly { readonly label: Wording; readonly fields: readonly KeyOf<F>[]; readonly add?: boolean }[];
   /** Ways to start a new row from an existing one, so that nothing is typed twice. */
   readonly copies?: readonly { readonly label: Wording; readonly fields: readonly KeyOf<F>[] }[];
+  /** A filed row is corrected by turning it into its opposite and adding the right one. Both rows get `marks`. */
+  readonly reversal?: { readonly label: Wording; readonly negates: readonly KeyOf<F>[]; readonly marks: Cells<F> };
 }
 
 export type Table<F extends Fields = Fields> = Form<F> & Layout;

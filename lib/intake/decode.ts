@@ -54,7 +54,7 @@ function decodeCodePage(bytes: Uint8Array): Decoded {
 }
 
 /** UTF-16 shows by its mark, or by the zero beside each Latin letter. */
-function utf16Of(bytes: Uint8Array): string | undefined {
+export function utf16Of(bytes: Uint8Array): string | undefined {
   const [a, b, c, d] = bytes;
   if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0)) return 'utf-16le';
   if ((a === 0xfe && b === 0xff) || (a === 0 && b && c === 0 && d)) return 'utf-16be';

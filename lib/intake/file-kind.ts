@@ -27,6 +27,8 @@ export async function bytesOf(file: Blob): Promise<Uint8Array> {
   }
 }
 
+export const givenBlob = (file: File) => ({ name: file.name, read: () => bytesOf(file) });
+
 const workbook = t('en projektmappe eller en zip-fil', 'a workbook or a zip file');
 const image = t('et billede', 'an image');
 

@@ -12,8 +12,7 @@ import { openSession } from './open';
 beforeEach(() => void (globalThis.indexedDB = new IDBFactory()));
 afterEach(() => vi.restoreAllMocks());
 
-const open = (id = 'a', language = 'da') =>
-  openSession({ filing: 'dac7', id, language, asExample: false }, () => new Date(NOW));
+const open = (id = 'a', language = 'da') => openSession({ filing: 'dac7', id, language }, () => new Date(NOW));
 const set = (row, cells, table = 'sellers') => ({ kind: 'set', table, row, cells });
 const rowsOf = (session) => session.page('sellers', 0, Infinity).rows.map(({ number, cells }) => ({ number, cells }));
 const sheet = (text = caseFile('dac7', 'sellers.csv')) => new Blob([text]);
@@ -115,7 +114,8 @@ test('a draft of format 1 opens whole', async () => {
   const session = await open('format-1');
   expect(rowsOf(session)).toMatchObject([{ number: 5, cells: { sellerId: 'S2' } }]);
   expect(session.findings(1).groups).toMatchObject([{ findings: [{ code: 'import.total-row', row: 6 }] }]);
-  const [, operator, seller, activity] = linesOf((await session.build('da')).files[0].bytes);
+  session.build('da');
+  const [, operator, seller, activity] = linesOf((await session.file(0)).bytes);
   expect([operator.ORGANISATION_NAME, seller.TIN, activity.RS_ACT_CONS_Q1]).toEqual(['Prøve ApS', '87654338', '1234']);
 });
 

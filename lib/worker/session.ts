@@ -1,23 +1,27 @@
 import { build, type Built } from '@/lib/filing/build';
 import { check, type Checked } from '@/lib/filing/check';
 import { DETAILS, formOf } from '@/lib/filing/declaration';
-import { initialCells, type Draft, type Edit, type RowEdit } from '@/lib/filing/draft';
+import { draftOf, initialCells, replacing } from '@/lib/filing/contents';
+import type { Draft, Edit, RowEdit } from '@/lib/filing/draft';
 import type { Engine } from '@/lib/filing/engine';
 import { isError } from '@/lib/filing/fault';
-import { countBySeverity, groupFindings } from '@/lib/filing/finding';
+import { fileFindings, readFinishedFiles } from '@/lib/filing/finished';
 import { importRows } from '@/lib/filing/import';
 import { groupsOf } from '@/lib/filing/rule';
 import type { Summary } from '@/lib/filing/summary';
 import { templateFile } from '@/lib/filing/template';
 import { readCsv } from '@/lib/intake/csv';
-import { bytesOf } from '@/lib/intake/file-kind';
-import type { OutputFile } from '@/lib/output/file';
+import { bytesOf, givenBlob } from '@/lib/intake/file-kind';
+import { made, type OutputFile } from '@/lib/output/file';
 import { danishDate } from '@/lib/values/calendar';
 import type { Convention } from '@/lib/values/convention';
 import { Refusal } from '@/lib/values/problem';
 import { t, type Language } from '@/lib/values/wording';
 import type { Saver } from '@/lib/workspace/saver';
-import type { FindingsView, ImportOutcome, Overview, RowsView } from './views';
+import { findingsView } from './findings-view';
+import type { FindingsView, ImportOutcome, Overview, ResultView, RowsView, SummaryView } from './views';
+
+const rowsAtOnce = 100;
 
 const noRows = () =>
   new Refusal(
@@ -29,6 +33,7 @@ const noRows = () =>
 export class Session {
   private version = 0;
   private checked?: Checked;
+  private files: Built['files'] = [];
   private undoing: Edit[] = [];
 
   constructor(
@@ -109,30 +114,67 @@ export class Session {
     };
   }
 
-  /** Every kind of finding with its count, and the first few of each, or as many as `shown` asks for. */
   findings(few: number, shown: Readonly<Record<string, number>> = {}): FindingsView {
-    const { findings } = this.check();
-    const groups = Array.from(groupFindings(findings), ([kind, all]) => ({
-      kind,
-      count: all.length,
-      findings: all.slice(0, shown[kind] ?? few),
+    return findingsView(this.check().findings, few, shown);
+  }
+
+  /** The review's tables, with as many rows of each as a page can show at once. */
+  summaries(): SummaryView[] {
+    return this.allSummaries().map((summary) => ({
+      ...summary,
+      rows: summary.rows.slice(0, rowsAtOnce),
+      count: summary.rows.length,
     }));
-    return { counts: countBySeverity(findings), groups };
   }
 
-  summaries(): readonly Summary[] {
-    const { data, findings } = this.check();
-    return findings.some(isError) ? [] : this.engine.summarise(data);
+  summaryRows(index: number, length: number): Summary['rows'] {
+    return this.allSummaries()[index]?.rows.slice(0, length) ?? [];
   }
 
-  async build(language: Language): Promise<Built> {
+  /** Writes the result with the present time. `file` then gives each of its files. */
+  build(language: Language): ResultView {
     this.checked = undefined;
-    const { files, findings } = await build(this.engine, this.check(), language);
-    return { files, findings: findings.filter(isError).slice(0, 1) };
+    const checked = this.check();
+    const { files, findings } = build(this.engine, checked, language);
+    this.files = files;
+    const problem = findings.find(isError);
+    return {
+      files: files.map((file) => ({ name: file.name, size: 'bytes' in file ? file.bytes.length : undefined })),
+      entrySheet: problem ? undefined : this.engine.entrySheet?.(checked.data),
+      problem,
+    };
+  }
+
+  file(index: number): Promise<OutputFile> {
+    const file = this.files[index];
+    if (!file) throw new RangeError(`The result has no file ${index}`);
+    return made(file);
+  }
+
+  /** Makes the draft say what finished files say. While an error is found, the draft is as it was. */
+  async openFiles(given: readonly File[]): Promise<FindingsView> {
+    const { filing, reader } = this.engine;
+    const { read, refusals } = await readFinishedFiles(given.map(givenBlob), [filing]);
+    const opened =
+      refusals.length === 0
+        ? reader?.open(
+            read.map(({ file }) => file),
+            this.clock(),
+          )
+        : undefined;
+    if (opened && !opened.faults.some(isError)) {
+      await this.apply(replacing(filing, draftOf(filing, opened.contents, this.draft.convention)));
+    }
+    return findingsView([...refusals, ...fileFindings(opened?.faults ?? [])], rowsAtOnce);
   }
 
   template(table: string): OutputFile {
     return templateFile(table, formOf(this.engine.filing, table).fields);
+  }
+
+  private allSummaries(): readonly Summary[] {
+    const { data, findings } = this.check();
+    return findings.some(isError) ? [] : this.engine.summarise(data);
   }
 
   private check(): Checked {

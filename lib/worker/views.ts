@@ -1,5 +1,6 @@
 import type { Conventions } from '@/lib/filing/cell';
 import type { Finding } from '@/lib/filing/finding';
+import type { Summary } from '@/lib/filing/summary';
 import type { Cells } from '@/lib/filing/table';
 import type { Ambiguity } from '@/lib/intake/conventions';
 import type { Convention } from '@/lib/values/convention';
@@ -48,3 +49,16 @@ export type ImportOutcome =
   | { readonly kind: 'imported'; readonly count: number }
   | { readonly kind: 'question'; readonly ambiguity: Ambiguity }
   | { readonly kind: 'refused'; readonly problem: Problem };
+
+export interface SummaryView extends Summary {
+  /** How many rows it has in all. */
+  readonly count: number;
+}
+
+export interface ResultView {
+  /** A file that is made on demand has no size yet. */
+  readonly files: readonly { readonly name: string; readonly size?: number }[];
+  readonly entrySheet?: Summary;
+  /** Why there is no result. */
+  readonly problem?: Problem;
+}

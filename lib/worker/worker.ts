@@ -1,13 +1,18 @@
 import { expose, proxy } from 'comlink';
-import { Refusal } from '@/lib/values/problem';
+import type { Finding } from '@/lib/filing/finding';
+import { checkFiles } from '@/lib/filings/check-files';
+import { givenBlob } from '@/lib/intake/file-kind';
+import { Refusal, type Problem } from '@/lib/values/problem';
+import { findingsView } from './findings-view';
 import { openSession, type Opening } from './open';
 import type { Session } from './session';
 
 let session: Session | undefined;
+let findings: readonly Finding[] = [];
 
 const api = {
   /** The problem that keeps a draft from opening, or nothing once `session` gives it. */
-  async open(opening: Opening) {
+  async open(opening: Opening): Promise<Problem | undefined> {
     try {
       session = await openSession(opening);
       return undefined;
@@ -17,6 +22,14 @@ const api = {
     }
   },
   session: () => session && proxy(session),
+
+  /** Checks finished files, and says which were recognised. `findings` then gives what was found. */
+  async check(files: readonly File[]) {
+    const verdict = await checkFiles(files.map(givenBlob), new Date());
+    findings = verdict.findings;
+    return verdict.recognised;
+  },
+  findings: (few: number, shown: Readonly<Record<string, number>>) => findingsView(findings, few, shown),
 };
 
 export type WorkerApi = typeof api;

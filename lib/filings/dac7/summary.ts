@@ -37,7 +37,7 @@ function totals(reported: readonly Activity[]): Summary[] {
 function headcount(candidates: readonly Candidate[]): Summary {
   const number = (test: (candidate: Candidate) => boolean) => figure(candidates.filter(test).length);
   return {
-    title: t('Sælgere', 'Sellers'),
+    title: t('Hvem er med i filen?', 'Who is in the file?'),
     help: t(
       'Beløbene nedenfor står som i filen: afrundet til hele tal for hver sælger og hvert kvartal.',
       'The amounts below are as in the file: rounded to whole numbers for each seller and quarter.',

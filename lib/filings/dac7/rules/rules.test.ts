@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { loadEngine } from '@/lib/filings/registry';
 import { assumed, assuming, company, letting, operator, person } from '@/test/dac7';
+import { testRules } from '@/test/rules';
 import { brief, buildFrom } from '@/test/run';
 
 const sellers = (...rows) => ({ sellers: rows });
@@ -18,7 +18,6 @@ const coOwner = { ...home, sellerId: 'Q', tin: '1507729890' };
 const german = { ...person, country: 'DE', tin: '47036892816', birthDate: '22-10-1979' };
 const born = { birthDate: '01-03-1985', birthCity: 'Ry', birthCountry: 'DK' };
 
-/** For each rule: a report that passes it, one that fails it, and all that is then found. */
 const cases = {
   'dac7.rows-disagree': [
     [
@@ -363,18 +362,7 @@ const cases = {
 const run = ({ details: changes = {}, ...tables }) =>
   buildFrom('dac7', { details: { ...operator, ...changes }, tables: { sellers: [person], ...tables } });
 
-for (const [code, variants] of Object.entries(cases)) {
-  test.each(variants)(`${code} %#`, async (passing, failing, ...expected) => {
-    expect(brief((await run(passing)).findings)).toEqual([]);
-    const { findings, files } = await run(failing);
-    expect(brief(findings)).toEqual(expected.map((finding) => finding.replace('*', code)));
-    expect(files).toHaveLength(expected.some((finding) => finding.startsWith('error')) ? 0 : 1);
-  });
-}
-
-test('every rule has its cases', async () => {
-  expect((await loadEngine('dac7')).rules.map(({ code }) => code).sort()).toEqual(Object.keys(cases).sort());
-});
+testRules('dac7', run, cases);
 
 test("section 9's dummy values are offered, and the nil report where nobody is left", async () => {
   const nameless = { ...person, firstName: '', tin: '', city: '', country: '' };

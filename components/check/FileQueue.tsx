@@ -1,0 +1,50 @@
+import { FileButton } from '@/components/shell/FileButton';
+import { useSay } from '@/components/shell/language';
+
+/** Finished files in filing order. Those chosen together are sorted by name, which is the order that Klarfil's own have. */
+export function FileQueue({ files, onChange }: { files: readonly File[]; onChange: (files: File[]) => void }) {
+  const say = useSay();
+  const add = (chosen: File[]) => {
+    const sorted = chosen.toSorted((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }));
+    // A file that is chosen again has been corrected, and keeps its place.
+    const kept = files.map((file) => sorted.find(({ name }) => name === file.name) ?? file);
+    onChange([...kept, ...sorted.filter((file) => !kept.includes(file))]);
+  };
+
+  return (
+    <>
+      <div className="actions">
+        <FileButton multiple isPrimary={files.length === 0} onChoose={add}>
+          {files.length === 0 ? say('Vælg fil', 'Choose a file') : say('Tilføj en fil', 'Add a file')}
+        </FileButton>
+      </div>
+      {files.length > 0 && (
+        <ol className="entries files">
+          {files.map((file, index) => (
+            <li key={file.name}>
+              <strong>
+                {files.length > 1 && `${index + 1}. `}
+                {file.name}
+              </strong>
+              <span className="row-actions">
+                {index > 0 && (
+                  <button
+                    className="link-button"
+                    onClick={() => onChange(files.toSpliced(index, 1).toSpliced(index - 1, 0, file))}
+                  >
+                    {say('Flyt op', 'Move up')}
+                    <span className="sr-only"> {file.name}</span>
+                  </button>
+                )}
+                <button className="link-button" onClick={() => onChange(files.toSpliced(index, 1))}>
+                  {say('Fjern', 'Remove')}
+                  <span className="sr-only"> {file.name}</span>
+                </button>
+              </span>
+            </li>
+          ))}
+        </ol>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,60 @@
+import { useState } from 'react';
+import { FileQueue } from '@/components/check/FileQueue';
+import { FileFindings } from '@/components/findings/FileFindings';
+import { Alert } from '@/components/shell/Alert';
+import { Busy } from '@/components/shell/Busy';
+import { Heading } from '@/components/shell/Heading';
+import { useSay } from '@/components/shell/language';
+import { StartNext } from '@/components/workspace/StartNext';
+import { t } from '@/lib/values/wording';
+import type { FindingsView } from '@/lib/worker/views';
+import { useDraft } from './context';
+
+/** Starts a new draft from finished files. */
+export function OpenScreen() {
+  const say = useSay();
+  const { filing, session, route, refresh, hrefTo, fail } = useDraft();
+  const [files, setFiles] = useState<File[]>([]);
+  const [outcome, setOutcome] = useState<FindingsView | 'reading'>();
+
+  const open = async (chosen: File[]) => {
+    setFiles(chosen);
+    setOutcome(chosen.length > 0 ? 'reading' : undefined);
+    if (chosen.length === 0) return;
+    const found = await session.openFiles(chosen);
+    await refresh();
+    setOutcome(found);
+  };
+
+  return (
+    <>
+      <Heading over={say(filing.title)}>{say('Åbn en tidligere fil', 'Open an earlier file')}</Heading>
+      <p>
+        {say(
+          'Filen bliver til en kladde, som du kan arbejde videre på. Selve filen ændres ikke.',
+          'The file becomes a draft that you can work on. The file itself is not changed.',
+        )}
+      </p>
+      <FileQueue files={files} onChange={(chosen) => void open(chosen).catch(fail)} />
+      {outcome === 'reading' && <Busy doing={t('Læser filen …', 'Reading the file …')} />}
+      {typeof outcome === 'object' && (
+        <>
+          <Alert role="status" tone={outcome.counts.error > 0 ? 'error' : 'success'}>
+            {outcome.counts.error > 0
+              ? say('Filen kunne ikke åbnes.', 'The file could not be opened.')
+              : say('Filen er åbnet som kladde.', 'The file has been opened as a draft.')}
+          </Alert>
+          <FileFindings groups={outcome.groups} />
+          {outcome.counts.error === 0 && (
+            <div className="actions">
+              <a className="button button-primary" href={hrefTo({})}>
+                {say('Gå til kladden', 'Go to the draft')}
+              </a>
+              <StartNext filing={filing} after={route.draft} className="button button-secondary" />
+            </div>
+          )}
+        </>
+      )}
+    </>
+  );
+}

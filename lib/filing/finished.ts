@@ -1,0 +1,84 @@
+import { readCsv } from '@/lib/intake/csv';
+import { binaryKindOf } from '@/lib/intake/file-kind';
+import type { Sheet } from '@/lib/intake/sheet';
+import { looksLikeXml, readXml, type XmlDocument } from '@/lib/intake/xml';
+import { Refusal } from '@/lib/values/problem';
+import { t, type Wording } from '@/lib/values/wording';
+import type { Filing } from './declaration';
+import type { Contents } from './contents';
+import { oneErrorPerCell, type Fault } from './fault';
+import { unplaced, type Finding } from './finding';
+
+/** A file that a host has been given. Reading it may be refused. */
+export interface GivenFile {
+  readonly name: string;
+  read(): Promise<Uint8Array>;
+}
+
+/** A file that is meant for an authority, whoever made it. */
+export type FinishedFile = { readonly name: string; readonly bytes: Uint8Array } & (
+  { readonly xml: XmlDocument } | { readonly sheet: Sheet }
+);
+
+/** What a filing can do with finished files. Several come in filing order. A fault's place is a file's name and line. */
+export interface Reader {
+  /** Judges them as the receiver would, and repairs nothing. */
+  check(files: readonly FinishedFile[], now: Date): Fault[];
+  /** What they say, as a draft, and what a draft has no place for. There is no draft while an error stands. */
+  open(files: readonly FinishedFile[], now: Date): { contents: Contents; faults: Fault[] };
+}
+
+const notAFiling = (what: Wording): Refusal =>
+  new Refusal(
+    'file.unknown-kind',
+    t(
+      `Filen er ${what.da}, ikke en indberetning, som Klarfil kan læse her.`,
+      `The file is ${what.en}, not a filing that Klarfil can read here.`,
+    ),
+  );
+
+export function readFinished(name: string, bytes: Uint8Array): FinishedFile {
+  const kind = binaryKindOf(bytes);
+  if (kind) throw notAFiling(kind);
+  return looksLikeXml(bytes) ? { name, bytes, xml: readXml(bytes) } : { name, bytes, sheet: readCsv(bytes) };
+}
+
+/** Goes by what the file holds, never by its name. */
+function isFileOf({ finished }: Filing, file: FinishedFile): boolean {
+  if ('sheet' in file)
+    return finished?.firstHeader !== undefined && file.sheet.columns[0]?.get(0) === finished.firstHeader;
+  return file.xml.root.name === finished?.root?.name && file.xml.root.namespace === finished.root.namespace;
+}
+
+function describe(file: FinishedFile): Wording {
+  if ('sheet' in file) return t('et ark eller en anden tekstfil', 'a sheet or some other text');
+  const { name, namespace } = file.xml.root;
+  return t(
+    `XML med roden ${name}${namespace && ` i navnerummet ${namespace}`}`,
+    `XML with the root ${name}${namespace && ` in the namespace ${namespace}`}`,
+  );
+}
+
+export const fileFindings = (faults: readonly Fault[]): Finding[] =>
+  oneErrorPerCell(faults).map((fault) => {
+    const { table = null, row = null, key = null, value = null } = fault.place ?? {};
+    return { ...fault, table, row, column: key, value };
+  });
+
+/** Reads finished files of those filings. One that cannot be read, or is of none of them, gives a finding instead. */
+export async function readFinishedFiles(given: readonly GivenFile[], filings: readonly Filing[]) {
+  const read: { file: FinishedFile; filing: Filing }[] = [];
+  const refusals: Finding[] = [];
+  for (const one of given) {
+    try {
+      const file = readFinished(one.name, await one.read());
+      const filing = filings.find((candidate) => isFileOf(candidate, file));
+      if (!filing) throw notAFiling(describe(file));
+      read.push({ file, filing });
+    } catch (thrown) {
+      if (!(thrown instanceof Refusal)) throw thrown;
+      refusals.push(unplaced(thrown.problem, one.name));
+    }
+  }
+  return { read, refusals };
+}

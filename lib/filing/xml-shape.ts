@@ -1,0 +1,147 @@
+import type { XmlElement } from '@/lib/intake/xml';
+import type { Problem } from '@/lib/values/problem';
+import { t, type Wording } from '@/lib/values/wording';
+import type { Fault, Place } from './fault';
+
+/** What is wrong with an element's or an attribute's text, if anything. */
+export type TextCheck = (text: string) => Problem | undefined;
+
+/** The part of XML Schema that the authorities' formats use. */
+export interface Shape {
+  readonly text?: TextCheck;
+  /** In their order. */
+  readonly children?: readonly Child[];
+  /** Of these children, each optional in itself, it must have exactly one, or at least one. */
+  readonly oneOf?: readonly string[];
+  readonly someOf?: readonly string[];
+  readonly attributes?: Readonly<Record<string, { readonly text: TextCheck; readonly isRequired?: boolean }>>;
+  /** The namespace of its children, where that is not its own. */
+  readonly namespace?: string;
+}
+
+export interface Child {
+  readonly name: string;
+  readonly shape: Shape;
+  readonly least: number;
+  readonly most: number;
+}
+
+const occurring =
+  (least: number, most: number) =>
+  (name: string, shape: Shape | TextCheck): Child => ({
+    name,
+    shape: typeof shape === 'function' ? { text: shape } : shape,
+    least,
+    most,
+  });
+
+export const one = occurring(1, 1);
+export const optional = occurring(0, 1);
+export const some = occurring(1, Infinity);
+export const any = occurring(0, Infinity);
+
+/** A check that wants the text to pass a test, and says in `wanted` what would. */
+export const textThat =
+  (fits: RegExp | ((text: string) => boolean), wanted: Wording): TextCheck =>
+  (text) =>
+    (typeof fits === 'function' ? fits(text) : fits.test(text))
+      ? undefined
+      : {
+          code: 'xml.value',
+          severity: 'error',
+          message: t(`Værdien skal være ${wanted.da}.`, `The value must be ${wanted.en}.`),
+        };
+
+export const placeOfElement = (file: string, { line, name, text, children }: XmlElement): Place => ({
+  table: file,
+  row: line,
+  key: name,
+  value: children.length > 0 ? undefined : text,
+});
+
+const say = {
+  missing: (name: string, parent: string) =>
+    t(`${parent} mangler ${name}. Tilføj det.`, `${parent} lacks ${name}. Add it.`),
+  unknown: (name: string, parent: string) =>
+    t(`${name} hører ikke til i ${parent}. Fjern det.`, `${name} does not belong in ${parent}. Remove it.`),
+  namespace: (wanted: string) =>
+    t(`Elementet skal høre til navnerummet "${wanted}".`, `The element must be in the namespace "${wanted}".`),
+  order: (name: string, later: string) =>
+    t(`${name} skal stå før ${later}. Flyt det.`, `${name} must come before ${later}. Move it.`),
+  repeated: (name: string) =>
+    t(`${name} må kun stå én gang her. Fjern de øvrige.`, `${name} may stand only once here. Remove the others.`),
+  choice: (names: readonly string[]) =>
+    t(
+      `Der skal stå netop ét af disse: ${names.join(', ')}.`,
+      `There must be exactly one of these: ${names.join(', ')}.`,
+    ),
+  text: t(
+    'Elementet må kun indeholde andre elementer. Fjern teksten.',
+    'The element may hold only other elements. Remove the text.',
+  ),
+};
+
+const schemaHint = /^\{http:\/\/www\.w3\.org\/2001\/XMLSchema-instance\}(?:noNamespaceS|s)chemaLocation$/;
+
+/** Every way in which an element and all under it depart from a shape. */
+export function shapeFaults(file: string, root: XmlElement, rootShape: Shape): Fault[] {
+  const faults: Fault[] = [];
+  const object = (element: XmlElement, code: string, message: Wording, key = element.name) =>
+    void faults.push({ code, severity: 'error', message, place: { table: file, row: element.line, key } });
+
+  function checkAttributes(element: XmlElement, { attributes: wanted = {} }: Shape) {
+    for (const name in element.attributes) {
+      const value = element.attributes[name] ?? '';
+      const problem = Object.hasOwn(wanted, name) ? wanted[name]?.text(value) : null;
+      if (problem) faults.push({ ...problem, place: { table: file, row: element.line, key: name, value } });
+      else if (problem === null && !schemaHint.test(name))
+        object(element, 'xml.unknown', say.unknown(name, element.name), name);
+    }
+    for (const name in wanted) {
+      if (wanted[name]?.isRequired && !(name in element.attributes))
+        object(element, 'xml.missing', say.missing(name, element.name), name);
+    }
+  }
+
+  function checkChildren(
+    parent: XmlElement,
+    { children: wanted = [], oneOf, someOf, namespace = parent.namespace }: Shape,
+  ) {
+    const counts = wanted.map(() => 0);
+    let reached = 0;
+    for (const element of parent.children) {
+      const position = wanted.findIndex(({ name }) => name === element.name);
+      const child = wanted[position];
+      if (!child) {
+        object(element, 'xml.unknown', say.unknown(element.name, parent.name));
+        continue;
+      }
+      if (element.namespace !== namespace) object(element, 'xml.namespace', say.namespace(namespace));
+      if ((counts[position] = (counts[position] ?? 0) + 1) > child.most)
+        object(element, 'xml.repeated', say.repeated(child.name));
+      else if (position < reached) object(element, 'xml.order', say.order(child.name, wanted[reached]?.name ?? ''));
+      reached = Math.max(reached, position);
+      check(element, child.shape);
+    }
+    wanted.forEach(
+      ({ name, least }, position) =>
+        (counts[position] ?? 0) < least && object(parent, 'xml.missing', say.missing(name, parent.name), name),
+    );
+
+    const present = (names: readonly string[]) =>
+      wanted.filter(({ name }, position) => counts[position] && names.includes(name)).length;
+    if (oneOf && present(oneOf) !== 1) object(parent, 'xml.choice', say.choice(oneOf));
+    if (someOf && present(someOf) === 0) object(parent, 'xml.missing', say.missing(someOf.join(' / '), parent.name));
+  }
+
+  function check(element: XmlElement, shape: Shape) {
+    checkAttributes(element, shape);
+    if (shape.children || element.children.length > 0) checkChildren(element, shape);
+    const problem = shape.text?.(element.text);
+    if (problem) faults.push({ ...problem, place: placeOfElement(file, element) });
+    else if (!shape.text && /[^ \t\r\n]/.test(element.text)) object(element, 'xml.text', say.text);
+  }
+
+  check(root, rootShape);
+  return faults;
+}

@@ -1,0 +1,31 @@
+import type { Finding } from '@/lib/filing/finding';
+import { fileFindings, readFinishedFiles, type GivenFile } from '@/lib/filing/finished';
+import { groupsOf } from '@/lib/filing/rule';
+import type { Wording } from '@/lib/values/wording';
+import { loadEngine, loadFilings } from './registry';
+
+export interface Verdict {
+  /** The files that were recognised, and as what. */
+  readonly recognised: readonly { readonly name: string; readonly title: Wording }[];
+  readonly findings: readonly Finding[];
+  readonly isRefused: boolean;
+}
+
+/** Checks finished files of any filing. Those of one filing are judged together, in the order given. */
+export async function checkFiles(files: readonly GivenFile[], now: Date): Promise<Verdict> {
+  const { read, refusals } = await readFinishedFiles(files, await loadFilings());
+  let findings = refusals;
+  for (const [id, group] of groupsOf(read, ({ filing }) => filing.id)) {
+    const { reader } = await loadEngine(id);
+    findings = findings.concat(
+      fileFindings(
+        reader?.check(
+          group.map(({ file }) => file),
+          now,
+        ) ?? [],
+      ),
+    );
+  }
+  const recognised = read.map(({ file, filing }) => ({ name: file.name, title: filing.title }));
+  return { recognised, findings, isRefused: refusals.length > 0 };
+}

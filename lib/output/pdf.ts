@@ -1,0 +1,144 @@
+import type { Content, CustomTableLayout, TableCell, TDocumentDefinitions } from 'pdfmake/interfaces';
+import { danishTime } from '@/lib/values/calendar';
+import { printable } from '@/lib/values/printable';
+import { t, type Language } from '@/lib/values/wording';
+import type { DeferredFile } from './file';
+
+export interface PdfTable {
+  /** Each column's share of the page's width. They are fixed, so that a long word wraps and cannot push a column out. */
+  readonly columns: readonly { readonly title?: string; readonly share: number; readonly isFigure?: boolean }[];
+  readonly rows: readonly (readonly string[])[];
+  readonly total?: readonly string[];
+  /** These two are part of the table, so that no page ends between them and it. */
+  readonly heading?: string;
+  readonly help?: string;
+  /** Smaller type, where it must fit on a page whatever it holds. */
+  readonly isDense?: boolean;
+}
+
+export type PdfBlock = { readonly title: string; readonly under?: string } | { readonly paragraph: string } | PdfTable;
+
+export interface PdfDocument {
+  /** For the document's properties and its footer, so it holds no personal data. */
+  readonly title: string;
+  readonly language: Language;
+  readonly now: Date;
+  /** Each starts on a new page. */
+  readonly parts: readonly (readonly PdfBlock[])[];
+}
+
+const margin = 42;
+const textWidth = 595 - 2 * margin;
+const padding = 4;
+const [brand, muted] = ['#0b4f4a', '#555555'];
+
+const lines: CustomTableLayout = {
+  hLineWidth: () => 0.5,
+  vLineWidth: () => 0,
+  hLineColor: () => '#c8c8c8',
+  paddingLeft: () => padding,
+  paddingRight: () => padding,
+  paddingTop: () => 2.5,
+  paddingBottom: () => 2.5,
+};
+
+function tableOf({ columns, rows, total, heading, help, isDense }: PdfTable): Content {
+  const shares = columns.reduce((sum, { share }) => sum + share, 0);
+  const line = (cells: readonly string[], look: object = {}): TableCell[] =>
+    columns.map(({ isFigure }, index) => ({
+      text: printable(cells[index] ?? ''),
+      alignment: isFigure ? 'right' : 'left',
+      ...look,
+    }));
+  const header = columns.some(({ title }) => title)
+    ? [
+        line(
+          columns.map(({ title = '' }) => title),
+          { bold: true, fillColor: '#f0f0f0' },
+        ),
+      ]
+    : [];
+  const across = (text: string | undefined, look: object): TableCell[][] =>
+    text
+      ? [
+          [
+            { text: printable(text), colSpan: columns.length, border: [false, false, false, false], ...look },
+            ...columns.slice(1).map(() => ''),
+          ],
+        ]
+      : [];
+  const top = [
+    ...across(heading, { bold: true, fontSize: 11, margin: [-padding, 6, 0, 0] }),
+    ...across(help, { color: muted, marginLeft: -padding }),
+    ...header,
+  ];
+  return {
+    layout: lines,
+    fontSize: isDense ? 6.5 : undefined,
+    margin: [0, 0, 0, 6],
+    table: {
+      headerRows: top.length,
+      keepWithHeaderRows: top.length > 0 ? 1 : 0,
+      dontBreakRows: true,
+      widths: columns.map(({ share }) => (textWidth * share) / shares - 2 * padding),
+      body: [...top, ...rows.map((cells) => line(cells)), ...(total ? [line(total, { bold: true })] : [])],
+    },
+  };
+}
+
+function contentOf(block: PdfBlock): Content {
+  if ('rows' in block) return tableOf(block);
+  if ('paragraph' in block) return { text: printable(block.paragraph), color: muted, margin: [0, 0, 0, 6] };
+  return [
+    { text: printable(block.title), bold: true, fontSize: 15 },
+    { text: printable(block.under ?? ''), color: muted, margin: [0, 2, 0, 8] },
+  ];
+}
+
+function definitionOf({ title, language, now, parts }: PdfDocument): TDocumentDefinitions {
+  const made = danishTime(now).slice(0, 16).replace('T', ' ');
+  const origin = t(
+    `Lavet med Klarfil ${made}. Ikke udstedt af en myndighed.`,
+    `Made with Klarfil ${made}. Not issued by an authority.`,
+  );
+  return {
+    info: { title, creator: 'Klarfil', producer: 'Klarfil', creationDate: now },
+    language,
+    pageSize: 'A4',
+    pageMargins: [margin, 54, margin, 46],
+    // A ligature such as "fi" would be lost to whoever copies or searches the text.
+    defaultStyle: { fontSize: 9, fontFeatures: { liga: false } as never },
+    header: { text: 'Klarfil', bold: true, fontSize: 12, color: brand, margin: [margin, 28, 0, 0] },
+    footer: (page, pages) => ({
+      columns: [origin[language], { text: `${page} / ${pages}`, alignment: 'right', width: 60 }],
+      fontSize: 8,
+      color: muted,
+      margin: [margin, 12, margin, 0],
+    }),
+    content: parts.map((blocks, index) => ({
+      stack: blocks.map(contentOf),
+      pageBreak: index > 0 ? 'before' : undefined,
+    })),
+  };
+}
+
+/** The browser build serves the command line too: it reads no files, and so can be bundled. */
+async function loadLibrary() {
+  const [{ default: library }, { default: fonts }] = await Promise.all([
+    import('pdfmake/build/pdfmake'),
+    import('pdfmake/build/vfs_fonts'),
+  ]);
+  library.addVirtualFileSystem(fonts);
+  library.setUrlAccessPolicy(() => false);
+  return library;
+}
+
+let library: ReturnType<typeof loadLibrary> | undefined;
+
+/** Neither the document nor the PDF library is touched until the bytes are asked for. */
+export const pdfFile = (name: string, document: () => PdfDocument): DeferredFile => ({
+  name,
+  type: 'application/pdf',
+  make: async () =>
+    new Uint8Array(await (await (library ??= loadLibrary())).createPdf(definitionOf(document())).getBuffer()),
+});
