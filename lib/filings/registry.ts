@@ -9,6 +9,12 @@ interface Entry {
 /** Every filing, in the order of the front page. Each half of each loads on demand. */
 const registry: Readonly<Record<string, Entry>> = {
   dac7: { filing: () => import('./dac7/filing'), engine: () => import('./dac7/engine') },
+  'da-barsel': { filing: () => import('./da-barsel/filing'), engine: () => import('./da-barsel/engine') },
+  'pal-07073': { filing: () => import('./pal-07073/filing'), engine: () => import('./pal-07073/engine') },
+  'kupon-2204': {
+    filing: () => import('./ekapital/kupon-2204/filing'),
+    engine: () => import('./ekapital/kupon-2204/engine'),
+  },
 };
 
 export const filingIds: readonly string[] = Object.keys(registry);

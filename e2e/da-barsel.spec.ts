@@ -1,0 +1,92 @@
+import { expect } from '@playwright/test';
+import { leavesOf, textsOf } from '../test/xml';
+import { answer, audit, caseFile, download, field, fill, follow, importFile, onScreen, press, test } from './support';
+
+async function start(page, year, source) {
+  await page.goto('da/da-barsel/');
+  await press(page, 'Start en ny indberetning');
+  await fill(page, { År: year });
+  await answer(page, 'Kvartal', '1. kvartal');
+  await answer(page, 'Hvilke tal har du?', source);
+  await press(page, 'Fortsæt');
+  await fill(page, {
+    'Arbejdsgiverens SE-nummer': '12345674',
+    'CVR-nummer på den, der leverer filen': '87654338',
+    'Antal aktive medarbejdere': '4',
+  });
+  await press(page, 'Fortsæt');
+}
+
+test('hours become contributions, and the next quarter keeps the rates and the employees', async ({ page }) => {
+  await start(page, '2025', 'Timer for hver lønperiode');
+  await onScreen(page, 'Lønsedler');
+  await importFile(page, caseFile('da-barsel-hours', 'payslips.csv'));
+  await expect(page.getByText('25 rækker', { exact: true })).toBeVisible();
+  await press(page, 'Fortsæt');
+
+  await onScreen(page, 'Barselssatser');
+  await press(page, 'Fortsæt');
+  await expect(page.getByRole('link', { name: 'skal bruge denne sats' })).toHaveCount(6);
+  const rate = (period, share) => page.getByRole('group', { name: period }).getByLabel(share);
+  for (const [period, full, twoThirds] of [
+    ['måned', '100', '67'],
+    ['14 dage', '53', '35'],
+  ]) {
+    await rate(period, 'Fuldt').fill(full);
+    await rate(period, '2/3').fill(twoThirds);
+  }
+  await rate('uge', 'Fuldt').fill('27');
+  await rate('uge', '1/3').fill('9');
+  await press(page, 'Fortsæt');
+
+  await onScreen(page, 'ATP-satser');
+  await expect(rate('måned', 'Fuldt')).toHaveValue('297,00');
+  await answer(page, 'Har du set ATP-satserne', 'Ja');
+  await press(page, 'Fortsæt');
+  await onScreen(page, 'Reguleringer');
+  await follow(page, 'Tjek dine svar');
+  await expect(page.getByRole('row', { name: 'Åse Prøvesen Måned 80,00 2/3 bidrag 67,00 198,00' })).toBeVisible();
+  await follow(page, 'Fortsæt');
+  await expect(page.getByText('Frist: 14. april 2025')).toBeVisible();
+  const leaves = leavesOf((await download(page)).bytes, 'latin1');
+  expect(textsOf(leaves, 'barBlb').map(Number)).toEqual([26700, 28200, 27900, 0]);
+  expect(textsOf(leaves, 'atpBlb').map(Number)).toEqual([79200, 83520, 80910, 0]);
+
+  await press(page, 'Start næste kvartal');
+  await expect(page.getByRole('radio', { name: '2. kvartal' })).toBeChecked();
+  await follow(page, 'Barselssatser');
+  await expect(rate('måned', 'Fuldt')).toHaveValue('100,00');
+  await follow(page, 'Lønsedler');
+  await expect(page.getByRole('row')).toHaveCount(5);
+  await follow(page, 'Ret række 1');
+  await expect(field(page, 'Timer')).toHaveValue('');
+});
+
+test('a downloaded file is checked, and opens as a draft', async ({ page }) => {
+  await start(page, '2024', 'Færdige bidrag');
+  await onScreen(page, 'Medarbejdere');
+  await importFile(page, caseFile('da-barsel', 'employees.csv'));
+  await expect(page.getByRole('row')).toHaveCount(5);
+  await follow(page, 'Hent og indberet');
+  const { bytes } = await download(page);
+  expect(textsOf(leavesOf(bytes, 'latin1'), 'barBlb')).toEqual(['000030000', '000019650', '000000000', '-00006555']);
+
+  await follow(page, 'Klarfil');
+  await follow(page, 'Kontrollér en fil');
+  await page.waitForLoadState('networkidle');
+  await importFile(page, Buffer.from(bytes.toString('latin1').replace('000030000', '000030001'), 'latin1'), 'k1.xml');
+  await expect(page.getByText('Den skal være 43096')).toHaveCount(2);
+  await audit(page, 'Kontrollér en fil');
+  await importFile(page, bytes, 'k1.xml');
+  await expect(page.getByText('Kontrolleret som DA Barsel')).toBeVisible();
+  await expect(page.getByText('Ingen fejl')).toBeVisible();
+
+  await page.goto('en/da-barsel/');
+  await press(page, 'Open an earlier file');
+  await importFile(page, '<Invoice/>', 'k1.xml');
+  await expect(page.getByText('XML with the root Invoice')).toBeVisible();
+  await importFile(page, bytes, 'k1.xml');
+  await follow(page, 'Go to the draft');
+  await follow(page, 'Employees');
+  await expect(page.getByRole('row', { name: 'Łukasz Testesen' })).toContainText('196.50');
+});

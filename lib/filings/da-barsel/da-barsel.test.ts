@@ -1,0 +1,346 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { readFinished } from '@/lib/filing/finished';
+import { testRules } from '@/test/rules';
+import { brief, buildCase, buildFrom, checkContents, NOW } from '@/test/run';
+import { leavesOf, textsOf } from '@/test/xml';
+import { filing } from './filing';
+import { reader } from './read';
+
+const employer = { year: '2024', quarter: '2', seNumber: '12345674', supplierCvr: '87654338', activeEmployees: '1' };
+const employee = { cpr: '0103859891', name: 'Åse', contribution: '300', atp: '891' };
+const adjustment = { ...employee, contribution: '-10', year: '2024', quarter: '1' };
+const payslip = { cpr: '0103859891', name: 'Åse', period: 'Måned', hours: '160' };
+
+const run = ({ employees = [employee], payslips = [], ...details }) =>
+  buildFrom('da-barsel', { details: { ...employer, ...details }, tables: { employees, payslips } });
+const hours = (payslips, details = {}) => ({ employees: [], payslips, monthFull: '100', ...details });
+const written = async (input) => leavesOf((await run(input)).files[0].bytes, 'latin1');
+
+describe('the worked cases', () => {
+  test('finished amounts give the listed answers, in the order of the specification', async () => {
+    const { files, findings } = await buildCase('da-barsel', 'da-barsel');
+    const [{ bytes }] = files;
+    const record = (cpr, year, quarter, name, barsel, atp) =>
+      Object.entries({
+        cprNr: cpr,
+        indbAar: year,
+        indbKvt: quarter,
+        medarbNvn: name,
+        barBlb: barsel,
+        atpBlb: atp,
+        tilmeldKod: '',
+      });
+    expect(findings).toEqual([]);
+    expect(leavesOf(bytes, 'latin1')).toEqual([
+      ...Object.entries({
+        filleveranceType: 'FilIndberetningKvartal',
+        datalevNr: '87654338',
+        modtagerId: 'DAB',
+        loenSyst: 'Regneark',
+        leveranceId: '20260115103000000000',
+      }),
+      ...Object.entries({ seNr: '12345674', indbTyp: '1', indbAar: '2024', indbKvt: '1' }),
+      ...record('0103859891', '2024', '1', 'Åse Prøvesen', '000030000', '000089100'),
+      ...record('1507729890', '2024', '1', 'Łukasz Testesen', '000019650', '000059400'),
+      ...record('2902929900', '2024', '1', 'Eva Fiktiv', '000000000', '000000000'),
+      ...record('0711689893', '2023', '4', 'Bo Eksempel', '-00006555', '-00018935'),
+      ...Object.entries({
+        aktivMedarbAnt: '5',
+        arbMedarbIndbTot: '4',
+        arbBarBlbTot: '000043095',
+        arbTot: '1',
+        medarbIndbTot: '4',
+        barBlbTot: '000043095',
+      }),
+    ]);
+    expect(bytes.toString('latin1')).toMatch(/^<\?xml version="1.0" encoding="ISO-8859-1"\?>.*>\xc5se.*>&#321;ukasz/s);
+  });
+
+  test('hours give the listed answers', async () => {
+    const { files, findings } = await buildCase('da-barsel', 'da-barsel-hours');
+    const leaves = leavesOf(files[0].bytes, 'latin1');
+    expect(findings).toEqual([]);
+    expect(textsOf(leaves, 'barBlb').map(Number)).toEqual([26700, 28200, 27900, 0]);
+    expect(textsOf(leaves, 'atpBlb').map(Number)).toEqual([79200, 83520, 80910, 0]);
+  });
+});
+
+test('any name survives a round trip', () =>
+  fc.assert(
+    fc.asyncProperty(
+      fc.array(fc.constantFrom(...'Ł€<>&"\'Åÿ😀\u0085\r\n\t a', '&amp;', '&#65;', 'R&D;', ']]>')),
+      async (parts) => {
+        const name = `a${parts.join('')}z`;
+        expect(textsOf(await written({ employees: [{ ...employee, name }] }), 'medarbNvn')).toEqual([name]);
+      },
+    ),
+  ));
+
+test.each([
+  ['Måned', ['117', '116,99', '78', '77,99', '39', '38,99'], [28400, 18935, 18935, 9465, 9465, 0]],
+  ['14 dage', ['54', '53,99', '36', '35,99', '18', '17,99'], [14940, 9960, 9960, 4980, 4980, 0]],
+  ['Uge', ['27', '26,99', '18', '17,99', '9', '8,99'], [7470, 4980, 4980, 2490, 2490, 0]],
+])('the hour limits per %s hold on both sides, with the ATP rates of 2023', async (period, counts, atp) => {
+  const rates = Object.fromEntries(
+    ['month', 'fortnight', 'week'].flatMap((per) => [
+      [`${per}Full`, '3'],
+      [`${per}TwoThirds`, '2'],
+      [`${per}OneThird`, '1'],
+    ]),
+  );
+  const results = await Promise.all(
+    counts.map((count) => written(hours([{ ...payslip, period, hours: count }], { ...rates, year: '2023' }))),
+  );
+  expect(results.map((leaves) => Number(textsOf(leaves, 'barBlb')))).toEqual([300, 200, 200, 100, 100, 0]);
+  expect(results.map((leaves) => Number(textsOf(leaves, 'atpBlb')))).toEqual(atp);
+});
+
+test('ATP can be overridden for a rate and for one payslip', async () => {
+  expect(textsOf(await written(hours([payslip, { ...payslip, atp: '1' }], { atpMonthFull: '250' })), 'atpBlb')).toEqual(
+    ['000025100'],
+  );
+});
+
+test('a nil report is type 2, and may carry adjustments', async () => {
+  expect(Object.fromEntries(await written({ nilReport: 'ja', employees: [] }))).toMatchObject({
+    indbTyp: '2',
+    medarbIndbTot: '0',
+    barBlbTot: '000000000',
+  });
+  expect(Object.fromEntries(await written({ nilReport: 'ja', employees: [adjustment] }))).toMatchObject({
+    indbTyp: '2',
+    barBlbTot: '-00001000',
+  });
+});
+
+test('a total grows past nine characters', async () => {
+  const large = { contribution: '9.999.999,99' };
+  expect(
+    textsOf(
+      await written({
+        employees: [
+          { ...employee, ...large },
+          { ...adjustment, ...large },
+        ],
+      }),
+      'barBlbTot',
+    ),
+  ).toEqual(['1999999998']);
+});
+
+test.each([
+  [2024, '1', '2024-04-15'],
+  [2022, '1', '2022-04-19'],
+  [2025, '2', '2025-07-14'],
+  [2023, '3', '2023-10-16'],
+  [2023, '4', '2024-01-22'],
+])('%i quarter %s is due on %s', (year, quarter, date) => expect(filing.deadline({ year, quarter }).date).toBe(date));
+
+testRules('da-barsel', run, {
+  'barsel.later-quarter': [
+    [
+      { employees: [employee, adjustment] },
+      { employees: [employee, { ...adjustment, quarter: '3' }] },
+      'error * 2 Kvartal',
+    ],
+  ],
+  'barsel.employee-twice': [
+    [
+      { employees: [employee, adjustment] },
+      { employees: [employee, { ...employee, cpr: '010385-9891' }] },
+      'error * 2 CPR',
+    ],
+    [hours([payslip], { employees: [adjustment] }), hours([payslip], { employees: [employee] }), 'error * 1 CPR'],
+  ],
+  'barsel.negative-amount': [
+    [
+      { employees: [employee, adjustment] },
+      { employees: [{ ...employee, contribution: '-1' }] },
+      'warning * 1 Barselsbidrag',
+    ],
+  ],
+  'barsel.amount-too-large': [
+    [
+      hours([{ ...payslip, atp: '9999999,99' }]),
+      hours([{ ...payslip, atp: '9999999,99' }, payslip]),
+      'error * 1 ATP-bidrag',
+    ],
+  ],
+  'barsel.too-few-active': [
+    [
+      { employees: [employee, { ...adjustment, cpr: '1507729890' }] },
+      { activeEmployees: '0' },
+      'error * activeEmployees',
+    ],
+  ],
+  'barsel.no-employees': [
+    [{ nilReport: 'ja', employees: [] }, { employees: [] }, 'error *'],
+    [{}, { employees: [adjustment] }, 'error *'],
+  ],
+  'barsel.employee-in-nil-report': [
+    [{ nilReport: 'ja', employees: [adjustment] }, { nilReport: 'ja' }, 'error * 1 Kvartal'],
+  ],
+  'barsel.quarter-not-ended': [
+    [{ year: '2025', quarter: '4' }, { year: '2026', quarter: '1' }, 'warning * quarter'],
+    [{}, { year: '2026', quarter: '2' }, 'error * quarter'],
+  ],
+  'barsel.half-a-quarter': [
+    [
+      { employees: [{ ...employee, year: '2024', quarter: 'K2' }] },
+      { employees: [{ ...employee, year: '2023' }] },
+      'error * 1 Kvartal',
+    ],
+  ],
+  'barsel.rate-missing': [
+    [
+      hours([payslip, { ...payslip, hours: '38' }]),
+      hours([payslip, { ...payslip, hours: '39' }]),
+      'error * monthOneThird',
+    ],
+    [
+      hours([payslip], { year: '2015', atpMonthFull: '270' }),
+      hours([payslip], { year: '2015' }),
+      'error * atpMonthFull',
+    ],
+  ],
+  'barsel.atp-unconfirmed': [
+    [
+      hours([payslip], { year: '2025', atpRatesConfirmed: 'ja' }),
+      hours([payslip], { year: '2025' }),
+      'warning * atpRatesConfirmed',
+    ],
+    [
+      hours([payslip], { year: '2025', atpMonthFull: '300' }),
+      hours([payslip], { year: '2025', atpRatesConfirmed: 'nej' }),
+      'warning * atpRatesConfirmed',
+    ],
+  ],
+  'barsel.rates-out-of-order': [
+    [
+      hours([payslip], { monthTwoThirds: '100' }),
+      hours([payslip], { monthTwoThirds: '101' }),
+      'warning * monthTwoThirds',
+    ],
+  ],
+  'barsel.too-many-hours': [
+    [hours([{ ...payslip, hours: '744' }]), hours([{ ...payslip, hours: '745' }]), 'error * 1 Timer'],
+  ],
+  'barsel.too-many-payslips': [
+    [hours(Array(3).fill(payslip)), hours(Array(4).fill(payslip)), 'warning * 4 Lønperiode'],
+  ],
+  'barsel.names-differ': [
+    [hours([payslip, { ...payslip, name: '' }]), hours([payslip, { ...payslip, name: 'Bo' }]), 'warning * 2 Navn'],
+  ],
+});
+
+test('the next quarter has the employer, the rates and the employees, and no amounts', async () => {
+  const { next } = await run(
+    hours([payslip, payslip], {
+      quarter: '4',
+      source: 'hours',
+      employees: [adjustment, { ...employee, cpr: '1507729890' }],
+    }),
+  );
+  expect(JSON.parse(JSON.stringify(next()))).toEqual({
+    details: {
+      year: '2025',
+      quarter: '1',
+      nilReport: 'nej',
+      source: 'hours',
+      seNumber: '12345674',
+      supplierCvr: '87654338',
+      payrollSystem: '',
+      monthFull: '100,00',
+    },
+    tables: {
+      employees: [{ cpr: '1507729890', name: 'Åse' }],
+      payslips: [{ cpr: '0103859891', name: 'Åse', period: 'Måned' }],
+    },
+  });
+});
+
+describe('a finished file', () => {
+  const file = `<?xml version="1.0" encoding="ISO-8859-1" ?>
+<filleverance><filleveranceType>FilIndberetningKvartal</filleveranceType>
+<startInfo><datalevNr>87654338</datalevNr><modtagerId>DAB</modtagerId><leveranceId>20240705213527667434</leveranceId></startInfo>
+<indberetningsdata><arbejdsgiverIndberetning>
+<virksomhedsStartInfo><seNr>12345674</seNr><indbTyp>1</indbTyp><indbAar>2024</indbAar><indbKvt>2</indbKvt></virksomhedsStartInfo>
+<medarbejderindberetninger><medarbejderindberetning>
+<cprNr>0103859891</cprNr><indbAar>2024</indbAar><indbKvt>2</indbKvt><medarbNvn>Åse &#321;.</medarbNvn>
+<barBlb>000019650</barBlb><atpBlb>000059400</atpBlb><tilmeldKod/>
+</medarbejderindberetning></medarbejderindberetninger>
+<virksomhedsSlutInfo><aktivMedarbAnt>1</aktivMedarbAnt><arbMedarbIndbTot>1</arbMedarbIndbTot><arbBarBlbTot>19650</arbBarBlbTot></virksomhedsSlutInfo>
+</arbejdsgiverIndberetning></indberetningsdata>
+<slutInfo><arbTot>1</arbTot><medarbIndbTot>1</medarbIndbTot><barBlbTot>000019650</barBlbTot></slutInfo></filleverance>`;
+  const latin1 = (text) => Buffer.from(text, 'latin1');
+  const changed = (from, to) => latin1(file.replace(from, to));
+
+  test('that somebody else made passes, and so does our own', async () => {
+    const [ours] = (await buildCase('da-barsel', 'da-barsel')).files;
+    expect(await checkContents(latin1(file), ours.bytes)).toEqual({ code: 0, findings: [] });
+  });
+
+  test.each([
+    ['a wrong amount total', changed('>19650<', '>19651<'), 'error barsel.wrong-total 10 arbBarBlbTot'],
+    ['a wrong count', changed('<medarbIndbTot>1', '<medarbIndbTot>2'), 'error barsel.wrong-total 12 medarbIndbTot'],
+    ['an amount in kroner', changed('000059400', '594,00'), 'error xml.value 8 atpBlb'],
+    ['a short amount', changed('<barBlb>0000', '<barBlb>'), 'error xml.value 8 barBlb'],
+    ['UTF-8 under the right declaration', Buffer.from(file), 'error barsel.encoding 1 encoding'],
+    ['another declared encoding', Buffer.from(file.replace('ISO-8859-1', 'UTF-8')), 'error barsel.encoding 1 encoding'],
+    ['a hyphen in a CPR number', changed('010385', '010385-'), 'error xml.value 7 cprNr'],
+    ['a wrong SE number', changed('12345674', '12345675'), 'error cvr.check-digit 5 seNr'],
+    ['an impossible delivery id', changed('20240705', '20241305'), 'error xml.value 3 leveranceId'],
+    ['a missing element', changed('<tilmeldKod/>', ''), 'error xml.missing 6 tilmeldKod'],
+    ['an unknown element', changed('<tilmeldKod/>', '<tilmeldKod/><note/>'), 'error xml.unknown 8 note'],
+    ['an unknown attribute', changed('<tilmeldKod/>', '<tilmeldKod a="1"/>'), 'error xml.unknown 8 a'],
+    ['elements out of order', changed(/(<atpBlb>.*?)(<tilmeldKod\/>)/, '$2$1'), 'error xml.order 8 atpBlb'],
+    [
+      'two employers',
+      changed(/<arbejdsgiverI.*<\/arbejdsgiverIndberetning>/s, '$&$&'),
+      'error xml.repeated 11 arbejdsgiverIndberetning',
+    ],
+    ['stray text', changed('<slutInfo>', '<slutInfo>x'), 'error xml.text 12 slutInfo'],
+    [
+      'an employee in a nil report',
+      changed('<indbTyp>1', '<indbTyp>2'),
+      'error barsel.employee-in-nil-report 7 indbKvt',
+    ],
+  ])('with %s is an error at its line', async (_, bytes, expected) => {
+    const { code, findings } = await checkContents(bytes);
+    expect([code, ...brief(findings)]).toEqual([1, expected]);
+  });
+
+  test('that repeats a delivery id is an error', async () => {
+    expect(brief((await checkContents(latin1(file), latin1(file))).findings)).toEqual([
+      'error barsel.delivery-id-reused 3 leveranceId',
+    ]);
+  });
+
+  test.each([
+    ['cut short', latin1(file.slice(0, -30)), 'xml.malformed'],
+    ['with a DOCTYPE', changed('<filleverance>', '<!DOCTYPE a [<!ENTITY b "c">]><filleverance>'), 'xml.doctype'],
+    ['in Latin-1 that declares UTF-8', changed('ISO-8859-1', 'UTF-8'), 'xml.encoding'],
+    ['65 levels deep', '<a>'.repeat(65), 'file.past-limit'],
+    ['of another kind', '<Invoice/>', 'file.unknown-kind'],
+    ['that is a PDF', '%PDF-1.4', 'file.unknown-kind'],
+  ])('%s is refused', async (_, bytes, expected) => {
+    const { code, findings } = await checkContents(bytes);
+    expect([code, ...brief(findings)]).toEqual([2, `error ${expected}`]);
+  });
+
+  const opened = (bytes) => reader.open([readFinished('a.xml', bytes)], new Date(NOW));
+
+  test('opens as a draft that gives the same file', async () => {
+    const [{ bytes }] = (await buildCase('da-barsel', 'da-barsel')).files;
+    const { contents, faults } = opened(bytes);
+    expect(faults).toEqual([]);
+    expect(Buffer.from((await buildFrom('da-barsel', contents)).files[0].bytes)).toEqual(bytes);
+  });
+
+  test('with faults opens too, and an unreadable amount stays an error in the draft', async () => {
+    const { contents, faults } = opened(changed('000059400', '594,00'));
+    expect(faults).toMatchObject([{ severity: 'warning', code: 'xml.value' }]);
+    expect(brief((await buildFrom('da-barsel', contents)).findings)).toEqual(['error number.unreadable 1 ATP-bidrag']);
+  });
+});

@@ -1,0 +1,24 @@
+import type { Data } from '@/lib/filing/data';
+import { defineEngine } from '@/lib/filing/engine';
+import { through } from '@/lib/filing/rule';
+import { reportOf } from './contributions';
+import { example } from './example';
+import { filing, type DaBarsel } from './filing';
+import { next } from './next';
+import { reader } from './read';
+import { inputRules, reportRules } from './rules';
+import { summarise } from './summary';
+import { write } from './write';
+
+export const engine = defineEngine<DaBarsel>({
+  filing,
+  rules: [
+    ...inputRules,
+    ...through((data: Data<DaBarsel>) => ({ report: reportOf(data), now: data.now }), reportRules),
+  ],
+  example,
+  summarise,
+  write,
+  next,
+  reader,
+});

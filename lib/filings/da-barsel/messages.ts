@@ -1,0 +1,78 @@
+import { t } from '@/lib/values/wording';
+
+export const say = {
+  laterQuarter: t(
+    'En regulering kan kun gælde et tidligere kvartal end indberetningens. Ret år eller kvartal.',
+    "An adjustment can only be for a quarter before the report's own. Correct the year or the quarter.",
+  ),
+  twice: (first: number) =>
+    t(
+      `Medarbejderen er allerede med for samme kvartal (række eller linje ${first}). Saml beløbene ét sted.`,
+      `The employee is already reported for the same quarter (row or line ${first}). Put the amounts together in one place.`,
+    ),
+  tooFewActive: (reported: number) =>
+    t(
+      `Der indberettes for ${reported} medarbejdere i kvartalet, så antallet af aktive skal være mindst ${reported}.`,
+      `${reported} employees are reported for the quarter, so the number of active ones must be at least ${reported}.`,
+    ),
+  negative: t(
+    'Beløbet er negativt i indberetningens eget kvartal. Er det en regulering, så angiv det tidligere år og kvartal.',
+    "The amount is negative in the report's own quarter. If it is an adjustment, give the earlier year and quarter.",
+  ),
+  nobody: t(
+    'Der er ingen medarbejdere i kvartalet. Tilføj dem, eller lav en nulindberetning, hvis ingen var omfattet.',
+    'There are no employees in the quarter. Add them, or make a nil report if nobody was covered.',
+  ),
+  inNilReport: t(
+    'En nulindberetning kan kun have reguleringer af tidligere kvartaler. Angiv det tidligere år og kvartal, eller lav en almindelig indberetning.',
+    'A nil report can only have adjustments to earlier quarters. Give the earlier year and quarter, or make an ordinary report.',
+  ),
+  futureQuarter: t(
+    'Kvartalet er ikke begyndt endnu. Ret år eller kvartal.',
+    'The quarter has not begun yet. Correct the year or the quarter.',
+  ),
+  quarterNotEnded: t(
+    'Kvartalet er ikke slut. Se efter, at alle dets lønperioder er med.',
+    'The quarter has not ended. Check that all its pay periods are included.',
+  ),
+  halfAQuarter: t(
+    'En regulering skal have både år og kvartal. Udfyld begge eller ingen.',
+    'An adjustment needs both a year and a quarter. Give both or neither.',
+  ),
+  rateMissing: (row: number) =>
+    t(
+      `Lønsedlen i række ${row} skal bruge denne sats. Find den på dabarsel.dk.`,
+      `The payslip in row ${row} needs this rate. Find it at dabarsel.dk.`,
+    ),
+  atpRateMissing: (row: number) =>
+    t(
+      `Lønsedlen i række ${row} skal bruge denne sats, og Klarfil kender ikke årets. Skriv den.`,
+      `The payslip in row ${row} needs this rate, and Klarfil does not know the year's. Enter it.`,
+    ),
+  atpUnconfirmed: (year: number) =>
+    t(
+      `ATP er regnet med satserne for ${year}. Se årets satser efter på atp.dk, og bekræft eller ret dem.`,
+      `ATP was worked out with the rates for ${year}. Check the year's rates at atp.dk, and confirm or change them.`,
+    ),
+  ratesOutOfOrder: t(
+    'Satsen er højere end den for flere timer. Se satserne efter.',
+    'The rate is higher than the one for more hours. Check the rates.',
+  ),
+  tooManyHours: t(
+    'Så mange timer er der ikke i lønperioden. Ret timerne eller perioden.',
+    'The pay period does not have that many hours. Correct the hours or the period.',
+  ),
+  tooManyPayslips: t(
+    'Medarbejderen har flere lønperioder, end der er i et kvartal, og får bidrag for dem alle. Se efter dubletter.',
+    'The employee has more pay periods than a quarter has, and gets a contribution for each. Look for duplicates.',
+  ),
+  namesDiffer: (first: number) =>
+    t(
+      `Række ${first} har samme CPR-nummer, men et andet navn, som er det, der kommer i filen. Se CPR-nummeret efter.`,
+      `Row ${first} has the same CPR number but another name, which is the one that goes in the file. Check the CPR number.`,
+    ),
+  tooLarge: t(
+    'Kvartalets beløb er for stort til filens ni tegn. Se beløbene efter.',
+    "The quarter's amount is too large for the file's nine characters. Check the amounts.",
+  ),
+};

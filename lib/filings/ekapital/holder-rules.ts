@@ -1,0 +1,96 @@
+import type { Row } from '@/lib/filing/record';
+import { error, rulesAbout } from '@/lib/filing/rule';
+import { birthDateInCpr, readCpr } from '@/lib/values/cpr';
+import { readCvr } from '@/lib/values/cvr';
+import { compact } from '@/lib/values/identifier';
+import { rejected, type Reading } from '@/lib/values/reading';
+import { readTin } from '@/lib/values/tin';
+import { t } from '@/lib/values/wording';
+import { isNonResident, type holderFields } from './holder';
+
+export type Holder = Row<typeof holderFields>;
+
+const say = {
+  numberMissing: t('Skriv ejerens CPR- eller CVR-nummer.', "Enter the owner's CPR or CVR number."),
+  refugeeNumber: t(
+    'For en flygtning uden CPR-nummer skrives fødselsdatoen og fire nuller, fx 0409450000.',
+    'For a refugee with no CPR number, write the birth date and four zeros, like 0409450000.',
+  ),
+  onlyForRefugees: t(
+    'Fire nuller til sidst bruges kun for en flygtning uden CPR-nummer. Ret nummeret eller ejerens status.',
+    "Four zeros at the end are only for a refugee with no CPR number. Correct the number or the owner's status.",
+  ),
+  streetOrPostBox: t(
+    'En valutaudlænding skal have en vej eller en postboks.',
+    'A non-resident needs a street or a post box.',
+  ),
+  foreignCountry: t(
+    'En valutaudlænding skal have et land, og det kan ikke være Danmark.',
+    'A non-resident needs a country, and it cannot be Denmark.',
+  ),
+  fullAddress: t(
+    'En flygtning skal have vej, husnummer og postnummer.',
+    'A refugee needs a street, a house number and a post code.',
+  ),
+};
+
+/** The holder's number as its digits. Which kind it is follows from the owner status and from its length. */
+export function readHolderNumber({ holderNumber = '', ownerStatus }: Holder): Reading<string> {
+  const digits = compact(holderNumber);
+  const isBirthDateAlone = (number: string) => number.endsWith('0000') && birthDateInCpr(number) !== undefined;
+  if (ownerStatus === '7') {
+    if (isBirthDateAlone(digits)) return { value: digits };
+    return rejected(
+      'ekapital.refugee-number',
+      say.refugeeNumber,
+      isBirthDateAlone(`0${digits}`) ? `0${digits}` : undefined,
+    );
+  }
+  if (!digits)
+    return ownerStatus === '0' || ownerStatus === '4' ? rejected('ekapital.holder-number', say.numberMissing) : {};
+  if (isBirthDateAlone(digits)) return rejected('ekapital.refugee-number', say.onlyForRefugees);
+  return /^(?:DK)?[1-9]\d{7}$/.test(digits) ? readCvr(digits) : readCpr(holderNumber);
+}
+
+/** The rules about the holder, for any system whose rows have its fields. */
+export function holderRules<Input>(holdersOf: (input: Input) => readonly Holder[], section: string) {
+  const rule = rulesAbout('row', holdersOf);
+
+  const theNumberFitsTheStatus = rule({ code: 'ekapital.holder-number', section }, (holder) => {
+    const { problem } = readHolderNumber(holder);
+    return problem && { ...problem, place: holder.at('holderNumber') };
+  });
+
+  const aNonResidentHasAStreetOrPostBox = rule({ code: 'ekapital.street-or-post-box', section }, (holder) =>
+    isNonResident(holder) && !holder.street && !holder.postBox
+      ? error(holder.at('street'), say.streetOrPostBox)
+      : undefined,
+  );
+
+  const aNonResidentLivesAbroad = rule({ code: 'ekapital.foreign-country', section }, (holder) =>
+    isNonResident(holder) && (holder.country ?? 'DK') === 'DK'
+      ? error(holder.at('country'), say.foreignCountry)
+      : undefined,
+  );
+
+  const aRefugeeHasAFullAddress = rule({ code: 'ekapital.refugee-address', section }, (holder) =>
+    (['street', 'building', 'postCode'] as const).map((key) =>
+      holder.ownerStatus === '7' && !holder.known[key] ? error(holder.at(key), say.fullAddress) : undefined,
+    ),
+  );
+
+  const aTinFitsItsCountry = rule({ code: 'ekapital.tin', section }, (holder) => {
+    const { tin, country = 'DK', firstName, lastName } = holder;
+    const problem =
+      tin && country !== 'DK' ? readTin(tin, country, firstName === lastName ? 'entity' : 'person').problem : undefined;
+    return problem && { ...problem, place: holder.at('tin') };
+  });
+
+  return [
+    theNumberFitsTheStatus,
+    aNonResidentHasAStreetOrPostBox,
+    aNonResidentLivesAbroad,
+    aRefugeeHasAFullAddress,
+    aTinFitsItsCountry,
+  ];
+}

@@ -1,0 +1,154 @@
+import { country } from '@/lib/filing/iso-kinds';
+import { choice, printedText, text, type Question } from '@/lib/filing/kinds';
+import { keysOf, type Fields, type Known, type Section } from '@/lib/filing/table';
+import { t } from '@/lib/values/wording';
+
+// Who holds an account or a depot. It is the same idea in every eKapital system.
+
+const ownerStatuses = [
+  { value: '0', label: t('Indlænding', 'Resident') },
+  { value: '1', label: t('Valutaudlænding', 'Non-resident') },
+  {
+    value: '2',
+    label: t('Forening, administrator eller flere end to ejere', 'Association, administrator or more than two owners'),
+  },
+  { value: '4', label: t('Indlænding, én af to ejere', 'Resident, one of two owners') },
+  { value: '5', label: t('Valutaudlænding, én af to ejere', 'Non-resident, one of two owners') },
+  { value: '7', label: t('Flygtning uden CPR-nummer', 'Refugee with no CPR number') },
+] as const;
+
+const twoOwners = {
+  label: t('To ejere', 'Two owners'),
+  hint: t('Hver af de to indberettes med de fulde beløb.', 'Each of the two is reported with the full amounts.'),
+};
+
+const howManyOwners = t('Hvor mange ejer depotet?', 'How many own the depot?');
+
+const whoIsTheHolder: Question = {
+  text: t('Hvordan er ejeren noteret hos jer?', 'How is the owner recorded with you?'),
+  answers: [
+    {
+      label: t('Som indlænding', 'As a resident of Denmark'),
+      leadsTo: {
+        text: howManyOwners,
+        answers: [
+          { label: t('Én ejer', 'One owner'), leadsTo: '0' },
+          { ...twoOwners, leadsTo: '4' },
+          {
+            label: t(
+              'Flere end to, en administrator eller en forening uden CVR-nummer',
+              'More than two, an administrator, or an association with no CVR number',
+            ),
+            leadsTo: '2',
+          },
+        ],
+      },
+    },
+    {
+      label: t('Som valutaudlænding', 'As a non-resident'),
+      leadsTo: {
+        text: howManyOwners,
+        answers: [
+          { label: t('Én ejer eller flere end to', 'One owner, or more than two'), leadsTo: '1' },
+          { ...twoOwners, leadsTo: '5' },
+        ],
+      },
+    },
+    {
+      label: t('Som flygtning eller asylansøger uden CPR-nummer', 'As a refugee or asylum seeker with no CPR number'),
+      leadsTo: '7',
+    },
+  ],
+};
+
+// The form gives these no lengths. Klarfil's own keep a holding on one page.
+const line = printedText(100);
+const word = printedText(20, 'short');
+
+export const identityFields = {
+  holderNumber: {
+    label: t('CPR- eller CVR-nummer', 'CPR or CVR number'),
+    header: t('CPR/CVR', 'CPR/CVR'),
+    aliases: ['CPR', 'CVR', 'CPR-nr.', 'Cpr-nr./se-nr./cvr-nr.'],
+    help: t(
+      'Kan udelades for en valutaudlænding eller en forening uden nummer. For en flygtning: fødselsdatoen og fire nuller, DDMMÅÅ0000.',
+      'It can be left out for a non-resident, or an association with no number. For a refugee: the birth date and four zeros, DDMMYY0000.',
+    ),
+    kind: text(20, 'medium'),
+    need: 'by-rule',
+  },
+  ownerStatus: {
+    label: t('Ejerstatuskode', 'Owner status'),
+    aliases: ['Ejerstatus'],
+    kind: { ...choice(ownerStatuses), question: whoIsTheHolder },
+    need: 'always',
+  },
+} satisfies Fields;
+
+const companyInBoth = t('For en virksomhed: dens navn i begge felter.', 'For a company: its name in both fields.');
+
+export const addressFields = {
+  firstName: { label: t('Fornavn', 'First name'), help: companyInBoth, kind: line, need: 'if-shown' },
+  lastName: { label: t('Efternavn', 'Last name'), kind: line, need: 'if-shown' },
+  street: { label: t('Vej', 'Street'), kind: line, need: 'by-rule' },
+  building: { label: t('Husnr.', 'House number'), kind: word, need: 'by-rule' },
+  postCode: { label: t('Postnr.', 'Post code'), kind: word, need: 'by-rule' },
+  city: { label: t('By', 'City'), aliases: ['Postdistrikt'], kind: line, need: 'if-shown' },
+  country: {
+    label: t('Land', 'Country'),
+    header: t('Landekode', 'Country code'),
+    aliases: ['Land', 'Country'],
+    kind: country,
+    need: 'by-rule',
+  },
+} satisfies Fields;
+
+export const foreignFields = {
+  tin: {
+    label: t('Udenlandsk skattenummer (TIN)', 'Foreign tax number (TIN)'),
+    header: t('TIN', 'TIN'),
+    aliases: ['TINnr.'],
+    kind: printedText(40, 'medium'),
+  },
+  tinType: {
+    label: t('TIN-typekode', 'TIN type code'),
+    aliases: ['TINnr.-typekode'],
+    help: t(
+      'Blanketten forklarer ikke koderne, så Klarfil kontrollerer den ikke.',
+      'The form does not explain the codes, so Klarfil does not check it.',
+    ),
+    kind: word,
+  },
+  birthplace: { label: t('Fødselssted', 'Place of birth'), aliases: ['Fødested'], kind: line },
+  birthCountry: { label: t('Fødeland', 'Country of birth'), aliases: ['Landekode for fødselsstat'], kind: country },
+} satisfies Fields;
+
+export const rareAddressFields = {
+  careOf: { label: t('c/o-navn', 'c/o name'), kind: line },
+  floor: { label: t('Etage', 'Floor'), kind: word },
+  side: { label: t('Side', 'Side'), kind: word },
+  postBox: { label: t('Postboks', 'Post box'), kind: printedText(40, 'medium') },
+  village: { label: t('Landsby', 'Village'), kind: line },
+  houseName: { label: t('Husnavn', 'House name'), kind: line },
+  flat: { label: t('Lejlighed/værelse', 'Flat or room'), kind: word },
+  region: { label: t('Egn/landsdel/stat', 'Region or state'), kind: line },
+} satisfies Fields;
+
+export const holderFields = { ...identityFields, ...addressFields, ...foreignFields, ...rareAddressFields };
+
+type Holder = Known<typeof holderFields>;
+
+export const isNonResident = ({ ownerStatus }: Holder): boolean => ownerStatus === '1' || ownerStatus === '5';
+const needsAddress = (holder: Holder) => isNonResident(holder) || holder.ownerStatus === '7';
+
+export const holderSections: Section<typeof holderFields>[] = [
+  { title: t('Ejer', 'Owner'), fields: ['ownerStatus', 'holderNumber'] },
+  { fields: keysOf(addressFields), when: needsAddress },
+  {
+    title: t('Flere adressefelter', 'More address fields'),
+    fields: keysOf(rareAddressFields),
+    when: needsAddress,
+    folded: true,
+  },
+  { fields: keysOf(foreignFields), when: isNonResident },
+];

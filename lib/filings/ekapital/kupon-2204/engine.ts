@@ -1,0 +1,8 @@
+import { defineEngine } from '@/lib/filing/engine';
+import { example } from './example';
+import { filing, type Kupon } from './filing';
+import { rules } from './rules';
+import { summarise } from './summary';
+import { write } from './write';
+
+export const engine = defineEngine<Kupon>({ filing, rules, example, summarise, write });

@@ -1,0 +1,256 @@
+import { choice, cvr, decimal, kind, printedText, year, yesNo } from '@/lib/filing/kinds';
+import { defineForm, defineTable, keysOf, type Fields } from '@/lib/filing/table';
+import { yearOf } from '@/lib/values/calendar';
+import { shortenedBySpreadsheet } from '@/lib/values/identifier';
+import { readPrintable } from '@/lib/values/printable';
+import { rejected } from '@/lib/values/reading';
+import { t } from '@/lib/values/wording';
+import {
+  addressFields,
+  foreignFields,
+  holderFields,
+  holderSections,
+  identityFields,
+  rareAddressFields,
+} from '../holder';
+import { securityFields } from '../security';
+
+const regNumber = kind(
+  (text) =>
+    /^\d{4}$/.test(text)
+      ? { value: text }
+      : rejected(
+          'kupon.reg-number',
+          t('Et registreringsnummer har fire cifre.', 'A bank code has four digits.'),
+          /^\d{1,3}$/.test(text) ? text.padStart(4, '0') : undefined,
+        ),
+  { size: 'short' },
+);
+
+export const details = defineForm(
+  {
+    year: {
+      label: t('Kalenderår', 'Calendar year'),
+      kind: year,
+      need: 'always',
+      initial: (today) => String(yearOf(today) - 1),
+    },
+    reporterName: {
+      label: t('Den oplysningspligtiges navn', 'Name of the reporter'),
+      kind: printedText(100),
+      need: 'always',
+    },
+    seNumber: { label: t('CVR- eller SE-nummer', 'CVR or SE number'), kind: cvr, need: 'always' },
+    regNumber: {
+      label: t('Registreringsnummer', 'Bank code'),
+      help: t('Instituttets fire cifre.', "The institution's four digits."),
+      kind: regNumber,
+      need: 'always',
+    },
+    correctionsOnly: {
+      label: t('Er årets beholdninger allerede indberettet?', "Have the year's holdings been filed already?"),
+      help: t(
+        'Svarer du ja, kommer kun rettelserne med i resultatet.',
+        'If you answer yes, only the corrections are in the result.',
+      ),
+      kind: yesNo,
+      fallback: 'nej',
+      initial: 'nej',
+    },
+  },
+  [{ step: 'reporter', fields: ['year', 'reporterName', 'seNumber', 'regNumber', 'correctionsOnly'] }],
+);
+
+const depotNumber = kind(
+  (text) => {
+    if (/[\p{L}\d]/u.test(text) && text.length <= 40 && !/\p{C}/u.test(text))
+      return shortenedBySpreadsheet(text) ?? readPrintable(text);
+    return rejected(
+      'kupon.depot-number',
+      t(
+        'Et depotnummer har mindst ét ciffer eller bogstav og højst 40 tegn.',
+        'A depot number has at least one digit or letter, and 40 characters at most.',
+      ),
+    );
+  },
+  { size: 'medium' },
+);
+
+const depotFields = {
+  depotNumber: {
+    label: t('Depotnr.', 'Depot number'),
+    aliases: ['Depotnummer', 'Depot'],
+    kind: depotNumber,
+    need: 'always',
+  },
+  depotType: {
+    label: t('Depottype', 'Depot type'),
+    kind: choice([
+      { value: '00', label: t('Ingen depotmarkering', 'No special marking'), aliases: ['0'] },
+      { value: '10', label: t('Børneopsparingskonto', "Children's savings account") },
+      {
+        value: '26',
+        label: t('Selvpensioneringsdepot oprettet før 2. juni 1998', 'Self-pension depot opened before 2 June 1998'),
+      },
+      {
+        value: '97',
+        label: t('Etablerings- eller iværksætterkonto', 'Business start-up account'),
+        aliases: ['Etableringskonto', 'Iværksætterkonto'],
+      },
+    ]),
+    need: 'always',
+    initial: '00',
+  },
+} satisfies Fields;
+
+const bondFields = {
+  interestCode: {
+    label: t('Hvilken slags obligation er det?', 'What kind of bond is it?'),
+    header: t('Rentekode', 'Interest code'),
+    kind: choice([
+      {
+        value: '1',
+        label: t('Almindelig obligation', 'Ordinary bond'),
+        hint: t(
+          'Udstedt 27. januar 2010 eller senere. Også ældre obligationer under mindsterenten, obligationer i fremmed mønt og 0 %-obligationer.',
+          'Issued on or after 27 January 2010. Also older bonds below the minimum rate, bonds in foreign currency and 0 % bonds.',
+        ),
+      },
+      {
+        value: '2',
+        label: t('Struktureret obligation', 'Structured bond'),
+        hint: t('Fordringer efter KGL § 29, stk. 3.', 'Claims under KGL § 29(3).'),
+      },
+      { value: '3', label: t('Konvertibel obligation', 'Convertible bond') },
+      {
+        value: '4',
+        label: t('Ældre obligation med mindst mindsterenten', 'Older bond with at least the minimum rate'),
+        hint: t('Udstedt før 27. januar 2010.', 'Issued before 27 January 2010.'),
+      },
+      {
+        value: '5',
+        label: t('Hybrid obligation', 'Hybrid bond'),
+        hint: t(
+          'Og andre gældsinstrumenter, der skattemæssigt ikke er fordringer.',
+          'And other debt instruments that are not claims for tax purposes.',
+        ),
+      },
+    ]),
+    need: 'always',
+  },
+  currencyStatus: {
+    label: t('Hvilken valuta er den udstedt i?', 'Which currency is it issued in?'),
+    header: t('Valutastatuskode', 'Currency status'),
+    aliases: ['Valutast.kode'],
+    kind: choice([
+      {
+        value: '0',
+        label: t('Danske kroner', 'Danish kroner'),
+        hint: t('Også eurokroneobligationer.', 'Eurokrone bonds too.'),
+        aliases: ['DKK'],
+      },
+      {
+        value: '1',
+        label: t('Fremmed valuta', 'Foreign currency'),
+        hint: t(
+          'Også hvis hovedstolen følger en valutakurs, eller ejeren kan vælge valuta.',
+          'Also if the principal follows an exchange rate, or the owner can choose the currency.',
+        ),
+      },
+    ]),
+    need: 'always',
+  },
+} satisfies Fields;
+
+const kroner = decimal({ decimals: 2, currency: 'DKK' });
+const inKroner = t('I kroner og øre. Skriv 0, hvis der ikke er noget.', 'In kroner and øre. Write 0 if there is none.');
+
+/** In the order of the template's columns. */
+const fields = {
+  ...identityFields,
+  correction: {
+    label: t('Er det en rettelse?', 'Is it a correction?'),
+    header: t('Rettekode', 'Correction code'),
+    kind: choice([
+      { value: '0', label: t('Almindelig indberetning', 'Ordinary report') },
+      { value: '1', label: t('Rettelse til en tidligere indberetning', 'Correction of an earlier report') },
+      {
+        value: '2',
+        label: t(
+          'Rettelse af noget på Skattestyrelsens fejlliste',
+          "Correction of something on Skattestyrelsen's error list",
+        ),
+      },
+    ]),
+    fallback: '0',
+    initial: '0',
+  },
+  ...depotFields,
+  isin: securityFields.isin,
+  issuerCountry: securityFields.issuerCountry,
+  securityName: securityFields.securityName,
+  quantity: {
+    label: t('Antal eller nominel værdi', 'Quantity or nominal value'),
+    header: t('Antal/nominel', 'Quantity'),
+    aliases: ['Nominel', 'Antal', 'Antal stk./nominel'],
+    help: t('I udstedelsens valuta, med op til seks decimaler.', 'In the currency of issue, with up to six decimals.'),
+    kind: decimal({ decimals: 6, currency: 'any' }),
+    need: 'always',
+  },
+  asIdent: securityFields.asIdent,
+  ...bondFields,
+  traded: securityFields.traded,
+  coupon: {
+    label: t('Kuponrente', 'Coupon interest'),
+    aliases: ['Kuponrentebeløb'],
+    help: inKroner,
+    kind: kroner,
+    need: 'always',
+  },
+  marketValue: { label: t('Kursværdi', 'Market value'), help: inKroner, kind: kroner, need: 'always' },
+  ...addressFields,
+  ...foreignFields,
+  ...rareAddressFields,
+} satisfies Fields;
+
+export const amountKeys = ['quantity', 'coupon', 'marketValue'] as const;
+const securityKeys = keysOf({ ...securityFields, ...bondFields });
+
+export const holdings = defineTable(fields, {
+  title: t('Beholdninger', 'Holdings'),
+  item: t('beholdning', 'holding'),
+  help: t(
+    'Én række for hver ejer, hvert depot og hvert papir. Har et depot to ejere, får de hver sin række med de fulde beløb.',
+    'One row for each owner, depot and security. Where a depot has two owners, each has a row with the full amounts.',
+  ),
+  listed: [
+    { label: t('Ejer', 'Owner'), fields: ['holderNumber', 'firstName', 'lastName'] },
+    { label: t('Depot', 'Depot'), fields: ['depotNumber'] },
+    { label: t('Papir', 'Security'), fields: ['securityName'] },
+    { label: t('Kuponrente', 'Coupon interest'), fields: ['coupon'], add: true },
+  ],
+  copies: [
+    {
+      label: t('Gem, og tilføj et papir til samme ejer', 'Save and add a security for this owner'),
+      fields: keysOf({ ...holderFields, ...depotFields }),
+    },
+    {
+      label: t('Gem, og tilføj en ejer af samme papir', 'Save and add an owner of this security'),
+      fields: securityKeys,
+    },
+  ],
+  reversal: {
+    label: t('Lav en rettelse til den indberettede', 'Make a correction of the filed one'),
+    negates: amountKeys,
+    marks: { correction: '1' },
+  },
+  sections: [
+    ...holderSections,
+    { title: t('Depot', 'Depot'), fields: keysOf(depotFields) },
+    {
+      title: t('Papir', 'Security'),
+      fields: ['securityName', 'traded', 'isin', 'issuerCountry', 'asIdent', ...keysOf(bondFields)],
+    },
+    { title: t('Beløb', 'Amounts'), fields: [...amountKeys, 'correction'] },
+  ],
+});

@@ -1,0 +1,300 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { reversed } from '@/lib/filing/reversal';
+import { readIsin } from '@/lib/values/isin';
+import { pagesOf, rightMargin } from '@/test/pdf';
+import { testRules } from '@/test/rules';
+import { brief, buildCase, buildFrom, caseFile } from '@/test/run';
+import { holdings } from './fields';
+
+const reporter = { year: '2024', reporterName: 'Prøve Sparekasse', seNumber: '12345674', regNumber: '9999' };
+const holding = {
+  holderNumber: '0103859891',
+  ownerStatus: '0',
+  depotNumber: '1',
+  depotType: '00',
+  isin: 'DK0009990012',
+  issuerCountry: 'DK',
+  securityName: 'Prøve',
+  quantity: '100',
+  asIdent: '88888',
+  interestCode: '1',
+  currencyStatus: '0',
+  traded: '1',
+  coupon: '4',
+  marketValue: '99',
+};
+const abroad = {
+  holderNumber: '',
+  ownerStatus: '1',
+  firstName: 'Jörg',
+  lastName: 'Beispiel',
+  street: 'Weg',
+  city: 'Kiel',
+  country: 'DE',
+};
+const refugee = {
+  holderNumber: '0409450000',
+  ownerStatus: '7',
+  firstName: 'Sam',
+  lastName: 'Fiktiv',
+  street: 'Vej',
+  building: '9',
+  postCode: '9000',
+  city: 'Aalborg',
+};
+const joint = { ownerStatus: '4' };
+const partner = { ...abroad, ownerStatus: '5' };
+
+const run = ({ rows = [{}], ...details }, options = undefined) =>
+  buildFrom(
+    'kupon-2204',
+    { details: { ...reporter, ...details }, tables: { holdings: rows.map((row) => ({ ...holding, ...row })) } },
+    options,
+  );
+const rows = (...list) => ({ rows: list });
+
+function registerOf({ files }) {
+  const [header, ...lines] = Buffer.from(files[1].bytes)
+    .toString()
+    .slice(1)
+    .trimEnd()
+    .split('\r\n')
+    .map((line) => line.split(';'));
+  return lines.map((cells) => Object.fromEntries(cells.map((cell, at) => [header[at], cell])));
+}
+
+describe('the worked case', () => {
+  test('gives a register with the listed answers, under the headers of the case', async () => {
+    const result = await buildCase('kupon-2204', 'kupon-2204');
+    const register = registerOf(result);
+    expect(result.findings).toEqual([]);
+    expect(Object.keys(register[0]).join(';')).toContain(
+      caseFile('kupon-2204', 'holdings.csv').slice(1).split(/\r?\n/)[0],
+    );
+    expect(register).toMatchObject([
+      { 'CPR/CVR': '0103859891', 'Depotnr.': '00417', Kuponrente: '10000,00' },
+      {
+        'CPR/CVR': '',
+        'Antal/nominel': '10000,123456',
+        Kuponrente: '1865,00',
+        'Postnr.': '01067',
+        'AS-Ident': '00000',
+      },
+      { 'CPR/CVR': '0409450000', Ejerstatuskode: '7', Kuponrente: '0,00' },
+    ]);
+  });
+
+  test("gives a page per holding, in the form's order and wording", async () => {
+    const [resident, foreign, third, ...more] = (
+      await pagesOf((await buildCase('kupon-2204', 'kupon-2204')).files[0])
+    ).map(({ text }) => text);
+    expect(more).toEqual([]);
+    expect(resident).toContain(
+      'Oplysningspligtiges cvr-nr./se-nr. 12345674 Cpr-nr./se-nr./cvr-nr. 0103859891 Regnr. 9999 Ejerstatuskode 0 (Indlænding) ' +
+        'Rettekode 0 (Almindelig indberetning) År 2024 Depotnr. 00417 Depottype 00 (Ingen depotmarkering) ISIN-fondskoden DK0009990012 ' +
+        'Papirlandekode DK Antal stk./nominel i udstedelsesmønt +250.000,000000 AS-Ident (Udstedelseskode) 88888 Rentekode 1 (Almindelig obligation) ' +
+        'Valutast.kode 0 (Danske kroner) Optaget til handel/Ikke optaget til handel 1 (Optaget til handel) Kuponrentebeløb kr./øre +10.000,00 ' +
+        'Kursværdi kr./øre +246.125,50 Papirnavn Prøvekredit 4 % 2053',
+    );
+    expect(foreign).toMatch(
+      /\+10\.000,123456.*TINnr\. 47036892816.*navn Jörg.*Postnr\. 01067.*Land Tyskland Landekode DE/,
+    );
+    expect(third).toMatch(/0409450000.*Fiktiv.*Prøvestien/);
+    expect(resident).not.toContain('Supplerende');
+  });
+
+  test('gives a register that imports again as itself', async () => {
+    const { files } = await buildCase('kupon-2204', 'kupon-2204');
+    expect((await buildCase('kupon-2204', 'kupon-2204', { 'holdings.csv': files[1].bytes })).files[1]).toEqual(
+      files[1],
+    );
+  });
+});
+
+const longest = {
+  depotNumber: 40,
+  securityName: 50,
+  firstName: 100,
+  lastName: 100,
+  street: 100,
+  building: 20,
+  postCode: 20,
+  city: 100,
+  tin: 40,
+  tinType: 20,
+  birthplace: 100,
+  careOf: 100,
+  floor: 20,
+  side: 20,
+  postBox: 40,
+  village: 100,
+  houseName: 100,
+  flat: 20,
+  region: 100,
+};
+
+test.each(['da', 'en'])(
+  'a holding with every text at its longest stays on one page in %s, and loses nothing',
+  async (language) => {
+    const texts = Object.fromEntries(
+      Object.entries(longest).map(([key, length]) => [key, `Ł${'W'.repeat(length - 1)}`]),
+    );
+    const pages = await pagesOf(
+      (await run({ reporterName: 'M'.repeat(100), ...rows({ ...abroad, ...texts, country: 'US' }) }, { language }))
+        .files[0],
+    );
+    expect(pages).toHaveLength(1);
+    expect(pages[0].rightEdge).toBeLessThan(rightMargin);
+    expect(pages[0].text.match(/[ŁW]/g)).toHaveLength(Object.values(longest).reduce((total, length) => total + length));
+  },
+);
+
+test.each(Object.entries(longest))('%s may not be longer than %i', async (key, length) => {
+  const { findings } = await run(rows({ ...abroad, country: 'US', [key]: 'a'.repeat(length + 1) }));
+  expect(findings).toMatchObject([{ severity: 'error', place: { key } }]);
+});
+
+test.each([
+  ['correction', ['0', '1', '2'], ['3']],
+  ['depotType', ['00', '10', '26', '97'], ['11', '']],
+  ['interestCode', ['1', '2', '3', '4', '5'], ['0', '6', '']],
+  ['currencyStatus', ['0', '1'], ['2', '']],
+  ['ownerStatus', ['0', '2'], ['3', '6', '8', 'U', '']],
+  ['traded', ['1', '2'], ['0', '3', '']],
+  ['issuerCountry', ['DK', 'DE'], ['XX', '']],
+  ['isin', ['DK0009990012', 'US0378331005'], ['DK0009990013', 'DK000999001', '120009990012']],
+  ['asIdent', ['12345', '00417'], ['417', '123456', 'ABCDE']],
+  ['depotNumber', ['0', 'A'], ['-', '', '1,2E+11']],
+  ['quantity', ['0', '1,123456'], ['1,1234567', '']],
+  ['coupon', ['0', '1,12'], ['1,123', '', '5 EUR']],
+  ['marketValue', ['0'], ['']],
+  ['securityName', ['A'], ['']],
+])('%s takes %j and not %j', async (key, passing, failing) => {
+  const found = async (text) =>
+    (await run(rows({ asIdent: '12345', [key]: text }))).findings.map(
+      ({ severity, place }) => `${severity} ${place.key}`,
+    );
+  for (const text of passing) expect(await found(text), text).toEqual([]);
+  for (const text of failing) expect(await found(text), text).toEqual([`error ${key}`]);
+});
+
+test('a bank code has four digits', async () => {
+  expect((await run({ regNumber: '216' })).findings).toMatchObject([{ code: 'kupon.reg-number', offer: '0216' }]);
+});
+
+test.each(
+  [abroad, refugee].flatMap((owner) => ['firstName', 'lastName', 'city'].map((key) => [owner.ownerStatus, key, owner])),
+)('owner status %s needs %s', async (_, key, owner) =>
+  expect((await run(rows({ ...owner, [key]: '' }))).findings).toMatchObject([
+    { code: 'value.missing', place: { key } },
+  ]),
+);
+
+test('the questions lead to each owner status once', () => {
+  const ends = ({ answers }) =>
+    answers.flatMap(({ leadsTo }) => (typeof leadsTo === 'string' ? leadsTo : ends(leadsTo)));
+  expect(ends(holdings.fields.ownerStatus.kind.question).sort()).toEqual(['0', '1', '2', '4', '5', '7']);
+});
+
+test('any one wrong digit in an ISIN is caught', () =>
+  fc.assert(
+    fc.property(fc.integer({ min: 2, max: 11 }), fc.integer({ min: 1, max: 9 }), (at, step) => {
+      const isin = 'US0378331005';
+      expect(readIsin(isin.slice(0, at) + ((Number(isin[at]) + step) % 10) + isin.slice(at + 1)).value).toBeUndefined();
+    }),
+  ));
+
+test('a correction is the filed holding negated, then the new one, and nothing else', async () => {
+  const filed = { ...holding, quantity: '1,000.5', marketValue: '0' };
+  const english = { columns: {}, otherwise: { decimal: '.', dateOrder: 'day-first' } };
+  expect(reversed(holdings, filed, english)).toEqual({
+    quantity: '-1000.5',
+    coupon: '-4',
+    marketValue: '0',
+    correction: '1',
+  });
+
+  const result = await run({
+    correctionsOnly: 'ja',
+    ...rows(
+      { depotNumber: '2' },
+      { quantity: '-100', coupon: '-4', marketValue: '-99', correction: '1' },
+      { coupon: '5', correction: '1' },
+    ),
+  });
+  expect(registerOf(result).map((row) => [row.Rettekode, row.Kuponrente])).toEqual([
+    ['1', '-4,00'],
+    ['1', '5,00'],
+  ]);
+  expect(brief(result.findings)).toEqual(['note kupon.filed-already correctionsOnly']);
+});
+
+test('a formula typed as a name stays text in the register', async () => {
+  expect(registerOf(await run(rows({ securityName: '=1+1' })))[0].Papirnavn).toBe(`"'=1+1"`);
+});
+
+testRules('kupon-2204', run, {
+  'kupon.other-year': [[{}, { year: '2025' }, 'warning * year']],
+  'kupon.no-holdings': [
+    [{}, rows(), 'error *'],
+    [{ correctionsOnly: 'ja', ...rows({ correction: '1' }) }, { correctionsOnly: 'ja' }, 'error *'],
+  ],
+  'kupon.filed-already': [[rows({ correction: '2' }), rows({}, { correction: '2' }), 'warning * correctionsOnly']],
+  'kupon.negative-amount': [
+    ['quantity', 'Antal/nominel'],
+    ['coupon', 'Kuponrente'],
+    ['marketValue', 'Kursværdi'],
+  ].map(([key, column]) => [rows({ [key]: '-1', correction: '2' }), rows({ [key]: '-1' }), `error * 1 ${column}`]),
+  'kupon.not-two-owners': [
+    [rows(joint, { ...joint, holderNumber: '12345674' }), rows(joint), 'warning * 1 Ejerstatuskode'],
+    [
+      rows(partner, { ...partner, firstName: 'Ute' }),
+      rows(joint, { ...partner, depotNumber: '2' }),
+      'warning * 1 Ejerstatuskode',
+      'warning * 2 Ejerstatuskode',
+    ],
+  ],
+  'kupon.owners-amounts-differ': [
+    [rows(joint, partner), rows(joint, { ...partner, coupon: '2' }), 'error * 2 Kuponrente'],
+  ],
+  'kupon.holding-twice': [[rows({}, { depotNumber: '2' }), rows({}, {}), 'warning * 2 Depotnr.']],
+  'ekapital.holder-number': [
+    [rows({ ownerStatus: '2', holderNumber: '' }), rows({ holderNumber: '' }), 'error * 1 CPR/CVR'],
+    [rows({ holderNumber: 'DK 12345674' }), rows({ holderNumber: '12345675' }), 'error cvr.check-digit 1 CPR/CVR'],
+    [
+      rows({ ...abroad, holderNumber: '0103859891' }),
+      rows({ ...abroad, holderNumber: '01038598' }),
+      'error cpr.length 1 CPR/CVR',
+    ],
+    [rows(refugee), rows({ ...refugee, holderNumber: '0103859891' }), 'error ekapital.refugee-number 1 CPR/CVR'],
+    [rows(refugee), rows({ ...refugee, holderNumber: '3102450000' }), 'error ekapital.refugee-number 1 CPR/CVR'],
+    [rows(refugee), rows({ holderNumber: '0409450000' }), 'error ekapital.refugee-number 1 CPR/CVR'],
+  ],
+  'ekapital.street-or-post-box': [
+    [rows({ ...abroad, street: '', postBox: '7' }), rows({ ...abroad, street: '' }), 'error * 1 Vej'],
+  ],
+  'ekapital.foreign-country': ['DK', ''].map((country) => [
+    rows(abroad),
+    rows({ ...abroad, country }),
+    'error * 1 Landekode',
+  ]),
+  'ekapital.refugee-address': [
+    [
+      rows(refugee),
+      rows({ ...refugee, street: '', building: '', postCode: '' }),
+      'error * 1 Vej',
+      'error * 1 Husnr.',
+      'error * 1 Postnr.',
+    ],
+  ],
+  'ekapital.tin': [
+    [rows({ ...abroad, tin: '47036892816' }), rows({ ...abroad, tin: '1' }), 'warning tin.format 1 TIN'],
+  ],
+  'ekapital.isin-missing': [[rows({ isin: '', traded: '2', asIdent: '0' }), rows({ isin: '' }), 'error * 1 ISIN']],
+  'ekapital.as-ident': [
+    [rows({ issuerCountry: 'DE', asIdent: '00000' }), rows({ issuerCountry: 'DE' }), 'error * 1 AS-Ident'],
+    [rows({ asIdent: '10207' }), rows({ asIdent: '00000' }), 'error * 1 AS-Ident'],
+    [rows({}), rows({ asIdent: '' }), 'note * 1 AS-Ident'],
+  ],
+});

@@ -1,0 +1,126 @@
+import type { Data } from '@/lib/filing/data';
+import { error, groupsOf, note, rulesAbout, rulesFor, warning } from '@/lib/filing/rule';
+import { rowCount, t } from '@/lib/values/wording';
+import { holderRules, readHolderNumber } from '../holder-rules';
+import { securityRules } from '../security-rules';
+import { amountKeys } from './fields';
+import type { Kupon } from './filing';
+import { isReversal, reportedHoldings, type Holding } from './holding';
+
+const say = {
+  otherYear: t(
+    'Klarfil følger blanketten for 2024, og den ændres fra år til år. Hold resultatet op mod årets blanket.',
+    "Klarfil follows the form for 2024, and it changes from year to year. Hold the result against the year's form.",
+  ),
+  none: t(
+    'Der er ingen beholdninger at indberette. Tilføj mindst én.',
+    'There are no holdings to report. Add at least one.',
+  ),
+  noCorrections: t(
+    'Du har svaret, at beholdningerne allerede er indberettet, men der er ingen rettelser. Åbn en beholdning, og lav en.',
+    'You answered that the holdings have been filed already, but there are no corrections. Open a holding and make one.',
+  ),
+  leftOut: (count: number) =>
+    t(
+      `Kun rettelserne er med. Allerede indberettet og udeladt: ${rowCount(count).da}.`,
+      `Only the corrections are included. Filed already and left out: ${rowCount(count).en}.`,
+    ),
+  mixed: t(
+    'Der er både rettelser og almindelige beholdninger. Er de almindelige allerede indberettet, så svar ja her, så de ikke kommer med igen.',
+    'There are both corrections and ordinary holdings. If the ordinary ones have been filed already, answer yes here, so that they are not included again.',
+  ),
+  negative: t(
+    'Et negativt tal må kun stå i en rettelse. Ret tallet, eller markér rækken som rettelse.',
+    'A negative number may stand only in a correction. Correct the number, or mark the row as a correction.',
+  ),
+  notTwo: t(
+    'Depotet har to ejere, men der er ikke netop to rækker for dette depot og papir. Hver ejer skal have sin.',
+    'The depot has two owners, but there are not exactly two rows for this depot and security. Each owner needs one.',
+  ),
+  notFull: (first: number) =>
+    t(
+      `To ejere indberettes begge med de fulde beløb, men række ${first} har et andet. Skriv det samme i begge.`,
+      `Two owners are both reported with the full amounts, but row ${first} has another. Write the same in both.`,
+    ),
+  twice: (first: number) =>
+    t(
+      `Række ${first} har samme ejer, depot og papir. Se efter dubletter.`,
+      `Row ${first} has the same owner, depot and security. Look for duplicates.`,
+    ),
+};
+
+const { detailsRule, filingRule } = rulesFor<Kupon>();
+const holdingRule = rulesAbout('row', reportedHoldings);
+
+/** A depot's holding of one security. The row that takes a filed one back is not the row that replaces it. */
+const positionOf = (holding: Holding) =>
+  [holding.depotNumber, holding.isin ?? holding.securityName, holding.correction !== '0', isReversal(holding)].join(
+    '\n',
+  );
+
+const groupedBy = (keyOf: (holding: Holding) => string | undefined) =>
+  rulesAbout('group', (data: Data<Kupon>) => groupsOf(reportedHoldings(data), keyOf).values());
+
+const jointRule = groupedBy((holding) =>
+  holding.ownerStatus === '4' || holding.ownerStatus === '5' ? positionOf(holding) : undefined,
+);
+const ownerRule = groupedBy((holding) =>
+  [positionOf(holding), readHolderNumber(holding).value, holding.firstName, holding.lastName].join('\n'),
+);
+
+const theFormIsFor2024 = detailsRule({ code: 'kupon.other-year', section: 'Blanket 2204' }, (details) =>
+  details.year === 2024 ? undefined : warning(details.at('year'), say.otherYear),
+);
+
+const thereIsAHolding = filingRule({ code: 'kupon.no-holdings', section: 'Blanket 2204' }, (data) =>
+  reportedHoldings(data).length === 0
+    ? error({ table: 'holdings' }, data.tables.holdings.length > 0 ? say.noCorrections : say.none)
+    : undefined,
+);
+
+const nothingIsFiledTwice = filingRule(
+  { code: 'kupon.filed-already', section: 'Rettekode' },
+  ({ details, tables: { holdings } }) => {
+    const ordinary = holdings.filter(({ known }) => known.correction === '0').length;
+    if (ordinary === 0 || ordinary === holdings.length) return undefined;
+    return details.correctionsOnly
+      ? note(details.at('correctionsOnly'), say.leftOut(ordinary))
+      : warning(details.at('correctionsOnly'), say.mixed, 'ja');
+  },
+);
+
+const negativeOnlyInCorrection = holdingRule({ code: 'kupon.negative-amount', section: 'Beløb' }, (holding) =>
+  amountKeys.map((key) =>
+    holding.known[key]?.lt(0) && holding.correction === '0' ? error(holding.at(key), say.negative) : undefined,
+  ),
+);
+
+const twoOwnersAreTwoRows = jointRule({ code: 'kupon.not-two-owners', section: 'Ejerstatuskode' }, (rows) =>
+  rows.length === 2 ? undefined : rows.map((holding) => warning(holding.at('ownerStatus'), say.notTwo)),
+);
+
+const bothOwnersHaveTheFullAmounts = jointRule(
+  { code: 'kupon.owners-amounts-differ', section: 'Ejerstatuskode' },
+  ([first, second, third]) =>
+    second && !third
+      ? amountKeys.map((key) =>
+          second[key].eq(first[key]) ? undefined : error(second.at(key), say.notFull(first.rowNumber)),
+        )
+      : undefined,
+);
+
+const aHoldingStandsOnce = ownerRule({ code: 'kupon.holding-twice', section: 'Blanket 2204' }, ([first, ...rest]) =>
+  rest.map((holding) => warning(holding.at('depotNumber'), say.twice(first.rowNumber))),
+);
+
+export const rules = [
+  theFormIsFor2024,
+  thereIsAHolding,
+  nothingIsFiledTwice,
+  ...holderRules(reportedHoldings, 'Ejerstatuskode'),
+  ...securityRules(reportedHoldings),
+  negativeOnlyInCorrection,
+  twoOwnersAreTwoRows,
+  bothOwnersHaveTheFullAmounts,
+  aHoldingStandsOnce,
+];

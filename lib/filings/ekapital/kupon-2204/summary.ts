@@ -1,0 +1,35 @@
+import type { Data } from '@/lib/filing/data';
+import { groupsOf } from '@/lib/filing/rule';
+import { figure, type Summary } from '@/lib/filing/summary';
+import { sum } from '@/lib/values/number';
+import { t } from '@/lib/values/wording';
+import type { Kupon } from './filing';
+import { reportedHoldings, type Holding } from './holding';
+
+const figuresOf = (holdings: readonly Holding[]) => [
+  figure(holdings.length),
+  figure(sum(holdings.map(({ coupon }) => coupon)), 2),
+  figure(sum(holdings.map(({ marketValue }) => marketValue)), 2),
+];
+
+export function summarise(data: Data<Kupon>): Summary[] {
+  const holdings = reportedHoldings(data);
+  const bySecurity = groupsOf(holdings, ({ isin, securityName }) => isin ?? securityName);
+  return [
+    {
+      title: t('Totaler pr. papir', 'Totals by security'),
+      help: t(
+        'Et depot med to ejere tæller med to gange, ligesom på blanketterne.',
+        'A depot with two owners counts twice, as it does on the forms.',
+      ),
+      columns: [
+        t('Papir', 'Security'),
+        t('Blanketter', 'Forms'),
+        t('Kuponrente, kr.', 'Coupon interest, kr.'),
+        t('Kursværdi, kr.', 'Market value, kr.'),
+      ],
+      rows: Array.from(bySecurity.values(), (rows) => [rows[0].securityName, ...figuresOf(rows)]),
+      total: [t('I alt', 'Total'), ...figuresOf(holdings)],
+    },
+  ];
+}

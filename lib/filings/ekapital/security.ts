@@ -1,0 +1,69 @@
+import { country } from '@/lib/filing/iso-kinds';
+import { choice, kind, printedText } from '@/lib/filing/kinds';
+import type { Fields } from '@/lib/filing/table';
+import { readIsin } from '@/lib/values/isin';
+import { rejected } from '@/lib/values/reading';
+import { t } from '@/lib/values/wording';
+
+// Which security is held. It is the same idea in every eKapital system.
+
+/** A spreadsheet makes 00000 a bare 0, which can mean nothing else. Other short codes are only offered their zeros. */
+const asIdent = kind(
+  (text) => {
+    if (/^(?:\d{5}|0)$/.test(text)) return { value: text.padStart(5, '0') };
+    const message = t(
+      'AS-Ident har fem cifre. Måske mangler der nuller foran.',
+      'AS-Ident has five digits. It may have lost leading zeros.',
+    );
+    return rejected('ekapital.as-ident-format', message, /^\d{1,4}$/.test(text) ? text.padStart(5, '0') : undefined);
+  },
+  { size: 'short' },
+);
+
+export const securityFields = {
+  isin: {
+    label: t('ISIN-kode', 'ISIN'),
+    header: t('ISIN', 'ISIN'),
+    aliases: ['ISIN-kode', 'ISIN-fondskode', 'ISIN-fondskoden', 'Fondskode'],
+    help: t(
+      'Kan kun udelades, hvis papiret ikke er optaget til handel og ikke har en officiel kode.',
+      'It can be left out only if the security is not admitted to trading and has no official code.',
+    ),
+    kind: kind(readIsin, { size: 'medium' }),
+    need: 'by-rule',
+  },
+  issuerCountry: {
+    label: t('Udstederens hjemland', "The issuer's home country"),
+    header: t('Papirlandekode', 'Security country'),
+    kind: country,
+    need: 'always',
+    initial: 'DK',
+  },
+  securityName: {
+    label: t('Papirnavn', 'Security name'),
+    help: t('Uden forkortelser, højst 50 tegn.', 'With no abbreviations, and 50 characters at most.'),
+    kind: printedText(50),
+    need: 'always',
+  },
+  asIdent: {
+    label: t('AS-Ident', 'AS-Ident'),
+    aliases: ['Udstedelseskode'],
+    help: t(
+      'Kun hvis papiret er indskrevet i den danske værdipapircentral. Koden står i klassifikationslisten på skat.dk/ekapital. Ellers udfylder Klarfil feltet.',
+      'Only if the security is registered with the Danish central depository. The code is in the classification list at skat.dk/ekapital. Otherwise Klarfil fills it in.',
+    ),
+    kind: asIdent,
+  },
+  traded: {
+    label: t(
+      'Er papiret optaget til handel på et reguleret marked?',
+      'Is the security admitted to trading on a regulated market?',
+    ),
+    header: t('Optaget til handel', 'Admitted to trading'),
+    kind: choice([
+      { value: '1', label: t('Optaget til handel', 'Admitted to trading'), aliases: ['ja', 'yes'] },
+      { value: '2', label: t('Ikke optaget til handel', 'Not admitted to trading'), aliases: ['nej', 'no'] },
+    ]),
+    need: 'always',
+  },
+} satisfies Fields;

@@ -1,0 +1,8 @@
+import { defineEngine } from '@/lib/filing/engine';
+import { example } from './example';
+import { filing, type Pal } from './filing';
+import { rules } from './rules';
+import { entrySheet, summarise } from './summary';
+import { write } from './write';
+
+export const engine = defineEngine<Pal>({ filing, rules, example, summarise, entrySheet, write });

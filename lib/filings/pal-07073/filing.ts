@@ -1,0 +1,121 @@
+import { defineFiling } from '@/lib/filing/declaration';
+import { t } from '@/lib/values/wording';
+import { correctionDay } from './deadline';
+import { details, schemes } from './fields';
+import { isCorrectionYear } from './form';
+
+export const filing = defineFiling({
+  id: 'pal-07073',
+  title: t('PAL 07.073', 'PAL 07.073'),
+  purpose: t(
+    'Årsopgørelse af pensionsafkastskat for ordninger, der er ophørt i året.',
+    'The yearly statement of pension yield tax for schemes that ended in the year.',
+  ),
+  authority: t('Skattestyrelsen', 'Skattestyrelsen'),
+  guide: [
+    {
+      title: t('Hvad får du?', 'What do you get?'),
+      points: [
+        t(
+          'Blanketten tastes i TastSelv og kan ikke uploades. Du får felterne klar til at kopiere, et arbejdspapir som PDF og tallene som CSV.',
+          'The form is typed into TastSelv and cannot be uploaded. You get its fields ready to copy, a working paper as a PDF, and the figures as CSV.',
+        ),
+      ],
+    },
+    {
+      title: t('Hvem skal indberette?', 'Who must report?'),
+      points: [
+        t(
+          'Institutter med pensionskonti, der er helt eller delvist ophævet, eller hvor skattepligten er ophørt (PAL §§ 23 og 23 a).',
+          'Institutions with pension accounts that were ended wholly or partly, or that stopped being taxable (PAL §§ 23 and 23 a).',
+        ),
+        t(
+          'Ordninger, der stadig består 31. december, hører til på blanket 07.082.',
+          'Schemes that still exist on 31 December belong on form 07.082.',
+        ),
+      ],
+    },
+    {
+      title: t('Hav dette klar', 'Have this at hand'),
+      points: [
+        t(
+          'Enten årets totaler eller, for hver ordning, beskatningsgrundlag, nedsættelse, fradrag, fremført negativ skat og lempelse.',
+          "Either the year's totals or, for each scheme, its tax base, reduction, deductions, carried negative tax and relief.",
+        ),
+      ],
+    },
+  ],
+  details,
+  caption: ['reporterName', 'year'],
+  tables: { schemes },
+  steps: [
+    { id: 'reporter', title: t('År og institut', 'Year and institution') },
+    {
+      id: 'totals',
+      title: t('Totaler', 'Totals'),
+      help: t('Beløb i kroner. Et tomt felt er 0.', 'Amounts in kroner. An empty field is 0.'),
+    },
+    { id: 'schemes', title: schemes.title, table: 'schemes' },
+    {
+      id: 'settlements',
+      title: t('Afregnet negativ skat', 'Negative tax settled'),
+      help: t(
+        'Udfyld kun, hvis noget af saldoen i felt 178 allerede er modregnet eller udbetalt. Ellers fortsætter du bare.',
+        'Fill these in only if some of the balance in field 178 has already been set off or paid out. Otherwise just continue.',
+      ),
+    },
+  ],
+  uses: (_, { source }) => source !== 'totals',
+  deadline: ({ year }, today) =>
+    year && today && isCorrectionYear(year)
+      ? {
+          date: correctionDay(year, today),
+          text: t(
+            'Korrektioner indberettes 1. februar, 1. maj, 1. august eller 1. november, senest 1. maj i det fjerde år efter indkomståret, eller første bankdag derefter.',
+            'Corrections are due on 1 February, May, August or November, at the latest on 1 May in the fourth year after the income year, or the first bank day after.',
+          ),
+        }
+      : undefined,
+  upload: () => [
+    t(
+      'Log på TastSelv Erhverv på skat.dk, og åbn blanket 07.073 for indkomståret.',
+      'Log on to TastSelv Erhverv at skat.dk, and open form 07.073 for the income year.',
+    ),
+    t(
+      'Kopiér hvert beløb ovenfor ind i feltet med samme nummer.',
+      'Copy each amount above into the field with the same number.',
+    ),
+    t(
+      'Se, at TastSelv får det samme i felt 103. Blanketten kan have flere felter, end Klarfil kender.',
+      'Check that TastSelv gets the same in field 103. The form may have more fields than Klarfil knows.',
+    ),
+    t(
+      'Godkend indberetningen, og gem kvitteringen sammen med arbejdspapiret.',
+      'Approve the report, and keep the receipt with the working paper.',
+    ),
+  ],
+  evidence: () => ({
+    level: 'worksheet',
+    source: t(
+      'Skattestyrelsens systemvejledning til blanket 07.073, gældende fra indkomståret 2024.',
+      "Skattestyrelsen's system guide to form 07.073, in force from the income year 2024.",
+    ),
+    unconfirmed: [
+      t(
+        'Vejledningen slutter ved felt 289 og nævner kun felt 842, 501 og 502. Blanketten kan have flere felter.',
+        'The guide ends at field 289, and only mentions fields 842, 501 and 502. The form may have more fields.',
+      ),
+      t('Om TastSelv vil have øre eller hele kroner.', 'Whether TastSelv wants øre or whole kroner.'),
+      t(
+        'At en skattepligtsophørt ordning tæller som helophævet i felt 285 til 289.',
+        'That a scheme that is no longer taxable counts as wholly ended in fields 285 to 289.',
+      ),
+      t(
+        'Fristen for den årlige indberetning. Se den i TastSelv.',
+        'The deadline for the yearly report. Look it up in TastSelv.',
+      ),
+    ],
+  }),
+});
+
+export type Pal = typeof filing;

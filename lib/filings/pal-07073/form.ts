@@ -1,0 +1,105 @@
+import { t } from '@/lib/values/wording';
+
+/** The fields of form 07.073 in its order. Their Danish names are the form's own. */
+export const formFields = {
+  101: {
+    name: t(
+      'Beskatningsgrundlag før nedsættelse efter PAL § 10, stk. 1',
+      'Tax base before the reduction under PAL § 10(1)',
+    ),
+    help: t(
+      'Summen for alle ophørte ordninger, hvis grundlag er nul eller positivt: helophævede, delophævede og skattepligtsophørte.',
+      'The sum for all ended schemes whose base is zero or more, whether wholly ended, partly ended or no longer taxable.',
+    ),
+  },
+  102: {
+    name: t('Nedsættelse efter PAL § 10, stk. 1', 'Reduction under PAL § 10(1)'),
+    help: t('Kun for de ordninger, der er med i felt 101.', 'Only for the schemes that are in field 101.'),
+  },
+  103: {
+    name: t('Beskatningsgrundlag', 'Tax base'),
+    help: t(
+      'Felt 101 minus felt 102. TastSelv regner det selv ud.',
+      'Field 101 less field 102. TastSelv works it out itself.',
+    ),
+  },
+  281: {
+    name: t('Fradrag efter PAL § 9', 'Deductions under PAL § 9'),
+    help: t(
+      'Renteudgifter og forvaltningsomkostninger, som er trukket fra i felt 101.',
+      'Interest and management costs that were deducted in field 101.',
+    ),
+  },
+  285: {
+    name: t('Anvendt til modregning i indkomstårets skat', "Set off against the income year's tax"),
+    help: t(
+      'Fremført negativ skat, fremført lempelse og årets lempelse, som er brugt i årets skat på helophævede ordninger.',
+      "Carried negative tax, carried relief and this year's relief that were used against the year's tax on wholly ended schemes.",
+    ),
+  },
+  286: {
+    name: t('Negativ skat opstået i indkomståret', 'Negative tax arising in the income year'),
+    help: t(
+      'Skatten af helophævede ordninger med negativt grundlag, skrevet uden minus.',
+      'The tax on wholly ended schemes with a negative base, written with no minus.',
+    ),
+  },
+  287: {
+    name: t('Lempelse for udenlandsk skat opstået i indkomståret', 'Relief for foreign tax arising in the income year'),
+    help: t(
+      'Årets lempelse på helophævede ordninger, brugt eller ej.',
+      "The year's relief on wholly ended schemes, used or not.",
+    ),
+  },
+  178: {
+    name: t(
+      'Saldo negativ skat på ophævelsestidspunktet til eventuel udbetaling',
+      'Balance of negative tax at the ending, for possible payment',
+    ),
+    help: t(
+      'Al ubrugt negativ skat og lempelse på helophævede ordninger, også det, der ikke kan tilbagesøges.',
+      'All unused negative tax and relief on wholly ended schemes, including what cannot be reclaimed.',
+    ),
+  },
+  289: {
+    name: t(
+      'Negativ skat på ophævelsestidspunktet, som ikke kan tilbagesøges',
+      'Negative tax at the ending that cannot be reclaimed',
+    ),
+    help: t(
+      'Den del af felt 178, der overstiger skatten i de fem år før det første år med ubrugt negativ skat.',
+      'The part of field 178 that exceeds the tax paid in the five years before the first year with unused negative tax.',
+    ),
+  },
+  842: {
+    name: t(
+      'Negativ skat modregnet efter bek. nr. 1138, § 11, stk. 1',
+      'Negative tax set off under order no. 1138, § 11(1)',
+    ),
+    help: t('Modregnet i skat på andre ordninger.', 'Set off against tax on other schemes.'),
+  },
+  501: {
+    name: t('Negativ skat modregnet i PBL-afgiften', 'Negative tax set off against the PBL charge'),
+    help: t('Efter bek. nr. 1138, § 11, stk. 2.', 'Under order no. 1138, § 11(2).'),
+  },
+  502: {
+    name: t('Negativ skat udbetalt efter særskilt anmodning', 'Negative tax paid out on separate request'),
+    help: t('Efter PAL § 25, stk. 1, og ikke modregnet.', 'Under PAL § 25(1), and not set off.'),
+  },
+};
+
+/** The fields that schemes add up to. */
+export const summed = [101, 102, 281, 285, 286, 287, 178, 289] as const;
+export type Summed = (typeof summed)[number];
+
+/** The guide names these but does not describe them. They are typed, and stand in the result only when given. */
+export const settlements = [842, 501, 502] as const;
+
+/** These came with the income year 2024, and stay empty in a correction of an earlier year. */
+export const newIn2024: readonly number[] = [281, 285, 286, 287, 289];
+
+/** The fields of the form before 2024 that a correction adds to today's. */
+export const oldFields = { 101: [201, 301, 401], 102: [202, 302, 402], 178: [278, 378] } as const;
+export type OldField = (typeof oldFields)[keyof typeof oldFields][number];
+
+export const isCorrectionYear = (year: number | undefined): boolean => year !== undefined && year < 2024;

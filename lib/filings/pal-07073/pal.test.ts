@@ -1,0 +1,232 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { pagesOf, rightMargin } from '@/test/pdf';
+import { testRules } from '@/test/rules';
+import { brief, buildCase, buildFrom } from '@/test/run';
+import { filing } from './filing';
+
+const reporter = { year: '2025', reporterName: 'Prøve Sparekasse', seNumber: '12345674' };
+const scheme = { scheme: 'A', ending: 'Helophævet', endedOn: '01-06-2025', base: '1000' };
+
+const run = ({ schemes = [], ...details }) =>
+  buildFrom('pal-07073', { details: { ...reporter, ...details }, tables: { schemes } });
+const totals = (fields) => ({
+  field101: '1000',
+  ...Object.fromEntries(Object.entries(fields).map(([key, text]) => [/^\d/.test(key) ? `field${key}` : key, text])),
+});
+const schemes = (...rows) => ({ schemes: rows.map((row) => ({ ...scheme, ...row })) });
+
+/** The CSV as `[field, amount]` pairs, in its order. */
+const fieldsOf = ({ files }) =>
+  Buffer.from(files[1].bytes)
+    .toString()
+    .trimEnd()
+    .split('\r\n')
+    .slice(1)
+    .map((line) => line.split(';'))
+    .map(([field, , amount]) => [field, amount]);
+const amountsOf = async (input) => Object.fromEntries(fieldsOf(await run(input)));
+
+const answers = [
+  ['101', '15000,00'],
+  ['102', '2000,00'],
+  ['103', '13000,00'],
+  ['281', '400,00'],
+  ['285', '803,00'],
+  ['286', '1224,00'],
+  ['287', '80,00'],
+  ['178', '1701,00'],
+  ['289', '601,00'],
+];
+
+test.each(['pal-07073', 'pal-07073-totals'])('the worked case %s gives the listed answers', async (name) => {
+  const result = await buildCase('pal-07073', name);
+  expect(result.findings).toEqual([]);
+  expect(result.files[1].bytes.toString()).toMatch(/^\ufeffFelt;Tekst;Beløb\r\n/);
+  expect(fieldsOf(result)).toEqual(answers);
+  const [{ text }] = await pagesOf(result.files[0]);
+  expect(text).toMatch(/Prøve Sparekasse.*103 Beskatningsgrundlag 13\.000,00.*tilbagesøges 601,00/);
+});
+
+test('the working paper traces each total to its schemes', async () => {
+  const { files } = await buildCase('pal-07073', 'pal-07073', {}, '--lang', 'en');
+  const text = (await pagesOf(files[0])).map((page) => page.text).join(' ');
+  expect(text).toContain('A 650.00 D 153.00 Total 803.00');
+  expect(text).toContain('B 1,454.00 D 247.00 Total 1,701.00');
+  expect(text).toContain('B 454.00 D 147.00 Total 601.00');
+});
+
+test('long names, large amounts and unusual letters stay on the page', async () => {
+  const rows = Array.from({ length: 60 }, (_, n) => ({ scheme: `${'W'.repeat(90)}${n}`, base: '999.999.999,99' }));
+  const pages = await pagesOf((await run({ reporterName: `Łódź ${'M'.repeat(190)}`, ...schemes(...rows) })).files[0]);
+  expect(pages[0].text).toContain('Łódź');
+  expect(Math.max(...pages.map(({ rightEdge }) => rightEdge))).toBeLessThan(rightMargin);
+});
+
+test('a letter that the PDF lacks is a warning', async () => {
+  expect(brief((await run(totals({ reporterName: '銀行' }))).findings)).toEqual([
+    'warning text.unprintable reporterName',
+  ]);
+});
+
+test('tax is rounded to øre for each scheme, half away from zero', async () => {
+  const small = { base: '-5', taxPaid: '0' };
+  expect(await amountsOf(schemes(small, { ...small, scheme: 'B' }))).toMatchObject({ 286: '1,54' });
+});
+
+test('whole kroner round each field, and 103 follows from the rounded ones', async () => {
+  expect(
+    await amountsOf(totals({ 101: '10,50', 102: '0,49', 178: '9', 842: '2,50', wholeKroner: 'ja' })),
+  ).toMatchObject({ 101: '11', 102: '0', 103: '11', 842: '3' });
+});
+
+test('a correction sums the former fields, and leaves the new ones empty', async () => {
+  const result = await run(
+    totals({
+      year: '2023',
+      201: '200',
+      301: '30',
+      401: '4',
+      102: '1',
+      202: '2',
+      302: '3',
+      402: '4',
+      178: '5',
+      278: '6',
+      378: '7',
+      281: '99',
+    }),
+  );
+  expect(fieldsOf(result)).toEqual([
+    ['101', '1234,00'],
+    ['102', '10,00'],
+    ['103', '1224,00'],
+    ['281', ''],
+    ['285', ''],
+    ['286', ''],
+    ['287', ''],
+    ['178', '18,00'],
+    ['289', ''],
+  ]);
+  expect(brief(result.findings)).toEqual(['note value.unused field281']);
+  expect(await amountsOf({ year: '2023', ...schemes({ endedOn: '01-06-2023', base: '-1000' }) })).toMatchObject({
+    178: '153,00',
+    286: '',
+    289: '',
+  });
+});
+
+test.each([
+  [2023, '2026-01-15', '2026-02-02'],
+  [2023, '2026-02-02', '2026-02-02'],
+  [2023, '2026-12-21', '2027-02-01'],
+  [2023, '2027-02-02', '2027-05-03'],
+  [2022, '2026-12-21', '2026-05-01'],
+  [2025, '2026-01-15', undefined],
+])('%i seen on %s is due on %s', (year, today, date) => expect(filing.deadline({ year }, today)?.date).toBe(date));
+
+test('totals from any schemes keep every cross-check, and account for all credits', () => {
+  const oere = fc.nat(5_000_000);
+  const kroner = (amount) => (amount / 100).toFixed(2).replace('.', ',');
+  const any = fc.record({
+    ending: fc.constantFrom('whole', 'partial', 'liability'),
+    sign: fc.constantFrom(1, -1),
+    base: oere,
+    reduction: oere,
+    carriedTax: oere,
+    relief: oere,
+    taxPaid: oere,
+  });
+  return fc.assert(
+    fc.asyncProperty(fc.array(any, { minLength: 1 }), async (list) => {
+      const rows = list.map(({ ending, sign, base, reduction, carriedTax, relief, taxPaid }, n) => ({
+        scheme: String(n),
+        ending,
+        base: kroner(sign * (base + reduction)),
+        reduction: kroner(reduction),
+        carriedTax: kroner(carriedTax),
+        relief: kroner(relief),
+        taxPaid: kroner(taxPaid),
+      }));
+      const amounts = await amountsOf(schemes(...rows));
+      const field = (number) => Number(amounts[number].replace(',', ''));
+      const credits = list
+        .filter(({ ending }) => ending !== 'partial')
+        .reduce((total, one) => total + one.carriedTax + one.relief, 0);
+
+      expect(field(103)).toBe(field(101) - field(102));
+      expect(field(102)).toBeLessThanOrEqual(field(101));
+      expect(field(289)).toBeLessThanOrEqual(field(178));
+      expect(field(286)).toBeLessThanOrEqual(field(178));
+      expect(field(285)).toBeLessThanOrEqual(field(103) * 0.153 + list.length);
+      expect(field(285) + field(178)).toBe(credits + field(286));
+      expect(await amountsOf(schemes(...rows.toReversed()))).toEqual(amounts);
+
+      const typed = await run(
+        totals(Object.fromEntries(Object.entries(amounts).filter(([number]) => number !== '103'))),
+      );
+      expect([typed.findings, Object.fromEntries(fieldsOf(typed))]).toEqual([[], amounts]);
+    }),
+    { numRuns: 60 },
+  );
+});
+
+testRules('pal-07073', run, {
+  'pal.year': [
+    [totals({ year: '2022' }), totals({ year: '2019' }), 'error * year'],
+    [totals({ year: '2022' }), totals({ year: '2021' }), 'warning * year'],
+    [totals({}), totals({ year: '2026' }), 'warning * year'],
+    [totals({}), totals({ year: '2027' }), 'error * year'],
+  ],
+  'pal.totals-or-schemes': [
+    [totals({ 101: '0' }), {}, 'error * field101'],
+    [{ source: 'schemes', ...schemes({}) }, { source: 'schemes' }, 'error *'],
+    [schemes({}), { ...totals({}), ...schemes({}) }, 'error * field101'],
+  ],
+  'pal.102-over-101': [[totals({ 102: '1000' }), totals({ 102: '1000,01' }), 'error * field102']],
+  'pal.289-over-178': [[totals({ 178: '5', 289: '5' }), totals({ 178: '5', 289: '5,01' }), 'error * field289']],
+  'pal.settled-over-reclaimable': [
+    [
+      totals({ 178: '10', 289: '4', 842: '1', 501: '2', 502: '3' }),
+      totals({ 178: '10', 289: '4', 842: '1', 501: '2', 502: '3,01' }),
+      'error * field842',
+    ],
+    [
+      { ...schemes({ base: '-1000', taxPaid: '100' }), field502: '100' },
+      { ...schemes({ base: '-1000', taxPaid: '100' }), field502: '101' },
+      'error * field502',
+    ],
+  ],
+  'pal.285-over-tax': [[totals({ 285: '154' }), totals({ 285: '154,01' }), 'warning * field285']],
+  'pal.286-over-178': [
+    [totals({ 286: '5', 178: '5' }), totals({ 286: '6', 178: '5', 285: '1' }), 'warning * field286'],
+  ],
+  'pal.credits-unaccounted': [
+    [totals({ 287: '5', 285: '2', 178: '3' }), totals({ 287: '5,01', 285: '2', 178: '3' }), 'warning * field287'],
+  ],
+  'pal.ended-in-other-year': [
+    [schemes({ endedOn: '31-12-2025' }), schemes({ endedOn: '01-01-2026' }), 'error * 1 Ophørsdato'],
+  ],
+  'pal.reduction-over-base': [
+    [schemes({ base: '-5', reduction: '5' }), schemes({ reduction: '1000,01' }), 'error * 1 Nedsættelse § 10'],
+  ],
+  'pal.tax-paid-missing': [
+    [schemes({ carriedTax: '153' }), schemes({ carriedTax: '153,01' }), 'error * 1 Betalt skat 5 år'],
+  ],
+  'pal.partial-negative': [
+    [schemes({ ending: 'Delophævet' }), schemes({ ending: 'Delophævet', base: '-1' }), 'note * 1 Beskatningsgrundlag'],
+    [
+      schemes({ ending: 'Delophævet' }),
+      { year: '2023', ...schemes({ ending: 'Delophævet', base: '-1', endedOn: '01-06-2023' }) },
+      'warning * 1 Beskatningsgrundlag',
+    ],
+  ],
+  'pal.liability-as-whole': [
+    [
+      schemes({ ending: 'Skattepligtsophørt' }),
+      schemes({ ending: 'Skattepligtsophørt', relief: '1' }),
+      'warning * 1 Ophørstype',
+    ],
+  ],
+  'pal.ended-twice': [[schemes({ ending: 'Delophævet' }, {}), schemes({}, {}), 'warning * 2 Ordning']],
+});

@@ -1,0 +1,148 @@
+import Big from 'big.js';
+import type { Data } from '@/lib/filing/data';
+import { error, note, rulesAbout, rulesFor, warning } from '@/lib/filing/rule';
+import { danishDate, yearOf } from '@/lib/values/calendar';
+import { sum, zero } from '@/lib/values/number';
+import { lastCorrectionDay } from './deadline';
+import type { Pal } from './filing';
+import { isCorrectionYear, settlements, type Summed } from './form';
+import { say } from './messages';
+import { sharesOf, taxOn } from './scheme';
+import { totalsOf, typedKeys } from './totals';
+
+const { detailsRule, filingRule, rowRule, groupRule } = rulesFor<Pal>();
+const schemeRule = rowRule('schemes');
+
+/** A rule about typed totals. Those from schemes keep these rules by the way that they are added up. */
+const totalsRule = rulesAbout('row', (data: Data<Pal>) =>
+  data.tables.schemes.length > 0
+    ? []
+    : [
+        {
+          total: (number: Summed) => totalsOf(data)[number],
+          at: (number: Summed) => data.details.at(`field${number}`),
+        },
+      ],
+);
+
+const theYearCanBeReported = detailsRule({ code: 'pal.year', section: 'Indledning' }, (details, { now }) => {
+  const [{ year }, today, place] = [details, danishDate(now), details.at('year')];
+  if (year < 2020) return error(place, say.tooEarly);
+  if (year > yearOf(today)) return error(place, say.futureYear);
+  if (year === yearOf(today)) return warning(place, say.yearNotEnded);
+  return today > lastCorrectionDay(year) ? warning(place, say.tooLate(lastCorrectionDay(year))) : undefined;
+});
+
+const thereAreTotalsOrSchemes = filingRule(
+  { code: 'pal.totals-or-schemes', section: 'Indledning' },
+  ({ details, tables: { schemes } }) => {
+    const typed = typedKeys.find((key) => details[key]);
+    if (schemes.length > 0) return typed && error(details.at(typed), say.both);
+    if (details.source === 'schemes') return error({ table: 'schemes' }, say.noSchemes);
+    return typed ? undefined : error(details.at('field101'), say.noTotals);
+  },
+);
+
+const theReductionIsWithinTheBase = totalsRule({ code: 'pal.102-over-101', section: 'Felt 102' }, ({ total, at }) =>
+  total(102).gt(total(101)) ? error(at(102), say.reductionOverBase(total(101))) : undefined,
+);
+
+const theUnreclaimableIsWithinTheBalance = totalsRule(
+  { code: 'pal.289-over-178', section: 'Felt 289' },
+  ({ total, at }) => (total(289).gt(total(178)) ? error(at(289), say.unreclaimableOverBalance(total(178))) : undefined),
+);
+
+const onlyTheReclaimableIsSettled = filingRule(
+  { code: 'pal.settled-over-reclaimable', section: 'Felt 101' },
+  (data) => {
+    const given = settlements.map((number) => `field${number}` as const).filter((key) => data.details[key]?.gt(0));
+    const reclaimable = totalsOf(data)[178].minus(totalsOf(data)[289]);
+    const isOver = reclaimable.gte(0) && sum(given.map((key) => data.details[key] ?? zero)).gt(reclaimable);
+    return isOver ? error(data.details.at(given[0]), say.settledOverReclaimable(reclaimable)) : undefined;
+  },
+);
+
+/** Tax is rounded for each scheme, so the tax on the total may differ a little from the sum of the taxes. */
+const roundingAllowance = new Big(1);
+
+const noMoreIsSetOffThanTheTax = totalsRule({ code: 'pal.285-over-tax', section: 'Felt 285' }, ({ total, at }) => {
+  const tax = taxOn(total(101).minus(total(102)));
+  return tax.gte(0) && total(285).gt(tax.plus(roundingAllowance))
+    ? warning(at(285), say.setOffOverTax(tax))
+    : undefined;
+});
+
+const theNegativeTaxIsInTheBalance = totalsRule({ code: 'pal.286-over-178', section: 'Felt 178' }, ({ total, at }) =>
+  total(286).gt(total(178)) ? warning(at(286), say.negativeTaxOverBalance) : undefined,
+);
+
+const theYearsCreditsAreUsedOrLeft = totalsRule(
+  { code: 'pal.credits-unaccounted', section: 'Felt 178' },
+  ({ total, at }) =>
+    total(286)
+      .plus(total(287))
+      .gt(total(178).plus(total(285)))
+      ? warning(at(287), say.creditsUnaccounted)
+      : undefined,
+);
+
+const aSchemeEndedInTheYear = schemeRule(
+  { code: 'pal.ended-in-other-year', section: 'Felt 101' },
+  (scheme, { details }) =>
+    yearOf(scheme.endedOn) === details.year ? undefined : error(scheme.at('endedOn'), say.otherYear(details.year)),
+);
+
+const aReductionStopsAtZero = schemeRule({ code: 'pal.reduction-over-base', section: 'Felt 102' }, (scheme) =>
+  scheme.reduction?.gt(scheme.base.abs())
+    ? error(scheme.at('reduction'), say.reductionOverBase(scheme.base.abs()))
+    : undefined,
+);
+
+const aBalanceNeedsTheTaxPaid = schemeRule(
+  { code: 'pal.tax-paid-missing', section: 'Felt 289' },
+  (scheme, { details }) => {
+    const balance = sharesOf(scheme)[178];
+    return balance.gt(0) && !scheme.taxPaid && !isCorrectionYear(details.year)
+      ? error(scheme.at('taxPaid'), say.taxPaidMissing(balance))
+      : undefined;
+  },
+);
+
+const aNegativePartialEndingAddsNothing = schemeRule(
+  { code: 'pal.partial-negative', section: 'Felt 101' },
+  (scheme, { details }) => {
+    if (scheme.ending !== 'partial' || scheme.base.gte(0)) return undefined;
+    return isCorrectionYear(details.year)
+      ? warning(scheme.at('base'), say.partialInCorrection)
+      : note(scheme.at('base'), say.partialNegative);
+  },
+);
+
+const endedLiabilityCountsAsWhole = schemeRule({ code: 'pal.liability-as-whole', section: 'Felt 285' }, (scheme) =>
+  scheme.ending === 'liability' && ([285, 286, 287, 178] as const).some((number) => sharesOf(scheme)[number].gt(0))
+    ? warning(scheme.at('ending'), say.liabilityAsWhole)
+    : undefined,
+);
+
+const aSchemeEndsWhollyOnce = groupRule('schemes', (scheme) =>
+  scheme.ending === 'partial' ? undefined : scheme.scheme,
+)({ code: 'pal.ended-twice', section: 'Felt 101' }, ([first, ...rest]) =>
+  rest.map((scheme) => warning(scheme.at('scheme'), say.endedTwice(first.rowNumber))),
+);
+
+export const rules = [
+  theYearCanBeReported,
+  thereAreTotalsOrSchemes,
+  theReductionIsWithinTheBase,
+  theUnreclaimableIsWithinTheBalance,
+  onlyTheReclaimableIsSettled,
+  noMoreIsSetOffThanTheTax,
+  theNegativeTaxIsInTheBalance,
+  theYearsCreditsAreUsedOrLeft,
+  aSchemeEndedInTheYear,
+  aReductionStopsAtZero,
+  aBalanceNeedsTheTaxPaid,
+  aNegativePartialEndingAddsNothing,
+  endedLiabilityCountsAsWhole,
+  aSchemeEndsWhollyOnce,
+];

@@ -1,0 +1,42 @@
+import Big from 'big.js';
+import type { RowOf } from '@/lib/filing/data';
+import { roundHalfAwayFromZero, sum, zero } from '@/lib/values/number';
+import type { Pal } from './filing';
+import type { Summed } from './form';
+
+export type Scheme = RowOf<Pal, 'schemes'>;
+
+const rate = new Big('0.153');
+
+export const taxOn = (base: Big): Big => roundHalfAwayFromZero(base.times(rate), 2);
+
+const excess = (amount: Big, over: Big) => (amount.gt(over) ? amount.minus(over) : zero);
+
+/** The scheme's tax for the year, which is negative where its base is. */
+export function taxOf({ base, reduction = zero }: Scheme): Big {
+  return taxOn(base.lt(0) ? base.plus(reduction) : base.minus(reduction));
+}
+
+export const creditsOf = ({ carriedTax = zero, carriedRelief = zero, relief = zero }: Scheme): Big =>
+  sum([carriedTax, carriedRelief, relief]);
+
+/** What one scheme adds to each field. */
+export function sharesOf(scheme: Scheme): Record<Summed, Big> {
+  const { base, reduction = zero, deductions = zero, relief = zero, taxPaid = zero } = scheme;
+  const positive = base.lt(0) ? { 101: zero, 102: zero, 281: zero } : { 101: base, 102: reduction, 281: deductions };
+  if (scheme.ending === 'partial') return { ...positive, 285: zero, 286: zero, 287: zero, 178: zero, 289: zero };
+
+  const tax = taxOf(scheme);
+  const credits = creditsOf(scheme);
+  const negativeTax = excess(zero, tax);
+  const unused = excess(credits, excess(tax, zero));
+  const balance = unused.plus(negativeTax);
+  return {
+    ...positive,
+    285: credits.minus(unused),
+    286: negativeTax,
+    287: relief,
+    178: balance,
+    289: excess(balance, taxPaid),
+  };
+}

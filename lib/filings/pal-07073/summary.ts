@@ -1,0 +1,94 @@
+import type Big from 'big.js';
+import { danishNumber } from '@/lib/filing/contents';
+import type { Data } from '@/lib/filing/data';
+import { figure, type Summary, type SummaryCell } from '@/lib/filing/summary';
+import { dayFirst } from '@/lib/values/calendar';
+import { zero } from '@/lib/values/number';
+import { t } from '@/lib/values/wording';
+import { labelOf } from './fields';
+import type { Pal } from './filing';
+import { formFields, isCorrectionYear, newIn2024, oldFields, summed, type Summed } from './form';
+import { creditsOf, sharesOf, taxOf } from './scheme';
+import { linesOf, totalsOf, type Line } from './totals';
+
+function sheetOf(data: Data<Pal>, copies: (line: Line) => boolean): Summary {
+  const { lines, decimals } = linesOf(data);
+  const cellOf = (line: Line): SummaryCell =>
+    line.amount
+      ? { ...figure(line.amount, decimals), copy: copies(line) ? danishNumber(line.amount, decimals) : undefined }
+      : t('Udfyldes ikke', 'Leave empty');
+  return {
+    title: isCorrectionYear(data.details.year)
+      ? t('Korrektionens felter', 'The fields of the correction')
+      : t('Blankettens felter', 'The fields of the form'),
+    help: t('TastSelv regner selv felt 103 ud.', 'TastSelv works out field 103 itself.'),
+    columns: [t('Felt', 'Field'), t('Tekst', 'Text'), t('Beløb, kr.', 'Amount, kr.')],
+    rows: lines.map((line) => [String(line.number), formFields[line.number].name, cellOf(line)]),
+  };
+}
+
+/** TastSelv is Danish, so what is copied has a decimal comma in any language. */
+export const entrySheet = (data: Data<Pal>): Summary => sheetOf(data, ({ number }) => number !== 103);
+
+function partsOf({ details, tables: { schemes } }: Data<Pal>, number: Summed): { name: SummaryCell; amount: Big }[] {
+  if (schemes.length > 0) return schemes.map((scheme) => ({ name: scheme.scheme, amount: sharesOf(scheme)[number] }));
+  if (!isCorrectionYear(details.year) || (number !== 101 && number !== 102 && number !== 178)) return [];
+  return [number, ...oldFields[number]].map((old) => ({
+    name: t(`Tidligere felt ${old}`, `Former field ${old}`),
+    amount: details[`field${old}`] ?? zero,
+  }));
+}
+
+/** For each total that has parts, the schemes or former fields that it is the sum of. */
+function traces(data: Data<Pal>): Summary[] {
+  return summed.flatMap((number) => {
+    const parts = partsOf(data, number).filter(({ amount }) => amount.gt(0));
+    if (parts.length === 0 || (isCorrectionYear(data.details.year) && newIn2024.includes(number))) return [];
+    return {
+      title: labelOf(number),
+      columns: [t('Kommer fra', 'Comes from'), t('Beløb, kr.', 'Amount, kr.')],
+      rows: parts.map(({ name, amount }) => [name, figure(amount, 2)]),
+      total: [t('I alt', 'Total'), figure(totalsOf(data)[number], 2)],
+      folded: true,
+    };
+  });
+}
+
+const endings = {
+  whole: t('Helophævet', 'Wholly ended'),
+  partial: t('Delophævet', 'Partly ended'),
+  liability: t('Skattepligtsophørt', 'No longer taxable'),
+};
+
+const taxes = ({ tables: { schemes } }: Data<Pal>): Summary => ({
+  title: t('Skatten af hver ordning', 'The tax on each scheme'),
+  help: t(
+    '15,3 % af grundlaget efter nedsættelse, afrundet til øre. Til gode er fremført negativ skat, fremført lempelse og årets lempelse.',
+    "15.3 % of the base after the reduction, rounded to øre. The credits are carried negative tax, carried relief and this year's relief.",
+  ),
+  columns: [
+    t('Ordning', 'Scheme'),
+    t('Ophør', 'Ending'),
+    t('Grundlag', 'Base'),
+    t('Nedsættelse', 'Reduction'),
+    t('Skat', 'Tax'),
+    t('Til gode', 'Credits'),
+    t('Betalt 5 år', 'Paid 5 years'),
+  ],
+  rows: schemes.map((scheme) => {
+    const [ending, day] = [endings[scheme.ending], dayFirst(scheme.endedOn)];
+    const amounts = [scheme.base, scheme.reduction ?? zero, taxOf(scheme), creditsOf(scheme), scheme.taxPaid ?? zero];
+    return [
+      scheme.scheme,
+      t(`${ending.da} ${day}`, `${ending.en} ${day}`),
+      ...amounts.map((amount) => figure(amount, 2)),
+    ];
+  }),
+  folded: true,
+});
+
+export const summarise = (data: Data<Pal>): Summary[] => [
+  sheetOf(data, () => false),
+  ...traces(data),
+  ...(data.tables.schemes.length > 0 ? [taxes(data)] : []),
+];

@@ -1,0 +1,44 @@
+import type Big from 'big.js';
+import { derived, type Data } from '@/lib/filing/data';
+import { roundHalfAwayFromZero, sum, zero } from '@/lib/values/number';
+import { typedTotal } from './fields';
+import type { Pal } from './filing';
+import { type formFields, isCorrectionYear, newIn2024, oldFields, settlements, summed, type Summed } from './form';
+import { sharesOf } from './scheme';
+
+export const typedKeys = [...summed, ...Object.values(oldFields).flat()].map((number) => `field${number}` as const);
+
+/** The exact totals, from the schemes if there are any. It ends the asking rule if a figure cannot be read. */
+export const totalsOf = derived(({ details, tables: { schemes } }: Data<Pal>) => {
+  const typed = { year: details.year, ...Object.fromEntries(typedKeys.map((key) => [key, details[key]])) };
+  const shares = schemes.map(sharesOf);
+  const totalOf = (number: Summed) => {
+    if (isCorrectionYear(details.year) && newIn2024.includes(number)) return zero;
+    return schemes.length > 0 ? sum(shares.map((share) => share[number])) : typedTotal(typed, number);
+  };
+  return Object.fromEntries(summed.map((number) => [number, totalOf(number)])) as Record<Summed, Big>;
+});
+
+export interface Line {
+  readonly number: keyof typeof formFields;
+  /** Missing for a field that is to stay empty. */
+  readonly amount?: Big;
+}
+
+/** The form as it is to be typed. Field 103 follows from the two that are typed, rounded or not, as it does in TastSelv. */
+export function linesOf(data: Data<Pal>): { lines: Line[]; decimals: number } {
+  const { details } = data;
+  const decimals = details.wholeKroner ? 0 : 2;
+  const rounded = (number: Summed) => roundHalfAwayFromZero(totalsOf(data)[number], decimals);
+  const lines = [
+    ...summed.map((number): Line => ({
+      number,
+      amount: isCorrectionYear(details.year) && newIn2024.includes(number) ? undefined : rounded(number),
+    })),
+    ...settlements.flatMap((number) => {
+      const amount = details[`field${number}`];
+      return amount ? { number, amount: roundHalfAwayFromZero(amount, decimals) } : [];
+    }),
+  ];
+  return { lines: lines.toSpliced(2, 0, { number: 103, amount: rounded(101).minus(rounded(102)) }), decimals };
+}

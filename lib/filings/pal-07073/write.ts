@@ -1,0 +1,45 @@
+import { danishNumber } from '@/lib/filing/contents';
+import type { Data } from '@/lib/filing/data';
+import { printedSummary } from '@/lib/filing/printed';
+import { sheetFile } from '@/lib/output/csv';
+import { fileStamp } from '@/lib/output/file';
+import { pdfFile, type PdfDocument } from '@/lib/output/pdf';
+import { t, type Language } from '@/lib/values/wording';
+import type { Pal } from './filing';
+import { formFields, isCorrectionYear } from './form';
+import { summarise } from './summary';
+import { linesOf } from './totals';
+
+/** How each table of the working paper shares the page's width, by its number of columns. */
+const widths: Record<number, number[]> = { 2: [4, 1], 3: [1, 11, 3], 7: [3, 3.2, 3.4, 3, 3, 3, 3] };
+
+function workingPaper(data: Data<Pal>, language: Language): PdfDocument {
+  const { year, reporterName, seNumber } = data.details;
+  const title = t(`Arbejdspapir til blanket 07.073, ${year}`, `Working paper for form 07.073, ${year}`)[language];
+  const kind = isCorrectionYear(year) ? t('Korrektion', 'Correction') : t('Årlig indberetning', 'Yearly report');
+  const caveat = t(
+    'Beløbene tastes i TastSelv Erhverv. Blanketten kan have flere felter end disse.',
+    'The amounts are typed into TastSelv Erhverv. The form may have more fields than these.',
+  );
+  const tables = summarise(data).map((summary) => printedSummary(summary, language, widths[summary.columns.length]));
+  const blocks = [
+    { title, under: `${reporterName} · SE ${seNumber} · ${kind[language]}` },
+    { paragraph: caveat[language] },
+    ...tables,
+  ];
+  return { title, language, now: data.now, parts: [blocks] };
+}
+
+export function write(data: Data<Pal>, language: Language) {
+  const name = `PAL-07073_${data.details.year}_${data.details.seNumber}_${fileStamp(data.now)}`;
+  const { lines, decimals } = linesOf(data);
+  const rows = lines.map(({ number, amount }) => [
+    String(number),
+    formFields[number].name.da,
+    amount ? danishNumber(amount, decimals) : '',
+  ]);
+  return [
+    pdfFile(`${name}.pdf`, () => workingPaper(data, language)),
+    sheetFile(`${name}.csv`, [['Felt', 'Tekst', 'Beløb'], ...rows]),
+  ];
+}
