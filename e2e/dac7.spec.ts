@@ -66,8 +66,10 @@ test('one seller is typed by keyboard alone, with a mistake and a reload', async
   await activate('link', 'DAC7');
   await activate('button', 'Start en ny indberetning');
   await type(field(page, 'Indkomstår'), '2025');
-  await activate('radio', 'Ja');
-  await keyboard.press('ArrowDown');
+  for (const question of ['Har I allerede indberettet', 'Er jeres beløb']) {
+    await tabTo(page, page.getByRole('group', { name: question }).getByRole('radio').first());
+    await keyboard.press('ArrowDown');
+  }
   await activate('button', 'Fortsæt');
   await type(field(page, 'Virksomhedens juridiske navn'), 'Tast ApS');
   await type(field(page, 'SE- eller CVR-nummer'), '12 34 56 74');

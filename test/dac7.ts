@@ -229,3 +229,18 @@ export const fullReferredReport = {
     residences: [{ owner: 'assuming', residence: 'IS' }],
   },
 };
+
+/** The answers of the worked case with payouts. S4 is left out. */
+export const payoutAnswers = [
+  { ROW_TYPE: 'Message' },
+  { ROW_TYPE: 'PO_Platform_Operator' },
+  { TIN: '87654338' },
+  {
+    ROW_TYPE: 'ACT_Personal_Services',
+    ...byQuarter('NUM', 2, 1, 0, 0),
+    ...byQuarter('CONS', 201, 380, 0, 0),
+    ...byQuarter('FEES', 20, 38, 0, 0),
+  },
+  { TIN: '2902929900', RS_BIRTH_DATE: '29-02-1992' },
+  { ROW_TYPE: 'ACT_Sale_Of_Goods', ...byQuarter('NUM', 0, 0, 0, 1), ...byQuarter('CONS', 0, 0, 0, 14920) },
+];

@@ -6,7 +6,7 @@ import { brief } from './run';
  * `cases` has, for each rule's code, lists of: an input that passes it, one that fails it, and all that is then found.
  * A `*` in a finding stands for the code. No rule of the filing may be without a case.
  */
-export function testRules(id, run, cases) {
+export function testRules(id, run, cases, testedElsewhere = []) {
   for (const [code, variants] of Object.entries(cases)) {
     test.each(variants)(`${code} %#`, async (passing, failing, ...expected) => {
       expect(brief((await run(passing)).findings)).toEqual([]);
@@ -17,6 +17,8 @@ export function testRules(id, run, cases) {
   }
 
   test('every rule has its cases', async () => {
-    expect((await loadEngine(id)).rules.map(({ code }) => code).sort()).toEqual(Object.keys(cases).sort());
+    expect((await loadEngine(id)).rules.map(({ code }) => code).sort()).toEqual(
+      [...Object.keys(cases), ...testedElsewhere.map(({ code }) => code)].sort(),
+    );
   });
 }

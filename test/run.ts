@@ -12,11 +12,19 @@ import { danish } from '@/lib/values/convention';
 export const NOW = '2026-01-15T09:30:00Z';
 
 /** Builds a filing from texts by field key, as if they had been typed. */
-export async function buildFrom(id, { details, tables = {} }, { now = NOW, language = 'da' } = {}) {
+export async function buildFrom(id, { details, tables = {}, previous = [] }, { now = NOW, language = 'da' } = {}) {
   const engine = await loadEngine(id);
-  const checked = check(engine, draftOf(engine.filing, { details, tables }, danish), new Date(now));
+  const draft = draftOf(engine.filing, { details, tables }, danish);
+  draft.apply({ kind: 'attach', files: previous });
+  const checked = check(engine, draft, new Date(now));
   const { files, findings } = build(engine, checked, language);
-  return { files, findings, summaries: () => engine.summarise(checked.data), next: () => engine.next(checked.data) };
+  return {
+    files,
+    findings,
+    data: checked.data,
+    summaries: () => engine.summarise(checked.data),
+    next: () => engine.next(checked.data),
+  };
 }
 
 /** `error dac7.city-missing 2 By`: all that a test needs of a finding. */

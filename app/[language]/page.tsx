@@ -13,6 +13,7 @@ export default async function HomePage() {
         purpose,
         authority,
         caption,
+        startNext,
       }))}
     />
   );

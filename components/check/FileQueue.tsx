@@ -2,7 +2,13 @@ import { FileButton } from '@/components/shell/FileButton';
 import { useSay } from '@/components/shell/language';
 
 /** Finished files in filing order. Those chosen together are sorted by name, which is the order that Klarfil's own have. */
-export function FileQueue({ files, onChange }: { files: readonly File[]; onChange: (files: File[]) => void }) {
+export function FileQueue<Listed extends { name: string }>({
+  files,
+  onChange,
+}: {
+  files: readonly Listed[];
+  onChange: (files: (Listed | File)[]) => void;
+}) {
   const say = useSay();
   const add = (chosen: File[]) => {
     const sorted = chosen.toSorted((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }));

@@ -1,3 +1,4 @@
+import { Exports } from '@/components/review/Exports';
 import { Alert } from '@/components/shell/Alert';
 import { Busy } from '@/components/shell/Busy';
 import { useSay } from '@/components/shell/language';
@@ -48,6 +49,7 @@ export function FindingsStep() {
             {say(verdict.advice)}
           </Alert>
           <DraftFindings groups={view.groups} showMore={showMore} />
+          <Exports ofSoundData={false} />
           {view.counts.error === 0 && (
             <div className="actions">
               <button className="button button-primary" onClick={() => void goOn().catch(fail)}>

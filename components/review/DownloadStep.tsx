@@ -1,59 +1,40 @@
 import { useState } from 'react';
 import { DraftFindings, useFindings } from '@/components/findings/DraftFindings';
 import { ErrorsStand } from '@/components/findings/ErrorsStand';
-import { Alert } from '@/components/shell/Alert';
 import { Busy } from '@/components/shell/Busy';
-import { useLanguage, useSay } from '@/components/shell/language';
-import { useAnswer, useDraft } from '@/components/wizard/context';
-import { EvidenceStatement } from '@/components/wizard/EvidenceStatement';
+import { useSay } from '@/components/shell/language';
+import { useDraft } from '@/components/wizard/context';
 import { StepHeading } from '@/components/wizard/StepHeading';
-import { StartNext } from '@/components/workspace/StartNext';
-import { danishDate, formatDate } from '@/lib/values/calendar';
-import { t } from '@/lib/values/wording';
-import { FileList } from './FileList';
-import { SummaryTable } from './SummaryTable';
+import type { Wording } from '@/lib/values/wording';
+import { Result } from './Result';
 
-function Result() {
+/** Holds the result back until each statement has been ticked. A change to the draft asks again. */
+function Confirmed({ statements }: { statements: readonly Wording[] }) {
   const say = useSay();
-  const language = useLanguage();
-  const { filing, details, route } = useDraft();
-  const [today] = useState(() => danishDate(new Date()));
-  const built = useAnswer((session) => session.build(language));
-  if (!built) return <Busy doing={t('Skriver …', 'Writing …')} />;
-  if (built.problem) return <Alert tone="error">{say(built.problem.message)}</Alert>;
-
-  const deadline = filing.deadline(details, today);
+  const [ticked, setTicked] = useState<string[]>([]);
   return (
     <>
-      {built.entrySheet && <SummaryTable summary={built.entrySheet} />}
-      <FileList files={built.files} />
-      <Alert tone="note" title={say('Du har ikke indberettet endnu', 'You have not filed yet')}>
-        {say(
-          'Klarfil sender ikke noget. Indberetningen er først lavet, når du selv har afleveret den hos myndigheden.',
-          'Klarfil sends nothing. The filing is not done until you have handed it in to the authority yourself.',
-        )}
-      </Alert>
-      {deadline && (
-        <section>
-          <h2 className="h3">
-            {say('Frist', 'Deadline')}
-            {deadline.date && `: ${formatDate(deadline.date, language)}`}
-          </h2>
-          <p>{say(deadline.text)}</p>
-        </section>
-      )}
-      <section>
-        <h2 className="h3">{say('Sådan indberetter du', 'How to file')}</h2>
-        <ol>
-          {filing.upload(details).map((step) => (
-            <li key={step.en}>{say(step)}</li>
+      {statements.length > 0 && (
+        <fieldset className="form-section">
+          <legend className="form-label">{say('Bekræft, før du henter', 'Confirm before you download')}</legend>
+          {statements.map((statement, index) => (
+            <div className="form-group-checkbox" key={statement.en}>
+              <input
+                id={`confirm-${index}`}
+                className="form-checkbox"
+                type="checkbox"
+                onChange={({ target }) =>
+                  setTicked(target.checked ? [...ticked, statement.en] : ticked.filter((one) => one !== statement.en))
+                }
+              />
+              <label className="form-label" htmlFor={`confirm-${index}`}>
+                {say(statement)}
+              </label>
+            </div>
           ))}
-        </ol>
-      </section>
-      <EvidenceStatement evidence={filing.evidence(details)} opens />
-      <div className="actions">
-        <StartNext filing={filing} after={route.draft} className="button button-secondary" />
-      </div>
+        </fieldset>
+      )}
+      {statements.every(({ en }) => ticked.includes(en)) && <Result />}
     </>
   );
 }
@@ -61,8 +42,8 @@ function Result() {
 export function DownloadStep() {
   const { overview } = useDraft();
   const { view, showMore } = useFindings();
-  // The steps can be taken in any order, so this is the one place that is sure to show the warnings first.
-  const warnings = view?.groups.filter(({ findings }) => findings[0]?.severity === 'warning') ?? [];
+  // The steps can be taken in any order, so this is the one place that is sure to show these first.
+  const groups = view?.groups.filter(({ findings: [first] }) => first?.severity === 'warning' || first?.confirm) ?? [];
   return (
     <>
       <StepHeading />
@@ -70,8 +51,8 @@ export function DownloadStep() {
       {view && view.counts.error > 0 && <ErrorsStand count={view.counts.error} />}
       {view?.counts.error === 0 && (
         <>
-          <DraftFindings groups={warnings} showMore={showMore} />
-          <Result key={overview.version} />
+          <DraftFindings groups={groups} showMore={showMore} />
+          <Confirmed key={overview.version} statements={groups.flatMap(({ findings }) => findings[0]?.confirm ?? [])} />
         </>
       )}
     </>

@@ -1,4 +1,3 @@
-import { useState } from 'react';
 import { countsInWords } from '@/components/findings/counts';
 import { ErrorsStand } from '@/components/findings/ErrorsStand';
 import { Alert } from '@/components/shell/Alert';
@@ -7,40 +6,18 @@ import { useSay } from '@/components/shell/language';
 import { useAnswer, useDraft } from '@/components/wizard/context';
 import { StepHeading } from '@/components/wizard/StepHeading';
 import { lastSteps } from '@/components/wizard/steps';
-import type { SummaryView } from '@/lib/worker/views';
 import { StepAnswers } from './StepAnswers';
-import { SummaryTable } from './SummaryTable';
-
-/** A table that shows its first rows, and more on demand. */
-function LongSummary({ summary, index }: { summary: SummaryView; index: number }) {
-  const say = useSay();
-  const { session, fail } = useDraft();
-  const [rows, setRows] = useState(summary.rows);
-  const rest = summary.count - rows.length;
-  return (
-    <SummaryTable summary={{ ...summary, rows }}>
-      {rest > 0 && (
-        <button
-          className="link-button"
-          onClick={() => void session.summaryRows(index, rows.length * 2).then(setRows, fail)}
-        >
-          {say(`Vis flere (${rest} tilbage)`, `Show more (${rest} left)`)}
-        </button>
-      )}
-    </SummaryTable>
-  );
-}
+import { Summaries } from './Summaries';
 
 export function ReviewStep() {
   const say = useSay();
   const { steps, overview, hrefTo } = useDraft();
-  const answer = useAnswer((session) => Promise.all([session.findings(0), session.summaries()]), overview.version);
-  const [findings, summaries] = answer ?? [];
+  const findings = useAnswer((session) => session.findings(0), overview.version);
 
   return (
     <>
       <StepHeading />
-      {findings && summaries ? (
+      {findings ? (
         <>
           {findings.counts.error > 0 && <ErrorsStand count={findings.counts.error} />}
           {findings.counts.error === 0 && findings.groups.length > 0 && (
@@ -51,9 +28,7 @@ export function ReviewStep() {
             </Alert>
           )}
           {steps.map((step) => !(step.id in lastSteps) && <StepAnswers key={step.id} step={step} />)}
-          {summaries.map((summary, index) => (
-            <LongSummary key={summary.title.en} summary={summary} index={index} />
-          ))}
+          <Summaries />
           {findings.counts.error === 0 && (
             <div className="actions">
               <a className="button button-primary" href={hrefTo({ step: lastSteps.download.id })}>

@@ -41,11 +41,17 @@ export function StepAnswers({ step }: { step: Step }) {
     return belongs ? [{ question: say(title), answer: say(rowCount(count)), route }] : [];
   });
 
+  const earlier = (step.asksPrevious ? overview.previous : []).map((name, index) => ({
+    question: say(`Fil ${index + 1}`, `File ${index + 1}`),
+    answer: name,
+    route: { step: step.id },
+  }));
+
   return (
     <section className="review-section">
       <h2 className="h3">{say(step.title)}</h2>
       <dl className="answers">
-        {[...typed, ...listed].map(({ question, answer, route }, index) => (
+        {[...typed, ...listed, ...earlier].map(({ question, answer, route }, index) => (
           <div key={index}>
             <dt>{question}</dt>
             <dd>{answer || <span className="muted">{say('Ikke udfyldt', 'Not given')}</span>}</dd>

@@ -1,32 +1,59 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { Fold } from '@/components/shell/Fold';
 import { useLanguage, useSay } from '@/components/shell/language';
 import { isFigure, summaryText, type Summary, type SummaryCell } from '@/lib/filing/summary';
 import { CopyButton } from './CopyButton';
 import './review.css';
 
-function Line({ cells: [name = '', ...cells] }: { cells: readonly SummaryCell[] }) {
+/** `children` is what the row opens to show. */
+function Line({ cells: [name = '', ...cells], children }: { cells: readonly SummaryCell[]; children?: ReactNode }) {
   const language = useLanguage();
+  const [isOpen, setOpen] = useState(false);
+  const heading = summaryText(name, language);
   return (
-    <tr>
-      <th scope="row">{summaryText(name, language)}</th>
-      {cells.map((cell, index) => (
-        <td key={index} className={isFigure(cell) ? 'figure' : undefined}>
-          {isFigure(cell) && cell.copy && <CopyButton text={cell.copy} name={summaryText(name, language)} />}
-          {summaryText(cell, language)}
-        </td>
-      ))}
-    </tr>
+    <>
+      <tr>
+        <th scope="row">
+          {children ? (
+            <button className="link-button" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+              {heading}
+            </button>
+          ) : (
+            heading
+          )}
+        </th>
+        {cells.map((cell, index) => (
+          <td key={index} className={isFigure(cell) ? 'figure' : undefined}>
+            {isFigure(cell) && cell.copy && <CopyButton text={cell.copy} name={heading} />}
+            {summaryText(cell, language)}
+          </td>
+        ))}
+      </tr>
+      {isOpen && (
+        <tr>
+          <td className="opened" colSpan={cells.length + 1}>
+            {children}
+          </td>
+        </tr>
+      )}
+    </>
   );
 }
 
-export function SummaryTable({
-  summary: { title, help, columns, rows, total, folded },
-  children,
-}: {
+interface Props {
   summary: Summary;
+  /** What a row that has a key opens to show. */
+  opened?: (key: string) => ReactNode;
+  isNested?: boolean;
   children?: ReactNode;
-}) {
+}
+
+export function SummaryTable({
+  summary: { title, help, columns, rows, keys, total, folded },
+  opened,
+  isNested,
+  children,
+}: Props) {
   const say = useSay();
   const body = (
     <>
@@ -44,7 +71,9 @@ export function SummaryTable({
           </thead>
           <tbody>
             {rows.map((cells, index) => (
-              <Line key={index} cells={cells} />
+              <Line key={keys?.[index] ?? index} cells={cells}>
+                {keys?.[index] && opened?.(keys[index])}
+              </Line>
             ))}
           </tbody>
           {total && (
@@ -60,7 +89,7 @@ export function SummaryTable({
   if (folded) return <Fold title={say(title)}>{body}</Fold>;
   return (
     <section className="review-section">
-      <h2 className="h3">{say(title)}</h2>
+      {isNested ? <h3 className="h5">{say(title)}</h3> : <h2 className="h3">{say(title)}</h2>}
       {body}
     </section>
   );

@@ -10,6 +10,7 @@ import type { Filing } from '@/lib/filing/declaration';
 import { DraftContext, useDraft, type OpenDraft } from './context';
 import { DetailsStep } from './DetailsStep';
 import { OpenScreen } from './OpenScreen';
+import { PreviousStep } from './PreviousStep';
 import { go, hashOf, type Route } from './route';
 import { RowScreen } from './RowScreen';
 import { StepList } from './StepList';
@@ -30,6 +31,7 @@ function Screen() {
     const exists = Number.isInteger(row) && row >= 0 && row <= (overview.tables[name]?.next ?? 0);
     return exists ? <RowScreen name={name} table={table} row={row} /> : <TableScreen name={name} table={table} />;
   }
+  if (step.asksPrevious) return <PreviousStep />;
   if (step === lastSteps.findings) return <FindingsStep />;
   if (step === lastSteps.review) return <ReviewStep />;
   return step === lastSteps.download ? <DownloadStep /> : <DetailsStep />;

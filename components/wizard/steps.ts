@@ -1,6 +1,6 @@
 import { knownValues } from '@/lib/filing/cell';
 import { rewritten } from '@/lib/filing/contents';
-import { DETAILS, usesTable, type Filing, type Step } from '@/lib/filing/declaration';
+import { DETAILS, PREVIOUS, usesTable, type Filing, type Step } from '@/lib/filing/declaration';
 import type { Place } from '@/lib/filing/fault';
 import { isShown, type Cells, type Known, type Section } from '@/lib/filing/table';
 import type { Convention } from '@/lib/values/convention';
@@ -31,16 +31,19 @@ export function shownDetails(filing: Filing, typed: Cells, details: Known, conve
 
 /** The steps that the answers so far call for. */
 export function stepsOf(filing: Filing, details: Known): Step[] {
-  const isCalledFor = (step: Step) =>
-    (step.when?.(details) ?? true) &&
-    (step.table
-      ? usesTable(filing, step.table, details)
-      : sectionsOf(filing, step).some((section) => isShown(section, details)));
+  const isCalledFor = (step: Step) => {
+    if (step.when?.(details) === false) return false;
+    const table = step.asksPrevious ? PREVIOUS : step.table;
+    return table
+      ? usesTable(filing, table, details)
+      : sectionsOf(filing, step).some((section) => isShown(section, details));
+  };
   return [...filing.steps.filter(isCalledFor), ...Object.values(lastSteps)];
 }
 
 /** Where in the wizard a place is mended. */
 export function routeTo({ table, row, key }: Place, filing: Filing, steps: readonly Step[]): Route {
+  if (table === PREVIOUS) return { step: steps.find(({ asksPrevious }) => asksPrevious)?.id };
   if (table === DETAILS) {
     return {
       step: filing.details.sections.find(({ fields }) => key && fields.includes(key))?.step ?? steps[0]?.id,

@@ -1,5 +1,6 @@
 import type { CommanderError } from 'commander';
 import * as z from 'zod';
+import { takesPrevious } from '@/lib/filing/declaration';
 import type { Engine } from '@/lib/filing/engine';
 import { filingIds, loadEngine } from '@/lib/filings/registry';
 import { Refusal } from '@/lib/values/problem';
@@ -77,4 +78,21 @@ export function clockAt(text: string | undefined): Date {
 export function portNumber(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= 65_535) return Number(text);
   throw wrongCall(t('--port skal være et tal fra 0 til 65535.', '--port must be a number from 0 to 65535.'));
+}
+
+export function previousPaths(paths: readonly string[], { filing }: Engine): readonly string[] {
+  if (paths.length === 0 || takesPrevious(filing)) return paths;
+  throw wrongCall(t(`${filing.id} bruger ikke --previous.`, `${filing.id} has no use for --previous.`));
+}
+
+export function exportNamed(id: string, { filing, exports = [] }: Engine) {
+  const found = exports.find((candidate) => candidate.id === id);
+  if (found) return found;
+  const ids = exports.map((one) => one.id).join(', ') || '–';
+  throw wrongCall(
+    t(
+      `${filing.id} har ingen eksport, der hedder "${id}". Vælg mellem: ${ids}.`,
+      `${filing.id} has no export called "${id}". Choose from: ${ids}.`,
+    ),
+  );
 }

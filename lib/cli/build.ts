@@ -1,89 +1,37 @@
 import { build } from '@/lib/filing/build';
-import { check } from '@/lib/filing/check';
-import { DETAILS, formOf } from '@/lib/filing/declaration';
-import { Draft } from '@/lib/filing/draft';
+import type { Data } from '@/lib/filing/data';
 import type { Engine } from '@/lib/filing/engine';
-import { findingOf, unplaced, type Finding } from '@/lib/filing/finding';
-import { importRows, type Imported } from '@/lib/filing/import';
-import type { Ambiguity } from '@/lib/intake/conventions';
-import { readCsv } from '@/lib/intake/csv';
-import { made } from '@/lib/output/file';
-import { danish, type Convention } from '@/lib/values/convention';
-import { Refusal } from '@/lib/values/problem';
-import { t, type Language } from '@/lib/values/wording';
-import { importDetails } from './details';
-import { readBytes, writeFiles } from './disk';
+import type { Export } from '@/lib/filing/export';
+import { isError } from '@/lib/filing/fault';
+import type { Language } from '@/lib/values/wording';
+import { writeFiles } from './disk';
+import { load, type Inputs } from './load';
 import type { Outcome } from './outcome';
 
-export interface BuildRequest {
-  readonly details: string;
-  /** Paths by table name. */
-  readonly tables: ReadonlyMap<string, string>;
-  readonly out: string;
-  readonly answers: Partial<Convention>;
-  readonly now: Date;
-  readonly language: Language;
+export async function buildCommand(engine: Engine, inputs: Inputs, out: string, language: Language): Promise<Outcome> {
+  const loaded = await load(engine, inputs);
+  if ('files' in loaded) return loaded;
+  const { files, findings } = build(engine, loaded, language);
+  return { files: await writeFiles(out, files), findings };
 }
 
-const questions = {
-  decimal: {
-    code: 'import.ambiguous-number',
-    message: t(
-      'Det kan ikke afgøres, om tegnet skiller decimaler eller tusinder. Angiv --decimal comma eller --decimal point.',
-      'It cannot be told whether the mark is for decimals or thousands. Give --decimal comma or --decimal point.',
+/** An export that helps to mend a draft is written in spite of its errors, and leaves it to `build` to report them. */
+export async function exportCommand(
+  engine: Engine,
+  wanted: Export<Data>,
+  inputs: Inputs,
+  out: string,
+  language: Language,
+): Promise<Outcome> {
+  const loaded = await load(engine, inputs);
+  if ('files' in loaded) return loaded;
+  const findings = wanted.needsSoundData ? loaded.findings : [];
+  const files = findings.some(isError) ? [] : wanted.files(loaded.data, loaded.findings, language);
+  return {
+    files: await writeFiles(
+      out,
+      files.map(({ file }) => file),
     ),
-  },
-  dateOrder: {
-    code: 'import.ambiguous-date',
-    message: t(
-      'Det kan ikke afgøres, om dagen eller måneden står først. Angiv --date-order day-first eller --date-order month-first.',
-      'It cannot be told whether the day or the month comes first. Give --date-order day-first or --date-order month-first.',
-    ),
-  },
-};
-
-function unanswered({ key, aspect, text }: Ambiguity, table: string, { filing }: Engine, draft: Draft): Finding {
-  const rows = draft.rows(table);
-  const row = rows.indexes().find((index) => rows.text(index, key) === text);
-  return findingOf({ ...questions[aspect], severity: 'error', place: { table, row, key } }, filing, draft);
-}
-
-/** In the wizard a hidden table is left over from other answers. Here it was asked for, so the call contradicts itself. */
-const strictly = (finding: Finding): Finding =>
-  finding.code === 'table.unused' ? { ...finding, severity: 'error' } : finding;
-
-export async function buildCommand(engine: Engine, request: BuildRequest): Promise<Outcome> {
-  const { filing } = engine;
-  const { answers } = request;
-  const draft = new Draft(danish);
-  const findings: Finding[] = [];
-  const refusals: Finding[] = [];
-
-  const read = (table: string, bytes: Uint8Array): Imported => {
-    const { fields } = formOf(filing, table);
-    if (table !== DETAILS) return importRows(fields, readCsv(bytes), { answers, otherwise: danish });
-    const details = importDetails(fields, bytes, answers);
-    findings.push(...details.findings);
-    return details;
+    findings,
   };
-
-  for (const [table, path] of [[DETAILS, request.details], ...request.tables] as const) {
-    try {
-      const { rows, ambiguities } = read(table, await readBytes(path));
-      draft.apply({ kind: 'replace', table, rows });
-      findings.push(...ambiguities.map((ambiguity) => unanswered(ambiguity, table, engine, draft)));
-    } catch (thrown) {
-      if (!(thrown instanceof Refusal)) throw thrown;
-      refusals.push({ ...unplaced(thrown.problem, table), value: path });
-    }
-  }
-  if (refusals.length > 0) return { files: [], findings: refusals, isRefused: true };
-
-  const checked = check(engine, draft, request.now);
-  const built = build(
-    engine,
-    { ...checked, findings: findings.concat(checked.findings.map(strictly)) },
-    request.language,
-  );
-  return { files: await writeFiles(request.out, await Promise.all(built.files.map(made))), findings: built.findings };
 }

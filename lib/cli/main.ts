@@ -4,32 +4,21 @@ import { isError } from '@/lib/filing/fault';
 import { unplaced } from '@/lib/filing/finding';
 import { checkFiles } from '@/lib/filings/check-files';
 import { loadFilings } from '@/lib/filings/registry';
-import type { DateOrder } from '@/lib/values/date';
 import { Refusal } from '@/lib/values/problem';
 import { isLanguage, languages, t, type Language } from '@/lib/values/wording';
-import { clockAt, engineNamed, portNumber, refusalOf, tablePaths } from './arguments';
-import { buildCommand } from './build';
+import { clockAt, engineNamed, exportNamed, portNumber, refusalOf } from './arguments';
+import { buildCommand, exportCommand } from './build';
 import { givenPath } from './disk';
+import { inputsOf, withInputFlags, type InputFlags } from './input-flags';
 import { exitCodeOf, print, type Outcome, type Terminal } from './outcome';
 import { defaultPort, host, serve } from './serve';
-import { templateCommand } from './template';
+import { openCommand, templateCommand } from './template';
 
 export interface Host extends Terminal {
   /** The folder of the built site. */
   readonly site: string;
 }
 
-interface BuildFlags {
-  details: string;
-  table?: string[];
-  out: string;
-  now?: string;
-  decimal?: 'comma' | 'point';
-  dateOrder?: DateOrder;
-}
-
-const collect = (value: string, earlier: string[] = []) => [...earlier, value];
-const marks = { comma: ',', point: '.' } as const;
 const danishHeadings: Record<string, string> = {
   'Usage:': 'Brug:',
   'Arguments:': 'Argumenter:',
@@ -59,6 +48,7 @@ function programFor(terminal: Host, language: Language, finish: (outcome: Outcom
       styleTitle: (title) => say(danishHeadings[title] ?? title, title),
     });
   const filingId = say('indberetningens id, fx dac7', "the filing's id, such as dac7");
+  const inFilingOrder = say('filerne, i den orden de er indberettet', 'the files, in filing order');
   const otherClock = say('brug dette tidspunkt i stedet for uret', 'use this moment in place of the clock');
   const outFolder = say('mappen, filerne skrives i', 'the folder to write the files in');
 
@@ -104,49 +94,41 @@ function programFor(terminal: Host, language: Language, finish: (outcome: Outcom
       finish(await templateCommand(await engineNamed(id), out, example));
     });
 
-  program
-    .command('build')
+  withInputFlags(program.command('build'), language)
     .description(say('kontrollér oplysningerne, og skriv filerne', 'check the data and write the files'))
     .argument('<ID>', filingId)
-    .requiredOption('--details <FILE>', say('JSON-filen med stamoplysningerne', 'the JSON file with the details'))
-    .option(
-      '--table <NAME=FILE>',
-      say('et ark med en tabels rækker; kan gentages', "a sheet with a table's rows; repeatable"),
-      collect,
-    )
     .requiredOption('--out <DIR>', outFolder)
     .option('--now <ISO>', otherClock)
-    .addOption(
-      new Option(
-        '--decimal <comma|point>',
-        say('decimaltegnet, hvor arket ikke viser det', 'the decimal mark, where the sheet does not show it'),
-      ).choices(Object.keys(marks)),
-    )
-    .addOption(
-      new Option(
-        '--date-order <day-first|month-first>',
-        say('datoernes orden, hvor arket ikke viser den', 'the order of dates, where the sheet does not show it'),
-      ).choices(['day-first', 'month-first']),
-    )
-    .action(async (id: string, { details, table = [], out, now, decimal, dateOrder }: BuildFlags) => {
+    .action(async (id: string, flags: InputFlags) => {
       const engine = await engineNamed(id);
-      const answers = { decimal: decimal && marks[decimal], dateOrder };
-      finish(
-        await buildCommand(engine, {
-          details,
-          tables: tablePaths(table, engine),
-          out,
-          answers,
-          now: clockAt(now),
-          language,
-        }),
-      );
+      finish(await buildCommand(engine, inputsOf(flags, engine), flags.out, language));
     });
+
+  withInputFlags(program.command('export'), language)
+    .description(say('skriv filer til andre end myndigheden', 'write files for others than the authority'))
+    .argument('<ID>', filingId)
+    .argument('<WHAT>', say('for dac7: statements eller missing-details', 'for dac7: statements or missing-details'))
+    .requiredOption('--out <DIR>', outFolder)
+    .option('--now <ISO>', otherClock)
+    .action(async (id: string, what: string, flags: InputFlags) => {
+      const engine = await engineNamed(id);
+      finish(await exportCommand(engine, exportNamed(what, engine), inputsOf(flags, engine), flags.out, language));
+    });
+
+  program
+    .command('open')
+    .description(say('gør færdige filer til details.json og ark', 'turn finished files into details.json and sheets'))
+    .argument('<FILE...>', inFilingOrder)
+    .requiredOption('--out <DIR>', outFolder)
+    .option('--now <ISO>', otherClock)
+    .action(async (paths: string[], { out, now }: { out: string; now?: string }) =>
+      finish(await openCommand(paths, out, clockAt(now))),
+    );
 
   program
     .command('check')
     .description(say('kontrollér færdige filer, som modtageren ville', 'judge finished files as the receiver would'))
-    .argument('<FILE...>', say('filerne, i den orden de er indberettet', 'the files, in filing order'))
+    .argument('<FILE...>', inFilingOrder)
     .option('--now <ISO>', otherClock)
     .action(async (paths: string[], { now }: { now?: string }) => {
       const { recognised, findings, isRefused } = await checkFiles(paths.map(givenPath), clockAt(now));

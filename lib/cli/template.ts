@@ -1,11 +1,14 @@
-import { initialCells } from '@/lib/filing/contents';
+import { initialCells, type Contents } from '@/lib/filing/contents';
 import type { Engine } from '@/lib/filing/engine';
+import { isError } from '@/lib/filing/fault';
+import { fileFindings, readFinishedFiles } from '@/lib/filing/finished';
 import { Rows } from '@/lib/filing/rows';
 import type { Cells } from '@/lib/filing/table';
 import { templateFile } from '@/lib/filing/template';
+import { loadEngine, loadFilings } from '@/lib/filings/registry';
 import type { OutputFile } from '@/lib/output/file';
 import { danishDate } from '@/lib/values/calendar';
-import { refuseToOverwrite, writeFiles } from './disk';
+import { givenPath, refuseToOverwrite, writeFiles } from './disk';
 import type { Outcome } from './outcome';
 
 const detailsFile = (details: Cells): OutputFile => ({
@@ -25,16 +28,40 @@ function blankFiles({ filing: { details, tables } }: Engine): OutputFile[] {
   ];
 }
 
-const exampleFiles = ({ filing, example }: Engine): OutputFile[] => [
-  detailsFile(example.details),
-  ...Object.entries(filing.tables).flatMap(([name, { fields }]) => {
-    const rows = example.tables[name];
-    return rows ? templateFile(name, fields, rows) : [];
-  }),
+const filesOf = ({ filing }: Engine, { details, tables }: Contents): OutputFile[] => [
+  detailsFile(details),
+  ...Object.entries(filing.tables).flatMap(([name, { fields }]) =>
+    tables[name]?.length ? templateFile(name, fields, tables[name]) : [],
+  ),
 ];
 
-export async function templateCommand(engine: Engine, out: string, withExample: boolean): Promise<Outcome> {
-  const files = withExample ? exampleFiles(engine) : blankFiles(engine);
+async function writeNew(out: string, files: readonly OutputFile[]): Promise<string[]> {
   await refuseToOverwrite(out, files);
-  return { files: await writeFiles(out, files), findings: [] };
+  return writeFiles(out, files);
+}
+
+export async function templateCommand(engine: Engine, out: string, withExample: boolean): Promise<Outcome> {
+  return {
+    files: await writeNew(out, withExample ? filesOf(engine, engine.example) : blankFiles(engine)),
+    findings: [],
+  };
+}
+
+/** Turns finished files into the details and tables that would build them. The first file says which filing it is. */
+export async function openCommand(paths: readonly string[], out: string, now: Date): Promise<Outcome> {
+  const first = await readFinishedFiles(paths.slice(0, 1).map(givenPath), await loadFilings());
+  const filing = first.read[0]?.filing;
+  const rest = filing ? await readFinishedFiles(paths.slice(1).map(givenPath), [filing]) : first;
+  if (!filing || rest.refusals.length > 0) return { files: [], findings: rest.refusals, isRefused: true };
+
+  const engine = await loadEngine(filing.id);
+  const opened = engine.reader?.open(
+    [...first.read, ...rest.read].map(({ file }) => file),
+    now,
+  );
+  const findings = fileFindings(opened?.faults ?? []);
+  return {
+    files: opened && !findings.some(isError) ? await writeNew(out, filesOf(engine, opened.contents)) : [],
+    findings,
+  };
 }

@@ -1,4 +1,5 @@
 import { rowCount, t } from '@/lib/values/wording';
+import { DETAILS } from './declaration';
 import { isError, type Fault } from './fault';
 import type { TableReader } from './record';
 import type { Rows } from './rows';
@@ -22,6 +23,16 @@ export const unusedTable = (table: string, count: number): Fault => ({
     `The table has ${rowCount(count).en}, but with your answers it is no part of the report. Change the answers if it belongs.`,
   ),
 });
+
+export const unusedPrevious: Fault = {
+  code: 'table.unused',
+  severity: 'warning',
+  place: { table: DETAILS },
+  message: t(
+    'Der er valgt tidligere filer, men du har svaret, at der ikke er indberettet før, så alt sendes som nyt. Ret svaret, hvis filerne er indberettet.',
+    'Earlier files were chosen, but you answered that nothing has been filed, so everything goes as new. Change the answer if they were filed.',
+  ),
+};
 
 /** What each cell's own schema has to say, row by row. */
 export function cellFaults(table: string, rows: Rows, reader: TableReader): Fault[] {

@@ -1,11 +1,12 @@
 import { sentences, t } from '@/lib/values/wording';
-import { cellFaults, unusedTable } from './cell-faults';
+import { cellFaults, unusedPrevious, unusedTable } from './cell-faults';
 import type { Data } from './data';
-import { DETAILS, formOf, usesTable } from './declaration';
+import { DETAILS, formOf, PREVIOUS, usesTable } from './declaration';
 import type { Draft } from './draft';
 import type { Engine } from './engine';
 import { isError, oneErrorPerCell } from './fault';
 import { findingOf, unplaced, type Finding } from './finding';
+import { finishedFileOf } from './finished';
 import { tableReader, type Row } from './record';
 
 export interface Checked {
@@ -64,7 +65,10 @@ export function check(engine: Engine, draft: Draft, now: Date): Checked {
     }
   }
 
-  const data: Data = { details, tables, now };
+  const usesPrevious = usesTable(filing, PREVIOUS, details.known);
+  if (!usesPrevious && draft.previous.length > 0) faults.push([unusedPrevious]);
+
+  const data: Data = { details, tables, previous: usesPrevious ? draft.previous.map(finishedFileOf) : [], now };
   faults.push(...engine.rules.map((rule) => rule.judge(data)));
   const findings = oneErrorPerCell(faults.flat()).map((fault) => findingOf(fault, filing, draft));
   return { data, findings: [...remarks, ...withMissingColumns(findings, engine, draft)] };

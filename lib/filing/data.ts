@@ -1,4 +1,5 @@
 import type { Filing } from './declaration';
+import type { FinishedFile } from './finished';
 import type { Row } from './record';
 
 export type DetailsOf<F extends Filing> = Row<F['details']['fields']>;
@@ -8,6 +9,8 @@ export type RowOf<F extends Filing, Name extends keyof F['tables']> = Row<F['tab
 export interface Data<F extends Filing = Filing> {
   readonly details: DetailsOf<F>;
   readonly tables: { readonly [Name in keyof F['tables']]: readonly RowOf<F, Name>[] };
+  /** What has been filed for the period before, in filing order. */
+  readonly previous: readonly FinishedFile[];
   /** The only clock that a filing has. */
   readonly now: Date;
 }

@@ -7,12 +7,16 @@ export type Tables = Readonly<Record<string, Table>>;
 /** The name under which the details, which are a table of one row, stand among the other tables. */
 export const DETAILS = 'details';
 
-/** A step of the wizard. It asks the sections that name it, or it lists a table. */
+/** The name under which findings about earlier filed files stand, and by which `uses` is asked about them. */
+export const PREVIOUS = 'previous';
+
+/** A step of the wizard. It asks the sections that name it, lists a table, or asks for what was filed before. */
 export interface Step<D extends Fields = Fields, T extends Tables = Tables> {
   readonly id: string;
   readonly title: Wording;
   readonly help?: Wording;
   readonly table?: keyof T & string;
+  readonly asksPrevious?: boolean;
   /** For a table that is asked for in different words in different cases. */
   when?(details: Known<D>): boolean;
   /** Tables that few users need, folded away at the foot of the step. */
@@ -43,7 +47,7 @@ interface Outline<D extends Fields = Fields, T extends Tables = Tables> {
   readonly caption: readonly KeyOf<D>[];
   readonly steps: readonly Step<D, T>[];
   /** Whether the answers call for that table. The rows of one that they do not are kept but never written. */
-  uses?(table: keyof T & string, details: Known<D>): boolean;
+  uses?(table: (keyof T & string) | typeof PREVIOUS, details: Known<D>): boolean;
   deadline(details: Known<D>, today?: CalendarDate): Deadline | undefined;
   /** What to do with the files, step by step. */
   upload(details: Known<D>): readonly Wording[];
@@ -74,6 +78,8 @@ export function formOf(filing: Filing, table: string): Form {
   if (!form) throw new RangeError(`${filing.id} has no table named ${table}`);
   return form;
 }
+
+export const takesPrevious = ({ steps }: Filing): boolean => steps.some(({ asksPrevious }) => asksPrevious);
 
 export const usesTable = (filing: Filing, table: string, details: Known): boolean =>
   filing.uses?.(table, details) ?? true;

@@ -15,12 +15,24 @@ export type RowEdit =
     }
   | { readonly kind: 'remove'; readonly table: string; readonly row: number };
 
-export type Edit = RowEdit | { readonly kind: 'replace'; readonly table: string; readonly rows: Rows };
+export type Edit =
+  | RowEdit
+  | { readonly kind: 'replace'; readonly table: string; readonly rows: Rows }
+  | { readonly kind: 'attach'; readonly files: readonly Attachment[] };
+
+/** A file that was filed before, kept as it is. */
+export interface Attachment {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
 
 const blanked = (cells: Cells): Cells => Object.fromEntries(Object.keys(cells).map((key) => [key, '']));
 
 /** Everything that the user has given for one filing, as text. It changes only through edits. */
 export class Draft {
+  /** In filing order. */
+  previous: readonly Attachment[] = [];
+
   constructor(
     /** For the columns that no file has given a convention. */
     readonly convention: Convention,
@@ -39,6 +51,12 @@ export class Draft {
 
   /** Applies an edit, and returns the edit that undoes it. */
   apply(edit: Edit): Edit {
+    if (edit.kind === 'attach') {
+      const undo: Edit = { kind: 'attach', files: this.previous };
+      this.previous = edit.files;
+      return undo;
+    }
+
     const { table } = edit;
     const rows = this.rows(table);
     if (edit.kind === 'replace') {

@@ -3,6 +3,7 @@ import type { Language } from '@/lib/values/wording';
 import type { Data } from './data';
 import type { Filing } from './declaration';
 import type { Contents } from './contents';
+import type { Export } from './export';
 import type { Reader } from './finished';
 import type { Rule } from './rule';
 import type { Summary } from './summary';
@@ -29,6 +30,9 @@ export interface Engine<F extends Filing = Filing> {
   /** What carries over to the next period. The draft may have errors, so only what is `known` can be relied on. */
   next?(data: Data<F>): Contents;
   readonly reader?: Reader;
+  /** What lies behind a row of a summary. */
+  detail?(data: Data<F>, key: string): readonly Summary[];
+  readonly exports?: readonly Export<Data<F>>[];
 }
 
 /** Checks an engine against its own filing. The core then treats all engines alike. */

@@ -1,4 +1,5 @@
 import type { Problem } from '@/lib/values/problem';
+import type { Wording } from '@/lib/values/wording';
 
 /**
  * A cell of a draft, or a whole row, column or table where parts are left out.
@@ -18,6 +19,10 @@ export interface Fault extends Problem {
   readonly place?: Place;
   /** The cell that the offer is for, where that is another than `place`. */
   readonly offerAt?: Place;
+  /** Several texts to choose between, where no one of them can be offered. */
+  readonly choices?: readonly { readonly text: string; readonly label: Wording }[];
+  /** What the user must tick before downloading in the browser. The command line only reports the finding. */
+  readonly confirm?: Wording;
   /** The authority's own number for the rule. */
   readonly authorityCode?: string;
 }

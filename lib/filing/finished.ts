@@ -6,6 +6,7 @@ import { Refusal } from '@/lib/values/problem';
 import { t, type Wording } from '@/lib/values/wording';
 import type { Filing } from './declaration';
 import type { Contents } from './contents';
+import type { Attachment } from './draft';
 import { oneErrorPerCell, type Fault } from './fault';
 import { unplaced, type Finding } from './finding';
 
@@ -16,9 +17,7 @@ export interface GivenFile {
 }
 
 /** A file that is meant for an authority, whoever made it. */
-export type FinishedFile = { readonly name: string; readonly bytes: Uint8Array } & (
-  { readonly xml: XmlDocument } | { readonly sheet: Sheet }
-);
+export type FinishedFile = Attachment & ({ readonly xml: XmlDocument } | { readonly sheet: Sheet });
 
 /** What a filing can do with finished files. Several come in filing order. A fault's place is a file's name and line. */
 export interface Reader {
@@ -41,6 +40,16 @@ export function readFinished(name: string, bytes: Uint8Array): FinishedFile {
   const kind = binaryKindOf(bytes);
   if (kind) throw notAFiling(kind);
   return looksLikeXml(bytes) ? { name, bytes, xml: readXml(bytes) } : { name, bytes, sheet: readCsv(bytes) };
+}
+
+const parsed = new WeakMap<Attachment, FinishedFile>();
+
+/** An attachment was read once when it was given, so it is known to be readable. */
+export function finishedFileOf(attachment: Attachment): FinishedFile {
+  if ('xml' in attachment || 'sheet' in attachment) return attachment as FinishedFile;
+  const file = parsed.get(attachment) ?? readFinished(attachment.name, attachment.bytes);
+  parsed.set(attachment, file);
+  return file;
 }
 
 /** Goes by what the file holds, never by its name. */

@@ -141,10 +141,10 @@ function readBounded(written: string, { decimal }: Convention, bounds: Bounds): 
 export const decimal = (bounds: Bounds = {}): Kind<Big> =>
   kind((written, convention) => readBounded(written, convention, bounds), { follows: 'decimal', size: 'medium' });
 
-export const count = (most?: number): Kind<number> =>
+export const count = (most?: number, least = 0): Kind<number> =>
   kind(
     (written, convention) => {
-      const { value, problem } = readBounded(written, convention, { decimals: 0, least: 0, most });
+      const { value, problem } = readBounded(written, convention, { decimals: 0, least, most });
       return { value: value?.toNumber(), problem };
     },
     { follows: 'decimal', size: 'short' },

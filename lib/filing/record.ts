@@ -30,6 +30,8 @@ export type Row<F extends Fields = Fields> = Values<F> & {
   readonly known: Known<F>;
   /** The number that the user knows the row by. */
   readonly rowNumber: number;
+  /** Equal for rows with the same texts, and seldom for others. */
+  readonly textHash: number;
   at(key?: KeyOf<F>): Place;
   textOf(key: KeyOf<F>): string;
 };
@@ -116,6 +118,12 @@ export function tableReader(table: string, form: Form, rows: Rows, conventions: 
     }
     get rowNumber() {
       return rows.numbers[this.index];
+    }
+    get textHash() {
+      let hash = 0;
+      for (const column of rows.columns.values())
+        hash = Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d) + column.codeAt(this.index);
+      return hash >> 2;
     }
     at(key?: string): Place {
       return { table, row: this.index, key };

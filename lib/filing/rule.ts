@@ -81,6 +81,10 @@ export function rulesFor<F extends Filing>() {
   };
 }
 
+/** Rules that hold only for some inputs. */
+export const onlyWhen = <Input>(applies: (input: Input) => boolean, rules: readonly Rule<Input>[]): Rule<Input>[] =>
+  rules.map((rule) => ({ ...rule, judge: (input) => (applies(input) ? rule.judge(input) : []) }));
+
 /** Rules about something that is worked out from the input, as rules about the input. */
 export const through = <Input, Derived>(
   derive: (input: Input) => Derived,

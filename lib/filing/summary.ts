@@ -31,6 +31,10 @@ export interface Summary {
   readonly columns: readonly Wording[];
   readonly rows: readonly (readonly SummaryCell[])[];
   readonly total?: readonly SummaryCell[];
+  /** For each row, what the engine's `detail` opens it with. */
+  readonly keys?: readonly string[];
+  /** A button under the table that changes some details. */
+  readonly offer?: { readonly label: Wording; readonly details: Readonly<Record<string, string>> };
   /** Detail that is closed until the user opens it. */
   readonly folded?: boolean;
 }

@@ -32,7 +32,7 @@ async function storedDraft(id: string, filing: string) {
       t('Kladden hører til en anden indberetning.', 'The draft belongs to another filing.'),
     );
   }
-  return { ...found.stored, draft: draftFrom(found.stored, found.chunks) };
+  return { ...found.stored, draft: draftFrom(found.stored, found.chunks, found.previous) };
 }
 
 export async function openSession(

@@ -114,8 +114,8 @@ test('a draft of format 1 opens whole', async () => {
   const session = await open('format-1');
   expect(rowsOf(session)).toMatchObject([{ number: 5, cells: { sellerId: 'S2' } }]);
   expect(session.findings(1).groups).toMatchObject([{ findings: [{ code: 'import.total-row', row: 6 }] }]);
-  session.build('da');
-  const [, operator, seller, activity] = linesOf((await session.file(0)).bytes);
+  session.results().build('da');
+  const [, operator, seller, activity] = linesOf((await session.results().file(0)).bytes);
   expect([operator.ORGANISATION_NAME, seller.TIN, activity.RS_ACT_CONS_Q1]).toEqual(['Prøve ApS', '87654338', '1234']);
 });
 

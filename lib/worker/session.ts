@@ -1,4 +1,4 @@
-import { build, type Built } from '@/lib/filing/build';
+import { proxy, type ProxyMarked } from 'comlink';
 import { check, type Checked } from '@/lib/filing/check';
 import { DETAILS, formOf } from '@/lib/filing/declaration';
 import { draftOf, initialCells, replacing } from '@/lib/filing/contents';
@@ -8,20 +8,20 @@ import { isError } from '@/lib/filing/fault';
 import { fileFindings, readFinishedFiles } from '@/lib/filing/finished';
 import { importRows } from '@/lib/filing/import';
 import { groupsOf } from '@/lib/filing/rule';
-import type { Summary } from '@/lib/filing/summary';
 import { templateFile } from '@/lib/filing/template';
 import { readCsv } from '@/lib/intake/csv';
 import { bytesOf, givenBlob } from '@/lib/intake/file-kind';
-import { made, type OutputFile } from '@/lib/output/file';
+import type { OutputFile } from '@/lib/output/file';
 import { danishDate } from '@/lib/values/calendar';
 import type { Convention } from '@/lib/values/convention';
 import { Refusal } from '@/lib/values/problem';
-import { t, type Language } from '@/lib/values/wording';
+import { t } from '@/lib/values/wording';
 import type { Saver } from '@/lib/workspace/saver';
 import { findingsView } from './findings-view';
-import type { FindingsView, ImportOutcome, Overview, ResultView, RowsView, SummaryView } from './views';
+import { Results } from './results';
+import type { FindingsView, ImportOutcome, Overview, RowsView } from './views';
 
-const rowsAtOnce = 100;
+const findingsAtOnce = 100;
 
 const noRows = () =>
   new Refusal(
@@ -32,8 +32,7 @@ const noRows = () =>
 /** One open draft, and all that the page can do with it. */
 export class Session {
   private version = 0;
-  private checked?: Checked;
-  private files: Built['files'] = [];
+  private current?: Results;
   private undoing: Edit[] = [];
 
   constructor(
@@ -55,6 +54,7 @@ export class Session {
       isExample: saver.isExample,
       details: draft.rows(DETAILS).cells(0),
       convention: draft.convention,
+      previous: draft.previous.map(({ name }) => name),
       tables: Object.fromEntries(tables),
     };
   }
@@ -118,37 +118,22 @@ export class Session {
     return findingsView(this.check().findings, few, shown);
   }
 
-  /** The review's tables, with as many rows of each as a page can show at once. */
-  summaries(): SummaryView[] {
-    return this.allSummaries().map((summary) => ({
-      ...summary,
-      rows: summary.rows.slice(0, rowsAtOnce),
-      count: summary.rows.length,
-    }));
+  /** What the draft comes to as it stands. `afresh` takes the clock anew, as a download must for its ids and its time. */
+  results(afresh = false): Results & ProxyMarked {
+    if (afresh) this.current = undefined;
+    return proxy((this.current ??= new Results(this.engine, check(this.engine, this.draft, this.clock()))));
   }
 
-  summaryRows(index: number, length: number): Summary['rows'] {
-    return this.allSummaries()[index]?.rows.slice(0, length) ?? [];
-  }
-
-  /** Writes the result with the present time. `file` then gives each of its files. */
-  build(language: Language): ResultView {
-    this.checked = undefined;
-    const checked = this.check();
-    const { files, findings } = build(this.engine, checked, language);
-    this.files = files;
-    const problem = findings.find(isError);
-    return {
-      files: files.map((file) => ({ name: file.name, size: 'bytes' in file ? file.bytes.length : undefined })),
-      entrySheet: problem ? undefined : this.engine.entrySheet?.(checked.data),
-      problem,
-    };
-  }
-
-  file(index: number): Promise<OutputFile> {
-    const file = this.files[index];
-    if (!file) throw new RangeError(`The result has no file ${index}`);
-    return made(file);
+  /** Sets the earlier filed files. A name keeps the one that has it. If any is refused, nothing changes. */
+  async setPrevious(list: readonly (File | string)[]): Promise<FindingsView> {
+    const chosen = list.filter((file) => typeof file !== 'string');
+    const { read, refusals } = await readFinishedFiles(chosen.map(givenBlob), [this.engine.filing]);
+    const known = [...read.map(({ file }) => file), ...this.draft.previous];
+    const files = list.flatMap(
+      (file) => known.find(({ name }) => name === (typeof file === 'string' ? file : file.name)) ?? [],
+    );
+    if (refusals.length === 0) await this.apply([{ kind: 'attach', files }]);
+    return findingsView(refusals, findingsAtOnce);
   }
 
   /** Makes the draft say what finished files say. While an error is found, the draft is as it was. */
@@ -165,26 +150,21 @@ export class Session {
     if (opened && !opened.faults.some(isError)) {
       await this.apply(replacing(filing, draftOf(filing, opened.contents, this.draft.convention)));
     }
-    return findingsView([...refusals, ...fileFindings(opened?.faults ?? [])], rowsAtOnce);
+    return findingsView([...refusals, ...fileFindings(opened?.faults ?? [])], findingsAtOnce);
   }
 
   template(table: string): OutputFile {
     return templateFile(table, formOf(this.engine.filing, table).fields);
   }
 
-  private allSummaries(): readonly Summary[] {
-    const { data, findings } = this.check();
-    return findings.some(isError) ? [] : this.engine.summarise(data);
-  }
-
   private check(): Checked {
-    return (this.checked ??= check(this.engine, this.draft, this.clock()));
+    return this.results().checked;
   }
 
   private async apply(edits: readonly Edit[]): Promise<Overview> {
     if (edits.length === 0) return this.overview();
     this.undoing = edits.map((edit) => this.draft.apply(edit)).reverse();
-    this.checked = undefined;
+    this.current = undefined;
     this.version++;
     await this.saver.save(edits, this.clock());
     return this.overview();

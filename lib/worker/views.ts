@@ -5,6 +5,7 @@ import type { Cells } from '@/lib/filing/table';
 import type { Ambiguity } from '@/lib/intake/conventions';
 import type { Convention } from '@/lib/values/convention';
 import type { Problem, Severity } from '@/lib/values/problem';
+import type { Wording } from '@/lib/values/wording';
 import type { SaveState } from '@/lib/workspace/saver';
 
 // What the worker tells the page. The worker owns the rows, and the page asks for those that it shows.
@@ -16,6 +17,8 @@ export interface Overview {
   readonly isExample: boolean;
   readonly details: Cells;
   readonly convention: Convention;
+  /** The names of the earlier filed files. */
+  readonly previous: readonly string[];
   /** How many rows each table has, and the index that its next row will get. */
   readonly tables: Readonly<Record<string, { readonly count: number; readonly next: number }>>;
 }
@@ -61,4 +64,13 @@ export interface ResultView {
   readonly entrySheet?: Summary;
   /** Why there is no result. */
   readonly problem?: Problem;
+}
+
+export interface ExportView {
+  readonly id: string;
+  readonly title: Wording;
+  readonly help: Wording;
+  readonly needsSoundData: boolean;
+  readonly count: number;
+  readonly found: readonly { readonly label: string; readonly index: number }[];
 }

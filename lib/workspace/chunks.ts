@@ -1,5 +1,5 @@
 import { DETAILS } from '@/lib/filing/declaration';
-import { Draft } from '@/lib/filing/draft';
+import { Draft, type Attachment } from '@/lib/filing/draft';
 import { Rows } from '@/lib/filing/rows';
 import { TextColumn } from '@/lib/intake/text-column';
 import { rowsPerChunk, type StoredChunk, type StoredDraft } from './format';
@@ -34,8 +34,9 @@ export function outlineOf(draft: Draft): Pick<StoredDraft, 'convention' | 'detai
   };
 }
 
-export function draftFrom(stored: StoredDraft, chunks: readonly StoredChunk[]): Draft {
+export function draftFrom(stored: StoredDraft, chunks: readonly StoredChunk[], previous: readonly Attachment[]): Draft {
   const draft = new Draft(stored.convention);
+  draft.previous = previous;
   draft.rows(DETAILS).put(0, 1, stored.details);
   for (const [name, { conventions, source }] of Object.entries(stored.tables)) {
     draft.tables.set(name, new Rows([], new Map(), conventions, source));

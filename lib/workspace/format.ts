@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import type { Attachment } from '@/lib/filing/draft';
 import { Refusal, severities } from '@/lib/values/problem';
 import '@/lib/values/reading';
 import { t } from '@/lib/values/wording';
@@ -55,6 +56,14 @@ const storedChunk = z.object({
 
 export type StoredChunk = z.infer<typeof storedChunk>;
 
+const storedFiles = z.object({
+  draft: z.string(),
+  files: z.array(z.object({ name: z.string(), bytes: z.instanceof(Uint8Array) })),
+});
+
+/** The earlier filed files that a draft corrects. */
+export type StoredFiles = { draft: string; files: readonly Attachment[] };
+
 function parsed<T>(schema: z.ZodType<T>, stored: unknown): T {
   const result = schema.safeParse(stored);
   if (result.success) return result.data;
@@ -85,3 +94,5 @@ export function readStoredDraft(stored: unknown): StoredDraft {
 }
 
 export const readStoredChunk = (stored: unknown): StoredChunk => parsed(storedChunk, stored);
+
+export const readStoredFiles = (stored: unknown): StoredFiles => parsed(storedFiles, stored);

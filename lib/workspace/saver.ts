@@ -41,7 +41,10 @@ export class Saver {
       this.state = await saveDraft({
         draft: { format: FORMAT, ...identity, savedAt: now.toISOString(), ...outlineOf(this.draft) },
         replaced: edits.flatMap((edit) => (edit.kind === 'replace' ? edit.table : [])),
-        chunks: this.chunksTouchedBy(edits),
+        chunks: this.chunksTouchedBy(edits.filter((edit) => edit.kind !== 'attach')),
+        previous: edits.some(({ kind }) => kind === 'attach')
+          ? this.draft.previous.map(({ name, bytes }) => ({ name, bytes }))
+          : undefined,
       });
       if (this.state === 'saved') this.identity = identity;
     } catch {
@@ -51,7 +54,7 @@ export class Saver {
     }
   }
 
-  private chunksTouchedBy(edits: readonly Edit[]) {
+  private chunksTouchedBy(edits: readonly Exclude<Edit, { kind: 'attach' }>[]) {
     const tables = new Set(edits.map(({ table }) => table).filter((table) => table !== DETAILS));
     return [...tables].flatMap((table) => {
       const rows = this.draft.rows(table);

@@ -1,17 +1,28 @@
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
 import { Refusal } from '@/lib/values/problem';
-import { readStoredChunk, readStoredDraft, type StoredChunk, type StoredDraft } from './format';
+import {
+  readStoredChunk,
+  readStoredDraft,
+  readStoredFiles,
+  type StoredChunk,
+  type StoredDraft,
+  type StoredFiles,
+} from './format';
 
 interface Stores extends DBSchema {
   drafts: { key: string; value: StoredDraft };
   chunks: { key: [draft: string, table: string, index: number]; value: StoredChunk };
+  previous: { key: string; value: StoredFiles };
 }
+
+const everyStore = ['drafts', 'chunks', 'previous'] as const;
 
 async function withDatabase<T>(work: (database: IDBPDatabase<Stores>) => Promise<T>): Promise<T> {
   const database = await openDB<Stores>('klarfil', 1, {
     upgrade(created) {
       created.createObjectStore('drafts', { keyPath: 'id' });
       created.createObjectStore('chunks', { keyPath: ['draft', 'table', 'index'] });
+      created.createObjectStore('previous', { keyPath: 'draft' });
     },
   });
   try {
@@ -45,12 +56,19 @@ export const listDrafts = () =>
 
 export const loadDraft = (id: string) =>
   withDatabase(async (database) => {
-    const transaction = database.transaction(['drafts', 'chunks']);
-    const [stored, chunks] = await Promise.all([
+    const transaction = database.transaction(everyStore);
+    const [stored, chunks, previous] = await Promise.all([
       transaction.objectStore('drafts').get(id),
       transaction.objectStore('chunks').getAll(keysUnder(id)),
+      transaction.objectStore('previous').get(id),
     ]);
-    return stored && { stored: readStoredDraft(stored), chunks: chunks.map(readStoredChunk) };
+    return (
+      stored && {
+        stored: readStoredDraft(stored),
+        chunks: chunks.map(readStoredChunk),
+        previous: previous ? readStoredFiles(previous).files : [],
+      }
+    );
   });
 
 export interface Save {
@@ -59,17 +77,20 @@ export interface Save {
   /** Tables whose earlier chunks are all to go. */
   readonly replaced: readonly string[];
   readonly chunks: Iterable<StoredChunk>;
+  /** Left out where they have not changed. */
+  readonly previous?: StoredFiles['files'];
 }
 
 /** Saves all or nothing. It is `stale` where another tab has saved or deleted the draft meanwhile. */
-export const saveDraft = ({ draft, replaced, chunks }: Save): Promise<'saved' | 'stale'> =>
+export const saveDraft = ({ draft, replaced, chunks, previous }: Save): Promise<'saved' | 'stale'> =>
   withDatabase(async (database) => {
-    const transaction = database.transaction(['drafts', 'chunks'], 'readwrite');
+    const transaction = database.transaction(everyStore, 'readwrite');
     const [drafts, chunkStore] = [transaction.objectStore('drafts'), transaction.objectStore('chunks')];
     const write = async () => {
       if (((await drafts.get(draft.id))?.revision ?? 0) !== draft.revision - 1) return 'stale';
       for (const table of replaced) await chunkStore.delete(keysUnder(draft.id, table));
       for (const chunk of chunks) await chunkStore.put(chunk);
+      if (previous) await transaction.objectStore('previous').put({ draft: draft.id, files: previous });
       await drafts.put(draft);
       return 'saved';
     };
@@ -84,10 +105,11 @@ export const saveDraft = ({ draft, replaced, chunks }: Save): Promise<'saved' | 
 
 export const deleteDraft = (id: string): Promise<void> =>
   withDatabase(async (database) => {
-    const transaction = database.transaction(['drafts', 'chunks'], 'readwrite');
+    const transaction = database.transaction(everyStore, 'readwrite');
     await Promise.all([
       transaction.objectStore('drafts').delete(id),
       transaction.objectStore('chunks').delete(keysUnder(id)),
+      transaction.objectStore('previous').delete(id),
       transaction.done,
     ]);
   });

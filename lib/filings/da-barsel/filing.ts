@@ -87,7 +87,7 @@ export const filing = defineFiling({
       when: (known) => known.nilReport === true || known.source === 'hours',
     },
   ],
-  uses: (table, known) => table === 'employees' || hasHours(known),
+  uses: (table, known) => table !== 'payslips' || hasHours(known),
   deadline: ({ year, quarter }) => ({
     date: year && quarter ? dueDate(year, Number(quarter)) : undefined,
     text: t(

@@ -4,7 +4,9 @@ import type { Dac7 } from './filing';
 export const example: ContentsOf<Dac7> = {
   details: {
     year: '2025',
+    alreadyFiled: 'nej',
     report: 'sellers',
+    source: 'quarters',
     amountsAreGross: 'nej',
     dkkPerEur: '7,46',
     format: 'csv',

@@ -1,11 +1,12 @@
-import { defineFiling } from '@/lib/filing/declaration';
+import { defineFiling, PREVIOUS } from '@/lib/filing/declaration';
 import { dateOf } from '@/lib/values/calendar';
 import { t } from '@/lib/values/wording';
 import { details } from './fields/details';
 import { extras } from './fields/extras';
 import { operators } from './fields/operators';
+import { payouts } from './fields/payouts';
 import { sellers } from './fields/sellers';
-import { csvEvidence, guide, uploadSteps } from './guide';
+import { csvEvidence, guide, uploadSteps, xmlEvidence } from './guide';
 
 const ofAnyParty = ['tins', 'residences', 'addresses', 'names', 'registrations'] as const;
 const ofSellers = ['accounts', 'vehicles', 'establishments'] as const;
@@ -21,7 +22,7 @@ export const filing = defineFiling({
   guide,
   details,
   caption: ['operatorName', 'year'],
-  tables: { sellers, operators, ...extras },
+  tables: { sellers, payouts, operators, ...extras },
   steps: [
     {
       id: 'report',
@@ -52,8 +53,21 @@ export const filing = defineFiling({
         tables: [...ofSellers, ...ofAnyParty],
       },
     },
+    { id: 'payouts', title: payouts.title, table: 'payouts' },
+    {
+      id: 'previous',
+      title: t('Tidligere filer', 'Earlier files'),
+      help: t(
+        'Vælg alle de CSV- eller XML-filer, der er indberettet og godkendt for året, i den orden de blev sendt, uanset hvem der lavede dem. Kladden skal have alle årets sælgere, for dem, der mangler, bliver slettet.',
+        'Choose all the CSV or XML files that were filed and accepted for the year, in the order they were sent, whoever made them. The draft must have all the sellers of the year, since any that are missing will be deleted.',
+      ),
+      asksPrevious: true,
+      when: ({ alreadyFiled }) => alreadyFiled === true,
+    },
   ],
-  uses(table, { report }) {
+  uses(table, { report, source, alreadyFiled }) {
+    if (table === PREVIOUS) return alreadyFiled !== false;
+    if (table === 'payouts' && source === 'quarters') return false;
     if (table === 'operators') return report !== 'referred';
     return ofAnyParty.some((name) => name === table) || (report !== 'nil' && report !== 'referred');
   },
@@ -62,7 +76,8 @@ export const filing = defineFiling({
     text: t('Fristen er 31. januar året efter indkomståret.', 'It is due on 31 January after the income year.'),
   }),
   upload: ({ year }) => uploadSteps(year),
-  evidence: () => csvEvidence,
+  evidence: ({ format }) => (format === 'xml' ? xmlEvidence : csvEvidence),
+  finished: { root: { name: 'DPI_OECD', namespace: 'urn:oecd:ties:dpi:v1' }, firstHeader: 'ROW_TYPE' },
 });
 
 export type Dac7 = typeof filing;

@@ -40,8 +40,8 @@ export const guide: Filing['guide'] = [
         "Each seller's name, address, and CPR, CVR or foreign tax number.",
       ),
       t(
-        'Antal handler, udbetalte beløb og jeres gebyrer for hvert kvartal. Ved udlejning også ejendommens adresse.',
-        'The number of transactions, the amounts paid out and your fees for each quarter. For lettings, the address of the property too.',
+        'En liste over udbetalinger, eller antal, beløb og gebyrer for hvert kvartal. Ved udlejning også ejendommens adresse.',
+        'A list of payouts, or the count, amounts and fees for each quarter. For lettings, the address of the property too.',
       ),
     ],
   },
@@ -53,6 +53,14 @@ export const uploadSteps = (year: number | undefined): Wording[] => [
     'Vælg "Øvrige indberetninger" og derefter "Indberet om platformsøkonomi (DAC7/DPI)".',
     'Choose "Øvrige indberetninger" and then "Indberet om platformsøkonomi (DAC7/DPI)".',
   ),
+  ...((year ?? 0) >= 2026
+    ? [
+        t(
+          'Se, om TastSelv beder om CSV eller XML for året. Formatet vælges under "År og indberetning".',
+          'See whether TastSelv asks for CSV or XML for the year. The format is chosen under "Year and report".',
+        ),
+      ]
+    : []),
   t(
     `Vælg "Indberet via fil", angiv indkomståret ${year ?? ''}, og upload filen. Åbn og gem den ikke i Excel først, for så forsvinder nullerne forrest i CPR-numrene.`,
     `Choose "Indberet via fil", give the income year ${year ?? ''}, and upload the file. Do not open and save it in Excel first, as that drops the leading zeros of CPR numbers.`,
@@ -65,7 +73,25 @@ export const uploadSteps = (year: number | undefined): Wording[] => [
     'Se næste dag under "Se indberetninger", at der står "Godkendt". Filen valideres to gange og kan blive afvist anden gang.',
     'The next day, check under "Se indberetninger" that it says "Godkendt". The file is validated twice, and can be rejected the second time.',
   ),
+  t(
+    'Er der flere filer, så upload dem én ad gangen i nummerorden. Gem dem alle, for en senere rettelse bygger på dem.',
+    'If there are several files, upload them one at a time in the order of their numbers. Keep them all, since a later correction builds on them.',
+  ),
 ];
+
+const whichFormat = t(
+  'Om TastSelv tager XML fra indkomståret 2026. Én kilde siger ja, en senere siger CSV.',
+  'Whether TastSelv takes XML from the income year 2026. One source says so, and a later one says CSV.',
+);
+
+export const xmlEvidence: Evidence = {
+  level: 'schema',
+  source: t(
+    "OECD's XML-skema DPI 1.0, med id’er efter Skattestyrelsens vejledning, version 1.2.",
+    "The OECD's XML schema DPI 1.0, with ids as in Skattestyrelsen's guide, version 1.2.",
+  ),
+  unconfirmed: [whichFormat],
+};
 
 export const csvEvidence: Evidence = {
   level: 'specification',
@@ -74,6 +100,7 @@ export const csvEvidence: Evidence = {
     "Skattestyrelsen's DAC7 reporting guide, version 1.2 of 24 April 2024, and the columns of its template from 2025.",
   ),
   unconfirmed: [
+    whichFormat,
     t(
       'Om TastSelv forstår anførselstegn i en CSV-fil. Klarfil bruger ingen og advarer, når en tekst må ændres.',
       'Whether TastSelv understands quotation marks in a CSV file. Klarfil writes none, and warns when a text has to be changed.',

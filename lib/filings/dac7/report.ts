@@ -122,6 +122,8 @@ export interface Person extends Located {
 export interface Seller extends Party {
   /** The operator's own id for the seller. It is in no file. */
   readonly sellerId?: string;
+  /** The id of the filed record that the user says this is, where that could not be told. */
+  readonly filedAs?: string;
   /** Missing only in a draft that has an error. */
   readonly type?: Taxpayer;
   readonly person?: Person;
@@ -134,7 +136,7 @@ export interface Seller extends Party {
 export type DocumentType = 'OECD0' | 'OECD1' | 'OECD2' | 'OECD3';
 
 /** A record that the authority knows by its id. The id is empty until the report is about to be written. */
-export interface Document<Content> {
+export interface Document<Content> extends Partial<Located> {
   readonly id: string;
   readonly type: DocumentType;
   /** The id of the record that it corrects or deletes. */
@@ -163,7 +165,7 @@ export interface Report extends Located {
 export const contentsOf = <Content>(documents: readonly Document<Content>[]): Content[] =>
   documents.map(({ content }) => content);
 
-export const displayName = ({ person, names }: Seller): string =>
+export const displayName = ({ person, names }: Party & Pick<Seller, 'person'>): string =>
   person ? [person.firstNames[0]?.text, person.lastName].filter(Boolean).join(' ') : (names[0]?.text ?? '');
 
 /** A party's CPR or CVR number. */

@@ -14,7 +14,7 @@ import {
   person,
 } from '@/test/dac7';
 import { describeWithReference, reference } from '@/test/reference';
-import { brief, buildCase, buildFrom, caseFile } from '@/test/run';
+import { brief, buildCase, buildFrom, caseFile, checkContents } from '@/test/run';
 
 async function written(details, tables, options = undefined) {
   const { files, findings } = await buildFrom('dac7', { details: { ...operator, ...details }, tables }, options);
@@ -343,19 +343,34 @@ test('any accepted text leaves 89 cells on every line', async () => {
   expect(accepted).toBeGreaterThan(100);
 });
 
-describe('the limits of section 8', () => {
+describe('a large report', () => {
   const many = (length, more = {}) =>
     Array.from({ length }, (_, n) => ({ ...company, sellerId: `C${n}`, tin: `T${n}`, country: 'US', ...more }));
+  const filesOf = async (sellers, format = 'csv') =>
+    (await buildFrom('dac7', { details: { ...operator, format }, tables: { sellers, operators: [assumed] } })).files;
+  const found = ({ bytes }, pattern) => Buffer.from(bytes).toString().match(pattern) ?? [];
 
-  test.each([
-    [20_000, {}, []],
-    [20_001, {}, ['error dac7.too-large']],
-    [5000, { freeAddress: 'a'.repeat(4000) }, ['error dac7.too-large']],
-  ])('%i sellers', async (length, more, expected) => {
-    const { findings, files } = await buildFrom('dac7', { details: operator, tables: { sellers: many(length, more) } });
-    expect(brief(findings)).toEqual(expected);
-    expect(files).toHaveLength(1 - expected.length);
+  test('splits past 20,000 sellers', async () => {
+    const files = await filesOf(many(20_001));
+    expect(files.map((file) => found(file, /^RS_ENT_Entity/gm).length)).toEqual([20_000, 1]);
+    expect(files.map(({ name }) => name.slice(-6))).toEqual(['_1.csv', '_2.csv']);
   });
+
+  test.each(['csv', 'xml'])(
+    'splits before 20,000,000 bytes of %s, with each seller whole and the operator resent',
+    async (format) => {
+      const files = await filesOf(many(2600, { freeAddress: 'ø'.repeat(4000) }), format);
+      expect(files).toHaveLength(2);
+      expect(files[0].bytes.length).toBeLessThan(20_000_000);
+      expect(files[0].bytes.length).toBeGreaterThan(19_990_000);
+      expect(files.flatMap((file) => found(file, /\bT\d+\b/g))).toEqual(many(2600).map(({ tin }) => tin));
+      expect(files.map((file) => [found(file, /OECD[0-3]\b/)[0], found(file, /Tredje ApS/g).length])).toEqual([
+        ['OECD1', 1],
+        ['OECD0', 0],
+      ]);
+      expect(await checkContents(...files.map(({ bytes }) => bytes))).toEqual({ code: 0, findings: [] });
+    },
+  );
 });
 
 describeWithReference("Skattestyrelsen's own sheets", () => {

@@ -1,28 +1,112 @@
+import { sha256 } from '@noble/hashes/sha2.js';
 import type { Data } from '@/lib/filing/data';
 import { fileStamp, type OutputFile } from '@/lib/output/file';
-import { Refusal } from '@/lib/values/problem';
-import { t } from '@/lib/values/wording';
-import { reportOf } from './assemble/report';
-import { writeCsv } from './csv/write';
+import { t, type Language } from '@/lib/values/wording';
+import { historyOf } from './corrections/changes';
+import { planOf, type Planned } from './corrections/plan';
+import { csv } from './csv/write';
 import type { Dac7 } from './filing';
-import { withIds } from './ids';
+import type { Document, Report } from './report';
+import { xml } from './xml/write';
 
 /** Section 8. */
 const limits = { sellers: 20_000, bytes: 20_000_000 };
 
-const tooLarge = () =>
-  new Refusal(
-    'dac7.too-large',
-    t(
-      'Indberetningen er for stor til én fil, som højst må have 20.000 sælgere og fylde 20 MB. Klarfil kan ikke dele den op.',
-      'The report is too large for one file, which may have 20,000 sellers and 20 MB at most. Klarfil cannot split it.',
-    ),
-  );
+/**
+ * An id's unique part is the clock and a fingerprint of all that is written. The sellers are written first, with this
+ * in its place: it is as long, and no text can hold it.
+ */
+const pending = '\u0001'.repeat(21);
 
-export function write(data: Data<Dac7>): OutputFile[] {
-  const report = reportOf(data);
-  if (report.sellers.length > limits.sellers) throw tooLarge();
-  const file = writeCsv(withIds(report, data.now), `DAC7_${report.year}_${report.seNumber}_${fileStamp(data.now)}.csv`);
-  if (file.bytes.length >= limits.bytes) throw tooLarge();
-  return [file];
+const encoder = new TextEncoder();
+
+/** It is mostly letters, so it cannot pass for a CPR number. */
+function uniquePart(parts: Iterable<Uint8Array>, now: Date): string {
+  const hash = sha256.create();
+  for (const part of parts) hash.update(part);
+  const letters = Array.from(hash.digest().subarray(0, 12), (byte) => String.fromCharCode(65 + (byte % 26))).join('');
+  return `T${now.getTime().toString(36).toUpperCase().padStart(8, '0')}${letters}`.slice(0, pending.length);
+}
+
+/** Where each file's sellers end. `room` is the bytes that a file has for them. */
+function splitPoints(sizes: readonly number[], room: number): number[] {
+  const ends: number[] = [];
+  let [start, used] = [0, 0];
+  sizes.forEach((size, index) => {
+    if (index > start && (used + size >= room || index - start === limits.sellers)) {
+      ends.push((start = index));
+      used = 0;
+    }
+    used += size;
+  });
+  return [...ends, sizes.length];
+}
+
+const purposes = {
+  deletions: t('sletninger', 'deletions'),
+  corrections: t('rettelser', 'corrections'),
+  additions: t('nye', 'additions'),
+};
+
+/** Writes the planned reports with their ids (sections 4.3.3 to 4.3.6), each split into as many files as it needs. */
+export function write(data: Data<Dac7>, language: Language): OutputFile[] {
+  const { details, now } = data;
+  const { year, seNumber } = details;
+  const format = details.format === 'xml' ? xml : csv;
+  const plan = planOf(data);
+
+  const counts = { PO: 0, AG: 0, AD: 0, RS: 0 };
+  const identified =
+    (letters: keyof typeof counts, unique: string) =>
+    <Content>(document: Document<Content>): Document<Content> =>
+      document.id ? document : { ...document, id: `DK${year}${seNumber}${unique}${letters}${++counts[letters]}` };
+
+  const written = plan.map(({ report }) =>
+    report.sellers.map(identified('RS', pending)).map((seller) => format.sellerText(seller)),
+  );
+  const encoded = written.map((texts) => texts.map((text) => encoder.encode(text)));
+  const outline = [historyOf(data).messageIds, plan.map(({ report }) => ({ ...report, sellers: [] }))];
+  const unique = uniquePart([encoder.encode(JSON.stringify(outline)), ...encoded.flat()], now);
+
+  let operator = plan[0] && identified('PO', unique)(plan[0].report.operator);
+  const files: { purpose: Planned['purpose']; report: Report; sellers: string[] }[] = [];
+  plan.forEach(({ purpose, report }, index) => {
+    const texts = written[index] ?? [];
+    let others = {
+      assuming: report.assuming.map(identified('AG', unique)),
+      assumed: report.assumed.map(identified('AD', unique)),
+    };
+    const part = (): Report => ({
+      ...report,
+      ...others,
+      id: `DK${year}DK${seNumber}${unique}M${files.length + 1}`,
+      operator: operator ?? report.operator,
+    });
+    // The first part has the most around its sellers, but for the digits of a later part's number.
+    const room = limits.bytes - format.file('', part(), [], now).bytes.length - 8;
+
+    let start = 0;
+    for (const end of splitPoints(
+      (encoded[index] ?? []).map(({ length }) => length + 2),
+      room,
+    )) {
+      files.push({
+        purpose,
+        report: part(),
+        sellers: texts.slice(start, end).map((text) => text.replaceAll(pending, unique)),
+      });
+      operator &&= { ...operator, type: 'OECD0', corrects: undefined };
+      others = { assuming: [], assumed: [] };
+      start = end;
+    }
+  });
+
+  return files.map(({ purpose, report, sellers }, index) => {
+    const order =
+      files.length > 1 || purpose ? String(index + 1).padStart(String(files.length).length, '0') : undefined;
+    const name = ['DAC7', year, seNumber, fileStamp(now), order, purpose && purposes[purpose][language]]
+      .filter(Boolean)
+      .join('_');
+    return format.file(name, report, sellers, now);
+  });
 }

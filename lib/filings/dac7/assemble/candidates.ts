@@ -1,17 +1,20 @@
 import { derived, type Data } from '@/lib/filing/data';
-import { ifReadable } from '@/lib/filing/record';
 import { groupsOf, type Group } from '@/lib/filing/rule';
 import type { Dac7 } from '../filing';
 import type { Seller } from '../report';
+import { earningsOf, type Earning } from './earnings';
 import { extrasOf } from './extras';
-import { sellerOf, type Earning } from './seller';
-import { sumsInRow, type SellerRow } from './sums';
+import { ledgerOf, type Stream } from './ledger';
+import { sellerOf } from './seller';
+import type { SellerRow } from './sums';
 import { standingOf, type Standing } from './threshold';
 
 /** A seller in the user's data, who may or may not be one to report. */
 export interface Candidate {
   readonly rows: Group<SellerRow>;
   readonly earnings: readonly Earning[];
+  /** Payouts for a property that none of the rows has. */
+  readonly strays: readonly Stream[];
   readonly seller: Seller;
   readonly standing: Standing;
 }
@@ -22,19 +25,15 @@ export const isReported = ({ standing }: Candidate): boolean => standing === 're
 const sellerKey = (row: SellerRow) => row.known.sellerId ?? `\n${row.at().row}`;
 
 export const candidatesOf = derived((data: Data<Dac7>): Candidate[] => {
-  const details = data.details.known;
-  const amountsAreGross = details.amountsAreGross ?? false;
+  const { details } = data;
+  const { bySeller, uncertain } = ledgerOf(data);
   return Array.from(groupsOf(data.tables.sellers, sellerKey), ([id, rows]) => {
-    const earnings = rows.map((row) => ({
-      row,
-      kind: row.known.activity,
-      sums: ifReadable(() => sumsInRow(row, amountsAreGross)),
-    }));
-    return {
-      rows,
-      earnings,
-      seller: sellerOf(rows, earnings, extrasOf(data, 'seller', id)),
-      standing: standingOf(earnings, details),
-    };
+    const { earnings, strays } = earningsOf(rows, bySeller.get(id) ?? [], details);
+    const standing = uncertain.has(id) || strays.length > 0 ? 'reported' : standingOf(earnings, details.known);
+    // Figures that lack a line would give findings of their own, all of them false.
+    const trusted = uncertain.has(id)
+      ? earnings.map((earning) => ({ ...earning, sums: earning.streams.length > 0 ? undefined : earning.sums }))
+      : earnings;
+    return { rows, earnings, strays, seller: sellerOf(rows, trusted, extrasOf(data, 'seller', id)), standing };
   });
 });

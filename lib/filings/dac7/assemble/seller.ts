@@ -1,6 +1,5 @@
 import type { Group } from '@/lib/filing/rule';
 import { birthDateInCpr } from '@/lib/values/cpr';
-import type { ActivityKind } from '../fields/codes';
 import { addressFields } from '../fields/party';
 import {
   danishNumberOf,
@@ -11,19 +10,14 @@ import {
   type Registration,
   type Seller,
 } from '../report';
+import { daysPaidFor, type Earning } from './earnings';
 import { namesIn, withExtras, type Extras } from './extras';
 import { accountIn, addressIn, countryIn, moneyOf, registrationIn, textIn, vehicleIn, writtenTinIn } from './parts';
 import { origin, unprefixed } from './source';
-import { rounded, type SellerRow, type Sums } from './sums';
+import { rounded, type SellerRow } from './sums';
 
-/** One of a seller's activities with its exact figures, which are missing where one of them cannot be read. */
-export interface Earning {
-  readonly row: SellerRow;
-  readonly kind?: ActivityKind;
-  readonly sums?: readonly Sums[];
-}
-
-function propertyIn(row: SellerRow): Property {
+function propertyIn(earning: Earning): Property {
+  const { row } = earning;
   const { landRegistration, propertyType, otherPropertyType, rentedDays, bfe, grossIncome } = row.known;
   return {
     at: origin(row),
@@ -31,13 +25,14 @@ function propertyIn(row: SellerRow): Property {
     landRegistration,
     propertyType,
     otherPropertyType,
-    rentedDays,
+    rentedDays: daysPaidFor(earning) ?? rentedDays,
     bfe,
     grossIncome: grossIncome && moneyOf(grossIncome, 'DKK'),
   };
 }
 
-function activityOf({ row, kind, sums = [] }: Earning, more: Extras): Activity[] {
+function activityOf(earning: Earning, more: Extras): Activity[] {
+  const { row, kind, sums = [] } = earning;
   if (!kind) return [];
   const currency = sums[0]?.currency ?? 'DKK';
   return [
@@ -45,8 +40,13 @@ function activityOf({ row, kind, sums = [] }: Earning, more: Extras): Activity[]
       at: origin(row),
       kind,
       quarters: sums.map(rounded),
-      property: kind === 'property' ? propertyIn(row) : undefined,
-      vehicles: kind === 'transport' ? [row, ...more.vehicles].flatMap((source) => vehicleIn(source, currency)) : [],
+      property: kind === 'property' ? propertyIn(earning) : undefined,
+      vehicles:
+        kind === 'transport'
+          ? [...(row.known.activity === kind ? [row] : []), ...more.vehicles].flatMap((source) =>
+              vehicleIn(source, currency),
+            )
+          : [],
     },
   ];
 }
@@ -85,7 +85,7 @@ function cvrAsRegistration(row: SellerRow, party: Party): Registration[] {
 
 /** A seller, named by the first of its rows. A rule sees to it that the others agree. */
 export function sellerOf([row]: Group<SellerRow>, earnings: readonly Earning[], more: Extras): Seller {
-  const { sellerId, type, country, residence, vat, companyName, establishment } = row.known;
+  const { sellerId, filedAs, type, country, residence, vat, companyName, establishment } = row.known;
   const own: Party = {
     at: origin(row, { names: 'companyName', residences: 'country', activities: 'activity' }),
     residences: countryIn(row, 'residence', residence ?? country),
@@ -99,6 +99,7 @@ export function sellerOf([row]: Group<SellerRow>, earnings: readonly Earning[], 
   return {
     ...party,
     sellerId,
+    filedAs,
     type,
     registrations: type === 'entity' ? [...cvrAsRegistration(row, party), ...party.registrations] : [],
     person: type === 'person' ? personIn(row, party, more) : undefined,

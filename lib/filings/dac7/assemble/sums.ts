@@ -17,20 +17,23 @@ export interface Sums extends Located, Readonly<Record<AmountName, Big>> {
 export const isEmpty = ({ count, consideration, fees, taxes }: Sums): boolean =>
   count === 0 && consideration.eq(zero) && fees.eq(zero) && taxes.eq(zero);
 
+export const net = (sums: Sums, isGross: boolean): Sums =>
+  isGross ? { ...sums, consideration: sums.consideration.minus(sums.fees).minus(sums.taxes) } : sums;
+
 /** The four quarters of a row. It ends the asking rule if a figure cannot be read. */
 export function sumsInRow(row: SellerRow, amountsAreGross: boolean): Sums[] {
   // A row with figures and no currency is an error, so this stands in only beside zeros.
   const currency = row.known.currency ?? 'DKK';
   return figureKeys.map((keys) => {
-    const [paid, fees, taxes] = [row[keys.consideration] ?? zero, row[keys.fees] ?? zero, row[keys.taxes] ?? zero];
-    return {
+    const given: Sums = {
       count: row[keys.count] ?? 0,
-      consideration: amountsAreGross ? paid.minus(fees).minus(taxes) : paid,
-      fees,
-      taxes,
+      consideration: row[keys.consideration] ?? zero,
+      fees: row[keys.fees] ?? zero,
+      taxes: row[keys.taxes] ?? zero,
       currency,
       at: (figure = 'consideration') => row.at(keys[figure as AmountName | 'count']),
     };
+    return net(given, amountsAreGross);
   });
 }
 

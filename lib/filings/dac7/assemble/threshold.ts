@@ -1,8 +1,7 @@
-import Big from 'big.js';
 import type { DetailsOf } from '@/lib/filing/data';
 import { sum } from '@/lib/values/number';
 import type { Dac7 } from '../filing';
-import type { Earning } from './seller';
+import { kronerPer, type Earning } from './earnings';
 import { isEmpty, type Sums } from './sums';
 
 /**
@@ -15,11 +14,6 @@ const fewestSales = 30;
 const mostEuro = 2000;
 
 type Details = DetailsOf<Dac7>['known'];
-
-export function kronerPer(currency: string, { dkkPerEur, dkkPer }: Details): Big | undefined {
-  if (currency === 'DKK') return new Big(1);
-  return currency === 'EUR' ? dkkPerEur : dkkPer?.get(currency);
-}
 
 /** The quarters of a seller who only sells goods, and made too few sales to be reported for their number alone. */
 export function fewSalesOfGoods(earnings: readonly Earning[]): Sums[] | undefined {

@@ -78,3 +78,61 @@ export const columns = [
 ] as const;
 
 export type Column = (typeof columns)[number];
+
+// Which column holds each property of a part of the report. The writer and the reader both go by these.
+
+type Layout = Readonly<Record<string, Column>>;
+
+export const addressColumns = {
+  freeAddress: 'ADDR_FREE',
+  street: 'ADDR_STREET',
+  building: 'ADDR_BUILDING',
+  suite: 'ADDR_SUITE',
+  floor: 'ADDR_FLOOR',
+  district: 'ADDR_DISTRICT',
+  postBox: 'ADDR_POB',
+  postCode: 'ADDR_POST_CODE',
+  city: 'ADDR_CITY',
+  subEntity: 'ADDR_COUNTRY_SUB_ENTITY',
+  country: 'ADDR_COUNTRY',
+  addressType: 'ADDR_LEGAL_ADDRESS_TYPE',
+} as const satisfies Layout;
+
+export const tinColumns = { number: 'TIN', issuer: 'TIN_ISSUED_BY' } as const satisfies Layout;
+
+export const registrationColumns = { number: 'IN', issuer: 'IN_ISSUED_BY', type: 'IN_TYPE' } as const satisfies Layout;
+
+export const accountColumns = {
+  number: 'RS_FI_ACCT_NUMBER',
+  type: 'RS_FI_ACCT_NUMBER_TYPE',
+  holder: 'RS_FI_ACCT_HOLDER_NAME',
+  info: 'RS_FI_OTHER_INFO',
+} as const satisfies Layout;
+
+export const personColumns = {
+  birthCity: 'RS_BIRTH_PLACE_CITY',
+  birthDistrict: 'RS_BIRTH_PLACE_CITY_SUB_ENTITY',
+  birthCountry: 'RS_BIRTH_COUNTRY',
+  birthFormerCountry: 'RS_BIRTH_FORMER_COUNTRY_NAME',
+  lastName: 'RS_NM_LAST_NAME',
+  suffix: 'RS_NM_GENERAL_SUFFIX',
+} as const satisfies Layout;
+
+export const propertyColumns = {
+  landRegistration: 'RS_ACT_LAND_REG_NUM',
+  propertyType: 'RS_ACT_PROP_TYPE',
+  otherPropertyType: 'RS_ACT_OTHER_PROP_TYPE',
+  bfe: 'RS_ACT_DK_REAL_PROP_REG_NUM',
+} as const satisfies Layout;
+
+export const vehicleColumns = {
+  vehicleCategory: 'RS_ACT_DK_VEHICLE_CAT',
+  vehicleRegistration: 'RS_ACT_DK_VEHICLE_REG_NUM',
+} as const satisfies Layout;
+
+export const activityRowTypes = {
+  property: 'ACT_Immovable_Property',
+  services: 'ACT_Personal_Services',
+  goods: 'ACT_Sale_Of_Goods',
+  transport: 'ACT_TR_Transportation_Rental',
+} as const;

@@ -9,55 +9,50 @@ import type {
   Operator,
   Party,
   Person,
+  Property,
   Registration,
   Report,
   Seller,
   Tin,
   Vehicle,
 } from '../report';
-import { columnsOfQuarter, type Column } from './columns';
+import {
+  accountColumns,
+  activityRowTypes,
+  addressColumns,
+  columnsOfQuarter,
+  personColumns,
+  propertyColumns,
+  registrationColumns,
+  tinColumns,
+  vehicleColumns,
+  type Column,
+} from './columns';
 
 /** One line of the file, by column name. */
 export type Line = { [Name in Column]?: string | number | boolean };
 
 const residence = ({ country }: Country): Line => ({ RESIDENCE: country });
 
-const tin = ({ number, issuer }: Tin): Line => ({ TIN: number, TIN_ISSUED_BY: issuer, TIN_UNKNOWN: !number });
+function cellsOf<Key extends string>(
+  part: NoInfer<Partial<Record<Key, string>>>,
+  layout: Readonly<Record<Key, Column>>,
+): Line {
+  const line: Line = {};
+  for (const key in layout) if (part[key] !== undefined) line[layout[key]] = part[key];
+  return line;
+}
 
-const registration = ({ number, issuer, type }: Registration): Line => ({
-  IN: number,
-  IN_ISSUED_BY: issuer,
-  IN_TYPE: type,
+const grossIncome = ({ grossIncome: income }: Property | Vehicle): Line => ({
+  RS_ACT_DK_GRI: income?.amount,
+  RS_ACT_DK_GRI_CCY: income?.currency,
 });
 
-const address = (part: Address): Line => ({
-  ADDR_FREE: part.freeAddress,
-  ADDR_STREET: part.street,
-  ADDR_BUILDING: part.building,
-  ADDR_SUITE: part.suite,
-  ADDR_FLOOR: part.floor,
-  ADDR_DISTRICT: part.district,
-  ADDR_POB: part.postBox,
-  ADDR_POST_CODE: part.postCode,
-  ADDR_CITY: part.city,
-  ADDR_COUNTRY_SUB_ENTITY: part.subEntity,
-  ADDR_COUNTRY: part.country,
-  ADDR_LEGAL_ADDRESS_TYPE: part.addressType,
-});
-
-const account = ({ number, type, holder, info }: Account): Line => ({
-  RS_FI_ACCT_NUMBER: number,
-  RS_FI_ACCT_NUMBER_TYPE: type,
-  RS_FI_ACCT_HOLDER_NAME: holder,
-  RS_FI_OTHER_INFO: info,
-});
-
-const vehicle = ({ grossIncome, vehicleCategory, vehicleRegistration }: Vehicle): Line => ({
-  RS_ACT_DK_GRI: grossIncome?.amount,
-  RS_ACT_DK_GRI_CCY: grossIncome?.currency,
-  RS_ACT_DK_VEHICLE_CAT: vehicleCategory,
-  RS_ACT_DK_VEHICLE_REG_NUM: vehicleRegistration,
-});
+const tin = (part: Tin): Line => ({ ...cellsOf(part, tinColumns), TIN_UNKNOWN: !part.number });
+const registration = (part: Registration) => cellsOf(part, registrationColumns);
+const address = (part: Address) => cellsOf(part, addressColumns);
+const account = (part: Account) => cellsOf(part, accountColumns);
+const vehicle = (part: Vehicle): Line => ({ ...cellsOf(part, vehicleColumns), ...grossIncome(part) });
 
 const textIn =
   (column: Column) =>
@@ -74,10 +69,10 @@ class Block {
     this.lines = [Object.assign(head, id)];
   }
 
-  add<Part>(parts: readonly Part[], cellsOf: (part: Part) => Line, furtherRowType: string): this {
+  add<Part>(parts: readonly Part[], lineOf: (part: Part) => Line, furtherRowType: string): this {
     parts.forEach((part, index) => {
-      if (index === 0) Object.assign(this.head, cellsOf(part));
-      else this.lines.push({ ROW_TYPE: furtherRowType, ...this.id, ...cellsOf(part) });
+      if (index === 0) Object.assign(this.head, lineOf(part));
+      else this.lines.push({ ROW_TYPE: furtherRowType, ...this.id, ...lineOf(part) });
     });
     return this;
   }
@@ -97,7 +92,7 @@ function partyBlock(
     .add(content.addresses, address, `${prefix}_Address`);
 }
 
-function operatorLines(document: Document<Operator>): Line[] {
+export function operatorLines(document: Document<Operator>): Line[] {
   const { nexus, assumedReporting, registrations, names, platformNames } = document.content;
   return partyBlock(
     'PO',
@@ -109,15 +104,8 @@ function operatorLines(document: Document<Operator>): Line[] {
     .add(names, textIn('ORGANISATION_NAME'), 'PO_Organisation_Name').lines;
 }
 
-const otherOperatorLines = (prefix: 'AD' | 'AG', rowType: string) => (document: Document<Party>) =>
+export const otherOperatorLines = (prefix: 'AD' | 'AG', rowType: string) => (document: Document<Party>) =>
   partyBlock(prefix, { ROW_TYPE: rowType, ORGANISATION_NAME: document.content.names[0]?.text }, document).lines;
-
-export const activityRowTypes = {
-  property: 'ACT_Immovable_Property',
-  services: 'ACT_Personal_Services',
-  goods: 'ACT_Sale_Of_Goods',
-  transport: 'ACT_TR_Transportation_Rental',
-} as const;
 
 const quarterColumns = quarters.map(columnsOfQuarter);
 
@@ -136,15 +124,8 @@ function activityLines({ kind, quarters: figures, property, vehicles }: Activity
     quarterColumns[quarter]?.forEach((column, index) => (head[column] = cells[index]));
   });
   if (property) {
-    Object.assign(head, address(property.address), {
-      RS_ACT_LAND_REG_NUM: property.landRegistration,
-      RS_ACT_PROP_TYPE: property.propertyType,
-      RS_ACT_OTHER_PROP_TYPE: property.otherPropertyType,
-      RS_ACT_RENTED_DAYS: property.rentedDays,
-      RS_ACT_DK_GRI: property.grossIncome?.amount,
-      RS_ACT_DK_GRI_CCY: property.grossIncome?.currency,
-      RS_ACT_DK_REAL_PROP_REG_NUM: property.bfe,
-    } satisfies Line);
+    Object.assign(head, address(property.address), cellsOf(property, propertyColumns), grossIncome(property));
+    head.RS_ACT_RENTED_DAYS = property.rentedDays;
   }
   return new Block(head, { RS_DOC_REF_ID: id }).add(vehicles, vehicle, 'ACT_TR_Detail').lines;
 }
@@ -152,12 +133,7 @@ function activityLines({ kind, quarters: figures, property, vehicles }: Activity
 const personHead = (person: Person): Line => ({
   ROW_TYPE: 'RS_IND_Individual_Seller',
   RS_BIRTH_DATE: person.birthDate && dayFirst(person.birthDate),
-  RS_BIRTH_PLACE_CITY: person.birthCity,
-  RS_BIRTH_PLACE_CITY_SUB_ENTITY: person.birthDistrict,
-  RS_BIRTH_COUNTRY: person.birthCountry,
-  RS_BIRTH_FORMER_COUNTRY_NAME: person.birthFormerCountry,
-  RS_NM_LAST_NAME: person.lastName,
-  RS_NM_GENERAL_SUFFIX: person.suffix,
+  ...cellsOf(person, personColumns),
 });
 
 export function sellerLines(document: Document<Seller>): Line[] {

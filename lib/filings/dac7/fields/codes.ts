@@ -1,5 +1,5 @@
 import type { Option } from '@/lib/values/option';
-import { t } from '@/lib/values/wording';
+import { t, type Wording } from '@/lib/values/wording';
 
 export const activities = [
   {
@@ -106,3 +106,8 @@ export type RegistrationType = Code<typeof registrationTypes>;
 export type Nexus = Code<typeof nexuses>;
 export type PropertyType = Code<typeof propertyTypes>;
 export type VehicleCategory = Code<typeof vehicleCategories>;
+
+export const activityLabels = Object.fromEntries(activities.map(({ value, label }) => [value, label])) as Record<
+  ActivityKind,
+  Wording
+>;

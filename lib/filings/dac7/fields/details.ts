@@ -56,6 +56,37 @@ const fields = {
     fallback: 'sellers',
     initial: 'sellers',
   },
+  alreadyFiled: {
+    label: t('Har I allerede indberettet for det år?', 'Have you filed for that year already?'),
+    help: t(
+      'Svarer du ja, sammenligner Klarfil med det indberettede og skriver kun rettelserne.',
+      'If you answer yes, Klarfil compares with what was filed, and writes only the corrections.',
+    ),
+    kind: yesNo,
+    need: 'in-form',
+  },
+  source: {
+    label: t('Hvilke tal har I?', 'Which figures do you have?'),
+    kind: choice([
+      { value: 'quarters', label: t('Summer for hvert kvartal', 'Sums for each quarter') },
+      {
+        value: 'payouts',
+        label: t('En liste over udbetalinger', 'A list of payouts'),
+        hint: t('Så lægger Klarfil dem sammen pr. kvartal.', 'Klarfil then adds them up by quarter.'),
+      },
+    ]),
+    need: 'in-form',
+    initial: 'quarters',
+  },
+  onePerPayout: {
+    label: t('Er hver udbetaling ét salg, én booking eller én opgave?', 'Is each payout one sale, booking or job?'),
+    help: t(
+      'En ugentlig udbetaling kan dække mange. Svarer du nej, skal hver linje have et antal.',
+      'A weekly payout may cover many. If you answer no, each line needs a count.',
+    ),
+    kind: yesNo,
+    need: 'in-form',
+  },
   amountsAreGross: {
     label: t('Er jeres beløb opgjort før gebyr og skat?', 'Are your amounts before fees and taxes?'),
     help: t(
@@ -79,8 +110,8 @@ const fields = {
   dkkPerEur: {
     label: t('Kroner pr. euro', 'Kroner per euro'),
     help: t(
-      'Bruges til grænsen på 2.000 euro. 7,46 er et forslag, ikke en officiel kurs.',
-      'Used for the limit of 2,000 euro. 7.46 is a suggestion, not an official rate.',
+      'Bruges til grænsen på 2.000 euro og til kvartaler med flere valutaer. 7,46 er et forslag, ikke en officiel kurs.',
+      'Used for the limit of 2,000 euro, and for quarters with several currencies. 7.46 is a suggestion, not an official rate.',
     ),
     kind: rate,
     fallback: '7,46',
@@ -93,7 +124,21 @@ const fields = {
   },
   format: {
     label: t('Filformat', 'File format'),
-    kind: choice([{ value: 'csv', label: t('CSV', 'CSV') }]),
+    kind: choice([
+      {
+        value: 'csv',
+        label: t('CSV', 'CSV'),
+        hint: t('Det format, vejledningen beskriver.', 'The format that the guide describes.'),
+      },
+      {
+        value: 'xml',
+        label: t('XML', 'XML'),
+        hint: t(
+          'OECD DPI 1.0. Vælg det kun, hvis TastSelv beder om XML.',
+          'OECD DPI 1.0. Choose it only if TastSelv asks for XML.',
+        ),
+      },
+    ]),
     fallback: 'csv',
     initial: 'csv',
   },
@@ -145,7 +190,9 @@ const hasSellers = ({ report }: Known<typeof fields>) => report === 'sellers';
 const isReferred = ({ report }: Known<typeof fields>) => report === 'referred';
 
 export const details = defineForm(fields, [
-  { step: 'report', fields: ['year', 'report'] },
+  { step: 'report', fields: ['year', 'alreadyFiled', 'report'] },
+  { step: 'report', fields: ['source'], when: hasSellers },
+  { step: 'report', fields: ['onePerPayout'], when: (known) => hasSellers(known) && known.source !== 'quarters' },
   { step: 'report', fields: ['amountsAreGross'], when: hasSellers },
   {
     step: 'report',

@@ -118,6 +118,14 @@ const rareIdentity = {
   accountType: accountFields.accountType,
   accountHolder: accountFields.accountHolder,
   accountInfo: accountFields.accountInfo,
+  filedAs: {
+    label: t('Tidligere indberettet som', 'Filed before as'),
+    help: t(
+      'Kun ved en rettelse, når Klarfil spørger: sælgerens id i den tidligere fil, eller "ny".',
+      'Only in a correction, when Klarfil asks: the id of the seller in the earlier file, or "new".',
+    ),
+    kind: line,
+  },
 } satisfies Fields;
 
 /** What every row of one seller must say alike. */
@@ -144,13 +152,13 @@ const fields = {
     label: t('Hvad har sælgeren tjent penge på?', 'What did the seller earn money from?'),
     header: t('Aktivitet', 'Activity'),
     kind: choice(activities),
-    need: 'in-form',
+    need: 'by-rule',
   },
   currency: {
     label: t('Valuta', 'Currency'),
     aliases: ['Valutakode'],
     kind: currency,
-    need: 'in-form',
+    need: 'by-rule',
     initial: 'DKK',
   },
   ...figureFields,
@@ -245,7 +253,7 @@ export const sellers = defineTable(fields, {
     { fields: ['account'] },
     {
       title: t('Mere om konto og skatteforhold', 'More on account and tax matters'),
-      fields: ['accountType', 'accountHolder', 'accountInfo', 'vat', 'tinCountry', 'residence'],
+      fields: ['accountType', 'accountHolder', 'accountInfo', 'vat', 'tinCountry', 'residence', 'filedAs'],
       folded: true,
     },
     { title: t('Titel', 'Title'), fields: ['suffix'], when: isPerson, folded: true },
@@ -258,8 +266,8 @@ export const sellers = defineTable(fields, {
     {
       title: t('Aktivitet og beløb', 'Activity and amounts'),
       help: t(
-        'Antal er salg, bookinger eller opgaver. Gebyr og skat er det, I har tilbageholdt. Lad et kvartal stå tomt, hvis der ikke skete noget.',
-        'The count is sales, bookings or jobs. Fees and taxes are what you withheld. Leave a quarter empty if nothing happened.',
+        'Antal er salg, bookinger eller opgaver. Gebyr og skat er det, I har tilbageholdt. Lad et kvartal stå tomt, hvis der ikke skete noget, eller hvis tallene kommer fra udbetalinger.',
+        'The count is sales, bookings or jobs. Fees and taxes are what you withheld. Leave a quarter empty if nothing happened, or if its figures come from payouts.',
       ),
       fields: ['activity', 'currency'],
     },

@@ -1,4 +1,5 @@
 import type { Data } from '@/lib/filing/data';
+import type { Place } from '@/lib/filing/fault';
 import { ifReadable } from '@/lib/filing/record';
 import { error, groupsOf, note, rulesAbout, rulesFor, warning } from '@/lib/filing/rule';
 import { readAccount } from '@/lib/values/account';
@@ -62,12 +63,12 @@ const oneRowPerActivity = candidateRule({ code: 'dac7.activity-twice', section: 
   );
 });
 
-const figuresHaveAnActivity = earningRule({ code: 'dac7.activity-missing', section: '4.2' }, ({ row, sums }) =>
-  !row.activity && !sums?.every(isEmpty) ? error(row.at('activity'), say.activityMissing) : undefined,
+const figuresHaveAnActivity = earningRule({ code: 'dac7.activity-missing', section: '4.2' }, ({ row, typed }) =>
+  !row.activity && !typed?.every(isEmpty) ? error(row.at('activity'), say.activityMissing) : undefined,
 );
 
-const figuresHaveACurrency = earningRule({ code: 'dac7.currency-missing', section: '4.3.7' }, ({ row, sums }) =>
-  !row.currency && !sums?.every(isEmpty) ? error(row.at('currency'), say.currencyMissing, 'DKK') : undefined,
+const figuresHaveACurrency = earningRule({ code: 'dac7.currency-missing', section: '4.3.7' }, ({ row, typed }) =>
+  !row.currency && !typed?.every(isEmpty) ? error(row.at('currency'), say.currencyMissing, 'DKK') : undefined,
 );
 
 const aCountHasAConsideration = rowRule('sellers')({ code: 'dac7.consideration-missing', section: '4.3.7' }, (row) =>
@@ -78,7 +79,12 @@ const aCountHasAConsideration = rowRule('sellers')({ code: 'dac7.consideration-m
 
 const amountKeys = figureKeys.flatMap((keys) => amountNames.map((name) => keys[name]));
 
-function markAgainst(row: SellerRow, key: (typeof amountKeys)[number] | 'grossIncome', currency?: string) {
+/** An error where a currency is written beside an amount, and is not the one that it is reported in. */
+export function markAgainst<Key extends string>(
+  row: NoInfer<{ textOf(key: Key): string; at(key: Key): Place }>,
+  key: Key,
+  currency?: string,
+) {
   const mark = numberParts(row.textOf(key)).currency;
   return mark && currency && !markFitsCurrency(mark, currency)
     ? error(row.at(key), say.otherCurrency(mark, currency))
@@ -122,7 +128,7 @@ const theEuroRateIsLikely = detailsRule({ code: 'dac7.unlikely-rate', section: '
 );
 
 const somebodyIsLeftToReport = filingRule({ code: 'dac7.no-sellers', section: '4.3.3' }, (data) =>
-  data.details.report === 'sellers' && !candidatesOf(data).some(isReported)
+  data.details.report === 'sellers' && data.previous.length === 0 && !candidatesOf(data).some(isReported)
     ? { ...error({ table: 'sellers' }, say.nobodyToReport, 'nil'), offerAt: data.details.at('report') }
     : undefined,
 );

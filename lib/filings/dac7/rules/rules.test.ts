@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { assumed, assuming, company, letting, operator, person } from '@/test/dac7';
 import { testRules } from '@/test/rules';
 import { brief, buildFrom } from '@/test/run';
+import { correctionRules } from '../corrections/rules';
 
 const sellers = (...rows) => ({ sellers: rows });
 const details = (changes) => ({ details: changes });
@@ -18,7 +19,93 @@ const coOwner = { ...home, sellerId: 'Q', tin: '1507729890' };
 const german = { ...person, country: 'DE', tin: '47036892816', birthDate: '22-10-1979' };
 const born = { birthDate: '01-03-1985', birthCity: 'Ry', birthCountry: 'DK' };
 
+const owner = { ...person, count1: '', consideration1: '' };
+const payout = {
+  sellerId: 'P',
+  date: '15-01-2025',
+  activity: 'services',
+  consideration: '100',
+  currency: 'DKK',
+  count: '1',
+};
+const rent = { ...payout, activity: 'property' };
+const flat = { ...letting, count1: '', consideration1: '', propertyId: 'A' };
+const paid = (lines, rows = [owner], changes = {}) => ({
+  details: changes,
+  sellers: rows,
+  payouts: lines.map((line) => ({ ...payout, ...line })),
+});
+const inXml = (...rows) => ({ details: { format: 'xml' }, sellers: rows });
+
 const cases = {
+  'dac7.payout-in-other-year': [
+    [paid([{ date: '2024-12-31T23:00:00Z' }]), paid([{}, { date: '2025-12-31T23:00:00Z' }]), 'note * 2 Dato'],
+  ],
+  'dac7.payout-unknown-seller': [[paid([{}]), paid([{}, { sellerId: 'X' }]), 'error * 2 Sælger-id']],
+  'dac7.payout-unknown-property': [
+    [
+      paid([{ ...rent, propertyId: 'A' }], [flat]),
+      paid([{ ...rent, propertyId: 'B' }], [flat]),
+      'error * 1 Ejendom-id',
+    ],
+    [paid([rent], [flat]), paid([rent], [flat, { ...flat, propertyId: 'B' }]), 'error * 1 Ejendom-id'],
+  ],
+  'dac7.figures-and-payouts': [
+    [paid([{ activity: 'goods' }], [person]), paid([{}], [person]), 'error * 1 Aktivitet'],
+    [
+      paid([rent], [{ ...flat, rentedDays: '7' }]),
+      paid([{ ...rent, rentedDays: '7' }], [{ ...flat, rentedDays: '7' }]),
+      'error * 1 Udlejningsdage',
+    ],
+  ],
+  'dac7.payout-days': [
+    [
+      paid([{ ...rent, rentedDays: '0' }], [flat]),
+      paid([{ ...rent, rentedDays: '-1' }], [flat]),
+      'error * 1 Udlejningsdage',
+    ],
+  ],
+  'dac7.two-currencies': [
+    [paid([{}, { currency: 'SEK', date: '01-04-2025' }]), paid([{}, { currency: 'SEK' }]), 'error * 2 Valuta'],
+    [
+      paid([{ currency: 'EUR' }], [owner], { dkkPerEur: '' }),
+      paid([{}, { currency: 'EUR' }], [owner], { dkkPerEur: '' }),
+      'error * 2 Valuta',
+    ],
+    [paid([{}]), paid([{}, { currency: 'EUR' }]), 'note dac7.converted 2 Valuta'],
+  ],
+  'dac7.payout-count': [
+    [paid([{ count: '' }], [owner], { onePerPayout: 'ja' }), paid([{ count: '' }]), 'note * onePerPayout'],
+    [
+      paid([{}, { consideration: '-1', count: '' }], [owner], { onePerPayout: 'nej' }),
+      paid([{ count: '' }], [owner], { onePerPayout: 'nej' }),
+      'error * 1 Antal',
+    ],
+  ],
+  'dac7.payout-negative-count': [
+    [paid([{}, { consideration: '-1', count: '-1' }]), paid([{ count: '3' }, { count: '-1' }]), 'error * 2 Antal'],
+  ],
+  'dac7.payout-other-currency': [[paid([{ fees: '1 kr' }]), paid([{ fees: '1 EUR' }]), 'error * 1 Gebyr']],
+  'dac7.payout-repeated': [[paid([{}, { fees: '1' }]), paid([{}, { fees: '1' }, {}]), 'note * 3 Vederlag']],
+  'dac7.no-place-in-xml': [
+    [inXml({ ...letting, street: '=a;b' }), inXml(home), 'warning * 1 BFE-nr.'],
+    [sellers(car), inXml(car), 'warning * 1 Køretøjstype'],
+  ],
+  'dac7.former-country-in-xml': [
+    [
+      inXml({ ...person, ...born }),
+      inXml({ ...person, ...born, birthFormerCountry: 'DDR' }),
+      'warning * 1 Fødelandets tidligere navn',
+    ],
+  ],
+  'dac7.city-for-xml': [
+    [
+      inXml({ ...person, city: '', freeAddress: 'A' }),
+      inXml({ ...person, city: '', freeAddress: 'A', street: 'B' }),
+      'error * 1 By',
+    ],
+  ],
+
   'dac7.rows-disagree': [
     [
       sellers(person, { ...goods, tin: '010385-9891', country: 'Danmark' }),
@@ -362,7 +449,8 @@ const cases = {
 const run = ({ details: changes = {}, ...tables }) =>
   buildFrom('dac7', { details: { ...operator, ...changes }, tables: { sellers: [person], ...tables } });
 
-testRules('dac7', run, cases);
+// The rules that compare with earlier files are tested with the corrections.
+testRules('dac7', run, cases, correctionRules);
 
 test("section 9's dummy values are offered, and the nil report where nobody is left", async () => {
   const nameless = { ...person, firstName: '', tin: '', city: '', country: '' };

@@ -106,3 +106,6 @@ export const sellerRules = [
   anAccountHasASoundNumber,
   anEstablishmentIsInTheEu,
 ];
+
+/** What must also hold between the sellers of different files. */
+export const acrossFilesRules = [noTwoSellersShareATin];

@@ -1,12 +1,16 @@
 import { derived } from '@/lib/filing/data';
 import { rulesAbout } from '@/lib/filing/rule';
-import { contentsOf, type Party, type Report } from '../report';
+import { contentsOf, type Document, type Party, type Report } from '../report';
 
 // What the report's rules are about. None reads beyond one party, but for those about the whole report.
 
-export const sellersOf = derived((report: Report) => contentsOf(report.sellers));
+/** A deletion repeats a record as it was filed, faults and all, so no rule is about those. */
+const standing = <Content>(documents: readonly Document<Content>[]) =>
+  contentsOf(documents.filter(({ type }) => type !== 'OECD3'));
+
+export const sellersOf = derived((report: Report) => standing(report.sellers));
 export const operatorsOf = (report: Report): Party[] =>
-  contentsOf([report.operator, ...report.assuming, ...report.assumed]);
+  standing([report.operator, ...report.assuming, ...report.assumed]);
 export const partiesOf = derived((report: Report): Party[] => [...operatorsOf(report), ...sellersOf(report)]);
 export const activitiesOf = derived((report: Report) => sellersOf(report).flatMap(({ activities }) => activities));
 export const propertiesOf = derived((report: Report) => activitiesOf(report).flatMap(({ property }) => property ?? []));

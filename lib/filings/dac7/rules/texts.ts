@@ -12,7 +12,13 @@ function collect(part: object, found: { text: string; place: Place }[]): void {
   for (const [property, value] of Object.entries(part) as [string, unknown][]) {
     if (typeof value === 'object' && value !== null) {
       if (property !== 'quarters') collect(value, found);
-    } else if (typeof value === 'string' && property !== 'sellerId' && 'at' in part && worthALook.test(value)) {
+    } else if (
+      typeof value === 'string' &&
+      property !== 'sellerId' &&
+      property !== 'filedAs' &&
+      'at' in part &&
+      worthALook.test(value)
+    ) {
       found.push({ text: value, place: (part as Located).at(property) });
     }
   }
@@ -41,4 +47,5 @@ const textIsNoFormula = textRule({ code: 'dac7.formula', section: '4.1' }, ({ te
 });
 
 export const textRules = [otherCountriesAcceptTheText];
+export const formulaRules = [textIsNoFormula];
 export const csvTextRules = [textFitsInACell, textIsNoFormula];

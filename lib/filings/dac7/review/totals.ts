@@ -2,11 +2,11 @@ import type { Data } from '@/lib/filing/data';
 import { groupsOf } from '@/lib/filing/rule';
 import { figure, type Summary } from '@/lib/filing/summary';
 import { t } from '@/lib/values/wording';
-import { candidatesOf, isReported, type Candidate } from './assemble/candidates';
-import { activities } from './fields/codes';
-import { amountNames, figureLabels, quarters } from './fields/figures';
-import type { Dac7 } from './filing';
-import type { Activity, Quarter } from './report';
+import { candidatesOf, isReported, type Candidate } from '../assemble/candidates';
+import { activities } from '../fields/codes';
+import { amountNames, figureLabels, quarters } from '../fields/figures';
+import type { Dac7 } from '../filing';
+import type { Activity, Quarter } from '../report';
 
 const figuresOf = (all: readonly Quarter[]) => [
   figure(all.reduce((total, { count }) => total + count, 0)),
@@ -59,7 +59,7 @@ function headcount(candidates: readonly Candidate[]): Summary {
   };
 }
 
-export function summarise(data: Data<Dac7>): Summary[] {
+export function totalSummaries(data: Data<Dac7>): Summary[] {
   const candidates = candidatesOf(data);
   if (candidates.length === 0) return [];
   return [headcount(candidates), ...totals(candidates.filter(isReported).flatMap(({ seller }) => seller.activities))];

@@ -1,0 +1,117 @@
+import { proxy } from 'comlink';
+import { useId, useState } from 'react';
+import { useLanguage, useSay } from '@/components/shell/language';
+import { saveFile } from '@/components/shell/save-file';
+import { useAnswer, useDraft } from '@/components/wizard/context';
+import { isLanguage, type Language } from '@/lib/values/wording';
+import type { ExportView } from '@/lib/worker/views';
+
+/** An export with a file for each of many: all as a zip, or one at a time. */
+function ManyFiles({ id, count }: ExportView) {
+  const say = useSay();
+  const inputs = useId();
+  const { session, fail } = useDraft();
+  const [language, setLanguage] = useState<Language>(useLanguage());
+  const [search, setSearch] = useState('');
+  const [done, setDone] = useState<number>();
+  const found = useAnswer(
+    async (asked) => (await (await asked.results()).exports(language, search)).find((one) => one.id === id)?.found,
+    language,
+    search,
+  );
+
+  const downloadAll = async () => {
+    setDone(0);
+    const zip = await (await session.results()).exportZip(id, language, proxy(setDone));
+    if (zip) saveFile(zip);
+    setDone(undefined);
+  };
+  const downloadOne = async (index: number) =>
+    saveFile(await (await session.results()).exportFile(id, language, index));
+  const cancel = async () => (await session.results()).cancel();
+
+  return (
+    <>
+      <div className="form-group">
+        <label className="form-label" htmlFor={`${inputs}-language`}>
+          {say('Sprog', 'Language')}
+        </label>
+        <select
+          id={`${inputs}-language`}
+          className="form-select input-medium"
+          value={language}
+          onChange={({ target }) => isLanguage(target.value) && setLanguage(target.value)}
+        >
+          <option value="da">{say('Dansk', 'Danish')}</option>
+          <option value="en">{say('Engelsk', 'English')}</option>
+        </select>
+      </div>
+      <div className="actions">
+        <button
+          className="button button-secondary"
+          onClick={() => void (done === undefined ? downloadAll() : cancel()).catch(fail)}
+        >
+          {done === undefined
+            ? say(`Hent alle ${count} som zip`, `Download all ${count} as a zip`)
+            : say('Annullér', 'Cancel')}
+        </button>
+        {done !== undefined && (
+          <label>
+            <progress value={done} max={count} /> {say(`${done} af ${count}`, `${done} of ${count}`)}
+          </label>
+        )}
+      </div>
+      {count > 5 && (
+        <div className="form-group">
+          <label className="form-label" htmlFor={`${inputs}-search`}>
+            {say('Find en enkelt', 'Find a single one')}
+          </label>
+          <input
+            id={`${inputs}-search`}
+            className="form-input"
+            type="search"
+            autoComplete="off"
+            value={search}
+            onChange={({ target }) => setSearch(target.value)}
+          />
+        </div>
+      )}
+      <ul className="entries files">
+        {found?.map(({ label, index }) => (
+          <li key={index}>
+            {label}
+            <button className="link-button" onClick={() => void downloadOne(index).catch(fail)}>
+              {say('Hent', 'Download')}
+              <span className="sr-only">: {label}</span>
+            </button>
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}
+
+/** Files for others than the authority: those that wait for a sound draft, or those that help to mend it. */
+export function Exports({ ofSoundData }: { ofSoundData: boolean }) {
+  const say = useSay();
+  const language = useLanguage();
+  const { session, overview, fail } = useDraft();
+  const all = useAnswer(async (asked) => (await asked.results()).exports(language), overview.version);
+  const download = async (id: string) => saveFile(await (await session.results()).exportFile(id, language, 0));
+
+  return all
+    ?.filter(({ needsSoundData }) => needsSoundData === ofSoundData)
+    .map((one) => (
+      <section key={one.id}>
+        <h2 className="h3">{say(one.title)}</h2>
+        <p>{say(one.help)}</p>
+        {ofSoundData ? (
+          <ManyFiles {...one} />
+        ) : (
+          <button className="button button-secondary" onClick={() => void download(one.id).catch(fail)}>
+            {say('Hent listen', 'Download the list')}
+          </button>
+        )}
+      </section>
+    ));
+}

@@ -1,0 +1,73 @@
+import { useState } from 'react';
+import { Alert } from '@/components/shell/Alert';
+import { Busy } from '@/components/shell/Busy';
+import { useLanguage, useSay } from '@/components/shell/language';
+import { useAnswer, useDraft } from '@/components/wizard/context';
+import { EvidenceStatement } from '@/components/wizard/EvidenceStatement';
+import { StartNext } from '@/components/workspace/StartNext';
+import { danishDate, formatDate } from '@/lib/values/calendar';
+import { t } from '@/lib/values/wording';
+import { Exports } from './Exports';
+import { FileList } from './FileList';
+import { SummaryTable } from './SummaryTable';
+
+/** The files, and how and when to hand them in. */
+export function Result() {
+  const say = useSay();
+  const language = useLanguage();
+  const { filing, details, route } = useDraft();
+  const [today] = useState(() => danishDate(new Date()));
+  const built = useAnswer(async (session) => (await session.results(true)).build(language));
+  if (!built) return <Busy doing={t('Skriver …', 'Writing …')} />;
+  if (built.problem) return <Alert tone="error">{say(built.problem.message)}</Alert>;
+
+  if (built.files.length === 0) {
+    return (
+      <>
+        <Alert tone="success" title={say('Der er ikke noget at indberette', 'There is nothing to file')}>
+          {say(
+            'Oplysningerne er de samme som dem, der allerede er indberettet.',
+            'The data is the same as what has been filed already.',
+          )}
+        </Alert>
+        <Exports ofSoundData />
+      </>
+    );
+  }
+
+  const deadline = filing.deadline(details, today);
+  return (
+    <>
+      {built.entrySheet && <SummaryTable summary={built.entrySheet} />}
+      <FileList files={built.files} />
+      <Alert tone="note" title={say('Du har ikke indberettet endnu', 'You have not filed yet')}>
+        {say(
+          'Klarfil sender ikke noget. Indberetningen er først lavet, når du selv har afleveret den hos myndigheden.',
+          'Klarfil sends nothing. The filing is not done until you have handed it in to the authority yourself.',
+        )}
+      </Alert>
+      {deadline && (
+        <section>
+          <h2 className="h3">
+            {say('Frist', 'Deadline')}
+            {deadline.date && `: ${formatDate(deadline.date, language)}`}
+          </h2>
+          <p>{say(deadline.text)}</p>
+        </section>
+      )}
+      <section>
+        <h2 className="h3">{say('Sådan indberetter du', 'How to file')}</h2>
+        <ol>
+          {filing.upload(details).map((step) => (
+            <li key={step.en}>{say(step)}</li>
+          ))}
+        </ol>
+      </section>
+      <Exports ofSoundData />
+      <EvidenceStatement evidence={filing.evidence(details)} opens />
+      <div className="actions">
+        <StartNext filing={filing} after={route.draft} className="button button-secondary" />
+      </div>
+    </>
+  );
+}

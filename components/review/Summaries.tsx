@@ -1,0 +1,45 @@
+import { useState } from 'react';
+import { useSay } from '@/components/shell/language';
+import { useAnswer, useDraft } from '@/components/wizard/context';
+import { DETAILS } from '@/lib/filing/declaration';
+import { SummaryTable } from './SummaryTable';
+
+/** The review's tables, or those behind one of their rows. Each shows its first rows, and more on demand. */
+export function Summaries({ behind }: { behind?: string }) {
+  const say = useSay();
+  const { overview, edit } = useDraft();
+  const [lengths, setLengths] = useState<Record<number, number>>({});
+  const summaries = useAnswer(
+    async (session) => (await session.results()).summaries(behind, lengths),
+    overview.version,
+    JSON.stringify(lengths),
+  );
+
+  return summaries?.map((summary, index) => {
+    const { rows, count, offer } = summary;
+    return (
+      <SummaryTable
+        key={summary.title.en}
+        summary={summary}
+        opened={(key) => <Summaries behind={key} />}
+        isNested={behind !== undefined}
+      >
+        <p className="row-actions">
+          {count > rows.length && (
+            <button className="link-button" onClick={() => setLengths({ ...lengths, [index]: rows.length * 2 })}>
+              {say(`Vis flere (${count - rows.length} tilbage)`, `Show more (${count - rows.length} left)`)}
+            </button>
+          )}
+          {offer && (
+            <button
+              className="link-button"
+              onClick={() => edit({ kind: 'set', table: DETAILS, row: 0, cells: offer.details })}
+            >
+              {say(offer.label)}
+            </button>
+          )}
+        </p>
+      </SummaryTable>
+    );
+  });
+}

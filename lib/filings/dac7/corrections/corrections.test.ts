@@ -1,0 +1,327 @@
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { assumed, assuming, company, letting, linesOf, operator, person } from '@/test/dac7';
+import { brief, buildCase, buildFrom, caseFile, checkContents, folderWith } from '@/test/run';
+
+const run = ({ sellers = [person], operators = [], ...details }, previous = []) =>
+  buildFrom('dac7', { details: { ...operator, ...details }, tables: { sellers, operators }, previous });
+
+const filed = async (input, previous = []) => [...previous, ...(await run(input, previous)).files];
+
+/** Each file as its message type and the document type of each record. */
+const outline = ({ files }) =>
+  files.map(({ bytes }) =>
+    Buffer.from(bytes)
+      .toString()
+      .match(/\bDPI40\d\b|\bOECD\d\b/g)
+      .join(' '),
+  );
+const codes = ({ findings }) => brief(findings).filter((finding) => finding !== 'note dac7.previous-used');
+
+const home = { ...letting, bfe: '42', grossIncome: '100' };
+const twin = (sellerId, city) => ({
+  ...person,
+  sellerId,
+  city,
+  tin: '',
+  birthDate: '01-01-1980',
+  birthCity: 'Ry',
+  birthCountry: 'DK',
+});
+
+test('deletions, corrections and additions are three files in upload order, with the right ids', async () => {
+  const first = await filed({ sellers: [person, company] });
+  const result = await run(
+    {
+      sellers: [
+        { ...person, consideration1: '200' },
+        { ...person, sellerId: 'N', tin: '1507729890' },
+      ],
+    },
+    first,
+  );
+  const [, ourselves, wasPerson, , wasCompany, itsActivity] = linesOf(first[0].bytes);
+  const [deletions, corrections, additions] = result.files.map(({ bytes }) => linesOf(bytes));
+  const resent = { ...ourselves, DOC_TYPE_INDIC: 'OECD0' };
+  const id = { RS_DOC_REF_ID: deletions[2].RS_DOC_REF_ID };
+
+  expect(result.files.map(({ name }) => name.split('_').slice(-2).join('_'))).toEqual([
+    '1_sletninger.csv',
+    '2_rettelser.csv',
+    '3_nye.csv',
+  ]);
+  expect(deletions.slice(1)).toEqual([
+    resent,
+    { ...wasCompany, ...id, DOC_TYPE_INDIC: 'OECD3', CORR_DOC_REF_ID: wasCompany.RS_DOC_REF_ID },
+    { ...itsActivity, ...id },
+  ]);
+  expect(corrections).toMatchObject([
+    { MSG_MESSAGE_TYPE_INDIC: 'DPI402' },
+    resent,
+    { DOC_TYPE_INDIC: 'OECD2', CORR_DOC_REF_ID: wasPerson.RS_DOC_REF_ID },
+    { RS_ACT_CONS_Q1: '200' },
+  ]);
+  expect(additions).toMatchObject([
+    { MSG_MESSAGE_TYPE_INDIC: 'DPI401' },
+    resent,
+    { DOC_TYPE_INDIC: 'OECD1', TIN: '1507729890' },
+    {},
+  ]);
+  expect(result.findings.map(({ code, confirm }) => [code, Boolean(confirm)])).toEqual([
+    ['dac7.previous-used', true],
+    ['dac7.seller-removed', true],
+  ]);
+});
+
+const replaced = ['DPI402 OECD0 OECD3', 'DPI401 OECD0 OECD1'];
+
+test.each([
+  [
+    'øre that round away',
+    {},
+    { sellers: [{ ...person, consideration1: '100,49', sellerId: 'other', tin: '010385-9891' }] },
+    [],
+  ],
+  ['rows in another order', { sellers: [letting, company, person] }, { sellers: [company, person, letting] }, []],
+  [
+    'a semicolon that was written as a comma',
+    { sellers: [{ ...person, street: 'a;b' }] },
+    { sellers: [{ ...person, street: 'a;b' }] },
+    [],
+  ],
+  ['another format', { sellers: [home] }, { format: 'xml', sellers: [home] }, []],
+  [
+    'fields that XML had no place for',
+    { format: 'xml', sellers: [{ ...home, rentedDays: '0' }] },
+    { sellers: [{ ...home, rentedDays: '0' }] },
+    [],
+  ],
+  ["a person's TIN", {}, { sellers: [{ ...person, tin: '0103859905' }] }, replaced],
+  ['a voluntary field', { sellers: [home] }, { sellers: [{ ...home, grossIncome: '101' }] }, replaced],
+  ["a company's TIN", { sellers: [company] }, { sellers: [{ ...company, tin: '76543216' }] }, ['DPI402 OECD0 OECD2']],
+  ['a name, with the same TIN', {}, { sellers: [{ ...person, lastName: 'Gift' }] }, ['DPI402 OECD0 OECD2']],
+  ['the operator alone', {}, { city: 'Hals' }, ['DPI402 OECD2']],
+  [
+    'the operator, with an addition',
+    {},
+    { city: 'Hals', sellers: [person, company] },
+    ['DPI402 OECD2', 'DPI401 OECD0 OECD1'],
+  ],
+  [
+    'the operator, with a deletion',
+    { sellers: [person, company] },
+    { city: 'Hals', sellers: [{ ...person, city: 'Hals' }] },
+    ['DPI402 OECD2 OECD3', 'DPI402 OECD0 OECD2'],
+  ],
+  ['nobody being left', {}, { sellers: [] }, ['DPI402 OECD0 OECD3']],
+  ['sellers after a nil report', { report: 'nil', sellers: [] }, {}, ['DPI401 OECD0 OECD1']],
+  ['a referral after sellers', {}, { ...assuming, sellers: [] }, ['DPI402 OECD2 OECD3', 'DPI403 OECD0 OECD1']],
+  [
+    'an operator that we report for',
+    { operators: [assumed] },
+    { operators: [{ ...assumed, city: 'Ry' }] },
+    ['DPI402 OECD0 OECD2'],
+  ],
+])('a change of %s gives the files that section 7 asks for', async (_, before, after, expected) => {
+  const first = await filed(before);
+  const result = await run(after, first);
+  expect(outline(result)).toEqual(expected);
+  expect(codes(result).includes('note dac7.no-change')).toBe(expected.length === 0);
+  expect((await checkContents(...[...first, ...result.files].map(({ bytes }) => bytes))).code).toBe(0);
+});
+
+test('the review shows who is new, changed and gone, field by field', async () => {
+  const first = await filed({ sellers: [person, company] });
+  const { summaries } = await run(
+    { city: 'Hals', sellers: [{ ...person, consideration1: '200' }, letting, twin('N', 'Ry')] },
+    first,
+  );
+  const rowsOf = (title) =>
+    summaries()
+      .find((summary) => summary.title.en === title)
+      .rows.map((row) => row.map((cell) => cell.en ?? cell));
+  expect(rowsOf('Changes')).toEqual([
+    ['Yourselves', 'City', 'Ry', 'Hals'],
+    ['P · Åse Prøvesen', 'Ry', '–', 'Included'],
+    ['P · Åse Prøvesen', 'Personal services: Consideration Q1', '100', '200'],
+  ]);
+  expect([rowsOf('New'), rowsOf('To be deleted')]).toEqual([[['N · Åse Prøvesen', 'Ry']], [['Firma ApS', 'Ry']]]);
+});
+
+test('two who share a name and a birth date are asked about, and the answer holds in later rounds', async () => {
+  const errorsOf = ({ findings }) => findings.filter(({ severity }) => severity === 'error');
+  const first = await filed({ sellers: [twin('A', 'Ry'), twin('B', 'Hals')] });
+  expect(outline(await run({ sellers: [twin('B', 'Hals'), twin('A', 'Skagen')] }, first))).toEqual([
+    'DPI402 OECD0 OECD2',
+  ]);
+
+  const [question, another] = errorsOf(await run({ sellers: [twin('A', 'Skagen'), twin('B', 'Rønne')] }, first));
+  expect(brief([question, another])).toEqual(
+    [1, 2].map((row) => `error dac7.unclear-match ${row} Tidligere indberettet som`),
+  );
+  const answer = question.choices.find(({ label }) => label.en.endsWith('Hals')).text;
+  expect(answer).toBe(linesOf(first[0].bytes)[4].RS_DOC_REF_ID);
+
+  const answered = (city) => ({
+    sellers: [
+      { ...twin('A', 'Skagen'), filedAs: 'ny' },
+      { ...twin('B', city), filedAs: answer },
+    ],
+  });
+  expect(outline(await run(answered('Rønne'), first))).toEqual([
+    'DPI402 OECD0 OECD3',
+    'DPI402 OECD0 OECD2',
+    'DPI401 OECD0 OECD1',
+  ]);
+  expect(outline(await run(answered('Nexø'), await filed(answered('Rønne'), first)))).toEqual(['DPI402 OECD0 OECD2']);
+  expect(brief(errorsOf(await run({ sellers: [{ ...twin('A', 'Ry'), filedAs: 'DK1' }] }, first)))).toEqual([
+    'error dac7.filed-as-unknown 1 Tidligere indberettet som',
+  ]);
+});
+
+describe('a history is an error that says why', () => {
+  const messagesOf = ({ findings, files }) => [
+    files.length,
+    ...findings.map(({ code, message }) => `${code}: ${message.en}`),
+  ];
+
+  test.each([
+    [{ year: '2024' }, /other-report: DAC7_2024.*is for 2024, but this report is for 2025/],
+    [{ seNumber: '76543216' }, /other-report: .*SE number 76543216, but this report is from 12345674/],
+  ])('when it is of %j', async (details, message) => {
+    expect(messagesOf(await run({}, await filed(details)))).toEqual([0, expect.stringMatching(message)]);
+  });
+
+  test('when a file is missing, out of order or given twice', async () => {
+    const change = (consideration1) => ({ sellers: [{ ...person, consideration1 }] });
+    const [first, second, third] = await filed(change('3'), await filed(change('2'), await filed({})));
+    const id = linesOf(second.bytes)[2].RS_DOC_REF_ID;
+    expect(messagesOf(await run({}, [first, third]))).toEqual([
+      0,
+      expect.stringMatching(new RegExp(`unknown-id: ${third.name}, line 4: .*${id}`)),
+    ]);
+    expect(codes(await run({}, [second, first]))).toContain('error dac7.unknown-id');
+    expect(codes(await run({}, [first, first]))).toContain('error dac7.id-reused');
+  });
+
+  test('when the answer is that there is one, and there is not', async () => {
+    expect(codes(await run({ alreadyFiled: 'ja' }))).toEqual(['error dac7.previous-missing']);
+  });
+});
+
+test('an earlier file with faults of form is used, with a warning', async () => {
+  const [{ name, bytes }] = await filed({});
+  const result = await run({}, [{ name, bytes: Buffer.from(Buffer.from(bytes).toString().replaceAll('FALSK', '0')) }]);
+  expect(codes(result)).toEqual(['warning dac7.previous-faulty', 'note dac7.no-change']);
+});
+
+test('the command takes earlier files, warns of removals and notes which it used', async () => {
+  const [first] = (await buildCase('dac7', 'dac7')).files;
+  const path = join(folderWith({ 'first.csv': first.bytes }), 'first.csv');
+  const { code, files, findings } = await buildCase(
+    'dac7',
+    'dac7',
+    { 'sellers.csv': caseFile('dac7', 'sellers.csv').replace(/^S4.*/m, '') },
+    '--previous',
+    path,
+  );
+  expect([code, ...outline({ files })]).toEqual([0, 'DPI402 OECD0 OECD3']);
+  expect(findings).toMatchObject([
+    { severity: 'note', message: expect.stringContaining(path) },
+    { severity: 'warning', message: expect.stringContaining('Bo Testesen') },
+  ]);
+});
+
+/** Skattestyrelsen as section 7 and the rules for ids describe it. It fails the test on anything that it would refuse. */
+class Receiver {
+  seen = new Set();
+  held = new Map();
+
+  isNew(id) {
+    expect(this.seen.has(id), id).toBe(false);
+    this.seen.add(id);
+  }
+
+  take(bytes) {
+    const [message, ...lines] = linesOf(bytes);
+    const idOf = (line) => line.PO_DOC_REF_ID ?? line.RS_DOC_REF_ID;
+    this.isNew(message.MSG_MESSAGE_REF_ID);
+    expect(lines[0].ROW_TYPE).toBe('PO_Platform_Operator');
+    expect(message.MSG_MESSAGE_TYPE_INDIC !== 'DPI401' || lines.length > 1).toBe(true);
+
+    for (const head of lines.filter((line) => line.DOC_TYPE_INDIC)) {
+      const [id, type] = [idOf(head), head.DOC_TYPE_INDIC];
+      const record = lines
+        .filter((line) => idOf(line) === id)
+        .map((line) => Object.entries(line).filter(([name]) => !/REF_ID|DOC_TYPE/.test(name)));
+      if (type === 'OECD0') {
+        expect([head.ROW_TYPE, this.held.get(id), head.CORR_DOC_REF_ID]).toEqual([
+          'PO_Platform_Operator',
+          record,
+          undefined,
+        ]);
+        continue;
+      }
+      this.isNew(id);
+      expect(message.MSG_MESSAGE_TYPE_INDIC === 'DPI402').toBe(type !== 'OECD1');
+      const was = this.held.get(head.CORR_DOC_REF_ID);
+      expect(was !== undefined).toBe(type !== 'OECD1');
+      const uncorrectable = (one) =>
+        one
+          .flat()
+          .filter(([name, text]) => name.includes('_DK_') || (name === 'TIN' && text.length === 10))
+          .sort();
+      if (type === 'OECD2') expect(uncorrectable(record)).toEqual(uncorrectable(was));
+      if (type === 'OECD3') expect(record).toEqual(was);
+      this.held.delete(head.CORR_DOC_REF_ID);
+      if (type !== 'OECD3') this.held.set(id, record);
+    }
+  }
+
+  get contents() {
+    return [...this.held.values()].map((record) => JSON.stringify(record)).sort();
+  }
+}
+
+test('after any rounds of changes the receiver holds exactly the current data', () => {
+  const variants = (base, changes) =>
+    fc.option(
+      fc
+        .record(Object.fromEntries(Object.entries(changes).map(([key, texts]) => [key, fc.constantFrom(...texts)])))
+        .map((some) => ({ ...base, ...some })),
+      { freq: 4 },
+    );
+  const round = fc.record({
+    city: fc.constantFrom('Ry', 'Ry', 'Hals'),
+    sellers: fc.tuple(
+      variants(person, { tin: ['0103859891', '0103859905'], consideration1: ['100', '100,20', '300'] }),
+      variants(company, { tin: ['87654338', '76543216'], companyName: ['Firma ApS', 'Nyt; ApS'] }),
+      variants({ ...home, sellerId: 'H', tin: '1507729890' }, { grossIncome: ['100', '200'], rentedDays: ['', '7'] }),
+      variants({ ...person, sellerId: 'G', tin: '2902929900', activity: 'goods' }, { count1: ['29', '30'] }),
+    ),
+  });
+  return fc.assert(
+    fc.asyncProperty(fc.array(round, { minLength: 2, maxLength: 6 }), async (rounds) => {
+      const receiver = new Receiver();
+      const history = [];
+      for (const { city, sellers } of rounds) {
+        const today = {
+          city,
+          sellers: [
+            { ...company, sellerId: 'Always', tin: '13748136', companyName: 'Altid' },
+            ...sellers.filter(Boolean),
+          ],
+        };
+        const { files } = await run(today, [...history]);
+        for (const { bytes } of files) receiver.take(bytes);
+        history.push(...files);
+
+        const fresh = new Receiver();
+        fresh.take((await run(today)).files[0].bytes);
+        expect(receiver.contents).toEqual(fresh.contents);
+      }
+    }),
+    { numRuns: 50 },
+  );
+});

@@ -1,0 +1,98 @@
+import { fitForCsv } from '../csv/cell';
+import type { Column } from '../csv/columns';
+import { operatorLines, otherOperatorLines, sellerLines, type Line } from '../csv/lines';
+import { cellText } from '../csv/write';
+import type { Filed } from '../filed';
+import type { Document, Operator, Party, Seller } from '../report';
+import { asXmlHolds } from '../xml/limits';
+
+// Records are compared as the CSV's lines, since those have a place for everything that either format can say.
+
+type FiledAs = Filed['format'];
+
+/** A record's cells by line, each line named so that it finds its like in another version of the record. */
+export type Flat = ReadonlyMap<string, Readonly<Partial<Record<Column, string>>>>;
+
+const bare = <Content>(content: Content): Document<Content> => ({ id: '', type: 'OECD1', content });
+
+function cellsOf(line: Line, format: FiledAs) {
+  const cells: Partial<Record<Column, string>> = {};
+  for (const column of Object.keys(line).sort() as Column[]) {
+    const text = cellText(line[column]);
+    if (text) cells[column] = format === 'csv' ? fitForCsv(text) : text;
+  }
+  return cells;
+}
+
+/** Lines of one kind are sorted, so that another order of the user's rows is no change. */
+function flat(lines: readonly Line[], format: FiledAs): Flat {
+  const sorted = lines.map((line) => cellsOf(line, format)).map((cells) => ({ cells, text: JSON.stringify(cells) }));
+  const [head, ...rest] = sorted;
+  const named = new Map<string, Partial<Record<Column, string>>>(head && [['', head.cells]]);
+  for (const { cells } of rest.sort((a, b) => (a.text < b.text ? -1 : 1))) {
+    const where =
+      cells.ROW_TYPE === 'ACT_Immovable_Property'
+        ? [cells.ADDR_STREET, cells.ADDR_BUILDING, cells.ADDR_CITY ?? cells.ADDR_FREE].filter(Boolean).join(' ')
+        : '';
+    let number = 1;
+    while (named.has(`${cells.ROW_TYPE}\n${where}\n${number}`)) number++;
+    named.set(`${cells.ROW_TYPE}\n${where}\n${number}`, cells);
+  }
+  return named;
+}
+
+/** Each as it would stand in a file of that format, so that what the format has no place for is no change. */
+export const flatSeller = (seller: Seller, format: FiledAs): Flat =>
+  flat(sellerLines(bare(format === 'xml' ? asXmlHolds(seller) : seller)), format);
+export const flatOperator = (operator: Operator, format: FiledAs): Flat => flat(operatorLines(bare(operator)), format);
+export const flatOther = (party: Party, format: FiledAs): Flat =>
+  flat(otherOperatorLines('AD', '')(bare(party)), format);
+
+export interface Difference {
+  /** The row type that it stands in, and for a property its address. Both are empty for the head row. */
+  readonly rowType: string;
+  readonly where: string;
+  readonly column: Column;
+  readonly before: string;
+  readonly after: string;
+}
+
+export function differences(before: Flat, after: Flat): Difference[] {
+  return [...new Set([...before.keys(), ...after.keys()])].flatMap((name) => {
+    const [was = {}, is = {}] = [before.get(name), after.get(name)];
+    const [rowType = '', where = ''] = name.split('\n');
+    const columns = Object.keys({ ...was, ...is }) as Column[];
+    return columns
+      .filter((column) => was[column] !== is[column])
+      .map((column) => ({ rowType, where, column, before: was[column] ?? '', after: is[column] ?? '' }));
+  });
+}
+
+const voluntaryFieldsOf = ({ activities }: Seller) =>
+  activities
+    .flatMap(({ property, vehicles }) => [
+      ...((property?.bfe ?? property?.grossIncome)
+        ? [[property.bfe, property.grossIncome?.amount, property.grossIncome?.currency]]
+        : []),
+      ...vehicles.map(({ vehicleCategory, vehicleRegistration = '', grossIncome }) => [
+        vehicleCategory,
+        fitForCsv(vehicleRegistration),
+        grossIncome?.amount,
+        grossIncome?.currency,
+      ]),
+    ])
+    .map((fields) => fields.join())
+    .sort()
+    .join('\n');
+
+const tinsOf = ({ tins }: Seller) =>
+  tins
+    .map(({ number = '' }) => fitForCsv(number))
+    .sort()
+    .join('\n');
+
+/** The changes that section 7 does not let a correction make. The seller must be deleted and added again. */
+export function uncorrectable(filed: Seller, format: FiledAs, current: Seller): 'tin' | 'voluntary' | undefined {
+  if (filed.type !== current.type || (filed.person && tinsOf(filed) !== tinsOf(current))) return 'tin';
+  return format === 'csv' && voluntaryFieldsOf(filed) !== voluntaryFieldsOf(current) ? 'voluntary' : undefined;
+}

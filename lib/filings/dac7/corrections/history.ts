@@ -1,0 +1,194 @@
+import type { Fault, Place } from '@/lib/filing/fault';
+import type { Severity } from '@/lib/values/problem';
+import { t, type Wording } from '@/lib/values/wording';
+import type { Filed } from '../filed';
+import type { Document, Operator, Party, Report, Seller } from '../report';
+import { uncorrectable } from './fields';
+
+/** A record as the authority holds it now. */
+export interface Held<Content> {
+  readonly document: Document<Content>;
+  readonly format: Filed['format'];
+  /** Every id that it has had, the latest last. */
+  readonly ids: readonly string[];
+}
+
+const say = {
+  otherReport: (first: string) =>
+    t(
+      `Filen gælder et andet år eller SE-nummer end ${first}.`,
+      `The file is for another year or SE number than ${first}.`,
+    ),
+  reused: (id: string) =>
+    t(
+      `Id’et ${id} er brugt før. Hvert id må kun bruges én gang.`,
+      `The id ${id} has been used before. Each id may be used only once.`,
+    ),
+  unknown: (id: string) =>
+    t(
+      `Ingen tidligere fil har en gældende post af denne slags med id’et ${id}. Måske mangler der en fil, eller de står i forkert orden.`,
+      `No earlier file has a record of this kind with the id ${id}. A file may be missing, or they may be out of order.`,
+    ),
+  notLatest: (id: string) =>
+    t(
+      `Posten ${id} er allerede rettet eller slettet. Henvis til dens seneste id, og kun én gang.`,
+      `The record ${id} has been corrected or deleted already. Name its latest id, and only once.`,
+    ),
+  namesNone: t(
+    'En rettelse eller sletning skal angive id’et på den post, den gælder.',
+    'A correction or deletion must name the id of the record that it is for.',
+  ),
+  namesOne: t(
+    'Kun en rettelse eller sletning må henvise til et tidligere id.',
+    'Only a correction or deletion may name an earlier id.',
+  ),
+  resent: t('Kun operatøren selv kan gensendes med OECD0.', 'Only the operator itself can be resent with OECD0.'),
+  mixed: t(
+    'Nye poster hører til i DPI401 eller DPI403, og rettelser og sletninger i DPI402. De kan ikke dele fil.',
+    'New records belong in DPI401 or DPI403, and corrections and deletions in DPI402. They cannot share a file.',
+  ),
+  operatorAgain: t(
+    'Operatøren er allerede indberettet for året og bør gensendes med OECD0 under sit seneste id.',
+    'The operator has been reported for the year already, and should be resent with OECD0 under its latest id.',
+  ),
+  tin: t(
+    'En persons TIN og en sælgers type kan ikke rettes med OECD2. Slet sælgeren, og indberet på ny.',
+    "A person's TIN and a seller's type cannot be corrected with OECD2. Delete the seller and report anew.",
+  ),
+  voluntary: t(
+    'Ifølge vejledningen rettes de frivillige felter ved at slette sælgeren og indberette på ny.',
+    'By the guide, the voluntary fields are corrected by deleting the seller and reporting anew.',
+  ),
+  partial: t(
+    'Filen bygger på tidligere filer, som ikke er med, så dens henvisninger er ikke kontrolleret. Vælg dem alle for at få det gjort.',
+    'The file builds on earlier files that were not given, so its references have not been checked. Give them all to have that done.',
+  ),
+};
+
+/** What would make a comparison with the earlier files wrong. Their other faults are the past, and can be corrected. */
+export const breaksTheChain = (fault: Fault) =>
+  /^dac7\.(?:id-reused|unknown-id|not-latest-id|reference-missing)$/.test(fault.code);
+
+/** What the authority holds after taking some files in order, and where they break the rules for ids (section 7). */
+export class History {
+  operator?: Held<Operator>;
+  readonly assuming = new Map<string, Held<Party>>();
+  readonly assumed = new Map<string, Held<Party>>();
+  readonly sellers = new Map<string, Held<Seller>>();
+  readonly messageIds: string[] = [];
+  readonly faults: Fault[] = [];
+  /** The latest report, which has the year, the SE number and the message's own fields. */
+  latest?: Report;
+
+  private readonly usedIds = new Set<string>();
+  private readonly supersededIds = new Set<string>();
+  private isPartial = false;
+
+  /** With `mayStartLate`, a first file that builds on others is a warning, and references to them pass. */
+  constructor(files: readonly Filed[], mayStartLate = false) {
+    for (const { reports, format } of files) {
+      // A Danish file has one body. Each further one is another operator's, and no part of this history.
+      const [report] = reports;
+      if (!report) continue;
+      if (!this.latest && mayStartLate && (report.type === 'DPI402' || report.operator.type !== 'OECD1')) {
+        this.isPartial = true;
+        this.object('dac7.history-not-given', say.partial, report.at('type'), 'warning');
+      }
+      this.take(report, format, files[0]?.name ?? '');
+    }
+  }
+
+  hasSeen(id: string): boolean {
+    return this.usedIds.has(id);
+  }
+
+  private object(code: string, message: Wording, place: Place | undefined, severity: Severity = 'error'): void {
+    this.faults.push({ code, severity, message, place });
+  }
+
+  private take(report: Report, format: Filed['format'], firstName: string): void {
+    const { latest } = this;
+    if (latest && (latest.year !== report.year || latest.seNumber !== report.seNumber)) {
+      return this.object(
+        'dac7.other-report',
+        say.otherReport(firstName),
+        report.at(latest.year === report.year ? 'seNumber' : 'year'),
+      );
+    }
+    this.latest = report;
+    if (this.messageIds.includes(report.id)) this.object('dac7.id-reused', say.reused(report.id), report.at('id'));
+    this.messageIds.push(report.id);
+
+    this.takeOperator(report, format);
+    for (const document of report.assuming) this.enter(this.assuming, document, report, format);
+    for (const document of report.assumed) this.enter(this.assumed, document, report, format);
+    for (const document of report.sellers) {
+      const was = this.enter(this.sellers, document, report, format);
+      const cause =
+        was &&
+        document.type === 'OECD2' &&
+        uncorrectable(was.document.content, format === 'xml' ? format : was.format, document.content);
+      if (cause)
+        this.object(
+          `dac7.corrected-${cause}`,
+          say[cause],
+          document.at?.('type'),
+          cause === 'tin' ? 'error' : 'warning',
+        );
+    }
+  }
+
+  private takeOperator(report: Report, format: Filed['format']): void {
+    const { operator: document } = report;
+    const held = new Map(this.operator && [[this.operator.document.id, this.operator]]);
+    if (document.type === 'OECD0') {
+      if (document.corrects) this.object('dac7.reference-on-new', say.namesOne, document.at?.('corrects'));
+      this.find(held, document.id, document.at?.('id'));
+      this.operator ??= { document, format, ids: [document.id] };
+      return;
+    }
+    if (document.type === 'OECD1' && this.operator && !this.usedIds.has(document.id)) {
+      this.object('dac7.operator-again', say.operatorAgain, document.at?.('type'), 'warning');
+    }
+    this.enter(held, document, report, format);
+    this.operator = held.get(document.id);
+  }
+
+  private find<Content>(
+    held: Map<string, Held<Content>>,
+    id: string,
+    place: Place | undefined,
+  ): Held<Content> | undefined {
+    const record = held.get(id);
+    if (record) return record;
+    if (this.supersededIds.has(id)) this.object('dac7.not-latest-id', say.notLatest(id), place);
+    else if (!this.isPartial) this.object('dac7.unknown-id', say.unknown(id), place);
+    return undefined;
+  }
+
+  /** Returns the record that the document takes the place of. */
+  private enter<Content>(
+    held: Map<string, Held<Content>>,
+    document: Document<Content>,
+    report: Report,
+    format: Filed['format'],
+  ) {
+    const { id, type, corrects, at } = document;
+    const isChange = type === 'OECD2' || type === 'OECD3';
+    if (type === 'OECD0') return void this.object('dac7.resent', say.resent, at?.('type'));
+    if (id && this.usedIds.has(id)) this.object('dac7.id-reused', say.reused(id), at?.('id'));
+    this.usedIds.add(id);
+    if (isChange !== (report.type === 'DPI402')) this.object('dac7.new-and-corrected', say.mixed, at?.('type'));
+    if (isChange && !corrects) this.object('dac7.reference-missing', say.namesNone, at?.('corrects'));
+    if (!isChange && corrects) this.object('dac7.reference-on-new', say.namesOne, at?.('corrects'));
+
+    const was = isChange && corrects ? this.find(held, corrects, at?.('corrects')) : undefined;
+    if (isChange && corrects) {
+      held.delete(corrects);
+      this.supersededIds.add(corrects);
+    }
+    if (type === 'OECD3') this.supersededIds.add(id);
+    else held.set(id, { document, format, ids: [...(was?.ids ?? []), id] });
+    return was;
+  }
+}

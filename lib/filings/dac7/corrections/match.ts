@@ -1,0 +1,105 @@
+import { groupsOf } from '@/lib/filing/rule';
+import { fold } from '@/lib/values/fold';
+import { tinIdentity } from '@/lib/values/tin';
+import { displayName, type Party, type Seller } from '../report';
+import { differences, type Difference, type Flat } from './fields';
+import type { Held } from './history';
+
+type Matchable = Party & Partial<Pick<Seller, 'person' | 'filedAs'>>;
+
+export interface Matching<Content> {
+  /** In the order of the current records. One with no `filed` is new, and one with no differences is unchanged. */
+  readonly current: readonly {
+    readonly content: Content;
+    readonly filed?: Held<Content>;
+    readonly differences: readonly Difference[];
+  }[];
+  readonly gone: readonly Held<Content>[];
+  /** Records that could be any of several filed ones, or share the one that they could be. */
+  readonly unclear: readonly { readonly content: Content; readonly candidates: readonly Held<Content>[] }[];
+}
+
+/** What the user writes in place of an id, for a seller who is none of those filed. */
+export const isNewMark = (text = ''): boolean => /^(?:ny|new)$/i.test(text);
+
+const tinKeys = ({ tins }: Matchable) =>
+  tins.flatMap(({ number, issuer }) => (number ? tinIdentity(number, issuer) : []));
+const nameKey = (party: Matchable) => `${fold(displayName(party))} ${party.person?.birthDate ?? ''}`;
+
+/** Between people with different TINs the answer is a deletion and an addition either way, so nobody need be asked. */
+const couldBeCorrected = (a: Matchable, b: Matchable) => !a.person || tinKeys(a).length + tinKeys(b).length === 0;
+
+/** Pairs today's records with the filed ones: by an id that the user gave, by being alike, by TIN, then by name and birth date. */
+export function match<Content extends Matchable>(
+  current: readonly Content[],
+  filed: readonly Held<Content>[],
+  flatten: (content: Content, format: Held<Content>['format']) => Flat,
+): Matching<Content> {
+  const pairs = new Map<Content, Held<Content>>();
+  const free = new Set(filed);
+  const unclear: Matching<Content>['unclear'][number][] = [];
+  const compare = (content: Content, { document, format }: Held<Content>) =>
+    differences(flatten(document.content, format), flatten(content, format));
+
+  /** `choose` picks among the free filed records that share a key with a current one. `rivals` are the others with that key. */
+  function pairBy(
+    keysOfCurrent: (content: Content) => readonly string[],
+    keysOfFiled: (held: Held<Content>) => readonly string[],
+    choose: (content: Content, candidates: Held<Content>[], rivals: number) => Held<Content> | undefined,
+  ) {
+    const waiting = current.filter((content) => !pairs.has(content));
+    const index = groupsOf(
+      [...free].flatMap((held) => keysOfFiled(held).map((key) => ({ key, held }))),
+      ({ key }) => key,
+    );
+    const claims = groupsOf(waiting.flatMap(keysOfCurrent), (key) => key);
+    for (const content of waiting) {
+      const keys = keysOfCurrent(content);
+      const candidates = [...new Set(keys.flatMap((key) => index.get(key) ?? []).map(({ held }) => held))].filter(
+        (held) => free.has(held),
+      );
+      const chosen =
+        candidates.length > 0
+          ? choose(content, candidates, Math.max(...keys.map((key) => claims.get(key)?.length ?? 1)) - 1)
+          : undefined;
+      if (!chosen) continue;
+      pairs.set(content, chosen);
+      free.delete(chosen);
+    }
+  }
+
+  const alike = (content: Content, candidates: Held<Content>[]) =>
+    candidates.find((held) => compare(content, held).length === 0);
+  const onlyOne =
+    (matters: typeof couldBeCorrected) => (content: Content, candidates: Held<Content>[], rivals: number) => {
+      if (candidates.length === 1 && rivals === 0) return candidates[0];
+      const relevant = candidates.filter(({ document }) => matters(content, document.content));
+      if (relevant.length > 0 && !unclear.some((one) => one.content === content))
+        unclear.push({ content, candidates: relevant });
+      return undefined;
+    };
+  const filedTins = ({ document }: Held<Content>) => tinKeys(document.content);
+  const filedName = ({ document }: Held<Content>) => [nameKey(document.content)];
+
+  pairBy(
+    ({ filedAs }) => (filedAs ? [filedAs] : []),
+    ({ ids }) => ids,
+    (_, [first]) => first,
+  );
+  pairBy(tinKeys, filedTins, (content, candidates) =>
+    candidates.length === 1
+      ? candidates[0]
+      : (alike(content, candidates) ?? onlyOne(() => true)(content, candidates, 1)),
+  );
+  pairBy((content) => [nameKey(content)], filedName, alike);
+  pairBy((content) => (isNewMark(content.filedAs) ? [] : [nameKey(content)]), filedName, onlyOne(couldBeCorrected));
+
+  return {
+    current: current.map((content) => {
+      const held = pairs.get(content);
+      return { content, filed: held, differences: held ? compare(content, held) : [] };
+    }),
+    gone: [...free],
+    unclear: unclear.filter(({ content }) => !pairs.has(content)),
+  };
+}

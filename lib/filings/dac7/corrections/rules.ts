@@ -1,0 +1,180 @@
+import type { Data } from '@/lib/filing/data';
+import { PREVIOUS } from '@/lib/filing/declaration';
+import { isError } from '@/lib/filing/fault';
+import { error, note, rulesAbout, rulesFor, warning } from '@/lib/filing/rule';
+import { counted, sentences, t } from '@/lib/values/wording';
+import { reportOf } from '../assemble/report';
+import type { Dac7 } from '../filing';
+import { displayName, type Seller } from '../report';
+import { changesOf, filedOf, historyOf } from './changes';
+import { breaksTheChain, type Held } from './history';
+import { isNewMark } from './match';
+import { planOf } from './plan';
+
+const say = {
+  noFiles: t(
+    'Du har svaret, at der er indberettet før. Vælg de filer, der er indberettet.',
+    'You answered that you have filed before. Choose the files that were filed.',
+  ),
+  inFile: (name: string, line?: number) =>
+    line ? t(`${name}, linje ${line}:`, `${name}, line ${line}:`) : t(`${name}:`, `${name}:`),
+  unusable: t(
+    'Filen kan ikke læses som én indberetning med besked og operatør.',
+    'The file cannot be read as one report with a message and an operator.',
+  ),
+  otherYear: (filed?: number, now?: number) =>
+    t(
+      `Filen gælder ${filed}, men denne indberetning gælder ${now}.`,
+      `The file is for ${filed}, but this report is for ${now}.`,
+    ),
+  otherNumber: (filed = '–', now?: string) =>
+    t(
+      `Filen er fra SE-nummer ${filed}, men denne indberetning er fra ${now}.`,
+      `The file is from SE number ${filed}, but this report is from ${now}.`,
+    ),
+  faulty: t(
+    'Filen følger ikke formatet. Blev den afvist, så fjern den her, for så er den ikke indberettet. "Kontrollér en fil" viser fejlene.',
+    'The file does not follow the format. If it was rejected, remove it here, since it then was never filed. "Check a file" shows the faults.',
+  ),
+  used: (names: string) =>
+    t(
+      `Der er sammenlignet med disse filer: ${names}. Mangler der en fil med nye sælgere, bliver de sendt igen.`,
+      `The comparison is with these files: ${names}. If a file of new sellers is missing, they will be sent again.`,
+    ),
+  areAll: t(
+    'Det er alle de filer, der er indberettet og godkendt for året.',
+    'Those are all the files that were filed and accepted for the year.',
+  ),
+  removed: (name: string) =>
+    t(
+      `${name} er indberettet før, men er ikke med nu, og bliver slettet.`,
+      `${name} was reported before but is not included now, and will be deleted.`,
+    ),
+  meansToRemove: (count: number) => {
+    const sellers = counted(count, t('sælger', 'seller'), t('sælgere', 'sellers'));
+    return t(
+      `Mine oplysninger er komplette, og ${sellers.da} skal slettes.`,
+      `My data is complete, and ${sellers.en} should be deleted.`,
+    );
+  },
+  unclear: (ids: string) =>
+    t(
+      `Det kan ikke afgøres, hvilken tidligere indberettet sælger dette er. Skriv et af disse id’er, eller "ny": ${ids}.`,
+      `It cannot be told which of the sellers filed before this is. Write one of these ids, or "new": ${ids}.`,
+    ),
+  unknownId: t(
+    'Ingen tidligere fil har en sælger med dette id. Ret det, eller lad feltet stå tomt.',
+    'No earlier file has a seller with this id. Correct it, or leave it empty.',
+  ),
+  noChange: t(
+    'Intet er ændret, siden der sidst blev indberettet, så der er ingen fil at sende.',
+    'Nothing has changed since the last filing, so there is no file to send.',
+  ),
+};
+
+const previous = { table: PREVIOUS };
+
+const { filingRule } = rulesFor<Dac7>();
+const fileRule = rulesAbout('filing', ({ previous: files }: Data<Dac7>) => files.map(filedOf));
+
+const fits = (data: Data<Dac7>, { reports: [report, another] }: ReturnType<typeof filedOf>) =>
+  report && !another && report.year === reportOf(data).year && report.seNumber === reportOf(data).seNumber;
+
+/** A rule about the comparison, which is made only with a history that holds together. */
+const changeRule = rulesAbout('filing', (data: Data<Dac7>) =>
+  data.previous.length > 0 &&
+  data.previous.every((file) => fits(data, filedOf(file))) &&
+  !historyOf(data).faults.some(breaksTheChain)
+    ? [changesOf(data)]
+    : [],
+);
+
+const whatWasFiledIsGiven = filingRule(
+  { code: 'dac7.previous-missing', section: '7' },
+  ({ details, previous: files }) =>
+    details.alreadyFiled && files.length === 0 ? error(previous, say.noFiles) : undefined,
+);
+
+const theHistoryIsOfThisReport = fileRule(
+  { code: 'dac7.previous-other-report', section: '7' },
+  ({ name, reports: [report, another] }, { details }) => {
+    if (!report || another) return error(previous, sentences(say.inFile(name), say.unusable));
+    if (report.year !== details.year)
+      return error(previous, sentences(say.inFile(name), say.otherYear(report.year, details.year)));
+    return report.seNumber === details.seNumber
+      ? undefined
+      : error(previous, sentences(say.inFile(name), say.otherNumber(report.seNumber, details.seNumber)));
+  },
+);
+
+/** Its findings carry the codes that `check` gives the same faults. */
+const theHistoryHoldsTogether = filingRule({ code: 'dac7.previous-broken', section: '7' }, (data) =>
+  historyOf(data)
+    .faults.filter(breaksTheChain)
+    .map(({ code, message, place }) => ({
+      ...error(previous, sentences(say.inFile(place?.table ?? '', place?.row), message)),
+      code,
+    })),
+);
+
+const aFaultyFileMayHaveBeenRejected = fileRule(
+  { code: 'dac7.previous-faulty', section: '3.2.6' },
+  ({ name, faults }) => (faults.some(isError) ? warning(previous, sentences(say.inFile(name), say.faulty)) : undefined),
+);
+
+const theFilesUsedAreListed = changeRule({ code: 'dac7.previous-used', section: '7' }, (_, { previous: files }) => ({
+  ...note(previous, say.used(files.map(({ name }) => name).join(', '))),
+  confirm: say.areAll,
+}));
+
+const removalsAreConfirmed = changeRule(
+  { code: 'dac7.seller-removed', section: '7' },
+  ({ sellers: { gone, unclear } }) =>
+    unclear.length > 0
+      ? undefined
+      : gone.map(({ document }) => ({
+          ...warning({ table: 'sellers' }, say.removed(displayName(document.content))),
+          confirm: say.meansToRemove(gone.length),
+        })),
+);
+
+function choiceOf({ document: { id, content } }: Held<Seller>) {
+  const [address] = content.addresses;
+  const who = [displayName(content), address?.street, address?.building, address?.city ?? address?.freeAddress]
+    .filter(Boolean)
+    .join(' ');
+  return { text: id, label: t(`Det er ${who}`, `It is ${who}`) };
+}
+
+const anUnclearMatchIsAskedAbout = changeRule(
+  { code: 'dac7.unclear-match', section: '7' },
+  ({ sellers: { unclear } }) =>
+    unclear.map(({ content, candidates }) => ({
+      ...error(content.at('filedAs'), say.unclear(candidates.map(({ document }) => document.id).join(', '))),
+      choices: [...candidates.map(choiceOf), { text: 'ny', label: t('Det er en ny sælger', 'It is a new seller') }],
+    })),
+);
+
+const aGivenIdWasFiled = changeRule({ code: 'dac7.filed-as-unknown', section: '7' }, ({ sellers }, data) =>
+  sellers.current.map(({ content: { filedAs, at } }) =>
+    filedAs && !isNewMark(filedAs) && !historyOf(data).hasSeen(filedAs)
+      ? error(at('filedAs'), say.unknownId)
+      : undefined,
+  ),
+);
+
+const noChangeIsNoted = changeRule({ code: 'dac7.no-change', section: '7' }, (_, data) =>
+  planOf(data).length === 0 ? note(undefined, say.noChange) : undefined,
+);
+
+export const correctionRules = [
+  whatWasFiledIsGiven,
+  theHistoryIsOfThisReport,
+  theHistoryHoldsTogether,
+  aFaultyFileMayHaveBeenRejected,
+  theFilesUsedAreListed,
+  removalsAreConfirmed,
+  anUnclearMatchIsAskedAbout,
+  aGivenIdWasFiled,
+  noChangeIsNoted,
+];

@@ -1,0 +1,75 @@
+import { currency } from '@/lib/filing/iso-kinds';
+import { choice, count, date } from '@/lib/filing/kinds';
+import { defineTable } from '@/lib/filing/table';
+import { t } from '@/lib/values/wording';
+import { activities } from './codes';
+import { figureLabels } from './figures';
+import { amount, mediumLine, sellerId } from './party';
+
+export const payouts = defineTable(
+  {
+    sellerId: { ...sellerId, help: t('Som det står hos sælgeren.', 'As it stands with the seller.'), need: 'always' },
+    date: {
+      label: t('Dato', 'Date'),
+      aliases: ['Udbetalingsdato', 'Payout date'],
+      example: '15-01-2025',
+      kind: date,
+      need: 'always',
+    },
+    activity: { label: t('Aktivitet', 'Activity'), kind: choice(activities), need: 'always' },
+    consideration: {
+      label: figureLabels.consideration,
+      aliases: ['Beløb', 'Amount'],
+      help: t('Med minus ved en tilbagebetaling.', 'With a minus for a refund.'),
+      kind: amount,
+      need: 'always',
+    },
+    fees: { label: figureLabels.fees, aliases: ['Gebyrer', 'Fee', 'Provision', 'Commission'], kind: amount },
+    taxes: { label: figureLabels.taxes, aliases: ['Tax'], kind: amount },
+    currency: {
+      label: t('Valuta', 'Currency'),
+      aliases: ['Valutakode'],
+      kind: currency,
+      need: 'always',
+      initial: 'DKK',
+    },
+    propertyId: {
+      label: t('Ejendom-id', 'Property id'),
+      aliases: ['Ejendoms-id'],
+      help: t('Nødvendigt, når sælgeren udlejer flere ejendomme.', 'Needed when the seller lets several properties.'),
+      kind: mediumLine,
+    },
+    rentedDays: {
+      label: t('Udlejningsdage', 'Days rented'),
+      aliases: ['Rented days'],
+      help: t('På en tilbagebetaling trækkes dagene fra.', 'On a refund the days are subtracted.'),
+      kind: count(9999, -9999),
+    },
+    count: {
+      label: figureLabels.count,
+      help: t(
+        'Hvor mange salg, bookinger eller opgaver udbetalingen dækker.',
+        'How many sales, bookings or jobs the payout covers.',
+      ),
+      kind: count(undefined, -1_000_000),
+    },
+  },
+  {
+    title: t('Udbetalinger', 'Payouts'),
+    item: t('udbetaling', 'payout'),
+    help: t(
+      'Én række pr. udbetaling. Klarfil fordeler dem på kvartaler efter datoen i Danmark og lægger dem sammen.',
+      'One row per payout. Klarfil puts them in quarters by their date in Denmark, and adds them up.',
+    ),
+    listed: [
+      { label: sellerId.label, fields: ['sellerId'] },
+      { label: t('Dato', 'Date'), fields: ['date'] },
+      { label: t('Aktivitet', 'Activity'), fields: ['activity', 'propertyId'] },
+      { label: figureLabels.consideration, fields: ['consideration', 'currency'], add: true },
+    ],
+    sections: [
+      { fields: ['sellerId', 'date', 'activity', 'consideration', 'fees', 'taxes', 'currency', 'count'] },
+      { fields: ['propertyId', 'rentedDays'], when: ({ activity }) => activity === 'property' },
+    ],
+  },
+);

@@ -1,0 +1,112 @@
+import type { Data } from '@/lib/filing/data';
+import { figure, type Summary, type SummaryCell } from '@/lib/filing/summary';
+import { headerOf, type Fields } from '@/lib/filing/table';
+import { inEachLanguage, t, type Wording } from '@/lib/values/wording';
+import { changesOf } from '../corrections/changes';
+import { uncorrectable, type Difference } from '../corrections/fields';
+import type { Matching } from '../corrections/match';
+import { activityRowTypes } from '../csv/columns';
+import { activityLabels, type ActivityKind } from '../fields/codes';
+import { sellers } from '../fields/sellers';
+import type { Dac7 } from '../filing';
+import { displayName, type Party } from '../report';
+
+/** Most of the file's columns are an alias of the field that fills them. */
+const columnNames = new Map<string, Wording>([
+  ...Object.values(sellers.fields as Fields).flatMap((field) =>
+    (field.aliases ?? []).map((alias) => [alias, headerOf(field)] as const),
+  ),
+  ['TIN', t('TIN', 'TIN')],
+  ['TIN_UNKNOWN', t('TIN ukendt', 'TIN unknown')],
+  ['RESIDENCE', t('Hjemland', 'Residence')],
+  ['VAT', t('Momsnummer', 'VAT number')],
+  ['BUSINESS_NAME', t('Platformens navn', 'Name of the platform')],
+  ['PO_NEXUS', t('Grund til at indberette i Danmark', 'Reason for reporting in Denmark')],
+  ['PO_ASSUMED_REPORTING', t('En anden indberetter', 'Another reports')],
+]);
+
+const activityOfRow = new Map(
+  Object.entries(activityRowTypes).map(([kind, rowType]) => [rowType as string, activityLabels[kind as ActivityKind]]),
+);
+
+function fieldName({ rowType, where, column }: Difference): Wording {
+  const amount = columnNames.get(column.replace(/_CCY$/, ''));
+  const name =
+    columnNames.get(column) ?? (amount ? t(`${amount.da}, valuta`, `${amount.en}, currency`) : t(column, column));
+  return inEachLanguage(
+    (language) =>
+      [where || activityOfRow.get(rowType)?.[language], column === 'ROW_TYPE' ? '' : name[language]]
+        .filter(Boolean)
+        .join(': ') || name[language],
+  );
+}
+
+/** An activity that came or went is one line, not one for each of its cells. */
+function changeRows(who: SummaryCell, differences: readonly Difference[]): SummaryCell[][] {
+  const whole = differences.filter(({ column, rowType }) => column === 'ROW_TYPE' && activityOfRow.has(rowType));
+  const isPartOfWhole = (one: Difference) =>
+    whole.some(({ rowType, where }) => rowType === one.rowType && where === one.where);
+  const included = (text: string) => (text ? t('Med', 'Included') : '–');
+  return [
+    ...whole.map((one) => [who, fieldName(one), included(one.before), included(one.after)]),
+    ...differences
+      .filter((one) => !isPartOfWhole(one) && !(one.rowType && one.column === 'ROW_TYPE'))
+      .map((one) => [who, fieldName(one), one.before || '–', one.after || '–']),
+  ];
+}
+
+const whoIs = (party: Party & { sellerId?: string }) =>
+  [party.sellerId, displayName(party)].filter(Boolean).join(' · ');
+
+/** Who is new, changed and gone since the last filing, field by field. */
+export function changeSummaries(data: Data<Dac7>): Summary[] {
+  if (data.previous.length === 0) return [];
+  const changes = changesOf(data);
+  const all: readonly Matching<Party>[] = [changes.sellers, changes.assuming, changes.assumed];
+  const current = all.flatMap((matching) => matching.current);
+  const [added, gone] = [current.filter(({ filed }) => !filed), all.flatMap((matching) => matching.gone)];
+  const changed = current.filter(({ differences }) => differences.length > 0);
+  const replaced = changes.sellers.current.filter(
+    ({ filed, content }) => filed && uncorrectable(filed.document.content, filed.format, content),
+  );
+  const names = (title: Wording, parties: readonly Party[]): Summary => ({
+    title,
+    columns: [t('Hvem', 'Who'), t('By', 'City')],
+    rows: parties.map((party) => [whoIs(party), party.addresses[0]?.city ?? '']),
+  });
+
+  const summaries: Summary[] = [
+    {
+      title: t('Siden sidste indberetning', 'Since the last filing'),
+      help: t(
+        'Et nyt TIN for en person eller et ændret frivilligt felt kan ikke rettes direkte. Sælgeren slettes og indberettes på ny.',
+        "A person's new TIN or a changed voluntary field cannot be corrected as such. The seller is deleted and reported anew.",
+      ),
+      columns: [t('Hvad sker der?', 'What happens?'), t('Antal', 'Number')],
+      rows: [
+        [t('Nye', 'New'), figure(added.length)],
+        [t('Rettes', 'Corrected'), figure(changed.length - replaced.length)],
+        [t('Slettes og indberettes på ny', 'Deleted and reported anew'), figure(replaced.length)],
+        [t('Slettes', 'Deleted'), figure(gone.length)],
+        [t('Uændrede, sendes ikke', 'Unchanged, not sent'), figure(current.length - added.length - changed.length)],
+      ],
+    },
+    {
+      title: t('Ændringer', 'Changes'),
+      columns: [t('Hvem', 'Who'), t('Felt', 'Field'), t('Indberettet', 'Filed'), t('Nu', 'Now')],
+      rows: [
+        ...changeRows(t('Jer selv', 'Yourselves'), changes.operator),
+        ...changed.flatMap(({ content, differences }) => changeRows(whoIs(content), differences)),
+      ],
+    },
+    names(
+      t('Nye', 'New'),
+      added.map(({ content }) => content),
+    ),
+    names(
+      t('Slettes', 'To be deleted'),
+      gone.map(({ document }) => document.content),
+    ),
+  ];
+  return summaries.filter(({ rows }) => rows.length > 0);
+}

@@ -1,0 +1,58 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { pagesOf, rightMargin } from '@/test/pdf';
+import { caseFile, folderWith, klarfil } from '@/test/run';
+
+const sellers = caseFile('dac7', 'sellers.csv');
+
+async function exported(what, sheet, language = 'en') {
+  const folder = folderWith({ 'sellers.csv': sheet });
+  const inputs = ['--details', 'test/cases/dac7/details.json', '--table', `sellers=${join(folder, 'sellers.csv')}`];
+  const { code, out } = await klarfil('export', 'dac7', what, ...inputs, '--out', folder, '--json', '--lang', language);
+  return { code, files: JSON.parse(out).files.map((name) => ({ name, bytes: readFileSync(join(folder, name)) })) };
+}
+
+const textOf = async (file) => (await pagesOf(file)).map(({ text }) => text).join(' ');
+
+test("each seller's statement has what was reported, and nothing of another's", async () => {
+  const { files } = await exported('statements', sellers);
+  const texts = await Promise.all(files.map(textOf));
+  const marks = [
+    ['Prøvesen', '0103859891', 'Marehalmvej'],
+    ['Skov & Sø', '87654338'],
+    ['Beispiel', '47036892816'],
+    ['Testesen', '1507729890'],
+  ];
+  expect(texts.map((text) => marks.flat().filter((mark) => text.includes(mark)))).toEqual(marks);
+  expect(texts[0]).toContain('2 3 12,401 DKK 1,240 DKK 0 DKK');
+  expect(texts[0]).toContain('Total 12 56,901 DKK');
+  expect(await textOf((await exported('statements', sellers, 'da')).files[2])).toMatch(
+    /Fødselsdato 22-10-1979.*3 6 2\.151 EUR/,
+  );
+});
+
+test('a statement keeps a long name on the page, and explains a letter that it cannot show', async () => {
+  const { files } = await exported(
+    'statements',
+    sellers.replace('Bo;Testesen', `太郎;${'W'.repeat(200)}`).replace('S4;', '../S4;'),
+  );
+  const [{ text, rightEdge }] = await pagesOf(files[3]);
+  expect([files[3].name, rightEdge < rightMargin]).toEqual(['DAC7_2025_4_---S4.pdf', true]);
+  expect(text).toContain('A question mark stands for');
+});
+
+const faulty = sellers.replace('22-10-1979', '').replace('1507729890', '15077298').replace('28.000,00', 'x');
+
+test('no statement is written while an error stands', async () => {
+  expect(await exported('statements', faulty)).toEqual({ code: 1, files: [] });
+});
+
+test('the list to chase says what to ask each seller for, and holds no number', async () => {
+  const { code, files } = await exported('missing-details', faulty);
+  expect([code, files[0].bytes.toString()]).toEqual([
+    0,
+    '\ufeffSeller id;Name;Row;Missing;Looks wrong\r\nS3;Jörg Beispiel;5;Birth date;\r\nS4;Bo Testesen;6;;TIN\r\n',
+  ]);
+  expect((await exported('missing-details', sellers)).files).toEqual([]);
+});

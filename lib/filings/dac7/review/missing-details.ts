@@ -1,0 +1,60 @@
+import type { Data } from '@/lib/filing/data';
+import type { Export } from '@/lib/filing/export';
+import { groupsOf } from '@/lib/filing/rule';
+import { headerOf, type Fields } from '@/lib/filing/table';
+import { sheetFile } from '@/lib/output/csv';
+import { fileStamp } from '@/lib/output/file';
+import { t } from '@/lib/values/wording';
+import { candidatesOf, isReported } from '../assemble/candidates';
+import { sellers } from '../fields/sellers';
+import type { Dac7 } from '../filing';
+import { displayName } from '../report';
+
+/** What only the seller can tell. */
+const sellersOwn =
+  /^(?:firstName|lastName|companyName|tin|birth|street|building|postCode|city|country|account$|property(?:City|Country)$)/;
+
+const headers = [
+  t('Sælger-id', 'Seller id'),
+  t('Navn', 'Name'),
+  t('Række', 'Row'),
+  t('Mangler', 'Missing'),
+  t('Ser forkert ud', 'Looks wrong'),
+];
+
+const fields: Fields = sellers.fields;
+
+/** It names the fields but not what stands in them, so that the list can be passed on with no CPR number in it. */
+export const missingDetails: Export<Data<Dac7>> = {
+  id: 'missing-details',
+  title: t('Sælgere, der skal rykkes', 'Sellers to chase'),
+  help: t(
+    'En liste over de sælgere, hvis oplysninger mangler eller ser forkerte ud, og hvad I skal spørge dem om.',
+    'A list of the sellers whose details are missing or look wrong, and what to ask them for.',
+  ),
+  needsSoundData: false,
+  files(data, findings, language) {
+    const byRow = groupsOf(findings, ({ severity, code, place }) =>
+      severity !== 'note' &&
+      place?.table === 'sellers' &&
+      sellersOwn.test(place.key ?? '') &&
+      !/csv|formula|abroad|post-code/.test(code)
+        ? String(place.row)
+        : undefined,
+    );
+    const lines = (byRow.size > 0 ? candidatesOf(data) : []).filter(isReported).flatMap(({ rows, seller }) => {
+      const found = rows.flatMap((row) => byRow.get(String(row.at().row)) ?? []);
+      const names = (isMissing: boolean) => {
+        const keys = new Set(found.filter(({ value }) => !value === isMissing).map(({ place }) => place?.key ?? ''));
+        return [...keys].flatMap((key) => (fields[key] ? headerOf(fields[key])[language] : [])).join(', ');
+      };
+      return found.length > 0
+        ? [[seller.sellerId ?? '', displayName(seller), String(rows[0].rowNumber), names(true), names(false)]]
+        : [];
+    });
+    const name = `DAC7_${t('manglende-oplysninger', 'missing-details')[language]}_${fileStamp(data.now)}.csv`;
+    return lines.length > 0
+      ? [{ label: name, file: sheetFile(name, [headers.map((header) => header[language]), ...lines]) }]
+      : [];
+  },
+};

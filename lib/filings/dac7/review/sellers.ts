@@ -1,0 +1,107 @@
+import type { Data } from '@/lib/filing/data';
+import { groupsOf } from '@/lib/filing/rule';
+import { figure, type Summary } from '@/lib/filing/summary';
+import { dayFirst } from '@/lib/values/calendar';
+import { formatNumber, roundHalfAwayFromZero, sum, zero } from '@/lib/values/number';
+import { inEachLanguage, t, type Wording } from '@/lib/values/wording';
+import { candidatesOf, isReported, type Candidate } from '../assemble/candidates';
+import type { Earning } from '../assemble/earnings';
+import { countOf } from '../assemble/ledger';
+import { isEmpty } from '../assemble/sums';
+import { activityLabels } from '../fields/codes';
+import { amountNames, figureLabels } from '../fields/figures';
+import type { Dac7 } from '../filing';
+import { displayName } from '../report';
+
+/** One line for a seller: how many activities, and what they came to in each currency. */
+function listOf(candidates: readonly Candidate[], areRounded: boolean): Pick<Summary, 'columns' | 'rows' | 'keys'> {
+  const rows = candidates.map(({ seller, earnings }) => {
+    const quarters = earnings.flatMap(({ sums = [] }) => sums).filter((quarter) => !isEmpty(quarter));
+    const totals = Array.from(
+      groupsOf(quarters, ({ currency }) => currency),
+      ([currency, alike]) => ({
+        currency,
+        amount: sum(
+          alike.map(({ consideration }) => (areRounded ? roundHalfAwayFromZero(consideration) : consideration)),
+        ),
+      }),
+    );
+    const [only, another] = totals;
+    const decimals = areRounded ? 0 : 2;
+    const several = () =>
+      inEachLanguage((language) => totals.map(({ amount }) => formatNumber(amount, language, decimals)).join(' + '));
+    return [
+      [seller.sellerId, displayName(seller)].filter(Boolean).join(' · '),
+      figure(quarters.reduce((total, { count }) => total + count, 0)),
+      another ? several() : figure(only?.amount ?? zero, decimals),
+      totals.map(({ currency }) => currency).join(' + '),
+    ];
+  });
+  return {
+    columns: [t('Sælger', 'Seller'), figureLabels.count, figureLabels.consideration, t('Valuta', 'Currency')],
+    rows,
+    keys: candidates.map(({ seller }) => seller.sellerId ?? ''),
+  };
+}
+
+export function sellerLists(data: Data<Dac7>): Summary[] {
+  const reported = candidatesOf(data).filter(isReported);
+  const small = candidatesOf(data).filter(({ standing }) => standing === 'small');
+  const lists: Summary[] = [
+    {
+      title: t('Små varesælgere, der er udeladt', 'Small sellers of goods who are left out'),
+      help: t('Under 30 salg og højst 2.000 euro.', 'Fewer than 30 sales and 2,000 euro at most.'),
+      ...listOf(small, false),
+      offer: { label: t('Tag dem med alligevel', 'Include them anyway'), details: { includeSmallSellers: 'ja' } },
+    },
+    {
+      title: t('Hver sælgers tal', "Each seller's figures"),
+      help: t(
+        'Åbn en sælger for at se kvartalerne og de linjer, de kommer fra.',
+        'Open a seller to see the quarters and the lines that they come from.',
+      ),
+      ...listOf(reported, true),
+    },
+  ];
+  return lists.filter(({ rows }) => rows.length > 0);
+}
+
+function tablesOf({ kind, row, sums = [], streams }: Earning): Summary[] {
+  if (!kind) return [];
+  const which = kind === 'property' ? (row.propertyId ?? row.propertyStreet ?? row.rowNumber) : '';
+  const name: Wording = inEachLanguage((language) => `${activityLabels[kind][language]} ${which}`.trim());
+  const columns = [...Object.values(figureLabels), t('Valuta', 'Currency')];
+  const lines = streams.flatMap((stream) => stream.lines);
+  const quarters: Summary = {
+    title: name,
+    help:
+      lines.length > 0
+        ? t('Før afrunding.', 'Before rounding.')
+        : t(`Fra række ${row.rowNumber}, før afrunding.`, `From row ${row.rowNumber}, before rounding.`),
+    columns: [t('Kvartal', 'Quarter'), ...columns],
+    rows: sums.map((quarter, index) => [
+      t(`K${index + 1}`, `Q${index + 1}`),
+      figure(quarter.count),
+      ...amountNames.map((one) => figure(quarter[one], 2)),
+      quarter.currency,
+    ]),
+  };
+  const payouts: Summary = {
+    title: t(`${name.da}: udbetalinger`, `${name.en}: payouts`),
+    columns: [t('Række', 'Row'), t('Dato', 'Date'), ...columns],
+    rows: lines.map((line) => [
+      String(line.rowNumber),
+      dayFirst(line.date),
+      figure(countOf(line)),
+      ...amountNames.map((one) => figure(line[one] ?? zero, 2)),
+      line.currency,
+    ]),
+  };
+  return lines.length > 0 ? [quarters, payouts] : [quarters];
+}
+
+/** One seller's exact quarters, and the payouts behind them. */
+export const sellerDetail = (data: Data<Dac7>, sellerId: string): Summary[] =>
+  candidatesOf(data)
+    .find(({ seller }) => seller.sellerId === sellerId)
+    ?.earnings.flatMap(tablesOf) ?? [];

@@ -1,0 +1,169 @@
+import type { Data } from '@/lib/filing/data';
+import type { Export } from '@/lib/filing/export';
+import { pdfFile, type PdfBlock, type PdfTable } from '@/lib/output/pdf';
+import { dayFirst } from '@/lib/values/calendar';
+import { formatNumber } from '@/lib/values/number';
+import type { Option } from '@/lib/values/option';
+import { printable } from '@/lib/values/printable';
+import { t, type Language, type Wording } from '@/lib/values/wording';
+import { reportOf } from '../assemble/report';
+import { activityLabels, propertyTypes, vehicleCategories } from '../fields/codes';
+import { amountNames, figureLabels } from '../fields/figures';
+import type { Dac7 } from '../filing';
+import { contentsOf, displayName, type Activity, type Address, type Money, type Seller } from '../report';
+import { asXmlHolds } from '../xml/limits';
+
+type Fact = readonly [name: Wording, values: readonly (string | number | undefined)[]];
+
+const joined = (separator: string, ...parts: (string | undefined)[]) => parts.filter(Boolean).join(separator);
+
+const addressText = (a: Address) =>
+  joined(
+    ', ',
+    a.freeAddress,
+    joined(' ', a.street, a.building, a.floor, a.suite),
+    a.postBox,
+    a.district,
+    joined(' ', a.postCode, a.city),
+    a.subEntity,
+    a.country,
+  );
+
+function factsTable(heading: string, facts: readonly Fact[], language: Language): PdfTable {
+  const rows = facts.flatMap(([name, values]) =>
+    values.filter((value) => value !== undefined && value !== '').map((value) => [name[language], String(value)]),
+  );
+  return { heading, columns: [{ share: 1 }, { share: 2 }], rows };
+}
+
+function identityFacts(seller: Seller, language: Language): Fact[] {
+  const { person, names, tins, residences, addresses, registrations, vat, establishments, accounts } = seller;
+  const given = person && [...person.firstNames, ...person.middleNames].map(({ text }) => text);
+  return [
+    [
+      t('Navn', 'Name'),
+      given ? [joined(' ', ...given, person.lastName, person.suffix)] : names.map(({ text }) => text),
+    ],
+    [t('Adresse', 'Address'), addresses.map(addressText)],
+    [
+      t('Skattenummer', 'Tax number'),
+      tins.map(({ number = t('Ukendt', 'Unknown')[language], issuer }) => `${number} (${issuer})`),
+    ],
+    [t('Skattemæssigt hjemland', 'Tax residence'), residences.map(({ country }) => country)],
+    [t('Fødselsdato', 'Birth date'), [person?.birthDate && dayFirst(person.birthDate)]],
+    [
+      t('Fødested', 'Place of birth'),
+      [joined(', ', person?.birthCity, person?.birthDistrict, person?.birthCountry, person?.birthFormerCountry)],
+    ],
+    [
+      t('Registreringsnummer', 'Registration number'),
+      registrations.map(({ number, issuer }) => `${number} (${issuer})`),
+    ],
+    [t('Momsnummer', 'VAT number'), [vat]],
+    [t('Fast driftssted', 'Permanent establishment'), establishments.map(({ country }) => country)],
+    [t('Konto', 'Account'), accounts.map(({ number, holder, info }) => joined(', ', number, holder, info))],
+  ];
+}
+
+function activityBlocks({ kind, quarters, property, vehicles }: Activity, language: Language): PdfBlock[] {
+  const money = (one: Money | undefined) => one && `${formatNumber(one.amount, language)} ${one.currency}`;
+  const labelOf = (options: readonly Option[], code: string | undefined) =>
+    options.find(({ value }) => value === code)?.label[language];
+  const facts: Fact[] = [
+    [t('Ejendom', 'Property'), [property && addressText(property.address)]],
+    [
+      t('Ejendomstype', 'Property type'),
+      [property?.otherPropertyType ?? labelOf(propertyTypes, property?.propertyType)],
+    ],
+    [t('Matrikelnummer', 'Land registration number'), [property?.landRegistration]],
+    [t('Udlejningsdage', 'Days rented'), [property?.rentedDays]],
+    [t('BFE-nummer', 'BFE number'), [property?.bfe]],
+    [t('Bruttolejeindtægt', 'Gross rental income'), [money(property?.grossIncome)]],
+    [
+      t('Køretøj', 'Vehicle'),
+      vehicles.map((one) =>
+        joined(', ', labelOf(vehicleCategories, one.vehicleCategory), one.vehicleRegistration, money(one.grossIncome)),
+      ),
+    ],
+  ];
+  const heading = activityLabels[kind][language];
+  const about = factsTable(heading, facts, language);
+
+  const [currency = '', another] = new Set(
+    quarters.flatMap((quarter) => amountNames.map((name) => quarter[name].currency)),
+  );
+  const totalOf = (name: (typeof amountNames)[number]) =>
+    money({ amount: quarters.reduce((total, quarter) => total + quarter[name].amount, 0), currency }) ?? '';
+  const figures: PdfTable = {
+    heading: about.rows.length > 0 ? undefined : heading,
+    columns: [t('Kvartal', 'Quarter'), ...Object.values(figureLabels)].map((title, index) => ({
+      title: title[language],
+      share: index < 2 ? 1 : 2,
+      isFigure: index > 0,
+    })),
+    rows: quarters.map((quarter, index) => [
+      String(index + 1),
+      formatNumber(quarter.count, language),
+      ...amountNames.map((name) => money(quarter[name]) ?? ''),
+    ]),
+    total: another
+      ? undefined
+      : [
+          t('I alt', 'Total')[language],
+          formatNumber(
+            quarters.reduce((total, { count }) => total + count, 0),
+            language,
+          ),
+          ...amountNames.map(totalOf),
+        ],
+  };
+  return about.rows.length > 0 ? [about, figures] : [figures];
+}
+
+/** It is given one seller and the operator's details, and so cannot hold anything of another seller's. */
+function statementOf(seller: Seller, { details, now }: Pick<Data<Dac7>, 'details' | 'now'>, language: Language) {
+  const { year, operatorName, platformName, seNumber } = details;
+  const title = t(
+    `Oplysninger om dig til Skattestyrelsen for ${year}`,
+    `What Skattestyrelsen is told about you for ${year}`,
+  )[language];
+  const explanation = t(
+    `${operatorName} har pligt til at indberette disse oplysninger efter DAC7-reglerne. Vederlag er det, du har fået udbetalt efter gebyr og skat, afrundet til hele beløb. Kontakt ${operatorName}, hvis noget er forkert.`,
+    `${operatorName} must report this to the Danish Tax Agency under the DAC7 rules. The consideration is what you received after fees and taxes, rounded to whole amounts. Contact ${operatorName} if anything is wrong.`,
+  );
+  const blocks: PdfBlock[] = [
+    { title, under: joined(' · ', operatorName, platformName, `SE ${seNumber}`) },
+    { paragraph: explanation[language] },
+    factsTable(t('Om dig', 'About you')[language], identityFacts(seller, language), language),
+    ...seller.activities.flatMap((activity) => activityBlocks(activity, language)),
+  ];
+  const lacking = t(
+    'Et spørgsmålstegn står for et bogstav, som denne PDF ikke kan vise. Det er indberettet rigtigt.',
+    'A question mark stands for a letter that this PDF cannot show. It was reported correctly.',
+  );
+  const text = JSON.stringify(blocks);
+  return {
+    title,
+    language,
+    now,
+    parts: [printable(text) === text ? blocks : [...blocks, { paragraph: lacking[language] }]],
+  };
+}
+
+export const statements: Export<Data<Dac7>> = {
+  id: 'statements',
+  title: t('Besked til sælgerne', 'Statements for the sellers'),
+  help: t(
+    'Hver sælger skal have at vide, hvad I har indberettet. Hver PDF har kun én sælgers oplysninger, men den indeholder CPR-nummeret, så send den sikkert.',
+    "Each seller must be told what you reported. Each PDF has only one seller's data, but it holds the CPR number, so send it securely.",
+  ),
+  needsSoundData: true,
+  files: (data, _, language) =>
+    contentsOf(reportOf(data).sellers).map((seller, index) => {
+      const { year, format } = data.details;
+      // The number keeps two ids apart that differ only in what a file name cannot hold.
+      const name = `DAC7_${year}_${index + 1}_${(seller.sellerId ?? '').replace(/[^\p{L}\d-]/gu, '-').slice(0, 60)}.pdf`;
+      const file = pdfFile(name, () => statementOf(format === 'xml' ? asXmlHolds(seller) : seller, data, language));
+      return { label: `${seller.sellerId} · ${displayName(seller)}`, file };
+    }),
+};

@@ -1,0 +1,132 @@
+import { error, groupsOf, rulesAbout, warning } from '@/lib/filing/rule';
+import { readTin } from '@/lib/values/tin';
+import { t } from '@/lib/values/wording';
+import { danishNumberOf, type Document, type Report } from '../report';
+import { operatorsOf, reportRule, sellerRule, sellersOf } from './subjects';
+
+// Rules that a report made from a draft keeps by the way that it is put together, and that a finished file may break.
+
+const say = {
+  noSeller: t(
+    'En DPI401 skal have mindst én sælger. Uden sælgere er typen DPI403.',
+    'A DPI401 needs at least one seller. With no sellers the type is DPI403.',
+  ),
+  sellerInNil: t(
+    'En DPI403 må ikke have sælgere. Med sælgere er typen DPI401.',
+    'A DPI403 may have no sellers. With sellers the type is DPI401.',
+  ),
+  both: t(
+    'En indberetning kan enten henvise til én anden operatør eller indberette for andre, ikke begge dele.',
+    'A report can either refer to one other operator or report for others, not both.',
+  ),
+  referred: t(
+    'En henvisende indberetning er markeret som sådan, angiver den operatør, der indberetter, og har ingen sælgere.',
+    'A referred report is marked as such, names the operator who reports, and has no sellers.',
+  ),
+  noActivity: t('Sælgeren har ingen aktivitet. Tilføj mindst én.', 'The seller has no activity. Add at least one.'),
+  activityTwice: t(
+    'Sælgeren har allerede denne aktivitet. Læg tallene sammen.',
+    'The seller has this activity already. Add the figures up.',
+  ),
+  negativeCount: t('Antallet kan ikke være negativt.', 'The count cannot be negative.'),
+  notBare: (digits: string) =>
+    t(`Nummeret skal stå som cifre alene: ${digits}.`, `The number must be its digits alone: ${digits}.`),
+  idForm: (start: string) =>
+    t(
+      `Id’et skal begynde med ${start} og derefter have 1 til 100 tegn.`,
+      `The id must start with ${start}, followed by 1 to 100 characters.`,
+    ),
+  cprInId: t(
+    'Id’et indeholder sælgerens CPR-nummer. Brug noget, der ikke er en personoplysning.',
+    "The id holds the seller's CPR number. Use something that is not personal data.",
+  ),
+  tooMany: t('Filen har over 20.000 sælgere. Del den op.', 'The file has over 20,000 sellers. Split it.'),
+};
+
+const theTypeFitsTheSellers = reportRule({ code: 'dac7.message-type', section: '4.3.3' }, ({ type, sellers, at }) => {
+  if (type === 'DPI401' && sellers.length === 0) return error(at('type'), say.noSeller);
+  return type === 'DPI403' && sellers.length > 0 ? error(at('type'), say.sellerInNil) : undefined;
+});
+
+const aReferralIsWhole = reportRule(
+  { code: 'dac7.referral', section: '5' },
+  ({ type, operator, assuming, assumed, sellers }) => {
+    if (assuming.length > 1 || (assuming.length > 0 && assumed.length > 0))
+      return error(assuming[0]?.content.at(), say.both);
+    const { assumedReporting = false, at } = operator.content;
+    const isWhole = assumedReporting ? assuming.length === 1 && sellers.length === 0 : assuming.length === 0;
+    return isWhole || type === 'DPI402' ? undefined : error(at('assumedReporting'), say.referred);
+  },
+);
+
+const aFileHasRoomForItsSellers = reportRule({ code: 'dac7.too-large', section: '8' }, ({ sellers, at }) =>
+  sellers.length > 20_000 ? error(at(), say.tooMany) : undefined,
+);
+
+const aSellerHasAnActivity = sellerRule({ code: 'dac7.activity-missing', section: '4.2' }, ({ activities, at }) =>
+  activities.length === 0 ? error(at('activities'), say.noActivity) : undefined,
+);
+
+const anActivityStandsOnce = sellerRule({ code: 'dac7.activity-twice', section: '4.2' }, ({ activities }) =>
+  activities.length < 2
+    ? undefined
+    : [...groupsOf(activities, ({ kind }) => (kind === 'property' ? undefined : kind)).values()].flatMap(
+        ([, ...rest]) => rest.map(({ at }) => error(at(), say.activityTwice)),
+      ),
+);
+
+const noCountIsNegative = sellerRule({ code: 'dac7.negative-count', section: '4.3.7' }, ({ activities }) =>
+  activities.flatMap(({ quarters }) =>
+    quarters.filter(({ count }) => count < 0).map(({ at }) => error(at('count'), say.negativeCount)),
+  ),
+);
+
+const tinRule = rulesAbout('group', (report: Report) => [
+  ...operatorsOf(report).flatMap(({ tins }) => tins.map((tin) => ({ tin, taxpayer: 'entity' as const }))),
+  ...sellersOf(report).flatMap(({ tins, type }) => (type ? tins.map((tin) => ({ tin, taxpayer: type })) : [])),
+]);
+
+/** A draft mends a hyphen or a lost zero. The receiver does not. */
+const aTinIsRightAsItStands = tinRule(
+  { code: 'dac7.tin-not-bare', section: '4.3.5' },
+  ({ tin: { number, issuer, at }, taxpayer }) => {
+    const { value = number, problem } = number && issuer ? readTin(number, issuer, taxpayer) : {};
+    if (value !== undefined && value !== number)
+      return (problem?.severity === 'note' ? error : warning)(at('number'), say.notBare(value));
+    return problem && { ...problem, place: at('number') };
+  },
+);
+
+export const finishedRules = [
+  theTypeFitsTheSellers,
+  aReferralIsWhole,
+  aFileHasRoomForItsSellers,
+  aSellerHasAnActivity,
+  anActivityStandsOnce,
+  noCountIsNegative,
+  aTinIsRightAsItStands,
+];
+
+const idsHaveTheirForm = reportRule({ code: 'dac7.id-form', section: '4.3.3' }, (report) => {
+  const { year, seNumber = '<SE>', operator, assuming, assumed, sellers } = report;
+  const against =
+    (start: string) =>
+    ({ id, at }: Pick<Document<unknown>, 'id' | 'at'>) =>
+      !id || !year || (id.startsWith(start) && id.length > start.length && id.length <= start.length + 100)
+        ? undefined
+        : error(at?.('id'), say.idForm(start));
+  return [
+    against(`DK${year}DK${seNumber}`)(report),
+    ...[operator, ...assuming, ...assumed, ...sellers].map(against(`DK${year}${seNumber}`)),
+  ];
+});
+
+const noIdHoldsACprNumber = rulesAbout('group', ({ sellers }: Report) => sellers)(
+  { code: 'dac7.cpr-in-id', section: '4.3.5' },
+  ({ id, content, at }) => {
+    const cpr = content.person && danishNumberOf(content);
+    return cpr?.length === 10 && id.includes(cpr) ? warning(at?.('id'), say.cprInId) : undefined;
+  },
+);
+
+export const danishIdRules = [idsHaveTheirForm, noIdHoldsACprNumber];

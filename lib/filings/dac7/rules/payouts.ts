@@ -1,0 +1,179 @@
+import type { Data } from '@/lib/filing/data';
+import { error, note, rulesAbout, rulesFor } from '@/lib/filing/rule';
+import { keysOf } from '@/lib/filing/table';
+import { formatNumber } from '@/lib/values/number';
+import { inEachLanguage, t, type Wording } from '@/lib/values/wording';
+import { candidatesOf } from '../assemble/candidates';
+import { daysPaidFor, givenRate } from '../assemble/earnings';
+import { isRefund, ledgerOf, type Payout } from '../assemble/ledger';
+import { isEmpty } from '../assemble/sums';
+import { amountNames } from '../fields/figures';
+import { payouts } from '../fields/payouts';
+import type { Dac7 } from '../filing';
+import { markAgainst } from './input';
+
+const say = {
+  otherYear: (year: number | undefined) =>
+    t(
+      `Udbetalingen ligger ikke i ${year} efter dansk tid og er ikke med.`,
+      `The payout is not in ${year} by Danish time, and is left out.`,
+    ),
+  unknownSeller: t(
+    'Ingen sælger har dette id. Ret id’et, eller tilføj sælgeren.',
+    'No seller has this id. Correct the id, or add the seller.',
+  ),
+  unknownProperty: t(
+    'Sælgeren har ingen ejendom med dette id. Ret id’et, eller tilføj en række med ejendommen hos sælgeren.',
+    'The seller has no property with this id. Correct the id, or add a row with the property to the seller.',
+  ),
+  whichProperty: t(
+    'Det kan ikke ses, hvilken ejendom udbetalingen gælder. Giv sælgeren en række med ejendommen, og skriv dens id her, hvis der er flere.',
+    'It cannot be told which property the payout is for. Give the seller a row with the property, and write its id here if there are several.',
+  ),
+  both: t(
+    'Aktiviteten har både tal i sælgerens række og udbetalinger, så de ville tælle dobbelt. Fjern det ene.',
+    "The activity has both figures in the seller's row and payouts, so they would count twice. Remove one of them.",
+  ),
+  daysTwice: t(
+    'Udbetalingerne har også udlejningsdage. Angiv dem kun ét sted.',
+    'The payouts have rented days too. Give them in one place only.',
+  ),
+  daysOutOfRange: (days: number) =>
+    t(
+      `Udbetalingernes udlejningsdage giver tilsammen ${days}. Ret dem.`,
+      `The rented days of the payouts add up to ${days}. Correct them.`,
+    ),
+  twoCurrencies: (currencies: string, lacking: string) =>
+    t(
+      `Kvartalet har udbetalinger i ${currencies}, men filen har kun plads til én valuta. Angiv kursen for ${lacking}, så omregnes kvartalet til kroner.`,
+      `The quarter has payouts in ${currencies}, but the file has room for only one currency. Give the rate for ${lacking}, and the quarter is converted to kroner.`,
+    ),
+  converted: (rates: Wording) =>
+    t(
+      `Kvartalet har flere valutaer og er omregnet til kroner med ${rates.da}.`,
+      `The quarter has several currencies, and was converted to kroner at ${rates.en}.`,
+    ),
+  countedAsOne: t(
+    'En udbetaling uden antal er talt som ét salg, én booking eller én opgave. Dækker den flere, så udfyld Antal.',
+    'A payout with no count was counted as one sale, booking or job. If it covers several, fill in Antal.',
+  ),
+  countMissing: t(
+    'Du har svaret, at en udbetaling kan dække flere handler. Skriv, hvor mange denne dækker.',
+    'You answered that a payout may cover several transactions. Say how many this one covers.',
+  ),
+  negativeCount: t(
+    'Antallet er negativt, men beløbet er ikke en tilbagebetaling. Ret det ene.',
+    'The count is negative, but the amount is no refund. Correct one of them.',
+  ),
+  repeated: (first: number) =>
+    t(
+      `Rækken er magen til række ${first}. Begge er talt med.`,
+      `The row is the same as row ${first}. Both have been counted.`,
+    ),
+};
+
+const streamsOf = (data: Data<Dac7>) => [...ledgerOf(data).bySeller.values()].flat();
+
+const { filingRule, rowRule } = rulesFor<Dac7>();
+const lineRule = rowRule('payouts');
+const streamRule = rulesAbout('group', streamsOf);
+const strayRule = rulesAbout('group', (data: Data<Dac7>) => candidatesOf(data).flatMap(({ strays }) => strays));
+const paidRule = rulesAbout('group', (data: Data<Dac7>) =>
+  candidatesOf(data).flatMap(({ earnings }) => earnings.filter(({ streams }) => streams.length > 0)),
+);
+
+const otherYearsAreLeftOut = rulesAbout('row', (data: Data<Dac7>) => ledgerOf(data).otherYears)(
+  { code: 'dac7.payout-in-other-year', section: '2.3' },
+  (line, { details }) => note(line.at('date'), say.otherYear(details.known.year)),
+);
+
+const aPayoutHasASeller = filingRule({ code: 'dac7.payout-unknown-seller', section: '4.3.7' }, (data) => {
+  const known = new Set(candidatesOf(data).map(({ seller }) => seller.sellerId));
+  const orphans = [...ledgerOf(data).bySeller].flatMap(([id, streams]) =>
+    known.has(id) ? [] : streams.flatMap(({ lines }) => lines),
+  );
+  return orphans.map((line) => error(line.at('sellerId'), say.unknownSeller));
+});
+
+const aRentHasAProperty = strayRule(
+  { code: 'dac7.payout-unknown-property', section: '4.3.7' },
+  ({ lines, propertyId }) =>
+    lines.map((line) => error(line.at('propertyId'), propertyId ? say.unknownProperty : say.whichProperty)),
+);
+
+const figuresComeFromOnePlace = paidRule({ code: 'dac7.figures-and-payouts', section: '4.3.7' }, (earning) => {
+  const { row, typed } = earning;
+  return [
+    typed?.every(isEmpty) === false ? error(row.at('activity'), say.both) : undefined,
+    daysPaidFor(earning) !== undefined && row.rentedDays !== undefined
+      ? error(row.at('rentedDays'), say.daysTwice)
+      : undefined,
+  ];
+});
+
+const theDaysAddUpToANumberOfDays = paidRule({ code: 'dac7.payout-days', section: '4.3.7' }, (earning) => {
+  const days = daysPaidFor(earning) ?? 0;
+  return days < 0 || days > 9999 ? error(earning.row.at('rentedDays'), say.daysOutOfRange(days)) : undefined;
+});
+
+const aQuarterHasOneCurrency = paidRule({ code: 'dac7.two-currencies', section: '4.3.7' }, ({ paid }, { details }) =>
+  paid.map((parts) => {
+    const place = parts[1] && { ...parts[1].at(), key: 'currency' };
+    const currencies = parts.map(({ currency }) => currency);
+    const lacking = currencies.filter((currency) => !givenRate(currency, details));
+    if (!place) return undefined;
+    if (lacking.length > 0) return error(place, say.twoCurrencies(currencies.join(', '), lacking.join(', ')));
+    const foreign = currencies.filter((currency) => currency !== 'DKK');
+    const rates = inEachLanguage((language) =>
+      foreign.map((currency) => `${currency} ${formatNumber(givenRate(currency, details) ?? 0, language)}`).join('; '),
+    );
+    return { ...note(place, say.converted(rates)), code: 'dac7.converted' };
+  }),
+);
+
+const aPayoutSaysWhatItCovers = filingRule({ code: 'dac7.payout-count', section: '4.3.7' }, (data) => {
+  const { details } = data;
+  const lacksCount = (line: Payout) => line.count === undefined && !isRefund(line);
+  if (details.onePerPayout === false) {
+    return streamsOf(data).flatMap(({ lines }) =>
+      lines.filter(lacksCount).map((line) => error(line.at('count'), say.countMissing)),
+    );
+  }
+  const isAssumed = details.onePerPayout === undefined && streamsOf(data).some(({ lines }) => lines.some(lacksCount));
+  return isAssumed ? note(details.at('onePerPayout'), say.countedAsOne) : undefined;
+});
+
+const onlyARefundHasANegativeCount = lineRule({ code: 'dac7.payout-negative-count', section: '4.3.7' }, (line) =>
+  (line.count ?? 0) < 0 && !isRefund(line) ? error(line.at('count'), say.negativeCount) : undefined,
+);
+
+const amountsAreInTheLinesCurrency = lineRule({ code: 'dac7.payout-other-currency', section: '4.3.1' }, (line) =>
+  amountNames.map((name) => markAgainst(line, name, line.currency)),
+);
+
+const columns = keysOf(payouts.fields);
+
+const identicalLinesAreNoted = streamRule({ code: 'dac7.payout-repeated', section: '4.3.7' }, ({ lines }) => {
+  const firstWith = new Map<number, Payout>();
+  return lines.map((line) => {
+    const { textHash } = line;
+    const first = firstWith.get(textHash);
+    if (!first) return void firstWith.set(textHash, line);
+    return columns.every((key) => line.textOf(key) === first.textOf(key))
+      ? note(line.at('consideration'), say.repeated(first.rowNumber))
+      : undefined;
+  });
+});
+
+export const payoutRules = [
+  otherYearsAreLeftOut,
+  aPayoutHasASeller,
+  aRentHasAProperty,
+  figuresComeFromOnePlace,
+  theDaysAddUpToANumberOfDays,
+  aQuarterHasOneCurrency,
+  aPayoutSaysWhatItCovers,
+  onlyARefundHasANegativeCount,
+  amountsAreInTheLinesCurrency,
+  identicalLinesAreNoted,
+];

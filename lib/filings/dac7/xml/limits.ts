@@ -1,0 +1,66 @@
+import { error, rulesAbout, warning } from '@/lib/filing/rule';
+import { t } from '@/lib/values/wording';
+import type { Report, Seller } from '../report';
+import { activitiesOf, partiesOf, propertiesOf, sellerRule } from '../rules/subjects';
+import { fixedParts } from './names';
+
+// What a report can say that the XML cannot.
+
+const say = {
+  voluntary: t(
+    'XML-formatet har ikke plads til de danske frivillige felter, så de kommer ikke med. Brug CSV, hvis de skal med.',
+    'The XML format has no place for the Danish voluntary fields, so they are left out. Use CSV if they are to be included.',
+  ),
+  formerCountry: t(
+    'XML-formatet har kun plads til enten fødelandet eller dets tidligere navn. Fødelandet kommer med.',
+    'The XML format has room for only the country of birth or its former name. The country is written.',
+  ),
+  city: t(
+    'I XML skal en adresse med vej eller postnummer også have en by. Skriv byen, eller hav kun fritekst.',
+    'In XML an address with a street or a post code needs a city too. Give the city, or have only free text.',
+  ),
+};
+
+/** The seller as an XML file would say it. */
+export const asXmlHolds = (seller: Seller): Seller => ({
+  ...seller,
+  person: seller.person?.birthCountry ? { ...seller.person, birthFormerCountry: undefined } : seller.person,
+  activities: seller.activities.map(({ property, ...activity }) => ({
+    ...activity,
+    property: property && {
+      ...property,
+      bfe: undefined,
+      grossIncome: undefined,
+      rentedDays: property.rentedDays || undefined,
+    },
+    vehicles: [],
+  })),
+});
+
+const activityRule = rulesAbout('group', activitiesOf);
+const addressRule = rulesAbout('group', (report: Report) => [
+  ...partiesOf(report).flatMap(({ addresses }) => addresses),
+  ...propertiesOf(report).map(({ address }) => address),
+]);
+
+const voluntaryFieldsAreLeftOut = activityRule(
+  { code: 'dac7.no-place-in-xml', section: '6' },
+  ({ property, vehicles }) => [
+    property?.bfe ? warning(property.at('bfe'), say.voluntary) : undefined,
+    ...vehicles.map(({ vehicleCategory, at }) =>
+      warning(at(vehicleCategory ? 'vehicleCategory' : 'grossIncome'), say.voluntary),
+    ),
+  ],
+);
+
+const aBirthplaceHasOneCountry = sellerRule({ code: 'dac7.former-country-in-xml', section: '4.3.5' }, ({ person }) =>
+  person?.birthCountry && person.birthFormerCountry
+    ? warning(person.at('birthFormerCountry'), say.formerCountry)
+    : undefined,
+);
+
+const aFixedAddressHasACity = addressRule({ code: 'dac7.city-for-xml', section: '4.3.4' }, (address) =>
+  !address.city && fixedParts.some(([key]) => address[key]) ? error(address.at('city'), say.city) : undefined,
+);
+
+export const xmlRules = [voluntaryFieldsAreLeftOut, aBirthplaceHasOneCountry, aFixedAddressHasACity];

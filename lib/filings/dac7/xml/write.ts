@@ -1,0 +1,183 @@
+import { recordsHere, recordText, xmlFile, type Element } from '@/lib/output/xml';
+import { danishTime } from '@/lib/values/calendar';
+import type { Format } from '../format';
+import type { Account, Activity, Address, Document, Operator, Party, Person, Report, Seller } from '../report';
+import { documentNamespace, dpiNamespace, entriesOf, figureElements, fixedParts, otherActivities } from './names';
+
+type Children = (Element | undefined)[];
+
+const given = (name: string, text: string | number | boolean | undefined): Element | undefined =>
+  text === undefined ? undefined : [name, String(text)];
+const around = (name: string, children: Children): Element | undefined =>
+  children.length > 0 ? [name, children] : undefined;
+
+const figures = entriesOf(figureElements);
+
+const address = (part: Address): Element => [
+  'Address',
+  [
+    given('CountryCode', part.country),
+    part.city === undefined ? undefined : ['AddressFix', fixedParts.map(([key, name]) => given(name, part[key]))],
+    given('AddressFree', part.freeAddress),
+  ],
+  { legalAddressType: part.addressType },
+];
+
+const taxFacts = ({ residences, tins }: Party): Children => [
+  ...residences.map(({ country }): Element => ['ResCountryCode', country]),
+  ...tins.map(({ number, issuer }): Element => [
+    'TIN',
+    number ?? 'NOTIN',
+    { issuedBy: issuer, unknown: number ? undefined : 'true' },
+  ]),
+];
+
+const organisation = (party: Party & Partial<Operator>): Children => [
+  ...taxFacts(party),
+  ...party.registrations.map(({ number = '', issuer, type }): Element => [
+    'IN',
+    number,
+    { issuedBy: issuer, INType: type },
+  ]),
+  given('VAT', party.vat),
+  ...party.names.map(({ text }): Element => ['Name', text]),
+  ...(party.platformNames ?? []).map(({ text }): Element => ['PlatformBusinessName', text]),
+  ...party.addresses.map(address),
+  given('Nexus', party.nexus),
+  given('AssumedReporting', party.assumedReporting),
+];
+
+function birth({ birthDate, birthCity, birthDistrict, birthCountry, birthFormerCountry }: Person): Element {
+  const country: Element = [
+    'CountryInfo',
+    [given('CountryCode', birthCountry) ?? given('FormerCountryName', birthFormerCountry)],
+  ];
+  const place: Element = ['BirthPlace', [given('City', birthCity), given('CitySubentity', birthDistrict), country]];
+  return ['BirthInfo', [given('BirthDate', birthDate), birthCity === undefined ? undefined : place]];
+}
+
+/** A further first name is a further name with the same last name. */
+const names = ({ firstNames, middleNames, lastName, suffix }: Person): Children =>
+  firstNames.map(({ text }, index) => [
+    'Name',
+    [
+      ['FirstName', text],
+      ...(index === 0 ? middleNames : []).map((middle): Element => ['MiddleName', middle.text]),
+      given('LastName', lastName),
+      given('GeneralSuffix', index === 0 ? suffix : undefined),
+    ],
+  ]);
+
+const account = ({ number = '', type, holder, info }: Account): Element => [
+  'FinancialIdentifier',
+  [['Identifier', number, { AccountNumberType: type }], given('AccountHolderName', holder), given('OtherInfo', info)],
+];
+
+function identity(seller: Seller): Element {
+  const { person, vat, addresses, accounts, establishments } = seller;
+  if (person) {
+    const id: Element = [
+      'IndSellerID',
+      [...taxFacts(seller), given('VAT', vat), ...names(person), ...addresses.map(address), birth(person)],
+    ];
+    return ['IndividualSeller', [['Standard', [id, ...accounts.map(account)]]]];
+  }
+  const places = around(
+    'PermanentEstablishments',
+    establishments.map(({ country }) => ['PermanentEstablishment', country]),
+  );
+  return ['EntitySeller', [['Standard', [['EntSellerID', organisation(seller)], ...accounts.map(account), places]]]];
+}
+
+const quarterly = ({ quarters }: Activity): Children =>
+  figures.map(([figure, [name, start]]) => [
+    name,
+    quarters.map((quarter, index): Element => {
+      const value = quarter[figure];
+      return typeof value === 'number'
+        ? [start + (index + 1), value]
+        : [start + (index + 1), value.amount, { currCode: value.currency }];
+    }),
+  ]);
+
+function activities(all: readonly Activity[]): Children {
+  const listings = all.flatMap((activity): Children => {
+    const { property } = activity;
+    if (!property) return [];
+    const { landRegistration, propertyType, otherPropertyType, rentedDays } = property;
+    const facts = [
+      given('PropertyType', propertyType),
+      given('OtherPropertyType', otherPropertyType),
+      given('RentedDays', rentedDays || undefined),
+    ];
+    return [
+      [
+        'PropertyListing',
+        [
+          address(property.address),
+          given('LandRegistrationNumber', landRegistration),
+          ...quarterly(activity),
+          ...facts,
+        ],
+      ],
+    ];
+  });
+  const others = otherActivities.flatMap(([kind, name]) =>
+    all.filter((activity) => activity.kind === kind).map((activity): Element => [name, quarterly(activity)]),
+  );
+  return [around('ImmovableProperty', listings), ...others];
+}
+
+const documentSpec = ({ type, id, corrects }: Document<unknown>): Element => [
+  'DocSpec',
+  [['stf:DocTypeIndic', type], ['stf:DocRefId', id], given('stf:CorrDocRefId', corrects)],
+];
+
+const otherOperator =
+  (name: string) =>
+  (document: Document<Party>): Element => [name, [...organisation(document.content), documentSpec(document)]];
+
+function envelope(report: Report, now: Date): Element {
+  const message: Children = [
+    given('SendingEntityIN', report.seNumber),
+    ['TransmittingCountry', 'DK'],
+    ['ReceivingCountry', 'DK'],
+    ['MessageType', 'DPI'],
+    given('Warning', report.restrictions),
+    given('Contact', report.contact),
+    ['MessageRefId', report.id],
+    ['MessageTypeIndic', report.type],
+    ['ReportingPeriod', `${report.year}-12-31`],
+    ['Timestamp', danishTime(now)],
+  ];
+  const body: Children = [
+    ['PlatformOperator', [...organisation(report.operator.content), documentSpec(report.operator)]],
+    around('OtherPlatformOperators', [
+      ...report.assuming.map(otherOperator('AssumingPlatformOperator')),
+      ...report.assumed.map(otherOperator('AssumedPlatformOperator')),
+    ]),
+    recordsHere,
+  ];
+  return [
+    'DPI_OECD',
+    [
+      ['MessageSpec', message],
+      ['DPIBody', body],
+    ],
+    { xmlns: dpiNamespace, 'xmlns:stf': documentNamespace, version: '1.0' },
+  ];
+}
+
+/** OECD DPI 1.0. */
+export const xml: Format = {
+  sellerText: (seller) =>
+    recordText([
+      'ReportableSeller',
+      [
+        ['Identity', [identity(seller.content)]],
+        ['RelevantActivities', activities(seller.content.activities)],
+        documentSpec(seller),
+      ],
+    ]),
+  file: (name, report, sellers, now) => xmlFile(`${name}.xml`, envelope(report, now), 'UTF-8', sellers),
+};

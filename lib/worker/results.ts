@@ -1,0 +1,119 @@
+import { build, type Built } from '@/lib/filing/build';
+import type { Checked } from '@/lib/filing/check';
+import type { Engine } from '@/lib/filing/engine';
+import { isError } from '@/lib/filing/fault';
+import type { Summary } from '@/lib/filing/summary';
+import { fileStamp, made, type DeferredFile, type OutputFile } from '@/lib/output/file';
+import { zipFile } from '@/lib/output/zip';
+import { fold } from '@/lib/values/fold';
+import type { Language } from '@/lib/values/wording';
+import type { ExportView, ResultView, SummaryView } from './views';
+
+const rowsAtOnce = 100;
+
+const firstRows = (summary: Summary, length = rowsAtOnce): SummaryView => ({
+  ...summary,
+  rows: summary.rows.slice(0, length),
+  keys: summary.keys?.slice(0, length),
+  count: summary.rows.length,
+});
+
+/** Lets the worker take other calls, such as the one that cancels. */
+const breathe = () => new Promise((resolve) => setTimeout(resolve));
+
+/** What one state of a draft comes to: its summaries and its files. An edit makes a new one. */
+export class Results {
+  private summarised?: readonly Summary[];
+  private files: Built['files'] = [];
+  private isCancelled = false;
+
+  constructor(
+    private readonly engine: Engine,
+    readonly checked: Checked,
+  ) {}
+
+  private get isSound(): boolean {
+    return !this.checked.findings.some(isError);
+  }
+
+  /** The review's tables, or those behind one of their rows. `lengths` asks for more rows of some. */
+  summaries(key?: string, lengths: Readonly<Record<number, number>> = {}): SummaryView[] {
+    if (!this.isSound) return [];
+    const { engine, checked } = this;
+    const all =
+      key === undefined
+        ? (this.summarised ??= engine.summarise(checked.data))
+        : (engine.detail?.(checked.data, key) ?? []);
+    return all.map((summary, index) => firstRows(summary, lengths[index]));
+  }
+
+  /** Writes the result. `file` and `zip` then give it. */
+  build(language: Language): ResultView {
+    const { files, findings } = build(this.engine, this.checked, language);
+    this.files = files;
+    const problem = findings.find(isError);
+    return {
+      files: files.map((file) => ({ name: file.name, size: 'bytes' in file ? file.bytes.length : undefined })),
+      entrySheet: problem ? undefined : this.engine.entrySheet?.(this.checked.data),
+      problem,
+    };
+  }
+
+  file(index: number): Promise<OutputFile> {
+    return madeAt(this.files, index);
+  }
+
+  async zip(): Promise<OutputFile> {
+    return this.zipped('', await Promise.all(this.files.map(made)));
+  }
+
+  /** The exports that have files, each with those of its first files whose labels hold `search`. */
+  exports(language: Language, search = ''): ExportView[] {
+    return (this.engine.exports ?? []).flatMap(({ id, title, help, needsSoundData }) => {
+      const labels = this.exported(id, language).map(({ label }, index) => ({ label, index }));
+      const found = labels.filter(({ label }) => fold(label).includes(fold(search))).slice(0, 5);
+      return labels.length > 0 ? { id, title, help, needsSoundData, count: labels.length, found } : [];
+    });
+  }
+
+  exportFile(id: string, language: Language, index: number): Promise<OutputFile> {
+    return madeAt(
+      this.exported(id, language).map(({ file }) => file),
+      index,
+    );
+  }
+
+  /** Nothing comes of it if `cancel` is called meanwhile. */
+  async exportZip(id: string, language: Language, onProgress: (done: number) => void): Promise<OutputFile | undefined> {
+    const files: OutputFile[] = [];
+    this.isCancelled = false;
+    for (const { file } of this.exported(id, language)) {
+      onProgress(files.push(await made(file)));
+      await breathe();
+      if (this.isCancelled) return undefined;
+    }
+    return this.zipped(`_${id}`, files);
+  }
+
+  cancel(): void {
+    this.isCancelled = true;
+  }
+
+  private exported(id: string, language: Language) {
+    const one = this.engine.exports?.find((candidate) => candidate.id === id);
+    return one && (this.isSound || !one.needsSoundData)
+      ? one.files(this.checked.data, this.checked.findings, language)
+      : [];
+  }
+
+  private zipped(suffix: string, files: readonly OutputFile[]): OutputFile {
+    const { now } = this.checked.data;
+    return zipFile(`${this.engine.filing.id}${suffix}_${fileStamp(now)}.zip`, files, now);
+  }
+}
+
+function madeAt(files: readonly (OutputFile | DeferredFile)[], index: number): Promise<OutputFile> {
+  const file = files[index];
+  if (!file) throw new RangeError(`There is no file ${index}`);
+  return made(file);
+}
