@@ -57,7 +57,7 @@ test('hours become contributions, and the next quarter keeps the rates and the e
   await follow(page, 'Barselssatser');
   await expect(rate('måned', 'Fuldt')).toHaveValue('100,00');
   await follow(page, 'Lønsedler');
-  await expect(page.getByRole('row')).toHaveCount(5);
+  await expect(page.getByText('25 rækker', { exact: true })).toBeVisible();
   await follow(page, 'Ret række 1');
   await expect(field(page, 'Timer')).toHaveValue('');
 });

@@ -38,6 +38,7 @@ describe('a sheet gives the same file as the clean one when saved', () => {
     ['under a title', `Sælgere, 2025\n\n${clean}`],
     ['with blank rows and columns', clean.replaceAll('\n', '\n;;;\n').replace(/^/gm, ';')],
     ['with a total', `${clean}I alt;;;;;;;;;;;;;;;28;39.000,00\n`, 'note import.total-row 7'],
+    ['with a wrong total', `${clean}I alt;;;;;;;;;;;;;;;28;41.000,00\n`, 'warning import.total-differs 7'],
     ['with cells as formulas', eachCell((cell) => `="${cell}"`)],
     ['with apostrophes and hard spaces', eachCell((cell) => (/^\d/.test(cell) ? `'${cell}` : `\u00a0${cell} `))],
     [
@@ -114,6 +115,13 @@ test('a column that some rows need is missed in those rows', async () => {
   });
 });
 
+test('a last row that only starts like a total is a row', async () => {
+  const { findings } = await buildCase('da-barsel', 'da-barsel', {
+    'employees.csv': `${caseFile('da-barsel', 'employees.csv')};Sum Yi Chan;150;297;;`,
+  });
+  expect(brief(findings)).toEqual(['error value.missing 6 CPR']);
+});
+
 test('a row that is cut short is pointed out', async () => {
   expect(brief((await run(clean.replace(/;+\n$/, ''))).findings)).toEqual(['warning import.short-row 6']);
 });
@@ -158,6 +166,12 @@ describe('conventions', () => {
     expect(findings.map(({ message }) => /--[\w-]+/.exec(message)[0])).toEqual(['--decimal', '--date-order']);
     const [seller, activity] = await cells(run(unclear, '--decimal', 'point', '--date-order', 'month-first'));
     expect([activity[53], seller[43]]).toEqual(['1', '04-03-1980']);
+  });
+
+  test('an amount that is read with three decimals, and may be thousands, is a warning', async () => {
+    expect(brief((await run(sheet(';', '15.000;0;1-1-1980', '5.5;0.125;1-1-1980'))).findings)).toEqual([
+      'warning number.three-decimals 2 Vederlag K1',
+    ]);
   });
 
   test('a cell that breaks with its column is an error', async () => {

@@ -6,10 +6,10 @@ import { markFitsCurrency } from '@/lib/values/currency';
 import { readCvr } from '@/lib/values/cvr';
 import { readDate } from '@/lib/values/date';
 import { lookupByName } from '@/lib/values/fold';
-import { formatNumber, numberParts, readNumber } from '@/lib/values/number';
+import { decimalMarkIn, formatNumber, numberParts, readNumber } from '@/lib/values/number';
 import type { Option } from '@/lib/values/option';
 import { readPrintable } from '@/lib/values/printable';
-import { rejected, schemaOf, type Reading, type Schema } from '@/lib/values/reading';
+import { doubted, rejected, schemaOf, type Reading, type Schema } from '@/lib/values/reading';
 import { readText } from '@/lib/values/text';
 import { inEachLanguage, t, type Wording } from '@/lib/values/wording';
 
@@ -132,9 +132,23 @@ function outOfBounds(value: Big, mark: string | undefined, bounds: Bounds): Read
   return undefined;
 }
 
+/** Money seldom has three decimals, so "15.000" in a column with decimal points is more likely fifteen thousand. */
+const threeDecimals = (value: Big) =>
+  doubted(
+    value,
+    'number.three-decimals',
+    t(
+      `Tallet er læst som ${formatNumber(value, 'da')}, fordi tegnet her skiller decimaler. Er det tusinder, så skriv det uden tegn.`,
+      `The number was read as ${formatNumber(value, 'en')}, because that mark is for decimals here. If it is thousands, write it with no mark.`,
+    ),
+  );
+
 function readBounded(written: string, { decimal }: Convention, bounds: Bounds): Reading<Big> {
   const reading = readNumber(written, decimal);
-  return (reading.value && outOfBounds(reading.value, numberParts(written).currency, bounds)) ?? reading;
+  if (!reading.value) return reading;
+  const { currency, digits } = numberParts(written);
+  const mayBeThousands = bounds.currency && digits.at(-4) === decimal && decimalMarkIn(digits) === 'ambiguous';
+  return outOfBounds(reading.value, currency, bounds) ?? (mayBeThousands ? threeDecimals(reading.value) : reading);
 }
 
 /** An exact number: money, hours or a quantity. */

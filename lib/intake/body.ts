@@ -1,4 +1,4 @@
-import { readNumber } from '@/lib/values/number';
+import { readNumber, sum, zero, type DecimalMark } from '@/lib/values/number';
 import { Refusal, type Problem } from '@/lib/values/problem';
 import { t } from '@/lib/values/wording';
 import { columnLetter, type Header } from './header';
@@ -17,9 +17,29 @@ export interface Body {
 
 const filledCells = (sheet: Sheet, row: number) => cellsOf(sheet, row).map(unwrap).filter(Boolean);
 
-function isTotal([first = '', ...rest]: readonly string[]): boolean {
-  const isNumber = (cell: string) => readNumber(cell, ',').value ?? readNumber(cell, '.').value;
-  return /^(?:i ?alt|(?:grand |sub)?totalt?|sum|hovedtotal)\b/i.test(first) && rest.every(isNumber);
+const numberIn = (cell: string, mark: DecimalMark) => readNumber(cell, mark).value;
+const totalLabel = /^(?:i ?alt|(?:grand |sub)?totalt?|sum|hovedtotal)(?: i ?alt)?(?: \(?(?:kr\.?|dkk|\d{4})\)?)?:?$/i;
+
+/** A name may start with "Sum" or "Total", so the label must be the whole cell, with nothing but numbers beside it. */
+function isTotal(cells: readonly string[]): boolean {
+  const words = cells.filter((cell) => !(numberIn(cell, ',') ?? numberIn(cell, '.')));
+  return words.length === 1 && totalLabel.test(words[0] ?? '');
+}
+
+/** The columns whose total fits their rows with neither decimal mark, beyond what rounding each row explains. */
+function wrongTotals(sheet: Sheet, positions: readonly number[], rows: readonly number[], totalRow: number): number[] {
+  return positions.filter((position) => {
+    const cellAt = (row: number) => unwrap(sheet.columns[position]?.get(row) ?? '');
+    const fits = (mark: DecimalMark) => {
+      const total = numberIn(cellAt(totalRow), mark);
+      return total
+        ?.minus(sum(rows.map((row) => numberIn(cellAt(row), mark) ?? zero)))
+        .abs()
+        .lte(0.005 * rows.length + 0.5);
+    };
+    const verdicts = [fits(','), fits('.')];
+    return verdicts.includes(false) && !verdicts.includes(true);
+  });
 }
 
 /** A separator inside a text shifts the cells after it, so that amounts would land in the wrong columns. */
@@ -37,6 +57,16 @@ const totalRow = (row: number): Remark => ({
   severity: 'note',
   row: row + 1,
   message: t('Den sidste række er en sum og er ikke taget med.', 'The last row is a total and has been left out.'),
+});
+
+const totalDiffers = (row: number, names: string): Remark => ({
+  code: 'import.total-differs',
+  severity: 'warning',
+  row: row + 1,
+  message: t(
+    `Summen i den sidste række passer ikke med rækkerne over den i: ${names}. Se efter, om der mangler rækker.`,
+    `The total in the last row does not fit the rows above it in: ${names}. Check whether rows are missing.`,
+  ),
 });
 
 const shortRows = (first: number, count: number): Remark => ({
@@ -85,7 +115,11 @@ export function findBody(sheet: Sheet, header: Header): Body {
 
   const remarks: Remark[] = sheet.codePage ? [codePageUsed(sheet.codePage)] : [];
   const last = rows.at(-1);
-  if (last !== undefined && isTotal(filledCells(sheet, last))) remarks.push(totalRow(rows.pop() ?? last));
+  if (last !== undefined && isTotal(filledCells(sheet, last))) {
+    rows.pop();
+    const wrong = wrongTotals(sheet, [...used], rows, last).map((position) => header.names[position]);
+    remarks.push(wrong.length > 0 ? totalDiffers(last, wrong.join(', ')) : totalRow(last));
+  }
 
   for (const row of rows) if ((sheet.widths[row] ?? 0) <= lastUsed) short.push(row);
   if (short[0] !== undefined) remarks.push(shortRows(short[0], short.length));

@@ -2,15 +2,16 @@ import { doubted, rejected, type Reading } from './reading';
 import { ungarbled } from './windows-1252';
 import { t } from './wording';
 
-// What XML 1.0 forbids, and half a surrogate pair, which no encoding can write.
+// What XML 1.0 forbids or discourages, and half a surrogate pair, which no encoding can write.
 // eslint-disable-next-line no-control-regex
-const unwritable = /[\u0000-\u0008\u000b\u000c\u000e-\u001f\u007f\ufffe\uffff\p{Surrogate}]/gu;
+const unwritable = /[\u0000-\u0008\u000b\u000c\u000e-\u001f\u007f-\u0084\u0086-\u009f\ufffe\uffff\p{Surrogate}]/gu;
 const spreadsheetError =
   /^#(?:N\/A|I\/T|REF(?:ERENCE)?!|VALUE!|VÆRDI!|NAME\?|NAVN\?|DIV(?:ISION)?\/0!|NUM!|NULL!|#{2,})$/;
 
 export function readText(text: string, longest: number): Reading<string> {
   const writable = text.replace(unwritable, '');
-  if (writable !== text) {
+  // Garbled letters may hold control characters, and have a better remedy than losing them.
+  if (writable !== text && !ungarbled(text)) {
     return rejected(
       'text.control-character',
       t(

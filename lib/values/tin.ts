@@ -27,7 +27,7 @@ import { readCpr } from './cpr';
 import { readCvr } from './cvr';
 import { compact, shortenedBySpreadsheet } from './identifier';
 import { doubted, type Reading } from './reading';
-import { t } from './wording';
+import { sentences, t } from './wording';
 
 export type Taxpayer = 'person' | 'entity';
 
@@ -66,9 +66,29 @@ function fitsFormat(text: string, country: string, taxpayer: Taxpayer): boolean 
   return formats[country]?.[taxpayer]?.some(fits) ?? true;
 }
 
+const otherKind = {
+  person: t(
+    'Det ligner et CVR-nummer. Er det en virksomhed, så ret typen.',
+    'It looks like a CVR number. If this is a company, correct the type.',
+  ),
+  entity: t(
+    'Det ligner et CPR-nummer. Er det en person, så ret typen.',
+    'It looks like a CPR number. If this is a person, correct the type.',
+  ),
+};
+
+function readDanish(text: string, taxpayer: Taxpayer): Reading<string> {
+  const [read, readOther] = taxpayer === 'person' ? [readCpr, readCvr] : [readCvr, readCpr];
+  const reading = read(text);
+  const { value, problem } = reading;
+  return problem && !value && readOther(text).value
+    ? { problem: { ...problem, message: sentences(problem.message, otherKind[taxpayer]) } }
+    : reading;
+}
+
 /** Reads a tax identification number by the rules of the country that issued it. A foreign one is kept as written. */
 export function readTin(text: string, country: string, taxpayer: Taxpayer): Reading<string> {
-  if (country === 'DK') return taxpayer === 'person' ? readCpr(text) : readCvr(text);
+  if (country === 'DK') return readDanish(text, taxpayer);
   const shortened = shortenedBySpreadsheet(text);
   if (shortened) return shortened;
   if (fitsFormat(text, country, taxpayer)) return { value: text };

@@ -216,6 +216,10 @@ test.each([
   expect(outcome(readTin(text, country, 'person'))).toBe(expected),
 );
 
+test('a Danish number of the other kind points at the type', () => {
+  expect(readTin('12345674', 'DK', 'person').problem.message.en).toContain('If this is a company');
+});
+
 describe('text', () => {
   test.each([
     ['Łukasz 😀', 'Łukasz 😀'],

@@ -224,10 +224,25 @@ testRules('da-barsel', run, {
     ],
   ],
   'barsel.too-many-hours': [
-    [hours([{ ...payslip, hours: '744' }]), hours([{ ...payslip, hours: '745' }]), 'error * 1 Timer'],
+    [hours([payslip]), hours([{ ...payslip, hours: '745' }]), 'error * 1 Timer'],
+    [hours([{ ...payslip, hours: '279' }]), hours([{ ...payslip, hours: '481' }]), 'warning * 1 Timer'],
   ],
   'barsel.too-many-payslips': [
-    [hours(Array(3).fill(payslip)), hours(Array(4).fill(payslip)), 'warning * 4 Lønperiode'],
+    [
+      hours(Array(3).fill(payslip)),
+      hours([...Array(3).fill(payslip), { ...payslip, period: 'Uge', hours: '0' }]),
+      'warning * 4 Lønperiode',
+    ],
+  ],
+  'barsel.payslip-of-other-quarter': [
+    [hours([{ ...payslip, year: '2024', quarter: '2' }]), hours([{ ...payslip, quarter: '1' }]), 'error * 1 Kvartal'],
+  ],
+  'barsel.old-adjustment': [
+    [
+      { employees: [employee, { ...adjustment, year: '2019' }] },
+      { employees: [employee, { ...adjustment, year: '2018' }] },
+      'warning * 2 Kvartal',
+    ],
   ],
   'barsel.names-differ': [
     [hours([payslip, { ...payslip, name: '' }]), hours([payslip, { ...payslip, name: 'Bo' }]), 'warning * 2 Navn'],
@@ -255,7 +270,7 @@ test('the next quarter has the employer, the rates and the employees, and no amo
     },
     tables: {
       employees: [{ cpr: '1507729890', name: 'Åse' }],
-      payslips: [{ cpr: '0103859891', name: 'Åse', period: 'Måned' }],
+      payslips: Array(2).fill({ cpr: '0103859891', name: 'Åse', period: 'Måned' }),
     },
   });
 });
@@ -288,6 +303,7 @@ describe('a finished file', () => {
     ['a short amount', changed('<barBlb>0000', '<barBlb>'), 'error xml.value 8 barBlb'],
     ['UTF-8 under the right declaration', Buffer.from(file), 'error barsel.encoding 1 encoding'],
     ['another declared encoding', Buffer.from(file.replace('ISO-8859-1', 'UTF-8')), 'error barsel.encoding 1 encoding'],
+    ['a letter of Windows-1252', changed('Åse', 'Åse \x80'), 'error barsel.encoding 7 medarbNvn'],
     ['a hyphen in a CPR number', changed('010385', '010385-'), 'error xml.value 7 cprNr'],
     ['a wrong SE number', changed('12345674', '12345675'), 'error cvr.check-digit 5 seNr'],
     ['an impossible delivery id', changed('20240705', '20241305'), 'error xml.value 3 leveranceId'],

@@ -180,6 +180,11 @@ const employee = {
 
 const atp = { label: t('ATP-bidrag', 'ATP contribution'), aliases: ['ATP', 'atpBlb'], kind: amount };
 
+const ownQuarter = {
+  year: { label: t('År', 'Year'), aliases: ['indbAar'], kind: year },
+  quarter: { label: t('Kvartal', 'Quarter'), aliases: ['indbKvt'], kind: quarter },
+} satisfies Fields;
+
 export const employees = defineTable(
   {
     ...employee,
@@ -198,8 +203,7 @@ export const employees = defineTable(
       help: t('Både arbejdsgiverens og medarbejderens andel.', "Both the employer's and the employee's share."),
       need: 'always',
     },
-    year: { label: t('År', 'Year'), aliases: ['indbAar'], kind: year },
-    quarter: { label: t('Kvartal', 'Quarter'), aliases: ['indbKvt'], kind: quarter },
+    ...ownQuarter,
   },
   {
     title: t('Medarbejdere', 'Employees'),
@@ -253,6 +257,7 @@ export const payslips = defineTable(
         'Only if this payslip has another ATP contribution than the rate.',
       ),
     },
+    ...ownQuarter,
   },
   {
     title: t('Lønsedler', 'Payslips'),
@@ -273,6 +278,9 @@ export const payslips = defineTable(
         fields: ['cpr', 'name', 'period', 'hours'],
       },
     ],
-    sections: [{ fields: ['cpr', 'name', 'period', 'hours', 'atp'] }],
+    sections: [
+      { fields: ['cpr', 'name', 'period', 'hours', 'atp'] },
+      { title: t('Lønsedlens kvartal', "The payslip's quarter"), fields: ['year', 'quarter'], folded: true },
+    ],
   },
 );

@@ -10,6 +10,24 @@ export const say = {
       `Medarbejderen er allerede med for samme kvartal (række eller linje ${first}). Saml beløbene ét sted.`,
       `The employee is already reported for the same quarter (row or line ${first}). Put the amounts together in one place.`,
     ),
+  alsoOnPayslip: (row: number) =>
+    t(
+      `Medarbejderen har også lønsedler i kvartalet (række ${row} under lønsedler). Brug kun det ene.`,
+      `The employee has payslips in the quarter too (row ${row} of the payslips). Use only one of them.`,
+    ),
+  oldAdjustment: (year: number) =>
+    t(
+      `Reguleringen gælder ${year}, over fem år tilbage. Se året efter.`,
+      `The adjustment is for ${year}, over five years back. Check the year.`,
+    ),
+  unlikelyHours: t(
+    'Det er usædvanligt mange timer på én lønperiode, og rækken giver kun én periodes bidrag. Dækker timerne flere perioder, så giv hver sin række.',
+    "That is unusually many hours for one pay period, and the row gives only one period's contribution. If they cover several periods, give each its own row.",
+  ),
+  otherQuarter: t(
+    'Lønsedlen hører til et andet kvartal end indberetningen. Fjern den, eller skriv beløbet som en regulering.',
+    'The payslip belongs to another quarter than the report. Remove it, or enter its amount as an adjustment.',
+  ),
   tooFewActive: (reported: number) =>
     t(
       `Der indberettes for ${reported} medarbejdere i kvartalet, så antallet af aktive skal være mindst ${reported}.`,

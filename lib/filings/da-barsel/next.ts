@@ -1,13 +1,12 @@
 import { danishNumber } from '@/lib/filing/contents';
 import type { Data } from '@/lib/filing/data';
 import type { ContentsOf } from '@/lib/filing/engine';
-import { groupsOf } from '@/lib/filing/rule';
 import type { DaBarsel } from './filing';
 import { atpKey, periodNames, rateKey, shares } from './rates';
 
 const rateKeys = periodNames.flatMap((period) => shares.map((share) => rateKey(period, share)));
 
-/** The employer, the rates and the employees carry over. Amounts, hours and adjustments do not. */
+/** The employer, the rates and the employees carry over, with a payslip for each that they had. Amounts, hours and adjustments do not. */
 export function next({ details, tables }: Data<DaBarsel>): ContentsOf<DaBarsel> {
   const { known } = details;
   const isNewYear = known.quarter === '4';
@@ -17,10 +16,6 @@ export function next({ details, tables }: Data<DaBarsel>): ContentsOf<DaBarsel> 
 
   const isCurrent = ({ known: { year = known.year, quarter = known.quarter } }: (typeof tables.employees)[number]) =>
     year === known.year && quarter === known.quarter;
-  const firstPayslips = Array.from(
-    groupsOf(tables.payslips, (row) => row.known.cpr ?? row.textOf('cpr')).values(),
-    ([first]) => first,
-  );
 
   return {
     details: {
@@ -38,7 +33,7 @@ export function next({ details, tables }: Data<DaBarsel>): ContentsOf<DaBarsel> 
       employees: tables.employees
         .filter(isCurrent)
         .map((row) => ({ cpr: row.textOf('cpr'), name: row.textOf('name') })),
-      payslips: firstPayslips.map((row) => ({
+      payslips: tables.payslips.map((row) => ({
         cpr: row.textOf('cpr'),
         name: row.textOf('name'),
         period: row.textOf('period'),

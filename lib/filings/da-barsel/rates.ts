@@ -2,9 +2,9 @@ import { t } from '@/lib/values/wording';
 
 /** `leastHours` are the least hours in a period that give a full, a two-thirds and a one-third contribution. */
 export const periods = {
-  month: { label: t('Måned', 'Month'), leastHours: [117, 78, 39], mostHours: 744, mostPerQuarter: 3 },
-  fortnight: { label: t('14 dage', 'Fortnight'), leastHours: [54, 36, 18], mostHours: 336, mostPerQuarter: 7 },
-  week: { label: t('Uge', 'Week'), leastHours: [27, 18, 9], mostHours: 168, mostPerQuarter: 14 },
+  month: { label: t('Måned', 'Month'), leastHours: [117, 78, 39], days: 31 },
+  fortnight: { label: t('14 dage', 'Fortnight'), leastHours: [54, 36, 18], days: 14 },
+  week: { label: t('Uge', 'Week'), leastHours: [27, 18, 9], days: 7 },
 } as const;
 
 export type Period = keyof typeof periods;

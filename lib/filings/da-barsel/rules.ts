@@ -29,8 +29,19 @@ const noEntryIsForALaterQuarter = entryRule({ code: 'barsel.later-quarter', sect
     : undefined,
 );
 
+const anAdjustmentIsRecent = entryRule({ code: 'barsel.old-adjustment', section }, ({ period, at }, { report }) =>
+  period && report.period && report.period.year - period.year > 5
+    ? warning(at('quarter'), say.oldAdjustment(period.year))
+    : undefined,
+);
+
 const anEmployeeStandsOncePerQuarter = employeeRule({ code: 'barsel.employee-twice', section }, ([first, ...rest]) =>
-  rest.map(({ at }) => error(at('cpr'), say.twice(first.number))),
+  rest.map(({ at }) =>
+    error(
+      at('cpr'),
+      first.at('cpr').table === at('cpr').table ? say.twice(first.number) : say.alsoOnPayslip(first.number),
+    ),
+  ),
 );
 
 const thisQuarterIsNotNegative = currentRule({ code: 'barsel.negative-amount', section }, (entry) =>
@@ -80,6 +91,7 @@ const theQuarterHasEnded = reportRule(
 /** What DA Barsel asks of any report, typed here or made elsewhere. */
 export const reportRules = [
   noEntryIsForALaterQuarter,
+  anAdjustmentIsRecent,
   anEmployeeStandsOncePerQuarter,
   thisQuarterIsNotNegative,
   anAmountFitsNineCharacters,
@@ -140,15 +152,30 @@ const fewerHoursCostNoMore = detailsRule({ code: 'barsel.rates-out-of-order', se
   ),
 );
 
-const theHoursFitInThePeriod = rowRule('payslips')({ code: 'barsel.too-many-hours', section }, (row) =>
-  row.hours.gt(periods[row.period].mostHours) ? error(row.at('hours'), say.tooManyHours) : undefined,
-);
+/** Past some sixty hours a week, the hours are more likely those of a longer period. */
+const likelyHoursPerDay = 9;
 
-const thePayslipsFitInAQuarter = payslipsOfEmployee({ code: 'barsel.too-many-payslips', section }, (rows) =>
-  periodNames.map((period) => {
-    const surplus = rows.filter((row) => row.known.period === period)[periods[period].mostPerQuarter];
-    return surplus && warning(surplus.at('period'), say.tooManyPayslips);
-  }),
+const theHoursFitInThePeriod = rowRule('payslips')({ code: 'barsel.too-many-hours', section }, (row) => {
+  const { days } = periods[row.period];
+  if (row.hours.gt(days * 24)) return error(row.at('hours'), say.tooManyHours);
+  return row.hours.gt(days * likelyHoursPerDay) ? warning(row.at('hours'), say.unlikelyHours) : undefined;
+});
+
+/** Seven fortnights or fourteen weeks can end in one quarter. */
+const mostDaysPaid = 98;
+
+const thePayslipsFitInAQuarter = payslipsOfEmployee({ code: 'barsel.too-many-payslips', section }, (rows) => {
+  let days = 0;
+  const surplus = rows.find((row) => (days += periods[row.period].days) > mostDaysPaid);
+  return surplus && warning(surplus.at('period'), say.tooManyPayslips);
+});
+
+const aPayslipIsOfTheQuarter = rowRule('payslips')(
+  { code: 'barsel.payslip-of-other-quarter', section },
+  (row, { details }) =>
+    (['year', 'quarter'] as const).map((key) =>
+      (row[key] ?? details[key]) === details[key] ? undefined : error(row.at(key), say.otherQuarter),
+    ),
 );
 
 const oneEmployeeHasOneName = payslipsOfEmployee({ code: 'barsel.names-differ', section }, (rows) => {
@@ -165,5 +192,6 @@ export const inputRules = [
   fewerHoursCostNoMore,
   theHoursFitInThePeriod,
   thePayslipsFitInAQuarter,
+  aPayslipIsOfTheQuarter,
   oneEmployeeHasOneName,
 ];

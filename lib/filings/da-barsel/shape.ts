@@ -2,6 +2,7 @@ import { any, one, optional, textThat, type Shape, type TextCheck } from '@/lib/
 import { calendarDate } from '@/lib/values/calendar';
 import { readCpr } from '@/lib/values/cpr';
 import { readCvr } from '@/lib/values/cvr';
+import type { Problem } from '@/lib/values/problem';
 import { readText } from '@/lib/values/text';
 import { t } from '@/lib/values/wording';
 
@@ -10,7 +11,19 @@ import { t } from '@/lib/values/wording';
 export const amountPattern = /^(?:\d{9}|-\d{8})$/;
 
 const exactly = (text: string) => textThat((given) => given === text, t(text, text));
-const freeText: TextCheck = (text) => readText(text, Infinity).problem;
+const windowsLetter: Problem = {
+  code: 'barsel.encoding',
+  severity: 'error',
+  message: t(
+    'Teksten har et tegn fra Windows-1252, fx €, som ISO-8859-1 ikke har. Skriv det som en tegnreference, fx &#8364;.',
+    'The text has a character from Windows-1252, such as €, that ISO-8859-1 lacks. Write it as a character reference, like &#8364;.',
+  ),
+};
+const freeText: TextCheck = (text) => {
+  // UTF-8 read as ISO-8859-1 looks like this. That is said once, of the whole file.
+  if (/[Â-ô][\u0080-¿]/.test(text)) return undefined;
+  return /[\u0080-\u009f]/.test(text) ? windowsLetter : readText(text, Infinity).problem;
+};
 const cvr: TextCheck = (text) => textThat(/^\d{8}$/, t('8 cifre', '8 digits'))(text) ?? readCvr(text).problem;
 const cpr: TextCheck = (text) =>
   textThat(/^\d{10}$/, t('10 cifre uden bindestreg', '10 digits with no hyphen'))(text) ?? readCpr(text).problem;

@@ -22,10 +22,19 @@ export const textUpTo = (longest: number, shortest = 1): TextCheck =>
     t(`en tekst på ${shortest} til ${longest} tegn`, `a text of ${shortest} to ${longest} characters`),
   );
 
+/** The funds, metals and withdrawn currencies that the OECD's list has too. Nobody is offered them in a form. */
+const otherUnits =
+  'BOV BYR CHE CHW CLF COU LTL LVL MRO MXV STD USN USS UYI UYW VEF XAG XAU XBA XBB XBC XBD XDR XFU XPD XPT XSU XUA XXX'.split(
+    ' ',
+  );
+
 export const checks = {
   // The OECD's list also has X5 for the stateless and XX for any other country.
   country: textThat(isAmong([...codesOf(countries), 'X5', 'XX']), t('en landekode, fx DK', 'a country code, like DK')),
-  currency: textThat(isAmong(codesOf(currencies)), t('en valutakode, fx DKK', 'a currency code, like DKK')),
+  currency: textThat(
+    isAmong([...codesOf(currencies), ...otherUnits]),
+    t('en valutakode, fx DKK', 'a currency code, like DKK'),
+  ),
   integer: textThat(/^[ \t\r\n]*[+-]?\d{1,15}[ \t\r\n]*$/, t('et helt tal', 'a whole number')),
   messageType: oneOf('DPI401', 'DPI402', 'DPI403'),
   addressType: oneOf(...codesOf(addressTypes)),

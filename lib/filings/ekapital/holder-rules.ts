@@ -13,8 +13,8 @@ export type Holder = Row<typeof holderFields>;
 const say = {
   numberMissing: t('Skriv ejerens CPR- eller CVR-nummer.', "Enter the owner's CPR or CVR number."),
   refugeeNumber: t(
-    'For en flygtning uden CPR-nummer skrives fødselsdatoen og fire nuller, fx 0409450000.',
-    'For a refugee with no CPR number, write the birth date and four zeros, like 0409450000.',
+    'For en flygtning uden CPR-nummer skrives fødselsdatoen og fire nuller, fx 0409450000. Et regneark kan have fjernet det første nul.',
+    'For a refugee with no CPR number, write the birth date and four zeros, like 0409450000. A spreadsheet may have dropped the leading zero.',
   ),
   onlyForRefugees: t(
     'Fire nuller til sidst bruges kun for en flygtning uden CPR-nummer. Ret nummeret eller ejerens status.',

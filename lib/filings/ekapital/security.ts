@@ -47,7 +47,7 @@ export const securityFields = {
   },
   asIdent: {
     label: t('AS-Ident', 'AS-Ident'),
-    aliases: ['Udstedelseskode'],
+    aliases: ['Udstedelseskode', 'AS-Ident (Udstedelseskode)'],
     help: t(
       'Kun hvis papiret er indskrevet i den danske værdipapircentral. Koden står i klassifikationslisten på skat.dk/ekapital. Ellers udfylder Klarfil feltet.',
       'Only if the security is registered with the Danish central depository. The code is in the classification list at skat.dk/ekapital. Otherwise Klarfil fills it in.',

@@ -8,7 +8,7 @@ import type { Pal } from './filing';
 import { isCorrectionYear, settlements, type Summed } from './form';
 import { say } from './messages';
 import { sharesOf, taxOn } from './scheme';
-import { totalsOf, typedKeys } from './totals';
+import { linesOf, totalsOf, typedKeys } from './totals';
 
 const { detailsRule, filingRule, rowRule, groupRule } = rulesFor<Pal>();
 const schemeRule = rowRule('schemes');
@@ -52,13 +52,15 @@ const theUnreclaimableIsWithinTheBalance = totalsRule(
   ({ total, at }) => (total(289).gt(total(178)) ? error(at(289), say.unreclaimableOverBalance(total(178))) : undefined),
 );
 
+/** It goes by the amounts as they will be typed, since rounding each to whole kroner can tip it. */
 const onlyTheReclaimableIsSettled = filingRule(
   { code: 'pal.settled-over-reclaimable', section: 'Felt 101' },
   (data) => {
-    const given = settlements.map((number) => `field${number}` as const).filter((key) => data.details[key]?.gt(0));
-    const reclaimable = totalsOf(data)[178].minus(totalsOf(data)[289]);
-    const isOver = reclaimable.gte(0) && sum(given.map((key) => data.details[key] ?? zero)).gt(reclaimable);
-    return isOver ? error(data.details.at(given[0]), say.settledOverReclaimable(reclaimable)) : undefined;
+    const amountOf = (wanted: number) => linesOf(data).lines.find(({ number }) => number === wanted)?.amount ?? zero;
+    const first = settlements.find((number) => amountOf(number).gt(0));
+    const reclaimable = amountOf(178).minus(amountOf(289));
+    const isOver = first && reclaimable.gte(0) && sum(settlements.map(amountOf)).gt(reclaimable);
+    return isOver ? error(data.details.at(`field${first}`), say.settledOverReclaimable(reclaimable)) : undefined;
   },
 );
 

@@ -171,6 +171,7 @@ const fields = {
   correction: {
     label: t('Er det en rettelse?', 'Is it a correction?'),
     header: t('Rettekode', 'Correction code'),
+    aliases: ['Rettelseskode'],
     kind: choice([
       { value: '0', label: t('Almindelig indberetning', 'Ordinary report') },
       { value: '1', label: t('Rettelse til en tidligere indberetning', 'Correction of an earlier report') },
@@ -192,7 +193,7 @@ const fields = {
   quantity: {
     label: t('Antal eller nominel værdi', 'Quantity or nominal value'),
     header: t('Antal/nominel', 'Quantity'),
-    aliases: ['Nominel', 'Antal', 'Antal stk./nominel'],
+    aliases: ['Nominel', 'Antal', 'Antal stk./nominel', 'Antal stk./nominel i udstedelsesmønt'],
     help: t('I udstedelsens valuta, med op til seks decimaler.', 'In the currency of issue, with up to six decimals.'),
     kind: decimal({ decimals: 6, currency: 'any' }),
     need: 'always',
@@ -202,7 +203,7 @@ const fields = {
   traded: securityFields.traded,
   coupon: {
     label: t('Kuponrente', 'Coupon interest'),
-    aliases: ['Kuponrentebeløb'],
+    aliases: ['Kuponrentebeløb', 'Kuponrentebeløb kr./øre'],
     help: inKroner,
     kind: kroner,
     need: 'always',

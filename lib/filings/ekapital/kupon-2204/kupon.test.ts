@@ -43,6 +43,7 @@ const refugee = {
   postCode: '9000',
   city: 'Aalborg',
 };
+const takenBack = { quantity: '-100', coupon: '-4', marketValue: '-99', correction: '1' };
 const joint = { ownerStatus: '4' };
 const partner = { ...abroad, ownerStatus: '5' };
 
@@ -245,8 +246,19 @@ testRules('kupon-2204', run, {
     ['quantity', 'Antal/nominel'],
     ['coupon', 'Kuponrente'],
     ['marketValue', 'Kursværdi'],
-  ].map(([key, column]) => [rows({ [key]: '-1', correction: '2' }), rows({ [key]: '-1' }), `error * 1 ${column}`]),
+  ].map(([key, column]) => [
+    rows({ quantity: '0', coupon: '0', marketValue: '0', [key]: '-1', correction: '2' }, { correction: '2' }),
+    rows({ [key]: '-1' }),
+    `error * 1 ${column}`,
+  ]),
   'kupon.not-two-owners': [
+    [
+      rows(joint, partner),
+      rows(joint, joint),
+      'warning * 1 Ejerstatuskode',
+      'warning * 2 Ejerstatuskode',
+      'warning kupon.holding-twice 2 Depotnr.',
+    ],
     [rows(joint, { ...joint, holderNumber: '12345674' }), rows(joint), 'warning * 1 Ejerstatuskode'],
     [
       rows(partner, { ...partner, firstName: 'Ute' }),
@@ -257,6 +269,19 @@ testRules('kupon-2204', run, {
   ],
   'kupon.owners-amounts-differ': [
     [rows(joint, partner), rows(joint, { ...partner, coupon: '2' }), 'error * 2 Kuponrente'],
+  ],
+  'kupon.mixed-signs': [
+    [
+      rows(takenBack, { correction: '1' }),
+      rows({ ...takenBack, coupon: '4' }, { correction: '1' }),
+      'warning * 1 Kuponrente',
+    ],
+  ],
+  'kupon.reversal-alone': [
+    [rows(takenBack, { correction: '1', depotNumber: '2' }), rows(takenBack), 'warning * 1 Rettekode'],
+  ],
+  'kupon.security-differs': [
+    [rows({}, { depotNumber: '2' }), rows({}, { depotNumber: '2', interestCode: '3' }), 'warning * 2 Rentekode'],
   ],
   'kupon.holding-twice': [[rows({}, { depotNumber: '2' }), rows({}, {}), 'warning * 2 Depotnr.']],
   'ekapital.holder-number': [

@@ -34,9 +34,26 @@ const say = {
     'A negative number may stand only in a correction. Correct the number, or mark the row as a correction.',
   ),
   notTwo: t(
-    'Depotet har to ejere, men der er ikke netop to rækker for dette depot og papir. Hver ejer skal have sin.',
-    'The depot has two owners, but there are not exactly two rows for this depot and security. Each owner needs one.',
+    'Depotet har to ejere, men der er ikke netop to forskellige for dette depot og papir. Hver ejer skal have sin række.',
+    'The depot has two owners, but there are not exactly two different ones for this depot and security. Each owner needs a row.',
   ),
+  coOwnerNotCorrected: t(
+    'Depotet har to ejere, men kun den ene er rettet. Er beløbene ændret, så åbn den anden ejers række, og lav samme rettelse dér.',
+    "The depot has two owners, but only one has been corrected. If the amounts have changed, open the other owner's row and make the same correction there.",
+  ),
+  mixedSigns: t(
+    'Rækken har både negative og positive tal. En række, der trækker en beholdning tilbage, har minus på dem alle.',
+    'The row has both negative and positive numbers. A row that takes a holding back has a minus on them all.',
+  ),
+  reversalAlone: t(
+    'Rækken trækker en beholdning tilbage, og ingen rettet række følger efter, så beholdningen bliver slettet. Var det ikke meningen, så fjern minusserne, og vælg almindelig indberetning.',
+    'The row takes a holding back and no corrected row follows, so the holding will be cancelled. If that was not meant, remove the minus signs and choose an ordinary report.',
+  ),
+  securityDiffers: (first: number) =>
+    t(
+      `Række ${first} har samme ISIN-kode, men siger noget andet her.`,
+      `Row ${first} has the same ISIN, but says something else here.`,
+    ),
   notFull: (first: number) =>
     t(
       `To ejere indberettes begge med de fulde beløb, men række ${first} har et andet. Skriv det samme i begge.`,
@@ -52,11 +69,12 @@ const say = {
 const { detailsRule, filingRule } = rulesFor<Kupon>();
 const holdingRule = rulesAbout('row', reportedHoldings);
 
+const securityOf = ({ isin, securityName }: Holding) => isin ?? securityName;
+const ownerOf = (holding: Holding) => [readHolderNumber(holding).value, holding.firstName, holding.lastName].join('\n');
+
 /** A depot's holding of one security. The row that takes a filed one back is not the row that replaces it. */
 const positionOf = (holding: Holding) =>
-  [holding.depotNumber, holding.isin ?? holding.securityName, holding.correction !== '0', isReversal(holding)].join(
-    '\n',
-  );
+  [holding.depotNumber, securityOf(holding), holding.correction !== '0', isReversal(holding)].join('\n');
 
 const groupedBy = (keyOf: (holding: Holding) => string | undefined) =>
   rulesAbout('group', (data: Data<Kupon>) => groupsOf(reportedHoldings(data), keyOf).values());
@@ -64,9 +82,7 @@ const groupedBy = (keyOf: (holding: Holding) => string | undefined) =>
 const jointRule = groupedBy((holding) =>
   holding.ownerStatus === '4' || holding.ownerStatus === '5' ? positionOf(holding) : undefined,
 );
-const ownerRule = groupedBy((holding) =>
-  [positionOf(holding), readHolderNumber(holding).value, holding.firstName, holding.lastName].join('\n'),
-);
+const ownerRule = groupedBy((holding) => `${positionOf(holding)}\n${ownerOf(holding)}`);
 
 const theFormIsFor2024 = detailsRule({ code: 'kupon.other-year', section: 'Blanket 2204' }, (details) =>
   details.year === 2024 ? undefined : warning(details.at('year'), say.otherYear),
@@ -96,7 +112,49 @@ const negativeOnlyInCorrection = holdingRule({ code: 'kupon.negative-amount', se
 );
 
 const twoOwnersAreTwoRows = jointRule({ code: 'kupon.not-two-owners', section: 'Ejerstatuskode' }, (rows) =>
-  rows.length === 2 ? undefined : rows.map((holding) => warning(holding.at('ownerStatus'), say.notTwo)),
+  rows.length === 2 && new Set(rows.map(ownerOf)).size === 2
+    ? undefined
+    : rows.map((holding) =>
+        warning(holding.at('ownerStatus'), holding.correction === '0' ? say.notTwo : say.coOwnerNotCorrected),
+      ),
+);
+
+const aReversalHasOneSign = holdingRule({ code: 'kupon.mixed-signs', section: 'Beløb' }, (holding) => {
+  const positive = amountKeys.find((key) => holding[key].gt(0));
+  return positive && isReversal(holding) && holding.correction !== '0'
+    ? warning(holding.at(positive), say.mixedSigns)
+    : undefined;
+});
+
+const aReversalIsFollowedByTheRightHolding = filingRule(
+  { code: 'kupon.reversal-alone', section: 'Rettekode' },
+  (data) => {
+    const corrections = reportedHoldings(data).filter(({ correction }) => correction !== '0');
+    // A correction may change the depot or the security, but hardly both.
+    const replacements = new Set(
+      corrections
+        .filter((holding) => !isReversal(holding))
+        .flatMap((holding) => [holding.depotNumber, securityOf(holding)]),
+    );
+    return corrections
+      .filter(
+        (holding) =>
+          isReversal(holding) && !replacements.has(holding.depotNumber) && !replacements.has(securityOf(holding)),
+      )
+      .map((holding) => warning(holding.at('correction'), say.reversalAlone));
+  },
+);
+
+const oneIsinIsOneSecurity = groupedBy((holding) => (holding.correction === '0' ? holding.isin : undefined))(
+  { code: 'kupon.security-differs', section: 'ISIN-fondskoden' },
+  ([first, ...rest]) =>
+    rest.flatMap((holding) =>
+      (['securityName', 'issuerCountry', 'interestCode', 'currencyStatus', 'traded'] as const).map((key) =>
+        holding[key] === first[key]
+          ? undefined
+          : warning(holding.at(key), say.securityDiffers(first.rowNumber), first.textOf(key)),
+      ),
+    ),
 );
 
 const bothOwnersHaveTheFullAmounts = jointRule(
@@ -120,6 +178,9 @@ export const rules = [
   ...holderRules(reportedHoldings, 'Ejerstatuskode'),
   ...securityRules(reportedHoldings),
   negativeOnlyInCorrection,
+  aReversalHasOneSign,
+  aReversalIsFollowedByTheRightHolding,
+  oneIsinIsOneSecurity,
   twoOwnersAreTwoRows,
   bothOwnersHaveTheFullAmounts,
   aHoldingStandsOnce,
