@@ -44,7 +44,7 @@ const hosts = [...core, 'lib/filings/registry', 'lib/filings/check-files'];
 /** Writers, readers and parsers belong to the worker. A page may name their types. */
 const heavy = {
   ...refuse(
-    '^(papaparse|@/lib/(intake|output)/|@/lib/filing/(build|check|finished|import|template)$|@/lib/filings/check-files|@/lib/worker/(?!start$))',
+    '^(papaparse|@/lib/(intake|output)/|@/lib/filing/(build|check|finished|import|layout|template|workbooks)$|@/lib/filings/check-files|@/lib/worker/(?!start$))',
     'A page asks the worker for this.',
   ),
   allowTypeImports: true,

@@ -117,7 +117,10 @@ test('one seller is typed by keyboard alone, with a mistake and a reload', async
 test('findings lead to their fields, and hold the file back until they are mended', async ({ page }) => {
   await startWorkedCase(page);
   await importFile(page, sellers.replace('Dresden;DE', 'Dresden;Tysland').replace('Bo;Testesen', 'Bo;'));
-  await expect(page.getByRole('cell', { name: 'Fejl' })).toHaveCount(2);
+  await expect(page.getByLabel('Land: Tysland')).toBeVisible();
+  await press(page, 'Fortsæt');
+  await press(page, 'Indlæs rækkerne');
+  await expect(page.getByRole('gridcell', { name: 'Fejl' })).toHaveCount(2);
   await follow(page, 'Hent og indberet');
   await follow(page, 'Se og ret fejlene');
   await audit(page, 'Fejl og advarsler');
@@ -149,26 +152,31 @@ test('rows are added from another, removed and brought back, and a bad file chan
 
   await press(page, 'Fjern række 4');
   await expect(page.getByText('Skov & Sø ApS')).toHaveCount(0);
-  await press(page, 'Fortryd');
+  await press(page, 'Fortryd det');
   await expect(page.getByRole('row').nth(3)).toContainText('Skov & Sø ApS');
 
   await importFile(page, '%PDF-1.7');
-  await press(page, 'Erstat listen');
   await expect(page.getByText('Filen er en PDF')).toBeVisible();
   await expect(page.getByRole('row')).toHaveCount(7);
 });
 
 test('an ambiguous amount is asked about, and the template imports with no question', async ({ page }) => {
   await startWorkedCase(page);
-  const template = await download(page, 'Hent skabelon');
+  const template = await download(page, 'Skabelon som CSV');
   const [header] = template.bytes.toString().split('\r\n');
   await importFile(page, 'Seller id,Consideration Q1\nS1,1.234');
+  await expect(page.getByLabel('Seller id')).toBeVisible();
+  await press(page, 'Fortsæt');
   await press(page, 'Tegnet skiller tusinder');
   await expect(page.getByRole('cell', { name: '1.234,00' })).toBeVisible();
+  await press(page, 'Annullér');
+  await importFile(page, sellers);
+  await expect(page.getByRole('row')).toHaveCount(6);
 
   await importFile(page, `${header}\r\n${sellers.split(/\r?\n/)[3]}`);
   await press(page, 'Erstat listen');
-  await expect(page.getByRole('cell', { name: '57.999,50 DKK' })).toBeVisible();
+  await expect(page.getByRole('gridcell', { name: '9.999,50' })).toBeVisible();
+  await expect(page.getByRole('row')).toHaveCount(2);
 });
 
 test('Back, reload and a change of language lose nothing, invalid input included', async ({ page }) => {
@@ -178,7 +186,7 @@ test('Back, reload and a change of language lose nothing, invalid input included
   await follow(page, 'English');
   await expect(page.getByLabel('Consideration').first()).toHaveValue('1.234');
   await follow(page, 'Back');
-  await expect(page.getByRole('cell', { name: '1,234.00 DKK' })).toBeVisible();
+  await expect(page.getByRole('gridcell', { name: '1.234' })).toBeVisible();
 
   await follow(page, 'Your company');
   await fill(page, { 'SE or CVR number': 'not a number' });

@@ -27,13 +27,13 @@ interface Props {
 /** The form of one record. Every keystroke goes to the draft, valid or not. Checking waits for a button. */
 export function RecordForm({ table, form, sections, record, conventions, buttons, children }: Props) {
   const language = useLanguage();
-  const { session, edit, route, fail } = useDraft();
+  const { session, type: typeIn, route, fail } = useDraft();
   const [findings, setFindings] = useState(record.findings);
   const exists = useRef(record.number !== undefined);
   const { row } = record;
 
   const store = (changed: Cells, all: Cells) => {
-    edit({ kind: 'set', table, row, cells: exists.current ? changed : all });
+    typeIn({ kind: 'set', table, row, cells: exists.current ? changed : all });
     exists.current = true;
   };
 

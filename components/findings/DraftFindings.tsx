@@ -73,7 +73,7 @@ export function DraftFindings({
   showMore: (kind: string) => void;
 }) {
   const say = useSay();
-  const { filing } = useDraft();
+  const { filing, session, refresh, fail } = useDraft();
   const fieldAt = useFieldAt();
 
   const titleOf = (place?: Place) => {
@@ -97,6 +97,7 @@ export function DraftFindings({
       title={titleOf(group.findings[0]?.place)}
       rowName={say('Række', 'Row')}
       actions={(finding) => <Actions finding={finding} />}
+      onAcceptAll={() => void session.acceptOffers(group.kind).then(refresh).catch(fail)}
       onMore={() => showMore(group.kind)}
     />
   ));

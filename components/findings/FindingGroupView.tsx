@@ -14,10 +14,12 @@ interface Props {
   /** What the user can do about a finding. */
   actions?: (finding: Finding) => ReactNode;
   onMore?: () => void;
+  /** Takes up the offer of each finding of the kind. */
+  onAcceptAll?: () => void;
 }
 
 /** The findings of one kind. A message that they all share is said once. */
-export function FindingGroupView({ group: { count, findings }, title, rowName, actions, onMore }: Props) {
+export function FindingGroupView({ group: { count, findings }, title, rowName, actions, onMore, onAcceptAll }: Props) {
   const say = useSay();
   const language = useLanguage();
   const [first] = findings;
@@ -49,6 +51,13 @@ export function FindingGroupView({ group: { count, findings }, title, rowName, a
           </li>
         ))}
       </ul>
+      {count > 1 && onAcceptAll && findings.every(({ offer }) => offer !== undefined) && (
+        <p>
+          <button className="link-button" onClick={onAcceptAll}>
+            {say(`Brug forslaget i alle ${count}`, `Use the suggestion in all ${count}`)}
+          </button>
+        </p>
+      )}
       {count > findings.length && onMore && (
         <button className="link-button" onClick={onMore}>
           {say(`Vis flere (${rest} tilbage)`, `Show more (${rest} left)`)}

@@ -1,5 +1,5 @@
 import { useSay } from '@/components/shell/language';
-import type { Severity } from '@/lib/values/problem';
+import { severities, type Severity } from '@/lib/values/problem';
 import { t } from '@/lib/values/wording';
 
 const badges = {
@@ -11,4 +11,9 @@ const badges = {
 export function SeverityBadge({ severity }: { severity: Severity }) {
   const say = useSay();
   return <span className={`badge ${badges[severity].className}`}>{say(badges[severity].name)}</span>;
+}
+
+export function GravestBadge({ findings }: { findings: readonly { severity: Severity }[] }) {
+  const gravest = severities.find((severity) => findings.some((finding) => finding.severity === severity));
+  return gravest && <SeverityBadge severity={gravest} />;
 }

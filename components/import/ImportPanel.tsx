@@ -1,97 +1,115 @@
 import { useState, type ReactNode } from 'react';
 import { Alert } from '@/components/shell/Alert';
-import { Busy } from '@/components/shell/Busy';
 import { FileButton } from '@/components/shell/FileButton';
 import { takeFocus } from '@/components/shell/focus';
-import { useSay } from '@/components/shell/language';
+import { useLanguage, useSay } from '@/components/shell/language';
 import { saveFile } from '@/components/shell/save-file';
 import { useDraft } from '@/components/wizard/context';
-import type { Table } from '@/lib/filing/table';
-import type { Convention } from '@/lib/values/convention';
-import { rowCount, t } from '@/lib/values/wording';
-import type { ImportOutcome } from '@/lib/worker/views';
-import { ConventionQuestion } from './ConventionQuestion';
+import type { Importing } from './use-import';
+import './import.css';
 
-interface Props {
+/** The ways in: drop, choose or paste. `children` are other ways to get rows. */
+export function ImportPanel({
+  name,
+  importing,
+  children,
+}: {
   name: string;
-  table: Table;
-  /** How many rows an import would replace. */
-  replaces: number;
-  onImported: (count: number) => void;
-  /** Other ways to get rows, shown beside these. */
+  importing: Importing;
   children: ReactNode;
-}
-
-interface Attempt {
-  readonly file: File;
-  readonly answers: Partial<Convention>;
-  readonly stage: ImportOutcome | { readonly kind: 'confirming' | 'reading' };
-}
-
-export function ImportPanel({ name, table, replaces, onImported, children }: Props) {
+}) {
   const say = useSay();
-  const { session, refresh, fail } = useDraft();
-  const [attempt, setAttempt] = useState<Attempt>();
+  const language = useLanguage();
+  const { session, fail } = useDraft();
+  const [isOver, setOver] = useState(false);
+  const [isPasting, setPasting] = useState(false);
+  const { state } = importing;
 
-  const read = (file: File, answers: Partial<Convention>) => {
-    setAttempt({ file, answers, stage: { kind: 'reading' } });
-    const finish = async (stage: ImportOutcome) => {
-      await refresh();
-      setAttempt({ file, answers, stage });
-      if (stage.kind === 'imported') onImported(stage.count);
-    };
-    session.importFile(name, file, answers).then(finish).catch(fail);
-  };
-  const choose = (file: File) =>
-    replaces > 0 ? setAttempt({ file, answers: {}, stage: { kind: 'confirming' } }) : read(file, {});
-  const cancel = (
-    <button className="link-button" onClick={() => setAttempt(undefined)}>
-      {say('Annullér', 'Cancel')}
-    </button>
-  );
+  if (state.kind === 'working') {
+    return (
+      <div className="drop-zone actions" role="status">
+        <label>
+          {state.canCancel ? say('Læser filen …', 'Reading the file …') : say('Gemmer rækkerne …', 'Saving the rows …')}{' '}
+          <progress value={state.done} />
+        </label>
+        {state.canCancel && (
+          <button className="link-button" onClick={() => importing.cancel()}>
+            {say('Annullér', 'Cancel')}
+          </button>
+        )}
+      </div>
+    );
+  }
 
   return (
     <>
-      <div className="actions">
-        {children}
-        <FileButton onChoose={([file]) => choose(file)}>{say('Indlæs CSV-fil', 'Import a CSV file')}</FileButton>
-        <button className="link-button" onClick={() => void session.template(name).then(saveFile, fail)}>
-          {say('Hent skabelon', 'Download a template')}
-        </button>
-      </div>
-      {attempt?.stage.kind === 'reading' && <Busy doing={t('Læser filen …', 'Reading the file …')} />}
-      {attempt?.stage.kind === 'confirming' && (
-        <Alert
-          tone="warning"
-          tabIndex={-1}
-          ref={takeFocus}
-          title={say('Skal filen erstatte listen?', 'Replace the list with the file?')}
-        >
-          <p>{say(`Listen har ${rowCount(replaces).da} nu.`, `The list has ${rowCount(replaces).en} now.`)}</p>
-          <div className="actions">
-            <button className="button button-secondary" onClick={() => read(attempt.file, {})}>
-              {say('Erstat listen', 'Replace the list')}
-            </button>
-            {cancel}
+      <div
+        className={isOver ? 'drop-zone is-over' : 'drop-zone'}
+        onDragOver={(event) => {
+          event.preventDefault();
+          setOver(true);
+        }}
+        onDragLeave={() => setOver(false)}
+        onDrop={(event) => {
+          event.preventDefault();
+          setOver(false);
+          if (event.dataTransfer.files[0]) importing.start(event.dataTransfer.files[0]);
+        }}
+      >
+        <div className="actions">
+          {children}
+          <FileButton onChoose={([file]) => importing.start(file)}>
+            {say('Indlæs et regneark', 'Import a spreadsheet')}
+          </FileButton>
+          <button className="button button-secondary" aria-expanded={isPasting} onClick={() => setPasting(!isPasting)}>
+            {say('Indsæt celler', 'Paste cells')}
+          </button>
+        </div>
+        {isPasting && (
+          <div className="form-group">
+            <label className="form-label" htmlFor="pasted">
+              {say(
+                'Kopiér cellerne med deres overskrifter, og indsæt dem her',
+                'Copy the cells with their headers, and paste them here',
+              )}
+            </label>
+            <textarea
+              id="pasted"
+              className="form-input"
+              ref={takeFocus}
+              value=""
+              onChange={() => undefined}
+              onPaste={({ clipboardData }) => {
+                setPasting(false);
+                importing.start(
+                  new File([clipboardData.getData('text/plain')], say('De indsatte celler', 'The pasted cells')),
+                );
+              }}
+            />
           </div>
-        </Alert>
-      )}
-      {attempt?.stage.kind === 'question' && (
-        <ConventionQuestion
-          table={table}
-          ambiguity={attempt.stage.ambiguity}
-          onAnswer={(answer) => read(attempt.file, { ...attempt.answers, ...answer })}
-        >
-          {cancel}
-        </ConventionQuestion>
-      )}
-      {attempt?.stage.kind === 'refused' && (
+        )}
+        <p className="row-actions">
+          <span className="muted">
+            {say(
+              'Du kan også slippe en Excel-, ODS- eller CSV-fil her.',
+              'You can also drop an Excel, ODS or CSV file here.',
+            )}
+          </span>
+          <button className="link-button" onClick={() => void session.template({ language }).then(saveFile, fail)}>
+            {say('Skabelon til Excel', 'Template for Excel')}
+          </button>
+          <button className="link-button" onClick={() => void session.template({ table: name }).then(saveFile, fail)}>
+            {say('Skabelon som CSV', 'Template as CSV')}
+          </button>
+        </p>
+      </div>
+      {state.kind === 'refused' && (
         <Alert
           tone="error"
           role="alert"
-          title={say(`${attempt.file.name} kunne ikke indlæses`, `${attempt.file.name} could not be imported`)}
+          title={say(`${state.name} kunne ikke indlæses`, `${state.name} could not be imported`)}
         >
-          {say(attempt.stage.problem.message)} {say('Kladden er ikke ændret.', 'The draft has not been changed.')}
+          {say(state.problem.message)} {say('Kladden er ikke ændret.', 'The draft has not been changed.')}
         </Alert>
       )}
     </>

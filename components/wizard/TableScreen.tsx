@@ -1,6 +1,8 @@
 import { useState } from 'react';
 import { RowList } from '@/components/grid/RowList';
 import { ImportPanel } from '@/components/import/ImportPanel';
+import { ImportQuestions } from '@/components/import/ImportQuestions';
+import { useImport } from '@/components/import/use-import';
 import { Alert } from '@/components/shell/Alert';
 import { takeFocus } from '@/components/shell/focus';
 import { useSay } from '@/components/shell/language';
@@ -14,27 +16,49 @@ import { StepHeading } from './StepHeading';
 export function TableScreen({ name, table }: { name: string; table: Table }) {
   const say = useSay();
   const { step, overview, session, edit, refresh, hrefTo, goTo, goOn, fail } = useDraft();
-  const [done, setDone] = useState<Wording>();
+  const [done, setDone] = useState<{ text: Wording; version: number }>();
   const { count = 0, next = 0 } = overview.tables[name] ?? {};
   const isStep = step.table === name;
 
   const remove = (row: number, number: number) => {
     edit({ kind: 'remove', table: name, row });
-    setDone(t(`Række ${number} er fjernet.`, `Row ${number} has been removed.`));
+    setDone({
+      text: t(`Række ${number} er fjernet.`, `Row ${number} has been removed.`),
+      version: overview.version + 1,
+    });
   };
-  const imported = (rows: number) =>
-    setDone(t(`Filen er indlæst: ${rowCount(rows).da}.`, `The file has been imported: ${rowCount(rows).en}.`));
-  const undo = () => {
+  // The message has an Undo, so it must go as soon as anything else is changed.
+  const imported = (rows: number, version: number) =>
+    setDone({
+      text: t(`Filen er indlæst: ${rowCount(rows).da}.`, `The file has been imported: ${rowCount(rows).en}.`),
+      version,
+    });
+  const importing = useImport(name, imported);
+  const takeStep = (direction: 'back' | 'forward') => {
     setDone(undefined);
-    session.undo().then(refresh).catch(fail);
+    session.step(name, direction).then(refresh).catch(fail);
+  };
+  const undo = () => {
+    takeStep('back');
     document.querySelector('h1')?.focus();
   };
 
+  const heading = <StepHeading>{say(isStep ? step.title : table.title)}</StepHeading>;
+  if (importing.state.kind === 'asking') {
+    const { name: file, survey, stage } = importing.state;
+    return (
+      <>
+        {heading}
+        <ImportQuestions file={file} stage={stage} name={name} table={table} survey={survey} importing={importing} />
+      </>
+    );
+  }
+
   return (
     <>
-      <StepHeading>{say(isStep ? step.title : table.title)}</StepHeading>
+      {heading}
       <p>{say((isStep && step.help) || table.help)}</p>
-      <ImportPanel name={name} table={table} replaces={count} onImported={imported}>
+      <ImportPanel name={name} importing={importing}>
         <a
           className={`button ${count > 0 || !isStep ? 'button-secondary' : 'button-primary'}`}
           href={hrefTo({ step: step.id, table: name, row: String(next) })}
@@ -42,16 +66,16 @@ export function TableScreen({ name, table }: { name: string; table: Table }) {
           {say(`Tilføj ${table.item.da}`, `Add ${table.item.en}`)}
         </a>
       </ImportPanel>
-      {done && (
-        <Alert key={done.en} tone="success" role="status" tabIndex={-1} ref={takeFocus}>
-          {say(done)}{' '}
+      {done && done.version === overview.version && (
+        <Alert key={done.text.en} tone="success" role="status" tabIndex={-1} ref={takeFocus}>
+          {say(done.text)}{' '}
           <button className="link-button" onClick={undo}>
-            {say('Fortryd', 'Undo')}
+            {say('Fortryd det', 'Undo that')}
           </button>
         </Alert>
       )}
       {count > 0 ? (
-        <RowList name={name} table={table} onRemove={remove} />
+        <RowList name={name} table={table} onRemove={remove} onStep={takeStep} />
       ) : (
         <p className="empty-list">
           {say(

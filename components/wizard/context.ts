@@ -19,6 +19,8 @@ export interface OpenDraft {
   readonly step: Step;
   readonly route: Route;
   readonly edit: (...edits: RowEdit[]) => void;
+  /** An edit that is undone together with the keystrokes before it in the same field. */
+  readonly type: (keystroke: RowEdit) => void;
   /** Catches up with a change that was made directly on the session. */
   readonly refresh: () => Promise<Overview>;
   /** Reports a failure that no screen can do anything about. */

@@ -40,12 +40,14 @@ export function useSession(filing: string, id: string, { start, after }: Route) 
     setOpen({ session, overview: latest });
     return latest;
   };
-  const edit = (...edits: RowEdit[]) => {
+  const send = (edits: RowEdit[], isTyping: boolean) => {
     setSaving((count) => count + 1);
     journal
-      .during(edits, () => session.edit(edits))
+      .during(edits, () => session.edit(edits, isTyping))
       .then((latest) => setOpen({ session, overview: latest }), fail)
       .finally(() => setSaving((count) => count - 1));
   };
-  return { opened: { session, overview, edit, refresh, fail }, isSaving: saving > 0 };
+  const edit = (...edits: RowEdit[]) => send(edits, false);
+  const type = (keystroke: RowEdit) => send([keystroke], true);
+  return { opened: { session, overview, edit, type, refresh, fail }, isSaving: saving > 0 };
 }

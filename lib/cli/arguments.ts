@@ -6,7 +6,7 @@ import { filingIds, loadEngine } from '@/lib/filings/registry';
 import { Refusal } from '@/lib/values/problem';
 import { t, type Wording } from '@/lib/values/wording';
 
-const wrongCall = (message: Wording) => new Refusal('call.wrong', message);
+export const wrongCall = (message: Wording) => new Refusal('call.wrong', message);
 
 /** Commander's complaints, in both languages. What it objects to stands between its first quotation marks. */
 export function refusalOf({ code, message }: CommanderError): Refusal {

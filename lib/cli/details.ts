@@ -82,7 +82,7 @@ export function importDetails(
   const typed = new Rows();
   typed.put(0, 1, Object.fromEntries(known.map(([key, detail]) => [key, textOf(detail)])));
   const texts = new Map([...typed.columns].filter(([key]) => !numbers.has(key)));
-  const { conventions, ambiguities } = conventionsOf(fields, texts, { answers, looksDanish: false, otherwise: danish });
+  const { conventions, ambiguities } = conventionsOf(fields, texts, { answers, otherwise: danish });
   for (const key of numbers) conventions[key] = { ...danish, decimal: '.' };
 
   return {

@@ -4,10 +4,11 @@ import type { DateOrder } from '@/lib/values/date';
 import { t, type Language } from '@/lib/values/wording';
 import { clockAt, previousPaths, tablePaths } from './arguments';
 import type { Inputs } from './load';
+import { mappingsOf, type MappingFlags } from './mappings';
 
 const marks = { comma: ',', point: '.' } as const;
 
-export interface InputFlags {
+export interface InputFlags extends MappingFlags {
   details: string;
   table?: string[];
   previous?: string[];
@@ -37,6 +38,31 @@ export function withInputFlags(command: Command, language: Language): Command {
       ),
       collect,
     )
+    .option(
+      '--mapping <FILE>',
+      say('et kolonnevalg, der er gemt fra browseren', 'a mapping that was saved from the browser'),
+      collect,
+    )
+    .option('--sheet <[TABLE:]NAME>', say('arket i en projektmappe', 'the sheet of a workbook'), collect)
+    .option('--header-row <[TABLE:]N>', say('rækken med overskrifterne', 'the row of the headers'), collect)
+    .option(
+      '--column <[TABLE:]HEADER=COLUMN>',
+      say('hvad en af filens kolonner er; - for intet', "what one of the file's columns is; - for nothing"),
+      collect,
+    )
+    .option(
+      '--set <[TABLE:]COLUMN=VALUE>',
+      say(
+        'én værdi til alle rækker i en kolonne, filen mangler',
+        'one value for all rows, in a column that the file lacks',
+      ),
+      collect,
+    )
+    .option(
+      '--value <[TABLE:]COLUMN:TEXT=VALUE>',
+      say('hvad en ukendt tekst betyder', 'what an unknown text means'),
+      collect,
+    )
     .addOption(
       new Option(
         '--decimal <comma|point>',
@@ -51,13 +77,15 @@ export function withInputFlags(command: Command, language: Language): Command {
     );
 }
 
-export const inputsOf = (
-  { details, table = [], previous = [], now, decimal, dateOrder }: InputFlags,
-  engine: Engine,
-): Inputs => ({
-  details,
-  tables: tablePaths(table, engine),
-  previous: previousPaths(previous, engine),
-  answers: { decimal: decimal && marks[decimal], dateOrder },
-  now: clockAt(now),
-});
+export async function inputsOf(flags: InputFlags, engine: Engine): Promise<Inputs> {
+  const { details, table = [], previous = [], now, decimal, dateOrder } = flags;
+  const tables = tablePaths(table, engine);
+  return {
+    details,
+    tables,
+    mappings: await mappingsOf(flags, engine.filing, [...tables.keys()]),
+    previous: previousPaths(previous, engine),
+    answers: { decimal: decimal && marks[decimal], dateOrder },
+    now: clockAt(now),
+  };
+}

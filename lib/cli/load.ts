@@ -1,49 +1,35 @@
 import { check, type Checked } from '@/lib/filing/check';
-import { DETAILS, formOf } from '@/lib/filing/declaration';
+import { DETAILS, tableOf } from '@/lib/filing/declaration';
 import { Draft } from '@/lib/filing/draft';
 import type { Engine } from '@/lib/filing/engine';
 import { findingOf, unplaced, type Finding } from '@/lib/filing/finding';
 import { readFinishedFiles } from '@/lib/filing/finished';
 import { importRows, type Imported } from '@/lib/filing/import';
+import { layOut } from '@/lib/filing/layout';
+import { merged, type Mapping } from '@/lib/filing/mapping';
+import { readBook } from '@/lib/intake/book';
 import type { Ambiguity } from '@/lib/intake/conventions';
-import { readCsv } from '@/lib/intake/csv';
 import { danish, type Convention } from '@/lib/values/convention';
 import { Refusal } from '@/lib/values/problem';
-import { t } from '@/lib/values/wording';
 import { importDetails } from './details';
 import { givenPath, readBytes } from './disk';
 import type { Outcome } from './outcome';
+import { ambiguities, layoutQuestions, withFlagHint } from './questions';
 
 export interface Inputs {
   readonly details: string;
   /** Paths by table name. */
   readonly tables: ReadonlyMap<string, string>;
+  readonly mappings: ReadonlyMap<string, Mapping>;
   readonly previous: readonly string[];
   readonly answers: Partial<Convention>;
   readonly now: Date;
 }
 
-const questions = {
-  decimal: {
-    code: 'import.ambiguous-number',
-    message: t(
-      'Det kan ikke afgøres, om tegnet skiller decimaler eller tusinder. Angiv --decimal comma eller --decimal point.',
-      'It cannot be told whether the mark is for decimals or thousands. Give --decimal comma or --decimal point.',
-    ),
-  },
-  dateOrder: {
-    code: 'import.ambiguous-date',
-    message: t(
-      'Det kan ikke afgøres, om dagen eller måneden står først. Angiv --date-order day-first eller --date-order month-first.',
-      'It cannot be told whether the day or the month comes first. Give --date-order day-first or --date-order month-first.',
-    ),
-  },
-};
-
 function unanswered({ key, aspect, text }: Ambiguity, table: string, { filing }: Engine, draft: Draft): Finding {
   const rows = draft.rows(table);
   const row = rows.indexes().find((index) => rows.text(index, key) === text);
-  return findingOf({ ...questions[aspect], severity: 'error', place: { table, row, key } }, filing, draft);
+  return findingOf({ ...ambiguities[aspect], severity: 'error', place: { table, row, key } }, filing, draft);
 }
 
 /** In the wizard a hidden table is left over from other answers. Here it was asked for, so the call contradicts itself. */
@@ -57,20 +43,29 @@ export async function load(engine: Engine, request: Inputs): Promise<Checked | O
   const draft = new Draft(danish);
   const findings: Finding[] = [];
   const refusals: Finding[] = [];
+  const asked: Finding[] = [];
 
-  const read = (table: string, bytes: Uint8Array): Imported => {
-    const { fields } = formOf(filing, table);
-    if (table !== DETAILS) return importRows(fields, readCsv(bytes), { answers, otherwise: danish });
-    const details = importDetails(fields, bytes, answers);
-    findings.push(...details.findings);
-    return details;
+  const imported = async (name: string, bytes: Uint8Array): Promise<Imported> => {
+    if (name === DETAILS) {
+      const details = importDetails(filing.details.fields, bytes, answers);
+      findings.push(...details.findings);
+      return details;
+    }
+    const [table, book, mapping] = [
+      tableOf(filing, name),
+      await readBook(bytes),
+      merged(request.mappings.get(name) ?? {}, answers),
+    ];
+    const layout = layOut(book, name, table, mapping);
+    asked.push(...layoutQuestions(name, table, book, layout));
+    return importRows(table, book.sheet(layout.sheet), layout, mapping, danish);
   };
 
   for (const [table, path] of [[DETAILS, request.details], ...request.tables] as const) {
     try {
-      const { rows, ambiguities } = read(table, await readBytes(path));
+      const { rows, ambiguities: unclear } = await imported(table, await readBytes(path));
       draft.apply({ kind: 'replace', table, rows });
-      findings.push(...ambiguities.map((ambiguity) => unanswered(ambiguity, table, engine, draft)));
+      findings.push(...unclear.map((ambiguity) => unanswered(ambiguity, table, engine, draft)));
     } catch (thrown) {
       if (!(thrown instanceof Refusal)) throw thrown;
       refusals.push({ ...unplaced(thrown.problem, table), value: path });
@@ -81,6 +76,9 @@ export async function load(engine: Engine, request: Inputs): Promise<Checked | O
   refusals.push(...earlier.refusals);
   if (refusals.length > 0) return { files: [], findings: refusals, isRefused: true };
 
+  // What is found in a sheet that may be the wrong one would only mislead.
+  if (asked.some(({ code }) => code === 'import.which-sheet')) return { files: [], findings: asked };
+
   const checked = check(engine, draft, request.now);
-  return { ...checked, findings: findings.concat(checked.findings.map(strictly)) };
+  return { ...checked, findings: asked.concat(findings, checked.findings.map(strictly).map(withFlagHint)) };
 }

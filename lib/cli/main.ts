@@ -11,6 +11,7 @@ import { buildCommand, exportCommand } from './build';
 import { givenPath } from './disk';
 import { inputsOf, withInputFlags, type InputFlags } from './input-flags';
 import { exitCodeOf, print, type Outcome, type Terminal } from './outcome';
+import { readCommand } from './read';
 import { defaultPort, host, serve } from './serve';
 import { openCommand, templateCommand } from './template';
 
@@ -86,12 +87,17 @@ function programFor(terminal: Host, language: Language, finish: (outcome: Outcom
 
   program
     .command('template')
-    .description(say('skriv details.json og et ark til hver tabel', 'write details.json and a sheet for each table'))
+    .description(
+      say(
+        'skriv details.json, et ark til hver tabel og en projektmappe',
+        'write details.json, a sheet for each table and a workbook',
+      ),
+    )
     .argument('<ID>', filingId)
     .requiredOption('--out <DIR>', outFolder)
     .option('--example', say('udfyld dem med et opdigtet eksempel', 'fill them with an invented example'))
     .action(async (id: string, { out, example = false }: { out: string; example?: boolean }) => {
-      finish(await templateCommand(await engineNamed(id), out, example));
+      finish(await templateCommand(await engineNamed(id), out, example, language));
     });
 
   withInputFlags(program.command('build'), language)
@@ -101,7 +107,7 @@ function programFor(terminal: Host, language: Language, finish: (outcome: Outcom
     .option('--now <ISO>', otherClock)
     .action(async (id: string, flags: InputFlags) => {
       const engine = await engineNamed(id);
-      finish(await buildCommand(engine, inputsOf(flags, engine), flags.out, language));
+      finish(await buildCommand(engine, await inputsOf(flags, engine), flags.out, language));
     });
 
   withInputFlags(program.command('export'), language)
@@ -112,7 +118,9 @@ function programFor(terminal: Host, language: Language, finish: (outcome: Outcom
     .option('--now <ISO>', otherClock)
     .action(async (id: string, what: string, flags: InputFlags) => {
       const engine = await engineNamed(id);
-      finish(await exportCommand(engine, exportNamed(what, engine), inputsOf(flags, engine), flags.out, language));
+      finish(
+        await exportCommand(engine, exportNamed(what, engine), await inputsOf(flags, engine), flags.out, language),
+      );
     });
 
   program
@@ -137,6 +145,15 @@ function programFor(terminal: Host, language: Language, finish: (outcome: Outcom
       for (const { name, title } of recognised)
         terminal.out(`${name}: ${title[language]}, ${say('ingen fejl', 'no errors')}\n`);
     });
+
+  program
+    .command('read')
+    .description(say('vis et ark, som Klarfil ser det', 'show a sheet as Klarfil sees it'))
+    .argument('<FILE>', say('en CSV-fil eller en projektmappe', 'a CSV file or a workbook'))
+    .option('--sheet <NAME>', say('arket; ellers det første synlige', 'the sheet; otherwise the first visible one'))
+    .action(async (path: string, { sheet }: { sheet?: string }) =>
+      terminal.out(`${JSON.stringify(await readCommand(path, sheet))}\n`),
+    );
 
   return program;
 }

@@ -5,9 +5,11 @@ import { fileFindings, readFinishedFiles } from '@/lib/filing/finished';
 import { Rows } from '@/lib/filing/rows';
 import type { Cells } from '@/lib/filing/table';
 import { templateFile } from '@/lib/filing/template';
+import { templateWorkbook } from '@/lib/filing/workbooks';
 import { loadEngine, loadFilings } from '@/lib/filings/registry';
 import type { OutputFile } from '@/lib/output/file';
 import { danishDate } from '@/lib/values/calendar';
+import type { Language } from '@/lib/values/wording';
 import { givenPath, refuseToOverwrite, writeFiles } from './disk';
 import type { Outcome } from './outcome';
 
@@ -40,11 +42,15 @@ async function writeNew(out: string, files: readonly OutputFile[]): Promise<stri
   return writeFiles(out, files);
 }
 
-export async function templateCommand(engine: Engine, out: string, withExample: boolean): Promise<Outcome> {
-  return {
-    files: await writeNew(out, withExample ? filesOf(engine, engine.example) : blankFiles(engine)),
-    findings: [],
-  };
+export async function templateCommand(
+  engine: Engine,
+  out: string,
+  withExample: boolean,
+  language: Language,
+): Promise<Outcome> {
+  const sheets = withExample ? filesOf(engine, engine.example) : blankFiles(engine);
+  const workbook = templateWorkbook(engine.filing, language, withExample ? engine.example : undefined);
+  return { files: await writeNew(out, [...sheets, workbook]), findings: [] };
 }
 
 /** Turns finished files into the details and tables that would build them. The first file says which filing it is. */

@@ -35,10 +35,10 @@ export const unusedPrevious: Fault = {
 };
 
 /** What each cell's own schema has to say, row by row. */
-export function cellFaults(table: string, rows: Rows, reader: TableReader): Fault[] {
+export function cellFaults(table: string, rows: Rows, reader: TableReader, indexes: readonly number[]): Fault[] {
   const columns = reader.columns.filter(({ key, field }) => rows.columns.has(key) || isRequired(field));
   const faults: Fault[] = [];
-  for (const row of rows.indexes()) {
+  for (const row of indexes) {
     const hidden: Fault[] = [];
     let isSound = true;
     for (const column of columns) {

@@ -1,75 +1,161 @@
-import { sentences, t } from '@/lib/values/wording';
 import { cellFaults, unusedPrevious, unusedTable } from './cell-faults';
 import type { Data } from './data';
 import { DETAILS, formOf, PREVIOUS, usesTable } from './declaration';
-import type { Draft } from './draft';
+import type { Draft, Edit } from './draft';
 import type { Engine } from './engine';
-import { isError, oneErrorPerCell } from './fault';
+import { oneErrorPerCell, type Fault } from './fault';
 import { findingOf, unplaced, type Finding } from './finding';
 import { finishedFileOf } from './finished';
-import { tableReader, type Row } from './record';
+import { withMissingColumns } from './missing-columns';
+import { tableReader, type Row, type TableReader } from './record';
+import type { Rows } from './rows';
 
 export interface Checked {
   readonly data: Data;
   readonly findings: readonly Finding[];
 }
 
-const noSuchColumn = t('Filen har ikke denne kolonne.', 'The file does not have this column.');
-const addColumn = t(
-  'Tilføj den med skabelonens overskrift, og indlæs filen igen.',
-  'Add it with the header of the template, and import the file again.',
-);
-
-/** An error in a column that the imported file lacks says so. Where every row needs the column, it is said once. */
-function withMissingColumns(findings: readonly Finding[], { filing }: Engine, draft: Draft): Finding[] {
-  const said = new Set<string>();
-  return findings.flatMap((finding) => {
-    const { table, key } = finding.place ?? {};
-    if (!table || !key || !isError(finding)) return finding;
-    const { source, columns } = draft.rows(table);
-    if (!source || source.columns.includes(key) || finding.value) return finding;
-    if (formOf(filing, table).fields[key]?.need !== 'always' || columns.has(key)) {
-      return { ...finding, message: sentences(noSuchColumn, finding.message) };
-    }
-    if (said.has(`${table} ${key}`)) return [];
-    said.add(`${table} ${key}`);
-    const message = sentences(noSuchColumn, addColumn);
-    return { ...finding, code: 'column.missing', place: { table, key }, row: source.headerRow, value: null, message };
-  });
+/** What is known of a table between two checks. */
+interface Table {
+  readonly rows: Rows;
+  readonly reader: TableReader;
+  /** By row index. A row that has not been edited keeps its record, so what was derived from it can be kept too. */
+  readonly records: (Row | undefined)[];
+  list: Row[];
+  faults: Fault[];
+  /** The group that each row was in at the last check. It is worked out at the first edit. */
+  groups?: (string | undefined)[];
 }
 
-/** Reads a draft as typed records and holds them against every schema and rule. */
-export function check(engine: Engine, draft: Draft, now: Date): Checked {
-  const { filing } = engine;
-  const readerOf = (table: string) =>
-    tableReader(table, formOf(filing, table), draft.rows(table), draft.conventions(table));
+const byRow = (a: Fault, b: Fault) => (a.place?.row ?? 0) - (b.place?.row ?? 0);
+const isThere = (record: Row | undefined) => record !== undefined;
 
-  const detailsReader = readerOf(DETAILS);
-  const details = detailsReader.record(0);
-  const faults = [cellFaults(DETAILS, draft.rows(DETAILS), detailsReader)];
-  const remarks: Finding[] = [];
-  const tables: Record<string, Row[]> = {};
+/**
+ * Reads a draft as typed records and holds them against every schema and rule. After an edit of some rows it reads
+ * only those again, and asks the rules for rows and groups only about the groups that those rows were or are in.
+ */
+export class Checker {
+  private readonly tables = new Map<string, Table>();
+  private touched = new Map<string, Set<number>>();
+  /** Each rule's faults. They are missing while everything must be judged again. */
+  private verdicts?: Fault[][];
 
-  for (const table of Object.keys(filing.tables)) {
-    const rows = draft.rows(table);
-    if (usesTable(filing, table, details.known)) {
-      const reader = readerOf(table);
-      tables[table] = rows.indexes().map((row) => reader.record(row));
-      faults.push(cellFaults(table, rows, reader));
-      for (const { row = null, ...remark } of rows.source?.remarks ?? []) {
-        remarks.push({ ...unplaced(remark, table), place: { table }, row });
-      }
-    } else {
-      tables[table] = [];
-      if (rows.count > 0) faults.push([unusedTable(table, rows.count)]);
-    }
+  constructor(
+    private readonly engine: Engine,
+    private readonly draft: Draft,
+  ) {}
+
+  /** Call it with each edit, before the edit is applied. */
+  expect(edit: Edit): void {
+    if (edit.kind === 'attach') return;
+    // Every rule may read the details.
+    if (edit.kind === 'replace' || edit.table === DETAILS) this.verdicts = undefined;
+    if (edit.kind === 'replace') return;
+    this.touched.set(edit.table, (this.touched.get(edit.table) ?? new Set<number>()).add(edit.row));
+    if (this.verdicts)
+      for (const [name, table] of this.tables)
+        table.groups ??= table.records.map((record) => this.groupOf(name, record));
   }
 
-  const usesPrevious = usesTable(filing, PREVIOUS, details.known);
-  if (!usesPrevious && draft.previous.length > 0) faults.push([unusedPrevious]);
+  check(now: Date): Checked {
+    const { engine, draft } = this;
+    const { filing } = engine;
+    const groups = new Set<string | undefined>();
+    const [details] = this.refreshed(DETAILS, groups).list as [Row];
+    const faults = [this.tables.get(DETAILS)?.faults ?? []];
+    const remarks: Finding[] = [];
+    const tables: Record<string, Row[]> = {};
 
-  const data: Data = { details, tables, previous: usesPrevious ? draft.previous.map(finishedFileOf) : [], now };
-  faults.push(...engine.rules.map((rule) => rule.judge(data)));
-  const findings = oneErrorPerCell(faults.flat()).map((fault) => findingOf(fault, filing, draft));
-  return { data, findings: [...remarks, ...withMissingColumns(findings, engine, draft)] };
+    for (const name of Object.keys(filing.tables)) {
+      const { rows, list, faults: own } = this.refreshed(name, groups);
+      const isUsed = usesTable(filing, name, details.known);
+      tables[name] = isUsed ? list : [];
+      faults.push(isUsed ? own : list.length > 0 ? [unusedTable(name, list.length)] : []);
+      for (const { row = null, ...remark } of (isUsed && rows.source?.remarks) || [])
+        remarks.push({ ...unplaced(remark, name), place: { table: name }, row });
+    }
+    this.touched = new Map();
+
+    const usesPrevious = usesTable(filing, PREVIOUS, details.known);
+    if (!usesPrevious && draft.previous.length > 0) faults.push([unusedPrevious]);
+
+    const data: Data = { details, tables, previous: usesPrevious ? draft.previous.map(finishedFileOf) : [], now };
+    this.verdicts = this.judged(data, groups);
+    const findings = oneErrorPerCell([...faults, ...this.verdicts].flat()).map((fault) =>
+      findingOf(fault, filing, draft),
+    );
+    return { data, findings: remarks.concat(withMissingColumns(findings, filing, draft)) };
+  }
+
+  private groupOf(name: string, record: Row | undefined): string | undefined {
+    return record && name !== DETAILS ? this.engine.groupOf?.(record) : undefined;
+  }
+
+  /** Brings a table up to date, and adds to `groups` those that its edited rows have left or joined. */
+  private refreshed(name: string, groups: Set<string | undefined>): Table {
+    const rows = this.draft.rows(name);
+    const known = this.tables.get(name);
+    if (known?.rows !== rows) {
+      const reader = tableReader(name, formOf(this.engine.filing, name), rows, this.draft.conventions(name));
+      const records = rows.numbers.map((number, row) => (number ? reader.record(row) : undefined));
+      const table = {
+        rows,
+        reader,
+        records,
+        list: records.filter(isThere),
+        faults: cellFaults(name, rows, reader, rows.indexes()),
+      };
+      this.tables.set(name, table);
+      return table;
+    }
+
+    const touched = this.touched.get(name);
+    if (!touched) return known;
+    for (const row of touched) {
+      if (known.records[row]) groups.add(known.groups?.[row]);
+      const record = (known.records[row] = rows.has(row) ? known.reader.record(row) : undefined);
+      const group = this.groupOf(name, record);
+      if (record) groups.add(group);
+      if (known.groups) known.groups[row] = group;
+    }
+    known.list = known.records.filter(isThere);
+    const fresh = cellFaults(
+      name,
+      rows,
+      known.reader,
+      [...touched].filter((row) => rows.has(row)),
+    );
+    known.faults = known.faults
+      .filter(({ place }) => !touched.has(place?.row ?? -1))
+      .concat(fresh)
+      .sort(byRow);
+    return known;
+  }
+
+  private judged(data: Data, groups: ReadonlySet<string | undefined>): Fault[][] {
+    const { engine, verdicts, tables } = this;
+    // A row that is in no group may bear on any.
+    if (!verdicts || groups.has(undefined)) return engine.rules.map((rule) => rule.judge(data));
+
+    const isInGroups = (name: string, row: number) => groups.has(tables.get(name)?.groups?.[row]);
+    const rowsOf = (name: string) =>
+      data.tables[name]?.length
+        ? (tables.get(name)?.records ?? []).filter((record, row): record is Row => !!record && isInGroups(name, row))
+        : [];
+    const part: Data = {
+      ...data,
+      tables: Object.fromEntries(Object.keys(data.tables).map((name) => [name, rowsOf(name)])),
+    };
+    const isAffected = ({ place }: Fault) =>
+      place?.row !== undefined && (isInGroups(place.table, place.row) || !tables.get(place.table)?.records[place.row]);
+
+    return engine.rules.map((rule, index) => {
+      if (rule.reads === 'filing') return rule.judge(data);
+      const kept = (verdicts[index] ?? []).filter((fault) => !isAffected(fault));
+      const fresh = rule.judge(part).filter(isAffected);
+      return fresh.length > 0 ? kept.concat(fresh).sort(byRow) : kept;
+    });
+  }
 }
+
+export const check = (engine: Engine, draft: Draft, now: Date): Checked => new Checker(engine, draft).check(now);

@@ -73,11 +73,14 @@ export const defineFiling = <D extends Fields, T extends Tables>(
   filing: Forms<D, T> & Outline<NoInfer<D>, NoInfer<T>>,
 ) => filing as Filing<D, T>;
 
-export function formOf(filing: Filing, table: string): Form {
-  const form = table === DETAILS ? filing.details : filing.tables[table];
-  if (!form) throw new RangeError(`${filing.id} has no table named ${table}`);
-  return form;
+export function tableOf(filing: Filing, name: string): Table {
+  const table = filing.tables[name];
+  if (!table) throw new RangeError(`${filing.id} has no table named ${name}`);
+  return table;
 }
+
+export const formOf = (filing: Filing, name: string): Form =>
+  name === DETAILS ? filing.details : tableOf(filing, name);
 
 export const takesPrevious = ({ steps }: Filing): boolean => steps.some(({ asksPrevious }) => asksPrevious);
 

@@ -1,6 +1,6 @@
 import Big from 'big.js';
 import { dayFirst, type CalendarDate } from '@/lib/values/calendar';
-import type { Convention } from '@/lib/values/convention';
+import { danish, type Convention } from '@/lib/values/convention';
 import { formatNumber } from '@/lib/values/number';
 import type { Option } from '@/lib/values/option';
 import type { Language } from '@/lib/values/wording';
@@ -24,11 +24,10 @@ export function displayed(field: Field, text: string, convention: Convention, la
   return value instanceof Big ? formatNumber(value, language, 2) : formatNumber(Number(value), language);
 }
 
-/** A text that is written the Danish way, rewritten for a column with that convention. */
-export function inConvention(field: Field, text: string, convention: Convention): string {
+/** A text rewritten for a column with another convention. Unless `from` says otherwise, it is written the Danish way. */
+export function inConvention(field: Field, text: string, to: Convention, from = danish): string {
   const { follows } = field.kind;
-  if (follows === 'decimal' && convention.decimal === '.')
-    return text.replace(/[.,]/g, (mark) => (mark === ',' ? '.' : ','));
-  if (follows === 'dateOrder' && convention.dateOrder === 'month-first') return text.replace(/^(\d+)-(\d+)-/, '$2/$1/');
-  return text;
+  if (!follows || to[follows] === from[follows]) return text;
+  if (follows === 'decimal') return text.replace(/(?<!kr)[.,]/gi, (mark) => (mark === ',' ? '.' : ','));
+  return text.replace(/^(\d\d?)[-./ ]+(\d\d?)[-./ ]+/, to.dateOrder === 'month-first' ? '$2/$1/' : '$2-$1-');
 }

@@ -65,13 +65,11 @@ export class Draft {
     }
 
     const { row } = edit;
-    const [number, before] = [rows.numbers[row], rows.cells(row)];
+    const number = rows.numbers[row];
+    const keys = edit.kind === 'remove' ? [...rows.columns.keys()] : Object.keys(edit.cells);
+    const before = Object.fromEntries(keys.map((key) => [key, rows.text(row, key)]));
     if (edit.kind === 'remove') rows.put(row, 0, blanked(before));
-    else rows.put(row, number || (edit.number ?? nextNumber(rows)), edit.cells);
-    if (!number) return { kind: 'remove', table, row };
-    return { kind: 'set', table, row, number, cells: { ...blanked(rows.cells(row)), ...before } };
+    else rows.put(row, number || (edit.number ?? rows.nextNumber), edit.cells);
+    return number ? { kind: 'set', table, row, number, cells: before } : { kind: 'remove', table, row };
   }
 }
-
-const nextNumber = (rows: Rows) =>
-  rows.numbers.reduce((most, number) => Math.max(most, number), rows.source?.headerRow ?? 0) + 1;

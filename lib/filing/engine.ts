@@ -19,6 +19,8 @@ export interface ContentsOf<F extends Filing> extends Contents {
 export interface Engine<F extends Filing = Filing> {
   readonly filing: F;
   readonly rules: readonly Rule<Data<F>>[];
+  /** Which rows belong together, across tables. No rule for a row or a group may read beyond that. Undefined is none. */
+  groupOf?(row: Data<F>['tables'][keyof F['tables']][number]): string | undefined;
   /** Invented data, written the Danish way, that builds with no error. */
   readonly example: Contents;
   /** Called only while no error stands. */

@@ -186,7 +186,6 @@ test.each([
   ['an image', Buffer.from([0xff, 0xd8, 0xff, 0]), 'file.wrong-kind'],
   ['XML', '<?xml version="1.0"?><a/>', 'file.wrong-kind'],
   ['a sheet of something else', 'a;b\n1;2', 'file.no-header'],
-  ['two columns for one thing', clean.replace('Konto', 'Country'), 'file.duplicate-column'],
   ['a stray separator', clean.replace('Marehalmvej', 'Marehalmvej; 1'), 'file.extra-cells'],
   ['an unclosed quotation', clean.replace('Skov', '"Skov'), 'file.quotes'],
   [

@@ -1,24 +1,23 @@
 import { findBody, type Remark } from '@/lib/intake/body';
 import { decideConventions, type Ambiguity, type Context } from '@/lib/intake/conventions';
-import { findHeader } from '@/lib/intake/header';
-import { unwrap, type Sheet } from '@/lib/intake/sheet';
+import { storedNumber, unwrap, type Sheet } from '@/lib/intake/sheet';
+import { splitters } from '@/lib/intake/split';
 import { TextColumn } from '@/lib/intake/text-column';
+import type { Convention } from '@/lib/values/convention';
 import { t } from '@/lib/values/wording';
+import { readCell } from './cell';
+import { inConvention } from './display';
+import { targetFinder, type Layout } from './layout';
+import type { Mapping } from './mapping';
+import { tableReader } from './record';
 import { Rows } from './rows';
-import { headerOf, type Fields } from './table';
+import type { Fields, Table } from './table';
 
 /** Rows read from a file. They must not be used while an ambiguity is unanswered. */
 export interface Imported {
   readonly rows: Rows;
   readonly ambiguities: readonly Ambiguity[];
 }
-
-/** Every header that means a field, with the template's first. */
-export const namesOf = (fields: Fields) =>
-  Object.entries(fields).map(([key, field]) => ({
-    key,
-    names: [headerOf(field).da, headerOf(field).en, key, ...(field.aliases ?? [])],
-  }));
 
 export function conventionsOf(fields: Fields, columns: ReadonlyMap<string, TextColumn>, context: Context) {
   const evidence = [...columns].flatMap(([key, { texts }]) => {
@@ -37,25 +36,137 @@ const monthFirst = (headers: string): Remark => ({
   ),
 });
 
-export function importRows(fields: Fields, sheet: Sheet, context: Omit<Context, 'looksDanish'>): Imported {
-  const header = findHeader(sheet, namesOf(fields));
-  const body = findBody(sheet, header);
-  const columns = new Map(
-    [...header.positions].map(([key, position]) => [
-      key,
-      (sheet.columns[position] ?? new TextColumn()).pick(body.rows, unwrap),
-    ]),
-  );
-  const { conventions, ambiguities } = conventionsOf(fields, columns, {
-    ...context,
-    looksDanish: sheet.separator === ';',
+/** A stored number keeps its mark until its column has a convention, since it says nothing of the text around it. */
+const unwrapText = (cell: string) => (cell.startsWith(storedNumber) ? cell : unwrap(cell));
+
+/** With a fourth decimal it cannot be taken for thousands. */
+const writtenAs =
+  ({ decimal }: Convention) =>
+  (cell: string) =>
+    cell.startsWith(storedNumber)
+      ? cell
+          .slice(1)
+          .replace(/\.\d{3}$/, '$&0')
+          .replace('.', decimal)
+      : cell;
+
+/** A split fills the fields of both a person and a company. Each row keeps those that its other answers call for. */
+function clearHidden(table: Table, rows: Rows, keys: readonly string[], otherwise: Convention): void {
+  const reader = tableReader('', table, rows, { columns: rows.conventions, otherwise });
+  const columns = reader.columns.filter(({ key }) => keys.includes(key));
+  for (const row of columns.length > 0 ? rows.indexes() : []) {
+    const hidden = columns.filter((column) => !reader.isShown(column, row));
+    if (hidden.length < columns.length) for (const { key } of hidden) rows.columns.get(key)?.set(row, '');
+  }
+}
+
+export function importRows(
+  table: Table,
+  sheet: Sheet,
+  layout: Layout,
+  mapping: Mapping,
+  otherwise: Convention,
+): Imported {
+  const { fields, splits = {} } = table;
+  const keyOf = targetFinder(table);
+  const positionsOf = (test: (column: Layout['columns'][number]) => unknown) =>
+    layout.columns.flatMap((column, position) => (test(column) ? position : []));
+  const body = findBody(sheet, {
+    row: layout.headerRow,
+    names: layout.columns.map(({ name }) => name),
+    used: positionsOf(({ target }) => target),
+    numeric: positionsOf(({ target = '' }) => fields[target]?.kind.follows === 'decimal'),
+    passedOver: positionsOf(({ isAnswered }) => isAnswered),
   });
 
-  const american = [...header.positions].filter(
-    ([key]) => conventions[key]?.dateOrder === 'month-first' && columns.get(key)?.texts.length !== 1,
+  const columns = new Map<string, TextColumn>();
+  layout.columns.forEach(({ target = '' }, position) => {
+    const [column, split, field] = [sheet.columns[position] ?? new TextColumn(), splits[target], fields[target]];
+    split?.into.forEach((key, part) => {
+      const parts = column.pick(body.rows, (cell) => splitters[split.how](unwrap(cell))[part] ?? '');
+      // A part that another column of the file has too, such as the city, is taken from that one.
+      if (!columns.has(key)) columns.set(key, parts);
+    });
+    if (!field) return;
+    const meanings = new Map(
+      Object.entries(mapping.values ?? {}).flatMap(([name, texts]) =>
+        keyOf(name) === target ? Object.entries(texts) : [],
+      ),
+    );
+    const clean =
+      field.kind.follows === 'decimal'
+        ? unwrapText
+        : meanings.size > 0
+          ? (cell: string) => meanings.get(unwrap(cell)) ?? unwrap(cell)
+          : unwrap;
+    columns.set(target, column.pick(body.rows, clean));
+  });
+
+  const { conventions, ambiguities } = conventionsOf(fields, columns, {
+    answers: mapping,
+    ofKind: sheet.convention,
+    otherwise,
+  });
+  const indexes = body.rows.map((_, index) => index);
+  for (const [key, column] of columns) {
+    if (!sheet.separator && fields[key]?.kind.follows === 'decimal')
+      columns.set(key, column.pick(indexes, writtenAs(conventions[key] ?? otherwise)));
+  }
+  for (const [name, text] of Object.entries(mapping.constants ?? {})) {
+    const key = keyOf(name) ?? '';
+    if (text && fields[key] && !columns.has(key))
+      columns.set(
+        key,
+        new TextColumn().pick(indexes, () => text),
+      );
+  }
+
+  const american = layout.columns.filter(
+    ({ target = '', samples }) => conventions[target]?.dateOrder === 'month-first' && samples.length > 0,
   );
-  const remarks = american.length > 0 ? [monthFirst(american.map(([, at]) => header.names[at]).join(', '))] : [];
-  const source = { headerRow: header.row + 1, columns: [...columns.keys()], remarks: [...body.remarks, ...remarks] };
-  const numbers = body.rows.map((row) => row + 1);
-  return { rows: new Rows(numbers, columns, conventions, source), ambiguities };
+  const remarks = [
+    ...body.remarks,
+    ...(american.length > 0 ? [monthFirst(american.map(({ name }) => name).join(', '))] : []),
+  ];
+  const rows = new Rows(
+    body.rows.map((row) => row + 1),
+    columns,
+    conventions,
+    { headerRow: layout.headerRow + 1, columns: [...columns.keys()], remarks },
+  );
+  for (const { target = '' } of layout.columns) clearHidden(table, rows, splits[target]?.into ?? [], otherwise);
+  return { rows, ambiguities };
+}
+
+/** The texts that are none of their field's options, each once. */
+export function unknownValues({ fields }: Table, rows: Rows, convention: Convention): { key: string; text: string }[] {
+  return [...rows.columns].flatMap(([key, { texts }]) => {
+    const field = fields[key];
+    return field?.kind.options
+      ? texts
+          .filter((text) => text && readCell(field, text, convention).value === undefined)
+          .map((text) => ({ key, text }))
+      : [];
+  });
+}
+
+/** The rows of both. The added ones keep their own numbers, and are rewritten where their conventions are not the table's. */
+export function joined({ fields }: Table, rows: Rows, added: Rows, otherwise: Convention): Rows {
+  const all = rows.numbers.map((_, row) => row);
+  const columns = new Map(Array.from(rows.columns, ([key, column]) => [key, column.pick(all)]));
+  const conventions = { ...rows.conventions };
+  for (const [key, column] of added.columns) {
+    const [field, from] = [fields[key], added.conventions[key] ?? otherwise];
+    const to = columns.has(key) ? (rows.conventions[key] ?? otherwise) : (conventions[key] = from);
+    const target = columns.get(key) ?? new TextColumn();
+    const texts = column.texts.map((text) => (field ? inConvention(field, text, to, from) : text));
+    added.numbers.forEach((_, row) => target.set(all.length + row, texts[column.codeAt(row)] ?? ''));
+    columns.set(key, target);
+  }
+  const source = added.source && {
+    ...added.source,
+    columns: [...columns.keys()],
+    remarks: [...(rows.source?.remarks ?? []), ...added.source.remarks],
+  };
+  return new Rows(rows.numbers.concat(added.numbers), columns, conventions, source);
 }

@@ -52,17 +52,20 @@ export function ifReadable<T>(read: () => T): T | undefined {
 /** A column's readings. Its schema runs once per distinct text. */
 export class ColumnReader {
   private readonly readings: Reading<unknown>[] = [];
+  /** A column comes to be with its first text, which may be typed after this reader was made. */
+  private column?: TextColumn;
 
   constructor(
     readonly key: string,
     readonly field: Field,
     readonly section: Section | undefined,
-    private readonly column: TextColumn | undefined,
+    private readonly rows: Rows,
     private readonly conventions: Conventions,
   ) {}
 
   at(row: number): Reading<unknown> {
-    const { column, field, conventions, key } = this;
+    const { field, conventions, key } = this;
+    const column = (this.column ??= this.rows.columns.get(key));
     return (this.readings[column?.codeAt(row) ?? 0] ??= readCell(
       field,
       column?.get(row) ?? '',
@@ -99,7 +102,7 @@ export interface TableReader {
 export function tableReader(table: string, form: Form, rows: Rows, conventions: Conventions): TableReader {
   const columns = Object.entries(form.fields).map(([key, field]) => {
     const section = form.sections.find(({ fields }) => fields.includes(key));
-    return new ColumnReader(key, field, section, rows.columns.get(key), conventions);
+    return new ColumnReader(key, field, section, rows, conventions);
   });
 
   // Conditions see every answer, as they do in the form, hidden or not.

@@ -38,6 +38,11 @@ export class Rows {
     return this.numbers.reduce((count, number) => count + (number ? 1 : 0), 0);
   }
 
+  /** The number of a row that is added now. */
+  get nextNumber(): number {
+    return this.numbers.reduce((most, number) => Math.max(most, number), this.source?.headerRow ?? 0) + 1;
+  }
+
   text(row: number, key: string): string {
     return this.columns.get(key)?.get(row) ?? '';
   }

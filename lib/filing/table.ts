@@ -1,6 +1,6 @@
 import type Big from 'big.js';
 import type { CalendarDate } from '@/lib/values/calendar';
-import type { Wording } from '@/lib/values/wording';
+import { t, type Wording } from '@/lib/values/wording';
 import type { Kind } from './kinds';
 
 export interface Field<T = unknown> {
@@ -71,6 +71,18 @@ export interface Layout<F extends Fields = Fields> {
   readonly listed: readonly { readonly label: Wording; readonly fields: readonly KeyOf<F>[]; readonly add?: boolean }[];
   /** Ways to start a new row from an existing one, so that nothing is typed twice. */
   readonly copies?: readonly { readonly label: Wording; readonly fields: readonly KeyOf<F>[] }[];
+  /** Columns of a file that hold several fields at once, and which fields their parts go into. */
+  readonly splits?: Readonly<
+    Record<
+      string,
+      {
+        readonly label: Wording;
+        readonly aliases: readonly string[];
+        readonly how: 'name' | 'address';
+        readonly into: readonly KeyOf<F>[];
+      }
+    >
+  >;
   /** A filed row is corrected by turning it into its opposite and adding the right one. Both rows get `marks`. */
   readonly reversal?: { readonly label: Wording; readonly negates: readonly KeyOf<F>[]; readonly marks: Cells<F> };
 }
@@ -100,3 +112,14 @@ export const isAnswered = ({ initial, fallback }: Field, text = ''): boolean =>
   ![initial, fallback, ''].includes(text.trim());
 
 export const isShown = (section: Section | undefined, values: Known): boolean => section?.when?.(values) ?? true;
+
+export const wholeName = {
+  label: t('Helt navn', 'Whole name'),
+  aliases: ['Navn', 'Name', 'Fulde navn', 'Full name'],
+  how: 'name',
+} as const;
+export const wholeAddress = {
+  label: t('Hel adresse', 'Whole address'),
+  aliases: ['Adresse', 'Address'],
+  how: 'address',
+} as const;

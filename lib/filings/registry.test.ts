@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { readCell } from '@/lib/filing/cell';
-import { namesOf } from '@/lib/filing/import';
+import { namesOf } from '@/lib/filing/layout';
 import { danish } from '@/lib/values/convention';
 import { lookupByName } from '@/lib/values/fold';
 import { buildFrom, folderWith, klarfil, NOW } from '@/test/run';

@@ -1,7 +1,6 @@
 import { readNumber, sum, zero, type DecimalMark } from '@/lib/values/number';
 import { Refusal, type Problem } from '@/lib/values/problem';
 import { t } from '@/lib/values/wording';
-import { columnLetter, type Header } from './header';
 import { cellsOf, unwrap, type Sheet } from './sheet';
 
 /** Something that the reading of a file passed over or doubted. */
@@ -22,7 +21,7 @@ const totalLabel = /^(?:i ?alt|(?:grand |sub)?totalt?|sum|hovedtotal)(?: i ?alt)
 
 /** A name may start with "Sum" or "Total", so the label must be the whole cell, with nothing but numbers beside it. */
 function isTotal(cells: readonly string[]): boolean {
-  const words = cells.filter((cell) => !(numberIn(cell, ',') ?? numberIn(cell, '.')));
+  const words = [...new Set(cells)].filter((cell) => !(numberIn(cell, ',') ?? numberIn(cell, '.')));
   return words.length === 1 && totalLabel.test(words[0] ?? '');
 }
 
@@ -83,8 +82,8 @@ const unusedColumns = (names: string): Remark => ({
   code: 'import.unused-columns',
   severity: 'note',
   message: t(
-    `Disse kolonner er ikke brugt: ${names}. Hvis en af dem skal med, så giv den skabelonens overskrift, og indlæs filen igen.`,
-    `These columns were not used: ${names}. If one of them belongs, give it the header of the template and import the file again.`,
+    `Disse kolonner er ikke brugt: ${names}. Hvis en af dem skal med, så indlæs filen igen, og vælg, hvad kolonnen betyder.`,
+    `These columns were not used: ${names}. If one of them belongs, import the file again and say what the column means.`,
   ),
 });
 
@@ -97,19 +96,41 @@ export const codePageUsed = (name: string): Remark => ({
   ),
 });
 
-/** Finds the data under a header, and says what was passed over on the way. */
-export function findBody(sheet: Sheet, header: Header): Body {
-  const headerWidth = sheet.widths[header.row] ?? 0;
-  const used = new Set(header.positions.values());
-  const lastUsed = Math.max(...used);
-  const rows: number[] = [];
-  const short: number[] = [];
+const mergedAmount = (row: number, name = ''): Remark => ({
+  code: 'import.merged-amount',
+  severity: 'warning',
+  row: row + 1,
+  message: t(
+    `Et tal i ${name} står i en celle, der er flettet over flere rækker, og er talt med i hver af dem. Ret rækkerne, hvis det kun gælder én gang.`,
+    `A number in ${name} is in a cell that is merged over several rows, and has been counted in each. Correct the rows if it counts only once.`,
+  ),
+});
 
-  for (let row = header.row + 1; row < sheet.widths.length; row++) {
-    if (!sheet.columns.some((column) => unwrap(column.get(row)))) continue;
-    const width = sheet.widths[row] ?? 0;
-    if (width > headerWidth && cellsOf(sheet, row).slice(headerWidth).some(unwrap))
-      throw shiftedRow(row, sheet.separator);
+export interface Header {
+  readonly row: number;
+  readonly names: readonly string[];
+  /** The positions of the columns that are used, and of those among them that hold numbers. */
+  readonly used: readonly number[];
+  readonly numeric: readonly number[];
+  /** Those that need not be named as unused. */
+  readonly passedOver: readonly number[];
+}
+
+/** Finds the data under a header, and says what was passed over on the way. */
+export function findBody(sheet: Sheet, { row: headerRow, names, used, numeric, passedOver }: Header): Body {
+  const headerWidth = sheet.widths[headerRow] ?? 0;
+  const lastUsed = Math.max(...used);
+  const filled = sheet.columns.map((column) => {
+    const known: boolean[] = [];
+    return (row: number) => (known[column.codeAt(row)] ??= unwrap(column.get(row)) !== '');
+  });
+  const rows: number[] = [];
+
+  for (let row = headerRow + 1; row < sheet.widths.length; row++) {
+    if (!filled.some((isFilled) => isFilled(row))) continue;
+    const isTooWide =
+      (sheet.widths[row] ?? 0) > headerWidth && filled.slice(headerWidth).some((isFilled) => isFilled(row));
+    if (isTooWide) throw shiftedRow(row, sheet.separator ?? '');
     rows.push(row);
   }
 
@@ -117,17 +138,19 @@ export function findBody(sheet: Sheet, header: Header): Body {
   const last = rows.at(-1);
   if (last !== undefined && isTotal(filledCells(sheet, last))) {
     rows.pop();
-    const wrong = wrongTotals(sheet, [...used], rows, last).map((position) => header.names[position]);
+    const wrong = wrongTotals(sheet, numeric, rows, last).map((position) => names[position]);
     remarks.push(wrong.length > 0 ? totalDiffers(last, wrong.join(', ')) : totalRow(last));
   }
 
-  for (const row of rows) if ((sheet.widths[row] ?? 0) <= lastUsed) short.push(row);
+  const short = rows.filter((row) => (sheet.widths[row] ?? 0) <= lastUsed);
   if (short[0] !== undefined) remarks.push(shortRows(short[0], short.length));
 
-  const unused = sheet.columns.flatMap((column, position) =>
-    used.has(position) || !rows.some((row) => unwrap(column.get(row)))
-      ? []
-      : [header.names[position] || columnLetter(position)],
+  for (const { row, column } of sheet.merged ?? [])
+    if (row > headerRow && numeric.includes(column)) remarks.push(mergedAmount(row, names[column]));
+
+  const unused = names.filter(
+    (_, position) =>
+      !used.includes(position) && !passedOver.includes(position) && rows.some((row) => filled[position]?.(row)),
   );
   if (unused.length > 0) remarks.push(unusedColumns(unused.join(', ')));
   return { rows, remarks };

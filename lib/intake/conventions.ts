@@ -1,4 +1,4 @@
-import { danish, type Convention } from '@/lib/values/convention';
+import type { Convention } from '@/lib/values/convention';
 import { dateOrderIn } from '@/lib/values/date';
 import { decimalMarkIn } from '@/lib/values/number';
 
@@ -21,8 +21,8 @@ export interface Ambiguity {
 export interface Context {
   /** What the user answered when asked. */
   readonly answers: Partial<Convention>;
-  /** Whether the file is Danish where its values say nothing, as a file with semicolons is. */
-  readonly looksDanish: boolean;
+  /** What the file's kind says where its values say nothing: one with semicolons is Danish. */
+  readonly ofKind?: Convention;
   /** For columns where it makes no difference yet, but will when the user types in them. */
   readonly otherwise: Convention;
 }
@@ -42,15 +42,14 @@ function hear({ aspect, texts }: Evidence) {
 }
 
 /** Decides each column from all its values, then from the file's other columns, and never cell by cell. */
-export function decideConventions(columns: readonly Evidence[], { answers, looksDanish, otherwise }: Context) {
+export function decideConventions(columns: readonly Evidence[], { answers, ofKind, otherwise }: Context) {
   const heard = columns.map((column) => ({ ...column, ...hear(column) }));
   const conventions: Record<string, Convention> = {};
   const ambiguities: Ambiguity[] = [];
 
   for (const { key, aspect, proven, ambiguous } of heard) {
     const elsewhere = new Set(heard.flatMap((other) => (other.aspect === aspect && other.proven) || []));
-    const ofFile =
-      elsewhere.size === 1 ? [...elsewhere][0] : elsewhere.size === 0 && looksDanish ? danish[aspect] : undefined;
+    const ofFile = elsewhere.size === 1 ? [...elsewhere][0] : elsewhere.size === 0 ? ofKind?.[aspect] : undefined;
     const decided = proven ?? answers[aspect] ?? ofFile;
     if (!decided && ambiguous) ambiguities.push({ key, aspect, text: ambiguous });
     conventions[key] = { ...otherwise, [aspect]: decided ?? otherwise[aspect] };

@@ -1,22 +1,22 @@
 import Papa from 'papaparse';
+import { danish } from '@/lib/values/convention';
 import { Refusal } from '@/lib/values/problem';
-import { t, type Wording } from '@/lib/values/wording';
+import { t } from '@/lib/values/wording';
 import { decode } from './decode';
 import { binaryKindOf, notASheet, refuseIfTooLarge } from './file-kind';
+import { limits, tooLongCell, tooManyColumns, tooManyRows } from './limits';
 import type { Sheet } from './sheet';
 import { TextColumn } from './text-column';
 
-const limits = { rows: 2_000_000, columns: 500, cell: 32_767 };
 const separators = [';', '\t', ',', '|'];
 
 /**
  * The separator that splits the most rows alike and gives the longest row of words, as a header is.
  * Counting separators would not do: decimal commas outnumber the semicolons in some Danish files.
  */
-function separatorOf(text: string): string {
-  const declared = /^"?sep=(.)/i.exec(text)?.[1];
+function separatorOf(sample: string): string {
+  const declared = /^"?sep=([^"\n\ufeff])/i.exec(sample)?.[1];
   if (declared) return declared;
-  const sample = text.slice(0, 200_000);
   const scores = separators.map((delimiter) => {
     const rowsOfWidth = new Map<number, number>();
     let headerWidth = 0;
@@ -27,32 +27,6 @@ function separatorOf(text: string): string {
     return headerWidth * Math.max(0, ...rowsOfWidth.values());
   });
   return separators[scores.indexOf(Math.max(...scores))] ?? ';';
-}
-
-const pastLimit = (message: Wording) => new Refusal('file.past-limit', message);
-
-function refuseIfPastLimits(cells: readonly string[], row: number): void {
-  if (row > limits.rows) {
-    throw pastLimit(
-      t('Filen har over 2.000.000 rækker. Del den op.', 'The file has over 2,000,000 rows. Split it up.'),
-    );
-  }
-  if (cells.length > limits.columns && cells.slice(limits.columns).some(Boolean)) {
-    throw pastLimit(
-      t(
-        `Række ${row} har over 500 kolonner. Slet dem, der ikke skal bruges.`,
-        `Row ${row} has over 500 columns. Delete those that are not needed.`,
-      ),
-    );
-  }
-  if (cells.some((cell) => cell.length > limits.cell)) {
-    throw pastLimit(
-      t(
-        `En celle i række ${row} har over 32.767 tegn. Se efter et anførselstegn ("), der ikke er lukket.`,
-        `A cell in row ${row} has over 32,767 characters. Look for a quotation mark (") that is not closed.`,
-      ),
-    );
-  }
 }
 
 const brokenQuotes = (row: number) =>
@@ -76,27 +50,66 @@ function textOf(bytes: Uint8Array) {
   if (/^\s*<[?!a-z]/i.test(start)) throw notASheet(t('XML eller HTML', 'XML or HTML'));
   if (/^\s*(?:\{\s*"|\[\s*[{[])/.test(start)) throw notASheet(t('JSON', 'JSON'));
   // DOS programs end a file with Ctrl-Z.
-  return { text: (text.endsWith('\x1a') ? text.slice(0, -1) : text).replace(/\r\r?\n|\r/g, '\n'), codePage };
+  return { text: text.endsWith('\x1a') ? text.slice(0, -1) : text, codePage };
 }
 
-/** Reads separated text in any of the encodings and dialects that spreadsheets save. */
-export function readCsv(bytes: Uint8Array): Sheet {
+const quotedOrLineEnd = /(?<=^|[;,|\t\r\n])"[^"]*(?:""[^"]*)*"|\r\r?\n|\r/g;
+
+/** Any line ending, mixed or not, becomes a line feed, but for those inside a quoted cell. */
+const withLineFeeds = (text: string) =>
+  text.includes('"')
+    ? text.replace(quotedOrLineEnd, (found) => (found[0] === '"' ? found : '\n'))
+    : text.replace(/\r\r?\n|\r/g, '\n');
+
+/** Small enough for a piece's rows to be collected young. */
+const pieceLength = 64_000;
+const lineEnd = /\r*\n|\r/g;
+
+/** The whole rows from `start` on that fill about one piece, and where they end. */
+function parsePiece(text: string, start: number, delimiter: string) {
+  // A piece that ends inside a quoted cell is tried again, twice as long.
+  for (let length = pieceLength; ; length *= 2) {
+    lineEnd.lastIndex = start + length;
+    const end = lineEnd.test(text) ? lineEnd.lastIndex : text.length;
+    const { data, errors } = Papa.parse<string[]>(withLineFeeds(text.slice(start, end)), { delimiter, newline: '\n' });
+    const [error] = errors;
+    if (error?.code === 'MissingQuotes' && end < text.length && length < 4 * pieceLength) continue;
+    return { rows: end < text.length && !error ? data.slice(0, -1) : data, end, brokenRow: error && (error.row ?? 0) };
+  }
+}
+
+/** Reads separated text in any of the encodings and dialects that spreadsheets save, and yields the share that is done. */
+export function* csvSteps(bytes: Uint8Array): Generator<number, Sheet> {
   const { text, codePage } = textOf(bytes);
-  const separator = separatorOf(text);
+  const separator = separatorOf(withLineFeeds(text.slice(0, 200_000)));
   const columns: TextColumn[] = [];
   const widths: number[] = [];
 
-  Papa.parse<string[]>(text, {
-    delimiter: separator,
-    newline: '\n',
-    step({ data: cells, errors }) {
+  for (let start = 0; start < text.length;) {
+    const { rows, end, brokenRow } = parsePiece(text, start, separator);
+    if (brokenRow !== undefined) throw brokenQuotes(widths.length + brokenRow + 1);
+    for (const cells of rows) {
       const row = widths.length;
-      if (errors.length > 0) throw brokenQuotes(row + 1);
-      refuseIfPastLimits(cells, row + 1);
       const width = Math.min(cells.length, limits.columns);
-      for (let at = 0; at < width; at++) (columns[at] ??= new TextColumn()).set(row, cells[at] ?? '');
+      if (cells.length > width && cells.slice(width).some(Boolean)) throw tooManyColumns(row + 1);
+      for (let at = 0; at < width; at++) {
+        const cell = cells[at] ?? '';
+        if (cell.length > limits.cell) throw tooLongCell(row + 1);
+        (columns[at] ??= new TextColumn()).set(row, cell);
+      }
+      if (row >= limits.rows && (cells.some(Boolean) || row > limits.rows)) throw tooManyRows();
       widths.push(width);
-    },
-  });
-  return { columns, widths, separator, codePage };
+    }
+    start = end;
+    yield end / text.length;
+  }
+  return { columns, widths, separator, codePage, convention: separator === ';' ? danish : undefined };
+}
+
+export function readCsv(bytes: Uint8Array): Sheet {
+  const steps = csvSteps(bytes);
+  for (;;) {
+    const { done, value } = steps.next();
+    if (done) return value;
+  }
 }

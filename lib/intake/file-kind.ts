@@ -30,11 +30,12 @@ export async function bytesOf(file: Blob): Promise<Uint8Array> {
 export const givenBlob = (file: File) => ({ name: file.name, read: () => bytesOf(file) });
 
 const workbook = t('en projektmappe eller en zip-fil', 'a workbook or a zip file');
+const olderOffice = t('en ældre eller låst Office-fil', 'an older or password-protected Office file');
 const image = t('et billede', 'an image');
 
 const signatures: readonly (readonly [start: string, kind: Wording])[] = [
   ['PK\x03\x04', workbook],
-  ['\xd0\xcf\x11\xe0', t('en ældre eller låst Office-fil', 'an older or password-protected Office file')],
+  ['\xd0\xcf\x11\xe0', olderOffice],
   ['%PDF-', t('en PDF', 'a PDF')],
   ['\x89PNG', image],
   ['\xff\xd8\xff', image],
@@ -46,10 +47,13 @@ export const notASheet = (kind: Wording): Refusal =>
   new Refusal(
     'file.wrong-kind',
     t(
-      `Filen er ${kind.da}, ikke en CSV-fil. Gem dit ark som "CSV UTF-8", og vælg den fil.`,
-      `The file is ${kind.en}, not a CSV file. Save your sheet as "CSV UTF-8" and choose that file.`,
+      `Filen er ${kind.da}, ikke et regneark. Vælg en Excel-, ODS- eller CSV-fil.`,
+      `The file is ${kind.en}, not a spreadsheet. Choose an Excel, ODS or CSV file.`,
     ),
   );
+
+export const isWorkbook = (bytes: Uint8Array): boolean =>
+  [workbook, olderOffice].some((kind) => kind === binaryKindOf(bytes));
 
 /** What a file that is not text is, going by its first bytes and never by its name. */
 export function binaryKindOf(bytes: Uint8Array): Wording | undefined {

@@ -1,6 +1,6 @@
-import { lookupByName } from '@/lib/values/fold';
-import { Refusal } from '@/lib/values/problem';
-import { t } from '@/lib/values/wording';
+import { distance } from 'fastest-levenshtein';
+import { columnLetter } from '@/lib/values/column-letter';
+import { fold, lookupByName } from '@/lib/values/fold';
 import { cellsOf, unwrap, type Sheet } from './sheet';
 
 /** A column that a table can take, with every name that it goes by. The first is the template's. */
@@ -9,58 +9,43 @@ export interface Wanted {
   readonly names: readonly string[];
 }
 
-export interface Header {
-  readonly row: number;
-  readonly names: readonly string[];
-  /** The position in the sheet of each wanted column that it has. */
-  readonly positions: ReadonlyMap<string, number>;
-}
+export const rowsSearched = 50;
 
-const rowsSearched = 50;
+export const keyFinder = (wanted: readonly Wanted[]) =>
+  lookupByName(wanted.map(({ key, names }) => [key, names] as const));
 
-/** `A` for 0 and `AA` for 26, as in a spreadsheet. */
-export const columnLetter = (position: number): string =>
-  (position >= 26 ? columnLetter(Math.floor(position / 26) - 1) : '') + String.fromCharCode(65 + (position % 26));
-
-function noHeader(wanted: readonly Wanted[]): Refusal {
-  const examples = wanted.slice(0, 3).map(({ names }) => names[0]);
-  return new Refusal(
-    'file.no-header',
-    t(
-      `Filen har ingen række med kendte overskrifter, fx ${examples.join(', ')}. Brug overskrifterne fra skabelonen.`,
-      `The file has no row of known headers, such as ${examples.join(', ')}. Use the headers of the template.`,
-    ),
+/** A name for each column that no other has: its header, with its letter where that is blank or repeated. */
+export function columnNames(sheet: Sheet, row: number): string[] {
+  const headers = cellsOf(sheet, row).map(unwrap);
+  return headers.map((header, position) =>
+    header && headers.indexOf(header) === position ? header : `${header} (${columnLetter(position)})`.trim(),
   );
 }
 
-function twoColumnsForOne(names: readonly string[], first: number, second: number): Refusal {
-  const [a, b] = [first, second].map((position) => `${columnLetter(position)} (${names[position]})`);
-  return new Refusal(
-    'file.duplicate-column',
-    t(
-      `Kolonne ${a} og ${b} betyder det samme. Slet eller omdøb den ene.`,
-      `Columns ${a} and ${b} mean the same. Delete or rename one of them.`,
-    ),
-  );
-}
-
-/** The header is the row near the top that names the most wanted columns. Titles above it are passed over. */
-export function findHeader(sheet: Sheet, wanted: readonly Wanted[]): Header {
-  const keyOf = lookupByName(wanted.map(({ key, names }) => [key, names] as const));
-  const candidates = sheet.widths.slice(0, rowsSearched).map((_, row) => cellsOf(sheet, row).map(unwrap));
-  const matches = candidates.map((names) => new Set(names.map(keyOf).filter(Boolean)).size);
-  const most = Math.max(0, ...matches);
-  const row = matches.indexOf(most);
-  const names = candidates[row];
-  if (!names || most < Math.min(2, wanted.length)) throw noHeader(wanted);
-
-  const positions = new Map<string, number>();
-  names.forEach((name, position) => {
-    const key = keyOf(name);
-    if (!key) return;
-    const earlier = positions.get(key);
-    if (earlier !== undefined) throw twoColumnsForOne(names, earlier, position);
-    positions.set(key, position);
+/** The row near the top that names the most known columns or, failing that, has the most different words. */
+export function likeliestHeader(sheet: Sheet, isKnown: (header: string) => unknown): { row: number; known: number } {
+  const candidates = sheet.widths.slice(0, rowsSearched).map((_, row) => {
+    const headers = [...new Set(cellsOf(sheet, row).map(unwrap))];
+    return {
+      row,
+      known: headers.filter(isKnown).length,
+      words: headers.filter((header) => /^\p{L}/u.test(header)).length,
+    };
   });
-  return { row, names, positions };
+  const best = candidates.toSorted((a, b) => b.known - a.known)[0];
+  return (best && best.known >= 2 ? best : candidates.toSorted((a, b) => b.words - a.words)[0]) ?? { row: 0, known: 0 };
+}
+
+const digitsOf = (text: string) => text.replace(/\D/g, '');
+
+/** The wanted column that a header nearly names. It is only ever a suggestion: CPR and CVR are one letter apart. */
+export function nearMiss(header: string, wanted: readonly Wanted[]): string | undefined {
+  const folded = fold(header).slice(0, 100);
+  const scored = wanted.flatMap(({ key, names }) =>
+    names
+      .map(fold)
+      .filter((name) => digitsOf(name) === digitsOf(folded))
+      .map((name) => ({ key, likeness: 1 - distance(name, folded) / Math.max(name.length, folded.length) })),
+  );
+  return scored.filter(({ likeness }) => likeness > 0.66).sort((a, b) => b.likeness - a.likeness)[0]?.key;
 }

@@ -1,3 +1,4 @@
+import type { Convention } from '@/lib/values/convention';
 import { tidy } from '@/lib/values/reading';
 import type { TextColumn } from './text-column';
 
@@ -6,15 +7,40 @@ export interface Sheet {
   readonly columns: readonly TextColumn[];
   /** How many cells each row has. */
   readonly widths: readonly number[];
-  readonly separator: string;
+  /** Only separated text has one. */
+  readonly separator?: string;
   readonly codePage?: string;
+  /** What the file's kind says of its numbers and dates, where their values say nothing. */
+  readonly convention?: Convention;
+  /** The cells that stood for several rows, and have been copied into each. */
+  readonly merged?: readonly { readonly row: number; readonly column: number }[];
 }
+
+/** A file's sheets. Each is read when it is first asked for. */
+export interface Book {
+  /** The visible ones first. */
+  readonly names: readonly string[];
+  readonly hidden: readonly string[];
+  sheet(name: string): Sheet;
+}
+
+// A workbook knows two things that text cannot say. They start with characters that Unicode keeps for such private marks.
+
+/** Before a number that was stored as one. It has a decimal point, whatever the text around it has. */
+export const storedNumber = '\ufdd0';
+/** A formula that was saved with no result. */
+export const noResult = '\ufdd1';
+
+/** A cell as the user's spreadsheet has it. */
+export const plain = (cell: string): string => (cell >= storedNumber ? cell.replace(/^[\ufdd0\ufdd1]/, '') : cell);
 
 export const cellsOf = (sheet: Sheet, row: number): string[] => sheet.columns.map((column) => column.get(row));
 
 /** Takes off what spreadsheets and exports wrap a value in: `="0123"`, `'0123`, hard and invisible spaces. */
 export function unwrap(cell: string): string {
-  const text = tidy(cell);
+  if (cell === noResult) return '#FORMULA?';
+  const text = tidy(plain(cell));
+  if (text[0] === '=') return /^="(.*)"$/s.exec(text)?.[1]?.trim() ?? text;
   // An apostrophe before a letter may belong to the text, as in 's-Hertogenbosch.
-  return /^="(.*)"$/s.exec(text)?.[1]?.trim() ?? text.replace(/^'(?=[\d=+\-@]|[A-Z]{2}\d)/, '');
+  return text[0] === "'" ? text.replace(/^'(?=[\d=+\-@]|[A-Z]{2}\d)/, '') : text;
 }

@@ -31,6 +31,7 @@ export class TextColumn {
   }
 
   private codeOf(text: string): number {
+    if (text === '') return 0;
     let code = this.codeOfText.get(text);
     if (code === undefined) this.codeOfText.set(text, (code = this.texts.push(text) - 1));
     return code;

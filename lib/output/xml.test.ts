@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { recordsHere, recordText, xmlFile } from './xml';
+import { recordsHere, xmlFile } from './xml';
+import { recordText } from './xml-text';
 
 const text = fc
   .array(fc.constantFrom(...'aø<>&"\'😀', '&amp;', '&#1;', ']]>'), { minLength: 1 })

@@ -1,12 +1,6 @@
 import { create } from 'xmlbuilder2';
 import type { OutputFile } from './file';
-
-/** An element: its name, its text or its children, and any attributes. What is undefined is left out. */
-export type Element = readonly [
-  name: string,
-  content: string | number | readonly (Element | undefined)[],
-  attributes?: Readonly<Record<string, string | undefined>>,
-];
+import type { Element } from './xml-text';
 
 type Builder = ReturnType<typeof create>;
 
@@ -28,26 +22,6 @@ const encodings = {
   'ISO-8859-1': (text: string) =>
     Uint8Array.from(text.replace(/[^\t\n -~\u00a0-\u00ff]/gu, reference), (character) => character.charCodeAt(0)),
 };
-
-const escapes: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
-const escaped = (text: string | number, special: RegExp) =>
-  typeof text === 'number' || text.search(special) < 0
-    ? text
-    : text.replace(special, (character) => escapes[character] ?? character);
-
-/**
- * One of the many records of a large filing, on one line. xmlbuilder2 takes ten times as long and holds all in memory,
- * so it builds only what is around them. A property test holds the two to the same XML.
- */
-export function recordText([name, content, attributes]: Element): string {
-  let tag = name;
-  for (const key in attributes)
-    if (attributes[key] !== undefined) tag += ` ${key}="${escaped(attributes[key], /[&<>"]/g)}"`;
-  let inner = '';
-  if (typeof content !== 'object') inner += escaped(content, /[&<>]/g);
-  else for (const child of content) if (child) inner += recordText(child);
-  return inner ? `<${tag}>${inner}</${name}>` : `<${tag}/>`;
-}
 
 /** Stands where the records of `xmlFile` are to go. */
 export const recordsHere: Element = ['records-here', ''];

@@ -6,7 +6,7 @@ import { t } from './wording';
 // eslint-disable-next-line no-control-regex
 const unwritable = /[\u0000-\u0008\u000b\u000c\u000e-\u001f\u007f-\u0084\u0086-\u009f\ufffe\uffff\p{Surrogate}]/gu;
 const spreadsheetError =
-  /^#(?:N\/A|I\/T|REF(?:ERENCE)?!|VALUE!|VÆRDI!|NAME\?|NAVN\?|DIV(?:ISION)?\/0!|NUM!|NULL!|#{2,})$/;
+  /^#(?:N\/A|I\/T|REF(?:ERENCE)?!|VALUE!|VÆRDI!|NAME\?|NAVN\?|DIV(?:ISION)?\/0!|NUM!|NULL!|FORMULA\?|#{2,})$/;
 
 export function readText(text: string, longest: number): Reading<string> {
   const writable = text.replace(unwritable, '');

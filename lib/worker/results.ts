@@ -6,7 +6,9 @@ import type { Summary } from '@/lib/filing/summary';
 import { fileStamp, made, type DeferredFile, type OutputFile } from '@/lib/output/file';
 import { zipFile } from '@/lib/output/zip';
 import { fold } from '@/lib/values/fold';
+import { Refusal } from '@/lib/values/problem';
 import type { Language } from '@/lib/values/wording';
+import { Job } from './job';
 import type { ExportView, ResultView, SummaryView } from './views';
 
 const rowsAtOnce = 100;
@@ -18,14 +20,11 @@ const firstRows = (summary: Summary, length = rowsAtOnce): SummaryView => ({
   count: summary.rows.length,
 });
 
-/** Lets the worker take other calls, such as the one that cancels. */
-const breathe = () => new Promise((resolve) => setTimeout(resolve));
-
 /** What one state of a draft comes to: its summaries and its files. An edit makes a new one. */
 export class Results {
   private summarised?: readonly Summary[];
   private files: Built['files'] = [];
-  private isCancelled = false;
+  private job?: Job;
 
   constructor(
     private readonly engine: Engine,
@@ -86,17 +85,18 @@ export class Results {
   /** Nothing comes of it if `cancel` is called meanwhile. */
   async exportZip(id: string, language: Language, onProgress: (done: number) => void): Promise<OutputFile | undefined> {
     const files: OutputFile[] = [];
-    this.isCancelled = false;
-    for (const { file } of this.exported(id, language)) {
-      onProgress(files.push(await made(file)));
-      await breathe();
-      if (this.isCancelled) return undefined;
+    const job = (this.job = new Job(onProgress));
+    try {
+      for (const { file } of this.exported(id, language)) await job.reached(files.push(await made(file)));
+    } catch (thrown) {
+      if (thrown instanceof Refusal) return undefined;
+      throw thrown;
     }
     return this.zipped(`_${id}`, files);
   }
 
   cancel(): void {
-    this.isCancelled = true;
+    this.job?.cancel();
   }
 
   private exported(id: string, language: Language) {

@@ -17,6 +17,13 @@ const set = (row, cells, table = 'sellers') => ({ kind: 'set', table, row, cells
 const rowsOf = (session) => session.page('sellers', 0, Infinity).rows.map(({ number, cells }) => ({ number, cells }));
 const sheet = (text = caseFile('dac7', 'sellers.csv')) => new Blob([text]);
 
+async function importInto(session, file, mode = 'replace') {
+  const started = await session.startImport('sellers', file);
+  const survey = started.problem ? started : await session.surveyImport({}, 'da');
+  if (survey.problem) return 'refused';
+  return survey.ambiguity ? 'question' : (await session.finishImport(mode)).count;
+}
+
 async function store(stores) {
   await listDrafts();
   const database = await openDB('klarfil');
@@ -34,7 +41,7 @@ test('whatever is edited, removed and undone is there after a reload', () =>
         const expected = new Map();
         for (const [row, tin, isUndone] of changes) {
           await session.edit([tin === null ? { kind: 'remove', table: 'sellers', row } : set(row, { tin })]);
-          if (isUndone) await session.undo();
+          if (isUndone) await session.step('sellers', 'back');
           else expected.set(row, tin);
         }
         const reloaded = await open(id);
@@ -50,11 +57,63 @@ test('whatever is edited, removed and undone is there after a reload', () =>
 test('an import replaces the rows, keeps their numbers, and can be undone', async () => {
   const session = await open();
   await session.edit([set(0, { tin: 'typed' })]);
-  expect(await session.importFile('sellers', sheet(), {})).toEqual({ kind: 'imported', count: 5 });
+  expect(await importInto(session, sheet())).toBe(5);
   expect(rowsOf(await open()).map(({ number }) => number)).toEqual([2, 3, 4, 5, 6]);
-  await session.undo();
+  await session.step('sellers', 'back');
   expect(rowsOf(await open())).toEqual([{ number: 1, cells: { tin: 'typed' } }]);
 });
+
+test('an import can add to the rows, and an undone one can be redone', async () => {
+  const session = await open();
+  await session.edit([set(0, { tin: 'typed' })]);
+  await importInto(session, sheet(), 'add');
+  await session.step('sellers', 'back');
+  await session.step('sellers', 'forward');
+  expect(rowsOf(await open()).map(({ cells }) => cells.sellerId)).toEqual([undefined, 'S1', 'S1', 'S2', 'S3', 'S4']);
+});
+
+test('a cancelled import changes nothing', async () => {
+  const session = await open();
+  await session.startImport('sellers', sheet());
+  await session.surveyImport({}, 'da');
+  session.cancelImport();
+  expect([await session.finishImport('replace'), rowsOf(session)]).toEqual([undefined, []]);
+});
+
+test('a column that was matched once is matched in the next file with those headers', async () => {
+  const file = sheet('Sælger-id;Nummeret\nS1;87654338');
+  const first = await open();
+  await first.startImport('sellers', file);
+  await first.surveyImport({ columns: { Nummeret: 'tin' } }, 'da');
+  await first.finishImport('replace');
+  const second = await open('b');
+  await importInto(second, file);
+  expect(rowsOf(second)[0].cells.tin).toBe('87654338');
+});
+
+test('checking only what was edited finds what checking everything finds', () =>
+  fc.assert(
+    fc.asyncProperty(
+      fc.uuid(),
+      fc.array(
+        fc.tuple(
+          fc.nat(6),
+          fc.constantFrom('sellerId', 'tin', 'country', 'consideration1', undefined),
+          fc.constantFrom('', 'S1', 'S2', '87654338', 'DK', 'SE', '12', '-5'),
+        ),
+      ),
+      async (id, changes) => {
+        const session = await open(id);
+        await importInto(session, sheet());
+        for (const [row, key, text] of changes) {
+          session.findings(1);
+          await session.edit([key ? set(row, { [key]: text }) : { kind: 'remove', table: 'sellers', row }]);
+        }
+        expect(session.findings(99)).toEqual((await open(id)).findings(99));
+      },
+    ),
+    { numRuns: 40 },
+  ));
 
 test.each([
   ['%PDF-', 'refused'],
@@ -63,7 +122,7 @@ test.each([
 ])('the file %j leaves the draft as it was', async (text, kind) => {
   const session = await open();
   await session.edit([set(0, { tin: 'typed' })]);
-  expect((await session.importFile('sellers', sheet(text), {})).kind).toBe(kind);
+  expect(await importInto(session, sheet(text))).toBe(kind);
   expect(rowsOf(session)).toEqual([{ number: 1, cells: { tin: 'typed' } }]);
 });
 
@@ -74,7 +133,7 @@ test('a draft keeps the convention of the language that it was started in', asyn
 
 test('a new row starts with an id that no row has', async () => {
   const session = await open();
-  await session.importFile('sellers', sheet(), {});
+  await importInto(session, sheet());
   expect(session.rows('sellers', [5]).rows[0].cells).toMatchObject({ sellerId: 'S5', country: 'DK' });
 });
 
@@ -94,7 +153,7 @@ test('a failed save is reported, stores nothing by halves, and is made up for by
   vi.spyOn(IDBObjectStore.prototype, 'put').mockImplementationOnce(() => {
     throw new DOMException('Full', 'QuotaExceededError');
   });
-  await session.importFile('sellers', sheet(), {});
+  await importInto(session, sheet());
   expect([session.overview().save, rowsOf(await open()).length]).toEqual(['failed', 1]);
   expect((await session.edit([set(0, { year: '2025' }, 'details')])).save).toBe('saved');
   expect(rowsOf(await open())).toHaveLength(5);
@@ -102,7 +161,7 @@ test('a failed save is reported, stores nothing by halves, and is made up for by
 
 test('a removed row leaves nothing behind in storage', async () => {
   const session = await open();
-  await session.importFile('sellers', sheet(), {});
+  await importInto(session, sheet());
   await session.edit([{ kind: 'remove', table: 'sellers', row: 4 }]);
   expect(JSON.stringify(await loadDraft('a'))).not.toContain('1507729890');
 });

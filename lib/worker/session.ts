@@ -1,52 +1,62 @@
 import { proxy, type ProxyMarked } from 'comlink';
-import { check, type Checked } from '@/lib/filing/check';
-import { DETAILS, formOf } from '@/lib/filing/declaration';
-import { draftOf, initialCells, replacing } from '@/lib/filing/contents';
+import { Checker } from '@/lib/filing/check';
+import { draftOf, replacing } from '@/lib/filing/contents';
+import { DETAILS, formOf, tableOf } from '@/lib/filing/declaration';
 import type { Draft, Edit, RowEdit } from '@/lib/filing/draft';
 import type { Engine } from '@/lib/filing/engine';
 import { isError } from '@/lib/filing/fault';
+import { groupFindings } from '@/lib/filing/finding';
 import { fileFindings, readFinishedFiles } from '@/lib/filing/finished';
-import { importRows } from '@/lib/filing/import';
-import { groupsOf } from '@/lib/filing/rule';
+import { joined } from '@/lib/filing/import';
+import type { Mapping } from '@/lib/filing/mapping';
 import { templateFile } from '@/lib/filing/template';
-import { readCsv } from '@/lib/intake/csv';
+import { markedWorkbook, templateWorkbook } from '@/lib/filing/workbooks';
+import { readBook } from '@/lib/intake/book';
 import { bytesOf, givenBlob } from '@/lib/intake/file-kind';
 import type { OutputFile } from '@/lib/output/file';
 import { danishDate } from '@/lib/values/calendar';
-import type { Convention } from '@/lib/values/convention';
-import { Refusal } from '@/lib/values/problem';
-import { t } from '@/lib/values/wording';
+import { Refusal, type Problem } from '@/lib/values/problem';
+import type { Language } from '@/lib/values/wording';
 import type { Saver } from '@/lib/workspace/saver';
 import { findingsView } from './findings-view';
+import { Grid } from './grid';
+import { Importer } from './importer';
+import { Job } from './job';
 import { Results } from './results';
-import type { FindingsView, ImportOutcome, Overview, RowsView } from './views';
+import { UndoHistory } from './undo';
+import type { FindingsView, GridView, Overview, Position, Query, RowsView, Survey } from './views';
 
 const findingsAtOnce = 100;
 
-const noRows = () =>
-  new Refusal(
-    'file.no-rows',
-    t('Filen har overskrifter, men ingen rækker under dem.', 'The file has headers but no rows under them.'),
-  );
+/** A refusal cannot be thrown to the page with its wording, so it is returned. */
+const orProblem = <T>(work: Promise<T>): Promise<T | { problem: Problem }> =>
+  work.catch((thrown: unknown) => {
+    if (thrown instanceof Refusal) return { problem: thrown.problem };
+    throw thrown;
+  });
 
 /** One open draft, and all that the page can do with it. */
 export class Session {
   private version = 0;
-  private current?: Results;
-  private undoing: Edit[] = [];
+  private readonly checker: Checker;
+  private current?: { results: Results; grids: Map<string, Grid> };
+  private readonly histories = new Map<string, UndoHistory>();
+  private importing?: { table: string; job: Job; importer?: Importer };
 
   constructor(
     private readonly engine: Engine,
     private readonly draft: Draft,
     private readonly saver: Saver,
     private readonly clock: () => Date,
-  ) {}
+  ) {
+    this.checker = new Checker(engine, draft);
+  }
 
   overview(): Overview {
     const { draft, saver, version } = this;
     const tables = Object.keys(this.engine.filing.tables).map((name) => {
-      const { count, numbers } = draft.rows(name);
-      return [name, { count, next: numbers.length }] as const;
+      const [{ count, numbers }, { canUndo, canRedo }] = [draft.rows(name), this.historyOf(name)];
+      return [name, { count, next: numbers.length, canUndo, canRedo }] as const;
     });
     return {
       version,
@@ -60,68 +70,108 @@ export class Session {
   }
 
   /** The edits take effect at once. The promise resolves when they have been saved. */
-  edit(edits: readonly RowEdit[]): Promise<Overview> {
-    return this.apply(edits);
+  edit(edits: readonly RowEdit[], isTyping = false): Promise<Overview> {
+    return this.change(edits, isTyping);
   }
 
-  /** Takes back the latest edits or import. */
-  undo(): Promise<Overview> {
-    return this.apply(this.undoing);
+  async step(table: string, direction: 'back' | 'forward'): Promise<Overview> {
+    let taken: readonly Edit[] = [];
+    this.historyOf(table).step(direction, (edits) => this.apply((taken = edits)));
+    return this.saved(taken);
   }
 
-  /** Replaces a table's rows with a file's. Unless the outcome is `imported`, the draft is as it was. */
-  async importFile(table: string, file: Blob, answers: Partial<Convention>): Promise<ImportOutcome> {
-    try {
-      const { fields } = formOf(this.engine.filing, table);
-      const sheet = readCsv(await bytesOf(file));
-      const { rows, ambiguities } = importRows(fields, sheet, { answers, otherwise: this.draft.convention });
-      if (rows.count === 0) throw noRows();
-      if (ambiguities[0]) return { kind: 'question', ambiguity: ambiguities[0] };
-      await this.apply([{ kind: 'replace', table, rows }]);
-      return { kind: 'imported', count: rows.count };
-    } catch (thrown) {
-      if (thrown instanceof Refusal) return { kind: 'refused', problem: thrown.problem };
-      throw thrown;
-    }
-  }
-
-  /** A stretch of a table's rows. */
-  page(table: string, offset: number, length: number): RowsView {
-    return this.rows(
-      table,
-      this.draft
-        .rows(table)
-        .indexes()
-        .slice(offset, offset + length),
+  /** Gives every cell of a column that has one text another. */
+  editAlike(table: string, key: string, from: string, to: string): Promise<Overview> {
+    return this.change(
+      this.gridOf(table)
+        .alike(key, from)
+        .map((row) => ({ kind: 'set', table, row, cells: { [key]: to } })),
     );
   }
 
-  /** Rows by index. One that does not exist comes as a new form would start. */
-  rows(table: string, indexes: readonly number[]): RowsView {
-    const rows = this.draft.rows(table);
-    const wanted = new Set<number | undefined>(indexes);
-    const findings = groupsOf(this.check().findings, ({ place }) =>
-      place?.table === table && wanted.has(place.row) ? String(place.row) : undefined,
-    );
-    const { fields } = formOf(this.engine.filing, table);
-    return {
-      conventions: this.draft.conventions(table),
-      rows: indexes.map((row) =>
-        rows.has(row)
-          ? { row, number: rows.numbers[row], cells: rows.cells(row), findings: findings.get(String(row)) ?? [] }
-          : { row, cells: initialCells(fields, rows, danishDate(this.clock())), findings: [] },
+  countAlike(table: string, key: string, text: string): number {
+    return this.gridOf(table).alike(key, text).length;
+  }
+
+  /** Takes up the offer of every finding of one kind. */
+  acceptOffers(kind: string): Promise<Overview> {
+    const findings = groupFindings(this.results().checked.findings).get(kind) ?? [];
+    return this.change(
+      findings.flatMap(({ offer, place, offerAt = place }) =>
+        offer !== undefined && offerAt?.key && offerAt.row !== undefined
+          ? { kind: 'set', table: offerAt.table, row: offerAt.row, cells: { [offerAt.key]: offer } }
+          : [],
       ),
-    };
+    );
+  }
+
+  /** Whether the block had room. */
+  async paste(table: string, query: Query, position: number, keys: readonly string[], block: string): Promise<boolean> {
+    const edits = this.gridOf(table).pasting(query, position, keys, block);
+    if (edits !== 'too-wide') await this.change(edits);
+    return edits !== 'too-wide';
+  }
+
+  rows(table: string, indexes: readonly number[]): RowsView {
+    return this.gridOf(table).some(indexes, danishDate(this.clock()));
+  }
+
+  page(table: string, offset: number, length: number, query: Query = {}): GridView {
+    return this.gridOf(table).stretch(query, offset, length);
+  }
+
+  nextFinding(table: string, query: Query, from: Position): Position | undefined {
+    return this.gridOf(table).nextFinding(query, from);
   }
 
   findings(few: number, shown: Readonly<Record<string, number>> = {}): FindingsView {
-    return findingsView(this.check().findings, few, shown);
+    return findingsView(this.results().checked.findings, few, shown);
   }
 
   /** What the draft comes to as it stands. `afresh` takes the clock anew, as a download must for its ids and its time. */
   results(afresh = false): Results & ProxyMarked {
     if (afresh) this.current = undefined;
-    return proxy((this.current ??= new Results(this.engine, check(this.engine, this.draft, this.clock()))));
+    return proxy(this.state().results);
+  }
+
+  /** Reads a file for a table. `surveyImport` and `finishImport` go on with it. Until the last, the draft is as it was. */
+  startImport(table: string, file: Blob, onProgress: (done: number) => void = () => undefined) {
+    const { filing } = this.engine;
+    const importing: NonNullable<Session['importing']> = (this.importing = { table, job: new Job(onProgress) });
+    const read = async () => {
+      const book = await readBook(await bytesOf(file), (done) => importing.job.reached(done));
+      importing.importer = new Importer(book, [filing.id, table], tableOf(filing, table), this.draft.convention);
+      return {};
+    };
+    return orProblem(read());
+  }
+
+  cancelImport(): void {
+    this.importing?.job.cancel();
+    this.importing = undefined;
+  }
+
+  async surveyImport(answers: Mapping, language: Language): Promise<Survey | { problem: Problem } | undefined> {
+    const importer = this.importing?.importer;
+    return importer && orProblem(importer.survey(answers, language));
+  }
+
+  async finishImport(mode: 'add' | 'replace'): Promise<{ count: number } | { problem: Problem } | undefined> {
+    const { importing, draft } = this;
+    const rows = importing?.importer && (await orProblem(importing.importer.finish()));
+    if (!importing || !rows || this.importing !== importing) return undefined;
+    if ('problem' in rows) return rows;
+    const { table } = importing;
+    this.importing = undefined;
+    await this.change([
+      {
+        kind: 'replace',
+        table,
+        rows:
+          mode === 'add' ? joined(tableOf(this.engine.filing, table), draft.rows(table), rows, draft.convention) : rows,
+      },
+    ]);
+    return { count: rows.numbers.length };
   }
 
   /** Sets the earlier filed files. A name keeps the one that has it. If any is refused, nothing changes. */
@@ -132,7 +182,7 @@ export class Session {
     const files = list.flatMap(
       (file) => known.find(({ name }) => name === (typeof file === 'string' ? file : file.name)) ?? [],
     );
-    if (refusals.length === 0) await this.apply([{ kind: 'attach', files }]);
+    if (refusals.length === 0) await this.change([{ kind: 'attach', files }]);
     return findingsView(refusals, findingsAtOnce);
   }
 
@@ -140,32 +190,74 @@ export class Session {
   async openFiles(given: readonly File[]): Promise<FindingsView> {
     const { filing, reader } = this.engine;
     const { read, refusals } = await readFinishedFiles(given.map(givenBlob), [filing]);
-    const opened =
-      refusals.length === 0
-        ? reader?.open(
-            read.map(({ file }) => file),
-            this.clock(),
-          )
-        : undefined;
-    if (opened && !opened.faults.some(isError)) {
-      await this.apply(replacing(filing, draftOf(filing, opened.contents, this.draft.convention)));
-    }
+    const files = read.map(({ file }) => file);
+    const opened = refusals.length === 0 ? reader?.open(files, this.clock()) : undefined;
+    if (opened && !opened.faults.some(isError))
+      await this.change(replacing(filing, draftOf(filing, opened.contents, this.draft.convention)));
     return findingsView([...refusals, ...fileFindings(opened?.faults ?? [])], findingsAtOnce);
   }
 
-  template(table: string): OutputFile {
-    return templateFile(table, formOf(this.engine.filing, table).fields);
+  /** The filing's workbook in that language, or one table's CSV. */
+  template(wanted: { language: Language } | { table: string }): OutputFile {
+    const { filing } = this.engine;
+    return 'table' in wanted
+      ? templateFile(wanted.table, tableOf(filing, wanted.table).fields)
+      : templateWorkbook(filing, wanted.language);
   }
 
-  private check(): Checked {
-    return this.results().checked;
+  markedRows(table: string, language: Language): OutputFile {
+    const { draft, engine } = this;
+    return markedWorkbook(
+      table,
+      tableOf(engine.filing, table),
+      draft.rows(table),
+      draft.conventions(table),
+      this.results().checked.findings,
+      language,
+    );
   }
 
-  private async apply(edits: readonly Edit[]): Promise<Overview> {
-    if (edits.length === 0) return this.overview();
-    this.undoing = edits.map((edit) => this.draft.apply(edit)).reverse();
+  private state() {
+    return (this.current ??= {
+      results: new Results(this.engine, this.checker.check(this.clock())),
+      grids: new Map<string, Grid>(),
+    });
+  }
+
+  private gridOf(table: string): Grid {
+    const { results, grids } = this.state();
+    const grid =
+      grids.get(table) ??
+      new Grid(table, formOf(this.engine.filing, table).fields, this.draft, results.checked.findings);
+    grids.set(table, grid);
+    return grid;
+  }
+
+  private historyOf(table: string): UndoHistory {
+    const history = this.histories.get(table) ?? new UndoHistory();
+    this.histories.set(table, history);
+    return history;
+  }
+
+  /** Returns the edits that undo them. */
+  private apply(edits: readonly Edit[]): Edit[] {
+    for (const edit of edits) this.checker.expect(edit);
     this.current = undefined;
     this.version++;
+    return edits.map((edit) => this.draft.apply(edit)).reverse();
+  }
+
+  private change(edits: readonly Edit[], isTyping = false): Promise<Overview> {
+    const tables = new Set(edits.map((edit) => (edit.kind === 'attach' ? DETAILS : edit.table)));
+    const undoing = edits.length > 0 ? this.apply(edits) : [];
+    const [table, another] = tables;
+    // What spans several tables is not undone from any one of them.
+    if (another) this.histories.clear();
+    else if (table && table !== DETAILS) this.historyOf(table).record(edits, undoing, isTyping);
+    return this.saved(edits);
+  }
+
+  private async saved(edits: readonly Edit[]): Promise<Overview> {
     await this.saver.save(edits, this.clock());
     return this.overview();
   }

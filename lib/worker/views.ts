@@ -1,5 +1,7 @@
 import type { Conventions } from '@/lib/filing/cell';
 import type { Finding } from '@/lib/filing/finding';
+import type { Layout } from '@/lib/filing/layout';
+import type { Mapping } from '@/lib/filing/mapping';
 import type { Summary } from '@/lib/filing/summary';
 import type { Cells } from '@/lib/filing/table';
 import type { Ambiguity } from '@/lib/intake/conventions';
@@ -20,7 +22,12 @@ export interface Overview {
   /** The names of the earlier filed files. */
   readonly previous: readonly string[];
   /** How many rows each table has, and the index that its next row will get. */
-  readonly tables: Readonly<Record<string, { readonly count: number; readonly next: number }>>;
+  readonly tables: Readonly<
+    Record<
+      string,
+      { readonly count: number; readonly next: number; readonly canUndo: boolean; readonly canRedo: boolean }
+    >
+  >;
 }
 
 export interface RowView {
@@ -48,10 +55,43 @@ export interface FindingsView {
   readonly groups: readonly FindingGroup[];
 }
 
-export type ImportOutcome =
-  | { readonly kind: 'imported'; readonly count: number }
-  | { readonly kind: 'question'; readonly ambiguity: Ambiguity }
-  | { readonly kind: 'refused'; readonly problem: Problem };
+/** What a file comes to with the answers so far. */
+export interface Survey {
+  /** Those answers, with any that were remembered. */
+  readonly mapping: Mapping;
+  readonly isRemembered: boolean;
+  readonly sheets: readonly string[];
+  /** How each of the sheet's first rows starts. */
+  readonly top: readonly string[];
+  readonly layout: Layout;
+  /** The keys of needed columns that nothing fills. */
+  readonly missing: readonly string[];
+  readonly unknown: readonly { readonly key: string; readonly text: string }[];
+  readonly ambiguity?: Ambiguity;
+  readonly count: number;
+  /** The first rows as they were understood, each after its number. */
+  readonly preview: { readonly keys: readonly string[]; readonly rows: readonly (readonly string[])[] };
+}
+
+/** Which of a table's rows to show, and in which order. */
+export interface Query {
+  readonly search?: string;
+  readonly sort?: { readonly key: string; readonly isDescending: boolean };
+  readonly onlyFindings?: boolean;
+}
+
+/** A cell, by its row's position among those that a query shows. */
+export interface Position {
+  readonly position: number;
+  readonly key: string;
+}
+
+export interface GridView extends RowsView {
+  readonly offset: number;
+  readonly total: number;
+  /** The columns that have text or findings, or must have. */
+  readonly keysInUse: readonly string[];
+}
 
 export interface SummaryView extends Summary {
   /** How many rows it has in all. */

@@ -1,7 +1,7 @@
 import { DETAILS } from '@/lib/filing/declaration';
 import type { Draft, Edit } from '@/lib/filing/draft';
 import { chunkIndexes, chunkOf, chunkOfRow, outlineOf } from './chunks';
-import { FORMAT, type StoredDraft } from './format';
+import { FORMAT, rowsPerChunk, type StoredDraft } from './format';
 import { saveDraft } from './store';
 
 /** `new` has nothing to save yet. `stale` has been overtaken by another tab, and never saves again. */
@@ -29,7 +29,9 @@ export class Saver {
   /** Takes edits that have been applied, and resolves once they are saved or the attempt has failed. */
   save(edits: readonly Edit[], now: Date): Promise<void> {
     this.unsaved = this.unsaved.concat(edits);
-    return (this.queue = this.queue.then(() => this.flush(now)));
+    // The pause lets the page's next question be answered before the chunk is written.
+    const pause = () => new Promise((resolve) => setTimeout(resolve));
+    return (this.queue = this.queue.then(pause).then(() => this.flush(now)));
   }
 
   private async flush(now: Date): Promise<void> {
@@ -62,7 +64,10 @@ export class Saver {
         if (edit.table !== table) return [];
         return edit.kind === 'replace' ? chunkIndexes(rows) : chunkOfRow(edit.row);
       });
-      return [...new Set(touched)].map((index) => chunkOf(this.identity.id, table, rows, index));
+      // A chunk may have been edited in rows that an import has replaced since.
+      return [...new Set(touched)]
+        .filter((index) => index * rowsPerChunk < rows.numbers.length)
+        .map((index) => chunkOf(this.identity.id, table, rows, index));
     });
   }
 }

@@ -1,4 +1,5 @@
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
+import { mapping as mappingSchema, type Mapping } from '@/lib/filing/mapping';
 import { Refusal } from '@/lib/values/problem';
 import {
   readStoredChunk,
@@ -13,6 +14,7 @@ interface Stores extends DBSchema {
   drafts: { key: string; value: StoredDraft };
   chunks: { key: [draft: string, table: string, index: number]; value: StoredChunk };
   previous: { key: string; value: StoredFiles };
+  mappings: { key: string; value: { headers: string; mapping: Mapping } };
 }
 
 const everyStore = ['drafts', 'chunks', 'previous'] as const;
@@ -23,6 +25,7 @@ async function withDatabase<T>(work: (database: IDBPDatabase<Stores>) => Promise
       created.createObjectStore('drafts', { keyPath: 'id' });
       created.createObjectStore('chunks', { keyPath: ['draft', 'table', 'index'] });
       created.createObjectStore('previous', { keyPath: 'draft' });
+      created.createObjectStore('mappings', { keyPath: 'headers' });
     },
   });
   try {
@@ -113,3 +116,10 @@ export const deleteDraft = (id: string): Promise<void> =>
       transaction.done,
     ]);
   });
+
+/** The answers that were last given for a file with those headers. */
+export const recallMapping = (headers: string): Promise<Mapping | undefined> =>
+  withDatabase(async (database) => mappingSchema.safeParse((await database.get('mappings', headers))?.mapping).data);
+
+export const rememberMapping = (headers: string, mapping: Mapping): Promise<unknown> =>
+  withDatabase((database) => database.put('mappings', { headers, mapping }));

@@ -16,6 +16,7 @@ export const engine = defineEngine<DaBarsel>({
     ...inputRules,
     ...through((data: Data<DaBarsel>) => ({ report: reportOf(data), now: data.now }), reportRules),
   ],
+  groupOf: ({ known }) => known.cpr,
   example,
   summarise,
   write,

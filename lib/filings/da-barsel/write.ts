@@ -1,7 +1,8 @@
 import type Big from 'big.js';
 import type { Data } from '@/lib/filing/data';
 import { fileStamp, type OutputFile } from '@/lib/output/file';
-import { xmlFile, type Element } from '@/lib/output/xml';
+import { xmlFile } from '@/lib/output/xml';
+import type { Element } from '@/lib/output/xml-text';
 import { danishTime } from '@/lib/values/calendar';
 import { sum, zero } from '@/lib/values/number';
 import { reportOf } from './contributions';

@@ -100,7 +100,7 @@ class Tables {
     const figures = quarters.map((quarter) => {
       const ofRow = another ? quarter.consideration.currency : currency;
       const amounts = Object.fromEntries(amountNames.map((name) => [name, amountText(quarter[name], ofRow)]));
-      return { ...amounts, count: String(quarter.count), currency: ofRow } as Cells;
+      return { ...amounts, count: String(quarter.count), currency: ofRow };
     });
     if (another) {
       const lines = figures.map((cells, index) => ({

@@ -37,6 +37,7 @@ export const engine = defineEngine<Dac7>({
     ...onlyWhen(isXml, through(reportOf, xmlRules)),
     ...correctionRules,
   ],
+  groupOf: ({ known }) => ('sellerId' in known ? known.sellerId : undefined),
   example,
   summarise: (data) =>
     [changeSummaries, totalSummaries, reconciliation, sellerLists].flatMap((summaries) => summaries(data)),

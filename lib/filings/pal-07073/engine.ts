@@ -5,4 +5,12 @@ import { rules } from './rules';
 import { entrySheet, summarise } from './summary';
 import { write } from './write';
 
-export const engine = defineEngine<Pal>({ filing, rules, example, summarise, entrySheet, write });
+export const engine = defineEngine<Pal>({
+  filing,
+  rules,
+  groupOf: ({ known }) => known.scheme,
+  example,
+  summarise,
+  entrySheet,
+  write,
+});

@@ -14,7 +14,7 @@ const { detailsRule, filingRule, rowRule, groupRule } = rulesFor<Pal>();
 const schemeRule = rowRule('schemes');
 
 /** A rule about typed totals. Those from schemes keep these rules by the way that they are added up. */
-const totalsRule = rulesAbout('row', (data: Data<Pal>) =>
+const totalsRule = rulesAbout('filing', (data: Data<Pal>) =>
   data.tables.schemes.length > 0
     ? []
     : [

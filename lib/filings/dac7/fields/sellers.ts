@@ -1,6 +1,6 @@
 import { country, currency } from '@/lib/filing/iso-kinds';
 import { birthDate, choice, count, kind } from '@/lib/filing/kinds';
-import { defineTable, keysOf, type Fields, type Known } from '@/lib/filing/table';
+import { defineTable, keysOf, wholeAddress, wholeName, type Fields, type Known } from '@/lib/filing/table';
 import { rejected } from '@/lib/values/reading';
 import { t } from '@/lib/values/wording';
 import { activities, propertyTypes, sellerTypes } from './codes';
@@ -234,6 +234,16 @@ export const sellers = defineTable(fields, {
       add: true,
     },
   ],
+  splits: {
+    wholeName: { ...wholeName, into: ['firstName', 'lastName', 'companyName'] },
+    wholeAddress: { ...wholeAddress, into: ['street', 'building', 'postCode', 'city'] },
+    wholePropertyAddress: {
+      ...wholeAddress,
+      label: t('Ejendommens hele adresse', "The property's whole address"),
+      aliases: ['Ejendommens adresse', 'Ejendom adresse', 'Property address'],
+      into: ['propertyStreet', 'propertyBuilding', 'propertyPostCode', 'propertyCity'],
+    },
+  },
   copies: [{ label: t('Gem, og tilføj en aktivitet mere', 'Save and add another activity'), fields: identityKeys }],
   sections: [
     { fields: ['sellerId', 'type'] },

@@ -1,4 +1,5 @@
-import { recordsHere, recordText, xmlFile, type Element } from '@/lib/output/xml';
+import { recordsHere, xmlFile } from '@/lib/output/xml';
+import { recordText, type Element } from '@/lib/output/xml-text';
 import { danishTime } from '@/lib/values/calendar';
 import type { Format } from '../format';
 import type { Account, Activity, Address, Document, Operator, Party, Person, Report, Seller } from '../report';

@@ -5,4 +5,11 @@ import { rules } from './rules';
 import { summarise } from './summary';
 import { write } from './write';
 
-export const engine = defineEngine<Kupon>({ filing, rules, example, summarise, write });
+export const engine = defineEngine<Kupon>({
+  filing,
+  rules,
+  groupOf: ({ known }) => known.isin ?? known.securityName,
+  example,
+  summarise,
+  write,
+});

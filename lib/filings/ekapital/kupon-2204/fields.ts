@@ -1,5 +1,5 @@
 import { choice, cvr, decimal, kind, printedText, year, yesNo } from '@/lib/filing/kinds';
-import { defineForm, defineTable, keysOf, type Fields } from '@/lib/filing/table';
+import { defineForm, defineTable, keysOf, wholeAddress, wholeName, type Fields } from '@/lib/filing/table';
 import { yearOf } from '@/lib/values/calendar';
 import { shortenedBySpreadsheet } from '@/lib/values/identifier';
 import { readPrintable } from '@/lib/values/printable';
@@ -230,6 +230,10 @@ export const holdings = defineTable(fields, {
     { label: t('Papir', 'Security'), fields: ['securityName'] },
     { label: t('Kuponrente', 'Coupon interest'), fields: ['coupon'], add: true },
   ],
+  splits: {
+    wholeName: { ...wholeName, into: ['firstName', 'lastName'] },
+    wholeAddress: { ...wholeAddress, into: ['street', 'building', 'postCode', 'city'] },
+  },
   copies: [
     {
       label: t('Gem, og tilføj et papir til samme ejer', 'Save and add a security for this owner'),

@@ -1,0 +1,90 @@
+// Times the command line beside its baselines. docs/performance.md has the method.
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { payouts, sellers, sellersWithFigures } from './data.mjs';
+
+const runs = Number(process.argv[2] ?? 3);
+const folder = mkdtempSync(join(tmpdir(), 'klarfil-bench-'));
+const now = ['--now', '2026-01-15T09:30:00Z'];
+const details = JSON.parse(readFileSync('test/cases/dac7/details.json', 'utf8'));
+const reportMemory = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
+
+let files = 0;
+const newPath = () => join(folder, String(files++));
+
+function saved(contents) {
+  const path = newPath();
+  writeFileSync(path, contents);
+  return path;
+}
+
+function run(args) {
+  const start = performance.now();
+  const { status, stdout, stderr } = spawnSync(process.execPath, ['--import', reportMemory, ...args], {
+    encoding: 'utf8',
+  });
+  if (status !== 0) throw new Error(`${args.join(' ')}\n${stdout.slice(0, 2000)}${stderr}`);
+  return { ms: performance.now() - start, mb: Number(/\d+\s*$/.exec(stderr)) / 1024 };
+}
+
+const best = (args) => Array.from({ length: runs }, () => run(args)).toSorted((a, b) => a.ms - b.ms)[0];
+
+const build = (tables, format = 'csv', out = newPath()) => [
+  ...[
+    'dist/klarfil.js',
+    'build',
+    'dac7',
+    '--details',
+    saved(JSON.stringify({ ...details, format })),
+    '--out',
+    out,
+    ...now,
+  ],
+  ...Object.entries(tables).flatMap(([name, path]) => ['--table', `${name}=${path}`]),
+];
+
+/** For a number of sellers, each gives Klarfil's call and the baseline's. */
+const work = {
+  '20,000 sellers'(count) {
+    const sheet = saved(sellersWithFigures(count));
+    return [build({ sellers: sheet }), ['bench/baseline.mjs', 'parse', sheet]];
+  },
+  '1,000,000 payouts'(count) {
+    const sheet = saved(payouts(50 * count, count));
+    return [build({ sellers: saved(sellers(count)), payouts: sheet }), ['bench/baseline.mjs', 'parse', sheet]];
+  },
+  'check of 20,000 sellers in XML'(count) {
+    const out = newPath();
+    run(build({ sellers: saved(sellersWithFigures(count)) }, 'xml', out));
+    const report = join(
+      out,
+      readdirSync(out).find((name) => name.endsWith('.xml')),
+    );
+    return [
+      ['dist/klarfil.js', 'check', report, ...now],
+      process.env.KLARFIL_REFERENCE_DIR && ['bench/baseline.mjs', 'schema', report],
+    ];
+  },
+};
+
+function measure(callsFor) {
+  const [startUp, tenth, whole] = [1, 2000, 20_000].map((count) => callsFor(count).map((args) => args && best(args)));
+  const net = (size, side) => size[side]?.ms - startUp[side]?.ms;
+  return {
+    'Klarfil, ms': Math.round(net(whole, 0)),
+    'baseline, ms': Math.round(net(whole, 1)),
+    ratio: Number((net(whole, 0) / net(whole, 1)).toFixed(1)),
+    'against a tenth': Number((net(whole, 0) / net(tenth, 0)).toFixed(1)),
+    'peak, MB': Math.round(whole[0].mb),
+  };
+}
+
+try {
+  if (!process.env.KLARFIL_REFERENCE_DIR)
+    console.warn('The schema is not timed, since KLARFIL_REFERENCE_DIR is not set.');
+  console.table(Object.fromEntries(Object.entries(work).map(([name, callsFor]) => [name, measure(callsFor)])));
+} finally {
+  rmSync(folder, { recursive: true });
+}

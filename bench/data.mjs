@@ -1,0 +1,57 @@
+// Invented sellers and payouts. The same seed gives the same files.
+let seed = 2025;
+const below = (limit) => Math.floor(((seed = (seed * 48271) % 2147483647) / 2147483647) * limit);
+const oneOf = (words) => words[below(words.length)];
+const two = (number) => String(number).padStart(2, '0');
+const kroner = (ore) => `${String(Math.floor(ore / 100)).replace(/\B(?=(\d{3})+$)/g, '.')},${two(ore % 100)}`;
+const sheet = (header, count, row) => [header, ...Array.from({ length: count }, (_, index) => row(index))].join('\r\n');
+
+const given = 'Åse Bo Eva Ib Søren Mette Jørgen Lærke Anders Freja Malik Sofie Niels Ida Yusuf Karen'.split(' ');
+const stems = 'Bøge Skov Sø Møl Lind Ravn Ny Vester Øster Ege Kær Dam Høj Lyng Strand Birke Ager Rosen'.split(' ');
+const place = (endings) => oneOf(stems) + oneOf(endings.split(' '));
+
+/** Each index has its own day of birth, and the number holds modulus 11. */
+function cpr(index) {
+  const [year, month, day] = new Date(Date.UTC(1940, 0, 1 + index)).toISOString().slice(2, 10).split('-');
+  for (;;) {
+    const digits = `${day}${month}${year}${1000 + below(3000)}`;
+    if ([...digits].reduce((sum, digit, at) => sum + digit * '4327654321'[at], 0) % 11 === 0) return digits;
+  }
+}
+
+const who = 'Sælger-id;Type;Fornavn;Efternavn;TIN;Vej;Husnr.;Postnr.;By;Land;Konto';
+const seller = (index) =>
+  [
+    `S${index};Person`,
+    `${oneOf(given)} ${oneOf(given)}`,
+    `${place('gaard holm berg dal')}-${place('sen mann lund by')}`,
+    cpr(index),
+    place('vej gade stræde vænget'),
+    1 + below(200),
+    3000 + below(900),
+    place('by lev rup sted'),
+    `DK;${1000 + below(9000)}-${1_000_000_000 + below(1_000_000_000)}`,
+  ].join(';');
+
+function figures(limit) {
+  const ore = 5000 + below(limit);
+  return `${kroner(ore)};${kroner(Math.round(ore / 10))};0`;
+}
+
+export const sellers = (count) => sheet(who, count, seller);
+
+export const sellersWithFigures = (count) =>
+  sheet(
+    `${who};Aktivitet;Valuta;${[1, 2, 3, 4].map((n) => `Antal K${n};Vederlag K${n};Gebyr K${n};Skat K${n}`).join(';')}`,
+    count,
+    (index) =>
+      `${seller(index)};Personlige tjenester;DKK;${[1, 2, 3, 4].map(() => `${1 + below(60)};${figures(6_000_000)}`).join(';')}`,
+  );
+
+export const payouts = (count, sellerCount) =>
+  sheet(
+    'Sælger-id;Dato;Aktivitet;Vederlag;Gebyr;Skat;Valuta',
+    count,
+    () =>
+      `S${below(sellerCount)};${two(1 + below(28))}-${two(1 + below(12))}-2025;Personlige tjenester;${figures(400_000)};DKK`,
+  );

@@ -1,0 +1,48 @@
+import { useRef } from 'react';
+import { useSay } from '@/components/shell/language';
+import { headerOf, type Field } from '@/lib/filing/table';
+
+interface Props {
+  field: Field;
+  start: string;
+  /** The text is missing where the edit was given up. `move` is where the user goes next, unless it is out of the grid. */
+  onDone: (text: string | undefined, move?: readonly [rows: number, columns: number]) => void;
+}
+
+export function CellEditor({ field, start, onDone }: Props) {
+  const say = useSay();
+  const isDone = useRef(false);
+  const finish: Props['onDone'] = (text, move) => {
+    if (!isDone.current) onDone(text, move);
+    isDone.current = true;
+  };
+
+  return (
+    <>
+      <input
+        autoFocus
+        aria-label={say(headerOf(field))}
+        defaultValue={start}
+        autoComplete="off"
+        spellCheck={false}
+        list={field.kind.options && 'cell-options'}
+        onBlur={({ target }) => finish(target.value)}
+        onPaste={(event) => event.stopPropagation()}
+        onKeyDown={(event) => {
+          event.stopPropagation();
+          const step = event.shiftKey ? -1 : 1;
+          if (event.key === 'Escape') finish(undefined, [0, 0]);
+          else if (event.key === 'Enter') finish(event.currentTarget.value, [step, 0]);
+          else if (event.key === 'Tab') finish(event.currentTarget.value, [0, step]);
+          else return;
+          event.preventDefault();
+        }}
+      />
+      <datalist id="cell-options">
+        {field.kind.options?.map(({ value, label }) => (
+          <option key={value} value={say(label)} />
+        ))}
+      </datalist>
+    </>
+  );
+}

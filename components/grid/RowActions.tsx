@@ -1,0 +1,36 @@
+import { useSay } from '@/components/shell/language';
+import { useDraft } from '@/components/wizard/context';
+import type { Table } from '@/lib/filing/table';
+import type { Query, RowView } from '@/lib/worker/views';
+
+export interface RowsProps {
+  name: string;
+  table: Table;
+  query: Query;
+  /** Goes up with each edit that is made here, so that its findings are asked for without waiting for the save. */
+  version: number;
+  onRemove: (row: number, number: number) => void;
+}
+
+export function RowActions({
+  name,
+  record: { row, number = 0 },
+  onRemove,
+  tabIndex,
+}: Pick<RowsProps, 'name' | 'onRemove'> & { record: RowView; tabIndex?: number }) {
+  const say = useSay();
+  const { step, hrefTo } = useDraft();
+  const which = <span className="sr-only"> {say(`række ${number}`, `row ${number}`)}</span>;
+  return (
+    <span className="row-actions">
+      <a href={hrefTo({ step: step.id, table: name, row: String(row) })} tabIndex={tabIndex}>
+        {say('Ret', 'Change')}
+        {which}
+      </a>
+      <button className="link-button" tabIndex={tabIndex} onClick={() => onRemove(row, number)}>
+        {say('Fjern', 'Remove')}
+        {which}
+      </button>
+    </span>
+  );
+}

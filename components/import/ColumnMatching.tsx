@@ -1,0 +1,126 @@
+import { useState } from 'react';
+import { Select } from '@/components/fields/choices';
+import { Fold } from '@/components/shell/Fold';
+import { useSay } from '@/components/shell/language';
+import { unused } from '@/lib/filing/mapping';
+import { headerOf } from '@/lib/filing/table';
+import { t } from '@/lib/values/wording';
+import type { StageProps } from './ImportQuestions';
+import { PreviewTable } from './Preview';
+
+/** One value for all rows, in the columns that the file lacks. */
+function Constants({ table, survey: { missing, mapping, layout }, importing }: StageProps) {
+  const say = useSay();
+  const [added, setAdded] = useState<string[]>([]);
+  const filled = new Set(layout.columns.flatMap(({ target = '' }) => table.splits?.[target]?.into ?? target));
+  const free = Object.entries(table.fields).filter(([key]) => !filled.has(key));
+  const isShown = (key: string) => missing.includes(key) || added.includes(key) || key in (mapping.constants ?? {});
+
+  return (
+    <Fold
+      title={say('Giv en manglende kolonne én værdi i alle rækker', 'Give a missing column one value in all rows')}
+      opens={free.some(([key]) => isShown(key))}
+    >
+      {free
+        .filter(([key]) => isShown(key))
+        .map(([key, field]) => {
+          const [id, value] = [`constant-${key}`, mapping.constants?.[key] ?? ''];
+          const onChange = ({ target }: { target: { value: string } }) =>
+            importing.answer({ constants: { [key]: target.value } });
+          return (
+            <div className="form-group" key={key}>
+              <label className="form-label" htmlFor={id}>
+                {say(headerOf(field))}
+              </label>
+              {field.kind.options ? (
+                <Select id={id} options={field.kind.options} value={value} onChange={onChange} />
+              ) : (
+                <input id={id} className="form-input" autoComplete="off" defaultValue={value} onChange={onChange} />
+              )}
+            </div>
+          );
+        })}
+      <div className="form-group">
+        <label className="form-label" htmlFor="another-constant">
+          {say('En anden kolonne', 'Another column')}
+        </label>
+        <Select
+          id="another-constant"
+          value=""
+          options={free.filter(([key]) => !isShown(key)).map(([value, field]) => ({ value, label: headerOf(field) }))}
+          onChange={({ target }) => setAdded([...added, target.value])}
+        />
+      </div>
+    </Fold>
+  );
+}
+
+export function ColumnMatching(props: StageProps) {
+  const say = useSay();
+  const { table, survey, importing } = props;
+  const { columns } = survey.layout;
+  const targets = [
+    ...Object.entries(table.splits ?? {}).map(([value, { label }]) => ({
+      value,
+      label: t(`${label.da} (deles op)`, `${label.en} (to be split)`),
+    })),
+    ...Object.entries(table.fields).map(([value, field]) => ({ value, label: headerOf(field) })),
+  ];
+  // The columns that need an answer come first, and keep their places while they are being answered.
+  const [order] = useState(() =>
+    columns
+      .filter(({ samples }) => samples.length > 0)
+      .toSorted((a, b) => Number(Boolean(a.target)) - Number(Boolean(b.target)))
+      .map(({ name }) => name),
+  );
+
+  /** A field takes one column, so the one that had it lets go. */
+  const choose = (name: string, target: string) => {
+    const rivals = columns.filter((column) => column.target === target).map((column) => [column.name, unused] as const);
+    importing.answer({ columns: { ...Object.fromEntries(rivals), [name]: target } });
+  };
+
+  return (
+    <>
+      <ul className="entries column-matching">
+        {order
+          .flatMap((name) => columns.filter((column) => column.name === name))
+          .map(({ name, samples, target = unused, suggestion }, index) => {
+            const suggested = targets.find(({ value }) => value === suggestion);
+            return (
+              <li key={name}>
+                <span>
+                  <label className="form-label" htmlFor={`column-${index}`}>
+                    {name}
+                  </label>
+                  <span className="muted">{samples.map((sample) => sample.slice(0, 40)).join(' · ')}</span>
+                </span>
+                <span>
+                  <select
+                    id={`column-${index}`}
+                    className="form-select"
+                    value={target}
+                    onChange={(event) => choose(name, event.target.value)}
+                  >
+                    <option value={unused}>{say('Bruges ikke', 'Not used')}</option>
+                    {targets.map(({ value, label }) => (
+                      <option key={value} value={value}>
+                        {say(label)}
+                      </option>
+                    ))}
+                  </select>
+                  {suggested && (
+                    <button className="link-button" onClick={() => choose(name, suggested.value)}>
+                      {say(`Er det ${suggested.label.da}?`, `Is it ${suggested.label.en}?`)}
+                    </button>
+                  )}
+                </span>
+              </li>
+            );
+          })}
+      </ul>
+      <Constants {...props} />
+      <PreviewTable table={table} survey={survey} />
+    </>
+  );
+}

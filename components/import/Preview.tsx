@@ -1,0 +1,84 @@
+import type { ReactNode } from 'react';
+import { SummaryTable } from '@/components/review/SummaryTable';
+import { useSay } from '@/components/shell/language';
+import { saveFile } from '@/components/shell/save-file';
+import { useDraft } from '@/components/wizard/context';
+import { headerOf } from '@/lib/filing/table';
+import { rowCount, t } from '@/lib/values/wording';
+import type { StageProps } from './ImportQuestions';
+
+export function PreviewTable({ table, survey: { preview, count } }: Pick<StageProps, 'table' | 'survey'>) {
+  const columns = preview.keys.map((key) => (table.fields[key] ? headerOf(table.fields[key]) : t(key, key)));
+  const title = t(`Sådan læses de første af ${rowCount(count).da}`, `How the first of ${rowCount(count).en} are read`);
+  return (
+    <div className="import-preview">
+      <SummaryTable isNested summary={{ title, columns: [t('Række', 'Row'), ...columns], rows: preview.rows }} />
+    </div>
+  );
+}
+
+export function Preview({ name, table, survey, importing, children }: StageProps & { children: ReactNode }) {
+  const say = useSay();
+  const { filing, overview } = useDraft();
+  const present = overview.tables[name]?.count ?? 0;
+  const unused = survey.layout.columns
+    .filter(({ target, samples }) => !target && samples.length > 0)
+    .map((column) => column.name);
+  const saveMapping = () => {
+    const text = JSON.stringify({ format: 1, filing: filing.id, tables: { [name]: survey.mapping } }, null, 2);
+    saveFile({
+      name: `${filing.id}-${name}-mapping.json`,
+      type: 'application/json',
+      bytes: new TextEncoder().encode(text),
+    });
+  };
+
+  return (
+    <>
+      {survey.isRemembered && (
+        <p>
+          {say(
+            'Filen har samme overskrifter som en tidligere, så dine svar fra dengang er brugt.',
+            'The file has the same headers as an earlier one, so your answers from then have been used.',
+          )}
+        </p>
+      )}
+      {unused.length > 0 && (
+        <p>
+          {say('Bruges ikke:', 'Not used:')} {unused.join(', ')}
+        </p>
+      )}
+      <PreviewTable table={table} survey={survey} />
+      <p className="row-actions">
+        {survey.sheets.length > 1 && (
+          <button className="link-button" onClick={() => importing.goTo('sheet')}>
+            {say('Skift ark', 'Change the sheet')}
+          </button>
+        )}
+        <button className="link-button" onClick={() => importing.goTo('header')}>
+          {say('Skift overskriftsrække', 'Change the header row')}
+        </button>
+        <button className="link-button" onClick={() => importing.goTo('columns')}>
+          {say('Ret kolonnerne', 'Change the columns')}
+        </button>
+        <button className="link-button" onClick={saveMapping}>
+          {say('Gem svarene til kommandolinjen', 'Save the answers for the command line')}
+        </button>
+      </p>
+      {present > 0 && (
+        <p>{say(`Listen har ${rowCount(present).da} i forvejen.`, `The list has ${rowCount(present).en} already.`)}</p>
+      )}
+      <div className="actions">
+        <button className="button button-primary" onClick={() => importing.finish('replace')}>
+          {present > 0 ? say('Erstat listen', 'Replace the list') : say('Indlæs rækkerne', 'Import the rows')}
+        </button>
+        {present > 0 && (
+          <button className="button button-secondary" onClick={() => importing.finish('add')}>
+            {say('Føj til listen', 'Add to the list')}
+          </button>
+        )}
+        {children}
+      </div>
+    </>
+  );
+}

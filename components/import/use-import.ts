@@ -1,0 +1,102 @@
+import { proxy } from 'comlink';
+import { useRef, useState } from 'react';
+import { useLanguage } from '@/components/shell/language';
+import { useDraft } from '@/components/wizard/context';
+import { merged, type Mapping } from '@/lib/filing/mapping';
+import type { Problem } from '@/lib/values/problem';
+import type { Survey } from '@/lib/worker/views';
+
+const stages = ['sheet', 'header', 'columns', 'values', 'convention', 'preview'] as const;
+export type Stage = (typeof stages)[number];
+
+const needsAnswer: Record<Stage, (survey: Survey) => unknown> = {
+  sheet: ({ layout, count }) => layout.isSheetUnsure || (count === 0 && !layout.isHeaderUnsure),
+  header: ({ layout }) => layout.isHeaderUnsure,
+  columns: ({ layout, missing }) =>
+    layout.columns.some(({ target, isAnswered, samples }) => !target && !isAnswered && samples.length > 0) ||
+    missing.length > 0,
+  values: ({ unknown }) => unknown.length > 0,
+  convention: ({ ambiguity }) => ambiguity,
+  preview: () => true,
+};
+
+const firstOpen = (survey: Survey, from: number) =>
+  stages.slice(from).find((stage) => needsAnswer[stage](survey)) ?? 'preview';
+
+export type ImportState =
+  | { readonly kind: 'idle' }
+  | { readonly kind: 'working'; readonly done?: number; readonly canCancel: boolean }
+  | { readonly kind: 'refused'; readonly name: string; readonly problem: Problem }
+  | { readonly kind: 'asking'; readonly name: string; readonly survey: Survey; readonly stage: Stage };
+
+/** Takes a file through the questions that it needs, and no others. */
+export function useImport(table: string, onImported: (count: number, version: number) => void) {
+  const language = useLanguage();
+  const { session, overview, refresh, fail } = useDraft();
+  const [state, setState] = useState<ImportState>({ kind: 'idle' });
+  // Counts the files begun and cancelled, so that the answer about one is never taken for the next.
+  const attempt = useRef(0);
+  const answers = useRef<Mapping>({});
+
+  async function finish(name: string, mode: 'add' | 'replace') {
+    setState({ kind: 'working', canCancel: false });
+    const outcome = await session.finishImport(mode);
+    const { version } = await refresh();
+    setState(outcome && 'problem' in outcome ? { kind: 'refused', name, ...outcome } : { kind: 'idle' });
+    if (outcome && 'count' in outcome) onImported(outcome.count, version);
+  }
+
+  async function survey(name: string, next: (found: Survey) => Stage | 'finish') {
+    const mine = attempt.current;
+    const found = await session.surveyImport(answers.current, language);
+    if (!found || mine !== attempt.current) return;
+    if ('problem' in found) return setState({ kind: 'refused', name, ...found });
+    const stage = next(found);
+    if (stage === 'finish') await finish(name, 'replace');
+    else setState({ kind: 'asking', name, survey: found, stage });
+  }
+
+  async function start(file: File) {
+    const mine = ++attempt.current;
+    answers.current = {};
+    setState({ kind: 'working', canCancel: true });
+    const outcome = await session.startImport(
+      table,
+      file,
+      proxy((done: number) => mine === attempt.current && setState({ kind: 'working', done, canCancel: true })),
+    );
+    if (mine !== attempt.current) return;
+    if ('problem' in outcome) return setState({ kind: 'refused', name: file.name, problem: outcome.problem });
+    // A file that raises no question and replaces nothing needs no preview.
+    const isEmpty = overview.tables[table]?.count === 0;
+    await survey(file.name, (found) =>
+      firstOpen(found, 0) === 'preview' && isEmpty && !found.isRemembered ? 'finish' : firstOpen(found, 0),
+    );
+  }
+
+  const asking = state.kind === 'asking' ? state : undefined;
+  const again = (more: Mapping, next: (found: Survey) => Stage) => {
+    answers.current = merged(answers.current, more);
+    if (asking) survey(asking.name, next).catch(fail);
+  };
+
+  return {
+    state,
+    start: (file: File) => void start(file).catch(fail),
+    /** Stays on the stage. */
+    answer: (more: Mapping) => asking && again(more, () => asking.stage),
+    /** A convention is asked about until none is left, since there may be two. */
+    goOn: (more: Mapping = {}) =>
+      asking &&
+      again(more, (found) => firstOpen(found, stages.indexOf(asking.stage) + (asking.stage === 'convention' ? 0 : 1))),
+    goTo: (stage: Stage) => asking && setState({ ...asking, stage }),
+    finish: (mode: 'add' | 'replace') => asking && void finish(asking.name, mode).catch(fail),
+    cancel() {
+      attempt.current++;
+      session.cancelImport().catch(fail);
+      setState({ kind: 'idle' });
+    },
+  };
+}
+
+export type Importing = ReturnType<typeof useImport>;

@@ -1,0 +1,94 @@
+import { read, utils, write } from '@e965/xlsx';
+import { expect } from '@playwright/test';
+import Papa from 'papaparse';
+import { caseAnswers, linesOf } from '../test/dac7';
+import { workbookOf } from '../test/workbook';
+import { startWorkedCase } from './dac7-steps';
+import { audit, caseFile, download, follow, importFile, press, test } from './support';
+
+const sellers = caseFile('dac7', 'sellers.csv');
+const cell = (page, name) => page.getByRole('gridcell', { name, exact: true });
+
+async function expectCaseAnswers(page) {
+  await follow(page, 'Hent og indberet');
+  expect(linesOf((await download(page)).bytes)).toMatchObject(caseAnswers);
+}
+
+test('a workbook with a title, English headers in another order and three faults gives the clean download', async ({
+  page,
+}) => {
+  const faulty = sellers
+    .replace('Dresden;DE', 'Dresden;Tysland')
+    .replace('1507729890', '15077298')
+    .replace('28.000,00', 'otte');
+  const [header, ...rows] = Papa.parse(faulty, { skipEmptyLines: true }).data;
+  const inEnglish = {
+    'Sælger-id': 'Seller id',
+    Fornavn: 'First name',
+    Efternavn: 'Last name',
+    Land: 'Country',
+    Aktivitet: 'Activity',
+    Valuta: 'Currency',
+  };
+  const english = header.map((name) => inEnglish[name] ?? name.replace('Vederlag K', 'Consideration Q'));
+  await startWorkedCase(page);
+  await importFile(
+    page,
+    workbookOf({ Export: [['Sellers 2025'], ...[english, ...rows].map((cells) => cells.toReversed())] }),
+    'export.xlsx',
+  );
+
+  await page.getByLabel('Land: Tysland').selectOption('Tyskland');
+  await audit(page, 'Sælgere');
+  await press(page, 'Fortsæt');
+  await press(page, 'Indlæs rækkerne');
+  await expect(cell(page, 'Fejl')).toHaveCount(2);
+  await audit(page, 'Sælgere');
+
+  for (const [wrong, right] of [
+    ['otte', '28.000,00'],
+    ['15077298', '1507729890'],
+  ]) {
+    await cell(page, wrong).click();
+    await page.keyboard.type(`${right}\n`);
+  }
+  await expect(cell(page, 'Fejl')).toHaveCount(0);
+  await expectCaseAnswers(page);
+});
+
+test('the grid searches, takes a pasted block, undoes, and repeats a fix', async ({ page }) => {
+  await startWorkedCase(page);
+  await importFile(page, sellers.replaceAll('010385-9891', '0103'));
+  await page.getByRole('searchbox').fill('dresden');
+  await expect(page.getByRole('rowheader')).toHaveText([/^5/]);
+  await page.getByRole('searchbox').fill('');
+
+  await cell(page, 'Bo').click();
+  await page.getByRole('grid').evaluate((grid) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', 'Ib\tEksempel\r\n');
+    grid.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+  });
+  await expect(cell(page, 'Eksempel')).toBeVisible();
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(cell(page, 'Testesen')).toBeVisible();
+
+  await cell(page, '0103').first().click();
+  await page.keyboard.type('010385-9891\n');
+  await page.getByRole('button', { name: /^Skriv også/ }).click();
+  await expect(cell(page, '010385-9891')).toHaveCount(2);
+  await expectCaseAnswers(page);
+});
+
+test('the marked workbook explains a fault, and imports again once it is fixed', async ({ page }) => {
+  await startWorkedCase(page);
+  await importFile(page, sellers.replace('1507729890', '15077298'));
+  const book = read((await download(page, /med fejlene markeret/)).bytes);
+  const sheet = book.Sheets[book.SheetNames[0]];
+  expect(utils.sheet_to_csv(sheet)).toContain('CPR-nummeret har 8 cifre');
+  Object.values(sheet).find((one) => one?.v === '15077298').v = '1507729890';
+  await importFile(page, write(book, { type: 'buffer' }), 'rettet.xlsx');
+  await press(page, 'Erstat listen');
+  await expect(cell(page, '1507729890')).toBeVisible();
+  await expectCaseAnswers(page);
+});

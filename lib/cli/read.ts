@@ -1,0 +1,19 @@
+import { noSuchSheet } from '@/lib/filing/layout';
+import { readBook } from '@/lib/intake/book';
+import { cellsOf, plain } from '@/lib/intake/sheet';
+import { readBytes } from './disk';
+
+/** A sheet as Klarfil sees it, before any header is looked for. */
+export async function readCommand(path: string, wanted: string | undefined): Promise<string[][]> {
+  const book = await readBook(await readBytes(path));
+  if (wanted !== undefined && !book.names.includes(wanted)) throw noSuchSheet(wanted, book);
+  const sheet = book.sheet(wanted ?? book.names[0] ?? '');
+  const rows = sheet.widths.map((width, row) =>
+    cellsOf(sheet, row)
+      .slice(0, width)
+      .map((cell) => plain(cell).normalize('NFC')),
+  );
+  const first = /^sep=/i.test(rows[0]?.[0] ?? '') ? 1 : 0;
+  // The end of the last line is no row.
+  return rows.slice(first, rows.findLastIndex((cells) => cells.length > 1 || cells[0]) + 1);
+}

@@ -1,0 +1,29 @@
+import { sentences, t } from '@/lib/values/wording';
+import { formOf, type Filing } from './declaration';
+import type { Draft } from './draft';
+import { isError } from './fault';
+import type { Finding } from './finding';
+
+const noSuchColumn = t('Filen har ikke denne kolonne.', 'The file does not have this column.');
+const addColumn = t(
+  'Tilføj den med skabelonens overskrift, og indlæs filen igen.',
+  'Add it with the header of the template, and import the file again.',
+);
+
+/** An error in a column that the imported file lacks says so. Where every row needs the column, it is said once. */
+export function withMissingColumns(findings: readonly Finding[], filing: Filing, draft: Draft): Finding[] {
+  const said = new Set<string>();
+  return findings.flatMap((finding) => {
+    const { table, key } = finding.place ?? {};
+    if (!table || !key || !isError(finding)) return finding;
+    const { source, columns } = draft.rows(table);
+    if (!source || source.columns.includes(key) || finding.value) return finding;
+    if (formOf(filing, table).fields[key]?.need !== 'always' || columns.has(key)) {
+      return { ...finding, message: sentences(noSuchColumn, finding.message) };
+    }
+    if (said.has(`${table} ${key}`)) return [];
+    said.add(`${table} ${key}`);
+    const message = sentences(noSuchColumn, addColumn);
+    return { ...finding, code: 'column.missing', place: { table, key }, row: source.headerRow, value: null, message };
+  });
+}

@@ -1,0 +1,8 @@
+import { utils, write } from '@e965/xlsx';
+
+/** A workbook with those rows in each named sheet, as another program than Klarfil writes it. */
+export function workbookOf(sheets, bookType = 'xlsx') {
+  const book = utils.book_new();
+  for (const [name, rows] of Object.entries(sheets)) utils.book_append_sheet(book, utils.aoa_to_sheet(rows), name);
+  return write(book, { type: 'buffer', bookType });
+}
