@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { expect as soon } from '@playwright/test';
 import { startWorkedCase } from '../e2e/dac7-steps';
-import { download, follow, test } from '../e2e/support';
+import { download, follow, onScreen, press, test } from '../e2e/support';
 import { payouts, sellers, sellersWithFigures } from './data.mjs';
 
 const expect = soon.configure({ timeout: 120_000 });
@@ -56,7 +56,8 @@ test('1,000,000 payouts', async ({ page }) => {
   await startWorkedCase(page, 'udbetalinger');
   await choose(page, sellers(20_000));
   await hasRows(page, 20_000);
-  await follow(page, 'Udbetalinger');
+  await press(page, 'Fortsæt');
+  await onScreen(page, 'Udbetalinger');
   const sheet = payouts(1_000_000, 20_000);
   await choose(page, sheet);
   await page.getByRole('button', { name: 'Annullér' }).click();

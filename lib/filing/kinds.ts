@@ -1,4 +1,4 @@
-import type Big from 'big.js';
+import Big from 'big.js';
 import type { CalendarDate } from '@/lib/values/calendar';
 import type { Convention } from '@/lib/values/convention';
 import { readCpr } from '@/lib/values/cpr';
@@ -6,7 +6,7 @@ import { markFitsCurrency } from '@/lib/values/currency';
 import { readCvr } from '@/lib/values/cvr';
 import { readDate } from '@/lib/values/date';
 import { lookupByName } from '@/lib/values/fold';
-import { decimalMarkIn, formatNumber, numberParts, readNumber } from '@/lib/values/number';
+import { decimalMarkIn, decimalsOf, formatNumber, numberParts, readNumber } from '@/lib/values/number';
 import type { Option } from '@/lib/values/option';
 import { readPrintable } from '@/lib/values/printable';
 import { doubted, rejected, schemaOf, type Reading, type Schema } from '@/lib/values/reading';
@@ -98,10 +98,10 @@ export interface Bounds {
 }
 
 /** Anything larger is an account number or a date in the wrong column. */
-const largestNumber = 999_999_999_999;
+const [smallestNumber, largestNumber] = [new Big(-999_999_999_999), new Big(999_999_999_999)];
 
 function outOfBounds(value: Big, mark: string | undefined, bounds: Bounds): Reading<never> | undefined {
-  const { decimals, least = -largestNumber, most = largestNumber, currency } = bounds;
+  const { decimals, least = smallestNumber, most = largestNumber, currency } = bounds;
   if (mark && currency !== 'any' && !(currency && markFitsCurrency(mark, currency))) {
     return rejected(
       'number.unit',
@@ -110,7 +110,7 @@ function outOfBounds(value: Big, mark: string | undefined, bounds: Bounds): Read
         : t('Skriv kun tallet, uden enhed.', 'Write only the number, with no unit.'),
     );
   }
-  if (decimals !== undefined && !value.round(decimals).eq(value)) {
+  if (decimals !== undefined && decimalsOf(value) > decimals) {
     return rejected(
       'number.decimals',
       decimals === 0

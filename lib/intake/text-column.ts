@@ -5,7 +5,8 @@
 export class TextColumn {
   /** The distinct texts. Number 0 is the empty text, which every row holds until it is given another. */
   readonly texts: string[] = [''];
-  private readonly codeOfText = new Map<string, number>([['', 0]]);
+  /** It is made when a text is first looked up, which a column that is only read never needs. */
+  private codeOfText?: Map<string, number>;
   private codes = new Uint32Array(0);
 
   codeAt(row: number): number {
@@ -17,21 +18,24 @@ export class TextColumn {
   }
 
   set(row: number, text: string): void {
-    this.setCode(row, this.codeOf(text));
+    // Many columns repeat the row above, and comparing is cheaper than looking up.
+    this.setCode(row, row > 0 && text === this.get(row - 1) ? this.codeAt(row - 1) : this.codeOf(text));
   }
 
   /** A new column of those rows, with each distinct text passed through `change`. */
   pick(rows: readonly number[], change: (text: string) => string = (text) => text): TextColumn {
     const picked = new TextColumn();
     const newCodes: number[] = [];
-    rows.forEach((row, index) => {
-      picked.setCode(index, (newCodes[this.codeAt(row)] ??= picked.codeOf(change(this.get(row)))));
-    });
+    // Texts that were distinct stay so until one is changed, and need not be looked up.
+    const codeFor = (text: string, changed = change(text)) =>
+      text && text === changed && !picked.codeOfText ? picked.texts.push(text) - 1 : picked.codeOf(changed);
+    picked.codes = Uint32Array.from(rows, (row) => (newCodes[this.codeAt(row)] ??= codeFor(this.get(row))));
     return picked;
   }
 
   private codeOf(text: string): number {
     if (text === '') return 0;
+    this.codeOfText ??= new Map(this.texts.map((known, code) => [known, code]));
     let code = this.codeOfText.get(text);
     if (code === undefined) this.codeOfText.set(text, (code = this.texts.push(text) - 1));
     return code;

@@ -90,6 +90,11 @@ export const roundHalfAwayFromZero = (value: Big, decimals = 0): Big => value.ro
 
 export const zero = new Big(0);
 
+// Big's own comparisons copy their argument, which shows in a million rows.
+export const isZero = (value: Big): boolean => value.c[0] === 0;
+export const isNegative = (value: Big): boolean => value.s < 0 && !isZero(value);
+export const decimalsOf = (value: Big): number => Math.max(0, value.c.length - value.e - 1);
+
 export const sum = (values: readonly Big[]): Big => values.reduce((total, value) => total.plus(value), zero);
 
 /** A number as its reader writes it. It never passes through a float, and keeps any decimals beyond those asked for. */

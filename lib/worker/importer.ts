@@ -69,9 +69,9 @@ export class Importer {
         .slice(0, rowsSearched)
         .map((_, row) => cellsOf(sheet, row).map(unwrap).filter(Boolean).slice(0, 5).join(' · ')),
       layout,
-      missing: fields
-        .filter(([key, { need }]) => (need === 'always' || need === 'in-form') && !rows.columns.has(key))
-        .map(([key]) => key),
+      missing: table.sections
+        .flatMap((section) => (section.when ? [] : section.fields))
+        .filter((key) => table.fields[key]?.need === 'always' && !rows.columns.has(key)),
       unknown: unknownValues(table, rows, otherwise).slice(0, valuesAsked),
       ambiguity: ambiguities[0],
       count: rows.numbers.length,

@@ -97,7 +97,7 @@ class Tables {
     const [currency = quarters[0]?.consideration.currency, another] = new Set(
       active.map(({ consideration }) => consideration.currency),
     );
-    const figures = quarters.map((quarter) => {
+    const figures = quarters.map((quarter): Cells => {
       const ofRow = another ? quarter.consideration.currency : currency;
       const amounts = Object.fromEntries(amountNames.map((name) => [name, amountText(quarter[name], ofRow)]));
       return { ...amounts, count: String(quarter.count), currency: ofRow };

@@ -24,16 +24,27 @@ export const isReported = ({ standing }: Candidate): boolean => standing === 're
 /** A row with no id is a seller of its own, so that its other faults are found along with that one. */
 const sellerKey = (row: SellerRow) => row.known.sellerId ?? `\n${row.at().row}`;
 
+/** By a seller's first row. An edited row is a new object, so a seller whose rows are all the same is not put together again. */
+const assembled = new WeakMap<SellerRow, { sources: readonly unknown[]; candidate: Candidate }>();
+
 export const candidatesOf = derived((data: Data<Dac7>): Candidate[] => {
   const { details } = data;
   const { bySeller, uncertain } = ledgerOf(data);
   return Array.from(groupsOf(data.tables.sellers, sellerKey), ([id, rows]) => {
-    const { earnings, strays } = earningsOf(rows, bySeller.get(id) ?? [], details);
-    const standing = uncertain.has(id) || strays.length > 0 ? 'reported' : standingOf(earnings, details.known);
+    const [streams, extras, isUncertain] = [bySeller.get(id), extrasOf(data, 'seller', id), uncertain.has(id)];
+    const sources = [details, streams, extras, isUncertain, ...rows];
+    const known = assembled.get(rows[0]);
+    if (known?.sources.length === sources.length && known.sources.every((source, at) => source === sources[at]))
+      return known.candidate;
+
+    const { earnings, strays } = earningsOf(rows, streams ?? [], details);
+    const standing = isUncertain || strays.length > 0 ? 'reported' : standingOf(earnings, details.known);
     // Figures that lack a line would give findings of their own, all of them false.
-    const trusted = uncertain.has(id)
+    const trusted = isUncertain
       ? earnings.map((earning) => ({ ...earning, sums: earning.streams.length > 0 ? undefined : earning.sums }))
       : earnings;
-    return { rows, earnings, strays, seller: sellerOf(rows, trusted, extrasOf(data, 'seller', id)), standing };
+    const candidate: Candidate = { rows, earnings, strays, seller: sellerOf(rows, trusted, extras), standing };
+    assembled.set(rows[0], { sources, candidate });
+    return candidate;
   });
 });

@@ -2,7 +2,7 @@ import type Big from 'big.js';
 import { derived, type Data, type RowOf } from '@/lib/filing/data';
 import { ifReadable } from '@/lib/filing/record';
 import { monthOf, yearOf } from '@/lib/values/calendar';
-import { zero } from '@/lib/values/number';
+import { isNegative, isZero, zero } from '@/lib/values/number';
 import type { ActivityKind } from '../fields/codes';
 import type { Dac7 } from '../filing';
 
@@ -36,7 +36,7 @@ export interface Ledger {
   readonly uncertain: ReadonlySet<string | undefined>;
 }
 
-export const isRefund = (line: Payout): boolean => line.consideration.lt(zero);
+export const isRefund = (line: Payout): boolean => isNegative(line.consideration);
 
 /** A refund is no activity. A line with no count is one. */
 export const countOf = (line: Payout): number => (isRefund(line) ? 0 : (line.count ?? 1));
@@ -55,29 +55,35 @@ function enter(line: Payout, streams: Stream[]): void {
   tally.count += count;
   tally.consideration = tally.consideration.plus(consideration);
   if (fees) tally.fees = tally.fees.plus(fees);
-  if (taxes) tally.taxes = tally.taxes.plus(taxes);
+  if (taxes && !isZero(taxes)) tally.taxes = tally.taxes.plus(taxes);
   if (count === 0 && isRefund(line)) tally.line = line;
   if (rentedDays !== undefined)
     stream.rentedDays = (stream.rentedDays ?? 0) + (isRefund(line) ? -Math.abs(rentedDays) : rentedDays);
 }
 
-/** Sorts and adds up the payouts in one pass, since there may be a million. */
+/**
+ * Adds the payouts up a seller at a time, since there may be a million. In the order of the file, every partial sum
+ * would live long enough to burden the garbage collector.
+ */
 export const ledgerOf = derived(({ details, tables }: Data<Dac7>): Ledger => {
   const { year } = details.known;
-  const bySeller = new Map<string, Stream[]>();
+  const linesBySeller = new Map<string, Payout[]>();
   const otherYears: Payout[] = [];
   const uncertain = new Set<string | undefined>();
+  const withEach = (lines: readonly Payout[], take: (line: Payout) => unknown) => {
+    for (const line of lines) if (!ifReadable(() => (take(line), true))) uncertain.add(line.known.sellerId);
+  };
 
-  for (const line of tables.payouts) {
-    const isEntered = ifReadable(() => {
-      if (year !== undefined && yearOf(line.date) !== year) return otherYears.push(line);
-      const { sellerId } = line;
-      let streams = bySeller.get(sellerId);
-      if (!streams) bySeller.set(sellerId, (streams = []));
-      enter(line, streams);
-      return true;
-    });
-    if (!isEntered) uncertain.add(line.known.sellerId);
+  withEach(tables.payouts, (line) => {
+    if (year !== undefined && yearOf(line.date) !== year) otherYears.push(line);
+    else if (!linesBySeller.get(line.sellerId)?.push(line)) linesBySeller.set(line.sellerId, [line]);
+  });
+
+  const bySeller = new Map<string, Stream[]>();
+  for (const [sellerId, lines] of linesBySeller) {
+    const streams: Stream[] = [];
+    withEach(lines, (line) => enter(line, streams));
+    bySeller.set(sellerId, streams);
   }
   return { bySeller, otherYears, uncertain };
 });

@@ -1,6 +1,6 @@
 import type Big from 'big.js';
 import type { RowOf } from '@/lib/filing/data';
-import { zero } from '@/lib/values/number';
+import { isZero, zero } from '@/lib/values/number';
 import { figureKeys, type AmountName } from '../fields/figures';
 import type { Dac7 } from '../filing';
 import type { Located, Quarter } from '../report';
@@ -15,7 +15,7 @@ export interface Sums extends Located, Readonly<Record<AmountName, Big>> {
 }
 
 export const isEmpty = ({ count, consideration, fees, taxes }: Sums): boolean =>
-  count === 0 && consideration.eq(zero) && fees.eq(zero) && taxes.eq(zero);
+  count === 0 && isZero(consideration) && isZero(fees) && isZero(taxes);
 
 export const net = (sums: Sums, isGross: boolean): Sums =>
   isGross ? { ...sums, consideration: sums.consideration.minus(sums.fees).minus(sums.taxes) } : sums;

@@ -9,7 +9,8 @@ import { say } from './report-messages';
 const worthALook = /^[=+\-@]|--|\/\*|&#|[;"\t\n\r\u0085\u2028\u2029]/;
 
 function collect(part: object, found: { text: string; place: Place }[]): void {
-  for (const [property, value] of Object.entries(part) as [string, unknown][]) {
+  for (const property in part) {
+    const value: unknown = part[property as keyof typeof part];
     if (typeof value === 'object' && value !== null) {
       if (property !== 'quarters') collect(value, found);
     } else if (
