@@ -49,12 +49,11 @@ for (const { language, width, example, review } of views) {
 
 for (const { id } of filingsIn('da')) {
   test(`${id}: the first step loads under 260 kB of script`, async ({ page }) => {
-    const sizes = [];
-    page.on(
-      'response',
-      (response) => response.url().endsWith('.js') && sizes.push(response.body().then((body) => gzipSync(body).length)),
-    );
+    const scripts = [];
+    page.on('response', (response) => response.url().endsWith('.js') && scripts.push(response));
     await page.goto(`da/${id}/`, { waitUntil: 'networkidle' });
+    await page.getByRole('button', { name: /^Start en ny/ }).waitFor();
+    const sizes = scripts.map(async (script) => gzipSync(await script.body()).length);
     expect((await Promise.all(sizes)).reduce((total, size) => total + size)).toBeLessThan(260_000);
   });
 }

@@ -47,10 +47,10 @@ export class Checker {
 
   /** Call it with each edit, before the edit is applied. */
   expect(edit: Edit): void {
-    if (edit.kind === 'attach') return;
-    // Every rule may read the details.
-    if (edit.kind === 'replace' || edit.table === DETAILS) this.verdicts = undefined;
-    if (edit.kind === 'replace') return;
+    const isOfOneRow = edit.kind !== 'attach' && edit.kind !== 'replace';
+    // Every rule may read the details and the earlier files.
+    if (!isOfOneRow || edit.table === DETAILS) this.verdicts = undefined;
+    if (!isOfOneRow) return;
     this.touched.set(edit.table, (this.touched.get(edit.table) ?? new Set<number>()).add(edit.row));
     if (this.verdicts)
       for (const [name, table] of this.tables)

@@ -1,7 +1,12 @@
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { constants, deflateRawSync } from 'node:zlib';
+import { CFB } from '@e965/xlsx';
 import fc from 'fast-check';
-import { strToU8, unzipSync, zipSync } from 'fflate';
+import { strToU8, unzipSync, Zip, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { Refusal } from '@/lib/values/problem';
+import { folderWith } from '@/test/run';
 import { workbookOf } from '@/test/workbook';
 import { readBook } from './book';
 
@@ -61,4 +66,29 @@ test('a workbook with a byte changed, outside or inside its packing, is read or 
     ),
     { numRuns: 150 },
   );
+});
+
+test('a workbook with a password', async () => {
+  const container = CFB.utils.cfb_new();
+  CFB.utils.cfb_add(container, '/EncryptionInfo', [4, 0, 4, 0, 64, 0, 0, 0]);
+  CFB.utils.cfb_add(container, '/EncryptedPackage', Array(64).fill(7));
+  expect(await outcomeOf(CFB.write(container, { type: 'buffer' }))).toMatch(/locked with a password/);
+});
+
+test('a workbook that does not say how far it unpacks is stopped while unpacking, in a small heap', () => {
+  const pieces = [];
+  const zip = new Zip((_, piece) => pieces.push(piece));
+  // Blocks that are flushed whole can be repeated, so 600 MB need not be packed.
+  const block = deflateRawSync(Buffer.alloc(10_000_000), { finishFlush: constants.Z_FULL_FLUSH });
+  const entry = { filename: 'xl/sharedStrings.xml', compression: 8, size: 1, crc: 0 };
+  zip.add(entry);
+  entry.ondata(null, Buffer.concat([...Array(60).fill(block), deflateRawSync('')]), true);
+  zip.end();
+  const file = join(folderWith({ 'big.xlsx': Buffer.concat(pieces) }), 'big.xlsx');
+  const { status, stdout } = spawnSync(
+    process.execPath,
+    ['--max-old-space-size=128', 'dist/klarfil.js', 'read', file, '--json'],
+    { timeout: 50_000 },
+  );
+  expect([status, JSON.parse(stdout).findings[0].code]).toEqual([2, 'file.too-large']);
 });

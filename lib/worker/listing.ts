@@ -11,7 +11,7 @@ import type { Query } from './views';
 const collator = new Intl.Collator('da', { numeric: true });
 
 /** Each distinct text's place in the column's order. What is empty or cannot be read comes last. */
-function ranksOf(texts: readonly string[], field: Field, convention: Convention): number[] {
+function ranksOf(texts: readonly string[], field: Field, convention: Convention, isDescending: boolean): number[] {
   const values = texts.map((text, code) => {
     const { value } = readCell(field, text, convention);
     return {
@@ -34,7 +34,7 @@ function ranksOf(texts: readonly string[], field: Field, convention: Convention)
     .sort(({ key: a = '' }, { key: b = '' }) =>
       typeof a === 'number' && typeof b === 'number' ? a - b : collator.compare(String(a), String(b)),
     )
-    .forEach(({ code }, rank) => (ranks[code] = rank));
+    .forEach(({ code }, rank) => (ranks[code] = isDescending ? -rank : rank));
   return ranks;
 }
 
@@ -67,7 +67,6 @@ export function listed(
 
   const [column, field] = sort ? [rows.columns.get(sort.key), fields[sort.key]] : [];
   if (!sort || !column || !field) return indexes;
-  const ranks = ranksOf(column.texts, field, conventionAt(conventions, sort.key));
-  const sign = sort.isDescending ? -1 : 1;
-  return indexes.sort((a, b) => sign * ((ranks[column.codeAt(a)] ?? 0) - (ranks[column.codeAt(b)] ?? 0)));
+  const ranks = ranksOf(column.texts, field, conventionAt(conventions, sort.key), sort.isDescending);
+  return indexes.sort((a, b) => (ranks[column.codeAt(a)] ?? 0) - (ranks[column.codeAt(b)] ?? 0));
 }

@@ -72,6 +72,16 @@ test('an import can add to the rows, and an undone one can be redone', async () 
   expect(rowsOf(await open()).map(({ cells }) => cells.sellerId)).toEqual([undefined, 'S1', 'S1', 'S2', 'S3', 'S4']);
 });
 
+test('the rows are sorted by value and filtered by finding, and keep their numbers', async () => {
+  const session = await open();
+  await importInto(session, sheet(caseFile('dac7', 'sellers.csv').replace('1507729890', '15077298')));
+  const numbers = (query) => session.page('sellers', 0, 9, query).rows.map(({ number }) => number);
+  expect(numbers({ sort: { key: 'consideration2', isDescending: false } })).toEqual([5, 6, 2, 4, 3]);
+  expect(numbers({ sort: { key: 'consideration2', isDescending: true } })).toEqual([4, 2, 6, 5, 3]);
+  expect(numbers({ onlyFindings: true, search: 'testesen' })).toEqual([6]);
+  expect(numbers({ onlyFindings: true, search: 'skov' })).toEqual([]);
+});
+
 test('a cancelled import changes nothing', async () => {
   const session = await open();
   await session.startImport('sellers', sheet());

@@ -96,8 +96,14 @@ export function sellerOf([row]: Group<SellerRow>, earnings: readonly Earning[], 
     addresses: [addressIn(row)],
   };
   const party = withExtras(own, more, type);
+  // A spread with properties added would give each seller a shape of its own in V8, and slow down all that reads them.
   return {
-    ...party,
+    at: party.at,
+    residences: party.residences,
+    tins: party.tins,
+    vat,
+    names: party.names,
+    addresses: party.addresses,
     sellerId,
     filedAs,
     type,

@@ -84,7 +84,7 @@ function partyBlock(
   { id, type, corrects, content }: Document<Party>,
 ): Block {
   return new Block(
-    { ...head, DOC_TYPE_INDIC: type, CORR_DOC_REF_ID: corrects, VAT: content.vat },
+    { DOC_TYPE_INDIC: type, CORR_DOC_REF_ID: corrects, VAT: content.vat, ...head },
     { [`${prefix}_DOC_REF_ID`]: id },
   )
     .add(content.residences, residence, `${prefix}_Residence_Country_Code`)

@@ -88,6 +88,7 @@ const otherYearsAreLeftOut = rulesAbout('row', (data: Data<Dac7>) => ledgerOf(da
 );
 
 const aPayoutHasASeller = filingRule({ code: 'dac7.payout-unknown-seller', section: '4.3.7' }, (data) => {
+  if (data.tables.payouts.length === 0) return [];
   const known = new Set(candidatesOf(data).map(({ seller }) => seller.sellerId));
   const orphans = [...ledgerOf(data).bySeller].flatMap(([id, streams]) =>
     known.has(id) ? [] : streams.flatMap(({ lines }) => lines),
