@@ -65,3 +65,10 @@ test('the workbook template, filled in and saved, imports with no question', asy
   utils.sheet_add_aoa(sheet, filled, { origin: 'A2' });
   expect(await answers(write(book, { type: 'buffer' }))).toMatchObject(caseAnswers);
 });
+
+test.each(['U2:U3', 'Q4:R4'])('an amount that is merged over %s gets a warning', async (range) => {
+  const book = read(workbookOf({ Ark: rows }));
+  book.Sheets.Ark['!merges'] = [utils.decode_range(range)];
+  const { findings } = await build(write(book, { type: 'buffer' }), '--decimal', 'comma');
+  expect(findings).toContainEqual(expect.objectContaining({ code: 'import.merged-amount', severity: 'warning' }));
+});

@@ -14,6 +14,8 @@ const amount = /^-?(\d+|\d{1,3}(\.\d{3})+),\d+$|^\d{1,3}(\.\d{3})+$/;
 const date = /^(\d\d)-(\d\d)-(\d{4})$/;
 const english = (cell) => (amount.test(cell) ? cell.replace(/[.,]/g, (mark) => (mark === '.' ? ',' : '.')) : cell);
 
+const inWords = new Intl.DateTimeFormat('da', { dateStyle: 'medium', timeZone: 'UTC' });
+
 /** What a spreadsheet makes of a typed cell. */
 function stored(cell) {
   if (amount.test(cell)) return Number(english(cell).replaceAll(',', ''));
@@ -51,6 +53,12 @@ const forms = {
       inBody(rows, (cell) => english(cell).replace(date, '$3-$2-$1')),
       ',',
     ),
+  'amounts with spaces': (rows) => text(inBody(rows, (cell) => (amount.test(cell) ? cell.replace('.', ' ') : cell))),
+  'dates in words': (rows) =>
+    text(inBody(rows, (cell) => (date.test(cell) ? inWords.format(new Date(cell.replace(date, '$3-$2-$1'))) : cell))),
+  'dates as serials': (rows) => text(inBody(rows, (cell) => (date.test(cell) ? stored(cell).v : cell))),
+  'a total at the foot': (rows) =>
+    text([...rows, rows[1].map((cell, index) => (index === 0 ? 'I alt' : amount.test(cell) ? '9.999,00' : ''))]),
   ...Object.fromEntries(
     ['xlsx', 'xls', 'ods'].map((type) => [
       type,

@@ -101,8 +101,8 @@ const mergedAmount = (row: number, name = ''): Remark => ({
   severity: 'warning',
   row: row + 1,
   message: t(
-    `Et tal i ${name} står i en celle, der er flettet over flere rækker, og er talt med i hver af dem. Ret rækkerne, hvis det kun gælder én gang.`,
-    `A number in ${name} is in a cell that is merged over several rows, and has been counted in each. Correct the rows if it counts only once.`,
+    `Et tal i ${name} står i en celle, der er flettet sammen af flere, og er talt med i hver af dem. Ret cellerne, hvis det kun gælder én gang.`,
+    `A number in ${name} is in a cell that is merged from several, and has been counted in each. Correct the cells if it counts only once.`,
   ),
 });
 

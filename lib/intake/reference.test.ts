@@ -1,5 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { dateOrderIn, readDate } from '@/lib/values/date';
+import { decimalMarkIn, readNumber } from '@/lib/values/number';
 import { describeWithReference, reference, referencePath } from '@/test/reference';
 import { klarfil } from '@/test/run';
 
@@ -23,7 +25,7 @@ describeWithReference('spreadsheets that other programs saved', () => {
     ],
     ['calamine/has_x000D_.xlsx', { A1: 'ABC\r\nDEF' }],
     ['calamine/inlineStr_with_value.xlsx', { E1: 'ID', E2: 'RQ11610', D2: '1.' }],
-    ['calamine/richtext-namespaced.xlsx', { A1: lines('inline string'), H1: lines('shared string') }],
+    ['calamine/richtext-namespaced.xlsx', { A1: lines('inline string'), B1: '', G1: '', H1: lines('shared string') }],
     ['calamine/encoded_entities.xlsx', { A1: '&', A2: '' }],
     ['read-excel-file/1904-based-dates.xlsx', { A1: 'Date', A2: '2018-05-05', A6: '2018-05-05' }],
     ['read-excel-file/inline-string.xlsx', { A1: 'Test 123' }],
@@ -63,6 +65,25 @@ describeWithReference('spreadsheets that other programs saved', () => {
       ).toEqual(JSON.parse(reference('spreadsheets/csv-spectrum', file.replace('.csv', '.json'))));
     }
   });
+
+  test('the numbers of CSVW are read, but for the one with a doubled mark', async () => {
+    const [, ...rows] = await read('csvw/test158.csv');
+    expect(rows.map((cells) => readNumber(cells[3], decimalMarkIn(cells[3])).value.toFixed())).toEqual([
+      '10000.1',
+      '1.1',
+    ]);
+    const [, [doubled]] = await read('csvw/test162.csv');
+    expect([doubled, readNumber(doubled, '.').problem.code]).toEqual(['123,,456.789', 'number.unreadable']);
+  });
+
+  test('the 16 layouts of CSVW are one date', async () => {
+    const [, cells] = await read('csvw/test188.csv');
+    const dateIn = (text) => readDate(text, dateOrderIn(text) ?? 'day-first').value ?? text;
+    expect(cells.map(dateIn)).toEqual(Array(16).fill('2015-03-22'));
+  });
+
+  test('the last sheet from Numbers', async () =>
+    expect(cellAt(await read('roo/numbers-export.xlsx', '--sheet', 'Sheet 2'), 'B2')).toBe('Sheet 2'));
 
   test('a merged range has its value in every cell', async () => {
     const rows = await read('calamine/merge_cells.xlsx');

@@ -12,7 +12,7 @@ export interface Sheet {
   readonly codePage?: string;
   /** What the file's kind says of its numbers and dates, where their values say nothing. */
   readonly convention?: Convention;
-  /** The cells that stood for several rows, and have been copied into each. */
+  /** The top row's cells of each merged range whose text has been copied into all of it. */
   readonly merged?: readonly { readonly row: number; readonly column: number }[];
 }
 

@@ -124,12 +124,17 @@ function sheetOf(cells: WorkSheet, from1904: boolean): Sheet {
   const [lastRow, lastColumn] = [height + 100, columns.length + 20];
   const merged = (cells['!merges'] ?? []).flatMap(({ s: start, e: end }) => {
     const text = columns[start.c]?.get(start.r);
-    for (let column = start.c; text && column <= Math.min(end.c, lastColumn); column++) {
-      for (let row = start.r; row <= Math.min(end.r, lastRow); row++)
-        (columns[column] ??= new TextColumn()).set(row, text);
-      height = Math.max(height, Math.min(end.r, lastRow) + 1);
-    }
-    return text && end.r > start.r ? { row: start.r, column: start.c } : [];
+    // Several lines of text in a merged range are a notice, not a value for each of its cells.
+    if (!text || text.includes('\n')) return [];
+    const [bottom, right] = [Math.min(end.r, lastRow), Math.min(end.c, lastColumn)];
+    const top = Array.from({ length: right - start.c + 1 }, (_, across) => ({
+      row: start.r,
+      column: start.c + across,
+    }));
+    for (const { column } of top)
+      for (let row = start.r; row <= bottom; row++) (columns[column] ??= new TextColumn()).set(row, text);
+    height = Math.max(height, bottom + 1);
+    return top;
   });
   return { columns, widths: new Array<number>(height).fill(columns.length), merged };
 }

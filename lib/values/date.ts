@@ -21,8 +21,8 @@ const monthNames = [
 
 const timeOfDay =
   /(?:T|,?\s+(?:kl\.?\s*)?)(\d{1,2})[:.](\d\d)(?:[:.](\d\d)(?:[.,]\d+)?)?\s*([ap]m)?\s*(Z|UTC|GMT|[+-]\d\d(?::?\d\d)?)?$/i;
-const yearFirst = /^(\d{4})[-./](\d\d?)[-./](\d\d?)$/;
-const yearLast = /^(\d\d?)(?:[-./]\s?|\s)(\d\d?)(?:[-./]\s?|\s)(\d{4}|\d\d)$/;
+const yearFirst = /^(\d{4})[-./](\d\d?)[-./](\d\d?)(?:\s?Z)?$/;
+const yearLast = /^(\d\d?)(?:[-./]\s?|\s)(\d\d?)(?:[-./]\s?|\s)(\d{4}|\d\d)(?:\s?Z)?$/;
 const dayThenName = /^(?:den |d\. ?)?(\d\d?)(?:st|nd|rd|th)?[-.\s/]*([a-z]{3,})[-.,\s/]*(\d{4}|\d\d)$/i;
 const nameThenDay = /^([a-z]{3,})\.?\s(\d\d?)(?:st|nd|rd|th)?,?\s(\d{4})$/i;
 const serial = /^(\d{5})(?:[.,]\d+)?$/;
