@@ -2,12 +2,12 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
-const [kind, file] = process.argv.slice(2);
-const contents = readFileSync(file, 'utf8');
+const [kind, ...files] = process.argv.slice(2);
+const texts = files.map((file) => readFileSync(file, 'utf8'));
 
 if (kind === 'parse') {
   const { default: Papa } = await import('papaparse');
-  Papa.parse(contents, { delimiter: ';' });
+  Papa.parse(texts[0], { delimiter: ';' });
 } else {
   const { validateXML, memoryPages } = await import('xmllint-wasm');
   const [schema, ...preload] = ['DPIXML', 'isodpitypes', 'oecddpitypes']
@@ -17,7 +17,7 @@ if (kind === 'parse') {
       contents: readFileSync(join(process.env.KLARFIL_REFERENCE_DIR, 'dpi/xsd', fileName), 'utf8'),
     }));
   const { valid } = await validateXML({
-    xml: { fileName: 'report.xml', contents },
+    xml: texts.map((contents, index) => ({ fileName: `${index}.xml`, contents })),
     schema,
     preload,
     maxMemoryPages: memoryPages.GiB,

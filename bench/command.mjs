@@ -58,13 +58,11 @@ const work = {
   'check of 20,000 sellers in XML'(count) {
     const out = newPath();
     run(build({ sellers: saved(sellersWithFigures(count)) }, 'xml', out));
-    const report = join(
-      out,
-      readdirSync(out).find((name) => name.endsWith('.xml')),
-    );
+    // A report of this size is past the receiver's 20 MB, so it comes as two files.
+    const reports = readdirSync(out).map((name) => join(out, name));
     return [
-      ['dist/klarfil.js', 'check', report, ...now],
-      process.env.KLARFIL_REFERENCE_DIR && ['bench/baseline.mjs', 'schema', report],
+      ['dist/klarfil.js', 'check', ...reports, ...now],
+      process.env.KLARFIL_REFERENCE_DIR && ['bench/baseline.mjs', 'schema', ...reports],
     ];
   },
 };
