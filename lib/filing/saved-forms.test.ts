@@ -1,7 +1,10 @@
+import { read, utils, write } from '@e965/xlsx';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
+import { loadFiling } from '@/lib/filings/registry';
 import { buildCase, caseFile } from '@/test/run';
 import { workbookOf } from '@/test/workbook';
+import { headerOf } from './table';
 
 const text = (rows, delimiter = ';', newline = '\r\n') => Papa.unparse(rows, { delimiter, newline });
 const inBody = ([header, ...rows], change) => [header, ...rows.map((cells) => cells.map(change))];
@@ -25,7 +28,7 @@ function stored(cell) {
 }
 
 const forms = {
-  'UTF-8 with no mark': text,
+  'UTF-8 with no mark': (rows) => text(rows),
   'UTF-16 with a mark': (rows) => Buffer.from(`\ufeff${text(rows, '\t')}`, 'utf16le'),
   'UTF-16 with no mark': (rows) => Buffer.from(text(rows), 'utf16le'),
   'big-endian UTF-16': (rows) => Buffer.from(`\ufeff${text(rows)}`, 'utf16le').swap16(),
@@ -54,6 +57,25 @@ const forms = {
       ',',
     ),
   'amounts with spaces': (rows) => text(inBody(rows, (cell) => (amount.test(cell) ? cell.replace('.', ' ') : cell))),
+  'amounts as on a price tag or in a ledger': (rows) =>
+    text(
+      inBody(rows, (cell, index) =>
+        amount.test(cell) ? cell.replace(/^-(.*)/, index % 2 ? '($1)' : '$1-').replace(/,00$/, ',-') : cell,
+      ),
+    ),
+  'dates by hand': (rows) => text(inBody(rows, (cell) => cell.replace(/^0?(\d+)-0?(\d+)-20(2\d)$/, '$1/$2-$3'))),
+  'codes for names': (rows) =>
+    text(inBody(rows, (cell) => ({ DK: 'DNK', Danmark: 'dk', Hus: 'DPI904', Ja: 'SANDT', ja: '1' })[cell] ?? cell)),
+  'English headers': ([header, ...rows], fields) =>
+    text([header.map((name) => fields.map(headerOf).find(({ da }) => da === name).en), ...rows]),
+  'a merged title and merged first cells': (rows) => {
+    const book = read(workbookOf({ Ark: [['Udtræk'], ...inBody(rows, stored)] }), { cellNF: true });
+    const isAsAbove = (row) => row > 1 && rows[row]?.[0] === rows[row - 1][0];
+    const pairs = rows.flatMap((_, row) => (isAsAbove(row) && !isAsAbove(row - 1) ? `A${row + 1}:A${row + 2}` : []));
+    for (const pair of pairs) book.Sheets.Ark[pair.split(':')[1]] = { t: 'z' };
+    book.Sheets.Ark['!merges'] = ['A1:C1', ...pairs].map(utils.decode_range);
+    return write(book, { type: 'buffer' });
+  },
   'dates in words': (rows) =>
     text(inBody(rows, (cell) => (date.test(cell) ? inWords.format(new Date(cell.replace(date, '$3-$2-$1'))) : cell))),
   'dates as serials': (rows) => text(inBody(rows, (cell) => (date.test(cell) ? stored(cell).v : cell))),
@@ -90,9 +112,10 @@ describe.each([
   test.each(Object.keys(forms).filter((form) => isLatin || !/1252|DOS|Macintosh/.test(form)))(
     'saved with %s',
     async (form) => {
+      const { fields } = (await loadFiling(id)).tables[file.replace('.csv', '')];
       clean ??= await outcome({});
       expect(clean.files).not.toEqual([]);
-      expect(await outcome({ [file]: forms[form](rows) })).toEqual(clean);
+      expect(await outcome({ [file]: forms[form](rows, Object.values(fields)) })).toEqual(clean);
     },
   );
 });
