@@ -61,7 +61,7 @@ export const caseFile = (name, file) => readFileSync(`test/cases/${name}/${file}
 
 /** Presses Tab until the element has focus, as somebody with no mouse would. */
 export async function tabTo(page, element, key = 'Tab') {
-  await element.waitFor();
+  await expect(element).toBeEnabled();
   for (let presses = 0; presses < 120; presses++) {
     if (await element.evaluate((node) => node === document.activeElement)) return;
     await page.keyboard.press(key);

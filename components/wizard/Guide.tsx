@@ -1,12 +1,21 @@
+import { useSyncExternalStore } from 'react';
 import { useSay } from '@/components/shell/language';
 import { DraftList } from '@/components/workspace/DraftList';
 import type { Filing } from '@/lib/filing/declaration';
 import { EvidenceStatement } from './EvidenceStatement';
 import { go, newDraftId } from './route';
 
+const neverChanges = () => () => undefined;
+
 /** The first step: what you need. */
 export function Guide({ filing }: { filing: Filing }) {
   const say = useSay();
+  // The page is drawn before its script has run, and a click until then would be lost.
+  const isWaiting = useSyncExternalStore(
+    neverChanges,
+    () => false,
+    () => true,
+  );
   const deadline = filing.deadline({});
 
   return (
@@ -26,17 +35,22 @@ export function Guide({ filing }: { filing: Filing }) {
         </section>
       ))}
       <div className="actions">
-        <button className="button button-primary" onClick={() => go({ draft: newDraftId() })}>
+        <button disabled={isWaiting} className="button button-primary" onClick={() => go({ draft: newDraftId() })}>
           {say('Start en ny indberetning', 'Start a new report')}
         </button>
         <button
+          disabled={isWaiting}
           className="button button-secondary"
           onClick={() => go({ draft: newDraftId(), start: 'example', step: 'review' })}
         >
           {say('Prøv med et eksempel', 'Try with an example')}
         </button>
         {filing.finished && (
-          <button className="link-button" onClick={() => go({ draft: newDraftId(), start: 'file' })}>
+          <button
+            disabled={isWaiting}
+            className="link-button"
+            onClick={() => go({ draft: newDraftId(), start: 'file' })}
+          >
             {say('Åbn en tidligere fil', 'Open an earlier file')}
           </button>
         )}
