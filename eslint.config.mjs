@@ -44,7 +44,7 @@ const hosts = [...core, 'lib/filings/registry', 'lib/filings/check-files'];
 /** Writers, readers and parsers belong to the worker. A page may name their types. */
 const heavy = {
   ...refuse(
-    '^(papaparse|@/lib/(intake|output)/|@/lib/filing/(build|check|finished|import|layout|template|workbooks)$|@/lib/filings/check-files|@/lib/worker/(?!start$)|@/lib/workspace/(?!status$))',
+    '^(papaparse|@/lib/(intake|output)/|@/lib/filing/(build|check|finished|template|workbooks)$|@/lib/filing/import/|@/lib/filings/check-files|@/lib/worker/(?!start$)|@/lib/workspace/(?!status$))',
     'A page asks the worker for this.',
   ),
   allowTypeImports: true,
@@ -72,7 +72,7 @@ export default typescript.config(
   layer(['lib/filings/*/*/*.ts'], core, 2),
   layer(['lib/workspace/**'], core),
   layer(['lib/offline/**'], ['lib/values']),
-  layer(['lib/worker/**'], [...hosts, 'lib/workspace']),
+  layer(['lib/worker/**'], [...hosts, 'lib/workspace', 'lib/worker']),
   importRules(['lib/cli/**'], [react, climbing(1), only(...hosts)]),
   importRules(
     ['{app,components}/**'],

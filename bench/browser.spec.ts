@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { expect as soon } from '@playwright/test';
 import { startWorkedCase } from '../e2e/dac7-steps';
-import { download, fill, follow, onScreen, press, test } from '../e2e/support';
+import { download, fill, follow, onScreen, press, replaceList, test } from '../e2e/support';
 import { payouts, sellers, sellersWithFigures, visits } from './data.mjs';
 
 const expect = soon.configure({ timeout: 120_000 });
@@ -77,7 +77,8 @@ test('300,000 visits', async ({ page }) => {
   const sheet = visits(300_000);
   await timed('Import', async () => {
     await choose(page, sheet);
-    await page.getByRole('button', { name: /^Erstat/ }).click({ timeout: 120_000 });
+    await expect(page.getByRole('radio', { name: 'Erstat listen' })).toBeVisible();
+    await replaceList(page);
     await hasRows(page, 300_000);
   });
   await follow(page, 'Hent og indberet');

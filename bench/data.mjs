@@ -79,3 +79,21 @@ export function visits(count) {
     ].join(';');
   });
 }
+
+/** Stripe's report of connected accounts. One line in twenty is the refund of a part of the line before. */
+export function stripeLines(count, sellerCount) {
+  const amount = (ore) => (ore / 100).toFixed(2);
+  let seller;
+  return sheet(
+    'balance_transaction_id,created_utc,currency,gross,fee,net,reporting_category,connected_account,charge_id',
+    count,
+    (index) => {
+      const time = new Date(Date.UTC(2025, 0, 1) + Math.floor((index / count) * 364 * 86_400) * 1000).toISOString();
+      const start = `txn_${index},${time.slice(0, 19).replace('T', ' ')},dkk`;
+      if (index % 20 === 19) return `${start},-20.00,0.00,-20.00,refund,${seller},ch_${index - 1}`;
+      const [gross, fee] = [5000 + below(400_000), 100 + below(2000)];
+      seller = `S${below(sellerCount)}`;
+      return `${start},${amount(gross)},${amount(fee)},${amount(gross - fee)},charge,${seller},ch_${index}`;
+    },
+  );
+}

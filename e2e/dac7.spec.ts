@@ -13,6 +13,7 @@ import {
   importFile,
   onScreen,
   press,
+  replaceList,
   tabTo,
   test,
 } from './support';
@@ -54,6 +55,7 @@ test('one seller is typed by keyboard alone, with a mistake and a reload', async
   await page.goto('da/');
   await activate('link', 'DAC7');
   await activate('button', 'Start en ny indberetning');
+  await activate('button', 'Tast sælgere og kvartalssummer selv');
   await type(field(page, 'Indkomstår'), '2025');
   for (const question of ['Har I allerede indberettet', 'Er jeres beløb']) {
     await tabTo(page, page.getByRole('group', { name: question }).getByRole('radio').first());
@@ -108,7 +110,6 @@ test('findings lead to their fields, and hold the file back until they are mende
   await importFile(page, sellers.replace('Dresden;DE', 'Dresden;Tysland').replace('Bo;Testesen', 'Bo;'));
   await expect(page.getByLabel('Land: Tysland')).toBeVisible();
   await press(page, 'Fortsæt');
-  await press(page, 'Indlæs rækkerne');
   await expect(page.getByRole('gridcell', { name: 'Fejl' })).toHaveCount(2);
   await follow(page, 'Hent og indberet');
   await follow(page, 'Se og ret fejlene');
@@ -154,16 +155,15 @@ test('an ambiguous amount is asked about, and the template imports with no quest
   const template = await download(page, 'Skabelon som CSV');
   const [header] = template.bytes.toString().split('\r\n');
   await importFile(page, 'Seller id,Consideration Q1\nS1,1.234');
-  await expect(page.getByText('Genkendte kolonner')).toBeVisible();
-  await press(page, 'Fortsæt');
-  await press(page, 'Tegnet skiller tusinder');
+  await answer(page, 'Hvad betyder 1.234?', 'Tegnet skiller tusinder');
+  await page.getByText('De første rækker').click();
   await expect(page.getByRole('cell', { name: '1.234,00' })).toBeVisible();
   await press(page, 'Annullér');
   await importFile(page, sellers);
   await expect(page.getByRole('row')).toHaveCount(6);
 
   await importFile(page, `${header}\r\n${sellers.split(/\r?\n/)[3]}`);
-  await press(page, 'Erstat listen');
+  await replaceList(page);
   await expect(page.getByRole('gridcell', { name: '9.999,50' })).toBeVisible();
   await expect(page.getByRole('row')).toHaveCount(2);
 });

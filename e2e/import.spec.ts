@@ -5,15 +5,27 @@ import Papa from 'papaparse';
 import { caseAnswers, linesOf } from '../test/dac7';
 import { workbookOf } from '../test/workbook';
 import { startWorkedCase } from './dac7-steps';
-import { audit, caseFile, download, field, follow, importFile, klarfilJson, onScreen, press, test } from './support';
+import {
+  audit,
+  caseFile,
+  download,
+  dropFiles,
+  field,
+  follow,
+  importFile,
+  klarfilJson,
+  onScreen,
+  press,
+  replaceList,
+  test,
+} from './support';
 
 const sellers = caseFile('dac7', 'sellers.csv');
 const cell = (page, name) => page.getByRole('gridcell', { name, exact: true });
 
 async function importAsItIs(page) {
-  await page.getByRole('heading', { name: 'Hvad står der i kolonnerne?' }).waitFor();
+  await onScreen(page, 'Sådan læses filen');
   await press(page, 'Fortsæt');
-  await press(page, 'Indlæs rækkerne');
 }
 
 async function expectCaseAnswers(page) {
@@ -46,9 +58,8 @@ test('a workbook with a title, English headers in another order and three faults
   );
 
   await page.getByLabel('Land: Tysland').selectOption('Tyskland');
-  await audit(page, 'Sælgere');
+  await audit(page, 'Sådan læses filen');
   await press(page, 'Fortsæt');
-  await press(page, 'Indlæs rækkerne');
   await expect(cell(page, 'Fejl')).toHaveCount(2);
   await expect(page.getByText('2 fejl', { exact: true })).toBeVisible();
   await audit(page, 'Sælgere');
@@ -94,7 +105,7 @@ test('a needed column that the file lacks is filled in from the list', async ({ 
   await startWorkedCase(page);
   await importFile(page, '%PDF-1.7');
   await expect(page.getByRole('alert').filter({ hasText: 'kunne ikke indlæses' })).toBeFocused();
-  await importFile(page, 'Sælger-id;Fornavn\nS1;Ib\nS2;Åse');
+  await importFile(page, 'Sælger-id;By\nS1;Ry\nS2;Hals');
   await importAsItIs(page);
   await field(page, 'Type').selectOption('person');
   await audit(page, 'Sælgere');
@@ -126,7 +137,7 @@ test('the marked workbook explains a fault, and imports again once it is fixed',
   expect(utils.sheet_to_csv(sheet)).toContain('CPR-nummeret har 8 cifre');
   Object.values(sheet).find((one) => one?.v === '15077298').v = '1507729890';
   await importFile(page, write(book, { type: 'buffer' }), 'rettet.xlsx');
-  await press(page, 'Erstat listen');
+  await replaceList(page);
   await expect(cell(page, '1507729890')).toBeVisible();
   await expectCaseAnswers(page);
 });
@@ -142,50 +153,40 @@ test('a dropped workbook is asked about once, and its saved answers build the sa
       ['K1', 'Anna Marie Prøvesen', '010385-9891', 'Klitvej 12, 6960 Hvide Sande', 3, 4500.5],
     ],
   });
-  const drop = async () => {
-    const dataTransfer = await page.evaluateHandle(
-      (bytes) => {
-        const transfer = new DataTransfer();
-        transfer.items.add(new File([new Uint8Array(bytes)], 'kunder.xlsx'));
-        return transfer;
-      },
-      [...book],
-    );
-    await page.locator('.drop-zone').dispatchEvent('drop', { dataTransfer });
-  };
+  const drop = () => dropFiles(page, { 'kunder.xlsx': book });
   await startWorkedCase(page);
   await drop();
   await page.getByRole('radio', { name: 'Udtræk' }).check();
-  await press(page, 'Fortsæt');
   await page.getByRole('radio', { name: /^Række 2: Kunde/ }).check();
-  await press(page, 'Fortsæt');
 
-  const meanings = {
-    Kunde: 'sellerId',
-    Hvem: 'Helt navn (deles op)',
-    Nummer: 'tin',
-    Bopæl: 'Hel adresse (deles op)',
-    Stk: 'count1',
-    Udbetalt: 'consideration1',
-  };
-  for (const [column, meaning] of Object.entries(meanings)) await field(page, column).selectOption(meaning);
-  await expect(page.getByText('Alle rækker mangler stadig: Type.')).toBeVisible();
-  for (const [column, value] of Object.entries({ Type: 'person', Land: 'DK', Aktivitet: 'services', Valuta: 'DKK' }))
-    await field(page, column).selectOption(value);
+  await expect(page.getByLabel('CPR-, CVR- eller skattenummer')).toHaveValue('Nummer');
+  await page.getByLabel(/^Sælger-id/).selectOption('Kunde');
+  await page.getByLabel(/^Navn/).selectOption('Hvem');
+  await page
+    .getByLabel(/^Adresse/)
+    .first()
+    .selectOption('Bopæl');
+  await field(page, 'Stk').selectOption('count1');
+  await field(page, 'Udbetalt').selectOption('consideration1');
+  await page.getByRole('radio', { name: 'Ja, de er rigtige' }).check();
+  await field(page, 'Aktivitet').selectOption('services');
+  await field(page, 'Valuta').selectOption('DKK');
   await field(page, 'En anden kolonne').selectOption('floor');
   await press(page, 'Giv den en værdi');
   await expect(field(page, 'Etage')).toBeFocused();
+  await page.getByText('De første rækker i kunder.xlsx').click();
   await expect(page.getByRole('cell', { name: 'Anna Marie', exact: true })).toBeVisible();
-  await audit(page, 'Sælgere');
-  await press(page, 'Fortsæt');
+  await audit(page, 'Sådan læses filen');
   await page.getByText('Bruger du Klarfil fra kommandolinjen?').click();
   const saved = await download(page, 'Gem svarene til kommandolinjen');
-  await press(page, 'Indlæs rækkerne');
+  await press(page, 'Fortsæt');
+  await expect(page.getByText('Filen er indlæst')).toBeVisible();
   await drop();
   await page.getByRole('radio', { name: 'Udtræk' }).check();
-  await press(page, 'Fortsæt');
+  await page.getByRole('radio', { name: /^Række 2: Kunde/ }).check();
   await expect(page.getByText('samme overskrifter som en tidligere')).toBeVisible();
-  await press(page, 'Erstat listen');
+  await replaceList(page);
+  await expect(page.getByText('Filen er indlæst')).toBeVisible();
   await follow(page, 'Hent og indberet');
 
   const expected = [

@@ -30,7 +30,7 @@ test('after a backup, a wipe and a restore, the archive is the same byte for byt
   await expect(field(page, 'Gentag adgangskoden')).toBeFocused();
   await field(page, 'Gentag adgangskoden').fill('blåbærgrød med fløde');
   const backup = await download(page, 'Hent sikkerhedskopi');
-  const { downloads, files, findings, chunks } = await storedIn(page);
+  const { downloads, files, findings, chunks, imports } = await storedIn(page);
 
   await press(page, 'Slet alt');
   await press(page, 'Ja, slet for altid');
@@ -51,7 +51,7 @@ test('after a backup, a wipe and a restore, the archive is the same byte for byt
   await follow(page, 'Se kladder og arkiv');
 
   expect(await download(page, /^Hent igen/)).toEqual(filed);
-  expect(await storedIn(page)).toMatchObject({ downloads, files, findings, chunks });
+  expect(await storedIn(page)).toMatchObject({ downloads, files, findings, chunks, imports });
   await expect(page.getByText('ikke sikkerhedskopieret')).toHaveCount(0);
 });
 
@@ -114,7 +114,7 @@ test('a page closed in the middle of an import leaves the draft as it was', asyn
   await importSellers(page, caseFile('dac7-payouts', 'payouts.csv'));
   const [address, before] = [page.url(), await storedIn(page)];
   await importFile(page, payouts(10_000, 100));
-  await page.getByRole('button', { name: 'Erstat listen' }).waitFor();
+  await page.getByRole('radio', { name: 'Erstat listen' }).check();
   // The save is held up after the old rows have been deleted and some of the new ones written.
   await draftWorker(page).evaluate(() => {
     const { put } = IDBObjectStore.prototype;
@@ -124,10 +124,7 @@ test('a page closed in the middle of an import leaves the draft as it was', asyn
       for (;;);
     };
   });
-  await Promise.all([
-    page.waitForEvent('console', (message) => message.text() === 'halfway'),
-    press(page, 'Erstat listen'),
-  ]);
+  await Promise.all([page.waitForEvent('console', (message) => message.text() === 'halfway'), press(page, 'Fortsæt')]);
   await page.close();
 
   const again = await context.newPage();

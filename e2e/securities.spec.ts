@@ -22,10 +22,9 @@ test('a workbook with faults and columns of its own becomes a register and a rep
 
   await importFile(page, workbookOf({ Ark: holdings }), 'depot.xlsx');
   await expect(page.getByLabel('Kursværdi').locator('option:checked')).toHaveText('Følger med uden kontrol');
-  await audit(page, 'Beholdninger');
+  await expect(page.getByText('Kolonner, der følger med uden kontrol (2)')).toBeVisible();
+  await audit(page, 'Sådan læses filen');
   await press(page, 'Fortsæt');
-  await expect(page.getByText('Følger med uden kontrol: Depotnr., Kursværdi')).toBeVisible();
-  await press(page, 'Indlæs rækkerne');
   await expect(page.getByText('Filen er indlæst')).toBeVisible();
 
   await follow(page, 'Hent og indberet');

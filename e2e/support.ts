@@ -50,6 +50,25 @@ export async function audit(page, heading) {
 export const importFile = (page, contents, name = 'ark.csv') =>
   page.locator('input[type=file]').setInputFiles({ name, mimeType: 'text/csv', buffer: Buffer.from(contents) });
 
+/** Drops files on the page at once. `files` has their contents by name. */
+export async function dropFiles(page, files) {
+  const dataTransfer = await page.evaluateHandle(
+    (all) => {
+      const transfer = new DataTransfer();
+      for (const [name, bytes] of all) transfer.items.add(new File([new Uint8Array(bytes)], name));
+      return transfer;
+    },
+    Object.entries(files).map(([name, contents]) => [name, [...Buffer.from(contents)]]),
+  );
+  await page.locator('.drop-zone:not([role=status])').dispatchEvent('drop', { dataTransfer });
+}
+
+/** Ends an import on its screen, with the new rows in place of the old. */
+export async function replaceList(page) {
+  await page.getByRole('radio', { name: /^(Erstat listen|Replace the list)$/ }).check();
+  await page.getByRole('button', { name: /^(Fortsæt|Continue)$/ }).click();
+}
+
 export async function downloaded(page, action) {
   const [download] = await Promise.all([page.waitForEvent('download'), action()]);
   return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };

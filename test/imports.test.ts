@@ -18,6 +18,7 @@ test.each([
   ['lib/cli/a.ts', 'node:fs', true],
   ['lib/cli/a.ts', '@/lib/filings/dac7/engine', false],
   ['components/grid/a.ts', '@/lib/intake/csv', false],
+  ['components/grid/a.ts', '@/lib/filing/import/columns', false],
   ['components/grid/a.ts', '@/lib/filings/registry', true],
 ])('%s importing %s: allowed is %s', async (filePath, source, isAllowed) => {
   for (const code of [`export * from '${source}';`, `export const a = import('${source}');`]) {

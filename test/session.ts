@@ -26,13 +26,16 @@ export const host = () => new WorkspaceHost(clock);
 export const set = (row, cells, table = 'sellers') => ({ kind: 'set', table, row, cells });
 export const rowsOf = (session, table = 'sellers') =>
   session.page(table, 0, Infinity).rows.map(({ number, cells }) => ({ number, cells }));
-export const sheet = (text = caseFile('dac7', 'sellers.csv')) => new Blob([text]);
+export const sheet = (text = caseFile('dac7', 'sellers.csv'), name = 'ark.csv') => new File([text], name);
 
-export async function importInto(session, file, mode = 'replace') {
-  const started = await session.imports.start('sellers', file);
-  const survey = started.problem ? started : await session.imports.survey({}, 'da');
-  if (survey.problem) return 'refused';
-  return survey.ambiguity ? 'question' : (await session.imports.finish(mode)).count;
+/** Drops a file on one table's step, gives those answers, and finishes. */
+export async function importInto(session, file, mode = 'replace', mapping = {}, table = 'sellers') {
+  const { imports } = session;
+  imports.begin([table]);
+  if ((await imports.add([file], true)).length > 0) return 'refused';
+  await imports.answer({ kind: 'present', table, answer: mode });
+  await imports.answer({ kind: 'mapping', set: (await imports.survey()).sets.at(-1).key, mapping });
+  return (await imports.finish()) ?? 'question';
 }
 
 /** A draft of DAC7's worked case. */

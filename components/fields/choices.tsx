@@ -1,6 +1,7 @@
-import { useMemo, type ComponentProps } from 'react';
-import { useLanguage, useSay } from '@/components/shell/language';
+import type { ComponentProps } from 'react';
+import { useSay } from '@/components/shell/language';
 import type { Option } from '@/lib/values/option';
+import { OptionList } from './OptionList';
 
 interface RadiosProps {
   id: string;
@@ -41,33 +42,16 @@ export function Radios({ id, name = id, options, chosen, onChange }: RadiosProps
   });
 }
 
-const longList = 20;
-
 export function Select({
   options,
   value,
   ...rest
 }: ComponentProps<'select'> & { options: readonly Option[]; value: string }) {
-  const language = useLanguage();
-  const say = useSay();
-  const entries = useMemo(() => {
-    const sorted =
-      options.length > longList
-        ? options.toSorted((a, b) => a.label[language].localeCompare(b.label[language], language))
-        : options;
-    return sorted.map((option) => (
-      <option key={option.value} value={option.value}>
-        {option.label[language]}
-      </option>
-    ));
-  }, [options, language]);
-
   return (
     <select className="form-select" value={value} {...rest}>
-      <option value="">{say('Vælg …', 'Choose …')}</option>
+      <OptionList options={options} />
       {/* An imported text that is none of the options stays in view until it is replaced. */}
       {value && !options.some((option) => option.value === value) && <option value={value}>{value}</option>}
-      {entries}
     </select>
   );
 }

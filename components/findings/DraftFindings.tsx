@@ -1,7 +1,7 @@
 import { focusHeading } from '@/components/shell/focus';
 import { useLanguage, useSay } from '@/components/shell/language';
 import { useAnswer, useDraft } from '@/components/wizard/context';
-import { routeTo } from '@/components/wizard/steps';
+import { routeTo, routeToImport } from '@/components/wizard/steps';
 import { DETAILS, formOf, PREVIOUS } from '@/lib/filing/declaration';
 import { displayed } from '@/lib/filing/display';
 import type { Place } from '@/lib/filing/fault';
@@ -41,6 +41,8 @@ function Actions({ finding, title }: { finding: Finding; title: string }) {
   const target = useFieldAt()(offerAt);
   const which = row !== null && <span className="sr-only"> {say(`i række ${row}`, `in row ${row}`)}</span>;
 
+  const hasFiles = finding.isAboutImport && Boolean(overview.tables[place?.table ?? '']?.files.length);
+
   const accept = ({ table, row: index = 0, key = '' }: Place, text: string) => {
     edit({ kind: 'set', table, row: index, cells: { [key]: text } });
     focusVerdict();
@@ -62,7 +64,13 @@ function Actions({ finding, title }: { finding: Finding; title: string }) {
             {which}
           </button>
         ))}
-      {place && (
+      {place && hasFiles && (
+        <a href={hrefTo({ ...routeToImport(place.table, filing, steps), back: step.id })}>
+          {say('Se, hvordan filen læses', 'See how the file is read')}
+          {which}
+        </a>
+      )}
+      {place && !(hasFiles && place.row === undefined) && (
         <a href={hrefTo({ ...routeTo(place, filing, steps), back: step.id })}>
           {place.row === undefined && place.table !== DETAILS
             ? say('Gå til listen', 'Go to the list')

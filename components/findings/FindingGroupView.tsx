@@ -50,6 +50,7 @@ export function FindingGroupView({
         {findings.map((finding, index) => (
           <li key={index}>
             <span>
+              {finding.file && <span className="muted">{finding.file}</span>}
               {finding.row !== null && (
                 <strong>
                   {rowName} {finding.row}{' '}

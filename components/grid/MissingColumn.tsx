@@ -28,8 +28,8 @@ export function MissingColumn({ name, column, field }: { name: string; column: s
     >
       <p>
         {say(
-          'Er værdien den samme i alle rækker, kan du give den her. Ellers må du indlæse filen igen med kolonnen.',
-          'If the value is the same in all rows, you can give it here. Otherwise import the file again with the column.',
+          'Er værdien den samme i alle rækker, kan du give den her. Ellers må du vælge kolonnen under indlæsningen.',
+          'If the value is the same in all rows, you can give it here. Otherwise choose its column in the import.',
         )}
       </p>
       <form
@@ -38,7 +38,7 @@ export function MissingColumn({ name, column, field }: { name: string; column: s
           fillIn().catch(fail);
         }}
       >
-        <ColumnValue column={column} field={field} value={value} onChange={setValue} />
+        <ColumnValue id={`constant-${column}`} field={field} value={value} onChange={setValue} />
         <button className="button button-secondary">
           {say('Brug i alle rækker', 'Use in all rows')}
           <span className="sr-only">: {say(da, en)}</span>

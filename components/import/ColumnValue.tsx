@@ -4,7 +4,7 @@ import { headerOf, type Field } from '@/lib/filing/table';
 import { explanationOf } from './field-name';
 
 interface Props {
-  column: string;
+  id: string;
   field: Field;
   value: string;
   autoFocus?: boolean;
@@ -12,9 +12,8 @@ interface Props {
 }
 
 /** Asks for one value that all rows are to have in a column. */
-export function ColumnValue({ column, field, value, autoFocus, onChange }: Props) {
+export function ColumnValue({ id, field, value, autoFocus, onChange }: Props) {
   const say = useSay();
-  const id = `constant-${column}`;
   const hint = explanationOf(field);
   const control = {
     id,

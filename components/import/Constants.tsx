@@ -1,32 +1,38 @@
-import { useState } from 'react';
+import { useId, useState } from 'react';
 import { Select } from '@/components/fields/choices';
 import { Fold } from '@/components/shell/Fold';
 import { useSay } from '@/components/shell/language';
 import { headerOf, type Field } from '@/lib/filing/table';
 import { ColumnValue } from './ColumnValue';
-import type { StageProps } from './use-import';
+import type { SetProps } from './use-import';
 
 /** A choice that rows need, such as a country or a currency. An export leaves it out when it is the same in all. */
 const isOftenLeftOut = ({ kind, need, fallback }: Field) => Boolean(kind.options && need && !fallback);
 
-/** One value for all rows, in the columns that the file lacks. */
-export function Constants({ table, survey: { mapping, layout, missing }, importing }: StageProps) {
+/** One value for all rows, in the columns that the file lacks. The choices that every row needs are asked as questions. */
+export function Constants({ table, set: { mapping, columns, samples, missing }, onAnswer }: SetProps) {
   const say = useSay();
+  const id = useId();
   const [chosen, setChosen] = useState('');
   const [added, setAdded] = useState<string[]>([]);
-  const filled = new Set(layout.columns.flatMap(({ target = '' }) => table.splits?.[target]?.into ?? target));
-  const free = Object.entries(table.fields).filter(([key]) => !filled.has(key));
+  const [typed, setTyped] = useState<Record<string, string>>({});
+  const given = { ...mapping.constants, ...typed };
+  const filled = new Set(columns.flatMap(({ target = '' }) => table.splits?.[target]?.into ?? target));
+  const isAsked = ([key, { kind, need }]: [string, Field]) =>
+    kind.options && need === 'always' && (missing.includes(key) || given[key]);
+  const free = Object.entries(table.fields).filter((entry) => !filled.has(entry[0]) && !isAsked(entry));
   const called = table.sections
     .filter(({ when, folded, fields }) => !(when ?? folded) || fields.some((key) => filled.has(key)))
     .flatMap(({ fields }) => fields);
+  const isList = table.repeatsWithout?.every((key) => !filled.has(key));
   const isShown = ([key, field]: (typeof free)[number]) =>
-    (called.includes(key) && isOftenLeftOut(field)) || added.includes(key) || key in (mapping.constants ?? {});
+    (called.includes(key) && isOftenLeftOut(field) && !samples[key]) || added.includes(key) || key in given;
   const shown = free.filter(isShown);
 
   return (
     <Fold
       title={say('Samme værdi i alle rækker', 'The same value in all rows')}
-      opens={shown.length + missing.length > 0}
+      opens={shown.some(([key]) => !isList || given[key])}
     >
       <p>
         {say(
@@ -37,19 +43,22 @@ export function Constants({ table, survey: { mapping, layout, missing }, importi
       {shown.map(([key, field]) => (
         <ColumnValue
           key={key}
-          column={key}
+          id={`${id}-${key}`}
           field={field}
-          value={mapping.constants?.[key] ?? ''}
+          value={given[key] ?? ''}
           autoFocus={added.includes(key)}
-          onChange={(value) => importing.answer({ constants: { [key]: value } })}
+          onChange={(value) => {
+            setTyped({ ...typed, [key]: value });
+            onAnswer({ constants: { [key]: value } });
+          }}
         />
       ))}
-      <div className="form-group">
-        <label className="form-label" htmlFor="another-constant">
+      <div className="form-group another-constant">
+        <label className="form-label" htmlFor={id}>
           {say('En anden kolonne', 'Another column')}
         </label>
         <Select
-          id="another-constant"
+          id={id}
           value={chosen}
           options={free.filter((one) => !isShown(one)).map(([value, field]) => ({ value, label: headerOf(field) }))}
           onChange={({ target }) => setChosen(target.value)}

@@ -1,38 +1,28 @@
 import { useState, type ReactNode } from 'react';
-import { Alert } from '@/components/shell/Alert';
 import { FileButton } from '@/components/shell/FileButton';
 import { takeFocus } from '@/components/shell/focus';
 import { useLanguage, useSay } from '@/components/shell/language';
 import { saveFile } from '@/components/shell/save-file';
 import { useDraft } from '@/components/wizard/context';
+import { DropZone } from './DropZone';
+import { Progress, Refusals } from './Progress';
 import type { Importing } from './use-import';
 import './import.css';
 
-/** The ways in: drop, choose or paste. `children` are other ways to get rows. */
-export function ImportPanel({
-  name,
-  importing,
-  children,
-}: {
-  name: string;
-  importing: Importing;
-  children: ReactNode;
-}) {
+/** The ways in: drop, choose or paste. `children` are other ways to get rows. Without them, the files are the main thing. */
+export function ImportPanel({ importing, children }: { importing: Importing; children?: ReactNode }) {
   const say = useSay();
   const language = useLanguage();
   const { session, fail } = useDraft();
-  const [isOver, setOver] = useState(false);
   const [isPasting, setPasting] = useState(false);
-  const { state } = importing;
+  const { work, tables } = importing;
+  const [table, another] = tables;
 
-  if (state.kind === 'working') {
+  if (work) {
     return (
       <div className="drop-zone actions" role="status" tabIndex={-1} ref={takeFocus}>
-        <label>
-          {state.canCancel ? say('Læser filen …', 'Reading the file …') : say('Gemmer rækkerne …', 'Saving the rows …')}{' '}
-          <progress value={state.done} />
-        </label>
-        {state.canCancel && (
+        <Progress work={work} />
+        {work.kind !== 'saving' && (
           <button className="link-button" onClick={() => importing.cancel()}>
             {say('Annullér', 'Cancel')}
           </button>
@@ -43,23 +33,12 @@ export function ImportPanel({
 
   return (
     <>
-      <div
-        className={isOver ? 'drop-zone is-over' : 'drop-zone'}
-        onDragOver={(event) => {
-          event.preventDefault();
-          setOver(true);
-        }}
-        onDragLeave={() => setOver(false)}
-        onDrop={(event) => {
-          event.preventDefault();
-          setOver(false);
-          if (event.dataTransfer.files[0]) importing.start(event.dataTransfer.files[0]);
-        }}
-      >
+      <DropZone className={children ? 'drop-zone' : 'drop-zone is-main'} onDrop={importing.add}>
+        {!children && <p className="drop-title">{say('Slip filerne her', 'Drop the files here')}</p>}
         <div className="actions">
           {children}
-          <FileButton onChoose={([file]) => importing.start(file)}>
-            {say('Indlæs et regneark', 'Import a spreadsheet')}
+          <FileButton multiple isPrimary={!children} onChoose={importing.add}>
+            {children ? say('Indlæs et regneark', 'Import a spreadsheet') : say('Vælg filer', 'Choose files')}
           </FileButton>
           <button className="button button-secondary" aria-expanded={isPasting} onClick={() => setPasting(!isPasting)}>
             {say('Indsæt celler', 'Paste cells')}
@@ -81,39 +60,36 @@ export function ImportPanel({
               onChange={() => undefined}
               onPaste={({ clipboardData }) => {
                 setPasting(false);
-                importing.start(
+                importing.add([
                   new File([clipboardData.getData('text/plain')], say('De indsatte celler', 'The pasted cells')),
-                );
+                ]);
               }}
             />
           </div>
         )}
         <p className="row-actions">
           <span className="muted">
-            {say(
-              'Du kan også slippe en Excel-, ODS- eller CSV-fil her.',
-              'You can also drop an Excel, ODS or CSV file here.',
-            )}
+            {children
+              ? say(
+                  'Du kan også slippe en Excel-, ODS- eller CSV-fil her.',
+                  'You can also drop an Excel, ODS or CSV file here.',
+                )
+              : say(
+                  'Excel, ODS eller CSV. Filerne forlader ikke din computer.',
+                  'Excel, ODS or CSV. The files do not leave your computer.',
+                )}
           </span>
           <button className="link-button" onClick={() => void session.template({ language }).then(saveFile, fail)}>
             {say('Skabelon til Excel', 'Template for Excel')}
           </button>
-          <button className="link-button" onClick={() => void session.template({ table: name }).then(saveFile, fail)}>
-            {say('Skabelon som CSV', 'Template as CSV')}
-          </button>
+          {table && !another && (
+            <button className="link-button" onClick={() => void session.template({ table }).then(saveFile, fail)}>
+              {say('Skabelon som CSV', 'Template as CSV')}
+            </button>
+          )}
         </p>
-      </div>
-      {state.kind === 'refused' && (
-        <Alert
-          tone="error"
-          role="alert"
-          tabIndex={-1}
-          ref={takeFocus}
-          title={say(`${state.name} kunne ikke indlæses`, `${state.name} could not be imported`)}
-        >
-          {say(state.problem.message)} {say('Kladden er ikke ændret.', 'The draft has not been changed.')}
-        </Alert>
-      )}
+      </DropZone>
+      <Refusals refused={importing.refused} />
     </>
   );
 }

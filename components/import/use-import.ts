@@ -1,112 +1,121 @@
 import { proxy } from 'comlink';
-import { useRef, useState } from 'react';
+import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import { focusHeading } from '@/components/shell/focus';
-import { useLanguage } from '@/components/shell/language';
 import { useDraft } from '@/components/wizard/context';
-import { merged, type Mapping } from '@/lib/filing/mapping';
+import type { Mapping } from '@/lib/filing/mapping';
 import type { Table } from '@/lib/filing/table';
 import type { Problem } from '@/lib/values/problem';
-import type { Survey } from '@/lib/worker/views';
+import type { FileSetView, ImportAnswer, Searches, Survey } from '@/lib/worker/import/views';
 
-const stages = ['sheet', 'header', 'columns', 'values', 'convention', 'preview'] as const;
-export type Stage = (typeof stages)[number];
+interface ImportState {
+  /** It is missing until a file has been read. */
+  readonly survey?: Survey;
+  /** Counts the surveys, so that a control knows when its own answer has been taken in. */
+  readonly revision: number;
+  readonly work?: { readonly kind: 'reading' | 'adding up' | 'saving'; readonly done?: number };
+  readonly refused: readonly { readonly name?: string; readonly problem: Problem }[];
+}
 
-/** The file's columns that have text and fill no field. */
-export const unmatchedIn = ({ layout }: Survey) =>
-  layout.columns.filter(({ target, samples }) => !target && samples.length > 0);
+interface Options {
+  /** Whether to show the files that the tables have already. */
+  readonly showsFiles: boolean;
+  /** Whether a file that raises no question, and replaces nothing, goes straight in. */
+  readonly isBrief: boolean;
+  readonly onImported: (count: number, version: number) => void;
+}
 
-const needsAnswer: Record<Stage, (survey: Survey) => unknown> = {
-  sheet: ({ layout, count }) => layout.isSheetUnsure || (count === 0 && !layout.isHeaderUnsure),
-  header: ({ layout }) => layout.isHeaderUnsure,
-  columns: (survey) => unmatchedIn(survey).some(({ isAnswered }) => !isAnswered) || survey.missing.length > 0,
-  values: ({ unknown }) => unknown.length > 0,
-  convention: ({ ambiguity }) => ambiguity,
-  preview: () => true,
-};
+/** The import of some tables. The worker holds the files and the answers, so they outlast a visit to another step. */
+export function useImport(tables: readonly string[], { showsFiles, isBrief, onImported }: Options) {
+  const { session, refresh, fail } = useDraft();
+  const [state, setState] = useState<ImportState>({
+    revision: 0,
+    refused: [],
+    work: showsFiles ? { kind: 'reading' } : undefined,
+  });
+  // Counts the calls, so that the answer to one is never taken for the next.
+  const latest = useRef(0);
+  const searches = useRef<Searches>({});
+  const update = (changes: Partial<ImportState>) => setState((before) => ({ ...before, ...changes }));
 
-const firstOpen = (survey: Survey, from: number) =>
-  stages.slice(from).find((stage) => needsAnswer[stage](survey)) ?? 'preview';
+  function begin(kind: NonNullable<ImportState['work']>['kind']) {
+    const mine = ++latest.current;
+    const isCurrent = () => mine === latest.current;
+    update({ work: { kind } });
+    return { isCurrent, onProgress: () => proxy((done: number) => isCurrent() && update({ work: { kind, done } })) };
+  }
 
-type ImportState =
-  | { readonly kind: 'idle' }
-  | { readonly kind: 'working'; readonly done?: number; readonly canCancel: boolean }
-  | { readonly kind: 'refused'; readonly name: string; readonly problem: Problem }
-  | { readonly kind: 'asking'; readonly name: string; readonly survey: Survey; readonly stage: Stage };
-
-/** Takes a file through the questions that it needs, and no others. */
-export function useImport(table: string, onImported: (count: number, version: number) => void) {
-  const language = useLanguage();
-  const { session, overview, refresh, fail } = useDraft();
-  const [state, setState] = useState<ImportState>({ kind: 'idle' });
-  // Counts the files begun and cancelled, so that the answer about one is never taken for the next.
-  const attempt = useRef(0);
-  const answers = useRef<Mapping>({});
-
-  /** The controls show an answer at once, though a large file takes a while to be surveyed with it. */
-  const withAnswers = (found: Survey): Survey => ({ ...found, mapping: merged(found.mapping, answers.current) });
-
-  async function finish(name: string, mode: 'add' | 'replace') {
-    setState({ kind: 'working', canCancel: false });
-    const outcome = await session.imports.finish(mode);
+  /** `lostEdits` is how many edits the user has been told will be undone. */
+  async function finish(lostEdits = 0) {
+    const turn = begin('saving');
+    const count = await session.imports.finish(lostEdits);
+    if (count === undefined) return survey(turn);
     const { version } = await refresh();
-    setState(outcome && 'problem' in outcome ? { kind: 'refused', name, ...outcome } : { kind: 'idle' });
-    if (outcome && 'count' in outcome) onImported(outcome.count, version);
+    update({ survey: undefined, work: undefined, refused: [] });
+    onImported(count, version);
   }
 
-  async function survey(name: string, next: (found: Survey) => Stage | 'finish') {
-    const mine = attempt.current;
-    const found = await session.imports.survey(answers.current, language);
-    if (!found || mine !== attempt.current) return;
-    if ('problem' in found) return setState({ kind: 'refused', name, ...found });
-    const stage = next(found);
-    if (stage === 'finish') await finish(name, 'replace');
-    else setState({ kind: 'asking', name, survey: withAnswers(found), stage });
+  async function survey({ isCurrent, onProgress }: ReturnType<typeof begin>, mayFinish = false): Promise<void> {
+    const found = await session.imports.survey(searches.current, onProgress());
+    if (!isCurrent()) return;
+    if (found && 'problem' in found) return update({ work: undefined, refused: [found] });
+    if (found?.isPlain && found.sets.length > 0 && mayFinish) return finish();
+    const isShown = found && (found.sets.length > 0 || Object.keys(found.counts).length > 0);
+    setState((before) => ({
+      ...before,
+      survey: isShown ? found : undefined,
+      revision: before.revision + 1,
+      work: undefined,
+    }));
   }
 
-  async function start(file: File) {
-    const mine = ++attempt.current;
-    answers.current = {};
-    setState({ kind: 'working', canCancel: true });
-    const outcome = await session.imports.start(
-      table,
-      file,
-      proxy((done: number) => mine === attempt.current && setState({ kind: 'working', done, canCancel: true })),
-    );
-    if (mine !== attempt.current) return;
-    if ('problem' in outcome) return setState({ kind: 'refused', name: file.name, problem: outcome.problem });
-    // A file that raises no question and replaces nothing needs no preview.
-    const isEmpty = overview.tables[table]?.count === 0;
-    await survey(file.name, (found) =>
-      firstOpen(found, 0) === 'preview' && isEmpty && !found.isRemembered ? 'finish' : firstOpen(found, 0),
-    );
+  async function add(files: readonly File[]) {
+    const [turn, isFirst] = [begin('reading'), !state.survey];
+    if (isFirst) await session.imports.begin(tables);
+    const refused = await session.imports.add(files, isFirst && !showsFiles, turn.onProgress());
+    if (!refused || !turn.isCurrent()) return;
+    update({ refused });
+    if (isFirst && refused.length === files.length) update({ work: undefined });
+    else await survey(turn, isFirst && isBrief && refused.length === 0);
   }
 
-  const asking = state.kind === 'asking' ? state : undefined;
-  const again = (given: Mapping, next: (found: Survey) => Stage) => {
-    answers.current = given;
-    if (!asking) return;
-    setState({ ...asking, survey: withAnswers(asking.survey) });
-    survey(asking.name, next).catch(fail);
-  };
+  async function open() {
+    const turn = begin('reading');
+    await session.imports.begin(tables);
+    await survey(turn);
+  }
+
+  const arrive = useEffectEvent(async () => {
+    if (await session.imports.resume(tables)) await survey(begin('reading'));
+    else if (showsFiles) await open();
+  });
+  useEffect(() => void arrive().catch(fail), [fail]);
+
+  function answer(given: ImportAnswer) {
+    const turn = begin('adding up');
+    update({ refused: [] });
+    session.imports
+      .answer(given)
+      .then((problem) => (problem && update({ refused: [{ problem }] }), survey(turn)))
+      .catch(fail);
+  }
 
   return {
-    state,
-    start: (file: File) => void start(file).catch(fail),
-    /** Stays on the stage. What was said of one sheet does not hold for another. */
-    answer: (more: Mapping) =>
-      asking && again(more.sheet === undefined ? merged(answers.current, more) : more, () => asking.stage),
-    /** `accepted` holds where the user has said nothing else. A convention is asked about until none is left, since there may be two. */
-    goOn: (accepted: Mapping = {}) =>
-      asking &&
-      again(merged(accepted, answers.current), (found) =>
-        firstOpen(found, stages.indexOf(asking.stage) + (asking.stage === 'convention' ? 0 : 1)),
-      ),
-    goTo: (stage: Stage) => asking && setState({ ...asking, stage }),
-    finish: (mode: 'add' | 'replace') => asking && void finish(asking.name, mode).catch(fail),
+    ...state,
+    tables,
+    answer,
+    add: (files: readonly File[]) => void add(files).catch(fail),
+    /** Shows the files that the tables have. */
+    open: () => void open().catch(fail),
+    finish: (lostEdits: number) => void finish(lostEdits).catch(fail),
+    /** Shows the values of a column that a search finds. */
+    search(set: string, header: string, text: string) {
+      searches.current = { ...searches.current, [set]: { ...searches.current[set], [header]: text } };
+      survey(begin('adding up')).catch(fail);
+    },
     cancel() {
-      attempt.current++;
+      latest.current++;
       session.imports.cancel().catch(fail);
-      setState({ kind: 'idle' });
+      update({ survey: undefined, work: undefined, refused: [] });
       focusHeading();
     },
   };
@@ -114,9 +123,11 @@ export function useImport(table: string, onImported: (count: number, version: nu
 
 export type Importing = ReturnType<typeof useImport>;
 
-export interface StageProps {
-  name: string;
+/** What each card of the import screen is about. */
+export interface SetProps {
+  set: FileSetView;
   table: Table;
-  survey: Survey;
   importing: Importing;
+  /** Answers for every file in the set. */
+  onAnswer: (mapping: Mapping) => void;
 }

@@ -3,7 +3,7 @@ import { useLanguage, useSay } from '@/components/shell/language';
 import { useDraft } from '@/components/wizard/context';
 import type { Route } from '@/components/wizard/route';
 import { routeTo, sectionsOf, shownDetails } from '@/components/wizard/steps';
-import { usesTable, type Step } from '@/lib/filing/declaration';
+import { tableOf, usesTable, type Step } from '@/lib/filing/declaration';
 import { displayed } from '@/lib/filing/display';
 import { headerOf, isAnswered, isShown, type Section } from '@/lib/filing/table';
 import { rowCount, t, type Wording } from '@/lib/values/wording';
@@ -87,7 +87,14 @@ export function StepAnswers({ step }: { step: Step }) {
     route: { step: step.id },
   }));
 
-  const parts = joined([...typed.map(partOf), { answers: [...listed, ...earlier] }]);
+  const imported = (step.imports ?? []).flatMap((table) => {
+    const { files = [] } = overview.tables[table] ?? {};
+    const question = tableOf(filing, table).title;
+    const name = t(`filerne med ${question.da.toLowerCase()}`, `the files of ${question.en.toLowerCase()}`);
+    return files.length > 0 ? { question, name, answer: files.join(', '), route: { step: step.id } } : [];
+  });
+
+  const parts = joined([...typed.map(partOf), { answers: [...imported, ...listed, ...earlier] }]);
   if (parts.length === 0) return null;
   return (
     <section className="review-section">

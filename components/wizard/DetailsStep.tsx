@@ -3,7 +3,7 @@ import { RecordForm } from '@/components/fields/RecordForm';
 import { Busy } from '@/components/shell/Busy';
 import { useSay } from '@/components/shell/language';
 import { DETAILS } from '@/lib/filing/declaration';
-import type { Cells } from '@/lib/filing/table';
+import type { Cells, Section } from '@/lib/filing/table';
 import { useAnswer, useDraft } from './context';
 import { MoreTables } from './MoreTables';
 import { ReporterPicker } from './ReporterPicker';
@@ -12,11 +12,14 @@ import { sectionsOf, shownDetails } from './steps';
 
 export function DetailsStep() {
   const say = useSay();
-  const { filing, step, details, overview, session, edit, refresh, goOn, fail } = useDraft();
+  const { filing, step, route, details, overview, session, edit, refresh, goOn, fail } = useDraft();
   // The form starts again when a reporter has been picked, and is away meanwhile, so that no typing is lost.
   const [{ picks, before }, setStart] = useState({ picks: 0, before: overview.details });
   const view = useAnswer(async (asked) => ({ picks, ...(await asked.rows(DETAILS, [0])) }), picks);
-  const sections = sectionsOf(filing, step);
+  // What imported files have answered is asked only of somebody who comes to change it.
+  const isAnswered = ({ answeredBy = '', fields }: Section) =>
+    overview.tables[answeredBy]?.files.length && fields.every((key) => before[key] && key !== route.field);
+  const sections = sectionsOf(filing, step).filter((section) => !isAnswered(section));
   const asks = (key: string) => sections.some(({ fields }) => fields.includes(key));
 
   const pick = (cells: Cells) => {

@@ -1,6 +1,7 @@
 import { use, useState } from 'react';
 import { FindingsStep } from '@/components/findings/FindingsStep';
 import { KeptQuery } from '@/components/grid/KeptQuery';
+import { FilesStep } from '@/components/import/FilesStep';
 import { DownloadStep } from '@/components/review/DownloadStep';
 import { ReviewStep } from '@/components/review/ReviewStep';
 import { Alert } from '@/components/shell/Alert';
@@ -17,7 +18,7 @@ import { PreviousStep } from './PreviousStep';
 import { go, hashOf, type Route } from './route';
 import { RowScreen } from './RowScreen';
 import { StepList } from './StepList';
-import { detailsOf, lastSteps, stepsOf } from './steps';
+import { detailsOf, firstStep, lastSteps, stepAfter, stepsOf } from './steps';
 import { Subject } from './Subject';
 import { TableScreen } from './TableScreen';
 import { useSession } from './use-session';
@@ -35,6 +36,7 @@ function Screen() {
     const exists = Number.isInteger(row) && row >= 0 && row <= (overview.tables[name]?.next ?? 0);
     return exists ? <RowScreen name={name} table={table} row={row} /> : <TableScreen name={name} table={table} />;
   }
+  if (step.imports) return <FilesStep tables={step.imports} />;
   if (step.asksPrevious) return <PreviousStep />;
   if (step === lastSteps.findings) return <FindingsStep />;
   if (step === lastSteps.answer && filing.answer) return <AnswerStep {...filing.answer} />;
@@ -68,12 +70,14 @@ export function DraftScreens({ filingId, id, route }: { filingId: string; id: st
 
   const details = detailsOf(filing, opened.overview);
   const steps = stepsOf(filing, opened.overview);
-  const step = steps.find((candidate) => candidate.id === route.step) ?? steps[0] ?? lastSteps.findings;
+  const step = steps.find((candidate) => candidate.id === route.step) ?? firstStep(steps, opened.overview, route);
   const goTo = (to: Route) => go({ draft: id, ...to });
   const goOn = async () => {
     // The last answer may have changed which steps there are.
-    const now = stepsOf(filing, await opened.refresh());
-    goTo({ step: route.back ?? now[now.findIndex((candidate) => candidate.id === step.id) + 1]?.id });
+    const overview = await opened.refresh();
+    const { next, hasPassedOver } = stepAfter(step, stepsOf(filing, overview), overview);
+    const counts = hasPassedOver && next === lastSteps.findings ? (await opened.session.findings(0)).counts : undefined;
+    goTo({ step: route.back ?? (counts && counts.error + counts.warning === 0 ? lastSteps.review : next)?.id });
   };
   const draft: OpenDraft = {
     ...opened,

@@ -1,8 +1,9 @@
 import { useState } from 'react';
 import { useKeptQuery } from '@/components/grid/KeptQuery';
 import { RowList } from '@/components/grid/RowList';
+import { ImportedFiles } from '@/components/import/ImportedFiles';
 import { ImportPanel } from '@/components/import/ImportPanel';
-import { ImportQuestions } from '@/components/import/ImportQuestions';
+import { ImportScreen } from '@/components/import/ImportScreen';
 import { useImport } from '@/components/import/use-import';
 import { Alert } from '@/components/shell/Alert';
 import { focusHeading, takeFocus } from '@/components/shell/focus';
@@ -17,7 +18,7 @@ import { StepHeading } from './StepHeading';
 /** A table's rows, and the ways to get more: type them or import them. */
 export function TableScreen({ name, table }: { name: string; table: Table }) {
   const say = useSay();
-  const { step, overview, session, edit, refresh, hrefTo, fail } = useDraft();
+  const { step, route, overview, session, edit, refresh, hrefTo, fail } = useDraft();
   const [done, setDone] = useState<{ text: Wording; version: number }>();
   const [, setQuery] = useKeptQuery();
   const { count = 0, next = 0 } = overview.tables[name] ?? {};
@@ -36,7 +37,7 @@ export function TableScreen({ name, table }: { name: string; table: Table }) {
       text: t(`Filen er indlæst: ${rowCount(rows).da}.`, `The file has been imported: ${rowCount(rows).en}.`),
       version,
     });
-  const importing = useImport(name, imported);
+  const importing = useImport([name], { showsFiles: route.view === 'import', isBrief: true, onImported: imported });
   const takeStep = (direction: 'back' | 'forward') => {
     setDone(undefined);
     session.step(name, direction).then(refresh).catch(fail);
@@ -46,22 +47,13 @@ export function TableScreen({ name, table }: { name: string; table: Table }) {
     focusHeading();
   };
 
-  const heading = <StepHeading>{say(isStep ? step.title : table.title)}</StepHeading>;
-  if (importing.state.kind === 'asking') {
-    const { name: file, survey, stage } = importing.state;
-    return (
-      <>
-        {heading}
-        <ImportQuestions file={file} stage={stage} name={name} table={table} survey={survey} importing={importing} />
-      </>
-    );
-  }
+  if (importing.survey) return <ImportScreen importing={importing} survey={importing.survey} />;
 
   return (
     <>
-      {heading}
+      <StepHeading>{say(isStep ? step.title : table.title)}</StepHeading>
       <p>{say((isStep && step.help) || table.help)}</p>
-      <ImportPanel name={name} importing={importing}>
+      <ImportPanel importing={importing}>
         <a
           className={`button ${count > 0 || !isStep ? 'button-secondary' : 'button-primary'}`}
           href={hrefTo({ step: step.id, table: name, row: String(next) })}
@@ -71,6 +63,7 @@ export function TableScreen({ name, table }: { name: string; table: Table }) {
           {say(`Tilføj ${table.item.da}`, `Add ${table.item.en}`)}
         </a>
       </ImportPanel>
+      <ImportedFiles importing={importing} />
       {done && done.version === overview.version && (
         <Alert key={done.text.en} tone="success" role="status" tabIndex={-1} ref={takeFocus}>
           {say(done.text)}{' '}
@@ -90,7 +83,7 @@ export function TableScreen({ name, table }: { name: string; table: Table }) {
         </p>
       )}
       {isStep && <MoreTables />}
-      {importing.state.kind !== 'working' && <Continue isPrimary={count > 0 || !isStep} />}
+      {!importing.work && <Continue isPrimary={count > 0 || !isStep} />}
     </>
   );
 }

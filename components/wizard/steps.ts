@@ -36,6 +36,7 @@ export function stepsOf(filing: Filing, overview: Overview): Step[] {
   const isCalledFor = (step: Step) => {
     if (step.asksPrevious && overview.hasHistory) return true;
     if (step.when?.(details) === false) return false;
+    if (step.imports) return step.imports.some((table) => usesTable(filing, table, details));
     const table = step.asksPrevious ? PREVIOUS : step.table;
     return table
       ? usesTable(filing, table, details)
@@ -45,6 +46,26 @@ export function stepsOf(filing: Filing, overview: Overview): Step[] {
     ...filing.steps.filter(isCalledFor),
     ...Object.values(lastSteps).filter((step) => step !== lastSteps.answer || filing.answer),
   ];
+}
+
+/** Where a draft opens. One that has its rows is past its files, unless it has just been made from the period before. */
+export function firstStep(steps: readonly Step[], { tables }: Overview, { after }: Route): Step {
+  const isDone = ({ imports }: Step) => !after && imports?.some((table) => tables[table]?.count);
+  return steps.find((step) => !isDone(step)) ?? lastSteps.findings;
+}
+
+/** The lists that a step of files has filled have nothing more to ask, and are passed over on the way to them. */
+export function stepAfter(step: Step, steps: readonly Step[], { tables }: Overview) {
+  const imported = steps.flatMap(({ imports = [] }) => imports).filter((table) => tables[table]?.files.length);
+  const later = steps.slice(steps.findIndex(({ id }) => id === step.id) + 1);
+  const next = later.find(({ table = '' }) => step.table ?? !imported.includes(table));
+  return { next, hasPassedOver: next !== later[0] };
+}
+
+/** Where the answers about a table's files are changed. */
+export function routeToImport(table: string, filing: Filing, steps: readonly Step[]): Route {
+  const step = steps.find(({ imports }) => imports?.includes(table));
+  return step ? { step: step.id } : { ...routeTo({ table }, filing, steps), view: 'import' };
 }
 
 /** Where in the wizard a place is mended. */

@@ -39,20 +39,21 @@ export function engineNamed(id: string): Promise<Engine> {
   );
 }
 
-export function tablePaths(pairs: readonly string[], { filing }: Engine): Map<string, string> {
-  const paths = new Map<string, string>();
+/** Each table's files, in the order given. */
+export function tablePaths(pairs: readonly string[], { filing }: Engine): Map<string, string[]> {
+  const paths = new Map<string, string[]>();
   const names = Object.keys(filing.tables);
   for (const pair of pairs) {
     const [, name = '', path = ''] = /^([^=]*)=(.+)$/s.exec(pair) ?? [];
-    if (!names.includes(name) || paths.has(name)) {
+    if (!names.includes(name)) {
       throw wrongCall(
         t(
-          `"--table ${pair}" skal skrives NAVN=FIL, én gang for hvert af disse navne: ${names.join(', ')}.`,
-          `"--table ${pair}" must be NAME=FILE, once for each of these names: ${names.join(', ')}.`,
+          `"--table ${pair}" skal skrives NAVN=FIL, med et af disse navne: ${names.join(', ')}.`,
+          `"--table ${pair}" must be NAME=FILE, with one of these names: ${names.join(', ')}.`,
         ),
       );
     }
-    paths.set(name, path);
+    paths.set(name, [...(paths.get(name) ?? []), path]);
   }
   return paths;
 }

@@ -1,10 +1,10 @@
 import * as z from 'zod';
 import { DETAILS } from '@/lib/filing/declaration';
 import { unplaced, type Finding } from '@/lib/filing/finding';
-import { conventionsOf, type Imported } from '@/lib/filing/import';
 import { Rows } from '@/lib/filing/rows';
 import type { Fields } from '@/lib/filing/table';
 import { codePageUsed } from '@/lib/intake/body';
+import { decideConventions, type Ambiguity } from '@/lib/intake/conventions';
 import { decode } from '@/lib/intake/decode';
 import { danish, type Convention } from '@/lib/values/convention';
 import { Refusal } from '@/lib/values/problem';
@@ -73,7 +73,7 @@ export function importDetails(
   fields: Fields,
   bytes: Uint8Array,
   answers: Partial<Convention>,
-): Imported & { findings: Finding[] } {
+): { rows: Rows; ambiguities: Ambiguity[]; findings: Finding[] } {
   const { text, codePage } = decode(bytes);
   const entries = Object.entries(parse(text));
   const known = entries.filter(([key]) => Object.hasOwn(fields, key));
@@ -81,8 +81,11 @@ export function importDetails(
 
   const typed = new Rows();
   typed.put(0, 1, Object.fromEntries(known.map(([key, detail]) => [key, textOf(detail)])));
-  const texts = new Map([...typed.columns].filter(([key]) => !numbers.has(key)));
-  const { conventions, ambiguities } = conventionsOf(fields, texts, { answers, otherwise: danish });
+  const evidence = [...typed.columns].flatMap(([key, { texts }]) => {
+    const aspect = fields[key]?.kind.follows;
+    return aspect && !numbers.has(key) ? { key, aspect, texts } : [];
+  });
+  const { conventions, ambiguities } = decideConventions(evidence, { answers, otherwise: danish });
   for (const key of numbers) conventions[key] = { ...danish, decimal: '.' };
 
   return {

@@ -27,7 +27,10 @@ export function withInputFlags(command: Command, language: Language): Command {
     .requiredOption('--details <FILE>', say('JSON-filen med stamoplysningerne', 'the JSON file with the details'))
     .option(
       '--table <NAME=FILE>',
-      say('et ark med en tabels rækker; kan gentages', "a sheet with a table's rows; repeatable"),
+      say(
+        'et ark med en tabels rækker; kan gentages, også for én tabel, med den nyeste fil sidst',
+        "a sheet with a table's rows; repeatable, also for one table, with the newest file last",
+      ),
       collect,
     )
     .option(
@@ -43,11 +46,40 @@ export function withInputFlags(command: Command, language: Language): Command {
       say('et kolonnevalg, der er gemt fra browseren', 'a mapping that was saved from the browser'),
       collect,
     )
+    .option(
+      '--source <[TABLE:]ID>',
+      say('læs filen som denne kilde; none for ingen', 'read the file as this source; none for no source'),
+      collect,
+    )
     .option('--sheet <[TABLE:]NAME>', say('arket i en projektmappe', 'the sheet of a workbook'), collect)
     .option('--header-row <[TABLE:]N>', say('rækken med overskrifterne', 'the row of the headers'), collect)
     .option(
       '--column <[TABLE:]HEADER=COLUMN>',
-      say('hvad en af filens kolonner er; - for intet', "what one of the file's columns is; - for nothing"),
+      say(
+        'hvad en af filens kolonner er; - for intet. Flere kolonner til ét beløb lægges sammen',
+        "what one of the file's columns is; - for nothing. Several columns for one amount are added up",
+      ),
+      collect,
+    )
+    .option(
+      '--read-as <[TABLE:]HEADER=HOW>',
+      say(
+        'minor-units, negated, as-is eller en tidszone som UTC eller Europe/Oslo',
+        'minor-units, negated, as-is, or a time zone such as UTC or Europe/Oslo',
+      ),
+      collect,
+    )
+    .option(
+      '--rows <[TABLE:]HEADER:TEXT=KIND>',
+      say(
+        'hvad rækker med den tekst er: keep eller skip, og i payouts sale, refund, adjustment eller fee. * er alle andre',
+        'what the rows with that text are: keep or skip, and in payouts sale, refund, adjustment or fee. * is every other',
+      ),
+      collect,
+    )
+    .option(
+      '--overlap <[TABLE:]newer|older|both>',
+      say('hvilken fils linje der tæller, når to filer har den', "which file's line counts where two files have it"),
       collect,
     )
     .option(
@@ -83,7 +115,7 @@ export async function inputsOf(flags: InputFlags, engine: Engine): Promise<Input
   return {
     details,
     tables,
-    mappings: await mappingsOf(flags, engine.filing, [...tables.keys()]),
+    mappings: await mappingsOf(flags, engine, [...tables.keys()]),
     previous: previousPaths(previous, engine),
     answers: { decimal: decimal && marks[decimal], dateOrder },
     now: clockAt(now),

@@ -1,84 +1,127 @@
+import { basename, resolve } from 'node:path';
+import { knownValues } from '@/lib/filing/cell';
 import { check, type Checked } from '@/lib/filing/check';
 import { DETAILS, tableOf } from '@/lib/filing/declaration';
 import { Draft } from '@/lib/filing/draft';
 import type { Engine } from '@/lib/filing/engine';
 import { findingOf, unplaced, type Finding } from '@/lib/filing/finding';
 import { readFinishedFiles } from '@/lib/filing/finished';
-import { importRows, type Imported } from '@/lib/filing/import';
-import { layOut } from '@/lib/filing/layout';
-import { merged, type Mapping } from '@/lib/filing/mapping';
+import { conventionQuestion } from '@/lib/filing/import/column-questions';
+import { FileBody } from '@/lib/filing/import/file-body';
+import type { FileImport, LocatedFile } from '@/lib/filing/import/file-import';
+import { importFiles } from '@/lib/filing/import/import-files';
+import { locate } from '@/lib/filing/import/locate';
+import { inImportOrder, isPayments, listedPayees } from '@/lib/filing/import/payees';
+import { merged } from '@/lib/filing/mapping';
 import { readBook } from '@/lib/intake/book';
-import type { Ambiguity } from '@/lib/intake/conventions';
 import { danish, type Convention } from '@/lib/values/convention';
 import { Refusal } from '@/lib/values/problem';
+import { sentences } from '@/lib/values/wording';
 import { importDetails } from './details';
 import { givenPath, readBytes } from './disk';
+import type { Mappings } from './mappings';
 import type { Outcome } from './outcome';
-import { ambiguities, layoutQuestions, withFlagHint } from './questions';
+import { findingsOfQuestion, noHeader, whichSheet, withFlagHint } from './questions';
+import { unmetFlags } from './unmet-flags';
 
 export interface Inputs {
   readonly details: string;
   /** Paths by table name. */
-  readonly tables: ReadonlyMap<string, string>;
-  readonly mappings: ReadonlyMap<string, Mapping>;
+  readonly tables: ReadonlyMap<string, readonly string[]>;
+  readonly mappings: Mappings;
   readonly previous: readonly string[];
   readonly answers: Partial<Convention>;
   readonly now: Date;
-}
-
-function unanswered({ key, aspect, text }: Ambiguity, table: string, { filing }: Engine, draft: Draft): Finding {
-  const rows = draft.rows(table);
-  const row = rows.indexes().find((index) => rows.text(index, key) === text);
-  return findingOf({ ...ambiguities[aspect], severity: 'error', place: { table, row, key } }, filing, draft);
 }
 
 /** In the wizard a hidden table is left over from other answers. Here it was asked for, so the call contradicts itself. */
 const strictly = (finding: Finding): Finding =>
   finding.code === 'table.unused' ? { ...finding, severity: 'error' } : finding;
 
-/** Reads the files that a call names and checks them as one draft, or says which of them were refused. */
-export async function load(engine: Engine, request: Inputs): Promise<(Checked & { draft: Draft }) | Outcome> {
+async function loadDetails({ filing }: Engine, draft: Draft, { details, answers }: Inputs): Promise<Finding[]> {
+  const { rows, ambiguities, findings } = importDetails(filing.details.fields, await readBytes(details), answers);
+  draft.apply({ kind: 'replace', table: DETAILS, rows });
+  const unclear = ambiguities.map((ambiguity) => {
+    const { code, severity, message, flags = message } = conventionQuestion(ambiguity);
+    const place = { table: DETAILS, row: 0, key: ambiguity.key };
+    return findingOf({ code, severity, message: sentences(message, flags), place }, filing, draft);
+  });
+  return [...findings, ...unclear];
+}
+
+/** A file with the table's rows found in it, or the question of which sheet they are in. */
+async function locateFile(engine: Engine, table: string, path: string, inputs: Inputs): Promise<LocatedFile | Finding> {
+  const book = await readBook(await readBytes(path));
+  const mapping = merged(inputs.mappings.of(table, basename(path)), inputs.answers);
+  const location = locate(book, table, tableOf(engine.filing, table), mapping, engine.imports?.[table]?.sources ?? []);
+  if (location.isSheetUnsure) return whichSheet(table, book);
+  if (location.isHeaderUnsure) throw noHeader();
+  const body = new FileBody(book.sheet(location.sheet), location.headerRow);
+  // The command stores no draft, so it need not keep the bytes.
+  return { id: resolve(path), name: path, bytes: new Uint8Array(), mapping, location, body };
+}
+
+/** Puts the files' rows in the draft, and gives the questions that no flag has answered. */
+async function loadTables(engine: Engine, draft: Draft, located: Map<string, LocatedFile[]>, inputs: Inputs) {
   const { filing } = engine;
-  const { answers } = request;
-  const draft = new Draft(danish);
-  const findings: Finding[] = [];
-  const refusals: Finding[] = [];
+  const details = knownValues(filing.details.fields, draft.rows(DETAILS).cells(0), draft.conventions(DETAILS));
+  const ofPayments = [...located].flatMap(([name, files]) => (isPayments(filing, name) ? files : []));
+  const understood = new Map<string, readonly FileImport[]>();
   const asked: Finding[] = [];
+  for (const name of inImportOrder(filing, located.keys())) {
+    const table = tableOf(filing, name);
+    const { rows, files } = await importFiles(located.get(name) ?? [], {
+      ...engine.imports?.[name],
+      table,
+      otherwise: danish,
+      usesProposals: false,
+      isGross: details[table.importing?.payments?.grossDetail ?? ''] === true,
+      shared: listedPayees(filing, name, (other) => draft.rows(other)),
+      isAskedElsewhere: ({ id, location }) =>
+        !isPayments(filing, name) &&
+        ofPayments.some((file) => file.id === id && file.location.sheet === location.sheet),
+    });
+    draft.apply({ kind: 'replace', table: name, rows });
+    understood.set(name, files);
+    asked.push(
+      ...files.flatMap(({ questions }) => questions).flatMap((question) => findingsOfQuestion(question, name)),
+    );
+  }
+  return [...unmetFlags(inputs.mappings.flagged, understood), ...asked];
+}
 
-  const imported = async (name: string, bytes: Uint8Array): Promise<Imported> => {
-    if (name === DETAILS) {
-      const details = importDetails(filing.details.fields, bytes, answers);
-      findings.push(...details.findings);
-      return details;
-    }
-    const [table, book, mapping] = [
-      tableOf(filing, name),
-      await readBook(bytes),
-      merged(request.mappings.get(name) ?? {}, answers),
-    ];
-    const layout = layOut(book, name, table, mapping);
-    asked.push(...layoutQuestions(name, table, book, layout));
-    return importRows(table, book.sheet(layout.sheet), layout, mapping, danish);
-  };
-
-  for (const [table, path] of [[DETAILS, request.details], ...request.tables] as const) {
-    try {
-      const { rows, ambiguities: unclear } = await imported(table, await readBytes(path));
-      draft.apply({ kind: 'replace', table, rows });
-      findings.push(...unclear.map((ambiguity) => unanswered(ambiguity, table, engine, draft)));
-    } catch (thrown) {
+/** Reads the files that a call names into a draft. The sheets are let go before the draft is checked. */
+async function loadDraft(engine: Engine, draft: Draft, inputs: Inputs): Promise<Finding[] | Outcome> {
+  const refusals: Finding[] = [];
+  const orRefused = <T>(table: string, path: string, work: Promise<T>) =>
+    work.catch((thrown: unknown) => {
       if (!(thrown instanceof Refusal)) throw thrown;
-      refusals.push({ ...unplaced(thrown.problem, table), value: path });
+      return void refusals.push({ ...unplaced(thrown.problem, table), value: path });
+    });
+
+  const aboutDetails = (await orRefused(DETAILS, inputs.details, loadDetails(engine, draft, inputs))) ?? [];
+  const [located, unsure] = [new Map<string, LocatedFile[]>(), [] as Finding[]];
+  for (const [table, paths] of inputs.tables) {
+    for (const path of paths) {
+      const file = await orRefused(table, path, locateFile(engine, table, path, inputs));
+      if (file && 'body' in file) located.set(table, [...(located.get(table) ?? []), file]);
+      else if (file) unsure.push(file);
     }
   }
-  const earlier = await readFinishedFiles(request.previous.map(givenPath), [filing]);
+  const earlier = await readFinishedFiles(inputs.previous.map(givenPath), [engine.filing]);
   draft.apply({ kind: 'attach', files: earlier.read.map(({ file }) => file) });
   refusals.push(...earlier.refusals);
   if (refusals.length > 0) return { files: [], findings: refusals, isRefused: true };
-
   // What is found in a sheet that may be the wrong one would only mislead.
-  if (asked.some(({ code }) => code === 'import.which-sheet')) return { files: [], findings: asked };
+  if (unsure.length > 0) return { files: [], findings: unsure };
+  return [...aboutDetails, ...(await loadTables(engine, draft, located, inputs))];
+}
 
-  const checked = check(engine, draft, request.now);
-  return { ...checked, draft, findings: asked.concat(findings, checked.findings.map(strictly).map(withFlagHint)) };
+/** Reads the files that a call names and checks them as one draft, or says which of them were refused. */
+export async function load(engine: Engine, inputs: Inputs): Promise<(Checked & { draft: Draft }) | Outcome> {
+  const draft = new Draft(danish);
+  const asked = await loadDraft(engine, draft, inputs);
+  if ('files' in asked) return asked;
+  const checked = check(engine, draft, inputs.now);
+  return { ...checked, draft, findings: asked.concat(checked.findings.map(strictly).map(withFlagHint)) };
 }

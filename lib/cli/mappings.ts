@@ -1,6 +1,18 @@
-import type { Filing } from '@/lib/filing/declaration';
-import { targetFinder } from '@/lib/filing/layout';
-import { mappingFile, merged, unused, type Mapping } from '@/lib/filing/mapping';
+import { tableOf, type Filing } from '@/lib/filing/declaration';
+import type { Engine } from '@/lib/filing/engine';
+import { isReadAsWord } from '@/lib/filing/import/read-as';
+import { targetFinder } from '@/lib/filing/import/targets';
+import {
+  mapping,
+  mappingFile,
+  merged,
+  noSource,
+  rowKindIndex,
+  rowKindsOf,
+  unused,
+  type Mapping,
+} from '@/lib/filing/mapping';
+import type { Table } from '@/lib/filing/table';
 import { decode } from '@/lib/intake/decode';
 import { Refusal } from '@/lib/values/problem';
 import { t } from '@/lib/values/wording';
@@ -9,9 +21,13 @@ import { readBytes } from './disk';
 
 export interface MappingFlags {
   mapping?: string[];
+  source?: string[];
   sheet?: string[];
   headerRow?: string[];
   column?: string[];
+  readAs?: string[];
+  rows?: string[];
+  overlap?: string[];
   set?: string[];
   value?: string[];
 }
@@ -20,7 +36,7 @@ async function readMappings(path: string, filing: Filing) {
   const { text } = decode(await readBytes(path));
   try {
     const file = mappingFile.parse(JSON.parse(text));
-    if (file.filing === filing.id) return file.tables;
+    if (file.filing === filing.id) return file;
   } catch {
     // Neither JSON's complaint nor zod's would tell the user more than the one below.
   }
@@ -30,54 +46,125 @@ async function readMappings(path: string, filing: Filing) {
   );
 }
 
-/** Each flag's form, what it answers, and the column that it names, if any. */
+/** A table as a flag sees it. `isNamed` says whether the flag starts with its name. */
+interface Subject {
+  readonly table: Table;
+  readonly sources: readonly string[];
+  readonly isNamed: boolean;
+}
+
+const ifColumn = ({ table }: Subject, column: string, answer: Mapping) =>
+  targetFinder(table)(column) ? answer : undefined;
+
+/** A flag's form, and what it answers for a table, if it fits that table. */
+type FlagForm = [RegExp, (subject: Subject, ...parts: string[]) => Mapping | undefined];
+
 const flagForms = {
-  sheet: [/^(.+)$/s, (sheet = '') => [{ sheet }]],
-  headerRow: [/^([1-9]\d*)$/, (row = '') => [{ headerRow: Number(row) }]],
+  source: [
+    /^(.+)$/s,
+    ({ table, sources, isNamed }, source = '') =>
+      source === noSource || (sources.includes(source) && (isNamed || table.importing?.payments))
+        ? { source }
+        : undefined,
+  ],
+  sheet: [/^(.+)$/s, (_, sheet = '') => ({ sheet })],
+  headerRow: [/^([1-9]\d*)$/, (_, row = '') => ({ headerRow: Number(row) })],
   column: [
     /^(.+)=([^=]+)$/s,
-    (header = '', column = '') => [{ columns: { [header]: column } }, column === unused ? undefined : column],
+    (subject, header = '', column = '') =>
+      column === unused
+        ? { columns: { [header]: column } }
+        : ifColumn(subject, column, { columns: { [header]: column } }),
   ],
-  set: [/^([^=]+)=(.+)$/s, (column = '', text = '') => [{ constants: { [column]: text } }, column]],
+  readAs: [
+    /^(.+)=([^=]+)$/s,
+    (_, header = '', how = '') => (isReadAsWord(how) ? { readAs: { [header]: [how] } } : undefined),
+  ],
+  rows: [
+    /^([^:]+):(.*)=([^=]+)$/s,
+    ({ table }, header = '', text = '', kind = '') =>
+      rowKindIndex(rowKindsOf(table), kind) >= 0 ? { rows: { [header]: { [text.trim()]: kind } } } : undefined,
+  ],
+  overlap: [/^(.+)$/, (_, overlap) => mapping.safeParse({ overlap }).data],
+  set: [
+    /^([^=]+)=(.+)$/s,
+    (subject, column = '', text = '') => ifColumn(subject, column, { constants: { [column]: text } }),
+  ],
   value: [
     /^([^:]+):(.+)=([^=]+)$/s,
-    (column = '', text = '', meaning = '') => [{ values: { [column]: { [text]: meaning } } }, column],
+    (subject, column = '', text = '', meaning = '') =>
+      ifColumn(subject, column, { values: { [column]: { [text]: meaning } } }),
   ],
-} satisfies Record<string, [RegExp, (...parts: string[]) => [Mapping, string?]]>;
+} satisfies Record<string, FlagForm>;
 
-/** The answers for each given table: from the saved mappings, then from the flags. A flag may start with `TABLE:`. */
-export async function mappingsOf(
-  flags: MappingFlags,
-  filing: Filing,
-  tables: readonly string[],
-): Promise<Map<string, Mapping>> {
-  const saved = await Promise.all((flags.mapping ?? []).map((path) => readMappings(path, filing)));
-  const mappings = new Map(
-    tables.map((table) => [table, saved.reduce<Mapping>((all, one) => merged(all, one[table] ?? {}), {})]),
-  );
+/** One header may be read in two ways at once, each with a flag of its own. */
+const withFlag = (earlier: Mapping, later: Mapping): Mapping =>
+  merged(earlier, {
+    ...later,
+    readAs: Object.fromEntries(
+      Object.entries(later.readAs ?? {}).map(([header, words]) => [
+        header,
+        [...words, ...(earlier.readAs?.[header] ?? [])],
+      ]),
+    ),
+  });
 
+/** What the flags answer for each given table. A flag may start with `TABLE:`. */
+function answersIn(flags: MappingFlags, { filing, imports }: Engine, tables: readonly string[]): Map<string, Mapping> {
+  const answers = new Map<string, Mapping>();
   for (const flag of Object.keys(flagForms) as (keyof typeof flagForms)[]) {
-    const [form, answerOf] = flagForms[flag];
+    const [form, answerOf]: FlagForm = flagForms[flag];
     for (const given of flags[flag] ?? []) {
       const only = tables.find(
         (table) => given.startsWith(`${table}:`) || (flag === 'sheet' && given.startsWith(`${table}=`)),
       );
       const parts = form.exec(only ? given.slice(only.length + 1) : given)?.slice(1);
-      const [answer, column]: [Mapping?, string?] = parts ? answerOf(...parts) : [];
-      const fitting = (only ? [only] : tables).filter(
-        (name) => column === undefined || (filing.tables[name] && targetFinder(filing.tables[name])(column)),
-      );
-      if (!answer || fitting.length === 0) {
-        const call = `--${flag.replace('Row', '-row')} "${given}"`;
+      const fitting = (only ? [only] : tables).flatMap((name) => {
+        const sources = imports?.[name]?.sources?.map(({ id }) => id) ?? [];
+        const answer = parts && answerOf({ table: tableOf(filing, name), sources, isNamed: name === only }, ...parts);
+        return answer ? { name, answer } : [];
+      });
+      if (fitting.length === 0) {
+        const call = `--${flag.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`)} "${given}"`;
         throw wrongCall(
           t(
-            `${call} har ikke den rette form eller nævner en ukendt kolonne. Se "klarfil build --help".`,
-            `${call} is not of the right form, or names an unknown column. See "klarfil build --help".`,
+            `${call} har ikke den rette form eller nævner noget, der ikke kendes. Se "klarfil build --help".`,
+            `${call} is not of the right form, or names something that is not known. See "klarfil build --help".`,
           ),
         );
       }
-      for (const table of fitting) mappings.set(table, merged(mappings.get(table) ?? {}, answer));
+      for (const { name, answer } of fitting) answers.set(name, withFlag(answers.get(name) ?? {}, answer));
     }
   }
-  return mappings;
+  return answers;
+}
+
+/** A column that a flag names takes the place of the saved ones, and is not added to them. */
+function overridden(table: Table, saved: Mapping, flagged: Mapping): Mapping {
+  const targetOf = targetFinder(table);
+  const named = new Set(Object.values(flagged.columns ?? {}).flatMap((column) => targetOf(column) ?? []));
+  const columns = Object.entries(saved.columns ?? {}).map(([header, column]) => [
+    header,
+    named.has(targetOf(column) ?? '') ? unused : column,
+  ]);
+  return merged({ ...saved, columns: Object.fromEntries(columns) as Mapping['columns'] }, flagged);
+}
+
+export interface Mappings {
+  /** What the flags alone say, by table. */
+  readonly flagged: ReadonlyMap<string, Mapping>;
+  /** The answers for one file: from the saved mappings, then from the flags. */
+  of(table: string, fileName: string): Mapping;
+}
+
+export async function mappingsOf(flags: MappingFlags, engine: Engine, tables: readonly string[]): Promise<Mappings> {
+  const saved = await Promise.all((flags.mapping ?? []).map((path) => readMappings(path, engine.filing)));
+  const flagged = answersIn(flags, engine, tables);
+  return {
+    flagged,
+    of(table, fileName) {
+      const own = saved.map((file) => file.files?.[table]?.[fileName] ?? file.tables[table] ?? {});
+      return overridden(tableOf(engine.filing, table), own.reduce(merged, {}), flagged.get(table) ?? {});
+    },
+  };
 }

@@ -22,10 +22,14 @@ export const exitCodeOf = ({ findings, isRefused }: Outcome): number =>
 
 const shownPerKind = 20;
 
-function lineOf({ severity, code, table, row, column, value, message }: Finding, language: Language): string {
-  const place = [table, row && `${t('række', 'row')[language]} ${row}`, column, value && JSON.stringify(value)].filter(
-    Boolean,
-  );
+function lineOf({ severity, code, table, file, row, column, value, message }: Finding, language: Language): string {
+  const place = [
+    table,
+    file,
+    row && `${t('række', 'row')[language]} ${row}`,
+    column,
+    value && JSON.stringify(value),
+  ].filter(Boolean);
   return `${severityNames[severity][language].toLowerCase()} ${code}: ${place.length > 0 ? `${place.join(', ')}: ` : ''}${message[language]}`;
 }
 

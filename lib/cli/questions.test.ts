@@ -33,9 +33,9 @@ test.each([
 
 test('a missing column is given one value for all rows', async () => {
   const sheet =
-    'Sælger-id;Virksomhedsnavn;TIN;By;Land;Aktivitet;Valuta;Antal K1;Vederlag K1\nS1;Skov ApS;87654338;Ry;DK;Personlige tjenester;DKK;1;5';
+    'Sælger-id;Virksomhedsnavn;TIN;By;Land;Aktivitet;Antal K1;Vederlag K1\nS1;Skov ApS;87654338;Ry;DK;Personlige tjenester;1;5';
   expect((await build(sheet)).code).toBe(1);
-  expect((await answers(sheet, '--set', 'Type=Virksomhed'))[2]).toMatchObject({ ORGANISATION_NAME: 'Skov ApS' });
+  expect((await answers(sheet, '--set', 'Valuta=DKK'))[2]).toMatchObject({ ORGANISATION_NAME: 'Skov ApS' });
 });
 
 test('a saved mapping splits a whole name and a whole address', async () => {

@@ -1,80 +1,36 @@
-import { unplaced, type Finding } from '@/lib/filing/finding';
-import type { Layout } from '@/lib/filing/layout';
-import { headerOf, type Table } from '@/lib/filing/table';
+import { findingOfRemark, unplaced, type Finding } from '@/lib/filing/finding';
+import type { Question } from '@/lib/filing/import/question';
 import type { Book } from '@/lib/intake/sheet';
 import { Refusal } from '@/lib/values/problem';
 import { sentences, t, type Wording } from '@/lib/values/wording';
 
-// What the browser would ask. Here each is an error that names the flag that answers it.
+// What the browser would ask. Here each is a finding that names the flag that answers it.
 
-export const ambiguities = {
-  decimal: {
-    code: 'import.ambiguous-number',
-    message: t(
-      'Det kan ikke afgøres, om tegnet skiller decimaler eller tusinder. Angiv --decimal comma eller --decimal point.',
-      'It cannot be told whether the mark is for decimals or thousands. Give --decimal comma or --decimal point.',
-    ),
-  },
-  dateOrder: {
-    code: 'import.ambiguous-date',
-    message: t(
-      'Det kan ikke afgøres, om dagen eller måneden står først. Angiv --date-order day-first eller --date-order month-first.',
-      'It cannot be told whether the day or the month comes first. Give --date-order day-first or --date-order month-first.',
-    ),
-  },
-};
+/** Nothing, for a question that only the screen asks. */
+export const findingsOfQuestion = ({ flags, message, ...question }: Question, table: string): Finding[] =>
+  flags ? [findingOfRemark({ ...question, message: sentences(message, flags) }, table)] : [];
 
-export function layoutQuestions(
-  name: string,
-  table: Table,
-  book: Book,
-  { isSheetUnsure, isHeaderUnsure, headerRow, columns }: Layout,
-): Finding[] {
-  const asked = (code: string, message: Wording) => unplaced({ code, severity: 'error', message }, name);
-  if (isSheetUnsure) {
-    const sheets = book.names.join(', ');
-    return [
-      asked(
-        'import.which-sheet',
-        t(
-          `Det kan ikke afgøres, hvilket ark der skal bruges. Angiv --sheet med et af disse: ${sheets}.`,
-          `It cannot be told which sheet to use. Give --sheet with one of these: ${sheets}.`,
-        ),
+export const whichSheet = (table: string, { names }: Book): Finding =>
+  unplaced(
+    {
+      code: 'import.which-sheet',
+      severity: 'error',
+      message: t(
+        `Det kan ikke afgøres, hvilket ark der skal bruges. Angiv --sheet med et af disse: ${names.join(', ')}.`,
+        `It cannot be told which sheet to use. Give --sheet with one of these: ${names.join(', ')}.`,
       ),
-    ];
-  }
-  if (isHeaderUnsure) {
-    throw new Refusal(
-      'file.no-header',
-      t(
-        'Filen har ingen række med kendte overskrifter. Brug skabelonens, eller angiv --header-row og --column.',
-        'The file has no row of known headers. Use those of the template, or give --header-row and --column.',
-      ),
-    );
-  }
-  return columns.flatMap(({ name: header, suggestion }) => {
-    if (!suggestion) return [];
-    const field = table.fields[suggestion];
-    const target = field ? headerOf(field).da : (table.splits?.[suggestion]?.label.da ?? '');
-    const [yes, no] = [`--column "${header}=${target}"`, `--column "${header}=-"`];
-    const finding = columns.some((other) => other.target === suggestion)
-      ? asked(
-          'import.duplicate-column',
-          t(
-            `En anden kolonne er allerede ${target}. Fravælg den ene, fx med ${no}.`,
-            `Another column is ${target} already. Leave one out, as with ${no}.`,
-          ),
-        )
-      : asked(
-          'import.which-column',
-          t(
-            `Kolonnen ligner ${target}. Angiv ${yes}, hvis den er det, og ellers ${no}.`,
-            `The column looks like ${target}. Give ${yes} if it is, and otherwise ${no}.`,
-          ),
-        );
-    return { ...finding, row: headerRow + 1, column: target, value: header };
-  });
-}
+    },
+    table,
+  );
+
+export const noHeader = () =>
+  new Refusal(
+    'file.no-header',
+    t(
+      'Filen har ingen række med kendte overskrifter. Brug skabelonens, eller angiv --header-row og --column.',
+      'The file has no row of known headers. Use those of the template, or give --header-row and --column.',
+    ),
+  );
 
 const matchValue = t(
   '--value "KOLONNE:TEKST=VÆRDI" oversætter den i alle rækker.',
@@ -91,8 +47,16 @@ const flagHints: Record<string, Wording> = {
   'currency.unknown': matchValue,
 };
 
+const matchOrSkip = (column: string, text: string) =>
+  t(
+    `Eller angiv --value "${column}:${text}=ID" eller --rows "${column}:${text}=skip".`,
+    `Or give --value "${column}:${text}=ID" or --rows "${column}:${text}=skip".`,
+  );
+
 /** A finding that a flag could answer says so. */
 export function withFlagHint(finding: Finding): Finding {
-  const hint = finding.row === null ? undefined : flagHints[finding.code];
+  const { code, row, column, value, isAboutImport, place } = finding;
+  const isUnlisted = isAboutImport && place?.key !== undefined && column && value;
+  const hint = row === null ? undefined : isUnlisted ? matchOrSkip(column, value) : flagHints[code];
   return hint ? { ...finding, message: sentences(finding.message, hint) } : finding;
 }

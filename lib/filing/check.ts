@@ -4,7 +4,7 @@ import { DETAILS, formOf, PREVIOUS, usesTable } from './declaration';
 import type { Attachment, Draft, Edit } from './draft';
 import type { Engine } from './engine';
 import { oneErrorPerCell, type Fault } from './fault';
-import { findingOf, unplaced, type Finding } from './finding';
+import { findingOf, findingOfRemark, type Finding } from './finding';
 import { finishedFileOf } from './finished';
 import { withMissingColumns } from './missing-columns';
 import { tableReader, type Row, type TableReader } from './record';
@@ -22,6 +22,7 @@ export interface Archived {
   /** The attached files that it knows never to have reached the authority, or to have been rejected. */
   setAside(attached: readonly Attachment[]): readonly Attachment[];
   readonly lastPeriod: Data['lastPeriod'];
+  readonly lastPeriodFiles: Data['lastPeriodFiles'];
 }
 
 /** What is known of a table between two checks. */
@@ -48,7 +49,14 @@ export class Checker {
   private touched = new Map<string, Set<number>>();
   /** Each rule's faults. They are missing while everything must be judged again. */
   private verdicts?: Fault[][];
-  private archived: Archived = { history: (attached) => attached, setAside: () => [], lastPeriod: [] };
+  /** Whether those verdicts were reached while rows of one group bore on another. */
+  private hadCrossings = false;
+  private archived: Archived = {
+    history: (attached) => attached,
+    setAside: () => [],
+    lastPeriod: [],
+    lastPeriodFiles: [],
+  };
 
   constructor(
     private readonly engine: Engine,
@@ -81,14 +89,14 @@ export class Checker {
     const faults = [this.tables.get(DETAILS)?.faults ?? []];
     const remarks: Finding[] = [];
     const tables: Record<string, Row[]> = {};
+    const files: Record<string, Rows['files']> = {};
 
     for (const name of Object.keys(filing.tables)) {
       const { rows, list, faults: own } = this.refreshed(name, groups);
       const isUsed = usesTable(filing, name, details.known);
-      tables[name] = isUsed ? list : [];
+      [tables[name], files[name]] = isUsed ? [list, rows.files] : [[], []];
       faults.push(isUsed ? own : list.length > 0 ? [unusedTable(name, list.length)] : []);
-      for (const { row = null, ...remark } of (isUsed && rows.source?.remarks) || [])
-        remarks.push({ ...unplaced(remark, name), place: { table: name }, row });
+      for (const remark of (isUsed && rows.source?.remarks) || []) remarks.push(findingOfRemark(remark, name));
     }
     this.touched = new Map();
 
@@ -98,7 +106,8 @@ export class Checker {
     if (usesPrevious) faults.push(archived.setAside(draft.previous).map(setAsidePrevious));
     const previous = archived.history(usesPrevious ? draft.previous : []).map(finishedFileOf);
 
-    const data: Data = { details, tables, previous, lastPeriod: archived.lastPeriod, now };
+    const { lastPeriod, lastPeriodFiles } = archived;
+    const data: Data = { details, tables, files, previous, lastPeriod, lastPeriodFiles, now };
     this.verdicts = this.judged(data, groups);
     const findings = oneErrorPerCell([...faults, ...this.verdicts].flat()).map((fault) =>
       findingOf(fault, filing, draft),
@@ -153,8 +162,11 @@ export class Checker {
 
   private judged(data: Data, groups: ReadonlySet<string | undefined>): Fault[][] {
     const { engine, verdicts, tables } = this;
+    const hadCrossings = this.hadCrossings;
+    this.hadCrossings = engine.crossesGroups?.(data) ?? false;
     // A row that is in no group may bear on any.
-    if (!verdicts || groups.has(undefined)) return engine.rules.map((rule) => rule.judge(data));
+    if (!verdicts || groups.has(undefined) || hadCrossings || this.hadCrossings)
+      return engine.rules.map((rule) => rule.judge(data));
 
     const isInGroups = (name: string, row: number) => groups.has(tables.get(name)?.groups?.[row]);
     const rowsOf = (name: string) =>

@@ -41,5 +41,5 @@ export const email = kind(
           'email.format',
           t('Skriv én e-mailadresse, fx ida@example.com.', 'Write one email address, like ida@example.com.'),
         ),
-  { size: 'long' },
+  { content: 'email', size: 'long' },
 );

@@ -2,6 +2,7 @@ import type { Memo } from '@/lib/output/file';
 import type { Filing } from './declaration';
 import type { FinishedFile } from './finished';
 import type { Row } from './record';
+import type { ImportedFile } from './rows';
 
 export type DetailsOf<F extends Filing> = Row<F['details']['fields']>;
 export type RowOf<F extends Filing, Name extends keyof F['tables']> = Row<F['tables'][Name]['fields']>;
@@ -14,6 +15,10 @@ export interface Data<F extends Filing = Filing> {
   readonly previous: readonly FinishedFile[];
   /** The memos of what was last handed in for the period before, where the filing compares with that. */
   readonly lastPeriod: readonly Memo[];
+  /** For a filing that builds on earlier files: all that were handed in for that period, in filing order. */
+  readonly lastPeriodFiles: readonly FinishedFile[];
+  /** The files that each table's rows were imported from. */
+  readonly files: { readonly [Name in keyof F['tables']]?: readonly ImportedFile[] };
   /** The only clock that a filing has. */
   readonly now: Date;
 }

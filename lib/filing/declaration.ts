@@ -5,7 +5,7 @@ import type { FinishedFile } from './finished';
 import type { NotChecked } from './not-checked';
 import type { Period } from './period';
 import type { ReporterKeys } from './reporter';
-import type { Fields, Form, Known, Table } from './table';
+import type { Cells, Fields, Form, Known, Table } from './table';
 
 export type Tables = Readonly<Record<string, Table>>;
 
@@ -15,12 +15,16 @@ export const DETAILS = 'details';
 /** The name under which findings about earlier filed files stand, and by which `uses` is asked about them. */
 export const PREVIOUS = 'previous';
 
-/** A step of the wizard. It asks the sections that name it, lists a table, or asks for what was filed before. */
+/** A step of the wizard. It asks the sections that name it, takes files, lists a table, or asks for what was filed before. */
 export interface Step<D extends Fields = Fields, T extends Tables = Tables> {
   readonly id: string;
   readonly title: Wording;
   readonly help?: Wording;
   readonly table?: keyof T & string;
+  /** A step that takes files for any of these tables, and tells which is which. */
+  readonly imports?: readonly (keyof T & string)[];
+  /** For such a step: the ways to go on with no file. Each sets some details. */
+  readonly withoutFiles?: readonly { readonly label: Wording; readonly details: Cells<D> }[];
   readonly asksPrevious?: boolean;
   /** For a table that is asked for in different words in different cases. */
   when?(details: Known<D>): boolean;

@@ -7,8 +7,9 @@ import type { Contents } from './contents';
 import type { Export } from './export';
 import type { Finding } from './finding';
 import type { Reader } from './finished';
+import type { TableImport } from './import/source';
 import type { Rule } from './rule';
-import type { Summary } from './summary';
+import type { ImportTotals, Summary } from './summary';
 import type { Cells } from './table';
 
 /** A filing's own kind of `Contents`, so that a misspelt key does not compile. */
@@ -23,6 +24,14 @@ export interface Engine<F extends Filing = Filing> {
   readonly rules: readonly Rule<Data<F>>[];
   /** Which rows belong together, across tables. No rule for a row or a group may read beyond that. Undefined is none. */
   groupOf?(row: Data<F>['tables'][keyof F['tables']][number]): string | undefined;
+  /** Whether some row bears on another group than its own. Every rule is then asked about every row after an edit. */
+  crossesGroups?(data: Data<F>): boolean;
+  /** The sources that Klarfil recognises, and what it works out from a file, by table. */
+  readonly imports?: { readonly [Name in keyof F['tables']]?: TableImport };
+  /** What the import screen shows beside the answers. The draft may have errors. */
+  importTotals?(data: Data<F>): ImportTotals | undefined;
+  /** The details that the rows of newly imported files answer, written the Danish way. */
+  detailsFromFiles?(data: Data<F>): Cells<F['details']['fields']>;
   /** Invented data, written the Danish way, that builds with no error. */
   readonly example: Contents;
   /** Called only while no error stands. */

@@ -23,6 +23,8 @@ export interface Fault extends Problem {
   readonly choices?: readonly { readonly text: string; readonly label: Wording }[];
   /** What the user must tick before downloading in the browser. The command line only reports the finding. */
   readonly confirm?: Wording;
+  /** Whether it is mended by changing an answer about an imported file. */
+  readonly isAboutImport?: boolean;
   /** The authority's own number for the rule. */
   readonly authorityCode?: string;
 }

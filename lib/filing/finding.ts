@@ -1,3 +1,4 @@
+import type { Remark } from '@/lib/intake/body';
 import { severities, type Problem, type Severity } from '@/lib/values/problem';
 import type { Language } from '@/lib/values/wording';
 import { DETAILS, formOf, type Filing } from './declaration';
@@ -11,6 +12,8 @@ export interface Finding extends Fault {
   readonly table: string | null;
   /** The row number in the user's own file. */
   readonly row: number | null;
+  /** The name of that file, where the table has several. */
+  readonly file?: string;
   /** The template's header, or a detail's key. */
   readonly column: string | null;
   readonly value: string | null;
@@ -33,14 +36,32 @@ export function findingOf(fault: Fault, filing: Filing, draft: Draft): Finding {
     ...fault,
     table,
     row: table === DETAILS || row === undefined ? null : (rows.numbers[row] ?? null),
+    ...(row !== undefined && rows.files.length > 1 && { file: rows.fileOf(row)?.name }),
     column: (table === DETAILS ? key : field && headerOf(field).da) ?? null,
     value: row === undefined || key === undefined ? null : rows.text(row, key),
   };
 }
 
+/** A remark that an import left on a table. */
+export const findingOfRemark = (
+  { code, severity, message, file, row, column, value }: Remark,
+  table: string,
+): Finding => ({
+  code,
+  severity,
+  message,
+  table,
+  ...(file !== undefined && { file }),
+  row: row ?? null,
+  column: column ?? null,
+  value: value ?? null,
+  place: { table },
+  isAboutImport: true,
+});
+
 /** A finding as `--json` prints it. */
 export function publicFinding(
-  { code, severity, table, row, column, value, message, authorityCode }: Finding,
+  { code, severity, table, file, row, column, value, message, authorityCode }: Finding,
   language: Language,
 ) {
   return {
@@ -51,6 +72,7 @@ export function publicFinding(
     column,
     value,
     message: message[language],
+    ...(file && { file }),
     ...(authorityCode && { authorityCode }),
   };
 }

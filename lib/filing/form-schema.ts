@@ -21,6 +21,7 @@ export function formSchema(cells: Cells, { form, sections, conventions, language
 
   const answer = (key: string, field: Field) =>
     z.string().superRefine((text, context) => {
+      if (!text.trim() && cells[field.optionalWith ?? '']?.trim()) return;
       const isMissing = field.need === 'in-form' && !text.trim();
       const { problem } = isMissing ? missingAnswer(field) : readCell(field, text, conventionAt(conventions, key));
       const error = [problem, ...objections.filter((objection) => objection.key === key)].find(

@@ -30,6 +30,8 @@ export interface Kind<T = unknown> {
   schema(convention: Convention): Schema<T>;
   /** The part of a column's convention that its texts depend on, and so give evidence of. */
   readonly follows?: keyof Convention;
+  /** What its values are, where an import can tell that from the values alone. A birth date is no `date`: it has no zone. */
+  readonly content?: 'money' | 'date' | 'moment' | 'cpr' | 'cvr' | 'tin' | 'email';
   readonly options?: readonly Option[];
   /** Plain questions that lead to one of the options, asked in place of the list. */
   readonly question?: Question;
@@ -68,12 +70,13 @@ export const printedText = (longest: number, size: Kind['size'] = 'long'): Kind<
     { size },
   );
 
-export const cpr: Kind<string> = kind(readCpr, { size: 'medium' });
-export const cvr: Kind<string> = kind(readCvr, { size: 'medium' });
+export const cpr: Kind<string> = kind(readCpr, { content: 'cpr', size: 'medium' });
+export const cvr: Kind<string> = kind(readCvr, { content: 'cvr', size: 'medium' });
 export const pNumber: Kind<string> = kind(readPNumber, { size: 'medium' });
 
 export const date: Kind<CalendarDate> = kind((written, { dateOrder }) => readDate(written, dateOrder), {
   follows: 'dateOrder',
+  content: 'date',
   size: 'medium',
 });
 
@@ -84,6 +87,7 @@ export const birthDate: Kind<CalendarDate> = kind((written, { dateOrder }) => re
 
 export const clockTime: Kind<ClockTime> = kind((written, { dateOrder }) => readClockTime(written, dateOrder), {
   follows: 'dateOrder',
+  content: 'moment',
   size: 'long',
 });
 
@@ -168,7 +172,11 @@ function readBounded(written: string, { decimal }: Convention, bounds: Bounds): 
 
 /** An exact number: money, hours or a quantity. */
 export const decimal = (bounds: Bounds = {}): Kind<Big> =>
-  kind((written, convention) => readBounded(written, convention, bounds), { follows: 'decimal', size: 'medium' });
+  kind((written, convention) => readBounded(written, convention, bounds), {
+    follows: 'decimal',
+    content: bounds.currency ? 'money' : undefined,
+    size: 'medium',
+  });
 
 export const count = (most?: number, least = 0): Kind<number> =>
   kind(

@@ -9,7 +9,7 @@ export interface Period<D extends Fields = Fields> {
   next(details: Known<D>): Cells<D>;
   /** "Start next year". */
   readonly startNext: Wording;
-  /** Whether its summaries want `lastPeriod`. */
+  /** Whether its rules or summaries want `lastPeriod` or `lastPeriodFiles`. */
   readonly isCompared?: boolean;
 }
 

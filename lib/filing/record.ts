@@ -2,7 +2,7 @@ import type { TextColumn } from '@/lib/intake/text-column';
 import type { Reading } from '@/lib/values/reading';
 import { conventionAt, readCell, type Conventions } from './cell';
 import type { Place } from './fault';
-import type { Rows } from './rows';
+import type { ImportedFile, Rows } from './rows';
 import {
   isShown,
   type Field,
@@ -16,7 +16,7 @@ import {
 
 type Values<F extends Fields> = {
   readonly [Key in keyof F]: F[Key] extends { need: 'always' } | { fallback: string }
-    ? ValueOf<F[Key]>
+    ? ValueOf<F[Key]> | (F[Key] extends { optionalWith: string } ? undefined : never)
     : ValueOf<F[Key]> | undefined;
 };
 
@@ -30,6 +30,8 @@ export type Row<F extends Fields = Fields> = Values<F> & {
   readonly known: Known<F>;
   /** The number that the user knows the row by. */
   readonly rowNumber: number;
+  /** The file that it was imported from, if any. */
+  readonly importedFrom?: ImportedFile;
   /** Equal for rows with the same texts, and seldom for others. */
   readonly textHash: number;
   at(key?: KeyOf<F>): Place;
@@ -70,7 +72,9 @@ class ColumnReader {
   at(row: number): Reading<unknown> {
     const { columns } = this.rows;
     if (this.columnsSeen !== columns.size) [this.column, this.columnsSeen] = [columns.get(this.key), columns.size];
-    return this.of(this.column?.codeAt(row) ?? 0);
+    const code = this.column?.codeAt(row) ?? 0;
+    const { optionalWith } = this.field;
+    return code === 0 && optionalWith && this.rows.text(row, optionalWith).trim() ? {} : this.of(code);
   }
 
   /** A short cut to a value that is known to be plain. */
@@ -150,6 +154,9 @@ export function tableReader(table: string, form: Form, rows: Rows, conventions: 
     }
     get rowNumber() {
       return rows.numbers[this.index];
+    }
+    get importedFrom() {
+      return rows.fileOf(this.index);
     }
     get textHash() {
       let hash = 0;

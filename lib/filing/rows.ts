@@ -1,14 +1,43 @@
 import type { Remark } from '@/lib/intake/body';
 import { TextColumn } from '@/lib/intake/text-column';
 import type { Convention } from '@/lib/values/convention';
+import type { Wording } from '@/lib/values/wording';
+import type { Mapping } from './mapping';
+import type { RowTotal } from './row-total';
 import type { Cells } from './table';
 
-/** What is remembered of the file that a table's rows came from. */
-export interface Source {
+/** Rows of a file that were skipped for a value in one column, or because another file has them too. */
+export interface LeftOut extends RowTotal {
+  /** "Status: Cancelled". */
+  readonly reason: Wording;
+  readonly isRepeat: boolean;
+}
+
+/** A file that rows came from. It is kept with its answers, so that an answer can be changed afterwards. */
+export interface ImportedFile {
+  /** A file that fills two tables has one id in both. */
+  readonly id: string;
+  readonly name: string;
+  readonly bytes: Uint8Array<ArrayBuffer>;
+  readonly headers: readonly string[];
+  readonly mapping: Mapping;
+  /** The id of the source that it was read as. */
+  readonly source?: string;
+  /** The indexes of its rows, from `start` to just before `end`. */
+  readonly start: number;
+  readonly end: number;
+  /** Those rows as they were imported, before any edit. */
+  readonly taken: RowTotal;
+  readonly leftOut: readonly LeftOut[];
+}
+
+/** What is remembered of the import that a table's rows came from. */
+export interface Provenance {
   readonly headerRow: number;
-  /** The keys of the columns that the file had. */
+  /** The keys of the columns that the files had. */
   readonly columns: readonly string[];
   readonly remarks: readonly Remark[];
+  readonly files: readonly ImportedFile[];
 }
 
 /** A column that is passed through has this and its header for a key. */
@@ -24,7 +53,7 @@ export class Rows {
     readonly numbers: number[] = [],
     readonly columns = new Map<string, TextColumn>(),
     readonly conventions: Readonly<Record<string, Convention>> = {},
-    readonly source?: Source,
+    readonly source?: Provenance,
   ) {}
 
   has(row: number): boolean {
@@ -44,6 +73,15 @@ export class Rows {
   /** The number of a row that is added now. */
   get nextNumber(): number {
     return this.numbers.reduce((most, number) => Math.max(most, number), this.source?.headerRow ?? 0) + 1;
+  }
+
+  get files(): readonly ImportedFile[] {
+    return this.source?.files ?? [];
+  }
+
+  /** Undefined for a row that was typed. */
+  fileOf(row: number): ImportedFile | undefined {
+    return this.source?.files.find(({ start, end }) => row >= start && row < end);
   }
 
   text(row: number, key: string): string {

@@ -38,3 +38,19 @@ export interface Summary {
   /** Detail that is closed until the user opens it. */
   readonly folded?: boolean;
 }
+
+/** What imported rows come to, so that a wrong answer shows before the import ends. */
+export interface ImportTotals {
+  /** One for each currency. */
+  readonly charts: readonly {
+    /** "Paid to 214 sellers in 2026". */
+    readonly title: Wording;
+    readonly currency: string;
+    readonly total: Figure;
+    readonly bars: readonly { readonly label: Wording; readonly amount: Figure }[];
+    readonly lines: readonly { readonly label: Wording; readonly amount: Figure }[];
+  }[];
+  /** A detail that the totals depend on, with the values that the rows call for. */
+  readonly choice?: { readonly key: string; readonly values: readonly string[] };
+  readonly warnings: readonly Wording[];
+}

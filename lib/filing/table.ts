@@ -1,6 +1,7 @@
 import type Big from 'big.js';
 import type { CalendarDate } from '@/lib/values/calendar';
 import { t, type Wording } from '@/lib/values/wording';
+import type { ImportOptions } from './import-options';
 import type { Kind } from './kinds';
 
 export interface Field<T = unknown> {
@@ -20,6 +21,8 @@ export interface Field<T = unknown> {
    * - `by-rule`: only rules decide, but the form does not call it optional.
    */
   readonly need?: 'always' | 'if-shown' | 'in-form' | 'by-rule';
+  /** A needed field may stay empty in a row that has a text in this other field. */
+  readonly optionalWith?: string;
   /** The text that an empty cell stands for. */
   readonly fallback?: string;
   /** The text that a new form starts with. */
@@ -45,6 +48,8 @@ export interface Section<F extends Fields = Fields> {
   readonly help?: Wording;
   /** For details: the step that asks them. */
   readonly step?: string;
+  /** For details: a table whose imported files answer these, so that the wizard need not ask. */
+  readonly answeredBy?: string;
   /** Rarely needed, so closed until it is opened or holds an answer. */
   readonly folded?: boolean;
   readonly sideBySide?: boolean;
@@ -80,9 +85,12 @@ export interface Layout<F extends Fields = Fields> {
         readonly aliases: readonly string[];
         readonly how: 'name' | 'address';
         readonly into: readonly KeyOf<F>[];
+        /** Whether a column with one of its headers is split unasked, with a note. */
+        readonly isAutomatic?: boolean;
       }
     >
   >;
+  readonly importing?: ImportOptions<KeyOf<F>>;
   /** Whether a file's columns that fill no field are kept unchecked, for a format whose fields are not all known. */
   readonly passesOtherColumns?: boolean;
   /** In a file that has none of these columns, a row that is repeated says nothing new, and is taken once. */

@@ -9,7 +9,7 @@ import type { Filing } from './declaration';
 import { inConvention } from './display';
 import type { Finding } from './finding';
 import { groupsOf } from './groups';
-import { remarksHeader } from './layout';
+import { remarksHeader } from './import/columns';
 import { otherColumn, type Rows } from './rows';
 import { headerOf, isRequired, type Field, type Table } from './table';
 

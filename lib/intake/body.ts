@@ -5,13 +5,18 @@ import { isTotalRow, wrongTotals } from './total-row';
 
 /** Something that the reading of a file passed over or doubted. */
 export interface Remark extends Problem {
+  /** The file's name, where its table has several. */
+  readonly file?: string;
   readonly row?: number;
+  /** The template's header. */
+  readonly column?: string;
+  readonly value?: string;
 }
 
 export interface Body {
   /** The rows of the sheet that hold data. */
   readonly rows: readonly number[];
-  readonly remarks: readonly Remark[];
+  readonly totalRow?: number;
 }
 
 /** A separator inside a text shifts the cells after it, so that amounts would land in the wrong columns. */
@@ -51,12 +56,12 @@ const shortRows = (first: number, count: number): Remark => ({
   ),
 });
 
-const unusedColumns = (names: string): Remark => ({
+export const unusedColumns = (names: string): Remark => ({
   code: 'import.unused-columns',
   severity: 'note',
   message: t(
-    `Disse kolonner er ikke brugt: ${names}. Hvis en af dem skal med, så indlæs filen igen, og vælg, hvad kolonnen betyder.`,
-    `These columns were not used: ${names}. If one of them belongs, import the file again and say what the column means.`,
+    `Disse kolonner er ikke brugt: ${names}. Hvis en af dem skal med, så angiv, hvad kolonnen betyder.`,
+    `These columns were not used: ${names}. If one of them belongs, say what the column means.`,
   ),
 });
 
@@ -79,20 +84,9 @@ const mergedAmount = (row: number, name = ''): Remark => ({
   ),
 });
 
-export interface Header {
-  readonly row: number;
-  readonly names: readonly string[];
-  /** The positions of the columns that are used, and of those among them that hold numbers. */
-  readonly used: readonly number[];
-  readonly numeric: readonly number[];
-  /** Those that need not be named as unused. */
-  readonly passedOver: readonly number[];
-}
-
-/** Finds the data under a header, and says what was passed over on the way. */
-export function findBody(sheet: Sheet, { row: headerRow, names, used, numeric, passedOver }: Header): Body {
+/** Finds the data under a header. */
+export function findBody(sheet: Sheet, headerRow: number): Body {
   const headerWidth = sheet.widths[headerRow] ?? 0;
-  const lastUsed = Math.max(...used);
   const filled = sheet.columns.map((column) => {
     const known: boolean[] = [];
     return (row: number) => (known[column.codeAt(row)] ??= unwrap(column.get(row)) !== '');
@@ -106,25 +100,35 @@ export function findBody(sheet: Sheet, { row: headerRow, names, used, numeric, p
     if (isTooWide) throw shiftedRow(row, sheet.separator ?? '');
     rows.push(row);
   }
-
-  const remarks: Remark[] = sheet.codePage ? [codePageUsed(sheet.codePage)] : [];
   const last = rows.at(-1);
-  if (last !== undefined && isTotalRow(sheet, last)) {
-    rows.pop();
+  return last !== undefined && isTotalRow(sheet, last) ? { rows: rows.slice(0, -1), totalRow: last } : { rows };
+}
+
+export interface Header {
+  readonly row: number;
+  readonly names: readonly string[];
+  /** The positions of the columns that are used, and of those among them that hold numbers. */
+  readonly used: readonly number[];
+  readonly numeric: readonly number[];
+}
+
+/** What was passed over in a body, or looks wrong in the columns that are used. */
+export function bodyRemarks(
+  sheet: Sheet,
+  { rows, totalRow: last }: Body,
+  { row: headerRow, names, used, numeric }: Header,
+) {
+  const remarks: Remark[] = sheet.codePage ? [codePageUsed(sheet.codePage)] : [];
+  if (last !== undefined) {
     const wrong = wrongTotals(sheet, numeric, rows, last).map((position) => names[position]);
     remarks.push(wrong.length > 0 ? totalDiffers(last, wrong.join(', ')) : totalRow(last));
   }
 
+  const lastUsed = Math.max(...used);
   const short = rows.filter((row) => (sheet.widths[row] ?? 0) <= lastUsed);
   if (short[0] !== undefined) remarks.push(shortRows(short[0], short.length));
 
   for (const { row, column } of sheet.merged ?? [])
     if (row > headerRow && numeric.includes(column)) remarks.push(mergedAmount(row, names[column]));
-
-  const unused = names.filter(
-    (_, position) =>
-      !used.includes(position) && !passedOver.includes(position) && rows.some((row) => filled[position]?.(row)),
-  );
-  if (unused.length > 0) remarks.push(unusedColumns(unused.join(', ')));
-  return { rows, remarks };
+  return remarks;
 }

@@ -29,6 +29,8 @@ export interface Context {
 
 const witnesses = { decimal: decimalMarkIn, dateOrder: dateOrderIn };
 
+export const isAmbiguous = (aspect: Aspect, text: string): boolean => witnesses[aspect](text) === 'ambiguous';
+
 function hear({ aspect, texts }: Evidence) {
   const votes = new Map<string, number>();
   let ambiguous: string | undefined;
@@ -41,9 +43,19 @@ function hear({ aspect, texts }: Evidence) {
   return { proven: first?.[1] === second?.[1] ? undefined : first?.[0], ambiguous };
 }
 
+/** A file's columns are heard again with each answer about it, and do not change. */
+const heardBefore = new WeakMap<Evidence['texts'], { aspect: Aspect } & ReturnType<typeof hear>>();
+
+function hearOnce(column: Evidence) {
+  const known = heardBefore.get(column.texts);
+  const heard = known?.aspect === column.aspect ? known : { aspect: column.aspect, ...hear(column) };
+  heardBefore.set(column.texts, heard);
+  return heard;
+}
+
 /** Decides each column from all its values, then from the file's other columns, and never cell by cell. */
 export function decideConventions(columns: readonly Evidence[], { answers, ofKind, otherwise }: Context) {
-  const heard = columns.map((column) => ({ ...column, ...hear(column) }));
+  const heard = columns.map((column) => ({ ...column, ...hearOnce(column) }));
   const conventions: Record<string, Convention> = {};
   const ambiguities: Ambiguity[] = [];
 

@@ -12,7 +12,7 @@ export function refuseIfTooLarge(bytes: number): void {
   );
 }
 
-export async function bytesOf(file: Blob): Promise<Uint8Array> {
+export async function bytesOf(file: Blob): Promise<Uint8Array<ArrayBuffer>> {
   refuseIfTooLarge(file.size);
   try {
     return new Uint8Array(await file.arrayBuffer());

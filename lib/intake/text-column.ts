@@ -11,6 +11,20 @@ export class TextColumn {
   private index?: TextIndex;
   private codes = new Uint32Array(0);
 
+  /** A column of that many rows, each with the text that `textAt` gives it. */
+  static of(length: number, textAt: (row: number) => string): TextColumn {
+    const column = new TextColumn();
+    column.codes = new Uint32Array(length);
+    for (let row = 0; row < length; row++) column.codes[row] = column.codeOf(textAt(row));
+    return column;
+  }
+
+  /** A function of a row that is worked out once for each distinct text. */
+  perText<T>(derive: (text: string) => T): (row: number) => T {
+    const results = new Array<T | undefined>(this.texts.length);
+    return (row) => (results[this.codeAt(row)] ??= derive(this.get(row)));
+  }
+
   codeAt(row: number): number {
     return this.codes[row] ?? 0;
   }
@@ -24,18 +38,27 @@ export class TextColumn {
   }
 
   /** A new column of those rows, with each distinct text passed through `change`. */
-  pick(rows: readonly number[], change: (text: string) => string = (text) => text): TextColumn {
+  pick(rows: ArrayLike<number>, change?: (text: string) => string): TextColumn {
+    return this.copy(rows.length, (at) => rows[at] ?? 0, change);
+  }
+
+  /** The same for its first rows, in their order. */
+  map(length: number, change?: (text: string) => string): TextColumn {
+    return this.copy(length, (at) => at, change);
+  }
+
+  private copy(length: number, rowAt: (at: number) => number, change = (text: string) => text): TextColumn {
     const picked = new TextColumn();
     const newCodes = new Int32Array(this.texts.length).fill(-1);
     // Texts that were distinct stay so until one is changed, and need not be looked up.
     const codeFor = (text: string, changed = change(text)) =>
       text && text === changed && !picked.index ? picked.texts.push(text) - 1 : picked.codeOf(changed);
-    picked.codes = new Uint32Array(rows.length);
-    rows.forEach((row, at) => {
-      const code = this.codeAt(row);
-      if (newCodes[code] === -1) newCodes[code] = codeFor(this.get(row));
+    picked.codes = new Uint32Array(length);
+    for (let at = 0; at < length; at++) {
+      const code = this.codeAt(rowAt(at));
+      if (newCodes[code] === -1) newCodes[code] = codeFor(this.texts[code] ?? '');
       picked.codes[at] = newCodes[code] ?? 0;
-    });
+    }
     return picked;
   }
 

@@ -1,4 +1,5 @@
 import { locales, type Language } from './wording';
+import { ianaZone } from './zone';
 
 /** A day in the calendar, with no time and no zone: `YYYY-MM-DD`. Such days sort as text. */
 export type CalendarDate = string & { readonly calendarDate: unique symbol };
@@ -44,11 +45,11 @@ export const formatDate = (date: CalendarDate, language: Language): string =>
 
 export const danishZone = 'Europe/Copenhagen';
 
-// Swedish is the locale that writes a moment in ISO order.
-const danishClock = new Intl.DateTimeFormat('sv-SE', { timeZone: danishZone, dateStyle: 'short', timeStyle: 'medium' });
+const danishOffset = ianaZone(danishZone);
 
 /** What a clock in Denmark shows at that moment, whatever the computer's zone. */
-export const danishTime = (moment: Date): ClockTime => danishClock.format(moment).replace(' ', 'T') as ClockTime;
+export const danishTime = (moment: Date): ClockTime =>
+  new Date(moment.getTime() + danishOffset(moment.getTime())).toISOString().slice(0, 19) as ClockTime;
 
 export const dateIn = (time: ClockTime): CalendarDate => time.slice(0, 10) as CalendarDate;
 

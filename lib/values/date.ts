@@ -10,6 +10,7 @@ import {
 } from './calendar';
 import { noted, rejected, type Reading } from './reading';
 import { t } from './wording';
+import { fixedZone, fixedZonePattern, momentIn, type Zone } from './zone';
 
 export type DateOrder = 'day-first' | 'month-first';
 
@@ -28,17 +29,23 @@ const monthNames = [
   ['december'],
 ];
 
-const timeOfDay =
-  /(?:T|,?\s+(?:kl\.?\s*)?)(\d{1,2})[:.](\d\d)(?:[:.](\d\d)(?:[.,]\d+)?)?\s*([ap]m)?\s*(Z|UTC|GMT|[+-]\d\d(?::?\d\d)?)?$/i;
+const timeOfDay = new RegExp(
+  String.raw`(?:T|,?\s+(?:kl\.?\s*)?)(\d{1,2})[:.](\d\d)(?:[:.](\d\d)(?:[.,]\d+)?)?\s*([ap]m)?\s*(${fixedZonePattern})?$`,
+  'i',
+);
+const weekday =
+  /^(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun|man|tirs?|ons|tors?|fre|lør|søn)(?:day|dag)?[.,]?\s+/i;
 const yearFirst = /^(\d{4})[-./](\d\d?)[-./](\d\d?)(?:\s?Z)?$/;
 const yearLast = /^(\d\d?)(?:[-./]\s?|\s)(\d\d?)(?:[-./]\s?|\s)(\d{4}|\d\d)(?:\s?Z)?$/;
 const dayThenName = /^(?:den |d\. ?)?(\d\d?)(?:st|nd|rd|th)?[-.\s/]*([a-z]{3,})[-.,\s/]*(\d{4}|\d\d)$/i;
 const nameThenDay = /^([a-z]{3,})\.?\s(\d\d?)(?:st|nd|rd|th)?,?\s(\d{4})$/i;
 const serial = /^(\d{5})(?:[.,]\d+)?$/;
+const serialMoment = /^\d{5}[.,]\d+$/;
 
 /** The order that a text proves, or `ambiguous` where the order decides its day, as in "3/4/2025". */
 export function dateOrderIn(text: string): DateOrder | 'ambiguous' | undefined {
-  const match = yearLast.exec(text.trim().replace(timeOfDay, ''));
+  if (/^\d{4}/.test(text)) return undefined;
+  const match = yearLast.exec(text.trim().replace(weekday, '').replace(timeOfDay, ''));
   if (!match) return undefined;
   const [first, second] = [Number(match[1]), Number(match[2])];
   if (first > 12) return second > 12 ? undefined : 'day-first';
@@ -53,7 +60,8 @@ export const monthNumber = (name = ''): number =>
 
 type Parts = readonly [year: string | undefined, month: string | number | undefined, day: string | undefined];
 
-function partsOf(text: string, order: DateOrder): Parts | undefined {
+function partsOf(written: string, order: DateOrder): Parts | undefined {
+  const text = written.replace(weekday, '');
   let match;
   if ((match = yearFirst.exec(text))) return [match[1], match[2], match[3]];
   if ((match = yearLast.exec(text))) {
@@ -69,19 +77,30 @@ function partsOf(text: string, order: DateOrder): Parts | undefined {
 
 const two = (number: number) => String(number).padStart(2, '0');
 
-/** A moment with a zone is moved to the Danish clock. Any other time of day is Danish already. */
-function inDenmark(date: CalendarDate, time: RegExpExecArray): ClockTime | undefined {
+/** Exports write the years 1 and 9999 for "none" and "never", and neither is a moment. */
+function onDanishClock(shown: ClockTime, zone: Zone | undefined): ClockTime | undefined {
+  const moved = zone && danishTime(new Date(momentIn(zone, Date.parse(`${shown}Z`))));
+  return moved && /^[1-9]/.test(moved) ? moved : undefined;
+}
+
+/** A time of day is moved to the Danish clock from its own zone, or else from `otherwise`. With neither it is Danish already. */
+function inDenmark(date: CalendarDate, time: RegExpExecArray, otherwise?: Zone): ClockTime | undefined {
   const [, hour, minute, second = '00', half, zone] = time;
   const hours = half ? (Number(hour) % 12) + (half.toLowerCase() === 'pm' ? 12 : 0) : Number(hour);
   if (hours > 23 || Number(minute) > 59 || Number(second) > 59) return undefined;
   // A joined text is one piece in memory, where a template's is a chain that each comparison must follow.
   const written = [date, 'T', two(hours), ':', minute, ':', second].join('') as ClockTime;
-  if (!zone) return written;
-  const offset = /\d/.test(zone) ? zone.replace(':', '').padEnd(5, '0').replace(/\d\d$/, ':$&') : 'Z';
-  const moment = new Date(written + offset);
-  // Intl gives a year as many digits as it has, and exports write the years 1 and 9999 for "none" and "never".
-  const shown = Number.isNaN(moment.getTime()) ? undefined : danishTime(moment);
-  return shown?.length === written.length ? shown : undefined;
+  return zone || otherwise ? onDanishClock(written, zone ? fixedZone(zone) : otherwise) : written;
+}
+
+/** Whether a text has a time of day that does not say which zone it is in. */
+export const isLocalTime = (text: string): boolean =>
+  serialMoment.test(text) || (!yearLast.test(text) && timeOfDay.test(text) && !timeOfDay.exec(text)?.[5]);
+
+/** Unix time in seconds or milliseconds, from 2001 to 2033. Other numbers are more likely ids. */
+export function unixTime(text: string): ClockTime | undefined {
+  const seconds = /^(1\d{9})(?:\d{3}|[.,]\d+)?$/.exec(text)?.[1];
+  return seconds ? danishTime(new Date(Number(seconds) * 1000)) : undefined;
 }
 
 const readAs = (date: CalendarDate, code: string) =>
@@ -131,7 +150,6 @@ export function readDate(text: string, order: DateOrder, short: 'noted' | 'silen
 }
 
 const secondsPerDay = 86_400;
-const serialMoment = /^\d{5}[.,]\d+$/;
 
 function fromSerial(text: string): ClockTime {
   const seconds = Math.round(Number(text.replace(',', '.')) * secondsPerDay);
@@ -156,9 +174,9 @@ function notAMoment(text: string, order: DateOrder): Reading<never> {
   );
 }
 
-/** Reads a date with a time of day, in any form that `readDate` knows, as what a Danish clock shows. */
-export function readClockTime(text: string, order: DateOrder): Reading<ClockTime> {
-  if (serialMoment.test(text)) return { value: fromSerial(text) };
+/** Reads a date with a time of day, in any form that `readDate` knows, as what a Danish clock shows. `zone` is for a text that names none. */
+export function readClockTime(text: string, order: DateOrder, zone?: Zone): Reading<ClockTime> {
+  if (serialMoment.test(text)) return { value: onDanishClock(fromSerial(text), zone) ?? fromSerial(text) };
   const time = timeOfDay.exec(text);
   const day = time && readDate(text.slice(0, time.index), order);
   if (day?.problem?.code === 'date.impossible') return { problem: day.problem };
@@ -167,6 +185,6 @@ export function readClockTime(text: string, order: DateOrder): Reading<ClockTime
   // A visit that ends at 24:00 ends as the next day starts.
   const endsTheDay = time[1] === '24' && Number(time[2]) + Number(time[3] ?? 0) === 0 && day.value !== '9999-12-31';
   if (endsTheDay) time[1] = '0';
-  const value = inDenmark(endsTheDay ? addDays(day.value, 1) : day.value, time);
+  const value = inDenmark(endsTheDay ? addDays(day.value, 1) : day.value, time, zone);
   return value ? { value } : notAMoment(text, order);
 }

@@ -6,20 +6,34 @@ const decimals = 4;
 /** Two whole numbers below this add up exactly. */
 const largest = 2 ** 52;
 
+/** An amount as whole ten-thousandths, or as it is where that would lose something. */
+export type Addend = number | Big;
+
+export function addendOf(amount: Big): Addend {
+  let units = 0;
+  for (let at = 0; at <= amount.e + decimals; at++) units = units * 10 + (amount.c[at] ?? 0);
+  return decimalsOf(amount) <= decimals && units < largest ? amount.s * units : amount;
+}
+
+const bigOf = (units: number) => new Big(`${units}e-${decimals}`);
+
+/** Close enough to compare and sort by. */
+export const approximate = (addend: Addend): number =>
+  typeof addend === 'number' ? addend / 10 ** decimals : addend.toNumber();
+
 /** An exact running sum. Where it can, it counts whole ten-thousandths, since each `Big.plus` makes three objects. */
 export class Total {
   private units = 0;
   private rest = zero;
 
-  add(amount: Big): void {
-    let units = 0;
-    for (let at = 0; at <= amount.e + decimals; at++) units = units * 10 + (amount.c[at] ?? 0);
-    if (decimalsOf(amount) <= decimals && units < largest && Math.abs(this.units) < largest)
-      this.units += amount.s * units;
-    else this.rest = this.rest.plus(amount);
+  add(amount: Addend): void {
+    const addend = typeof amount === 'number' ? amount : addendOf(amount);
+    if (typeof addend !== 'number') this.rest = this.rest.plus(addend);
+    else if (Math.abs(this.units) < largest) this.units += addend;
+    else this.rest = this.rest.plus(bigOf(addend));
   }
 
   get value(): Big {
-    return this.units === 0 ? this.rest : new Big(`${this.units}e-${decimals}`).plus(this.rest);
+    return this.units === 0 ? this.rest : bigOf(this.units).plus(this.rest);
   }
 }

@@ -5,7 +5,19 @@ import { storeNames } from '@/lib/workspace/format';
 import { linesOf } from '@/test/dac7';
 import { details, entriesOf, rowOf } from '@/test/interest';
 import { caseFile } from '@/test/run';
-import { eachInNewProfile, fillStore, handIn, host, newProfile, open, set, workedCase } from '@/test/session';
+import {
+  eachInNewProfile,
+  fillStore,
+  handIn,
+  host,
+  importInto,
+  newProfile,
+  open,
+  rowsOf,
+  set,
+  sheet,
+  workedCase,
+} from '@/test/session';
 import { leavesOf, textsOf } from '@/test/xml';
 
 eachInNewProfile();
@@ -157,20 +169,15 @@ test('two first reports that are both marked accepted are pointed out', async ()
 });
 
 test('one value for all rows is remembered for its own company only, and is deleted with it', async () => {
-  const constantsFor = async (id, details, answers = {}) => {
+  const currencyFor = async (id, details, answers = {}) => {
     const session = await workedCase(id, details);
-    await session.imports.start('sellers', new Blob(['Sælger-id;Type\nS1;Person']));
-    const { mapping } = await session.imports.survey(answers, 'da');
-    await session.imports.finish('add');
-    return mapping.constants;
+    await importInto(session, sheet('Sælger-id;Type\nS1;Person'), 'replace', answers);
+    return rowsOf(session)[0].cells.currency;
   };
-  await constantsFor('a', {}, { constants: { currency: 'EUR' } });
-  expect([await constantsFor('b', {}), await constantsFor('c', { seNumber: '87654311' })]).toEqual([
-    { currency: 'EUR' },
-    {},
-  ]);
+  await currencyFor('a', {}, { constants: { currency: 'EUR' } });
+  expect([await currencyFor('b', {}), await currencyFor('c', { seNumber: '87654311' })]).toEqual(['EUR', undefined]);
   await host().erase({ reporter: '12345674' });
-  expect(await constantsFor('d', {})).toEqual({});
+  expect(await currencyFor('d', {})).toBeUndefined();
 });
 
 test('the files in an archived zip are history, and count once if the zip is attached too', async () => {

@@ -13,6 +13,7 @@ import { Archive } from './archive';
 import type { Editor } from './editor';
 import { Filed, scopeOf } from './filed';
 import { Handout } from './handout';
+import { rememberAnswers } from './import/remembered';
 import { Job } from './job';
 import { orProblem } from './or-problem';
 import type { FiledView, ResultView } from './views';
@@ -51,6 +52,11 @@ export class Desk {
     return identify(this.editor.engine.filing, this.subject).reporter?.number;
   }
 
+  get lastPeriod(): Pick<Filed, 'lastPeriod' | 'lastPeriodFiles'> {
+    const { lastPeriod, lastPeriodFiles } = this.current;
+    return { lastPeriod, lastPeriodFiles };
+  }
+
   get hasHistory(): boolean {
     return this.current.history([]).length > 0;
   }
@@ -68,6 +74,8 @@ export class Desk {
       changed.includes(filing.reporter[fact as keyof Reporter] ?? ''),
     );
     await learnReporter(reporter, Object.fromEntries(facts)).catch(() => undefined);
+    // A file may have been imported before it was known whose it is.
+    await rememberAnswers(filing, this.editor.draft, reporter.number);
   }
 
   /** Looks in the archive again if the details have come to name another reporter or period. */

@@ -1,7 +1,7 @@
 import { derived } from '@/lib/filing/data';
 import { takesPrevious, type Filing } from '@/lib/filing/declaration';
 import type { Attachment } from '@/lib/filing/draft';
-import { isReadableAs, unzipped } from '@/lib/filing/finished';
+import { finishedFileOf, isReadableAs, unzipped, type FinishedFile } from '@/lib/filing/finished';
 import type { Memo } from '@/lib/output/file';
 import { verified, type Download } from '@/lib/workspace/archive';
 import { checksumOf } from '@/lib/workspace/checksum';
@@ -20,18 +20,24 @@ export function scopeOf(filing: Filing, subject: Subject, draft: string): string
   return reporter && period && JSON.stringify([subject.filing, subject.isExample ? draft : reporter.number, period.en]);
 }
 
-async function lastPeriodIn(
-  archive: Archive,
-  filing: Filing,
-  scope: string,
-  downloads: readonly Download[],
-): Promise<Memo[]> {
+/** What was handed in for the period before a scope's, where the filing compares with that. */
+async function lastPeriodIn(archive: Archive, filing: Filing, scope: string, downloads: readonly Download[]) {
   const isOfPeriodBefore = (one: Download) => scopeOf(filing, { ...one, ...movedOn(filing, one) }, one.draft) === scope;
-  const last =
-    filing.period.isCompared &&
-    downloads.findLast((one) => one.filing === filing.id && one.files.some(isHandedIn) && isOfPeriodBefore(one));
-  const whole = last ? await archive.whole(last.id).catch(() => undefined) : undefined;
-  return whole?.files.flatMap(({ memo }) => (memo ? [memo] : [])) ?? [];
+  const before = filing.period.isCompared
+    ? downloads.filter((one) => one.filing === filing.id && one.files.some(isHandedIn) && isOfPeriodBefore(one))
+    : [];
+  const last = before.at(-1);
+  const whole = last && (await archive.whole(last.id).catch(() => undefined));
+  const contents = await Promise.all(
+    (takesPrevious(filing) ? before : []).map((one) => contentsOf(archive, one)),
+  ).catch(() => []);
+  return {
+    memos: whole?.files.flatMap(({ memo }) => (memo ? [memo] : [])) ?? [],
+    files: contents
+      .flat()
+      .filter((file) => isHandedIn(file) && isReadableAs(filing, file))
+      .map(finishedFileOf),
+  };
 }
 
 /** A download's files with their marks. A zip stands for the files in it. */
@@ -57,6 +63,7 @@ export class Filed {
     private readonly contents: readonly Attachment[] = [],
     private readonly isWhole = true,
     readonly lastPeriod: readonly Memo[] = [],
+    readonly lastPeriodFiles: readonly FinishedFile[] = [],
   ) {}
 
   /** `before` is given back if nothing has changed since. */
@@ -74,6 +81,7 @@ export class Filed {
     );
     const contents = loaded.flatMap((one) => (one.status === 'fulfilled' ? one.value : []));
     const standing = contents.filter((file) => isHandedIn(file) && isReadableAs(filing, file));
+    const lastPeriod = await lastPeriodIn(archive, filing, scope, listed.downloads);
     return new Filed(
       filing,
       scope,
@@ -81,7 +89,8 @@ export class Filed {
       standing,
       contents,
       listed.isWhole && loaded.every(({ status }) => status === 'fulfilled'),
-      await lastPeriodIn(archive, filing, scope, listed.downloads),
+      lastPeriod.memos,
+      lastPeriod.files,
     );
   }
 

@@ -38,7 +38,7 @@ async function storedDraft(id: string, filing: string) {
       t('Kladden hører til en anden indberetning.', 'The draft belongs to another filing.'),
     );
   }
-  return { ...found.stored, draft: draftFrom(found.stored, found.chunks, found.previous) };
+  return { ...found.stored, draft: draftFrom(found) };
 }
 
 async function firstState(): Promise<SaveState> {

@@ -60,18 +60,16 @@ test('the rows are sorted by value and filtered by finding, and keep their numbe
 
 test('a cancelled import changes nothing', async () => {
   const session = await open();
-  await session.imports.start('sellers', sheet());
-  await session.imports.survey({}, 'da');
+  session.imports.begin(['sellers']);
+  await session.imports.add([sheet()], true);
+  await session.imports.survey();
   session.imports.cancel();
-  expect([await session.imports.finish('replace'), rowsOf(session)]).toEqual([undefined, []]);
+  expect([await session.imports.finish(), rowsOf(session)]).toEqual([undefined, []]);
 });
 
 test('a column that was matched once is matched in the next file with those headers', async () => {
   const file = sheet('Sælger-id;Nummeret\nS1;87654338');
-  const first = await open();
-  await first.imports.start('sellers', file);
-  await first.imports.survey({ columns: { Nummeret: 'tin' } }, 'da');
-  await first.imports.finish('replace');
+  await importInto(await open(), file, 'replace', { columns: { Nummeret: 'tin' } });
   const second = await open('b');
   await importInto(second, file);
   expect(rowsOf(second)[0].cells.tin).toBe('87654338');
@@ -147,9 +145,13 @@ test('a failed save is reported, stores nothing by halves, and is made up for by
   expect(rowsOf(await open())).toHaveLength(5);
 });
 
-test('a removed row leaves nothing behind in storage', async () => {
+test('a removed row leaves nothing among the stored rows, and a replaced file leaves nothing at all', async () => {
   const session = await open();
   await importInto(session, sheet());
   await session.edit([{ kind: 'remove', table: 'sellers', row: 4 }]);
-  expect(JSON.stringify(await loadDraft('a'))).not.toContain('1507729890');
+  expect(JSON.stringify((await loadDraft('a')).chunks)).not.toContain('1507729890');
+  await importInto(session, sheet('Sælger-id;Type\nS1;Person'));
+  expect((await loadDraft('a')).imports.map(({ bytes }) => Buffer.from(bytes).toString())).toEqual([
+    'Sælger-id;Type\nS1;Person',
+  ]);
 });

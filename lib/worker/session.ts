@@ -15,7 +15,7 @@ import { Saver } from '@/lib/workspace/saver';
 import { Desk } from './desk';
 import type { Editor } from './editor';
 import { findingsView } from './findings-view';
-import { Imports } from './imports';
+import { Imports } from './import/imports';
 import { Reply } from './reply';
 import type { Results } from './results';
 import type { FindingsView, GridView, Overview, Position, Query, RowsView } from './views';
@@ -60,8 +60,8 @@ export class Session {
   overview(): Overview {
     const { draft, saver, version } = this.editor;
     const tables = Object.keys(this.editor.engine.filing.tables).map((name) => {
-      const [{ count, numbers }, { canUndo, canRedo }] = [draft.rows(name), this.editor.historyOf(name)];
-      return [name, { count, next: numbers.length, canUndo, canRedo }] as const;
+      const [{ count, numbers, files }, { canUndo, canRedo }] = [draft.rows(name), this.editor.historyOf(name)];
+      return [name, { count, next: numbers.length, files: files.map((file) => file.name), canUndo, canRedo }] as const;
     });
     return {
       version,

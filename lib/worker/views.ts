@@ -1,11 +1,8 @@
 import type { AnswerRead } from '@/lib/filing/answer';
 import type { Conventions } from '@/lib/filing/cell';
 import type { Finding } from '@/lib/filing/finding';
-import type { Layout } from '@/lib/filing/layout';
-import type { Mapping } from '@/lib/filing/mapping';
 import type { Summary } from '@/lib/filing/summary';
 import type { Cells } from '@/lib/filing/table';
-import type { Ambiguity } from '@/lib/intake/conventions';
 import type { Convention } from '@/lib/values/convention';
 import type { Problem, Severity } from '@/lib/values/problem';
 import type { Wording } from '@/lib/values/wording';
@@ -25,11 +22,17 @@ export interface Overview {
   readonly previous: readonly string[];
   /** Whether the archive has files that this draft builds on. */
   readonly hasHistory: boolean;
-  /** How many rows each table has, and the index that its next row will get. */
+  /** How many rows each table has, the index that its next row will get, and the names of its imported files. */
   readonly tables: Readonly<
     Record<
       string,
-      { readonly count: number; readonly next: number; readonly canUndo: boolean; readonly canRedo: boolean }
+      {
+        readonly count: number;
+        readonly next: number;
+        readonly files: readonly string[];
+        readonly canUndo: boolean;
+        readonly canRedo: boolean;
+      }
     >
   >;
 }
@@ -57,24 +60,6 @@ export interface FindingGroup {
 export interface FindingsView {
   readonly counts: Record<Severity, number>;
   readonly groups: readonly FindingGroup[];
-}
-
-/** What a file comes to with the answers so far. */
-export interface Survey {
-  /** Those answers, with any that were remembered. */
-  readonly mapping: Mapping;
-  readonly isRemembered: boolean;
-  readonly sheets: readonly string[];
-  /** How each of the sheet's first rows starts. */
-  readonly top: readonly string[];
-  readonly layout: Layout;
-  /** The keys of needed columns that nothing fills. */
-  readonly missing: readonly string[];
-  readonly unknown: readonly { readonly key: string; readonly text: string }[];
-  readonly ambiguity?: Ambiguity;
-  readonly count: number;
-  /** The first rows as they were understood, each after its number. */
-  readonly preview: { readonly keys: readonly string[]; readonly rows: readonly (readonly string[])[] };
 }
 
 /** Which of a table's rows to show, and in which order. */

@@ -39,7 +39,7 @@ test('an encrypted backup opens by the description in the docs, with other tools
   const [first, second] = bytes.toString('latin1').split('\n');
   const lines = Buffer.from(`${first}\n${second}\n`);
   const { salt, iv, iterations } = JSON.parse(second).encryption;
-  expect([first, iterations]).toEqual(['KLARFIL BACKUP 1', 600_000]);
+  expect([first, iterations]).toEqual(['KLARFIL BACKUP 2', 600_000]);
   expect(bytes.subarray(-64).toString()).toBe(createHash('sha256').update(bytes.subarray(0, -64)).digest('hex'));
 
   const key = pbkdf2Sync(passphrase, Buffer.from(salt, 'hex'), iterations, 32, 'sha256');
@@ -47,7 +47,7 @@ test('an encrypted backup opens by the description in the docs, with other tools
     .setAAD(lines)
     .setAuthTag(bytes.subarray(-80, -64));
   const zip = unzipSync(Buffer.concat([cipher.update(bytes.subarray(lines.length, -80)), cipher.final()]));
-  expect(strFromU8(zip['files/0'])).toContain('0103859891');
+  expect(strFromU8(zip['files/1'])).toContain('0103859891');
   expect(bytes.includes('workspace.json')).toBe(false);
 });
 
@@ -57,7 +57,7 @@ test('a wrong file, passphrase or format is named, and changes nothing', async (
   expect(await restore(bytes)).toBe('backup.passphrase-needed');
   expect(await restore(bytes, 'forkert')).toBe('backup.wrong-passphrase');
   expect(await restore(bytes.subarray(0, -1), passphrase)).toBe('backup.damaged');
-  expect(await restore(bytes.with('KLARFIL BACKUP '.length, '2'.charCodeAt(0)), passphrase)).toBe(
+  expect(await restore(bytes.with('KLARFIL BACKUP '.length, '9'.charCodeAt(0)), passphrase)).toBe(
     'backup.newer-format',
   );
   expect(await restore(strToU8('Sælger-id;Type'))).toBe('backup.not-a-backup');
@@ -82,8 +82,8 @@ test.each([
     'a faulty record',
     (zip) => (zip['workspace.json'] = strToU8(strFromU8(zip['workspace.json']).replace('"codes":[', '"codes":["x",'))),
   ],
-  ['a changed archive file', (zip) => (zip['files/0'][400] ^= 1)],
-  ['a missing archive file', (zip) => delete zip['files/0']],
+  ['a changed archive file', (zip) => (zip['files/1'][400] ^= 1)],
+  ['a missing archive file', (zip) => delete zip['files/1']],
 ])('a backup with a sound checksum but %s is refused whole', async (_, spoil) => {
   const zip = unzipSync((await unsealed((await filedAndBackedUp()).bytes, '')).body);
   spoil(zip);

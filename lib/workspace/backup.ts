@@ -5,12 +5,10 @@ import { fileStamp, type OutputFile } from '@/lib/output/file';
 import { Refusal } from '@/lib/values/problem';
 import { verified, wholeDownloadIn, type WholeDownload } from './archive';
 import { reading, settingsIn, storing } from './database';
-import { draftIn } from './drafts';
+import { draftIn, type WholeDraft } from './drafts';
 import { backupRefusal, sealed, unsealed } from './envelope';
 import { readable, readStored, type Stored } from './format';
 import { reportersIn } from './reporters';
-
-export type WholeDraft = NonNullable<Awaited<ReturnType<typeof draftIn>>>;
 
 export interface Backup {
   readonly createdAt: string;
@@ -96,7 +94,7 @@ function intact(whole: WholeDownload): WholeDownload {
 const records = z.array(z.looseObject({}));
 const outline = z.object({
   reporters: z.array(z.looseObject({ number: z.string() })),
-  drafts: z.array(z.object({ stored: z.unknown(), chunks: records, previous: records })),
+  drafts: z.array(z.object({ stored: z.unknown(), chunks: records, imports: records.default([]), previous: records })),
   downloads: z.array(z.object({ download: z.unknown(), files: records, findings: records })),
   mappings: records,
 });
@@ -108,9 +106,10 @@ function checked(contents: unknown, format: number): Omit<Backup, 'createdAt'> {
       ...readStored('reporters', { format, number, facts }).facts,
       number,
     })),
-    drafts: drafts.map(({ stored, chunks, previous }) => ({
+    drafts: drafts.map(({ stored, chunks, imports, previous }) => ({
       stored: readStored('drafts', stored),
       chunks: chunks.map((chunk) => readStored('chunks', chunk, format)),
+      imports: imports.map((file) => readStored('imports', file, format)),
       previous: readStored('previous', { draft: '', files: previous }, format).files,
     })),
     downloads: downloads.map(({ download, files, findings }) =>

@@ -1,7 +1,8 @@
 import { DETAILS } from '@/lib/filing/declaration';
-import { Draft, type Attachment } from '@/lib/filing/draft';
-import { Rows } from '@/lib/filing/rows';
+import { Draft } from '@/lib/filing/draft';
+import { Rows, type Provenance } from '@/lib/filing/rows';
 import { TextColumn } from '@/lib/intake/text-column';
+import type { WholeDraft } from './drafts';
 import { rowsPerChunk, type Stored } from './format';
 
 export const chunkOfRow = (row: number): number => Math.floor(row / rowsPerChunk);
@@ -23,6 +24,24 @@ export function chunkOf(draft: string, table: string, rows: Rows, index: number)
   return { draft, table, index, numbers, columns };
 }
 
+export const importsOf = (id: string, { tables }: Draft): Stored<'imports'>[] =>
+  [...tables.values()].flatMap(({ files }) => files.map((file) => ({ draft: id, id: file.id, bytes: file.bytes })));
+
+const withoutBytes = (source: Provenance) => ({
+  ...source,
+  files: source.files.map(({ id, name, headers, mapping, source: readAs, start, end, taken, leftOut }) => ({
+    id,
+    name,
+    headers,
+    mapping,
+    source: readAs,
+    start,
+    end,
+    taken,
+    leftOut,
+  })),
+});
+
 export function outlineOf(draft: Draft): Pick<Stored<'drafts'>, 'convention' | 'details' | 'tables'> {
   const tables = [...draft.tables].filter(
     ([name, rows]) => name !== DETAILS && (rows.numbers.length > 0 || rows.source),
@@ -30,20 +49,22 @@ export function outlineOf(draft: Draft): Pick<Stored<'drafts'>, 'convention' | '
   return {
     convention: draft.convention,
     details: draft.rows(DETAILS).cells(0),
-    tables: Object.fromEntries(tables.map(([name, { conventions, source }]) => [name, { conventions, source }])),
+    tables: Object.fromEntries(
+      tables.map(([name, { conventions, source }]) => [name, { conventions, source: source && withoutBytes(source) }]),
+    ),
   };
 }
 
-export function draftFrom(
-  stored: Stored<'drafts'>,
-  chunks: readonly Stored<'chunks'>[],
-  previous: readonly Attachment[],
-): Draft {
+export function draftFrom({ stored, chunks, imports, previous }: WholeDraft): Draft {
   const draft = new Draft(stored.convention);
   draft.previous = previous;
   draft.rows(DETAILS).put(0, 1, stored.details);
   for (const [name, { conventions, source }] of Object.entries(stored.tables)) {
-    draft.tables.set(name, new Rows([], new Map(), conventions, source));
+    const files = (source?.files ?? []).map((file) => ({
+      ...file,
+      bytes: imports.find(({ id }) => id === file.id)?.bytes ?? new Uint8Array(),
+    }));
+    draft.tables.set(name, new Rows([], new Map(), conventions, source && { ...source, files }));
   }
   for (const { table, index, numbers, columns } of chunks) {
     const rows = draft.rows(table);

@@ -16,6 +16,7 @@ interface Stores extends DBSchema, Records {
 const keyPaths: Record<StoreName, string | string[]> = {
   drafts: 'id',
   chunks: ['draft', 'table', 'index'],
+  imports: ['draft', 'id'],
   previous: 'draft',
   mappings: 'headers',
   reporters: 'number',
@@ -33,7 +34,7 @@ export type Transaction<Mode extends IDBTransactionMode = 'readonly' | 'readwrit
 >;
 
 const open = () =>
-  openDB<Stores>('klarfil', 2, {
+  openDB<Stores>('klarfil', 3, {
     upgrade(database) {
       for (const name of everyStore)
         if (!database.objectStoreNames.contains(name))
@@ -78,8 +79,8 @@ export const storing = <T>(work: (transaction: Transaction<'readwrite'>) => Prom
 /** The keys that start with those parts. An array sorts after every text and number. */
 export const keysUnder = (...parts: string[]) => IDBKeyRange.bound(parts, [...parts, []]);
 
-/** A draft's chunks or a download's files. They are asked for one by one, since Firefox fails on an answer of some hundred MB. */
-export async function recordsUnder(transaction: Transaction, store: 'chunks' | 'files', id: string) {
+/** A draft's chunks or imported files, or a download's files. They are asked for one by one, since Firefox fails on an answer of some hundred MB. */
+export async function recordsUnder(transaction: Transaction, store: 'chunks' | 'imports' | 'files', id: string) {
   const records = transaction.objectStore(store);
   return Promise.all((await records.getAllKeys(keysUnder(id))).map((key) => records.get(key)));
 }

@@ -2,19 +2,23 @@ import { keysUnder, reading, recordsUnder, storing, type Transaction } from './d
 import { readStored, type Stored } from './format';
 
 export async function draftIn(transaction: Transaction, id: string) {
-  const [stored, chunks, previous] = await Promise.all([
+  const [stored, chunks, imports, previous] = await Promise.all([
     transaction.objectStore('drafts').get(id),
     recordsUnder(transaction, 'chunks', id),
+    recordsUnder(transaction, 'imports', id),
     transaction.objectStore('previous').get(id),
   ]);
   return (
     stored && {
       stored: readStored('drafts', stored),
       chunks: chunks.map((chunk) => readStored('chunks', chunk, stored.format)),
+      imports: imports.map((file) => readStored('imports', file, stored.format)),
       previous: previous ? readStored('previous', previous, stored.format).files : [],
     }
   );
 }
+
+export type WholeDraft = NonNullable<Awaited<ReturnType<typeof draftIn>>>;
 
 export const loadDraft = (id: string) => reading((transaction) => draftIn(transaction, id));
 
@@ -25,16 +29,26 @@ export interface Save {
   readonly replaced: readonly string[];
   readonly chunks: Iterable<Stored<'chunks'>>;
   /** Left out where they have not changed. */
+  readonly imports?: readonly Stored<'imports'>[];
   readonly previous?: Stored<'previous'>['files'];
 }
 
+/** A file's bytes never change, so only those that come or go are touched. */
+async function keepOnly(transaction: Transaction<'readwrite'>, draft: string, files: readonly Stored<'imports'>[]) {
+  const store = transaction.objectStore('imports');
+  const stored = (await store.getAllKeys(keysUnder(draft))).map((key) => (key as string[])[1]);
+  for (const id of stored) if (id && !files.some((file) => file.id === id)) await store.delete([draft, id]);
+  for (const [id, file] of new Map(files.map((one) => [one.id, one]))) if (!stored.includes(id)) await store.put(file);
+}
+
 /** Saves all or nothing. It is `stale` where another tab has saved or deleted the draft meanwhile. */
-export const saveDraft = ({ draft, replaced, chunks, previous }: Save): Promise<'saved' | 'stale' | 'off'> =>
+export const saveDraft = ({ draft, replaced, chunks, imports, previous }: Save): Promise<'saved' | 'stale' | 'off'> =>
   storing(async (transaction) => {
     const [drafts, chunkStore] = [transaction.objectStore('drafts'), transaction.objectStore('chunks')];
     if (((await drafts.get(draft.id))?.revision ?? 0) !== draft.revision - 1) return 'stale';
     for (const table of replaced) await chunkStore.delete(keysUnder(draft.id, table));
     for (const chunk of chunks) await chunkStore.put(chunk);
+    if (imports) await keepOnly(transaction, draft.id, imports);
     if (previous) await transaction.objectStore('previous').put({ draft: draft.id, files: previous });
     await drafts.put(draft);
     return 'saved';

@@ -14,6 +14,7 @@ export const erase = ({ drafts = [], downloads = [], reporter, mappings }: Erasu
     for (const id of drafts) {
       await transaction.objectStore('drafts').delete(id);
       await transaction.objectStore('chunks').delete(keysUnder(id));
+      await transaction.objectStore('imports').delete(keysUnder(id));
       await transaction.objectStore('previous').delete(id);
     }
     for (const id of downloads) {

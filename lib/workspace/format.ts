@@ -8,20 +8,24 @@ import { t } from '@/lib/values/wording';
 import { statuses } from './status';
 
 /** The version of what is stored and backed up. A change raises it, adds a step to `migrations` and fixtures to `test/stored`. */
-export const FORMAT = 1;
+export const FORMAT = 2;
 
 /** Entry n turns a record of format n + 1 into one of the next format. */
-const migrations: readonly ((record: object, store: StoreName) => object)[] = [];
+const migrations: readonly ((record: object, store: StoreName) => object)[] = [
+  // Format 2 only adds to format 1, and the schemas read what is missing as empty.
+  (record) => ('format' in record ? { ...record, format: 2 } : record),
+];
 
 export const rowsPerChunk = 2000;
 
 const convention = z.object({ decimal: z.enum([',', '.']), dateOrder: z.enum(['day-first', 'month-first']) });
 const moment = z.iso.datetime();
 const bytes = z.instanceof(Uint8Array);
+const wording = z.object({ da: z.string(), en: z.string() });
 const problem = {
   code: z.string(),
   severity: z.enum(severities),
-  message: z.object({ da: z.string(), en: z.string() }),
+  message: wording,
 };
 
 /** What tells whose a draft or a download is, and for which period. */
@@ -34,10 +38,34 @@ const subject = {
   details: z.record(z.string(), z.string().optional()),
 };
 
+const rowTotal = { rows: z.int(), sums: z.record(z.string(), z.record(z.string(), z.string())) };
+
+/** All of an imported file but its bytes. */
+const importedFile = z.object({
+  id: z.string(),
+  name: z.string(),
+  headers: z.array(z.string()).readonly(),
+  mapping,
+  source: z.string().optional(),
+  start: z.int(),
+  end: z.int(),
+  taken: z.object(rowTotal),
+  leftOut: z.array(z.object({ ...rowTotal, reason: wording, isRepeat: z.boolean() })).readonly(),
+});
+
+const remark = z.object({
+  ...problem,
+  file: z.string().optional(),
+  row: z.number().optional(),
+  column: z.string().optional(),
+  value: z.string().optional(),
+});
+
 const source = z.object({
   headerRow: z.number(),
   columns: z.array(z.string()).readonly(),
-  remarks: z.array(z.object({ ...problem, row: z.number().optional() })).readonly(),
+  remarks: z.array(remark).readonly(),
+  files: z.array(importedFile).default([]),
 });
 
 const archivedFile = z.object({
@@ -75,6 +103,8 @@ const schemas = {
     /** By field key: the distinct texts, and for each row the position of its own among them. */
     columns: z.record(z.string(), z.object({ texts: z.array(z.string()), codes: z.array(z.number()) })),
   }),
+  /** A file that a draft's rows were imported from. */
+  imports: z.object({ draft: z.string(), id: z.string(), bytes }),
   /** The earlier filed files that the user has attached to a draft. */
   previous: z.object({ draft: z.string(), files: z.array(z.object({ name: z.string(), bytes })) }),
   mappings: z.object({ headers: z.string(), mapping }),
@@ -102,6 +132,7 @@ const schemas = {
       z.object({
         ...problem,
         table: z.string().nullable(),
+        file: z.string().optional(),
         row: z.number().nullable(),
         column: z.string().nullable(),
         value: z.string().nullable(),

@@ -1,6 +1,7 @@
 import { downloadsIn, isNewerThan, mergedFiles, putDownload } from './archive';
-import type { Backup, WholeDraft } from './backup';
+import type { Backup } from './backup';
 import { reading, settingsIn, storing, type Transaction } from './database';
+import type { WholeDraft } from './drafts';
 import type { Stored } from './format';
 import { putReporter, reportersIn } from './reporters';
 
@@ -40,9 +41,14 @@ export type Additions = Awaited<ReturnType<typeof additionsIn>>;
 export const additionsOf = (backup: Backup): Promise<Additions> =>
   reading((transaction) => additionsIn(transaction, backup));
 
-async function putDraft(transaction: Transaction<'readwrite'>, { stored, chunks, previous }: WholeDraft, id: string) {
+async function putDraft(
+  transaction: Transaction<'readwrite'>,
+  { stored, chunks, imports, previous }: WholeDraft,
+  id: string,
+) {
   await transaction.objectStore('drafts').put({ ...stored, id });
   for (const chunk of chunks) await transaction.objectStore('chunks').put({ ...chunk, draft: id });
+  for (const file of imports) await transaction.objectStore('imports').put({ ...file, draft: id });
   await transaction.objectStore('previous').put({ draft: id, files: previous });
 }
 

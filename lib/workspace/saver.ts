@@ -1,6 +1,6 @@
 import { DETAILS } from '@/lib/filing/declaration';
 import type { Draft, Edit } from '@/lib/filing/draft';
-import { chunkIndexes, chunkOf, chunkOfRow, outlineOf } from './chunks';
+import { chunkIndexes, chunkOf, chunkOfRow, importsOf, outlineOf } from './chunks';
 import { FORMAT, rowsPerChunk, type Stored } from './format';
 import { revisionOf, saveDraft } from './drafts';
 
@@ -47,6 +47,7 @@ export class Saver {
         draft: { format: FORMAT, ...identity, savedAt: now.toISOString(), ...outlineOf(this.draft) },
         replaced: edits.flatMap((edit) => (edit.kind === 'replace' ? edit.table : [])),
         chunks: this.chunksTouchedBy(edits.filter((edit) => edit.kind !== 'attach')),
+        imports: edits.some(({ kind }) => kind === 'replace') ? importsOf(identity.id, this.draft) : undefined,
         previous: edits.some(({ kind }) => kind === 'attach')
           ? this.draft.previous.map(({ name, bytes }) => ({ name, bytes: new Uint8Array(bytes) }))
           : undefined,

@@ -191,6 +191,22 @@ const employee = {
 
 const atp = { label: t('ATP-bidrag', 'ATP contribution'), aliases: ['ATP', 'atpBlb'], kind: amount };
 
+const atpShares = {
+  shares: {
+    atp: [
+      [
+        'ATP medarbejder',
+        'ATP medarbejderandel',
+        'ATP lønmodtager',
+        'ATP egen andel',
+        'ATP egetbidrag',
+        'ATP employee',
+      ],
+      ['ATP arbejdsgiver', 'ATP arbejdsgiverandel', 'ATP firma', 'ATP firmaandel', 'ATP virksomhed', 'ATP employer'],
+    ],
+  },
+};
+
 const ownQuarter = {
   year: { label: t('År', 'Year'), aliases: ['indbAar'], kind: year },
   quarter: { label: t('Kvartal', 'Quarter'), aliases: ['indbKvt'], kind: quarter },
@@ -219,6 +235,7 @@ export const employees = defineTable(
   {
     title: t('Medarbejdere', 'Employees'),
     item: t('medarbejder', 'employee'),
+    importing: atpShares,
     help: t(
       'Én række for hver medarbejder, der er omfattet af DA Barsel. En regulering af et tidligere kvartal får sin egen række.',
       'One row for each employee whom DA Barsel covers. An adjustment to an earlier quarter has a row of its own.',
@@ -273,6 +290,7 @@ export const payslips = defineTable(
   {
     title: t('Lønsedler', 'Payslips'),
     item: t('lønseddel', 'payslip'),
+    importing: atpShares,
     help: t(
       'Én række for hver medarbejder og lønperiode i kvartalet.',
       'One row for each employee and pay period in the quarter.',

@@ -2,10 +2,14 @@ import type { Data } from '@/lib/filing/data';
 import { defineEngine } from '@/lib/filing/engine';
 import { onlyWhen, through } from '@/lib/filing/rule';
 import { reportOf } from './assemble/report';
+import { crossesSellers } from './assemble/ties';
 import { check } from './check';
 import { correctionRules } from './corrections/rules';
 import { example } from './example';
 import { filing, type Dac7 } from './filing';
+import { detailsFromFiles } from './import/details';
+import { completeSellers } from './import/sellers';
+import { importTotals } from './import/totals';
 import { next } from './next';
 import { open } from './open';
 import { changeSummaries } from './review/changes';
@@ -19,6 +23,7 @@ import { periodRules } from './rules/period';
 import { reportRules } from './rules/report';
 import { csvTextRules } from './rules/texts';
 import { xmlRules } from './rules/xml';
+import { payoutSources, sellerSources } from './sources';
 import { write } from './write';
 
 const isXml = ({ details }: Data<Dac7>) => details.known.format === 'xml';
@@ -34,6 +39,10 @@ export const engine = defineEngine<Dac7>({
     ...correctionRules,
   ],
   groupOf: ({ known }) => ('sellerId' in known ? known.sellerId : undefined),
+  crossesGroups: crossesSellers,
+  imports: { payouts: { sources: payoutSources }, sellers: { sources: sellerSources, complete: completeSellers } },
+  importTotals,
+  detailsFromFiles,
   example,
   summarise: (data) =>
     [changeSummaries, totalSummaries, reconciliation, sellerLists].flatMap((summaries) => summaries(data)),

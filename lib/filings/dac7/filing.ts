@@ -31,9 +31,22 @@ export const filing = defineFiling({
     city: 'city',
     country: 'country',
   },
-  period: yearly,
+  period: { ...yearly, isCompared: true },
   tables: { sellers, payouts, operators, ...extras },
   steps: [
+    {
+      id: 'files',
+      title: t('Jeres filer', 'Your files'),
+      help: t(
+        'Slip udtrækket med årets udbetalinger og listen over sælgere her, eller én fil med begge dele. Klarfil genkender Stripe, PayPal, Mangopay, Sharetribe Go og Dokan, og spørger om resten.',
+        "Drop the export of the year's payouts and the list of sellers here, or one file with both. Klarfil recognises Stripe, PayPal, Mangopay, Sharetribe Go and Dokan, and asks about the rest.",
+      ),
+      imports: ['payouts', 'sellers'],
+      withoutFiles: [
+        { label: t('Tast sælgere og kvartalssummer selv', 'Type sellers and quarterly sums by hand'), details: {} },
+        { label: t('Vi har ingen sælgere at indberette', 'We have no sellers to report'), details: { report: 'nil' } },
+      ],
+    },
     {
       id: 'report',
       title: t('År og indberetning', 'Year and report'),

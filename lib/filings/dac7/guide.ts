@@ -87,13 +87,24 @@ const whichFormat = t(
   'Whether TastSelv takes XML from the income year 2026. One source says so, and a later one says CSV.',
 );
 
+const aboutExports = [
+  t(
+    'At en refusion hører til sit salgs kvartal og år, og at et salg, der er refunderet helt, ikke tæller som en aktivitet. Sådan læser de britiske skattemyndigheder de samme OECD-regler (IEIM901740). Klarfil kender ingen dansk udtalelse.',
+    "That a refund belongs to its sale's quarter and year, and that a sale which is refunded in full is no activity. That is HMRC's reading of the same OECD rules (IEIM901740). Klarfil knows of no Danish statement.",
+  ),
+  t(
+    'Hvad linjerne betyder i udtræk fra Stripe, PayPal, Mangopay, Sharetribe Go og Dokan. Klarfils læsning bygger på offentlig dokumentation og er ikke prøvet på en rigtig konto.',
+    "What the lines mean in exports from Stripe, PayPal, Mangopay, Sharetribe Go and Dokan. Klarfil's reading rests on public documentation, and has not been tried on a live account.",
+  ),
+];
+
 export const xmlEvidence: Evidence = {
   level: 'schema',
   source: t(
     "OECD's XML-skema DPI 1.0, med id’er efter Skattestyrelsens vejledning, version 1.2.",
     "The OECD's XML schema DPI 1.0, with ids as in Skattestyrelsen's guide, version 1.2.",
   ),
-  unconfirmed: [whichFormat],
+  unconfirmed: [whichFormat, ...aboutExports],
 };
 
 export const csvEvidence: Evidence = {
@@ -120,5 +131,6 @@ export const csvEvidence: Evidence = {
       'Vejledningen tillader ét skattenummer, mellemnavn og fast driftssted pr. sælger, men har også rækker til flere. Klarfil bruger de rækker, hvis du angiver flere.',
       'The guide allows one tax number, middle name and permanent establishment per seller, but also has rows for more. Klarfil uses those rows if you give more.',
     ),
+    ...aboutExports,
   ],
 };

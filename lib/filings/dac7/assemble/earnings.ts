@@ -8,7 +8,8 @@ import { quarters, type AmountName } from '../fields/figures';
 import type { Dac7 } from '../filing';
 import { totalCount } from '../report';
 import type { Stream, Tally } from './ledger';
-import { net, sumsInRow, type SellerRow, type Sums } from './sums';
+import { amountKeyOf } from './line';
+import { sumsInRow, type SellerRow, type Sums } from './sums';
 
 type Details = DetailsOf<Dac7>;
 
@@ -47,20 +48,21 @@ function added(
   return { count, consideration: total('consideration'), fees: total('fees'), taxes: total('taxes'), currency, at };
 }
 
-function paidIn(tallies: readonly Tally[], isGross: boolean): Sums[] {
+function paidIn(tallies: readonly Tally[]): Sums[] {
   return Array.from(
     groupsOf(tallies, ({ currency }) => currency),
     ([currency, alike]) => {
       const total = (name: AmountName) => sum(alike.map((tally) => tally[name].value));
-      const given: Sums = {
+      const { line } = alike[0];
+      return {
         count: totalCount(alike),
         consideration: total('consideration'),
         fees: total('fees'),
         taxes: total('taxes'),
         currency,
-        at: (figure = 'consideration') => alike[0].line.at(figure as AmountName | 'count'),
+        at: (figure = 'consideration') =>
+          line.at(figure === 'consideration' ? amountKeyOf(line) : (figure as AmountName | 'count')),
       };
-      return net(given, isGross);
     },
   );
 }
@@ -88,12 +90,7 @@ function earningOf(
 ): Earning {
   if (streams.length === 0) return { row, kind, typed, streams, paid: [], sums: typed };
   const tallies = streams.flatMap((stream) => stream.tallies);
-  const paid = quarters.map((quarter) =>
-    paidIn(
-      tallies.filter((tally) => tally.quarter === quarter),
-      details.known.amountsAreGross ?? false,
-    ),
-  );
+  const paid = quarters.map((quarter) => paidIn(tallies.filter((tally) => tally.quarter === quarter)));
   return { row, kind, typed, streams, paid, sums: quartersOf(paid, row, details) };
 }
 

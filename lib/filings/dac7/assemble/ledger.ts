@@ -1,23 +1,25 @@
-import { derived, type Data, type RowOf } from '@/lib/filing/data';
+import { derived, type Data } from '@/lib/filing/data';
 import { ifReadable } from '@/lib/filing/record';
 import { monthOf, yearOf } from '@/lib/values/calendar';
-import { isNegative } from '@/lib/values/number';
 import { Total } from '@/lib/values/total';
 import type { ActivityKind } from '../fields/codes';
 import type { Dac7 } from '../filing';
+import { isSale, kindOf, movementOf, type Payout } from './line';
+import { tiesOf, type Ties } from './ties';
 
-export type Payout = RowOf<Dac7, 'payouts'>;
-
-/** The payouts of one quarter in one currency, added up as they were given. */
+/** The payouts of one quarter in one currency, added up. The consideration is what the seller got. */
 export interface Tally {
   readonly quarter: number;
   readonly currency: string;
-  /** The line that a finding about the quarter points at: the last refund if there is one. */
+  /** The line that a finding about the quarter points at: the last refund if there is one, and rather one that is untied. */
   line: Payout;
   count: number;
   readonly consideration: Total;
   readonly fees: Total;
   readonly taxes: Total;
+  /** The refunds' part of the consideration, and the count before any sale was undone by them. */
+  readonly refunds: Total;
+  sales: number;
 }
 
 /** One seller's payouts in the year for one activity, and for property, for one property. */
@@ -32,61 +34,88 @@ export interface Stream {
 export interface Ledger {
   readonly bySeller: ReadonlyMap<string, readonly Stream[]>;
   readonly otherYears: readonly Payout[];
+  /** The lines that name no seller, and are tied to no sale that does. */
+  readonly nameless: readonly Payout[];
   /** The sellers who have a line that cannot be read, and whose figures therefore are not known. */
   readonly uncertain: ReadonlySet<string | undefined>;
+  /** How many of the year's lines each month has, from January at 0. */
+  readonly linesByMonth: readonly number[];
 }
 
-export const isRefund = (line: Payout): boolean => isNegative(line.consideration);
+/** Only a sale is an activity, and one that is refunded in full is none. A line with no count is one. */
+export const countOf = (line: Payout, { undone }: Ties): number =>
+  isSale(line) && !undone.has(line) ? (line.count ?? 1) : 0;
 
-/** A refund is no activity. A line with no count is one. */
-export const countOf = (line: Payout): number => (isRefund(line) ? 0 : (line.count ?? 1));
+function tallyFor(stream: Stream, quarter: number, line: Payout): Tally {
+  const { currency } = line;
+  const known = stream.tallies.find((one) => one.quarter === quarter && one.currency === currency);
+  if (known) return known;
+  const [consideration, fees, taxes, refunds] = [new Total(), new Total(), new Total(), new Total()];
+  const tally = { quarter, currency, line, count: 0, consideration, fees, taxes, refunds, sales: 0 };
+  stream.tallies.push(tally);
+  return tally;
+}
 
-function enter(line: Payout, streams: Stream[]): void {
-  const { date, activity: kind, propertyId, currency, consideration, fees, taxes, rentedDays } = line;
-  const [count, quarter] = [countOf(line), Math.ceil(monthOf(date) / 3)];
+/** `sale` is the line that gives the activity, the property and the quarter: the one that it is tied to, or itself. */
+function enter(
+  line: Payout,
+  sale: Payout,
+  streams: Stream[],
+  ties: Ties,
+  details: Data<Dac7>['details']['known'],
+): void {
+  const { date, activity, propertyId } = sale;
+  const [kind, { consideration, fees, taxes }, { rentedDays, count = 1 }] = [
+    kindOf(line),
+    movementOf(line, details),
+    line,
+  ];
+  const isUndone = ties.undone.has(sale);
 
-  let stream = streams.find((one) => one.kind === kind && one.propertyId === propertyId);
-  if (!stream) streams.push((stream = { kind, propertyId, lines: [], tallies: [] }));
-  let tally = stream.tallies.find((one) => one.quarter === quarter && one.currency === currency);
-  if (!tally)
-    stream.tallies.push(
-      (tally = {
-        quarter,
-        currency,
-        line,
-        count: 0,
-        consideration: new Total(),
-        fees: new Total(),
-        taxes: new Total(),
-      }),
-    );
-
+  let stream = streams.find((one) => one.kind === activity && one.propertyId === propertyId);
+  if (!stream) streams.push((stream = { kind: activity, propertyId, lines: [], tallies: [] }));
+  const tally = tallyFor(stream, Math.ceil(monthOf(date) / 3), line);
   stream.lines.push(line);
-  tally.count += count;
   tally.consideration.add(consideration);
-  if (fees) tally.fees.add(fees);
-  if (taxes) tally.taxes.add(taxes);
-  if (count === 0 && isRefund(line)) tally.line = line;
+  tally.fees.add(fees);
+  tally.taxes.add(taxes);
+  if (kind === 'sale') {
+    tally.sales += count;
+    tally.count += isUndone ? 0 : count;
+  }
+  if (kind === 'refund') {
+    tally.refunds.add(consideration);
+    if (line === sale || kindOf(tally.line) !== 'refund') tally.line = line;
+  }
   if (rentedDays !== undefined)
-    stream.rentedDays = (stream.rentedDays ?? 0) + (isRefund(line) ? -Math.abs(rentedDays) : rentedDays);
+    stream.rentedDays =
+      (stream.rentedDays ?? 0) + (isUndone ? 0 : kind === 'refund' ? -Math.abs(rentedDays) : rentedDays);
 }
 
-export const ledgerOf = derived(({ details, tables }: Data<Dac7>): Ledger => {
-  const { year } = details.known;
+export const ledgerOf = derived((data: Data<Dac7>): Ledger => {
+  const { year, amountsAreGross } = data.details.known;
+  const [details, ties] = [{ amountsAreGross }, tiesOf(data)];
   const bySeller = new Map<string, Stream[]>();
-  const otherYears: Payout[] = [];
+  const [otherYears, nameless] = [[] as Payout[], [] as Payout[]];
   const uncertain = new Set<string | undefined>();
+  const linesByMonth = new Array<number>(12).fill(0);
 
-  function take(line: Payout): true {
-    if (year !== undefined && yearOf(line.date) !== year) otherYears.push(line);
+  function take(line: Payout, sale: Payout): true {
+    const { date } = sale;
+    if (year !== undefined && yearOf(date) !== year) otherYears.push(line);
+    else if (sale.sellerId === undefined) nameless.push(line);
     else {
-      let streams = bySeller.get(line.sellerId);
-      if (!streams) bySeller.set(line.sellerId, (streams = []));
-      enter(line, streams);
+      let streams = bySeller.get(sale.sellerId);
+      if (!streams) bySeller.set(sale.sellerId, (streams = []));
+      enter(line, sale, streams, ties, details);
+      linesByMonth[monthOf(date) - 1] = (linesByMonth[monthOf(date) - 1] ?? 0) + 1;
     }
     return true;
   }
 
-  for (const line of tables.payouts) if (!ifReadable(() => take(line))) uncertain.add(line.known.sellerId);
-  return { bySeller, otherYears, uncertain };
+  for (const line of data.tables.payouts) {
+    const sale = ties.saleOf.get(line) ?? line;
+    if (!ifReadable(() => take(line, sale))) uncertain.add(sale.known.sellerId);
+  }
+  return { bySeller, otherYears, nameless, uncertain, linesByMonth };
 });

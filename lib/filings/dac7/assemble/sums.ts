@@ -17,7 +17,7 @@ export interface Sums extends Located, Readonly<Record<AmountName, Big>> {
 export const isEmpty = ({ count, consideration, fees, taxes }: Sums): boolean =>
   count === 0 && isZero(consideration) && isZero(fees) && isZero(taxes);
 
-export const net = (sums: Sums, isGross: boolean): Sums =>
+const net = (sums: Sums, isGross: boolean): Sums =>
   isGross ? { ...sums, consideration: sums.consideration.minus(sums.fees).minus(sums.taxes) } : sums;
 
 /** The four quarters of a row. It ends the asking rule if a figure cannot be read. */

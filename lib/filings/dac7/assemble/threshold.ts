@@ -1,3 +1,4 @@
+import type Big from 'big.js';
 import type { DetailsOf } from '@/lib/filing/data';
 import { sum } from '@/lib/values/number';
 import type { Dac7 } from '../filing';
@@ -24,6 +25,9 @@ export function fewSalesOfGoods(earnings: readonly Earning[]): Sums[] | undefine
   return totalCount(quarters) < fewestSales ? quarters : undefined;
 }
 
+export const isPastLimit = (sales: number, kroner: Big, dkkPerEur: Big): boolean =>
+  sales >= fewestSales || kroner.gt(dkkPerEur.times(mostEuro));
+
 /** A seller whose figures are faulty is reported, so that the fault is found and nobody drops out because of it. */
 const isFaulty = (quarter: Sums) => quarter.consideration.lt(0) || (quarter.count === 0 && quarter.consideration.gt(0));
 
@@ -34,5 +38,5 @@ export function standingOf(earnings: readonly Earning[], details: Details): Stan
 
   const kroner = quarters.map(({ consideration, currency }) => kronerPer(currency, details)?.times(consideration));
   if (!kroner.every((amount) => amount !== undefined)) return 'no-rate';
-  return sum(kroner).lte(details.dkkPerEur.times(mostEuro)) ? 'small' : 'reported';
+  return isPastLimit(totalCount(quarters), sum(kroner), details.dkkPerEur) ? 'reported' : 'small';
 }

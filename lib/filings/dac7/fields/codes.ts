@@ -34,6 +34,14 @@ export const activities = [
   },
 ] as const satisfies Option[];
 
+/** What a line of the payouts is. The first is the ordinary one. */
+export const lineTypes = [
+  { value: 'sale', label: t('Salg', 'Sale') },
+  { value: 'refund', label: t('Refusion', 'Refund'), aliases: ['Refundering', 'Tilbagebetaling'] },
+  { value: 'adjustment', label: t('Regulering', 'Adjustment'), aliases: ['Justering'] },
+  { value: 'fee', label: t('Gebyr', 'Fee') },
+] as const satisfies Option[];
+
 export const sellerTypes = [
   { value: 'person', label: t('Person', 'Person'), aliases: ['Privatperson', 'Privat', 'Fysisk person', 'Individual'] },
   {
@@ -107,6 +115,7 @@ export const vehicleCategories = [
 type Code<List extends readonly Option[]> = List[number]['value'];
 
 export type ActivityKind = Code<typeof activities>;
+export type LineType = Code<typeof lineTypes>;
 export type RegistrationType = Code<typeof registrationTypes>;
 export type Nexus = Code<typeof nexuses>;
 export type PropertyType = Code<typeof propertyTypes>;

@@ -199,9 +199,9 @@ const isReferred = ({ report }: Known<typeof fields>) => report === 'referred';
 
 export const details = defineForm(fields, [
   { step: 'report', fields: ['year', 'alreadyFiled', 'report'] },
-  { step: 'report', fields: ['source'], when: hasSellers },
+  { step: 'report', fields: ['source'], when: hasSellers, answeredBy: 'payouts' },
   { step: 'report', fields: ['onePerPayout'], when: (known) => hasSellers(known) && known.source !== 'quarters' },
-  { step: 'report', fields: ['amountsAreGross'], when: hasSellers },
+  { step: 'report', fields: ['amountsAreGross'], when: hasSellers, answeredBy: 'payouts' },
   {
     step: 'report',
     title: t('Små varesælgere og valutakurser', 'Small sellers of goods and exchange rates'),

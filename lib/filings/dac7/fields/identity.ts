@@ -54,7 +54,6 @@ export const commonIdentity = {
   },
   tin: {
     ...tinFields.tin,
-    aliases: [...tinFields.tin.aliases, 'Personnr.', 'Personnummer'],
     label: t(
       'CPR-nummer, CVR-nummer eller udenlandsk skattenummer (TIN)',
       'CPR number, CVR number or foreign tax number (TIN)',

@@ -1,7 +1,9 @@
 import Big from 'big.js';
-import { decimal, kind, text } from '@/lib/filing/kinds';
+import { email } from '@/lib/filing/contact-kinds';
+import { decimal, kind, text, type Kind } from '@/lib/filing/kinds';
+import { danish } from '@/lib/values/convention';
 import { currencies } from '@/lib/values/currency';
-import { rejected } from '@/lib/values/reading';
+import { readWith, rejected } from '@/lib/values/reading';
 import { t } from '@/lib/values/wording';
 
 // The guide sets no lengths. These are the OECD schema's, which the report must fit when it is passed on.
@@ -9,6 +11,17 @@ export const line = text(200);
 export const shortLine = text(200, 'short');
 export const mediumLine = text(200, 'medium');
 export const paragraph = text(4000);
+
+export const taxNumber: Kind<string> = { ...mediumLine, content: 'tin' };
+
+/** It goes in no filed file, so a bad one is only a warning. Of several, the first is kept. */
+export const contactEmail = kind(
+  (written) => {
+    const { value, problem } = readWith(email.schema(danish), written.split(/\s*[,;\n]\s*/)[0] ?? '');
+    return { value: value ?? written, problem: problem && { ...problem, severity: 'warning' } };
+  },
+  { content: 'email', size: 'long' },
+);
 
 export const amount = decimal({ currency: 'any' });
 

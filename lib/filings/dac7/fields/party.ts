@@ -3,7 +3,7 @@ import { choice, text } from '@/lib/filing/kinds';
 import { keysOf, type Fields } from '@/lib/filing/table';
 import { t } from '@/lib/values/wording';
 import { addressTypes, registrationTypes } from './codes';
-import { line, mediumLine, paragraph, shortLine } from './kinds';
+import { line, mediumLine, paragraph, shortLine, taxNumber } from './kinds';
 
 export const sellerId = {
   label: t('Sælger-id', 'Seller id'),
@@ -89,7 +89,7 @@ export const tinFields = {
       'Tax id',
     ],
     help: t('Lad feltet stå tomt, hvis nummeret ikke kendes.', 'Leave it empty if the number is not known.'),
-    kind: mediumLine,
+    kind: taxNumber,
     need: 'by-rule',
   },
   tinCountry: {

@@ -2,10 +2,11 @@ import { choice, count, date } from '@/lib/filing/kinds';
 import { defineTable } from '@/lib/filing/table';
 import { t } from '@/lib/values/wording';
 import { currencyField, propertyId } from './activity';
-import { activities } from './codes';
+import { activities, lineTypes } from './codes';
 import { figureLabels } from './figures';
-import { amount } from './kinds';
+import { amount, mediumLine } from './kinds';
 import { sellerId } from './party';
+import { payoutImport } from './payout-import';
 
 export const payouts = defineTable(
   {
@@ -13,6 +14,7 @@ export const payouts = defineTable(
       ...sellerId,
       help: t('Samme id som på listen over sælgere.', 'The same id as in the list of sellers.'),
       need: 'always',
+      optionalWith: 'relatesTo',
     },
     date: {
       label: t('Dato', 'Date'),
@@ -31,6 +33,7 @@ export const payouts = defineTable(
       ),
       kind: amount,
       need: 'always',
+      optionalWith: 'gross',
     },
     fees: {
       label: figureLabels.fees,
@@ -63,6 +66,39 @@ export const payouts = defineTable(
       ),
       kind: count(undefined, -1_000_000),
     },
+    gross: {
+      label: t('Brutto', 'Gross'),
+      aliases: ['Bruttobeløb'],
+      help: t(
+        'Beløbet før gebyr og skat. Står vederlaget tomt, regner Klarfil det ud.',
+        'The amount before fees and taxes. If the consideration is empty, Klarfil works it out.',
+      ),
+      kind: amount,
+    },
+    lineType: {
+      label: t('Linjetype', 'Line type'),
+      help: t(
+        'Uden en type er en negativ linje en refusion og enhver anden et salg. En refusion trækkes fra, uanset sit fortegn.',
+        'With no type, a negative line is a refund and any other a sale. A refund is subtracted, whatever its sign.',
+      ),
+      kind: choice(lineTypes),
+    },
+    lineId: {
+      label: t('Linje-id', 'Line id'),
+      help: t(
+        'Linjens eget id. En linje, der står i to filer, tælles én gang.',
+        "The line's own id. A line that stands in two files is counted once.",
+      ),
+      kind: mediumLine,
+    },
+    relatesTo: {
+      label: t('Vedrører', 'Relates to'),
+      help: t(
+        'På en refusion: salgets linje-id. Så trækkes den fra hos salgets sælger og i salgets kvartal.',
+        "On a refund: the line id of its sale. It is then subtracted from that sale's seller and quarter.",
+      ),
+      kind: mediumLine,
+    },
   },
   {
     title: t('Udbetalinger', 'Payouts'),
@@ -71,15 +107,22 @@ export const payouts = defineTable(
       'Én række pr. udbetaling. Klarfil fordeler dem på kvartaler efter udbetalingsdatoen (dansk tid) og lægger dem sammen.',
       'One row per payout. Klarfil sorts them into quarters by the date paid (Danish time), and adds them up.',
     ),
+    importing: payoutImport,
     listed: [
       { label: sellerId.label, fields: ['sellerId'] },
       { label: t('Dato', 'Date'), fields: ['date'] },
       { label: t('Aktivitet', 'Activity'), fields: ['activity', 'propertyId'] },
       { label: figureLabels.consideration, fields: ['consideration', 'currency'], add: true },
+      { label: t('Brutto', 'Gross'), fields: ['gross'], add: true },
     ],
     sections: [
       { fields: ['sellerId', 'date', 'activity', 'consideration', 'fees', 'taxes', 'currency', 'count'] },
       { fields: ['propertyId', 'rentedDays'], when: ({ activity }) => activity === 'property' },
+      {
+        title: t('Bruttobeløb og refusioner', 'Gross amount and refunds'),
+        fields: ['gross', 'lineType', 'lineId', 'relatesTo'],
+        folded: true,
+      },
     ],
   },
 );

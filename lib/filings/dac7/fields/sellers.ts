@@ -3,9 +3,29 @@ import { t } from '@/lib/values/wording';
 import { activityFields, commonPropertyAddress, rarePropertyAddress } from './activity';
 import { figureFields, figureKeys, figureLabels } from './figures';
 import { birthplaceFields, commonIdentity, identityKeys, rareIdentity } from './identity';
+import { contactEmail } from './kinds';
 import { commonAddressFields, rareAddressFields, registrationFields, sellerId } from './party';
+import { sellerWords } from './payout-import';
 
-const fields = { ...commonIdentity, ...activityFields, ...rareIdentity, ...rarePropertyAddress } satisfies Fields;
+const email = {
+  label: t('E-mail', 'Email'),
+  aliases: ['Mail', 'E-mailadresse', 'Email address'],
+  help: t(
+    'Kun til jeres egen brug. Den kommer ikke med i filen.',
+    'For your own use only. It does not go in the file.',
+  ),
+  kind: contactEmail,
+};
+
+const fields = {
+  ...commonIdentity,
+  ...activityFields,
+  ...rareIdentity,
+  ...rarePropertyAddress,
+  email,
+} satisfies Fields;
+
+const figures = [...keysOf(figureFields), 'rentedDays', 'grossIncome'] as const;
 
 type Answers = Known<typeof fields>;
 
@@ -22,7 +42,39 @@ export const sellers = defineTable(fields, {
     'One row per seller and activity. Where a seller lets several properties, each has its own row. Every owner on a rental contract must be included. If you cannot tell which of them got the money, give the whole amount for each.',
   ),
   // An export of payouts names its seller on every line.
-  repeatsWithout: [...keysOf(figureFields), 'rentedDays', 'grossIncome'],
+  repeatsWithout: figures,
+  importing: {
+    main: [
+      { target: 'sellerId', label: t('Sælger-id', 'Seller id') },
+      { target: 'wholeName', label: t('Navn', 'Name') },
+      { target: 'tin', label: t('CPR-, CVR- eller skattenummer', 'CPR, CVR or tax number') },
+      { target: 'wholeAddress', label: t('Adresse', 'Address') },
+    ],
+    toldBy: {
+      groups: [
+        ['tin', 'wholeAddress', 'street', 'city'],
+        ['wholeName', 'lastName', 'companyName', 'tin'],
+      ],
+      besidePayments: 'tin',
+      decisive: keysOf(figureFields),
+    },
+    headerWords: {
+      tin: ['cpr', 'cvr', 'tin', 'ssn', 'skattenummer'],
+      email: ['email', 'mail'],
+      wholeName: ['navn', 'name', 'ejer', 'owner'],
+      wholePropertyAddress: ['ejendom', 'bolig', 'husets', 'sommerhus', 'feriehus', 'property', 'listing'],
+      wholeAddress: ['adresse', 'address'],
+      sellerId: [...sellerWords, 'id', 'nr', 'nummer', 'user', 'bruger'],
+    },
+    lenient: ['email'],
+    alternatives: {
+      tin: [
+        ['CPR', 'CPR-nr.', 'CPR-nummer', 'CPR number', 'Personnr.', 'Personnummer'],
+        ['CVR', 'CVR-nr.', 'CVR-nummer', 'CVR number'],
+      ],
+    },
+    firstIsKept: ['email'],
+  },
   listed: [
     { label: sellerId.label, fields: ['sellerId'] },
     { label: t('Navn', 'Name'), fields: ['firstName', 'lastName', 'companyName'] },
@@ -34,8 +86,8 @@ export const sellers = defineTable(fields, {
     },
   ],
   splits: {
-    wholeName: { ...wholeName, into: ['firstName', 'lastName', 'companyName'] },
-    wholeAddress: { ...wholeAddress, into: ['street', 'building', 'postCode', 'city'] },
+    wholeName: { ...wholeName, into: ['firstName', 'lastName', 'companyName'], isAutomatic: true },
+    wholeAddress: { ...wholeAddress, into: ['street', 'building', 'postCode', 'city'], isAutomatic: true },
     wholePropertyAddress: {
       ...wholeAddress,
       label: t('Ejendommens hele adresse', "The property's whole address"),
@@ -59,7 +111,7 @@ export const sellers = defineTable(fields, {
     },
     { title: t('Sælgerens adresse', "The seller's address"), fields: keysOf(commonAddressFields) },
     { title: t('Flere adressefelter', 'More address fields'), fields: keysOf(rareAddressFields), folded: true },
-    { fields: ['account'] },
+    { fields: ['account', 'email'] },
     {
       title: t('Mere om konto og skatteforhold', 'More on account and tax matters'),
       fields: ['accountType', 'accountHolder', 'accountInfo', 'vat', 'tinCountry', 'residence', 'filedAs'],

@@ -1,84 +1,143 @@
-import type Big from 'big.js';
+import Big from 'big.js';
 import type { Data } from '@/lib/filing/data';
+import { AMOUNT, type RowTotal } from '@/lib/filing/row-total';
 import { figure, type Summary } from '@/lib/filing/summary';
 import { roundHalfAwayFromZero, zero } from '@/lib/values/number';
-import { t } from '@/lib/values/wording';
+import { Total } from '@/lib/values/total';
+import { rowCount, t, type Wording } from '@/lib/values/wording';
 import { candidatesOf, isReported } from '../assemble/candidates';
-import { ledgerOf, type Payout } from '../assemble/ledger';
+import { ledgerOf } from '../assemble/ledger';
+import { asRead, kindOf, movementOf, type Amounts } from '../assemble/line';
 import { sumsInRow } from '../assemble/sums';
 import { amountNames, figureLabels, type AmountName } from '../fields/figures';
 import type { Dac7 } from '../filing';
 
-type Amounts = Readonly<Record<AmountName, Big>>;
-
 /** Where an imported amount can end up. */
 const fates = {
   reported: t('Indberettet', 'Reported'),
+  refunded: t('Salg, der er refunderet', 'Sales that were refunded'),
+  refundLines: t('Refusionernes egne linjer, som de står', "The refunds' own lines, as they stand"),
   otherYear: t('Udeladt: andre år', 'Left out: other years'),
   small: t('Udeladt: små varesælgere', 'Left out: small sellers of goods'),
   withheld: t('Gebyr og skat trukket fra', 'Fees and taxes subtracted'),
+  feeLines: t('Gebyrer, der står som egne linjer', 'Fees that are lines of their own'),
   converted: t('Omregnet til kroner', 'Converted to kroner'),
+  edited: t('Rettet eller fjernet efter indlæsningen', 'Changed or removed after the import'),
   rounding: t('Afrunding', 'Rounding'),
 };
 
-type Line = keyof typeof fates | 'imported';
+const imported = t('Indlæst i alt', 'Total imported');
 
-const nothing: Amounts = { consideration: zero, fees: zero, taxes: zero };
 const eachAmount = (amountOf: (name: AmountName) => Big): Amounts => ({
   consideration: amountOf('consideration'),
   fees: amountOf('fees'),
   taxes: amountOf('taxes'),
 });
 
-function booksOf(data: Data<Dac7>) {
-  const books = new Map<string, Partial<Record<Line, Amounts>>>();
-  const enter = (line: Line, currency: string, amounts: Amounts, sign: 'plus' | 'minus' = 'plus') => {
-    const book = books.get(currency) ?? {};
-    books.set(currency, book);
-    book[line] = eachAmount((name) => (book[line] ?? nothing)[name][sign](amounts[name]));
-  };
-  const enterPayout =
-    (line: Line) =>
-    ({ currency, consideration, fees = zero, taxes = zero }: Payout) =>
-      enter(line, currency, { consideration, fees, taxes });
+/** Running sums by currency and by line of the reconciliation. */
+class Books {
+  readonly byCurrency = new Map<string, Map<Wording, Record<AmountName, Total>>>();
 
-  // What was imported is added up on its own, from the rows as given, so that the two sides check each other.
-  data.tables.payouts.forEach(enterPayout('imported'));
-  for (const row of data.tables.sellers)
-    for (const quarter of sumsInRow(row, false)) enter('imported', quarter.currency, quarter);
-  ledgerOf(data).otherYears.forEach(enterPayout('otherYear'));
+  enter(line: Wording, currency: string, amounts: Partial<Amounts>, sign: 1 | -1 = 1): void {
+    const book = this.byCurrency.get(currency) ?? new Map<Wording, Record<AmountName, Total>>();
+    const totals = book.get(line) ?? { consideration: new Total(), fees: new Total(), taxes: new Total() };
+    this.byCurrency.set(currency, book.set(line, totals));
+    for (const name of amountNames) {
+      const amount = amounts[name] ?? zero;
+      totals[name].add(sign > 0 ? amount : amount.neg());
+    }
+  }
 
+  enterTotal(line: Wording, { sums }: RowTotal): void {
+    for (const [currency, named] of Object.entries(sums))
+      this.enter(
+        line,
+        currency,
+        eachAmount((name) => new Big(named[name === 'consideration' ? AMOUNT : name] ?? 0)),
+      );
+  }
+}
+
+/** What was imported is added up on its own, from the files as they came, so that the two sides check each other. */
+function enterImported(books: Books, { tables, files }: Data<Dac7>): void {
+  for (const { taken } of files.payouts ?? [])
+    for (const line of [imported, fates.edited]) books.enterTotal(line, taken);
+  for (const line of tables.payouts)
+    if (line.importedFrom) books.enter(fates.edited, line.currency, asRead(line), -1);
+    else books.enter(imported, line.currency, asRead(line));
+  for (const row of tables.sellers)
+    for (const sums of sumsInRow(row, false)) books.enter(imported, sums.currency, sums);
+}
+
+/** Gives the lines that it has entered: one for each reason, with the rows of all the files. */
+function enterLeftOut(books: Books, { files }: Data<Dac7>): Wording[] {
+  const all = [...(files.payouts ?? []), ...(files.sellers ?? [])].flatMap(({ leftOut }) => leftOut);
+  return [...new Set(all.map(({ reason }) => reason.en))].map((key) => {
+    const alike = all.filter(({ reason }) => reason.en === key);
+    const [reason, rows] = [alike[0]?.reason, rowCount(alike.reduce((count, { rows: some }) => count + some, 0))];
+    const line = t(`Ikke med – ${reason?.da} (${rows.da})`, `Not included – ${reason?.en} (${rows.en})`);
+    for (const total of alike) for (const one of [line, imported]) books.enterTotal(one, total);
+    return line;
+  });
+}
+
+/** The difference between each line as it stands and what it adds to its seller. */
+function enterLines(books: Books, data: Data<Dac7>): void {
+  const { bySeller, otherYears } = ledgerOf(data);
+  const details = { amountsAreGross: data.details.amountsAreGross };
+  for (const line of otherYears) books.enter(fates.otherYear, line.currency, asRead(line));
+  for (const { lines } of [...bySeller.values()].flat()) {
+    for (const line of lines) {
+      const [kind, given, moved] = [kindOf(line), asRead(line), movementOf(line, details)];
+      if (kind !== 'refund' && amountNames.every((name) => given[name] === moved[name])) continue;
+      const [asGiven, asMoved] =
+        kind === 'refund'
+          ? [fates.refundLines, fates.refunded]
+          : kind === 'fee'
+            ? [fates.feeLines, fates.feeLines]
+            : [fates.withheld, fates.withheld];
+      books.enter(asGiven, line.currency, given);
+      books.enter(asMoved, line.currency, moved, -1);
+    }
+  }
+}
+
+function enterSellers(books: Books, data: Data<Dac7>): void {
   for (const candidate of candidatesOf(data)) {
     for (const { paid, typed = [], sums = [] } of candidate.earnings) {
-      for (const part of [...typed, ...paid.flat()]) {
-        if (data.details.amountsAreGross)
-          enter('withheld', part.currency, { ...nothing, consideration: part.fees.plus(part.taxes) });
-        enter(isReported(candidate) ? 'converted' : 'small', part.currency, part);
-      }
+      for (const part of data.details.amountsAreGross ? typed : [])
+        books.enter(fates.withheld, part.currency, { consideration: part.fees.plus(part.taxes) });
+      for (const part of [...typed, ...paid.flat()])
+        books.enter(isReported(candidate) ? fates.converted : fates.small, part.currency, part);
       for (const quarter of isReported(candidate) ? sums : []) {
         const whole = eachAmount((name) => roundHalfAwayFromZero(quarter[name]));
-        enter('converted', quarter.currency, quarter, 'minus');
-        enter('reported', quarter.currency, whole);
-        enter(
-          'rounding',
-          quarter.currency,
-          eachAmount((name) => quarter[name].minus(whole[name])),
-        );
+        books.enter(fates.converted, quarter.currency, quarter, -1);
+        books.enter(fates.reported, quarter.currency, whole);
+        books.enter(fates.rounding, quarter.currency, quarter);
+        books.enter(fates.rounding, quarter.currency, whole, -1);
       }
     }
   }
-  return books;
 }
 
-const isNothing = (amounts = nothing) => amountNames.every((name) => amounts[name].eq(zero));
-const figuresOf = (amounts = nothing) => amountNames.map((name) => figure(amounts[name], 2));
-
-/** For each currency: what was imported is what is reported, what was left out, and rounding. */
+/** For each currency: what was imported is what is reported, refunded, left out and rounded. */
 export function reconciliation(data: Data<Dac7>): Summary[] {
-  return [...booksOf(data)]
-    .filter(([, book]) => !Object.values(book).every(isNothing))
-    .map(([currency, book]) => ({
-      title: t(`Afstemning, ${currency}`, `Reconciliation, ${currency}`),
+  const books = new Books();
+  enterImported(books, data);
+  const { reported, refunded, refundLines, ...rest } = fates;
+  const lines = [reported, refunded, refundLines, ...enterLeftOut(books, data), ...Object.values(rest)];
+  enterLines(books, data);
+  enterSellers(books, data);
+
+  return [...books.byCurrency].flatMap(([currency, book]) => {
+    const amountsOf = (line: Wording) => amountNames.map((name) => book.get(line)?.[name].value ?? zero);
+    const isSomething = (line: Wording) => amountsOf(line).some((amount) => !amount.eq(zero));
+    const rowOf = (line: Wording) => [line, ...amountsOf(line).map((amount) => figure(amount, 2))];
+    if (![...book.keys()].some(isSomething)) return [];
+    return {
+      title: currency
+        ? t(`Afstemning, ${currency}`, `Reconciliation, ${currency}`)
+        : t('Afstemning, uden valuta', 'Reconciliation, with no currency'),
       help: t(
         'Linjerne giver tilsammen det, I har indtastet eller indlæst.',
         'The lines add up to what you typed or imported.',
@@ -87,9 +146,8 @@ export function reconciliation(data: Data<Dac7>): Summary[] {
         t('Hvad blev beløbene til?', 'Where did the amounts go?'),
         ...amountNames.map((name) => figureLabels[name]),
       ],
-      rows: (Object.keys(fates) as (keyof typeof fates)[])
-        .filter((fate) => fate === 'reported' || fate === 'rounding' || !isNothing(book[fate]))
-        .map((fate) => [fates[fate], ...figuresOf(book[fate])]),
-      total: [t('Indlæst i alt', 'Total imported'), ...figuresOf(book.imported)],
-    }));
+      rows: lines.filter((line) => line === reported || line === fates.rounding || isSomething(line)).map(rowOf),
+      total: rowOf(imported),
+    };
+  });
 }

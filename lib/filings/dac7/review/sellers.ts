@@ -7,7 +7,9 @@ import { inEachLanguage, t, type Wording } from '@/lib/values/wording';
 import { candidatesOf, isReported, type Candidate } from '../assemble/candidates';
 import type { Earning } from '../assemble/earnings';
 import { countOf } from '../assemble/ledger';
+import { movementOf } from '../assemble/line';
 import { isEmpty } from '../assemble/sums';
+import { tiesOf } from '../assemble/ties';
 import { activityLabels } from '../fields/codes';
 import { amountNames, figureLabels } from '../fields/figures';
 import type { Dac7 } from '../filing';
@@ -66,7 +68,7 @@ export function sellerLists(data: Data<Dac7>): Summary[] {
   return lists.filter(({ rows }) => rows.length > 0);
 }
 
-function tablesOf({ kind, row, sums = [], streams }: Earning): Summary[] {
+function tablesOf({ kind, row, sums = [], streams }: Earning, data: Data<Dac7>): Summary[] {
   if (!kind) return [];
   const which = kind === 'property' ? (row.propertyId ?? row.propertyStreet ?? row.rowNumber) : '';
   const name: Wording = inEachLanguage((language) => `${activityLabels[kind][language]} ${which}`.trim());
@@ -90,10 +92,10 @@ function tablesOf({ kind, row, sums = [], streams }: Earning): Summary[] {
     title: t(`${name.da}: udbetalinger`, `${name.en}: payouts`),
     columns: [t('Række', 'Row'), t('Dato', 'Date'), ...columns],
     rows: lines.map((line) => [
-      String(line.rowNumber),
+      [line.rowNumber, (data.files.payouts?.length ?? 0) > 1 && line.importedFrom?.name].filter(Boolean).join(' · '),
       dayFirst(line.date),
-      figure(countOf(line)),
-      ...amountNames.map((one) => figure(line[one] ?? zero, 2)),
+      figure(countOf(line, tiesOf(data))),
+      ...Object.values(movementOf(line, data.details.known)).map((amount) => figure(amount, 2)),
       line.currency,
     ]),
   };
@@ -104,4 +106,4 @@ function tablesOf({ kind, row, sums = [], streams }: Earning): Summary[] {
 export const sellerDetail = (data: Data<Dac7>, sellerId: string): Summary[] =>
   candidatesOf(data)
     .find(({ seller }) => seller.sellerId === sellerId)
-    ?.earnings.flatMap(tablesOf) ?? [];
+    ?.earnings.flatMap((earning) => tablesOf(earning, data)) ?? [];

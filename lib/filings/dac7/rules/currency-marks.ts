@@ -55,13 +55,15 @@ const amountsAreInTheirCurrency = candidateRule(
   ],
 );
 
+const amountColumns = [...amountNames, 'gross'] as const;
+
 const amountsAreInTheLinesCurrency = rowRule('payouts')(
   {
     code: 'dac7.payout-other-currency',
     section: '4.3.1',
     says: "A currency beside a payout's amount is the payout's own.",
   },
-  (line) => amountNames.map((name) => markAgainst(line, name, line.currency)),
+  (line) => amountColumns.map((name) => markAgainst(line, name, line.currency)),
 );
 
 export const currencyMarkRules = [amountsAreInTheirCurrency, amountsAreInTheLinesCurrency];

@@ -28,6 +28,10 @@ const paid = (lines, rows = [owner], changes = {}) => ({
   payouts: lines.map((line) => ({ ...payout, ...line })),
 });
 
+const sale = { lineId: 'a' };
+const refund = { consideration: '-10', relatesTo: 'a' };
+const several = (length, date = payout.date) => Array.from({ length }, (_, id) => ({ date, lineId: `${date} ${id}` }));
+
 const cases = {
   'dac7.rows-disagree': [
     [
@@ -225,10 +229,63 @@ const cases = {
     [paid([{}, { consideration: '-1', count: '-1' }]), paid([{ count: '3' }, { count: '-1' }]), 'error * 2 Antal'],
   ],
   'dac7.payout-other-currency': [[paid([{ fees: '1 kr' }]), paid([{ fees: '1 EUR' }]), 'error * 1 Gebyr']],
-  'dac7.payout-repeated': [[paid([{}, { fees: '1' }]), paid([{}, { fees: '1' }, {}]), 'note * 3 Vederlag']],
+  'dac7.payout-repeated': [
+    [paid([{}, { fees: '1' }]), paid([{}, { fees: '1' }, {}]), 'note * 3 Vederlag'],
+    [paid([{ lineId: 'a' }, { lineId: 'b' }]), paid([{ lineId: 'a' }, { lineId: 'a' }]), 'warning * 2 Vederlag'],
+  ],
+  'dac7.payout-no-seller': [
+    [
+      paid([sale, { ...refund, sellerId: '' }]),
+      paid([sale, { ...refund, sellerId: '', relatesTo: 'b' }]),
+      'error * 2 Sælger-id',
+    ],
+  ],
+  'dac7.gross-disagrees': [
+    [paid([{ gross: '115', fees: '10', taxes: '5' }]), paid([{ gross: '115', fees: '10' }]), 'warning * 1 Vederlag'],
+  ],
+  'dac7.moved-to-sale': [[paid([sale, refund]), paid([sale, { ...refund, date: '01-02-2026' }]), 'note * 2 Vedrører']],
+  'dac7.refund-untied': [[paid([sale, refund]), paid([sale, { ...refund, relatesTo: 'b' }]), 'note * 2 Vedrører']],
+  'dac7.refund-too-late': [
+    [
+      paid([{}, { consideration: '-10' }]),
+      paid([{}, { consideration: '-10', date: '01-08-2025' }]),
+      'error dac7.negative-quarter 2 Vederlag',
+    ],
+  ],
+  'dac7.sales-cancel-out': [
+    [paid([{}, { consideration: '-99' }]), paid([{}, { consideration: '-100' }]), 'warning * 1'],
+  ],
+  'dac7.many-refunds': [
+    [paid([...several(9), { consideration: '-300' }]), paid([...several(9), { consideration: '-301' }]), 'warning *'],
+    [paid([...several(8), { consideration: '-700' }]), paid([...several(9), { consideration: '-700' }]), 'warning *'],
+  ],
+  'dac7.high-fees': [[paid([{ fees: '100' }]), paid([{ fees: '101' }]), 'warning *']],
+  'dac7.small-by-refunds': [
+    [
+      paid([{}, { activity: 'goods', consideration: '15.000' }, { activity: 'goods', consideration: '-100' }]),
+      paid(
+        [
+          { activity: 'goods', consideration: '15.000' },
+          { activity: 'goods', consideration: '-100' },
+        ],
+        [owner, company],
+      ),
+      'note dac7.left-out-small 1 Sælger-id',
+      'warning * 1',
+    ],
+  ],
+  'dac7.empty-month': [
+    [
+      paid([...several(10), ...several(9, '15-03-2025')]),
+      paid([...several(10), ...several(10, '15-03-2025')]),
+      'warning *',
+    ],
+  ],
 };
 
-const others = engine.rules.filter((rule) => !draftRules.includes(rule));
+// These two need an imported file and an archive, and have their tests beside those.
+const needMore = ['dac7.gross-not-applied', 'dac7.unlike-last-year'];
+const others = engine.rules.filter((rule) => !draftRules.includes(rule) || needMore.includes(rule.code));
 testRules('dac7', run, cases, others);
 
 test('an answer that the other answers hide is noted and not checked', async () => {

@@ -1,5 +1,7 @@
+import { addsUpRules } from './adds-up';
 import { currencyMarkRules } from './currency-marks';
 import { leftOutRules } from './left-out';
+import { lineRules } from './lines';
 import { ownerRules } from './owners';
 import { payoutRules } from './payouts';
 import { rowRules } from './rows';
@@ -10,7 +12,9 @@ export const draftRules = [
   ...rowRules,
   ...currencyMarkRules,
   ...leftOutRules,
+  ...lineRules,
   ...payoutRules,
+  ...addsUpRules,
   ...ownerRules,
   ...tinRules,
 ];

@@ -1,5 +1,6 @@
 import { error, rulesAbout, warning } from '@/lib/filing/rule';
 import { t } from '@/lib/values/wording';
+import { countryAtEnd } from '../country-in-address';
 import type { Report } from '../report';
 import { missing } from './dummy';
 import { addressRule, partiesOf, partyRule, reportRule } from './subjects';
@@ -43,6 +44,10 @@ const anAddressHasACountry = addressRule(
   { code: 'dac7.country-missing', section: '4.3.4', says: 'An address has a country.' },
   ({ address, of }) => {
     if (address.country) return undefined;
+    const [named] = [address.freeAddress, address.city, address.building, address.street].flatMap(
+      (part) => countryAtEnd(part ?? '') ?? [],
+    );
+    if (named) return error(address.at('country'), say.countryMissing, named.country);
     if (isSeller(of)) return missing(address.at('country'), say.countryMissing, 'DK');
     const mayBeDanish = /^\d{4}$/.test(address.postCode ?? '');
     return error(address.at('country'), say.countryMissing, mayBeDanish ? 'DK' : undefined);

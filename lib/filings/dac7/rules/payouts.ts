@@ -1,12 +1,14 @@
 import type { Data } from '@/lib/filing/data';
-import { error, note, rulesAbout, rulesFor } from '@/lib/filing/rule';
+import { error, note, rulesAbout, rulesFor, warning } from '@/lib/filing/rule';
 import { keysOf } from '@/lib/filing/table';
 import { formatNumber } from '@/lib/values/number';
 import { inEachLanguage, t, type Wording } from '@/lib/values/wording';
 import { candidatesOf } from '../assemble/candidates';
 import { daysPaidFor, givenRate } from '../assemble/earnings';
-import { isRefund, ledgerOf, type Payout } from '../assemble/ledger';
+import { ledgerOf } from '../assemble/ledger';
+import { amountKeyOf, isSale, type Payout } from '../assemble/line';
 import { isEmpty } from '../assemble/sums';
+import { tiesOf } from '../assemble/ties';
 import { payouts } from '../fields/payouts';
 import type { Dac7 } from '../filing';
 import { candidateRule } from './subjects';
@@ -17,10 +19,11 @@ const say = {
       `Udbetalingen ligger ikke i ${year} efter dansk tid og er ikke med.`,
       `The payout is not in ${year} in Danish time, and is left out.`,
     ),
-  unknownSeller: t(
-    'Ingen sælger har dette id. Ret id’et, eller tilføj sælgeren.',
-    'No seller has this id. Correct the id, or add the seller.',
-  ),
+  saleInOtherYear: (year: number | undefined) =>
+    t(
+      `Linjen hører til et salg, der ikke ligger i ${year}, og er ikke med.`,
+      `The line belongs to a sale that is not in ${year}, and is left out.`,
+    ),
   unknownProperty: t(
     'Sælgeren har ingen ejendom med dette id. Ret id’et, eller tilføj en række med ejendommen hos sælgeren.',
     'The seller has no property with this id. Correct the id, or add a row with the property to the seller.',
@@ -90,19 +93,11 @@ const otherYearsAreLeftOut = rulesAbout('row', (data: Data<Dac7>) => ledgerOf(da
     section: '2.3',
     says: 'A payout in another year, by Danish time, is left out with a note.',
   },
-  (line, { details }) => note(line.at('date'), say.otherYear(details.known.year)),
-);
-
-const aPayoutHasASeller = filingRule(
-  { code: 'dac7.payout-unknown-seller', section: '4.3.7', says: 'A payout names a seller who has a row.' },
-  (data) => {
-    if (data.tables.payouts.length === 0) return [];
-    const known = new Set(candidatesOf(data).map(({ seller }) => seller.sellerId));
-    const orphans = [...ledgerOf(data).bySeller].flatMap(([id, streams]) =>
-      known.has(id) ? [] : streams.flatMap(({ lines }) => lines),
-    );
-    return orphans.map((line) => error(line.at('sellerId'), say.unknownSeller));
-  },
+  (line, data) =>
+    note(
+      line.at('date'),
+      (tiesOf(data).saleOf.has(line) ? say.saleInOtherYear : say.otherYear)(data.details.known.year),
+    ),
 );
 
 const aRentHasAProperty = candidateRule(
@@ -182,7 +177,7 @@ const aPayoutSaysWhatItCovers = filingRule(
   },
   (data) => {
     const { details } = data;
-    const lacksCount = (line: Payout) => line.count === undefined && !isRefund(line);
+    const lacksCount = (line: Payout) => line.count === undefined && isSale(line);
     if (details.onePerPayout === false) {
       return streamsOf(data).flatMap(({ lines }) =>
         lines.filter(lacksCount).map((line) => error(line.at('count'), say.countMissing)),
@@ -195,7 +190,7 @@ const aPayoutSaysWhatItCovers = filingRule(
 
 const onlyARefundHasANegativeCount = lineRule(
   { code: 'dac7.payout-negative-count', section: '4.3.7', says: 'Only a refund has a negative count.' },
-  (line) => ((line.count ?? 0) < 0 && !isRefund(line) ? error(line.at('count'), say.negativeCount) : undefined),
+  (line) => ((line.count ?? 0) < 0 && isSale(line) ? error(line.at('count'), say.negativeCount) : undefined),
 );
 
 const columns = keysOf(payouts.fields);
@@ -204,7 +199,7 @@ const identicalLinesAreNoted = streamRule(
   {
     code: 'dac7.payout-repeated',
     section: '4.3.7',
-    says: 'A payout that equals an earlier one in every column is counted, with a note.',
+    says: 'A payout that equals an earlier one in every column is counted, with a note, or a warning if it has an id.',
   },
   ({ lines }) => {
     const firstWith = new Map<number, Payout>();
@@ -212,16 +207,14 @@ const identicalLinesAreNoted = streamRule(
       const { textHash } = line;
       const first = firstWith.get(textHash);
       if (!first) return void firstWith.set(textHash, line);
-      return columns.every((key) => line.textOf(key) === first.textOf(key))
-        ? note(line.at('consideration'), say.repeated(first.rowNumber))
-        : undefined;
+      if (!columns.every((key) => line.textOf(key) === first.textOf(key))) return undefined;
+      return (line.lineId === undefined ? note : warning)(line.at(amountKeyOf(line)), say.repeated(first.rowNumber));
     });
   },
 );
 
 export const payoutRules = [
   otherYearsAreLeftOut,
-  aPayoutHasASeller,
   aRentHasAProperty,
   figuresComeFromOnePlace,
   theDaysAddUpToANumberOfDays,

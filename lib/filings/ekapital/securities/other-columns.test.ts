@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { brief } from '@/test/run';
 import { build, csv, danishShare, details, foreignShare, header, linesOf } from '@/test/securities';
-import { eachInNewProfile, open, set } from '@/test/session';
+import { eachInNewProfile, importInto as importTo, open, set, sheet } from '@/test/session';
 import { workbookOf } from '@/test/workbook';
 
 // Columns that the letter does not name.
@@ -17,11 +17,7 @@ const rowsWith = (amount) => [
 const expected = [others, ['00417', '1234,5', ''], ['A-1', '', `"'=1+1"`]];
 const lastOf = (register) => linesOf(register).map((cells) => cells.slice(-3));
 
-async function importInto(session, contents, mode = 'replace') {
-  await session.imports.start('records', new Blob([contents]));
-  await session.imports.survey({}, 'da');
-  await session.imports.finish(mode);
-}
+const importInto = (session, contents, mode = 'replace') => importTo(session, sheet(contents), mode, {}, 'records');
 
 async function draftOf(id, contents) {
   const session = await open(id, 'da', { filing: 'bhol-2277' });

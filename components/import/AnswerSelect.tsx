@@ -1,0 +1,32 @@
+import { useState, type ComponentProps } from 'react';
+import type { Importing } from './use-import';
+
+/** Shows an answer at once, though a large file takes a while to be read with it. */
+export function usePendingAnswer({ revision }: Importing, value: string) {
+  const [pending, setPending] = useState<{ value: string; revision: number }>();
+  return [
+    pending?.revision === revision ? pending.value : value,
+    (given: string) => setPending({ value: given, revision }),
+  ] as const;
+}
+
+interface Props extends Omit<ComponentProps<'select'>, 'value' | 'onChange'> {
+  importing: Importing;
+  value: string;
+  onChange: (value: string) => void;
+}
+
+export function AnswerSelect({ importing, value, onChange, ...rest }: Props) {
+  const [shown, show] = usePendingAnswer(importing, value);
+  return (
+    <select
+      className="form-select"
+      value={shown}
+      onChange={({ target }) => {
+        show(target.value);
+        onChange(target.value);
+      }}
+      {...rest}
+    />
+  );
+}

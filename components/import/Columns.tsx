@@ -1,0 +1,167 @@
+import { useId, useState, type ReactNode } from 'react';
+import { SummaryTable } from '@/components/review/SummaryTable';
+import { Fold } from '@/components/shell/Fold';
+import { useSay } from '@/components/shell/language';
+import { unused } from '@/lib/filing/mapping';
+import { headerOf, type Table } from '@/lib/filing/table';
+import { t, type Wording } from '@/lib/values/wording';
+import type { ColumnView, FileSetView } from '@/lib/worker/import/views';
+import { AnswerSelect } from './AnswerSelect';
+import { Constants } from './Constants';
+import { OptionList } from '@/components/fields/OptionList';
+import { Choices } from './Questions';
+import { ReadAsSelect } from './ReadAsSelect';
+import { samplesInWords } from './samples';
+import { Tag } from './Tag';
+import { UnusedColumns } from './UnusedColumns';
+import type { SetProps } from './use-import';
+
+const columnsFor = ({ columns }: FileSetView, target: string) => columns.filter((column) => column.target === target);
+
+function labelOf({ fields, splits, importing }: Table, target: string): Wording {
+  const field = fields[target];
+  const main = importing?.main?.find((one) => one.target === target);
+  return main?.label ?? (field ? headerOf(field) : (splits?.[target]?.label ?? t(target, target)));
+}
+
+/** The targets to ask for: the table's main ones, and any that is missing or only proposed. A split gives way to its parts. */
+function mainTargets(table: Table, set: FileSetView): string[] {
+  const isFilled = (target: string) => columnsFor(set, target).length > 0;
+  const needed = Object.keys(table.fields).filter((key) => table.fields[key]?.need === 'always');
+  const main = (table.importing?.main?.map(({ target }) => target) ?? needed).flatMap((target) => {
+    const parts = isFilled(target) ? [] : (table.splits?.[target]?.into ?? []).filter(isFilled);
+    if (parts.length > 0) return parts;
+    return isFilled(target) || !set.source?.isUsed ? target : [];
+  });
+  const proposed = set.columns.flatMap(({ by, target }) => (by === 'proposal' && target) || []);
+  return [...new Set([...main, ...set.missing.filter((key) => !table.fields[key]?.kind.options), ...proposed])];
+}
+
+/** "Which column is this?" An amount may be the sum of several. */
+function TargetRow({ target, ...props }: SetProps & { target: string }) {
+  const say = useSay();
+  const id = useId();
+  const { set, table, importing, onAnswer } = props;
+  const [isAdding, setAdding] = useState(false);
+  const own = columnsFor(set, target);
+  const label = say(labelOf(table, target));
+  const isMissing = set.missing.includes(target) && !table.fields[target]?.kind.options;
+  const isAmount = table.fields[target]?.kind.content === 'money';
+  const options = set.columns
+    .filter((column) => column.samples.length > 0 || own.includes(column))
+    .map(({ name, label: shown }) => ({ value: name, label: shown }));
+
+  const choose = (before: ColumnView | undefined, name: string) => {
+    setAdding(false);
+    const answers = own.map((column) => [column.name, column === before ? unused : target] as const);
+    onAnswer({ columns: { ...Object.fromEntries(answers), ...(name && { [name]: target }) } });
+  };
+  const { follows, options: choices } = table.fields[target]?.kind ?? {};
+  const read = (follows ?? choices) && own.length > 0 ? set.samples[target]?.map((one) => say(one)) : undefined;
+  const samples = read ?? own[0]?.samples;
+  const { net, gross = '' } = table.importing?.payments ?? {};
+  const isWorkedOut = target === net && own.length === 0 && columnsFor(set, gross).length > 0;
+
+  return (
+    <li data-open={isMissing || undefined}>
+      <label htmlFor={id}>
+        {label} {own.some(({ by }) => by === 'proposal') && <Tag>{say('Forslag', 'Proposed')}</Tag>}
+        {isMissing && <Tag>{say('Vælg', 'Choose')}</Tag>}
+      </label>
+      <div className="import-sources">
+        {[...own, ...(own.length === 0 || isAdding ? [undefined] : [])].map((column, index) => (
+          <div key={index}>
+            <AnswerSelect
+              {...(index === 0 ? { id } : { 'aria-label': `${label}, ${index + 1}` })}
+              importing={importing}
+              value={column?.name ?? ''}
+              onChange={(name) => choose(column, name)}
+            >
+              <OptionList options={options} none={t('Ingen kolonne', 'No column')} />
+            </AnswerSelect>
+            {column && <ReadAsSelect {...props} column={column} />}
+          </div>
+        ))}
+        <p className="row-actions">
+          {samples && <span className="muted">{samplesInWords(samples)}</span>}
+          {isWorkedOut && (
+            <span className="muted">
+              {say('Regnes ud som brutto minus gebyr og skat.', 'Worked out as the gross less fees and taxes.')}
+            </span>
+          )}
+          {isAmount && own.length > 0 && !isAdding && (
+            <button className="link-button" onClick={() => setAdding(true)}>
+              {say('Læg en kolonne til', 'Add a column')}
+              <span className="sr-only">: {label}</span>
+            </button>
+          )}
+        </p>
+      </div>
+    </li>
+  );
+}
+
+function TargetList({ targets, ...props }: SetProps & { targets: readonly string[] }) {
+  return (
+    <ul className="import-columns">
+      {targets.map((target) => (
+        <TargetRow key={target} {...props} target={target} />
+      ))}
+    </ul>
+  );
+}
+
+/** The columns that matter, and how each is read. `children` are further folds. */
+export function Columns({ children, ...props }: SetProps & { children: ReactNode }) {
+  const say = useSay();
+  const { set, table } = props;
+  // A row keeps its place while it is being answered.
+  const [shown, setShown] = useState(() => mainTargets(table, set));
+  const added = mainTargets(table, set).filter((target) => !shown.includes(target));
+  if (added.length > 0) setShown([...shown, ...added]);
+  const others = [
+    ...new Set(
+      set.columns.flatMap(({ target, samples }) =>
+        target && samples.length > 0 && !shown.includes(target) ? target : [],
+      ),
+    ),
+  ];
+  const { keys, rows } = set.preview;
+  const headers = [
+    t('Række', 'Row'),
+    ...keys.map((key) => (table.fields[key] ? headerOf(table.fields[key]) : t(key, key))),
+  ];
+
+  return (
+    <div className="import-card">
+      <h3 className="h4">{say('Kolonnerne', 'The columns')}</h3>
+      <TargetList {...props} targets={shown} />
+      {set.difference && (
+        <p className="import-settled">
+          {say(`Regnestykket går op: ${set.difference}.`, `The amounts add up: ${set.difference}.`)}
+        </p>
+      )}
+      <Choices {...props} questions={set.questions.filter(({ id }) => id === 'proposals')} />
+      {others.length > 0 && (
+        <Fold title={say(`Andre kolonner, der bruges (${others.length})`, `Other columns in use (${others.length})`)}>
+          <TargetList {...props} targets={others} />
+        </Fold>
+      )}
+      <UnusedColumns {...props} />
+      <Constants {...props} />
+      {keys.length > 0 && (
+        <div className="import-preview">
+          <SummaryTable
+            summary={{
+              title: t(`De første rækker i ${set.files[0]?.name}`, `The first rows of ${set.files[0]?.name}`),
+              columns: headers,
+              rows,
+              folded: true,
+            }}
+          />
+        </div>
+      )}
+      {children}
+    </div>
+  );
+}

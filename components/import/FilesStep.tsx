@@ -1,0 +1,54 @@
+import { useSay } from '@/components/shell/language';
+import { useDraft } from '@/components/wizard/context';
+import { Continue } from '@/components/wizard/Continue';
+import { StepHeading } from '@/components/wizard/StepHeading';
+import { DETAILS } from '@/lib/filing/declaration';
+import { ImportedFiles } from './ImportedFiles';
+import { ImportPanel } from './ImportPanel';
+import { ImportScreen } from './ImportScreen';
+import { useImport } from './use-import';
+
+/** The step that takes files for several tables. Once it has any, it is the import screen. */
+export function FilesStep({ tables }: { tables: readonly string[] }) {
+  const say = useSay();
+  const { step, overview, edit, goOn, fail } = useDraft();
+  const importing = useImport(tables, {
+    showsFiles: tables.some((name) => overview.tables[name]?.files.length),
+    isBrief: false,
+    onImported: () => void goOn().catch(fail),
+  });
+  if (importing.survey) return <ImportScreen importing={importing} survey={importing.survey} />;
+
+  return (
+    <>
+      <StepHeading />
+      {step.help && <p>{say(step.help)}</p>}
+      <ImportPanel importing={importing} />
+      <ImportedFiles importing={importing} />
+      {!importing.work &&
+        (tables.some((name) => overview.tables[name]?.count) ? (
+          <Continue isPrimary={false} />
+        ) : (
+          <>
+            <h2 className="h4">{say('Har du ingen filer?', 'Have you no files?')}</h2>
+            <ul className="without-files">
+              {step.withoutFiles?.map(({ label, details }) => (
+                <li key={label.en}>
+                  <button
+                    className="link-button"
+                    onClick={() => {
+                      if (Object.keys(details).length > 0)
+                        edit({ kind: 'set', table: DETAILS, row: 0, cells: details });
+                      goOn().catch(fail);
+                    }}
+                  >
+                    {say(label)}
+                  </button>
+                </li>
+              ))}
+            </ul>
+          </>
+        ))}
+    </>
+  );
+}

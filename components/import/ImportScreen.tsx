@@ -1,0 +1,110 @@
+import { Radios } from '@/components/fields/choices';
+import { Alert } from '@/components/shell/Alert';
+import { FileButton } from '@/components/shell/FileButton';
+import { Fold } from '@/components/shell/Fold';
+import { useSay } from '@/components/shell/language';
+import { saveFile } from '@/components/shell/save-file';
+import { useDraft } from '@/components/wizard/context';
+import { StepHeading } from '@/components/wizard/StepHeading';
+import { tableOf } from '@/lib/filing/declaration';
+import { rowCount, t } from '@/lib/values/wording';
+import type { Survey } from '@/lib/worker/import/views';
+import { usePendingAnswer } from './AnswerSelect';
+import { DropZone } from './DropZone';
+import { FileSet } from './FileSet';
+import { Refusals } from './Progress';
+import { Totals } from './Totals';
+import type { Importing } from './use-import';
+import './import.css';
+
+function PresentRows({
+  importing,
+  table,
+  count,
+  answer = undefined,
+}: { importing: Importing } & Survey['present'][number]) {
+  const say = useSay();
+  const { filing } = useDraft();
+  const [chosen, show] = usePendingAnswer(importing, answer ?? '');
+  const { title } = tableOf(filing, table);
+  const options = [
+    { value: 'replace', label: t('Erstat listen', 'Replace the list') },
+    { value: 'add', label: t('Føj til listen', 'Add to the list') },
+  ];
+  return (
+    <fieldset className="import-card import-question" data-open={!answer || undefined}>
+      <legend className="form-label">
+        {say(
+          `${title.da} har ${rowCount(count).da} i forvejen. Hvad skal filen gøre?`,
+          `${title.en} has ${rowCount(count).en} already. What is the file to do?`,
+        )}
+      </legend>
+      <Radios
+        id={`present-${table}`}
+        options={options}
+        chosen={chosen || undefined}
+        onChange={(value) => {
+          show(value);
+          importing.answer({ kind: 'present', table, answer: value === 'add' ? 'add' : 'replace' });
+        }}
+      />
+    </fieldset>
+  );
+}
+
+/** One screen that says what was understood of the files, asks what they leave open, and shows the totals that follow. */
+export function ImportScreen({ importing, survey }: { importing: Importing; survey: Survey }) {
+  const say = useSay();
+  const { filing, session, overview, fail } = useDraft();
+  const files = new Set(survey.sets.flatMap((set) => set.files.map(({ id }) => id)));
+  const lacking = importing.tables.filter(
+    (name) => !survey.counts[name] && !overview.tables[name]?.count && !survey.sets.some((set) => set.table === name),
+  );
+  const payeeList = lacking.find((name) =>
+    survey.sets.some((set) => tableOf(filing, set.table).importing?.payments?.payee.table === name),
+  );
+  const saveMapping = () => session.imports.mappingFile().then((file) => file && saveFile(file), fail);
+
+  return (
+    <DropZone className="import-screen" onDrop={importing.add}>
+      <StepHeading key="import">
+        {files.size > 1
+          ? say('Sådan læses filerne', 'How the files are read')
+          : say('Sådan læses filen', 'How the file is read')}
+      </StepHeading>
+      <Refusals refused={importing.refused} />
+      <div className="import-layout">
+        <div className="import-cards">
+          {survey.present.map((present) => (
+            <PresentRows key={present.table} importing={importing} {...present} />
+          ))}
+          {survey.sets.map((set) => (
+            <FileSet key={`${set.key} ${set.sheet} ${set.headerRow}`} set={set} importing={importing} />
+          ))}
+          {payeeList && (
+            <Alert tone="note">
+              {say(
+                `${tableOf(filing, payeeList).title.da} mangler endnu. Slip listen her, eller tast den senere. Den behøver kun id, navn, nummer og adresse.`,
+                `${tableOf(filing, payeeList).title.en} are still missing. Drop the list here, or type it later. It needs only an id, a name, a number and an address.`,
+              )}
+            </Alert>
+          )}
+          <div className="drop-zone actions">
+            <FileButton multiple onChoose={importing.add}>
+              {say('Tilføj en fil mere', 'Add another file')}
+            </FileButton>
+            <span className="muted">
+              {say('eller slip den hvor som helst her på siden.', 'or drop it anywhere on this page.')}
+            </span>
+          </div>
+          <Fold title={say('Bruger du Klarfil fra kommandolinjen?', 'Do you use Klarfil on the command line?')}>
+            <button className="link-button" onClick={() => void saveMapping()}>
+              {say('Gem svarene til kommandolinjen', 'Save the answers for the command line')}
+            </button>
+          </Fold>
+        </div>
+        <Totals importing={importing} survey={survey} />
+      </div>
+    </DropZone>
+  );
+}

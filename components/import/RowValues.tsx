@@ -1,0 +1,197 @@
+import { useId, useState } from 'react';
+import { Fold } from '@/components/shell/Fold';
+import { useLanguage, useSay } from '@/components/shell/language';
+import { SearchField } from '@/components/shell/SearchField';
+import { everyOtherValue, rowKindsOf } from '@/lib/filing/mapping';
+import { amountsInWords } from '@/lib/filing/row-total';
+import { formatNumber } from '@/lib/values/number';
+import { t } from '@/lib/values/wording';
+import type { ValuesView } from '@/lib/worker/import/views';
+import { AnswerSelect } from './AnswerSelect';
+import { OptionList } from '@/components/fields/OptionList';
+import { Tag } from './Tag';
+import type { SetProps } from './use-import';
+
+type Props = SetProps & { column: ValuesView };
+
+/** One answer for many values. */
+function ForMany({
+  label,
+  value = '',
+  onChange,
+  table,
+  importing,
+}: Props & { label: string; value?: string; onChange: (kind: string) => void }) {
+  const id = useId();
+  return (
+    <div className="import-line">
+      <label htmlFor={id}>{label}</label>
+      <AnswerSelect id={id} importing={importing} value={value} onChange={onChange}>
+        <OptionList options={rowKindsOf(table)} none={value ? false : undefined} />
+      </AnswerSelect>
+    </div>
+  );
+}
+
+function ValueTable(props: Props) {
+  const say = useSay();
+  const language = useLanguage();
+  const { column, set, table, importing, onAnswer } = props;
+  const { name, label, values, count, found, waiting, isSettled } = column;
+  const [search, setSearch] = useState('');
+  const answer = (text: string, kind: string) => onAnswer({ rows: { [name]: { [text]: kind } } });
+  const number = (value: number) => formatNumber(value, language);
+  const hasAmounts = values.some(({ total }) => Object.keys(total.sums).length > 0);
+  const answers = set.mapping.rows?.[name] ?? {};
+  const pattern = `*${search.trim()}*`;
+
+  return (
+    <>
+      {(count > values.length || search) && (
+        <SearchField
+          label={say(`Søg blandt ${number(count)} værdier`, `Search ${number(count)} values`)}
+          value={search}
+          onChange={(text) => {
+            setSearch(text);
+            importing.search(set.key, name, text);
+          }}
+        />
+      )}
+      <table className="import-table">
+        <thead>
+          <tr>
+            <th scope="col">{say(label)}</th>
+            <th scope="col" className="figure">
+              {say('Rækker', 'Rows')}
+            </th>
+            {hasAmounts && (
+              <th scope="col" className="figure">
+                {say('Beløb', 'Amount')}
+              </th>
+            )}
+            <th scope="col">{say('Er', 'Is')}</th>
+          </tr>
+        </thead>
+        <tbody>
+          {values.map(({ text, label: own, total, kind, leftOutOtherwise }) => (
+            <tr key={text} data-open={!kind || undefined}>
+              <th scope="row">
+                {say(own).slice(0, 120) || <i>{say('tomt felt', 'empty')}</i>}{' '}
+                {!kind && <Tag>{say('Vælg', 'Choose')}</Tag>}
+                {leftOutOtherwise !== 0 && (
+                  <span className="muted">
+                    {leftOutOtherwise === 'all'
+                      ? say('Ikke med af anden grund', 'Not included for another reason')
+                      : say(
+                          `${number(leftOutOtherwise)} andre er ikke med af anden grund`,
+                          `${number(leftOutOtherwise)} more are not included for another reason`,
+                        )}
+                  </span>
+                )}
+              </th>
+              <td className="figure" data-label={say('Rækker', 'Rows')}>
+                {number(total.rows)}
+              </td>
+              {hasAmounts && (
+                <td className="figure" data-label={say('Beløb', 'Amount')}>
+                  {amountsInWords(total, language)}
+                </td>
+              )}
+              <td>
+                <AnswerSelect
+                  importing={importing}
+                  aria-label={`${say(label)}: ${say(own) || say('tomt felt', 'empty')}`}
+                  value={kind ?? ''}
+                  onChange={(chosen) => answer(text, chosen)}
+                >
+                  <OptionList options={rowKindsOf(table)} none={kind ? false : undefined} />
+                </AnswerSelect>
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {found > values.length && (
+        <p className="muted">
+          {say(`Viser ${values.length} af ${number(found)}.`, `Showing ${values.length} of ${number(found)}.`)}
+        </p>
+      )}
+      {search.trim() && found > 1 && (
+        <ForMany
+          {...props}
+          label={say(`Alle værdier med "${search.trim()}" er`, `All values with "${search.trim()}" are`)}
+          value={answers[pattern]}
+          onChange={(kind) => answer(pattern, kind)}
+        />
+      )}
+      {waiting > 2 && (
+        <ForMany
+          {...props}
+          label={say(`Alle ${number(waiting)} værdier, der venter, er`, `All ${number(waiting)} values that wait are`)}
+          onChange={(rowKind) => importing.answer({ kind: 'waiting', set: set.key, header: name, rowKind })}
+        />
+      )}
+      {((!isSettled && count > 3 && !set.source?.isUsed) || answers[everyOtherValue]) && (
+        <ForMany
+          {...props}
+          label={say('Alle værdier, du ikke har svaret på, er', 'Every value that you have not answered is')}
+          value={answers[everyOtherValue]}
+          onChange={(kind) => answer(everyOtherValue, kind)}
+        />
+      )}
+    </>
+  );
+}
+
+const aboutKinds = t(
+  'En refusion trækkes fra, uanset sit fortegn. Er rækken selve den ordre, der blev refunderet eller annulleret, så vælg "Ikke med". Det samme gælder overførsler til banken af penge, der allerede er talt.',
+  'A refund is subtracted, whatever its sign. Where the row is the order itself that was refunded or cancelled, choose "Not included". The same goes for transfers to the bank of money that has been counted already.',
+);
+
+/** For any column: its distinct values, each with its rows and its sum, and what those rows are. */
+export function RowValues(props: SetProps) {
+  const say = useSay();
+  const id = useId();
+  const { set, table, importing } = props;
+  const others = set.columns.filter(
+    ({ name, samples }) => samples.length > 0 && !set.valueColumns.some((column) => column.name === name),
+  );
+  const picker = others.length > 0 && (
+    <div className="import-line">
+      <label htmlFor={id}>{say('Vælg rækker efter en kolonne', 'Choose rows by a column')}</label>
+      <AnswerSelect
+        id={id}
+        importing={importing}
+        value=""
+        onChange={(name) => name && importing.search(set.key, name, '')}
+      >
+        <OptionList options={others.map(({ name, label }) => ({ value: name, label }))} />
+      </AnswerSelect>
+    </div>
+  );
+  const isPayments = table.importing?.payments !== undefined;
+  const isAsked = set.valueColumns.some(({ isSettled }) => !isSettled) || !set.source?.isUsed;
+
+  return (
+    <div className="import-card">
+      <h3 className="h4">{say('Hvilke rækker tæller?', 'Which rows count?')}</h3>
+      {set.valueColumns.length === 0 && (
+        <p className="muted">{say('Alle rækker er med.', 'All the rows are included.')}</p>
+      )}
+      {set.valueColumns.length > 0 && isPayments && isAsked && <p className="muted">{say(aboutKinds)}</p>}
+      {set.valueColumns.map((column, index) =>
+        index === 0 || !column.isOfSource ? (
+          <div className="import-values" key={column.name}>
+            {column.why && <p>{say(column.why)}</p>}
+            <ValueTable {...props} column={column} />
+          </div>
+        ) : (
+          <Fold key={column.name} title={`${say('Efter', 'By')} ${say(column.label)}`} opens={column.waiting > 0}>
+            <ValueTable {...props} column={column} />
+          </Fold>
+        ),
+      )}
+      {picker}
+    </div>
+  );
+}

@@ -1,0 +1,194 @@
+import { useId, useState } from 'react';
+import { Alert } from '@/components/shell/Alert';
+import { useLanguage, useSay } from '@/components/shell/language';
+import { useDraft } from '@/components/wizard/context';
+import { tableOf } from '@/lib/filing/declaration';
+import { totalInWords } from '@/lib/filing/row-total';
+import { summaryText, type ImportTotals } from '@/lib/filing/summary';
+import { counted, rowCount, t } from '@/lib/values/wording';
+import type { Survey } from '@/lib/worker/import/views';
+import { AnswerSelect } from './AnswerSelect';
+import { Progress } from './Progress';
+import { Tag } from './Tag';
+import type { Importing } from './use-import';
+
+interface Props {
+  importing: Importing;
+  survey: Survey;
+}
+
+function Chart({ title, currency, total, bars, lines }: ImportTotals['charts'][number]) {
+  const say = useSay();
+  const language = useLanguage();
+  const highest = Math.max(1, ...bars.map(({ amount }) => Number(amount.number)));
+  return (
+    <div className="import-chart" role="group" aria-label={`${say(title)}, ${currency}`}>
+      <p className="muted">{say(title)}</p>
+      <p className="import-total">
+        {summaryText(total, language)} <span>{currency}</span>
+      </p>
+      <dl className="import-bars">
+        {bars.map(({ label, amount }) => (
+          <div key={label.en}>
+            <dt>{say(label)}</dt>
+            <dd className={Number(amount.number) < 0 ? 'is-negative' : undefined}>
+              {summaryText(amount, language)}
+              <span style={{ height: `${(Math.max(0, Number(amount.number)) / highest) * 96}px` }} />
+            </dd>
+          </div>
+        ))}
+      </dl>
+      <dl className="import-figures">
+        {lines.map(({ label, amount }) => (
+          <div key={label.en}>
+            <dt>{say(label)}</dt>
+            <dd>{summaryText(amount, language)}</dd>
+          </div>
+        ))}
+      </dl>
+    </div>
+  );
+}
+
+/** The detail that the totals depend on, where the rows leave a choice. */
+function PeriodChoice({ importing, survey: { totals, details } }: Props) {
+  const say = useSay();
+  const id = useId();
+  const { key = '', values = [] } = totals?.choice ?? {};
+  const [field, value = ''] = [useDraft().filing.details.fields[key], details[key]];
+  const choices = [...new Set([...values, value])].sort();
+  if (!field || choices.length < 2) return null;
+  return (
+    <div className="import-line">
+      <label htmlFor={id}>{say(field.label)}</label>
+      <AnswerSelect
+        id={id}
+        importing={importing}
+        value={value}
+        onChange={(text) => importing.answer({ kind: 'details', cells: { [key]: text } })}
+      >
+        {choices.map((choice) => (
+          <option key={choice}>{choice}</option>
+        ))}
+      </AnswerSelect>
+    </div>
+  );
+}
+
+function focusFirstOpen(): void {
+  const open = document.querySelector<HTMLElement>('.import-cards [data-open]');
+  open?.closest('details')?.setAttribute('open', '');
+  (open?.querySelector<HTMLElement>('input, select') ?? open)?.focus();
+  open?.scrollIntoView({ block: 'center' });
+}
+
+const reasonsShown = 6;
+
+/** What the answers come to, and the way on. */
+export function Totals({ importing, survey }: Props) {
+  const say = useSay();
+  const language = useLanguage();
+  const { filing } = useDraft();
+  const [wasStopped, setStopped] = useState(false);
+  const { work } = importing;
+  const { totals, counts, leftOut, waitingRows, faulty, lostEdits, open, isChanged } = survey;
+  const edits = counted(lostEdits, t('rettelse', 'edit'), t('rettelser', 'edits'));
+  const questions = counted(open, t('spørgsmål', 'question'), t('spørgsmål', 'questions'));
+  const goOn = () => {
+    if (work && work.kind !== 'adding up') return;
+    // An answer that is still on its way may be the last one needed, and the worker knows.
+    if (open === 0 || work) return importing.finish(lostEdits);
+    setStopped(true);
+    focusFirstOpen();
+  };
+
+  return (
+    <aside
+      className="import-card import-totals"
+      aria-label={say('Det giver filerne', 'What the files come to')}
+      aria-busy={work !== undefined}
+    >
+      <div className="import-result" aria-live="polite">
+        {totals?.charts.map((chart) => (
+          <Chart key={chart.currency} {...chart} />
+        ))}
+        <dl className="import-figures">
+          {Object.entries(counts).map(([name, count]) => (
+            <div key={name}>
+              <dt>{say(tableOf(filing, name).title)}</dt>
+              <dd>{say(rowCount(count))}</dd>
+            </div>
+          ))}
+        </dl>
+      </div>
+      <PeriodChoice importing={importing} survey={survey} />
+      {leftOut.length > 0 && (
+        <>
+          <h2 className="h5">{say('Ikke med', 'Not included')}</h2>
+          <ul className="import-left-out">
+            {leftOut.slice(0, reasonsShown).map((one) => (
+              <li key={one.reason.en}>
+                {say(one.reason)} <span className="muted">{say(totalInWords(one))}</span>
+              </li>
+            ))}
+            {leftOut.length > reasonsShown && (
+              <li>
+                {say(
+                  `og ${leftOut.length - reasonsShown} værdier mere`,
+                  `and ${leftOut.length - reasonsShown} more values`,
+                )}
+              </li>
+            )}
+          </ul>
+        </>
+      )}
+      {totals?.warnings.map((warning) => (
+        <Alert key={warning.en} tone="warning">
+          {say(warning)}
+        </Alert>
+      ))}
+      {faulty && (
+        <Alert tone="warning">
+          {say(
+            `Fejl i ${rowCount(faulty.rows).da}, som du kan rette bagefter.`,
+            `Errors in ${rowCount(faulty.rows).en}, which you can correct afterwards.`,
+          )}{' '}
+          {say(faulty.example)}
+        </Alert>
+      )}
+      {lostEdits > 0 && (
+        <Alert tone="warning" role="alert">
+          {say(
+            `Med disse svar mister du ${edits.da}, som du har lavet i listen efter indlæsningen.`,
+            `With these answers you lose ${edits.en} that you made in the list after the import.`,
+          )}
+        </Alert>
+      )}
+      <div className="import-go-on">
+        {/* On a narrow screen this stays in view, and the chart does not. */}
+        <p className="import-brief-total" aria-hidden>
+          {totals?.charts.map(({ total, currency }) => `${summaryText(total, language)} ${currency}`).join(' + ')}
+        </p>
+        {open > 0 && (
+          <p role={wasStopped ? 'alert' : undefined}>
+            <Tag>
+              {say(`${questions.da} venter`, `${questions.en} to answer`)}
+              {waitingRows > 0 && ` · ${say(rowCount(waitingRows))}`}
+            </Tag>
+          </p>
+        )}
+        <div className="actions">
+          <button className="button button-primary" onClick={goOn}>
+            {lostEdits > 0 ? say('Fortsæt alligevel', 'Continue anyway') : say('Fortsæt', 'Continue')}
+          </button>
+          {work?.kind !== 'saving' && (isChanged || work) && (
+            <button className="link-button" onClick={() => importing.cancel()}>
+              {say('Annullér', 'Cancel')}
+            </button>
+          )}
+        </div>
+        <div role="status">{work && <Progress work={work} />}</div>
+      </div>
+    </aside>
+  );
+}

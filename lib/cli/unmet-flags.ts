@@ -1,0 +1,54 @@
+import { distance } from 'fastest-levenshtein';
+import { unplaced, type Finding } from '@/lib/filing/finding';
+import type { FileImport } from '@/lib/filing/import/file-import';
+import { columnsNamed } from '@/lib/filing/import/read-as';
+import type { Mapping } from '@/lib/filing/mapping';
+import { t } from '@/lib/values/wording';
+import { wrongCall } from './arguments';
+
+// A misspelt `--rows` or `--read-as` would leave the money as it was, with nothing to show for it.
+
+const namesIn = ({ table, body, columns }: FileImport, header: string) => columnsNamed(table, body, columns, header);
+
+/** Throws where a flag names a header that no file has. Warns where it names a text that a column nearly has. */
+export function unmetFlags(
+  flagged: ReadonlyMap<string, Mapping>,
+  files: ReadonlyMap<string, readonly FileImport[]>,
+): Finding[] {
+  const headersIn = ({ rows, readAs }: Mapping = {}) => Object.keys({ ...rows, ...readAs });
+  const isMet = (header: string) =>
+    [...files].some(
+      ([table, own]) =>
+        headersIn(flagged.get(table)).includes(header) && own.some((file) => namesIn(file, header).length > 0),
+    );
+  const unmet = [...flagged.values()].flatMap(headersIn).find((header) => !isMet(header));
+  if (unmet !== undefined)
+    throw wrongCall(
+      t(
+        `--rows eller --read-as nævner kolonnen "${unmet}", som ingen af filerne har.`,
+        `--rows or --read-as names the column "${unmet}", which none of the files has.`,
+      ),
+    );
+
+  return [...files].flatMap(([table, own]) =>
+    Object.entries(flagged.get(table)?.rows ?? {}).flatMap(([header, answers]) => {
+      const texts = own.flatMap((file) => namesIn(file, header).flatMap((name) => file.body.texts(name).texts));
+      const [present, answered] = [texts, Object.keys(answers)].map(
+        (some) => new Set(some.map((text) => text.toLowerCase())),
+      );
+      const absent = Object.keys(answers).filter(
+        (text) => /^[^*\d]{5,}$/.test(text) && !present?.has(text.toLowerCase()),
+      );
+      return absent.flatMap((text) => {
+        const near = texts.find(
+          (one) => !answered?.has(one.toLowerCase()) && distance(one.toLowerCase(), text.toLowerCase()) <= 2,
+        );
+        const message = t(
+          `Ingen række har "${text}" i ${header}, men nogle har "${near}". Se stavningen i --rows efter.`,
+          `No row has "${text}" in ${header}, but some have "${near}". Check the spelling in --rows.`,
+        );
+        return near ? unplaced({ code: 'import.no-such-value', severity: 'warning', message }, table) : [];
+      });
+    }),
+  );
+}

@@ -1,0 +1,53 @@
+import type { Wording } from '@/lib/values/wording';
+
+/** The fields of a table whose rows are payments: what an import needs to add them up and to tell what they mean. */
+export interface PaymentFields<Key extends string = string> {
+  /** What was paid, and the same before the deductions. A row has one of them, or both. */
+  readonly net: Key;
+  readonly gross: Key;
+  /** The first is the usual one, such as a fee. */
+  readonly deductions: readonly [Key, ...Key[]];
+  /** The yes-or-no detail that says that the net column holds gross amounts. */
+  readonly grossDetail: string;
+  readonly currency: Key;
+  readonly date: Key;
+  /** The line's own id, and the id of the line that it relates to. */
+  readonly id: Key;
+  readonly relatesTo: Key;
+  /** A choice of what a line is. Its first option is the ordinary line. */
+  readonly kind: Key;
+  /** Who was paid. The other table lists them under the same key. */
+  readonly payee: { readonly key: Key; readonly table: string };
+}
+
+/** What a table tells an import, beyond its fields' headers. A `target` is the key of a field or of a split. */
+export interface ImportOptions<Key extends string = string> {
+  /** The columns that the import screen asks for, in everyday words. Otherwise it asks for those that every row needs. */
+  readonly main?: readonly { readonly target: string; readonly label: Wording }[];
+  /** How a dropped file is told to be for this table. */
+  readonly toldBy?: {
+    /** It has a column for one target in each group. */
+    readonly groups: readonly (readonly string[])[];
+    /** With one of these, its sheet is for no other table. */
+    readonly decisive?: readonly string[];
+    /** What a sheet of payments must have to be this list too. A name and an address may be the buyer's. */
+    readonly besidePayments?: string;
+  };
+  /** By target: words that suggest it when a header has one of them, the likeliest first. */
+  readonly headerWords?: Readonly<Record<string, readonly string[]>>;
+  /** Columns that a file may have under the same header for another purpose. Doubt about one is never an error. */
+  readonly lenient?: readonly Key[];
+  /** Groups of headers that fill a field which no other column does. In each row, the first group with a text wins. */
+  readonly alternatives?: { readonly [Field in Key]?: readonly (readonly string[])[] };
+  /** Groups of headers for the shares of one amount. They are added up where a file has a column for each. */
+  readonly shares?: { readonly [Field in Key]?: readonly (readonly string[])[] };
+  /** Headers that match a field but often mean something else. The browser asks, and each answer names a target or `-`. */
+  readonly doubtfulHeaders?: readonly {
+    readonly headers: readonly string[];
+    readonly question: (header: string) => Wording;
+    readonly answers: readonly { readonly label: Wording; readonly target: string }[];
+  }[];
+  /** Where repeated rows are taken once, these may differ between them, and the first row's are kept. */
+  readonly firstIsKept?: readonly Key[];
+  readonly payments?: PaymentFields<Key>;
+}

@@ -1,0 +1,45 @@
+import type Big from 'big.js';
+import { storedNumber } from '@/lib/intake/sheet';
+import { TextColumn } from '@/lib/intake/text-column';
+import { decimalsOf, isZero, numberParts, readNumber, sum, type DecimalMark } from '@/lib/values/number';
+import type { ReadAs } from './read-as';
+
+/** With a fourth decimal a stored number cannot be taken for thousands. */
+const withMark = (cell: string, mark: DecimalMark) =>
+  cell.startsWith(storedNumber)
+    ? cell
+        .slice(1)
+        .replace(/\.\d{3}$/, '$&0')
+        .replace('.', mark)
+    : cell;
+
+/** A currency that stood beside the amount stays, so that a rule can hold it against the row's. */
+const written = (value: Big, decimals: number, mark: DecimalMark, currency?: string) =>
+  (isZero(value) ? value.abs() : value).toFixed(Math.max(decimals, decimalsOf(value))).replace('.', mark) +
+  (currency ? ` ${currency}` : '');
+
+/** A text as the amount that it stands for. One that cannot be read stays as it is, and gets its error later. */
+export function amountText(cell: string, mark: DecimalMark, { isMinorUnits, isNegated }: ReadAs): string {
+  const text = withMark(cell, mark);
+  const value = isMinorUnits || isNegated ? readNumber(text, mark).value : undefined;
+  if (!value) return text;
+  const { digits, currency } = numberParts(text);
+  const factor = `${isNegated ? '-' : ''}${isMinorUnits ? '0.01' : '1'}`;
+  return written(value.times(factor), isMinorUnits ? 2 : (digits.split(mark)[1]?.length ?? 0), mark, currency);
+}
+
+/** Each row's sum of several columns, with the first one's decimal mark. A sum that cannot be made is written out, and so is an error. */
+export function addedUp(parts: readonly { column: TextColumn; mark: DecimalMark }[], length: number): TextColumn {
+  const terms = parts.map(({ column, mark }) =>
+    column.perText((text) => ({ text, value: readNumber(text, mark).value, currency: numberParts(text).currency })),
+  );
+  return TextColumn.of(length, (row) => {
+    const all = terms.map((termAt) => termAt(row));
+    const given = all.filter(({ text }) => text);
+    const values = given.flatMap(({ value }) => value ?? []);
+    const [currency, another] = new Set(given.flatMap((term) => term.currency ?? []));
+    if (given.length === 0) return '';
+    if (values.length < given.length || another) return all.map(({ text }) => text || '0').join(' + ');
+    return written(sum(values), 0, parts[0]?.mark ?? ',', currency);
+  });
+}

@@ -1,0 +1,49 @@
+import { TextColumn } from '@/lib/intake/text-column';
+import { dateIn, type ClockTime } from '@/lib/values/calendar';
+import { isLocalTime, readClockTime, unixTime, type DateOrder } from '@/lib/values/date';
+import { zoneNamed, type Zone } from '@/lib/values/zone';
+import type { FileBody } from './file-body';
+import type { ReadAs } from './read-as';
+
+export const hasUnixTimes = (body: FileBody, name: string): boolean =>
+  body.cached(`unix ${name}`, [], () => body.texts(name).texts.some(unixTime));
+
+const plainIso = /^\d{4}-\d\d-\d\d[ T]\d\d:[0-5]\d:[0-5]\d$/;
+
+/** Gives a text as a Danish clock or calendar shows it. One with no time of day, or that cannot be read, stays as it is. */
+function converter(zone: Zone | undefined, order: DateOrder, keepsTime: boolean): (text: string) => string {
+  const show = (time: ClockTime | undefined) => time && (keepsTime ? time.replace('T', ' ') : dateIn(time));
+  const convert = (text: string) =>
+    show(unixTime(text) ?? (zone && isLocalTime(text) ? readClockTime(text, order, zone).value : undefined));
+  // A million different times fall in a few thousand hours, and nearly every hour lies within one Danish day.
+  const dateByHour = new Map<string, string | false>();
+  return (text) => {
+    if (keepsTime || !zone || !plainIso.test(text)) return convert(text) ?? text;
+    const hour = text.slice(0, 13);
+    if (!dateByHour.has(hour)) {
+      const first = convert(`${hour}:00:00`);
+      dateByHour.set(hour, first !== undefined && first === convert(`${hour}:59:59`) && first);
+    }
+    return dateByHour.get(hour) || (convert(text) ?? text);
+  };
+}
+
+/** A column of dates or times, moved to Danish time from Unix time or from its zone. */
+export function inDanishTime(body: FileBody, name: string, readAs: ReadAs, order: DateOrder, keepsTime: boolean) {
+  const { zone = '', zoneColumn, timeColumn } = readAs;
+  const dates = body.texts(name);
+  if (!zone && !zoneColumn && !hasUnixTimes(body, name)) return dates;
+
+  const times = body.texts(timeColumn ?? '');
+  const withTime = (row: number) =>
+    times.get(row) && !/\d[:T]\d/.test(dates.get(row)) ? `${dates.get(row)} ${times.get(row)}` : dates.get(row);
+  const converterFor = (zoneName: string) => {
+    const found = zoneNamed(zoneName);
+    // With a zone that is not known after it, the time cannot be read, and gets an error.
+    return zoneName && !found ? (text: string) => `${text} ${zoneName}` : converter(found, order, keepsTime);
+  };
+  const ofColumn = converterFor(zone);
+  if (!zoneColumn && !timeColumn) return dates.map(body.length, ofColumn);
+  const converterAt = zoneColumn ? body.texts(zoneColumn).perText(converterFor) : () => ofColumn;
+  return TextColumn.of(body.length, (row) => (dates.get(row) ? converterAt(row)(withTime(row)) : ''));
+}

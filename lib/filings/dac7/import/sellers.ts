@@ -1,0 +1,157 @@
+import { readCell } from '@/lib/filing/cell';
+import type { NewRows } from '@/lib/filing/import/source';
+import type { Remark } from '@/lib/intake/body';
+import { TextColumn } from '@/lib/intake/text-column';
+import { danish } from '@/lib/values/convention';
+import { readCpr } from '@/lib/values/cpr';
+import { readCvr } from '@/lib/values/cvr';
+import { rowCount, t, type Wording } from '@/lib/values/wording';
+import { countryAtEnd } from '../country-in-address';
+import { sellers } from '../fields/sellers';
+
+// What is worked out for a list of sellers that has little more than an id, a name, a number and an address.
+
+type Key = keyof typeof sellers.fields;
+
+class List {
+  constructor(private readonly rows: NewRows) {}
+
+  /** Whether a column of the file fills it. */
+  isGiven(target: string): boolean {
+    return this.rows.given.has(target);
+  }
+
+  text(row: number, key: Key): string {
+    return this.rows.columns.get(key)?.get(row) ?? '';
+  }
+
+  set(row: number, key: Key, text: string): true {
+    const column = this.rows.columns.get(key) ?? new TextColumn();
+    this.rows.columns.set(key, column);
+    column.set(row, text);
+    return true;
+  }
+
+  /** Gives the note if `change` changed any row. */
+  each(change: (row: number) => unknown, noteOf: (count: Wording) => Omit<Remark, 'severity'>): Remark[] {
+    let count = 0;
+    for (let row = 0; row < this.rows.length; row++) if (change(row)) count++;
+    return count > 0 ? [{ ...noteOf(rowCount(count)), severity: 'note' }] : [];
+  }
+}
+
+const addresses = [
+  { split: 'wholeAddress', country: 'country', lastParts: ['city', 'building', 'street'] },
+  {
+    split: 'wholePropertyAddress',
+    country: 'propertyCountry',
+    lastParts: ['propertyCity', 'propertyBuilding', 'propertyStreet'],
+  },
+] as const;
+
+/** Where the file's own column of countries is empty, the name stays in the address, and is offered from there. */
+function takeCountryFromAddress(list: List, row: number, { split, country, lastParts }: (typeof addresses)[number]) {
+  const last = list.isGiven(split) ? lastParts.find((key) => !list.isGiven(key) && list.text(row, key)) : undefined;
+  const found = last && countryAtEnd(list.text(row, last));
+  if (!last || !found || (list.isGiven(country) && !list.text(row, country))) return false;
+  list.set(row, last, found.before);
+  return !list.isGiven(country) && list.set(row, country, found.country);
+}
+
+/** What a CPR or a CVR number says that its holder is. */
+function holderOf(list: List, row: number): 'person' | 'entity' | undefined {
+  const [tin, issuer] = [list.text(row, 'tin'), list.text(row, 'tinCountry') || list.text(row, 'country')];
+  if (issuer && readCell(sellers.fields.country, issuer, danish).value !== 'DK') return undefined;
+  return readCvr(tin).value ? 'entity' : readCpr(tin).value ? 'person' : undefined;
+}
+
+const longForms = String.raw`ApS|[AIKP]/S|IVS|[AFS]\.?m\.?b\.?A\.?|GmbH|GbR|Ltd\.?|Limited|LLC|LLP|Inc\.?|PLC|SARL|Sp\. z o\.o\.`;
+const legalForm = new RegExp(String.raw`(?:^|[\s,])(?:${longForms})(?:$|[\s,])`, 'i');
+/** These could also be initials or names, so they count only as written here, and only at the end. */
+const shortLegalForm =
+  /\s(?:AB|AG|AS|ASA|B\.?V\.?|N\.?V\.?|KG|UG|Oy|OÜ|S\.?A\.?|SAS|SIA|S\.?[Rr]\.?[Ll]\.?|S\.?p\.?A\.?|UAB)$/;
+
+const personalName = (list: List, row: number) =>
+  (['firstName', 'middleName', 'lastName'] as const)
+    .map((key) => list.text(row, key))
+    .filter(Boolean)
+    .join(' ');
+
+function typeOf(list: List, row: number): 'person' | 'entity' | undefined {
+  const [company, personal] = [list.text(row, 'companyName'), personalName(list, row)];
+  const name = company || personal;
+  const isCompany = legalForm.test(name) || shortLegalForm.test(name) || (company && !personal);
+  return holderOf(list, row) ?? (isCompany ? 'entity' : name ? 'person' : undefined);
+}
+
+function joinCompanyName(list: List, row: number): boolean {
+  const name = personalName(list, row);
+  if (!name || readCell(sellers.fields.type, list.text(row, 'type'), danish).value !== 'entity') return false;
+  for (const key of ['firstName', 'middleName', 'lastName'] as const) if (list.text(row, key)) list.set(row, key, '');
+  return list.set(row, 'companyName', name);
+}
+
+/** It fills only what the file has no column for. One value for all rows gives way only to a country in an address. */
+export function completeSellers(rows: NewRows): Remark[] {
+  const list = new List(rows);
+  const [hasCountry, hasType, hasCompany, hasActivity] = ['country', 'type', 'companyName', 'activity'].map((key) =>
+    rows.columns.has(key),
+  );
+  const isDanish = (row: number) =>
+    !list.text(row, 'country') && /^(?:DK-?)?\d{4}$/.test(list.text(row, 'postCode')) && holderOf(list, row);
+  return [
+    ...list.each(
+      (row) => addresses.filter((address) => takeCountryFromAddress(list, row, address)).length,
+      (count) => ({
+        code: 'dac7.country-from-address',
+        message: t(
+          `Landet er taget fra slutningen af adressen i ${count.da}.`,
+          `The country was taken from the end of the address in ${count.en}.`,
+        ),
+      }),
+    ),
+    ...list.each(
+      (row) => !hasCountry && isDanish(row) && list.set(row, 'country', 'DK'),
+      (count) => ({
+        code: 'dac7.country-from-number',
+        message: t(
+          `Landet er sat til Danmark i ${count.da}, fordi både nummeret og postnummeret er danske.`,
+          `The country was set to Denmark in ${count.en}, because both the number and the post code are Danish.`,
+        ),
+      }),
+    ),
+    ...list.each(
+      (row) => {
+        const type = hasType ? undefined : typeOf(list, row);
+        return type && list.set(row, 'type', type);
+      },
+      (count) => ({
+        code: 'dac7.type-worked-out',
+        message: t(
+          `Person eller virksomhed er afgjort ud fra CPR- eller CVR-nummeret, og ellers ud fra en selskabsform i navnet, i ${count.da}. Uden nogen af delene er sælgeren en person.`,
+          `Person or company was told from the CPR or CVR number, and otherwise from a legal form in the name, in ${count.en}. With neither, the seller is a person.`,
+        ),
+      }),
+    ),
+    ...list.each(
+      (row) => !hasActivity && list.text(row, 'propertyCity') && list.set(row, 'activity', 'property'),
+      (count) => ({
+        code: 'dac7.letting-from-address',
+        message: t(
+          `Aktiviteten er sat til udlejning af fast ejendom i ${count.da}, fordi der står en ejendom.`,
+          `The activity was set to rental of immovable property in ${count.en}, because a property is given.`,
+        ),
+      }),
+    ),
+    ...list.each(
+      (row) => !hasCompany && joinCompanyName(list, row),
+      (count) => ({
+        code: 'dac7.company-name-joined',
+        message: t(
+          `Fornavn og efternavn er sat sammen til virksomhedens navn i ${count.da}.`,
+          `The first and last name were joined as the company's name in ${count.en}.`,
+        ),
+      }),
+    ),
+  ];
+}

@@ -1,0 +1,212 @@
+import type Big from 'big.js';
+import { derived, type Data } from '@/lib/filing/data';
+import type { Place } from '@/lib/filing/fault';
+import { groupsOf, partsOf } from '@/lib/filing/groups';
+import { rulesAbout, rulesFor, warning } from '@/lib/filing/rule';
+import { dateOf } from '@/lib/values/calendar';
+import { formatNumber, isZero, roundHalfAwayFromZero, sum, zero } from '@/lib/values/number';
+import { counted, inEachLanguage, locales, t, type Wording } from '@/lib/values/wording';
+import { candidatesOf, isReported } from '../assemble/candidates';
+import { kronerPer } from '../assemble/earnings';
+import { ledgerOf, type Stream, type Tally } from '../assemble/ledger';
+import { isPastLimit } from '../assemble/threshold';
+import { History } from '../corrections/history';
+import type { Dac7 } from '../filing';
+import { filedOf } from '../read';
+import type { Seller } from '../report';
+import { candidateRule } from './subjects';
+
+// Every cell can be valid and the total still wrong. These rules look for totals that an export was misread into.
+
+export const money = (amount: Big, currency: string): Wording =>
+  inEachLanguage((language) => `${formatNumber(roundHalfAwayFromZero(amount, 2), language, 2)} ${currency}`);
+
+const monthName = (month: number): Wording =>
+  inEachLanguage((language) =>
+    new Date(dateOf(2025, month + 1, 1)).toLocaleDateString(locales[language], { month: 'long', timeZone: 'UTC' }),
+  );
+
+const say = {
+  nothing: (seller: string, sales: Wording) =>
+    t(
+      `Sælgeren ${seller} har ${sales.da}, men linjerne giver tilsammen 0. Er både debet og kredit med, eller udbetalingen af de samme penge?`,
+      `The seller ${seller} has ${sales.en}, but the lines add up to 0. Are both debit and credit included, or the payout of the same money?`,
+    ),
+  manyRefunds: (refunds: Wording, sales: Wording) =>
+    t(
+      `Refusionerne er ${refunds.da}, og det er over en tredjedel af salget på ${sales.da}. Se efter, om udbetalinger eller gebyrer er læst som refusioner.`,
+      `The refunds are ${refunds.en}, which is over a third of the sales of ${sales.en}. Check whether payouts or fees were read as refunds.`,
+    ),
+  highFees: (fees: Wording, gross: Wording) =>
+    t(
+      `Gebyret er ${fees.da}, og det er over halvdelen af beløbet før gebyr, ${gross.da}. Se efter, om gebyret og sælgerens andel er byttet om, eller står i hver sin enhed.`,
+      `The fees are ${fees.en}, which is over half the amount before fees, ${gross.en}. Check whether the fee and the seller's share are swapped, or are in different units.`,
+    ),
+  smallByRefunds: (sales: Wording, amount: Wording) =>
+    t(
+      `Sælgeren er udeladt som lille, men salget alene er over grænsen: ${sales.da} for ${amount.da}. Se efter, at refusionerne er rigtige.`,
+      `The seller is left out as small, but the sales alone pass the limit: ${sales.en} for ${amount.en}. Check that the refunds are right.`,
+    ),
+  emptyMonths: (months: Wording, before: number, after: number) =>
+    t(
+      `Der er ingen linjer i ${months.da}, men ${before} i måneden før og ${after} i måneden efter. Se efter, om der mangler en fil.`,
+      `There are no lines in ${months.en}, but ${before} in the month before and ${after} in the month after. Check whether a file is missing.`,
+    ),
+  unlikeLastYear: (now: Wording, before: Wording) =>
+    t(
+      `Vederlaget er i alt ${now.da} mod ${before.da} sidste år. Se efter, om beløbene er i øre, og om alle filer er med én gang.`,
+      `The consideration is ${now.en} in all, against ${before.en} last year. Check whether the amounts are in øre, and that each file is included once.`,
+    ),
+};
+
+const payouts: Place = { table: 'payouts' };
+const aboutImport = (place: Place, message: Wording) => ({ ...warning(place, message), isAboutImport: true });
+const salesInWords = (tallies: readonly Tally[]) =>
+  counted(
+    tallies.reduce((count, { sales }) => count + sales, 0),
+    t('salg', 'sale'),
+    t('salg', 'sales'),
+  );
+
+const talliesOf = (streams: readonly Stream[]) => partsOf(streams, ({ tallies }) => tallies);
+const totalOf = (tallies: readonly Tally[], name: 'consideration' | 'fees' | 'taxes' | 'refunds') =>
+  sum(tallies.map((tally) => tally[name].value));
+
+const byCurrency = derived((data: Data<Dac7>) =>
+  Array.from(
+    groupsOf(talliesOf([...ledgerOf(data).bySeller.values()].flat()), ({ currency }) => currency),
+    ([currency, tallies]) => ({ currency, tallies }),
+  ),
+);
+
+const { filingRule } = rulesFor<Dac7>();
+const currencyRule = rulesAbout('filing', byCurrency);
+const paidSellerRule = rulesAbout('group', (data: Data<Dac7>) => {
+  const { bySeller, uncertain } = ledgerOf(data);
+  return [...bySeller].filter(([seller]) => !uncertain.has(seller));
+});
+
+const salesComeToSomething = paidSellerRule(
+  {
+    code: 'dac7.sales-cancel-out',
+    section: '4.3.7',
+    says: 'A seller with sales and a total of nothing gets a warning.',
+  },
+  ([seller, streams]) => {
+    const tallies = talliesOf(streams);
+    const isNothing =
+      tallies.some(({ sales }) => sales > 0) && isZero(roundHalfAwayFromZero(totalOf(tallies, 'consideration')));
+    const first = streams[0]?.lines[0];
+    return isNothing && first ? aboutImport(first.at(), say.nothing(seller, salesInWords(tallies))) : undefined;
+  },
+);
+
+const fewestLines = 10;
+
+const refundsAreFew = currencyRule(
+  {
+    code: 'dac7.many-refunds',
+    section: '4.3.7',
+    says: 'Among ten lines or more, refunds above a third of the sales get a warning.',
+  },
+  ({ currency, tallies }, data) => {
+    const refunds = totalOf(tallies, 'refunds').abs();
+    const sales = totalOf(tallies, 'consideration').plus(refunds);
+    const lines = ledgerOf(data).linesByMonth.reduce((all, some) => all + some);
+    return lines >= fewestLines && refunds.gt(0) && refunds.times(3).gt(sales)
+      ? aboutImport(payouts, say.manyRefunds(money(refunds, currency), money(sales, currency)))
+      : undefined;
+  },
+);
+
+const feesAreTheSmallerPart = currencyRule(
+  { code: 'dac7.high-fees', section: '4.3.7', says: 'Fees above half the amount before fees get a warning.' },
+  ({ currency, tallies }) => {
+    const fees = totalOf(tallies, 'fees');
+    const gross = totalOf(tallies, 'consideration').plus(fees).plus(totalOf(tallies, 'taxes'));
+    return fees.gt(0) && fees.times(2).gt(gross)
+      ? aboutImport(payouts, say.highFees(money(fees, currency), money(gross, currency)))
+      : undefined;
+  },
+);
+
+const aSmallSellerSoldLittle = candidateRule(
+  {
+    code: 'dac7.small-by-refunds',
+    section: '2.1.1',
+    says: 'A seller who is left out as small, but whose sales alone pass the limit, gets a warning.',
+  },
+  ({ standing, earnings, rows }, { details }) => {
+    const tallies = standing === 'small' ? talliesOf(partsOf(earnings, ({ streams }) => streams)) : [];
+    const kroner = sum(
+      tallies.map(({ consideration, refunds, currency }) =>
+        consideration.value.minus(refunds.value).times(kronerPer(currency, details.known) ?? zero),
+      ),
+    );
+    const count = tallies.reduce((all, { sales }) => all + sales, 0);
+    return tallies.length > 0 && isPastLimit(count, kroner, details.dkkPerEur)
+      ? aboutImport(rows[0].at(), say.smallByRefunds(salesInWords(tallies), money(kroner, 'DKK')))
+      : undefined;
+  },
+);
+
+const noMonthIsMissing = filingRule(
+  {
+    code: 'dac7.empty-month',
+    section: '2.3',
+    says: 'A month with no lines, between months with ten or more, gets a warning.',
+  },
+  (data) => {
+    const { linesByMonth } = ledgerOf(data);
+    return linesByMonth.map((before, month) => {
+      const next = linesByMonth.findIndex((lines, later) => later > month && lines > 0);
+      const after = linesByMonth[next] ?? 0;
+      if (next <= month + 1 || Math.min(before, after) < fewestLines) return undefined;
+      const [first, last] = [monthName(month + 1), monthName(next - 1)];
+      const months = next === month + 2 ? first : t(`${first.da}–${last.da}`, `${first.en}–${last.en}`);
+      return aboutImport(payouts, say.emptyMonths(months, before, after));
+    });
+  },
+);
+
+const sellersFiledIn = derived((files: Data['lastPeriodFiles']) =>
+  Array.from(new History(files.map(filedOf), true).sellers.values(), ({ document }) => document.content),
+);
+
+const theTotalIsLikeLastYears = filingRule(
+  {
+    code: 'dac7.unlike-last-year',
+    section: '4.3.7',
+    says: "A total over five times last year's in the archive, or under a fifth of it, gets a warning.",
+  },
+  (data) => {
+    if (data.lastPeriodFiles.length === 0 || ledgerOf(data).uncertain.size > 0) return undefined;
+    const kronerTo = (sellers: readonly Seller[]) =>
+      sum(
+        partsOf(sellers, ({ activities }) => partsOf(activities, ({ quarters }) => quarters)).map(({ consideration }) =>
+          (kronerPer(consideration.currency, data.details.known) ?? zero).times(consideration.amount),
+        ),
+      );
+    const now = kronerTo(
+      candidatesOf(data)
+        .filter(isReported)
+        .map(({ seller }) => seller),
+    );
+    const before = kronerTo(sellersFiledIn(data.lastPeriodFiles));
+    return now.gt(0) && before.gt(0) && (now.gt(before.times(5)) || now.times(5).lt(before))
+      ? aboutImport(
+          { table: data.tables.payouts.length > 0 ? 'payouts' : 'sellers' },
+          say.unlikeLastYear(money(now, 'DKK'), money(before, 'DKK')),
+        )
+      : undefined;
+  },
+);
+
+export const addsUpRules = [
+  salesComeToSomething,
+  refundsAreFew,
+  feesAreTheSmallerPart,
+  aSmallSellerSoldLittle,
+  noMonthIsMissing,
+  theTotalIsLikeLastYears,
+];

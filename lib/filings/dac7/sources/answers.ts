@@ -1,0 +1,10 @@
+import { t } from '@/lib/values/wording';
+import type { LineType } from '../fields/codes';
+
+/** The answers for one column, from its values by what they are. */
+export const valuesByKind = (values: Partial<Record<LineType | 'skip', readonly string[]>>): Record<string, string> =>
+  Object.fromEntries(Object.entries(values).flatMap(([kind, texts]) => texts.map((text) => [text, kind])));
+
+export const exportAgain = t('Hent udtrækket igen med alle kolonner.', 'Export it again with all its columns.');
+
+export const eachLineIsOneSale = { onePerPayout: 'ja' };

@@ -1,0 +1,77 @@
+import { cellFaults } from '@/lib/filing/cell-faults';
+import { rewritten } from '@/lib/filing/contents';
+import type { Data } from '@/lib/filing/data';
+import { DETAILS, formOf } from '@/lib/filing/declaration';
+import type { Draft } from '@/lib/filing/draft';
+import type { Engine } from '@/lib/filing/engine';
+import { isError } from '@/lib/filing/fault';
+import { tableReader, type Row } from '@/lib/filing/record';
+import { Rows } from '@/lib/filing/rows';
+import { headerOf, type Cells } from '@/lib/filing/table';
+import { inEachLanguage, t } from '@/lib/values/wording';
+import type { Survey } from './views';
+
+/** The draft as it would be with some tables replaced, read as records but held against no rule. */
+export class Preview {
+  private readonly readers;
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly draft: Draft,
+    private readonly replaced: ReadonlyMap<string, Rows>,
+    /** The draft's own, for its clock and its archive. */
+    private readonly base: Omit<Data, 'details' | 'tables' | 'files'>,
+  ) {
+    this.readers = Object.keys(engine.filing.tables).map((name) => {
+      const rows = replaced.get(name) ?? draft.rows(name);
+      const reader = this.readerOf(name, rows);
+      return {
+        name,
+        rows,
+        reader,
+        records: engine.importTotals ? rows.indexes().map((row) => reader.record(row)) : [],
+      };
+    });
+  }
+
+  /** With some details changed. They are written the Danish way. */
+  data(changed: Cells): Data {
+    const { engine, draft, readers } = this;
+    const details = new Rows();
+    details.put(0, 1, {
+      ...draft.rows(DETAILS).cells(0),
+      ...rewritten(engine.filing.details.fields, changed, () => draft.convention),
+    });
+    return {
+      ...this.base,
+      details: this.readerOf(DETAILS, details).record(0),
+      tables: Object.fromEntries(readers.map(({ name, records }): [string, Row[]] => [name, records])),
+      files: Object.fromEntries(readers.map(({ name, rows }) => [name, rows.files])),
+    };
+  }
+
+  /** The cells of the replaced tables that cannot be read, but for those of a column that is missing altogether. */
+  faulty(): Survey['faulty'] {
+    const errors = this.readers.flatMap(({ name, rows, reader }) => {
+      const columns = this.replaced.has(name) ? reader.columns.filter(({ key }) => rows.columns.has(key)) : [];
+      return cellFaults(name, rows, { ...reader, columns }).filter(isError);
+    });
+    const [first] = errors;
+    if (!first?.place) return undefined;
+    const { table, row = 0, key = '' } = first.place;
+    const [rows, field] = [this.replaced.get(table), formOf(this.engine.filing, table).fields[key]];
+    const text = rows?.text(row, key).slice(0, 40);
+    const example = inEachLanguage(
+      (language) =>
+        `${t('Række', 'Row')[language]} ${rows?.numbers[row]}, ${field ? headerOf(field)[language] : key}${text ? ` "${text}"` : ''}: ${first.message[language]}`,
+    );
+    return { rows: new Set(errors.map(({ place }) => `${place?.table} ${place?.row}`)).size, example };
+  }
+
+  private readerOf(name: string, rows: Rows) {
+    return tableReader(name, formOf(this.engine.filing, name), rows, {
+      columns: rows.conventions,
+      otherwise: this.draft.convention,
+    });
+  }
+}

@@ -1,0 +1,115 @@
+import { columnsFor } from '@/lib/filing/import/columns';
+import { meaningsOf } from '@/lib/filing/import/fill';
+import { wordsOf } from '@/lib/filing/import/header-words';
+import type { SurveyedFile } from '@/lib/filing/import/import-files';
+import { fold } from '@/lib/values/fold';
+import { totalsByValue } from './values';
+import type { PayeesView, UnlistedView } from './views';
+
+// Payments to somebody who is not on the list of payees.
+
+const [valuesShown, namesListed, longestName] = [20, 300, 6];
+
+export class PayeeList {
+  /** By a folded name or id. Undefined where two payees share it. */
+  private byWords?: Map<string, string | undefined>;
+
+  constructor(
+    readonly names: ReadonlyMap<string, string>,
+    /** The ids that the user has asked to have added to the list. */
+    readonly added: ReadonlySet<string>,
+  ) {}
+
+  /** The one payee whose name or id stands in a text, as it does in a bank's. A short number may stand there by chance. */
+  suggest(text: string): string | undefined {
+    if (!this.byWords) {
+      this.byWords = new Map();
+      for (const [id, name] of this.names)
+        for (const key of [fold(id), fold(name)].filter((one) => one.length > 3))
+          this.byWords.set(key, this.byWords.has(key) && this.byWords.get(key) !== id ? undefined : id);
+    }
+    const words = wordsOf(text);
+    for (let length = Math.min(words.length, longestName); length > 0; length--) {
+      const found = words
+        .slice(length - 1)
+        .flatMap((_, start) => this.byWords?.get(words.slice(start, start + length).join('')) ?? []);
+      if (found.length > 0) return new Set(found).size === 1 ? found[0] : undefined;
+    }
+    return undefined;
+  }
+}
+
+/** The rows whose payee matters: not those that another column skips, nor those that take their payee from a sale. */
+function needsPayee({ table, filled, rowKinds, amounts, isRepeat }: SurveyedFile, name: string) {
+  const relations = filled.columns.get(table.importing?.payments?.relatesTo ?? '');
+  const others = rowKinds.columns.filter((column) => column.name !== name);
+  return (row: number) =>
+    !isRepeat[row] &&
+    !others.some(({ answerAt }) => answerAt(row) === rowKinds.skipped) &&
+    !(relations?.codeAt(row) && (rowKinds.kinds[row] !== 0 || amounts.of(row) < 0));
+}
+
+/** Each value once, with its first row and its answer. */
+export function unlistedIn(files: readonly [SurveyedFile, ...SurveyedFile[]], list: PayeeList) {
+  const [{ table, columns, mapping }] = files;
+  const key = table.importing?.payments?.payee.key ?? '';
+  const name = columnsFor(columns, key)[0]?.name;
+  if (name === undefined || list.names.size === 0) return undefined;
+  const meanings = meaningsOf(table, mapping, key);
+  const values = new Map<string, Omit<UnlistedView, 'total'>>();
+  for (const file of files) {
+    const { body, rowKinds } = file;
+    const [texts, matters] = [body.texts(name), needsPayee(file, name)];
+    const isListed = texts.perText((text) => list.names.has(text));
+    const own = rowKinds.columns.find((column) => column.name === name);
+    for (let row = 0; row < body.length; row++) {
+      const text = texts.get(row);
+      if (isListed(row) || values.has(text) || !matters(row)) continue;
+      const id = meanings.get(text) ?? text;
+      const answer =
+        own?.answerAt(row) === rowKinds.skipped
+          ? ({ kind: 'skip' } as const)
+          : list.added.has(text)
+            ? ({ kind: 'add' } as const)
+            : list.names.has(id)
+              ? ({ kind: 'match', id } as const)
+              : undefined;
+      values.set(text, {
+        text,
+        firstRow: body.numberOf(row),
+        answer,
+        suggestion: answer ? undefined : list.suggest(text),
+      });
+    }
+  }
+  return { name, key, values: [...values.values()] };
+}
+
+export function payeesView(files: readonly [SurveyedFile, ...SurveyedFile[]], list: PayeeList): PayeesView | undefined {
+  const { name = '', values = [] } = unlistedIn(files, list) ?? {};
+  if (values.length === 0) return undefined;
+  const open = values.filter(({ answer }) => !answer);
+  const shown = (values.length > valuesShown ? [...open, ...values.filter(({ answer }) => answer)] : values).slice(
+    0,
+    valuesShown,
+  );
+  const totalOf = totalsByValue(
+    files,
+    name,
+    shown.map(({ text }) => text),
+    (file) => needsPayee(file, name),
+  );
+  const isWholeList = list.names.size <= namesListed;
+  const ids = isWholeList
+    ? [...list.names.keys()]
+    : shown.flatMap(({ answer, suggestion }) => (answer?.kind === 'match' ? answer.id : (suggestion ?? [])));
+  return {
+    name,
+    unlisted: shown.map((value) => ({ ...value, total: totalOf(value.text) })),
+    count: values.length,
+    open: open.length,
+    suggested: open.filter(({ suggestion }) => suggestion).length,
+    names: Object.fromEntries(ids.map((id) => [id, list.names.get(id) ?? ''])),
+    isWholeList,
+  };
+}

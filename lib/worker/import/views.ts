@@ -1,0 +1,151 @@
+import type { FileColumn } from '@/lib/filing/import/columns';
+import type { Question } from '@/lib/filing/import/question';
+import type { ReadAs } from '@/lib/filing/import/read-as';
+import type { Mapping } from '@/lib/filing/mapping';
+import type { RowTotal } from '@/lib/filing/row-total';
+import type { LeftOut } from '@/lib/filing/rows';
+import type { ImportTotals } from '@/lib/filing/summary';
+import type { Cells } from '@/lib/filing/table';
+import type { Problem } from '@/lib/values/problem';
+import type { Wording } from '@/lib/values/wording';
+
+// What the worker tells the import screen.
+
+export interface ColumnView extends Readonly<FileColumn> {
+  readonly label: Wording;
+  readonly readAs?: ReadAs;
+}
+
+/** One of a column's distinct values. */
+export interface ValueView {
+  readonly text: string;
+  readonly label: Wording;
+  readonly total: RowTotal;
+  /** What its rows are. It is missing while the value waits for an answer. */
+  readonly kind?: string;
+  /** How many of its rows do not count for some other reason. Short of all, they are not in its total. */
+  readonly leftOutOtherwise: number | 'all';
+}
+
+/** The values of a column that says which rows count. Those that wait come first, and then the commonest. */
+export interface ValuesView {
+  readonly name: string;
+  readonly label: Wording;
+  /** Why it is asked about, where its values do not show that. */
+  readonly why?: Wording;
+  readonly values: readonly ValueView[];
+  /** How many values it has, how many of those the search finds, and how many wait for an answer. */
+  readonly count: number;
+  readonly found: number;
+  readonly waiting: number;
+  readonly isOfSource: boolean;
+  /** Whether every value has been settled by the source or by an answer. */
+  readonly isSettled: boolean;
+}
+
+/** A value in the column of payees that is no id on the list. */
+export interface UnlistedView {
+  readonly text: string;
+  readonly total: RowTotal;
+  readonly firstRow: number;
+  readonly suggestion?: string;
+  /** `skip`, `add`, or the id that it has been matched with. */
+  readonly answer?: { readonly kind: 'skip' | 'add' } | { readonly kind: 'match'; readonly id: string };
+}
+
+export interface PayeesView {
+  /** The header of the column of payees. */
+  readonly name: string;
+  readonly unlisted: readonly UnlistedView[];
+  readonly count: number;
+  /** How many have no answer, and how many of those have a suggestion. */
+  readonly open: number;
+  readonly suggested: number;
+  /** The names of those on the list, by id. A long list has only those that are suggested or matched. */
+  readonly names: Readonly<Record<string, string>>;
+  readonly isWholeList: boolean;
+}
+
+export type QuestionView = Question & Required<Pick<Question, 'choice'>>;
+
+/** The files of one table that have the same headers. They share their answers. */
+export interface FileSetView {
+  readonly key: string;
+  readonly table: string;
+  readonly files: readonly {
+    readonly id: string;
+    readonly name: string;
+    readonly rows: number;
+    readonly tables: readonly string[];
+  }[];
+  readonly mapping: Mapping;
+  readonly isRemembered: boolean;
+  readonly sheets: readonly string[];
+  readonly sheet: string;
+  /** How each of the sheet's first rows starts. */
+  readonly top: readonly string[];
+  readonly headerRow: number;
+  /** The source that the headers identify, and whether the files are read as that. */
+  readonly source?: {
+    readonly id: string;
+    readonly title: Wording;
+    readonly assumptions: readonly Wording[];
+    readonly isUsed: boolean;
+  };
+  readonly columns: readonly ColumnView[];
+  /** By target: its first values as they are read. */
+  readonly samples: Readonly<Record<string, readonly Wording[]>>;
+  /** "total − fee = net", where that holds in the file. */
+  readonly difference?: string;
+  /** The keys of needed columns that nothing fills. */
+  readonly missing: readonly string[];
+  readonly questions: readonly QuestionView[];
+  /** Errors and warnings that no answer on the screen is offered for. */
+  readonly problems: readonly Problem[];
+  readonly valueColumns: readonly ValuesView[];
+  /** Texts that are none of their field's options, or that have been given a meaning. */
+  readonly unknown: readonly { readonly key: string; readonly text: string }[];
+  readonly payees?: PayeesView;
+  /** The first rows as they were understood, each after its number. */
+  readonly preview: { readonly keys: readonly string[]; readonly rows: readonly (readonly Wording[])[] };
+}
+
+/** What the files come to with the answers so far. */
+export interface Survey {
+  readonly sets: readonly FileSetView[];
+  /** The tables that have rows already, with what is to become of those. */
+  readonly present: readonly { readonly table: string; readonly count: number; readonly answer?: 'add' | 'replace' }[];
+  /** By table: the rows that the files give. */
+  readonly counts: Readonly<Record<string, number>>;
+  readonly leftOut: readonly LeftOut[];
+  readonly waitingRows: number;
+  readonly totals?: ImportTotals;
+  /** The details as they will be. */
+  readonly details: Cells;
+  /** The rows with an error in a cell, and one such error. */
+  readonly faulty?: { readonly rows: number; readonly example: Wording };
+  /** How many edits in the grid these answers would undo. */
+  readonly lostEdits: number;
+  /** How many things must be answered or mended before the import can end. */
+  readonly open: number;
+  /** Whether there is nothing to show that the rows themselves do not. */
+  readonly isPlain: boolean;
+  /** Whether it differs from what the draft has. */
+  readonly isChanged: boolean;
+}
+
+/** By file set, and by the header of each column whose values are to be shown: what to search for among them. */
+export type Searches = Readonly<Record<string, Readonly<Record<string, string>>>>;
+
+/** What the user can say on the import screen. `set` is the key of a set of files. */
+export type ImportAnswer =
+  | { readonly kind: 'mapping'; readonly set: string; readonly mapping: Mapping }
+  /** What all the values of a column that wait for an answer are. */
+  | { readonly kind: 'waiting'; readonly set: string; readonly header: string; readonly rowKind: string }
+  | { readonly kind: 'payee'; readonly set: string; readonly text: string; readonly answer: UnlistedView['answer'] }
+  /** The same for all the payees who have no answer. */
+  | { readonly kind: 'payees'; readonly set: string; readonly answer: 'suggested' | 'skip' | 'add' }
+  /** Which tables a file is for. With none, it is removed. */
+  | { readonly kind: 'file'; readonly id: string; readonly tables: readonly string[] }
+  | { readonly kind: 'present'; readonly table: string; readonly answer: 'add' | 'replace' }
+  | { readonly kind: 'details'; readonly cells: Cells };
