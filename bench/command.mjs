@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { payouts, sellers, sellersWithFigures, visits } from './data.mjs';
+import { payouts, sellers, sellersWithFigures, stripeLines, visits } from './data.mjs';
 
 // `node bench/command.mjs 3 visits` takes the best of three runs, of only the work with that word in its name.
 const [runs, only] = [Number(process.argv[2] ?? 5), process.argv[3] ?? ''];
@@ -57,6 +57,10 @@ const work = {
   '1,000,000 payouts'(count) {
     const sheet = saved(payouts(50 * count, count));
     return [build({ sellers: saved(sellers(count)), payouts: sheet }), ['bench/baseline.mjs', 'parse', sheet]];
+  },
+  '1,000,000 lines from Stripe, against the template'(count) {
+    const list = saved(sellers(count));
+    return [stripeLines, payouts].map((lines) => build({ sellers: list, payouts: saved(lines(50 * count, count)) }));
   },
   '300,000 visits'(count) {
     const sheet = saved(visits(15 * count));

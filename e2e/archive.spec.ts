@@ -90,7 +90,8 @@ test('a company is typed once, offered in another filing, and its deadlines go t
     /SUMMARY:Frist: DAC7 \d{4} \(Kystly Udlejning ApS\)/,
   );
   await page.getByRole('button', { name: 'Start næste år' }).first().click();
-  await onScreen(page, 'År og indberetning');
+  await onScreen(page, 'Jeres filer');
+  await follow(page, 'År og indberetning');
   await expect(field(page, 'Indkomstår')).toHaveValue('2026');
 
   await follow(page, 'Kladder og arkiv');

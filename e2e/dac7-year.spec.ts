@@ -33,7 +33,15 @@ test("the review reconciles, opens a seller's lines and includes the small, and 
   await importPayouts(page);
   await follow(page, 'Tjek dine svar');
   const considerations = page.getByRole('group', { name: 'Afstemning, DKK' }).locator('td:first-of-type');
-  await expect(considerations).toHaveText(['15.501,00', '900,00', '14.920,00', '-0,39', '31.320,61']);
+  await expect(considerations).toHaveText([
+    '15.501,00',
+    '120,00',
+    '-120,00',
+    '900,00',
+    '14.920,00',
+    '-0,39',
+    '31.320,61',
+  ]);
   await press(page, 'S2 · Skov & Sø ApS');
   await expect(page.getByRole('row', { name: '4 01-04-2025 1 500,00 50,00 0,00 DKK', exact: true })).toBeVisible();
   await audit(page, 'Tjek dine svar');

@@ -84,11 +84,16 @@ export function useImport(tables: readonly string[], { showsFiles, isBrief, onIm
     await survey(turn);
   }
 
-  const arrive = useEffectEvent(async () => {
-    if (await session.imports.resume(tables)) await survey(begin('reading'));
+  const isUnderWay = useEffectEvent(() => session.imports.resume(tables));
+  const arrive = useEffectEvent(async (resumes: boolean) => {
+    if (resumes) await survey(begin('reading'));
     else if (showsFiles) await open();
   });
-  useEffect(() => void arrive().catch(fail), [fail]);
+  useEffect(() => {
+    isUnderWay()
+      .then((resumes) => arrive(resumes))
+      .catch(fail);
+  }, [fail]);
 
   function answer(given: ImportAnswer) {
     const turn = begin('adding up');

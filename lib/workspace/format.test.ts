@@ -2,12 +2,15 @@ import { readFileSync } from 'node:fs';
 import { openDB } from 'idb';
 import { expect, test, vi } from 'vitest';
 import { linesOf } from '@/test/dac7';
-import { eachInNewProfile, handIn, host, open, rowsOf, set } from '@/test/session';
+import { screenOf } from '@/test/staging';
+import { eachInNewProfile, handIn, host, importInto, open, rowsOf, set, sheet } from '@/test/session';
 
 eachInNewProfile();
 
-const format1 = JSON.parse(readFileSync('test/stored/format-1.json', 'utf8'), (key, value) =>
-  key === 'bytes' ? new TextEncoder().encode(value) : value,
+const [format1, format2] = [1, 2].map((format) =>
+  JSON.parse(readFileSync(`test/stored/format-${format}.json`, 'utf8'), (key, value) =>
+    key === 'bytes' ? new TextEncoder().encode(value) : value,
+  ),
 );
 
 async function store(stores) {
@@ -17,15 +20,15 @@ async function store(stores) {
   database.close();
 }
 
-async function restore() {
+async function restore(format, passphrase) {
   const workspace = host();
-  await workspace.checkBackup(new Blob([readFileSync('test/stored/format-1.backup')]), 'format one fixture');
+  await workspace.checkBackup(new Blob([readFileSync(`test/stored/format-${format}.backup`)]), passphrase);
   await workspace.restore();
 }
 
 test.each([
   ['stored', () => store(format1)],
-  ['backed up', restore],
+  ['backed up', () => restore(1, 'format one fixture')],
 ])('a workspace that was %s in format 1 opens whole', async (_, load) => {
   await load();
   expect(await host().overview()).toMatchObject({
@@ -47,6 +50,36 @@ test.each([
     '87654338',
     '1234',
   ]);
+});
+
+test('a draft of format 1 opens whole after it has been changed and saved', async () => {
+  await store(format1);
+  await (await open('format-1')).edit([set(1, { count1: '4' })]);
+  await vi.waitFor(async () =>
+    expect(rowsOf(await open('format-1'))).toMatchObject([{ number: 5, cells: { sellerId: 'S2', count1: '4' } }]),
+  );
+});
+
+test('the answers that format 1 remembered are used for the next file with those headers', async () => {
+  await store(format1);
+  const session = await open();
+  await importInto(session, sheet('Sælger-id;Nummeret\nS9;87654338'));
+  expect(rowsOf(session)).toMatchObject([{ cells: { sellerId: 'S9', tin: '87654338' } }]);
+});
+
+test.each([
+  ['stored', () => store(format2)],
+  ['backed up', () => restore(2, 'format two fixture')],
+])('a workspace that was %s in format 2 opens whole, and its import can be answered anew', async (_, load) => {
+  await load();
+  expect(await host().overview()).toMatchObject({
+    unreadable: 0,
+    folders: [{ downloads: [{ files: [{ status: 'accepted' }] }] }],
+  });
+  const screen = await screenOf(await open('format-2'));
+  expect(screen.quarters()).toEqual([1234, 0, 0, 0]);
+  await screen.map({ rows: { Status: { Annulleret: 'sale' } } });
+  expect(screen.quarters()).toEqual([1234, 500, 0, 0]);
 });
 
 test('a database that has only drafts gets the other stores, and keeps its drafts', async () => {

@@ -41,7 +41,8 @@ function valuesOf({ kind: { options = [] }, example }) {
 function needOf(form, key) {
   const field = form.fields[key];
   if (field.fallback) return `Empty is ${code(field.fallback)}`;
-  if (isRequired(field) && !form.sections.find(({ fields }) => fields.includes(key)).when) return 'Yes';
+  if (isRequired(field) && !field.optionalWith && !form.sections.find(({ fields }) => fields.includes(key)).when)
+    return 'Yes';
   return field.need ? 'Depends' : '';
 }
 

@@ -65,6 +65,8 @@ const putTogether = {
   'dst.rejected': "A complaint in Danmarks Statistik's mail.",
   'egu.not-created': 'A request changes something that no earlier file has created.',
   'file.past-limit': 'The file has more rows, columns, levels or text than Klarfil reads.',
+  'import.no-such-value': 'A value in --rows stands in no row, but one that is nearly the same does.',
+  'import.which-sheet': 'The workbook has several sheets that could be meant.',
   'interest.digits': 'A number has too few or too many digits.',
   'job.cancelled': 'The user cancelled the work.',
   'repo.answer-incomplete': "STINA's answer is not complete.",

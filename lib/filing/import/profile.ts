@@ -15,8 +15,11 @@ export const valuesOf = (body: FileBody, name: string): string[] =>
 export const shareOf = <T>(values: readonly T[], test: (value: T) => unknown): number =>
   values.length === 0 ? 0 : values.filter(test).length / values.length;
 
-// A number that fails its check digit proves nothing: a phone number or a Unix time can look the same.
-const isCpr = (text: string) => readCpr(text).value !== undefined && readCpr(text).problem?.severity !== 'warning';
+/** Ten bare digits that fail the check digit prove nothing: a phone number or a Unix time can look the same. */
+function isCpr(text: string): boolean {
+  const { value, problem } = readCpr(text);
+  return value !== undefined && (problem?.severity !== 'warning' || /^\d{6}-\d{4}$/.test(text));
+}
 const isCvr = (text: string) => readCvr(text).value !== undefined;
 const isNumber = (text: string) => (readNumber(text, ',').value ?? readNumber(text, '.').value) !== undefined;
 

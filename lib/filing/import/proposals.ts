@@ -46,8 +46,14 @@ class Proposer {
     return columns.filter((column) => indexOf(column) >= 0).sort((a, b) => indexOf(a) - indexOf(b));
   }
 
+  /** A CPR number must not become an id or a house number, which are shown and printed where it is not. */
+  private wouldExposeCpr({ name }: FileColumn, target: string): boolean {
+    return !this.table.fields[target]?.kind.content && holds(this.body, name, 'cpr');
+  }
+
   nearMisses(): void {
-    for (const column of this.open) if (column.suggestion) this.propose(column, column.suggestion);
+    for (const column of this.open)
+      if (column.suggestion && !this.wouldExposeCpr(column, column.suggestion)) this.propose(column, column.suggestion);
   }
 
   /** A header that was matched gives way, since "Amount" may be either of the two. */
@@ -79,8 +85,7 @@ class Proposer {
           shareOf(valuesOf(body, column.name), (text) => /\p{L}.*\d|\d.*\p{L}/u.test(text) && !text.includes('@')) >=
           0.6
         );
-      // A CPR number must not become an id, which is shown and printed where the number is not.
-      if (!content && holds(body, column.name, 'cpr')) return false;
+      if (this.wouldExposeCpr(column, target)) return false;
       if (content === 'money') return mayBePayment(body, column);
       if (content && content !== 'tin') return holds(body, column.name, content);
       return !field || shareOf(valuesOf(body, column.name), (text) => canRead(field, text)) >= 0.6;

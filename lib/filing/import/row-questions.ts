@@ -25,8 +25,7 @@ export interface RowDoubt {
 
 const valuesNamed = 20;
 
-export const quoted = (text: string): Wording =>
-  text ? t(`"${text}"`, `"${text}"`) : t('et tomt felt', 'an empty cell');
+const quoted = (text: string): Wording => (text ? t(`"${text}"`, `"${text}"`) : t('et tomt felt', 'an empty cell'));
 
 function flagsFor({ table }: FileImport, name: string, text: string): Wording {
   const kinds = rowKindsOf(table).map(({ value }) => value);

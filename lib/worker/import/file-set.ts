@@ -24,7 +24,7 @@ export interface FileSet {
 
 const [rowsPreviewed, valuesAsked] = [5, 50];
 
-export const topOf = (sheet: Sheet): string[] =>
+const topOf = (sheet: Sheet): string[] =>
   sheet.widths
     .slice(0, rowsSearched)
     .map((_, row) => cellsOf(sheet, row).map(unwrap).filter(Boolean).slice(0, 5).join(' · '));

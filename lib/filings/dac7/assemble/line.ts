@@ -30,7 +30,7 @@ export function kindOf(line: Payout): LineType {
 export const isSale = (line: Payout): boolean => kindOf(line) === 'sale';
 
 /** Whether the line's amount is from before its fee and tax. A recognised source knows that better than the details do. */
-export const isGross = (line: Payout, { amountsAreGross }: DetailsOf<Dac7>['known']): boolean =>
+const isGross = (line: Payout, { amountsAreGross }: DetailsOf<Dac7>['known']): boolean =>
   line.consideration === undefined || (amountsAreGross === true && !line.importedFrom?.source);
 
 const minusItsSize = (amount: Big) => (isNegative(amount) || amount === zero ? amount : amount.neg());
