@@ -183,7 +183,6 @@ test('a dropped workbook is asked about once, and its saved answers build the sa
   await expect(page.getByText('Filen er indlæst')).toBeVisible();
   await drop();
   await page.getByRole('radio', { name: 'Udtræk' }).check();
-  await page.getByRole('radio', { name: /^Række 2: Kunde/ }).check();
   await expect(page.getByText('samme overskrifter som en tidligere')).toBeVisible();
   await replaceList(page);
   await expect(page.getByText('Filen er indlæst')).toBeVisible();
