@@ -38,13 +38,14 @@ const noNodeGlobals = { 'no-restricted-globals': ['error', 'process', 'Buffer', 
 const layer = (files, allowed, levels = 1) =>
   importRules(files, [node, react, climbing(levels), only(...allowed)], noNodeGlobals);
 
-const core = ['lib/values', 'lib/intake', 'lib/output', 'lib/filing'];
+const base = ['lib/values', 'lib/intake', 'lib/output'];
+const core = [...base, 'lib/core'];
 const hosts = [...core, 'lib/filings/registry', 'lib/filings/check-files'];
 
 /** Writers, readers and parsers belong to the worker. A page may name their types. */
 const heavy = {
   ...refuse(
-    '^(papaparse|@/lib/(intake|output)/|@/lib/filing/(build|check|finished|template|workbooks)$|@/lib/filing/import/|@/lib/filings/check-files|@/lib/worker/(?!start$)|@/lib/workspace/(?!status$))',
+    '^(papaparse|@/lib/(intake|output)/|@/lib/core/(engine|import)/|@/lib/core/(authority-files/finished|results/(template|workbooks))$|@/lib/filings/check-files|@/lib/worker/(?!start$)|@/lib/workspace/(?!status$))',
     'A page asks the worker for this.',
   ),
   allowTypeImports: true,
@@ -64,12 +65,13 @@ export default typescript.config(
   },
   { files: ['{app,components}/**'], ...reactHooks.configs.flat.recommended },
 
-  // Imports point one way: hosts and components → filings → filing, intake, output → values.
+  // Imports point one way: hosts and components → filings → core → intake, output → values.
   layer(['lib/values/**'], ['lib/values']),
   layer(['lib/intake/**', 'lib/output/**'], ['lib/values']),
-  layer(['lib/filing/**'], core),
+  layer(['lib/core/**'], core),
   layer(['lib/filings/*.ts', 'lib/filings/*/*.ts'], core),
   layer(['lib/filings/*/*/*.ts'], core, 2),
+  layer(['lib/filings/*/*/*/*.ts'], core, 3),
   layer(['lib/workspace/**'], core),
   layer(['lib/offline/**'], ['lib/values']),
   layer(['lib/worker/**'], [...hosts, 'lib/workspace', 'lib/worker']),

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { readFinished } from '@/lib/filing/finished';
+import { readFinished } from '@/lib/core/authority-files/finished';
 import { linesOf, operator, person } from './dac7';
 import { brief, buildFrom } from './run';
 

@@ -5,11 +5,11 @@ import { expect, test } from 'vitest';
 const linter = new ESLint({ overrideConfig: typescript.configs.disableTypeChecked });
 
 test.each([
-  ['lib/values/a.ts', '@/lib/filing/rule', false],
-  ['lib/values/a.ts', '../filing/rule', false],
+  ['lib/values/a.ts', '@/lib/core/rules/rule', false],
+  ['lib/values/a.ts', '../core/rules/rule', false],
   ['lib/intake/a.ts', '@/lib/values/cpr', true],
-  ['lib/filing/a.ts', '@/lib/filings/registry', false],
-  ['lib/filing/a.ts', 'react', false],
+  ['lib/core/engine/a.ts', '@/lib/filings/registry', false],
+  ['lib/core/engine/a.ts', 'react', false],
   ['lib/filings/one/a.ts', '../other/filing', false],
   ['lib/filings/one/a.ts', '@/lib/filings/other/filing', false],
   ['lib/filings/one/rules/a.ts', '../filing', true],
@@ -18,7 +18,7 @@ test.each([
   ['lib/cli/a.ts', 'node:fs', true],
   ['lib/cli/a.ts', '@/lib/filings/dac7/engine', false],
   ['components/grid/a.ts', '@/lib/intake/csv', false],
-  ['components/grid/a.ts', '@/lib/filing/import/columns', false],
+  ['components/grid/a.ts', '@/lib/core/import/columns', false],
   ['components/grid/a.ts', '@/lib/filings/registry', true],
 ])('%s importing %s: allowed is %s', async (filePath, source, isAllowed) => {
   for (const code of [`export * from '${source}';`, `export const a = import('${source}');`]) {

@@ -1,4 +1,4 @@
-import { readFinished } from '@/lib/filing/finished';
+import { readFinished } from '@/lib/core/authority-files/finished';
 import { engine } from '@/lib/filings/repo/engine';
 import { example } from '@/lib/filings/repo/example';
 import { buildFrom, NOW } from './run';

@@ -3,9 +3,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { main } from '@/lib/cli/main';
-import { build } from '@/lib/filing/build';
-import { check } from '@/lib/filing/check';
-import { draftOf, nextContents } from '@/lib/filing/contents';
+import { draftOf, nextContents } from '@/lib/core/draft/seed';
+import { build } from '@/lib/core/engine/build';
+import { check } from '@/lib/core/engine/checker';
 import { loadEngine } from '@/lib/filings/registry';
 import { danish } from '@/lib/values/convention';
 

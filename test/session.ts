@@ -1,7 +1,7 @@
 import 'fake-indexeddb/auto';
 import { IDBFactory } from 'fake-indexeddb';
 import { afterEach, beforeEach, vi } from 'vitest';
-import { openSession } from '@/lib/worker/open';
+import { openSession } from '@/lib/worker/draft/open';
 import { WorkspaceHost } from '@/lib/worker/workspace';
 import { caseFile, NOW } from './run';
 

@@ -1,4 +1,4 @@
-import { summaryText } from '@/lib/filing/summary';
+import { summaryText } from '@/lib/core/results/summary';
 import { example } from '@/lib/filings/ungedatabasen/example';
 import { buildFrom } from './run';
 

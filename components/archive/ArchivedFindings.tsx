@@ -5,7 +5,7 @@ import { FindingGroupView } from '@/components/findings/FindingGroupView';
 import { atFirst, useShown } from '@/components/findings/shown';
 import { Fold } from '@/components/shell/Fold';
 import { useSay } from '@/components/shell/language';
-import type { Archive } from '@/lib/worker/archive';
+import type { Archive } from '@/lib/worker/archive/archive';
 import type { FindingsView } from '@/lib/worker/views';
 import type { DownloadView } from '@/lib/workspace/overview';
 

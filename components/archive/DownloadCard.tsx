@@ -7,7 +7,7 @@ import { saveFile } from '@/components/shell/save-file';
 import { ShowMore } from '@/components/shell/ShowMore';
 import { titleOf } from '@/components/workspace/names';
 import { t, type Wording } from '@/lib/values/wording';
-import type { Archive } from '@/lib/worker/archive';
+import type { Archive } from '@/lib/worker/archive/archive';
 import { workerFailed } from '@/lib/worker/start';
 import type { DownloadView } from '@/lib/workspace/overview';
 import type { Mark } from '@/lib/workspace/status';

@@ -3,7 +3,7 @@ import { SummaryTable } from '@/components/review/SummaryTable';
 import { useLanguage, useSay } from '@/components/shell/language';
 import { SearchField } from '@/components/shell/SearchField';
 import { ShowMore } from '@/components/shell/ShowMore';
-import { summaryText, type Summary } from '@/lib/filing/summary';
+import { summaryText, type Summary } from '@/lib/core/results/summary';
 import { locales, type Language } from '@/lib/values/wording';
 import './check.css';
 

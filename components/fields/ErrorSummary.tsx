@@ -2,7 +2,7 @@ import { use, useEffect, useRef } from 'react';
 import { useFormState } from 'react-hook-form';
 import { Alert } from '@/components/shell/Alert';
 import { useSay } from '@/components/shell/language';
-import { headerOf, type Field, type Form } from '@/lib/filing/table';
+import { headerOf, type Field, type Form } from '@/lib/core/fields/table';
 import { focusField, inputId, type Answers } from './input';
 import { questionsOn, TrailsContext } from './question-trail';
 

@@ -1,8 +1,8 @@
 import { useController } from 'react-hook-form';
 import { useSay } from '@/components/shell/language';
-import { inConvention, optionOf } from '@/lib/filing/display';
-import type { Finding } from '@/lib/filing/finding';
-import type { Field } from '@/lib/filing/table';
+import { inConvention, optionOf } from '@/lib/core/fields/display';
+import type { Field } from '@/lib/core/fields/table';
+import type { Finding } from '@/lib/core/rules/finding';
 import type { Convention } from '@/lib/values/convention';
 import { Radios, Select } from './choices';
 import { describedBy, FieldFrame, type Notes } from './FieldFrame';

@@ -1,6 +1,6 @@
 import { use } from 'react';
 import { useSay } from '@/components/shell/language';
-import type { Question } from '@/lib/filing/kinds';
+import type { Question } from '@/lib/core/fields/kinds';
 import { Radios } from './choices';
 import { FieldFrame, type Notes } from './FieldFrame';
 import { inputId } from './input';

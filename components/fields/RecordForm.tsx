@@ -3,10 +3,10 @@ import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'rea
 import { FormProvider, useForm, useWatch, type Resolver } from 'react-hook-form';
 import { useLanguage } from '@/components/shell/language';
 import { useDraft } from '@/components/wizard/context';
-import { knownValues, type Conventions } from '@/lib/filing/cell';
-import { isError } from '@/lib/filing/fault';
-import { formSchema } from '@/lib/filing/form-schema';
-import { isShown, type Cells, type Form, type Section } from '@/lib/filing/table';
+import { knownValues, type Conventions } from '@/lib/core/fields/cell';
+import { formSchema } from '@/lib/core/fields/form-schema';
+import { isShown, type Cells, type Form, type Section } from '@/lib/core/fields/table';
+import { isError } from '@/lib/core/rules/problems';
 import type { RowView } from '@/lib/worker/views';
 import { ErrorSummary } from './ErrorSummary';
 import { focusField, type Answers } from './input';

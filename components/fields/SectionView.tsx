@@ -1,9 +1,9 @@
 import { useFormContext, useFormState } from 'react-hook-form';
 import { Fold } from '@/components/shell/Fold';
 import { useLanguage, useSay } from '@/components/shell/language';
-import { conventionAt, type Conventions } from '@/lib/filing/cell';
-import type { Finding } from '@/lib/filing/finding';
-import { isAnswered, type Form, type Known, type Section } from '@/lib/filing/table';
+import { conventionAt, type Conventions } from '@/lib/core/fields/cell';
+import { isAnswered, type Form, type Known, type Section } from '@/lib/core/fields/table';
+import type { Finding } from '@/lib/core/rules/finding';
 import { formatNumber } from '@/lib/values/number';
 import { FieldView } from './FieldView';
 import type { Answers } from './input';

@@ -1,5 +1,5 @@
 import { createContext } from 'react';
-import type { Question } from '@/lib/filing/kinds';
+import type { Question } from '@/lib/core/fields/kinds';
 
 /** The position of the answer to each question in turn. */
 export type Trail = readonly number[];

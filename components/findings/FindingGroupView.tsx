@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { useLanguage, useSay } from '@/components/shell/language';
 import { ShowMore } from '@/components/shell/ShowMore';
-import type { Finding } from '@/lib/filing/finding';
+import type { Finding } from '@/lib/core/rules/finding';
 import { formatNumber } from '@/lib/values/number';
 import type { FindingGroup } from '@/lib/worker/views';
 import { SeverityBadge } from './SeverityBadge';

@@ -1,7 +1,7 @@
 import { SeverityBadge } from '@/components/findings/SeverityBadge';
 import { useSay } from '@/components/shell/language';
 import { useAnswer, useDraft } from '@/components/wizard/context';
-import type { Finding } from '@/lib/filing/finding';
+import type { Finding } from '@/lib/core/rules/finding';
 import { t } from '@/lib/values/wording';
 
 interface Change {

@@ -4,7 +4,7 @@ import { Alert } from '@/components/shell/Alert';
 import { focusHeading } from '@/components/shell/focus';
 import { useSay } from '@/components/shell/language';
 import { useDraft } from '@/components/wizard/context';
-import { headerOf, type Field } from '@/lib/filing/table';
+import { headerOf, type Field } from '@/lib/core/fields/table';
 
 /** A column that every row needs and the imported file lacked. No cell is marked, so it is said and mended here. */
 export function MissingColumn({ name, column, field }: { name: string; column: string; field: Field }) {

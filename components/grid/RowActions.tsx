@@ -1,6 +1,6 @@
 import { useSay } from '@/components/shell/language';
 import { useDraft } from '@/components/wizard/context';
-import type { Table } from '@/lib/filing/table';
+import type { Table } from '@/lib/core/fields/table';
 import type { Query, RowView } from '@/lib/worker/views';
 
 export interface RowsProps {

@@ -1,5 +1,5 @@
-import { otherColumn } from '@/lib/filing/rows';
-import { headerOf, type Field, type Table } from '@/lib/filing/table';
+import { otherColumn } from '@/lib/core/draft/rows';
+import { headerOf, type Field, type Table } from '@/lib/core/fields/table';
 import { t, type Language } from '@/lib/values/wording';
 import type { GridView } from '@/lib/worker/views';
 

@@ -1,7 +1,7 @@
 import Big from 'big.js';
-import { conventionAt, readCell, type Conventions } from '@/lib/filing/cell';
-import { displayed } from '@/lib/filing/display';
-import type { Cells, Table } from '@/lib/filing/table';
+import { conventionAt, readCell, type Conventions } from '@/lib/core/fields/cell';
+import { displayed } from '@/lib/core/fields/display';
+import type { Cells, Table } from '@/lib/core/fields/table';
 import { formatNumber, sum } from '@/lib/values/number';
 import type { Language } from '@/lib/values/wording';
 

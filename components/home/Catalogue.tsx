@@ -2,7 +2,7 @@ import { useState } from 'react';
 import { hrefOf } from '@/components/shell/href';
 import { useLanguage, useSay } from '@/components/shell/language';
 import { SearchField } from '@/components/shell/SearchField';
-import type { Filing } from '@/lib/filing/declaration';
+import type { Filing } from '@/lib/core/definition/filing';
 import { fold } from '@/lib/values/fold';
 import { counted, t } from '@/lib/values/wording';
 

@@ -1,6 +1,6 @@
 import { Select } from '@/components/fields/choices';
 import { useSay } from '@/components/shell/language';
-import { headerOf, type Field } from '@/lib/filing/table';
+import { headerOf, type Field } from '@/lib/core/fields/table';
 import { explanationOf } from './field-name';
 
 interface Props {

@@ -1,14 +1,14 @@
 import { useId, useState, type ReactNode } from 'react';
+import { OptionList } from '@/components/fields/OptionList';
 import { SummaryTable } from '@/components/review/SummaryTable';
 import { Fold } from '@/components/shell/Fold';
 import { useSay } from '@/components/shell/language';
-import { unused } from '@/lib/filing/mapping';
-import { headerOf, type Table } from '@/lib/filing/table';
+import { unused } from '@/lib/core/draft/mapping';
+import { headerOf, type Table } from '@/lib/core/fields/table';
 import { t, type Wording } from '@/lib/values/wording';
 import type { ColumnView, FileSetView } from '@/lib/worker/import/views';
 import { AnswerSelect } from './AnswerSelect';
 import { Constants } from './Constants';
-import { OptionList } from '@/components/fields/OptionList';
 import { Choices } from './Questions';
 import { ReadAsSelect } from './ReadAsSelect';
 import { samplesInWords } from './samples';

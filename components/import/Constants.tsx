@@ -2,7 +2,7 @@ import { useId, useState } from 'react';
 import { Select } from '@/components/fields/choices';
 import { Fold } from '@/components/shell/Fold';
 import { useSay } from '@/components/shell/language';
-import { headerOf, type Field } from '@/lib/filing/table';
+import { headerOf, type Field } from '@/lib/core/fields/table';
 import { ColumnValue } from './ColumnValue';
 import type { SetProps } from './use-import';
 

@@ -2,7 +2,7 @@ import { useSay } from '@/components/shell/language';
 import { useDraft } from '@/components/wizard/context';
 import { Continue } from '@/components/wizard/Continue';
 import { StepHeading } from '@/components/wizard/StepHeading';
-import { DETAILS } from '@/lib/filing/declaration';
+import { DETAILS } from '@/lib/core/definition/filing';
 import { ImportedFiles } from './ImportedFiles';
 import { ImportPanel } from './ImportPanel';
 import { ImportScreen } from './ImportScreen';

@@ -6,7 +6,7 @@ import { useSay } from '@/components/shell/language';
 import { saveFile } from '@/components/shell/save-file';
 import { useDraft } from '@/components/wizard/context';
 import { StepHeading } from '@/components/wizard/StepHeading';
-import { tableOf } from '@/lib/filing/declaration';
+import { tableOf } from '@/lib/core/definition/filing';
 import { rowCount, t } from '@/lib/values/wording';
 import type { Survey } from '@/lib/worker/import/views';
 import { usePendingAnswer } from './AnswerSelect';

@@ -1,11 +1,11 @@
 import { useId, useState } from 'react';
 import { Radios } from '@/components/fields/choices';
+import { OptionList } from '@/components/fields/OptionList';
 import { useSay } from '@/components/shell/language';
-import { headerOf, type Field } from '@/lib/filing/table';
+import { headerOf, type Field } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
 import type { QuestionView } from '@/lib/worker/import/views';
 import { AnswerSelect, usePendingAnswer } from './AnswerSelect';
-import { OptionList } from '@/components/fields/OptionList';
 import type { SetProps } from './use-import';
 
 function Choice({ question, isOpen, importing, onAnswer }: SetProps & { question: QuestionView; isOpen: boolean }) {

@@ -1,10 +1,10 @@
+import { OptionList } from '@/components/fields/OptionList';
 import { useSay } from '@/components/shell/language';
-import { asIs, minorUnits, negated } from '@/lib/filing/mapping';
+import { asIs, minorUnits, negated } from '@/lib/core/draft/mapping';
 import { danishZone } from '@/lib/values/calendar';
 import { t } from '@/lib/values/wording';
 import type { ColumnView } from '@/lib/worker/import/views';
 import { AnswerSelect } from './AnswerSelect';
-import { OptionList } from '@/components/fields/OptionList';
 import type { SetProps } from './use-import';
 
 const waysToRead = [

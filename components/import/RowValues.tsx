@@ -1,14 +1,14 @@
 import { useId, useState } from 'react';
+import { OptionList } from '@/components/fields/OptionList';
 import { Fold } from '@/components/shell/Fold';
 import { useLanguage, useSay } from '@/components/shell/language';
 import { SearchField } from '@/components/shell/SearchField';
-import { everyOtherValue, rowKindsOf } from '@/lib/filing/mapping';
-import { amountsInWords } from '@/lib/filing/row-total';
+import { everyOtherValue, rowKindsOf } from '@/lib/core/draft/mapping';
+import { amountsInWords } from '@/lib/core/draft/row-total';
 import { formatNumber } from '@/lib/values/number';
 import { t } from '@/lib/values/wording';
 import type { ValuesView } from '@/lib/worker/import/views';
 import { AnswerSelect } from './AnswerSelect';
-import { OptionList } from '@/components/fields/OptionList';
 import { Tag } from './Tag';
 import type { SetProps } from './use-import';
 

@@ -1,8 +1,8 @@
 import { useState } from 'react';
 import { useLanguage, useSay } from '@/components/shell/language';
 import { useDraft } from '@/components/wizard/context';
-import { tableOf } from '@/lib/filing/declaration';
-import { amountsInWords } from '@/lib/filing/row-total';
+import { tableOf } from '@/lib/core/definition/filing';
+import { amountsInWords } from '@/lib/core/draft/row-total';
 import { formatNumber } from '@/lib/values/number';
 import type { PayeesView, UnlistedView } from '@/lib/worker/import/views';
 import { AnswerSelect } from './AnswerSelect';

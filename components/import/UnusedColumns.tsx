@@ -1,12 +1,12 @@
 import { useId, useState } from 'react';
+import { OptionList } from '@/components/fields/OptionList';
 import { Fold } from '@/components/shell/Fold';
 import { useSay } from '@/components/shell/language';
-import { unused } from '@/lib/filing/mapping';
-import type { Table } from '@/lib/filing/table';
+import { unused } from '@/lib/core/draft/mapping';
+import type { Table } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
 import { AnswerSelect } from './AnswerSelect';
 import { fullNameOf } from './field-name';
-import { OptionList } from '@/components/fields/OptionList';
 import { samplesInWords } from './samples';
 import type { SetProps } from './use-import';
 

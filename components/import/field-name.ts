@@ -1,4 +1,4 @@
-import { headerOf, type Field } from '@/lib/filing/table';
+import { headerOf, type Field } from '@/lib/core/fields/table';
 import { inEachLanguage, type Wording } from '@/lib/values/wording';
 
 /** What the form calls a field, where that says more than a terse header such as "TIN" does. */

@@ -2,8 +2,8 @@ import { proxy } from 'comlink';
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import { focusHeading } from '@/components/shell/focus';
 import { useDraft } from '@/components/wizard/context';
-import type { Mapping } from '@/lib/filing/mapping';
-import type { Table } from '@/lib/filing/table';
+import type { Mapping } from '@/lib/core/draft/mapping';
+import type { Table } from '@/lib/core/fields/table';
 import type { Problem } from '@/lib/values/problem';
 import type { FileSetView, ImportAnswer, Searches, Survey } from '@/lib/worker/import/views';
 

@@ -7,7 +7,7 @@ import { Fold } from '@/components/shell/Fold';
 import { useSay } from '@/components/shell/language';
 import { useDraft } from '@/components/wizard/context';
 import { StepHeading } from '@/components/wizard/StepHeading';
-import { takesPrevious, type Filing } from '@/lib/filing/declaration';
+import { takesPrevious, type Filing } from '@/lib/core/definition/filing';
 import { t, type Wording } from '@/lib/values/wording';
 import type { FiledView } from '@/lib/worker/views';
 import { isHandedIn } from '@/lib/workspace/status';

@@ -1,8 +1,8 @@
 import { proxy } from 'comlink';
 import { useId, useState } from 'react';
 import { useLanguage, useSay } from '@/components/shell/language';
-import { SearchField } from '@/components/shell/SearchField';
 import { saveFile } from '@/components/shell/save-file';
+import { SearchField } from '@/components/shell/SearchField';
 import { useAnswer, useDraft } from '@/components/wizard/context';
 import { isLanguage, type Language } from '@/lib/values/wording';
 import type { ExportView } from '@/lib/worker/views';

@@ -3,9 +3,9 @@ import { useLanguage, useSay } from '@/components/shell/language';
 import { useDraft } from '@/components/wizard/context';
 import type { Route } from '@/components/wizard/route';
 import { routeTo, sectionsOf, shownDetails } from '@/components/wizard/steps';
-import { tableOf, usesTable, type Step } from '@/lib/filing/declaration';
-import { displayed } from '@/lib/filing/display';
-import { headerOf, isAnswered, isShown, type Section } from '@/lib/filing/table';
+import { tableOf, usesTable, type Step } from '@/lib/core/definition/filing';
+import { displayed } from '@/lib/core/fields/display';
+import { headerOf, isAnswered, isShown, type Section } from '@/lib/core/fields/table';
 import { rowCount, t, type Wording } from '@/lib/values/wording';
 
 interface Answer {

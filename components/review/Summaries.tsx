@@ -2,7 +2,7 @@ import { useState } from 'react';
 import { useSay } from '@/components/shell/language';
 import { ShowMore } from '@/components/shell/ShowMore';
 import { useAnswer, useDraft } from '@/components/wizard/context';
-import { DETAILS } from '@/lib/filing/declaration';
+import { DETAILS } from '@/lib/core/definition/filing';
 import { SummaryTable } from './SummaryTable';
 
 /** The review's tables, or those behind one of their rows. Each shows its first rows, and more on demand. */

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { Fold } from '@/components/shell/Fold';
 import { useLanguage, useSay } from '@/components/shell/language';
-import { isFigure, summaryText, type Summary, type SummaryCell } from '@/lib/filing/summary';
+import { isFigure, summaryText, type Summary, type SummaryCell } from '@/lib/core/results/summary';
 import { CopyButton } from './CopyButton';
 import './review.css';
 

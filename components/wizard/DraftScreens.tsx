@@ -8,7 +8,7 @@ import { Alert } from '@/components/shell/Alert';
 import { Busy } from '@/components/shell/Busy';
 import { useSay } from '@/components/shell/language';
 import { SaveStatus, SaveWarning } from '@/components/workspace/SaveStatus';
-import type { Filing } from '@/lib/filing/declaration';
+import type { Filing } from '@/lib/core/definition/filing';
 import { loadFiling } from '@/lib/filings/registry';
 import { AnswerStep } from './AnswerStep';
 import { DraftContext, useDraft, type OpenDraft } from './context';

@@ -1,7 +1,7 @@
 import { Fold } from '@/components/shell/Fold';
 import { useSay } from '@/components/shell/language';
-import type { Evidence } from '@/lib/filing/declaration';
-import { notCheckedText, type NotChecked } from '@/lib/filing/not-checked';
+import type { Evidence } from '@/lib/core/definition/filing';
+import { notCheckedText, type NotChecked } from '@/lib/core/definition/not-checked';
 import { t } from '@/lib/values/wording';
 
 const levels = {

@@ -4,7 +4,7 @@ import { useIsLive } from '@/components/shell/live';
 import { Resumable } from '@/components/workspace/DraftList';
 import { StorageNotices } from '@/components/workspace/StorageNotices';
 import { useWorkspace } from '@/components/workspace/use-workspace';
-import type { Deadline, Evidence, Filing } from '@/lib/filing/declaration';
+import type { Deadline, Evidence, Filing } from '@/lib/core/definition/filing';
 import { newId } from '@/lib/values/id';
 import { EvidenceStatement } from './EvidenceStatement';
 import { go } from './route';

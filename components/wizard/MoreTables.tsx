@@ -1,6 +1,6 @@
 import { Fold } from '@/components/shell/Fold';
 import { useSay } from '@/components/shell/language';
-import { usesTable } from '@/lib/filing/declaration';
+import { usesTable } from '@/lib/core/definition/filing';
 import { rowCount } from '@/lib/values/wording';
 import { useDraft } from './context';
 

@@ -1,7 +1,7 @@
 import { Select } from '@/components/fields/choices';
 import { useSay } from '@/components/shell/language';
-import { cellsOfReporter } from '@/lib/filing/reporter';
-import type { Cells } from '@/lib/filing/table';
+import { cellsOfReporter } from '@/lib/core/definition/reporter';
+import type { Cells } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
 import { useAnswer, useDraft } from './context';
 

@@ -1,5 +1,5 @@
 import { useSay } from '@/components/shell/language';
-import { reporterIn } from '@/lib/filing/reporter';
+import { reporterIn } from '@/lib/core/definition/reporter';
 import { useDraft } from './context';
 
 /** The period and the company that the draft is for, since a bookkeeper's drafts look alike. */

@@ -8,7 +8,7 @@ import { useImport } from '@/components/import/use-import';
 import { Alert } from '@/components/shell/Alert';
 import { focusHeading, takeFocus } from '@/components/shell/focus';
 import { useSay } from '@/components/shell/language';
-import type { Table } from '@/lib/filing/table';
+import type { Table } from '@/lib/core/fields/table';
 import { rowCount, t, type Wording } from '@/lib/values/wording';
 import { useDraft } from './context';
 import { Continue } from './Continue';

@@ -1,9 +1,9 @@
 import type { Remote } from 'comlink';
 import { createContext, startTransition, use, useEffect, useEffectEvent, useState } from 'react';
-import type { RowEdit } from '@/lib/filing/draft';
-import type { Filing, Step } from '@/lib/filing/declaration';
-import type { Known } from '@/lib/filing/table';
-import type { Session } from '@/lib/worker/session';
+import type { Filing, Step } from '@/lib/core/definition/filing';
+import type { RowEdit } from '@/lib/core/draft/draft';
+import type { Known } from '@/lib/core/fields/table';
+import type { Session } from '@/lib/worker/draft/session';
 import type { Overview } from '@/lib/worker/views';
 import type { Route } from './route';
 

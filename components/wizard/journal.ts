@@ -1,4 +1,4 @@
-import type { RowEdit } from '@/lib/filing/draft';
+import type { RowEdit } from '@/lib/core/draft/draft';
 
 const prefix = 'klarfil.unsaved.';
 

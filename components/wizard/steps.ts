@@ -1,8 +1,8 @@
-import { knownValues } from '@/lib/filing/cell';
-import { rewritten } from '@/lib/filing/contents';
-import { DETAILS, PREVIOUS, usesTable, type Filing, type Step } from '@/lib/filing/declaration';
-import type { Place } from '@/lib/filing/fault';
-import { isShown, type Cells, type Known, type Section } from '@/lib/filing/table';
+import { DETAILS, PREVIOUS, usesTable, type Filing, type Step } from '@/lib/core/definition/filing';
+import { rewritten } from '@/lib/core/draft/seed';
+import { knownValues } from '@/lib/core/fields/cell';
+import { isShown, type Cells, type Known, type Section } from '@/lib/core/fields/table';
+import type { Place } from '@/lib/core/rules/problems';
 import type { Convention } from '@/lib/values/convention';
 import { t } from '@/lib/values/wording';
 import type { Overview } from '@/lib/worker/views';

@@ -1,6 +1,6 @@
 import { useCallback, useEffect, useEffectEvent, useMemo, useState } from 'react';
 import { useLanguage } from '@/components/shell/language';
-import type { RowEdit } from '@/lib/filing/draft';
+import type { RowEdit } from '@/lib/core/draft/draft';
 import type { Problem } from '@/lib/values/problem';
 import { t, type Wording } from '@/lib/values/wording';
 import { startWorker, workerFailed } from '@/lib/worker/start';

@@ -5,7 +5,7 @@ import { Busy } from '@/components/shell/Busy';
 import { hrefOf } from '@/components/shell/href';
 import { useLanguage, useSay } from '@/components/shell/language';
 import { SearchField } from '@/components/shell/SearchField';
-import type { Reporter } from '@/lib/filing/reporter';
+import type { Reporter } from '@/lib/core/definition/reporter';
 import { fold } from '@/lib/values/fold';
 import { FolderView } from './FolderView';
 import { folderName } from './names';

@@ -1,5 +1,5 @@
-import type { Folder, Titled } from '@/lib/workspace/overview';
 import { inEachLanguage, t, type Wording } from '@/lib/values/wording';
+import type { Folder, Titled } from '@/lib/workspace/overview';
 
 /** "DAC7 · 2025" */
 export const titleOf = ({ title, period }: Titled): Wording =>

@@ -1,7 +1,7 @@
-import { country } from '@/lib/filing/iso-kinds';
-import { cvr, text } from '@/lib/filing/kinds';
-import type { ReporterFact } from '@/lib/filing/reporter';
-import { defineForm, keysOf, type Field } from '@/lib/filing/table';
+import type { ReporterFact } from '@/lib/core/definition/reporter';
+import { country } from '@/lib/core/fields/iso-kinds';
+import { cvr, text } from '@/lib/core/fields/kinds';
+import { defineForm, keysOf, type Field } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
 
 // Each filing holds a fact to its own limits when it is used there.

@@ -1,7 +1,7 @@
-import type { AnswerRead } from '@/lib/filing/answer';
-import { DETAILS } from '@/lib/filing/declaration';
-import type { Engine } from '@/lib/filing/engine';
-import { findingOf, unplaced, type Finding } from '@/lib/filing/finding';
+import type { AnswerRead } from '@/lib/core/authority-files/response';
+import { DETAILS } from '@/lib/core/definition/filing';
+import type { Engine } from '@/lib/core/engine/engine';
+import { findingOf, unplaced, type Finding } from '@/lib/core/rules/finding';
 import { Refusal } from '@/lib/values/problem';
 import { sentences, t, type Wording } from '@/lib/values/wording';
 import { readBytes } from './disk';

@@ -1,7 +1,7 @@
 import type { CommanderError } from 'commander';
 import * as z from 'zod';
-import { takesPrevious } from '@/lib/filing/declaration';
-import type { Engine } from '@/lib/filing/engine';
+import { takesPrevious } from '@/lib/core/definition/filing';
+import type { Engine } from '@/lib/core/engine/engine';
 import { filingIds, loadEngine } from '@/lib/filings/registry';
 import { Refusal } from '@/lib/values/problem';
 import { t, type Wording } from '@/lib/values/wording';

@@ -1,10 +1,10 @@
-import { build } from '@/lib/filing/build';
-import type { Data } from '@/lib/filing/data';
-import type { Engine } from '@/lib/filing/engine';
-import type { Export } from '@/lib/filing/export';
-import { isError } from '@/lib/filing/fault';
-import { unplaced } from '@/lib/filing/finding';
-import { notCheckedNote } from '@/lib/filing/not-checked';
+import { notCheckedNote } from '@/lib/core/definition/not-checked';
+import type { Data } from '@/lib/core/draft/data';
+import { build } from '@/lib/core/engine/build';
+import type { Engine } from '@/lib/core/engine/engine';
+import type { Export } from '@/lib/core/results/export';
+import { unplaced } from '@/lib/core/rules/finding';
+import { isError } from '@/lib/core/rules/problems';
 import { t, type Language } from '@/lib/values/wording';
 import { writeFiles } from './disk';
 import { load, type Inputs } from './load';

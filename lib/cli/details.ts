@@ -1,8 +1,8 @@
 import * as z from 'zod';
-import { DETAILS } from '@/lib/filing/declaration';
-import { unplaced, type Finding } from '@/lib/filing/finding';
-import { Rows } from '@/lib/filing/rows';
-import type { Fields } from '@/lib/filing/table';
+import { DETAILS } from '@/lib/core/definition/filing';
+import { Rows } from '@/lib/core/draft/rows';
+import type { Fields } from '@/lib/core/fields/table';
+import { unplaced, type Finding } from '@/lib/core/rules/finding';
 import { codePageUsed } from '@/lib/intake/body';
 import { decideConventions, type Ambiguity } from '@/lib/intake/conventions';
 import { decode } from '@/lib/intake/decode';

@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import type { Engine } from '@/lib/filing/engine';
+import type { Engine } from '@/lib/core/engine/engine';
 import type { DateOrder } from '@/lib/values/date';
 import { sayIn, type Language } from '@/lib/values/wording';
 import { clockAt, previousPaths, tablePaths } from './arguments';

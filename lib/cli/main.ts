@@ -1,7 +1,7 @@
 import type { AddressInfo } from 'node:net';
 import { Command, CommanderError, Option } from 'commander';
-import { isError } from '@/lib/filing/fault';
-import { unplaced } from '@/lib/filing/finding';
+import { unplaced } from '@/lib/core/rules/finding';
+import { isError } from '@/lib/core/rules/problems';
 import { checkFiles } from '@/lib/filings/check-files';
 import { loadFilings } from '@/lib/filings/registry';
 import { Refusal } from '@/lib/values/problem';

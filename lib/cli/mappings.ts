@@ -1,7 +1,4 @@
-import { tableOf, type Filing } from '@/lib/filing/declaration';
-import type { Engine } from '@/lib/filing/engine';
-import { isReadAsWord } from '@/lib/filing/import/read-as';
-import { targetFinder } from '@/lib/filing/import/targets';
+import { tableOf, type Filing } from '@/lib/core/definition/filing';
 import {
   mapping,
   mappingFile,
@@ -11,8 +8,11 @@ import {
   rowKindsOf,
   unused,
   type Mapping,
-} from '@/lib/filing/mapping';
-import type { Table } from '@/lib/filing/table';
+} from '@/lib/core/draft/mapping';
+import type { Engine } from '@/lib/core/engine/engine';
+import type { Table } from '@/lib/core/fields/table';
+import { isReadAsWord } from '@/lib/core/import/read-as';
+import { targetFinder } from '@/lib/core/import/targets';
 import { decode } from '@/lib/intake/decode';
 import { Refusal } from '@/lib/values/problem';
 import { t } from '@/lib/values/wording';

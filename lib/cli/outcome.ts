@@ -1,6 +1,6 @@
-import { isError } from '@/lib/filing/fault';
-import { countBySeverity, groupFindings, publicFinding, type Finding } from '@/lib/filing/finding';
-import { summaryText, type Summary } from '@/lib/filing/summary';
+import { summaryText, type Summary } from '@/lib/core/results/summary';
+import { countBySeverity, groupFindings, publicFinding, type Finding } from '@/lib/core/rules/finding';
+import { isError } from '@/lib/core/rules/problems';
 import { severityNames } from '@/lib/values/problem';
 import { counted, t, type Language } from '@/lib/values/wording';
 

@@ -1,5 +1,5 @@
-import { findingOfRemark, unplaced, type Finding } from '@/lib/filing/finding';
-import type { Question } from '@/lib/filing/import/question';
+import type { Question } from '@/lib/core/import/question';
+import { findingOfRemark, unplaced, type Finding } from '@/lib/core/rules/finding';
 import type { Book } from '@/lib/intake/sheet';
 import { Refusal } from '@/lib/values/problem';
 import { sentences, t, type Wording } from '@/lib/values/wording';

@@ -1,8 +1,8 @@
 import { distance } from 'fastest-levenshtein';
-import { unplaced, type Finding } from '@/lib/filing/finding';
-import type { FileImport } from '@/lib/filing/import/file-import';
-import { columnsNamed } from '@/lib/filing/import/read-as';
-import type { Mapping } from '@/lib/filing/mapping';
+import type { Mapping } from '@/lib/core/draft/mapping';
+import type { FileImport } from '@/lib/core/import/file-import';
+import { columnsNamed } from '@/lib/core/import/read-as';
+import { unplaced, type Finding } from '@/lib/core/rules/finding';
 import { t } from '@/lib/values/wording';
 import { wrongCall } from './arguments';
 

@@ -1,7 +1,7 @@
-import type { Finding } from '@/lib/filing/finding';
-import { fileFindings, readFinishedFiles, type GivenFile } from '@/lib/filing/finished';
-import { groupsOf } from '@/lib/filing/groups';
-import type { Summary } from '@/lib/filing/summary';
+import { fileFindings, readFinishedFiles, type GivenFile } from '@/lib/core/authority-files/finished';
+import type { Summary } from '@/lib/core/results/summary';
+import type { Finding } from '@/lib/core/rules/finding';
+import { groupsOf } from '@/lib/core/rules/groups';
 import type { Wording } from '@/lib/values/wording';
 import { loadEngine, loadFilings } from './registry';
 

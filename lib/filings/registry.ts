@@ -1,5 +1,5 @@
-import type { Filing } from '@/lib/filing/declaration';
-import type { Engine } from '@/lib/filing/engine';
+import type { Filing } from '@/lib/core/definition/filing';
+import type { Engine } from '@/lib/core/engine/engine';
 
 interface Entry {
   filing(): Promise<{ filing: Filing }>;

@@ -1,4 +1,4 @@
-import { countBySeverity, groupFindings, type Finding } from '@/lib/filing/finding';
+import { countBySeverity, groupFindings, type Finding } from '@/lib/core/rules/finding';
 import type { FindingsView } from './views';
 
 /** The first of them, and any later one that asks for a confirmation of its own. */

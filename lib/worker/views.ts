@@ -1,8 +1,8 @@
-import type { AnswerRead } from '@/lib/filing/answer';
-import type { Conventions } from '@/lib/filing/cell';
-import type { Finding } from '@/lib/filing/finding';
-import type { Summary } from '@/lib/filing/summary';
-import type { Cells } from '@/lib/filing/table';
+import type { AnswerRead } from '@/lib/core/authority-files/response';
+import type { Conventions } from '@/lib/core/fields/cell';
+import type { Cells } from '@/lib/core/fields/table';
+import type { Summary } from '@/lib/core/results/summary';
+import type { Finding } from '@/lib/core/rules/finding';
 import type { Convention } from '@/lib/values/convention';
 import type { Problem, Severity } from '@/lib/values/problem';
 import type { Wording } from '@/lib/values/wording';

@@ -1,12 +1,12 @@
 import { expose, proxy } from 'comlink';
-import type { Finding } from '@/lib/filing/finding';
+import type { Finding } from '@/lib/core/rules/finding';
 import { checkFiles } from '@/lib/filings/check-files';
 import { givenBlob } from '@/lib/intake/file-kind';
 import { newId } from '@/lib/values/id';
 import { Refusal, type Problem } from '@/lib/values/problem';
+import { openSession, type Opening } from './draft/open';
+import type { Session } from './draft/session';
 import { findingsView } from './findings-view';
-import { openSession, type Opening } from './open';
-import type { Session } from './session';
 
 let session: Session | undefined;
 let findings: readonly Finding[] = [];

@@ -1,5 +1,5 @@
 import { proxy, type ProxyMarked } from 'comlink';
-import type { Reporter } from '@/lib/filing/reporter';
+import type { Reporter } from '@/lib/core/definition/reporter';
 import { filingIds, loadFiling } from '@/lib/filings/registry';
 import type { OutputFile } from '@/lib/output/file';
 import { danishDate } from '@/lib/values/calendar';
@@ -9,7 +9,7 @@ import { erase, eraseEverything, type Erasure } from '@/lib/workspace/erase';
 import { workspaceOf, type Workspace } from '@/lib/workspace/overview';
 import { saveReporter } from '@/lib/workspace/reporters';
 import { additionsOf, restore } from '@/lib/workspace/restore';
-import { Archive } from './archive';
+import { Archive } from './archive/archive';
 import { orProblem } from './or-problem';
 import type { RestoreView } from './views';
 

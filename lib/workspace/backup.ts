@@ -1,6 +1,6 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import * as z from 'zod';
-import type { Reporter } from '@/lib/filing/reporter';
+import type { Reporter } from '@/lib/core/definition/reporter';
 import { fileStamp, type OutputFile } from '@/lib/output/file';
 import { Refusal } from '@/lib/values/problem';
 import { verified, wholeDownloadIn, type WholeDownload } from './archive';

@@ -1,6 +1,6 @@
-import { DETAILS } from '@/lib/filing/declaration';
-import { Draft } from '@/lib/filing/draft';
-import { Rows, type Provenance } from '@/lib/filing/rows';
+import { DETAILS } from '@/lib/core/definition/filing';
+import { Draft } from '@/lib/core/draft/draft';
+import { Rows, type Provenance } from '@/lib/core/draft/rows';
 import { TextColumn } from '@/lib/intake/text-column';
 import type { WholeDraft } from './drafts';
 import { rowsPerChunk, type Stored } from './format';

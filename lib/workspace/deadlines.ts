@@ -1,5 +1,5 @@
-import type { Filing } from '@/lib/filing/declaration';
-import type { Known } from '@/lib/filing/table';
+import type { Filing } from '@/lib/core/definition/filing';
+import type { Known } from '@/lib/core/fields/table';
 import { addDays, type CalendarDate } from '@/lib/values/calendar';
 import { danish } from '@/lib/values/convention';
 import type { Wording } from '@/lib/values/wording';

@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { openDB } from 'idb';
 import { expect, test, vi } from 'vitest';
 import { linesOf } from '@/test/dac7';
-import { screenOf } from '@/test/staging';
 import { eachInNewProfile, handIn, host, importInto, open, rowsOf, set, sheet } from '@/test/session';
+import { screenOf } from '@/test/staging';
 
 eachInNewProfile();
 

@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { mapping } from '@/lib/filing/mapping';
-import { reporterFacts } from '@/lib/filing/reporter';
+import { reporterFacts } from '@/lib/core/definition/reporter';
+import { mapping } from '@/lib/core/draft/mapping';
 import { Refusal, severities } from '@/lib/values/problem';
 // It sets zod up for the content security policy.
 import '@/lib/values/reading';

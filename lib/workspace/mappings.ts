@@ -1,4 +1,4 @@
-import { merged, type Mapping } from '@/lib/filing/mapping';
+import { merged, type Mapping } from '@/lib/core/draft/mapping';
 import { reading, storing } from './database';
 import { readable } from './format';
 

@@ -1,6 +1,6 @@
-import { takesPrevious, type Filing } from '@/lib/filing/declaration';
-import { groupsOf } from '@/lib/filing/groups';
-import type { Reporter } from '@/lib/filing/reporter';
+import { takesPrevious, type Filing } from '@/lib/core/definition/filing';
+import type { Reporter } from '@/lib/core/definition/reporter';
+import { groupsOf } from '@/lib/core/rules/groups';
 import type { CalendarDate } from '@/lib/values/calendar';
 import type { Wording } from '@/lib/values/wording';
 import { downloadsIn, isNewerThan, type Download } from './archive';

@@ -1,4 +1,4 @@
-import type { Reporter } from '@/lib/filing/reporter';
+import type { Reporter } from '@/lib/core/definition/reporter';
 import { reading, storing, type Transaction } from './database';
 import { FORMAT, readable } from './format';
 

@@ -1,8 +1,8 @@
-import { DETAILS } from '@/lib/filing/declaration';
-import type { Draft, Edit } from '@/lib/filing/draft';
+import { DETAILS } from '@/lib/core/definition/filing';
+import type { Draft, Edit } from '@/lib/core/draft/draft';
 import { chunkIndexes, chunkOf, chunkOfRow, importsOf, outlineOf } from './chunks';
-import { FORMAT, rowsPerChunk, type Stored } from './format';
 import { revisionOf, saveDraft } from './drafts';
+import { FORMAT, rowsPerChunk, type Stored } from './format';
 
 /** `new` has nothing to save yet. `off` is on a shared computer, and `stale` has been overtaken by another tab: neither saves again. */
 export type SaveState = 'new' | 'saved' | 'failed' | 'stale' | 'off';

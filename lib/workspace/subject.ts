@@ -1,7 +1,7 @@
-import { knownValues } from '@/lib/filing/cell';
-import type { Filing } from '@/lib/filing/declaration';
-import { reporterIn } from '@/lib/filing/reporter';
-import type { Cells } from '@/lib/filing/table';
+import type { Filing } from '@/lib/core/definition/filing';
+import { reporterIn } from '@/lib/core/definition/reporter';
+import { knownValues } from '@/lib/core/fields/cell';
+import type { Cells } from '@/lib/core/fields/table';
 import type { Convention } from '@/lib/values/convention';
 
 export const knownDetails = (filing: Filing, details: Cells, convention: Convention) =>

@@ -1,4 +1,4 @@
-import { headerOf, isRequired } from '@/lib/filing/table';
+import { headerOf, isRequired } from '@/lib/core/fields/table';
 import { code, paragraphs, table } from './markdown';
 
 /** A row that several filings share stands once, and names them unless all have it. */

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { readFinished } from '@/lib/filing/finished';
+import { readFinished } from '@/lib/core/authority-files/finished';
 import { testRules } from '@/test/rules';
 import { brief, buildCase, buildFrom, checkContents, NOW } from '@/test/run';
 import { leavesOf, textsOf } from '@/test/xml';
 import { filing } from './filing';
-import { reader } from './read';
+import { reader } from './xml/reader';
 
 const employer = { year: '2024', quarter: '2', seNumber: '12345674', supplierCvr: '87654338', activeEmployees: '1' };
 const employee = { cpr: '0103859891', name: 'Åse', contribution: '300', atp: '891' };

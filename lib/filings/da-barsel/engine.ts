@@ -1,15 +1,15 @@
-import type { Data } from '@/lib/filing/data';
-import { defineEngine } from '@/lib/filing/engine';
-import { through } from '@/lib/filing/rule';
-import { reportOf } from './contributions';
+import type { Data } from '@/lib/core/draft/data';
+import { defineEngine } from '@/lib/core/engine/engine';
+import { through } from '@/lib/core/rules/rule';
 import { example } from './example';
 import { filing, type DaBarsel } from './filing';
-import { inputRules } from './input-rules';
+import { reportOf } from './model/contributions';
 import { next } from './next';
-import { reader } from './read';
-import { reportRules } from './report-rules';
-import { summarise } from './summary';
-import { write } from './write';
+import { summarise } from './review/summary';
+import { inputRules } from './rules/draft';
+import { reportRules } from './rules/report';
+import { reader } from './xml/reader';
+import { write } from './xml/write';
 
 export const engine = defineEngine<DaBarsel>({
   filing,

@@ -1,4 +1,4 @@
-import type { ContentsOf } from '@/lib/filing/engine';
+import type { ContentsOf } from '@/lib/core/engine/engine';
 import type { DaBarsel } from './filing';
 
 const monthly = (cpr: string, name: string, ...hours: string[]) =>

@@ -1,9 +1,9 @@
-import { defineFiling, hasRoot } from '@/lib/filing/declaration';
+import { defineFiling, hasRoot } from '@/lib/core/definition/filing';
 import { dateOf } from '@/lib/values/calendar';
 import { workingDayFrom } from '@/lib/values/holidays';
 import { t } from '@/lib/values/wording';
-import { details, employees, hasHours, payslips } from './fields';
-import { addQuarters, quarterName, quarterOf } from './quarter';
+import { details, employees, hasHours, payslips } from './fields/fields';
+import { addQuarters, quarterName, quarterOf } from './model/quarter';
 
 const dueDate = (year: number, quarter: number) =>
   workingDayFrom(quarter === 4 ? dateOf(year + 1, 1, 20) : dateOf(year, quarter * 3 + 1, 14));

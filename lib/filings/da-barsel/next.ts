@@ -1,8 +1,8 @@
-import { carried } from '@/lib/filing/carry';
-import type { Data } from '@/lib/filing/data';
-import type { ContentsOf } from '@/lib/filing/engine';
+import { carried } from '@/lib/core/draft/carry-over';
+import type { Data } from '@/lib/core/draft/data';
+import type { ContentsOf } from '@/lib/core/engine/engine';
+import { atpKey, rateKeys } from './fields/rates';
 import { filing, type DaBarsel } from './filing';
-import { atpKey, rateKeys } from './rates';
 
 /** The employer, the rates and the employees carry over, with a payslip for each that they had. Amounts, hours and adjustments do not. */
 export function next({ details, tables }: Data<DaBarsel>): ContentsOf<DaBarsel> {

@@ -1,17 +1,18 @@
-import type { Data } from '@/lib/filing/data';
-import { defineEngine } from '@/lib/filing/engine';
-import { onlyWhen, through } from '@/lib/filing/rule';
-import { reportOf } from './assemble/report';
-import { crossesSellers } from './assemble/ties';
-import { check } from './check';
+import type { Data } from '@/lib/core/draft/data';
+import { defineEngine } from '@/lib/core/engine/engine';
+import { onlyWhen, through } from '@/lib/core/rules/rule';
 import { correctionRules } from './corrections/rules';
 import { example } from './example';
+import { check } from './files/check';
+import { open } from './files/open';
+import { write } from './files/write';
 import { filing, type Dac7 } from './filing';
 import { detailsFromFiles } from './import/details';
 import { completeSellers } from './import/sellers';
 import { importTotals } from './import/totals';
+import { reportOf } from './model/from-draft';
+import { crossesSellers } from './model/ties';
 import { next } from './next';
-import { open } from './open';
 import { changeSummaries } from './review/changes';
 import { missingDetails } from './review/missing-details';
 import { reconciliation } from './review/reconciliation';
@@ -24,7 +25,6 @@ import { reportRules } from './rules/report';
 import { csvTextRules } from './rules/texts';
 import { xmlRules } from './rules/xml';
 import { payoutSources, sellerSources } from './sources';
-import { write } from './write';
 
 const isXml = ({ details }: Data<Dac7>) => details.known.format === 'xml';
 

@@ -1,4 +1,4 @@
-import type { ContentsOf } from '@/lib/filing/engine';
+import type { ContentsOf } from '@/lib/core/engine/engine';
 import type { Dac7 } from './filing';
 
 export const example: ContentsOf<Dac7> = {

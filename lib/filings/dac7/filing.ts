@@ -1,5 +1,5 @@
-import { defineFiling, hasRoot, PREVIOUS } from '@/lib/filing/declaration';
-import { yearly } from '@/lib/filing/period';
+import { defineFiling, hasRoot, PREVIOUS } from '@/lib/core/definition/filing';
+import { yearly } from '@/lib/core/definition/period';
 import { dateOf } from '@/lib/values/calendar';
 import { t } from '@/lib/values/wording';
 import { details } from './fields/details';

@@ -1,4 +1,4 @@
-import type { Evidence, Filing } from '@/lib/filing/declaration';
+import type { Evidence, Filing } from '@/lib/core/definition/filing';
 import { t, type Wording } from '@/lib/values/wording';
 
 export const guide: Filing['guide'] = [

@@ -1,9 +1,9 @@
-import { carried, keysBut } from '@/lib/filing/carry';
-import type { Data } from '@/lib/filing/data';
-import type { Contents } from '@/lib/filing/contents';
-import { formOf } from '@/lib/filing/declaration';
-import type { Row } from '@/lib/filing/record';
-import { keysOf } from '@/lib/filing/table';
+import { formOf } from '@/lib/core/definition/filing';
+import { carried, keysBut } from '@/lib/core/draft/carry-over';
+import type { Data } from '@/lib/core/draft/data';
+import type { Row } from '@/lib/core/draft/record';
+import type { Contents } from '@/lib/core/draft/seed';
+import { keysOf } from '@/lib/core/fields/table';
 import { extraNames } from './fields/extras';
 import { figureFields } from './fields/figures';
 import { filing, type Dac7 } from './filing';

@@ -1,4 +1,4 @@
-import type { NotChecked } from '@/lib/filing/not-checked';
+import type { NotChecked } from '@/lib/core/definition/not-checked';
 import { t, type Wording } from '@/lib/values/wording';
 
 export const beforeYouStart = [

@@ -1,15 +1,15 @@
-import { carried, keysBut } from '@/lib/filing/carry';
-import { defineEngine } from '@/lib/filing/engine';
-import { details } from './details';
-import { rules } from './draft-rules';
+import { carried, keysBut } from '@/lib/core/draft/carry-over';
+import { defineEngine } from '@/lib/core/engine/engine';
 import { example } from './example';
+import { details } from './fields/details';
+import { placements } from './fields/placements';
+import { plans } from './fields/plans';
 import { filing, type Egu } from './filing';
-import { handover, planHandover } from './handover';
-import { placements } from './placements';
-import { plans } from './plans';
-import { reader } from './read';
-import { summarise } from './summary';
-import { write } from './write';
+import { handover, planHandover } from './model/handover';
+import { summarise } from './review/summary';
+import { rules } from './rules/draft';
+import { reader } from './xml/reader';
+import { write } from './xml/write';
 
 export const engine = defineEngine<Egu>({
   filing,

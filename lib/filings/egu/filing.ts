@@ -1,8 +1,8 @@
-import { defineFiling, hasRoot, PREVIOUS } from '@/lib/filing/declaration';
+import { defineFiling, hasRoot, PREVIOUS } from '@/lib/core/definition/filing';
 import { t } from '@/lib/values/wording';
-import { details } from './details';
-import { placements } from './placements';
-import { plans } from './plans';
+import { details } from './fields/details';
+import { placements } from './fields/placements';
+import { plans } from './fields/plans';
 
 export const operations = { plan: 'OpretOpdaterPlan', placement: 'OpretOpdaterPlanElement' } as const;
 

@@ -1,5 +1,5 @@
-import type { Place } from '@/lib/filing/fault';
-import { error, rulesAbout } from '@/lib/filing/rule';
+import type { Place } from '@/lib/core/rules/problems';
+import { error, rulesAbout } from '@/lib/core/rules/rule';
 import { readTin } from '@/lib/values/tin';
 import { t } from '@/lib/values/wording';
 

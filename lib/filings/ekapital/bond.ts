@@ -1,5 +1,5 @@
-import { choice } from '@/lib/filing/kinds';
-import type { Fields } from '@/lib/filing/table';
+import { choice } from '@/lib/core/fields/kinds';
+import type { Fields } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
 
 // What kind of bond it is, in the two systems for bonds.

@@ -1,7 +1,7 @@
-import type { Deadline } from '@/lib/filing/declaration';
-import { cvr, printedText, year } from '@/lib/filing/kinds';
-import type { NotChecked } from '@/lib/filing/not-checked';
-import type { Fields } from '@/lib/filing/table';
+import type { Deadline } from '@/lib/core/definition/filing';
+import type { NotChecked } from '@/lib/core/definition/not-checked';
+import { cvr, printedText, year } from '@/lib/core/fields/kinds';
+import type { Fields } from '@/lib/core/fields/table';
 import { dateOf, yearOf } from '@/lib/values/calendar';
 import { t } from '@/lib/values/wording';
 

@@ -1,6 +1,6 @@
-import type { Row } from '@/lib/filing/record';
-import { error, rulesAbout, warning } from '@/lib/filing/rule';
-import type { Field } from '@/lib/filing/table';
+import type { Row } from '@/lib/core/draft/record';
+import type { Field } from '@/lib/core/fields/table';
+import { error, rulesAbout, warning } from '@/lib/core/rules/rule';
 import { birthDateInCpr } from '@/lib/values/cpr';
 import { compact } from '@/lib/values/identifier';
 import { rejected, type Reading } from '@/lib/values/reading';

@@ -1,6 +1,6 @@
-import { country } from '@/lib/filing/iso-kinds';
-import { choice, printedText, text, type Question } from '@/lib/filing/kinds';
-import { keysOf, type Fields, type Section } from '@/lib/filing/table';
+import { country } from '@/lib/core/fields/iso-kinds';
+import { choice, printedText, text, type Question } from '@/lib/core/fields/kinds';
+import { keysOf, type Fields, type Section } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
 
 // Who holds an account or a depot. It is the same idea in every eKapital system.

@@ -1,5 +1,5 @@
-import type { Row } from '@/lib/filing/record';
-import { error, note, rulesAbout } from '@/lib/filing/rule';
+import type { Row } from '@/lib/core/draft/record';
+import { error, note, rulesAbout } from '@/lib/core/rules/rule';
 import { t, type Wording } from '@/lib/values/wording';
 import type { securityFields } from './security';
 

@@ -1,6 +1,6 @@
-import { country } from '@/lib/filing/iso-kinds';
-import { choice, kind, printedText } from '@/lib/filing/kinds';
-import type { Fields } from '@/lib/filing/table';
+import { country } from '@/lib/core/fields/iso-kinds';
+import { choice, kind, printedText } from '@/lib/core/fields/kinds';
+import type { Fields } from '@/lib/core/fields/table';
 import { readIsin } from '@/lib/values/isin';
 import { rejected } from '@/lib/values/reading';
 import { t } from '@/lib/values/wording';

@@ -1,5 +1,5 @@
-import type { Row } from '@/lib/filing/record';
-import { rulesAbout, warning } from '@/lib/filing/rule';
+import type { Row } from '@/lib/core/draft/record';
+import { rulesAbout, warning } from '@/lib/core/rules/rule';
 import { danishDate, dateOf } from '@/lib/values/calendar';
 import { t } from '@/lib/values/wording';
 import type { reporterFields } from './common';

@@ -1,5 +1,5 @@
-import { carried } from '@/lib/filing/carry';
-import { defineEngine } from '@/lib/filing/engine';
+import { carried } from '@/lib/core/draft/carry-over';
+import { defineEngine } from '@/lib/core/engine/engine';
 import { example } from './example';
 import { filing, type Pal } from './filing';
 import { rules } from './rules';

@@ -1,6 +1,6 @@
 import type Big from 'big.js';
-import { choice, cvr, date, decimal, printedText, year, yesNo } from '@/lib/filing/kinds';
-import { defineForm, defineTable, type Field, type Fields, type Known } from '@/lib/filing/table';
+import { choice, cvr, date, decimal, printedText, year, yesNo } from '@/lib/core/fields/kinds';
+import { defineForm, defineTable, type Field, type Fields, type Known } from '@/lib/core/fields/table';
 import { yearOf } from '@/lib/values/calendar';
 import { sum, zero } from '@/lib/values/number';
 import { t } from '@/lib/values/wording';

@@ -1,5 +1,5 @@
-import { defineFiling } from '@/lib/filing/declaration';
-import { yearly } from '@/lib/filing/period';
+import { defineFiling } from '@/lib/core/definition/filing';
+import { yearly } from '@/lib/core/definition/period';
 import { t } from '@/lib/values/wording';
 import { correctionDay } from './deadline';
 import { details, schemes } from './fields';

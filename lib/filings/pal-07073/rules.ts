@@ -1,6 +1,6 @@
 import Big from 'big.js';
-import type { Data } from '@/lib/filing/data';
-import { error, note, rulesAbout, rulesFor, warning } from '@/lib/filing/rule';
+import type { Data } from '@/lib/core/draft/data';
+import { error, note, rulesAbout, rulesFor, warning } from '@/lib/core/rules/rule';
 import { danishDate, yearOf } from '@/lib/values/calendar';
 import { sum, zero } from '@/lib/values/number';
 import { lastCorrectionDay } from './deadline';

@@ -1,5 +1,5 @@
 import Big from 'big.js';
-import type { RowOf } from '@/lib/filing/data';
+import type { RowOf } from '@/lib/core/draft/data';
 import { roundHalfAwayFromZero, sum, zero } from '@/lib/values/number';
 import type { Pal } from './filing';
 import type { Summed } from './form';

@@ -1,6 +1,6 @@
 import type Big from 'big.js';
-import type { Data } from '@/lib/filing/data';
-import { figure, type Summary, type SummaryCell } from '@/lib/filing/summary';
+import type { Data } from '@/lib/core/draft/data';
+import { figure, type Summary, type SummaryCell } from '@/lib/core/results/summary';
 import { dayFirst } from '@/lib/values/calendar';
 import { danishNumber, zero } from '@/lib/values/number';
 import { t } from '@/lib/values/wording';

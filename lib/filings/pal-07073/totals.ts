@@ -1,5 +1,5 @@
 import type Big from 'big.js';
-import { derived, type Data } from '@/lib/filing/data';
+import { derived, type Data } from '@/lib/core/draft/data';
 import { roundHalfAwayFromZero, sum, zero } from '@/lib/values/number';
 import { typedTotal } from './fields';
 import type { Pal } from './filing';

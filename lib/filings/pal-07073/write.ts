@@ -1,5 +1,5 @@
-import type { Data } from '@/lib/filing/data';
-import { printedSummary } from '@/lib/filing/printed';
+import type { Data } from '@/lib/core/draft/data';
+import { printedSummary } from '@/lib/core/results/pdf-summary';
 import { sheetFile } from '@/lib/output/csv';
 import { fileStamp } from '@/lib/output/file';
 import { pdfFile, type PdfDocument } from '@/lib/output/pdf';

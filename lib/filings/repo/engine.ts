@@ -1,14 +1,14 @@
-import { carried, keysBut } from '@/lib/filing/carry';
-import { defineEngine, type Engine } from '@/lib/filing/engine';
-import { readAnswer } from './answer/read';
-import { contacts } from './contacts';
-import { details } from './details';
+import { carried, keysBut } from '@/lib/core/draft/carry-over';
+import { defineEngine, type Engine } from '@/lib/core/engine/engine';
 import { example } from './example';
+import { contacts } from './fields/contacts';
+import { details } from './fields/details';
 import { filing, type Repo } from './filing';
-import { readerOf } from './read';
-import { rules } from './rules';
-import { summarise } from './summary';
-import { write } from './write';
+import { readAnswer } from './response/read';
+import { summarise } from './review/summary';
+import { rules } from './rules/report';
+import { readerOf } from './xml/reader';
+import { write } from './xml/write';
 
 const ofDrafts = defineEngine<Repo>({
   filing,

@@ -1,4 +1,4 @@
-import type { ContentsOf } from '@/lib/filing/engine';
+import type { ContentsOf } from '@/lib/core/engine/engine';
 import type { Repo } from './filing';
 
 // Nationalbanken's code lists are not published, so the codes here are plainly made up.

@@ -1,9 +1,9 @@
-import { defineFiling, hasRoot } from '@/lib/filing/declaration';
+import { defineFiling, hasRoot } from '@/lib/core/definition/filing';
 import { inEachLanguage, t } from '@/lib/values/wording';
-import { contacts } from './contacts';
-import { details } from './details';
-import { monthName } from './kinds';
-import { papers } from './papers';
+import { contacts } from './fields/contacts';
+import { details } from './fields/details';
+import { monthName } from './fields/kinds';
+import { papers } from './fields/papers';
 
 export const filing = defineFiling({
   id: 'repo',

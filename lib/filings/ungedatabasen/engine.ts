@@ -1,9 +1,10 @@
-import { defineEngine } from '@/lib/filing/engine';
-import { findingsList } from '@/lib/filing/findings-report';
+import { defineEngine } from '@/lib/core/engine/engine';
+import { findingsList } from '@/lib/core/results/findings-report';
 import { example } from './example';
-import { check } from './fetched-faults';
 import { filing, type Ungedatabasen } from './filing';
 import { next } from './next';
+import { entrySheet, summarise } from './review/summary';
+import { show } from './review/timeline';
 import { admissionRules } from './rules/admissions';
 import { annulmentRules } from './rules/annulments';
 import { calculationRules } from './rules/calculations';
@@ -12,9 +13,8 @@ import { durationRules } from './rules/duration';
 import { eventRules } from './rules/events';
 import { markingRules } from './rules/markings';
 import { municipalRules } from './rules/municipal';
-import { entrySheet, summarise } from './summary';
-import { show } from './timeline';
 import { write } from './write';
+import { check } from './xml/check';
 
 export const engine = defineEngine<Ungedatabasen>({
   filing,

@@ -1,4 +1,4 @@
-import type { ContentsOf } from '@/lib/filing/engine';
+import type { ContentsOf } from '@/lib/core/engine/engine';
 import type { Ungedatabasen } from './filing';
 
 const alma = { cpr: '140308-4006', name: 'Alma Prøvesen' };

@@ -1,10 +1,10 @@
-import { defineFiling } from '@/lib/filing/declaration';
+import { defineFiling } from '@/lib/core/definition/filing';
 import type { XmlElement } from '@/lib/intake/xml';
 import { formatDate } from '@/lib/values/calendar';
 import { inEachLanguage, t } from '@/lib/values/wording';
-import { incomes, leavers } from './calculation-fields';
-import { details, events } from './fields';
-import { contacts, followUps, wishes } from './municipal-fields';
+import { incomes, leavers } from './fields/calculations';
+import { details, events } from './fields/events';
+import { contacts, followUps, wishes } from './fields/municipal';
 import { notChecked } from './not-checked';
 
 const municipalTables: readonly string[] = ['contacts', 'wishes', 'followUps'];

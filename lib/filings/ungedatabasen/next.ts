@@ -1,10 +1,10 @@
-import { carried, keysBut } from '@/lib/filing/carry';
-import type { ContentsOf } from '@/lib/filing/engine';
+import { carried, keysBut } from '@/lib/core/draft/carry-over';
+import type { ContentsOf } from '@/lib/core/engine/engine';
 import { dayFirst } from '@/lib/values/calendar';
-import { DROPPED_OUT } from './codes';
-import { standingEvents, stepsOf, todayOf, type Event, type Input } from './courses';
-import { details, events } from './fields';
+import { DROPPED_OUT } from './fields/codes';
+import { details, events } from './fields/events';
 import type { Ungedatabasen } from './filing';
+import { standingEvents, stepsOf, todayOf, type Event, type Input } from './model/courses';
 
 /** The reporter carries over, and so do the events that stand, as reported ones that the next are checked against. */
 export function next(data: Input): ContentsOf<Ungedatabasen> {

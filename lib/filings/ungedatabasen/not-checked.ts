@@ -1,4 +1,4 @@
-import type { NotChecked } from '@/lib/filing/not-checked';
+import type { NotChecked } from '@/lib/core/definition/not-checked';
 import { t } from '@/lib/values/wording';
 
 const needsCpr = t('Det kræver opslag i CPR-registret.', 'That needs a look-up in the CPR register.');

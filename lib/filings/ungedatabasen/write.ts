@@ -1,19 +1,19 @@
-import type { Finding } from '@/lib/filing/finding';
-import { findingsReport } from '@/lib/filing/findings-report';
-import { printedSummary } from '@/lib/filing/printed';
-import { registerFile } from '@/lib/filing/register';
-import { summaryText, type Summary } from '@/lib/filing/summary';
+import { findingsReport } from '@/lib/core/results/findings-report';
+import { printedSummary } from '@/lib/core/results/pdf-summary';
+import { registerFile } from '@/lib/core/results/register';
+import { summaryText, type Summary } from '@/lib/core/results/summary';
+import type { Finding } from '@/lib/core/rules/finding';
 import { sheetFile } from '@/lib/output/csv';
 import { fileStamp, type DeferredFile, type OutputFile } from '@/lib/output/file';
 import { pdfFile } from '@/lib/output/pdf';
 import { t, type Language } from '@/lib/values/wording';
-import { codeSets, labelIn, statuses } from './codes';
-import { codeOf, type Input } from './courses';
-import { degrees } from './degree';
-import { entries } from './entries';
+import { codeSets, labelIn, statuses } from './fields/codes';
 import { filing } from './filing';
-import { grants } from './grant';
-import { joined } from './phrases';
+import { codeOf, type Input } from './model/courses';
+import { degrees } from './model/degree';
+import { grants } from './model/grant';
+import { entries } from './review/entries';
+import { joined } from './review/phrases';
 
 function entryFile(name: string, sheet: Summary, { details, now }: Input, language: Language): DeferredFile {
   const title = `${filing.title[language]}: ${sheet.title[language]}`;

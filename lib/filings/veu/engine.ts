@@ -1,16 +1,16 @@
-import { carried, keysBut } from '@/lib/filing/carry';
-import { defineEngine } from '@/lib/filing/engine';
-import { days } from './days';
-import { details } from './details';
-import { rules } from './draft-rules';
-import { enrolments } from './enrolments';
+import { carried, keysBut } from '@/lib/core/draft/carry-over';
+import { defineEngine } from '@/lib/core/engine/engine';
 import { example } from './example';
+import { days } from './fields/days';
+import { details } from './fields/details';
+import { enrolments } from './fields/enrolments';
+import { subjects } from './fields/subjects';
 import { filing, type Veu } from './filing';
-import { reader } from './read';
-import { receiptSheet } from './receipt-sheet';
-import { subjects } from './subjects';
-import { summarise } from './summary';
-import { write } from './write';
+import { receiptSheet } from './review/receipt-sheet';
+import { summarise } from './review/summary';
+import { rules } from './rules/draft';
+import { reader } from './xml/reader';
+import { write } from './xml/write';
 
 export const engine = defineEngine<Veu>({
   filing,

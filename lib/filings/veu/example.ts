@@ -1,4 +1,4 @@
-import type { ContentsOf } from '@/lib/filing/engine';
+import type { ContentsOf } from '@/lib/core/engine/engine';
 import type { Veu } from './filing';
 
 const [applying, declining, reserved] = [

@@ -1,11 +1,11 @@
-import { defineFiling, PREVIOUS } from '@/lib/filing/declaration';
+import { defineFiling, PREVIOUS } from '@/lib/core/definition/filing';
 import { t } from '@/lib/values/wording';
-import { days } from './days';
-import { details } from './details';
-import { enrolments } from './enrolments';
-import { receipts } from './receipts';
-import { recognises } from './recognise';
-import { subjects } from './subjects';
+import { days } from './fields/days';
+import { details } from './fields/details';
+import { enrolments } from './fields/enrolments';
+import { receipts } from './fields/receipts';
+import { subjects } from './fields/subjects';
+import { recognises } from './xml/recognise';
 
 export const filing = defineFiling({
   id: 'veu',

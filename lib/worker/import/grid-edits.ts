@@ -1,6 +1,6 @@
-import { inConvention } from '@/lib/filing/display';
-import { Rows } from '@/lib/filing/rows';
-import type { Table } from '@/lib/filing/table';
+import { Rows } from '@/lib/core/draft/rows';
+import { inConvention } from '@/lib/core/fields/display';
+import type { Table } from '@/lib/core/fields/table';
 import { danish, type Convention } from '@/lib/values/convention';
 
 // What was changed by hand after an import, so that it outlasts a new reading of the same files.

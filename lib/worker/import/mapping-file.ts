@@ -1,6 +1,6 @@
-import type { Filing } from '@/lib/filing/declaration';
-import { groupsOf } from '@/lib/filing/groups';
-import { MAPPING_FORMAT, merged, type Mapping, type MappingFile } from '@/lib/filing/mapping';
+import type { Filing } from '@/lib/core/definition/filing';
+import { MAPPING_FORMAT, merged, type Mapping, type MappingFile } from '@/lib/core/draft/mapping';
+import { groupsOf } from '@/lib/core/rules/groups';
 import type { OutputFile } from '@/lib/output/file';
 import { settledMapping, type FileSet } from './file-set';
 

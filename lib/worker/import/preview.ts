@@ -1,13 +1,13 @@
-import { cellFaults } from '@/lib/filing/cell-faults';
-import { rewritten } from '@/lib/filing/contents';
-import type { Data } from '@/lib/filing/data';
-import { DETAILS, formOf } from '@/lib/filing/declaration';
-import type { Draft } from '@/lib/filing/draft';
-import type { Engine } from '@/lib/filing/engine';
-import { isError } from '@/lib/filing/fault';
-import { tableReader, type Row } from '@/lib/filing/record';
-import { Rows } from '@/lib/filing/rows';
-import { headerOf, type Cells } from '@/lib/filing/table';
+import { DETAILS, formOf } from '@/lib/core/definition/filing';
+import type { Data } from '@/lib/core/draft/data';
+import type { Draft } from '@/lib/core/draft/draft';
+import { tableReader, type Row } from '@/lib/core/draft/record';
+import { Rows } from '@/lib/core/draft/rows';
+import { rewritten } from '@/lib/core/draft/seed';
+import type { Engine } from '@/lib/core/engine/engine';
+import { headerOf, type Cells } from '@/lib/core/fields/table';
+import { cellFaults } from '@/lib/core/rules/cell-problems';
+import { isError } from '@/lib/core/rules/problems';
 import { inEachLanguage, t } from '@/lib/values/wording';
 import type { Survey } from './views';
 

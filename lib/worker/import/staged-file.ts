@@ -1,9 +1,9 @@
-import { tableOf } from '@/lib/filing/declaration';
-import type { Engine } from '@/lib/filing/engine';
-import { FileBody } from '@/lib/filing/import/file-body';
-import type { LocatedFile } from '@/lib/filing/import/file-import';
-import { locate } from '@/lib/filing/import/locate';
-import type { Mapping } from '@/lib/filing/mapping';
+import { tableOf } from '@/lib/core/definition/filing';
+import type { Mapping } from '@/lib/core/draft/mapping';
+import type { Engine } from '@/lib/core/engine/engine';
+import { FileBody } from '@/lib/core/import/file-body';
+import type { LocatedFile } from '@/lib/core/import/file-import';
+import { locate } from '@/lib/core/import/locate';
 import { readBook } from '@/lib/intake/book';
 import type { Book } from '@/lib/intake/sheet';
 

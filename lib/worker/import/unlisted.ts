@@ -1,7 +1,7 @@
-import { columnsFor } from '@/lib/filing/import/columns';
-import { meaningsOf } from '@/lib/filing/import/fill';
-import { wordsOf } from '@/lib/filing/import/header-words';
-import type { SurveyedFile } from '@/lib/filing/import/import-files';
+import { columnsFor } from '@/lib/core/import/columns';
+import { meaningsOf } from '@/lib/core/import/fill';
+import { wordsOf } from '@/lib/core/import/header-words';
+import type { SurveyedFile } from '@/lib/core/import/import-files';
 import { fold } from '@/lib/values/fold';
 import { totalsByValue } from './values';
 import type { PayeesView, UnlistedView } from './views';

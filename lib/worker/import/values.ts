@@ -1,9 +1,9 @@
-import { counter } from '@/lib/filing/import/file-import';
-import type { SurveyedFile } from '@/lib/filing/import/import-files';
-import { labelIn } from '@/lib/filing/import/remarks';
-import { UNANSWERED } from '@/lib/filing/import/row-kinds';
-import { rowKindsOf } from '@/lib/filing/mapping';
-import { addTotals, type RowTotal } from '@/lib/filing/row-total';
+import { rowKindsOf } from '@/lib/core/draft/mapping';
+import { addTotals, type RowTotal } from '@/lib/core/draft/row-total';
+import { counter } from '@/lib/core/import/file-import';
+import { labelIn } from '@/lib/core/import/findings';
+import type { SurveyedFile } from '@/lib/core/import/import-files';
+import { UNANSWERED } from '@/lib/core/import/row-kinds';
 import type { ValuesView } from './views';
 
 // The distinct values of a column, across the files that share their answers.

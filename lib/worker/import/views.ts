@@ -1,11 +1,11 @@
-import type { FileColumn } from '@/lib/filing/import/columns';
-import type { Question } from '@/lib/filing/import/question';
-import type { ReadAs } from '@/lib/filing/import/read-as';
-import type { Mapping } from '@/lib/filing/mapping';
-import type { RowTotal } from '@/lib/filing/row-total';
-import type { LeftOut } from '@/lib/filing/rows';
-import type { ImportTotals } from '@/lib/filing/summary';
-import type { Cells } from '@/lib/filing/table';
+import type { Mapping } from '@/lib/core/draft/mapping';
+import type { RowTotal } from '@/lib/core/draft/row-total';
+import type { LeftOut } from '@/lib/core/draft/rows';
+import type { Cells } from '@/lib/core/fields/table';
+import type { FileColumn } from '@/lib/core/import/columns';
+import type { Question } from '@/lib/core/import/question';
+import type { ReadAs } from '@/lib/core/import/read-as';
+import type { ImportTotals } from '@/lib/core/results/summary';
 import type { Problem } from '@/lib/values/problem';
 import type { Wording } from '@/lib/values/wording';
 

@@ -1,11 +1,11 @@
-import { tableOf } from '@/lib/filing/declaration';
-import type { Engine } from '@/lib/filing/engine';
-import { canRead, matchColumns } from '@/lib/filing/import/columns';
-import { findDifference } from '@/lib/filing/import/gross-and-net';
-import { visibleSheets } from '@/lib/filing/import/locate';
-import { firstTexts } from '@/lib/filing/import/profile';
-import { proposalsFor } from '@/lib/filing/import/proposals';
-import { unused, type Mapping } from '@/lib/filing/mapping';
+import { tableOf } from '@/lib/core/definition/filing';
+import { unused, type Mapping } from '@/lib/core/draft/mapping';
+import type { Engine } from '@/lib/core/engine/engine';
+import { canRead, matchColumns } from '@/lib/core/import/columns';
+import { findDifference } from '@/lib/core/import/gross-and-net';
+import { visibleSheets } from '@/lib/core/import/locate';
+import { firstTexts } from '@/lib/core/import/profile';
+import { proposalsFor } from '@/lib/core/import/proposals';
 import type { StagedFile } from './staged-file';
 
 /** What a sheet would fill if it were read as one table. */

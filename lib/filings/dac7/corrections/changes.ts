@@ -1,8 +1,8 @@
-import { derived, type Data } from '@/lib/filing/data';
-import { reportOf } from '../assemble/report';
+import { derived, type Data } from '@/lib/core/draft/data';
+import { filedOf } from '../files/read';
 import type { Dac7 } from '../filing';
-import { filedOf } from '../read';
-import { contentsOf } from '../report';
+import { reportOf } from '../model/from-draft';
+import { contentsOf } from '../model/report';
 import { differences, flatOperator, flatOther, flatSeller } from './fields';
 import { History } from './history';
 import { match } from './match';

@@ -2,9 +2,9 @@ import { fitForCsv } from '../csv/cell';
 import type { Column } from '../csv/columns';
 import { operatorLines, otherOperatorLines, sellerLines, type Line } from '../csv/lines';
 import { cellText } from '../csv/write';
-import type { Filed } from '../filed';
-import { asNew, type Operator, type Party, type Seller } from '../report';
-import { operatorInXml, sellerInXml } from '../xml/holds';
+import type { Filed } from '../files/parsed-file';
+import { asNew, type Operator, type Party, type Seller } from '../model/report';
+import { operatorInXml, sellerInXml } from '../xml/as-written';
 
 // Records are compared as the CSV's lines, since those have a place for everything that either format can say.
 

@@ -1,8 +1,8 @@
-import type { Fault, Place } from '@/lib/filing/fault';
+import type { Fault, Place } from '@/lib/core/rules/problems';
 import type { Severity } from '@/lib/values/problem';
 import { t, type Wording } from '@/lib/values/wording';
-import type { Filed } from '../filed';
-import type { Document, Operator, Party, Report, Seller } from '../report';
+import type { Filed } from '../files/parsed-file';
+import type { Document, Operator, Party, Report, Seller } from '../model/report';
 import { isSameOperator, uncorrectable } from './fields';
 
 /** A record as the authority holds it now. */

@@ -1,7 +1,7 @@
-import { groupsOf } from '@/lib/filing/groups';
+import { groupsOf } from '@/lib/core/rules/groups';
 import { fold } from '@/lib/values/fold';
 import { tinIdentity } from '@/lib/values/tin';
-import { displayName, type Party, type Seller } from '../report';
+import { displayName, type Party, type Seller } from '../model/report';
 import { differences, type Difference, type Flat } from './fields';
 import type { Held } from './history';
 

@@ -1,7 +1,7 @@
-import { derived, type Data } from '@/lib/filing/data';
-import { reportOf } from '../assemble/report';
+import { derived, type Data } from '@/lib/core/draft/data';
 import type { Dac7 } from '../filing';
-import { asNew, type Document, type Report } from '../report';
+import { reportOf } from '../model/from-draft';
+import { asNew, type Document, type Report } from '../model/report';
 import { changesOf, historyOf } from './changes';
 import { uncorrectable } from './fields';
 import type { Held } from './history';

@@ -1,13 +1,13 @@
-import type { Fault, Place } from '@/lib/filing/fault';
-import { textThat, type TextCheck } from '@/lib/filing/xml-shape';
+import { textThat, type TextCheck } from '@/lib/core/authority-files/xml-shape';
+import type { Fault, Place } from '@/lib/core/rules/problems';
 import type { Sheet } from '@/lib/intake/sheet';
 import { calendarDate, type CalendarDate } from '@/lib/values/calendar';
 import type { Problem } from '@/lib/values/problem';
 import { readText } from '@/lib/values/text';
 import { t } from '@/lib/values/wording';
-import { checks, documentTypes, oneOf } from '../file-values';
-import { noPlaceInDraft, unreadable } from '../filed';
-import type { Located } from '../report';
+import { noPlaceInDraft, unreadable } from '../files/parsed-file';
+import { checks, documentTypes, oneOf } from '../files/value-checks';
+import type { Located } from '../model/report';
 import { columns, type Column } from './columns';
 
 function dateIn(text: string): CalendarDate | undefined {

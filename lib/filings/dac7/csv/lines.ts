@@ -14,7 +14,7 @@ import type {
   Seller,
   Tin,
   Vehicle,
-} from '../report';
+} from '../model/report';
 import {
   accountColumns,
   activityRowTypes,

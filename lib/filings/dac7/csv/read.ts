@@ -1,9 +1,9 @@
-import type { Fault } from '@/lib/filing/fault';
+import type { Fault } from '@/lib/core/rules/problems';
 import { cellsOf, type Sheet } from '@/lib/intake/sheet';
 import { yearOf } from '@/lib/values/calendar';
 import { t, type Wording } from '@/lib/values/wording';
 import type { Nexus } from '../fields/codes';
-import { noPlaceInDraft, seNumberOf, type Filed } from '../filed';
+import { noPlaceInDraft, seNumberOf, type Filed } from '../files/parsed-file';
 import {
   danishNumberOf,
   type Document,
@@ -12,10 +12,10 @@ import {
   type Operator,
   type Report,
   type Seller,
-} from '../report';
+} from '../model/report';
 import { columns, type Column } from './columns';
 import { LineReader, type Reading } from './line-reader';
-import { personIn } from './read-parts';
+import { personIn } from './read-values';
 import { add, furtherRows, heads, Lists, type Head } from './row-types';
 
 const say = {

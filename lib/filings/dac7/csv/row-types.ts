@@ -1,8 +1,8 @@
 import type { ActivityKind } from '../fields/codes';
-import type { Account, Address, Country, Registration, Text, Tin } from '../report';
+import type { Account, Address, Country, Registration, Text, Tin } from '../model/report';
 import { activityRowTypes } from './columns';
 import type { LineReader } from './line-reader';
-import { accountIn, activityIn, addressIn, countryIn, registrationIn, textIn, tinIn, vehicleIn } from './read-parts';
+import { accountIn, activityIn, addressIn, countryIn, registrationIn, textIn, tinIn, vehicleIn } from './read-values';
 
 // What each row type of section 4.2 adds to the record that it belongs to.
 

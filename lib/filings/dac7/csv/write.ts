@@ -1,5 +1,5 @@
 import { csvFile } from '@/lib/output/csv';
-import type { Format } from '../format';
+import type { Format } from '../files/format';
 import { fitForCsv } from './cell';
 import { columns } from './columns';
 import { openingLines, sellerLines, type Line } from './lines';

@@ -1,6 +1,6 @@
-import { currency } from '@/lib/filing/iso-kinds';
-import { choice, count } from '@/lib/filing/kinds';
-import type { Fields } from '@/lib/filing/table';
+import { currency } from '@/lib/core/fields/iso-kinds';
+import { choice, count } from '@/lib/core/fields/kinds';
+import type { Fields } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
 import { activities, propertyTypes, vehicleCategories } from './codes';
 import { figureFields } from './figures';

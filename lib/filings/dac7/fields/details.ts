@@ -1,5 +1,5 @@
-import { choice, cvr, year, yesNo } from '@/lib/filing/kinds';
-import { defineForm, keysOf, type Fields, type Known } from '@/lib/filing/table';
+import { choice, cvr, year, yesNo } from '@/lib/core/fields/kinds';
+import { defineForm, keysOf, type Fields, type Known } from '@/lib/core/fields/table';
 import { monthOf, yearOf } from '@/lib/values/calendar';
 import { t } from '@/lib/values/wording';
 import { nexuses } from './codes';

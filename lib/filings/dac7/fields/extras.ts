@@ -1,6 +1,14 @@
-import { country } from '@/lib/filing/iso-kinds';
-import { choice } from '@/lib/filing/kinds';
-import { defineTable, headerOf, keysOf, type Fields, type KeyOf, type Section, type Table } from '@/lib/filing/table';
+import { country } from '@/lib/core/fields/iso-kinds';
+import { choice } from '@/lib/core/fields/kinds';
+import {
+  defineTable,
+  headerOf,
+  keysOf,
+  type Fields,
+  type KeyOf,
+  type Section,
+  type Table,
+} from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
 import { vehicleFields } from './activity';
 import { line } from './kinds';

@@ -1,6 +1,6 @@
 import type Big from 'big.js';
-import { count } from '@/lib/filing/kinds';
-import type { Field } from '@/lib/filing/table';
+import { count } from '@/lib/core/fields/kinds';
+import type { Field } from '@/lib/core/fields/table';
 import { t, type Wording } from '@/lib/values/wording';
 import { amount } from './kinds';
 

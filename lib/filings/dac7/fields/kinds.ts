@@ -1,6 +1,6 @@
 import Big from 'big.js';
-import { email } from '@/lib/filing/contact-kinds';
-import { decimal, kind, text, type Kind } from '@/lib/filing/kinds';
+import { email } from '@/lib/core/fields/contact-kinds';
+import { decimal, kind, text, type Kind } from '@/lib/core/fields/kinds';
 import { danish } from '@/lib/values/convention';
 import { currencies } from '@/lib/values/currency';
 import { readWith, rejected } from '@/lib/values/reading';

@@ -1,4 +1,4 @@
-import { defineTable, keysOf } from '@/lib/filing/table';
+import { defineTable, keysOf } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
 import { mediumLine } from './kinds';
 import { commonAddressFields, otherOperatorFields, rareAddressFields } from './party';

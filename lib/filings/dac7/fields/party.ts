@@ -1,6 +1,6 @@
-import { country } from '@/lib/filing/iso-kinds';
-import { choice, text } from '@/lib/filing/kinds';
-import { keysOf, type Fields } from '@/lib/filing/table';
+import { country } from '@/lib/core/fields/iso-kinds';
+import { choice, text } from '@/lib/core/fields/kinds';
+import { keysOf, type Fields } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
 import { addressTypes, registrationTypes } from './codes';
 import { line, mediumLine, paragraph, shortLine, taxNumber } from './kinds';

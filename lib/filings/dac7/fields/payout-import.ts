@@ -1,4 +1,4 @@
-import type { ImportOptions } from '@/lib/filing/import-options';
+import type { ImportOptions } from '@/lib/core/fields/import-options';
 import { t } from '@/lib/values/wording';
 
 const words = (text: string) => text.trim().split(/\s+/);

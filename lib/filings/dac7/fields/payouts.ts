@@ -1,5 +1,5 @@
-import { choice, count, date } from '@/lib/filing/kinds';
-import { defineTable } from '@/lib/filing/table';
+import { choice, count, date } from '@/lib/core/fields/kinds';
+import { defineTable } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
 import { currencyField, propertyId } from './activity';
 import { activities, lineTypes } from './codes';

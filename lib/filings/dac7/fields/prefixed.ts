@@ -1,4 +1,4 @@
-import { headerOf, type Field, type Fields, type KeyOf } from '@/lib/filing/table';
+import { headerOf, type Field, type Fields, type KeyOf } from '@/lib/core/fields/table';
 import { inEachLanguage, type Wording } from '@/lib/values/wording';
 
 type Prefixed<Prefix extends string, F extends Fields> = { [Key in KeyOf<F> as `${Prefix}${Capitalize<Key>}`]: F[Key] };

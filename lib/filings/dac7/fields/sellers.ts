@@ -1,4 +1,4 @@
-import { defineTable, keysOf, wholeAddress, wholeName, type Fields, type Known } from '@/lib/filing/table';
+import { defineTable, keysOf, wholeAddress, wholeName, type Fields, type Known } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
 import { activityFields, commonPropertyAddress, rarePropertyAddress } from './activity';
 import { figureFields, figureKeys, figureLabels } from './figures';

@@ -1,10 +1,10 @@
-import type { Data } from '@/lib/filing/data';
-import { ifReadable } from '@/lib/filing/record';
-import type { Cells } from '@/lib/filing/table';
+import type { Data } from '@/lib/core/draft/data';
+import { ifReadable } from '@/lib/core/draft/record';
+import type { Cells } from '@/lib/core/fields/table';
 import { danishDate, yearOf } from '@/lib/values/calendar';
-import { isSale } from '../assemble/line';
-import { isEmpty, sumsInRow } from '../assemble/sums';
 import type { Dac7 } from '../filing';
+import { isSale } from '../model/line';
+import { isEmpty, sumsInRow } from '../model/sums';
 
 /** The years that have payouts and have begun, with the busiest first. */
 export function yearsPaidIn({ tables, now }: Data<Dac7>): number[] {

@@ -1,12 +1,12 @@
-import { readCell } from '@/lib/filing/cell';
-import type { NewRows } from '@/lib/filing/import/source';
+import { readCell } from '@/lib/core/fields/cell';
+import type { NewRows } from '@/lib/core/import/source';
 import type { Remark } from '@/lib/intake/body';
 import { TextColumn } from '@/lib/intake/text-column';
 import { danish } from '@/lib/values/convention';
 import { readCpr } from '@/lib/values/cpr';
 import { readCvr } from '@/lib/values/cvr';
 import { rowCount, t, type Wording } from '@/lib/values/wording';
-import { countryAtEnd } from '../country-in-address';
+import { countryAtEnd } from '../fields/country-in-address';
 import { sellers } from '../fields/sellers';
 
 // What is worked out for a list of sellers that has little more than an id, a name, a number and an address.

@@ -1,16 +1,16 @@
 import type Big from 'big.js';
-import type { Data } from '@/lib/filing/data';
-import { groupsOf } from '@/lib/filing/groups';
-import { ifReadable } from '@/lib/filing/record';
-import { figure, type ImportTotals } from '@/lib/filing/summary';
+import type { Data } from '@/lib/core/draft/data';
+import { ifReadable } from '@/lib/core/draft/record';
+import { figure, type ImportTotals } from '@/lib/core/results/summary';
+import { groupsOf } from '@/lib/core/rules/groups';
 import { isZero, roundHalfAwayFromZero, sum, zero } from '@/lib/values/number';
 import { Total } from '@/lib/values/total';
 import { counted, t, type Wording } from '@/lib/values/wording';
-import { ledgerOf } from '../assemble/ledger';
-import { movementOf } from '../assemble/line';
-import { isEmpty, sumsInRow } from '../assemble/sums';
 import { quarters } from '../fields/figures';
 import type { Dac7 } from '../filing';
+import { ledgerOf } from '../model/ledger';
+import { movementOf } from '../model/line';
+import { isEmpty, sumsInRow } from '../model/sums';
 import { addsUpRules } from '../rules/adds-up';
 import { yearsPaidIn } from './details';
 

@@ -1,6 +1,6 @@
-import type { Data } from '@/lib/filing/data';
-import { figure, type Summary, type SummaryCell } from '@/lib/filing/summary';
-import { headerOf, type Fields } from '@/lib/filing/table';
+import type { Data } from '@/lib/core/draft/data';
+import { headerOf, type Fields } from '@/lib/core/fields/table';
+import { figure, type Summary, type SummaryCell } from '@/lib/core/results/summary';
 import type { Option } from '@/lib/values/option';
 import { inEachLanguage, t, type Wording } from '@/lib/values/wording';
 import { changesOf } from '../corrections/changes';
@@ -19,7 +19,7 @@ import {
 } from '../fields/codes';
 import { sellers } from '../fields/sellers';
 import type { Dac7 } from '../filing';
-import { labelOfParty, type Party } from '../report';
+import { labelOfParty, type Party } from '../model/report';
 
 /** Most of the file's columns are an alias of the field that fills them. */
 const columnNames = new Map<string, Wording>([

@@ -1,14 +1,14 @@
-import type { Data } from '@/lib/filing/data';
-import type { Export } from '@/lib/filing/export';
-import { groupsOf } from '@/lib/filing/groups';
-import { headerOf, type Fields } from '@/lib/filing/table';
+import type { Data } from '@/lib/core/draft/data';
+import { headerOf, type Fields } from '@/lib/core/fields/table';
+import type { Export } from '@/lib/core/results/export';
+import { groupsOf } from '@/lib/core/rules/groups';
 import { sheetFile } from '@/lib/output/csv';
 import { fileStamp } from '@/lib/output/file';
 import { t } from '@/lib/values/wording';
-import { candidatesOf, isReported } from '../assemble/candidates';
 import { sellers } from '../fields/sellers';
 import type { Dac7 } from '../filing';
-import { displayName } from '../report';
+import { candidatesOf, isReported } from '../model/candidates';
+import { displayName } from '../model/report';
 
 /** What only the seller can tell. */
 const sellersOwn =

@@ -1,16 +1,16 @@
 import Big from 'big.js';
-import type { Data } from '@/lib/filing/data';
-import { AMOUNT, type RowTotal } from '@/lib/filing/row-total';
-import { figure, type Summary } from '@/lib/filing/summary';
+import type { Data } from '@/lib/core/draft/data';
+import { AMOUNT, type RowTotal } from '@/lib/core/draft/row-total';
+import { figure, type Summary } from '@/lib/core/results/summary';
 import { roundHalfAwayFromZero, zero } from '@/lib/values/number';
 import { Total } from '@/lib/values/total';
 import { rowCount, t, type Wording } from '@/lib/values/wording';
-import { candidatesOf, isReported } from '../assemble/candidates';
-import { ledgerOf } from '../assemble/ledger';
-import { asRead, kindOf, movementOf, type Amounts } from '../assemble/line';
-import { sumsInRow } from '../assemble/sums';
 import { amountNames, figureLabels, type AmountName } from '../fields/figures';
 import type { Dac7 } from '../filing';
+import { candidatesOf, isReported } from '../model/candidates';
+import { ledgerOf } from '../model/ledger';
+import { asRead, kindOf, movementOf, type Amounts } from '../model/line';
+import { sumsInRow } from '../model/sums';
 
 /** Where an imported amount can end up. */
 const fates = {

@@ -1,19 +1,19 @@
-import type { Data } from '@/lib/filing/data';
-import { groupsOf } from '@/lib/filing/groups';
-import { figure, type Summary } from '@/lib/filing/summary';
+import type { Data } from '@/lib/core/draft/data';
+import { figure, type Summary } from '@/lib/core/results/summary';
+import { groupsOf } from '@/lib/core/rules/groups';
 import { dayFirst } from '@/lib/values/calendar';
 import { formatNumber, roundHalfAwayFromZero, sum, zero } from '@/lib/values/number';
 import { inEachLanguage, t, type Wording } from '@/lib/values/wording';
-import { candidatesOf, isReported, type Candidate } from '../assemble/candidates';
-import type { Earning } from '../assemble/earnings';
-import { countOf } from '../assemble/ledger';
-import { movementOf } from '../assemble/line';
-import { isEmpty } from '../assemble/sums';
-import { tiesOf } from '../assemble/ties';
 import { activityLabels } from '../fields/codes';
 import { amountNames, figureLabels } from '../fields/figures';
 import type { Dac7 } from '../filing';
-import { labelOfParty, totalCount } from '../report';
+import { candidatesOf, isReported, type Candidate } from '../model/candidates';
+import type { Earning } from '../model/earnings';
+import { countOf } from '../model/ledger';
+import { movementOf } from '../model/line';
+import { labelOfParty, totalCount } from '../model/report';
+import { isEmpty } from '../model/sums';
+import { tiesOf } from '../model/ties';
 
 /** One line for a seller: how many activities, and what they came to in each currency. */
 function listOf(candidates: readonly Candidate[], areRounded: boolean): Pick<Summary, 'columns' | 'rows' | 'keys'> {

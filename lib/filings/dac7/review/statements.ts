@@ -1,5 +1,5 @@
-import type { Data } from '@/lib/filing/data';
-import type { Export } from '@/lib/filing/export';
+import type { Data } from '@/lib/core/draft/data';
+import type { Export } from '@/lib/core/results/export';
 import { pdfFile, type PdfBlock, type PdfTable } from '@/lib/output/pdf';
 import { dayFirst } from '@/lib/values/calendar';
 import { countries } from '@/lib/values/country';
@@ -7,12 +7,20 @@ import { formatNumber } from '@/lib/values/number';
 import type { Option } from '@/lib/values/option';
 import { printable } from '@/lib/values/printable';
 import { t, type Language, type Wording } from '@/lib/values/wording';
-import { reportOf } from '../assemble/report';
 import { activityLabels, meaningOf, propertyTypes, vehicleCategories } from '../fields/codes';
 import { amountNames, figureLabels } from '../fields/figures';
 import type { Dac7 } from '../filing';
-import { contentsOf, labelOfParty, totalCount, type Activity, type Address, type Money, type Seller } from '../report';
-import { sellerInXml } from '../xml/holds';
+import { reportOf } from '../model/from-draft';
+import {
+  contentsOf,
+  labelOfParty,
+  totalCount,
+  type Activity,
+  type Address,
+  type Money,
+  type Seller,
+} from '../model/report';
+import { sellerInXml } from '../xml/as-written';
 
 type Fact = readonly [name: Wording, values: readonly (string | number | undefined)[]];
 

@@ -1,12 +1,12 @@
-import type { Data } from '@/lib/filing/data';
-import { groupsOf } from '@/lib/filing/groups';
-import { figure, type Summary } from '@/lib/filing/summary';
+import type { Data } from '@/lib/core/draft/data';
+import { figure, type Summary } from '@/lib/core/results/summary';
+import { groupsOf } from '@/lib/core/rules/groups';
 import { t } from '@/lib/values/wording';
-import { candidatesOf, isReported, type Candidate } from '../assemble/candidates';
 import { activities } from '../fields/codes';
 import { amountNames, figureLabels, quarters } from '../fields/figures';
 import type { Dac7 } from '../filing';
-import { totalCount, type Activity, type Quarter } from '../report';
+import { candidatesOf, isReported, type Candidate } from '../model/candidates';
+import { totalCount, type Activity, type Quarter } from '../model/report';
 
 const figuresOf = (all: readonly Quarter[]) => [
   figure(totalCount(all)),

@@ -1,10 +1,10 @@
-import { partsOf, repeatsOf } from '@/lib/filing/groups';
-import { error, rulesAbout, warning } from '@/lib/filing/rule';
+import { partsOf, repeatsOf } from '@/lib/core/rules/groups';
+import { error, rulesAbout, warning } from '@/lib/core/rules/rule';
 import { formatNumber } from '@/lib/values/number';
 import { inEachLanguage, t, type Wording } from '@/lib/values/wording';
 import type { PropertyType } from '../fields/codes';
 import { amountNames } from '../fields/figures';
-import type { Report } from '../report';
+import type { Report } from '../model/report';
 import { activitiesOf, propertiesOf, sellerRule } from './subjects';
 
 const say = {

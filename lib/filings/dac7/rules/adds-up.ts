@@ -1,19 +1,19 @@
 import type Big from 'big.js';
-import { derived, type Data } from '@/lib/filing/data';
-import type { Place } from '@/lib/filing/fault';
-import { groupsOf, partsOf } from '@/lib/filing/groups';
-import { rulesAbout, rulesFor, warning } from '@/lib/filing/rule';
+import { derived, type Data } from '@/lib/core/draft/data';
+import { groupsOf, partsOf } from '@/lib/core/rules/groups';
+import type { Place } from '@/lib/core/rules/problems';
+import { rulesAbout, rulesFor, warning } from '@/lib/core/rules/rule';
 import { dateOf } from '@/lib/values/calendar';
 import { formatNumber, isZero, roundHalfAwayFromZero, sum, zero } from '@/lib/values/number';
 import { counted, inEachLanguage, locales, t, type Wording } from '@/lib/values/wording';
-import { candidatesOf, isReported } from '../assemble/candidates';
-import { kronerPer } from '../assemble/earnings';
-import { ledgerOf, type Stream, type Tally } from '../assemble/ledger';
-import { isPastLimit } from '../assemble/threshold';
 import { History } from '../corrections/history';
+import { filedOf } from '../files/read';
 import type { Dac7 } from '../filing';
-import { filedOf } from '../read';
-import type { Seller } from '../report';
+import { candidatesOf, isReported } from '../model/candidates';
+import { kronerPer } from '../model/earnings';
+import { ledgerOf, type Stream, type Tally } from '../model/ledger';
+import type { Seller } from '../model/report';
+import { isPastLimit } from '../model/threshold';
 import { candidateRule } from './subjects';
 
 // Every cell can be valid and the total still wrong. These rules look for totals that an export was misread into.

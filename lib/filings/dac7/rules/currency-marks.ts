@@ -1,14 +1,14 @@
-import type { Place } from '@/lib/filing/fault';
-import { partsOf } from '@/lib/filing/groups';
-import { error, rulesFor } from '@/lib/filing/rule';
+import { partsOf } from '@/lib/core/rules/groups';
+import type { Place } from '@/lib/core/rules/problems';
+import { error, rulesFor } from '@/lib/core/rules/rule';
 import { markFitsCurrency } from '@/lib/values/currency';
 import { numberParts } from '@/lib/values/number';
 import { t } from '@/lib/values/wording';
-import { extrasOf } from '../assemble/extras';
-import { vehicleRowsOf } from '../assemble/seller';
-import type { SellerRow } from '../assemble/sums';
 import { amountNames, figureKeys } from '../fields/figures';
 import type { Dac7 } from '../filing';
+import { extrasOf } from '../model/extras';
+import { vehicleRowsOf } from '../model/seller';
+import type { SellerRow } from '../model/sums';
 import { candidateRule } from './subjects';
 
 const say = {

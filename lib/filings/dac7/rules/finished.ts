@@ -1,9 +1,9 @@
-import { groupsOf } from '@/lib/filing/groups';
-import { error, rulesAbout, warning } from '@/lib/filing/rule';
+import { groupsOf } from '@/lib/core/rules/groups';
+import { error, rulesAbout, warning } from '@/lib/core/rules/rule';
 import { readTin } from '@/lib/values/tin';
 import { t } from '@/lib/values/wording';
-import { limits } from '../format';
-import { danishNumberOf, type Document, type Report } from '../report';
+import { limits } from '../files/format';
+import { danishNumberOf, type Document, type Report } from '../model/report';
 import { activityRule, operatorsOf, reportRule, sellerRule, sellersOf } from './subjects';
 
 // Rules that a report made from a draft keeps by the way that it is put together, and that a finished file may break.

@@ -1,8 +1,8 @@
-import { error, note, rulesFor, warning } from '@/lib/filing/rule';
+import { error, note, rulesFor, warning } from '@/lib/core/rules/rule';
 import { t } from '@/lib/values/wording';
-import { candidatesOf, isReported } from '../assemble/candidates';
-import { fewSalesOfGoods } from '../assemble/threshold';
 import type { Dac7 } from '../filing';
+import { candidatesOf, isReported } from '../model/candidates';
+import { fewSalesOfGoods } from '../model/threshold';
 import { candidateRule } from './subjects';
 
 // Rules about who is left out of the report.

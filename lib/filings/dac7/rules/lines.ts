@@ -1,15 +1,15 @@
-import type { Data } from '@/lib/filing/data';
-import { groupsOf } from '@/lib/filing/groups';
-import { error, note, rulesAbout, rulesFor, warning } from '@/lib/filing/rule';
+import type { Data } from '@/lib/core/draft/data';
+import { groupsOf } from '@/lib/core/rules/groups';
+import { error, note, rulesAbout, rulesFor, warning } from '@/lib/core/rules/rule';
 import { addDays, dateOf, dayFirst, monthOf, yearOf } from '@/lib/values/calendar';
 import { isNegative, roundHalfAwayFromZero, sum } from '@/lib/values/number';
 import { counted, t, type Wording } from '@/lib/values/wording';
-import { candidatesOf } from '../assemble/candidates';
-import { ledgerOf, type Tally } from '../assemble/ledger';
-import { amountKeyOf, kindOf, movementOf, type Payout } from '../assemble/line';
-import { tiesOf } from '../assemble/ties';
 import { amountNames } from '../fields/figures';
 import type { Dac7 } from '../filing';
+import { candidatesOf } from '../model/candidates';
+import { ledgerOf, type Tally } from '../model/ledger';
+import { amountKeyOf, kindOf, movementOf, type Payout } from '../model/line';
+import { tiesOf } from '../model/ties';
 import { money } from './adds-up';
 
 // Rules about what a line of the payouts is: its seller, its two amounts, and the sale that it is tied to.

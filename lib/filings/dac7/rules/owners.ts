@@ -1,11 +1,11 @@
-import { derived, type Data } from '@/lib/filing/data';
-import { error, rulesAbout, rulesFor, warning } from '@/lib/filing/rule';
+import { derived, type Data } from '@/lib/core/draft/data';
+import { error, rulesAbout, rulesFor, warning } from '@/lib/core/rules/rule';
 import type { Taxpayer } from '@/lib/values/tin';
 import { t } from '@/lib/values/wording';
-import { candidatesOf } from '../assemble/candidates';
-import { ownerKey, ownerOf, type ExtraRow } from '../assemble/extras';
 import { extraNames } from '../fields/extras';
 import type { Dac7 } from '../filing';
+import { candidatesOf } from '../model/candidates';
+import { ownerKey, ownerOf, type ExtraRow } from '../model/extras';
 
 // Rules about whom the rows of the further tables belong to.
 

@@ -1,7 +1,7 @@
-import { error, rulesAbout, warning } from '@/lib/filing/rule';
+import { error, rulesAbout, warning } from '@/lib/core/rules/rule';
 import { t } from '@/lib/values/wording';
-import { countryAtEnd } from '../country-in-address';
-import type { Report } from '../report';
+import { countryAtEnd } from '../fields/country-in-address';
+import type { Report } from '../model/report';
 import { missing } from './dummy';
 import { addressRule, partiesOf, partyRule, reportRule } from './subjects';
 

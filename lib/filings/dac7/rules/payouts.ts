@@ -1,16 +1,16 @@
-import type { Data } from '@/lib/filing/data';
-import { error, note, rulesAbout, rulesFor, warning } from '@/lib/filing/rule';
-import { keysOf } from '@/lib/filing/table';
+import type { Data } from '@/lib/core/draft/data';
+import { keysOf } from '@/lib/core/fields/table';
+import { error, note, rulesAbout, rulesFor, warning } from '@/lib/core/rules/rule';
 import { formatNumber } from '@/lib/values/number';
 import { inEachLanguage, t, type Wording } from '@/lib/values/wording';
-import { candidatesOf } from '../assemble/candidates';
-import { daysPaidFor, givenRate } from '../assemble/earnings';
-import { ledgerOf } from '../assemble/ledger';
-import { amountKeyOf, isSale, type Payout } from '../assemble/line';
-import { isEmpty } from '../assemble/sums';
-import { tiesOf } from '../assemble/ties';
 import { payouts } from '../fields/payouts';
 import type { Dac7 } from '../filing';
+import { candidatesOf } from '../model/candidates';
+import { daysPaidFor, givenRate } from '../model/earnings';
+import { ledgerOf } from '../model/ledger';
+import { amountKeyOf, isSale, type Payout } from '../model/line';
+import { isEmpty } from '../model/sums';
+import { tiesOf } from '../model/ties';
 import { candidateRule } from './subjects';
 
 const say = {

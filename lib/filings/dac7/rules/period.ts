@@ -1,7 +1,7 @@
-import { error, rulesAbout, warning } from '@/lib/filing/rule';
+import { error, rulesAbout, warning } from '@/lib/core/rules/rule';
 import { danishDate, yearOf } from '@/lib/values/calendar';
 import { t } from '@/lib/values/wording';
-import type { Report } from '../report';
+import type { Report } from '../model/report';
 
 const say = {
   beforeDac7: t(

@@ -1,15 +1,15 @@
-import type { Data } from '@/lib/filing/data';
-import { groupsOf } from '@/lib/filing/groups';
-import { ifReadable } from '@/lib/filing/record';
-import { error, rulesAbout, rulesFor } from '@/lib/filing/rule';
+import type { Data } from '@/lib/core/draft/data';
+import { ifReadable } from '@/lib/core/draft/record';
+import { groupsOf } from '@/lib/core/rules/groups';
+import { error, rulesAbout, rulesFor } from '@/lib/core/rules/rule';
 import { readAccount } from '@/lib/values/account';
 import { compact } from '@/lib/values/identifier';
 import { t } from '@/lib/values/wording';
-import { candidatesOf } from '../assemble/candidates';
-import { isEmpty, type SellerRow } from '../assemble/sums';
 import { figureKeys } from '../fields/figures';
 import { identityKeys } from '../fields/identity';
 import type { Dac7 } from '../filing';
+import { candidatesOf } from '../model/candidates';
+import { isEmpty, type SellerRow } from '../model/sums';
 import { candidateRule } from './subjects';
 
 // Rules about the `sellers` table as such. What the authority asks of a seller is in `sellers.ts`.

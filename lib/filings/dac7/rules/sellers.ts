@@ -1,13 +1,13 @@
-import { derived } from '@/lib/filing/data';
-import { partsOf, repeatsOf } from '@/lib/filing/groups';
-import { error, rulesAbout, warning } from '@/lib/filing/rule';
+import { derived } from '@/lib/core/draft/data';
+import { partsOf, repeatsOf } from '@/lib/core/rules/groups';
+import { error, rulesAbout, warning } from '@/lib/core/rules/rule';
 import { readAccount } from '@/lib/values/account';
 import { dayFirst, yearOf } from '@/lib/values/calendar';
 import { euMemberStates } from '@/lib/values/country';
 import { birthDateInCpr } from '@/lib/values/cpr';
 import { tinIdentity } from '@/lib/values/tin';
 import { t } from '@/lib/values/wording';
-import { danishNumberOf, displayName, type Report, type Seller } from '../report';
+import { danishNumberOf, displayName, type Report, type Seller } from '../model/report';
 import { missing } from './dummy';
 import { sellerRule, sellersOf } from './subjects';
 

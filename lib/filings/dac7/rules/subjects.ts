@@ -1,8 +1,8 @@
-import { derived } from '@/lib/filing/data';
-import { partsOf } from '@/lib/filing/groups';
-import { rulesAbout } from '@/lib/filing/rule';
-import { candidatesOf } from '../assemble/candidates';
-import { contentsOf, type Document, type Party, type Report } from '../report';
+import { derived } from '@/lib/core/draft/data';
+import { partsOf } from '@/lib/core/rules/groups';
+import { rulesAbout } from '@/lib/core/rules/rule';
+import { candidatesOf } from '../model/candidates';
+import { contentsOf, type Document, type Party, type Report } from '../model/report';
 
 // What the rules are about. None reads beyond one party, but for those about the whole report.
 

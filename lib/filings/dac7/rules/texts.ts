@@ -1,9 +1,9 @@
-import { derived } from '@/lib/filing/data';
-import type { Place } from '@/lib/filing/fault';
-import { error, rulesAbout, warning } from '@/lib/filing/rule';
+import { derived } from '@/lib/core/draft/data';
+import type { Place } from '@/lib/core/rules/problems';
+import { error, rulesAbout, warning } from '@/lib/core/rules/rule';
 import { t } from '@/lib/values/wording';
 import { fitForCsv } from '../csv/cell';
-import type { Located, Report } from '../report';
+import type { Located, Report } from '../model/report';
 
 const say = {
   refusedAbroad: t(

@@ -1,11 +1,11 @@
-import type { Data } from '@/lib/filing/data';
-import { error, rulesAbout, rulesFor } from '@/lib/filing/rule';
+import type { Data } from '@/lib/core/draft/data';
+import { error, rulesAbout, rulesFor } from '@/lib/core/rules/rule';
 import { readTin, type Taxpayer } from '@/lib/values/tin';
 import { t } from '@/lib/values/wording';
-import { assumingSources, operatorTin } from '../assemble/operators';
-import { writtenTinIn } from '../assemble/parts';
 import type { Dac7 } from '../filing';
-import type { Tin } from '../report';
+import { assumingSources, operatorTin } from '../model/operators';
+import { writtenTinIn } from '../model/party-details';
+import type { Tin } from '../model/report';
 import { findOwner } from './owners';
 
 // Rules about tax numbers as they were typed.

@@ -1,4 +1,4 @@
-import { error, warning } from '@/lib/filing/rule';
+import { error, warning } from '@/lib/core/rules/rule';
 import { t } from '@/lib/values/wording';
 import { fixedParts } from '../xml/names';
 import { activityRule, addressRule, sellerRule } from './subjects';

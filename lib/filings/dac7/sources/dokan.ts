@@ -1,4 +1,4 @@
-import type { Source } from '@/lib/filing/import/source';
+import type { Source } from '@/lib/core/import/source';
 import { t } from '@/lib/values/wording';
 import { eachLineIsOneSale, exportAgain, valuesByKind } from './answers';
 

@@ -1,4 +1,4 @@
-import type { Source, SourceContext, SourceFile } from '@/lib/filing/import/source';
+import type { Source, SourceContext, SourceFile } from '@/lib/core/import/source';
 import { t } from '@/lib/values/wording';
 import { eachLineIsOneSale, valuesByKind } from './answers';
 

@@ -1,4 +1,4 @@
-import type { Source, SourceFile } from '@/lib/filing/import/source';
+import type { Source, SourceFile } from '@/lib/core/import/source';
 import { numberParts } from '@/lib/values/number';
 import { t } from '@/lib/values/wording';
 import { exportAgain, valuesByKind } from './answers';

@@ -1,4 +1,4 @@
-import type { Source, SourceFile } from '@/lib/filing/import/source';
+import type { Source, SourceFile } from '@/lib/core/import/source';
 import { t } from '@/lib/values/wording';
 import { valuesByKind } from './answers';
 import { stripeDate, stripeHousekeeping } from './stripe';

@@ -1,4 +1,4 @@
-import type { SourceFile } from '@/lib/filing/import/source';
+import type { SourceFile } from '@/lib/core/import/source';
 
 // What Stripe's two itemised balance reports have in common.
 

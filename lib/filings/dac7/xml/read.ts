@@ -1,11 +1,11 @@
-import type { Fault, Place } from '@/lib/filing/fault';
-import { dayInXml, placeOfElement, shapeFaults } from '@/lib/filing/xml-shape';
+import { dayInXml, placeOfElement, shapeFaults } from '@/lib/core/authority-files/xml-shape';
+import type { Fault, Place } from '@/lib/core/rules/problems';
 import { childOf, childrenOf, type XmlElement } from '@/lib/intake/xml';
 import { yearOf } from '@/lib/values/calendar';
 import { t } from '@/lib/values/wording';
 import type { ActivityKind } from '../fields/codes';
-import { checks } from '../file-values';
-import { noPlaceInDraft, seNumberOf, unreadable, type Filed } from '../filed';
+import { noPlaceInDraft, seNumberOf, unreadable, type Filed } from '../files/parsed-file';
+import { checks } from '../files/value-checks';
 import {
   danishNumberOf,
   type Account,
@@ -22,7 +22,7 @@ import {
   type Registration,
   type Report,
   type Seller,
-} from '../report';
+} from '../model/report';
 import { addressPaths, fixedParts, messagePaths, otherActivities, personPaths, quarterPaths } from './names';
 import { dpi } from './shape';
 

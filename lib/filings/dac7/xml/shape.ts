@@ -9,11 +9,11 @@ import {
   type Child,
   type Shape,
   type TextCheck,
-} from '@/lib/filing/xml-shape';
+} from '@/lib/core/authority-files/xml-shape';
 import { euMemberStates } from '@/lib/values/country';
 import { t } from '@/lib/values/wording';
 import { quarters } from '../fields/figures';
-import { checks, documentTypes, oneOf, textUpTo } from '../file-values';
+import { checks, documentTypes, oneOf, textUpTo } from '../files/value-checks';
 import { activityElements, addressElements, documentNamespace, figureElements } from './names';
 
 // OECD DPI 1.0 as a shape. It is nowhere looser than the official schema, which a test holds it to.

@@ -1,9 +1,9 @@
 import { recordsHere, xmlFile } from '@/lib/output/xml';
 import { recordText, type Element } from '@/lib/output/xml-text';
 import { danishTime } from '@/lib/values/calendar';
-import type { Format } from '../format';
-import type { Account, Activity, Address, Document, Operator, Party, Person, Report, Seller } from '../report';
-import { operatorInXml } from './holds';
+import type { Format } from '../files/format';
+import type { Account, Activity, Address, Document, Operator, Party, Person, Report, Seller } from '../model/report';
+import { operatorInXml } from './as-written';
 import { documentNamespace, dpiNamespace, entriesOf, figureElements, fixedParts, otherActivities } from './names';
 
 type Children = (Element | undefined)[];

@@ -1,8 +1,8 @@
 import Big from 'big.js';
 import { secondsBetween } from '@/lib/values/calendar';
 import { t } from '@/lib/values/wording';
-import { engineOf } from '../family';
-import { headcount, hours, partOf } from '../summary';
+import { engineOf } from '../engine';
+import { headcount, hours, partOf } from '../review/summary';
 import { delivery, filing, services } from './filing';
 import { rules } from './rules';
 

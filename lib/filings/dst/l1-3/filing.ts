@@ -1,9 +1,9 @@
-import { choice, clockTime } from '@/lib/filing/kinds';
+import { choice, clockTime } from '@/lib/core/fields/kinds';
 import { t } from '@/lib/values/wording';
-import { column, cpr, supplier, visitTypes } from '../columns';
-import { declare } from '../declare';
-import { defineDelivery } from '../delivery';
-import { monthly } from '../period';
+import { column, cpr, supplier, visitTypes } from '../fields/columns';
+import { declare } from '../filing';
+import { defineDelivery } from '../model/delivery';
+import { monthly } from '../model/period';
 
 export const services = [
   { value: 'personlig', label: t('Personlig pleje', 'Personal care'), aliases: ['Pleje', 'Personlig hjælp'] },

@@ -1,7 +1,7 @@
-import { error, warning } from '@/lib/filing/rule';
+import { error, warning } from '@/lib/core/rules/rule';
 import { secondsBetween } from '@/lib/values/calendar';
-import { say } from '../messages';
-import { isInThePeriod, recordRule, standsOnce } from '../rules';
+import { say } from '../rules/messages';
+import { isInThePeriod, recordRule, standsOnce } from '../rules/records';
 import { delivery } from './filing';
 
 const visitRule = recordRule<typeof delivery.columns>();

@@ -1,8 +1,8 @@
-import { headerOf } from '@/lib/filing/table';
+import { headerOf } from '@/lib/core/fields/table';
 import { sum } from '@/lib/values/number';
 import { t } from '@/lib/values/wording';
-import { engineOf } from '../family';
-import { headcount, hours, partOf } from '../summary';
+import { engineOf } from '../engine';
+import { headcount, hours, partOf } from '../review/summary';
 import { delivery, filing, timed } from './filing';
 import { rules } from './rules';
 

@@ -1,16 +1,16 @@
 import Big from 'big.js';
-import { decimal, kind, yesNo, type Kind } from '@/lib/filing/kinds';
+import { decimal, kind, yesNo, type Kind } from '@/lib/core/fields/kinds';
 import { dateOf, type CalendarDate } from '@/lib/values/calendar';
 import { readDate } from '@/lib/values/date';
 import { compact } from '@/lib/values/identifier';
 import { zero } from '@/lib/values/number';
 import { noted, readWith } from '@/lib/values/reading';
 import { t, type Wording } from '@/lib/values/wording';
-import { column, cpr, supplier } from '../columns';
-import { declare } from '../declare';
-import { defineDelivery } from '../delivery';
-import { readCompany } from '../kinds';
-import { monthly } from '../period';
+import { column, cpr, supplier } from '../fields/columns';
+import { readCompany } from '../fields/kinds';
+import { declare } from '../filing';
+import { defineDelivery } from '../model/delivery';
+import { monthly } from '../model/period';
 
 /** What stands for a supplier with no known CVR number, by the kind of supplier. */
 export const unknownSuppliers = { voucher: '88888888', ownHelper: '99999999' } as const;

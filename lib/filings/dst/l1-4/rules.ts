@@ -1,9 +1,9 @@
-import { groupsOf } from '@/lib/filing/groups';
-import { error, note, rulesAbout, warning } from '@/lib/filing/rule';
+import { groupsOf } from '@/lib/core/rules/groups';
+import { error, note, rulesAbout, warning } from '@/lib/core/rules/rule';
 import { isZero } from '@/lib/values/number';
-import type { Delivered } from '../delivery';
-import { say } from '../messages';
-import { boundsOf, recordRule, standsOnce } from '../rules';
+import type { Delivered } from '../model/delivery';
+import { say } from '../rules/messages';
+import { boundsOf, recordRule, standsOnce } from '../rules/records';
 import { delivery, timed, unknownSuppliers } from './filing';
 
 const { columns } = delivery;

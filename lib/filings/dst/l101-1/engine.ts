@@ -1,6 +1,6 @@
-import { engineOf } from '../family';
-import { isInThePeriod, standsOnce } from '../rules';
-import { headcount, recordsBy } from '../summary';
+import { engineOf } from '../engine';
+import { headcount, recordsBy } from '../review/summary';
+import { isInThePeriod, standsOnce } from '../rules/records';
 import { areas, delivery, filing } from './filing';
 
 const planned = { cpr: '040945-9900', supplier: '12345674', start: '04-11-2025 08:30', visitType: 'Planlagt' };

@@ -1,10 +1,10 @@
-import { choice, clockTime, text } from '@/lib/filing/kinds';
+import { choice, clockTime, text } from '@/lib/core/fields/kinds';
 import type { Option } from '@/lib/values/option';
 import { t } from '@/lib/values/wording';
-import { column, cpr, supplier, visitTypes } from '../columns';
-import { declare } from '../declare';
-import { defineDelivery } from '../delivery';
-import { monthly } from '../period';
+import { column, cpr, supplier, visitTypes } from '../fields/columns';
+import { declare } from '../filing';
+import { defineDelivery } from '../model/delivery';
+import { monthly } from '../model/period';
 
 const area = (code: string, da: string, en: string): Option => ({
   value: `${code} ${da}`,

@@ -1,6 +1,6 @@
-import { engineOf } from '../family';
-import { standsOnce } from '../rules';
-import { headcount } from '../summary';
+import { engineOf } from '../engine';
+import { headcount } from '../review/summary';
+import { standsOnce } from '../rules/records';
 import { delivery, filing } from './filing';
 
 export const engine = engineOf(filing, delivery, {

@@ -1,8 +1,8 @@
 import { t } from '@/lib/values/wording';
-import { cpr } from '../columns';
-import { declare } from '../declare';
-import { defineDelivery } from '../delivery';
-import { monthly } from '../period';
+import { cpr } from '../fields/columns';
+import { declare } from '../filing';
+import { defineDelivery } from '../model/delivery';
+import { monthly } from '../model/period';
 
 export const delivery = defineDelivery({
   number: '2.3',

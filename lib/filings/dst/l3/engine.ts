@@ -1,5 +1,5 @@
-import { keysOf } from '@/lib/filing/table';
-import { engineOf } from '../family';
+import { keysOf } from '@/lib/core/fields/table';
+import { engineOf } from '../engine';
 import { delivery, filing } from './filing';
 
 const { columns } = delivery;

@@ -1,9 +1,9 @@
-import { count, decimal } from '@/lib/filing/kinds';
+import { count, decimal } from '@/lib/core/fields/kinds';
 import { t } from '@/lib/values/wording';
-import { column } from '../columns';
-import { declare } from '../declare';
-import { defineDelivery } from '../delivery';
-import { yearly } from '../period';
+import { column } from '../fields/columns';
+import { declare } from '../filing';
+import { defineDelivery } from '../model/delivery';
+import { yearly } from '../model/period';
 
 export const delivery = defineDelivery({
   number: '3',

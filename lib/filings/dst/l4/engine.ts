@@ -1,6 +1,6 @@
-import { engineOf } from '../family';
-import { standsOnce } from '../rules';
-import { headcount, recordsBy } from '../summary';
+import { engineOf } from '../engine';
+import { headcount, recordsBy } from '../review/summary';
+import { standsOnce } from '../rules/records';
 import { delivery, filing, services } from './filing';
 
 export const engine = engineOf(filing, delivery, {

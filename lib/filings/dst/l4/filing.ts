@@ -1,9 +1,9 @@
-import { choice } from '@/lib/filing/kinds';
+import { choice } from '@/lib/core/fields/kinds';
 import { t } from '@/lib/values/wording';
-import { column, cpr } from '../columns';
-import { declare } from '../declare';
-import { defineDelivery } from '../delivery';
-import { monthly } from '../period';
+import { column, cpr } from '../fields/columns';
+import { declare } from '../filing';
+import { defineDelivery } from '../model/delivery';
+import { monthly } from '../model/period';
 
 export const services = [
   {

@@ -1,6 +1,6 @@
-import { engineOf } from '../family';
-import { isInThePeriod, standsOnce } from '../rules';
-import { headcount } from '../summary';
+import { engineOf } from '../engine';
+import { headcount } from '../review/summary';
+import { isInThePeriod, standsOnce } from '../rules/records';
 import { delivery, filing } from './filing';
 
 export const engine = engineOf(filing, delivery, {

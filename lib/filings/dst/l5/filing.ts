@@ -1,9 +1,9 @@
-import { date } from '@/lib/filing/kinds';
+import { date } from '@/lib/core/fields/kinds';
 import { t } from '@/lib/values/wording';
-import { column, cpr } from '../columns';
-import { declare } from '../declare';
-import { defineDelivery } from '../delivery';
-import { yearly } from '../period';
+import { column, cpr } from '../fields/columns';
+import { declare } from '../filing';
+import { defineDelivery } from '../model/delivery';
+import { yearly } from '../model/period';
 
 export const delivery = defineDelivery({
   number: '5',

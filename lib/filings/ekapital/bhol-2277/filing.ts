@@ -1,4 +1,4 @@
-import type { Fields } from '@/lib/filing/table';
+import type { Fields } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
 import { depotCode, paperFields, paperSection } from '../securities/fields';
 import { declare } from '../securities/filing';

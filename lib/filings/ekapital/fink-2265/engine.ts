@@ -1,4 +1,4 @@
-import { warning } from '@/lib/filing/rule';
+import { warning } from '@/lib/core/rules/rule';
 import { t } from '@/lib/values/wording';
 import { engineOf } from '../securities/engine';
 import { emptyAmong, rulesOver } from '../securities/entry';

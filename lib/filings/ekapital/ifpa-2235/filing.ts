@@ -1,6 +1,6 @@
-import { country } from '@/lib/filing/iso-kinds';
-import { choice } from '@/lib/filing/kinds';
-import type { Fields } from '@/lib/filing/table';
+import { country } from '@/lib/core/fields/iso-kinds';
+import { choice } from '@/lib/core/fields/kinds';
+import type { Fields } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
 import { letterCode, numberCode } from '../securities/code';
 import {

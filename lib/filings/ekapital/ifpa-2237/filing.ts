@@ -1,5 +1,5 @@
-import { line } from '@/lib/filing/kinds';
-import type { Fields } from '@/lib/filing/table';
+import { line } from '@/lib/core/fields/kinds';
+import type { Fields } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
 import { direction, paperFields, paperSection, quantity, valueDate } from '../securities/fields';
 import { declare } from '../securities/filing';

@@ -1,18 +1,18 @@
-import { defineEngine, type Engine } from '@/lib/filing/engine';
-import { findingsList } from '@/lib/filing/findings-report';
-import { accountRules } from './account-rules';
-import { deedRules } from './deed-rules';
-import { deliveryRules } from './delivery-rules';
-import { depositorRules } from './depositor-rules';
+import { defineEngine, type Engine } from '@/lib/core/engine/engine';
+import { findingsList } from '@/lib/core/results/findings-report';
 import { exampleOf } from './examples';
 import * as filings from './filings';
-import { holderRules } from './holder-rules';
 import { next } from './next';
-import { periodRules } from './period-rules';
-import { readerOf } from './read';
-import { summarise } from './summary';
+import { summarise } from './review/summary';
+import { accountRules } from './rules/account';
+import { deedRules } from './rules/deed';
+import { deliveryRules } from './rules/delivery';
+import { depositorRules } from './rules/depositor';
+import { holderRules } from './rules/holder';
+import { periodRules } from './rules/period';
 import { deeds, deposits, loans, mortgages, type System } from './systems';
-import { writerOf } from './write';
+import { readerOf } from './xml/reader';
+import { writerOf } from './xml/write';
 
 function engineOf(system: System, filing: filings.Interest): Engine {
   const engine: Engine = defineEngine<filings.Interest>({

@@ -1,5 +1,5 @@
-import type { ContentsOf } from '@/lib/filing/engine';
-import type { Cells } from '@/lib/filing/table';
+import type { ContentsOf } from '@/lib/core/engine/engine';
+import type { Cells } from '@/lib/core/fields/table';
 import type { Interest } from './filings';
 import type { AllFields, System } from './systems';
 

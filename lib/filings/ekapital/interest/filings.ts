@@ -1,12 +1,12 @@
-import { defineFiling, PREVIOUS } from '@/lib/filing/declaration';
-import type { FinishedFile } from '@/lib/filing/finished';
-import { yearly } from '@/lib/filing/period';
+import type { FinishedFile } from '@/lib/core/authority-files/finished';
+import { defineFiling, PREVIOUS } from '@/lib/core/definition/filing';
+import { yearly } from '@/lib/core/definition/period';
 import { t } from '@/lib/values/wording';
 import { deadline } from '../common';
+import { accountsTable, details, invalidations } from './fields/tables';
+import { evidenceOfRegister, evidenceOfXml, guideOf, uploadOfRegister, uploadOfXml } from './guide';
 import { notCheckedIn } from './not-checked';
 import { deeds, deposits, loans, mortgages, type System } from './systems';
-import { accountsTable, details, invalidations } from './tables';
-import { evidenceOfRegister, evidenceOfXml, guideOf, uploadOfRegister, uploadOfXml } from './wording';
 import { editionOf, yearOfNamespace } from './years';
 
 export const rootOf = ({ name }: System): string => `RenteIndberetning${name}Struktur`;

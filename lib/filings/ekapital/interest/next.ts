@@ -1,7 +1,7 @@
-import { carried, keysBut } from '@/lib/filing/carry';
-import type { ContentsOf } from '@/lib/filing/engine';
-import { accountsOf, summedKeys, type Input } from './account';
+import { carried, keysBut } from '@/lib/core/draft/carry-over';
+import type { ContentsOf } from '@/lib/core/engine/engine';
 import type { Interest } from './filings';
+import { accountsOf, summedKeys, type Input } from './model/account';
 
 const ofOneYear = [
   ...summedKeys,

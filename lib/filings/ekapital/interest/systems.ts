@@ -1,8 +1,8 @@
 import { t, type Wording } from '@/lib/values/wording';
-import { accountFields } from './account-fields';
-import { holderFields, holderKindOfLoans } from './holder-fields';
-import { depositRole, partyFields } from './party-fields';
-import { periodFields } from './period-fields';
+import { accountFields } from './fields/account';
+import { holderFields, holderKindOfLoans } from './fields/holder';
+import { depositRole, partyFields } from './fields/party';
+import { periodFields } from './fields/period';
 
 /** Every field that any of the four systems has. */
 export const allFields = { ...accountFields, ...periodFields, ...partyFields, ...holderFields };

@@ -1,6 +1,6 @@
 import Big from 'big.js';
-import { error, note, rulesFor, warning } from '@/lib/filing/rule';
-import { keysOf } from '@/lib/filing/table';
+import { keysOf } from '@/lib/core/fields/table';
+import { error, note, rulesFor, warning } from '@/lib/core/rules/rule';
 import { amountKeys, holdings } from './fields';
 import type { Kupon } from './filing';
 import { isCorrection, isReversal, ownerOf, securityOf, type Holding } from './holding';

@@ -1,4 +1,4 @@
-import { defineEngine } from '@/lib/filing/engine';
+import { defineEngine } from '@/lib/core/engine/engine';
 import { example } from './example';
 import { filing, type Kupon } from './filing';
 import { next } from './next';

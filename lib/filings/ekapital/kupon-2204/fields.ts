@@ -1,5 +1,5 @@
-import { choice, decimal, kind, yesNo } from '@/lib/filing/kinds';
-import { defineForm, defineTable, keysOf, wholeAddress, wholeName, type Fields } from '@/lib/filing/table';
+import { choice, decimal, kind, yesNo } from '@/lib/core/fields/kinds';
+import { defineForm, defineTable, keysOf, wholeAddress, wholeName, type Fields } from '@/lib/core/fields/table';
 import { shortenedBySpreadsheet } from '@/lib/values/identifier';
 import { readPrintable } from '@/lib/values/printable';
 import { rejected } from '@/lib/values/reading';

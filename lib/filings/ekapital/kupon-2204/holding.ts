@@ -1,4 +1,4 @@
-import type { Data, RowOf } from '@/lib/filing/data';
+import type { Data, RowOf } from '@/lib/core/draft/data';
 import { readHolderNumber } from '../holder-rules';
 import { amountKeys } from './fields';
 import type { Kupon } from './filing';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { reversed } from '@/lib/filing/reversal';
+import { reversed } from '@/lib/core/draft/reversal';
 import { readIsin } from '@/lib/values/isin';
 import { pagesOf, rightMargin } from '@/test/pdf';
 import { testRules } from '@/test/rules';

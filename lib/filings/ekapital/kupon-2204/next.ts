@@ -1,7 +1,7 @@
-import { carried, keysBut } from '@/lib/filing/carry';
-import type { Data } from '@/lib/filing/data';
-import type { ContentsOf } from '@/lib/filing/engine';
-import type { Cells } from '@/lib/filing/table';
+import { carried, keysBut } from '@/lib/core/draft/carry-over';
+import type { Data } from '@/lib/core/draft/data';
+import type { ContentsOf } from '@/lib/core/engine/engine';
+import type { Cells } from '@/lib/core/fields/table';
 import { amountKeys, details, holdings } from './fields';
 import type { Kupon } from './filing';
 import { isReversal } from './holding';

@@ -1,6 +1,6 @@
-import { derived, type Data } from '@/lib/filing/data';
-import { groupsOf } from '@/lib/filing/groups';
-import { error, rulesAbout, warning } from '@/lib/filing/rule';
+import { derived, type Data } from '@/lib/core/draft/data';
+import { groupsOf } from '@/lib/core/rules/groups';
+import { error, rulesAbout, warning } from '@/lib/core/rules/rule';
 import { abroadRules } from '../abroad';
 import { aCompanyHasOneName, identityRules, nonResidentsAmong } from '../holder-rules';
 import { amountKeys } from './fields';

@@ -1,5 +1,5 @@
 import type Big from 'big.js';
-import type { DetailsOf } from '@/lib/filing/data';
+import type { DetailsOf } from '@/lib/core/draft/data';
 import type { PdfBlock } from '@/lib/output/pdf';
 import { countries } from '@/lib/values/country';
 import { formatNumber } from '@/lib/values/number';

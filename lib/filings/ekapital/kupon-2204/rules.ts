@@ -1,6 +1,6 @@
-import type { Data } from '@/lib/filing/data';
-import { groupsOf } from '@/lib/filing/groups';
-import { error, rulesAbout, rulesFor, warning, type Rule } from '@/lib/filing/rule';
+import type { Data } from '@/lib/core/draft/data';
+import { groupsOf } from '@/lib/core/rules/groups';
+import { error, rulesAbout, rulesFor, warning, type Rule } from '@/lib/core/rules/rule';
 import { aRegisteredSecurityHasAnIsin, byTradeAndCountry, securityRules } from '../security-rules';
 import { correctionRules } from './correction-rules';
 import type { Kupon } from './filing';

@@ -1,6 +1,6 @@
-import type { Data } from '@/lib/filing/data';
-import { groupsOf } from '@/lib/filing/groups';
-import { figure, type Summary } from '@/lib/filing/summary';
+import type { Data } from '@/lib/core/draft/data';
+import { figure, type Summary } from '@/lib/core/results/summary';
+import { groupsOf } from '@/lib/core/rules/groups';
 import { sum } from '@/lib/values/number';
 import { t } from '@/lib/values/wording';
 import type { Kupon } from './filing';

@@ -1,5 +1,5 @@
-import type { Data } from '@/lib/filing/data';
-import { registerFile } from '@/lib/filing/register';
+import type { Data } from '@/lib/core/draft/data';
+import { registerFile } from '@/lib/core/results/register';
 import { fileStamp } from '@/lib/output/file';
 import { pdfFile } from '@/lib/output/pdf';
 import { danishNumber } from '@/lib/values/number';

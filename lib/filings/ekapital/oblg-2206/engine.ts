@@ -1,4 +1,4 @@
-import { warning } from '@/lib/filing/rule';
+import { warning } from '@/lib/core/rules/rule';
 import { yearOf } from '@/lib/values/calendar';
 import { t } from '@/lib/values/wording';
 import { engineOf } from '../securities/engine';

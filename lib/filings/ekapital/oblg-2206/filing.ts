@@ -1,5 +1,5 @@
-import { choice, date, decimal } from '@/lib/filing/kinds';
-import type { Fields } from '@/lib/filing/table';
+import { choice, date, decimal } from '@/lib/core/fields/kinds';
+import type { Fields } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
 import { bondFields, interestCodes } from '../bond';
 import {

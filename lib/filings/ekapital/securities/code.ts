@@ -1,4 +1,4 @@
-import { kind, type Kind } from '@/lib/filing/kinds';
+import { kind, type Kind } from '@/lib/core/fields/kinds';
 import { rejected } from '@/lib/values/reading';
 import { t } from '@/lib/values/wording';
 

@@ -1,4 +1,4 @@
-import { error, warning } from '@/lib/filing/rule';
+import { error, warning } from '@/lib/core/rules/rule';
 import { t } from '@/lib/values/wording';
 import { emptyAmong, rulesOver } from './entry';
 import type { depotCode, paidInPaperFields } from './fields';

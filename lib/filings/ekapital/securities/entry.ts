@@ -1,6 +1,6 @@
-import type { Row } from '@/lib/filing/record';
-import { error, rulesAbout, type Objection } from '@/lib/filing/rule';
-import type { Fields, KeyOf } from '@/lib/filing/table';
+import type { Row } from '@/lib/core/draft/record';
+import type { Fields, KeyOf } from '@/lib/core/fields/table';
+import { error, rulesAbout, type Objection } from '@/lib/core/rules/rule';
 import type { Wording } from '@/lib/values/wording';
 import type { reporterFields } from '../common';
 import type { OwnerFields } from './owner';

@@ -1,5 +1,5 @@
-import { choice, date, decimal, kind, line } from '@/lib/filing/kinds';
-import { keysOf, type Field, type Fields } from '@/lib/filing/table';
+import { choice, date, decimal, kind, line } from '@/lib/core/fields/kinds';
+import { keysOf, type Field, type Fields } from '@/lib/core/fields/table';
 import { compact, shortenedBySpreadsheet } from '@/lib/values/identifier';
 import { readIsin } from '@/lib/values/isin';
 import { t } from '@/lib/values/wording';

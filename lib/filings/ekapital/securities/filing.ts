@@ -1,6 +1,6 @@
-import type { Filing } from '@/lib/filing/declaration';
-import type { NotChecked } from '@/lib/filing/not-checked';
-import { yearly } from '@/lib/filing/period';
+import type { Filing } from '@/lib/core/definition/filing';
+import type { NotChecked } from '@/lib/core/definition/not-checked';
+import { yearly } from '@/lib/core/definition/period';
 import {
   defineForm,
   headerOf,
@@ -11,7 +11,7 @@ import {
   type KeyOf,
   type Section,
   type Table,
-} from '@/lib/filing/table';
+} from '@/lib/core/fields/table';
 import { sentences, t, type Wording } from '@/lib/values/wording';
 import { deadline, reporterFields } from '../common';
 import { nameAndAddressFields, ownerFields, ownerSections, type OwnerFields } from './owner';

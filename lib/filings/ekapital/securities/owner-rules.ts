@@ -1,4 +1,4 @@
-import { warning, type Rule } from '@/lib/filing/rule';
+import { warning, type Rule } from '@/lib/core/rules/rule';
 import { sentences, t } from '@/lib/values/wording';
 import { abroadRules } from '../abroad';
 import { needsAddress } from '../holder';

@@ -1,5 +1,5 @@
-import { choice, line } from '@/lib/filing/kinds';
-import { keysOf, type Field, type Fields, type Section } from '@/lib/filing/table';
+import { choice, line } from '@/lib/core/fields/kinds';
+import { keysOf, type Field, type Fields, type Section } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
 import { addressFields, foreignFields, identityFields, ownerStatuses, rareAddressFields } from '../holder';
 

@@ -1,4 +1,4 @@
-import { error, note, warning, type About, type Rule } from '@/lib/filing/rule';
+import { error, note, warning, type About, type Rule } from '@/lib/core/rules/rule';
 import { readIsin } from '@/lib/values/isin';
 import { t } from '@/lib/values/wording';
 import { aRegisteredSecurityHasAnIsin, byCountry, isStandIn, securityRules, type StandIn } from '../security-rules';

@@ -1,8 +1,8 @@
 import Big from 'big.js';
-import { groupsOf } from '@/lib/filing/groups';
-import type { Row } from '@/lib/filing/record';
-import { figure, type Summary } from '@/lib/filing/summary';
-import { headerOf, type Fields } from '@/lib/filing/table';
+import type { Row } from '@/lib/core/draft/record';
+import { headerOf, type Fields } from '@/lib/core/fields/table';
+import { figure, type Summary } from '@/lib/core/results/summary';
+import { groupsOf } from '@/lib/core/rules/groups';
 import { sum } from '@/lib/values/number';
 import { t } from '@/lib/values/wording';
 

@@ -1,4 +1,4 @@
-import { warning } from '@/lib/filing/rule';
+import { warning } from '@/lib/core/rules/rule';
 import { t } from '@/lib/values/wording';
 import { dividendRules } from '../securities/dividend-rules';
 import { engineOf } from '../securities/engine';

@@ -1,5 +1,5 @@
-import { cvr, date } from '@/lib/filing/kinds';
-import type { Fields } from '@/lib/filing/table';
+import { cvr, date } from '@/lib/core/fields/kinds';
+import type { Fields } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
 import {
   depotCode,

@@ -1,8 +1,8 @@
-import { error, warning } from '@/lib/filing/rule';
+import { error, warning } from '@/lib/core/rules/rule';
 import { t } from '@/lib/values/wording';
-import { ADMITTED, repeatable } from '../codes';
-import { codeOf, startsCourse, type Event } from '../courses';
-import { addMonths } from '../dates';
+import { ADMITTED, repeatable } from '../fields/codes';
+import { codeOf, startsCourse, type Event } from '../model/courses';
+import { addMonths } from '../model/dates';
 import { courseRule, eventRule } from './rule';
 
 const say = {

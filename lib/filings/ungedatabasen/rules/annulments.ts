@@ -1,6 +1,6 @@
-import { error, warning } from '@/lib/filing/rule';
+import { error, warning } from '@/lib/core/rules/rule';
 import { t } from '@/lib/values/wording';
-import { annulmentsOf, identityOf } from '../courses';
+import { annulmentsOf, identityOf } from '../model/courses';
 import { courseRule, eventRule, rowRule } from './rule';
 
 const say = {

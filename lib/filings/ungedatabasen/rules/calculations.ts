@@ -1,9 +1,9 @@
-import { groupsOf } from '@/lib/filing/groups';
-import { error } from '@/lib/filing/rule';
+import { groupsOf } from '@/lib/core/rules/groups';
+import { error } from '@/lib/core/rules/rule';
 import { dayFirst, type CalendarDate } from '@/lib/values/calendar';
 import { t } from '@/lib/values/wording';
-import { ageOn, monthEnd } from '../dates';
-import { ageGroupOf } from '../degree';
+import { ageOn, monthEnd } from '../model/dates';
+import { ageGroupOf } from '../model/degree';
 import { filingRule, groupRule, rowRule } from './rule';
 
 const say = {

@@ -1,8 +1,8 @@
-import { error, warning } from '@/lib/filing/rule';
+import { error, warning } from '@/lib/core/rules/rule';
 import { dayFirst, type CalendarDate } from '@/lib/values/calendar';
 import { t } from '@/lib/values/wording';
-import { DROPPED_OUT, NO_SHOW } from '../codes';
-import { startsCourse } from '../courses';
+import { DROPPED_OUT, NO_SHOW } from '../fields/codes';
+import { startsCourse } from '../model/courses';
 import { courseRule, eventRule } from './rule';
 
 const say = {

@@ -1,9 +1,9 @@
-import { note, warning } from '@/lib/filing/rule';
+import { note, warning } from '@/lib/core/rules/rule';
 import { dayFirst, type CalendarDate } from '@/lib/values/calendar';
 import { counted, t } from '@/lib/values/wording';
-import { COMPLETED } from '../codes';
-import { startsCourse, type Event } from '../courses';
-import { daysFrom } from '../dates';
+import { COMPLETED } from '../fields/codes';
+import { startsCourse, type Event } from '../model/courses';
+import { daysFrom } from '../model/dates';
 import { courseRule } from './rule';
 
 const say = {

@@ -1,9 +1,9 @@
-import { error, note, warning } from '@/lib/filing/rule';
+import { error, note, warning } from '@/lib/core/rules/rule';
 import { dayFirst, type CalendarDate } from '@/lib/values/calendar';
 import { t } from '@/lib/values/wording';
-import { ADMITTED } from '../codes';
-import { codeOf, todayOf } from '../courses';
-import { ageOn } from '../dates';
+import { ADMITTED } from '../fields/codes';
+import { codeOf, todayOf } from '../model/courses';
+import { ageOn } from '../model/dates';
 import { courseRule, detailsRule, eventRule, filingRule, rowRule } from './rule';
 
 const say = {

@@ -1,7 +1,7 @@
-import { error, warning } from '@/lib/filing/rule';
+import { error, warning } from '@/lib/core/rules/rule';
 import { t } from '@/lib/values/wording';
-import { ADMITTED, COMPLETED } from '../codes';
-import { isMarking, todayOf } from '../courses';
+import { ADMITTED, COMPLETED } from '../fields/codes';
+import { isMarking, todayOf } from '../model/courses';
 import { eventRule } from './rule';
 
 const say = {

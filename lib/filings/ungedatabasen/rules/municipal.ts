@@ -1,9 +1,9 @@
-import type { Place } from '@/lib/filing/fault';
-import { error, warning } from '@/lib/filing/rule';
+import type { Place } from '@/lib/core/rules/problems';
+import { error, warning } from '@/lib/core/rules/rule';
 import { dayFirst, type CalendarDate } from '@/lib/values/calendar';
 import { t } from '@/lib/values/wording';
-import { todayOf } from '../courses';
-import { ageOn } from '../dates';
+import { todayOf } from '../model/courses';
+import { ageOn } from '../model/dates';
 import { rowRule } from './rule';
 
 const say = {

@@ -1,6 +1,6 @@
-import { rulesAbout, rulesFor } from '@/lib/filing/rule';
-import { stepsOf, type Input } from '../courses';
+import { rulesAbout, rulesFor } from '@/lib/core/rules/rule';
 import type { Ungedatabasen } from '../filing';
+import { stepsOf, type Input } from '../model/courses';
 
 export const { detailsRule, filingRule, groupRule, rowRule } = rulesFor<Ungedatabasen>();
 

@@ -1,0 +1,121 @@
+import type { Filing } from '@/lib/core/definition/filing';
+import type { Attachment } from '@/lib/core/draft/draft';
+import type { Contents } from '@/lib/core/draft/seed';
+import type { Summary } from '@/lib/core/results/summary';
+import { unplaced, type Finding } from '@/lib/core/rules/finding';
+import { oneErrorPerCell, type Fault } from '@/lib/core/rules/problems';
+import { readCsv } from '@/lib/intake/csv';
+import { binaryKindOf } from '@/lib/intake/file-kind';
+import type { Sheet } from '@/lib/intake/sheet';
+import { looksLikeXml, readXml, type XmlDocument } from '@/lib/intake/xml';
+import { filesInZip } from '@/lib/intake/zip';
+import { Refusal } from '@/lib/values/problem';
+import { t, type Wording } from '@/lib/values/wording';
+
+/** A file that a host has been given. Reading it may be refused. */
+export interface GivenFile {
+  readonly name: string;
+  read(): Promise<Uint8Array>;
+}
+
+/** A file that is meant for an authority, whoever made it. */
+export type FinishedFile = Attachment & ({ readonly xml: XmlDocument } | { readonly sheet: Sheet });
+
+export interface Opened {
+  readonly contents: Contents;
+  readonly faults: Fault[];
+}
+
+/** What a filing can do with finished files. Several come in filing order, and one from a zip is named `zip/file`. A fault's place is a file's name and line. */
+export interface Reader {
+  /** Judges them as the receiver would, and repairs nothing. */
+  check(files: readonly FinishedFile[], now: Date): Fault[];
+  /** What they say, as a draft, and what a draft has no place for. There is no draft while an error stands. */
+  open?(files: readonly FinishedFile[], now: Date): Opened;
+  /** What they say, as tables to read. It is asked whatever `check` has found. */
+  show?(files: readonly FinishedFile[], now: Date): Summary[];
+}
+
+const notAFiling = (what: Wording): Refusal =>
+  new Refusal(
+    'file.unknown-kind',
+    t(
+      `Filen er ${what.da}, ikke en indberetning, som Klarfil kan læse her.`,
+      `The file is ${what.en}, not a filing that Klarfil can read here.`,
+    ),
+  );
+
+export function readFinished(name: string, bytes: Uint8Array): FinishedFile {
+  const kind = binaryKindOf(bytes);
+  if (kind) throw notAFiling(kind);
+  return looksLikeXml(bytes) ? { name, bytes, xml: readXml(bytes) } : { name, bytes, sheet: readCsv(bytes) };
+}
+
+/** The files in a zip, each named `zip/file`, or else the file itself. */
+export const unzipped = (file: Attachment): Attachment[] =>
+  filesInZip(file.bytes)?.map(([name, bytes]) => ({ name: `${file.name}/${name}`, bytes })) ?? [file];
+
+const parsed = new WeakMap<Attachment, FinishedFile>();
+
+/** An attachment was read once when it was given, so it is known to be readable. */
+export function finishedFileOf(attachment: Attachment): FinishedFile {
+  if ('xml' in attachment || 'sheet' in attachment) return attachment as FinishedFile;
+  const file = parsed.get(attachment) ?? { ...readFinished(attachment.name, attachment.bytes), memo: attachment.memo };
+  parsed.set(attachment, file);
+  return file;
+}
+
+const isFileOf = ({ finished }: Filing, file: FinishedFile) => finished?.recognises(file) ?? false;
+
+/** A build may also have given files for people, which are no part of a history. */
+export function isReadableAs(filing: Filing, attachment: Attachment): boolean {
+  try {
+    return isFileOf(filing, finishedFileOf(attachment));
+  } catch (thrown) {
+    if (thrown instanceof Refusal) return false;
+    throw thrown;
+  }
+}
+
+function describe(file: FinishedFile): Wording {
+  if ('sheet' in file) return t('et ark eller en anden tekstfil', 'a sheet or some other text');
+  const { name, namespace } = file.xml.root;
+  return t(
+    `XML med roden ${name}${namespace && ` i navnerummet ${namespace}`}`,
+    `XML with the root ${name}${namespace && ` in the namespace ${namespace}`}`,
+  );
+}
+
+export const fileFindings = (faults: readonly Fault[]): Finding[] =>
+  oneErrorPerCell(faults).map((fault) => {
+    const { table = null, row = null, key = null, value = null } = fault.place ?? {};
+    return { ...fault, table, row, column: key, value };
+  });
+
+/** Reads finished files of those filings, also from inside a zip. One that cannot be read, or is of none of them, gives a finding instead. */
+export async function readFinishedFiles(given: readonly GivenFile[], filings: readonly Filing[]) {
+  const read: { file: FinishedFile; filing: Filing }[] = [];
+  const refusals: Finding[] = [];
+  const attempt = async (name: string, work: () => unknown) => {
+    try {
+      await work();
+    } catch (thrown) {
+      if (!(thrown instanceof Refusal)) throw thrown;
+      refusals.push(unplaced(thrown.problem, name));
+    }
+  };
+  const take = (name: string, bytes: Uint8Array) =>
+    attempt(name, () => {
+      const file = readFinished(name, bytes);
+      const filing = filings.find((candidate) => isFileOf(candidate, file));
+      if (!filing) throw notAFiling(describe(file));
+      read.push({ file, filing });
+    });
+
+  for (const one of given) {
+    await attempt(one.name, async () => {
+      for (const { name, bytes } of unzipped({ name: one.name, bytes: await one.read() })) await take(name, bytes);
+    });
+  }
+  return { read, refusals };
+}

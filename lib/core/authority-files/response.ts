@@ -1,0 +1,39 @@
+import type { Attachment } from '@/lib/core/draft/draft';
+import type { Fault } from '@/lib/core/rules/problems';
+import type { Wording } from '@/lib/values/wording';
+
+/** How a filing asks for what the authority said to its file. */
+export interface AnswerStep {
+  readonly help: Wording;
+  /** A mail is pasted, and a file is chosen. */
+  readonly given: 'text' | 'file';
+  /** Whether what follows depends on the delivery having been a test. */
+  readonly asksIfTest?: boolean;
+}
+
+export interface Answer {
+  readonly bytes: Uint8Array;
+  /** Undefined until the user has said. */
+  readonly wasTest?: boolean;
+  /**
+   * The files that the answer may be to, the latest first. An answer's lines and positions are those of such a file,
+   * and the draft may have changed since.
+   */
+  readonly sent: readonly Attachment[];
+}
+
+export interface AnswerRead {
+  /** What the answer comes to, in a sentence or two. */
+  readonly verdict: Wording;
+  /** A place is one in the draft. A fault that leads to no row has none. */
+  readonly faults: readonly Fault[];
+  /** The details that the next delivery should have. They are offered, never applied unasked. */
+  readonly offer?: {
+    readonly label: Wording;
+    /** Why, in a sentence or two. */
+    readonly reason?: Wording;
+    readonly details: Readonly<Record<string, string>>;
+  };
+  /** The answer is to another report than the draft's, so nothing follows from it for the next delivery. */
+  readonly isUnrelated?: boolean;
+}

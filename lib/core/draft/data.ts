@@ -1,0 +1,33 @@
+import type { FinishedFile } from '@/lib/core/authority-files/finished';
+import type { Filing } from '@/lib/core/definition/filing';
+import type { Memo } from '@/lib/output/file';
+import type { Row } from './record';
+import type { ImportedFile } from './rows';
+
+export type DetailsOf<F extends Filing> = Row<F['details']['fields']>;
+export type RowOf<F extends Filing, Name extends keyof F['tables']> = Row<F['tables'][Name]['fields']>;
+
+/** A draft as typed records. A table that the answers do not call for is empty here. */
+export interface Data<F extends Filing = Filing> {
+  readonly details: DetailsOf<F>;
+  readonly tables: { readonly [Name in keyof F['tables']]: readonly RowOf<F, Name>[] };
+  /** What has been filed for the period before, in filing order. */
+  readonly previous: readonly FinishedFile[];
+  /** The memos of what was last handed in for the period before, where the filing compares with that. */
+  readonly lastPeriod: readonly Memo[];
+  /** For a filing that builds on earlier files: all that were handed in for that period, in filing order. */
+  readonly lastPeriodFiles: readonly FinishedFile[];
+  /** The files that each table's rows were imported from. */
+  readonly files: { readonly [Name in keyof F['tables']]?: readonly ImportedFile[] };
+  /** The only clock that a filing has. */
+  readonly now: Date;
+}
+
+/** Works something out once per input, however many rules and writers ask for it. */
+export function derived<Input extends object, T>(derive: (input: Input) => T): (input: Input) => T {
+  const results = new WeakMap<Input, T>();
+  return (input) => {
+    if (!results.has(input)) results.set(input, derive(input));
+    return results.get(input) as T;
+  };
+}

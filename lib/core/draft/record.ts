@@ -1,0 +1,188 @@
+import { conventionAt, readCell, type Conventions } from '@/lib/core/fields/cell';
+import {
+  isShown,
+  type Field,
+  type Fields,
+  type Form,
+  type KeyOf,
+  type Known,
+  type Section,
+  type ValueOf,
+} from '@/lib/core/fields/table';
+import type { Place } from '@/lib/core/rules/problems';
+import type { TextColumn } from '@/lib/intake/text-column';
+import type { Reading } from '@/lib/values/reading';
+import type { ImportedFile, Rows } from './rows';
+
+type Values<F extends Fields> = {
+  readonly [Key in keyof F]: F[Key] extends { need: 'always' } | { fallback: string }
+    ? ValueOf<F[Key]> | (F[Key] extends { optionalWith: string } ? undefined : never)
+    : ValueOf<F[Key]> | undefined;
+};
+
+/**
+ * A row as typed values. It is a view of the column store, so it cannot be spread.
+ *
+ * Asking for a value that could not be read ends the rule that asked, with no verdict: the cell has an error of its
+ * own already, and anything more said about it would be noise. `known` gives such values as undefined instead.
+ */
+export type Row<F extends Fields = Fields> = Values<F> & {
+  readonly known: Known<F>;
+  /** The number that the user knows the row by. */
+  readonly rowNumber: number;
+  /** The file that it was imported from, if any. */
+  readonly importedFrom?: ImportedFile;
+  /** Equal for rows with the same texts, and seldom for others. */
+  readonly textHash: number;
+  at(key?: KeyOf<F>): Place;
+  textOf(key: KeyOf<F>): string;
+  otherCells(): ReadonlyMap<string, string>;
+};
+
+/** One instance serves every throw, since capturing a stack for each faulty cell would be slow. */
+const unreadable = new Error('A value that could not be read was asked for');
+
+/** What `read` gives, or undefined where it asks for a value that could not be read. */
+export function ifReadable<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (thrown) {
+    if (thrown === unreadable) return undefined;
+    throw thrown;
+  }
+}
+
+/** A column's readings. Its schema runs once per distinct text. */
+class ColumnReader {
+  /** By a text's code. Most texts are sound and always asked for, and of those only the value is kept. */
+  private readonly plain: unknown[] = [];
+  private readonly others = new Map<number, Reading<unknown>>();
+  /** A column comes to be with its first text, which may be typed after this reader was made. */
+  private column?: TextColumn;
+  private columnsSeen = 0;
+
+  constructor(
+    readonly key: string,
+    readonly field: Field,
+    readonly section: Section | undefined,
+    private readonly rows: Rows,
+    private readonly conventions: Conventions,
+  ) {}
+
+  at(row: number): Reading<unknown> {
+    const { columns } = this.rows;
+    if (this.columnsSeen !== columns.size) [this.column, this.columnsSeen] = [columns.get(this.key), columns.size];
+    const code = this.column?.codeAt(row) ?? 0;
+    const { optionalWith } = this.field;
+    return code === 0 && optionalWith && this.rows.text(row, optionalWith).trim() ? {} : this.of(code);
+  }
+
+  /** A short cut to a value that is known to be plain. */
+  plainAt(row: number): unknown {
+    return this.column && this.plain[this.column.codeAt(row)];
+  }
+
+  /** Whether any row's text has a problem. It reads each distinct text, which is quicker than asking row by row. */
+  hasProblem(): boolean {
+    const { numbers, columns } = this.rows;
+    const column = (this.column = columns.get(this.key));
+    const isFaulty = (column?.texts ?? ['']).map((_, code) => this.of(code).problem !== undefined);
+    return numbers.some((number, row) => number > 0 && isFaulty[column?.codeAt(row) ?? 0]);
+  }
+
+  private of(code: number): Reading<unknown> {
+    const value = this.plain[code];
+    const known = value === undefined ? this.others.get(code) : { value };
+    if (known) return known;
+    const reading = readCell(this.field, this.column?.texts[code] ?? '', conventionAt(this.conventions, this.key));
+    const isPlain = reading.value !== undefined && !reading.problem && !this.section?.when;
+    this.plain[code] = isPlain ? reading.value : undefined;
+    if (!isPlain) this.others.set(code, reading);
+    return reading;
+  }
+}
+
+class View {
+  // A declared field would be defined through a slow path, since so many classes share this constructor.
+  declare readonly index: number;
+
+  constructor(index: number) {
+    this.index = index;
+  }
+}
+
+function withGetters<Class extends typeof View>(
+  Base: Class,
+  columns: readonly ColumnReader[],
+  get: (column: ColumnReader, row: number) => unknown,
+): Class {
+  for (const column of columns) {
+    Object.defineProperty(Base.prototype, column.key, {
+      get(this: View) {
+        return get(column, this.index);
+      },
+    });
+  }
+  return Base;
+}
+
+export interface TableReader {
+  readonly columns: readonly ColumnReader[];
+  isShown(column: ColumnReader, row: number): boolean;
+  record(row: number): Row;
+}
+
+export function tableReader(table: string, form: Form, rows: Rows, conventions: Conventions): TableReader {
+  const columns = Object.entries(form.fields).map(([key, field]) => {
+    const section = form.sections.find(({ fields }) => fields.includes(key));
+    return new ColumnReader(key, field, section, rows, conventions);
+  });
+
+  // Conditions see every answer, as they do in the form, hidden or not.
+  const Answers = withGetters(class extends View {}, columns, (column, row) => column.at(row).value);
+  const shown = ({ section }: ColumnReader, row: number) =>
+    !section?.when || isShown(section, new Answers(row) as unknown as Known);
+
+  const KnownValues = withGetters(class extends View {}, columns, (column, row) => {
+    const { value } = column.at(row);
+    return value === undefined || shown(column, row) ? value : undefined;
+  });
+
+  class Located extends View {
+    get known() {
+      return new KnownValues(this.index);
+    }
+    get rowNumber() {
+      return rows.numbers[this.index];
+    }
+    get importedFrom() {
+      return rows.fileOf(this.index);
+    }
+    get textHash() {
+      let hash = 0;
+      for (const column of rows.columns.values())
+        hash = Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d) + column.codeAt(this.index);
+      return hash >> 2;
+    }
+    at(key?: string): Place {
+      return { table, row: this.index, key };
+    }
+    otherCells() {
+      return rows.otherCells(this.index);
+    }
+    textOf(key: string) {
+      return rows.text(this.index, key).trim();
+    }
+  }
+
+  const Record = withGetters(Located, columns, (column, row) => {
+    const plain = column.plainAt(row);
+    if (plain !== undefined) return plain;
+    const { value, problem } = column.at(row);
+    if ((value === undefined && !problem) || !shown(column, row)) return undefined;
+    if (problem?.severity === 'error') throw unreadable;
+    return value;
+  });
+
+  return { columns, isShown: shown, record: (row) => new Record(row) as unknown as Row };
+}

@@ -1,0 +1,54 @@
+import type { Reader } from '@/lib/core/authority-files/finished';
+import type { Answer, AnswerRead } from '@/lib/core/authority-files/response';
+import type { Filing } from '@/lib/core/definition/filing';
+import type { Data } from '@/lib/core/draft/data';
+import type { Contents } from '@/lib/core/draft/seed';
+import type { Cells } from '@/lib/core/fields/table';
+import type { TableImport } from '@/lib/core/import/source';
+import type { Export } from '@/lib/core/results/export';
+import type { ImportTotals, Summary } from '@/lib/core/results/summary';
+import type { Finding } from '@/lib/core/rules/finding';
+import type { Rule } from '@/lib/core/rules/rule';
+import type { DeferredFile, OutputFile } from '@/lib/output/file';
+import type { Language } from '@/lib/values/wording';
+
+/** A filing's own kind of `Contents`, so that a misspelt key does not compile. */
+export interface ContentsOf<F extends Filing> extends Contents {
+  readonly details: Cells<F['details']['fields']>;
+  readonly tables: { readonly [Name in keyof F['tables']]?: readonly Cells<F['tables'][Name]['fields']>[] };
+}
+
+/** The half of a filing that only the worker and the command line load. */
+export interface Engine<F extends Filing = Filing> {
+  readonly filing: F;
+  readonly rules: readonly Rule<Data<F>>[];
+  /** Which rows belong together, across tables. No rule for a row or a group may read beyond that. Undefined is none. */
+  groupOf?(row: Data<F>['tables'][keyof F['tables']][number]): string | undefined;
+  /** Whether some row bears on another group than its own. Every rule is then asked about every row after an edit. */
+  crossesGroups?(data: Data<F>): boolean;
+  /** The sources that Klarfil recognises, and what it works out from a file, by table. */
+  readonly imports?: { readonly [Name in keyof F['tables']]?: TableImport };
+  /** What the import screen shows beside the answers. The draft may have errors. */
+  importTotals?(data: Data<F>): ImportTotals | undefined;
+  /** The details that the rows of newly imported files answer, written the Danish way. */
+  detailsFromFiles?(data: Data<F>): Cells<F['details']['fields']>;
+  /** Invented data, written the Danish way, that builds with no error. */
+  readonly example: Contents;
+  /** Called only while no error stands. */
+  summarise(data: Data<F>): readonly Summary[];
+  /** Called only while no error stands. The files come in upload order. */
+  write(data: Data<F>, language: Language, findings: readonly Finding[]): readonly (OutputFile | DeferredFile)[];
+  /** What to type at the authority, for a filing that has no upload. */
+  entrySheet?(data: Data<F>): Summary;
+  /** What carries over to the next period, but for the period itself. The draft may have errors, so only what is `known` can be relied on. */
+  next(data: Data<F>): Contents;
+  readonly reader?: Reader;
+  /** Reads the authority's answer, or throws a `Refusal`. The draft may have errors. */
+  readAnswer?(answer: Answer, data: Data<F>): AnswerRead;
+  /** What lies behind a row of a summary. */
+  detail?(data: Data<F>, key: string): readonly Summary[];
+  readonly exports?: readonly Export<Data<F>>[];
+}
+
+/** Checks an engine against its own filing. The core then treats all engines alike. */
+export const defineEngine = <F extends Filing>(engine: Engine<F>) => engine as unknown as Engine;

@@ -1,0 +1,133 @@
+import type { Mapping } from '@/lib/core/draft/mapping';
+import { otherColumn } from '@/lib/core/draft/rows';
+import type { Table } from '@/lib/core/fields/table';
+import { decideConventions, type Ambiguity } from '@/lib/intake/conventions';
+import { storedNumber, unwrap } from '@/lib/intake/sheet';
+import { splitters } from '@/lib/intake/split';
+import { TextColumn } from '@/lib/intake/text-column';
+import type { Convention } from '@/lib/values/convention';
+import { addedUp, amountText } from './amount-columns';
+import { columnsFor, remarksHeader, type FileColumn } from './columns';
+import type { FileBody } from './file-body';
+import type { ReadAs } from './read-as';
+import { isNumeric, targetFinder } from './targets';
+import { inDanishTime } from './time-columns';
+
+/** A table's columns for every row of a file, whether the row counts or not. */
+export interface Filled {
+  /** By field key. They are shared with the file's cache, so they must be copied before they are changed. */
+  readonly columns: ReadonlyMap<string, TextColumn>;
+  readonly conventions: Readonly<Record<string, Convention>>;
+  /** Each by the name of the file's column. The rows must not be used while one is unanswered. */
+  readonly ambiguities: readonly Ambiguity[];
+}
+
+export interface Matched {
+  readonly table: Table;
+  readonly body: FileBody;
+  readonly columns: readonly FileColumn[];
+  readonly readAs: ReadonlyMap<string, ReadAs>;
+  readonly mapping: Mapping;
+}
+
+export const passedThrough = ({ table, body, columns }: Pick<Matched, 'table' | 'body' | 'columns'>): FileColumn[] =>
+  columns.filter(
+    ({ name, target, samples }) =>
+      table.passesOtherColumns &&
+      !target &&
+      samples.length > 0 &&
+      name !== remarksHeader &&
+      body.headers.includes(name),
+  );
+
+/** What the answers say that a field's texts mean. */
+export function meaningsOf(table: Table, { values = {} }: Mapping, key: string): Map<string, string> {
+  const targetOf = targetFinder(table);
+  return new Map(
+    Object.entries(values).flatMap(([name, texts]) => (targetOf(name) === key ? Object.entries(texts) : [])),
+  );
+}
+
+/** One of the file's columns, read as the answers say. */
+function readColumn({ table, body, readAs, mapping }: Matched, name: string, key: string, convention: Convention) {
+  const how = readAs.get(name);
+  if (how && isNumeric(table, key)) {
+    const column = body.numbers(name);
+    if (body.sheet.separator && !how.isMinorUnits && !how.isNegated) return column;
+    return body.cached(`amounts ${name}`, [column, convention.decimal, how.isMinorUnits, how.isNegated], () =>
+      column.map(body.length, (cell) => amountText(cell, convention.decimal, how)),
+    );
+  }
+  const keepsTime = table.fields[key]?.kind.content === 'moment';
+  const column = how
+    ? body.cached(`times ${name}`, [convention.dateOrder, how.zone, how.zoneColumn, how.timeColumn, keepsTime], () =>
+        inDanishTime(body, name, how, convention.dateOrder, keepsTime),
+      )
+    : body.texts(name);
+  const meanings = meaningsOf(table, mapping, key);
+  return meanings.size > 0 ? column.map(body.length, (text) => meanings.get(text) ?? text) : column;
+}
+
+/** Several columns of numbers are added up. Of several others, the first with a text wins. */
+function fieldColumn(matched: Matched, key: string, conventionOf: (name: string) => Convention): TextColumn {
+  const { table, body, columns } = matched;
+  const parts = columnsFor(columns, key).map(({ name }) => ({
+    column: readColumn(matched, name, key, conventionOf(name)),
+    mark: conventionOf(name).decimal,
+  }));
+  if (parts[0] && parts.length === 1) return parts[0].column;
+  return body.cached(
+    `field ${key}`,
+    parts.flatMap(({ column, mark }) => [column, mark]),
+    () =>
+      isNumeric(table, key)
+        ? addedUp(parts, body.length)
+        : TextColumn.of(body.length, (row) => parts.find(({ column }) => column.codeAt(row))?.column.get(row) ?? ''),
+  );
+}
+
+export function fillFields(matched: Matched, otherwise: Convention): Filled {
+  const { table, body, mapping } = matched;
+  const evidence = matched.columns.flatMap(({ name, target = '' }) => {
+    const aspect = table.fields[target]?.kind.follows;
+    return aspect
+      ? { key: name, aspect, texts: (aspect === 'decimal' ? body.numbers(name) : body.texts(name)).texts }
+      : [];
+  });
+  const decided = decideConventions(evidence, { answers: mapping, ofKind: body.sheet.convention, otherwise });
+  const conventionOf = (name: string) => decided.conventions[name] ?? otherwise;
+
+  const columns = new Map<string, TextColumn>();
+  const conventions: Record<string, Convention> = {};
+  for (const { name, target = '' } of matched.columns) {
+    const split = table.splits?.[target];
+    // A part that another column of the file has too, such as the city, is taken from that one.
+    split?.into.forEach((key, part) => {
+      if (columns.has(key) || columnsFor(matched.columns, key).length > 0) return;
+      const parts = () => body.texts(name).map(body.length, (text) => splitters[split.how](text)[part] ?? '');
+      columns.set(key, body.cached(`${split.how} ${part} ${name}`, [], parts));
+    });
+    if (!table.fields[target] || columns.has(target)) continue;
+    columns.set(target, fieldColumn(matched, target, conventionOf));
+    if (table.fields[target].kind.follows) conventions[target] = conventionOf(name);
+  }
+
+  // A stored number has no decimal mark of the user's, so it gets the register's.
+  for (const { name } of passedThrough(matched))
+    columns.set(
+      otherColumn + name,
+      body
+        .numbers(name)
+        .map(body.length, (cell) => (cell.startsWith(storedNumber) ? unwrap(cell.replace('.', ',')) : cell)),
+    );
+  const targetOf = targetFinder(table);
+  for (const [name, text] of Object.entries(mapping.constants ?? {})) {
+    const key = targetOf(name) ?? '';
+    if (text && table.fields[key] && !columns.has(key))
+      columns.set(
+        key,
+        new TextColumn().map(body.length, () => text),
+      );
+  }
+  return { columns, conventions, ambiguities: decided.ambiguities };
+}

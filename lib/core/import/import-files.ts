@@ -1,0 +1,102 @@
+import { Rows, type ImportedFile } from '@/lib/core/draft/rows';
+import type { Remark } from '@/lib/intake/body';
+import { columnQuestions } from './column-questions';
+import { isList, rowsOf } from './counted-rows';
+import { counter, understandFile, type FileImport, type ImportSettings, type LocatedFile } from './file-import';
+import { leftOutOf, remarksOn } from './findings';
+import { joinRows } from './join';
+import { resolveOverlaps } from './overlap';
+import type { Question } from './question';
+import { readAsQuestions } from './read-as-questions';
+import { rowDoubts, type RowDoubt } from './row-questions';
+
+/** One file, with what is still open about it. */
+export interface SurveyedFile extends FileImport {
+  readonly doubts: readonly RowDoubt[];
+  readonly questions: readonly Question[];
+}
+
+export interface TableImported {
+  /** They must not be used while a question or one of their remarks is an error. */
+  readonly rows: Rows;
+  readonly files: readonly SurveyedFile[];
+}
+
+export interface ImportRequest extends ImportSettings {
+  /** Rows that stay in the table, before those of the files. */
+  readonly kept?: Rows;
+  /** Files that another table reads as its payments, and whose rows it asks about. */
+  readonly isAskedElsewhere?: (file: LocatedFile) => boolean;
+  /** Awaited between the steps, with the share that is done. */
+  readonly pause?: (done: number) => Promise<void>;
+}
+
+/** The rows that count. One that waits for an answer does not, so that no total rests on a guess. */
+function countedRows(file: FileImport, doubts: readonly RowDoubt[]): number[] {
+  const [counts, blocking] = [counter(file), doubts.filter(({ severity }) => severity === 'error')];
+  const rows: number[] = [];
+  for (let row = 0; row < file.body.length; row++)
+    if (counts(row) && !blocking.some(({ isAsked }) => isAsked(row))) rows.push(row);
+  return rows;
+}
+
+/** Reads a table's files, oldest first, into its rows. */
+export async function importFiles(given: readonly LocatedFile[], request: ImportRequest): Promise<TableImported> {
+  const { table, otherwise, kept, pause } = request;
+  let steps = 0;
+  const step = () => pause?.(++steps / (4 * given.length));
+
+  const understood: FileImport[] = [];
+  for (const file of given) {
+    understood.push(understandFile(file, given, request));
+    await step();
+  }
+  const overlaps = resolveOverlaps(understood, understood.every(isList));
+
+  const [files, parts, records, remarks] = [[] as SurveyedFile[], [] as Rows[], [] as ImportedFile[], [] as Remark[]];
+  for (const [index, file] of understood.entries()) {
+    const named = <T extends Remark>(remark: T): T => (given.length > 1 ? { file: file.name, ...remark } : remark);
+    const doubts = request.isAskedElsewhere?.(file) ? [] : rowDoubts(file);
+    await step();
+    const asked = [...columnQuestions(file), ...readAsQuestions(file), ...doubts.flatMap((doubt) => doubt.questions)];
+    const overlap = overlaps[index] ?? { questions: [], remarks: [] };
+    files.push({ ...file, doubts, questions: [...asked, ...overlap.questions].map(named) });
+    await step();
+
+    const counted = countedRows(file, doubts);
+    const part = rowsOf(file, counted);
+    const leftOut = leftOutOf(file);
+    const others = understood.filter((one) => one !== file);
+    remarks.push(...[...remarksOn(file, others, leftOut), ...overlap.remarks, ...part.remarks].map(named));
+    const start = records.at(-1)?.end ?? kept?.numbers.length ?? 0;
+    const { rows, sums } = file.amounts.total(counter(file));
+    records.push({
+      id: file.id,
+      name: file.name,
+      bytes: file.bytes,
+      headers: file.body.headers,
+      mapping: file.mapping,
+      source: file.location.source?.id,
+      start,
+      end: start + part.rows.numbers.length,
+      taken: { rows, sums },
+      leftOut: leftOut.map(({ reason, isRepeat, ...total }) => ({
+        reason,
+        isRepeat,
+        rows: total.rows,
+        sums: total.sums,
+      })),
+    });
+    parts.push(part.rows);
+    await step();
+  }
+
+  const { numbers, columns, conventions } = joinRows(table, kept ? [kept, ...parts] : parts, otherwise);
+  const source = given[0] && {
+    headerRow: given[0].body.headerRow + 1,
+    columns: [...columns.keys()],
+    remarks: [...(kept?.source?.remarks ?? []), ...remarks],
+    files: records,
+  };
+  return { rows: new Rows(numbers, columns, conventions, source ?? kept?.source), files };
+}

@@ -1,0 +1,97 @@
+import { asIs, minorUnits, negated, type Mapping } from '@/lib/core/draft/mapping';
+import type { Table } from '@/lib/core/fields/table';
+import { fold } from '@/lib/values/fold';
+import { zoneNamed } from '@/lib/values/zone';
+import { columnsFor, type FileColumn } from './columns';
+import type { FileBody } from './file-body';
+import { saysMinorUnits, zoneInHeader } from './header-words';
+import { shareOf, valuesOf } from './profile';
+import { isNumeric, targetFinder } from './targets';
+
+/** How one of a file's columns is read. */
+export interface ReadAs {
+  readonly isMinorUnits: boolean;
+  readonly isNegated: boolean;
+  readonly zone?: string;
+  /** The columns that have each row's zone, and its time of day. */
+  readonly zoneColumn?: string;
+  readonly timeColumn?: string;
+  /** The words that the user has given for it. */
+  readonly answered: readonly string[];
+  /** Whether its header says that much. */
+  readonly isByHeader: boolean;
+}
+
+export const isReadAsWord = (word: string): boolean =>
+  word === asIs || word === minorUnits || word === negated || zoneNamed(word) !== undefined;
+
+/** The file's columns that an answer means: by their own header, or by the template's header for what they fill. */
+export function columnsNamed(table: Table, body: FileBody, columns: readonly FileColumn[], header: string): string[] {
+  const name = body.nameOf(header);
+  return name === undefined ? columnsFor(columns, targetFinder(table)(header) ?? '').map((one) => one.name) : [name];
+}
+
+export const hasTimeOfDay = ({ fields }: Table, target = ''): boolean =>
+  fields[target]?.kind.content === 'date' || fields[target]?.kind.content === 'moment';
+
+function findBeside(
+  body: FileBody,
+  columns: readonly FileColumn[],
+  headers: readonly string[],
+  test: (text: string) => unknown,
+) {
+  return columns.find(
+    ({ name, target }) => !target && headers.includes(fold(name)) && shareOf(valuesOf(body, name), test) >= 0.5,
+  )?.name;
+}
+
+const isTime = (text: string) => /^\d\d?[:.]\d\d(?:[:.]\d\d)?(?: ?[ap]m)?$/i.test(text);
+
+/** By name, for each column that holds numbers or times. `as-is` sets aside what the header and the source say. */
+export function readAsOf(
+  table: Table,
+  body: FileBody,
+  columns: readonly FileColumn[],
+  given: Mapping,
+  ofSource: Mapping = {},
+) {
+  const wordsIn = ({ readAs = {} }: Mapping, name: string) =>
+    Object.entries(readAs).flatMap(([header, words]) =>
+      columnsNamed(table, body, columns, header).includes(name) ? words : [],
+    );
+  const dates = columns.filter(({ target }) => hasTimeOfDay(table, target));
+
+  function readAs({ name, target }: FileColumn): ReadAs {
+    const answered = wordsIn(given, name);
+    const isNumber = isNumeric(table, target);
+    const said = isNumber ? saysMinorUnits(name) && minorUnits : zoneInHeader(name);
+    const known = wordsIn(ofSource, name);
+    const words = answered.includes(asIs) ? answered : [...answered, ...known, ...(said ? [said] : [])];
+    const isByHeader = Boolean(said) && known.length === 0 && words.indexOf(said || '') >= answered.length;
+    if (isNumber)
+      return { isMinorUnits: words.includes(minorUnits), isNegated: words.includes(negated), answered, isByHeader };
+
+    const zone = words.find(zoneNamed);
+    const zoneColumn =
+      (zone ?? answered[0])
+        ? undefined
+        : (findBeside(body, columns, ['timezone', 'tz', 'tidszone'], Boolean) ??
+          findBeside(body, columns, ['zone'], zoneNamed));
+    const timeColumn =
+      (zone ?? zoneColumn) && dates.length === 1
+        ? findBeside(body, columns, ['time', 'tid', 'klokkeslaet', 'kl', 'tidspunkt'], isTime)
+        : undefined;
+    return {
+      isMinorUnits: false,
+      isNegated: false,
+      zone,
+      zoneColumn,
+      timeColumn,
+      answered,
+      isByHeader: isByHeader && zone === said,
+    };
+  }
+
+  const read = columns.filter((column) => isNumeric(table, column.target) || dates.includes(column));
+  return new Map(read.map((column) => [column.name, readAs(column)]));
+}

@@ -1,0 +1,19 @@
+import type { Finding } from '@/lib/core/rules/finding';
+import type { DeferredFile, OutputFile } from '@/lib/output/file';
+import type { Language, Wording } from '@/lib/values/wording';
+
+/** Files for somebody other than the authority, made from the same draft. */
+export interface Export<Data> {
+  /** Its name on the command line. */
+  readonly id: string;
+  readonly title: Wording;
+  readonly help: Wording;
+  /** Whether it waits until no error stands. One that does not is offered beside the findings. */
+  readonly needsSoundData: boolean;
+  /** Each with what the user knows it by. */
+  files(
+    data: Data,
+    findings: readonly Finding[],
+    language: Language,
+  ): readonly { readonly label: string; readonly file: OutputFile | DeferredFile }[];
+}

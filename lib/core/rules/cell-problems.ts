@@ -1,0 +1,72 @@
+import { DETAILS, PREVIOUS } from '@/lib/core/definition/filing';
+import type { Attachment } from '@/lib/core/draft/draft';
+import type { TableReader } from '@/lib/core/draft/record';
+import type { Rows } from '@/lib/core/draft/rows';
+import { isAnswered, isRequired } from '@/lib/core/fields/table';
+import { rowCount, t } from '@/lib/values/wording';
+import { isError, type Fault } from './problems';
+
+const unusedAnswer = {
+  code: 'value.unused',
+  severity: 'note',
+  message: t(
+    'Værdien kommer ikke med i filen, fordi de andre svar gør feltet overflødigt.',
+    'The value is left out of the file, because the other answers do not call for this field.',
+  ),
+} as const;
+
+export const unusedTable = (table: string, count: number): Fault => ({
+  code: 'table.unused',
+  severity: 'warning',
+  place: { table },
+  message: t(
+    `Tabellen har ${rowCount(count).da}, men med dine svar hører den ikke til indberetningen. Ret svarene, hvis den skal med.`,
+    `The table has ${rowCount(count).en}, but with your answers it is no part of the report. Change the answers if it belongs.`,
+  ),
+});
+
+export const unusedPrevious: Fault = {
+  code: 'table.unused',
+  severity: 'warning',
+  place: { table: DETAILS },
+  message: t(
+    'Der er valgt tidligere filer, men du har svaret, at der ikke er indberettet før, så de bruges ikke. Ret svaret, hvis filerne er indberettet.',
+    'Earlier files were chosen, but you answered that nothing has been filed, so they are not used. Change the answer if they were filed.',
+  ),
+};
+
+export const setAsidePrevious = ({ name }: Attachment): Fault => ({
+  code: 'archive.set-aside',
+  severity: 'warning',
+  place: { table: PREVIOUS },
+  message: t(
+    `${name} er ikke brugt, fordi den ikke er markeret som uploadet eller godkendt i arkivet. Ret markeringen, hvis myndigheden har filen.`,
+    `${name} was not used, because the archive does not have it as uploaded or accepted. Change its status if the authority has the file.`,
+  ),
+});
+
+/** What each cell's own schema has to say, row by row: in all rows, or `only` in some. */
+export function cellFaults(table: string, rows: Rows, reader: TableReader, only?: readonly number[]): Fault[] {
+  const columns = reader.columns
+    .filter(({ key, field }) => rows.columns.has(key) || isRequired(field))
+    .filter((column) => only || column.section?.when || column.hasProblem());
+  const faults: Fault[] = [];
+  for (const row of only ?? (columns.length > 0 ? rows.indexes() : [])) {
+    const hidden: Fault[] = [];
+    let isSound = true;
+    for (const column of columns) {
+      const { key } = column;
+      const { problem } = column.at(row);
+      if (!problem && !column.section?.when) continue;
+      if (!reader.isShown(column, row)) {
+        if (isAnswered(column.field, rows.text(row, key))) hidden.push({ ...unusedAnswer, place: { table, row, key } });
+      } else if (problem) {
+        faults.push({ ...problem, place: { table, row, key } });
+        isSound &&= !isError(problem);
+      }
+    }
+    // In a row with an error, the answer that hides the others may be the faulty one.
+    if (isSound) faults.push(...hidden);
+  }
+  return faults;
+}

@@ -1,0 +1,91 @@
+import { DETAILS, formOf, type Filing } from '@/lib/core/definition/filing';
+import type { Draft } from '@/lib/core/draft/draft';
+import { headerOf } from '@/lib/core/fields/table';
+import type { Remark } from '@/lib/intake/body';
+import { severities, type Problem, type Severity } from '@/lib/values/problem';
+import type { Language } from '@/lib/values/wording';
+import { groupsOf, partsOf, type Group } from './groups';
+import type { Fault } from './problems';
+
+/** A fault in the user's own terms. */
+export interface Finding extends Fault {
+  readonly table: string | null;
+  /** The row number in the user's own file. */
+  readonly row: number | null;
+  /** The name of that file, where the table has several. */
+  readonly file?: string;
+  /** The template's header, or a detail's key. */
+  readonly column: string | null;
+  readonly value: string | null;
+}
+
+export const unplaced = (problem: Problem, table: string | null = null): Finding => ({
+  ...problem,
+  table,
+  row: null,
+  column: null,
+  value: null,
+});
+
+export function findingOf(fault: Fault, filing: Filing, draft: Draft): Finding {
+  if (!fault.place) return unplaced(fault);
+  const { table, row, key } = fault.place;
+  const rows = draft.rows(table);
+  const field = key === undefined ? undefined : formOf(filing, table).fields[key];
+  return {
+    ...fault,
+    table,
+    row: table === DETAILS || row === undefined ? null : (rows.numbers[row] ?? null),
+    ...(row !== undefined && rows.files.length > 1 && { file: rows.fileOf(row)?.name }),
+    column: (table === DETAILS ? key : field && headerOf(field).da) ?? null,
+    value: row === undefined || key === undefined ? null : rows.text(row, key),
+  };
+}
+
+/** A remark that an import left on a table. */
+export const findingOfRemark = (
+  { code, severity, message, file, row, column, value }: Remark,
+  table: string,
+): Finding => ({
+  code,
+  severity,
+  message,
+  table,
+  ...(file !== undefined && { file }),
+  row: row ?? null,
+  column: column ?? null,
+  value: value ?? null,
+  place: { table },
+  isAboutImport: true,
+});
+
+/** A finding as `--json` prints it. */
+export function publicFinding(
+  { code, severity, table, file, row, column, value, message, authorityCode }: Finding,
+  language: Language,
+) {
+  return {
+    code,
+    severity,
+    table,
+    row,
+    column,
+    value,
+    message: message[language],
+    ...(file && { file }),
+    ...(authorityCode && { authorityCode }),
+  };
+}
+
+/** The findings of one kind, with the gravest kinds first. */
+export const groupFindings = (findings: readonly Finding[]): Map<string, Group<Finding>> =>
+  groupsOf(
+    partsOf(severities, (wanted) => findings.filter(({ severity }) => severity === wanted)),
+    ({ severity, code, table, column }) => [severity, code, table, column].join(' '),
+  );
+
+export function countBySeverity(findings: readonly Finding[]): Record<Severity, number> {
+  const counts = { error: 0, warning: 0, note: 0 };
+  for (const { severity } of findings) counts[severity]++;
+  return counts;
+}

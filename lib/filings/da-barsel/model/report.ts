@@ -1,0 +1,37 @@
+import type Big from 'big.js';
+import type { Place } from '@/lib/core/rules/problems';
+import { sum } from '@/lib/values/number';
+import { ordinalOf, type Quarter } from './quarter';
+
+// A quarter's report, whether it was worked out from a draft or read from a file. What could not be read is missing.
+
+/** A `medarbejderindberetning`: one employee in one quarter. */
+export interface Entry {
+  readonly cpr?: string;
+  readonly name?: string;
+  readonly period?: Quarter;
+  readonly contribution?: Big;
+  readonly atp?: Big;
+  /** The row or line that the user knows it by. */
+  readonly number: number;
+  readonly at: (part: 'cpr' | 'quarter' | 'contribution' | 'atp') => Place;
+}
+
+export const amountParts = ['contribution', 'atp'] as const;
+
+export interface Report {
+  readonly period?: Quarter;
+  readonly isNil?: boolean;
+  readonly activeEmployees?: number;
+  readonly entries: readonly Entry[];
+  readonly at: (part: 'quarter' | 'entries' | 'activeEmployees') => Place;
+}
+
+/** Whether it is for the report's own quarter, as against an adjustment to an earlier one. */
+export const isCurrent = ({ period }: Entry, report: Report): boolean =>
+  period !== undefined && report.period !== undefined && ordinalOf(period) === ordinalOf(report.period);
+
+export const currentEntries = (report: Report): Entry[] => report.entries.filter((entry) => isCurrent(entry, report));
+
+export const sumIfAllKnown = (amounts: readonly (Big | undefined)[]): Big | undefined =>
+  amounts.every((amount) => amount !== undefined) ? sum(amounts) : undefined;

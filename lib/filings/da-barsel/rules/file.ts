@@ -1,0 +1,79 @@
+import { error, rulesAbout } from '@/lib/core/rules/rule';
+import { childOf } from '@/lib/intake/xml';
+import { t } from '@/lib/values/wording';
+import { sumIfAllKnown } from '../model/report';
+import { numberIn, type Parts } from '../xml/parse';
+
+const fileRule = rulesAbout('filing', (files: readonly Parts[]) => files);
+
+/** Letters in ISO-8859-1 hardly ever happen to be valid UTF-8. */
+function isUtf8(bytes: Uint8Array): boolean {
+  const text = new TextDecoder().decode(bytes);
+  return text.length < bytes.length && !text.includes('\ufffd');
+}
+
+const theBytesAreLatin1 = fileRule(
+  { code: 'barsel.encoding', section: 'Karaktersæt', says: 'A file is in ISO-8859-1, and declares that.' },
+  ({ name, bytes, xml: { encoding } }) => {
+    const actual = encoding === 'ISO-8859-1' && isUtf8(bytes) ? 'UTF-8' : encoding;
+    if (actual === 'ISO-8859-1') return undefined;
+    return error(
+      { table: name, row: 1, key: 'encoding', value: encoding },
+      t(
+        `Filen er gemt i tegnsættet ${actual}. Gem den i ISO-8859-1, som også skal stå i dens første linje.`,
+        `The file is saved in the character set ${actual}. Save it in ISO-8859-1, which its first line must name too.`,
+      ),
+    );
+  },
+);
+
+const theTotalsAddUp = fileRule(
+  { code: 'barsel.wrong-total', section: 'slutInfo', says: "A file's counts and totals are those of its records." },
+  ({ xml: { root }, end, report: { entries }, at }) => {
+    const oere = sumIfAllKnown(entries.map(({ contribution }) => contribution))
+      ?.times(100)
+      .toFixed();
+    const totals = [
+      [childOf(end, 'arbMedarbIndbTot'), entries.length],
+      [childOf(end, 'arbBarBlbTot'), oere],
+      [childOf(root, 'slutInfo', 'arbTot'), 1],
+      [childOf(root, 'slutInfo', 'medarbIndbTot'), entries.length],
+      [childOf(root, 'slutInfo', 'barBlbTot'), oere],
+    ] as const;
+    return totals.map(([element, right]) =>
+      right !== undefined && numberIn(element?.text)?.eq(right) === false
+        ? error(
+            at(element),
+            t(
+              `Totalen passer ikke med filens indhold. Den skal være ${right}.`,
+              `The total does not fit what the file holds. It must be ${right}.`,
+            ),
+          )
+        : undefined,
+    );
+  },
+);
+
+const theDeliveryIdIsUnique = fileRule(
+  {
+    code: 'barsel.delivery-id-reused',
+    section: 'Startinfo',
+    says: 'No two files that are checked together have the same leveranceId.',
+  },
+  (file, files) => {
+    const idOf = ({ xml }: Parts) => childOf(xml.root, 'startInfo', 'leveranceId');
+    const first = files.find((other) => idOf(other)?.text === idOf(file)?.text);
+    return first && first !== file && idOf(file)
+      ? error(
+          file.at(idOf(file)),
+          t(
+            `${first.name} har samme id. Hver leverance skal have sit eget.`,
+            `${first.name} has the same id. Each delivery must have its own.`,
+          ),
+        )
+      : undefined;
+  },
+);
+
+/** What only a finished file can get wrong. */
+export const fileRules = [theBytesAreLatin1, theTotalsAddUp, theDeliveryIdIsUnique];

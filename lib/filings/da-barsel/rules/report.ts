@@ -1,0 +1,131 @@
+import { groupsOf } from '@/lib/core/rules/groups';
+import { error, rulesAbout, warning } from '@/lib/core/rules/rule';
+import { danishDate } from '@/lib/values/calendar';
+import { amountBounds } from '../fields/fields';
+import { ordinalOf, quarterAt } from '../model/quarter';
+import { amountParts, currentEntries, type Report } from '../model/report';
+import { say } from './messages';
+
+/** A report and the moment at which it is judged. */
+interface Dated {
+  readonly report: Report;
+  readonly now: Date;
+}
+
+const section = 'medarbejderindberetning';
+
+const reportRule = rulesAbout('filing', ({ report }: Dated) => [report]);
+const entryRule = rulesAbout('group', ({ report }: Dated) => report.entries);
+const currentRule = rulesAbout('group', ({ report }: Dated) => currentEntries(report));
+const employeeRule = rulesAbout('filing', ({ report }: Dated) =>
+  groupsOf(report.entries, ({ cpr, period }) => cpr && period && `${cpr} ${ordinalOf(period)}`).values(),
+);
+
+const noEntryIsForALaterQuarter = entryRule(
+  { code: 'barsel.later-quarter', section, says: 'No record is for a later quarter than the report.' },
+  ({ period, at }, { report }) =>
+    period && report.period && ordinalOf(period) > ordinalOf(report.period)
+      ? error(at('quarter'), say.laterQuarter)
+      : undefined,
+);
+
+const anAdjustmentIsRecent = entryRule(
+  {
+    code: 'barsel.old-adjustment',
+    section,
+    says: "An adjustment to a year more than five years before the report's gets a warning.",
+  },
+  ({ period, at }, { report }) =>
+    period && report.period && report.period.year - period.year > 5
+      ? warning(at('quarter'), say.oldAdjustment(period.year))
+      : undefined,
+);
+
+const anEmployeeStandsOncePerQuarter = employeeRule(
+  { code: 'barsel.employee-twice', section, says: 'An employee has one record for a quarter.' },
+  ([first, ...rest]) =>
+    rest.map(({ at }) =>
+      error(
+        at('cpr'),
+        first.at('cpr').table === at('cpr').table ? say.twice(first.number) : say.alsoOnPayslip(first.number),
+      ),
+    ),
+);
+
+const thisQuarterIsNotNegative = currentRule(
+  { code: 'barsel.negative-amount', section, says: "A negative amount in the report's own quarter gets a warning." },
+  (entry) => amountParts.map((part) => (entry[part]?.lt(0) ? warning(entry.at(part), say.negative) : undefined)),
+);
+
+const anAmountFitsNineCharacters = entryRule(
+  { code: 'barsel.amount-too-large', section, says: 'Each amount fits in nine characters of øre.' },
+  (entry) =>
+    amountParts.map((part) =>
+      entry[part]?.gt(amountBounds.most) || entry[part]?.lt(amountBounds.least)
+        ? error(entry.at(part), say.tooLarge)
+        : undefined,
+    ),
+);
+
+const allReportedAreActive = reportRule(
+  {
+    code: 'barsel.too-few-active',
+    section: 'virksomhedsSlutInfo',
+    says: 'There are at least as many active employees as are reported for the quarter.',
+  },
+  (report) => {
+    const reported = new Set(currentEntries(report).flatMap(({ cpr }) => cpr ?? [])).size;
+    return reported > (report.activeEmployees ?? Infinity)
+      ? error(report.at('activeEmployees'), say.tooFewActive(reported))
+      : undefined;
+  },
+);
+
+const anOrdinaryReportHasAnEmployee = reportRule(
+  {
+    code: 'barsel.no-employees',
+    section: 'virksomhedsStartInfo',
+    says: 'A report that is not a nil report has an employee in its own quarter.',
+  },
+  (report) => {
+    const isCertain = report.period && report.entries.every(({ period }) => period);
+    return report.isNil === false && isCertain && currentEntries(report).length === 0
+      ? error(report.at('entries'), say.nobody)
+      : undefined;
+  },
+);
+
+const aNilReportHasOnlyAdjustments = currentRule(
+  {
+    code: 'barsel.employee-in-nil-report',
+    section: 'virksomhedsStartInfo',
+    says: 'A nil report has only adjustments to earlier quarters.',
+  },
+  ({ at }, { report }) => (report.isNil ? error(at('quarter'), say.inNilReport) : undefined),
+);
+
+const theQuarterHasEnded = reportRule(
+  {
+    code: 'barsel.quarter-not-ended',
+    section: 'virksomhedsStartInfo',
+    says: 'The quarter has begun, and gets a warning until it has ended.',
+  },
+  ({ period, at }, { now }) => {
+    const ahead = period ? ordinalOf(period) - ordinalOf(quarterAt(danishDate(now))) : -1;
+    if (ahead < 0) return undefined;
+    return ahead > 0 ? error(at('quarter'), say.futureQuarter) : warning(at('quarter'), say.quarterNotEnded);
+  },
+);
+
+/** What DA Barsel asks of any report, typed here or made elsewhere. */
+export const reportRules = [
+  noEntryIsForALaterQuarter,
+  anAdjustmentIsRecent,
+  anEmployeeStandsOncePerQuarter,
+  thisQuarterIsNotNegative,
+  anAmountFitsNineCharacters,
+  allReportedAreActive,
+  anOrdinaryReportHasAnEmployee,
+  aNilReportHasOnlyAdjustments,
+  theQuarterHasEnded,
+];

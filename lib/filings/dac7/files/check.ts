@@ -1,0 +1,56 @@
+import type { FinishedFile } from '@/lib/core/authority-files/finished';
+import type { Fault } from '@/lib/core/rules/problems';
+import { t } from '@/lib/values/wording';
+import { History } from '../corrections/history';
+import { danishIdRules, finishedRules } from '../rules/finished';
+import { periodRules } from '../rules/period';
+import { acrossFilesRules, reportRules } from '../rules/report';
+import { formulaRules } from '../rules/texts';
+import { limits } from './format';
+import type { Filed } from './parsed-file';
+import { filedOf } from './read';
+
+const tooLarge = ({ name, bytes }: FinishedFile): Fault[] =>
+  bytes.length > limits.bytes
+    ? [
+        {
+          code: 'dac7.too-large',
+          severity: 'error',
+          place: { table: name },
+          message: t('Filen fylder over 20 MB. Del den op.', 'The file is over 20 MB. Split it.'),
+        },
+      ]
+    : [];
+
+function ruleFaults({ reports, format, isDanish }: Filed, now: Date): Fault[] {
+  const rules = [
+    ...finishedRules,
+    ...reportRules,
+    ...(format === 'csv' ? formulaRules : []),
+    ...(isDanish ? danishIdRules : []),
+  ];
+  return reports.flatMap((report) => [
+    ...periodRules.flatMap((rule) => rule.judge({ report, now })),
+    ...rules.flatMap((rule) => rule.judge(report)),
+  ]);
+}
+
+export function check(files: readonly FinishedFile[], now: Date): Fault[] {
+  const filed = files.map(filedOf);
+  const history = new History(filed, true);
+  const { latest } = history;
+  const held =
+    latest && files.length > 1
+      ? [{ ...latest, sellers: Array.from(history.sellers.values(), ({ document }) => document) }]
+      : [];
+  return [
+    ...files.flatMap(tooLarge),
+    ...filed.flatMap((file) => [...file.faults, ...ruleFaults(file, now)]),
+    ...history.faults,
+    // The further bodies of an XML file are other operators' reports, each judged on its own.
+    ...filed.flatMap((file) =>
+      file.reports.slice(1).flatMap((report) => new History([{ ...file, reports: [report] }], true).faults),
+    ),
+    ...held.flatMap((report) => acrossFilesRules.flatMap((rule) => rule.judge(report))),
+  ];
+}

@@ -1,0 +1,47 @@
+import type { Fault, Place } from '@/lib/core/rules/problems';
+import { t } from '@/lib/values/wording';
+import type { Report } from '../model/report';
+
+/** A finished file, read as far as it can be. */
+export interface Filed {
+  readonly name: string;
+  readonly format: 'csv' | 'xml';
+  /** Whether it is sent from Denmark, so that the Danish rules for ids hold. */
+  readonly isDanish: boolean;
+  /** One, but for an XML file with several bodies, or a file so broken that it has none. */
+  readonly reports: readonly Report[];
+  /** Where it departs from its format. */
+  readonly faults: readonly Fault[];
+  /** What it says that a report has no place for. */
+  readonly lost: readonly Fault[];
+}
+
+/** The reporter's SE number. The sender may go by its CVR number instead (section 4.3.3), so the message's id says which it is. */
+export function seNumberOf(
+  sender: string | undefined,
+  danishTin: string | undefined,
+  messageId: string,
+): string | undefined {
+  const inId = /^DK\d{4}DK(\d{8})/.exec(messageId)?.[1];
+  return inId && inId === danishTin ? inId : (sender ?? danishTin ?? inId);
+}
+
+export const noPlaceInDraft = (place: Place | undefined): Fault => ({
+  code: 'dac7.no-place-in-draft',
+  severity: 'warning',
+  place,
+  message: t(
+    'En kladde har ikke plads til denne oplysning, så den er ikke med.',
+    'A draft has no place for this, so it is left out.',
+  ),
+});
+
+/** A draft would have to say 0 or nothing in its place, and so would look sound when it is not. */
+export const unreadable: Fault = {
+  code: 'dac7.unreadable-value',
+  severity: 'error',
+  message: t(
+    'Værdien kan ikke læses, så filen kan ikke blive til en kladde. Ret den i filen.',
+    'The value cannot be read, so the file cannot become a draft. Correct it in the file.',
+  ),
+};

@@ -1,0 +1,9 @@
+import type { FinishedFile } from '@/lib/core/authority-files/finished';
+import { derived } from '@/lib/core/draft/data';
+import { readCsvReport } from '../csv/read';
+import { readXmlReport } from '../xml/read';
+import type { Filed } from './parsed-file';
+
+export const filedOf = derived((file: FinishedFile): Filed =>
+  'xml' in file ? readXmlReport(file.name, file.xml.root) : readCsvReport(file.name, file.sheet),
+);

@@ -1,0 +1,217 @@
+import type { ContentsOf } from '@/lib/core/engine/engine';
+import type { Cells } from '@/lib/core/fields/table';
+import type { History } from '../corrections/history';
+import { amountNames, figureKeys } from '../fields/figures';
+import { personKeys } from '../fields/identity';
+import { addressKeys } from '../fields/party';
+import { prefixedKey } from '../fields/prefixed';
+import type { Dac7 } from '../filing';
+import { picked } from '../model/field-source';
+import type {
+  Account,
+  Activity,
+  Address,
+  Money,
+  Party,
+  Registration,
+  Report,
+  Seller,
+  Text,
+  Tin,
+  Vehicle,
+} from '../model/report';
+import type { Filed } from './parsed-file';
+
+// What the authority holds, as the details and rows that would report it.
+
+const under = (prefix: string, cells: Cells): Cells =>
+  Object.fromEntries(Object.entries(cells).map(([key, text]) => [prefixedKey(prefix, key), text]));
+
+const addressCells = (address: Address | undefined): Cells => (address ? picked(address, addressKeys) : {});
+
+const tinCells = (tin: Tin | undefined): Cells => ({ tin: tin?.number, tinCountry: tin?.issuer });
+const registrationCells = (one: Registration | undefined): Cells => ({
+  registration: one?.number,
+  registrationCountry: one?.issuer,
+  registrationType: one?.type,
+});
+const accountCells = (one: Account | undefined): Cells => ({
+  account: one?.number,
+  accountType: one?.type,
+  accountHolder: one?.holder,
+  accountInfo: one?.info,
+});
+
+const vehicleCells = (one: Vehicle | undefined): Cells => ({
+  vehicleCategory: one?.vehicleCategory,
+  vehicleRegistration: one?.vehicleRegistration,
+  grossIncome: one?.grossIncome?.amount.toString(),
+  vehicleCurrency: one?.grossIncome?.currency,
+});
+
+/** An amount in another currency than its row's keeps its code, so that the draft shows an error and no wrong amount. */
+const amountText = ({ amount, currency }: Money, ofRow: string | undefined) =>
+  amount === 0 || currency === ofRow ? String(amount) : `${amount} ${currency}`;
+
+const quarterEnds = ['31-03', '30-06', '30-09', '31-12'];
+
+class Tables {
+  readonly rows: Record<string, Cells[]> = {};
+
+  add(table: keyof Dac7['tables'], owner: Cells, rows: readonly Cells[]): void {
+    for (const cells of rows) (this.rows[table] ??= []).push({ ...owner, ...cells });
+  }
+
+  addNames(owner: Cells, nameKind: string, names: readonly Text[] = []): void {
+    this.add(
+      'names',
+      owner,
+      names.slice(1).map(({ text }) => ({ nameKind, name: text })),
+    );
+  }
+
+  /** Adds a party's further parts to their tables, and returns the cells of its first ones. */
+  addParty(owner: Cells, { tins, residences, addresses, registrations, names, vat }: Party): Cells {
+    this.add('tins', owner, tins.slice(1).map(tinCells));
+    this.add(
+      'residences',
+      owner,
+      residences.slice(1).map(({ country }) => ({ residence: country })),
+    );
+    this.add('addresses', owner, addresses.slice(1).map(addressCells));
+    this.add('registrations', owner, registrations.slice(1).map(registrationCells));
+    this.addNames(owner, 'legal', names);
+    return {
+      ...tinCells(tins[0]),
+      residence: residences[0]?.country,
+      ...addressCells(addresses[0]),
+      ...registrationCells(registrations[0]),
+      vat,
+    };
+  }
+
+  /** A row has one currency, so an activity whose quarters differ in theirs becomes a payout for each quarter. */
+  addFigures(owner: Cells, { kind, quarters }: Activity, year: number | undefined): Cells {
+    const active = quarters.filter(
+      (quarter) => quarter.count > 0 || amountNames.some((name) => quarter[name].amount !== 0),
+    );
+    const [currency = quarters[0]?.consideration.currency, another] = new Set(
+      active.map(({ consideration }) => consideration.currency),
+    );
+    const figures = quarters.map((quarter): Cells => {
+      const ofRow = another ? quarter.consideration.currency : currency;
+      const amounts = Object.fromEntries(amountNames.map((name) => [name, amountText(quarter[name], ofRow)]));
+      return { ...amounts, count: String(quarter.count), currency: ofRow };
+    });
+    if (another) {
+      const lines = figures.map((cells, index) => ({
+        ...cells,
+        activity: kind,
+        date: `${quarterEnds[index]}-${year}`,
+      }));
+      this.add(
+        'payouts',
+        owner,
+        lines.filter((_, index) => active.some((quarter) => quarter === quarters[index])),
+      );
+      return {};
+    }
+    const cells = figureKeys.flatMap((keys, index) =>
+      (['count', ...amountNames] as const).map((name) => [keys[name], figures[index]?.[name]] as const),
+    );
+    return { currency, ...Object.fromEntries(cells) };
+  }
+
+  addSeller(seller: Seller, sellerId: string, year: number | undefined): void {
+    const { type, person, names, accounts, establishments, activities } = seller;
+    const owner = { sellerId };
+    const { firstNames, middleNames } = person ?? {};
+    const identity: Cells = {
+      ...this.addParty(owner, seller),
+      ...accountCells(accounts[0]),
+      ...(person && picked(person, personKeys)),
+      type,
+      firstName: firstNames?.[0]?.text,
+      middleName: middleNames?.[0]?.text,
+      companyName: names[0]?.text,
+      establishment: establishments[0]?.country,
+    };
+    this.addNames(owner, 'first', firstNames);
+    this.addNames(owner, 'middle', middleNames);
+    this.add('accounts', owner, accounts.slice(1).map(accountCells));
+    this.add(
+      'establishments',
+      owner,
+      establishments.slice(1).map(({ country }) => ({ establishment: country })),
+    );
+
+    const rows = activities.map((activity, index): Cells => {
+      const { kind, property, vehicles } = activity;
+      const propertyId = property && `E${index + 1}`;
+      this.add('vehicles', owner, vehicles.slice(1).map(vehicleCells));
+      return {
+        activity: kind,
+        ...this.addFigures({ sellerId, propertyId }, activity, year),
+        ...vehicleCells(vehicles[0]),
+        ...(property && {
+          ...under('property', addressCells(property.address)),
+          propertyId,
+          landRegistration: property.landRegistration,
+          propertyType: property.propertyType,
+          otherPropertyType: property.otherPropertyType,
+          rentedDays: property.rentedDays?.toString(),
+          bfe: property.bfe,
+          grossIncome: property.grossIncome && amountText(property.grossIncome, 'DKK'),
+        }),
+      };
+    });
+    this.add('sellers', { ...owner, ...identity }, rows.length > 0 ? rows : [{}]);
+  }
+}
+
+const withoutBlanks = (cells: Cells): Cells => Object.fromEntries(Object.entries(cells).filter(([, text]) => text));
+
+export function contentsOfHistory(
+  history: History,
+  { year, seNumber, contact, restrictions, operator: latest }: Report,
+  format: Filed['format'],
+): ContentsOf<Dac7> {
+  const tables = new Tables();
+  const operator = (history.operator?.document ?? latest).content;
+  const { tin, tinCountry, ...own } = tables.addParty({ owner: 'operator' }, operator);
+  tables.addNames({ owner: 'operator' }, 'platform', operator.platformNames);
+
+  const other = (owner: Cells, party: Party) =>
+    withoutBlanks({ ...tables.addParty(owner, party), name: party.names[0]?.text });
+  const [assuming] = history.assuming.values();
+  const referral = assuming && under('assuming', other({ owner: 'assuming' }, assuming.document.content));
+  [...history.assumed.values()].forEach(({ document }, index) => {
+    const operatorId = `O${index + 1}`;
+    tables.add('operators', { operatorId }, [other({ owner: 'assumed', operatorId }, document.content)]);
+  });
+  [...history.sellers.values()].forEach(({ document }, index) =>
+    tables.addSeller(document.content, `S${index + 1}`, year),
+  );
+
+  const hasSellers = history.sellers.size > 0;
+  const details = {
+    ...{ year: year?.toString(), seNumber, contact, restrictions, format },
+    report: assuming ? 'referred' : hasSellers ? 'sellers' : 'nil',
+    // The amounts in a file are what the sellers received, and whoever is in it is meant to be.
+    ...(hasSellers && {
+      source: tables.rows.payouts ? 'payouts' : 'quarters',
+      amountsAreGross: 'nej',
+      includeSmallSellers: 'ja',
+    }),
+    ...own,
+    ...(tin === seNumber && tinCountry === 'DK' ? {} : { tin, tinCountry, tinUnknown: tin ? undefined : 'ja' }),
+    operatorName: operator.names[0]?.text,
+    platformName: operator.platformNames[0]?.text,
+    nexus: operator.nexus,
+    ...referral,
+  };
+  return {
+    details: withoutBlanks(details),
+    tables: Object.fromEntries(Object.entries(tables.rows).map(([name, rows]) => [name, rows.map(withoutBlanks)])),
+  };
+}

@@ -1,0 +1,124 @@
+import type { Group } from '@/lib/core/rules/groups';
+import { birthDateInCpr } from '@/lib/values/cpr';
+import { personKeys } from '../fields/identity';
+import { addressFields } from '../fields/party';
+import { daysPaidFor, type Earning } from './earnings';
+import { namesIn, withExtras, type Extras } from './extras';
+import { origin, picked, unprefixed } from './field-source';
+import {
+  accountIn,
+  addressIn,
+  countryIn,
+  moneyOf,
+  registrationIn,
+  textIn,
+  vehicleIn,
+  writtenTinIn,
+} from './party-details';
+import {
+  danishNumberOf,
+  type Activity,
+  type Party,
+  type Person,
+  type Property,
+  type Registration,
+  type Seller,
+} from './report';
+import { rounded, type SellerRow } from './sums';
+
+function propertyIn(earning: Earning): Property {
+  const { row } = earning;
+  const { landRegistration, propertyType, otherPropertyType, rentedDays, bfe, grossIncome } = row.known;
+  return {
+    at: origin(row),
+    address: addressIn(unprefixed(row, 'property', addressFields)),
+    landRegistration,
+    propertyType,
+    otherPropertyType,
+    rentedDays: daysPaidFor(earning) ?? rentedDays,
+    bfe,
+    grossIncome: grossIncome && moneyOf(grossIncome, 'DKK'),
+  };
+}
+
+/** The rows that hold an activity's vehicles, each with the currency that its gross income is written in. */
+export function vehicleRowsOf({ row, kind, sums }: Earning, more: Extras) {
+  if (kind !== 'transport') return [];
+  return [...(row.known.activity === kind ? [row] : []), ...more.vehicles].map((source) => ({
+    source,
+    currency: source.known.vehicleCurrency ?? sums?.[0]?.currency,
+  }));
+}
+
+function activityOf(earning: Earning, more: Extras): Activity[] {
+  const { row, kind, sums = [] } = earning;
+  if (!kind) return [];
+  return [
+    {
+      at: origin(row),
+      kind,
+      quarters: sums.map(rounded),
+      property: kind === 'property' ? propertyIn(earning) : undefined,
+      vehicles: vehicleRowsOf(earning, more).flatMap(({ source, currency = 'DKK' }) => vehicleIn(source, currency)),
+    },
+  ];
+}
+
+function personIn(row: SellerRow, party: Party, more: Extras): Person {
+  const { known } = row;
+  return Object.assign(picked(known, personKeys), {
+    at: origin(row, { firstNames: 'firstName' }),
+    firstNames: known.firstName ? [...textIn(row, 'firstName', known.firstName), ...namesIn(more, 'first')] : [],
+    middleNames: [...textIn(row, 'middleName', known.middleName), ...namesIn(more, 'middle')],
+    birthDate: known.birthDate ?? birthDateInCpr(danishNumberOf(party) ?? ''),
+  });
+}
+
+/** A Danish company's registration number is its CVR number (section 2.5.3). */
+function cvrAsRegistration(row: SellerRow, party: Party): Registration[] {
+  const number = danishNumberOf(party);
+  const isGiven = party.registrations.some(
+    (one) => one.issuer === 'DK' && (one.type === 'BRN' || one.number === number),
+  );
+  return number && !isGiven ? [{ number, issuer: 'DK', type: 'BRN', at: () => row.at('tin') }] : [];
+}
+
+/** A seller, named by the first of its rows. A rule sees to it that the others agree. */
+export function sellerOf([row]: Group<SellerRow>, earnings: readonly Earning[], more: Extras): Seller {
+  const { sellerId, filedAs, type, country, residence, vat, companyName, establishment } = row.known;
+  const own: Party = {
+    at: origin(row, {
+      names: 'companyName',
+      residences: 'country',
+      registrations: 'registration',
+      activities: 'activity',
+    }),
+    residences: countryIn(row, 'residence', residence ?? country),
+    tins: [writtenTinIn(row, country)],
+    registrations: registrationIn(row),
+    vat,
+    names: textIn(row, 'companyName', companyName),
+    addresses: [addressIn(row)],
+  };
+  const party = withExtras(own, more, type);
+  // A spread with properties added would give each seller a shape of its own in V8, and slow down all that reads them.
+  return {
+    at: party.at,
+    residences: party.residences,
+    tins: party.tins,
+    vat,
+    names: party.names,
+    addresses: party.addresses,
+    sellerId,
+    filedAs,
+    type,
+    registrations: type === 'entity' ? [...cvrAsRegistration(row, party), ...party.registrations] : [],
+    person: type === 'person' ? personIn(row, party, more) : undefined,
+    accounts: [row, ...more.accounts].flatMap(accountIn),
+    establishments: [
+      ...countryIn(row, 'establishment', establishment),
+      ...more.establishments.flatMap((extra) => countryIn(extra, 'establishment', extra.known.establishment)),
+    ],
+    activities: earnings.flatMap((earning) => activityOf(earning, more)),
+  };
+}

@@ -1,0 +1,22 @@
+import type { Operator, Seller } from '../model/report';
+
+/** The seller as an XML file would say it. */
+export const sellerInXml = (seller: Seller): Seller => ({
+  ...seller,
+  person: seller.person?.birthCountry ? { ...seller.person, birthFormerCountry: undefined } : seller.person,
+  activities: seller.activities.map(({ property, ...activity }) => ({
+    ...activity,
+    property: property && {
+      ...property,
+      bfe: undefined,
+      grossIncome: undefined,
+      rentedDays: property.rentedDays || undefined,
+    },
+    vehicles: [],
+  })),
+});
+/** The schema wants an operator always to say whether another reports for it. The CSV does so only after an agreement. */
+export const operatorInXml = (operator: Operator): Operator => ({
+  ...operator,
+  assumedReporting: operator.assumedReporting ?? false,
+});

@@ -1,0 +1,78 @@
+import type { Filing } from '@/lib/core/definition/filing';
+import { carried } from '@/lib/core/draft/carry-over';
+import { derived } from '@/lib/core/draft/data';
+import type { Row } from '@/lib/core/draft/record';
+import type { Engine } from '@/lib/core/engine/engine';
+import type { Cells } from '@/lib/core/fields/table';
+import { through, type Rule } from '@/lib/core/rules/rule';
+import type { Columns } from './fields/columns';
+import { contacts, type Envelope } from './fields/details';
+import { deliveredOf, RECORDS, type Delivered, type Delivery } from './model/delivery';
+import { monthly } from './model/period';
+import { readAnswer } from './response/read';
+import { memoOf, summaryOf, type Measure } from './review/summary';
+import { sharedRules } from './rules/records';
+import { readerOf } from './xml/reader';
+import { fileOf } from './xml/write';
+
+/** The part of an engine that each delivery has of its own. */
+interface Own<C extends Columns> {
+  readonly rules: readonly Rule<Delivered<C>>[];
+  /** Records for November 2025, or for all of 2025. */
+  readonly example: readonly Cells<C>[];
+  measures(records: readonly Row<C>[]): readonly Measure[];
+  /** A status mostly stands from one month to the next, so its rows carry over. Visits do not. */
+  readonly isStatus?: boolean;
+}
+
+const exampleDetails: Cells<Envelope> = {
+  test: 'nej',
+  version: '1',
+  municipality: 'Samsø',
+  cvr: '12345674',
+  pNumber: '1099999906',
+  professionalName: 'Åse Prøvesen',
+  professionalEmail: 'faglig@example.dk',
+  technicalName: 'Bo Testesen',
+  technicalEmail: 'teknik@example.dk',
+  receiptName: 'Eva Fiktiv',
+  receiptEmail: 'kvittering@example.dk',
+};
+
+const lasting: readonly (keyof Envelope)[] = [
+  'surveyId',
+  'municipality',
+  'cvr',
+  'pNumber',
+  'systemName',
+  'systemVersion',
+  ...contacts.flatMap(({ role }) => [`${role}Name`, `${role}Email`] as const),
+];
+
+/** The engine of one delivery. It is checked against its own columns here, and then treated like the others. */
+export function engineOf<C extends Columns>(filing: Filing, delivery: Delivery<C>, declared: Own<NoInfer<C>>): Engine {
+  const own = declared as unknown as Own<Columns>;
+  const table = filing.tables[RECORDS];
+  const measuresOf = derived(({ records }: Delivered) => own.measures(records));
+  const details = { ...exampleDetails, period: delivery.frequency === monthly ? '11-2025' : '2025' };
+
+  const engine: Engine = {
+    filing,
+    rules: through(deliveredOf, [...sharedRules(delivery), ...own.rules]),
+    groupOf: ({ known }) => known.cpr as string | undefined,
+    example: table
+      ? { details, tables: { [RECORDS]: own.example } }
+      : { details: { ...details, ...own.example[0] }, tables: {} },
+    summarise: (data) => [summaryOf(measuresOf(deliveredOf(data)), deliveredOf(data))],
+    write: (data) => [{ ...fileOf(delivery, deliveredOf(data)), memo: memoOf(measuresOf(deliveredOf(data))) }],
+    next: (data) => ({
+      details: { ...carried(filing.details, data.details, lasting), test: 'nej', version: '1' },
+      tables:
+        table && own.isStatus
+          ? { [RECORDS]: deliveredOf(data).records.map((row) => carried(table, row, Object.keys(table.fields))) }
+          : {},
+    }),
+    readAnswer: (answer, data) => readAnswer(delivery, answer, deliveredOf(data)),
+  };
+  return { ...engine, reader: readerOf(delivery, engine) };
+}

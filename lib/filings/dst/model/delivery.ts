@@ -1,0 +1,60 @@
+import Big from 'big.js';
+import { derived, type Data } from '@/lib/core/draft/data';
+import type { Row } from '@/lib/core/draft/record';
+import type { Layout } from '@/lib/core/fields/table';
+import type { Wording } from '@/lib/values/wording';
+import type { Column, Columns } from '../fields/columns';
+import type { Envelope } from '../fields/details';
+import type { Frequency } from './period';
+
+export const RECORDS = 'records';
+
+export const namespaces = {
+  delivery: 'http://rep.oio.dk/dst.dk/xml/schemas/2010/04/16/',
+  envelope: 'http://rep.oio.dk/dst.dk/xml/schemas/2002/06/28/',
+  cvr: 'http://rep.oio.dk/cvr.dk/xml/schemas/2005/03/22/',
+  xsi: 'http://www.w3.org/2001/XMLSchema-instance',
+};
+
+/** What sets one of the seven deliveries apart from the others. */
+export interface Delivery<C extends Columns = Columns> {
+  /** `1.3` for L1.3. */
+  readonly number: string;
+  /** Its chapter in the specification. */
+  readonly chapter: number;
+  readonly frequency: Frequency;
+  readonly surveyId?: string;
+  readonly name: Wording;
+  readonly purpose: Wording;
+  /** Who and what belongs in it. */
+  readonly scope: readonly Wording[];
+  readonly unconfirmed?: readonly Wording[];
+  readonly elements: { readonly root: string; readonly collection?: string; readonly record: string };
+  readonly columns: C;
+  /** With none, the delivery is one record, and its columns are asked among the details. */
+  readonly table?: Pick<Layout, 'title' | 'help' | 'item'> & { readonly listed: readonly string[] };
+}
+
+export const defineDelivery = <C extends Columns>(delivery: Delivery<C>): Delivery<C> => delivery;
+
+/** A draft of any delivery, as its rules and its writer see it. */
+export interface Delivered<C extends Columns = Columns> extends Pick<Data, 'now' | 'lastPeriod'> {
+  readonly details: Row<Envelope>;
+  readonly records: readonly Row<C>[];
+}
+
+export const deliveredOf = derived(
+  ({ details, tables, now, lastPeriod }: Data) =>
+    ({ details, records: tables[RECORDS] ?? [details], now, lastPeriod }) as Delivered,
+);
+
+export function elementText(value: unknown): string {
+  if (typeof value === 'string') return value;
+  return value instanceof Big ? value.toFixed() : String(Number(value));
+}
+
+/** A cell as its element has it. */
+export function written(row: Row, key: string, column: Column): string {
+  const value = row[key];
+  return value === undefined ? (column.otherwise?.(row.known) ?? '') : elementText(value);
+}

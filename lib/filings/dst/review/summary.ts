@@ -1,0 +1,81 @@
+import Big from 'big.js';
+import { figure, type Summary, type SummaryCell } from '@/lib/core/results/summary';
+import type { Memo } from '@/lib/output/file';
+import type { Option } from '@/lib/values/option';
+import { inEachLanguage, t, type Wording } from '@/lib/values/wording';
+import type { Delivered } from '../model/delivery';
+import { nameOf } from '../model/period';
+
+/** A figure on the review page. The archive keeps it by its key, for the next period to be held against. */
+export interface Measure {
+  readonly key: string;
+  readonly label: Wording;
+  readonly value: Big | number;
+  readonly decimals?: number;
+}
+
+export const headcount = (records: readonly { readonly cpr: string }[]): Measure[] => {
+  const persons = new Set<string>();
+  for (const { cpr } of records) persons.add(cpr);
+  return [
+    { key: 'persons', label: t('Borgere', 'Citizens'), value: persons.size },
+    { key: 'records', label: t('Rækker', 'Rows'), value: records.length },
+  ];
+};
+
+export const hours = (key: string, label: Wording, minutes: Big): Measure => ({
+  key,
+  label,
+  value: minutes.div(60).round(2),
+  decimals: 2,
+});
+
+/** "Timer: Praktisk hjælp" */
+export const partOf = (whole: Wording, part: Wording): Wording =>
+  inEachLanguage((language) => `${whole[language]}: ${part[language]}`);
+
+/** How many records have each option. */
+export function recordsBy(options: readonly Option[], values: readonly string[]): Measure[] {
+  const counts = new Map<string, number>();
+  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  return options.map(({ value, label }) => ({
+    key: value,
+    label: partOf(t('Rækker', 'Rows'), label),
+    value: counts.get(value) ?? 0,
+  }));
+}
+
+export const memoOf = (measures: readonly Measure[]): Memo =>
+  Object.fromEntries(measures.map(({ key, value }) => [key, new Big(value).toFixed()]));
+
+function comparison({ value, decimals }: Measure, earlier: string | undefined): SummaryCell[] {
+  if (earlier === undefined) return ['', ''];
+  const before = new Big(earlier);
+  if (before.eq(0)) return [figure(before, decimals), ''];
+  return [figure(before, decimals), figure(new Big(value).minus(before).times(100).div(before).round(1), 1)];
+}
+
+export function summaryOf(measures: readonly Measure[], { details, lastPeriod: [before] }: Delivered): Summary {
+  return {
+    title: t('Det står i filen', 'What the file says'),
+    help: before
+      ? t(
+          'Et stort spring kan betyde, at udtrækket er ufuldstændigt.',
+          'A large jump may mean that the extract is incomplete.',
+        )
+      : t(
+          'Når perioden før ligger i arkivet som afleveret, står dens tal ved siden af.',
+          'Once the period before is marked as uploaded in the archive, its figures appear beside these.',
+        ),
+    columns: [
+      t('Opgørelse', 'Figure'),
+      nameOf(details.period),
+      ...(before ? [t('Perioden før', 'The period before'), t('Ændring, %', 'Change, %')] : []),
+    ],
+    rows: measures.map((measure) => [
+      measure.label,
+      figure(measure.value, measure.decimals),
+      ...(before ? comparison(measure, before[measure.key]) : []),
+    ]),
+  };
+}

@@ -1,0 +1,80 @@
+import { derived } from '@/lib/core/draft/data';
+import type { Row } from '@/lib/core/draft/record';
+import type { KeyOf } from '@/lib/core/fields/table';
+import { partsOf, repeatsOf, type Group } from '@/lib/core/rules/groups';
+import { error, rulesAbout, warning, type Rule } from '@/lib/core/rules/rule';
+import { danishDate } from '@/lib/values/calendar';
+import type { Wording } from '@/lib/values/wording';
+import type { Columns } from '../fields/columns';
+import { RECORDS, written, type Delivered, type Delivery } from '../model/delivery';
+import { after, firstDayOf, nameOf } from '../model/period';
+import { say } from './messages';
+
+const detailsRule = rulesAbout('row', ({ details }: Delivered) => [details]);
+export const recordRule = <C extends Columns>() => rulesAbout('row', ({ records }: Delivered<C>) => records);
+
+/** The period's first day and the day after its last. Dates and times compare with them as text. */
+export const boundsOf = derived(
+  ({ details: { period } }: Pick<Delivered, 'details'>): { from: string; until: string } => ({
+    from: firstDayOf(period),
+    until: firstDayOf(after(period)),
+  }),
+);
+
+const thePeriodHasEnded = detailsRule(
+  { code: 'dst.period-not-ended', section: '2.2.1', says: 'The period should have ended.' },
+  (details, delivered) =>
+    danishDate(delivered.now) < boundsOf(delivered).until ? warning(details.at('period'), say.notEnded) : undefined,
+);
+
+const aSystemHasAVersion = detailsRule(
+  { code: 'dst.half-a-system', section: '2.2.1', says: 'A care system is given with both its name and its version.' },
+  (details) =>
+    !details.systemName === !details.systemVersion
+      ? undefined
+      : error(details.at(details.systemName ? 'systemVersion' : 'systemName'), say.halfASystem),
+);
+
+const thereIsARecord = ({ chapter }: Delivery) =>
+  rulesAbout('filing', ({ records }: Delivered) => [records])(
+    { code: 'dst.no-records', section: `${chapter}.3.2`, says: 'A delivery has at least one record.' },
+    (records) => (records.length > 0 ? undefined : error({ table: RECORDS }, say.noRecords)),
+  );
+
+export const sharedRules = (delivery: Delivery): Rule<Delivered>[] => [
+  thePeriodHasEnded,
+  aSystemHasAVersion,
+  ...(delivery.table ? [thereIsARecord(delivery)] : []),
+];
+
+export const isInThePeriod = <C extends Columns>({ chapter }: Delivery<C>, key: KeyOf<C>): Rule<Delivered<C>> =>
+  recordRule<C>()(
+    { code: 'dst.outside-period', section: `${chapter}.1`, says: 'A visit should start within the period.' },
+    (row, delivered) => {
+      const [when, { from, until }] = [row[key] as string, boundsOf(delivered)];
+      if (when >= from && when < until) return undefined;
+      return warning(row.at(key), say.outsidePeriod(nameOf(delivered.details.period)));
+    },
+  );
+
+/** The rows that are written alike in those columns. Splitting by one column at a time makes no key for each row. */
+function alike(rows: readonly Row[], columns: Columns, keys: readonly string[]): readonly (readonly Row[])[] {
+  let groups = [rows];
+  for (const key of keys) {
+    const column = columns[key];
+    groups = partsOf(groups, (group) => [...repeatsOf(group, (row) => column && written(row, key, column))]);
+  }
+  return groups;
+}
+
+/** `keys` are the columns that tell one record from another, those that tell most first. */
+export const standsOnce = <C extends Columns>(
+  { chapter, columns }: Delivery<C>,
+  keys: readonly KeyOf<C>[],
+  says: string,
+  message: (first: number) => Wording = say.sameAs,
+): Rule<Delivered<C>> =>
+  rulesAbout('group', ({ records }: Delivered<C>) => alike(records, columns, keys) as Group<Row>[])(
+    { code: 'dst.duplicate', section: `${chapter}.1`, says },
+    ([first, ...rest]) => rest.map((row) => warning(row.at('cpr'), message(first.rowNumber))),
+  );

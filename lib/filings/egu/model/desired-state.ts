@@ -1,0 +1,98 @@
+import { sha256 } from '@noble/hashes/sha2.js';
+import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
+import { derived, type Data, type RowOf } from '@/lib/core/draft/data';
+import { fieldLength } from '../fields/kinds';
+import { contactKeys } from '../fields/shared';
+import type { Egu } from '../filing';
+import type { Proposal } from '../rules/entries';
+import { historyOf, type History } from './history';
+import { isInForce, Register, type Entry, type Placement, type Plan } from './register';
+
+/** A draft held against what AUB has. `beside` is what AUB is to have afterwards. */
+export interface Round extends Proposal {
+  readonly history: History;
+  /** In force at AUB, but not in the draft, and so to be cancelled. */
+  readonly removed: readonly Entry[];
+  /** Another institution's plans, which are left alone. */
+  readonly foreign: readonly Plan[];
+}
+
+/** An id must be unique across all institutions, which "P1" is not. Changing this recipe would orphan all that has been sent. */
+const derivedId = (kind: Entry['kind'], seNumber: string, name: string) =>
+  bytesToHex(sha256(utf8ToBytes(`${kind} ${seNumber} ${name}`))).slice(0, fieldLength);
+
+function entriesOf({ details, tables }: Data<Egu>, sent: Register) {
+  const { seNumber = '' } = details.known;
+  const idOf = (kind: Entry['kind'], name = '', isHandedOver = false) =>
+    !name || isHandedOver || name.length === fieldLength || sent.find({ kind, id: name })
+      ? name
+      : derivedId(kind, seNumber, name);
+
+  const planOf = (row: RowOf<Egu, 'plans'>): Plan => {
+    const { planId, cpr, formerCpr, status, start, end } = row.known;
+    const contact = (key: (typeof contactKeys)[number]) => row.known[key] ?? details.known[key];
+    return {
+      kind: 'plan',
+      id: idOf('plan', planId, row.textOf('handedOverFrom') !== ''),
+      name: row.textOf('planId'),
+      rowNumber: row.rowNumber,
+      ...{ seNumber, cpr, formerCpr, status, start, end },
+      contactName: contact('contactName'),
+      contactPhone: contact('contactPhone'),
+      contactEmail: contact('contactEmail'),
+      at(key) {
+        const shared = contactKeys.find((one) => one === key && !row.textOf(one));
+        return shared ? details.at(shared) : row.at(key === 'id' ? 'planId' : key);
+      },
+    };
+  };
+  const plans = tables.plans.map(planOf);
+  const byName = new Map(plans.toReversed().map((plan) => [plan.name, plan]));
+
+  const placementOf = (row: RowOf<Egu, 'placements'>): Placement => {
+    const { placementId, planId, status, start, end, employer, agreed, nonBonusDays } = row.known;
+    const plan = byName.get(row.textOf('planId'));
+    return {
+      kind: 'placement',
+      id: idOf('placement', placementId, row.textOf('handedOverFrom') !== ''),
+      name: row.textOf('placementId'),
+      rowNumber: row.rowNumber,
+      planId: plan?.id ?? idOf('plan', planId),
+      cpr: plan?.cpr,
+      ...{ seNumber, status, start, end, employer, agreed, nonBonusDays },
+      at: (key) => row.at(key === 'id' ? 'placementId' : key === 'cpr' ? 'planId' : key),
+    };
+  };
+  return { plans, placements: tables.placements.map(placementOf) };
+}
+
+const cancelled = (entry: Entry): Entry =>
+  entry.kind === 'plan' ? { ...entry, status: 'P03' } : { ...entry, status: 'PE03' };
+
+export const roundOf = derived((data: Data<Egu>): Round => {
+  const { seNumber } = data.details.known;
+  // Without the SE number no id can be matched with the past.
+  const history = historyOf(seNumber ? data.previous : []);
+  const { plans, placements } = entriesOf(data, history.held);
+  const listed: Entry[] = [...plans, ...placements];
+
+  const givers = [...data.tables.plans, ...data.tables.placements].map(({ known }) => known.handedOverFrom);
+  const assumed = listed.flatMap((entry, index) =>
+    givers[index] && !history.held.find(entry) ? { ...entry, seNumber: givers[index], isAssumed: true } : [],
+  );
+  const held = new Register([...history.held.entries, ...assumed]);
+
+  // Of rows that share an id, the first counts.
+  const beside = new Register();
+  for (const entry of listed) if (!beside.find(entry)) beside.put(entry);
+  const isOurs = (entry: Entry) => {
+    const id = entry.kind === 'plan' ? entry.id : entry.planId;
+    return beside.plans.has(id) || held.plans.get(id)?.seNumber === seNumber;
+  };
+  const absent = held.entries.filter((entry) => !beside.find(entry) && isInForce(entry));
+  const removed = absent.filter(isOurs);
+  const foreign = absent.filter((entry) => entry.kind === 'plan').filter((plan) => !isOurs(plan));
+  for (const entry of [...foreign, ...removed.map(cancelled)]) beside.put(entry);
+
+  return { plans, placements, held, beside, history, removed, foreign };
+});

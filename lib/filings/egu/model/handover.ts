@@ -1,0 +1,79 @@
+import { tableOf } from '@/lib/core/definition/filing';
+import type { Data } from '@/lib/core/draft/data';
+import { headerOf, type Cells } from '@/lib/core/fields/table';
+import type { Export } from '@/lib/core/results/export';
+import { sheetFile } from '@/lib/output/csv';
+import type { DeferredFile, OutputFile } from '@/lib/output/file';
+import { zipFile } from '@/lib/output/zip';
+import { t, type Language } from '@/lib/values/wording';
+import { filing, type Egu } from '../filing';
+import { placementCells, planCells } from '../xml/to-draft';
+import { roundOf } from './desired-state';
+import type { Plan, Register } from './register';
+
+function sheetOf(table: keyof Egu['tables'], rows: readonly Cells[], language: Language): OutputFile {
+  const fields = Object.entries(tableOf(filing, table).fields).filter(([key]) => key !== 'formerCpr');
+  return sheetFile(`${table}.csv`, [
+    fields.map(([, field]) => headerOf(field)[language]),
+    ...rows.map((cells) => fields.map(([key]) => cells[key] ?? '')),
+  ]);
+}
+
+function sheetsOf(plans: readonly Plan[], held: Register, language: Language): [OutputFile, OutputFile] {
+  const placements = plans.flatMap((plan) => held.placementsOf(plan));
+  return [
+    sheetOf(
+      'plans',
+      plans.map((one) => ({ ...planCells(one), handedOverFrom: one.seNumber })),
+      language,
+    ),
+    sheetOf(
+      'placements',
+      placements.map((one) => ({ ...placementCells(one), handedOverFrom: one.seNumber })),
+      language,
+    ),
+  ];
+}
+
+/** Section 6.5 wants the last version that AUB has accepted, so a handover comes from the history and not from the rows. */
+function accepted(data: Data<Egu>) {
+  const { history, foreign, beside } = roundOf(data);
+  const plans = [...history.held.plans.values()].filter(
+    (plan) => plan.seNumber === data.details.seNumber || (beside.find(plan) && !foreign.includes(plan)),
+  );
+  return { held: history.held, plans, nameOf: (plan: Plan) => (beside.find(plan) ?? plan).name };
+}
+
+export const handover: Export<Data<Egu>> = {
+  id: 'handover',
+  title: t('Overdragelse til en ny leverandør', 'Handover to a new supplier'),
+  help: t(
+    'Alle planer og praktikker, som AUB sidst har fået dem, med AUB’s id’er. Ændringer, der endnu ikke er sendt, er ikke med. De to ark kan indlæses i Klarfil.',
+    "All plans and placements as AUB last got them, with AUB's ids. Changes that have yet to be sent are left out. The two sheets can be imported in Klarfil.",
+  ),
+  needsSoundData: true,
+  files(data, _findings, language) {
+    const { held, plans } = accepted(data);
+    const sheets = plans.length > 0 ? sheetsOf(plans, held, language) : [];
+    return sheets.map((file) => ({ label: file.name, file }));
+  },
+};
+
+export const planHandover: Export<Data<Egu>> = {
+  id: 'plan-handover',
+  title: t('Overdragelse af en enkelt plan', 'Handover of a single plan'),
+  help: t(
+    'De samme to ark for én plan, når en elev skifter institution. Lad bagefter rækkerne stå uændrede: fjerner I dem, bliver planen annulleret.',
+    'The same two sheets for one plan, when a pupil changes institution. Leave the rows unchanged afterwards: if you remove them, the plan is cancelled.',
+  ),
+  needsSoundData: true,
+  files(data, _findings, language) {
+    const { held, plans, nameOf } = accepted(data);
+    return plans.map((plan, index) => {
+      const name = `EGU_${index + 1}_${nameOf(plan).replace(/[^\p{L}\d-]/gu, '_')}.zip`;
+      const make = () => Promise.resolve(zipFile(name, sheetsOf([plan], held, language), data.now).bytes);
+      const file: DeferredFile = { name, type: 'application/zip', make };
+      return { label: nameOf(plan), file };
+    });
+  },
+};

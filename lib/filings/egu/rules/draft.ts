@@ -1,0 +1,205 @@
+import { PREVIOUS } from '@/lib/core/definition/filing';
+import type { Data } from '@/lib/core/draft/data';
+import { repeatsOf } from '@/lib/core/rules/groups';
+import { isError } from '@/lib/core/rules/problems';
+import { error, note, rulesAbout, rulesFor, through, warning } from '@/lib/core/rules/rule';
+import { contactKeys } from '../fields/shared';
+import type { Egu } from '../filing';
+import { bonusOf } from '../model/bonus';
+import { roundOf, type Round } from '../model/desired-state';
+import { orderOf } from '../model/order';
+import { isCancelled, isInForce, type Entry } from '../model/register';
+import { entryRules, placementRule, planRule } from './entries';
+import { say } from './messages';
+
+const { filingRule } = rulesFor<Egu>();
+const roundRule = rulesAbout('filing', (round: Round) => [round]);
+const previous = { table: PREVIOUS };
+
+const eachRowHasAnId = filingRule(
+  {
+    code: 'egu.id-missing',
+    section: '5.2, 5.3',
+    authorityCode: '002',
+    says: 'Each row has its ids, of 32 characters at most.',
+  },
+  ({ tables: { plans, placements } }) => [
+    ...[...plans, ...placements].map((row) => (row.textOf('planId') ? undefined : error(row.at('planId'), say.noId))),
+    ...placements.map((row) => (row.textOf('placementId') ? undefined : error(row.at('placementId'), say.noId))),
+  ],
+);
+
+const idsDiffer = (kind: Entry['kind'], section: string, authorityCode: string) =>
+  rulesAbout('filing', (round: Round) => repeatsOf<Entry>(round[`${kind}s`], ({ id }) => id || undefined))(
+    { code: `egu.${kind}-id-taken`, section, authorityCode, says: `No two ${kind}s have the same id.` },
+    ([first, ...rest]) => rest.map((entry) => error(entry.at('id'), say.idTwice(first.rowNumber))),
+  );
+
+/** While a row has no id of its own, what looks missing may be that row. */
+const hasOwnIds = (entries: readonly Entry[], { beside }: Pick<Round, 'beside'>) =>
+  entries.every((entry) => beside.find(entry) === entry);
+
+const aPlacementHasAPlan = roundRule(
+  { code: 'egu.no-such-plan', section: '5.3', authorityCode: '034', says: "A placement's plan is among the plans." },
+  (round) => {
+    const ids = new Set(round.plans.map(({ id }) => id));
+    const orphans = hasOwnIds(round.plans, round)
+      ? round.placements.filter(({ planId }) => planId && !ids.has(planId))
+      : [];
+    return orphans.map((placement) => error(placement.at('planId'), say.noSuchPlan));
+  },
+);
+
+const aPlacementStaysInItsPlan = placementRule(
+  {
+    code: 'egu.other-plan',
+    section: '5.3',
+    authorityCode: '015',
+    says: 'A placement that was sent stays in its plan.',
+  },
+  (placement, { held, beside }) => {
+    const was = held.placements.get(placement.id);
+    return was && was.planId !== placement.planId && beside.plans.has(placement.planId)
+      ? error(placement.at('planId'), say.otherPlan)
+      : undefined;
+  },
+);
+
+const aPlanKeepsItsPupil = planRule(
+  {
+    code: 'egu.other-pupil',
+    section: '5.2, 4.6.5',
+    authorityCode: '008',
+    says: 'A plan changes CPR number only where the former one is given.',
+  },
+  (plan, { held, beside }) => {
+    const sent = held.find(plan)?.cpr;
+    return sent && plan.cpr && beside.find(plan) === plan && ![plan.cpr, plan.formerCpr].includes(sent)
+      ? error(plan.at('cpr'), say.otherPupil(sent))
+      : undefined;
+  },
+);
+
+const someOrderWorks = roundRule(
+  {
+    code: 'egu.no-order',
+    section: '5.2, 6.1.2',
+    authorityCode: '003',
+    says: "A pupil's plans can reach their new dates without overlapping on the way.",
+  },
+  (round) => {
+    const { stuck } = orderOf(round);
+    if (stuck.length === 0 || entryRules.some((rule) => rule.judge(round).some(isError))) return undefined;
+    return stuck.map(({ plan, rival }) =>
+      error(plan.rowNumber ? plan.at('start') : { table: 'plans' }, say.noOrder(plan, rival)),
+    );
+  },
+);
+
+const cancellationsAreConfirmed = roundRule(
+  {
+    code: 'egu.cancellation',
+    section: '2.4',
+    says: 'What was sent and is now removed or cancelled gives a warning, to be confirmed.',
+  },
+  (round) => {
+    const { plans, placements, held, removed } = round;
+    const listed = [...plans, ...placements];
+    const found = [
+      ...(hasOwnIds(listed, round) ? removed : []).map((entry) =>
+        warning({ table: `${entry.kind}s` }, say.removed(entry)),
+      ),
+      ...listed
+        .filter((entry) => isCancelled(entry) && isInForce(held.find(entry)))
+        .map((entry) => warning(entry.at('status'), say.cancelled(entry))),
+    ];
+    return found.map((one, index) => (index === 0 ? { ...one, confirm: say.confirmCancelled(found.length) } : one));
+  },
+);
+
+const theHistoryHoldsTogether = roundRule(
+  {
+    code: 'egu.earlier-file-refused',
+    section: '5.4, 6.1.2',
+    says: 'An earlier file that AUB must have rejected is disregarded, with a warning.',
+  },
+  ({ history }) =>
+    history.refused.map(({ file, fault }) => ({
+      ...warning(previous, say.countedOut(file, fault.authorityCode ?? '997')),
+      confirm: say.confirmCountedOut,
+    })),
+);
+
+const onlyOwnPlansAreCancelled = roundRule(
+  {
+    code: 'egu.other-institution',
+    section: '6.5',
+    says: "Another institution's plan in the earlier files is left alone, with a warning.",
+  },
+  ({ foreign }) => foreign.map((plan) => warning(previous, say.notOurs(plan))),
+);
+
+const thePastIsAtHand = filingRule(
+  {
+    code: 'egu.history-missing',
+    section: '6.3',
+    says: 'Whoever has sent plans before gives the earlier files, or a handover.',
+  },
+  (data) =>
+    data.details.alreadyFiled && data.details.seNumber && data.previous.length + roundOf(data).held.plans.size === 0
+      ? error(previous, say.noHistory)
+      : undefined,
+);
+
+const thereIsAPlan = filingRule(
+  { code: 'egu.no-plans', section: '2.3', says: 'A first report has a plan.' },
+  ({ tables, previous: files }) =>
+    tables.plans.length + tables.placements.length + files.length === 0
+      ? error({ table: 'plans' }, say.noPlans)
+      : undefined,
+);
+
+const aHandoverIsAnUpdate = planRule(
+  {
+    code: 'egu.handed-over',
+    section: '6.5',
+    says: "A plan that is handed over is sent as an update, and should get the new institution's contact.",
+  },
+  (plan, { held }) => {
+    const was = held.find(plan);
+    if (!was?.isAssumed) return undefined;
+    const own = contactKeys.map((key) => plan.at(key)).find(({ table }) => table === 'plans');
+    return [
+      note(plan.at('id'), say.takenOver),
+      own && was.seNumber !== plan.seNumber ? warning(own, say.formerContact) : undefined,
+    ];
+  },
+);
+
+const theBonusDaysAreShown = placementRule(
+  { code: 'egu.bonus-days', section: '4.6.2, 4.7.2', says: 'Each placement gets a note of its bonus days.' },
+  (placement) => {
+    const bonus = placement.id ? bonusOf(placement) : undefined;
+    return bonus && note(placement.at('id'), say.bonus(placement, bonus));
+  },
+);
+
+export const rules = [
+  thereIsAPlan,
+  eachRowHasAnId,
+  thePastIsAtHand,
+  ...through<Data<Egu>, Round>(roundOf, [
+    idsDiffer('plan', '5.2', '001'),
+    idsDiffer('placement', '5.3', '016'),
+    aPlacementHasAPlan,
+    aPlacementStaysInItsPlan,
+    aPlanKeepsItsPupil,
+    ...entryRules,
+    someOrderWorks,
+    cancellationsAreConfirmed,
+    theHistoryHoldsTogether,
+    onlyOwnPlansAreCancelled,
+    aHandoverIsAnUpdate,
+    theBonusDaysAreShown,
+  ]),
+];

@@ -1,0 +1,188 @@
+import { error, rulesAbout, warning } from '@/lib/core/rules/rule';
+import { fieldLength } from '../fields/kinds';
+import { contactKeys } from '../fields/shared';
+import { scheme } from '../model/bonus';
+import { isCancelled, isInForce, isSamePlacement, type Placement, type Plan, type Register } from '../model/register';
+import { around, daysIn, isSpan, type Span } from '../model/span';
+import { say } from './messages';
+
+/** Some plans and placements that are put to AUB: all of a draft's, or the one in a file. */
+export interface Proposal {
+  readonly plans: readonly Plan[];
+  readonly placements: readonly Placement[];
+  /** What AUB has. */
+  readonly held: Register;
+  /** What they must fit in with: for a draft the rest of it, and for a file what AUB has. */
+  readonly beside: Register;
+}
+
+export const planRule = rulesAbout('filing', ({ plans }: Proposal) => plans);
+export const placementRule = rulesAbout('filing', ({ placements }: Proposal) => placements);
+const entryRule = rulesAbout('filing', ({ plans, placements }: Proposal) => [...plans, ...placements]);
+
+const isUnchanged = (placement: Placement, { held }: Proposal) =>
+  isSamePlacement(placement, held.placements.get(placement.id));
+
+const juts = (side: keyof Span, inner: Span, outer: Span) =>
+  side === 'start' ? inner.start < outer.start : inner.end > outer.end;
+
+const theEndIsNotBeforeTheStart = entryRule(
+  {
+    code: 'egu.end-before-start',
+    section: '5.2, 5.3',
+    authorityCode: '004',
+    says: 'A period does not end before it starts.',
+  },
+  (entry) => (entry.start && entry.end && entry.end < entry.start ? error(entry.at('end'), say.reversed) : undefined),
+);
+
+const aPlanIsOfTheScheme = planRule(
+  {
+    code: 'egu.plan-too-early',
+    section: '5.2',
+    authorityCode: '009',
+    says: 'A plan starts on 1 August 2019 or later.',
+  },
+  (plan) => (plan.start && plan.start < scheme.start ? error(plan.at('start'), say.tooEarly) : undefined),
+);
+
+const aPupilHasOnePlanAtATime = planRule(
+  {
+    code: 'egu.plans-overlap',
+    section: '5.2',
+    authorityCode: '003',
+    says: 'A pupil has one plan in force on any day.',
+  },
+  (plan, { beside }) => {
+    const rival = beside.rivalsOf(plan).find(({ rowNumber = 0 }) => rowNumber < (plan.rowNumber ?? Infinity));
+    return rival && plan.id ? error(plan.at('start'), say.overlap(rival)) : undefined;
+  },
+);
+
+// A placement outside its plan is one mistake. It is the plan's where AUB has the placement as it is, and else the placement's.
+
+const aPlanKeepsItsPlacements = (side: keyof Span, authorityCode: string) =>
+  planRule(
+    {
+      code: `egu.plan-${side}-excludes`,
+      section: '5.2',
+      authorityCode,
+      says: `A plan's ${side} does not move past a placement that is in force.`,
+    },
+    (plan, proposal) => {
+      if (!isSpan(plan)) return undefined;
+      const left = proposal.beside
+        .placementsOf(plan)
+        .find((one) => isInForce(one) && isUnchanged(one, proposal) && isSpan(one) && juts(side, one, plan));
+      return left && error(plan.at(side), say.leavesOut(left));
+    },
+  );
+
+const aPlacementLiesInItsPlan = (side: keyof Span, authorityCode: string) =>
+  placementRule(
+    {
+      code: `egu.${side}-outside-plan`,
+      section: '5.3',
+      authorityCode,
+      says: `A placement's ${side} lies within its plan.`,
+    },
+    (placement, proposal) => {
+      const [plan, was] = [proposal.beside, proposal.held].map(({ plans }) => plans.get(placement.planId));
+      if (!isSpan(plan) || !isSpan(placement) || isUnchanged(placement, proposal)) return undefined;
+      // A cancellation is sent before the plan gives up any dates.
+      const room = !isInForce(placement) && isSpan(was) ? around(plan, [was]) : plan;
+      return juts(side, placement, room) ? error(placement.at(side), say.outside(plan)) : undefined;
+    },
+  );
+
+const placementsAreCancelledFirst = planRule(
+  {
+    code: 'egu.placements-in-force',
+    section: '5.2',
+    authorityCode: '039',
+    says: 'A plan is cancelled only after its placements.',
+  },
+  (plan, { held, beside }) => {
+    if (!isCancelled(plan) || isCancelled(held.find(plan))) return undefined;
+    const names = beside
+      .placementsOf(plan)
+      .filter(isInForce)
+      .map(({ name }) => name);
+    return names.length > 0 ? error(plan.at('status'), say.stillInForce(names.join(', '))) : undefined;
+  },
+);
+
+const aCancelledPlanGetsNoPlacement = placementRule(
+  {
+    code: 'egu.plan-cancelled',
+    section: '5.3',
+    authorityCode: '040',
+    says: 'A cancelled plan gets no placement that is in force.',
+  },
+  (placement, { held, beside }) => {
+    const plan = beside.plans.get(placement.planId);
+    return plan && isInForce(placement) && isCancelled(plan) && isCancelled(held.find(plan))
+      ? error(placement.at('status'), say.planCancelled(plan))
+      : undefined;
+  },
+);
+
+const theDaysAreNotNegative = placementRule(
+  { code: 'egu.negative-days', section: '5.3', authorityCode: '035', says: 'The non-bonus days are not negative.' },
+  (placement) =>
+    (placement.nonBonusDays ?? 0) < 0 ? error(placement.at('nonBonusDays'), say.negativeDays) : undefined,
+);
+
+const someDayGivesABonus = placementRule(
+  {
+    code: 'egu.too-many-days',
+    section: '5.3',
+    authorityCode: '028',
+    says: "The non-bonus days are fewer than the placement's days.",
+  },
+  (placement) =>
+    isSpan(placement) && (placement.nonBonusDays ?? 0) >= daysIn(placement)
+      ? error(placement.at('nonBonusDays'), say.tooManyDays(daysIn(placement)))
+      : undefined,
+);
+
+const theAgreementComesFirst = placementRule(
+  {
+    code: 'egu.agreed-after-start',
+    section: '4.6.1',
+    says: 'An agreement that is dated after the start gives a warning.',
+  },
+  (placement) =>
+    isInForce(placement) && isSpan(placement) && placement.agreed && placement.agreed > placement.start
+      ? warning(placement.at('agreed'), say.agreedLate)
+      : undefined,
+);
+
+/** The institution's contact stands in every plan, and is judged once. */
+const contactRule = rulesAbout('filing', ({ plans }: Proposal) => {
+  const cells = plans.flatMap((plan) => contactKeys.map((key) => ({ place: plan.at(key), text: plan[key] ?? '' })));
+  const long = cells.filter(({ text }) => text.length > fieldLength);
+  return new Map(long.map((cell) => [JSON.stringify(cell.place), cell])).values();
+});
+
+const aContactFieldIsKeptWhole = contactRule(
+  { code: 'egu.contact-too-long', section: '4.6.3', says: 'A contact field over 32 characters gives a warning.' },
+  ({ place, text }) => warning(place, say.cutShort(text.slice(0, fieldLength))),
+);
+
+/** What AUB asks of a plan or a placement, typed here or made elsewhere. */
+export const entryRules = [
+  theEndIsNotBeforeTheStart,
+  aPlanIsOfTheScheme,
+  aPupilHasOnePlanAtATime,
+  aPlanKeepsItsPlacements('end', '032'),
+  aPlanKeepsItsPlacements('start', '033'),
+  aPlacementLiesInItsPlan('end', '019'),
+  aPlacementLiesInItsPlan('start', '020'),
+  placementsAreCancelledFirst,
+  aCancelledPlanGetsNoPlacement,
+  theDaysAreNotNegative,
+  someDayGivesABonus,
+  theAgreementComesFirst,
+  aContactFieldIsKeptWhole,
+];

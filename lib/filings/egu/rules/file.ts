@@ -1,0 +1,37 @@
+import type { Fault, Place } from '@/lib/core/rules/problems';
+import { error, warning, type Objection } from '@/lib/core/rules/rule';
+import type { Register } from '../model/register';
+import type { Sent } from '../xml/parse';
+import { say } from './messages';
+
+const as = (code: string, authorityCode: string, objection: Objection): Fault[] => [
+  { ...objection, code, authorityCode },
+];
+
+/** The rules of section 5 that hold a request's ids and pupil against what came before. */
+export function referenceFaults({ action, entry }: Sent, held: Register, created: ReadonlySet<string>): Fault[] {
+  const was = held.find(entry);
+  const planId = entry.kind === 'plan' ? entry.id : entry.planId;
+  // The past of a plan that none of the files creates lies before them, and cannot be judged.
+  const lacking = (code: string, authorityCode: string, place: Place) =>
+    created.has(planId)
+      ? as(code, authorityCode, error(place, say.notCreated))
+      : as('egu.history-not-given', authorityCode, warning(place, say.notGiven));
+
+  if (!entry.id || !planId) return [];
+  if (entry.kind === 'plan') {
+    if (was && action === 'O') return as('egu.plan-id-taken', '001', error(entry.at('id'), say.exists(was)));
+    if (!was && action === 'R') return lacking('egu.not-created', '010', entry.at('id'));
+    const isRenumbered = was?.cpr && entry.cpr && was.cpr !== entry.cpr;
+    return isRenumbered ? as('egu.other-pupil', '008', warning(entry.at('cpr'), say.renumbered)) : [];
+  }
+
+  const plan = held.plans.get(planId);
+  if (!plan) return lacking('egu.no-such-plan', '034', entry.at('planId'));
+  if (was && action === 'O') return as('egu.placement-id-taken', '016', error(entry.at('id'), say.exists(was)));
+  if (was?.kind === 'placement' && was.planId !== planId)
+    return as('egu.other-plan', '015', error(entry.at('id'), say.otherPlan));
+  if (entry.cpr && plan.cpr && !held.isPlanOf(entry.cpr, planId))
+    return as('egu.not-the-pupil', '024', error(entry.at('cpr'), say.notThePupil));
+  return !was && action === 'R' ? lacking('egu.not-created', '015', entry.at('id')) : [];
+}

@@ -1,0 +1,108 @@
+import { birthDate, date, decimal, kind, yesNo, type Kind } from '@/lib/core/fields/kinds';
+import { readAccount } from '@/lib/values/account';
+import type { CalendarDate } from '@/lib/values/calendar';
+import { shortenedBySpreadsheet } from '@/lib/values/identifier';
+import { doubted, readWith, rejected, type Reading } from '@/lib/values/reading';
+import { readLine } from '@/lib/values/text';
+import { t, type Wording } from '@/lib/values/wording';
+import { readCprOrCvr } from '../../cpr-or-cvr';
+
+export const usuallyNo = { kind: yesNo, fallback: 'nej', initial: 'nej' } as const;
+
+/** The schemas allow eleven digits before the comma. */
+export const largestAmount = 99_999_999_999.99;
+
+const bounds = { decimals: 2, most: largestAmount, currency: 'DKK' };
+export const amount = decimal({ ...bounds, least: -largestAmount });
+export const unsignedAmount = decimal({ ...bounds, least: 0 });
+
+export const earliestDay = '1900-01-01';
+
+const since1900 = (base: Kind<CalendarDate>) =>
+  kind((written, convention): Reading<CalendarDate> => {
+    const reading = readWith(base.schema(convention), written);
+    return reading.value && reading.value < earliestDay
+      ? rejected(
+          'interest.before-1900',
+          t('Datoen skal ligge i 1900 eller senere.', 'The date must be in 1900 or later.'),
+        )
+      : reading;
+  }, base);
+
+export const day = since1900(date);
+export const birthDay = since1900(birthDate);
+
+const readReference = (written: string, longest: number) =>
+  shortenedBySpreadsheet(written) ?? readLine(written, longest);
+
+/** A number that the reporter has made up, and that a spreadsheet may have taken for a quantity. */
+export const reference = (longest: number, size: Kind['size'] = 'medium') =>
+  kind((written) => readReference(written, longest), { size });
+
+export const notInAccountId = /[\\!*'();:@&=+$,/?#[\]]/g;
+
+export const accountId = kind(
+  (written) => {
+    const reading = readReference(written, 30);
+    // The id is also a file's name, which dots alone cannot be.
+    const forbidden = [...new Set(written.match(notInAccountId) ?? written.match(/^\.+$/))].join(' ');
+    if (!reading.value || !forbidden) return reading;
+    return rejected(
+      'interest.account-id',
+      t(
+        `Et konto-id bliver også til et filnavn og må ikke indeholde ${forbidden}. Brug fx en bindestreg i stedet.`,
+        `An account id also becomes a file name, and cannot hold ${forbidden}. Use a hyphen instead, for example.`,
+      ),
+      written.replace(notInAccountId, '-').replace(/^\.+$/, '') || undefined,
+    );
+  },
+  { size: 'medium' },
+);
+
+export const accountType = kind(
+  (written) =>
+    /^\d$/.test(written)
+      ? doubted(
+          written,
+          'interest.type-of-one-digit',
+          t(
+            'Kontotypen har kun ét ciffer. Se efter, om regnearket har fjernet et nul foran.',
+            'The account type has only one digit. Check whether the spreadsheet has dropped a leading zero.',
+          ),
+          `0${written}`,
+        )
+      : readLine(written, 10),
+  { size: 'medium' },
+);
+
+export const isCvr = (number: string): boolean => number.length === 8;
+
+export const cprOrCvr = kind(readCprOrCvr, { size: 'medium' });
+
+/** Digits alone, from `least` to `most` of them. */
+export const digits = (least: number, most: number, message: Wording) =>
+  kind(
+    (written): Reading<string> => {
+      const value = written.replaceAll(' ', '');
+      const isDigits = /^\d+$/.test(value);
+      if (isDigits && value.length >= least && value.length <= most) return { value };
+      const offer = isDigits && value.length < least ? value.padStart(least, '0') : undefined;
+      return shortenedBySpreadsheet(written) ?? rejected('interest.digits', message, offer);
+    },
+    { size: most > 6 ? 'medium' : 'short' },
+  );
+
+export const iban = kind(
+  (written): Reading<string> => {
+    const { value, problem } = readAccount(written);
+    if (value?.format === 'iban') return { value: value.number, problem };
+    return rejected(
+      'interest.iban',
+      t(
+        'Et IBAN-nummer begynder med landets to bogstaver, fx DK50 0040 0440 1162 43.',
+        "An IBAN starts with the country's two letters, like DK50 0040 0440 1162 43.",
+      ),
+    );
+  },
+  { size: 'long' },
+);

@@ -1,0 +1,60 @@
+import { choice } from '@/lib/core/fields/kinds';
+import type { Field, Fields } from '@/lib/core/fields/table';
+import { t } from '@/lib/values/wording';
+import { digits } from './kinds';
+
+const roles = {
+  holder: { value: 'kontohaver', label: t('Kontohaver', 'Account holder') },
+  borrower: { value: 'låntager', label: t('Låntager', 'Borrower'), aliases: ['Debitor'] },
+  depositor: {
+    value: 'depothaver',
+    label: t('Depothaver', 'Depot holder'),
+    hint: t('Ejer pantebrevet.', 'Owns the deed.'),
+    aliases: ['Kreditor'],
+  },
+  beneficiary: {
+    value: 'rentenyder',
+    label: t('Rentenyder', 'Beneficiary of the interest'),
+    hint: t('Får renten uden at være ejer.', 'Gets the interest without being an owner.'),
+  },
+} as const;
+
+type Role = (typeof roles)[keyof typeof roles]['value'];
+
+const role = { label: t('Kundens rolle', "The customer's role"), header: t('Rolle', 'Role') };
+
+export const depositRole: Field<Role> = {
+  ...role,
+  kind: choice([roles.holder, roles.beneficiary]),
+  fallback: 'kontohaver',
+  initial: 'kontohaver',
+};
+
+const deedRole: Field<Role> = {
+  ...role,
+  kind: choice([roles.borrower, roles.depositor, roles.beneficiary]),
+  need: 'always',
+};
+
+/** What holds for one holder's part in the account. */
+export const partyFields = {
+  role: deedRole,
+  forgiveness: {
+    label: t('Gældseftergivelse', 'Debt relief'),
+    aliases: ['Gældseftergivelseskode'],
+    kind: choice([
+      { value: '4', label: t('Offentlig gældseftergivelse', 'Public debt relief') },
+      { value: '5', label: t('Privat, betinget gældseftergivelse', 'Private, conditional debt relief') },
+      { value: '6', label: t('Privat, med en ny aftale i året', 'Private, with a new agreement in the year') },
+      { value: '7', label: t('Eftergivelsen er ophørt', 'The relief has ended') },
+    ]),
+  },
+  foreignPropertyNumber: {
+    label: t(
+      'Låntagerens danske ejendomsnummer på en ejendom i udlandet',
+      "The borrower's Danish number for a property abroad",
+    ),
+    header: t('Ejendomsnummer i udlandet', 'Number of a property abroad'),
+    kind: digits(1, 6, t('Et ejendomsnummer består af højst seks cifre.', 'A property number is six digits at most.')),
+  },
+} satisfies Fields;

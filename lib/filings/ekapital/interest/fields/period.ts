@@ -1,0 +1,86 @@
+import { choice } from '@/lib/core/fields/kinds';
+import type { Fields } from '@/lib/core/fields/table';
+import { t } from '@/lib/values/wording';
+import { accountType, amount, day, reference, unsignedAmount, usuallyNo } from './kinds';
+
+/** What holds for a part of the year with the same holders. */
+export const periodFields = {
+  interest: {
+    label: t('Rente, kr.', 'Interest, kr.'),
+    header: t('Rente', 'Interest'),
+    aliases: ['Renter', 'Rentebeløb'],
+    help: t(
+      'Hele beløbet, også når flere deler det. Skriv 0, hvis der ingen rente er.',
+      'The whole amount, also where several share it. Write 0 if there is none.',
+    ),
+    kind: amount,
+    need: 'always',
+  },
+  accountType: {
+    label: t('Kontotype', 'Account type'),
+    aliases: ['Kontotypekode'],
+    help: t(
+      'Koden fra årets vejledning på skat.dk/rente. Klarfil har ikke listen og kan ikke kontrollere den.',
+      "The code from the year's guide at skat.dk/rente. Klarfil does not have the list, and cannot check it.",
+    ),
+    kind: accountType,
+    need: 'always',
+  },
+  isInArrears: {
+    label: t(
+      'Er der ved årets udgang ubetalte renter fra tidligere år?',
+      'Is interest from earlier years unpaid at the end of the year?',
+    ),
+    header: t('Restance', 'Arrears'),
+    aliases: ['Restancemarkering'],
+    ...usuallyNo,
+  },
+  depotId: {
+    label: t('Depot-id', 'Depot id'),
+    help: t('Et id, som I selv vælger, og som kun dette depot har.', 'An id of your own that no other depot has.'),
+    kind: reference(15),
+    need: 'if-shown',
+  },
+  depotNumber: {
+    label: t('Depotnummer', 'Depot number'),
+    aliases: ['Depotnr.'],
+    kind: reference(15),
+    need: 'if-shown',
+  },
+  periodStart: { label: t('Periode fra', 'Period from'), aliases: ['KontoperiodeOpstartDato'], kind: day },
+  periodEnd: { label: t('Periode til', 'Period to'), aliases: ['KontoperiodeOphørDato'], kind: day },
+  hasUnnamedHolders: {
+    label: t(
+      'Er der flere end to om kontoen, uden at alle er med her?',
+      'Do more than two share the account, with some of them left out here?',
+    ),
+    header: t('Flere end to, ikke alle oplyst', 'More than two, not all named'),
+    ...usuallyNo,
+  },
+  loyaltyPayment: {
+    label: t('Skattepligtig udbetaling fra en kundeordning, kr.', 'Taxable payment from a customer scheme, kr.'),
+    header: t('Kundeordning', 'Customer scheme'),
+    aliases: ['KundeordningBeløb'],
+    kind: unsignedAmount,
+  },
+  redemption: {
+    label: t('Indfrielse af kontantlån', 'Redemption of a cash loan'),
+    aliases: ['KontantlånIndfriKode'],
+    kind: choice([
+      { value: '1', label: t('Helt indfriet', 'Wholly redeemed') },
+      { value: '2', label: t('Delvis indfriet', 'Partly redeemed') },
+    ]),
+  },
+  redemptionLoss: {
+    label: t('Kurstab på kontantlån fra før 19. maj 1993, kr.', 'Loss on a cash loan from before 19 May 1993, kr.'),
+    header: t('Kurstab', 'Redemption loss'),
+    aliases: ['KontantlånKurstab'],
+    kind: amount,
+  },
+  reservePayment: {
+    label: t('Udlodning fra reservefond, kr.', 'Payment from the reserve fund, kr.'),
+    header: t('Reservefondsudlodning', 'Reserve fund payment'),
+    aliases: ['ReservefondUdlodning'],
+    kind: amount,
+  },
+} satisfies Fields;

@@ -1,0 +1,139 @@
+import { defineForm, defineTable, keysOf, wholeAddress, wholeName, type Section } from '@/lib/core/fields/table';
+import { sentences, t } from '@/lib/values/wording';
+import { reporterFields } from '../../common';
+import { allFields, deeds, has, type AllFields, type Key, type System } from '../systems';
+import { xmlYearsIn } from '../years';
+import { accountFields } from './account';
+import { holderSections } from './holder';
+import { usuallyNo } from './kinds';
+import { periodFields } from './period';
+
+export const details = defineForm(
+  {
+    ...reporterFields,
+    year: {
+      ...reporterFields.year,
+      help: t(
+        `Klarfil laver filen til upload for ${xmlYearsIn('da')}. For andre år får du et kontrolleret register.`,
+        `Klarfil makes the file for upload for ${xmlYearsIn('en')}. For other years you get a checked register.`,
+      ),
+    },
+    hasFiledBefore: {
+      label: t('Har I allerede indberettet for året?', 'Have you already reported for the year?'),
+      help: t(
+        'Svarer du ja, kan du vælge de tidligere filer, så Klarfil kan henvise til dem i rettelser.',
+        'If you answer yes, you can choose the earlier files, so that Klarfil can refer to them in corrections.',
+      ),
+      ...usuallyNo,
+    },
+  },
+  [{ step: 'reporter', fields: ['year', 'reporterName', 'seNumber', 'hasFiledBefore'] }],
+);
+
+const folded = true;
+const isOfDepot: Section<AllFields>['when'] = ({ role }) => role === 'depothaver' || role === 'rentenyder';
+
+const sections: readonly Section<AllFields>[] = [
+  {
+    title: t('Konto', 'Account'),
+    fields: ['accountId', 'accountNumber', 'accountType', 'opened', 'closed', 'currency'],
+  },
+  { title: t('Ejendom', 'Property'), fields: ['propertyNumber', 'propertyCountry'] },
+  { title: t('Beløb', 'Amounts'), fields: ['interest', 'balance', 'marketValue', 'isInArrears'] },
+  { title: t('Kunde', 'Customer'), fields: ['role', 'holderKind'] },
+  ...holderSections,
+  { title: t('Depot', 'Depot'), fields: ['depotId', 'depotNumber'], when: isOfDepot },
+  {
+    title: t('Mere om låntageren', 'More about the borrower'),
+    fields: ['forgiveness', 'foreignPropertyNumber'],
+    when: (line) => !isOfDepot(line),
+    folded,
+  },
+  {
+    title: t('Skift af ejer eller type i årets løb', 'Change of holder or type during the year'),
+    help: t(
+      'Lav en række for hver periode med periodens rente. Skriv kun datoen for skiftet: som slutdato i den første række og som startdato i den næste.',
+      "Make a row for each period, with that period's interest. Give only the date of the change: as the end in the first row, and as the start in the next.",
+    ),
+    fields: ['periodStart', 'periodEnd'],
+    folded,
+  },
+  { title: t('For pengeinstitutter', 'For banks'), fields: ['regNumber', 'iban'], folded },
+  {
+    title: t('For realkreditinstitutter', 'For mortgage banks'),
+    fields: ['redemption', 'redemptionLoss', 'reservePayment'],
+    folded,
+  },
+  {
+    title: t('Andre oplysninger', 'Other details'),
+    fields: ['hasUnnamedHolders', 'loyaltyPayment', 'premium', 'blocked', 'note'],
+    folded,
+  },
+  { title: t('Rettelse', 'Correction'), fields: ['isCorrection', 'corrects'], folded },
+];
+
+/** The system's own fields. Rules and writers see every system's, and find the others undefined. */
+export function accountsTable(system: System) {
+  const own = (keys: readonly Key[]) => keys.filter((key) => has(system, key));
+  const asked = sections
+    .map((section) => ({ ...section, fields: own(section.fields) }))
+    .filter(({ fields }) => fields.length > 0);
+  const fields = Object.fromEntries(
+    asked.flatMap((section) => section.fields).map((key) => [key, { ...allFields[key], ...system.changed[key] }]),
+  ) as AllFields;
+  const help = t(
+    'Én række pr. kunde. Er flere om samme konto, får hver en række med samme konto-id og de fulde beløb.',
+    'One row per customer. Where several share an account, each gets a row with the same account id and the full amounts.',
+  );
+  const bothSides = t(
+    'Hvert pantebrev skal have både en låntager og en depothaver.',
+    'Each deed needs both a borrower and a depot holder.',
+  );
+
+  return defineTable(fields, {
+    sections: asked,
+    title: system.rows,
+    help: system === deeds ? sentences(help, bothSides) : help,
+    item: t('kunde', 'customer'),
+    listed: [
+      { label: fields.accountId.label, fields: ['accountId'] },
+      { label: t('Kunde', 'Customer'), fields: ['holderNumber', 'firstName', 'lastName', 'companyName'] },
+      ...own(['role']).map((key) => ({ label: t('Rolle', 'Role'), fields: [key] })),
+      { label: fields.interest.label, fields: ['interest'] },
+      { label: fields.balance.header, fields: ['balance'] },
+    ],
+    copies: [
+      {
+        label: t('Gem, og tilføj en kunde på samme konto', 'Save and add a customer on the same account'),
+        fields: own([...keysOf(accountFields), ...keysOf(periodFields)]),
+      },
+    ],
+    splits: {
+      wholeName: { ...wholeName, into: ['firstName', 'lastName', 'companyName'] },
+      wholeAddress: { ...wholeAddress, into: ['street', 'building', 'postCode', 'city'] },
+    },
+  });
+}
+
+export const invalidations = defineTable(
+  {
+    accountId: {
+      ...accountFields.accountId,
+      help: t('Præcis som det blev indberettet.', 'Exactly as it was reported.'),
+    },
+    corrects: accountFields.corrects,
+  },
+  {
+    sections: [{ fields: ['accountId', 'corrects'] }],
+    title: t('Invalideringer', 'Invalidations'),
+    help: t(
+      'Konti, der slet ikke skulle have været indberettet for året. Er kun oplysningerne forkerte, så lav en rettelse i stedet.',
+      'Accounts that should not have been reported for the year at all. If only the details are wrong, make a correction instead.',
+    ),
+    item: t('invalidering', 'invalidation'),
+    listed: [
+      { label: accountFields.accountId.label, fields: ['accountId'] },
+      { label: accountFields.corrects.header, fields: ['corrects'] },
+    ],
+  },
+);

@@ -1,0 +1,108 @@
+import type { Evidence } from '@/lib/core/definition/filing';
+import { t } from '@/lib/values/wording';
+import { letter } from '../common';
+import type { System } from './systems';
+import { xmlYearsIn } from './years';
+
+export const whyNoXml = t(
+  `Skattestyrelsen ændrer formatet fra år til år, og Klarfil kender det kun for ${xmlYearsIn('da')}.`,
+  `Skattestyrelsen changes the format from year to year, and Klarfil knows it only for ${xmlYearsIn('en')}.`,
+);
+
+const sources = t(
+  `Skattestyrelsens XML-skemaer for 2024 og ${letter.da}.`,
+  `Skattestyrelsen's XML schemas for 2024, and ${letter.en}.`,
+);
+
+export const guideOf = ({ reporters }: System) => [
+  {
+    title: t('Hvad får du?', 'What do you get?'),
+    points: [
+      t(
+        `For ${xmlYearsIn('da')}: en zip-fil til TastSelv Erhverv med én XML-fil pr. konto. Du kan indberette for hele året, rette en indberetning eller trække den tilbage (invalidere den), men ikke indberette for et kvartal.`,
+        `For ${xmlYearsIn('en')}: a zip file for TastSelv Erhverv, with one XML file per account. You can report for the whole year, correct a report or withdraw (invalidate) it, but not report for a quarter.`,
+      ),
+      t(
+        `For andre år: ingen fil til upload, men et kontrolleret register som CSV og en kontrolrapport som PDF. ${whyNoXml.da}`,
+        `For other years: no file to upload, but a checked register as CSV and a findings report as PDF. ${whyNoXml.en}`,
+      ),
+    ],
+  },
+  { title: t('Hvem skal indberette?', 'Who must report?'), points: [reporters] },
+  {
+    title: t('Hav dette klar', 'Have this at hand'),
+    points: [
+      t(
+        'Hver kontos nummer, startdato, rente og saldo 31. december.',
+        "Each account's number, start date, interest and balance on 31 December.",
+      ),
+      t(
+        'Hver kundes CPR- eller CVR-nummer, og for en kunde i udlandet navn, adresse og skattenummer.',
+        "Each customer's CPR or CVR number, and for a customer abroad the name, address and tax number.",
+      ),
+      t('Til rettelser: den zip-fil, I indberettede.', 'For corrections: the zip file that you filed.'),
+    ],
+  },
+];
+
+export const uploadOfXml = ({ name }: System) => [
+  t(
+    'Log på TastSelv Erhverv, og vælg Øvrige indberetninger og derefter Rente.',
+    'Log in to TastSelv Erhverv, and choose Øvrige indberetninger and then Rente.',
+  ),
+  t(
+    `Validér først zip-filen under Filoverførsel, som ${name}. Pak den ikke ud.`,
+    `First validate the zip file under Filoverførsel, as ${name}. Do not unpack it.`,
+  ),
+  t(
+    'Indberet den samme sted, og læs svarfilen. Hver konto godkendes eller afvises for sig.',
+    'File it in the same place, and read the reply. Each account is accepted or rejected on its own.',
+  ),
+  t('Gem zip-filen. En rettelse skal henvise til den.', 'Keep the zip file. A correction has to refer to it.'),
+];
+
+export const uploadOfRegister = ({ name }: System) => [
+  t(`Registret kan ikke uploades. ${whyNoXml.da}`, `The register cannot be uploaded. ${whyNoXml.en}`),
+  t(
+    `Tast kontiene ind som ${name} i TastSelv Erhverv under Øvrige indberetninger, Rente, Enkeltindberetning, eller giv registret til den, der laver jeres fil.`,
+    `Type the accounts in as ${name} in TastSelv Erhverv under Øvrige indberetninger, Rente, Enkeltindberetning, or give the register to whoever makes your file.`,
+  ),
+];
+
+const letterIsOld = t(
+  'Om brevets regler fra 2010 stadig gælder uændret. Årets vejledning kan have flere regler end skemaet og brevet.',
+  "Whether the letter's rules of 2010 still hold unchanged. The year's guide may have more rules than the schema and the letter.",
+);
+
+export const evidenceOfXml: Evidence = {
+  level: 'schema',
+  source: sources,
+  unconfirmed: [
+    letterIsOld,
+    t(
+      'Hvor længe et år kan rettes. Klarfil advarer efter fristen i SKATs brev fra 2010, som kan være ændret siden.',
+      "How long a year can be corrected. Klarfil warns after the limit in SKAT's letter of 2010, which may have changed since.",
+    ),
+    t(
+      'Filer for 2023 er kontrolleret mod skemaet for 2024 med årstallet i navnerummet skiftet ud.',
+      "Files for 2023 are checked against the schema for 2024 with the namespace's year replaced.",
+    ),
+    t(
+      'At en rettelse eller invalidering skal henvise til kontoens senest godtagne indberetning.',
+      "That a correction or an invalidation must refer to the account's last accepted report.",
+    ),
+    t(
+      'Hvilket af skemaets to byfelter en udenlandsk by hører til i. Klarfil skriver den i begge, medmindre du oplyser en landsby.',
+      "Which of the schema's two fields a foreign city belongs in. Klarfil writes it in both, unless you give a village.",
+    ),
+  ],
+};
+
+export const evidenceOfRegister: Evidence = {
+  level: 'worksheet',
+  source: sources,
+  unconfirmed: [
+    t(`Årets egne felter og regler. ${whyNoXml.da}`, `The year's own fields and rules. ${whyNoXml.en}`),
+    letterIsOld,
+  ],
+};

@@ -1,0 +1,56 @@
+import type Big from 'big.js';
+import { derived, type Data, type RowOf } from '@/lib/core/draft/data';
+import { groupsOf, type Group } from '@/lib/core/rules/groups';
+import { sum } from '@/lib/values/number';
+import type { Interest } from '../filings';
+import type { Key } from '../systems';
+
+export type Input = Data<Interest>;
+
+/** One holder of one account in one period. */
+export type Line = RowOf<Interest, 'accounts'>;
+
+/** The lines with one account id. They become one file. */
+export type Account = Group<Line>;
+
+/** An account's lines for one part of the year. A deed has one run of periods for its borrowers, and one for each depot. */
+export type Period = Group<Line>;
+
+export const accountsOf = derived(({ tables }: Input): Account[] => [
+  ...groupsOf(tables.accounts, ({ accountId }) => accountId).values(),
+]);
+
+/** In the order of their dates. A line that cannot be placed ends the rule that asked, since its period would look incomplete. */
+export const periodsOf = derived((account: Account): Period[] => {
+  const keys = new Map(
+    account.map((line) => [
+      line,
+      JSON.stringify([line.periodStart ?? '', line.periodEnd ?? '~', line.role && line.depotId]),
+    ]),
+  );
+  return [...groupsOf(account, (line) => keys.get(line))]
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(([, period]) => period);
+});
+
+export const isOfDepot = ([line]: Period): boolean => line.depotId !== undefined;
+export const isBeneficiary = ({ role }: Line): boolean => role === 'rentenyder';
+
+/** What lines say together. An optional cell need only be filled in one of them. */
+export const said = <K extends Key>(lines: Group<Line>, key: K): Line[K] =>
+  (lines.find((line) => line[key] !== undefined) ?? lines[0])[key];
+
+export const summedKeys = ['interest', 'loyaltyPayment', 'redemptionLoss', 'reservePayment'] as const;
+export type SummedKey = (typeof summedKeys)[number];
+
+export function totalOver(periods: readonly Period[], key: SummedKey): Big | undefined {
+  const amounts = periods.map((period) => said(period, key)).filter((amount) => amount !== undefined);
+  return amounts.length > 0 ? sum(amounts) : undefined;
+}
+
+/** The year's amount. A deed's depots receive what its borrowers pay, so they do not count again. */
+export const totalOf = (account: Account, key: SummedKey): Big | undefined =>
+  totalOver(
+    periodsOf(account).filter((period) => !isOfDepot(period)),
+    key,
+  );

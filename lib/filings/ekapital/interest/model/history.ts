@@ -1,0 +1,54 @@
+import type { FinishedFile } from '@/lib/core/authority-files/finished';
+import { derived, type RowOf } from '@/lib/core/draft/data';
+import { childOf, type XmlElement } from '@/lib/intake/xml';
+import type { Interest } from '../filings';
+import { said, type Account, type Input } from './account';
+
+/** What a finished file says of itself. A part that it lacks is undefined. */
+export function envelopeOf(root: XmlElement) {
+  const report = childOf(root, 'IndberetningValg')?.children[0];
+  const ids = childOf(report, 'IndberetningIdentifikatorStruktur');
+  return {
+    year: childOf(root, 'Indberetningsperiode', 'IndkomstÅr'),
+    reporter: childOf(root, 'Indberetningspligtig', 'VirksomhedSENummer'),
+    accountId: childOf(root, 'KontoID'),
+    id: childOf(ids, 'IndberetningID'),
+    corrects: childOf(ids, 'RettelseID', 'IndberetningID'),
+    report,
+    isInvalidation: report?.name === 'Invalidering',
+  };
+}
+
+export type Envelope = ReturnType<typeof envelopeOf>;
+
+const envelopeIn = derived((file: FinishedFile) => ('xml' in file ? envelopeOf(file.xml.root) : undefined));
+
+export const historyOf = derived(({ previous, details }: Input) => {
+  const { year, seNumber } = details.known;
+  const all = previous.map(envelopeIn).filter((envelope) => envelope !== undefined);
+  const own = all.filter((one) => Number(one.year?.text) === year && one.reporter?.text === seNumber);
+  // A file that another refers to is not the last, in whichever order the two were chosen.
+  const replaced = new Set(own.map(({ corrects }) => corrects?.text));
+  const latest = own.filter(({ id }) => !replaced.has(id?.text));
+  return {
+    strangers: all.length - own.length,
+    ids: new Set(own.map(({ id }) => id?.text)),
+    /** By account id, the id of the report that stands. An invalidated account has none. */
+    standing: new Map(latest.map((one) => [one.accountId?.text, one.isInvalidation ? undefined : one.id?.text])),
+  };
+});
+
+/** The moment and the account make an id that no other delivery has. UTC has no hour that comes twice. */
+export const reportIdOf = (accountId: string, now: Date): string =>
+  `${now.toISOString().replace(/\D/g, '')}-${accountId}`;
+
+export const isCorrection = (account: Account): boolean =>
+  account.some((line) => line.isCorrection || line.corrects !== undefined);
+
+export const correctedBy = (account: Account, data: Input): string | undefined =>
+  isCorrection(account) ? (said(account, 'corrects') ?? historyOf(data).standing.get(account[0].accountId)) : undefined;
+
+export const invalidatedBy = (
+  { accountId, corrects }: RowOf<Interest, 'invalidations'>,
+  data: Input,
+): string | undefined => corrects ?? historyOf(data).standing.get(accountId);

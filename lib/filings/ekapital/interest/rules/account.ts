@@ -1,0 +1,144 @@
+import { keysOf } from '@/lib/core/fields/table';
+import { error, note, warning } from '@/lib/core/rules/rule';
+import { zero } from '@/lib/values/number';
+import { t } from '@/lib/values/wording';
+import { accountFields } from '../fields/account';
+import { largestAmount } from '../fields/kinds';
+import { periodsOf, said, summedKeys, totalOf } from '../model/account';
+import { deposits, has, type System } from '../systems';
+import { accountRule, contradictions } from './rule';
+
+const say = {
+  accountDiffers: (row: number) =>
+    t(
+      `Række ${row} har samme konto-id, men en anden værdi her. Skriv det samme i begge, eller giv kontiene hver sit id.`,
+      `Row ${row} has the same account id, but another value here. Write the same in both, or give each account its own id.`,
+    ),
+  tooLarge: t(
+    'Periodernes beløb er tilsammen for store til filen. Se dem efter.',
+    "The periods' amounts are together too large for the file. Check them.",
+  ),
+  currency: t('Vælg den valuta, kontoen føres i.', 'Choose the currency that the account is kept in.'),
+  balance: t(
+    'Kontoen er ikke ophørt, men har ingen saldo 31. december. Skriv den, også hvis den er 0.',
+    'The account has not been closed, but has no balance on 31 December. Enter it, even if it is 0.',
+  ),
+  bank: t(
+    'Registreringsnummer og IBAN hører sammen. Skriv begge eller ingen af dem.',
+    'The bank code and the IBAN go together. Enter both or neither.',
+  ),
+  twoProperties: t(
+    'En ejendom har enten et dansk BFE-nummer eller ligger i udlandet. Fjern det ene.',
+    'A property either has a Danish BFE number or is abroad. Remove one of the two.',
+  ),
+  danishProperty: t(
+    'Landet skrives kun for en ejendom i udlandet. Fjern det, og brug BFE-nummeret.',
+    'The country is only for a property abroad. Remove it, and use the BFE number.',
+  ),
+  marketValue: t(
+    'Uden kursværdi sætter Skattestyrelsen den lig med restgælden.',
+    'With no market value, Skattestyrelsen sets it to the remaining debt.',
+  ),
+  confiscation: t(
+    'Kontotype 14 betyder, at ejeren er ukendt. Med over 300 kr. kan kontoen blive inddraget af staten.',
+    'Account type 14 means that the owner is unknown. With over 300 kr., the account may be confiscated by the state.',
+  ),
+};
+
+const accountKeys = keysOf(accountFields).filter((key) => key !== 'isCorrection');
+
+const anAccountsRowsAgree = accountRule(
+  {
+    code: 'interest.account-differs',
+    section: 'KontoID',
+    says: 'Rows with one account id say the same of the account.',
+  },
+  (account) => contradictions(account, accountKeys, say.accountDiffers),
+);
+
+const theTotalsFit = accountRule(
+  {
+    code: 'interest.total-too-large',
+    section: 'Beløb',
+    says: "The sum of an account's periods has eleven digits at most before the comma.",
+  },
+  (account) =>
+    account.length > 1
+      ? summedKeys.map((key) =>
+          totalOf(account, key)?.abs().gt(largestAmount) ? error(account[0].at(key), say.tooLarge) : undefined,
+        )
+      : undefined,
+);
+
+const anOpenAccountHasABalance = accountRule(
+  { code: 'interest.balance', section: 'Beløb', says: 'An account that has not been closed has a balance.' },
+  (account) =>
+    said(account, 'balance') || said(account, 'closed') ? undefined : warning(account[0].at('balance'), say.balance),
+);
+
+const theCurrencyIsGiven = ({ name }: System) =>
+  accountRule(
+    {
+      code: 'interest.currency',
+      section: { Udlån: '12', Prioritetslån: '13', Indlån: 'KontoValutaKode', Pantebreve: 'KontoValutaKode' }[name],
+      says: 'The currency is given, by its ISO code.',
+    },
+    (account) => (said(account, 'currency') ? undefined : error(account[0].at('currency'), say.currency, 'DKK')),
+  );
+
+const aBankGivesBothNumbers = accountRule(
+  { code: 'interest.bank', section: 'Pengeinstitut', says: 'The bank code and the IBAN come together.' },
+  (account) => {
+    const [regNumber, iban] = [said(account, 'regNumber'), said(account, 'iban')];
+    return !regNumber === !iban ? undefined : error(account[0].at(iban ? 'regNumber' : 'iban'), say.bank);
+  },
+);
+
+const aPropertyIsInOnePlace = accountRule(
+  {
+    code: 'interest.property',
+    section: 'EjendomIdentifikationValg',
+    says: 'A property has a BFE number or a foreign country, not both.',
+  },
+  (account) => {
+    const line = account.find(({ propertyCountry }) => propertyCountry);
+    if (line?.propertyCountry === 'DK') return error(line.at('propertyCountry'), say.danishProperty);
+    return line && said(account, 'propertyNumber') ? error(line.at('propertyCountry'), say.twoProperties) : undefined;
+  },
+);
+
+const aMissingMarketValueIsTheDebt = accountRule(
+  {
+    code: 'interest.market-value',
+    section: '0',
+    says: 'A note says that a missing market value is taken to be the remaining debt.',
+  },
+  (account) =>
+    said(account, 'marketValue') || (said(account, 'balance') ?? zero).eq(0)
+      ? undefined
+      : note(account[0].at('marketValue'), say.marketValue),
+);
+
+const anOwnerlessAccountMayBeConfiscated = accountRule(
+  {
+    code: 'interest.confiscation',
+    section: '4.3',
+    says: 'An account of type 14 with over 300 kr. is accepted, with a note that the state may confiscate it.',
+  },
+  (account) => {
+    const line = periodsOf(account).at(-1)?.[0];
+    return line?.accountType === '14' && said(account, 'balance')?.gt(300)
+      ? note(line.at('balance'), say.confiscation)
+      : undefined;
+  },
+);
+
+export const accountRules = (system: System) => [
+  anAccountsRowsAgree,
+  theTotalsFit,
+  anOpenAccountHasABalance,
+  theCurrencyIsGiven(system),
+  ...(has(system, 'iban') ? [aBankGivesBothNumbers] : []),
+  ...(has(system, 'marketValue') ? [aPropertyIsInOnePlace, aMissingMarketValueIsTheDebt] : []),
+  ...(system === deposits ? [anOwnerlessAccountMayBeConfiscated] : []),
+];

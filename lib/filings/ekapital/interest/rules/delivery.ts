@@ -1,0 +1,147 @@
+import { DETAILS } from '@/lib/core/definition/filing';
+import { derived } from '@/lib/core/draft/data';
+import { error, rulesAbout, rulesFor, warning } from '@/lib/core/rules/rule';
+import { t } from '@/lib/values/wording';
+import { theYearIsOpenForReports } from '../../window';
+import type { Interest } from '../filings';
+import { whyNoXml } from '../guide';
+import { accountsOf, said, type Input } from '../model/account';
+import { correctedBy, historyOf, invalidatedBy, isCorrection, reportIdOf } from '../model/history';
+import { editionOf } from '../years';
+import { accountRule } from './rule';
+
+const { detailsRule, filingRule, rowRule, groupRule } = rulesFor<Interest>();
+
+const say = {
+  noXml: (year: number) =>
+    t(
+      `For ${year} får du et kontrolleret register, men ingen fil til upload. ${whyNoXml.da}`,
+      `For ${year} you get a checked register, but no file to upload. ${whyNoXml.en}`,
+    ),
+  nothing: t(
+    'Der er intet at indberette. Tilføj en kunde, eller lav en nulindberetning direkte i TastSelv Erhverv.',
+    'There is nothing to report. Add a customer, or make a nil report directly in TastSelv Erhverv.',
+  ),
+  strangers: t(
+    'Nogle af de tidligere filer gælder et andet år eller SE-nummer. Fjern dem, eller ret året og nummeret.',
+    'Some of the earlier files are for another year or SE number. Remove them, or correct the year and the number.',
+  ),
+  nothingToCorrect: t(
+    'Klarfil kender ingen gældende indberetning af kontoen. Vælg den tidligere zip-fil, eller skriv indberetningens id. Er kontoen afvist eller invalideret, skal den indberettes som ny.',
+    "Klarfil knows of no current report of the account. Choose the earlier zip file, or enter the report's id. If the account was rejected or invalidated, it must be reported as new.",
+  ),
+  filedAlready: t(
+    'Kontoen står i en tidligere fil. Gør den til en rettelse, medmindre den blev afvist.',
+    'The account is in an earlier file. Make this a correction, unless it was rejected.',
+  ),
+  nothingToInvalidate: t(
+    'Invalideringen henviser ikke til nogen indberetning. Vælg den tidligere zip-fil, eller skriv indberetningens id, medmindre kontoen aldrig er blevet godtaget.',
+    "The invalidation refers to no report. Choose the earlier zip file, or enter the report's id, unless the account has never been accepted.",
+  ),
+  bothWays: t(
+    'Kontoen kan ikke både indberettes og invalideres i samme fil. Fjern den det ene sted.',
+    'The account cannot be both reported and invalidated in one file. Remove it in one place.',
+  ),
+  twice: (row: number) =>
+    t(
+      `Kontoen invalideres allerede i række ${row}. Slet den ene.`,
+      `The account is already invalidated in row ${row}. Delete one of the two.`,
+    ),
+  sameMoment: t(
+    'En tidligere fil er lavet på præcis samme tidspunkt, så indberetningen ville få samme id. Lav filen igen med et senere tidspunkt.',
+    'An earlier file was made at the very same moment, so the report would get the same id. Make the file again at a later time.',
+  ),
+};
+
+const theYearHasASchema = detailsRule(
+  {
+    code: 'interest.no-schema',
+    section: 'IndkomstÅr',
+    says: 'A year with no known schema gets the register and the findings, and a warning says why.',
+  },
+  (details) => (editionOf(details.year) ? undefined : warning(details.at('year'), say.noXml(details.year))),
+);
+
+const thereIsSomethingToReport = filingRule(
+  { code: 'interest.empty', section: 'KontoID', says: 'A delivery has an account or an invalidation.' },
+  ({ tables }) =>
+    tables.accounts.length + tables.invalidations.length > 0 ? undefined : error({ table: 'accounts' }, say.nothing),
+);
+
+const earlierFilesAreOfThisReport = filingRule(
+  { code: 'interest.other-report', section: 'RettelseID', says: 'Earlier files are for the same year and SE number.' },
+  (data) =>
+    data.details.year && data.details.seNumber && historyOf(data).strangers > 0
+      ? error({ table: DETAILS }, say.strangers)
+      : undefined,
+);
+
+const aCorrectionNamesItsReport = accountRule(
+  {
+    code: 'interest.nothing-to-correct',
+    section: 'RettelseID',
+    says: 'A correction has the id of the report that it replaces, typed or found in an earlier file.',
+  },
+  (account, data) =>
+    isCorrection(account) && !correctedBy(account, data)
+      ? error(account[0].at('corrects'), say.nothingToCorrect)
+      : undefined,
+);
+
+const aFiledAccountIsCorrected = accountRule(
+  {
+    code: 'interest.filed-already',
+    section: 'RettelseID',
+    says: 'An account that stands in an earlier file is sent as a correction.',
+  },
+  (account, data) =>
+    !isCorrection(account) && historyOf(data).standing.get(account[0].accountId)
+      ? warning(account[0].at('isCorrection'), say.filedAlready, 'ja')
+      : undefined,
+);
+
+const anInvalidationNamesItsReport = rowRule('invalidations')(
+  {
+    code: 'interest.nothing-to-invalidate',
+    section: 'Invalidering',
+    says: 'An invalidation has the id of its report. The schema does not demand it, so this is a warning.',
+  },
+  (row, data) => (invalidatedBy(row, data) ? undefined : warning(row.at('corrects'), say.nothingToInvalidate)),
+);
+
+const reportedIds = derived((data: Input) => new Set(accountsOf(data).map(([line]) => line.accountId)));
+
+const anAccountHasOneFile = groupRule('invalidations', ({ accountId }) => accountId)(
+  {
+    code: 'interest.one-file',
+    section: 'KontoID',
+    says: 'An account has one file in a delivery: a report or an invalidation.',
+  },
+  ([first, ...rest], data) => [
+    reportedIds(data).has(first.accountId) ? error(first.at('accountId'), say.bothWays) : undefined,
+    ...rest.map((row) => error(row.at('accountId'), say.twice(first.rowNumber))),
+  ],
+);
+
+const aReportIdIsNew = rulesAbout('group', (data: Input) => [
+  ...accountsOf(data).map((account) => ({ row: account[0], corrects: () => said(account, 'corrects') })),
+  ...data.tables.invalidations.map((row) => ({ row, corrects: () => row.corrects })),
+])(
+  { code: 'interest.id-repeated', section: 'IndberetningID', says: 'A report does not get the id of an earlier one.' },
+  ({ row, corrects }, data) => {
+    const id = reportIdOf(row.accountId, data.now);
+    return id === corrects() || historyOf(data).ids.has(id) ? error(row.at(), say.sameMoment) : undefined;
+  },
+);
+
+export const deliveryRules = [
+  theYearHasASchema,
+  theYearIsOpenForReports,
+  thereIsSomethingToReport,
+  earlierFilesAreOfThisReport,
+  aCorrectionNamesItsReport,
+  aFiledAccountIsCorrected,
+  anInvalidationNamesItsReport,
+  anAccountHasOneFile,
+  aReportIdIsNew,
+];

@@ -1,0 +1,139 @@
+import { placeOfElement } from '@/lib/core/authority-files/xml-shape';
+import { draftOf } from '@/lib/core/draft/seed';
+import { check } from '@/lib/core/engine/checker';
+import type { Engine } from '@/lib/core/engine/engine';
+import { headerOf } from '@/lib/core/fields/table';
+import { groupsOf } from '@/lib/core/rules/groups';
+import type { Fault } from '@/lib/core/rules/problems';
+import { childOf, type XmlElement } from '@/lib/intake/xml';
+import { danish } from '@/lib/values/convention';
+import type { Envelope } from '../model/history';
+import { has, type Key, type System } from '../systems';
+import { namesIn } from './account';
+
+// Turns finished files into the rows that would have made them, so that the letter's rules are written once.
+
+/** By an element's name, or by its parent's where the name is not enough. */
+const keyOfElement: Readonly<Record<string, Key>> = {
+  KontoValutaKode: 'currency',
+  BankRegistreringsnummer: 'regNumber',
+  BankKontoIBANNummer: 'iban',
+  BestemtFastEjendomBFENummer: 'propertyNumber',
+  EjendomLand: 'propertyCountry',
+  LånKursværdi: 'marketValue',
+  RenteBeløb: 'interest',
+  PantebrevDepotID: 'depotId',
+  PantebrevDepotNummer: 'depotNumber',
+  KontantlånIndfriKode: 'redemption',
+  KontoperiodeOpstartDato: 'periodStart',
+  KontoperiodeOphørDato: 'periodEnd',
+  KontoTypeKode: 'accountType',
+  LånForholdGældEftergivelseKode: 'forgiveness',
+  PersonCPRNummer: 'holderNumber',
+  VirksomhedSENummer: 'holderNumber',
+  PersonNavnForNavn: 'firstName',
+  PersonNavnEfterNavn: 'lastName',
+  VirksomhedNavnFirmaNavn: 'companyName',
+  PersonFødselDato: 'birthDate',
+  PersonFødeSted: 'birthplace',
+  FødeStat: 'birthCountry',
+  TINNummer: 'tin',
+  UdstedendeLand: 'tinCountry',
+  IndberetningUdenlandskAdresseStruktur: 'country',
+  IndberetningUdenlandskAdresseVejNavn: 'street',
+  IndberetningUdenlandskAdressePostBoksNummer: 'postBox',
+  IndberetningUdenlandskAdressePostDistrikt: 'city',
+  IndberetningUdenlandskAdresseBy: 'city',
+  // An address in free lines cannot be taken apart, so any of them stands for both.
+  AdresseUstruktureret: 'street',
+};
+
+type Sources = Partial<Record<Key, XmlElement>>;
+
+const descendants = (element: XmlElement | undefined, name: RegExp): XmlElement[] =>
+  element?.children.flatMap((child) => (name.test(child.name) ? [child] : descendants(child, name))) ?? [];
+
+function sourcesIn(parent: XmlElement | undefined, keys: typeof keyOfElement, sources: Sources = {}): Sources {
+  for (const child of parent?.children ?? []) {
+    const key = keys[child.name] ?? keys[parent?.name ?? ''];
+    if (child.children.length === 0 && key) sources[key] ??= child;
+    else if (!child.name.endsWith('Liste')) sourcesIn(child, keys, sources);
+  }
+  return sources;
+}
+
+function kindOf(party: XmlElement): string {
+  const [choice] = party.children.at(-1)?.children ?? [];
+  if (choice?.name === 'ValutaudlændingValg')
+    return childOf(choice, 'Person') ? 'udenlandsk person' : 'udenlandsk virksomhed';
+  if (choice?.name !== 'IndlændingValg') return 'ukendt';
+  return descendants(choice, /UdenCPRNummer$/).length > 0 ? 'uden CPR' : 'indlænding';
+}
+
+function roleOf(party: XmlElement, { depotId }: Sources, system: System): string {
+  if (party.name === 'RentenyderOplysninger') return 'rentenyder';
+  return depotId ? 'depothaver' : has(system, 'depotId') ? 'låntager' : 'kontohaver';
+}
+
+/** One finished file. */
+export type Report = Envelope & { readonly name: string; readonly root: XmlElement };
+
+function linesOf({ name, report }: Report, system: System, accountId: string) {
+  const keys = {
+    ...keyOfElement,
+    ...Object.fromEntries(Object.entries(namesIn(system)).map(([key, element]) => [element, key as Key])),
+  };
+  const ofAccount = sourcesIn(childOf(report, 'Beløb'), keys, sourcesIn(childOf(report, 'KontoDetaljer'), keys));
+  return descendants(report, /^Kontoperiode$/).flatMap((period) =>
+    descendants(period, /Oplysninger$/).map((party) => {
+      const sources = { ...ofAccount, ...sourcesIn(period, keys), ...sourcesIn(party, keys) };
+      const [isComplete] = descendants(party, /IdentifikationMulig$/);
+      const hasFreeAddress = descendants(party, /^AdresseUstruktureret$/).length > 0;
+      const cells = {
+        ...(hasFreeAddress && { city: sources.street?.text }),
+        ...Object.fromEntries(
+          Object.entries(sources).map(([key, { text }]) => [
+            key,
+            text.replace(/^(\d{4}-\d\d-\d\d)(?:Z|[+-].*)$/, '$1'),
+          ]),
+        ),
+        ...(has(system, 'role') && { role: roleOf(party, sources, system) }),
+        accountId,
+        holderKind: kindOf(party),
+        isIncomplete: /false|0/.test(isComplete?.text ?? '') ? 'ja' : 'nej',
+      };
+      return { name, party, sources, cells };
+    }),
+  );
+}
+
+/** What a draft must have, or is told, because of how Klarfil makes a file from rows. The receiver does not ask for it. */
+const onlyForDrafts =
+  /^(?:interest\.(?:empty|shared|period-differs|holder-repeated|without-cpr|type-of-one-digit)|value\.unused|text\.line-break|identifier\.scientific)$/;
+
+export function contentFaults(reports: readonly Report[], system: System, engine: Engine, now: Date): Fault[] {
+  return [...groupsOf(reports, ({ year }) => year?.text.trim())].flatMap(([year, ofYear]) => {
+    // A file and its correction have one account id, and are judged each on its own.
+    const lines = ofYear.flatMap((report, index) => linesOf(report, system, String(index)));
+    const draft = draftOf(
+      engine.filing,
+      { details: { year }, tables: { accounts: lines.map(({ cells }) => cells) } },
+      danish,
+    );
+    const [first] = ofYear;
+
+    return check(engine, draft, now).findings.flatMap(({ code, severity, message, place }): Fault[] => {
+      const line = place?.table === 'accounts' ? lines[place.row ?? -1] : undefined;
+      const key = place?.key as Key | 'year';
+      if (key === 'year')
+        return first.year ? [{ code, severity, message, place: placeOfElement(first.name, first.year) }] : [];
+      const isOptionalInFile =
+        code === 'value.missing' && (key === 'interest' || line?.cells.holderKind === 'uden CPR');
+      if (!line || isOptionalInFile || onlyForDrafts.test(code)) return [];
+      const source = line.sources[key];
+      const field = engine.filing.tables.accounts?.fields[key];
+      const whole = { table: line.name, row: line.party.line, key: field && headerOf(field).da };
+      return [{ code, severity, message, place: source ? placeOfElement(line.name, source) : whole }];
+    });
+  });
+}

@@ -1,0 +1,77 @@
+import type { Reader } from '@/lib/core/authority-files/finished';
+import { placeOfElement, shapeFaults } from '@/lib/core/authority-files/xml-shape';
+import type { Engine } from '@/lib/core/engine/engine';
+import { repeatsOf } from '@/lib/core/rules/groups';
+import { isError, type Fault } from '@/lib/core/rules/problems';
+import type { XmlElement } from '@/lib/intake/xml';
+import { readCvr } from '@/lib/values/cvr';
+import { t, type Wording } from '@/lib/values/wording';
+import { envelopeOf } from '../model/history';
+import type { System } from '../systems';
+import { yearOfNamespace } from '../years';
+import { contentFaults, type Report } from './check-content';
+import { shapeOf } from './shape';
+
+const say = {
+  year: t(
+    'Indkomståret er et andet end navnerummets. Brug årets eget skema.',
+    "The income year is not that of the namespace. Use the year's own schema.",
+  ),
+  name: (accountId: string) =>
+    t(
+      `I zip-filen skal filen hedde præcis ${accountId}, uden endelse og uden mappe.`,
+      `In the zip, the file must be named exactly ${accountId}, with no ending and no folder.`,
+    ),
+  id: (file: string) =>
+    t(
+      `Id'et er allerede brugt i ${file}. Hver indberetning skal have sit eget.`,
+      `The id is already used in ${file}. Each report needs its own.`,
+    ),
+};
+
+const faultAt = ({ name, root }: Report, element: XmlElement | undefined, code: string, message: Wording): Fault => ({
+  code,
+  severity: 'error',
+  message,
+  place: placeOfElement(name, element ?? root),
+});
+
+function envelopeFaults(report: Report): Fault[] {
+  const { name, root, year, reporter, accountId } = report;
+  const entry = /\.zip\/(.*)$/i.exec(name)?.[1];
+  const problem = reporter && readCvr(reporter.text).problem;
+  return [
+    Number(year?.text) !== yearOfNamespace(root.namespace) &&
+      faultAt(report, year, 'interest.namespace-year', say.year),
+    accountId &&
+      entry !== undefined &&
+      entry !== accountId.text &&
+      faultAt(report, accountId, 'interest.file-name', say.name(accountId.text)),
+    problem && { ...problem, place: placeOfElement(name, reporter) },
+  ].filter((fault) => !!fault);
+}
+
+const repeatedIds = (reports: readonly Report[]) =>
+  [...repeatsOf(reports, ({ year, reporter, id }) => `${year?.text} ${reporter?.text} ${id?.text}`)].flatMap(
+    ([first, ...rest]) => rest.map((report) => faultAt(report, report.id, 'interest.id-repeated', say.id(first.name))),
+  );
+
+/** A file is judged by its shape. One that has the right shape is then held against the rules for a draft. */
+export function readerOf(system: System, engine: () => Engine): Reader {
+  const shape = shapeOf(system);
+  return {
+    check(files, now) {
+      const reports = files.flatMap((file) =>
+        'xml' in file ? { name: file.name, root: file.xml.root, ...envelopeOf(file.xml.root) } : [],
+      );
+      const misshapen = reports.map(({ name, root }) => shapeFaults(name, root, shape));
+      const sound = reports.filter((_, index) => !misshapen[index]?.some(isError));
+      return [
+        ...misshapen.flat(),
+        ...sound.flatMap(envelopeFaults),
+        ...repeatedIds(sound),
+        ...contentFaults(sound, system, engine(), now),
+      ];
+    },
+  };
+}

@@ -1,0 +1,44 @@
+import { email, phone } from '@/lib/core/fields/contact-kinds';
+import { defineTable } from '@/lib/core/fields/table';
+import { t } from '@/lib/values/wording';
+import { line } from './kinds';
+
+export const contacts = defineTable(
+  {
+    name: {
+      label: t('Fulde navn', 'Full name'),
+      aliases: ['Navn', 'Kontaktperson', 'fuldtnavn'],
+      example: 'Ida Prøvesen',
+      kind: line,
+      need: 'always',
+    },
+    email: {
+      label: t('E-mail', 'Email'),
+      aliases: ['Mail', 'E-mailadresse'],
+      example: 'ida@example.com',
+      kind: email,
+      need: 'always',
+    },
+    phone: {
+      label: t('Telefon', 'Phone'),
+      aliases: ['Telefonnummer', 'Phone number', 'tlf'],
+      example: '12 34 56 78',
+      kind: phone,
+      need: 'always',
+    },
+  },
+  {
+    title: t('Kontaktpersoner', 'Contacts'),
+    item: t('kontaktperson', 'contact'),
+    help: t(
+      'Fra én til ti personer, som Nationalbanken kan spørge om indberetningen.',
+      'From one to ten people whom Nationalbanken can ask about the report.',
+    ),
+    listed: [
+      { label: t('Navn', 'Name'), fields: ['name'] },
+      { label: t('E-mail', 'Email'), fields: ['email'] },
+      { label: t('Telefon', 'Phone'), fields: ['phone'] },
+    ],
+    sections: [{ fields: ['name', 'email', 'phone'] }],
+  },
+);

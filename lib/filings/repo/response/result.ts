@@ -1,0 +1,74 @@
+import { childOf, childrenOf, type XmlElement } from '@/lib/intake/xml';
+import type { Attributes } from '../xml/format';
+
+/** One `fejl` element. */
+export interface Complaint {
+  readonly type?: string;
+  readonly description: string;
+  readonly position?: string;
+  readonly sheet?: string;
+  readonly group?: string;
+  readonly attribute?: string;
+  readonly value?: string;
+  readonly line: number;
+}
+
+/** STINA's `result.xml`. */
+export interface Result {
+  /** The report that it answers: REPO, KDE2 and so on. */
+  readonly statistic?: string;
+  /** Empty where STINA could not read the master data. */
+  readonly master: Attributes;
+  readonly complaints: readonly Complaint[];
+  /** How many errors STINA found. It lists about a hundred at most. Undefined where the file does not say. */
+  readonly count?: number;
+  readonly conclusion?: string;
+}
+
+const said = (text: string | undefined) => text?.trim() || undefined;
+
+export function resultOf(root: XmlElement): Result {
+  const { antalfejl = '', samletfejlbeskrivelse } = childOf(root, 'fejlsammendrag')?.attributes ?? {};
+  return {
+    statistic: said(childOf(root, 'statistik')?.attributes.navn),
+    master: childOf(root, 'masterdata')?.attributes ?? {},
+    complaints: childrenOf(root, 'fejl').map(({ attributes, line }) => ({
+      type: said(attributes.type),
+      description: said(attributes.fejlbeskrivelse) ?? '',
+      position: said(attributes.position),
+      sheet: said(attributes.ark),
+      group: said(attributes.gruppe),
+      attribute: said(attributes.felt),
+      value: said(attributes.værdi),
+      line,
+    })),
+    count: /^\d+$/.test(antalfejl.trim()) ? Number(antalfejl) : undefined,
+    conclusion: said(samletfejlbeskrivelse),
+  };
+}
+
+export const isToRepo = ({ statistic = 'REPO' }: Result): boolean => statistic.toUpperCase() === 'REPO';
+
+/** Whether it names no other report, and has the same master data in those attributes as far as both have them. */
+export const agreesWith = (result: Result, master: Attributes, names: readonly string[]): boolean =>
+  isToRepo(result) &&
+  names.every((name) => !result.master[name] || !master[name] || result.master[name] === master[name]);
+
+/**
+ * How far the file came. One that was stopped in layer I or II is `unregistered`, and one with errors in layer III is
+ * `registered` all the same. After a system error, or a type that the guide does not have, nobody can tell.
+ */
+export type Outcome = 'passed' | 'unregistered' | 'registered' | 'unknown';
+
+const outcomes = new Map<string | undefined, Outcome>([
+  ['advarsel', 'unregistered'],
+  ['skema', 'unregistered'],
+  ['masterdata', 'unregistered'],
+  ['objektiv kontrol', 'registered'],
+]);
+
+export function outcomeOf({ complaints, count }: Result): Outcome {
+  if (complaints.length === 0) return count === 0 ? 'passed' : 'unknown';
+  const [outcome, ...others] = new Set(complaints.map(({ type }) => outcomes.get(type?.toLowerCase()) ?? 'unknown'));
+  return outcome && others.length === 0 ? outcome : 'unknown';
+}

@@ -1,0 +1,47 @@
+import type { AnswerRead } from '@/lib/core/authority-files/response';
+import { t, type Wording } from '@/lib/values/wording';
+import type { Outcome } from './result';
+
+const afterTest = {
+  step: 0,
+  reason: t(
+    'En test tæller ikke som en indberetning, så filen skal stadig sendes, med samme løbenummer.',
+    'A test does not count as a report, so the file must still be sent, with the same serial number.',
+  ),
+};
+
+/** The STINA guide, 3.3.1. */
+const afterSubmit: Partial<Record<Outcome, { step: number; reason: Wording }>> = {
+  unregistered: {
+    step: 0,
+    reason: t(
+      'Nationalbanken har ikke registreret filen, så den næste skal have samme løbenummer.',
+      'Nationalbanken has not registered the file, so the next must have the same serial number.',
+    ),
+  },
+  registered: {
+    step: 1,
+    reason: t(
+      'Nationalbanken har registreret filen trods fejlene, så den næste skal have et løbenummer, der er én højere.',
+      'Nationalbanken has registered the file in spite of its errors, so the next must have a serial number that is one higher.',
+    ),
+  },
+  passed: {
+    step: 1,
+    reason: t(
+      'Indberetningen er modtaget. Kun hvis du senere retter den, skal du sende igen, og da med et løbenummer, der er én højere.',
+      'The report has been received. Only if you correct it later must you send again, and then with a serial number that is one higher.',
+    ),
+  },
+};
+
+export function nextSerial(sent: string | undefined, outcome: Outcome, wasTest: boolean): AnswerRead['offer'] {
+  const next = wasTest ? afterTest : afterSubmit[outcome];
+  if (!next || !sent || !/^\d+$/.test(sent)) return undefined;
+  const serial = String(Number(sent) + next.step);
+  return {
+    label: t(`Brug løbenummer ${serial}`, `Use serial number ${serial}`),
+    reason: next.reason,
+    details: { serial },
+  };
+}

@@ -1,0 +1,77 @@
+import type { FinishedFile, Reader } from '@/lib/core/authority-files/finished';
+import { shapeFaults } from '@/lib/core/authority-files/xml-shape';
+import { DETAILS } from '@/lib/core/definition/filing';
+import { draftOf } from '@/lib/core/draft/seed';
+import { check } from '@/lib/core/engine/checker';
+import type { Engine } from '@/lib/core/engine/engine';
+import { repeatsOf } from '@/lib/core/rules/groups';
+import { asWarning, oneErrorPerCell, type Fault, type Place } from '@/lib/core/rules/problems';
+import { danish } from '@/lib/values/convention';
+import type { Wording } from '@/lib/values/wording';
+import { reportFiles, type Report, type ReportFile } from '../model/report';
+import { checkAnswer } from '../response/check';
+import { say } from '../rules/messages';
+import { reportShape } from './shape';
+import { contentsOf } from './to-draft';
+
+/** Fields that share an attribute, or stand in for one that the element cannot have. */
+const sharedAttributes: Readonly<Record<string, string>> = {
+  year: 'refperio',
+  building: 'gadenavn',
+  isin: 'internkode',
+};
+
+/** Where in the file a cell of its draft came from. */
+function placeInFile({ table, row = -1, key }: Place, { master, persons, papers }: Report): Place {
+  const entry = table === DETAILS ? master : (table === 'papers' ? papers : persons)[row];
+  if (!entry) return { ...master.place, key: 'kontaktpersoner' };
+  const names = Object.keys(entry.keys).filter((name) => entry.keys[name] === key);
+  const name = names.find((one) => one in entry.attributes) ?? names[0] ?? sharedAttributes[key ?? ''];
+  return { ...entry.place, key: name, value: name && entry.attributes[name] };
+}
+
+/** A file is judged by its shape, and then as the draft that it would open as, so that one set of rules serves both. */
+function reportFaults({ name, root, report }: ReportFile, engine: Engine, now: Date): Fault[] {
+  const draft = draftOf(engine.filing, contentsOf(report, undefined), danish);
+  const ofDraft = check(engine, draft, now).findings.map(({ code, severity, message, place }) => ({
+    code,
+    severity,
+    message,
+    place: place && placeInFile(place, report),
+  }));
+  return oneErrorPerCell([...shapeFaults(name, root, reportShape), ...ofDraft]);
+}
+
+const zipOf = ({ name }: FinishedFile) => /^.*\.zip(?=\/)/i.exec(name)?.[0];
+
+const crowdedZips = (files: readonly FinishedFile[]): Fault[] =>
+  Array.from(repeatsOf(files, zipOf), ([file]) => ({
+    code: 'repo.zip-of-several',
+    severity: 'error',
+    place: { table: zipOf(file) ?? file.name },
+    message: say.crowdedZip,
+  }));
+
+const notOpened = (code: string, message: Wording) => ({
+  contents: { details: {}, tables: {} },
+  faults: [{ code, severity: 'error', message } as const],
+});
+
+export const readerOf = (engine: Engine): Reader => ({
+  check(files, now) {
+    const reports = reportFiles(files);
+    return [
+      ...crowdedZips(files),
+      ...reports.flatMap((file) => reportFaults(file, engine, now)),
+      ...files.flatMap((file) => checkAnswer(file, reports)),
+    ];
+  },
+  open(files, now) {
+    const [file] = reportFiles(files);
+    if (files.length > 1) return notOpened('repo.one-file', say.oneFile);
+    if (!file) return notOpened('repo.answer-given', say.answerGiven);
+    // A draft is where the file's faults get mended, so they do not keep it from opening.
+    const faults = reportFaults(file, engine, now).map(asWarning);
+    return { contents: contentsOf(file.report, file.root.attributes.language), faults };
+  },
+});

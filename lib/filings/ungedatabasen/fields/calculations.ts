@@ -1,0 +1,84 @@
+import { date, decimal } from '@/lib/core/fields/kinds';
+import { defineTable } from '@/lib/core/fields/table';
+import { t } from '@/lib/values/wording';
+import { listedPerson, person } from './events';
+import { month } from './kinds';
+
+export const incomes = defineTable(
+  {
+    ...person,
+    month: { label: t('Måned', 'Month'), aliases: ['Periode'], example: '11-2025', kind: month, need: 'always' },
+    income: {
+      label: t('Lønindkomst', 'Wage income'),
+      aliases: ['Indkomst', 'Løn', 'Income'],
+      help: t(
+        'Månedens samlede løn i kroner, uden sociale ydelser.',
+        "All of the month's wages in kroner, without social benefits.",
+      ),
+      kind: decimal({ decimals: 2, least: 0, currency: 'DKK' }),
+      need: 'always',
+    },
+  },
+  {
+    title: t('Beskæftigelsesgrad', 'Employment degree'),
+    item: t('månedsindkomst', 'monthly income'),
+    help: t(
+      'Én række for hver ung på 15–24 år og hver måned. Timelønnen skriver du under Indberetter. Resultatet står under Tjek dine svar.',
+      'One row for each person aged 15–24 and each month. Give the hourly rate under Reporter. The result is under Check your answers.',
+    ),
+    listed: [
+      ...listedPerson,
+      { label: t('Måned', 'Month'), fields: ['month'] },
+      { label: t('Indkomst', 'Income'), fields: ['income'], add: true },
+    ],
+    copies: [{ label: t('Gem, og tilføj en måned mere', 'Save and add another month'), fields: ['cpr', 'name'] }],
+    sections: [{ fields: ['cpr', 'name', 'month', 'income'] }],
+  },
+);
+
+const weeklyHours = (number: number) => ({
+  label: t(`Timer om ugen, måned ${number}`, `Hours a week, month ${number}`),
+  kind: decimal({ least: 0, most: 168 }),
+});
+
+export const leavers = defineTable(
+  {
+    ...person,
+    start: { label: t('FGU begyndt', 'FGU started'), kind: date, need: 'always' },
+    end: { label: t('FGU gennemført', 'FGU completed'), kind: date, need: 'always' },
+    educationStart: { label: t('Uddannelse fra', 'Education from'), kind: date },
+    educationEnd: {
+      label: t('Uddannelse til', 'Education until'),
+      help: t('Lad feltet stå tomt, hvis den stadig er i gang.', 'Leave it empty if it is still going on.'),
+      kind: date,
+    },
+    hours1: weeklyHours(1),
+    hours2: weeklyHours(2),
+    hours3: weeklyHours(3),
+    hours4: weeklyHours(4),
+  },
+  {
+    title: t('Udslusningstilskud', 'Transition grant (udslusningstilskud)'),
+    item: t('FGU-elev', 'FGU student'),
+    help: t(
+      'Én række for hver ung, der har gennemført et FGU-forløb. Resultatet står under Tjek dine svar.',
+      'One row for each person who has completed an FGU course. The result is under Check your answers.',
+    ),
+    listed: [...listedPerson, { label: t('FGU gennemført', 'FGU completed'), fields: ['end'] }],
+    sections: [
+      { fields: ['cpr', 'name', 'start', 'end'] },
+      {
+        title: t('Kompetencegivende uddannelse bagefter', 'Qualifying education afterwards'),
+        fields: ['educationStart', 'educationEnd'],
+      },
+      {
+        title: t('Arbejde bagefter', 'Work afterwards'),
+        help: t(
+          'Måned 1 er kalendermåneden efter gennemførelsen. Skriv 0 for en måned uden arbejde. Et tomt felt betyder, at du ikke ved det.',
+          'Month 1 is the calendar month after the completion. Write 0 for a month with no work. An empty field means that you do not know.',
+        ),
+        fields: ['hours1', 'hours2', 'hours3', 'hours4'],
+      },
+    ],
+  },
+);

@@ -1,0 +1,70 @@
+import { headerOf } from '@/lib/core/fields/table';
+import type { Summary, SummaryCell } from '@/lib/core/results/summary';
+import { dayFirst } from '@/lib/values/calendar';
+import { t } from '@/lib/values/wording';
+import { codeSets, labelIn, reasonText, statuses } from '../fields/codes';
+import { events } from '../fields/events';
+import { contacts, followUpKinds, followUps, wishes } from '../fields/municipal';
+import { codeOf, standingEvents, type Event, type Input } from '../model/courses';
+import { joined, labelled, whoIs } from './phrases';
+
+type Line = readonly SummaryCell[];
+
+export const annulment = t('Annullering', 'Annulment');
+
+function eventLine(event: Event, { details }: Input): Line {
+  const { fields } = events;
+  const marks = (['isAtRisk', 'hasLeft', 'hasEguLevel'] as const).map((key) => event[key] && headerOf(fields[key]));
+  const texts = (['schoolPeriod', 'speciality', 'placement'] as const).map((key) =>
+    labelled(fields[key].label, event[key]),
+  );
+  return [
+    whoIs(event),
+    joined([joined([event.isAnnulment && annulment, labelIn(statuses, event.status)], ': '), ...marks]),
+    dayFirst(event.date),
+    joined([
+      event.isAnnulment && labelled(fields.eventNumber.label, event.eventNumber),
+      labelled(labelIn(codeSets, event.codeSet) ?? fields.code.label, codeOf(event)),
+      labelled('Institution', event.institution ?? details.institution),
+      labelled(t('Årsag', 'Reason'), event.reason && reasonText(event.reason)),
+      ...texts,
+    ]),
+  ];
+}
+
+function municipalLines({ tables }: Input): Line[] {
+  return [
+    ...tables.contacts.map((row) => [
+      whoIs(row),
+      contacts.fields.contactName.label,
+      '',
+      joined([row.contactName, row.email, row.phone]),
+    ]),
+    ...tables.wishes.map((row) => [
+      whoIs(row),
+      t('Ønsker', 'Wishes'),
+      '',
+      joined((['education', 'job'] as const).map((key) => labelled(wishes.fields[key].label, row[key]))),
+    ]),
+    ...tables.followUps.map((row) => [
+      whoIs(row),
+      labelIn(followUpKinds, row.action) ?? '',
+      dayFirst(row.date),
+      labelled(followUps.fields.dropOut.label, row.dropOut) ?? '',
+    ]),
+  ];
+}
+
+/** All that is to be typed. Annulments come first, since a mistaken completion bars the admission that replaces it. */
+export function entries(data: Input): Summary {
+  const toReport = [...data.tables.events.filter(({ isAnnulment }) => isAnnulment), ...standingEvents(data)];
+  return {
+    title: t('Tasteark', 'Entry sheet'),
+    help: t('Tast linjerne ind i denne rækkefølge.', 'Enter the lines in this order.'),
+    columns: [t('Ung', 'Person'), t('Indberetning', 'Report'), t('Dato', 'Date'), t('Oplysninger', 'Details')],
+    rows: [
+      ...toReport.filter(({ isReported }) => !isReported).map((event) => eventLine(event, data)),
+      ...municipalLines(data),
+    ],
+  };
+}

@@ -1,0 +1,157 @@
+import type { FinishedFile } from '@/lib/core/authority-files/finished';
+import type { Summary } from '@/lib/core/results/summary';
+import { groupsOf } from '@/lib/core/rules/groups';
+import { childOf, childrenOf, type XmlElement } from '@/lib/intake/xml';
+import { dayFirst, type CalendarDate } from '@/lib/values/calendar';
+import { lookupByName } from '@/lib/values/fold';
+import { t, type Wording } from '@/lib/values/wording';
+import { labelIn, reasonText, statuses } from '../fields/codes';
+import { employment } from '../model/degree';
+import {
+  CONTACT,
+  dayOf,
+  EDUCATION,
+  elementsIn,
+  eventsOf,
+  isBoolean,
+  isLeaf,
+  isTrue,
+  leavesOf,
+  textAt,
+  textOf,
+} from '../xml/fetched';
+import { annulment } from './entries';
+import { cprText, joined, labelled, type Phrase } from './phrases';
+
+const educationOrder = t('Uddannelsespålæg', 'Education order');
+
+const labels = new Map<string, Phrase>(
+  Object.entries({
+    AfsluttetUddannelsesNiveau: t('Afsluttet niveau', 'Level completed'),
+    UngHarUddannelsespaalaeg: educationOrder,
+    UngHarUddannelsespaalæg: educationOrder,
+    InstitutionNummer: 'Institution',
+    COsAFormaal: t('CØSA-formål', 'CØSA purpose'),
+    COsAFormaalVersion: 'Version',
+    ForberedendeAktivitetsKode: t('Forberedende aktivitet', 'Preparatory activity'),
+    ElevTrin: t('Elevtrin', "Pupil's year"),
+    KlasseTrin: t('Klassetrin', 'School year'),
+    KlasseType: t('Klassetype', 'Class type'),
+    KlasseNavn: t('Klasse', 'Class'),
+    DatoOptag: t('Optaget', 'Admitted'),
+    AfbrudsarsagsKode: t('Årsag', 'Reason'),
+    GennemfoertHf: t('Hf gennemført', 'Hf completed'),
+    Beskaeftigelsesgrad: t('Beskæftigelsesgrad i %', 'Employment degree in %'),
+    HaendelseNummer: t('Hændelse', 'Event'),
+    ForloebId: t('Forløb', 'Course'),
+    KildeLeverandoer: t('Kilde', 'Source'),
+    Registreringstid: t('Registreret', 'Registered'),
+    KommuneInstitutionNummer: t('Kommunens institutionsnummer', "Municipality's institution number"),
+    KommuneKontakt: t('Kontaktperson', 'Contact'),
+    KontaktNavn: t('Navn', 'Name'),
+    KontaktMail: t('E-mail', 'Email'),
+    KontaktTelefon: t('Telefon', 'Phone'),
+    JobOnsker: t('Jobønske', 'Job wish'),
+    UddannelsesOnsker: t('Uddannelsesønske', 'Education wish'),
+  }),
+);
+
+/** What says where a fact came from, rather than what happened. */
+const references = ['HaendelseNummer', 'ForloebId', 'KildeLeverandoer', 'Registreringstid', 'KommuneInstitutionNummer'];
+
+/** A mark that is neither true nor false stays among the facts, so that it is not taken for a no. */
+const isInHeading = (element: XmlElement) =>
+  ['Status', 'StatusBeskaeftigelse'].includes(element.name) ||
+  (['Annullering', 'FrafaldstruetMarkering'].includes(element.name) && isBoolean(textOf(element)));
+
+const employmentNamed = lookupByName(Object.values(employment).map((state) => [state, [state.da]] as const));
+
+function factOf(leaf: XmlElement): Wording | undefined {
+  const text = textOf(leaf);
+  const day = dayOf(text);
+  const value = () => {
+    if (leaf.name === 'AfbrudsarsagsKode') return reasonText(text);
+    if (text === 'true' || text === 'false') return isTrue(text) ? t('ja', 'yes') : t('nej', 'no');
+    return day ? dayFirst(day) : text;
+  };
+  return labelled(labels.get(leaf.name) ?? leaf.name, value());
+}
+
+interface Moment {
+  readonly day?: CalendarDate;
+  readonly cells: readonly Phrase[];
+}
+
+/** No leaf is left out: one with no label keeps its own name, and so does a date that cannot be read. */
+function momentOf(heading: Phrase, leaves: readonly XmlElement[], dated: XmlElement | undefined): Moment {
+  const day = dayOf(textOf(dated));
+  const facts = (areReferences: boolean) =>
+    joined(
+      leaves.filter((leaf) => !(day && leaf === dated) && references.includes(leaf.name) === areReferences).map(factOf),
+    );
+  return { day, cells: [day ? dayFirst(day) : '–', heading, facts(false), facts(true)] };
+}
+
+function eventMoment(event: XmlElement): Moment {
+  const [status, state] = [textAt(event, 'Status'), textAt(event, 'StatusBeskaeftigelse')];
+  const isOfKnownKind = event.name === EDUCATION || state !== '';
+  const heading = joined([
+    joined(
+      [
+        isTrue(textAt(event, 'Annullering')) && annulment,
+        !isOfKnownKind && event.name,
+        labelIn(statuses, status) ?? labelled('Status', status),
+        employmentNamed(state) ?? state,
+      ],
+      ': ',
+    ),
+    isTrue(textAt(event, 'FrafaldstruetMarkering')) && t('Risiko for frafald', 'Risk of dropping out'),
+  ]);
+  const leaves = event.children.filter((child) => !isInHeading(child)).flatMap(leavesOf);
+  return momentOf(heading, leaves, childOf(event, 'HaendelseDato'));
+}
+
+function contactMoments(contact: XmlElement): Moment[] {
+  const shared = contact.children.filter(isLeaf);
+  const parts = contact.children.filter((child) => !isLeaf(child));
+  return parts.map((part) => {
+    const leaves = leavesOf(part);
+    const dated = leaves.find(({ name }) => name.endsWith('Registreringstid'));
+    return momentOf(labels.get(part.name) ?? part.name, [...leaves, ...shared], dated);
+  });
+}
+
+function standingMoment(person: XmlElement): Moment[] {
+  const leaves = person.children.filter((child) => isLeaf(child) && child.name !== 'CPRNr' && textOf(child));
+  return leaves.length > 0 ? [momentOf(t('Ved hentningen', 'When fetched'), leaves, undefined)] : [];
+}
+
+const byDay = (a: Moment, b: Moment) => Date.parse(a.day ?? '9999-12-31') - Date.parse(b.day ?? '9999-12-31');
+
+function timelineOf(cpr: string, records: readonly XmlElement[]): Summary {
+  const moments = records.flatMap((person) => [
+    ...eventsOf(person).map(eventMoment),
+    ...childrenOf(person, CONTACT).flatMap(contactMoments),
+    ...standingMoment(person),
+  ]);
+  // Fetches overlap, and what two of them say alike is shown once.
+  const distinct = new Map(moments.sort(byDay).map(({ cells }) => [JSON.stringify(cells), cells]));
+  return {
+    title: joined([t('Tidslinje for', 'Timeline of'), cprText(cpr) || t('en ukendt person', 'an unknown person')], ' '),
+    columns: [t('Dato', 'Date'), t('Hændelse', 'Event'), t('Oplysninger', 'Details'), t('Reference', 'Reference')],
+    rows: [...distinct.values()],
+  };
+}
+
+/** One timeline for each person, across all the files. Those with no CPR number are kept apart. */
+export function show(files: readonly FinishedFile[]): Summary[] {
+  const persons = files.flatMap((file) => elementsIn(file, 'HaendelserUng'));
+  const cprOf = (person: XmlElement) => textAt(person, 'CPRNr');
+  return [
+    ...Array.from(
+      groupsOf(persons, (person) => cprOf(person) || undefined),
+      ([cpr, records]) => timelineOf(cpr, records),
+    ),
+    ...persons.filter((person) => !cprOf(person)).map((person) => timelineOf('', [person])),
+  ];
+}

@@ -1,0 +1,89 @@
+import { clockTime, cvr, line, yesNo } from '@/lib/core/fields/kinds';
+import { defineForm } from '@/lib/core/fields/table';
+import { t } from '@/lib/values/wording';
+import { code } from './kinds';
+
+export const details = defineForm(
+  {
+    cvr: {
+      label: t('Skolens CVR-nummer', "The school's CVR number"),
+      help: t(
+        'Klarfil bruger det til at finde skolens tidligere filer i arkivet. Det kommer ikke med i filerne.',
+        "Klarfil uses it to find the school's earlier files in the archive. It does not go in the files.",
+      ),
+      example: '12345674',
+      kind: cvr,
+      need: 'always',
+    },
+    schoolName: { label: t('Skolens navn', "The school's name"), kind: line(Infinity), need: 'always' },
+    schoolNumber: {
+      label: t('Institutionsnummer', 'Institution number'),
+      help: t('Skolens DS-nummer i Institutionsregisteret.', "The school's DS number in the register of institutions."),
+      kind: code,
+      need: 'always',
+    },
+    alreadyFiled: {
+      label: t('Har AUB fået tilmeldinger fra jer før?', 'Have you sent enrolments to AUB before?'),
+      help: t(
+        'I så fald sammenligner Klarfil med den seneste liste og laver kun notifikationer om ændringerne.',
+        'If so, Klarfil compares with the latest list, and makes notifications only of the changes.',
+      ),
+      kind: yesNo,
+      need: 'in-form',
+    },
+    resends: {
+      label: t('Har AUB bedt om at få en periode gensendt?', 'Has AUB asked to have a period resent?'),
+      kind: yesNo,
+      initial: 'nej',
+      need: 'in-form',
+    },
+    resendFrom: {
+      label: t('Gensend fra', 'Resend from'),
+      example: '05-01-2026 08:00',
+      kind: clockTime,
+      need: 'if-shown',
+    },
+    resendTo: {
+      label: t('Gensend til', 'Resend until'),
+      example: '09-01-2026 16:00',
+      kind: clockTime,
+      need: 'if-shown',
+    },
+    systemId: {
+      label: t('AUB’s system-id', "AUB's system id"),
+      help: t(
+        'Står som ModtagerSystemID i AUB’s forespørgsel. Spørg den, der sender filerne for jer.',
+        "It is ModtagerSystemID in AUB's request. Ask whoever sends the files for you.",
+      ),
+      kind: code,
+      need: 'always',
+    },
+    requestId: {
+      label: t('Forespørgslens id', 'Request id'),
+      help: t(
+        'Kun hvis listen er svar på en bestemt forespørgsel. Ellers laver Klarfil et id.',
+        'Only if the list answers a particular request. Otherwise Klarfil makes an id.',
+      ),
+      kind: line(Infinity),
+    },
+  },
+  [
+    { step: 'school', fields: ['cvr', 'schoolName', 'schoolNumber', 'alreadyFiled'] },
+    {
+      step: 'school',
+      fields: ['resends'],
+      when: ({ alreadyFiled, resends }) => alreadyFiled === true || resends === true,
+    },
+    {
+      step: 'school',
+      help: t(
+        'Det, AUB kvitterede for i perioden, sendes igen. Begge tidspunkter er med.',
+        'What AUB acknowledged in the period is sent again. Both times are included.',
+      ),
+      fields: ['resendFrom', 'resendTo'],
+      when: ({ resends }) => resends === true,
+    },
+    { step: 'school', title: t('Modtager', 'Receiver'), fields: ['systemId'] },
+    { step: 'school', title: t('Teknisk indstilling', 'Technical setting'), folded: true, fields: ['requestId'] },
+  ],
+);

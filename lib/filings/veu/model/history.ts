@@ -1,0 +1,49 @@
+import type { Messages } from '../xml/parse';
+import { momentIn } from '../xml/shape';
+import { idOf, type Entry } from './entry';
+
+/** What AUB has been told of an enrolment that is not deleted. */
+export interface Told {
+  /** As it was written. */
+  readonly id: string;
+  readonly time: string;
+  readonly start: string;
+  /** Missing where the latest notification is later than any list that is at hand. */
+  readonly enrolment?: Entry;
+}
+
+/** By `idOf`. */
+export interface History {
+  readonly live: ReadonlyMap<string, Told>;
+  readonly deleted: ReadonlySet<string>;
+}
+
+export const startOf = (enrolment: Entry): string => `${enrolment.text('start')}T00:00:00`;
+
+/**
+ * A list may answer a request for only some enrolments, so lists add up, and the latest word on each enrolment stands.
+ * Where the archive knows that a list's notification never reached AUB, neither did that change.
+ */
+export function historyOf({ lists, notifications }: Messages): History {
+  const [live, deleted] = [new Map<string, Told>(), new Set<string>()];
+  const tell = (told: Told) => {
+    const key = told.id.toUpperCase();
+    if (told.time >= (live.get(key)?.time ?? '')) live.set(key, told);
+  };
+
+  for (const { id, time, start, status } of notifications) {
+    if (status === 'SLETTET') deleted.add(id.toUpperCase());
+    else tell({ id, start, time: momentIn(time) ?? '' });
+  }
+
+  const sent = new Set(notifications.map(({ transactionId }) => transactionId));
+  for (const { enrolments, deleted: gone, notified, time = '' } of lists) {
+    const hasArrived = (key: string) => notified[key] === undefined || sent.has(notified[key]);
+    for (const key of gone.filter(hasArrived)) deleted.add(key);
+    for (const enrolment of enrolments.filter((one) => hasArrived(idOf(one))))
+      tell({ id: enrolment.text('id') ?? '', start: startOf(enrolment), time, enrolment });
+  }
+
+  for (const key of deleted) live.delete(key);
+  return { live, deleted };
+}

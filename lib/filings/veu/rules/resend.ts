@@ -1,0 +1,67 @@
+import { derived, type Data } from '@/lib/core/draft/data';
+import { repeatsOf } from '@/lib/core/rules/groups';
+import { error, onlyWhen, rulesAbout, rulesFor, warning } from '@/lib/core/rules/rule';
+import type { Veu } from '../filing';
+import { earlier, isInPeriod, toResend, transactionOf } from '../model/changes';
+import { say } from './messages';
+
+const { detailsRule, filingRule } = rulesFor<Veu>();
+const section = 'Gensendelse';
+
+const thePeriodRunsForwards = detailsRule(
+  { code: 'veu.period-reversed', section, says: 'The period to resend does not end before it starts.' },
+  (details) =>
+    (details.resendTo ?? '') < (details.resendFrom ?? '')
+      ? error(details.at('resendTo'), say.periodReversed)
+      : undefined,
+);
+
+const transactionsSent = derived((data: Data<Veu>) => new Set(earlier(data).notifications.map(transactionOf)));
+
+const aReceiptHasANotification = rulesAbout('filing', ({ tables }: Data<Veu>) => tables.receipts)(
+  {
+    code: 'veu.no-such-notification',
+    section,
+    says: 'What was acknowledged in the period is among the earlier files.',
+  },
+  (row, data) =>
+    isInPeriod(row, data) && !transactionsSent(data).has(transactionOf(row))
+      ? error(row.at('transactionId'), say.noSuchNotification)
+      : undefined,
+);
+
+const oneReceiptEach = rulesAbout('filing', ({ tables }: Data<Veu>) => repeatsOf(tables.receipts, transactionOf))(
+  { code: 'veu.receipt-repeated', section, says: 'A notification is acknowledged once.' },
+  ([first, ...rest]) => rest.map((row) => error(row.at('transactionId'), say.receiptTwice(first.rowNumber))),
+);
+
+const onlyTheAcknowledgedAreResent = filingRule(
+  {
+    code: 'veu.receipt-missing',
+    section,
+    says: 'What has no acknowledgement is not resent, with a warning.',
+  },
+  (data) => {
+    const acknowledged = new Set(data.tables.receipts.filter((row) => row.acknowledged).map(transactionOf));
+    const { length } = earlier(data).notifications.filter((one) => !acknowledged.has(transactionOf(one)));
+    return length > 0 ? warning({ table: 'receipts' }, say.noReceipt(length)) : undefined;
+  },
+);
+
+const thePeriodHoldsSomething = filingRule(
+  { code: 'veu.nothing-to-resend', section, says: 'A period with no acknowledgement gives a warning.' },
+  (data) => {
+    const { resendFrom = '', resendTo = '' } = data.details;
+    return resendFrom <= resendTo && toResend(data).length === 0
+      ? warning(data.details.at('resendFrom'), say.nothingToResend)
+      : undefined;
+  },
+);
+
+const resends = (data: Data<Veu>) => data.details.known.resends === true && data.previous.length > 0;
+
+export const resendRules = [
+  thePeriodRunsForwards,
+  oneReceiptEach,
+  ...onlyWhen(resends, [aReceiptHasANotification, onlyTheAcknowledgedAreResent, thePeriodHoldsSomething]),
+];

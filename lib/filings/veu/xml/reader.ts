@@ -1,0 +1,51 @@
+import type { FinishedFile, Opened, Reader } from '@/lib/core/authority-files/finished';
+import { asWarning } from '@/lib/core/rules/problems';
+import { error } from '@/lib/core/rules/rule';
+import { historyOf } from '../model/history';
+import { notificationSummary, processingSummary, statusSummary, withRows } from '../review/summary';
+import { idsDiffer } from '../rules/entries';
+import { faultsIn } from '../rules/file';
+import { say } from '../rules/messages';
+import { messagesOf, type Messages } from './parse';
+import { tablesOf } from './to-draft';
+
+/** The latest that the lists say of each enrolment, whatever became of their notifications. */
+function listed(messages: Messages) {
+  const lists = messages.lists.map((list) => ({ ...list, notified: {} }));
+  const { live, deleted } = historyOf({ ...messages, lists, notifications: [] });
+  return { current: [...live.values()].flatMap(({ enrolment }) => enrolment ?? []), deleted };
+}
+
+function open(files: readonly FinishedFile[]): Opened {
+  const messages = messagesOf(files);
+  const { current } = listed(messages);
+  const [first] = current;
+  const details = {
+    schoolName: first?.text('schoolName'),
+    schoolNumber: first?.text('schoolNumber'),
+    systemId: messages.lists.at(-1)?.systemId,
+    alreadyFiled: 'ja',
+    resends: 'nej',
+  };
+
+  // A draft is where a list's faults get mended, so they do not keep it from opening.
+  const faults = [...messages.faults, ...messages.lists.flatMap((list) => idsDiffer.judge(list))].map(asWarning);
+  if (messages.lists.length === 0) faults.push({ ...error(undefined, say.noList), code: 'veu.no-list' });
+  if (current.some((one) => one.text('schoolNumber') !== details.schoolNumber))
+    faults.push({ ...error(undefined, say.manySchools), code: 'veu.other-school' });
+  return { contents: { details, tables: tablesOf(current) }, faults };
+}
+
+export const reader: Reader = {
+  check: faultsIn,
+  open,
+  show(files) {
+    const messages = messagesOf(files);
+    const { current, deleted } = listed(messages);
+    return withRows([
+      processingSummary(messages.processing),
+      statusSummary(current, deleted),
+      notificationSummary(messages.notifications),
+    ]);
+  },
+};

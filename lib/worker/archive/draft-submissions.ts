@@ -1,0 +1,173 @@
+import { proxy, type ProxyMarked } from 'comlink';
+import { DETAILS } from '@/lib/core/definition/filing';
+import type { Reporter } from '@/lib/core/definition/reporter';
+import type { Attachment } from '@/lib/core/draft/draft';
+import { Refusal } from '@/lib/values/problem';
+import { t, type Language } from '@/lib/values/wording';
+import type { Editor } from '@/lib/worker/draft/editor';
+import { rememberAnswers } from '@/lib/worker/import/saved-answers';
+import { Job } from '@/lib/worker/job';
+import { orProblem } from '@/lib/worker/or-problem';
+import type { FiledView, ResultView } from '@/lib/worker/views';
+import { isNewerThan, type Download } from '@/lib/workspace/archive';
+import { reading, settingsIn } from '@/lib/workspace/database';
+import { learnReporter, listReporters } from '@/lib/workspace/reporters';
+import { isHandedIn, isUnmarked } from '@/lib/workspace/status';
+import { identify } from '@/lib/workspace/subject';
+import { Archive } from './archive';
+import { Handout } from './build-downloads';
+import { Filed, scopeOf } from './period-history';
+
+const askFirst = {
+  code: 'archive.unmarked',
+  severity: 'error',
+  message: t(
+    'Der er hentet en fil for perioden, som ikke er markeret. Genindlæs siden, og svar på, hvad der blev af den.',
+    'A file for the period has been downloaded but not marked. Reload the page and say what became of it.',
+  ),
+} as const;
+
+const outdated = () =>
+  new Refusal(
+    'draft.stale',
+    t(
+      'Filen er ikke hentet, for kladden er ændret eller slettet i en anden fane.',
+      'The file has not been downloaded, because the draft has been changed or deleted in another tab.',
+    ),
+  );
+
+/** An open draft's dealings with the rest of the workspace: its reporter, and the archive of its period. */
+export class Desk {
+  readonly archive: Archive & ProxyMarked;
+  private current: Filed;
+  private handout?: Handout;
+  private job?: Job;
+
+  constructor(private readonly editor: Editor) {
+    this.archive = proxy(new Archive(editor.clock, () => this.recall()));
+    this.current = new Filed(editor.engine.filing, undefined);
+  }
+
+  get reporterNumber(): string | undefined {
+    return identify(this.editor.engine.filing, this.subject).reporter?.number;
+  }
+
+  get lastPeriod(): Pick<Filed, 'lastPeriod' | 'lastPeriodFiles'> {
+    const { lastPeriod, lastPeriodFiles } = this.current;
+    return { lastPeriod, lastPeriodFiles };
+  }
+
+  get hasHistory(): boolean {
+    return this.current.history([]).length > 0;
+  }
+
+  reporters(): Promise<Reporter[]> {
+    return listReporters().catch(() => []);
+  }
+
+  /** Remembers the draft's reporter. `changed` are the keys of the details that the user has just changed. */
+  async learnReporter(changed: readonly string[]): Promise<void> {
+    const { filing } = this.editor.engine;
+    const { reporter } = identify(filing, this.subject);
+    if (!reporter || this.subject.isExample) return;
+    const facts = Object.entries(reporter).filter(([fact]) =>
+      changed.includes(filing.reporter[fact as keyof Reporter] ?? ''),
+    );
+    await learnReporter(reporter, Object.fromEntries(facts)).catch(() => undefined);
+    // A file may have been imported before it was known whose it is.
+    await rememberAnswers(filing, this.editor.draft, reporter.number);
+  }
+
+  /** Looks in the archive again if the details have come to name another reporter or period. */
+  async follow(): Promise<void> {
+    if (this.scope !== this.current.scope) await this.recall();
+  }
+
+  async filed(): Promise<FiledView> {
+    const [filed, { downloads }] = await Promise.all([this.recall(), this.archive.list()]);
+    const isAstray = (one: Download) =>
+      one.draft === this.subject.draft &&
+      one.files.some(isHandedIn) &&
+      !filed.downloads.some(({ id }) => id === one.id);
+    return { ...filed.view(), wasFiledAsAnother: downloads.some(isAstray) };
+  }
+
+  /** Writes the result, unless an earlier download of the period has not been accounted for. `take` then gives it. */
+  async build(language: Language): Promise<ResultView> {
+    const filed = await this.recall();
+    if (filed.downloads.some(({ files }) => files.some(isUnmarked))) return { files: [], problem: askFirst };
+    const { engine, draft, clock } = this.editor;
+    // A download takes the clock anew, for its ids and its time.
+    const [results, { subject }] = [this.editor.resultsNow(), this];
+    const used = new Set(results.checked.data.previous.map(({ bytes }) => bytes));
+    const given = filed.unknownAmong(draft.previous).filter(({ bytes }) => used.has(bytes));
+    const origin = {
+      subject,
+      reporter: identify(engine.filing, subject).reporter,
+      filed,
+      filedNow: () => this.recall(),
+      given,
+    };
+    this.handout = new Handout(results, origin, this.archive, clock);
+    return results.build(language);
+  }
+
+  take(wanted: number | 'all', onProgress: (done: number) => void = () => undefined) {
+    const { handout } = this;
+    if (!handout) throw new Error('Nothing has been built');
+    const { saver } = this.editor;
+    const take = async () => {
+      await saver.verify();
+      if (saver.state === 'stale') throw outdated();
+      return handout.take(wanted, (this.job = new Job(onProgress)));
+    };
+    return orProblem(take());
+  }
+
+  cancel(): void {
+    this.job?.cancel();
+  }
+
+  /** The period's files that may have reached the authority, the latest first. */
+  async sent(): Promise<Attachment[]> {
+    const { downloads } = await this.recall();
+    const wanted = downloads.flatMap(({ id, files }) =>
+      files.filter(({ status }) => status !== 'unsent').map(({ index }) => this.archive.file(id, index)),
+    );
+    return (await Promise.all(wanted)).filter((file) => 'bytes' in file).reverse();
+  }
+
+  /** What has been downloaded of the last build, and whether a backup is due. */
+  async taken() {
+    const [{ downloads }, settings] = await Promise.all([this.filed(), reading(settingsIn).catch(() => undefined)]);
+    return {
+      download: downloads.find(({ id }) => id === this.handout?.id),
+      needsBackup:
+        settings !== undefined && !settings.isShared && isNewerThan(this.current.downloads, settings.backedUpAt),
+    };
+  }
+
+  private get subject() {
+    const { engine, draft, saver } = this.editor;
+    const { id, isExample } = saver.identity;
+    return {
+      filing: engine.filing.id,
+      draft: id,
+      isExample,
+      convention: draft.convention,
+      details: draft.rows(DETAILS).cells(0),
+    };
+  }
+
+  private get scope(): string | undefined {
+    return scopeOf(this.editor.engine.filing, this.subject, this.subject.draft);
+  }
+
+  private async recall(): Promise<Filed> {
+    const filed = await Filed.load(this.archive, this.editor.engine.filing, this.scope, this.current);
+    // The details may have changed while the archive was being read.
+    if (filed.scope !== this.scope) return this.recall();
+    if (filed !== this.current) this.editor.recall((this.current = filed));
+    return filed;
+  }
+}

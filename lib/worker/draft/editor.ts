@@ -1,0 +1,89 @@
+import { DETAILS, formOf } from '@/lib/core/definition/filing';
+import type { Draft, Edit } from '@/lib/core/draft/draft';
+import { Checker, type Archived } from '@/lib/core/engine/checker';
+import type { Engine } from '@/lib/core/engine/engine';
+import { Grid } from '@/lib/worker/grid/grid';
+import type { Saver } from '@/lib/workspace/saver';
+import { Results } from './results';
+import { UndoHistory } from './undo';
+
+/** The one place where an open draft changes. It keeps the check, the undo histories and the stored draft in step. */
+export class Editor {
+  /** Goes up with every change. */
+  version = 0;
+  private readonly checker: Checker;
+  private readonly histories = new Map<string, UndoHistory>();
+  private current?: { results: Results; grids: Map<string, Grid> };
+
+  constructor(
+    readonly engine: Engine,
+    readonly draft: Draft,
+    readonly saver: Saver,
+    readonly clock: () => Date,
+  ) {
+    this.checker = new Checker(engine, draft);
+  }
+
+  /** What the draft comes to as it stands. */
+  get results(): Results {
+    return this.state().results;
+  }
+
+  /** The same, with the clock read anew. */
+  resultsNow(): Results {
+    this.current = undefined;
+    return this.results;
+  }
+
+  gridOf(table: string): Grid {
+    const { results, grids } = this.state();
+    const grid =
+      grids.get(table) ??
+      new Grid(table, formOf(this.engine.filing, table).fields, this.draft, results.checked.findings);
+    grids.set(table, grid);
+    return grid;
+  }
+
+  historyOf(table: string): UndoHistory {
+    const history = this.histories.get(table) ?? new UndoHistory();
+    this.histories.set(table, history);
+    return history;
+  }
+
+  /** Call it whenever the archive's word on the period has changed. */
+  recall(archived: Archived): void {
+    this.checker.recall(archived);
+    this.current = undefined;
+  }
+
+  /** The edits take effect at once. The promise resolves when they have been saved. */
+  change(edits: readonly Edit[], isTyping = false): Promise<void> {
+    const [table, another] = new Set(edits.map((edit) => (edit.kind === 'attach' ? DETAILS : edit.table)));
+    const undoing = edits.length > 0 ? this.apply(edits) : [];
+    // What spans several tables is not undone from any one of them.
+    if (another) this.histories.clear();
+    else if (table && table !== DETAILS) this.historyOf(table).record(edits, undoing, isTyping);
+    return this.saver.save(edits, this.clock());
+  }
+
+  step(table: string, direction: 'back' | 'forward'): Promise<void> {
+    let taken: readonly Edit[] = [];
+    this.historyOf(table).step(direction, (edits) => this.apply((taken = edits)));
+    return this.saver.save(taken, this.clock());
+  }
+
+  private state() {
+    return (this.current ??= {
+      results: new Results(this.engine, this.checker.check(this.clock())),
+      grids: new Map<string, Grid>(),
+    });
+  }
+
+  /** Returns the edits that undo them. */
+  private apply(edits: readonly Edit[]): Edit[] {
+    for (const edit of edits) this.checker.expect(edit);
+    this.current = undefined;
+    this.version++;
+    return edits.map((edit) => this.draft.apply(edit)).reverse();
+  }
+}

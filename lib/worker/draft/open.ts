@@ -1,0 +1,73 @@
+import { blankDraft, draftOf, nextContents, replacing } from '@/lib/core/draft/seed';
+import { check } from '@/lib/core/engine/checker';
+import { loadEngine } from '@/lib/filings/registry';
+import { danishDate } from '@/lib/values/calendar';
+import { conventionOf } from '@/lib/values/convention';
+import { Refusal } from '@/lib/values/problem';
+import { t, type Language } from '@/lib/values/wording';
+import { draftFrom } from '@/lib/workspace/chunks';
+import { reading, settingsIn } from '@/lib/workspace/database';
+import { loadDraft } from '@/lib/workspace/drafts';
+import { Saver, type SaveState } from '@/lib/workspace/saver';
+import { Editor } from './editor';
+import { Session } from './session';
+
+export interface Opening {
+  readonly filing: string;
+  readonly id: string;
+  // The rest matters only where no draft has the id yet.
+  readonly language: Language;
+  readonly asExample?: boolean;
+  /** The id of the draft for the period before. */
+  readonly after?: string;
+}
+
+/** Where storage is blocked, the work can still be done. */
+const orBlocked = <T>(work: Promise<T>) =>
+  work.catch((thrown: unknown) => {
+    if (thrown instanceof Refusal) throw thrown;
+    return undefined;
+  });
+
+async function storedDraft(id: string, filing: string) {
+  const found = await orBlocked(loadDraft(id));
+  if (!found) return undefined;
+  if (found.stored.filing !== filing) {
+    throw new Refusal(
+      'draft.other-filing',
+      t('Kladden hører til en anden indberetning.', 'The draft belongs to another filing.'),
+    );
+  }
+  return { ...found.stored, draft: draftFrom(found) };
+}
+
+async function firstState(): Promise<SaveState> {
+  const settings = await orBlocked(reading(settingsIn));
+  if (!settings) return 'failed';
+  return settings.isShared ? 'off' : 'new';
+}
+
+export async function openSession(
+  { filing, id, language, asExample, after }: Opening,
+  clock = () => new Date(),
+): Promise<Session> {
+  const [engine, found] = await Promise.all([loadEngine(filing), storedDraft(id, filing)]);
+  if (found) {
+    const { draft, revision, isExample } = found;
+    const saver = new Saver(draft, { id, filing, revision, isExample });
+    return new Session(new Editor(engine, draft, saver, clock)).recalled();
+  }
+
+  const before = after === undefined ? undefined : await storedDraft(after, filing);
+  const contents = asExample
+    ? engine.example
+    : before && nextContents(engine, check(engine, before.draft, clock()).data);
+  const convention = conventionOf(language);
+  const draft = contents
+    ? draftOf(engine.filing, contents, convention)
+    : blankDraft(engine.filing, convention, danishDate(clock()));
+  const identity = { id, filing, revision: 0, isExample: Boolean(asExample || before?.isExample) };
+  const saver = new Saver(draft, identity, await firstState());
+  if (contents) await saver.save(replacing(engine.filing, draft), clock());
+  return new Session(new Editor(engine, draft, saver, clock)).recalled();
+}

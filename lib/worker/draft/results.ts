@@ -1,0 +1,132 @@
+import { build, type Built } from '@/lib/core/engine/build';
+import type { Checked } from '@/lib/core/engine/checker';
+import type { Engine } from '@/lib/core/engine/engine';
+import type { Summary } from '@/lib/core/results/summary';
+import { isError } from '@/lib/core/rules/problems';
+import { fileStamp, made, type DeferredFile, type OutputFile, type Reached } from '@/lib/output/file';
+import { zipFile } from '@/lib/output/zip';
+import { fold } from '@/lib/values/fold';
+import { Refusal } from '@/lib/values/problem';
+import type { Language } from '@/lib/values/wording';
+import { Job } from '@/lib/worker/job';
+import type { ExportView, ResultView, SummaryView } from '@/lib/worker/views';
+
+const rowsAtOnce = 100;
+
+const firstRows = (summary: Summary, length = rowsAtOnce): SummaryView => ({
+  ...summary,
+  rows: summary.rows.slice(0, length),
+  keys: summary.keys?.slice(0, length),
+  count: summary.rows.length,
+});
+
+/** What one state of a draft comes to: its summaries and its files. An edit makes a new one. */
+export class Results {
+  private summarised?: readonly Summary[];
+  private files: Built['files'][number][] = [];
+  private job?: Job;
+
+  constructor(
+    private readonly engine: Engine,
+    readonly checked: Checked,
+  ) {}
+
+  private get isSound(): boolean {
+    return !this.checked.findings.some(isError);
+  }
+
+  /** The review's tables, or those behind one of their rows. `lengths` asks for more rows of some. */
+  summaries(key?: string, lengths: Readonly<Record<number, number>> = {}): SummaryView[] {
+    if (!this.isSound) return [];
+    const { engine, checked } = this;
+    const all =
+      key === undefined
+        ? (this.summarised ??= engine.summarise(checked.data))
+        : (engine.detail?.(checked.data, key) ?? []);
+    return all.map((summary, index) => firstRows(summary, lengths[index]));
+  }
+
+  /** Writes the result. `filesAt` then gives it. */
+  build(language: Language): ResultView {
+    const { files, findings } = build(this.engine, this.checked, language);
+    this.files = [...files];
+    const problem = findings.find(isError);
+    return {
+      files: files.map((file) => ({ name: file.name, size: 'bytes' in file ? file.bytes.length : undefined })),
+      entrySheet: problem ? undefined : this.engine.entrySheet?.(this.checked.data),
+      problem,
+    };
+  }
+
+  /** Each is made once, so that the same file is the same bytes. Only those still to be made count in the progress. */
+  async filesAt(indexes: readonly number[], reached: Reached): Promise<(OutputFile & { index: number })[]> {
+    const unmade = indexes.filter((index) => 'make' in (this.files[index] ?? {}));
+    const files = [];
+    for (const index of indexes) {
+      const file = await madeAt(this.files, index, (done) => reached((unmade.indexOf(index) + done) / unmade.length));
+      this.files[index] = file;
+      files.push({ ...file, index });
+    }
+    return files;
+  }
+
+  /** The files come in upload order, so any of another type than the first is for people. */
+  parts(): number[] {
+    return this.indexes().filter((index) => this.files[index]?.type === this.files[0]?.type);
+  }
+
+  indexes(): number[] {
+    return this.files.map((_, index) => index);
+  }
+
+  /** The exports that have files, each with those of its first files whose labels hold `search`. */
+  exports(language: Language, search = ''): ExportView[] {
+    return (this.engine.exports ?? []).flatMap(({ id, title, help, needsSoundData }) => {
+      const labels = this.exported(id, language).map(({ label }, index) => ({ label, index }));
+      const found = labels.filter(({ label }) => fold(label).includes(fold(search))).slice(0, 5);
+      return labels.length > 0 ? { id, title, help, needsSoundData, count: labels.length, found } : [];
+    });
+  }
+
+  exportFile(id: string, language: Language, index: number): Promise<OutputFile> {
+    return madeAt(
+      this.exported(id, language).map(({ file }) => file),
+      index,
+    );
+  }
+
+  /** Nothing comes of it if `cancel` is called meanwhile. */
+  async exportZip(id: string, language: Language, onProgress: (done: number) => void): Promise<OutputFile | undefined> {
+    const files: OutputFile[] = [];
+    const job = (this.job = new Job(onProgress));
+    try {
+      for (const { file } of this.exported(id, language)) await job.reached(files.push(await made(file)));
+    } catch (thrown) {
+      if (thrown instanceof Refusal) return undefined;
+      throw thrown;
+    }
+    return this.zipped(`_${id}`, files);
+  }
+
+  cancel(): void {
+    this.job?.cancel();
+  }
+
+  zipped(suffix: string, files: readonly OutputFile[]): OutputFile {
+    const { now } = this.checked.data;
+    return zipFile(`${this.engine.filing.id}${suffix}_${fileStamp(now)}.zip`, files, now);
+  }
+
+  private exported(id: string, language: Language) {
+    const one = this.engine.exports?.find((candidate) => candidate.id === id);
+    return one && (this.isSound || !one.needsSoundData)
+      ? one.files(this.checked.data, this.checked.findings, language)
+      : [];
+  }
+}
+
+function madeAt(files: readonly (OutputFile | DeferredFile)[], index: number, reached?: Reached): Promise<OutputFile> {
+  const file = files[index];
+  if (!file) throw new RangeError(`There is no file ${index}`);
+  return made(file, reached);
+}

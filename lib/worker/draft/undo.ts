@@ -1,0 +1,36 @@
+import type { Edit } from '@/lib/core/draft/draft';
+
+const stepsKept = 100;
+
+const cellOf = ([edit, another]: readonly Edit[]) =>
+  edit?.kind === 'set' && !another ? `${edit.row} ${Object.keys(edit.cells).join()}` : undefined;
+
+/** One table's steps back and forward. Each step is the edits that take it. */
+export class UndoHistory {
+  private back: Edit[][] = [];
+  private forward: Edit[][] = [];
+  private typingIn?: string;
+
+  get canUndo(): boolean {
+    return this.back.length > 0;
+  }
+
+  get canRedo(): boolean {
+    return this.forward.length > 0;
+  }
+
+  /** Keystrokes in one field are one step. */
+  record(edits: readonly Edit[], undoing: Edit[], isTyping: boolean): void {
+    const cell = isTyping ? cellOf(edits) : undefined;
+    if (!cell || cell !== this.typingIn) this.back = [...this.back.slice(1 - stepsKept), undoing];
+    this.forward = [];
+    this.typingIn = cell;
+  }
+
+  /** `apply` applies edits and returns those that undo them. */
+  step(direction: 'back' | 'forward', apply: (edits: readonly Edit[]) => Edit[]): void {
+    const edits = this[direction].pop();
+    if (edits) this[direction === 'back' ? 'forward' : 'back'].push(apply(edits));
+    this.typingIn = undefined;
+  }
+}

@@ -1,0 +1,115 @@
+import Papa from 'papaparse';
+import type { Draft, RowEdit } from '@/lib/core/draft/draft';
+import { otherColumn } from '@/lib/core/draft/rows';
+import { initialCells } from '@/lib/core/draft/seed';
+import type { Fields } from '@/lib/core/fields/table';
+import type { Finding } from '@/lib/core/rules/finding';
+import { unwrap } from '@/lib/intake/sheet';
+import type { CalendarDate } from '@/lib/values/calendar';
+import type { GridView, Position, Query, RowsView, RowView } from '@/lib/worker/views';
+import { listed } from './query';
+
+/** One table as the page sees it, for one state of the draft. */
+export class Grid {
+  private readonly findings = new Map<number, Finding[]>();
+  private readonly faultyKeys = new Set<string | undefined>();
+  private order?: { query: string; indexes: number[] };
+
+  constructor(
+    private readonly name: string,
+    private readonly fields: Fields,
+    private readonly draft: Draft,
+    all: readonly Finding[],
+  ) {
+    for (const finding of all) {
+      const { table, row, key } = finding.place ?? {};
+      if (table !== name) continue;
+      this.faultyKeys.add(key);
+      if (row !== undefined) this.findings.set(row, [...(this.findings.get(row) ?? []), finding]);
+    }
+  }
+
+  private get rows() {
+    return this.draft.rows(this.name);
+  }
+
+  private indexes(query: Query): number[] {
+    const asked = JSON.stringify(query);
+    if (this.order?.query !== asked)
+      this.order = {
+        query: asked,
+        indexes: listed(this.fields, this.rows, this.draft.conventions(this.name), this.findings, query),
+      };
+    return this.order.indexes;
+  }
+
+  private viewOf = (row: number): RowView => ({
+    row,
+    number: this.rows.numbers[row],
+    cells: this.rows.cells(row),
+    findings: this.findings.get(row) ?? [],
+  });
+
+  /** Rows by index. One that does not exist comes as a new form would start. */
+  some(indexes: readonly number[], today: CalendarDate): RowsView {
+    const rows = indexes.map((row) =>
+      this.rows.has(row) ? this.viewOf(row) : { row, cells: initialCells(this.fields, this.rows, today), findings: [] },
+    );
+    return { conventions: this.draft.conventions(this.name), rows };
+  }
+
+  /** A stretch of the rows that a query shows. */
+  stretch(query: Query, offset: number, length: number): GridView {
+    const indexes = this.indexes(query);
+    const isInUse = (key: string) =>
+      (this.rows.columns.get(key)?.texts.length ?? 0) > 1 ||
+      this.faultyKeys.has(key) ||
+      this.fields[key]?.need === 'always';
+    return {
+      conventions: this.draft.conventions(this.name),
+      rows: indexes.slice(offset, offset + length).map(this.viewOf),
+      offset,
+      total: indexes.length,
+      keysInUse: [
+        ...Object.keys(this.fields).filter(isInUse),
+        ...this.rows.otherHeaders.map((header) => otherColumn + header),
+      ],
+    };
+  }
+
+  /** The first cell with a finding after that one, going round at the end. */
+  nextFinding(query: Query, from: Position): Position | undefined {
+    const indexes = this.indexes(query);
+    const keys = Object.keys(this.fields);
+    for (let step = 0; step <= indexes.length && this.findings.size > 0; step++) {
+      const position = (from.position + step) % indexes.length;
+      const columns = (this.findings.get(indexes[position] ?? -1) ?? []).map(({ place }) =>
+        Math.max(0, keys.indexOf(place?.key ?? '')),
+      );
+      const key = keys[Math.min(...columns.filter((column) => step > 0 || column > keys.indexOf(from.key)))];
+      if (key) return { position, key };
+    }
+    return undefined;
+  }
+
+  /** The edits that put a block from a spreadsheet into those columns, from that position down. It adds rows as needed. */
+  pasting(query: Query, position: number, keys: readonly string[], block: string): RowEdit[] | 'too-wide' {
+    const lines = Papa.parse<string[]>(block.replace(/\r?\n$/, ''), { delimiter: '\t' }).data;
+    if (lines.some((cells) => cells.slice(keys.length).some(Boolean))) return 'too-wide';
+    const indexes = this.indexes(query);
+    let next = this.rows.numbers.length;
+    let number = this.rows.nextNumber;
+    return lines.map((texts, line) => {
+      const cells = Object.fromEntries(keys.slice(0, texts.length).map((key, at) => [key, unwrap(texts[at] ?? '')]));
+      const row = indexes[position + line];
+      return row === undefined
+        ? { kind: 'set', table: this.name, row: next++, number: number++, cells }
+        : { kind: 'set', table: this.name, row, cells };
+    });
+  }
+
+  /** The rows that have that text in that column. */
+  alike(key: string, text: string): number[] {
+    return this.rows.indexes().filter((row) => this.rows.text(row, key) === text);
+  }
+}
