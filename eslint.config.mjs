@@ -39,6 +39,10 @@ const layer = (files, allowed, levels = 1) =>
   importRules(files, [node, react, climbing(levels), only(...allowed)], noNodeGlobals);
 
 const base = ['lib/values', 'lib/intake', 'lib/output'];
+/** Each room of the core imports only those after it. */
+const rooms = ['engine', 'results', 'authority-files', 'import', 'rules', 'draft', 'definition', 'fields'].map(
+  (room) => `lib/core/${room}`,
+);
 const core = [...base, 'lib/core'];
 const hosts = [...core, 'lib/filings/registry', 'lib/filings/check-files'];
 
@@ -68,7 +72,7 @@ export default typescript.config(
   // Imports point one way: hosts and components → filings → core → intake, output → values.
   layer(['lib/values/**'], ['lib/values']),
   layer(['lib/intake/**', 'lib/output/**'], ['lib/values']),
-  layer(['lib/core/**'], core),
+  ...rooms.map((room, at) => layer([`${room}/**`], [...base, ...rooms.slice(at)])),
   layer(['lib/filings/*.ts', 'lib/filings/*/*.ts'], core),
   layer(['lib/filings/*/*/*.ts'], core, 2),
   layer(['lib/filings/*/*/*/*.ts'], core, 3),

@@ -3,9 +3,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { main } from '@/lib/cli/main';
-import { draftOf, nextContents } from '@/lib/core/draft/seed';
+import { draftOf } from '@/lib/core/draft/seed';
 import { build } from '@/lib/core/engine/build';
 import { check } from '@/lib/core/engine/checker';
+import { nextContents } from '@/lib/core/engine/engine';
 import { loadEngine } from '@/lib/filings/registry';
 import { danish } from '@/lib/values/convention';
 

@@ -6,7 +6,7 @@ import { DETAILS, formOf, PREVIOUS } from '@/lib/core/definition/filing';
 import { displayed } from '@/lib/core/fields/display';
 import { headerOf } from '@/lib/core/fields/table';
 import type { Finding } from '@/lib/core/rules/finding';
-import type { Place } from '@/lib/core/rules/problems';
+import type { Place } from '@/lib/values/problem';
 import type { FindingGroup } from '@/lib/worker/views';
 import { FindingGroupView } from './FindingGroupView';
 import { atFirst, useShown } from './shown';

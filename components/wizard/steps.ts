@@ -2,8 +2,8 @@ import { DETAILS, PREVIOUS, usesTable, type Filing, type Step } from '@/lib/core
 import { rewritten } from '@/lib/core/draft/seed';
 import { knownValues } from '@/lib/core/fields/cell';
 import { isShown, type Cells, type Known, type Section } from '@/lib/core/fields/table';
-import type { Place } from '@/lib/core/rules/problems';
 import type { Convention } from '@/lib/values/convention';
+import type { Place } from '@/lib/values/problem';
 import { t } from '@/lib/values/wording';
 import type { Overview } from '@/lib/worker/views';
 import type { Route } from './route';

@@ -9,6 +9,19 @@ export const severityNames = {
   note: t('Bemærkning', 'Note'),
 };
 
+/**
+ * A cell of a draft, or a whole row, column or table where parts are left out.
+ * In a finished file, the table is the file's name, the row its line and the key its column or element.
+ */
+export interface Place {
+  readonly table: string;
+  /** The row's index, which is not the number that the user sees. */
+  readonly row?: number;
+  readonly key?: string;
+  /** What stands there, in a finished file. */
+  readonly value?: string;
+}
+
 /** Something to tell the user, before it is known where it belongs. */
 export interface Problem {
   readonly code: string;

@@ -43,7 +43,8 @@ function parsed(path) {
 
 /** A code is declared where it arises: as a `code`, or as an argument beside its wording. */
 function declaredIn(file, all) {
-  const near = all.filter(({ path }) => dirname(path) === dirname(file.path) && path.endsWith('messages.ts'));
+  const filingOf = (path) => dirname(path).replace(/\/(?:model|rules|xml|response)$/, '');
+  const near = all.filter(({ path }) => filingOf(path) === filingOf(file.path) && path.endsWith('messages.ts'));
   return file.nodes.filter(isCode).flatMap(({ text, parent }) => {
     if (!ts.isPropertyAssignment(parent))
       return parent.arguments?.length > 1 ? [[text, wordingUnder(parent, [file, ...near])]] : [];

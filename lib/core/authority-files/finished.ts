@@ -1,13 +1,10 @@
 import type { Filing } from '@/lib/core/definition/filing';
-import type { Attachment } from '@/lib/core/draft/draft';
-import type { Contents } from '@/lib/core/draft/seed';
-import type { Summary } from '@/lib/core/results/summary';
+import type { Attachment, FinishedFile } from '@/lib/core/definition/finished-file';
 import { unplaced, type Finding } from '@/lib/core/rules/finding';
 import { oneErrorPerCell, type Fault } from '@/lib/core/rules/problems';
 import { readCsv } from '@/lib/intake/csv';
 import { binaryKindOf } from '@/lib/intake/file-kind';
-import type { Sheet } from '@/lib/intake/sheet';
-import { looksLikeXml, readXml, type XmlDocument } from '@/lib/intake/xml';
+import { looksLikeXml, readXml } from '@/lib/intake/xml';
 import { filesInZip } from '@/lib/intake/zip';
 import { Refusal } from '@/lib/values/problem';
 import { t, type Wording } from '@/lib/values/wording';
@@ -16,24 +13,6 @@ import { t, type Wording } from '@/lib/values/wording';
 export interface GivenFile {
   readonly name: string;
   read(): Promise<Uint8Array>;
-}
-
-/** A file that is meant for an authority, whoever made it. */
-export type FinishedFile = Attachment & ({ readonly xml: XmlDocument } | { readonly sheet: Sheet });
-
-export interface Opened {
-  readonly contents: Contents;
-  readonly faults: Fault[];
-}
-
-/** What a filing can do with finished files. Several come in filing order, and one from a zip is named `zip/file`. A fault's place is a file's name and line. */
-export interface Reader {
-  /** Judges them as the receiver would, and repairs nothing. */
-  check(files: readonly FinishedFile[], now: Date): Fault[];
-  /** What they say, as a draft, and what a draft has no place for. There is no draft while an error stands. */
-  open?(files: readonly FinishedFile[], now: Date): Opened;
-  /** What they say, as tables to read. It is asked whatever `check` has found. */
-  show?(files: readonly FinishedFile[], now: Date): Summary[];
 }
 
 const notAFiling = (what: Wording): Refusal =>

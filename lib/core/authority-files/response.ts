@@ -1,15 +1,6 @@
-import type { Attachment } from '@/lib/core/draft/draft';
+import type { Attachment } from '@/lib/core/definition/finished-file';
 import type { Fault } from '@/lib/core/rules/problems';
 import type { Wording } from '@/lib/values/wording';
-
-/** How a filing asks for what the authority said to its file. */
-export interface AnswerStep {
-  readonly help: Wording;
-  /** A mail is pasted, and a file is chosen. */
-  readonly given: 'text' | 'file';
-  /** Whether what follows depends on the delivery having been a test. */
-  readonly asksIfTest?: boolean;
-}
 
 export interface Answer {
   readonly bytes: Uint8Array;

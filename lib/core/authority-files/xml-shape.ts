@@ -1,8 +1,8 @@
-import { derived } from '@/lib/core/draft/data';
-import type { Fault, Place } from '@/lib/core/rules/problems';
+import type { Fault } from '@/lib/core/rules/problems';
 import type { XmlElement } from '@/lib/intake/xml';
 import { calendarDate, type CalendarDate } from '@/lib/values/calendar';
-import type { Problem } from '@/lib/values/problem';
+import { derived } from '@/lib/values/memoize';
+import type { Place, Problem } from '@/lib/values/problem';
 import { t, type Wording } from '@/lib/values/wording';
 
 /** What is wrong with an element's or an attribute's text, if anything. */

@@ -1,8 +1,7 @@
-import type { FinishedFile } from '@/lib/core/authority-files/finished';
-import type { AnswerStep } from '@/lib/core/authority-files/response';
 import type { Cells, Fields, Form, Known, Table } from '@/lib/core/fields/table';
 import type { CalendarDate } from '@/lib/values/calendar';
 import type { Wording } from '@/lib/values/wording';
+import type { FinishedFile } from './finished-file';
 import type { NotChecked } from './not-checked';
 import type { Period } from './period';
 import type { ReporterKeys } from './reporter';
@@ -30,6 +29,15 @@ export interface Step<D extends Fields = Fields, T extends Tables = Tables> {
   when?(details: Known<D>): boolean;
   /** Tables that few users need, folded away at the foot of the step. */
   readonly more?: { readonly title: Wording; readonly tables: readonly (keyof T & string)[] };
+}
+
+/** How a filing asks for what the authority said to its file. */
+export interface AnswerStep {
+  readonly help: Wording;
+  /** A mail is pasted, and a file is chosen. */
+  readonly given: 'text' | 'file';
+  /** Whether what follows depends on the delivery having been a test. */
+  readonly asksIfTest?: boolean;
 }
 
 /** How far the result has been checked. Nothing has been tried against an authority's receiver. */
@@ -98,7 +106,3 @@ export const takesPrevious = ({ steps }: Filing): boolean => steps.some(({ asksP
 
 export const usesTable = (filing: Filing, table: string, details: Known): boolean =>
   filing.uses?.(table, details) ?? true;
-
-/** Whether a file is XML with that root. With no namespace given, any will do. */
-export const hasRoot = (file: FinishedFile, name: string, namespace?: string): boolean =>
-  'xml' in file && file.xml.root.name === name && (namespace ?? file.xml.root.namespace) === file.xml.root.namespace;

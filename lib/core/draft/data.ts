@@ -1,5 +1,5 @@
-import type { FinishedFile } from '@/lib/core/authority-files/finished';
 import type { Filing } from '@/lib/core/definition/filing';
+import type { FinishedFile } from '@/lib/core/definition/finished-file';
 import type { Memo } from '@/lib/output/file';
 import type { Row } from './record';
 import type { ImportedFile } from './rows';
@@ -21,13 +21,4 @@ export interface Data<F extends Filing = Filing> {
   readonly files: { readonly [Name in keyof F['tables']]?: readonly ImportedFile[] };
   /** The only clock that a filing has. */
   readonly now: Date;
-}
-
-/** Works something out once per input, however many rules and writers ask for it. */
-export function derived<Input extends object, T>(derive: (input: Input) => T): (input: Input) => T {
-  const results = new WeakMap<Input, T>();
-  return (input) => {
-    if (!results.has(input)) results.set(input, derive(input));
-    return results.get(input) as T;
-  };
 }

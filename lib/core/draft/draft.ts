@@ -1,7 +1,7 @@
 import { DETAILS } from '@/lib/core/definition/filing';
+import type { Attachment } from '@/lib/core/definition/finished-file';
 import type { Conventions } from '@/lib/core/fields/cell';
 import type { Cells } from '@/lib/core/fields/table';
-import type { Memo } from '@/lib/output/file';
 import type { Convention } from '@/lib/values/convention';
 import { Rows } from './rows';
 
@@ -20,13 +20,6 @@ export type Edit =
   | RowEdit
   | { readonly kind: 'replace'; readonly table: string; readonly rows: Rows }
   | { readonly kind: 'attach'; readonly files: readonly Attachment[] };
-
-/** A file that was filed before, kept as it is. */
-export interface Attachment {
-  readonly name: string;
-  readonly bytes: Uint8Array;
-  readonly memo?: Memo;
-}
 
 const blanked = (cells: Cells): Cells => Object.fromEntries(Object.keys(cells).map((key) => [key, '']));
 

@@ -9,8 +9,8 @@ import {
   type Section,
   type ValueOf,
 } from '@/lib/core/fields/table';
-import type { Place } from '@/lib/core/rules/problems';
 import type { TextColumn } from '@/lib/intake/text-column';
+import type { Place } from '@/lib/values/problem';
 import type { Reading } from '@/lib/values/reading';
 import type { ImportedFile, Rows } from './rows';
 

@@ -1,10 +1,8 @@
 import { DETAILS, formOf, type Filing } from '@/lib/core/definition/filing';
-import type { Engine } from '@/lib/core/engine/engine';
 import { inConvention } from '@/lib/core/fields/display';
 import type { Cells, Fields } from '@/lib/core/fields/table';
 import type { CalendarDate } from '@/lib/values/calendar';
 import type { Convention } from '@/lib/values/convention';
-import type { Data } from './data';
 import { Draft, type Edit } from './draft';
 import { Rows } from './rows';
 
@@ -63,12 +61,6 @@ export function initialCells(fields: Fields, rows: Rows, today: CalendarDate): C
 
 export function blankDraft(filing: Filing, convention: Convention, today: CalendarDate): Draft {
   return draftOf(filing, { details: initialCells(filing.details.fields, new Rows(), today), tables: {} }, convention);
-}
-
-/** The contents of the draft for the period after. */
-export function nextContents(engine: Engine, data: Data): Contents {
-  const { details, tables } = engine.next(data);
-  return { details: { ...details, ...engine.filing.period.next(data.details.known) }, tables };
 }
 
 /** The edits that make any draft of a filing say what this one says. */

@@ -1,7 +1,8 @@
 import { finishedFileOf } from '@/lib/core/authority-files/finished';
 import { DETAILS, formOf, PREVIOUS, usesTable } from '@/lib/core/definition/filing';
+import type { Attachment } from '@/lib/core/definition/finished-file';
 import type { Data } from '@/lib/core/draft/data';
-import type { Attachment, Draft, Edit } from '@/lib/core/draft/draft';
+import type { Draft, Edit } from '@/lib/core/draft/draft';
 import { tableReader, type Row, type TableReader } from '@/lib/core/draft/record';
 import type { Rows } from '@/lib/core/draft/rows';
 import { cellFaults, setAsidePrevious, unusedPrevious, unusedTable } from '@/lib/core/rules/cell-problems';

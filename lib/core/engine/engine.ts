@@ -1,4 +1,3 @@
-import type { Reader } from '@/lib/core/authority-files/finished';
 import type { Answer, AnswerRead } from '@/lib/core/authority-files/response';
 import type { Filing } from '@/lib/core/definition/filing';
 import type { Data } from '@/lib/core/draft/data';
@@ -11,6 +10,7 @@ import type { Finding } from '@/lib/core/rules/finding';
 import type { Rule } from '@/lib/core/rules/rule';
 import type { DeferredFile, OutputFile } from '@/lib/output/file';
 import type { Language } from '@/lib/values/wording';
+import type { Reader } from './reader';
 
 /** A filing's own kind of `Contents`, so that a misspelt key does not compile. */
 export interface ContentsOf<F extends Filing> extends Contents {
@@ -52,3 +52,9 @@ export interface Engine<F extends Filing = Filing> {
 
 /** Checks an engine against its own filing. The core then treats all engines alike. */
 export const defineEngine = <F extends Filing>(engine: Engine<F>) => engine as unknown as Engine;
+
+/** The contents of the draft for the period after. */
+export function nextContents(engine: Engine, data: Data): Contents {
+  const { details, tables } = engine.next(data);
+  return { details: { ...details, ...engine.filing.period.next(data.details.known) }, tables };
+}

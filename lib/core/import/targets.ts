@@ -1,6 +1,6 @@
-import { derived } from '@/lib/core/draft/data';
 import { headerOf, type Fields, type Table } from '@/lib/core/fields/table';
 import { keyFinder, type Wanted } from '@/lib/intake/header';
+import { derived } from '@/lib/values/memoize';
 import type { Wording } from '@/lib/values/wording';
 
 // A target is what a file's column can fill: a field, or a split that fills several.

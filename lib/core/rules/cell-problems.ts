@@ -1,5 +1,5 @@
 import { DETAILS, PREVIOUS } from '@/lib/core/definition/filing';
-import type { Attachment } from '@/lib/core/draft/draft';
+import type { Attachment } from '@/lib/core/definition/finished-file';
 import type { TableReader } from '@/lib/core/draft/record';
 import type { Rows } from '@/lib/core/draft/rows';
 import { isAnswered, isRequired } from '@/lib/core/fields/table';

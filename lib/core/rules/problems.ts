@@ -1,18 +1,5 @@
-import type { Problem } from '@/lib/values/problem';
+import type { Place, Problem } from '@/lib/values/problem';
 import type { Wording } from '@/lib/values/wording';
-
-/**
- * A cell of a draft, or a whole row, column or table where parts are left out.
- * In a finished file, the table is the file's name, the row its line and the key its column or element.
- */
-export interface Place {
-  readonly table: string;
-  /** The row's index, which is not the number that the user sees. */
-  readonly row?: number;
-  readonly key?: string;
-  /** What stands there, in a finished file. */
-  readonly value?: string;
-}
 
 /** A problem and where it is. */
 export interface Fault extends Problem {

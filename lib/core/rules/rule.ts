@@ -1,10 +1,10 @@
 import type { Filing } from '@/lib/core/definition/filing';
 import type { Data, RowOf } from '@/lib/core/draft/data';
 import { ifReadable } from '@/lib/core/draft/record';
-import type { Severity } from '@/lib/values/problem';
+import type { Place, Severity } from '@/lib/values/problem';
 import type { Wording } from '@/lib/values/wording';
 import { groupsOf } from './groups';
-import type { Fault, Place } from './problems';
+import type { Fault } from './problems';
 
 export interface About {
   /** Stable: programs and tests go by it. */

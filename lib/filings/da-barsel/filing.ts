@@ -1,4 +1,5 @@
-import { defineFiling, hasRoot } from '@/lib/core/definition/filing';
+import { defineFiling } from '@/lib/core/definition/filing';
+import { hasRoot } from '@/lib/core/definition/finished-file';
 import { dateOf } from '@/lib/values/calendar';
 import { workingDayFrom } from '@/lib/values/holidays';
 import { t } from '@/lib/values/wording';

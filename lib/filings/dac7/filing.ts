@@ -1,4 +1,5 @@
-import { defineFiling, hasRoot, PREVIOUS } from '@/lib/core/definition/filing';
+import { defineFiling, PREVIOUS } from '@/lib/core/definition/filing';
+import { hasRoot } from '@/lib/core/definition/finished-file';
 import { yearly } from '@/lib/core/definition/period';
 import { dateOf } from '@/lib/values/calendar';
 import { t } from '@/lib/values/wording';

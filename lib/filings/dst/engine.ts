@@ -1,10 +1,10 @@
 import type { Filing } from '@/lib/core/definition/filing';
 import { carried } from '@/lib/core/draft/carry-over';
-import { derived } from '@/lib/core/draft/data';
 import type { Row } from '@/lib/core/draft/record';
 import type { Engine } from '@/lib/core/engine/engine';
 import type { Cells } from '@/lib/core/fields/table';
 import { through, type Rule } from '@/lib/core/rules/rule';
+import { derived } from '@/lib/values/memoize';
 import type { Columns } from './fields/columns';
 import { contacts, type Envelope } from './fields/details';
 import { deliveredOf, RECORDS, type Delivered, type Delivery } from './model/delivery';

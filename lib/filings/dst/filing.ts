@@ -1,4 +1,5 @@
-import { defineFiling, hasRoot, type Filing, type Step } from '@/lib/core/definition/filing';
+import { defineFiling, type Filing, type Step } from '@/lib/core/definition/filing';
+import { hasRoot } from '@/lib/core/definition/finished-file';
 import { headerOf, keysOf, type Fields, type Form, type Table } from '@/lib/core/fields/table';
 import { addDays } from '@/lib/values/calendar';
 import { inEachLanguage, t } from '@/lib/values/wording';

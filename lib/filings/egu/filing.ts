@@ -1,4 +1,5 @@
-import { defineFiling, hasRoot, PREVIOUS } from '@/lib/core/definition/filing';
+import { defineFiling, PREVIOUS } from '@/lib/core/definition/filing';
+import { hasRoot } from '@/lib/core/definition/finished-file';
 import { t } from '@/lib/values/wording';
 import { details } from './fields/details';
 import { placements } from './fields/placements';

@@ -1,5 +1,5 @@
-import type { Place } from '@/lib/core/rules/problems';
 import { error, rulesAbout } from '@/lib/core/rules/rule';
+import type { Place } from '@/lib/values/problem';
 import { readTin } from '@/lib/values/tin';
 import { t } from '@/lib/values/wording';
 

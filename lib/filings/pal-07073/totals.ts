@@ -1,5 +1,6 @@
 import type Big from 'big.js';
-import { derived, type Data } from '@/lib/core/draft/data';
+import type { Data } from '@/lib/core/draft/data';
+import { derived } from '@/lib/values/memoize';
 import { roundHalfAwayFromZero, sum, zero } from '@/lib/values/number';
 import { typedTotal } from './fields';
 import type { Pal } from './filing';

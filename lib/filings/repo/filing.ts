@@ -1,4 +1,5 @@
-import { defineFiling, hasRoot } from '@/lib/core/definition/filing';
+import { defineFiling } from '@/lib/core/definition/filing';
+import { hasRoot } from '@/lib/core/definition/finished-file';
 import { inEachLanguage, t } from '@/lib/values/wording';
 import { contacts } from './fields/contacts';
 import { details } from './fields/details';

@@ -1,5 +1,5 @@
+import type { Attachment } from '@/lib/core/definition/finished-file';
 import type { Reporter } from '@/lib/core/definition/reporter';
-import type { Attachment } from '@/lib/core/draft/draft';
 import { countBySeverity, type Finding } from '@/lib/core/rules/finding';
 import type { Memo, OutputFile } from '@/lib/output/file';
 import { newId } from '@/lib/values/id';

@@ -1,7 +1,7 @@
 import { proxy, type ProxyMarked } from 'comlink';
 import { DETAILS } from '@/lib/core/definition/filing';
+import type { Attachment } from '@/lib/core/definition/finished-file';
 import type { Reporter } from '@/lib/core/definition/reporter';
-import type { Attachment } from '@/lib/core/draft/draft';
 import { Refusal } from '@/lib/values/problem';
 import { t, type Language } from '@/lib/values/wording';
 import type { Editor } from '@/lib/worker/draft/editor';

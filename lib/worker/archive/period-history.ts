@@ -1,8 +1,8 @@
-import { finishedFileOf, isReadableAs, unzipped, type FinishedFile } from '@/lib/core/authority-files/finished';
+import { finishedFileOf, isReadableAs, unzipped } from '@/lib/core/authority-files/finished';
 import { takesPrevious, type Filing } from '@/lib/core/definition/filing';
-import { derived } from '@/lib/core/draft/data';
-import type { Attachment } from '@/lib/core/draft/draft';
+import type { Attachment, FinishedFile } from '@/lib/core/definition/finished-file';
 import type { Memo } from '@/lib/output/file';
+import { derived } from '@/lib/values/memoize';
 import type { FiledView } from '@/lib/worker/views';
 import { verified, type Download } from '@/lib/workspace/archive';
 import { checksumOf } from '@/lib/workspace/checksum';

@@ -1,5 +1,6 @@
-import { blankDraft, draftOf, nextContents, replacing } from '@/lib/core/draft/seed';
+import { blankDraft, draftOf, replacing } from '@/lib/core/draft/seed';
 import { check } from '@/lib/core/engine/checker';
+import { nextContents } from '@/lib/core/engine/engine';
 import { loadEngine } from '@/lib/filings/registry';
 import { danishDate } from '@/lib/values/calendar';
 import { conventionOf } from '@/lib/values/convention';

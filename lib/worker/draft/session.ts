@@ -1,7 +1,8 @@
 import { proxy, type ProxyMarked } from 'comlink';
 import { fileFindings, readFinishedFiles } from '@/lib/core/authority-files/finished';
 import { DETAILS, tableOf } from '@/lib/core/definition/filing';
-import type { Attachment, Edit, RowEdit } from '@/lib/core/draft/draft';
+import type { Attachment } from '@/lib/core/definition/finished-file';
+import type { Edit, RowEdit } from '@/lib/core/draft/draft';
 import { draftOf, replacing } from '@/lib/core/draft/seed';
 import { templateFile } from '@/lib/core/results/template';
 import { markedWorkbook, templateWorkbook } from '@/lib/core/results/workbooks';

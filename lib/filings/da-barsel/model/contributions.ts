@@ -1,6 +1,7 @@
 import Big from 'big.js';
-import { derived, type Data, type DetailsOf, type RowOf } from '@/lib/core/draft/data';
+import type { Data, DetailsOf, RowOf } from '@/lib/core/draft/data';
 import { groupsOf, type Group } from '@/lib/core/rules/groups';
+import { derived } from '@/lib/values/memoize';
 import { zero } from '@/lib/values/number';
 import { atpKey, periods, publishedAtpRate, rateKey, shares, type Period, type Share } from '../fields/rates';
 import type { DaBarsel } from '../filing';

@@ -1,6 +1,6 @@
 import type Big from 'big.js';
-import type { Place } from '@/lib/core/rules/problems';
 import { sum } from '@/lib/values/number';
+import type { Place } from '@/lib/values/problem';
 import { ordinalOf, type Quarter } from './quarter';
 
 // A quarter's report, whether it was worked out from a draft or read from a file. What could not be read is missing.

@@ -1,6 +1,6 @@
 import Big from 'big.js';
-import type { FinishedFile } from '@/lib/core/authority-files/finished';
 import { placeOfElement } from '@/lib/core/authority-files/xml-shape';
+import type { FinishedFile } from '@/lib/core/definition/finished-file';
 import { childOf, childrenOf, type XmlDocument, type XmlElement } from '@/lib/intake/xml';
 import { quarterOf } from '../model/quarter';
 import type { Entry, Report } from '../model/report';

@@ -1,6 +1,7 @@
-import type { FinishedFile, Reader } from '@/lib/core/authority-files/finished';
 import { shapeFaults } from '@/lib/core/authority-files/xml-shape';
+import type { FinishedFile } from '@/lib/core/definition/finished-file';
 import type { ContentsOf } from '@/lib/core/engine/engine';
+import type { Reader } from '@/lib/core/engine/reader';
 import { asWarning, type Fault } from '@/lib/core/rules/problems';
 import { danishNumber } from '@/lib/values/number';
 import { t } from '@/lib/values/wording';

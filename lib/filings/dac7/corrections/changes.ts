@@ -1,4 +1,5 @@
-import { derived, type Data } from '@/lib/core/draft/data';
+import type { Data } from '@/lib/core/draft/data';
+import { derived } from '@/lib/values/memoize';
 import { filedOf } from '../files/read';
 import type { Dac7 } from '../filing';
 import { reportOf } from '../model/from-draft';

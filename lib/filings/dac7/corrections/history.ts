@@ -1,5 +1,5 @@
-import type { Fault, Place } from '@/lib/core/rules/problems';
-import type { Severity } from '@/lib/values/problem';
+import type { Fault } from '@/lib/core/rules/problems';
+import type { Place, Severity } from '@/lib/values/problem';
 import { t, type Wording } from '@/lib/values/wording';
 import type { Filed } from '../files/parsed-file';
 import type { Document, Operator, Party, Report, Seller } from '../model/report';

@@ -1,8 +1,8 @@
 import { textThat, type TextCheck } from '@/lib/core/authority-files/xml-shape';
-import type { Fault, Place } from '@/lib/core/rules/problems';
+import type { Fault } from '@/lib/core/rules/problems';
 import type { Sheet } from '@/lib/intake/sheet';
 import { calendarDate, type CalendarDate } from '@/lib/values/calendar';
-import type { Problem } from '@/lib/values/problem';
+import type { Place, Problem } from '@/lib/values/problem';
 import { readText } from '@/lib/values/text';
 import { t } from '@/lib/values/wording';
 import { noPlaceInDraft, unreadable } from '../files/parsed-file';

@@ -1,4 +1,4 @@
-import type { FinishedFile } from '@/lib/core/authority-files/finished';
+import type { FinishedFile } from '@/lib/core/definition/finished-file';
 import type { Fault } from '@/lib/core/rules/problems';
 import { t } from '@/lib/values/wording';
 import { History } from '../corrections/history';

@@ -1,4 +1,5 @@
-import type { FinishedFile, Opened } from '@/lib/core/authority-files/finished';
+import type { FinishedFile } from '@/lib/core/definition/finished-file';
+import type { Opened } from '@/lib/core/engine/reader';
 import { asWarning, isError } from '@/lib/core/rules/problems';
 import { breaksTheChain, History } from '../corrections/history';
 import { noPlaceInDraft } from './parsed-file';

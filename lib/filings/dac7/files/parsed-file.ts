@@ -1,4 +1,5 @@
-import type { Fault, Place } from '@/lib/core/rules/problems';
+import type { Fault } from '@/lib/core/rules/problems';
+import type { Place } from '@/lib/values/problem';
 import { t } from '@/lib/values/wording';
 import type { Report } from '../model/report';
 

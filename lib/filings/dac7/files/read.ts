@@ -1,5 +1,5 @@
-import type { FinishedFile } from '@/lib/core/authority-files/finished';
-import { derived } from '@/lib/core/draft/data';
+import type { FinishedFile } from '@/lib/core/definition/finished-file';
+import { derived } from '@/lib/values/memoize';
 import { readCsvReport } from '../csv/read';
 import { readXmlReport } from '../xml/read';
 import type { Filed } from './parsed-file';

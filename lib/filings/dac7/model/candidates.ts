@@ -1,5 +1,6 @@
-import { derived, type Data } from '@/lib/core/draft/data';
+import type { Data } from '@/lib/core/draft/data';
 import { groupsOf, type Group } from '@/lib/core/rules/groups';
+import { derived } from '@/lib/values/memoize';
 import type { Dac7 } from '../filing';
 import { earningsOf, type Earning } from './earnings';
 import { extrasOf } from './extras';

@@ -1,5 +1,6 @@
-import { derived, type Data } from '@/lib/core/draft/data';
+import type { Data } from '@/lib/core/draft/data';
 import { groupsOf } from '@/lib/core/rules/groups';
+import { derived } from '@/lib/values/memoize';
 import type { Taxpayer } from '@/lib/values/tin';
 import { extraNames, type ExtraName } from '../fields/extras';
 import type { Dac7 } from '../filing';

@@ -1,6 +1,6 @@
 import type { Row } from '@/lib/core/draft/record';
 import type { Fields, Known } from '@/lib/core/fields/table';
-import type { Place } from '@/lib/core/rules/problems';
+import type { Place } from '@/lib/values/problem';
 import { prefixedKey } from '../fields/prefixed';
 import type { Located } from './report';
 

@@ -1,4 +1,5 @@
-import { derived, type Data } from '@/lib/core/draft/data';
+import type { Data } from '@/lib/core/draft/data';
+import { derived } from '@/lib/values/memoize';
 import type { Dac7 } from '../filing';
 import { candidatesOf, isReported } from './candidates';
 import { origin } from './field-source';

@@ -1,6 +1,7 @@
-import { derived, type Data } from '@/lib/core/draft/data';
+import type { Data } from '@/lib/core/draft/data';
 import { ifReadable } from '@/lib/core/draft/record';
 import { monthOf, yearOf } from '@/lib/values/calendar';
+import { derived } from '@/lib/values/memoize';
 import { Total } from '@/lib/values/total';
 import type { ActivityKind } from '../fields/codes';
 import type { Dac7 } from '../filing';

@@ -1,6 +1,6 @@
 import type { Known } from '@/lib/core/fields/table';
-import type { Place } from '@/lib/core/rules/problems';
 import type { CalendarDate } from '@/lib/values/calendar';
+import type { Place } from '@/lib/values/problem';
 import type { Taxpayer } from '@/lib/values/tin';
 import type { ActivityKind, Nexus, PropertyType, RegistrationType, VehicleCategory } from '../fields/codes';
 import type { AmountName } from '../fields/figures';

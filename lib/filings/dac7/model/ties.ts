@@ -1,6 +1,7 @@
-import { derived, type Data } from '@/lib/core/draft/data';
+import type { Data } from '@/lib/core/draft/data';
 import { ifReadable } from '@/lib/core/draft/record';
 import { groupsOf } from '@/lib/core/rules/groups';
+import { derived } from '@/lib/values/memoize';
 import { sum } from '@/lib/values/number';
 import type { Dac7 } from '../filing';
 import { amountOf, isSale, kindOf, movementOf, type Payout } from './line';

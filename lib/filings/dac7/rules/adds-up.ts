@@ -1,10 +1,11 @@
 import type Big from 'big.js';
-import { derived, type Data } from '@/lib/core/draft/data';
+import type { Data } from '@/lib/core/draft/data';
 import { groupsOf, partsOf } from '@/lib/core/rules/groups';
-import type { Place } from '@/lib/core/rules/problems';
 import { rulesAbout, rulesFor, warning } from '@/lib/core/rules/rule';
 import { dateOf } from '@/lib/values/calendar';
+import { derived } from '@/lib/values/memoize';
 import { formatNumber, isZero, roundHalfAwayFromZero, sum, zero } from '@/lib/values/number';
+import type { Place } from '@/lib/values/problem';
 import { counted, inEachLanguage, locales, t, type Wording } from '@/lib/values/wording';
 import { History } from '../corrections/history';
 import { filedOf } from '../files/read';

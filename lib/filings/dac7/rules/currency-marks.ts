@@ -1,8 +1,8 @@
 import { partsOf } from '@/lib/core/rules/groups';
-import type { Place } from '@/lib/core/rules/problems';
 import { error, rulesFor } from '@/lib/core/rules/rule';
 import { markFitsCurrency } from '@/lib/values/currency';
 import { numberParts } from '@/lib/values/number';
+import type { Place } from '@/lib/values/problem';
 import { t } from '@/lib/values/wording';
 import { amountNames, figureKeys } from '../fields/figures';
 import type { Dac7 } from '../filing';

@@ -1,5 +1,5 @@
-import type { Place } from '@/lib/core/rules/problems';
 import { error } from '@/lib/core/rules/rule';
+import type { Place } from '@/lib/values/problem';
 import { sentences, t, type Wording } from '@/lib/values/wording';
 
 const orDummy = (message: Wording, dummy: string) =>

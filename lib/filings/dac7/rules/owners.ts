@@ -1,5 +1,6 @@
-import { derived, type Data } from '@/lib/core/draft/data';
+import type { Data } from '@/lib/core/draft/data';
 import { error, rulesAbout, rulesFor, warning } from '@/lib/core/rules/rule';
+import { derived } from '@/lib/values/memoize';
 import type { Taxpayer } from '@/lib/values/tin';
 import { t } from '@/lib/values/wording';
 import { extraNames } from '../fields/extras';

@@ -1,10 +1,10 @@
-import { derived } from '@/lib/core/draft/data';
 import { partsOf, repeatsOf } from '@/lib/core/rules/groups';
 import { error, rulesAbout, warning } from '@/lib/core/rules/rule';
 import { readAccount } from '@/lib/values/account';
 import { dayFirst, yearOf } from '@/lib/values/calendar';
 import { euMemberStates } from '@/lib/values/country';
 import { birthDateInCpr } from '@/lib/values/cpr';
+import { derived } from '@/lib/values/memoize';
 import { tinIdentity } from '@/lib/values/tin';
 import { t } from '@/lib/values/wording';
 import { danishNumberOf, displayName, type Report, type Seller } from '../model/report';

@@ -1,6 +1,6 @@
-import { derived } from '@/lib/core/draft/data';
 import { partsOf } from '@/lib/core/rules/groups';
 import { rulesAbout } from '@/lib/core/rules/rule';
+import { derived } from '@/lib/values/memoize';
 import { candidatesOf } from '../model/candidates';
 import { contentsOf, type Document, type Party, type Report } from '../model/report';
 

@@ -1,6 +1,6 @@
-import { derived } from '@/lib/core/draft/data';
-import type { Place } from '@/lib/core/rules/problems';
 import { error, rulesAbout, warning } from '@/lib/core/rules/rule';
+import { derived } from '@/lib/values/memoize';
+import type { Place } from '@/lib/values/problem';
 import { t } from '@/lib/values/wording';
 import { fitForCsv } from '../csv/cell';
 import type { Located, Report } from '../model/report';

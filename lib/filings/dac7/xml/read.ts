@@ -1,7 +1,8 @@
 import { dayInXml, placeOfElement, shapeFaults } from '@/lib/core/authority-files/xml-shape';
-import type { Fault, Place } from '@/lib/core/rules/problems';
+import type { Fault } from '@/lib/core/rules/problems';
 import { childOf, childrenOf, type XmlElement } from '@/lib/intake/xml';
 import { yearOf } from '@/lib/values/calendar';
+import type { Place } from '@/lib/values/problem';
 import { t } from '@/lib/values/wording';
 import type { ActivityKind } from '../fields/codes';
 import { noPlaceInDraft, seNumberOf, unreadable, type Filed } from '../files/parsed-file';

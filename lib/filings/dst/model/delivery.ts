@@ -1,7 +1,8 @@
 import Big from 'big.js';
-import { derived, type Data } from '@/lib/core/draft/data';
+import type { Data } from '@/lib/core/draft/data';
 import type { Row } from '@/lib/core/draft/record';
 import type { Layout } from '@/lib/core/fields/table';
+import { derived } from '@/lib/values/memoize';
 import type { Wording } from '@/lib/values/wording';
 import type { Column, Columns } from '../fields/columns';
 import type { Envelope } from '../fields/details';

@@ -1,8 +1,8 @@
-import { derived } from '@/lib/core/draft/data';
 import { kind, type Kind } from '@/lib/core/fields/kinds';
 import type { Field } from '@/lib/core/fields/table';
 import { addDays, dateOf, monthOf, yearOf, type CalendarDate } from '@/lib/values/calendar';
 import { monthNumber } from '@/lib/values/date';
+import { derived } from '@/lib/values/memoize';
 import { rejected } from '@/lib/values/reading';
 import { inEachLanguage, locales, t, type Wording } from '@/lib/values/wording';
 

@@ -1,10 +1,11 @@
 import type { Answer, AnswerRead } from '@/lib/core/authority-files/response';
 import { ifReadable, type Row } from '@/lib/core/draft/record';
 import { readCell } from '@/lib/core/fields/cell';
-import type { Fault, Place } from '@/lib/core/rules/problems';
+import type { Fault } from '@/lib/core/rules/problems';
 import { decode } from '@/lib/intake/decode';
 import { childOf } from '@/lib/intake/xml';
 import { danish } from '@/lib/values/convention';
+import type { Place } from '@/lib/values/problem';
 import { sentences, type Wording } from '@/lib/values/wording';
 import type { Column } from '../fields/columns';
 import type { Envelope } from '../fields/details';

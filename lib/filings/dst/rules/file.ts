@@ -1,5 +1,5 @@
-import type { FinishedFile } from '@/lib/core/authority-files/finished';
 import { placeOfElement } from '@/lib/core/authority-files/xml-shape';
+import type { FinishedFile } from '@/lib/core/definition/finished-file';
 import { groupsOf } from '@/lib/core/rules/groups';
 import { error, note, rulesAbout, warning } from '@/lib/core/rules/rule';
 import { childOf, type XmlDocument } from '@/lib/intake/xml';

@@ -1,9 +1,9 @@
-import { derived } from '@/lib/core/draft/data';
 import type { Row } from '@/lib/core/draft/record';
 import type { KeyOf } from '@/lib/core/fields/table';
 import { partsOf, repeatsOf, type Group } from '@/lib/core/rules/groups';
 import { error, rulesAbout, warning, type Rule } from '@/lib/core/rules/rule';
 import { danishDate } from '@/lib/values/calendar';
+import { derived } from '@/lib/values/memoize';
 import type { Wording } from '@/lib/values/wording';
 import type { Columns } from '../fields/columns';
 import { RECORDS, written, type Delivered, type Delivery } from '../model/delivery';

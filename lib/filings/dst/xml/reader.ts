@@ -1,9 +1,9 @@
-import type { Opened, Reader } from '@/lib/core/authority-files/finished';
 import { placeOfElement, shapeFaults } from '@/lib/core/authority-files/xml-shape';
 import { DETAILS } from '@/lib/core/definition/filing';
 import { draftOf } from '@/lib/core/draft/seed';
 import { check } from '@/lib/core/engine/checker';
 import type { Engine } from '@/lib/core/engine/engine';
+import type { Opened, Reader } from '@/lib/core/engine/reader';
 import { asWarning, oneErrorPerCell, type Fault } from '@/lib/core/rules/problems';
 import { danish } from '@/lib/values/convention';
 import { deliveredOf, RECORDS, type Delivery } from '../model/delivery';

@@ -1,6 +1,7 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
-import { derived, type Data, type RowOf } from '@/lib/core/draft/data';
+import type { Data, RowOf } from '@/lib/core/draft/data';
+import { derived } from '@/lib/values/memoize';
 import { fieldLength } from '../fields/kinds';
 import { contactKeys } from '../fields/shared';
 import type { Egu } from '../filing';

@@ -1,4 +1,4 @@
-import type { FinishedFile } from '@/lib/core/authority-files/finished';
+import type { FinishedFile } from '@/lib/core/definition/finished-file';
 import { isError, type Fault } from '@/lib/core/rules/problems';
 import { entryRules } from '../rules/entries';
 import { referenceFaults } from '../rules/file';

@@ -1,5 +1,5 @@
-import { derived } from '@/lib/core/draft/data';
 import { groupsOf } from '@/lib/core/rules/groups';
+import { derived } from '@/lib/values/memoize';
 import type { Round } from './desired-state';
 import {
   isCancelled,

@@ -1,5 +1,5 @@
-import type { Place } from '@/lib/core/rules/problems';
 import type { CalendarDate } from '@/lib/values/calendar';
+import type { Place } from '@/lib/values/problem';
 import type { placementStatuses, planStatuses } from '../fields/kinds';
 import { contactKeys } from '../fields/shared';
 import { isSpan, overlaps, type Span } from './span';

@@ -1,5 +1,6 @@
-import type { Fault, Place } from '@/lib/core/rules/problems';
+import type { Fault } from '@/lib/core/rules/problems';
 import { error, warning, type Objection } from '@/lib/core/rules/rule';
+import type { Place } from '@/lib/values/problem';
 import type { Register } from '../model/register';
 import type { Sent } from '../xml/parse';
 import { say } from './messages';

@@ -1,8 +1,8 @@
-import type { FinishedFile } from '@/lib/core/authority-files/finished';
 import { dayInXml, placeOfElement, shapeFaults, unqualified } from '@/lib/core/authority-files/xml-shape';
-import { derived } from '@/lib/core/draft/data';
+import type { FinishedFile } from '@/lib/core/definition/finished-file';
 import { isError, type Fault } from '@/lib/core/rules/problems';
 import type { XmlElement } from '@/lib/intake/xml';
+import { derived } from '@/lib/values/memoize';
 import { placementStatuses, planStatuses } from '../fields/kinds';
 import { operations } from '../filing';
 import type { Entry, Placement, Plan } from '../model/register';

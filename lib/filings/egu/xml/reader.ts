@@ -1,5 +1,6 @@
-import type { FinishedFile, Opened, Reader } from '@/lib/core/authority-files/finished';
+import type { FinishedFile } from '@/lib/core/definition/finished-file';
 import type { ContentsOf } from '@/lib/core/engine/engine';
+import type { Opened, Reader } from '@/lib/core/engine/reader';
 import type { Fault } from '@/lib/core/rules/problems';
 import { sentences, type Wording } from '@/lib/values/wording';
 import { contactKeys } from '../fields/shared';

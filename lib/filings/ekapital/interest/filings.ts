@@ -1,5 +1,5 @@
-import type { FinishedFile } from '@/lib/core/authority-files/finished';
 import { defineFiling, PREVIOUS } from '@/lib/core/definition/filing';
+import type { FinishedFile } from '@/lib/core/definition/finished-file';
 import { yearly } from '@/lib/core/definition/period';
 import { t } from '@/lib/values/wording';
 import { deadline } from '../common';

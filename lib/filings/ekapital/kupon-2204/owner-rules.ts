@@ -1,6 +1,7 @@
-import { derived, type Data } from '@/lib/core/draft/data';
+import type { Data } from '@/lib/core/draft/data';
 import { groupsOf } from '@/lib/core/rules/groups';
 import { error, rulesAbout, warning } from '@/lib/core/rules/rule';
+import { derived } from '@/lib/values/memoize';
 import { abroadRules } from '../abroad';
 import { aCompanyHasOneName, identityRules, nonResidentsAmong } from '../holder-rules';
 import { amountKeys } from './fields';

@@ -1,10 +1,11 @@
 import Big from 'big.js';
-import type { FinishedFile } from '@/lib/core/authority-files/finished';
 import { DETAILS } from '@/lib/core/definition/filing';
-import { derived, type Data, type DetailsOf } from '@/lib/core/draft/data';
+import type { FinishedFile } from '@/lib/core/definition/finished-file';
+import type { Data, DetailsOf } from '@/lib/core/draft/data';
 import type { Row } from '@/lib/core/draft/record';
-import type { Place } from '@/lib/core/rules/problems';
 import { childrenOf, type XmlElement } from '@/lib/intake/xml';
+import { derived } from '@/lib/values/memoize';
+import type { Place } from '@/lib/values/problem';
 import { tidy } from '@/lib/values/reading';
 import { counterparties, type Counterparty } from '../fields/papers';
 import type { Repo } from '../filing';

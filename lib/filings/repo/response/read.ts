@@ -1,9 +1,10 @@
 import { isReadableAs, finishedFileOf, readFinished, unzipped } from '@/lib/core/authority-files/finished';
 import type { Answer, AnswerRead } from '@/lib/core/authority-files/response';
 import { DETAILS } from '@/lib/core/definition/filing';
-import { derived, type Data } from '@/lib/core/draft/data';
+import type { Data } from '@/lib/core/draft/data';
 import type { Fault } from '@/lib/core/rules/problems';
 import { filesInZip } from '@/lib/intake/zip';
+import { derived } from '@/lib/values/memoize';
 import { t } from '@/lib/values/wording';
 import { filing, type Repo } from '../filing';
 import { comparable, reportFiles, reportOfDraft, wholeOf, type Entry, type Report } from '../model/report';

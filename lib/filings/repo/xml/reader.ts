@@ -1,12 +1,14 @@
-import type { FinishedFile, Reader } from '@/lib/core/authority-files/finished';
 import { shapeFaults } from '@/lib/core/authority-files/xml-shape';
 import { DETAILS } from '@/lib/core/definition/filing';
+import type { FinishedFile } from '@/lib/core/definition/finished-file';
 import { draftOf } from '@/lib/core/draft/seed';
 import { check } from '@/lib/core/engine/checker';
 import type { Engine } from '@/lib/core/engine/engine';
+import type { Reader } from '@/lib/core/engine/reader';
 import { repeatsOf } from '@/lib/core/rules/groups';
-import { asWarning, oneErrorPerCell, type Fault, type Place } from '@/lib/core/rules/problems';
+import { asWarning, oneErrorPerCell, type Fault } from '@/lib/core/rules/problems';
 import { danish } from '@/lib/values/convention';
+import type { Place } from '@/lib/values/problem';
 import type { Wording } from '@/lib/values/wording';
 import { reportFiles, type Report, type ReportFile } from '../model/report';
 import { checkAnswer } from '../response/check';

@@ -1,7 +1,8 @@
-import { derived, type Data, type RowOf } from '@/lib/core/draft/data';
+import type { Data, RowOf } from '@/lib/core/draft/data';
 import { ifReadable } from '@/lib/core/draft/record';
 import { groupsOf } from '@/lib/core/rules/groups';
 import { danishDate } from '@/lib/values/calendar';
+import { derived } from '@/lib/values/memoize';
 import { ADMITTED, COMPLETED } from '../fields/codes';
 import type { Ungedatabasen } from '../filing';
 

@@ -1,4 +1,4 @@
-import type { FinishedFile } from '@/lib/core/authority-files/finished';
+import type { FinishedFile } from '@/lib/core/definition/finished-file';
 import type { Summary } from '@/lib/core/results/summary';
 import { groupsOf } from '@/lib/core/rules/groups';
 import { childOf, childrenOf, type XmlElement } from '@/lib/intake/xml';

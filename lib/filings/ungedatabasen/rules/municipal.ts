@@ -1,6 +1,6 @@
-import type { Place } from '@/lib/core/rules/problems';
 import { error, warning } from '@/lib/core/rules/rule';
 import { dayFirst, type CalendarDate } from '@/lib/values/calendar';
+import type { Place } from '@/lib/values/problem';
 import { t } from '@/lib/values/wording';
 import { todayOf } from '../model/courses';
 import { ageOn } from '../model/dates';

@@ -1,7 +1,8 @@
-import type { FinishedFile } from '@/lib/core/authority-files/finished';
-import type { Fault, Place } from '@/lib/core/rules/problems';
+import type { FinishedFile } from '@/lib/core/definition/finished-file';
+import type { Fault } from '@/lib/core/rules/problems';
 import { error, rulesAbout, warning } from '@/lib/core/rules/rule';
 import { childOf, type XmlElement } from '@/lib/intake/xml';
+import type { Place } from '@/lib/values/problem';
 import { t } from '@/lib/values/wording';
 import { labelIn, statuses } from '../fields/codes';
 import { dayOf, EDUCATION, elementsIn, eventsOf, isTrue, textAt, textOf } from './fetched';

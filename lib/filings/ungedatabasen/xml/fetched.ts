@@ -1,4 +1,4 @@
-import type { FinishedFile } from '@/lib/core/authority-files/finished';
+import type { FinishedFile } from '@/lib/core/definition/finished-file';
 import { childOf, type XmlElement } from '@/lib/intake/xml';
 import { calendarDate, danishDate, type CalendarDate } from '@/lib/values/calendar';
 

@@ -1,7 +1,8 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
-import { derived, type Data, type RowOf } from '@/lib/core/draft/data';
+import type { Data, RowOf } from '@/lib/core/draft/data';
 import { danishTime } from '@/lib/values/calendar';
+import { derived } from '@/lib/values/memoize';
 import type { Veu } from '../filing';
 import { notifyingContent } from '../xml/layout';
 import { messagesOf, type Notification } from '../xml/parse';

@@ -1,7 +1,7 @@
 import Big from 'big.js';
 import { yesNo } from '@/lib/core/fields/kinds';
 import type { Field } from '@/lib/core/fields/table';
-import type { Place } from '@/lib/core/rules/problems';
+import type { Place } from '@/lib/values/problem';
 import { t } from '@/lib/values/wording';
 import { days } from '../fields/days';
 import { details } from '../fields/details';

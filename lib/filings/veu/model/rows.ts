@@ -1,6 +1,7 @@
-import { derived, type Data, type RowOf } from '@/lib/core/draft/data';
+import type { Data, RowOf } from '@/lib/core/draft/data';
 import type { Row } from '@/lib/core/draft/record';
 import { groupsOf } from '@/lib/core/rules/groups';
+import { derived } from '@/lib/values/memoize';
 import type { Veu } from '../filing';
 import { listText, type Entries, type Entry } from './entry';
 

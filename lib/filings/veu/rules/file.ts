@@ -1,4 +1,4 @@
-import type { FinishedFile } from '@/lib/core/authority-files/finished';
+import type { FinishedFile } from '@/lib/core/definition/finished-file';
 import { groupsOf, repeatsOf } from '@/lib/core/rules/groups';
 import type { Fault } from '@/lib/core/rules/problems';
 import { error, rulesAbout, warning } from '@/lib/core/rules/rule';

@@ -1,6 +1,7 @@
-import { derived, type Data } from '@/lib/core/draft/data';
+import type { Data } from '@/lib/core/draft/data';
 import { repeatsOf } from '@/lib/core/rules/groups';
 import { error, onlyWhen, rulesAbout, rulesFor, warning } from '@/lib/core/rules/rule';
+import { derived } from '@/lib/values/memoize';
 import type { Veu } from '../filing';
 import { earlier, isInPeriod, toResend, transactionOf } from '../model/changes';
 import { say } from './messages';

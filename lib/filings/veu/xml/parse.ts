@@ -1,11 +1,12 @@
-import type { FinishedFile } from '@/lib/core/authority-files/finished';
 import { placeOfElement, shapeFaults, unqualified, type Shape } from '@/lib/core/authority-files/xml-shape';
-import { derived } from '@/lib/core/draft/data';
-import type { Fault, Place } from '@/lib/core/rules/problems';
+import type { FinishedFile } from '@/lib/core/definition/finished-file';
+import type { Fault } from '@/lib/core/rules/problems';
 import { childOf, childrenOf, type XmlElement } from '@/lib/intake/xml';
 import type { Memo } from '@/lib/output/file';
 import type { ClockTime } from '@/lib/values/calendar';
 import { fold } from '@/lib/values/fold';
+import { derived } from '@/lib/values/memoize';
+import type { Place } from '@/lib/values/problem';
 import { fields, listText, type Entry, type Key } from '../model/entry';
 import { enrolment, type Node } from './layout';
 import { messagesIn, type MessageKind } from './recognise';

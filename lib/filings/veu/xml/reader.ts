@@ -1,4 +1,5 @@
-import type { FinishedFile, Opened, Reader } from '@/lib/core/authority-files/finished';
+import type { FinishedFile } from '@/lib/core/definition/finished-file';
+import type { Opened, Reader } from '@/lib/core/engine/reader';
 import { asWarning } from '@/lib/core/rules/problems';
 import { error } from '@/lib/core/rules/rule';
 import { historyOf } from '../model/history';

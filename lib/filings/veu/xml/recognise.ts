@@ -1,4 +1,4 @@
-import type { FinishedFile } from '@/lib/core/authority-files/finished';
+import type { FinishedFile } from '@/lib/core/definition/finished-file';
 import type { XmlElement } from '@/lib/intake/xml';
 
 /** The specification names no roots, so a message is known by a child that only it has. */

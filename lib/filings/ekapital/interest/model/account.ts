@@ -1,6 +1,7 @@
 import type Big from 'big.js';
-import { derived, type Data, type RowOf } from '@/lib/core/draft/data';
+import type { Data, RowOf } from '@/lib/core/draft/data';
 import { groupsOf, type Group } from '@/lib/core/rules/groups';
+import { derived } from '@/lib/values/memoize';
 import { sum } from '@/lib/values/number';
 import type { Interest } from '../filings';
 import type { Key } from '../systems';

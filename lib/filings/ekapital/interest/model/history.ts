@@ -1,6 +1,7 @@
-import type { FinishedFile } from '@/lib/core/authority-files/finished';
-import { derived, type RowOf } from '@/lib/core/draft/data';
+import type { FinishedFile } from '@/lib/core/definition/finished-file';
+import type { RowOf } from '@/lib/core/draft/data';
 import { childOf, type XmlElement } from '@/lib/intake/xml';
+import { derived } from '@/lib/values/memoize';
 import type { Interest } from '../filings';
 import { said, type Account, type Input } from './account';
 

@@ -1,6 +1,6 @@
 import { DETAILS } from '@/lib/core/definition/filing';
-import { derived } from '@/lib/core/draft/data';
 import { error, rulesAbout, rulesFor, warning } from '@/lib/core/rules/rule';
+import { derived } from '@/lib/values/memoize';
 import { t } from '@/lib/values/wording';
 import { theYearIsOpenForReports } from '../../window';
 import type { Interest } from '../filings';

@@ -1,6 +1,6 @@
-import type { Reader } from '@/lib/core/authority-files/finished';
 import { placeOfElement, shapeFaults } from '@/lib/core/authority-files/xml-shape';
 import type { Engine } from '@/lib/core/engine/engine';
+import type { Reader } from '@/lib/core/engine/reader';
 import { repeatsOf } from '@/lib/core/rules/groups';
 import { isError, type Fault } from '@/lib/core/rules/problems';
 import type { XmlElement } from '@/lib/intake/xml';
