@@ -6,15 +6,15 @@ import { expect, test as base } from '@playwright/test';
 /** Any test fails on an uncaught error in a page, on a request to another origin, or on anything that the policy stops. */
 export const test = base.extend({
   context: async ({ context }, use) => {
-    const faults = [];
-    context.on('weberror', (error) => faults.push(error.error().message));
-    context.on('console', (message) => /Content Security Policy/.test(message.text()) && faults.push(message.text()));
+    const problems = [];
+    context.on('weberror', (error) => problems.push(error.error().message));
+    context.on('console', (message) => /Content Security Policy/.test(message.text()) && problems.push(message.text()));
     context.on(
       'request',
-      (request) => /^(blob:|data:|http:\/\/127\.0\.0\.1:)/.test(request.url()) || faults.push(request.url()),
+      (request) => /^(blob:|data:|http:\/\/127\.0\.0\.1:)/.test(request.url()) || problems.push(request.url()),
     );
     await use(context);
-    expect(faults).toEqual([]);
+    expect(problems).toEqual([]);
   },
 });
 

@@ -27,6 +27,6 @@ export async function run({ plans = [{}], placements = [{}], before, keep = (fil
 export const fieldsOf = ({ bytes }) => Object.fromEntries(leavesOf(bytes));
 export const textOf = ({ bytes }) => Buffer.from(bytes).toString();
 export const daysIn = (notes) => notes.map(({ message }) => Number(/(\d+) bonus/.exec(message.en ?? message)[1]));
-export const faultsOf = (findings) => findings.filter(({ severity }) => severity !== 'note');
+export const problemsOf = (findings) => findings.filter(({ severity }) => severity !== 'note');
 export const previousFlags = ({ folder, files }) =>
   files.flatMap(({ name }) => ['--previous', join(folder, 'out', name)]);

@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { unzipSync } from 'fflate';
-import { made } from '@/lib/output/file';
+import { makeFile } from '@/lib/output/file';
 import { reference, referencePath } from './reference';
 import { buildFrom, NOW } from './run';
 import { errorsAgainst } from './schema';
@@ -59,7 +59,7 @@ export const build = (
   );
 
 export const entriesOf = async ({ files: [zip] }) =>
-  Object.entries(unzipSync((await made(zip)).bytes)).map(([name, bytes]) => ({ name, bytes }));
+  Object.entries(unzipSync((await makeFile(zip)).bytes)).map(([name, bytes]) => ({ name, bytes }));
 
 const roots = {
   'irte-2207': 'Indlaan',

@@ -3,10 +3,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { main } from '@/lib/cli/main';
-import { draftOf } from '@/lib/core/draft/seed';
+import { draftFromSeed } from '@/lib/core/draft/seed';
 import { build } from '@/lib/core/engine/build';
 import { check } from '@/lib/core/engine/checker';
-import { nextContents } from '@/lib/core/engine/engine';
+import { nextPeriodSeed } from '@/lib/core/engine/engine';
 import { loadEngine } from '@/lib/filings/registry';
 import { danish } from '@/lib/values/convention';
 
@@ -15,7 +15,7 @@ export const NOW = '2026-01-15T09:30:00Z';
 /** Builds a filing from texts by field key, as if they had been typed. */
 export async function buildFrom(id, { details, tables = {}, previous = [] }, { now = NOW, language = 'da' } = {}) {
   const engine = await loadEngine(id);
-  const draft = draftOf(engine.filing, { details, tables }, danish);
+  const draft = draftFromSeed(engine.filing, { details, tables }, danish);
   draft.apply({ kind: 'attach', files: previous });
   const checked = check(engine, draft, new Date(now));
   const { files, findings } = build(engine, checked, language);
@@ -24,7 +24,7 @@ export async function buildFrom(id, { details, tables = {}, previous = [] }, { n
     findings,
     data: checked.data,
     summaries: () => engine.summarise(checked.data),
-    next: () => nextContents(engine, checked.data),
+    next: () => nextPeriodSeed(engine, checked.data),
   };
 }
 

@@ -49,12 +49,12 @@ export async function workedCase(id = 'a', details = {}, sellers = undefined) {
 
 /** Builds and downloads each file, and marks them all if a status is given. */
 export async function handIn(session, status = undefined) {
-  const desk = session.desk;
-  const { files, problem } = await desk.build('da');
+  const submissions = session.submissions;
+  const { files, problem } = await submissions.build('da');
   if (problem) throw new Error(problem.code);
   const taken = [];
-  for (const index of files.keys()) taken.push((await desk.take(index)).file);
-  if (status) await desk.archive.mark((await desk.taken()).download.id, [...files.keys()], { status });
+  for (const index of files.keys()) taken.push((await submissions.take(index)).file);
+  if (status) await submissions.archive.mark((await submissions.taken()).download.id, [...files.keys()], { status });
   return taken;
 }
 

@@ -1,5 +1,5 @@
 import { engine } from '@/lib/filings/veu/engine';
-import { made } from '@/lib/output/file';
+import { makeFile } from '@/lib/output/file';
 import { buildFrom, NOW } from './run';
 import { leavesOf } from './xml';
 
@@ -19,7 +19,7 @@ export const queueIn = (files) =>
 /** The list is made only when it is asked for, and every test asks. */
 export async function buildWhole(contents, now = NOW) {
   const built = await buildFrom('veu', contents, { now });
-  return { ...built, files: await Promise.all(built.files.map((file) => made(file))) };
+  return { ...built, files: await Promise.all(built.files.map((file) => makeFile(file))) };
 }
 
 /** Builds rows that differ so from the sample. `before` is an earlier round, of whose files `keep` makes the history. */

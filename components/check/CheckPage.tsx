@@ -15,7 +15,7 @@ import { t, type Wording } from '@/lib/values/wording';
 import { startWorker, workerFailed } from '@/lib/worker/start';
 import type { FindingsView } from '@/lib/worker/views';
 import { FileQueue } from './FileQueue';
-import { Shown } from './Shown';
+import { FileSummaries } from './FileSummaries';
 
 function Advice({ kinds, hasErrors }: { kinds: string; hasErrors: boolean }) {
   const say = useSay();
@@ -87,7 +87,7 @@ function Verdict({ files }: { files: readonly File[] }) {
         <Advice kinds={kinds} hasErrors={counts.error > 0} />
       </Alert>
       <FileFindings groups={groups} onMore={showMore} />
-      <Shown summaries={checked.summaries} />
+      <FileSummaries summaries={checked.summaries} />
     </>
   );
 }

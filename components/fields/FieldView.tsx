@@ -1,6 +1,6 @@
 import { useController } from 'react-hook-form';
 import { useSay } from '@/components/shell/language';
-import { inConvention, optionOf } from '@/lib/core/fields/display';
+import { convertText, optionOf } from '@/lib/core/fields/display';
 import type { Field } from '@/lib/core/fields/table';
 import type { Finding } from '@/lib/core/rules/finding';
 import type { Convention } from '@/lib/values/convention';
@@ -14,23 +14,23 @@ interface Props {
   field: Field;
   convention: Convention;
   /** A warning or a note on the answer. */
-  remark?: Finding;
+  finding?: Finding;
 }
 
 const mostRadios = 5;
 
-export function FieldView({ name, field, convention, remark }: Props) {
+export function FieldView({ name, field, convention, finding }: Props) {
   const say = useSay();
   const {
     field: { value, onChange },
     fieldState: { error },
   } = useController<Answers>({ name });
   const id = inputId(name);
-  const { options, size = 'long', follows, question } = field.kind;
+  const { options, size = 'long', conventionAspect, question } = field.kind;
   const isOptional = !field.need && !field.fallback;
 
-  const example = field.example && `${say('Fx', 'For example')} ${inConvention(field, field.example, convention)}`;
-  const current = remark?.value === value ? remark : undefined;
+  const example = field.example && `${say('Fx', 'For example')} ${convertText(field, field.example, convention)}`;
+  const current = finding?.value === value ? finding : undefined;
   const notes: Notes = {
     hint: [field.help && say(field.help), example].filter(Boolean).join(' '),
     message: error?.message
@@ -77,7 +77,7 @@ export function FieldView({ name, field, convention, remark }: Props) {
       ) : (
         <input
           {...shared}
-          className={`form-input input-${size}${follows === 'decimal' ? ' input-figure' : ''}`}
+          className={`form-input input-${size}${conventionAspect === 'decimal' ? ' input-figure' : ''}`}
           // The browser must not remember a CPR number, or send a name to a spelling service.
           autoComplete="off"
           spellCheck={false}

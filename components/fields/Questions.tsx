@@ -1,6 +1,6 @@
 import { use } from 'react';
 import { useSay } from '@/components/shell/language';
-import type { Question } from '@/lib/core/fields/kinds';
+import type { DecisionTree } from '@/lib/core/fields/kinds';
 import { Radios } from './choices';
 import { FieldFrame, type Notes } from './FieldFrame';
 import { inputId } from './input';
@@ -8,7 +8,7 @@ import { questionsOn, TrailsContext, trailTo } from './question-trail';
 
 interface Props {
   name: string;
-  question: Question;
+  question: DecisionTree;
   notes: Notes;
   /** The option that the answers have led to. */
   chosen?: string;

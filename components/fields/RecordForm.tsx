@@ -20,8 +20,8 @@ interface Props {
   sections: readonly Section[];
   record: RowView;
   conventions: Conventions;
-  /** Each checks the form and goes on only if it is sound. The first is the primary one. */
-  buttons: readonly { label: string; onSound: () => void }[];
+  /** Each checks the form and goes on only if it is valid. The first is the primary one. */
+  buttons: readonly { label: string; onValid: () => void }[];
   children?: ReactNode;
 }
 
@@ -43,8 +43,8 @@ export function RecordForm({ table, form, sections, record, conventions, buttons
     if (!exists.current) store({}, answers);
     const found = (await session.rows(table, [row])).rows[0]?.findings ?? [];
     setFindings(found);
-    const objections = found.flatMap((finding) => (finding.place?.key ? { ...finding, key: finding.place.key } : []));
-    const schema = formSchema(answers, { form, sections, conventions, language, objections });
+    const ruleProblems = found.flatMap((finding) => (finding.place?.key ? { ...finding, key: finding.place.key } : []));
+    const schema = formSchema(answers, { form, sections, conventions, language, ruleProblems });
     return zodResolver(schema, undefined, { raw: true })(answers, context, options);
   };
 
@@ -84,7 +84,7 @@ export function RecordForm({ table, form, sections, record, conventions, buttons
         onSubmit={(event) => {
           const pressed = buttons[Number(event.nativeEvent.submitter?.dataset.index ?? 0)];
           methods
-            .handleSubmit(() => pressed?.onSound())(event)
+            .handleSubmit(() => pressed?.onValid())(event)
             .catch(fail);
         }}
       >

@@ -39,7 +39,7 @@ export function SectionView({ form, section, conventions, findings, values, want
             name={key}
             field={field}
             convention={conventionAt(conventions, key)}
-            remark={findings.find(({ place, severity }) => place?.key === key && severity !== 'error')}
+            finding={findings.find(({ place, severity }) => place?.key === key && severity !== 'error')}
           />
         ))}
       </div>

@@ -1,5 +1,5 @@
 import { createContext } from 'react';
-import type { Question } from '@/lib/core/fields/kinds';
+import type { DecisionTree } from '@/lib/core/fields/kinds';
 
 /** The position of the answer to each question in turn. */
 export type Trail = readonly number[];
@@ -10,7 +10,7 @@ export const TrailsContext = createContext<{
   readonly setTrail: (key: string, trail: Trail) => void;
 }>({ trails: {}, setTrail: () => undefined });
 
-export function trailTo({ answers }: Question, option: string): Trail | undefined {
+export function trailTo({ answers }: DecisionTree, option: string): Trail | undefined {
   for (const [position, { leadsTo }] of answers.entries()) {
     const rest = typeof leadsTo === 'object' ? trailTo(leadsTo, option) : leadsTo === option ? [] : undefined;
     if (rest) return [position, ...rest];
@@ -19,7 +19,7 @@ export function trailTo({ answers }: Question, option: string): Trail | undefine
 }
 
 /** The questions that a trail has answered, and the one after them if there is one. */
-export function questionsOn(question: Question, [position = -1, ...rest]: Trail = []): Question[] {
+export function questionsOn(question: DecisionTree, [position = -1, ...rest]: Trail = []): DecisionTree[] {
   const next = question.answers[position]?.leadsTo;
   return typeof next === 'object' ? [question, ...questionsOn(next, rest)] : [question];
 }

@@ -3,7 +3,7 @@ import { useLanguage, useSay } from '@/components/shell/language';
 import { useAnswer, useDraft } from '@/components/wizard/context';
 import { routeTo, routeToImport } from '@/components/wizard/steps';
 import { DETAILS, formOf, PREVIOUS } from '@/lib/core/definition/filing';
-import { displayed } from '@/lib/core/fields/display';
+import { displayText } from '@/lib/core/fields/display';
 import { headerOf } from '@/lib/core/fields/table';
 import type { Finding } from '@/lib/core/rules/finding';
 import type { Place } from '@/lib/values/problem';
@@ -53,7 +53,7 @@ function Actions({ finding, title }: { finding: Finding; title: string }) {
       {offer !== undefined && offerAt && target && (
         <button className="link-button" onClick={() => accept(offerAt, offer)}>
           {target.kind.options ? say('Vælg', 'Choose') : say('Skriv', 'Enter')}{' '}
-          <q>{displayed(target, offer, overview.convention, language)}</q>
+          <q>{displayText(target, offer, overview.convention, language)}</q>
           {which}
         </button>
       )}

@@ -48,7 +48,7 @@ export function FindingsStep() {
             {say(verdict.advice)}
           </Alert>
           <DraftFindings groups={view.groups} showMore={showMore} />
-          <Exports ofSoundData={false} />
+          <Exports ofValidData={false} />
           {view.counts.error === 0 && <Continue />}
         </>
       ) : (

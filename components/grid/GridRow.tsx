@@ -39,7 +39,7 @@ export function GridRow({ name, record, position, cells, cursorKey, onRemove, on
           <td
             key={key}
             id={key === cursorKey ? cursorId : undefined}
-            className={[field?.kind.follows === 'decimal' && 'figure', gravest && `has-${gravest}`]
+            className={[field?.kind.conventionAspect === 'decimal' && 'figure', gravest && `has-${gravest}`]
               .filter(Boolean)
               .join(' ')}
             aria-invalid={gravest === 'error' || undefined}

@@ -6,7 +6,7 @@ import { Grid } from './Grid';
 import { useKeptQuery } from './KeptQuery';
 import type { RowsProps } from './RowActions';
 import { RowCards } from './RowCards';
-import { Standing } from './Standing';
+import { TableStatus } from './TableStatus';
 import './grid.css';
 
 const wide = () => window.matchMedia('(min-width: 768px)');
@@ -34,7 +34,7 @@ export function RowList({
 
   return (
     <>
-      <Standing name={name} table={table} />
+      <TableStatus name={name} table={table} />
       <div className="grid-tools">
         <input
           className="form-input"

@@ -1,6 +1,6 @@
 import Big from 'big.js';
 import { conventionAt, readCell, type Conventions } from '@/lib/core/fields/cell';
-import { displayed } from '@/lib/core/fields/display';
+import { displayText } from '@/lib/core/fields/display';
 import type { Cells, Table } from '@/lib/core/fields/table';
 import { formatNumber, sum } from '@/lib/values/number';
 import type { Language } from '@/lib/values/wording';
@@ -18,7 +18,7 @@ export function listedText(
     return field && text?.trim() ? { field, text, convention, value: readCell(field, text, convention).value } : [];
   });
   if (!column.add)
-    return parts.map(({ field, text, convention }) => displayed(field, text, convention, language)).join(' ');
+    return parts.map(({ field, text, convention }) => displayText(field, text, convention, language)).join(' ');
 
   // A sum with a part missing would mislead. What is not a number here is its unit.
   if (parts.some(({ value }) => value === undefined)) return '?';

@@ -56,8 +56,9 @@ function TargetRow({ target, ...props }: SetProps & { target: string }) {
     const answers = own.map((column) => [column.name, column === before ? unused : target] as const);
     onAnswer({ columns: { ...Object.fromEntries(answers), ...(name && { [name]: target }) } });
   };
-  const { follows, options: choices } = table.fields[target]?.kind ?? {};
-  const read = (follows ?? choices) && own.length > 0 ? set.samples[target]?.map((one) => say(one)) : undefined;
+  const { conventionAspect, options: choices } = table.fields[target]?.kind ?? {};
+  const read =
+    (conventionAspect ?? choices) && own.length > 0 ? set.samples[target]?.map((one) => say(one)) : undefined;
   const samples = read ?? own[0]?.samples;
   const { net, gross = '' } = table.importing?.payments ?? {};
   const isWorkedOut = target === net && own.length === 0 && columnsFor(set, gross).length > 0;

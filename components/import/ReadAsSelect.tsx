@@ -26,7 +26,7 @@ export function ReadAsSelect({ column, table, importing, onAnswer }: SetProps & 
     onChange: (words: string) => onAnswer({ readAs: { [name]: words.split(' ') } }),
   };
 
-  if (table.fields[target]?.kind.follows === 'decimal') {
+  if (table.fields[target]?.kind.conventionAspect === 'decimal') {
     return (
       <AnswerSelect
         {...control}

@@ -1,7 +1,7 @@
 import { useState } from 'react';
-import { Accounted, DraftDownloads } from '@/components/archive/Accounted';
+import { RequireMarkedDownloads, DraftDownloads } from '@/components/archive/RequireMarkedDownloads';
+import { BlockedByErrors } from '@/components/findings/BlockedByErrors';
 import { DraftFindings, useFindings } from '@/components/findings/DraftFindings';
-import { ErrorsStand } from '@/components/findings/ErrorsStand';
 import { Busy } from '@/components/shell/Busy';
 import { Fold } from '@/components/shell/Fold';
 import { useSay } from '@/components/shell/language';
@@ -9,7 +9,7 @@ import { useDraft } from '@/components/wizard/context';
 import { StepHeading } from '@/components/wizard/StepHeading';
 import { takesPrevious, type Filing } from '@/lib/core/definition/filing';
 import { t, type Wording } from '@/lib/values/wording';
-import type { FiledView } from '@/lib/worker/views';
+import type { PeriodHistoryView } from '@/lib/worker/views';
 import { isHandedIn } from '@/lib/workspace/status';
 import { Result } from './Result';
 
@@ -59,14 +59,14 @@ const filedAsAnother = t(
 );
 
 /** A filing that builds on what was filed says itself what that means. */
-const isRepeat = (filing: Filing, { downloads }: FiledView) =>
+const isRepeat = (filing: Filing, { downloads }: PeriodHistoryView) =>
   !takesPrevious(filing) && downloads.some(({ files }) => files.some(isHandedIn));
 
-function Ready({ filed }: { filed: FiledView }) {
+function Ready({ filed }: { filed: PeriodHistoryView }) {
   const { filing, overview } = useDraft();
   const { view, showMore } = useFindings();
   if (!view) return <Busy />;
-  if (view.counts.error > 0) return <ErrorsStand count={view.counts.error} />;
+  if (view.counts.error > 0) return <BlockedByErrors count={view.counts.error} />;
 
   // The steps can be taken in any order, so this is the one place that is sure to show these first.
   const groups = view.groups.filter(({ findings }) =>
@@ -93,7 +93,7 @@ export function DownloadStep() {
   return (
     <>
       <StepHeading />
-      <Accounted>
+      <RequireMarkedDownloads>
         {(filed, recall, round) => (
           <>
             <Ready key={round} filed={filed} />
@@ -107,7 +107,7 @@ export function DownloadStep() {
             )}
           </>
         )}
-      </Accounted>
+      </RequireMarkedDownloads>
     </>
   );
 }

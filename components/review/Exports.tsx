@@ -84,8 +84,8 @@ function ManyFiles({ id, count }: ExportView) {
   );
 }
 
-/** Files for others than the authority: those that wait for a sound draft, or those that help to mend it. */
-export function Exports({ ofSoundData }: { ofSoundData: boolean }) {
+/** Files for others than the authority: those that wait for a valid draft, or those that help to mend it. */
+export function Exports({ ofValidData }: { ofValidData: boolean }) {
   const say = useSay();
   const language = useLanguage();
   const { session, overview, fail } = useDraft();
@@ -93,12 +93,12 @@ export function Exports({ ofSoundData }: { ofSoundData: boolean }) {
   const download = async (id: string) => saveFile(await session.results.exportFile(id, language, 0));
 
   return all
-    ?.filter(({ needsSoundData }) => needsSoundData === ofSoundData)
+    ?.filter(({ needsValidData }) => needsValidData === ofValidData)
     .map((one) => (
       <section key={one.id}>
         <h2 className="h3">{say(one.title)}</h2>
         <p>{say(one.help)}</p>
-        {ofSoundData ? (
+        {ofValidData ? (
           <ManyFiles {...one} />
         ) : (
           <button className="button button-secondary" onClick={() => void download(one.id).catch(fail)}>

@@ -39,7 +39,7 @@ export function FileList({ files, onTaken }: Pick<ResultView, 'files'> & { onTak
   const download = async (wanted: Wanted) => {
     if (making !== undefined) return;
     setMaking(wanted);
-    const taken = await session.desk.take(wanted, proxy(setDone)).finally(() => {
+    const taken = await session.submissions.take(wanted, proxy(setDone)).finally(() => {
       setMaking(undefined);
       setDone(undefined);
     });
@@ -100,7 +100,7 @@ export function FileList({ files, onTaken }: Pick<ResultView, 'files'> & { onTak
       {making !== undefined && done !== undefined && (
         <p className="row-actions">
           <progress value={done} aria-label={say(beingMade)} />
-          <button className="link-button" onClick={() => void session.desk.cancel().catch(fail)}>
+          <button className="link-button" onClick={() => void session.submissions.cancel().catch(fail)}>
             {say('Annullér', 'Cancel')}
           </button>
         </p>

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { DraftDownloads } from '@/components/archive/Accounted';
+import { DraftDownloads } from '@/components/archive/RequireMarkedDownloads';
 import { Alert } from '@/components/shell/Alert';
 import { useLanguage, useSay } from '@/components/shell/language';
 import { useAnswer, useDraft } from '@/components/wizard/context';
@@ -14,7 +14,7 @@ export function HandingIn({ downloadCount }: { downloadCount: number }) {
   const { filing, details, overview } = useDraft();
   const [today] = useState(() => danishDate(new Date()));
   const [hasHandedIn, setHandedIn] = useState(false);
-  const taken = useAnswer(async (session) => session.desk.taken(), downloadCount);
+  const taken = useAnswer(async (session) => session.submissions.taken(), downloadCount);
   const deadline = filing.deadline(details, today);
   const isLate = deadline?.date && deadline.date < today && !hasHandedIn && !overview.isExample;
 

@@ -18,7 +18,7 @@ export function Result() {
   const language = useLanguage();
   const { filing, details, route, overview } = useDraft();
   const [downloadCount, setDownloadCount] = useState(0);
-  const built = useAnswer(async (session) => session.desk.build(language));
+  const built = useAnswer(async (session) => session.submissions.build(language));
   if (!built) return <Busy doing={t('Laver resultatet …', 'Preparing the result …')} />;
   if (built.problem)
     return (
@@ -36,7 +36,7 @@ export function Result() {
             'The data is the same as what has been filed already.',
           )}
         </Alert>
-        <Exports ofSoundData />
+        <Exports ofValidData />
       </>
     );
   }
@@ -48,7 +48,7 @@ export function Result() {
       {isForOwnUse ? <Summaries /> : built.entrySheet && <SummaryTable summary={built.entrySheet} />}
       <FileList files={built.files} onTaken={() => setDownloadCount((count) => count + 1)} />
       {!isForOwnUse && <HandingIn downloadCount={downloadCount} />}
-      <Exports ofSoundData />
+      <Exports ofValidData />
       <EvidenceStatement evidence={filing.evidence(details)} notChecked={filing.notChecked} opens />
       {overview.save === 'saved' && (
         <div className="actions">

@@ -1,5 +1,5 @@
+import { BlockedByErrors } from '@/components/findings/BlockedByErrors';
 import { countsInWords } from '@/components/findings/counts';
-import { ErrorsStand } from '@/components/findings/ErrorsStand';
 import { Alert } from '@/components/shell/Alert';
 import { Busy } from '@/components/shell/Busy';
 import { useSay } from '@/components/shell/language';
@@ -19,7 +19,7 @@ export function ReviewStep() {
       <StepHeading />
       {findings ? (
         <>
-          {findings.counts.error > 0 && <ErrorsStand count={findings.counts.error} />}
+          {findings.counts.error > 0 && <BlockedByErrors count={findings.counts.error} />}
           {findings.counts.error === 0 && findings.groups.length > 0 && (
             <Alert tone={findings.counts.warning > 0 ? 'warning' : 'note'}>
               <a href={hrefTo({ step: lastSteps.findings.id })}>

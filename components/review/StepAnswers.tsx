@@ -4,7 +4,7 @@ import { useDraft } from '@/components/wizard/context';
 import type { Route } from '@/components/wizard/route';
 import { routeTo, sectionsOf, shownDetails } from '@/components/wizard/steps';
 import { tableOf, usesTable, type Step } from '@/lib/core/definition/filing';
-import { displayed } from '@/lib/core/fields/display';
+import { displayText } from '@/lib/core/fields/display';
 import { headerOf, isAnswered, isShown, type Section } from '@/lib/core/fields/table';
 import { rowCount, t, type Wording } from '@/lib/values/wording';
 
@@ -69,7 +69,7 @@ export function StepAnswers({ step }: { step: Step }) {
       return {
         question: field.label,
         name: sideBySide ? headerOf(field) : undefined,
-        answer: displayed(field, text, overview.convention, language),
+        answer: displayText(field, text, overview.convention, language),
         route: { step: step.id, field: key },
       };
     }),

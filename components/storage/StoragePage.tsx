@@ -7,7 +7,7 @@ import { isEmpty, useWorkspace } from '@/components/workspace/use-workspace';
 import { BackUp } from './BackUp';
 import { Erase } from './Erase';
 import { Restore } from './Restore';
-import { Whereabouts } from './Whereabouts';
+import { StorageInfo } from './StorageInfo';
 
 export function StoragePage() {
   const say = useSay();
@@ -17,7 +17,7 @@ export function StoragePage() {
     <>
       <h1>{say('Dine data', 'Your data')}</h1>
       <StorageNotices {...access} />
-      <Whereabouts isStoring={Boolean(workspace && !workspace.isShared)} />
+      <StorageInfo isStoring={Boolean(workspace && !workspace.isShared)} />
       {!workspace && !hasFailed && <Busy />}
       {workspace && !workspace.isShared && (
         <>

@@ -34,7 +34,7 @@ export function DetailsStep() {
   const finish = async () => {
     if (Object.values(filing.reporter).some(asks)) {
       const { details: now } = await refresh();
-      await session.desk.learnReporter(Object.keys(now).filter((key) => now[key] !== before[key]));
+      await session.submissions.learnReporter(Object.keys(now).filter((key) => now[key] !== before[key]));
     }
     await goOn();
   };
@@ -51,7 +51,7 @@ export function DetailsStep() {
           sections={sections}
           record={{ ...view.rows[0], cells: shownDetails(filing, view.rows[0].cells, details, overview.convention) }}
           conventions={view.conventions}
-          buttons={[{ label: say('Fortsæt', 'Continue'), onSound: () => void finish().catch(fail) }]}
+          buttons={[{ label: say('Fortsæt', 'Continue'), onValid: () => void finish().catch(fail) }]}
         >
           <MoreTables />
         </RecordForm>

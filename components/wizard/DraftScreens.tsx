@@ -10,11 +10,11 @@ import { useSay } from '@/components/shell/language';
 import { SaveStatus, SaveWarning } from '@/components/workspace/SaveStatus';
 import type { Filing } from '@/lib/core/definition/filing';
 import { loadFiling } from '@/lib/filings/registry';
-import { AnswerStep } from './AnswerStep';
 import { DraftContext, useDraft, type OpenDraft } from './context';
 import { DetailsStep } from './DetailsStep';
 import { OpenScreen } from './OpenScreen';
 import { PreviousStep } from './PreviousStep';
+import { ResponseStep } from './ResponseStep';
 import { go, hashOf, type Route } from './route';
 import { RowScreen } from './RowScreen';
 import { StepList } from './StepList';
@@ -39,7 +39,7 @@ function Screen() {
   if (step.imports) return <FilesStep tables={step.imports} />;
   if (step.asksPrevious) return <PreviousStep />;
   if (step === lastSteps.findings) return <FindingsStep />;
-  if (step === lastSteps.answer && filing.answer) return <AnswerStep {...filing.answer} />;
+  if (step === lastSteps.answer && filing.answer) return <ResponseStep {...filing.answer} />;
   if (step === lastSteps.review) return <ReviewStep />;
   return step === lastSteps.download ? <DownloadStep /> : <DetailsStep />;
 }

@@ -9,7 +9,7 @@ import { useAnswer, useDraft } from './context';
 export function ReporterPicker({ onPick }: { onPick: (cells: Cells) => void }) {
   const say = useSay();
   const { filing, details, overview } = useDraft();
-  const reporters = useAnswer(async (session) => session.desk.reporters()) ?? [];
+  const reporters = useAnswer(async (session) => session.submissions.reporters()) ?? [];
   if (reporters.length === 0 || overview.isExample) return null;
 
   const options = reporters

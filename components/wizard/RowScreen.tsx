@@ -59,12 +59,12 @@ export function RowScreen({ name, table, row }: { name: string; table: Table; ro
         record={{ ...record, cells }}
         conventions={view.conventions}
         buttons={[
-          { label: say('Gem', 'Save'), onSound: () => goTo(routeBack(route, step, steps) ?? {}) },
+          { label: say('Gem', 'Save'), onValid: () => goTo(routeBack(route, step, steps) ?? {}) },
           ...(table.copies ?? []).map(({ label }, index) => ({
             label: say(label),
-            onSound: () => void startCopy(index).catch(fail),
+            onValid: () => void startCopy(index).catch(fail),
           })),
-          ...(canReverse ? [{ label: say(reversal.label), onSound: () => void reverse().catch(fail) }] : []),
+          ...(canReverse ? [{ label: say(reversal.label), onValid: () => void reverse().catch(fail) }] : []),
         ]}
       />
     </>

@@ -1,5 +1,5 @@
 import { DETAILS, PREVIOUS, usesTable, type Filing, type Step } from '@/lib/core/definition/filing';
-import { rewritten } from '@/lib/core/draft/seed';
+import { convertCells } from '@/lib/core/draft/seed';
 import { knownValues } from '@/lib/core/fields/cell';
 import { isShown, type Cells, type Known, type Section } from '@/lib/core/fields/table';
 import type { Convention } from '@/lib/values/convention';
@@ -25,7 +25,7 @@ export const sectionsOf = (filing: Filing, step: Step): Section[] =>
 /** The details as the forms show them: what has been typed, and what is prefilled where nothing has. */
 export function shownDetails(filing: Filing, typed: Cells, details: Known, convention: Convention): Cells {
   const prefilled = filing.details.sections.map((section) =>
-    rewritten(filing.details.fields, section.prefilled?.(details) ?? {}, () => convention),
+    convertCells(filing.details.fields, section.prefilled?.(details) ?? {}, () => convention),
   );
   return [...prefilled, typed].reduce((all, cells) => ({ ...all, ...cells }));
 }

@@ -42,8 +42,8 @@ export function ReporterForm({ reporter, others, onSave, onCancel }: Props) {
     shouldFocusError: false,
     resolver(answers, context, options) {
       const number = readCell(form.fields.number, answers.number ?? '', danish).value ?? '';
-      const objections = !reporter && others.includes(number) ? [isTaken] : [];
-      const schema = formSchema(answers, { form, sections: form.sections, conventions, language, objections });
+      const ruleProblems = !reporter && others.includes(number) ? [isTaken] : [];
+      const schema = formSchema(answers, { form, sections: form.sections, conventions, language, ruleProblems });
       return zodResolver(schema, undefined, { raw: true })(answers, context, options);
     },
   });

@@ -1,7 +1,7 @@
-import type { AnswerRead } from '@/lib/core/authority-files/response';
+import type { ParsedResponse } from '@/lib/core/authority-files/response';
 import { DETAILS } from '@/lib/core/definition/filing';
 import type { Engine } from '@/lib/core/engine/engine';
-import { findingOf, unplaced, type Finding } from '@/lib/core/rules/finding';
+import { findingOf, unplacedFinding, type Finding } from '@/lib/core/rules/finding';
 import { Refusal } from '@/lib/values/problem';
 import { sentences, t, type Wording } from '@/lib/values/wording';
 import { readBytes } from './disk';
@@ -13,14 +13,15 @@ export interface AnswerFlags {
   test?: 'yes' | 'no';
 }
 
-const note = (code: string, message: Wording, table?: string) => unplaced({ code, severity: 'note', message }, table);
+const note = (code: string, message: Wording, table?: string) =>
+  unplacedFinding({ code, severity: 'note', message }, table);
 
 const askIfTest = t(
   'Den næste aflevering afhænger af, om denne var en test. Svar med --test yes eller --test no.',
   'The next delivery depends on whether this one was a test. Say so with --test yes or --test no.',
 );
 
-const offered = ({ label, reason, details }: NonNullable<AnswerRead['offer']>): Finding[] =>
+const offered = ({ label, reason, details }: NonNullable<ParsedResponse['offer']>): Finding[] =>
   Object.entries(details).map(([column, value]) => ({
     ...note('answer.next', reason ? sentences(reason, label) : label, DETAILS),
     column,
@@ -35,7 +36,7 @@ export async function answerCommand(
   flags: AnswerFlags,
 ): Promise<Outcome> {
   const { filing } = engine;
-  if (!engine.readAnswer)
+  if (!engine.readResponse)
     throw new Refusal(
       'call.no-answer',
       t(`Klarfil læser ingen svar til ${filing.id}.`, `Klarfil reads no answers to ${filing.id}.`),
@@ -45,12 +46,12 @@ export async function answerCommand(
 
   const sent = await Promise.all((flags.sent ?? []).map(async (name) => ({ name, bytes: await readBytes(name) })));
   const answer = { bytes: await readBytes(path), wasTest: flags.test && flags.test === 'yes', sent: sent.reverse() };
-  const { verdict, faults, offer, isUnrelated } = engine.readAnswer(answer, loaded.data);
+  const { verdict, problems, offer, isUnrelated } = engine.readResponse(answer, loaded.data);
   const isOpen = filing.answer?.asksIfTest && !flags.test && !isUnrelated;
   return {
     files: [],
     findings: [
-      ...faults.map((fault) => findingOf(fault, filing, loaded.draft)),
+      ...problems.map((problem) => findingOf(problem, filing, loaded.draft)),
       note('answer.verdict', verdict),
       ...(isOpen ? [note('answer.was-test', askIfTest)] : []),
       ...(offer ? offered(offer) : []),

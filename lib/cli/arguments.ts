@@ -8,7 +8,7 @@ import { t, type Wording } from '@/lib/values/wording';
 
 export const wrongCall = (message: Wording) => new Refusal('call.wrong', message);
 
-/** Commander's complaints, in both languages. What it objects to stands between its first quotation marks. */
+/** Commander's reported errors, in both languages. What it objects to stands between its first quotation marks. */
 export function refusalOf({ code, message }: CommanderError): Refusal {
   const subject = /'([^']+)'/.exec(message)?.[1] ?? '';
   const allowed = /choices are (.*)\./.exec(message)?.[1] ?? '';

@@ -3,7 +3,7 @@ import type { Data } from '@/lib/core/draft/data';
 import { build } from '@/lib/core/engine/build';
 import type { Engine } from '@/lib/core/engine/engine';
 import type { Export } from '@/lib/core/results/export';
-import { unplaced } from '@/lib/core/rules/finding';
+import { unplacedFinding } from '@/lib/core/rules/finding';
 import { isError } from '@/lib/core/rules/problems';
 import { t, type Language } from '@/lib/values/wording';
 import { writeFiles } from './disk';
@@ -14,7 +14,7 @@ export async function buildCommand(engine: Engine, inputs: Inputs, out: string, 
   const loaded = await load(engine, inputs);
   if ('files' in loaded) return loaded;
   const { files, findings } = build(engine, loaded, language);
-  const notChecked = (engine.filing.notChecked ?? []).map((one) => unplaced(notCheckedNote(one)));
+  const notChecked = (engine.filing.notChecked ?? []).map((one) => unplacedFinding(notCheckedNote(one)));
   return { files: await writeFiles(out, files), findings: findings.concat(notChecked) };
 }
 
@@ -34,7 +34,7 @@ export async function exportCommand(
 ): Promise<Outcome> {
   const loaded = await load(engine, inputs);
   if ('files' in loaded) return loaded;
-  const findings = wanted.needsSoundData ? loaded.findings : [];
+  const findings = wanted.needsValidData ? loaded.findings : [];
   const files = findings.some(isError) ? [] : wanted.files(loaded.data, loaded.findings, language);
   const isEmpty = files.length === 0 && !findings.some(isError);
   return {
@@ -42,6 +42,6 @@ export async function exportCommand(
       out,
       files.map(({ file }) => file),
     ),
-    findings: isEmpty ? [...findings, unplaced(nothingToExport)] : findings,
+    findings: isEmpty ? [...findings, unplacedFinding(nothingToExport)] : findings,
   };
 }

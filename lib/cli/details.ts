@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { DETAILS } from '@/lib/core/definition/filing';
 import { Rows } from '@/lib/core/draft/rows';
 import type { Fields } from '@/lib/core/fields/table';
-import { unplaced, type Finding } from '@/lib/core/rules/finding';
+import { unplacedFinding, type Finding } from '@/lib/core/rules/finding';
 import { codePageUsed } from '@/lib/intake/body';
 import { decideConventions, type Ambiguity } from '@/lib/intake/conventions';
 import { decode } from '@/lib/intake/decode';
@@ -53,7 +53,7 @@ function textOf(detail: Detail): string {
 }
 
 const unknownKey = (key: string, detail: Detail): Finding => ({
-  ...unplaced(
+  ...unplacedFinding(
     {
       code: 'details.unknown-key',
       severity: 'error',
@@ -82,7 +82,7 @@ export function importDetails(
   const typed = new Rows();
   typed.put(0, 1, Object.fromEntries(known.map(([key, detail]) => [key, textOf(detail)])));
   const evidence = [...typed.columns].flatMap(([key, { texts }]) => {
-    const aspect = fields[key]?.kind.follows;
+    const aspect = fields[key]?.kind.conventionAspect;
     return aspect && !numbers.has(key) ? { key, aspect, texts } : [];
   });
   const { conventions, ambiguities } = decideConventions(evidence, { answers, otherwise: danish });
@@ -92,7 +92,7 @@ export function importDetails(
     rows: new Rows(typed.numbers, typed.columns, conventions),
     ambiguities,
     findings: [
-      ...(codePage ? [unplaced(codePageUsed(codePage), DETAILS)] : []),
+      ...(codePage ? [unplacedFinding(codePageUsed(codePage), DETAILS)] : []),
       ...entries.filter(([key]) => !Object.hasOwn(fields, key)).map(([key, detail]) => unknownKey(key, detail)),
     ],
   };

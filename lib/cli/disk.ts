@@ -1,7 +1,7 @@
 import { mkdir, readFile, stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { refuseIfTooLarge } from '@/lib/intake/file-kind';
-import { made, type DeferredFile, type OutputFile } from '@/lib/output/file';
+import { makeFile, type DeferredFile, type OutputFile } from '@/lib/output/file';
 import { Refusal } from '@/lib/values/problem';
 import { t, type Wording } from '@/lib/values/wording';
 
@@ -41,7 +41,7 @@ export const givenPath = (name: string) => ({ name, read: () => readBytes(name) 
 export async function writeFiles(folder: string, files: readonly (OutputFile | DeferredFile)[]): Promise<string[]> {
   try {
     if (files.length > 0) await mkdir(folder, { recursive: true });
-    for (const file of files) await writeFile(join(folder, file.name), (await made(file)).bytes, { mode: 0o600 });
+    for (const file of files) await writeFile(join(folder, file.name), (await makeFile(file)).bytes, { mode: 0o600 });
     return files.map(({ name }) => name);
   } catch (thrown) {
     const cause = causeOf(thrown);

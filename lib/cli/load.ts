@@ -3,7 +3,7 @@ import { readFinishedFiles } from '@/lib/core/authority-files/finished';
 import { DETAILS, tableOf } from '@/lib/core/definition/filing';
 import { Draft } from '@/lib/core/draft/draft';
 import { merged } from '@/lib/core/draft/mapping';
-import { check, type Checked } from '@/lib/core/engine/checker';
+import { check, type CheckResult } from '@/lib/core/engine/checker';
 import type { Engine } from '@/lib/core/engine/engine';
 import { knownValues } from '@/lib/core/fields/cell';
 import { conventionQuestion } from '@/lib/core/import/column-questions';
@@ -12,7 +12,7 @@ import type { FileImport, LocatedFile } from '@/lib/core/import/file-import';
 import { importFiles } from '@/lib/core/import/import-files';
 import { locate } from '@/lib/core/import/locate';
 import { inImportOrder, isPayments, listedPayees } from '@/lib/core/import/payees';
-import { findingOf, unplaced, type Finding } from '@/lib/core/rules/finding';
+import { findingOf, unplacedFinding, type Finding } from '@/lib/core/rules/finding';
 import { readBook } from '@/lib/intake/book';
 import { danish, type Convention } from '@/lib/values/convention';
 import { Refusal } from '@/lib/values/problem';
@@ -96,7 +96,7 @@ async function loadDraft(engine: Engine, draft: Draft, inputs: Inputs): Promise<
   const orRefused = <T>(table: string, path: string, work: Promise<T>) =>
     work.catch((thrown: unknown) => {
       if (!(thrown instanceof Refusal)) throw thrown;
-      return void refusals.push({ ...unplaced(thrown.problem, table), value: path });
+      return void refusals.push({ ...unplacedFinding(thrown.problem, table), value: path });
     });
 
   const aboutDetails = (await orRefused(DETAILS, inputs.details, loadDetails(engine, draft, inputs))) ?? [];
@@ -118,7 +118,7 @@ async function loadDraft(engine: Engine, draft: Draft, inputs: Inputs): Promise<
 }
 
 /** Reads the files that a call names and checks them as one draft, or says which of them were refused. */
-export async function load(engine: Engine, inputs: Inputs): Promise<(Checked & { draft: Draft }) | Outcome> {
+export async function load(engine: Engine, inputs: Inputs): Promise<(CheckResult & { draft: Draft }) | Outcome> {
   const draft = new Draft(danish);
   const asked = await loadDraft(engine, draft, inputs);
   if ('files' in asked) return asked;

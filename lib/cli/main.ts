@@ -1,6 +1,6 @@
 import type { AddressInfo } from 'node:net';
 import { Command, CommanderError, Option } from 'commander';
-import { unplaced } from '@/lib/core/rules/finding';
+import { unplacedFinding } from '@/lib/core/rules/finding';
 import { isError } from '@/lib/core/rules/problems';
 import { checkFiles } from '@/lib/filings/check-files';
 import { loadFilings } from '@/lib/filings/registry';
@@ -199,7 +199,7 @@ export async function main(args: readonly string[], terminal: Host): Promise<num
     if (thrown instanceof CommanderError && thrown.exitCode === 0) return 0;
     const refusal = thrown instanceof CommanderError ? refusalOf(thrown) : thrown;
     if (!(refusal instanceof Refusal)) throw thrown;
-    finish({ files: [], findings: [unplaced(refusal.problem)], isRefused: true });
+    finish({ files: [], findings: [unplacedFinding(refusal.problem)], isRefused: true });
   }
   return exitCode;
 }

@@ -38,7 +38,7 @@ async function readMappings(path: string, filing: Filing) {
     const file = mappingFile.parse(JSON.parse(text));
     if (file.filing === filing.id) return file;
   } catch {
-    // Neither JSON's complaint nor zod's would tell the user more than the one below.
+    // Neither JSON's reported error nor zod's would tell the user more than the one below.
   }
   throw new Refusal(
     'mapping.unreadable',

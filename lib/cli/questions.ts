@@ -1,5 +1,5 @@
 import type { Question } from '@/lib/core/import/question';
-import { findingOfRemark, unplaced, type Finding } from '@/lib/core/rules/finding';
+import { tableFinding, unplacedFinding, type Finding } from '@/lib/core/rules/finding';
 import type { Book } from '@/lib/intake/sheet';
 import { Refusal } from '@/lib/values/problem';
 import { sentences, t, type Wording } from '@/lib/values/wording';
@@ -8,10 +8,10 @@ import { sentences, t, type Wording } from '@/lib/values/wording';
 
 /** Nothing, for a question that only the screen asks. */
 export const findingsOfQuestion = ({ flags, message, ...question }: Question, table: string): Finding[] =>
-  flags ? [findingOfRemark({ ...question, message: sentences(message, flags) }, table)] : [];
+  flags ? [tableFinding({ ...question, message: sentences(message, flags) }, table)] : [];
 
 export const whichSheet = (table: string, { names }: Book): Finding =>
-  unplaced(
+  unplacedFinding(
     {
       code: 'import.which-sheet',
       severity: 'error',

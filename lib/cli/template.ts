@@ -1,6 +1,6 @@
 import { fileFindings, readFinishedFiles } from '@/lib/core/authority-files/finished';
 import { Rows } from '@/lib/core/draft/rows';
-import { initialCells, type Contents } from '@/lib/core/draft/seed';
+import { initialCells, type DraftSeed } from '@/lib/core/draft/seed';
 import type { Engine } from '@/lib/core/engine/engine';
 import type { Cells } from '@/lib/core/fields/table';
 import { templateFile } from '@/lib/core/results/template';
@@ -31,7 +31,7 @@ function blankFiles({ filing: { details, tables } }: Engine): OutputFile[] {
   ];
 }
 
-const filesOf = ({ filing }: Engine, { details, tables }: Contents): OutputFile[] => [
+const filesOf = ({ filing }: Engine, { details, tables }: DraftSeed): OutputFile[] => [
   detailsFile(details),
   ...Object.entries(filing.tables).flatMap(([name, { fields }]) =>
     tables[name]?.length ? templateFile(name, fields, tables[name]) : [],
@@ -74,9 +74,9 @@ export async function openCommand(paths: readonly string[], out: string, now: Da
     [...first.read, ...rest.read].map(({ file }) => file),
     now,
   );
-  const findings = fileFindings(opened.faults);
+  const findings = fileFindings(opened.problems);
   return {
-    files: !findings.some(isError) ? await writeNew(out, filesOf(engine, opened.contents)) : [],
+    files: !findings.some(isError) ? await writeNew(out, filesOf(engine, opened.seed)) : [],
     findings,
   };
 }

@@ -2,7 +2,7 @@ import { distance } from 'fastest-levenshtein';
 import type { Mapping } from '@/lib/core/draft/mapping';
 import type { FileImport } from '@/lib/core/import/file-import';
 import { columnsNamed } from '@/lib/core/import/read-as';
-import { unplaced, type Finding } from '@/lib/core/rules/finding';
+import { unplacedFinding, type Finding } from '@/lib/core/rules/finding';
 import { t } from '@/lib/values/wording';
 import { wrongCall } from './arguments';
 
@@ -47,7 +47,7 @@ export function unmetFlags(
           `Ingen række har "${text}" i ${header}, men nogle har "${near}". Se stavningen i --rows efter.`,
           `No row has "${text}" in ${header}, but some have "${near}". Check the spelling in --rows.`,
         );
-        return near ? unplaced({ code: 'import.no-such-value', severity: 'warning', message }, table) : [];
+        return near ? unplacedFinding({ code: 'import.no-such-value', severity: 'warning', message }, table) : [];
       });
     }),
   );

@@ -1,11 +1,11 @@
-import { fileFindings, readFinishedFiles, type GivenFile } from '@/lib/core/authority-files/finished';
+import { fileFindings, readFinishedFiles, type InputFile } from '@/lib/core/authority-files/finished';
 import type { Summary } from '@/lib/core/results/summary';
 import type { Finding } from '@/lib/core/rules/finding';
-import { groupsOf } from '@/lib/core/rules/groups';
+import { groupBy } from '@/lib/core/rules/groups';
 import type { Wording } from '@/lib/values/wording';
 import { loadEngine, loadFilings } from './registry';
 
-export interface Verdict {
+export interface FileCheck {
   /** The files that were recognised, and as what. */
   readonly recognised: readonly { readonly name: string; readonly title: Wording }[];
   readonly findings: readonly Finding[];
@@ -14,11 +14,11 @@ export interface Verdict {
 }
 
 /** Checks finished files of any filing. Those of one filing are judged together, in the order given. */
-export async function checkFiles(files: readonly GivenFile[], now: Date): Promise<Verdict> {
+export async function checkFiles(files: readonly InputFile[], now: Date): Promise<FileCheck> {
   const { read, refusals } = await readFinishedFiles(files, await loadFilings());
   let findings = refusals;
   const summaries: Summary[] = [];
-  for (const [id, group] of groupsOf(read, ({ filing }) => filing.id)) {
+  for (const [id, group] of groupBy(read, ({ filing }) => filing.id)) {
     const { reader } = await loadEngine(id);
     const own = group.map(({ file }) => file);
     findings = findings.concat(fileFindings(reader?.check(own, now) ?? []));

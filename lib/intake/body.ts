@@ -4,7 +4,7 @@ import { unwrap, type Sheet } from './sheet';
 import { isTotalRow, wrongTotals } from './total-row';
 
 /** Something that the reading of a file passed over or doubted. */
-export interface Remark extends Problem {
+export interface SheetFinding extends Problem {
   /** The file's name, where its table has several. */
   readonly file?: string;
   readonly row?: number;
@@ -29,14 +29,14 @@ const shiftedRow = (row: number, separator: string) =>
     ),
   );
 
-const totalRow = (row: number): Remark => ({
+const totalRow = (row: number): SheetFinding => ({
   code: 'import.total-row',
   severity: 'note',
   row: row + 1,
   message: t('Den sidste række er en sum og er ikke taget med.', 'The last row is a total and has been left out.'),
 });
 
-const totalDiffers = (row: number, names: string): Remark => ({
+const totalDiffers = (row: number, names: string): SheetFinding => ({
   code: 'import.total-differs',
   severity: 'warning',
   row: row + 1,
@@ -46,7 +46,7 @@ const totalDiffers = (row: number, names: string): Remark => ({
   ),
 });
 
-const shortRows = (first: number, count: number): Remark => ({
+const shortRows = (first: number, count: number): SheetFinding => ({
   code: 'import.short-row',
   severity: 'warning',
   row: first + 1,
@@ -56,7 +56,7 @@ const shortRows = (first: number, count: number): Remark => ({
   ),
 });
 
-export const unusedColumns = (names: string): Remark => ({
+export const unusedColumns = (names: string): SheetFinding => ({
   code: 'import.unused-columns',
   severity: 'note',
   message: t(
@@ -65,7 +65,7 @@ export const unusedColumns = (names: string): Remark => ({
   ),
 });
 
-export const codePageUsed = (name: string): Remark => ({
+export const codePageUsed = (name: string): SheetFinding => ({
   code: 'import.code-page',
   severity: 'note',
   message: t(
@@ -74,7 +74,7 @@ export const codePageUsed = (name: string): Remark => ({
   ),
 });
 
-const mergedAmount = (row: number, name = ''): Remark => ({
+const mergedAmount = (row: number, name = ''): SheetFinding => ({
   code: 'import.merged-amount',
   severity: 'warning',
   row: row + 1,
@@ -113,22 +113,22 @@ export interface Header {
 }
 
 /** What was passed over in a body, or looks wrong in the columns that are used. */
-export function bodyRemarks(
+export function bodyFindings(
   sheet: Sheet,
   { rows, totalRow: last }: Body,
   { row: headerRow, names, used, numeric }: Header,
 ) {
-  const remarks: Remark[] = sheet.codePage ? [codePageUsed(sheet.codePage)] : [];
+  const findings: SheetFinding[] = sheet.codePage ? [codePageUsed(sheet.codePage)] : [];
   if (last !== undefined) {
     const wrong = wrongTotals(sheet, numeric, rows, last).map((position) => names[position]);
-    remarks.push(wrong.length > 0 ? totalDiffers(last, wrong.join(', ')) : totalRow(last));
+    findings.push(wrong.length > 0 ? totalDiffers(last, wrong.join(', ')) : totalRow(last));
   }
 
   const lastUsed = Math.max(...used);
   const short = rows.filter((row) => (sheet.widths[row] ?? 0) <= lastUsed);
-  if (short[0] !== undefined) remarks.push(shortRows(short[0], short.length));
+  if (short[0] !== undefined) findings.push(shortRows(short[0], short.length));
 
   for (const { row, column } of sheet.merged ?? [])
-    if (row > headerRow && numeric.includes(column)) remarks.push(mergedAmount(row, names[column]));
-  return remarks;
+    if (row > headerRow && numeric.includes(column)) findings.push(mergedAmount(row, names[column]));
+  return findings;
 }

@@ -8,7 +8,7 @@ import { limits, tooLargeWorkbook, tooLongCell, tooManyColumns, tooManyRows } fr
 import type { Book, Sheet } from './sheet';
 import { TextColumn } from './text-column';
 import { withReadableText } from './workbook-text';
-import { soundZip } from './zip';
+import { verifiedZip } from './zip';
 
 /** SheetJS leaves out a sheet of an xlsx file that it fails to read, and says nothing. Only a chart can be spared. */
 function whole(book: WorkBook & { Directory?: { charts: unknown[] } }): WorkBook {
@@ -20,7 +20,7 @@ function whole(book: WorkBook & { Directory?: { charts: unknown[] } }): WorkBook
 function parse(bytes: Uint8Array): WorkBook {
   if (bytes.length > limits.workbook) throw tooLargeWorkbook();
   try {
-    const safe = bytes[0] === 0x50 ? withReadableText(soundZip(bytes)) : bytes;
+    const safe = bytes[0] === 0x50 ? withReadableText(verifiedZip(bytes)) : bytes;
     return whole(read(safe, { cellNF: true, cellText: false, cellHTML: false, sheetStubs: true }));
   } catch (thrown) {
     if (thrown instanceof Refusal) throw thrown;

@@ -1,6 +1,6 @@
 import { strFromU8, strToU8, Zip, ZipDeflate, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { filesInZip, soundZip } from './zip';
+import { filesInZip, verifiedZip } from './zip';
 
 test.each(['PK\x03\x04', 'PK\x07\x08', 'PK\x01\x02'])(
   'a zip with its sizes after its data is read where that holds %j',
@@ -30,7 +30,7 @@ test('a zip that cannot be counted is refused where it holds more than its index
   zip.end();
   const untrue = Buffer.concat(pieces);
   untrue.writeUInt32LE(5, untrue.lastIndexOf('PK\x01\x02') + 24);
-  expect(() => soundZip(untrue)).toThrow('damaged');
+  expect(() => verifiedZip(untrue)).toThrow('damaged');
 });
 
 test('a zip gives no files once a digit in it has changed', () => {

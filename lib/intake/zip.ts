@@ -50,7 +50,7 @@ function checksumsWithinLimit(zip: Uint8Array): number[] {
  * The zip, once it is known to be undamaged and to unpack within the limit: by the sizes in its index, and then by
  * counting, since those may be untrue. It throws for a broken zip.
  */
-export function soundZip(bytes: Uint8Array): Uint8Array {
+export function verifiedZip(bytes: Uint8Array): Uint8Array {
   let listed = 0;
   unzipSync(bytes, { filter: ({ originalSize }) => ((listed += originalSize), false) });
   if (listed > limits.unpacked) throw tooLargeWorkbook();
@@ -76,7 +76,7 @@ export function filesInZip(bytes: Uint8Array): [name: string, bytes: Uint8Array]
   try {
     // A Mac adds a folder of its own to a zip.
     const files = Object.entries(
-      unzipSync(soundZip(bytes), { filenameDecoder, filter: ({ name }) => !/\/$|^__MACOSX\//.test(name) }),
+      unzipSync(verifiedZip(bytes), { filenameDecoder, filter: ({ name }) => !/\/$|^__MACOSX\//.test(name) }),
     );
     const isOwnKind = files.length === 0 || files.some(([name]) => officeParts.includes(name));
     return isOwnKind ? undefined : files.sort(([a], [b]) => a.localeCompare(b, 'en', { numeric: true }));

@@ -9,7 +9,7 @@ export interface Day {
   readonly title: string;
 }
 
-const partsOf = (date: CalendarDate) => date.split('-').map(Number) as DateArray;
+const toDateArray = (date: CalendarDate) => date.split('-').map(Number) as DateArray;
 
 /** Whole-day entries, each with a reminder a week before. */
 export function calendarFile(name: string, days: readonly Day[]): OutputFile {
@@ -17,8 +17,8 @@ export function calendarFile(name: string, days: readonly Day[]): OutputFile {
     days.map(({ id, date, title }) => ({
       uid: id,
       title,
-      start: partsOf(date),
-      end: partsOf(addDays(date, 1)),
+      start: toDateArray(date),
+      end: toDateArray(addDays(date, 1)),
       // ics writes seven days as `P7DT`, which is no duration.
       alarms: [{ action: 'display', description: 'Klarfil', trigger: { hours: 7 * 24, before: true } }],
     })),

@@ -4,25 +4,28 @@ export interface OutputFile {
   readonly name: string;
   readonly type: string;
   readonly bytes: Uint8Array<ArrayBuffer>;
-  readonly memo?: Memo;
+  /** The key is that of the stored records. */
+  readonly memo?: CorrectionMetadata;
 }
 
 /** What a file does not say, but a later correction of it needs. The archive keeps it beside the bytes. */
-export type Memo = Readonly<Record<string, string>>;
+export type CorrectionMetadata = Readonly<Record<string, string>>;
 
 /** Long work awaits this now and then, with the share that is done. It throws if the user has cancelled. */
-export type Reached = (done: number) => Promise<void>;
+export type ReportProgress = (done: number) => Promise<void>;
 
 /** A file that is costly to make, and so is made only when somebody asks for it. */
 export interface DeferredFile extends Omit<OutputFile, 'bytes'> {
-  make(reached: Reached): Promise<OutputFile['bytes']>;
+  make(reportProgress: ReportProgress): Promise<OutputFile['bytes']>;
 }
 
-export const made = async (
+export const makeFile = async (
   file: OutputFile | DeferredFile,
-  reached: Reached = () => Promise.resolve(),
+  reportProgress: ReportProgress = () => Promise.resolve(),
 ): Promise<OutputFile> =>
-  'bytes' in file ? file : { name: file.name, type: file.type, memo: file.memo, bytes: await file.make(reached) };
+  'bytes' in file
+    ? file
+    : { name: file.name, type: file.type, memo: file.memo, bytes: await file.make(reportProgress) };
 
 /** `20260115-093000` in Danish time. In a file's name it keeps a later build from replacing the one that was filed. */
 export const fileStamp = (now: Date): string => danishTime(now).replace(/[-:]/g, '').replace('T', '-');

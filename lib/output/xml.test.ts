@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readXml } from '@/lib/intake/xml';
-import { made } from './file';
+import { makeFile } from './file';
 import { recordsHere, streamedXmlFile, xmlFile } from './xml';
 import { flatRecordWriter, recordFile, recordText } from './xml-text';
 
@@ -41,7 +41,7 @@ test('flat records streamed in pieces are the XML that xmlbuilder2 makes of them
   return fc.assert(
     fc.asyncProperty(fc.array(fc.tuple(cell, cell), { minLength: 1, maxLength: 600, size: 'max' }), async (rows) => {
       const shares = [];
-      const streamed = await made(
+      const streamed = await makeFile(
         streamedXmlFile('', ['Root', [recordsHere]], rows, lineOf),
         async (done) => void shares.push(done),
       );

@@ -1,5 +1,5 @@
 import { create } from 'xmlbuilder2';
-import type { DeferredFile, OutputFile, Reached } from './file';
+import type { DeferredFile, OutputFile, ReportProgress } from './file';
 import { itemsPerPiece, Utf8Buffer } from './utf8';
 import type { Element } from './xml-text';
 
@@ -64,7 +64,7 @@ export function streamedXmlFile<Item>(
   items: readonly Item[],
   textOf: (item: Item) => string,
 ): DeferredFile {
-  async function make(reached: Reached) {
+  async function make(reportProgress: ReportProgress) {
     const [head = '', foot = ''] = documentText(root, 'UTF-8').split(recordsLine);
     const file = new Utf8Buffer();
     file.add(head, 1);
@@ -72,7 +72,7 @@ export function streamedXmlFile<Item>(
       const lines = items.slice(start, start + itemsPerPiece).map(textOf);
       const done = (start + lines.length) / items.length;
       file.add([...lines, ''].join('\n'), done);
-      await reached(done);
+      await reportProgress(done);
     }
     file.add(foot, 1);
     return file.bytes;

@@ -1,6 +1,6 @@
 import { isValidIBAN } from 'ibantools';
 import { compact, shortenedBySpreadsheet } from './identifier';
-import { doubted, type Reading } from './reading';
+import { withWarning, type Reading } from './reading';
 import { t } from './wording';
 
 export interface Account {
@@ -14,7 +14,7 @@ export function readAccount(text: string): Reading<Account> {
   if (/^[A-Z]{2}\d\d[A-Z\d]{10,30}$/.test(number)) {
     const account: Account = { number, format: 'iban' };
     if (isValidIBAN(number)) return { value: account };
-    return doubted(
+    return withWarning(
       account,
       'account.iban',
       t(

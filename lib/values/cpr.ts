@@ -1,6 +1,6 @@
 import { calendarDate, type CalendarDate } from './calendar';
 import { compact, passesModulus11, shortenedBySpreadsheet } from './identifier';
-import { doubted, noted, rejected, type Reading } from './reading';
+import { withWarning, withNote, rejected, type Reading } from './reading';
 import { t } from './wording';
 
 const weights = [4, 3, 2, 7, 6, 5, 4, 3, 2, 1];
@@ -22,7 +22,7 @@ export function birthDateInCpr(cpr: string): CalendarDate | undefined {
 function withLeadingZero(digits: string): Reading<string> {
   const cpr = `0${digits}`;
   if (birthDateInCpr(cpr) && passesModulus11(cpr, weights)) {
-    return noted(
+    return withNote(
       cpr,
       'cpr.zero-restored',
       t(
@@ -77,7 +77,7 @@ export function readCpr(text: string): Reading<string> {
   }
   if (passesModulus11(digits, weights)) return { value: digits };
   // Numbers that fail the check have been issued since 2007.
-  return doubted(
+  return withWarning(
     digits,
     'cpr.check-digit',
     t(

@@ -8,7 +8,7 @@ import {
   type CalendarDate,
   type ClockTime,
 } from './calendar';
-import { noted, rejected, type Reading } from './reading';
+import { withNote, rejected, type Reading } from './reading';
 import { t } from './wording';
 import { fixedZone, fixedZonePattern, momentIn, type Zone } from './zone';
 
@@ -58,9 +58,9 @@ export function dateOrderIn(text: string): DateOrder | 'ambiguous' | undefined {
 export const monthNumber = (name = ''): number =>
   monthNames.findIndex((names) => names.some((full) => full.startsWith(name.toLowerCase()))) + 1;
 
-type Parts = readonly [year: string | undefined, month: string | number | undefined, day: string | undefined];
+type DateParts = readonly [year: string | undefined, month: string | number | undefined, day: string | undefined];
 
-function partsOf(written: string, order: DateOrder): Parts | undefined {
+function parseDate(written: string, order: DateOrder): DateParts | undefined {
   const text = written.replace(weekday, '');
   let match;
   if ((match = yearFirst.exec(text))) return [match[1], match[2], match[3]];
@@ -104,7 +104,7 @@ export function unixTime(text: string): ClockTime | undefined {
 }
 
 const readAs = (date: CalendarDate, code: string) =>
-  noted(
+  withNote(
     date,
     code,
     t(
@@ -123,7 +123,7 @@ export function readDate(text: string, order: DateOrder, short: 'noted' | 'silen
 
   const example = order === 'day-first' ? '22-10-1979' : '10/22/1979';
   const time = yearLast.test(text) ? null : timeOfDay.exec(text);
-  const parts = partsOf(time ? text.slice(0, time.index) : text, order);
+  const parts = parseDate(time ? text.slice(0, time.index) : text, order);
   if (!parts) {
     return rejected(
       'date.unreadable',

@@ -11,7 +11,7 @@ const grammar: Record<DecimalMark, RegExp> = {
   '.': /^(?:\d+|[1-9]\d{0,2}(?:[,\s'’]\d{3})+|(?=\.))(?:\.\d+)?$/,
 };
 
-interface Parts {
+interface DateParts {
   readonly negative: boolean;
   readonly digits: string;
   /** An ISO code, or `kr`, which several currencies share. */
@@ -19,7 +19,7 @@ interface Parts {
 }
 
 /** Peels the sign and the currency off a number, in whichever order they were written. */
-export function numberParts(text: string): Parts {
+export function numberParts(text: string): DateParts {
   let digits = text.trim();
   if (/^\d[\d.,]*$/.test(digits)) return { negative: false, digits };
 

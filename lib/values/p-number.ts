@@ -1,5 +1,5 @@
 import { compact, passesModulus11, shortenedBySpreadsheet } from './identifier';
-import { doubted, rejected, type Reading } from './reading';
+import { withWarning, rejected, type Reading } from './reading';
 import { t } from './wording';
 
 const weightsOf = (digits: string) =>
@@ -18,7 +18,7 @@ export function readPNumber(text: string): Reading<string> {
     );
   }
   if (passesModulus11(digits, weightsOf(digits))) return { value: digits };
-  return doubted(
+  return withWarning(
     digits,
     'p-number.check-digit',
     t(

@@ -1,4 +1,4 @@
-import { doubted, type Reading } from './reading';
+import { withWarning, type Reading } from './reading';
 import { t } from './wording';
 
 /** What the font of the PDFs lacks. It has the Latin letters of Europe and Vietnam, Greek and Cyrillic. */
@@ -12,7 +12,7 @@ export const printable = (text: string): string => text.replace(unprintable, '?'
 export function readPrintable(text: string): Reading<string> {
   const lacking = [...new Set(text.match(unprintable))].join(' ');
   if (!lacking) return { value: text };
-  return doubted(
+  return withWarning(
     text,
     'text.unprintable',
     t(

@@ -22,7 +22,7 @@ export interface Place {
   readonly value?: string;
 }
 
-/** Something to tell the user, before it is known where it belongs. */
+/** What a field or a rule reports. A `Finding` is the same, placed by the row and column that the user knows. */
 export interface Problem {
   readonly code: string;
   readonly severity: Severity;
@@ -30,6 +30,17 @@ export interface Problem {
   readonly message: Wording;
   /** Text that would mend it. It is offered, never applied unasked. */
   readonly offer?: string;
+  readonly place?: Place;
+  /** The cell that the offer is for, where that is another than `place`. */
+  readonly offerAt?: Place;
+  /** Several texts to choose between, where no one of them can be offered. */
+  readonly choices?: readonly { readonly text: string; readonly label: Wording }[];
+  /** What the user must tick before downloading in the browser. The command line only reports the finding. */
+  readonly confirm?: Wording;
+  /** Whether it is mended by changing an answer about an imported file. */
+  readonly isAboutImport?: boolean;
+  /** The authority's own number for the rule. */
+  readonly authorityCode?: string;
 }
 
 /** Thrown when a whole file or request cannot be handled. Hosts show it as an error, with no stack trace. */

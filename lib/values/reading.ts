@@ -15,12 +15,12 @@ export const rejected = (code: string, message: Wording, offer?: string): Readin
   problem: { code, severity: 'error', message, offer },
 });
 
-export const doubted = <T>(value: T, code: string, message: Wording, offer?: string): Reading<T> => ({
+export const withWarning = <T>(value: T, code: string, message: Wording, offer?: string): Reading<T> => ({
   value,
   problem: { code, severity: 'warning', message, offer },
 });
 
-export const noted = <T>(value: T, code: string, message: Wording): Reading<T> => ({
+export const withNote = <T>(value: T, code: string, message: Wording): Reading<T> => ({
   value,
   problem: { code, severity: 'note', message },
 });

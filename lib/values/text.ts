@@ -1,4 +1,4 @@
-import { doubted, rejected, type Reading } from './reading';
+import { withWarning, rejected, type Reading } from './reading';
 import { ungarbled } from './windows-1252';
 import { t } from './wording';
 
@@ -42,7 +42,7 @@ export function readText(text: string, longest: number): Reading<string> {
   }
   const meant = ungarbled(text);
   if (meant === undefined && !text.includes('\ufffd')) return { value: text };
-  return doubted(
+  return withWarning(
     text,
     'text.garbled',
     t(

@@ -26,7 +26,7 @@ import * as SK from 'stdnum/lib/esm/sk';
 import { readCpr } from './cpr';
 import { readCvr } from './cvr';
 import { compact, shortenedBySpreadsheet } from './identifier';
-import { doubted, type Reading } from './reading';
+import { withWarning, type Reading } from './reading';
 import { sentences, t } from './wording';
 
 export type Taxpayer = 'person' | 'entity';
@@ -100,7 +100,7 @@ export function readTin(text: string, country: string, taxpayer: Taxpayer): Read
   const shortened = shortenedBySpreadsheet(text);
   if (shortened) return shortened;
   if (fitsFormat(text, country, taxpayer)) return { value: text };
-  return doubted(
+  return withWarning(
     text,
     'tin.format',
     t(

@@ -1,12 +1,12 @@
 import { Refusal } from '@/lib/values/problem';
 import { t } from '@/lib/values/wording';
 
-const millisecondsBetweenBreaths = 100;
+const yieldIntervalMs = 100;
 
 /** Long work in the worker. Now and then it says how far it is, and lets in other calls, such as the one that cancels it. */
 export class Job {
   private isCancelled = false;
-  private lastBreath = performance.now();
+  private lastYield = performance.now();
 
   constructor(private readonly onProgress: (done: number) => void) {}
 
@@ -14,11 +14,11 @@ export class Job {
     this.isCancelled = true;
   }
 
-  async reached(done: number): Promise<void> {
-    if (performance.now() - this.lastBreath < millisecondsBetweenBreaths) return;
+  async reportProgress(done: number): Promise<void> {
+    if (performance.now() - this.lastYield < yieldIntervalMs) return;
     this.onProgress(done);
     await new Promise((resolve) => setTimeout(resolve));
-    this.lastBreath = performance.now();
+    this.lastYield = performance.now();
     if (this.isCancelled) throw new Refusal('job.cancelled', t('Afbrudt.', 'Cancelled.'));
   }
 }

@@ -1,4 +1,4 @@
-import type { AnswerRead } from '@/lib/core/authority-files/response';
+import type { ParsedResponse } from '@/lib/core/authority-files/response';
 import type { Conventions } from '@/lib/core/fields/cell';
 import type { Cells } from '@/lib/core/fields/table';
 import type { Summary } from '@/lib/core/results/summary';
@@ -99,13 +99,13 @@ export interface ExportView {
   readonly id: string;
   readonly title: Wording;
   readonly help: Wording;
-  readonly needsSoundData: boolean;
+  readonly needsValidData: boolean;
   readonly count: number;
   readonly found: readonly { readonly label: string; readonly index: number }[];
 }
 
 /** What the archive has for a draft's reporter and period, the oldest first. */
-export interface FiledView {
+export interface PeriodHistoryView {
   readonly downloads: readonly DownloadView[];
   /** False where some of the archive could not be read, so that there may be more. */
   readonly isWhole: boolean;
@@ -120,7 +120,7 @@ export interface RestoreView {
   readonly counts: Readonly<Record<'drafts' | 'copies' | 'downloads' | 'marks' | 'mappings', number>>;
 }
 
-export interface AnswerView extends FindingsView, Pick<AnswerRead, 'verdict' | 'offer'> {
+export interface ResponseView extends FindingsView, Pick<ParsedResponse, 'verdict' | 'offer'> {
   /** Counts the answers that have been given. */
   readonly number: number;
   readonly wasTest?: boolean;

@@ -4,7 +4,7 @@ import { checkFiles } from '@/lib/filings/check-files';
 import { givenBlob } from '@/lib/intake/file-kind';
 import { newId } from '@/lib/values/id';
 import { Refusal, type Problem } from '@/lib/values/problem';
-import { openSession, type Opening } from './draft/open';
+import { openSession, type OpenRequest } from './draft/open';
 import type { Session } from './draft/session';
 import { findingsView } from './findings-view';
 
@@ -20,7 +20,7 @@ const api = {
     }),
 
   /** The problem that keeps a draft from opening, or nothing once `session` gives it. */
-  async open(opening: Opening): Promise<Problem | undefined> {
+  async open(opening: OpenRequest): Promise<Problem | undefined> {
     try {
       session = await openSession(opening);
       return undefined;
@@ -33,9 +33,9 @@ const api = {
 
   /** Checks finished files, and says which were recognised and what they say. `findings` then gives what was found. */
   async check(files: readonly File[]) {
-    const verdict = await checkFiles(files.map(givenBlob), new Date());
-    findings = verdict.findings;
-    return { recognised: verdict.recognised, summaries: verdict.summaries };
+    const result = await checkFiles(files.map(givenBlob), new Date());
+    findings = result.findings;
+    return { recognised: result.recognised, summaries: result.summaries };
   },
   findings: (few: number, shown: Readonly<Record<string, number>>) => findingsView(findings, few, shown),
 };

@@ -1,13 +1,13 @@
 import type { OutputFile } from '@/lib/output/file';
 import { checksumOf } from './checksum';
-import { reading, recordsUnder, storing, type Transaction } from './database';
+import { readTransaction, recordsUnder, writeTransaction, type Transaction } from './database';
 import { damaged, readable, readStored, type ArchivedFile, type Stored } from './format';
 import type { Mark } from './status';
 
 export type Download = Stored<'downloads'>;
 
 /** A download with all that is kept of it. */
-export interface WholeDownload {
+export interface DownloadWithFiles {
   readonly download: Download;
   readonly files: readonly Stored<'files'>[];
   readonly findings: Stored<'findings'>['findings'];
@@ -39,7 +39,7 @@ export async function downloadsIn(transaction: Transaction) {
   return { downloads, unreadable: all.length - downloads.length };
 }
 
-export async function wholeDownloadIn(transaction: Transaction, id: string): Promise<WholeDownload> {
+export async function downloadWithFilesIn(transaction: Transaction, id: string): Promise<DownloadWithFiles> {
   const [stored, files, findings] = await Promise.all([
     transaction.objectStore('downloads').get(id),
     recordsUnder(transaction, 'files', id),
@@ -52,10 +52,13 @@ export async function wholeDownloadIn(transaction: Transaction, id: string): Pro
   };
 }
 
-export const loadDownload = (id: string) => reading((transaction) => wholeDownloadIn(transaction, id));
+export const loadDownload = (id: string) => readTransaction((transaction) => downloadWithFilesIn(transaction, id));
 
 /** Adds a download, or those of its files and marks that the archive lacks. */
-export async function putDownload(transaction: Transaction<'readwrite'>, { download, files, findings }: WholeDownload) {
+export async function putDownload(
+  transaction: Transaction<'readwrite'>,
+  { download, files, findings }: DownloadWithFiles,
+) {
   const downloads = transaction.objectStore('downloads');
   const [known] = readable('downloads', await downloads.getAll(download.id));
   await downloads.put({ ...download, files: mergedFiles(download.files, known?.files ?? []) });
@@ -65,7 +68,7 @@ export async function putDownload(transaction: Transaction<'readwrite'>, { downl
 }
 
 export const markDownload = (id: string, indexes: readonly number[], mark: Mark, now: Date) =>
-  storing(async (transaction) => {
+  writeTransaction(async (transaction) => {
     const downloads = transaction.objectStore('downloads');
     await downloads.put(marked(readStored('downloads', await downloads.get(id)), indexes, mark, now));
   });

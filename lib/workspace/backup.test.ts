@@ -101,7 +101,7 @@ test.each([1, 3, 5, 7])('a store that is full after %i writes is left with nothi
 test('an older backup overwrites neither newer work nor a newer mark', async () => {
   const { session, bytes } = await filedAndBackedUp();
   await session.edit([set(0, { firstName: 'Nyere' })]);
-  const [{ id }] = (await session.desk.filed()).downloads;
+  const [{ id }] = (await session.submissions.filed()).downloads;
   await host().archive.mark(id, [0], { status: 'rejected' });
 
   expect(await restore(bytes)).toMatchObject({ drafts: 0, copies: 1, marks: 0 });

@@ -3,9 +3,9 @@ import * as z from 'zod';
 import type { Reporter } from '@/lib/core/definition/reporter';
 import { fileStamp, type OutputFile } from '@/lib/output/file';
 import { Refusal } from '@/lib/values/problem';
-import { verified, wholeDownloadIn, type WholeDownload } from './archive';
-import { reading, settingsIn, storing } from './database';
-import { draftIn, type WholeDraft } from './drafts';
+import { verified, downloadWithFilesIn, type DownloadWithFiles } from './archive';
+import { readTransaction, settingsIn, writeTransaction } from './database';
+import { draftIn, type DraftRecords } from './drafts';
 import { backupRefusal, sealed, unsealed } from './envelope';
 import { readable, readStored, type Stored } from './format';
 import { reportersIn } from './reporters';
@@ -13,8 +13,8 @@ import { reportersIn } from './reporters';
 export interface Backup {
   readonly createdAt: string;
   readonly reporters: readonly Reporter[];
-  readonly drafts: readonly WholeDraft[];
-  readonly downloads: readonly WholeDownload[];
+  readonly drafts: readonly DraftRecords[];
+  readonly downloads: readonly DownloadWithFiles[];
   readonly mappings: readonly Stored<'mappings'>[];
 }
 
@@ -64,11 +64,11 @@ export async function backUp(passphrase: string, now: Date): Promise<{ file: Out
       return [];
     });
   };
-  const records = await reading(async (transaction) => ({
+  const records = await readTransaction(async (transaction) => ({
     reporters: await reportersIn(transaction),
     drafts: await each(await transaction.objectStore('drafts').getAllKeys(), (id) => draftIn(transaction, id)),
     downloads: await each(await transaction.objectStore('downloads').getAllKeys(), async (id) =>
-      intact(await wholeDownloadIn(transaction, id)),
+      intact(await downloadWithFilesIn(transaction, id)),
     ),
     mappings: readable('mappings', await transaction.objectStore('mappings').getAll()),
   }));
@@ -77,12 +77,12 @@ export async function backUp(passphrase: string, now: Date): Promise<{ file: Out
 }
 
 export const noteBackup = (at: Date) =>
-  storing(async (transaction) => {
+  writeTransaction(async (transaction) => {
     const settings = { ...(await settingsIn(transaction)), backedUpAt: at.toISOString() };
     await transaction.objectStore('settings').put(settings, 'settings');
   });
 
-function intact(whole: WholeDownload): WholeDownload {
+function intact(whole: DownloadWithFiles): DownloadWithFiles {
   for (const file of whole.download.files)
     verified(
       file,

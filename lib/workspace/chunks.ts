@@ -2,7 +2,7 @@ import { DETAILS } from '@/lib/core/definition/filing';
 import { Draft } from '@/lib/core/draft/draft';
 import { Rows, type Provenance } from '@/lib/core/draft/rows';
 import { TextColumn } from '@/lib/intake/text-column';
-import type { WholeDraft } from './drafts';
+import type { DraftRecords } from './drafts';
 import { rowsPerChunk, type Stored } from './format';
 
 export const chunkOfRow = (row: number): number => Math.floor(row / rowsPerChunk);
@@ -27,8 +27,9 @@ export function chunkOf(draft: string, table: string, rows: Rows, index: number)
 export const importsOf = (id: string, { tables }: Draft): Stored<'imports'>[] =>
   [...tables.values()].flatMap(({ files }) => files.map((file) => ({ draft: id, id: file.id, bytes: file.bytes })));
 
-const withoutBytes = (source: Provenance) => ({
+const withoutBytes = ({ findings, ...source }: Provenance) => ({
   ...source,
+  remarks: findings,
   files: source.files.map(({ id, name, headers, mapping, source: readAs, start, end, taken, leftOut }) => ({
     id,
     name,
@@ -55,7 +56,7 @@ export function outlineOf(draft: Draft): Pick<Stored<'drafts'>, 'convention' | '
   };
 }
 
-export function draftFrom({ stored, chunks, imports, previous }: WholeDraft): Draft {
+export function draftFrom({ stored, chunks, imports, previous }: DraftRecords): Draft {
   const draft = new Draft(stored.convention);
   draft.previous = previous;
   draft.rows(DETAILS).put(0, 1, stored.details);
@@ -64,7 +65,13 @@ export function draftFrom({ stored, chunks, imports, previous }: WholeDraft): Dr
       ...file,
       bytes: imports.find(({ id }) => id === file.id)?.bytes ?? new Uint8Array(),
     }));
-    draft.tables.set(name, new Rows([], new Map(), conventions, source && { ...source, files }));
+    const provenance = source && {
+      headerRow: source.headerRow,
+      columns: source.columns,
+      findings: source.remarks,
+      files,
+    };
+    draft.tables.set(name, new Rows([], new Map(), conventions, provenance));
   }
   for (const { table, index, numbers, columns } of chunks) {
     const rows = draft.rows(table);

@@ -70,10 +70,11 @@ export async function transact<Mode extends 'readonly' | 'readwrite', T>(
 export const settingsIn = async (transaction: Transaction): Promise<Settings> =>
   (await transaction.objectStore('settings').get('settings')) ?? {};
 
-export const reading = <T>(work: (transaction: Transaction<'readonly'>) => Promise<T>) => transact('readonly', work);
+export const readTransaction = <T>(work: (transaction: Transaction<'readonly'>) => Promise<T>) =>
+  transact('readonly', work);
 
 /** The one way to store the user's data. On a shared computer it stores nothing, whichever tab that was chosen in. */
-export const storing = <T>(work: (transaction: Transaction<'readwrite'>) => Promise<T>): Promise<T | 'off'> =>
+export const writeTransaction = <T>(work: (transaction: Transaction<'readwrite'>) => Promise<T>): Promise<T | 'off'> =>
   transact('readwrite', async (transaction) => ((await settingsIn(transaction)).isShared ? 'off' : work(transaction)));
 
 /** The keys that start with those parts. An array sorts after every text and number. */

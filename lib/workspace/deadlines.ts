@@ -6,7 +6,7 @@ import type { Wording } from '@/lib/values/wording';
 import { knownDetails } from './subject';
 
 /** What a reporter has of one filing for one period. */
-export interface Begun {
+export interface StartedFiling {
   readonly period: Wording;
   readonly known: Known;
   /** The id of its latest draft. */
@@ -27,7 +27,7 @@ const daysAhead = 366;
 const mostPeriods = 480;
 
 /** The periods after that one with a deadline in the coming year, at least one, and the first if it was missed within the last year. */
-function following(filing: Filing, from: Begun, today: CalendarDate): Due[] {
+function following(filing: Filing, from: StartedFiling, today: CalendarDate): Due[] {
   const dues: Due[] = [];
   let { known } = from;
   for (let steps = 1; steps <= mostPeriods; steps++) {
@@ -43,12 +43,12 @@ function following(filing: Filing, from: Begun, today: CalendarDate): Due[] {
 }
 
 /** The deadlines of the drafts that have not been handed in, passed or not, and the coming ones after the latest period. */
-export function deadlinesOf(filing: Filing, begun: readonly Begun[], today: CalendarDate): Due[] {
+export function deadlinesOf(filing: Filing, begun: readonly StartedFiling[], today: CalendarDate): Due[] {
   const open = begun.flatMap(({ period, known, draft, isHandedIn }) => {
     const date = filing.deadline(known, today)?.date;
     return date && draft && !isHandedIn ? { period, date, draft } : [];
   });
-  const dateOf = ({ known }: Begun) => filing.deadline(known)?.date ?? '';
+  const dateOf = ({ known }: StartedFiling) => filing.deadline(known)?.date ?? '';
   const latest = begun.toSorted((a, b) => dateOf(a).localeCompare(dateOf(b))).at(-1);
   return [...open, ...(latest ? following(filing, latest, today) : [])];
 }

@@ -1,4 +1,4 @@
-import { keysUnder, reading, recordsUnder, storing, type Transaction } from './database';
+import { keysUnder, readTransaction, recordsUnder, writeTransaction, type Transaction } from './database';
 import { readStored, type Stored } from './format';
 
 export async function draftIn(transaction: Transaction, id: string) {
@@ -18,9 +18,9 @@ export async function draftIn(transaction: Transaction, id: string) {
   );
 }
 
-export type WholeDraft = NonNullable<Awaited<ReturnType<typeof draftIn>>>;
+export type DraftRecords = NonNullable<Awaited<ReturnType<typeof draftIn>>>;
 
-export const loadDraft = (id: string) => reading((transaction) => draftIn(transaction, id));
+export const loadDraft = (id: string) => readTransaction((transaction) => draftIn(transaction, id));
 
 export interface Save {
   /** With the revision that it will have once saved. */
@@ -43,7 +43,7 @@ async function keepOnly(transaction: Transaction<'readwrite'>, draft: string, fi
 
 /** Saves all or nothing. It is `stale` where another tab has saved or deleted the draft meanwhile. */
 export const saveDraft = ({ draft, replaced, chunks, imports, previous }: Save): Promise<'saved' | 'stale' | 'off'> =>
-  storing(async (transaction) => {
+  writeTransaction(async (transaction) => {
     const [drafts, chunkStore] = [transaction.objectStore('drafts'), transaction.objectStore('chunks')];
     if (((await drafts.get(draft.id))?.revision ?? 0) !== draft.revision - 1) return 'stale';
     for (const table of replaced) await chunkStore.delete(keysUnder(draft.id, table));
@@ -56,4 +56,4 @@ export const saveDraft = ({ draft, replaced, chunks, imports, previous }: Save):
 
 /** It is 0 for a draft that is not stored. */
 export const revisionOf = (id: string): Promise<number> =>
-  reading(async (transaction) => (await transaction.objectStore('drafts').get(id))?.revision ?? 0);
+  readTransaction(async (transaction) => (await transaction.objectStore('drafts').get(id))?.revision ?? 0);

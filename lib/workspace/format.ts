@@ -53,7 +53,7 @@ const importedFile = z.object({
   leftOut: z.array(z.object({ ...rowTotal, reason: wording, isRepeat: z.boolean() })).readonly(),
 });
 
-const remark = z.object({
+const finding = z.object({
   ...problem,
   file: z.string().optional(),
   row: z.number().optional(),
@@ -64,7 +64,8 @@ const remark = z.object({
 const source = z.object({
   headerRow: z.number(),
   columns: z.array(z.string()).readonly(),
-  remarks: z.array(remark).readonly(),
+  /** The findings of the import. */
+  remarks: z.array(finding).readonly(),
   files: z.array(importedFile).default([]),
 });
 

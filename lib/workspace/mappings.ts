@@ -1,5 +1,5 @@
 import { merged, type Mapping } from '@/lib/core/draft/mapping';
-import { reading, storing } from './database';
+import { readTransaction, writeTransaction } from './database';
 import { readable } from './format';
 
 /** Some answers may be true of one client only, so those are kept under the reporter's number. */
@@ -9,16 +9,16 @@ export const mappingsOfReporter = (reporter: string) =>
   IDBKeyRange.bound(ownKey(reporter, ''), ownKey(reporter, '\uffff'));
 
 /** The answers that were last given for a file with those headers: those that hold for anybody, and the reporter's own. */
-export const recallMapping = (headers: string, reporter?: string): Promise<Mapping | undefined> =>
-  reading(async (transaction) => {
+export const loadMapping = (headers: string, reporter?: string): Promise<Mapping | undefined> =>
+  readTransaction(async (transaction) => {
     const mappingAt = async (key: string) =>
       readable('mappings', await transaction.objectStore('mappings').getAll(key))[0]?.mapping;
     const [common, own] = [await mappingAt(headers), reporter && (await mappingAt(ownKey(reporter, headers)))];
     return common && merged(common, own || {});
   });
 
-export const rememberMapping = (headers: string, common: Mapping, own?: { reporter: string; mapping: Mapping }) =>
-  storing(async (transaction) => {
+export const saveMapping = (headers: string, common: Mapping, own?: { reporter: string; mapping: Mapping }) =>
+  writeTransaction(async (transaction) => {
     const mappings = transaction.objectStore('mappings');
     await mappings.put({ headers, mapping: common });
     if (own) await mappings.put({ headers: ownKey(own.reporter, headers), mapping: own.mapping });

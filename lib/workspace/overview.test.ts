@@ -32,9 +32,11 @@ test('drafts are listed by reporter, filing and period', async () => {
 
 test("a reporter's facts give way only to what the user has just changed", async () => {
   await host().saveReporter({ number: '12345674', name: 'Nyt Navn ApS', city: 'Ry' });
-  const desk = (await workedCase()).desk;
-  await desk.learnReporter(['city']);
-  expect(await desk.reporters()).toMatchObject([{ name: 'Nyt Navn ApS', city: 'Ringkøbing', street: 'Strandgade' }]);
+  const submissions = (await workedCase()).submissions;
+  await submissions.learnReporter(['city']);
+  expect(await submissions.reporters()).toMatchObject([
+    { name: 'Nyt Navn ApS', city: 'Ringkøbing', street: 'Strandgade' },
+  ]);
 });
 
 test("a draft's deadline stands until it is handed in, and the next period's follows", async () => {

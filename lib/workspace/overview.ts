@@ -1,10 +1,10 @@
 import { takesPrevious, type Filing } from '@/lib/core/definition/filing';
 import type { Reporter } from '@/lib/core/definition/reporter';
-import { groupsOf } from '@/lib/core/rules/groups';
+import { groupBy } from '@/lib/core/rules/groups';
 import type { CalendarDate } from '@/lib/values/calendar';
 import type { Wording } from '@/lib/values/wording';
 import { downloadsIn, isNewerThan, type Download } from './archive';
-import { reading, settingsIn, type Settings } from './database';
+import { readTransaction, settingsIn, type Settings } from './database';
 import { deadlinesOf, type Due } from './deadlines';
 import { readable, type Stored, type Subject } from './format';
 import { reportersIn } from './reporters';
@@ -53,11 +53,11 @@ export interface Workspace extends Settings {
 }
 
 /** Where a filing builds on what was filed, the authority needs every part. One that was never downloaded is undefined. */
-const partsOf = (filing: Filing, { files, parts = [] }: Download) =>
+const requiredFiles = (filing: Filing, { files, parts = [] }: Download) =>
   takesPrevious(filing) ? parts.map((part) => files.find(({ index }) => index === part)) : [];
 
-const isWholly = (filing: Filing, download: Download) =>
-  partsOf(filing, download).every((file) => file && isHandedIn(file));
+const isFullyHandedIn = (filing: Filing, download: Download) =>
+  requiredFiles(filing, download).every((file) => file && isHandedIn(file));
 
 export const downloadView = (filing: Filing, download: Download): DownloadView => {
   const { id, builtAt, isGiven, counts, files } = download;
@@ -70,12 +70,12 @@ export const downloadView = (filing: Filing, download: Download): DownloadView =
     isGiven,
     counts,
     files,
-    lacking: partsOf(filing, download).filter((file) => !file).length,
+    lacking: requiredFiles(filing, download).filter((file) => !file).length,
   };
 };
 
 const everything = () =>
-  reading(async (transaction) => {
+  readTransaction(async (transaction) => {
     const stored = await transaction.objectStore('drafts').getAll();
     const { downloads, unreadable } = await downloadsIn(transaction);
     return {
@@ -114,13 +114,13 @@ function folderOf(
   today: CalendarDate,
 ) {
   const periodKey = ({ filing, period }: Item<Subject>) => period && `${filing.id} ${period.en}`;
-  const lastHandedIn = groupsOf(
+  const lastHandedIn = groupBy(
     downloads.filter(({ record }) => record.files.some(isHandedIn)),
     periodKey,
   );
-  const standingOf = (item: Item<Subject>, savedAt = ''): DraftView['standing'] => {
+  const reportingStatusOf = (item: Item<Subject>, savedAt = ''): DraftView['standing'] => {
     const last = item.record.isExample ? undefined : lastHandedIn.get(periodKey(item) ?? '')?.[0].record;
-    if (last && !isWholly(item.filing, last)) return 'partly';
+    if (last && !isFullyHandedIn(item.filing, last)) return 'partly';
     return last && (savedAt > last.builtAt ? 'changed' : 'handed-in');
   };
   const draftAfter = ({ filing, record, period }: Item<Subject>) => {
@@ -129,7 +129,7 @@ function folderOf(
       ?.record.id;
   };
   const periods = Array.from(
-    groupsOf<Item<Stored<'drafts'> | Download>>([...drafts, ...downloads], periodKey),
+    groupBy<Item<Stored<'drafts'> | Download>>([...drafts, ...downloads], periodKey),
     ([, [first]]) => {
       const { filing, period, known, record } = first;
       return period
@@ -138,7 +138,7 @@ function folderOf(
             period,
             known,
             draft: 'savedAt' in record ? record.id : undefined,
-            isHandedIn: standingOf(first) === 'handed-in',
+            isHandedIn: reportingStatusOf(first) === 'handed-in',
           }
         : [];
     },
@@ -156,14 +156,14 @@ function folderOf(
         id,
         savedAt,
         startNext,
-        standing: standingOf(item, savedAt),
+        standing: reportingStatusOf(item, savedAt),
         next: draftAfter(item),
       };
     }),
     downloads: downloads
       .map(({ filing, record }) => downloadView(filing, record))
       .sort((a, b) => b.builtAt.localeCompare(a.builtAt)),
-    deadlines: [...groupsOf(periods, ({ filing }) => filing.id).values()]
+    deadlines: [...groupBy(periods, ({ filing }) => filing.id).values()]
       .flatMap((begun) => {
         const { filing } = begun[0];
         return deadlinesOf(filing, begun, today).map((due) => ({ ...due, filing: filing.id, title: filing.title }));

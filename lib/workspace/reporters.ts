@@ -1,5 +1,5 @@
 import type { Reporter } from '@/lib/core/definition/reporter';
-import { reading, storing, type Transaction } from './database';
+import { readTransaction, writeTransaction, type Transaction } from './database';
 import { FORMAT, readable } from './format';
 
 export const reportersIn = async (transaction: Transaction, number?: string): Promise<Reporter[]> =>
@@ -8,19 +8,20 @@ export const reportersIn = async (transaction: Transaction, number?: string): Pr
     number: stored.number,
   }));
 
-export const listReporters = () => reading(reportersIn);
+export const listReporters = () => readTransaction(reportersIn);
 
 export const putReporter = (transaction: Transaction<'readwrite'>, { number, ...facts }: Reporter) =>
   transaction.objectStore('reporters').put({ format: FORMAT, number, facts });
 
-export const saveReporter = (reporter: Reporter) => storing((transaction) => putReporter(transaction, reporter));
+export const saveReporter = (reporter: Reporter) =>
+  writeTransaction((transaction) => putReporter(transaction, reporter));
 
 /**
  * Adds what a draft says of its reporter to what is known. A known fact gives way only to one that has been `changed`,
  * so that opening an old draft does not bring an old address back.
  */
 export const learnReporter = (reporter: Reporter, changed: Partial<Reporter> = {}) =>
-  storing(async (transaction) => {
+  writeTransaction(async (transaction) => {
     const [known] = await reportersIn(transaction, reporter.number);
     await putReporter(transaction, { ...reporter, ...known, ...changed });
   });

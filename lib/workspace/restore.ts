@@ -1,7 +1,7 @@
 import { downloadsIn, isNewerThan, mergedFiles, putDownload } from './archive';
 import type { Backup } from './backup';
-import { reading, settingsIn, storing, type Transaction } from './database';
-import type { WholeDraft } from './drafts';
+import { readTransaction, settingsIn, writeTransaction, type Transaction } from './database';
+import type { DraftRecords } from './drafts';
 import type { Stored } from './format';
 import { putReporter, reportersIn } from './reporters';
 
@@ -39,11 +39,11 @@ async function additionsIn(transaction: Transaction, backup: Backup) {
 export type Additions = Awaited<ReturnType<typeof additionsIn>>;
 
 export const additionsOf = (backup: Backup): Promise<Additions> =>
-  reading((transaction) => additionsIn(transaction, backup));
+  readTransaction((transaction) => additionsIn(transaction, backup));
 
 async function putDraft(
   transaction: Transaction<'readwrite'>,
-  { stored, chunks, imports, previous }: WholeDraft,
+  { stored, chunks, imports, previous }: DraftRecords,
   id: string,
 ) {
   await transaction.objectStore('drafts').put({ ...stored, id });
@@ -54,7 +54,7 @@ async function putDraft(
 
 /** All or nothing. */
 export const restore = (backup: Backup) =>
-  storing(async (transaction) => {
+  writeTransaction(async (transaction) => {
     const { reporters, drafts, copies, downloads, marks, mappings } = await additionsIn(transaction, backup);
     const settings = await settingsIn(transaction);
     // The backup covers what it brings, but not work that was here and had none.

@@ -14,10 +14,10 @@ export function identify(filing: Filing, { details, convention }: { details: Cel
 }
 
 /** The same details, moved on to the period after. */
-export const movedOn = (filing: Filing, { details, convention }: { details: Cells; convention: Convention }) => ({
+export const inNextPeriod = (filing: Filing, { details, convention }: { details: Cells; convention: Convention }) => ({
   convention,
   details: { ...details, ...filing.period.next(knownDetails(filing, details, convention)) },
 });
 
-export const nextPeriodOf = (filing: Filing, subject: Parameters<typeof movedOn>[1]) =>
-  identify(filing, movedOn(filing, subject)).period;
+export const nextPeriodOf = (filing: Filing, subject: Parameters<typeof inNextPeriod>[1]) =>
+  identify(filing, inNextPeriod(filing, subject)).period;

@@ -18,7 +18,7 @@ export const rules = (engines) =>
     table(
       ['Section', 'Finding code', "Authority's number", 'Rule', 'Only in'],
       shared(engines, (engine) =>
-        engine.rules.map((rule) => [rule.section, code(rule.code), rule.authorityCode, rule.says]),
+        engine.rules.map((rule) => [rule.section, code(rule.code), rule.authorityCode, rule.description]),
       ),
     ),
     table(

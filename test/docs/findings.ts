@@ -79,7 +79,9 @@ const putTogether = {
 const rowsOf = (meanings) => [...meanings.keys()].sort().map((name) => [code(name), meanings.get(name)]);
 
 export function findingsPage(engines) {
-  const rules = new Map(engines.flatMap((engine) => engine.rules.map((rule) => [rule.code, rule.says])).reverse());
+  const rules = new Map(
+    engines.flatMap((engine) => engine.rules.map((rule) => [rule.code, rule.description])).reverse(),
+  );
   const paths = readdirSync('lib', { recursive: true }).filter((path) => /(?<!\.test)\.ts$/.test(path));
   const files = paths.sort().map((path) => parsed(join('lib', path)));
   const others = new Map();

@@ -1,16 +1,16 @@
 import type { Filing } from '@/lib/core/definition/filing';
 import type { Attachment, FinishedFile } from '@/lib/core/definition/finished-file';
-import { unplaced, type Finding } from '@/lib/core/rules/finding';
-import { oneErrorPerCell, type Fault } from '@/lib/core/rules/problems';
+import { unplacedFinding, type Finding } from '@/lib/core/rules/finding';
+import { oneErrorPerCell } from '@/lib/core/rules/problems';
 import { readCsv } from '@/lib/intake/csv';
 import { binaryKindOf } from '@/lib/intake/file-kind';
 import { looksLikeXml, readXml } from '@/lib/intake/xml';
 import { filesInZip } from '@/lib/intake/zip';
-import { Refusal } from '@/lib/values/problem';
+import { Refusal, type Problem } from '@/lib/values/problem';
 import { t, type Wording } from '@/lib/values/wording';
 
 /** A file that a host has been given. Reading it may be refused. */
-export interface GivenFile {
+export interface InputFile {
   readonly name: string;
   read(): Promise<Uint8Array>;
 }
@@ -65,14 +65,14 @@ function describe(file: FinishedFile): Wording {
   );
 }
 
-export const fileFindings = (faults: readonly Fault[]): Finding[] =>
-  oneErrorPerCell(faults).map((fault) => {
-    const { table = null, row = null, key = null, value = null } = fault.place ?? {};
-    return { ...fault, table, row, column: key, value };
+export const fileFindings = (problems: readonly Problem[]): Finding[] =>
+  oneErrorPerCell(problems).map((problem) => {
+    const { table = null, row = null, key = null, value = null } = problem.place ?? {};
+    return { ...problem, table, row, column: key, value };
   });
 
 /** Reads finished files of those filings, also from inside a zip. One that cannot be read, or is of none of them, gives a finding instead. */
-export async function readFinishedFiles(given: readonly GivenFile[], filings: readonly Filing[]) {
+export async function readFinishedFiles(given: readonly InputFile[], filings: readonly Filing[]) {
   const read: { file: FinishedFile; filing: Filing }[] = [];
   const refusals: Finding[] = [];
   const attempt = async (name: string, work: () => unknown) => {
@@ -80,7 +80,7 @@ export async function readFinishedFiles(given: readonly GivenFile[], filings: re
       await work();
     } catch (thrown) {
       if (!(thrown instanceof Refusal)) throw thrown;
-      refusals.push(unplaced(thrown.problem, name));
+      refusals.push(unplacedFinding(thrown.problem, name));
     }
   };
   const take = (name: string, bytes: Uint8Array) =>

@@ -1,8 +1,8 @@
 import type { Attachment } from '@/lib/core/definition/finished-file';
-import type { Fault } from '@/lib/core/rules/problems';
+import type { Problem } from '@/lib/values/problem';
 import type { Wording } from '@/lib/values/wording';
 
-export interface Answer {
+export interface ResponseInput {
   readonly bytes: Uint8Array;
   /** Undefined until the user has said. */
   readonly wasTest?: boolean;
@@ -13,11 +13,11 @@ export interface Answer {
   readonly sent: readonly Attachment[];
 }
 
-export interface AnswerRead {
+export interface ParsedResponse {
   /** What the answer comes to, in a sentence or two. */
   readonly verdict: Wording;
-  /** A place is one in the draft. A fault that leads to no row has none. */
-  readonly faults: readonly Fault[];
+  /** A place is one in the draft. A problem that leads to no row has none. */
+  readonly problems: readonly Problem[];
   /** The details that the next delivery should have. They are offered, never applied unasked. */
   readonly offer?: {
     readonly label: Wording;

@@ -1,7 +1,6 @@
-import type { Fault } from '@/lib/core/rules/problems';
 import type { XmlElement } from '@/lib/intake/xml';
 import { calendarDate, type CalendarDate } from '@/lib/values/calendar';
-import { derived } from '@/lib/values/memoize';
+import { memoize } from '@/lib/values/memoize';
 import type { Place, Problem } from '@/lib/values/problem';
 import { t, type Wording } from '@/lib/values/wording';
 
@@ -135,27 +134,27 @@ const say = {
   ),
 };
 
-const positionsIn = derived((children: readonly Child[]) => new Map(children.map(({ name }, at) => [name, at])));
+const positionsIn = memoize((children: readonly Child[]) => new Map(children.map(({ name }, at) => [name, at])));
 
 const schemaHint = /^\{http:\/\/www\.w3\.org\/2001\/XMLSchema-instance\}(?:noNamespaceS|s)chemaLocation$/;
 
 /** Every way in which an element and all under it depart from a shape. */
-export function shapeFaults(file: string, root: XmlElement, rootShape: Shape): Fault[] {
-  const faults: Fault[] = [];
-  const object = (element: XmlElement, code: string, message: Wording, key = element.name) =>
-    void faults.push({ code, severity: 'error', message, place: { table: file, row: element.line, key } });
+export function shapeProblems(file: string, root: XmlElement, rootShape: Shape): Problem[] {
+  const problems: Problem[] = [];
+  const report = (element: XmlElement, code: string, message: Wording, key = element.name) =>
+    void problems.push({ code, severity: 'error', message, place: { table: file, row: element.line, key } });
 
   function checkAttributes(element: XmlElement, { attributes: wanted = {} }: Shape) {
     for (const name in element.attributes) {
       const value = element.attributes[name] ?? '';
       const problem = Object.hasOwn(wanted, name) ? wanted[name]?.text(value) : null;
-      if (problem) faults.push({ ...problem, place: { table: file, row: element.line, key: name, value } });
+      if (problem) problems.push({ ...problem, place: { table: file, row: element.line, key: name, value } });
       else if (problem === null && !schemaHint.test(name))
-        object(element, 'xml.unknown', say.unknown(name, element.name), name);
+        report(element, 'xml.unknown', say.unknown(name, element.name), name);
     }
     for (const name in wanted) {
       if (wanted[name]?.isRequired && !(name in element.attributes))
-        object(element, 'xml.missing', say.missing(name, element.name), name);
+        report(element, 'xml.missing', say.missing(name, element.name), name);
     }
   }
 
@@ -169,36 +168,36 @@ export function shapeFaults(file: string, root: XmlElement, rootShape: Shape): F
       const position = positions.get(element.name) ?? -1;
       const child = wanted[position];
       if (!child) {
-        object(element, 'xml.unknown', say.unknown(element.name, parent.name));
+        report(element, 'xml.unknown', say.unknown(element.name, parent.name));
         continue;
       }
       const home = child.namespace ?? namespace;
-      if (element.namespace !== home) object(element, 'xml.namespace', say.namespace(home));
+      if (element.namespace !== home) report(element, 'xml.namespace', say.namespace(home));
       if ((counts[position] = (counts[position] ?? 0) + 1) > child.most)
-        object(element, 'xml.repeated', say.repeated(child.name));
-      else if (position < reached) object(element, 'xml.order', say.order(child.name, wanted[reached]?.name ?? ''));
+        report(element, 'xml.repeated', say.repeated(child.name));
+      else if (position < reached) report(element, 'xml.order', say.order(child.name, wanted[reached]?.name ?? ''));
       reached = Math.max(reached, position);
       check(element, child.shape);
     }
     wanted.forEach(
       ({ name, least }, position) =>
-        (counts[position] ?? 0) < least && object(parent, 'xml.missing', say.missing(name, parent.name), name),
+        (counts[position] ?? 0) < least && report(parent, 'xml.missing', say.missing(name, parent.name), name),
     );
 
     const present = (names: readonly string[]) =>
       wanted.filter(({ name }, position) => counts[position] && names.includes(name)).length;
-    if (oneOf && present(oneOf) !== 1) object(parent, 'xml.choice', say.choice(oneOf));
-    if (someOf && present(someOf) === 0) object(parent, 'xml.missing', say.missing(someOf.join(' / '), parent.name));
+    if (oneOf && present(oneOf) !== 1) report(parent, 'xml.choice', say.choice(oneOf));
+    if (someOf && present(someOf) === 0) report(parent, 'xml.missing', say.missing(someOf.join(' / '), parent.name));
   }
 
   function check(element: XmlElement, shape: Shape) {
     checkAttributes(element, shape);
     if (shape.children || element.children.length > 0) checkChildren(element, shape);
     const problem = shape.text?.(element.text);
-    if (problem) faults.push({ ...problem, place: placeOfElement(file, element) });
-    else if (!shape.text && /[^ \t\r\n]/.test(element.text)) object(element, 'xml.text', say.text);
+    if (problem) problems.push({ ...problem, place: placeOfElement(file, element) });
+    else if (!shape.text && /[^ \t\r\n]/.test(element.text)) report(element, 'xml.text', say.text);
   }
 
   check(root, rootShape);
-  return faults;
+  return problems;
 }

@@ -32,7 +32,7 @@ export interface Step<D extends Fields = Fields, T extends Tables = Tables> {
 }
 
 /** How a filing asks for what the authority said to its file. */
-export interface AnswerStep {
+export interface ResponseStep {
   readonly help: Wording;
   /** A mail is pasted, and a file is chosen. */
   readonly given: 'text' | 'file';
@@ -77,8 +77,8 @@ interface Outline<D extends Fields = Fields, T extends Tables = Tables> {
     /** False where its files can be checked and shown, but not turned into a draft. */
     readonly opens?: false;
   };
-  /** Where its engine has `readAnswer`. */
-  readonly answer?: AnswerStep;
+  /** Where its engine has `readResponse`. */
+  readonly answer?: ResponseStep;
 }
 
 interface Forms<D extends Fields, T extends Tables> {

@@ -1,12 +1,12 @@
 import type { Sheet } from '@/lib/intake/sheet';
 import type { XmlDocument } from '@/lib/intake/xml';
-import type { Memo } from '@/lib/output/file';
+import type { CorrectionMetadata } from '@/lib/output/file';
 
 /** A file that was filed before, kept as it is. */
 export interface Attachment {
   readonly name: string;
   readonly bytes: Uint8Array;
-  readonly memo?: Memo;
+  readonly memo?: CorrectionMetadata;
 }
 
 /** A file that is meant for an authority, whoever made it. */

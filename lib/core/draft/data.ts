@@ -1,6 +1,6 @@
 import type { Filing } from '@/lib/core/definition/filing';
 import type { FinishedFile } from '@/lib/core/definition/finished-file';
-import type { Memo } from '@/lib/output/file';
+import type { CorrectionMetadata } from '@/lib/output/file';
 import type { Row } from './record';
 import type { ImportedFile } from './rows';
 
@@ -13,8 +13,8 @@ export interface Data<F extends Filing = Filing> {
   readonly tables: { readonly [Name in keyof F['tables']]: readonly RowOf<F, Name>[] };
   /** What has been filed for the period before, in filing order. */
   readonly previous: readonly FinishedFile[];
-  /** The memos of what was last handed in for the period before, where the filing compares with that. */
-  readonly lastPeriod: readonly Memo[];
+  /** The correction metadata of what was last handed in for the period before, where the filing compares with that. */
+  readonly lastPeriod: readonly CorrectionMetadata[];
   /** For a filing that builds on earlier files: all that were handed in for that period, in filing order. */
   readonly lastPeriodFiles: readonly FinishedFile[];
   /** The files that each table's rows were imported from. */

@@ -54,7 +54,7 @@ export function ifReadable<T>(read: () => T): T | undefined {
 
 /** A column's readings. Its schema runs once per distinct text. */
 class ColumnReader {
-  /** By a text's code. Most texts are sound and always asked for, and of those only the value is kept. */
+  /** By a text's code. Most texts are valid and always asked for, and of those only the value is kept. */
   private readonly plain: unknown[] = [];
   private readonly others = new Map<number, Reading<unknown>>();
   /** A column comes to be with its first text, which may be typed after this reader was made. */

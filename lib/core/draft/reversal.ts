@@ -2,7 +2,7 @@ import Big from 'big.js';
 import { conventionAt, knownValues, type Conventions } from '@/lib/core/fields/cell';
 import type { Cells, Table } from '@/lib/core/fields/table';
 import { danishNumber, zero } from '@/lib/values/number';
-import { rewritten } from './seed';
+import { convertCells } from './seed';
 
 function amountsOf({ fields, reversal }: Table, cells: Cells, conventions: Conventions) {
   const values = knownValues(fields, cells, conventions);
@@ -17,7 +17,7 @@ export function reversed(table: Table, cells: Cells, conventions: Conventions): 
   const negated = amountsOf(table, cells, conventions).map(
     ({ key, amount }) => [key, danishNumber(zero.minus(amount))] as const,
   );
-  return rewritten(table.fields, { ...Object.fromEntries(negated), ...table.reversal?.marks }, (key) =>
+  return convertCells(table.fields, { ...Object.fromEntries(negated), ...table.reversal?.marks }, (key) =>
     conventionAt(conventions, key),
   );
 }

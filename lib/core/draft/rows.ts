@@ -1,5 +1,5 @@
 import type { Cells } from '@/lib/core/fields/table';
-import type { Remark } from '@/lib/intake/body';
+import type { SheetFinding } from '@/lib/intake/body';
 import { TextColumn } from '@/lib/intake/text-column';
 import type { Convention } from '@/lib/values/convention';
 import type { Wording } from '@/lib/values/wording';
@@ -7,7 +7,7 @@ import type { Mapping } from './mapping';
 import type { RowTotal } from './row-total';
 
 /** Rows of a file that were skipped for a value in one column, or because another file has them too. */
-export interface LeftOut extends RowTotal {
+export interface SkippedRows extends RowTotal {
   /** "Status: Cancelled". */
   readonly reason: Wording;
   readonly isRepeat: boolean;
@@ -28,7 +28,7 @@ export interface ImportedFile {
   readonly end: number;
   /** Those rows as they were imported, before any edit. */
   readonly taken: RowTotal;
-  readonly leftOut: readonly LeftOut[];
+  readonly leftOut: readonly SkippedRows[];
 }
 
 /** What is remembered of the import that a table's rows came from. */
@@ -36,7 +36,7 @@ export interface Provenance {
   readonly headerRow: number;
   /** The keys of the columns that the files had. */
   readonly columns: readonly string[];
-  readonly remarks: readonly Remark[];
+  readonly findings: readonly SheetFinding[];
   readonly files: readonly ImportedFile[];
 }
 

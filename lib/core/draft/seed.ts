@@ -1,5 +1,5 @@
 import { DETAILS, formOf, type Filing } from '@/lib/core/definition/filing';
-import { inConvention } from '@/lib/core/fields/display';
+import { convertText } from '@/lib/core/fields/display';
 import type { Cells, Fields } from '@/lib/core/fields/table';
 import type { CalendarDate } from '@/lib/values/calendar';
 import type { Convention } from '@/lib/values/convention';
@@ -7,21 +7,21 @@ import { Draft, type Edit } from './draft';
 import { Rows } from './rows';
 
 /** Details and rows as text by field key, written the Danish way: an example, or what was read out of a finished file. */
-export interface Contents {
+export interface DraftSeed {
   readonly details: Cells;
   readonly tables: Readonly<Record<string, readonly Cells[] | undefined>>;
 }
 
 /** Cells that are written the Danish way, rewritten for columns with other conventions. */
-export function rewritten(fields: Fields, cells: Cells, conventionAt: (key: string) => Convention): Cells {
+export function convertCells(fields: Fields, cells: Cells, conventionAt: (key: string) => Convention): Cells {
   const entries = Object.entries(cells).map(([key, text]) => [
     key,
-    fields[key] && text && inConvention(fields[key], text, conventionAt(key)),
+    fields[key] && text && convertText(fields[key], text, conventionAt(key)),
   ]);
   return Object.fromEntries(entries) as Cells;
 }
 
-export function draftOf(filing: Filing, { details, tables }: Contents, convention: Convention): Draft {
+export function draftFromSeed(filing: Filing, { details, tables }: DraftSeed, convention: Convention): Draft {
   const draft = new Draft(convention);
   for (const [table, rows = []] of [[DETAILS, [details]] as const, ...Object.entries(tables)]) {
     const { fields } = formOf(filing, table);
@@ -29,7 +29,7 @@ export function draftOf(filing: Filing, { details, tables }: Contents, conventio
       draft.rows(table).put(
         row,
         row + 1,
-        rewritten(fields, cells, () => convention),
+        convertCells(fields, cells, () => convention),
       ),
     );
   }
@@ -60,9 +60,13 @@ export function initialCells(fields: Fields, rows: Rows, today: CalendarDate): C
 }
 
 export function blankDraft(filing: Filing, convention: Convention, today: CalendarDate): Draft {
-  return draftOf(filing, { details: initialCells(filing.details.fields, new Rows(), today), tables: {} }, convention);
+  return draftFromSeed(
+    filing,
+    { details: initialCells(filing.details.fields, new Rows(), today), tables: {} },
+    convention,
+  );
 }
 
 /** The edits that make any draft of a filing say what this one says. */
-export const replacing = (filing: Filing, draft: Draft): Edit[] =>
+export const editsToReplace = (filing: Filing, draft: Draft): Edit[] =>
   [DETAILS, ...Object.keys(filing.tables)].map((table) => ({ kind: 'replace', table, rows: draft.rows(table) }));

@@ -1,23 +1,23 @@
-import { unplaced, type Finding } from '@/lib/core/rules/finding';
+import { unplacedFinding, type Finding } from '@/lib/core/rules/finding';
 import { isError } from '@/lib/core/rules/problems';
 import type { DeferredFile, OutputFile } from '@/lib/output/file';
 import { Refusal } from '@/lib/values/problem';
 import type { Language } from '@/lib/values/wording';
-import type { Checked } from './checker';
+import type { CheckResult } from './checker';
 import type { Engine } from './engine';
 
-export interface Built {
+export interface BuildResult {
   readonly files: readonly (OutputFile | DeferredFile)[];
   readonly findings: readonly Finding[];
 }
 
 /** The only way from a draft to files, and so the one place that holds them back while an error stands. */
-export function build(engine: Engine, { data, findings }: Checked, language: Language): Built {
+export function build(engine: Engine, { data, findings }: CheckResult, language: Language): BuildResult {
   if (findings.some(isError)) return { files: [], findings };
   try {
     return { files: engine.write(data, language, findings), findings };
   } catch (thrown) {
-    if (thrown instanceof Refusal) return { files: [], findings: [unplaced(thrown.problem), ...findings] };
+    if (thrown instanceof Refusal) return { files: [], findings: [unplacedFinding(thrown.problem), ...findings] };
     throw thrown;
   }
 }

@@ -5,21 +5,22 @@ import type { Data } from '@/lib/core/draft/data';
 import type { Draft, Edit } from '@/lib/core/draft/draft';
 import { tableReader, type Row, type TableReader } from '@/lib/core/draft/record';
 import type { Rows } from '@/lib/core/draft/rows';
-import { cellFaults, setAsidePrevious, unusedPrevious, unusedTable } from '@/lib/core/rules/cell-problems';
-import { findingOf, findingOfRemark, type Finding } from '@/lib/core/rules/finding';
+import { cellProblems, setAsidePrevious, unusedPrevious, unusedTable } from '@/lib/core/rules/cell-problems';
+import { findingOf, tableFinding, type Finding } from '@/lib/core/rules/finding';
 import { withMissingColumns } from '@/lib/core/rules/missing-columns';
-import { oneErrorPerCell, type Fault } from '@/lib/core/rules/problems';
+import { oneErrorPerCell } from '@/lib/core/rules/problems';
+import type { Problem } from '@/lib/values/problem';
 import type { Engine } from './engine';
 
-export interface Checked {
+export interface CheckResult {
   readonly data: Data;
   readonly findings: readonly Finding[];
 }
 
 /** What the archive has to say of a draft's period. */
-export interface Archived {
+export interface FilingHistory {
   /** What has been filed, in filing order, given the files that the user has attached. */
-  history(attached: readonly Attachment[]): readonly Attachment[];
+  filed(attached: readonly Attachment[]): readonly Attachment[];
   /** The attached files that it knows never to have reached the authority, or to have been rejected. */
   setAside(attached: readonly Attachment[]): readonly Attachment[];
   readonly lastPeriod: Data['lastPeriod'];
@@ -33,12 +34,12 @@ interface Table {
   /** By row index. A row that has not been edited keeps its record, so what was derived from it can be kept too. */
   readonly records: (Row | undefined)[];
   list: Row[];
-  faults: Fault[];
+  problems: Problem[];
   /** The group that each row was in at the last check. It is worked out at the first edit. */
   groups?: (string | undefined)[];
 }
 
-const byRow = (a: Fault, b: Fault) => (a.place?.row ?? 0) - (b.place?.row ?? 0);
+const byRow = (a: Problem, b: Problem) => (a.place?.row ?? 0) - (b.place?.row ?? 0);
 const isThere = (record: Row | undefined) => record !== undefined;
 
 /**
@@ -48,12 +49,12 @@ const isThere = (record: Row | undefined) => record !== undefined;
 export class Checker {
   private readonly tables = new Map<string, Table>();
   private touched = new Map<string, Set<number>>();
-  /** Each rule's faults. They are missing while everything must be judged again. */
-  private verdicts?: Fault[][];
+  /** Each rule's problems. They are missing while everything must be judged again. */
+  private ruleProblems?: Problem[][];
   /** Whether those verdicts were reached while rows of one group bore on another. */
   private hadCrossings = false;
-  private archived: Archived = {
-    history: (attached) => attached,
+  private history: FilingHistory = {
+    filed: (attached) => attached,
     setAside: () => [],
     lastPeriod: [],
     lastPeriodFiles: [],
@@ -65,55 +66,55 @@ export class Checker {
   ) {}
 
   /** Call it whenever the archive's word on the period has changed. */
-  recall(archived: Archived): void {
-    this.archived = archived;
-    this.verdicts = undefined;
+  setHistory(history: FilingHistory): void {
+    this.history = history;
+    this.ruleProblems = undefined;
   }
 
   /** Call it with each edit, before the edit is applied. */
-  expect(edit: Edit): void {
+  markDirty(edit: Edit): void {
     const isOfOneRow = edit.kind !== 'attach' && edit.kind !== 'replace';
     // Every rule may read the details and the earlier files.
-    if (!isOfOneRow || edit.table === DETAILS) this.verdicts = undefined;
+    if (!isOfOneRow || edit.table === DETAILS) this.ruleProblems = undefined;
     if (!isOfOneRow) return;
     this.touched.set(edit.table, (this.touched.get(edit.table) ?? new Set<number>()).add(edit.row));
-    if (this.verdicts)
+    if (this.ruleProblems)
       for (const [name, table] of this.tables)
         table.groups ??= table.records.map((record) => this.groupOf(name, record));
   }
 
-  check(now: Date): Checked {
-    const { engine, draft, archived } = this;
+  check(now: Date): CheckResult {
+    const { engine, draft, history } = this;
     const { filing } = engine;
     const groups = new Set<string | undefined>();
     const [details] = this.refreshed(DETAILS, groups).list as [Row];
-    const faults = [this.tables.get(DETAILS)?.faults ?? []];
-    const remarks: Finding[] = [];
+    const problems = [this.tables.get(DETAILS)?.problems ?? []];
+    const ofImport: Finding[] = [];
     const tables: Record<string, Row[]> = {};
     const files: Record<string, Rows['files']> = {};
 
     for (const name of Object.keys(filing.tables)) {
-      const { rows, list, faults: own } = this.refreshed(name, groups);
+      const { rows, list, problems: own } = this.refreshed(name, groups);
       const isUsed = usesTable(filing, name, details.known);
       [tables[name], files[name]] = isUsed ? [list, rows.files] : [[], []];
-      faults.push(isUsed ? own : list.length > 0 ? [unusedTable(name, list.length)] : []);
-      for (const remark of (isUsed && rows.source?.remarks) || []) remarks.push(findingOfRemark(remark, name));
+      problems.push(isUsed ? own : list.length > 0 ? [unusedTable(name, list.length)] : []);
+      for (const finding of (isUsed && rows.source?.findings) || []) ofImport.push(tableFinding(finding, name));
     }
     this.touched = new Map();
 
     // What the archive knows to have been filed counts, whatever the answers say.
-    const usesPrevious = usesTable(filing, PREVIOUS, details.known) || archived.history([]).length > 0;
-    if (!usesPrevious && draft.previous.length > 0) faults.push([unusedPrevious]);
-    if (usesPrevious) faults.push(archived.setAside(draft.previous).map(setAsidePrevious));
-    const previous = archived.history(usesPrevious ? draft.previous : []).map(finishedFileOf);
+    const usesPrevious = usesTable(filing, PREVIOUS, details.known) || history.filed([]).length > 0;
+    if (!usesPrevious && draft.previous.length > 0) problems.push([unusedPrevious]);
+    if (usesPrevious) problems.push(history.setAside(draft.previous).map(setAsidePrevious));
+    const previous = history.filed(usesPrevious ? draft.previous : []).map(finishedFileOf);
 
-    const { lastPeriod, lastPeriodFiles } = archived;
+    const { lastPeriod, lastPeriodFiles } = history;
     const data: Data = { details, tables, files, previous, lastPeriod, lastPeriodFiles, now };
-    this.verdicts = this.judged(data, groups);
-    const findings = oneErrorPerCell([...faults, ...this.verdicts].flat()).map((fault) =>
-      findingOf(fault, filing, draft),
+    this.ruleProblems = this.runRules(data, groups);
+    const findings = oneErrorPerCell([...problems, ...this.ruleProblems].flat()).map((problem) =>
+      findingOf(problem, filing, draft),
     );
-    return { data, findings: remarks.concat(withMissingColumns(findings, filing, draft)) };
+    return { data, findings: ofImport.concat(withMissingColumns(findings, filing, draft)) };
   }
 
   private groupOf(name: string, record: Row | undefined): string | undefined {
@@ -132,7 +133,7 @@ export class Checker {
         reader,
         records,
         list: records.filter(isThere),
-        faults: cellFaults(name, rows, reader),
+        problems: cellProblems(name, rows, reader),
       };
       this.tables.set(name, table);
       return table;
@@ -148,26 +149,26 @@ export class Checker {
       if (known.groups) known.groups[row] = group;
     }
     known.list = known.records.filter(isThere);
-    const fresh = cellFaults(
+    const fresh = cellProblems(
       name,
       rows,
       known.reader,
       [...touched].filter((row) => rows.has(row)),
     );
-    known.faults = known.faults
+    known.problems = known.problems
       .filter(({ place }) => !touched.has(place?.row ?? -1))
       .concat(fresh)
       .sort(byRow);
     return known;
   }
 
-  private judged(data: Data, groups: ReadonlySet<string | undefined>): Fault[][] {
-    const { engine, verdicts, tables } = this;
+  private runRules(data: Data, groups: ReadonlySet<string | undefined>): Problem[][] {
+    const { engine, ruleProblems, tables } = this;
     const hadCrossings = this.hadCrossings;
     this.hadCrossings = engine.crossesGroups?.(data) ?? false;
     // A row that is in no group may bear on any.
-    if (!verdicts || groups.has(undefined) || hadCrossings || this.hadCrossings)
-      return engine.rules.map((rule) => rule.judge(data));
+    if (!ruleProblems || groups.has(undefined) || hadCrossings || this.hadCrossings)
+      return engine.rules.map((rule) => rule.check(data));
 
     const isInGroups = (name: string, row: number) => groups.has(tables.get(name)?.groups?.[row]);
     const rowsOf = (name: string) =>
@@ -178,16 +179,16 @@ export class Checker {
       ...data,
       tables: Object.fromEntries(Object.keys(data.tables).map((name) => [name, rowsOf(name)])),
     };
-    const isAffected = ({ place }: Fault) =>
+    const isAffected = ({ place }: Problem) =>
       place?.row !== undefined && (isInGroups(place.table, place.row) || !tables.get(place.table)?.records[place.row]);
 
     return engine.rules.map((rule, index) => {
-      if (rule.reads === 'filing') return rule.judge(data);
-      const kept = (verdicts[index] ?? []).filter((fault) => !isAffected(fault));
-      const fresh = rule.judge(part).filter(isAffected);
+      if (rule.scope === 'filing') return rule.check(data);
+      const kept = (ruleProblems[index] ?? []).filter((problem) => !isAffected(problem));
+      const fresh = rule.check(part).filter(isAffected);
       return fresh.length > 0 ? kept.concat(fresh).sort(byRow) : kept;
     });
   }
 }
 
-export const check = (engine: Engine, draft: Draft, now: Date): Checked => new Checker(engine, draft).check(now);
+export const check = (engine: Engine, draft: Draft, now: Date): CheckResult => new Checker(engine, draft).check(now);

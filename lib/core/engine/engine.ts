@@ -1,7 +1,7 @@
-import type { Answer, AnswerRead } from '@/lib/core/authority-files/response';
+import type { ResponseInput, ParsedResponse } from '@/lib/core/authority-files/response';
 import type { Filing } from '@/lib/core/definition/filing';
 import type { Data } from '@/lib/core/draft/data';
-import type { Contents } from '@/lib/core/draft/seed';
+import type { DraftSeed } from '@/lib/core/draft/seed';
 import type { Cells } from '@/lib/core/fields/table';
 import type { TableImport } from '@/lib/core/import/source';
 import type { Export } from '@/lib/core/results/export';
@@ -10,10 +10,10 @@ import type { Finding } from '@/lib/core/rules/finding';
 import type { Rule } from '@/lib/core/rules/rule';
 import type { DeferredFile, OutputFile } from '@/lib/output/file';
 import type { Language } from '@/lib/values/wording';
-import type { Reader } from './reader';
+import type { FinishedFileReader } from './reader';
 
-/** A filing's own kind of `Contents`, so that a misspelt key does not compile. */
-export interface ContentsOf<F extends Filing> extends Contents {
+/** A filing's own kind of `DraftSeed`, so that a misspelt key does not compile. */
+export interface DraftSeedOf<F extends Filing> extends DraftSeed {
   readonly details: Cells<F['details']['fields']>;
   readonly tables: { readonly [Name in keyof F['tables']]?: readonly Cells<F['tables'][Name]['fields']>[] };
 }
@@ -33,7 +33,7 @@ export interface Engine<F extends Filing = Filing> {
   /** The details that the rows of newly imported files answer, written the Danish way. */
   detailsFromFiles?(data: Data<F>): Cells<F['details']['fields']>;
   /** Invented data, written the Danish way, that builds with no error. */
-  readonly example: Contents;
+  readonly example: DraftSeed;
   /** Called only while no error stands. */
   summarise(data: Data<F>): readonly Summary[];
   /** Called only while no error stands. The files come in upload order. */
@@ -41,10 +41,10 @@ export interface Engine<F extends Filing = Filing> {
   /** What to type at the authority, for a filing that has no upload. */
   entrySheet?(data: Data<F>): Summary;
   /** What carries over to the next period, but for the period itself. The draft may have errors, so only what is `known` can be relied on. */
-  next(data: Data<F>): Contents;
-  readonly reader?: Reader;
+  next(data: Data<F>): DraftSeed;
+  readonly reader?: FinishedFileReader;
   /** Reads the authority's answer, or throws a `Refusal`. The draft may have errors. */
-  readAnswer?(answer: Answer, data: Data<F>): AnswerRead;
+  readResponse?(answer: ResponseInput, data: Data<F>): ParsedResponse;
   /** What lies behind a row of a summary. */
   detail?(data: Data<F>, key: string): readonly Summary[];
   readonly exports?: readonly Export<Data<F>>[];
@@ -54,7 +54,7 @@ export interface Engine<F extends Filing = Filing> {
 export const defineEngine = <F extends Filing>(engine: Engine<F>) => engine as unknown as Engine;
 
 /** The contents of the draft for the period after. */
-export function nextContents(engine: Engine, data: Data): Contents {
+export function nextPeriodSeed(engine: Engine, data: Data): DraftSeed {
   const { details, tables } = engine.next(data);
   return { details: { ...details, ...engine.filing.period.next(data.details.known) }, tables };
 }

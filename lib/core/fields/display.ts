@@ -16,19 +16,19 @@ export function optionOf(field: Field, text: string, convention: Convention): Op
 }
 
 /** An answer as Klarfil understood it, in the reader's language. One that cannot be read is shown as typed. */
-export function displayed(field: Field, text: string, convention: Convention, language: Language): string {
+export function displayText(field: Field, text: string, convention: Convention, language: Language): string {
   if (field.kind.options) return optionOf(field, text, convention)?.label[language] ?? text;
   const { value } = readCell(field, text, convention);
-  if (value === undefined || !field.kind.follows) return text;
-  if (field.kind.follows === 'dateOrder')
+  if (value === undefined || !field.kind.conventionAspect) return text;
+  if (field.kind.conventionAspect === 'dateOrder')
     return (value as string).includes('T') ? dayFirstTime(value as ClockTime) : dayFirst(value as CalendarDate);
   return value instanceof Big ? formatNumber(value, language, 2) : formatNumber(Number(value), language);
 }
 
 /** A text rewritten for a column with another convention. Unless `from` says otherwise, it is written the Danish way. */
-export function inConvention(field: Field, text: string, to: Convention, from = danish): string {
-  const { follows } = field.kind;
-  if (!follows || to[follows] === from[follows]) return text;
-  if (follows === 'decimal') return text.replace(/(?<!kr)[.,]/gi, (mark) => (mark === ',' ? '.' : ','));
+export function convertText(field: Field, text: string, to: Convention, from = danish): string {
+  const { conventionAspect } = field.kind;
+  if (!conventionAspect || to[conventionAspect] === from[conventionAspect]) return text;
+  if (conventionAspect === 'decimal') return text.replace(/(?<!kr)[.,]/gi, (mark) => (mark === ',' ? '.' : ','));
   return text.replace(/^(\d\d?)[-./ ]+(\d\d?)[-./ ]+/, to.dateOrder === 'month-first' ? '$2/$1/' : '$2-$1-');
 }

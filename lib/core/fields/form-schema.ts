@@ -11,11 +11,11 @@ export interface FormCheck {
   readonly conventions: Conventions;
   readonly language: Language;
   /** What the filing's rules say of the answers. They run in the worker. */
-  readonly objections: readonly (Problem & { readonly key: string })[];
+  readonly ruleProblems: readonly (Problem & { readonly key: string })[];
 }
 
 /** The schema of a form as it now stands: the fields that its answers call for, each read by its own schema. */
-export function formSchema(cells: Cells, { form, sections, conventions, language, objections }: FormCheck) {
+export function formSchema(cells: Cells, { form, sections, conventions, language, ruleProblems }: FormCheck) {
   const values = knownValues(form.fields, cells, conventions);
   const asked = new Set(sections.flatMap((section) => (isShown(section, values) ? section.fields : [])));
 
@@ -24,7 +24,7 @@ export function formSchema(cells: Cells, { form, sections, conventions, language
       if (!text.trim() && cells[field.optionalWith ?? '']?.trim()) return;
       const isMissing = field.need === 'in-form' && !text.trim();
       const { problem } = isMissing ? missingAnswer(field) : readCell(field, text, conventionAt(conventions, key));
-      const error = [problem, ...objections.filter((objection) => objection.key === key)].find(
+      const error = [problem, ...ruleProblems.filter((problem) => problem.key === key)].find(
         (candidate) => candidate?.severity === 'error',
       );
       if (error) context.addIssue({ code: 'custom', message: error.message[language] });

@@ -10,17 +10,17 @@ import { decimalMarkIn, decimalsOf, formatNumber, isNegative, numberParts, readN
 import type { Option } from '@/lib/values/option';
 import { readPNumber } from '@/lib/values/p-number';
 import { readPrintable } from '@/lib/values/printable';
-import { doubted, rejected, schemaOf, type Reading, type Schema } from '@/lib/values/reading';
+import { withWarning, rejected, schemaOf, type Reading, type Schema } from '@/lib/values/reading';
 import { readLine, readText } from '@/lib/values/text';
 import { inEachLanguage, t, type Wording } from '@/lib/values/wording';
 
-export interface Question {
+export interface DecisionTree {
   readonly text: Wording;
   /** Each leads to an option's value, or to the next question. */
   readonly answers: readonly {
     readonly label: Wording;
     readonly hint?: Wording;
-    readonly leadsTo: string | Question;
+    readonly leadsTo: string | DecisionTree;
   }[];
 }
 
@@ -29,12 +29,12 @@ export interface Kind<T = unknown> {
   /** The one schema that the page, the worker and the command line read the field with. */
   schema(convention: Convention): Schema<T>;
   /** The part of a column's convention that its texts depend on, and so give evidence of. */
-  readonly follows?: keyof Convention;
+  readonly conventionAspect?: keyof Convention;
   /** What its values are, where an import can tell that from the values alone. A birth date is no `date`: it has no zone. */
   readonly content?: 'money' | 'date' | 'moment' | 'cpr' | 'cvr' | 'tin' | 'email';
   readonly options?: readonly Option[];
   /** Plain questions that lead to one of the options, asked in place of the list. */
-  readonly question?: Question;
+  readonly question?: DecisionTree;
   /** How wide the answer is. */
   readonly size?: 'short' | 'medium' | 'long';
 }
@@ -46,7 +46,7 @@ export function kind<T>(read: (text: string, convention: Convention) => Reading<
   return {
     ...traits,
     schema(convention) {
-      const name = traits.follows ? convention[traits.follows] : '';
+      const name = traits.conventionAspect ? convention[traits.conventionAspect] : '';
       const schema = schemas.get(name) ?? schemaOf((text) => read(text, convention));
       schemas.set(name, schema);
       return schema;
@@ -75,18 +75,18 @@ export const cvr: Kind<string> = kind(readCvr, { content: 'cvr', size: 'medium' 
 export const pNumber: Kind<string> = kind(readPNumber, { size: 'medium' });
 
 export const date: Kind<CalendarDate> = kind((written, { dateOrder }) => readDate(written, dateOrder), {
-  follows: 'dateOrder',
+  conventionAspect: 'dateOrder',
   content: 'date',
   size: 'medium',
 });
 
 export const birthDate: Kind<CalendarDate> = kind((written, { dateOrder }) => readDate(written, dateOrder, 'noted'), {
-  follows: 'dateOrder',
+  conventionAspect: 'dateOrder',
   size: 'medium',
 });
 
 export const clockTime: Kind<ClockTime> = kind((written, { dateOrder }) => readClockTime(written, dateOrder), {
-  follows: 'dateOrder',
+  conventionAspect: 'dateOrder',
   content: 'moment',
   size: 'long',
 });
@@ -153,7 +153,7 @@ function outOfBounds(value: Big, mark: string | undefined, bounds: Bounds): Read
 
 /** Money seldom has three decimals, so "15.000" in a column with decimal points is more likely fifteen thousand. */
 const threeDecimals = (value: Big) =>
-  doubted(
+  withWarning(
     value,
     'number.three-decimals',
     t(
@@ -173,7 +173,7 @@ function readBounded(written: string, { decimal }: Convention, bounds: Bounds): 
 /** An exact number: money, hours or a quantity. */
 export const decimal = (bounds: Bounds = {}): Kind<Big> =>
   kind((written, convention) => readBounded(written, convention, bounds), {
-    follows: 'decimal',
+    conventionAspect: 'decimal',
     content: bounds.currency ? 'money' : undefined,
     size: 'medium',
   });
@@ -184,7 +184,7 @@ export const count = (most?: number, least = 0): Kind<number> =>
       const { value, problem } = readBounded(written, convention, { decimals: 0, least, most });
       return { value: value?.toNumber(), problem };
     },
-    { follows: 'decimal', size: 'short' },
+    { conventionAspect: 'decimal', size: 'short' },
   );
 
 const oneOf = (options: readonly Option[]): Wording => {

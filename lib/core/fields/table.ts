@@ -66,7 +66,7 @@ export interface Form<F extends Fields = Fields> {
   readonly sections: readonly Section[];
 }
 
-export interface Layout<F extends Fields = Fields> {
+export interface TableLayout<F extends Fields = Fields> {
   readonly sections: readonly Section<F>[];
   readonly title: Wording;
   readonly help: Wording;
@@ -99,7 +99,7 @@ export interface Layout<F extends Fields = Fields> {
   readonly reversal?: { readonly label: Wording; readonly negates: readonly KeyOf<F>[]; readonly marks: Cells<F> };
 }
 
-export type Table<F extends Fields = Fields> = Form<F> & Layout;
+export type Table<F extends Fields = Fields> = Form<F> & TableLayout;
 
 // A declaration is checked against its own fields as it is made. The core then treats all of them alike.
 
@@ -108,9 +108,9 @@ export const defineForm = <F extends Fields>(fields: F, sections: readonly Secti
   sections,
 });
 
-export const defineTable = <F extends Fields>(fields: F, layout: Layout<NoInfer<F>>): Table<F> => ({
+export const defineTable = <F extends Fields>(fields: F, layout: TableLayout<NoInfer<F>>): Table<F> => ({
   fields,
-  ...(layout as Layout),
+  ...(layout as TableLayout),
 });
 
 export const keysOf = <F extends Fields>(fields: F): KeyOf<F>[] => Object.keys(fields);

@@ -52,9 +52,9 @@ describe('a sheet gives the same file as the clean one when saved', () => {
     ],
     ['with a grouped BFE number', clean.replace('4560004', '4.560.004')],
     ['with the month first', clean.replace('22-10-1979', '10/22/1979'), 'note import.month-first'],
-  ])('%s', async (_, sheet, ...remarks) => {
+  ])('%s', async (_, sheet, ...findings) => {
     const [expected, actual] = [await run(clean), await run(sheet)];
-    expect(brief(actual.findings)).toEqual(remarks);
+    expect(brief(actual.findings)).toEqual(findings);
     expect(actual.files).toEqual(expected.files);
   });
 });

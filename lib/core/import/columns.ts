@@ -11,7 +11,7 @@ import { withoutUnit } from './header-words';
 import { fieldFinder, isFree, isNumeric, namesOf, splitNames, targetFinder } from './targets';
 
 /** The last column of a workbook with marked cells. It is Klarfil's own, and is passed over when the workbook comes back. */
-export const remarksHeader = 'Klarfil';
+export const explanationHeader = 'Klarfil';
 
 /** One of a file's columns, and what it is taken to be. */
 export interface FileColumn {
@@ -45,7 +45,7 @@ const groupFinder = (groups: readonly (readonly string[])[]) =>
 /** The user's answers, and then the source's for the targets that are left. */
 function matchAnswers(table: Table, body: FileBody, columns: FileColumn[], given: Mapping, ofSource: Mapping) {
   const targetOf = targetFinder(table);
-  const answers = new Map([[remarksHeader, unused], ...Object.entries(given.columns ?? {})]);
+  const answers = new Map([[explanationHeader, unused], ...Object.entries(given.columns ?? {})]);
   for (const [position, column] of columns.entries()) {
     const answer = answers.get(column.name);
     if (answer === undefined) continue;

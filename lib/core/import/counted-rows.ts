@@ -1,7 +1,7 @@
 import { rowKindsOf } from '@/lib/core/draft/mapping';
 import { tableReader } from '@/lib/core/draft/record';
 import { Rows } from '@/lib/core/draft/rows';
-import type { Remark } from '@/lib/intake/body';
+import type { SheetFinding } from '@/lib/intake/body';
 import { TextColumn } from '@/lib/intake/text-column';
 import { rowCount, t, type Wording } from '@/lib/values/wording';
 import type { FileImport } from './file-import';
@@ -11,7 +11,7 @@ import { UNANSWERED } from './row-kinds';
 export const isList = ({ table, columns }: FileImport): boolean =>
   table.repeatsWithout?.every((key) => !columns.some(({ target }) => target === key)) ?? false;
 
-const takenOnce = (count: Wording): Remark => ({
+const takenOnce = (count: Wording): SheetFinding => ({
   code: 'import.repeats',
   severity: 'note',
   message: t(
@@ -56,7 +56,7 @@ function clearHidden({ table, settings }: FileImport, rows: Rows, keys: readonly
 }
 
 /** Those of a file's rows as a draft holds them, with what the filing works out for them. */
-export function rowsOf(file: FileImport, counted: readonly number[]): { rows: Rows; remarks: Remark[] } {
+export function rowsOf(file: FileImport, counted: readonly number[]): { rows: Rows; findings: SheetFinding[] } {
   const { table, body, filled, rowKinds, settings } = file;
   const taken = isList(file) ? withoutRepeats(file, counted) : counted;
   const columns = new Map(Array.from(filled.columns, ([key, column]) => [key, column.pick(taken)]));
@@ -65,7 +65,7 @@ export function rowsOf(file: FileImport, counted: readonly number[]): { rows: Ro
   if (kindKey && kinds && kinds.texts.length > 1) columns.set(kindKey, kinds);
 
   const targets = new Set(file.columns.flatMap(({ target }) => target ?? []));
-  const remarks = [
+  const findings = [
     ...(taken.length < counted.length ? [takenOnce(rowCount(counted.length - taken.length))] : []),
     ...(settings.complete?.({ length: taken.length, columns, given: targets }) ?? []),
   ];
@@ -75,5 +75,5 @@ export function rowsOf(file: FileImport, counted: readonly number[]): { rows: Ro
     filled.conventions,
   );
   for (const target of targets) clearHidden(file, rows, table.splits?.[target]?.into ?? []);
-  return { rows, remarks };
+  return { rows, findings };
 }

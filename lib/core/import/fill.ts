@@ -7,7 +7,7 @@ import { splitters } from '@/lib/intake/split';
 import { TextColumn } from '@/lib/intake/text-column';
 import type { Convention } from '@/lib/values/convention';
 import { addedUp, amountText } from './amount-columns';
-import { columnsFor, remarksHeader, type FileColumn } from './columns';
+import { columnsFor, explanationHeader, type FileColumn } from './columns';
 import type { FileBody } from './file-body';
 import type { ReadAs } from './read-as';
 import { isNumeric, targetFinder } from './targets';
@@ -36,7 +36,7 @@ export const passedThrough = ({ table, body, columns }: Pick<Matched, 'table' | 
       table.passesOtherColumns &&
       !target &&
       samples.length > 0 &&
-      name !== remarksHeader &&
+      name !== explanationHeader &&
       body.headers.includes(name),
   );
 
@@ -89,7 +89,7 @@ function fieldColumn(matched: Matched, key: string, conventionOf: (name: string)
 export function fillFields(matched: Matched, otherwise: Convention): Filled {
   const { table, body, mapping } = matched;
   const evidence = matched.columns.flatMap(({ name, target = '' }) => {
-    const aspect = table.fields[target]?.kind.follows;
+    const aspect = table.fields[target]?.kind.conventionAspect;
     return aspect
       ? { key: name, aspect, texts: (aspect === 'decimal' ? body.numbers(name) : body.texts(name)).texts }
       : [];
@@ -109,7 +109,7 @@ export function fillFields(matched: Matched, otherwise: Convention): Filled {
     });
     if (!table.fields[target] || columns.has(target)) continue;
     columns.set(target, fieldColumn(matched, target, conventionOf));
-    if (table.fields[target].kind.follows) conventions[target] = conventionOf(name);
+    if (table.fields[target].kind.conventionAspect) conventions[target] = conventionOf(name);
   }
 
   // A stored number has no decimal mark of the user's, so it gets the register's.

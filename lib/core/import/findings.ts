@@ -1,6 +1,6 @@
 import { addTotals, totalInWords } from '@/lib/core/draft/row-total';
-import type { LeftOut } from '@/lib/core/draft/rows';
-import { bodyRemarks, unusedColumns, type Remark } from '@/lib/intake/body';
+import type { SkippedRows } from '@/lib/core/draft/rows';
+import { bodyFindings, unusedColumns, type SheetFinding } from '@/lib/intake/body';
 import { inEachLanguage, sentences, t, type Wording } from '@/lib/values/wording';
 import { columnsFor } from './columns';
 import { counter, type FileImport } from './file-import';
@@ -11,7 +11,7 @@ import { hasUnixTimes } from './time-columns';
 
 // What the import of a file worked out, passed over or left out.
 
-const note = (code: string, message: Wording): Remark => ({ code, severity: 'note', message });
+const note = (code: string, message: Wording): SheetFinding => ({ code, severity: 'note', message });
 
 /** A column or one of its values as the user knows it. A source has words of its own for the columns that it adds. */
 export function labelIn({ location }: Pick<FileImport, 'location'>, name: string, text?: string): Wording {
@@ -22,7 +22,7 @@ export function labelIn({ location }: Pick<FileImport, 'location'>, name: string
 const valuesListed = 20;
 
 /** The rows that do not count, by the value that skips them. */
-export function leftOutOf(file: FileImport): (LeftOut & { first: number })[] {
+export function leftOutOf(file: FileImport): (SkippedRows & { first: number })[] {
   const { body, amounts, isRepeat, rowKinds } = file;
   const columns = rowKinds.columns.map(({ name }) => ({
     name,
@@ -53,7 +53,7 @@ export function leftOutOf(file: FileImport): (LeftOut & { first: number })[] {
   return Array.from(groups, ([reason, group]) => ({ reason, ...group, isRepeat: reason === repeated }));
 }
 
-function skippedRows({ body }: FileImport, leftOut: readonly (LeftOut & { first: number })[]): Remark[] {
+function skippedRows({ body }: FileImport, leftOut: readonly (SkippedRows & { first: number })[]): SheetFinding[] {
   return leftOut
     .filter(({ isRepeat }) => !isRepeat)
     .map(({ reason, first, ...total }) => ({
@@ -68,18 +68,18 @@ function skippedRows({ body }: FileImport, leftOut: readonly (LeftOut & { first:
     }));
 }
 
-function sourceRemarks(file: FileImport, others: readonly FileImport[]): Remark[] {
+function sourceFindings(file: FileImport, others: readonly FileImport[]): SheetFinding[] {
   const { body, location, columns, amounts, sourceContext, ofSource } = file;
   const { source, recognised } = location;
   const counted = (one: FileImport) => one.amounts.total(counter(one));
   const twins = others.filter(
     (one) => recognised?.sameMoneyAs?.includes(one.location.recognised?.id ?? '') && counted(one).rows > 0,
   );
-  const remarks: Remark[] = [];
+  const findings: SheetFinding[] = [];
   if (twins.length > 0 && counted(file).rows > 0) {
     const [own, theirs] = [totalInWords(counted(file)), totalInWords(addTotals(twins.map(counted)))];
     const names = twins.map(({ name }) => name).join(', ');
-    remarks.push({
+    findings.push({
       code: 'import.same-money',
       severity: 'error',
       message: t(
@@ -88,18 +88,18 @@ function sourceRemarks(file: FileImport, others: readonly FileImport[]): Remark[
       ),
     });
   }
-  if (!source) return remarks;
+  if (!source) return findings;
 
   const title = t(
     `Filen er læst som ${source.title.da} (${source.id}).`,
     `The file was read as ${source.title.en} (${source.id}).`,
   );
-  remarks.push(note('import.source', sentences(title, ...source.assumptions)));
+  findings.push(note('import.source', sentences(title, ...source.assumptions)));
   for (const [header, how] of Object.entries(source.needs ?? {})) {
     const target = ofSource?.columns?.[header];
     if (body.has(header) || (target && columnsFor(columns, target).length > 0)) continue;
     const lacks = t(`Filen mangler kolonnen ${header}.`, `The file lacks the column ${header}.`);
-    remarks.push({
+    findings.push({
       code: 'import.source-column',
       severity: 'error',
       row: body.headerRow + 1,
@@ -109,7 +109,7 @@ function sourceRemarks(file: FileImport, others: readonly FileImport[]): Remark[
   }
   for (const header of source.wants?.filter((one) => !body.has(one)) ?? [])
     if (!columnsFor(columns, ofSource?.columns?.[header] ?? '').some(({ by }) => by === 'answer'))
-      remarks.push({
+      findings.push({
         code: 'import.source-amount',
         severity: 'warning',
         row: body.headerRow + 1,
@@ -124,18 +124,18 @@ function sourceRemarks(file: FileImport, others: readonly FileImport[]): Remark[
     const total = amounts.total(concerns);
     const rows = t(`Det gælder ${totalInWords(total).da}.`, `This concerns ${totalInWords(total).en}.`);
     if (total.rows > 0)
-      remarks.push({ ...problem, row: body.numberOf(total.first), message: sentences(problem.message, rows) });
+      findings.push({ ...problem, row: body.numberOf(total.first), message: sentences(problem.message, rows) });
   }
-  return remarks;
+  return findings;
 }
 
 /** Currencies whose smallest unit is not a hundredth. */
 const notInHundredths =
   /^(?:BHD|BIF|CLP|DJF|GNF|IQD|ISK|JOD|JPY|KMF|KRW|KWD|LYD|OMR|PYG|RWF|TND|UGX|VND|VUV|XAF|XOF|XPF)$/;
 
-function readAsRemarks(file: FileImport): Remark[] {
+function readAsFindings(file: FileImport): SheetFinding[] {
   const { table, body, columns, readAs, amounts } = file;
-  const remarks = columns.flatMap(({ name, target, by }): Remark[] => {
+  const findings = columns.flatMap(({ name, target, by }): SheetFinding[] => {
     const how = readAs.get(name);
     if (!how || by === 'source') return [];
     const zone = how.zoneColumn ?? (how.isByHeader ? how.zone : undefined);
@@ -166,14 +166,14 @@ function readAsRemarks(file: FileImport): Remark[] {
             `The numbers in ${name} were read as Unix time and converted to Danish time.`,
           ),
         ),
-    ].filter((remark) => typeof remark === 'object');
+    ].filter((finding) => typeof finding === 'object');
   });
   const hasMinorUnits = [...readAs.values()].some(({ isMinorUnits }) => isMinorUnits);
   const odd = Object.keys(hasMinorUnits ? amounts.total(counter(file)).sums : {}).filter((code) =>
     notInHundredths.test(code),
   );
   if (odd.length > 0)
-    remarks.push({
+    findings.push({
       code: 'import.not-hundredths',
       severity: 'warning',
       message: t(
@@ -181,10 +181,10 @@ function readAsRemarks(file: FileImport): Remark[] {
         `The amounts were divided by 100, but ${odd.join(', ')} has no hundredths. Check those amounts.`,
       ),
     });
-  return remarks;
+  return findings;
 }
 
-function columnRemarks({ table, columns }: FileImport): Remark[] {
+function columnFindings({ table, columns }: FileImport): SheetFinding[] {
   const targets = new Set(columns.flatMap(({ target, by }) => (target && by !== 'source' ? target : [])));
   return [...targets].flatMap((target) => {
     const parts = columnsFor(columns, target);
@@ -216,7 +216,7 @@ function columnRemarks({ table, columns }: FileImport): Remark[] {
   });
 }
 
-function sheetRemarks(file: FileImport): Remark[] {
+function sheetFindings(file: FileImport): SheetFinding[] {
   const { table, body, columns, filled, rowKinds, readAs, ofSource } = file;
   const passed = passedThrough(file);
   const own = columns.slice(0, body.headers.length);
@@ -236,7 +236,7 @@ function sheetRemarks(file: FileImport): Remark[] {
   );
   const namesOf = (some: typeof columns) => some.map(({ name }) => name).join(', ');
   return [
-    ...bodyRemarks(body.sheet, body.body, {
+    ...bodyFindings(body.sheet, body.body, {
       row: body.headerRow,
       names: body.headers,
       used: positionsOf(isUsed),
@@ -259,18 +259,18 @@ function sheetRemarks(file: FileImport): Remark[] {
           `Dates were read with the month first in: ${namesOf(american)}. So 3/4 is 4 March.`,
         ),
       ),
-  ].filter((remark) => remark !== false);
+  ].filter((finding) => finding !== false);
 }
 
 /** `others` are the table's other files. */
-export const remarksOn = (
+export const fileFindingsOf = (
   file: FileImport,
   others: readonly FileImport[],
   leftOut: ReturnType<typeof leftOutOf>,
-): Remark[] => [
-  ...sourceRemarks(file, others),
-  ...sheetRemarks(file),
-  ...columnRemarks(file),
-  ...readAsRemarks(file),
+): SheetFinding[] => [
+  ...sourceFindings(file, others),
+  ...sheetFindings(file),
+  ...columnFindings(file),
+  ...readAsFindings(file),
   ...skippedRows(file, leftOut),
 ];

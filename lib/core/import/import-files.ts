@@ -1,9 +1,9 @@
 import { Rows, type ImportedFile } from '@/lib/core/draft/rows';
-import type { Remark } from '@/lib/intake/body';
+import type { SheetFinding } from '@/lib/intake/body';
 import { columnQuestions } from './column-questions';
 import { isList, rowsOf } from './counted-rows';
 import { counter, understandFile, type FileImport, type ImportSettings, type LocatedFile } from './file-import';
-import { leftOutOf, remarksOn } from './findings';
+import { leftOutOf, fileFindingsOf } from './findings';
 import { joinRows } from './join';
 import { resolveOverlaps } from './overlap';
 import type { Question } from './question';
@@ -17,7 +17,7 @@ export interface SurveyedFile extends FileImport {
 }
 
 export interface TableImported {
-  /** They must not be used while a question or one of their remarks is an error. */
+  /** They must not be used while a question or one of their findings is an error. */
   readonly rows: Rows;
   readonly files: readonly SurveyedFile[];
 }
@@ -53,13 +53,19 @@ export async function importFiles(given: readonly LocatedFile[], request: Import
   }
   const overlaps = resolveOverlaps(understood, understood.every(isList));
 
-  const [files, parts, records, remarks] = [[] as SurveyedFile[], [] as Rows[], [] as ImportedFile[], [] as Remark[]];
+  const [files, parts, records, findings] = [
+    [] as SurveyedFile[],
+    [] as Rows[],
+    [] as ImportedFile[],
+    [] as SheetFinding[],
+  ];
   for (const [index, file] of understood.entries()) {
-    const named = <T extends Remark>(remark: T): T => (given.length > 1 ? { file: file.name, ...remark } : remark);
+    const named = <T extends SheetFinding>(finding: T): T =>
+      given.length > 1 ? { file: file.name, ...finding } : finding;
     const doubts = request.isAskedElsewhere?.(file) ? [] : rowDoubts(file);
     await step();
     const asked = [...columnQuestions(file), ...readAsQuestions(file), ...doubts.flatMap((doubt) => doubt.questions)];
-    const overlap = overlaps[index] ?? { questions: [], remarks: [] };
+    const overlap = overlaps[index] ?? { questions: [], findings: [] };
     files.push({ ...file, doubts, questions: [...asked, ...overlap.questions].map(named) });
     await step();
 
@@ -67,7 +73,7 @@ export async function importFiles(given: readonly LocatedFile[], request: Import
     const part = rowsOf(file, counted);
     const leftOut = leftOutOf(file);
     const others = understood.filter((one) => one !== file);
-    remarks.push(...[...remarksOn(file, others, leftOut), ...overlap.remarks, ...part.remarks].map(named));
+    findings.push(...[...fileFindingsOf(file, others, leftOut), ...overlap.findings, ...part.findings].map(named));
     const start = records.at(-1)?.end ?? kept?.numbers.length ?? 0;
     const { rows, sums } = file.amounts.total(counter(file));
     records.push({
@@ -95,7 +101,7 @@ export async function importFiles(given: readonly LocatedFile[], request: Import
   const source = given[0] && {
     headerRow: given[0].body.headerRow + 1,
     columns: [...columns.keys()],
-    remarks: [...(kept?.source?.remarks ?? []), ...remarks],
+    findings: [...(kept?.source?.findings ?? []), ...findings],
     files: records,
   };
   return { rows: new Rows(numbers, columns, conventions, source ?? kept?.source), files };

@@ -1,5 +1,5 @@
 import { Rows } from '@/lib/core/draft/rows';
-import { inConvention } from '@/lib/core/fields/display';
+import { convertText } from '@/lib/core/fields/display';
 import type { Table } from '@/lib/core/fields/table';
 import { TextColumn } from '@/lib/intake/text-column';
 import type { Convention } from '@/lib/values/convention';
@@ -13,8 +13,8 @@ export function joinRows({ fields }: Table, parts: readonly Rows[], otherwise: C
   for (const part of parts) {
     for (const [key, column] of part.columns) {
       const [field, from] = [fields[key], part.conventions[key] ?? otherwise];
-      const to = field?.kind.follows ? (conventions[key] ??= from) : from;
-      const textAt = column.perText((text) => (field ? inConvention(field, text, to, from) : text));
+      const to = field?.kind.conventionAspect ? (conventions[key] ??= from) : from;
+      const textAt = column.perText((text) => (field ? convertText(field, text, to, from) : text));
       const target = columns.get(key) ?? new TextColumn();
       columns.set(key, target);
       for (let row = 0; row < part.numbers.length; row++) target.set(start + row, textAt(row));

@@ -3,7 +3,7 @@ import { rowKindsOf } from '@/lib/core/draft/mapping';
 import { totalInWords } from '@/lib/core/draft/row-total';
 import { readCell } from '@/lib/core/fields/cell';
 import { headerOf } from '@/lib/core/fields/table';
-import type { Remark } from '@/lib/intake/body';
+import type { SheetFinding } from '@/lib/intake/body';
 import { danish } from '@/lib/values/convention';
 import { inEachLanguage, t, type Wording } from '@/lib/values/wording';
 import { counter, type FileImport } from './file-import';
@@ -18,7 +18,7 @@ function valuesIn({ table, filled }: FileImport, key: string): (row: number) => 
   return column.perText((text) => {
     const value =
       field &&
-      (field.kind.follows ?? field.kind.options) &&
+      (field.kind.conventionAspect ?? field.kind.options) &&
       readCell(field, text, filled.conventions[key] ?? danish).value;
     if (value instanceof Big) return value.eq(0) ? '' : value.toFixed();
     return typeof value === 'string' ? value : text;
@@ -184,7 +184,7 @@ function alikeLines(older: Lines, newer: Lines) {
 }
 
 /** Two systems that describe the same sales have other ids and dates, but the same payees and amounts. */
-function sameMoneyWarning(older: Lines, newer: Lines): Remark[] {
+function sameMoneyWarning(older: Lines, newer: Lines): SheetFinding[] {
   const payee = older.file.table.importing?.payments?.payee.key;
   if (!payee || older.file.body.headers.join() === newer.file.body.headers.join()) return [];
   const paired = matches(
@@ -210,7 +210,7 @@ function sameMoneyWarning(older: Lines, newer: Lines): Remark[] {
   ];
 }
 
-const repeatedFile = (older: string, newer: string, total: Wording): Remark => ({
+const repeatedFile = (older: string, newer: string, total: Wording): SheetFinding => ({
   code: 'import.repeated-file',
   severity: 'warning',
   message: t(
@@ -219,7 +219,7 @@ const repeatedFile = (older: string, newer: string, total: Wording): Remark => (
   ),
 });
 
-const inTwoFiles = (older: string, newer: string, total: Wording): Remark => ({
+const inTwoFiles = (older: string, newer: string, total: Wording): SheetFinding => ({
   code: 'import.in-two-files',
   severity: 'note',
   message: t(
@@ -250,7 +250,7 @@ function overlapQuestion(older: Lines, newer: Lines, rows: readonly number[]): Q
 
 export interface Overlap {
   readonly questions: readonly Question[];
-  readonly remarks: readonly Remark[];
+  readonly findings: readonly SheetFinding[];
 }
 
 function resolvePair(older: Lines, newer: Lines, isList: boolean): Overlap {
@@ -260,7 +260,8 @@ function resolvePair(older: Lines, newer: Lines, isList: boolean): Overlap {
   const { repeats, questions } = resolveIds(older, newer);
   const alike = alikeLines(older, newer);
   const shared = repeats.length + alike.length;
-  if (shared === 0) return { questions, remarks: questions.length > 0 || answer ? [] : sameMoneyWarning(older, newer) };
+  if (shared === 0)
+    return { questions, findings: questions.length > 0 || answer ? [] : sameMoneyWarning(older, newer) };
 
   // Rows with no date, such as a month's payslips, may rightly be alike in two files, and so are only asked about.
   const isWhole = !answer && table.importing?.payments !== undefined && counts.includes(shared);
@@ -269,8 +270,8 @@ function resolvePair(older: Lines, newer: Lines, isList: boolean): Overlap {
   else if (!answer && alike.length > 0) questions.push(overlapQuestion(older, newer, alike));
 
   const once = newer.totalOf(isTakenOnce ? repeats.concat(alike) : repeats);
-  const remark = (isWhole ? repeatedFile : inTwoFiles)(older.file.name, name, totalInWords(once));
-  return { questions, remarks: once.rows > 0 ? [{ ...remark, row: body.numberOf(once.first) }] : [] };
+  const finding = (isWhole ? repeatedFile : inTwoFiles)(older.file.name, name, totalInWords(once));
+  return { questions, findings: once.rows > 0 ? [{ ...finding, row: body.numberOf(once.first) }] : [] };
 }
 
 /** Marks the repeats in the files, which come oldest first. Gives what each has in common with those before it. */
@@ -281,6 +282,9 @@ export function resolveOverlaps(files: readonly FileImport[], isList: boolean): 
   const all = files.map((file) => new Lines(file, compared));
   return all.map((newer, index) => {
     const found = all.slice(0, index).map((older) => resolvePair(older, newer, isList));
-    return { questions: found.flatMap(({ questions }) => questions), remarks: found.flatMap(({ remarks }) => remarks) };
+    return {
+      questions: found.flatMap(({ questions }) => questions),
+      findings: found.flatMap(({ findings }) => findings),
+    };
   });
 }

@@ -1,12 +1,12 @@
 import type { Mapping } from '@/lib/core/draft/mapping';
-import type { Remark } from '@/lib/intake/body';
+import type { SheetFinding } from '@/lib/intake/body';
 import type { Wording } from '@/lib/values/wording';
 
 /**
  * Something that a file leaves open. The import screen waits for an answer.
  * The command line reports it as a finding with this severity, and names the flags that would answer it.
  */
-export interface Question extends Remark {
+export interface Question extends SheetFinding {
   /** The same for the same question about any file with those headers. */
   readonly id: string;
   /** Left out of a question that only the screen asks. */

@@ -145,16 +145,16 @@ function unitQuestion(file: FileImport, rows: readonly number[]): Question[] {
     return ((sizes[sizes.length >> 1] ?? 0) + (sizes[(sizes.length - 1) >> 1] ?? 0)) / 2;
   };
   const isLarge = open.some((column) => medianOf(column) > largeMedian);
-  const isBesideUnix = columns.some(({ name, target }) =>
+  const hasUnixTime = columns.some(({ name, target }) =>
     hasTimeOfDay(table, target)
       ? hasUnixTimes(body, name)
       : !target && holds(body, name, 'date') && /^\d+$/.test(body.samples(name, 1)[0] ?? ''),
   );
-  const isBesideMinor = [...file.readAs.values()].some(({ isMinorUnits }) => isMinorUnits);
+  const hasMinorUnits = [...file.readAs.values()].some(({ isMinorUnits }) => isMinorUnits);
   const isPayments = table.importing?.payments !== undefined;
   const isOfSource = first.by === 'source';
   const isOwnHeader = first.name === labelOfTarget(table, first.target ?? '').da;
-  if (!(isOfSource || isBesideMinor || (isLarge && (isBesideUnix || (isPayments && !isOwnHeader))))) return [];
+  if (!(isOfSource || hasMinorUnits || (isLarge && (hasUnixTime || (isPayments && !isOwnHeader))))) return [];
 
   const names = open.map(({ name }) => name).join(', ');
   const answer = (word: string) =>
@@ -175,13 +175,13 @@ function unitQuestion(file: FileImport, rows: readonly number[]): Question[] {
     {
       id: `unit ${names}`,
       code: 'import.which-unit',
-      severity: isLarge && isBesideUnix && isPayments && !isOfSource ? 'error' : 'warning',
+      severity: isLarge && hasUnixTime && isPayments && !isOfSource ? 'error' : 'warning',
       ...placeOf(file, first),
       message: t(
         `Filen viser ikke, om beløbene i ${names} er i øre eller i kroner. Som den er læst nu: ${total.da}.`,
         `The file does not show whether the amounts in ${names} are in øre or in kroner. As it is read now: ${total.en}.`,
       ),
-      flags: isOfSource || isBesideMinor || isBesideUnix ? flags : undefined,
+      flags: isOfSource || hasMinorUnits || hasUnixTime ? flags : undefined,
       choice,
     },
   ];

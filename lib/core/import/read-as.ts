@@ -34,7 +34,7 @@ export function columnsNamed(table: Table, body: FileBody, columns: readonly Fil
 export const hasTimeOfDay = ({ fields }: Table, target = ''): boolean =>
   fields[target]?.kind.content === 'date' || fields[target]?.kind.content === 'moment';
 
-function findBeside(
+function findUnusedColumn(
   body: FileBody,
   columns: readonly FileColumn[],
   headers: readonly string[],
@@ -75,11 +75,11 @@ export function readAsOf(
     const zoneColumn =
       (zone ?? answered[0])
         ? undefined
-        : (findBeside(body, columns, ['timezone', 'tz', 'tidszone'], Boolean) ??
-          findBeside(body, columns, ['zone'], zoneNamed));
+        : (findUnusedColumn(body, columns, ['timezone', 'tz', 'tidszone'], Boolean) ??
+          findUnusedColumn(body, columns, ['zone'], zoneNamed));
     const timeColumn =
       (zone ?? zoneColumn) && dates.length === 1
-        ? findBeside(body, columns, ['time', 'tid', 'klokkeslaet', 'kl', 'tidspunkt'], isTime)
+        ? findUnusedColumn(body, columns, ['time', 'tid', 'klokkeslaet', 'kl', 'tidspunkt'], isTime)
         : undefined;
     return {
       isMinorUnits: false,

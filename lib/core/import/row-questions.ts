@@ -4,7 +4,7 @@ import { numberParts } from '@/lib/values/number';
 import type { Severity } from '@/lib/values/problem';
 import { inEachLanguage, sentences, t, type Wording } from '@/lib/values/wording';
 import type { Group } from './amounts';
-import { columnsFor, remarksHeader } from './columns';
+import { columnsFor, explanationHeader } from './columns';
 import { counter, type FileImport } from './file-import';
 import { hasWord } from './header-words';
 import { holds, valuesOf } from './profile';
@@ -275,7 +275,7 @@ export function rowDoubts(file: FileImport): RowDoubt[] {
     });
   }
   const names = columns.flatMap(({ name, target, samples }) =>
-    target || samples.length === 0 || name === remarksHeader ? [] : name,
+    target || samples.length === 0 || name === explanationHeader ? [] : name,
   );
   const doubts = names.flatMap((name) => {
     const told = tellingWords(file, name);

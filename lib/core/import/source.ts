@@ -1,5 +1,5 @@
 import type { Mapping } from '@/lib/core/draft/mapping';
-import type { Remark } from '@/lib/intake/body';
+import type { SheetFinding } from '@/lib/intake/body';
 import type { TextColumn } from '@/lib/intake/text-column';
 import type { Wording } from '@/lib/values/wording';
 
@@ -28,7 +28,7 @@ export interface AddedColumn {
 }
 
 /** A problem with some of a file's rows. The import adds their number and sum to the message. */
-export interface SourceProblem extends Remark {
+export interface SourceFinding extends SheetFinding {
   readonly concerns: (row: number) => boolean;
 }
 
@@ -56,7 +56,7 @@ export interface Source {
   readonly sameMoneyAs?: readonly string[];
   /** Details that follow from it, written the Danish way. */
   readonly details?: Readonly<Record<string, string>>;
-  problems?(file: SourceFile, context: SourceContext & { readonly otherSources: readonly string[] }): SourceProblem[];
+  problems?(file: SourceFile, context: SourceContext & { readonly otherSources: readonly string[] }): SourceFinding[];
 }
 
 /** The rows of one file, by field key, as they are about to enter a draft. */
@@ -71,5 +71,5 @@ export interface NewRows {
 export interface TableImport {
   readonly sources?: readonly Source[];
   /** Fills in columns that follow from the others, and says what it did. */
-  complete?(rows: NewRows): Remark[];
+  complete?(rows: NewRows): SheetFinding[];
 }

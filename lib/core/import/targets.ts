@@ -1,6 +1,6 @@
 import { headerOf, type Fields, type Table } from '@/lib/core/fields/table';
 import { keyFinder, type Wanted } from '@/lib/intake/header';
-import { derived } from '@/lib/values/memoize';
+import { memoize } from '@/lib/values/memoize';
 import type { Wording } from '@/lib/values/wording';
 
 // A target is what a file's column can fill: a field, or a split that fills several.
@@ -19,10 +19,10 @@ const alternativeNames = ({ importing }: Table): Wanted[] =>
   Object.entries(importing?.alternatives ?? {}).map(([key, groups = []]) => ({ key, names: groups.flat() }));
 
 /** Finds a field by any of its headers. */
-export const fieldFinder = derived((table: Table) => keyFinder(namesOf(table.fields)));
+export const fieldFinder = memoize((table: Table) => keyFinder(namesOf(table.fields)));
 
 /** Finds a target by any name that an answer may give it. */
-export const targetFinder = derived((table: Table) =>
+export const targetFinder = memoize((table: Table) =>
   keyFinder([...namesOf(table.fields), ...splitNames(table), ...alternativeNames(table)]),
 );
 
@@ -40,4 +40,5 @@ export const isFree = (table: Table, target: string, taken: Iterable<string | un
     .every((key) => !filled.has(key));
 };
 
-export const isNumeric = ({ fields }: Table, target = ''): boolean => fields[target]?.kind.follows === 'decimal';
+export const isNumeric = ({ fields }: Table, target = ''): boolean =>
+  fields[target]?.kind.conventionAspect === 'decimal';

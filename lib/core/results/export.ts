@@ -9,7 +9,7 @@ export interface Export<Data> {
   readonly title: Wording;
   readonly help: Wording;
   /** Whether it waits until no error stands. One that does not is offered beside the findings. */
-  readonly needsSoundData: boolean;
+  readonly needsValidData: boolean;
   /** Each with what the user knows it by. */
   files(
     data: Data,

@@ -4,7 +4,7 @@ import { reporterIn } from '@/lib/core/definition/reporter';
 import type { Data } from '@/lib/core/draft/data';
 import { headerOf } from '@/lib/core/fields/table';
 import { countBySeverity, groupFindings, type Finding } from '@/lib/core/rules/finding';
-import { groupsOf, type Group } from '@/lib/core/rules/groups';
+import { groupBy, type Group } from '@/lib/core/rules/groups';
 import { sheetFile } from '@/lib/output/csv';
 import { fileStamp, type DeferredFile } from '@/lib/output/file';
 import { pdfFile, type PdfBlock } from '@/lib/output/pdf';
@@ -52,7 +52,7 @@ function blockOf(filing: Filing, group: Group<Finding>, language: Language): Pdf
     { title: headers.value, share: 4, of: ([{ value }]: Group<Finding>) => value?.slice(0, 200) ?? '' },
     { title: headers.message, share: 8, of: ([{ message }]: Group<Finding>) => message[language] },
   ];
-  const lines = [...groupsOf(printed, ({ value, message }) => `${value}\n${message.en}`).values()];
+  const lines = [...groupBy(printed, ({ value, message }) => `${value}\n${message.en}`).values()];
   // A message that many lines share is said once, above them.
   const isSaidOnce = isOneMessage && lines.length > 1;
   const shown = columns.filter(({ title, of }) => (title === headers.message ? !isSaidOnce : lines.some(of)));
@@ -121,7 +121,7 @@ export const findingsList = (filing: Filing): Export<Pick<Data, 'now'>> => ({
     'Alle fejl, advarsler og bemærkninger som et ark, til den, der skal rette dem. Det kan indeholde CPR-numre.',
     'Every error, warning and note as a sheet, for whoever is to correct them. It may hold CPR numbers.',
   ),
-  needsSoundData: false,
+  needsValidData: false,
   files({ now }, findings, language) {
     const name = `${filing.id}_${t('fund', 'findings')[language]}_${fileStamp(now)}.csv`;
     const make = () => {

@@ -3,7 +3,7 @@ import type { Language } from '@/lib/values/wording';
 import { isFigure, summaryText, type Summary, type SummaryCell } from './summary';
 
 /** A table of the review page, for a PDF. `shares` divide the page's width between its columns. */
-export function printedSummary(
+export function pdfTableOf(
   { title, help, columns, rows, total }: Summary,
   language: Language,
   shares: readonly number[] = [],

@@ -14,11 +14,13 @@ function cleaned({ kind }: Field, value: unknown, text: string): string {
   if (typeof value === 'boolean') return value ? 'ja' : 'nej';
   if (typeof value === 'number') return String(value);
   if (typeof value !== 'string') return text;
-  return kind.follows === 'dateOrder' && /^\d{4}-\d\d-\d\d$/.test(value) ? dayFirst(value as CalendarDate) : value;
+  return kind.conventionAspect === 'dateOrder' && /^\d{4}-\d\d-\d\d$/.test(value)
+    ? dayFirst(value as CalendarDate)
+    : value;
 }
 
 /**
- * Sound rows as codes, Danish numbers and dates under the template's headers, so that the register imports again.
+ * Valid rows as codes, Danish numbers and dates under the template's headers, so that the register imports again.
  * `workedOut` gives the cells that Klarfil has filled in or rewritten. Columns that were passed through come last, as they were.
  */
 export function registerFile<F extends Fields>(

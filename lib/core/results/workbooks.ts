@@ -1,12 +1,12 @@
 import type { Filing } from '@/lib/core/definition/filing';
 import { otherColumn, type Rows } from '@/lib/core/draft/rows';
-import { rewritten, type Contents } from '@/lib/core/draft/seed';
+import { convertCells, type DraftSeed } from '@/lib/core/draft/seed';
 import { conventionAt, type Conventions } from '@/lib/core/fields/cell';
-import { inConvention } from '@/lib/core/fields/display';
+import { convertText } from '@/lib/core/fields/display';
 import { headerOf, isRequired, type Field, type Table } from '@/lib/core/fields/table';
-import { remarksHeader } from '@/lib/core/import/columns';
+import { explanationHeader } from '@/lib/core/import/columns';
 import type { Finding } from '@/lib/core/rules/finding';
-import { groupsOf } from '@/lib/core/rules/groups';
+import { groupBy } from '@/lib/core/rules/groups';
 import type { OutputFile } from '@/lib/output/file';
 import { workbookFile, type WorkbookCell, type WorkbookSheet } from '@/lib/output/workbook';
 import { columnLetter } from '@/lib/values/column-letter';
@@ -29,7 +29,7 @@ function helpSheet({ tables }: Filing, language: Language): WorkbookSheet {
     [sheetName(table, language), '', '', table.help[language]].map(heading),
     ...Object.values(table.fields).map((field) => {
       const example =
-        field.example && `${say('Fx', 'For example')} ${inConvention(field, field.example, conventionOf(language))}`;
+        field.example && `${say('Fx', 'For example')} ${convertText(field, field.example, conventionOf(language))}`;
       const help = [field.header && `${field.label[language].replace(/[^?]$/, '$&.')}`, field.help?.[language], example]
         .filter(Boolean)
         .join(' ');
@@ -50,7 +50,7 @@ function helpSheet({ tables }: Filing, language: Language): WorkbookSheet {
 }
 
 /** A sheet for each table with text columns and drop-downs, and one that explains them. It imports with no question. */
-export function templateWorkbook(filing: Filing, language: Language, contents?: Contents): OutputFile {
+export function templateWorkbook(filing: Filing, language: Language, seed?: DraftSeed): OutputFile {
   const lists: string[][] = [];
   const rangeOf = (labels: string[]) => {
     if (!lists.some((list) => list.join() === labels.join())) lists.push(labels);
@@ -59,8 +59,8 @@ export function templateWorkbook(filing: Filing, language: Language, contents?: 
   };
   const sheets = Object.entries(filing.tables).map(([name, table]): WorkbookSheet => {
     const fields = Object.entries(table.fields);
-    const rows = (contents?.tables[name] ?? []).map((cells) =>
-      rewritten(table.fields, cells, () => conventionOf(language)),
+    const rows = (seed?.tables[name] ?? []).map((cells) =>
+      convertCells(table.fields, cells, () => conventionOf(language)),
     );
     return {
       name: sheetName(table, language),
@@ -96,7 +96,7 @@ export function markedWorkbook(
   language: Language,
 ): OutputFile {
   const own = findings.filter(({ severity, place }) => severity !== 'note' && place?.table === name);
-  const byRow = groupsOf(own, ({ place }) => place?.row?.toString());
+  const byRow = groupBy(own, ({ place }) => place?.row?.toString());
   const faultyKeys = new Set(own.map(({ place }) => place?.key));
   const fields = Object.entries(table.fields).filter(([key]) => rows.columns.has(key) || faultyKeys.has(key));
   const others = rows.otherHeaders;
@@ -104,7 +104,7 @@ export function markedWorkbook(
   const lines = rows.indexes().map((row) => {
     const found = byRow.get(String(row)) ?? [];
     const cells = fields.map(([key, field]): WorkbookCell => {
-      const text = inConvention(field, rows.text(row, key), conventionOf(language), conventionAt(conventions, key));
+      const text = convertText(field, rows.text(row, key), conventionOf(language), conventionAt(conventions, key));
       const here = found.filter(({ place }) => place?.key === key);
       return here.length === 0
         ? text
@@ -116,7 +116,7 @@ export function markedWorkbook(
     });
     return [...cells, ...others.map((header) => rows.text(row, otherColumn + header)), explained.join(' ')];
   });
-  const header = [...fields.map(([, field]) => headerOf(field)[language]), ...others, remarksHeader].map(heading);
+  const header = [...fields.map(([, field]) => headerOf(field)[language]), ...others, explanationHeader].map(heading);
   const sheet = {
     name: sheetName(table, language),
     widths: [...fields.map(([, field]) => widthOf(field, language)), ...others.map(() => 20), 120],

@@ -3,8 +3,9 @@ import type { Attachment } from '@/lib/core/definition/finished-file';
 import type { TableReader } from '@/lib/core/draft/record';
 import type { Rows } from '@/lib/core/draft/rows';
 import { isAnswered, isRequired } from '@/lib/core/fields/table';
+import type { Problem } from '@/lib/values/problem';
 import { rowCount, t } from '@/lib/values/wording';
-import { isError, type Fault } from './problems';
+import { isError } from './problems';
 
 const unusedAnswer = {
   code: 'value.unused',
@@ -15,7 +16,7 @@ const unusedAnswer = {
   ),
 } as const;
 
-export const unusedTable = (table: string, count: number): Fault => ({
+export const unusedTable = (table: string, count: number): Problem => ({
   code: 'table.unused',
   severity: 'warning',
   place: { table },
@@ -25,7 +26,7 @@ export const unusedTable = (table: string, count: number): Fault => ({
   ),
 });
 
-export const unusedPrevious: Fault = {
+export const unusedPrevious: Problem = {
   code: 'table.unused',
   severity: 'warning',
   place: { table: DETAILS },
@@ -35,7 +36,7 @@ export const unusedPrevious: Fault = {
   ),
 };
 
-export const setAsidePrevious = ({ name }: Attachment): Fault => ({
+export const setAsidePrevious = ({ name }: Attachment): Problem => ({
   code: 'archive.set-aside',
   severity: 'warning',
   place: { table: PREVIOUS },
@@ -46,14 +47,14 @@ export const setAsidePrevious = ({ name }: Attachment): Fault => ({
 });
 
 /** What each cell's own schema has to say, row by row: in all rows, or `only` in some. */
-export function cellFaults(table: string, rows: Rows, reader: TableReader, only?: readonly number[]): Fault[] {
+export function cellProblems(table: string, rows: Rows, reader: TableReader, only?: readonly number[]): Problem[] {
   const columns = reader.columns
     .filter(({ key, field }) => rows.columns.has(key) || isRequired(field))
     .filter((column) => only || column.section?.when || column.hasProblem());
-  const faults: Fault[] = [];
+  const problems: Problem[] = [];
   for (const row of only ?? (columns.length > 0 ? rows.indexes() : [])) {
-    const hidden: Fault[] = [];
-    let isSound = true;
+    const hidden: Problem[] = [];
+    let isValid = true;
     for (const column of columns) {
       const { key } = column;
       const { problem } = column.at(row);
@@ -61,12 +62,12 @@ export function cellFaults(table: string, rows: Rows, reader: TableReader, only?
       if (!reader.isShown(column, row)) {
         if (isAnswered(column.field, rows.text(row, key))) hidden.push({ ...unusedAnswer, place: { table, row, key } });
       } else if (problem) {
-        faults.push({ ...problem, place: { table, row, key } });
-        isSound &&= !isError(problem);
+        problems.push({ ...problem, place: { table, row, key } });
+        isValid &&= !isError(problem);
       }
     }
     // In a row with an error, the answer that hides the others may be the faulty one.
-    if (isSound) faults.push(...hidden);
+    if (isValid) problems.push(...hidden);
   }
-  return faults;
+  return problems;
 }

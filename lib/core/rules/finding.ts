@@ -1,14 +1,13 @@
 import { DETAILS, formOf, type Filing } from '@/lib/core/definition/filing';
 import type { Draft } from '@/lib/core/draft/draft';
 import { headerOf } from '@/lib/core/fields/table';
-import type { Remark } from '@/lib/intake/body';
+import type { SheetFinding } from '@/lib/intake/body';
 import { severities, type Problem, type Severity } from '@/lib/values/problem';
 import type { Language } from '@/lib/values/wording';
-import { groupsOf, partsOf, type Group } from './groups';
-import type { Fault } from './problems';
+import { groupBy, flatMap, type Group } from './groups';
 
-/** A fault in the user's own terms. */
-export interface Finding extends Fault {
+/** A problem in the user's own terms. */
+export interface Finding extends Problem {
   readonly table: string | null;
   /** The row number in the user's own file. */
   readonly row: number | null;
@@ -19,7 +18,7 @@ export interface Finding extends Fault {
   readonly value: string | null;
 }
 
-export const unplaced = (problem: Problem, table: string | null = null): Finding => ({
+export const unplacedFinding = (problem: Problem, table: string | null = null): Finding => ({
   ...problem,
   table,
   row: null,
@@ -27,13 +26,13 @@ export const unplaced = (problem: Problem, table: string | null = null): Finding
   value: null,
 });
 
-export function findingOf(fault: Fault, filing: Filing, draft: Draft): Finding {
-  if (!fault.place) return unplaced(fault);
-  const { table, row, key } = fault.place;
+export function findingOf(problem: Problem, filing: Filing, draft: Draft): Finding {
+  if (!problem.place) return unplacedFinding(problem);
+  const { table, row, key } = problem.place;
   const rows = draft.rows(table);
   const field = key === undefined ? undefined : formOf(filing, table).fields[key];
   return {
-    ...fault,
+    ...problem,
     table,
     row: table === DETAILS || row === undefined ? null : (rows.numbers[row] ?? null),
     ...(row !== undefined && rows.files.length > 1 && { file: rows.fileOf(row)?.name }),
@@ -42,9 +41,9 @@ export function findingOf(fault: Fault, filing: Filing, draft: Draft): Finding {
   };
 }
 
-/** A remark that an import left on a table. */
-export const findingOfRemark = (
-  { code, severity, message, file, row, column, value }: Remark,
+/** A finding that an import left on a table. */
+export const tableFinding = (
+  { code, severity, message, file, row, column, value }: SheetFinding,
   table: string,
 ): Finding => ({
   code,
@@ -79,8 +78,8 @@ export function publicFinding(
 
 /** The findings of one kind, with the gravest kinds first. */
 export const groupFindings = (findings: readonly Finding[]): Map<string, Group<Finding>> =>
-  groupsOf(
-    partsOf(severities, (wanted) => findings.filter(({ severity }) => severity === wanted)),
+  groupBy(
+    flatMap(severities, (wanted) => findings.filter(({ severity }) => severity === wanted)),
     ({ severity, code, table, column }) => [severity, code, table, column].join(' '),
   );
 

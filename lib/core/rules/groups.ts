@@ -3,7 +3,7 @@ import { ifReadable } from '@/lib/core/draft/record';
 export type Group<Item> = readonly [Item, ...Item[]];
 
 /** The items that share a key, in the order of their first. One whose key is missing or unreadable joins no group. */
-export function groupsOf<Item>(
+export function groupBy<Item>(
   items: Iterable<Item>,
   keyOf: (item: Item) => string | undefined,
 ): Map<string, Group<Item>> {
@@ -18,8 +18,8 @@ export function groupsOf<Item>(
   return groups;
 }
 
-/** As `groupsOf`, but only the keys that several items share. It is quick where few do. */
-export function repeatsOf<Item>(
+/** As `groupBy`, but only the keys that several items share. It is quick where few do. */
+export function duplicatesBy<Item>(
   items: Iterable<Item>,
   keyOf: (item: Item) => string | undefined,
 ): Iterable<Group<Item>> {
@@ -36,7 +36,7 @@ export function repeatsOf<Item>(
 }
 
 /** `flatMap` takes several times as long, which shows when an edit has a rule list the parts of 20,000 items. */
-export function partsOf<Item, Part>(items: readonly Item[], partsIn: (item: Item) => readonly Part[]): Part[] {
+export function flatMap<Item, Part>(items: readonly Item[], partsIn: (item: Item) => readonly Part[]): Part[] {
   const parts: Part[] = [];
   for (const item of items) for (const part of partsIn(item)) parts.push(part);
   return parts;

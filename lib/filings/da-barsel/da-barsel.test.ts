@@ -380,14 +380,14 @@ describe('a finished file', () => {
 
   test('opens as a draft that gives the same file', async () => {
     const [{ bytes }] = (await buildCase('da-barsel', 'da-barsel')).files;
-    const { contents, faults } = opened(bytes);
-    expect(faults).toEqual([]);
-    expect(Buffer.from((await buildFrom('da-barsel', contents)).files[0].bytes)).toEqual(bytes);
+    const { seed, problems } = opened(bytes);
+    expect(problems).toEqual([]);
+    expect(Buffer.from((await buildFrom('da-barsel', seed)).files[0].bytes)).toEqual(bytes);
   });
 
   test('with faults opens too, and an unreadable amount stays an error in the draft', async () => {
-    const { contents, faults } = opened(changed('000059400', '594,00'));
-    expect(faults).toMatchObject([{ severity: 'warning', code: 'xml.value' }]);
-    expect(brief((await buildFrom('da-barsel', contents)).findings)).toEqual(['error number.unreadable 1 ATP-bidrag']);
+    const { seed, problems } = opened(changed('000059400', '594,00'));
+    expect(problems).toMatchObject([{ severity: 'warning', code: 'xml.value' }]);
+    expect(brief((await buildFrom('da-barsel', seed)).findings)).toEqual(['error number.unreadable 1 ATP-bidrag']);
   });
 });

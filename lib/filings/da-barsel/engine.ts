@@ -1,6 +1,6 @@
 import type { Data } from '@/lib/core/draft/data';
 import { defineEngine } from '@/lib/core/engine/engine';
-import { through } from '@/lib/core/rules/rule';
+import { rulesOnDerived } from '@/lib/core/rules/rule';
 import { example } from './example';
 import { filing, type DaBarsel } from './filing';
 import { reportOf } from './model/contributions';
@@ -15,7 +15,7 @@ export const engine = defineEngine<DaBarsel>({
   filing,
   rules: [
     ...inputRules,
-    ...through((data: Data<DaBarsel>) => ({ report: reportOf(data), now: data.now }), reportRules),
+    ...rulesOnDerived((data: Data<DaBarsel>) => ({ report: reportOf(data), now: data.now }), reportRules),
   ],
   groupOf: ({ known }) => known.cpr,
   example,

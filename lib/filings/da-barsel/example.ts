@@ -1,10 +1,10 @@
-import type { ContentsOf } from '@/lib/core/engine/engine';
+import type { DraftSeedOf } from '@/lib/core/engine/engine';
 import type { DaBarsel } from './filing';
 
 const monthly = (cpr: string, name: string, ...hours: string[]) =>
   hours.map((one) => ({ cpr, name, period: 'Måned', hours: one }));
 
-export const example: ContentsOf<DaBarsel> = {
+export const example: DraftSeedOf<DaBarsel> = {
   details: {
     year: '2024',
     quarter: '2',

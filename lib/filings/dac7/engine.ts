@@ -1,6 +1,6 @@
 import type { Data } from '@/lib/core/draft/data';
 import { defineEngine } from '@/lib/core/engine/engine';
-import { onlyWhen, through } from '@/lib/core/rules/rule';
+import { onlyWhen, rulesOnDerived } from '@/lib/core/rules/rule';
 import { correctionRules } from './corrections/rules';
 import { example } from './example';
 import { check } from './files/check';
@@ -32,10 +32,10 @@ export const engine = defineEngine<Dac7>({
   filing,
   rules: [
     ...draftRules,
-    ...through((data: Data<Dac7>) => ({ report: reportOf(data), now: data.now }), periodRules),
-    ...through(reportOf, reportRules),
-    ...onlyWhen((data: Data<Dac7>) => !isXml(data), through(reportOf, csvTextRules)),
-    ...onlyWhen(isXml, through(reportOf, xmlRules)),
+    ...rulesOnDerived((data: Data<Dac7>) => ({ report: reportOf(data), now: data.now }), periodRules),
+    ...rulesOnDerived(reportOf, reportRules),
+    ...onlyWhen((data: Data<Dac7>) => !isXml(data), rulesOnDerived(reportOf, csvTextRules)),
+    ...onlyWhen(isXml, rulesOnDerived(reportOf, xmlRules)),
     ...correctionRules,
   ],
   groupOf: ({ known }) => ('sellerId' in known ? known.sellerId : undefined),

@@ -1,7 +1,7 @@
-import type { ContentsOf } from '@/lib/core/engine/engine';
+import type { DraftSeedOf } from '@/lib/core/engine/engine';
 import type { Dac7 } from './filing';
 
-export const example: ContentsOf<Dac7> = {
+export const example: DraftSeedOf<Dac7> = {
   details: {
     year: '2025',
     alreadyFiled: 'nej',

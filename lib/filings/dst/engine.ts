@@ -1,16 +1,16 @@
 import type { Filing } from '@/lib/core/definition/filing';
-import { carried } from '@/lib/core/draft/carry-over';
+import { carryOver } from '@/lib/core/draft/carry-over';
 import type { Row } from '@/lib/core/draft/record';
 import type { Engine } from '@/lib/core/engine/engine';
 import type { Cells } from '@/lib/core/fields/table';
-import { through, type Rule } from '@/lib/core/rules/rule';
-import { derived } from '@/lib/values/memoize';
+import { rulesOnDerived, type Rule } from '@/lib/core/rules/rule';
+import { memoize } from '@/lib/values/memoize';
 import type { Columns } from './fields/columns';
 import { contacts, type Envelope } from './fields/details';
 import { deliveredOf, RECORDS, type Delivered, type Delivery } from './model/delivery';
 import { monthly } from './model/period';
-import { readAnswer } from './response/read';
-import { memoOf, summaryOf, type Measure } from './review/summary';
+import { readResponse } from './response/read';
+import { metadataOf, summaryOf, type Measure } from './review/summary';
 import { sharedRules } from './rules/records';
 import { readerOf } from './xml/reader';
 import { fileOf } from './xml/write';
@@ -53,26 +53,26 @@ const lasting: readonly (keyof Envelope)[] = [
 export function engineOf<C extends Columns>(filing: Filing, delivery: Delivery<C>, declared: Own<NoInfer<C>>): Engine {
   const own = declared as unknown as Own<Columns>;
   const table = filing.tables[RECORDS];
-  const measuresOf = derived(({ records }: Delivered) => own.measures(records));
+  const measuresOf = memoize(({ records }: Delivered) => own.measures(records));
   const details = { ...exampleDetails, period: delivery.frequency === monthly ? '11-2025' : '2025' };
 
   const engine: Engine = {
     filing,
-    rules: through(deliveredOf, [...sharedRules(delivery), ...own.rules]),
+    rules: rulesOnDerived(deliveredOf, [...sharedRules(delivery), ...own.rules]),
     groupOf: ({ known }) => known.cpr as string | undefined,
     example: table
       ? { details, tables: { [RECORDS]: own.example } }
       : { details: { ...details, ...own.example[0] }, tables: {} },
     summarise: (data) => [summaryOf(measuresOf(deliveredOf(data)), deliveredOf(data))],
-    write: (data) => [{ ...fileOf(delivery, deliveredOf(data)), memo: memoOf(measuresOf(deliveredOf(data))) }],
+    write: (data) => [{ ...fileOf(delivery, deliveredOf(data)), memo: metadataOf(measuresOf(deliveredOf(data))) }],
     next: (data) => ({
-      details: { ...carried(filing.details, data.details, lasting), test: 'nej', version: '1' },
+      details: { ...carryOver(filing.details, data.details, lasting), test: 'nej', version: '1' },
       tables:
         table && own.isStatus
-          ? { [RECORDS]: deliveredOf(data).records.map((row) => carried(table, row, Object.keys(table.fields))) }
+          ? { [RECORDS]: deliveredOf(data).records.map((row) => carryOver(table, row, Object.keys(table.fields))) }
           : {},
     }),
-    readAnswer: (answer, data) => readAnswer(delivery, answer, deliveredOf(data)),
+    readResponse: (answer, data) => readResponse(delivery, answer, deliveredOf(data)),
   };
   return { ...engine, reader: readerOf(delivery, engine) };
 }

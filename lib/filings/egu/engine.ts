@@ -1,4 +1,4 @@
-import { carried, keysBut } from '@/lib/core/draft/carry-over';
+import { carryOver, keysExcept } from '@/lib/core/draft/carry-over';
 import { defineEngine } from '@/lib/core/engine/engine';
 import { example } from './example';
 import { details } from './fields/details';
@@ -19,10 +19,10 @@ export const engine = defineEngine<Egu>({
   write,
   // Every row carries over, since one that is left out is cancelled.
   next: (data) => ({
-    details: { ...carried(details, data.details, keysBut(details)), alreadyFiled: 'ja' },
+    details: { ...carryOver(details, data.details, keysExcept(details)), alreadyFiled: 'ja' },
     tables: {
-      plans: data.tables.plans.map((row) => carried(plans, row, keysBut(plans))),
-      placements: data.tables.placements.map((row) => carried(placements, row, keysBut(placements))),
+      plans: data.tables.plans.map((row) => carryOver(plans, row, keysExcept(plans))),
+      placements: data.tables.placements.map((row) => carryOver(placements, row, keysExcept(placements))),
     },
   }),
   reader,

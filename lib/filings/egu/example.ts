@@ -1,7 +1,7 @@
-import type { ContentsOf } from '@/lib/core/engine/engine';
+import type { DraftSeedOf } from '@/lib/core/engine/engine';
 import type { Egu } from './filing';
 
-export const example: ContentsOf<Egu> = {
+export const example: DraftSeedOf<Egu> = {
   details: {
     seNumber: '12345674',
     alreadyFiled: 'nej',

@@ -24,17 +24,17 @@ export function abroadRules<Input>(nonResidentsOf: (input: Input) => Iterable<No
   const rule = rulesAbout('row', nonResidentsOf);
 
   const aNonResidentHasAStreetOrPostBox = rule(
-    { code: 'ekapital.street-or-post-box', section, says: 'A non-resident has a street or a post box.' },
+    { code: 'ekapital.street-or-post-box', section, description: 'A non-resident has a street or a post box.' },
     (holder) => (holder.street || holder.postBox ? undefined : error(holder.at('street'), say.streetOrPostBox)),
   );
 
   const aNonResidentLivesAbroad = rule(
-    { code: 'ekapital.foreign-country', section, says: 'A non-resident has a country other than Denmark.' },
+    { code: 'ekapital.foreign-country', section, description: 'A non-resident has a country other than Denmark.' },
     (holder) => ((holder.country ?? 'DK') === 'DK' ? error(holder.at('country'), say.foreignCountry) : undefined),
   );
 
   const aTinFitsItsCountry = rule(
-    { code: 'ekapital.tin', section, says: "A foreign tax number has its country's form." },
+    { code: 'ekapital.tin', section, description: "A foreign tax number has its country's form." },
     (holder) => {
       const { tin, country = 'DK', firstName, lastName } = holder;
       const problem =

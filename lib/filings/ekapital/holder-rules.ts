@@ -57,7 +57,8 @@ export function identityRules<Input>(holdersOf: (input: Input) => readonly Holde
     {
       code: 'ekapital.holder-number',
       section,
-      says: 'Owner statuses 0 and 4 have a CPR or CVR number, and 7 the birth date and 0000. Any number that is given is valid.',
+      description:
+        'Owner statuses 0 and 4 have a CPR or CVR number, and 7 the birth date and 0000. Any number that is given is valid.',
     },
     (holder) => {
       const { problem } = readHolderNumber(holder);
@@ -66,7 +67,11 @@ export function identityRules<Input>(holdersOf: (input: Input) => readonly Holde
   );
 
   const aRefugeeHasAFullAddress = rule(
-    { code: 'ekapital.refugee-address', section, says: 'A refugee has a street, a house number and a post code.' },
+    {
+      code: 'ekapital.refugee-address',
+      section,
+      description: 'A refugee has a street, a house number and a post code.',
+    },
     (holder) =>
       (['street', 'building', 'postCode'] as const).map((key) =>
         holder.ownerStatus === '7' && !holder.known[key] ? error(holder.at(key), say.fullAddress) : undefined,
@@ -81,7 +86,7 @@ export const nonResidentsAmong = <One extends Holder>(holders: readonly One[]): 
 
 export const aCompanyHasOneName = <Input>(nonResidentsOf: (input: Input) => readonly Holder[], section: string) =>
   rulesAbout('row', nonResidentsOf)(
-    { code: 'ekapital.company-name', section, says: 'A non-resident company has its name in both name fields.' },
+    { code: 'ekapital.company-name', section, description: 'A non-resident company has its name in both name fields.' },
     (holder) =>
       readHolderNumber(holder).value?.length === 8 &&
       holder.firstName &&

@@ -1,5 +1,5 @@
 import { country } from '@/lib/core/fields/iso-kinds';
-import { choice, printedText, text, type Question } from '@/lib/core/fields/kinds';
+import { choice, printedText, text, type DecisionTree } from '@/lib/core/fields/kinds';
 import { keysOf, type Fields, type Section } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
 
@@ -29,7 +29,7 @@ const everyOwner = t(
 
 const howManyOwners = t('Hvor mange ejer depotet?', 'How many owners does the depot have?');
 
-const whoIsTheHolder: Question = {
+const whoIsTheHolder: DecisionTree = {
   text: t('Hvordan er ejeren noteret hos jer?', 'How is the owner recorded with you?'),
   answers: [
     {

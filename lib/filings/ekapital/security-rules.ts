@@ -59,7 +59,11 @@ export function securityRules<Input>(
   const rule = rulesAbout('row', securitiesOf);
 
   const aTradedSecurityHasAnIsin = rule(
-    { code: 'ekapital.isin-missing', section: sections.isin, says: 'A security admitted to trading has an ISIN.' },
+    {
+      code: 'ekapital.isin-missing',
+      section: sections.isin,
+      description: 'A security admitted to trading has an ISIN.',
+    },
     (security) => (security.traded === '1' && !security.isin ? error(security.at('isin'), say.isinMissing) : undefined),
   );
 
@@ -67,7 +71,7 @@ export function securityRules<Input>(
     {
       code: 'ekapital.as-ident',
       section: sections.asIdent,
-      says: `With no code from the central depository, AS-Ident is 88888 for ${standIn.eightsAreFor.en}, and otherwise 00000.`,
+      description: `With no code from the central depository, AS-Ident is 88888 for ${standIn.eightsAreFor.en}, and otherwise 00000.`,
     },
     (security) => {
       const [given, right, place] = [security.asIdent, standIn.of(security), security.at('asIdent')];
@@ -87,7 +91,7 @@ export const aRegisteredSecurityHasAnIsin = <Input>(
   section: string,
 ) =>
   rulesAbout('row', securitiesOf)(
-    { code: 'ekapital.registered-isin', section, says: 'A security with an AS-Ident of its own has an ISIN.' },
+    { code: 'ekapital.registered-isin', section, description: 'A security with an AS-Ident of its own has an ISIN.' },
     (security) =>
       security.asIdent && !isStandIn(security.asIdent) && !security.isin
         ? error(security.at('isin'), say.registered)

@@ -26,7 +26,7 @@ export const theYearIsOpenForReports = rulesAbout('row', (data: Dated) => [data]
   {
     code: 'ekapital.window',
     section: '00',
-    says: 'Reports are taken from 1 January after the income year until 1 July of the year after that.',
+    description: 'Reports are taken from 1 January after the income year until 1 July of the year after that.',
   },
   ({ details, now }) => {
     const [{ year }, today] = [details, danishDate(now)];

@@ -1,4 +1,4 @@
-import { carried } from '@/lib/core/draft/carry-over';
+import { carryOver } from '@/lib/core/draft/carry-over';
 import { defineEngine } from '@/lib/core/engine/engine';
 import { example } from './example';
 import { filing, type Pal } from './filing';
@@ -16,7 +16,7 @@ export const engine = defineEngine<Pal>({
   write,
   // A scheme ends only once, so none carries over.
   next: ({ details }) => ({
-    details: carried(filing.details, details, ['reporterName', 'seNumber', 'source', 'wholeKroner']),
+    details: carryOver(filing.details, details, ['reporterName', 'seNumber', 'source', 'wholeKroner']),
     tables: {},
   }),
 });

@@ -1,7 +1,7 @@
-import type { ContentsOf } from '@/lib/core/engine/engine';
+import type { DraftSeedOf } from '@/lib/core/engine/engine';
 import type { Pal } from './filing';
 
-export const example: ContentsOf<Pal> = {
+export const example: DraftSeedOf<Pal> = {
   details: {
     year: '2025',
     reporterName: 'Eksempel Sparekasse',

@@ -29,7 +29,8 @@ const theYearCanBeReported = detailsRule(
   {
     code: 'pal.year',
     section: 'Indledning',
-    says: 'The year is from 2020 to the present one. It gets a warning if it has not ended, or can no longer be corrected.',
+    description:
+      'The year is from 2020 to the present one. It gets a warning if it has not ended, or can no longer be corrected.',
   },
   (details, { now }) => {
     const [{ year }, today, place] = [details, danishDate(now), details.at('year')];
@@ -41,7 +42,11 @@ const theYearCanBeReported = detailsRule(
 );
 
 const thereAreTotalsOrSchemes = filingRule(
-  { code: 'pal.totals-or-schemes', section: 'Indledning', says: 'There are either totals or schemes, and not both.' },
+  {
+    code: 'pal.totals-or-schemes',
+    section: 'Indledning',
+    description: 'There are either totals or schemes, and not both.',
+  },
   ({ details, tables: { schemes } }) => {
     const typed = typedKeys.find((key) => details[key]);
     if (schemes.length > 0) return typed && error(details.at(typed), say.both);
@@ -51,12 +56,12 @@ const thereAreTotalsOrSchemes = filingRule(
 );
 
 const theReductionIsWithinTheBase = totalsRule(
-  { code: 'pal.102-over-101', section: 'Felt 102', says: 'Field 102 is at most field 101.' },
+  { code: 'pal.102-over-101', section: 'Felt 102', description: 'Field 102 is at most field 101.' },
   ({ total, at }) => (total(102).gt(total(101)) ? error(at(102), say.reductionOverBase(total(101))) : undefined),
 );
 
 const theUnreclaimableIsWithinTheBalance = totalsRule(
-  { code: 'pal.289-over-178', section: 'Felt 289', says: 'Field 289 is at most field 178.' },
+  { code: 'pal.289-over-178', section: 'Felt 289', description: 'Field 289 is at most field 178.' },
   ({ total, at }) => (total(289).gt(total(178)) ? error(at(289), say.unreclaimableOverBalance(total(178))) : undefined),
 );
 
@@ -65,7 +70,7 @@ const onlyTheReclaimableIsSettled = filingRule(
   {
     code: 'pal.settled-over-reclaimable',
     section: 'Felt 101',
-    says: 'Fields 842, 501 and 502 together are at most field 178 less field 289.',
+    description: 'Fields 842, 501 and 502 together are at most field 178 less field 289.',
   },
   (data) => {
     const amountOf = (wanted: number) => linesOf(data).lines.find(({ number }) => number === wanted)?.amount ?? zero;
@@ -83,7 +88,7 @@ const noMoreIsSetOffThanTheTax = totalsRule(
   {
     code: 'pal.285-over-tax',
     section: 'Felt 285',
-    says: 'A field 285 that is over 1 krone more than the tax on field 103 gets a warning.',
+    description: 'A field 285 that is over 1 krone more than the tax on field 103 gets a warning.',
   },
   ({ total, at }) => {
     const tax = taxOn(total(101).minus(total(102)));
@@ -94,7 +99,11 @@ const noMoreIsSetOffThanTheTax = totalsRule(
 );
 
 const theNegativeTaxIsInTheBalance = totalsRule(
-  { code: 'pal.286-over-178', section: 'Felt 178', says: 'A field 286 that is more than field 178 gets a warning.' },
+  {
+    code: 'pal.286-over-178',
+    section: 'Felt 178',
+    description: 'A field 286 that is more than field 178 gets a warning.',
+  },
   ({ total, at }) => (total(286).gt(total(178)) ? warning(at(286), say.negativeTaxOverBalance) : undefined),
 );
 
@@ -102,7 +111,7 @@ const theYearsCreditsAreUsedOrLeft = totalsRule(
   {
     code: 'pal.credits-unaccounted',
     section: 'Felt 178',
-    says: 'Fields 286 and 287 that together are more than 178 and 285 get a warning.',
+    description: 'Fields 286 and 287 that together are more than 178 and 285 get a warning.',
   },
   ({ total, at }) =>
     total(286)
@@ -113,7 +122,7 @@ const theYearsCreditsAreUsedOrLeft = totalsRule(
 );
 
 const aSchemeEndedInTheYear = schemeRule(
-  { code: 'pal.ended-in-other-year', section: 'Felt 101', says: 'A scheme ended in the income year.' },
+  { code: 'pal.ended-in-other-year', section: 'Felt 101', description: 'A scheme ended in the income year.' },
   (scheme, { details }) =>
     yearOf(scheme.endedOn) === details.year ? undefined : error(scheme.at('endedOn'), say.otherYear(details.year)),
 );
@@ -122,7 +131,7 @@ const aReductionStopsAtZero = schemeRule(
   {
     code: 'pal.reduction-over-base',
     section: 'Felt 102',
-    says: "A scheme's reduction does not take its base past zero.",
+    description: "A scheme's reduction does not take its base past zero.",
   },
   (scheme) =>
     scheme.reduction?.gt(scheme.base.abs())
@@ -134,7 +143,7 @@ const aBalanceNeedsTheTaxPaid = schemeRule(
   {
     code: 'pal.tax-paid-missing',
     section: 'Felt 289',
-    says: 'A scheme that adds to field 178 gives the tax paid in five years, except in a correction.',
+    description: 'A scheme that adds to field 178 gives the tax paid in five years, except in a correction.',
   },
   (scheme, { details }) => {
     const balance = sharesOf(scheme)[178];
@@ -148,7 +157,8 @@ const aPartialEndingAddsNoBalance = schemeRule(
   {
     code: 'pal.partial-negative',
     section: 'Felt 101',
-    says: 'A partly ended scheme gets a note if its base is negative, and in a correction a warning if it leaves a balance.',
+    description:
+      'A partly ended scheme gets a note if its base is negative, and in a correction a warning if it leaves a balance.',
   },
   (scheme, { details }) => {
     if (scheme.ending !== 'partial') return undefined;
@@ -162,7 +172,8 @@ const endedLiabilityCountsAsWhole = schemeRule(
   {
     code: 'pal.liability-as-whole',
     section: 'Felt 285',
-    says: 'A scheme that is no longer taxable counts as wholly ended, with a warning where that changes a field.',
+    description:
+      'A scheme that is no longer taxable counts as wholly ended, with a warning where that changes a field.',
   },
   (scheme, { details }) =>
     scheme.ending === 'liability' &&
@@ -179,7 +190,7 @@ const aSchemeEndsWhollyOnce = groupRule('schemes', (scheme) =>
   {
     code: 'pal.ended-twice',
     section: 'Felt 101',
-    says: 'A scheme that ends wholly in more than one row gets a warning.',
+    description: 'A scheme that ends wholly in more than one row gets a warning.',
   },
   ([first, ...rest]) => rest.map((scheme) => warning(scheme.at('scheme'), say.endedTwice(first.rowNumber))),
 );

@@ -33,7 +33,7 @@ export const entrySheet = (data: Data<Pal>): Summary => sheetOf(data, ({ number 
 const nameOf = ({ scheme, ending, endedOn }: Scheme) =>
   ending === 'partial' ? `${scheme} (${dayFirst(endedOn)})` : scheme;
 
-function partsOf({ details, tables: { schemes } }: Data<Pal>, number: Summed): { name: SummaryCell; amount: Big }[] {
+function termsOf({ details, tables: { schemes } }: Data<Pal>, number: Summed): { name: SummaryCell; amount: Big }[] {
   if (schemes.length > 0) return schemes.map((scheme) => ({ name: nameOf(scheme), amount: sharesOf(scheme)[number] }));
   if (!isCorrectionYear(details.year)) return [];
   return [number, ...oldFieldsIn(details.year, number)].map((old) => ({
@@ -45,7 +45,7 @@ function partsOf({ details, tables: { schemes } }: Data<Pal>, number: Summed): {
 /** For each total that has parts, the schemes or former fields that it is the sum of. */
 function traces(data: Data<Pal>): Summary[] {
   return summed.flatMap((number) => {
-    const parts = partsOf(data, number).filter(({ amount }) => amount.gt(0));
+    const parts = termsOf(data, number).filter(({ amount }) => amount.gt(0));
     if (parts.length === 0 || staysEmpty(data.details.year, number)) return [];
     return {
       title: labelOf(number),

@@ -1,6 +1,6 @@
 import type Big from 'big.js';
 import type { Data } from '@/lib/core/draft/data';
-import { derived } from '@/lib/values/memoize';
+import { memoize } from '@/lib/values/memoize';
 import { roundHalfAwayFromZero, sum, zero } from '@/lib/values/number';
 import { typedTotal } from './fields';
 import type { Pal } from './filing';
@@ -10,7 +10,7 @@ import { sharesOf } from './scheme';
 export const typedKeys = [...summed, ...Object.values(oldFields).flat()].map((number) => `field${number}` as const);
 
 /** The exact totals, from the schemes if there are any. It ends the asking rule if a figure cannot be read. */
-export const totalsOf = derived(({ details, tables: { schemes } }: Data<Pal>) => {
+export const totalsOf = memoize(({ details, tables: { schemes } }: Data<Pal>) => {
   const typed = { year: details.year, ...Object.fromEntries(typedKeys.map((key) => [key, details[key]])) };
   const shares = schemes.map(sharesOf);
   const totalOf = (number: Summed) => {

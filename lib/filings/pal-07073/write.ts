@@ -1,5 +1,5 @@
 import type { Data } from '@/lib/core/draft/data';
-import { printedSummary } from '@/lib/core/results/pdf-summary';
+import { pdfTableOf } from '@/lib/core/results/pdf-summary';
 import { sheetFile } from '@/lib/output/csv';
 import { fileStamp } from '@/lib/output/file';
 import { pdfFile, type PdfDocument } from '@/lib/output/pdf';
@@ -21,7 +21,7 @@ function workingPaper(data: Data<Pal>, language: Language): PdfDocument {
     'Beløbene tastes i TastSelv Erhverv. Blanketten kan have flere felter end disse.',
     'The amounts are typed into TastSelv Erhverv. The form may have more fields than these.',
   );
-  const tables = summarise(data).map((summary) => printedSummary(summary, language, widths[summary.columns.length]));
+  const tables = summarise(data).map((summary) => pdfTableOf(summary, language, widths[summary.columns.length]));
   const blocks = [
     { title, under: `${reporterName} · CVR/SE ${seNumber} · ${kind[language]}` },
     { paragraph: caveat[language] },

@@ -1,10 +1,10 @@
-import { carried, keysBut } from '@/lib/core/draft/carry-over';
+import { carryOver, keysExcept } from '@/lib/core/draft/carry-over';
 import { defineEngine, type Engine } from '@/lib/core/engine/engine';
 import { example } from './example';
 import { contacts } from './fields/contacts';
 import { details } from './fields/details';
 import { filing, type Repo } from './filing';
-import { readAnswer } from './response/read';
+import { readResponse } from './response/read';
 import { summarise } from './review/summary';
 import { rules } from './rules/report';
 import { readerOf } from './xml/reader';
@@ -18,10 +18,10 @@ const ofDrafts = defineEngine<Repo>({
   write,
   // A repo seldom outlasts its month, so the papers do not carry over.
   next: (data) => ({
-    details: { ...carried(details, data.details, keysBut(details)), serial: '1', nilReport: 'nej' },
-    tables: { contacts: data.tables.contacts.map((row) => carried(contacts, row, keysBut(contacts))) },
+    details: { ...carryOver(details, data.details, keysExcept(details)), serial: '1', nilReport: 'nej' },
+    tables: { contacts: data.tables.contacts.map((row) => carryOver(contacts, row, keysExcept(contacts))) },
   }),
-  readAnswer,
+  readResponse,
 });
 
 export const engine: Engine = { ...ofDrafts, reader: readerOf(ofDrafts) };

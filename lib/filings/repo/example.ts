@@ -1,4 +1,4 @@
-import type { ContentsOf } from '@/lib/core/engine/engine';
+import type { DraftSeedOf } from '@/lib/core/engine/engine';
 import type { Repo } from './filing';
 
 // Nationalbanken's code lists are not published, so the codes here are plainly made up.
@@ -6,7 +6,7 @@ const bond = { isin: 'DK0009990012', name: '2 % Prøvekredit 2035', quotedIn: 'D
 const repo = { dealType: 'PRØVE-REPO', isRepo: 'ja', spotDate: '24-11-2025', forwardDate: '08-12-2025' };
 const company = { counterparty: 'Dansk virksomhed', cvr: '87654338' };
 
-export const example: ContentsOf<Repo> = {
+export const example: DraftSeedOf<Repo> = {
   details: {
     year: '2025',
     month: '11',

@@ -1,4 +1,4 @@
-import type { ContentsOf } from '@/lib/core/engine/engine';
+import type { DraftSeedOf } from '@/lib/core/engine/engine';
 import type { Ungedatabasen } from './filing';
 
 const alma = { cpr: '140308-4006', name: 'Alma Prøvesen' };
@@ -8,7 +8,7 @@ const dres = { cpr: '300606-4018', name: 'Dres Prøvegård' };
 const hf = { codeSet: 'CØSA-formål', code: '3017' };
 const avu = { codeSet: 'CØSA-formål', code: '3016' };
 
-export const example: ContentsOf<Ungedatabasen> = {
+export const example: DraftSeedOf<Ungedatabasen> = {
   details: {
     role: 'institution',
     name: 'Prøveby Uddannelsescenter',

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { made } from '@/lib/output/file';
+import { makeFile } from '@/lib/output/file';
 import { brief, buildFolder, buildFrom, folderWith } from '@/test/run';
 import {
   admitted,
@@ -117,7 +117,7 @@ test('the example gives the entry sheet, the register, both calculations and the
     'udslusningstilskud.csv',
     'kontrolrapport.pdf',
   ]);
-  expect(new TextDecoder().decode((await made(files[2])).bytes)).toContain(
+  expect(new TextDecoder().decode((await makeFile(files[2])).bytes)).toContain(
     '300606-4018 Dres Prøvegård;11/2025;18.720,00;130,00;90,00;Fuldtidsbeskæftiget',
   );
 });

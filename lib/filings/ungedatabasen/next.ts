@@ -1,5 +1,5 @@
-import { carried, keysBut } from '@/lib/core/draft/carry-over';
-import type { ContentsOf } from '@/lib/core/engine/engine';
+import { carryOver, keysExcept } from '@/lib/core/draft/carry-over';
+import type { DraftSeedOf } from '@/lib/core/engine/engine';
 import { dayFirst } from '@/lib/values/calendar';
 import { DROPPED_OUT } from './fields/codes';
 import { details, events } from './fields/events';
@@ -7,17 +7,17 @@ import type { Ungedatabasen } from './filing';
 import { standingEvents, stepsOf, todayOf, type Event, type Input } from './model/courses';
 
 /** The reporter carries over, and so do the events that stand, as reported ones that the next are checked against. */
-export function next(data: Input): ContentsOf<Ungedatabasen> {
+export function next(data: Input): DraftSeedOf<Ungedatabasen> {
   const starts = new Map(stepsOf(data).map(({ event, admissions }) => [event, admissions[0]?.date]));
   // Without its start, a drop-out before the first day would come before its own admission.
   const startOf = (event: Event) =>
     event.known.admittedOn ?? (event.status === DROPPED_OUT ? starts.get(event) : undefined);
 
   return {
-    details: { ...carried(details, data.details, keysBut(details)), reportDate: dayFirst(todayOf(data)) },
+    details: { ...carryOver(details, data.details, keysExcept(details)), reportDate: dayFirst(todayOf(data)) },
     tables: {
       events: standingEvents(data).map((event) => ({
-        ...carried(events, event, keysBut(events)),
+        ...carryOver(events, event, keysExcept(events)),
         admittedOn: startOf(event),
         isReported: 'ja',
       })),

@@ -1,5 +1,5 @@
 import { findingsReport } from '@/lib/core/results/findings-report';
-import { printedSummary } from '@/lib/core/results/pdf-summary';
+import { pdfTableOf } from '@/lib/core/results/pdf-summary';
 import { registerFile } from '@/lib/core/results/register';
 import { summaryText, type Summary } from '@/lib/core/results/summary';
 import type { Finding } from '@/lib/core/rules/finding';
@@ -25,7 +25,7 @@ function entryFile(name: string, sheet: Summary, { details, now }: Input, langua
     parts: [
       [
         { title, under },
-        { ...printedSummary(sheet, language, [6, 4, 4, 8]), heading: undefined },
+        { ...pdfTableOf(sheet, language, [6, 4, 4, 8]), heading: undefined },
       ],
     ],
   }));

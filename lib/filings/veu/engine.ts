@@ -1,4 +1,4 @@
-import { carried, keysBut } from '@/lib/core/draft/carry-over';
+import { carryOver, keysExcept } from '@/lib/core/draft/carry-over';
 import { defineEngine } from '@/lib/core/engine/engine';
 import { example } from './example';
 import { days } from './fields/days';
@@ -21,14 +21,14 @@ export const engine = defineEngine<Veu>({
   // Every row carries over, since an enrolment that is left out is deleted.
   next: ({ details: answers, tables }) => ({
     details: {
-      ...carried(details, answers, ['cvr', 'schoolName', 'schoolNumber', 'systemId']),
+      ...carryOver(details, answers, ['cvr', 'schoolName', 'schoolNumber', 'systemId']),
       alreadyFiled: 'ja',
       resends: 'nej',
     },
     tables: {
-      enrolments: tables.enrolments.map((row) => carried(enrolments, row, keysBut(enrolments))),
-      subjects: tables.subjects.map((row) => carried(subjects, row, keysBut(subjects))),
-      days: tables.days.map((row) => carried(days, row, keysBut(days))),
+      enrolments: tables.enrolments.map((row) => carryOver(enrolments, row, keysExcept(enrolments))),
+      subjects: tables.subjects.map((row) => carryOver(subjects, row, keysExcept(subjects))),
+      days: tables.days.map((row) => carryOver(days, row, keysExcept(days))),
     },
   }),
   reader,

@@ -1,4 +1,4 @@
-import type { ContentsOf } from '@/lib/core/engine/engine';
+import type { DraftSeedOf } from '@/lib/core/engine/engine';
 import type { Veu } from './filing';
 
 const [applying, declining, reserved] = [
@@ -48,7 +48,7 @@ const day = {
   city: 'Ry',
 };
 
-export const example: ContentsOf<Veu> = {
+export const example: DraftSeedOf<Veu> = {
   details: {
     cvr: '12345674',
     schoolName: 'Prøveby Kursuscenter',

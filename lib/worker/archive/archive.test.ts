@@ -35,7 +35,7 @@ test('a download is kept with its bytes, its checksum, its findings and its mark
   const archive = host().archive;
   await archive.mark(id, [0], { status: 'uploaded' });
   await archive.mark(id, [0], { receipt: 'K-17' });
-  await session.desk.take(0);
+  await session.submissions.take(0);
 
   const sha256 = createHash('sha256').update(file.bytes).digest('hex');
   expect(await archived()).toMatchObject([
@@ -116,24 +116,24 @@ test('a file that was made elsewhere is archived with its correction, and need n
 });
 
 test('of two tabs that have built the same period, only the first may download', async () => {
-  const desks = [(await workedCase()).desk, (await workedCase('b')).desk];
-  for (const desk of desks) await desk.build('da');
+  const desks = [(await workedCase()).submissions, (await workedCase('b')).submissions];
+  for (const submissions of desks) await submissions.build('da');
   expect(await desks[0].take(0)).toMatchObject({ kept: 'saved' });
   expect(await desks[1].take(0)).toMatchObject({ problem: { code: 'archive.overtaken' } });
 });
 
 test('a stale tab hands nothing out, and so brings nothing back after a deletion', async () => {
-  const desk = (await workedCase()).desk;
-  await desk.build('da');
+  const submissions = (await workedCase()).submissions;
+  await submissions.build('da');
   await host().eraseEverything(false);
-  expect(await desk.take(0)).toMatchObject({ problem: { code: 'draft.stale' } });
+  expect(await submissions.take(0)).toMatchObject({ problem: { code: 'draft.stale' } });
   expect((await host().overview()).folders).toEqual([]);
 });
 
 test('a file that was not uploaded is asked about anew once it has been taken again', async () => {
   const session = await workedCase();
   await handIn(session, 'unsent');
-  await session.desk.take(0);
+  await session.submissions.take(0);
   await expect(handIn(session)).rejects.toThrow('archive.unmarked');
 });
 
@@ -141,11 +141,14 @@ test('a correction is not handed in until all its files are, and the rest is bui
   const session = await workedCase();
   await handIn(session, 'accepted');
   await session.edit([set(4, { tin: '2902929900' })]);
-  const [desk, standing] = [session.desk, async () => (await host().overview()).folders[0].drafts[0].standing];
+  const [submissions, standing] = [
+    session.submissions,
+    async () => (await host().overview()).folders[0].drafts[0].standing,
+  ];
   expect(await standing()).toBe('changed');
-  await desk.build('da');
-  await desk.take(0);
-  await desk.archive.mark((await desk.taken()).download.id, [0], { status: 'accepted' });
+  await submissions.build('da');
+  await submissions.take(0);
+  await submissions.archive.mark((await submissions.taken()).download.id, [0], { status: 'accepted' });
   expect([await standing(), (await archived())[0].lacking]).toEqual(['partly', 1]);
   expect(typesIn(await handIn(session, 'accepted'))).toEqual([['OECD1']]);
   expect(await standing()).toBe('handed-in');
@@ -154,9 +157,9 @@ test('a correction is not handed in until all its files are, and the rest is bui
 test('a draft that was handed in under another number says so', async () => {
   const session = await workedCase();
   await handIn(session, 'accepted');
-  expect((await session.desk.filed()).wasFiledAsAnother).toBe(false);
+  expect((await session.submissions.filed()).wasFiledAsAnother).toBe(false);
   await session.edit([set(0, { seNumber: '87654311' }, 'details')]);
-  expect((await session.desk.filed()).wasFiledAsAnother).toBe(true);
+  expect((await session.submissions.filed()).wasFiledAsAnother).toBe(true);
 });
 
 test('two first reports that are both marked accepted are pointed out', async () => {
@@ -204,13 +207,13 @@ test('an example is no part of any history but its own', async () => {
 test('a full store gives the file all the same, and still asks about it', async () => {
   const session = await workedCase();
   const full = fillStore();
-  await session.desk.build('da');
-  expect(await session.desk.take(0)).toMatchObject({ kept: 'failed', file: { type: 'text/csv' } });
+  await session.submissions.build('da');
+  expect(await session.submissions.take(0)).toMatchObject({ kept: 'failed', file: { type: 'text/csv' } });
   await expect(handIn(session)).rejects.toThrow('archive.unmarked');
 
   full.mockRestore();
-  const [{ id }] = (await session.desk.filed()).downloads;
-  expect(await session.desk.archive.mark(id, [0], { status: 'accepted' })).toBe('saved');
+  const [{ id }] = (await session.submissions.filed()).downloads;
+  expect(await session.submissions.archive.mark(id, [0], { status: 'accepted' })).toBe('saved');
   expect(await archived()).toMatchObject([{ files: [{ status: 'accepted' }] }]);
 });
 
@@ -222,7 +225,7 @@ test('a file whose bytes have changed in storage is not given out, and the draft
   await database.put('files', stored);
   database.close();
   expect(await host().archive.file(stored.download, 0)).toMatchObject({ problem: { code: 'draft.damaged' } });
-  expect((await (await open()).desk.filed()).isWhole).toBe(false);
+  expect((await (await open()).submissions.filed()).isWhole).toBe(false);
 });
 
 test('a shared computer stores nothing, also from a tab that was open before', async () => {
@@ -230,7 +233,7 @@ test('a shared computer stores nothing, also from a tab that was open before', a
   await host().eraseEverything(true);
   expect((await before.edit([set(0, { tin: '0103859891' })])).save).toBe('off');
   const session = await workedCase();
-  await session.desk.learnReporter([]);
+  await session.submissions.learnReporter([]);
   await handIn(session, 'accepted');
   const database = await openDB('klarfil');
   expect(await Promise.all(storeNames.map((name) => database.count(name)))).toEqual(storeNames.map(() => 0));

@@ -11,18 +11,18 @@ import {
   mergedFiles,
   putDownload,
   verified,
-  type WholeDownload,
+  type DownloadWithFiles,
 } from '@/lib/workspace/archive';
-import { reading, storing } from '@/lib/workspace/database';
+import { readTransaction, writeTransaction } from '@/lib/workspace/database';
 import { damaged } from '@/lib/workspace/format';
 import type { Mark } from '@/lib/workspace/status';
 
 /** Whether something reached the browser's storage. */
-export type Kept = 'saved' | 'failed' | 'off';
+export type KeepResult = 'saved' | 'failed' | 'off';
 
 /** The archive as a page uses it. What cannot be stored is held for as long as the page is open. */
 export class Archive {
-  private readonly held = new Map<string, WholeDownload>();
+  private readonly held = new Map<string, DownloadWithFiles>();
 
   constructor(
     private readonly clock: () => Date,
@@ -31,7 +31,10 @@ export class Archive {
 
   /** The oldest first. `isWhole` is false where some could not be read. */
   async list() {
-    const { downloads, unreadable } = await reading(downloadsIn).catch(() => ({ downloads: [], unreadable: 1 }));
+    const { downloads, unreadable } = await readTransaction(downloadsIn).catch(() => ({
+      downloads: [],
+      unreadable: 1,
+    }));
     const all = new Map(
       [...downloads, ...Array.from(this.held.values(), ({ download }) => download)].map((one) => [one.id, one]),
     );
@@ -41,9 +44,9 @@ export class Archive {
     };
   }
 
-  async keep(more: WholeDownload): Promise<Kept> {
+  async keep(more: DownloadWithFiles): Promise<KeepResult> {
     const { id } = more.download;
-    const put = (whole: WholeDownload) => storing((transaction) => putDownload(transaction, whole));
+    const put = (whole: DownloadWithFiles) => writeTransaction((transaction) => putDownload(transaction, whole));
     return this.store(
       id,
       () => put(more),
@@ -55,7 +58,7 @@ export class Archive {
     );
   }
 
-  async mark(id: string, indexes: readonly number[], mark: Mark): Promise<Kept> {
+  async mark(id: string, indexes: readonly number[], mark: Mark): Promise<KeepResult> {
     const now = this.clock();
     const kept = await this.store(
       id,
@@ -66,7 +69,7 @@ export class Archive {
     return kept;
   }
 
-  whole(id: string): Promise<WholeDownload> {
+  whole(id: string): Promise<DownloadWithFiles> {
     const held = this.held.get(id);
     return held ? Promise.resolve(held) : loadDownload(id);
   }
@@ -92,17 +95,17 @@ export class Archive {
   private async store(
     id: string,
     write: () => Promise<unknown>,
-    change: (known?: WholeDownload) => WholeDownload | undefined,
-  ): Promise<Kept> {
+    change: (known?: DownloadWithFiles) => DownloadWithFiles | undefined,
+  ): Promise<KeepResult> {
     const attempt = (work: Promise<unknown>) =>
       work.then(
-        (outcome): Kept => (outcome === 'off' ? 'off' : 'saved'),
-        (): Kept => 'failed',
+        (outcome): KeepResult => (outcome === 'off' ? 'off' : 'saved'),
+        (): KeepResult => 'failed',
       );
     if (!this.held.has(id) && (await attempt(write())) === 'saved') return 'saved';
     const whole = change(await this.whole(id).catch(() => undefined));
     if (!whole) return 'failed';
-    const kept = await attempt(storing((transaction) => putDownload(transaction, whole)));
+    const kept = await attempt(writeTransaction((transaction) => putDownload(transaction, whole)));
     if (kept === 'saved') this.held.delete(id);
     else this.held.set(id, whole);
     return kept;

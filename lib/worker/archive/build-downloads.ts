@@ -1,18 +1,18 @@
 import type { Attachment } from '@/lib/core/definition/finished-file';
 import type { Reporter } from '@/lib/core/definition/reporter';
 import { countBySeverity, type Finding } from '@/lib/core/rules/finding';
-import type { Memo, OutputFile } from '@/lib/output/file';
+import type { CorrectionMetadata, OutputFile } from '@/lib/output/file';
 import { newId } from '@/lib/values/id';
 import { Refusal } from '@/lib/values/problem';
 import { t } from '@/lib/values/wording';
 import type { Results } from '@/lib/worker/draft/results';
 import type { Job } from '@/lib/worker/job';
-import type { WholeDownload } from '@/lib/workspace/archive';
+import type { DownloadWithFiles } from '@/lib/workspace/archive';
 import { checksumOf } from '@/lib/workspace/checksum';
 import { FORMAT, type Subject } from '@/lib/workspace/format';
 import { learnReporter } from '@/lib/workspace/reporters';
-import type { Archive, Kept } from './archive';
-import type { Filed } from './period-history';
+import type { Archive, KeepResult } from './archive';
+import type { PeriodHistory } from './period-history';
 
 const overtaken = () =>
   new Refusal(
@@ -23,36 +23,38 @@ const overtaken = () =>
     ),
   );
 
-export interface Origin {
+export interface BuildContext {
   readonly subject: Subject & { readonly draft: string };
   readonly reporter?: Reporter;
   /** What the archive said when the files were built, and what it says now. */
-  readonly filed: Filed;
-  readonly filedNow: () => Promise<Filed>;
+  readonly filed: PeriodHistory;
+  readonly filedNow: () => Promise<PeriodHistory>;
   /** The earlier files that the user attached, and that the build rests on. */
   readonly given: readonly Attachment[];
 }
 
 /** The files of one build. Each is archived before the page gets it, so that none can leave without a trace. */
-export class Handout {
+export class BuildDownloads {
   readonly id = newId();
 
   constructor(
     private readonly results: Results,
-    private readonly origin: Origin,
+    private readonly origin: BuildContext,
     private readonly archive: Archive,
     private readonly clock: () => Date,
   ) {}
 
   /** One file, or all as a zip. */
-  async take(wanted: number | 'all', job: Job): Promise<{ file: OutputFile; kept: Kept }> {
+  async take(wanted: number | 'all', job: Job): Promise<{ file: OutputFile; kept: KeepResult }> {
     const { results, archive, id } = this;
     const { subject, reporter, filed, filedNow, given } = this.origin;
     const now = await filedNow();
-    if (now.marksBeside(id) !== filed.marksBeside(id)) throw overtaken();
+    if (now.statusesExcept(id) !== filed.statusesExcept(id)) throw overtaken();
     const taken = now.downloads.find((download) => download.id === id)?.files ?? [];
 
-    const files = await results.filesAt(wanted === 'all' ? results.indexes() : [wanted], (done) => job.reached(done));
+    const files = await results.filesAt(wanted === 'all' ? results.indexes() : [wanted], (done) =>
+      job.reportProgress(done),
+    );
     // A later correction needs these too, and must not have to find them again.
     if (given.length > 0 && taken.length === 0)
       await archive.keep(
@@ -70,9 +72,9 @@ export class Handout {
   }
 
   private recordOf(
-    files: readonly { name: string; type: string; index: number; bytes: Uint8Array; memo?: Memo }[],
+    files: readonly { name: string; type: string; index: number; bytes: Uint8Array; memo?: CorrectionMetadata }[],
     found: readonly Finding[] | 'given',
-  ): WholeDownload {
+  ): DownloadWithFiles {
     const isGiven = found === 'given';
     const [id, findings] = isGiven ? [`${this.id}-given`, []] : [this.id, found];
     const builtAt = new Date(this.results.checked.data.now.getTime() - (isGiven ? 1 : 0));

@@ -5,18 +5,18 @@ import type { Reporter } from '@/lib/core/definition/reporter';
 import { Refusal } from '@/lib/values/problem';
 import { t, type Language } from '@/lib/values/wording';
 import type { Editor } from '@/lib/worker/draft/editor';
-import { rememberAnswers } from '@/lib/worker/import/saved-answers';
+import { saveAnswers } from '@/lib/worker/import/saved-answers';
 import { Job } from '@/lib/worker/job';
 import { orProblem } from '@/lib/worker/or-problem';
-import type { FiledView, ResultView } from '@/lib/worker/views';
+import type { PeriodHistoryView, ResultView } from '@/lib/worker/views';
 import { isNewerThan, type Download } from '@/lib/workspace/archive';
-import { reading, settingsIn } from '@/lib/workspace/database';
+import { readTransaction, settingsIn } from '@/lib/workspace/database';
 import { learnReporter, listReporters } from '@/lib/workspace/reporters';
 import { isHandedIn, isUnmarked } from '@/lib/workspace/status';
 import { identify } from '@/lib/workspace/subject';
 import { Archive } from './archive';
-import { Handout } from './build-downloads';
-import { Filed, scopeOf } from './period-history';
+import { BuildDownloads } from './build-downloads';
+import { PeriodHistory, scopeOf } from './period-history';
 
 const askFirst = {
   code: 'archive.unmarked',
@@ -37,28 +37,28 @@ const outdated = () =>
   );
 
 /** An open draft's dealings with the rest of the workspace: its reporter, and the archive of its period. */
-export class Desk {
+export class DraftSubmissions {
   readonly archive: Archive & ProxyMarked;
-  private current: Filed;
-  private handout?: Handout;
+  private current: PeriodHistory;
+  private lastBuild?: BuildDownloads;
   private job?: Job;
 
   constructor(private readonly editor: Editor) {
-    this.archive = proxy(new Archive(editor.clock, () => this.recall()));
-    this.current = new Filed(editor.engine.filing, undefined);
+    this.archive = proxy(new Archive(editor.clock, () => this.reloadHistory()));
+    this.current = new PeriodHistory(editor.engine.filing, undefined);
   }
 
   get reporterNumber(): string | undefined {
     return identify(this.editor.engine.filing, this.subject).reporter?.number;
   }
 
-  get lastPeriod(): Pick<Filed, 'lastPeriod' | 'lastPeriodFiles'> {
+  get lastPeriod(): Pick<PeriodHistory, 'lastPeriod' | 'lastPeriodFiles'> {
     const { lastPeriod, lastPeriodFiles } = this.current;
     return { lastPeriod, lastPeriodFiles };
   }
 
   get hasHistory(): boolean {
-    return this.current.history([]).length > 0;
+    return this.current.filed([]).length > 0;
   }
 
   reporters(): Promise<Reporter[]> {
@@ -75,16 +75,16 @@ export class Desk {
     );
     await learnReporter(reporter, Object.fromEntries(facts)).catch(() => undefined);
     // A file may have been imported before it was known whose it is.
-    await rememberAnswers(filing, this.editor.draft, reporter.number);
+    await saveAnswers(filing, this.editor.draft, reporter.number);
   }
 
   /** Looks in the archive again if the details have come to name another reporter or period. */
   async follow(): Promise<void> {
-    if (this.scope !== this.current.scope) await this.recall();
+    if (this.scope !== this.current.scope) await this.reloadHistory();
   }
 
-  async filed(): Promise<FiledView> {
-    const [filed, { downloads }] = await Promise.all([this.recall(), this.archive.list()]);
+  async filed(): Promise<PeriodHistoryView> {
+    const [filed, { downloads }] = await Promise.all([this.reloadHistory(), this.archive.list()]);
     const isAstray = (one: Download) =>
       one.draft === this.subject.draft &&
       one.files.some(isHandedIn) &&
@@ -94,7 +94,7 @@ export class Desk {
 
   /** Writes the result, unless an earlier download of the period has not been accounted for. `take` then gives it. */
   async build(language: Language): Promise<ResultView> {
-    const filed = await this.recall();
+    const filed = await this.reloadHistory();
     if (filed.downloads.some(({ files }) => files.some(isUnmarked))) return { files: [], problem: askFirst };
     const { engine, draft, clock } = this.editor;
     // A download takes the clock anew, for its ids and its time.
@@ -105,21 +105,21 @@ export class Desk {
       subject,
       reporter: identify(engine.filing, subject).reporter,
       filed,
-      filedNow: () => this.recall(),
+      filedNow: () => this.reloadHistory(),
       given,
     };
-    this.handout = new Handout(results, origin, this.archive, clock);
+    this.lastBuild = new BuildDownloads(results, origin, this.archive, clock);
     return results.build(language);
   }
 
   take(wanted: number | 'all', onProgress: (done: number) => void = () => undefined) {
-    const { handout } = this;
-    if (!handout) throw new Error('Nothing has been built');
+    const { lastBuild } = this;
+    if (!lastBuild) throw new Error('Nothing has been built');
     const { saver } = this.editor;
     const take = async () => {
       await saver.verify();
       if (saver.state === 'stale') throw outdated();
-      return handout.take(wanted, (this.job = new Job(onProgress)));
+      return lastBuild.take(wanted, (this.job = new Job(onProgress)));
     };
     return orProblem(take());
   }
@@ -130,7 +130,7 @@ export class Desk {
 
   /** The period's files that may have reached the authority, the latest first. */
   async sent(): Promise<Attachment[]> {
-    const { downloads } = await this.recall();
+    const { downloads } = await this.reloadHistory();
     const wanted = downloads.flatMap(({ id, files }) =>
       files.filter(({ status }) => status !== 'unsent').map(({ index }) => this.archive.file(id, index)),
     );
@@ -139,9 +139,12 @@ export class Desk {
 
   /** What has been downloaded of the last build, and whether a backup is due. */
   async taken() {
-    const [{ downloads }, settings] = await Promise.all([this.filed(), reading(settingsIn).catch(() => undefined)]);
+    const [{ downloads }, settings] = await Promise.all([
+      this.filed(),
+      readTransaction(settingsIn).catch(() => undefined),
+    ]);
     return {
-      download: downloads.find(({ id }) => id === this.handout?.id),
+      download: downloads.find(({ id }) => id === this.lastBuild?.id),
       needsBackup:
         settings !== undefined && !settings.isShared && isNewerThan(this.current.downloads, settings.backedUpAt),
     };
@@ -163,11 +166,11 @@ export class Desk {
     return scopeOf(this.editor.engine.filing, this.subject, this.subject.draft);
   }
 
-  private async recall(): Promise<Filed> {
-    const filed = await Filed.load(this.archive, this.editor.engine.filing, this.scope, this.current);
+  private async reloadHistory(): Promise<PeriodHistory> {
+    const filed = await PeriodHistory.load(this.archive, this.editor.engine.filing, this.scope, this.current);
     // The details may have changed while the archive was being read.
-    if (filed.scope !== this.scope) return this.recall();
-    if (filed !== this.current) this.editor.recall((this.current = filed));
+    if (filed.scope !== this.scope) return this.reloadHistory();
+    if (filed !== this.current) this.editor.setHistory((this.current = filed));
     return filed;
   }
 }

@@ -1,18 +1,18 @@
 import { finishedFileOf, isReadableAs, unzipped } from '@/lib/core/authority-files/finished';
 import { takesPrevious, type Filing } from '@/lib/core/definition/filing';
 import type { Attachment, FinishedFile } from '@/lib/core/definition/finished-file';
-import type { Memo } from '@/lib/output/file';
-import { derived } from '@/lib/values/memoize';
-import type { FiledView } from '@/lib/worker/views';
+import type { CorrectionMetadata } from '@/lib/output/file';
+import { memoize } from '@/lib/values/memoize';
+import type { PeriodHistoryView } from '@/lib/worker/views';
 import { verified, type Download } from '@/lib/workspace/archive';
 import { checksumOf } from '@/lib/workspace/checksum';
 import type { Subject } from '@/lib/workspace/format';
 import { downloadView } from '@/lib/workspace/overview';
 import { isHandedIn, type Mark } from '@/lib/workspace/status';
-import { identify, movedOn } from '@/lib/workspace/subject';
+import { identify, inNextPeriod } from '@/lib/workspace/subject';
 import type { Archive } from './archive';
 
-const checksumOfFile = derived(({ bytes }: Attachment) => checksumOf(bytes));
+const checksumOfFile = memoize(({ bytes }: Attachment) => checksumOf(bytes));
 
 /** Downloads belong together where this is the same. An example stands alone. */
 export function scopeOf(filing: Filing, subject: Subject, draft: string): string | undefined {
@@ -22,17 +22,18 @@ export function scopeOf(filing: Filing, subject: Subject, draft: string): string
 
 /** What was handed in for the period before a scope's, where the filing compares with that. */
 async function lastPeriodIn(archive: Archive, filing: Filing, scope: string, downloads: readonly Download[]) {
-  const isOfPeriodBefore = (one: Download) => scopeOf(filing, { ...one, ...movedOn(filing, one) }, one.draft) === scope;
+  const isOfPeriodBefore = (one: Download) =>
+    scopeOf(filing, { ...one, ...inNextPeriod(filing, one) }, one.draft) === scope;
   const before = filing.period.isCompared
     ? downloads.filter((one) => one.filing === filing.id && one.files.some(isHandedIn) && isOfPeriodBefore(one))
     : [];
   const last = before.at(-1);
   const whole = last && (await archive.whole(last.id).catch(() => undefined));
-  const contents = await Promise.all(
-    (takesPrevious(filing) ? before : []).map((one) => contentsOf(archive, one)),
-  ).catch(() => []);
+  const contents = await Promise.all((takesPrevious(filing) ? before : []).map((one) => readFiles(archive, one))).catch(
+    () => [],
+  );
   return {
-    memos: whole?.files.flatMap(({ memo }) => (memo ? [memo] : [])) ?? [],
+    metadata: whole?.files.flatMap(({ memo }) => (memo ? [memo] : [])) ?? [],
     files: contents
       .flat()
       .filter((file) => isHandedIn(file) && isReadableAs(filing, file))
@@ -41,7 +42,7 @@ async function lastPeriodIn(archive: Archive, filing: Filing, scope: string, dow
 }
 
 /** A download's files with their marks. A zip stands for the files in it. */
-async function contentsOf(archive: Archive, { id, files }: Download): Promise<(Attachment & Mark)[]> {
+async function readFiles(archive: Archive, { id, files }: Download): Promise<(Attachment & Mark)[]> {
   const { files: kept } = await archive.whole(id);
   return files.flatMap((file) => {
     const whole = verified(
@@ -53,7 +54,7 @@ async function contentsOf(archive: Archive, { id, files }: Download): Promise<(A
 }
 
 /** What the archive says of one reporter's filing for one period, at one moment. */
-export class Filed {
+export class PeriodHistory {
   constructor(
     private readonly filing: Filing,
     readonly scope: string | undefined,
@@ -62,13 +63,18 @@ export class Filed {
     private readonly standing: readonly Attachment[] = [],
     private readonly contents: readonly Attachment[] = [],
     private readonly isWhole = true,
-    readonly lastPeriod: readonly Memo[] = [],
+    readonly lastPeriod: readonly CorrectionMetadata[] = [],
     readonly lastPeriodFiles: readonly FinishedFile[] = [],
   ) {}
 
   /** `before` is given back if nothing has changed since. */
-  static async load(archive: Archive, filing: Filing, scope: string | undefined, before?: Filed): Promise<Filed> {
-    if (scope === undefined) return before?.scope === undefined && before ? before : new Filed(filing, scope);
+  static async load(
+    archive: Archive,
+    filing: Filing,
+    scope: string | undefined,
+    before?: PeriodHistory,
+  ): Promise<PeriodHistory> {
+    if (scope === undefined) return before?.scope === undefined && before ? before : new PeriodHistory(filing, scope);
     const listed = await archive.list();
     const downloads = listed.downloads.filter(
       (one) => one.filing === filing.id && scopeOf(filing, one, one.draft) === scope,
@@ -77,19 +83,19 @@ export class Filed {
     if (unchanged && JSON.stringify(before.downloads) === JSON.stringify(downloads)) return before;
 
     const loaded = await Promise.allSettled(
-      (takesPrevious(filing) ? downloads : []).map((one) => contentsOf(archive, one)),
+      (takesPrevious(filing) ? downloads : []).map((one) => readFiles(archive, one)),
     );
     const contents = loaded.flatMap((one) => (one.status === 'fulfilled' ? one.value : []));
     const standing = contents.filter((file) => isHandedIn(file) && isReadableAs(filing, file));
     const lastPeriod = await lastPeriodIn(archive, filing, scope, listed.downloads);
-    return new Filed(
+    return new PeriodHistory(
       filing,
       scope,
       downloads,
       standing,
       contents,
       listed.isWhole && loaded.every(({ status }) => status === 'fulfilled'),
-      lastPeriod.memos,
+      lastPeriod.metadata,
       lastPeriod.files,
     );
   }
@@ -107,18 +113,18 @@ export class Filed {
     return attached.filter((file) => !unknown.has(file) && !isStanding(file));
   }
 
-  history = (attached: readonly Attachment[]): readonly Attachment[] => [
+  filed = (attached: readonly Attachment[]): readonly Attachment[] => [
     ...this.standing,
     ...this.unknownAmong(attached),
   ];
 
   /** Changes when a file is downloaded or marked, but for those of one build. */
-  marksBeside(build: string): string {
+  statusesExcept(build: string): string {
     const others = this.downloads.filter(({ id }) => !id.startsWith(build));
     return JSON.stringify(others.map(({ id, files }) => [id, files.map(({ index, status }) => [index, status])]));
   }
 
-  view(): Omit<FiledView, 'wasFiledAsAnother'> {
+  view(): Omit<PeriodHistoryView, 'wasFiledAsAnother'> {
     return { downloads: this.downloads.map((download) => downloadView(this.filing, download)), isWhole: this.isWhole };
   }
 }

@@ -1,6 +1,6 @@
 import { DETAILS, formOf } from '@/lib/core/definition/filing';
 import type { Draft, Edit } from '@/lib/core/draft/draft';
-import { Checker, type Archived } from '@/lib/core/engine/checker';
+import { Checker, type FilingHistory } from '@/lib/core/engine/checker';
 import type { Engine } from '@/lib/core/engine/engine';
 import { Grid } from '@/lib/worker/grid/grid';
 import type { Saver } from '@/lib/workspace/saver';
@@ -24,7 +24,7 @@ export class Editor {
     this.checker = new Checker(engine, draft);
   }
 
-  /** What the draft comes to as it stands. */
+  /** Current findings, summaries and files. */
   get results(): Results {
     return this.state().results;
   }
@@ -51,8 +51,8 @@ export class Editor {
   }
 
   /** Call it whenever the archive's word on the period has changed. */
-  recall(archived: Archived): void {
-    this.checker.recall(archived);
+  setHistory(archived: FilingHistory): void {
+    this.checker.setHistory(archived);
     this.current = undefined;
   }
 
@@ -81,7 +81,7 @@ export class Editor {
 
   /** Returns the edits that undo them. */
   private apply(edits: readonly Edit[]): Edit[] {
-    for (const edit of edits) this.checker.expect(edit);
+    for (const edit of edits) this.checker.markDirty(edit);
     this.current = undefined;
     this.version++;
     return edits.map((edit) => this.draft.apply(edit)).reverse();

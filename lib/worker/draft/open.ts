@@ -1,19 +1,19 @@
-import { blankDraft, draftOf, replacing } from '@/lib/core/draft/seed';
+import { blankDraft, draftFromSeed, editsToReplace } from '@/lib/core/draft/seed';
 import { check } from '@/lib/core/engine/checker';
-import { nextContents } from '@/lib/core/engine/engine';
+import { nextPeriodSeed } from '@/lib/core/engine/engine';
 import { loadEngine } from '@/lib/filings/registry';
 import { danishDate } from '@/lib/values/calendar';
 import { conventionOf } from '@/lib/values/convention';
 import { Refusal } from '@/lib/values/problem';
 import { t, type Language } from '@/lib/values/wording';
 import { draftFrom } from '@/lib/workspace/chunks';
-import { reading, settingsIn } from '@/lib/workspace/database';
+import { readTransaction, settingsIn } from '@/lib/workspace/database';
 import { loadDraft } from '@/lib/workspace/drafts';
 import { Saver, type SaveState } from '@/lib/workspace/saver';
 import { Editor } from './editor';
 import { Session } from './session';
 
-export interface Opening {
+export interface OpenRequest {
   readonly filing: string;
   readonly id: string;
   // The rest matters only where no draft has the id yet.
@@ -43,32 +43,30 @@ async function storedDraft(id: string, filing: string) {
 }
 
 async function firstState(): Promise<SaveState> {
-  const settings = await orBlocked(reading(settingsIn));
+  const settings = await orBlocked(readTransaction(settingsIn));
   if (!settings) return 'failed';
   return settings.isShared ? 'off' : 'new';
 }
 
 export async function openSession(
-  { filing, id, language, asExample, after }: Opening,
+  { filing, id, language, asExample, after }: OpenRequest,
   clock = () => new Date(),
 ): Promise<Session> {
   const [engine, found] = await Promise.all([loadEngine(filing), storedDraft(id, filing)]);
   if (found) {
     const { draft, revision, isExample } = found;
     const saver = new Saver(draft, { id, filing, revision, isExample });
-    return new Session(new Editor(engine, draft, saver, clock)).recalled();
+    return new Session(new Editor(engine, draft, saver, clock)).withHistory();
   }
 
   const before = after === undefined ? undefined : await storedDraft(after, filing);
-  const contents = asExample
-    ? engine.example
-    : before && nextContents(engine, check(engine, before.draft, clock()).data);
+  const seed = asExample ? engine.example : before && nextPeriodSeed(engine, check(engine, before.draft, clock()).data);
   const convention = conventionOf(language);
-  const draft = contents
-    ? draftOf(engine.filing, contents, convention)
+  const draft = seed
+    ? draftFromSeed(engine.filing, seed, convention)
     : blankDraft(engine.filing, convention, danishDate(clock()));
   const identity = { id, filing, revision: 0, isExample: Boolean(asExample || before?.isExample) };
   const saver = new Saver(draft, identity, await firstState());
-  if (contents) await saver.save(replacing(engine.filing, draft), clock());
-  return new Session(new Editor(engine, draft, saver, clock)).recalled();
+  if (seed) await saver.save(editsToReplace(engine.filing, draft), clock());
+  return new Session(new Editor(engine, draft, saver, clock)).withHistory();
 }

@@ -3,7 +3,7 @@ import { Results } from './results';
 
 const bytes = new Uint8Array(1);
 const ready = { name: 'ready', bytes };
-const costly = { name: 'costly', make: (reached) => reached(0.5).then(() => bytes) };
+const costly = { name: 'costly', make: (reportProgress) => reportProgress(0.5).then(() => bytes) };
 
 test.each([
   ['one before many that are ready', [costly, ready, ready, ready], [0.5]],

@@ -1,9 +1,9 @@
-import { build, type Built } from '@/lib/core/engine/build';
-import type { Checked } from '@/lib/core/engine/checker';
+import { build, type BuildResult } from '@/lib/core/engine/build';
+import type { CheckResult } from '@/lib/core/engine/checker';
 import type { Engine } from '@/lib/core/engine/engine';
 import type { Summary } from '@/lib/core/results/summary';
 import { isError } from '@/lib/core/rules/problems';
-import { fileStamp, made, type DeferredFile, type OutputFile, type Reached } from '@/lib/output/file';
+import { fileStamp, makeFile, type DeferredFile, type OutputFile, type ReportProgress } from '@/lib/output/file';
 import { zipFile } from '@/lib/output/zip';
 import { fold } from '@/lib/values/fold';
 import { Refusal } from '@/lib/values/problem';
@@ -23,21 +23,21 @@ const firstRows = (summary: Summary, length = rowsAtOnce): SummaryView => ({
 /** What one state of a draft comes to: its summaries and its files. An edit makes a new one. */
 export class Results {
   private summarised?: readonly Summary[];
-  private files: Built['files'][number][] = [];
+  private files: BuildResult['files'][number][] = [];
   private job?: Job;
 
   constructor(
     private readonly engine: Engine,
-    readonly checked: Checked,
+    readonly checked: CheckResult,
   ) {}
 
-  private get isSound(): boolean {
+  private get isValid(): boolean {
     return !this.checked.findings.some(isError);
   }
 
   /** The review's tables, or those behind one of their rows. `lengths` asks for more rows of some. */
   summaries(key?: string, lengths: Readonly<Record<number, number>> = {}): SummaryView[] {
-    if (!this.isSound) return [];
+    if (!this.isValid) return [];
     const { engine, checked } = this;
     const all =
       key === undefined
@@ -59,11 +59,16 @@ export class Results {
   }
 
   /** Each is made once, so that the same file is the same bytes. Only those still to be made count in the progress. */
-  async filesAt(indexes: readonly number[], reached: Reached): Promise<(OutputFile & { index: number })[]> {
+  async filesAt(
+    indexes: readonly number[],
+    reportProgress: ReportProgress,
+  ): Promise<(OutputFile & { index: number })[]> {
     const unmade = indexes.filter((index) => 'make' in (this.files[index] ?? {}));
     const files = [];
     for (const index of indexes) {
-      const file = await madeAt(this.files, index, (done) => reached((unmade.indexOf(index) + done) / unmade.length));
+      const file = await madeAt(this.files, index, (done) =>
+        reportProgress((unmade.indexOf(index) + done) / unmade.length),
+      );
       this.files[index] = file;
       files.push({ ...file, index });
     }
@@ -81,10 +86,10 @@ export class Results {
 
   /** The exports that have files, each with those of its first files whose labels hold `search`. */
   exports(language: Language, search = ''): ExportView[] {
-    return (this.engine.exports ?? []).flatMap(({ id, title, help, needsSoundData }) => {
+    return (this.engine.exports ?? []).flatMap(({ id, title, help, needsValidData }) => {
       const labels = this.exported(id, language).map(({ label }, index) => ({ label, index }));
       const found = labels.filter(({ label }) => fold(label).includes(fold(search))).slice(0, 5);
-      return labels.length > 0 ? { id, title, help, needsSoundData, count: labels.length, found } : [];
+      return labels.length > 0 ? { id, title, help, needsValidData, count: labels.length, found } : [];
     });
   }
 
@@ -100,7 +105,7 @@ export class Results {
     const files: OutputFile[] = [];
     const job = (this.job = new Job(onProgress));
     try {
-      for (const { file } of this.exported(id, language)) await job.reached(files.push(await made(file)));
+      for (const { file } of this.exported(id, language)) await job.reportProgress(files.push(await makeFile(file)));
     } catch (thrown) {
       if (thrown instanceof Refusal) return undefined;
       throw thrown;
@@ -119,14 +124,18 @@ export class Results {
 
   private exported(id: string, language: Language) {
     const one = this.engine.exports?.find((candidate) => candidate.id === id);
-    return one && (this.isSound || !one.needsSoundData)
+    return one && (this.isValid || !one.needsValidData)
       ? one.files(this.checked.data, this.checked.findings, language)
       : [];
   }
 }
 
-function madeAt(files: readonly (OutputFile | DeferredFile)[], index: number, reached?: Reached): Promise<OutputFile> {
+function madeAt(
+  files: readonly (OutputFile | DeferredFile)[],
+  index: number,
+  reportProgress?: ReportProgress,
+): Promise<OutputFile> {
   const file = files[index];
   if (!file) throw new RangeError(`There is no file ${index}`);
-  return made(file, reached);
+  return makeFile(file, reportProgress);
 }

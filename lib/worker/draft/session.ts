@@ -3,7 +3,7 @@ import { fileFindings, readFinishedFiles } from '@/lib/core/authority-files/fini
 import { DETAILS, tableOf } from '@/lib/core/definition/filing';
 import type { Attachment } from '@/lib/core/definition/finished-file';
 import type { Edit, RowEdit } from '@/lib/core/draft/draft';
-import { draftOf, replacing } from '@/lib/core/draft/seed';
+import { draftFromSeed, editsToReplace } from '@/lib/core/draft/seed';
 import { templateFile } from '@/lib/core/results/template';
 import { markedWorkbook, templateWorkbook } from '@/lib/core/results/workbooks';
 import { groupFindings } from '@/lib/core/rules/finding';
@@ -12,12 +12,12 @@ import { givenBlob } from '@/lib/intake/file-kind';
 import type { OutputFile } from '@/lib/output/file';
 import { danishDate } from '@/lib/values/calendar';
 import type { Language } from '@/lib/values/wording';
-import { Desk } from '@/lib/worker/archive/draft-submissions';
+import { DraftSubmissions } from '@/lib/worker/archive/draft-submissions';
 import { findingsView } from '@/lib/worker/findings-view';
 import { Imports } from '@/lib/worker/import/imports';
 import type { FindingsView, GridView, Overview, Position, Query, RowsView } from '@/lib/worker/views';
 import { Saver } from '@/lib/workspace/saver';
-import { Reply } from './authority-response';
+import { AuthorityResponse } from './authority-response';
 import type { Editor } from './editor';
 import type { Results } from './results';
 
@@ -27,19 +27,19 @@ const findingsAtOnce = 100;
 export class Session {
   // The page reaches these and `results` as properties. A proxy that a call returned could be collected, and its
   // channel closed, while an answer was still on its way.
-  readonly desk: Desk & ProxyMarked;
-  readonly reply: Reply & ProxyMarked;
+  readonly submissions: DraftSubmissions & ProxyMarked;
+  readonly response: AuthorityResponse & ProxyMarked;
   readonly imports: Imports & ProxyMarked;
 
   constructor(private readonly editor: Editor) {
-    this.desk = proxy(new Desk(editor));
-    this.reply = proxy(new Reply(editor, this.desk));
-    this.imports = proxy(new Imports(editor, this.desk));
+    this.submissions = proxy(new DraftSubmissions(editor));
+    this.response = proxy(new AuthorityResponse(editor, this.submissions));
+    this.imports = proxy(new Imports(editor, this.submissions));
   }
 
   /** Resolves once the session knows what the archive has for the draft's period. */
-  async recalled(): Promise<this> {
-    await this.desk.follow();
+  async withHistory(): Promise<this> {
+    await this.submissions.follow();
     return this;
   }
 
@@ -52,7 +52,7 @@ export class Session {
     const { draft, engine } = this.editor;
     const saver = new Saver(draft, { ...this.editor.saver.identity, id, revision: 0 });
     await saver.save(
-      [...replacing(engine.filing, draft), { kind: 'attach', files: draft.previous }],
+      [...editsToReplace(engine.filing, draft), { kind: 'attach', files: draft.previous }],
       this.editor.clock(),
     );
     return saver.state === 'saved';
@@ -71,7 +71,7 @@ export class Session {
       details: draft.rows(DETAILS).cells(0),
       convention: draft.convention,
       previous: draft.previous.map(({ name }) => name),
-      hasHistory: this.desk.hasHistory,
+      hasHistory: this.submissions.hasHistory,
       tables: Object.fromEntries(tables),
     };
   }
@@ -113,7 +113,7 @@ export class Session {
 
   /** Whether the block had room. */
   async paste(table: string, query: Query, position: number, keys: readonly string[], block: string): Promise<boolean> {
-    const edits = this.editor.gridOf(table).pasting(query, position, keys, block);
+    const edits = this.editor.gridOf(table).pasteEdits(query, position, keys, block);
     if (edits !== 'too-wide') await this.change(edits);
     return edits !== 'too-wide';
   }
@@ -123,7 +123,7 @@ export class Session {
   }
 
   page(table: string, offset: number, length: number, query: Query = {}): GridView {
-    return this.editor.gridOf(table).stretch(query, offset, length);
+    return this.editor.gridOf(table).page(query, offset, length);
   }
 
   nextFinding(table: string, query: Query, from: Position): Position | undefined {
@@ -134,7 +134,7 @@ export class Session {
     return findingsView(this.results.checked.findings, few, shown);
   }
 
-  /** What the draft comes to as it stands. */
+  /** Current findings, summaries and files. */
   get results(): Results & ProxyMarked {
     return proxy(this.editor.results);
   }
@@ -159,9 +159,9 @@ export class Session {
     const { read, refusals } = await readFinishedFiles(given.map(givenBlob), [filing]);
     const files = read.map(({ file }) => file);
     const opened = refusals.length === 0 ? reader?.open?.(files, this.editor.clock()) : undefined;
-    if (opened && !opened.faults.some(isError))
-      await this.change(replacing(filing, draftOf(filing, opened.contents, this.editor.draft.convention)));
-    return findingsView([...refusals, ...fileFindings(opened?.faults ?? [])], findingsAtOnce);
+    if (opened && !opened.problems.some(isError))
+      await this.change(editsToReplace(filing, draftFromSeed(filing, opened.seed, this.editor.draft.convention)));
+    return findingsView([...refusals, ...fileFindings(opened?.problems ?? [])], findingsAtOnce);
   }
 
   /** The filing's workbook in that language, or one table's CSV. */
@@ -189,7 +189,7 @@ export class Session {
   }
 
   private async settled(saving: Promise<void>): Promise<Overview> {
-    await Promise.all([saving, this.desk.follow()]);
+    await Promise.all([saving, this.submissions.follow()]);
     return this.overview();
   }
 }

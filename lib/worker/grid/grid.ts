@@ -7,7 +7,7 @@ import type { Finding } from '@/lib/core/rules/finding';
 import { unwrap } from '@/lib/intake/sheet';
 import type { CalendarDate } from '@/lib/values/calendar';
 import type { GridView, Position, Query, RowsView, RowView } from '@/lib/worker/views';
-import { listed } from './query';
+import { queryRows } from './query';
 
 /** One table as the page sees it, for one state of the draft. */
 export class Grid {
@@ -38,7 +38,7 @@ export class Grid {
     if (this.order?.query !== asked)
       this.order = {
         query: asked,
-        indexes: listed(this.fields, this.rows, this.draft.conventions(this.name), this.findings, query),
+        indexes: queryRows(this.fields, this.rows, this.draft.conventions(this.name), this.findings, query),
       };
     return this.order.indexes;
   }
@@ -59,7 +59,7 @@ export class Grid {
   }
 
   /** A stretch of the rows that a query shows. */
-  stretch(query: Query, offset: number, length: number): GridView {
+  page(query: Query, offset: number, length: number): GridView {
     const indexes = this.indexes(query);
     const isInUse = (key: string) =>
       (this.rows.columns.get(key)?.texts.length ?? 0) > 1 ||
@@ -93,7 +93,7 @@ export class Grid {
   }
 
   /** The edits that put a block from a spreadsheet into those columns, from that position down. It adds rows as needed. */
-  pasting(query: Query, position: number, keys: readonly string[], block: string): RowEdit[] | 'too-wide' {
+  pasteEdits(query: Query, position: number, keys: readonly string[], block: string): RowEdit[] | 'too-wide' {
     const lines = Papa.parse<string[]>(block.replace(/\r?\n$/, ''), { delimiter: '\t' }).data;
     if (lines.some((cells) => cells.slice(keys.length).some(Boolean))) return 'too-wide';
     const indexes = this.indexes(query);

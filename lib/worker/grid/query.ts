@@ -23,7 +23,7 @@ function ranksOf(texts: readonly string[], field: Field, convention: Convention,
             ? value
             : value === undefined
               ? undefined
-              : field.kind.follows
+              : field.kind.conventionAspect
                 ? (value as string)
                 : text,
     };
@@ -39,7 +39,7 @@ function ranksOf(texts: readonly string[], field: Field, convention: Convention,
 }
 
 /** The indexes of the rows that a query shows, in its order. Texts are searched and sorted once each, not once per row. */
-export function listed(
+export function queryRows(
   fields: Fields,
   rows: Rows,
   conventions: Conventions,

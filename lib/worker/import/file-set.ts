@@ -1,7 +1,7 @@
 import { unused, type Mapping } from '@/lib/core/draft/mapping';
 import type { Rows } from '@/lib/core/draft/rows';
 import { readCell } from '@/lib/core/fields/cell';
-import { displayed } from '@/lib/core/fields/display';
+import { displayText } from '@/lib/core/fields/display';
 import { columnsFor } from '@/lib/core/import/columns';
 import { counter } from '@/lib/core/import/file-import';
 import { meaningsOf } from '@/lib/core/import/fill';
@@ -112,7 +112,7 @@ function previewOf({ files: [{ table, id, settings }] }: FileSet, rows: Rows, mi
   const cells = indexes.map((row) =>
     fields.map(([key, field]) =>
       inEachLanguage((language) =>
-        displayed(field, rows.text(row, key), rows.conventions[key] ?? settings.otherwise, language),
+        displayText(field, rows.text(row, key), rows.conventions[key] ?? settings.otherwise, language),
       ),
     ),
   );
@@ -185,7 +185,7 @@ export function fileSetView(set: FileSet, { rows, searches, payees, tablesOf }: 
       place.length > 0 ? place : answerable.filter(({ id }, at) => answerable.findIndex((one) => one.id === id) === at),
     problems: [
       ...asked.filter(({ choice, rowsOf }) => !choice && !rowsOf),
-      ...(rows.source?.remarks ?? []).filter(
+      ...(rows.source?.findings ?? []).filter(
         ({ severity, file }) => severity !== 'note' && (file === undefined || names.has(file)),
       ),
     ],

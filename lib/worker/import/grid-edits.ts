@@ -1,5 +1,5 @@
 import { Rows } from '@/lib/core/draft/rows';
-import { inConvention } from '@/lib/core/fields/display';
+import { convertText } from '@/lib/core/fields/display';
 import type { Table } from '@/lib/core/fields/table';
 import { danish, type Convention } from '@/lib/values/convention';
 
@@ -24,7 +24,7 @@ export interface Readable {
 function danishTexts({ table, rows, otherwise }: Readable, key: string): (row: number) => string {
   const [field, column] = [table.fields[key], rows.columns.get(key)];
   return (
-    column?.perText((text) => (field ? inConvention(field, text, danish, rows.conventions[key] ?? otherwise) : text)) ??
+    column?.perText((text) => (field ? convertText(field, text, danish, rows.conventions[key] ?? otherwise) : text)) ??
     (() => '')
   );
 }
@@ -66,7 +66,7 @@ export function reapply(edits: readonly GridEdit[], target: Readable): number {
       continue;
     }
     const [field, convention] = [table.fields[key], rows.conventions[key] ?? otherwise];
-    const written = (danishText = '') => (field ? inConvention(field, danishText, convention) : danishText);
+    const written = (danishText = '') => (field ? convertText(field, danishText, convention) : danishText);
     const now = row === undefined ? undefined : rows.text(row, key);
     if (row !== undefined && now === written(was)) rows.put(row, number, { [key]: written(text) });
     else if (now !== written(text)) lost++;

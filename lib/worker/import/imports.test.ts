@@ -280,7 +280,7 @@ test('which rows count is remembered for the company, also when the file came be
   await screen.map({ ...services, rows: { Status: { 'Pending payment': 'sale' } } });
   await screen.finish();
   await session.edit([set(0, { seNumber: '12345674' }, 'details')]);
-  await session.desk.learnReporter([]);
+  await session.submissions.learnReporter([]);
   expect((await dropping(filesOf('dokan'), 'b')).quarters()[1]).toBe(11250);
   const stranger = await screenOf(await open('c'), filesOf('dokan'));
   expect([stranger.quarters()[1], stranger.set().missing]).toEqual([4950, ['activity', 'currency']]);

@@ -2,22 +2,22 @@ import { DETAILS } from '@/lib/core/definition/filing';
 import type { Edit } from '@/lib/core/draft/draft';
 import { merged, skip, type Mapping } from '@/lib/core/draft/mapping';
 import { Rows } from '@/lib/core/draft/rows';
-import { rewritten } from '@/lib/core/draft/seed';
+import { convertCells } from '@/lib/core/draft/seed';
 import { bytesOf } from '@/lib/intake/file-kind';
 import type { OutputFile } from '@/lib/output/file';
 import { newId } from '@/lib/values/id';
 import { Refusal, type Problem } from '@/lib/values/problem';
 import { t } from '@/lib/values/wording';
-import type { Desk } from '@/lib/worker/archive/draft-submissions';
+import type { DraftSubmissions } from '@/lib/worker/archive/draft-submissions';
 import type { Editor } from '@/lib/worker/draft/editor';
 import { Job } from '@/lib/worker/job';
 import { orProblem } from '@/lib/worker/or-problem';
 import { settledMapping, type FileSet } from './file-set';
 import { mappingFileOf } from './mapping-file';
-import { recallAnswers, rememberAnswers } from './saved-answers';
+import { loadSavedAnswers, saveAnswers } from './saved-answers';
 import { StagedFile, type Entry } from './staged-file';
 import { Staging } from './staging';
-import { readStaged, surveyOf, type Reading } from './survey';
+import { readStaged, surveyOf, type StagedImport } from './survey';
 import { unlistedIn } from './unlisted';
 import { waitingValues } from './values';
 import type { ImportAnswer, Searches, Survey, UnlistedView } from './views';
@@ -33,14 +33,14 @@ const noRows = () =>
 export class Imports {
   private staging?: Staging;
   /** The last reading, and whether an answer has come since. */
-  private last?: { readonly reading: Reading; isCurrent: boolean };
+  private last?: { readonly reading: StagedImport; isCurrent: boolean };
   private job?: Job;
   private surveying?: Job;
   private queue: Promise<unknown> = Promise.resolve();
 
   constructor(
     private readonly editor: Editor,
-    private readonly desk: Desk,
+    private readonly submissions: DraftSubmissions,
   ) {}
 
   /** It starts with the files that those tables have. */
@@ -115,14 +115,17 @@ export class Imports {
       if (open > 0 || lostEdits > editsToLose || this.staging !== staging) return undefined;
       this.cancel();
       if (staging.isChanged) {
-        const cells = rewritten(engine.filing.details.fields, reading.details, () => draft.convention);
+        const cells = convertCells(engine.filing.details.fields, reading.details, () => draft.convention);
         const isNew = Object.entries(cells).some(([key, text]) => text !== draft.rows(DETAILS).text(0, key));
         // Each is a change of its own, so that a table's import can be undone from that table. They are saved as one.
         const details: Edit[] = isNew ? [{ kind: 'set', table: DETAILS, row: 0, cells }] : [];
         const saving = [...details, ...replacements(reading)].map((edit) => editor.change([edit]));
         if (staging.addedPayees.size > 0) saving.push(editor.change(this.newPayees(staging)));
         await Promise.all(saving);
-        await Promise.all([this.desk.follow(), rememberAnswers(engine.filing, draft, this.desk.reporterNumber)]);
+        await Promise.all([
+          this.submissions.follow(),
+          saveAnswers(engine.filing, draft, this.submissions.reporterNumber),
+        ]);
       }
       return Object.values(counts).reduce((all, count) => all + count, 0);
     });
@@ -148,10 +151,10 @@ export class Imports {
     if (this.last) this.last.isCurrent = false;
   }
 
-  private async read(staging: Staging, job: Job): Promise<Reading> {
+  private async read(staging: Staging, job: Job): Promise<StagedImport> {
     if (this.last?.isCurrent) return this.last.reading;
     const { engine, draft } = this.editor;
-    const base = { previous: [], ...this.desk.lastPeriod, now: this.editor.clock() };
+    const base = { previous: [], ...this.submissions.lastPeriod, now: this.editor.clock() };
     const reading = await readStaged(engine, draft, staging, base, job);
     if (this.staging === staging) this.last = { reading, isCurrent: true };
     return reading;
@@ -159,7 +162,7 @@ export class Imports {
 
   private async entriesFor(staging: Staging, given: File, job: Job): Promise<Entry[]> {
     const file = new StagedFile(newId(), given.name, await bytesOf(given));
-    await file.read((done) => job.reached(done));
+    await file.read((done) => job.reportProgress(done));
     const tables = tablesFor(this.editor.engine, file, staging.tables);
     return Promise.all(tables.map(({ table, mapping }) => this.entryFor(file, table, mapping)));
   }
@@ -179,7 +182,7 @@ export class Imports {
       ({ entries, files }) => entries[0].table === table && entries[0].file !== file && isAlike(files[0].body.headers),
     );
     const sibling = shown?.entries[0].mapping ?? draft.rows(table).files.find((one) => isAlike(one.headers))?.mapping;
-    const known = sibling ?? (await recallAnswers(engine.filing, table, headers, this.desk.reporterNumber));
+    const known = sibling ?? (await loadSavedAnswers(engine.filing, table, headers, this.submissions.reporterNumber));
     const { source, columns, readAs, rows, constants, values } = known ?? {};
     return {
       mapping: merged({ source, columns, readAs, rows, constants, values }, own),
@@ -284,7 +287,7 @@ export class Imports {
 }
 
 /** The tables' new rows, each file with the answers that it is to be read with next time. */
-const replacements = ({ tables }: Reading): Edit[] =>
+const replacements = ({ tables }: StagedImport): Edit[] =>
   Array.from(tables, ([table, { rows, entries, files }]) => {
     const settled = rows.files.map((file, index) =>
       entries[index] && files[index] ? { ...file, mapping: settledMapping(entries[index], files[index]) } : file,

@@ -1,13 +1,13 @@
 import type { Filing } from '@/lib/core/definition/filing';
 import { MAPPING_FORMAT, merged, type Mapping, type MappingFile } from '@/lib/core/draft/mapping';
-import { groupsOf } from '@/lib/core/rules/groups';
+import { groupBy } from '@/lib/core/rules/groups';
 import type { OutputFile } from '@/lib/output/file';
 import { settledMapping, type FileSet } from './file-set';
 
 /** The answers as `--mapping` takes them. Where a table has files of several layouts, each file also gets its own. */
 export function mappingFileOf(filing: Filing, sets: readonly FileSet[]): OutputFile {
   const contents: MappingFile = { format: MAPPING_FORMAT, filing: filing.id, tables: {} };
-  for (const [table, own] of groupsOf(sets, ({ entries }) => entries[0].table)) {
+  for (const [table, own] of groupBy(sets, ({ entries }) => entries[0].table)) {
     const mappings = own.map(({ entries, files }) => settledMapping(entries[0], files[0]));
     const ofAnyLayout = ({ columns, readAs, rows, values }: Mapping): Mapping => ({ columns, readAs, rows, values });
     contents.tables[table] = own.length === 1 ? (mappings[0] ?? {}) : mappings.map(ofAnyLayout).reduce(merged);

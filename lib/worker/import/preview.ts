@@ -3,10 +3,10 @@ import type { Data } from '@/lib/core/draft/data';
 import type { Draft } from '@/lib/core/draft/draft';
 import { tableReader, type Row } from '@/lib/core/draft/record';
 import { Rows } from '@/lib/core/draft/rows';
-import { rewritten } from '@/lib/core/draft/seed';
+import { convertCells } from '@/lib/core/draft/seed';
 import type { Engine } from '@/lib/core/engine/engine';
 import { headerOf, type Cells } from '@/lib/core/fields/table';
-import { cellFaults } from '@/lib/core/rules/cell-problems';
+import { cellProblems } from '@/lib/core/rules/cell-problems';
 import { isError } from '@/lib/core/rules/problems';
 import { inEachLanguage, t } from '@/lib/values/wording';
 import type { Survey } from './views';
@@ -40,7 +40,7 @@ export class Preview {
     const details = new Rows();
     details.put(0, 1, {
       ...draft.rows(DETAILS).cells(0),
-      ...rewritten(engine.filing.details.fields, changed, () => draft.convention),
+      ...convertCells(engine.filing.details.fields, changed, () => draft.convention),
     });
     return {
       ...this.base,
@@ -54,7 +54,7 @@ export class Preview {
   faulty(): Survey['faulty'] {
     const errors = this.readers.flatMap(({ name, rows, reader }) => {
       const columns = this.replaced.has(name) ? reader.columns.filter(({ key }) => rows.columns.has(key)) : [];
-      return cellFaults(name, rows, { ...reader, columns }).filter(isError);
+      return cellProblems(name, rows, { ...reader, columns }).filter(isError);
     });
     const [first] = errors;
     if (!first?.place) return undefined;

@@ -1,7 +1,7 @@
 import type { Filing } from '@/lib/core/definition/filing';
 import type { Draft } from '@/lib/core/draft/draft';
 import type { Mapping } from '@/lib/core/draft/mapping';
-import { recallMapping, rememberMapping } from '@/lib/workspace/mappings';
+import { loadMapping, saveMapping } from '@/lib/workspace/mappings';
 
 // The answers about a file are remembered for the next one with the same headers. An import works as well where storage is blocked.
 
@@ -11,14 +11,14 @@ const signatureOf = (filing: Filing, table: string, headers: readonly string[]) 
 const saysAnything = (mapping: Mapping) =>
   Object.values(mapping).some((answers) => typeof answers === 'object' && Object.keys(answers).length > 0);
 
-export const recallAnswers = (filing: Filing, table: string, headers: readonly string[], reporter?: string) =>
-  recallMapping(signatureOf(filing, table, headers), reporter).catch(() => undefined);
+export const loadSavedAnswers = (filing: Filing, table: string, headers: readonly string[], reporter?: string) =>
+  loadMapping(signatureOf(filing, table, headers), reporter).catch(() => undefined);
 
 /**
  * The sheet, the header's row and the conventions belong to one file, and are found anew in the next.
  * One value for all rows, the rows that count and the ids of payees belong to one reporter.
  */
-export async function rememberAnswers(filing: Filing, draft: Draft, reporter?: string): Promise<void> {
+export async function saveAnswers(filing: Filing, draft: Draft, reporter?: string): Promise<void> {
   for (const [table, { importing }] of Object.entries(filing.tables)) {
     const payee = importing?.payments?.payee.key;
     for (const { headers, mapping } of draft.tables.get(table)?.files ?? []) {
@@ -31,7 +31,7 @@ export async function rememberAnswers(filing: Filing, draft: Draft, reporter?: s
       ];
       const owned = reporter && saysAnything(own) ? { reporter, mapping: own } : undefined;
       if (saysAnything(common) || owned)
-        await rememberMapping(signatureOf(filing, table, headers), common, owned).catch(() => undefined);
+        await saveMapping(signatureOf(filing, table, headers), common, owned).catch(() => undefined);
     }
   }
 }

@@ -139,7 +139,7 @@ export class Staging {
     const { engine, draft } = this;
     const { filing } = engine;
     const details = knownValues(filing.details.fields, draft.rows(DETAILS).cells(0), draft.conventions(DETAILS));
-    for (const { file } of entries) await file.read((done) => job.reached(done));
+    for (const { file } of entries) await file.read((done) => job.reportProgress(done));
     const located = (name: string) =>
       entries
         .filter(({ table }) => table === name)
@@ -165,7 +165,7 @@ export class Staging {
           this.paidIds(name, files, ofPayments),
         isAskedElsewhere: ({ body }) =>
           !isPayments(filing, name) && ofPayments.some((one) => one.files.some((file) => file.body === body)),
-        pause: (share) => job.reached(share),
+        pause: (share) => job.reportProgress(share),
       });
       take(name, imported);
       done.set(name, imported.rows);

@@ -2,11 +2,11 @@ import { DETAILS, tableOf } from '@/lib/core/definition/filing';
 import type { Data } from '@/lib/core/draft/data';
 import type { Draft } from '@/lib/core/draft/draft';
 import { addTotals } from '@/lib/core/draft/row-total';
-import type { LeftOut } from '@/lib/core/draft/rows';
+import type { SkippedRows } from '@/lib/core/draft/rows';
 import type { Engine } from '@/lib/core/engine/engine';
 import type { Cells } from '@/lib/core/fields/table';
 import { isPayments, namesById } from '@/lib/core/import/payees';
-import { groupsOf } from '@/lib/core/rules/groups';
+import { groupBy } from '@/lib/core/rules/groups';
 import { isError } from '@/lib/core/rules/problems';
 import type { Job } from '@/lib/worker/job';
 import { fileSetView, type FileSet } from './file-set';
@@ -16,7 +16,7 @@ import { PayeeList } from './unlisted';
 import type { FileSetView, Searches, Survey } from './views';
 
 /** The staged files as they are read with the answers so far. */
-export interface Reading {
+export interface StagedImport {
   readonly tables: ReadonlyMap<string, StagedTable>;
   readonly sets: readonly FileSet[];
   readonly payees: ReadonlyMap<string, PayeeList>;
@@ -28,7 +28,7 @@ export interface Reading {
 
 function setsOf(name: string, { entries, files }: StagedTable): FileSet[] {
   const paired = entries.flatMap((entry, index) => (files[index] ? { entry, file: files[index] } : []));
-  return Array.from(groupsOf(paired, ({ file }) => JSON.stringify(file.body.headers)).values(), ([first, ...rest]) => ({
+  return Array.from(groupBy(paired, ({ file }) => JSON.stringify(file.body.headers)).values(), ([first, ...rest]) => ({
     key: `${name} ${first.file.id}`,
     entries: [first.entry, ...rest.map(({ entry }) => entry)],
     files: [first.file, ...rest.map(({ file }) => file)],
@@ -56,7 +56,7 @@ export async function readStaged(
   staging: Staging,
   base: Omit<Data, 'details' | 'tables' | 'files'>,
   job: Job,
-): Promise<Reading> {
+): Promise<StagedImport> {
   const { filing } = engine;
   const tables = await staging.read(job);
   const sets = staging.tables.flatMap((name) => {
@@ -79,9 +79,9 @@ export async function readStaged(
 
   const preview = new Preview(engine, draft, new Map(Array.from(tables, ([name, { rows }]) => [name, rows])), base);
   const faulty = preview.faulty();
-  await job.reached(1);
+  await job.reportProgress(1);
   const details = detailsOf(engine, staging, sets, preview, draft);
-  await job.reached(1);
+  await job.reportProgress(1);
   return {
     tables,
     sets,
@@ -92,15 +92,15 @@ export async function readStaged(
   };
 }
 
-function leftOutIn({ tables }: Reading): LeftOut[] {
+function leftOutIn({ tables }: StagedImport): SkippedRows[] {
   const all = [...tables.values()].flatMap(({ rows }) => rows.files.flatMap(({ leftOut }) => leftOut));
-  return Array.from(groupsOf(all, ({ reason }) => reason.en).values(), (alike) => ({
+  return Array.from(groupBy(all, ({ reason }) => reason.en).values(), (alike) => ({
     ...alike[0],
     ...addTotals(alike),
   }));
 }
 
-function waitingRowsIn({ sets }: Reading): number {
+function waitingRowsIn({ sets }: StagedImport): number {
   let count = 0;
   for (const { body, doubts } of sets.flatMap(({ files }) => files))
     for (let row = 0; doubts.length > 0 && row < body.length; row++)
@@ -112,7 +112,7 @@ export function surveyOf(
   { filing }: Engine,
   draft: Draft,
   staging: Staging,
-  reading: Reading,
+  reading: StagedImport,
   searches: Searches,
 ): Survey {
   const { tables, totals, faulty } = reading;

@@ -1,6 +1,6 @@
 import type { Mapping } from '@/lib/core/draft/mapping';
 import type { RowTotal } from '@/lib/core/draft/row-total';
-import type { LeftOut } from '@/lib/core/draft/rows';
+import type { SkippedRows } from '@/lib/core/draft/rows';
 import type { Cells } from '@/lib/core/fields/table';
 import type { FileColumn } from '@/lib/core/import/columns';
 import type { Question } from '@/lib/core/import/question';
@@ -117,7 +117,7 @@ export interface Survey {
   readonly present: readonly { readonly table: string; readonly count: number; readonly answer?: 'add' | 'replace' }[];
   /** By table: the rows that the files give. */
   readonly counts: Readonly<Record<string, number>>;
-  readonly leftOut: readonly LeftOut[];
+  readonly leftOut: readonly SkippedRows[];
   readonly waitingRows: number;
   readonly totals?: ImportTotals;
   /** The details as they will be. */

@@ -1,7 +1,7 @@
 import Big from 'big.js';
 import type { Data, DetailsOf, RowOf } from '@/lib/core/draft/data';
-import { groupsOf, type Group } from '@/lib/core/rules/groups';
-import { derived } from '@/lib/values/memoize';
+import { groupBy, type Group } from '@/lib/core/rules/groups';
+import { memoize } from '@/lib/values/memoize';
 import { zero } from '@/lib/values/number';
 import { atpKey, periods, publishedAtpRate, rateKey, shares, type Period, type Share } from '../fields/rates';
 import type { DaBarsel } from '../filing';
@@ -52,10 +52,10 @@ function entryOfEmployee(row: RowOf<DaBarsel, 'employees'>, details: Details): E
   return { cpr, name, contribution, atp, period, number: row.rowNumber, at: (part) => row.at(part) };
 }
 
-export const reportOf = derived(({ details, tables }: Data<DaBarsel>): Report => {
+export const reportOf = memoize(({ details, tables }: Data<DaBarsel>): Report => {
   const { known } = details;
   // A payslip with a faulty CPR number still shows that there is an employee.
-  const byEmployee = groupsOf(tables.payslips, (row) => row.known.cpr ?? row.textOf('cpr'));
+  const byEmployee = groupBy(tables.payslips, (row) => row.known.cpr ?? row.textOf('cpr'));
   return {
     period: quarterOf(known.year, known.quarter),
     isNil: known.nilReport,

@@ -1,5 +1,5 @@
 import type { Data } from '@/lib/core/draft/data';
-import { groupsOf } from '@/lib/core/rules/groups';
+import { groupBy } from '@/lib/core/rules/groups';
 import { error, rulesAbout, rulesFor, warning } from '@/lib/core/rules/rule';
 import { atpKey, lastKnownAtpYear, periodNames, periods, rateKey } from '../fields/rates';
 import type { DaBarsel } from '../filing';
@@ -18,13 +18,17 @@ function ratesNeeded({ tables }: Data<DaBarsel>) {
     const share = period && hours && shareOf(period, hours);
     return period && share ? { row, period, share, key: rateKey(period, share) } : [];
   });
-  return [...groupsOf(needs, ({ key }) => key).values()];
+  return [...groupBy(needs, ({ key }) => key).values()];
 }
 
 const rateRule = rulesAbout('filing', ratesNeeded);
 
 const anAdjustmentNamesItsQuarter = rowRule('employees')(
-  { code: 'barsel.half-a-quarter', section, says: "An employee's row has both a year and a quarter, or neither." },
+  {
+    code: 'barsel.half-a-quarter',
+    section,
+    description: "An employee's row has both a year and a quarter, or neither.",
+  },
   (row) => (!row.year === !row.quarter ? undefined : error(row.at(row.year ? 'quarter' : 'year'), say.halfAQuarter)),
 );
 
@@ -32,7 +36,7 @@ const theRatesInUseAreGiven = rateRule(
   {
     code: 'barsel.rate-missing',
     section,
-    says: 'Each parental leave rate and ATP rate that a payslip needs is known.',
+    description: 'Each parental leave rate and ATP rate that a payslip needs is known.',
   },
   (needs, { details }) => {
     const [{ row, period, share, key }] = needs;
@@ -48,7 +52,8 @@ const laterAtpRatesAreConfirmed = filingRule(
   {
     code: 'barsel.atp-unconfirmed',
     section,
-    says: 'Built-in ATP rates that are used for a later year than their own get a warning until they are confirmed.',
+    description:
+      'Built-in ATP rates that are used for a later year than their own get a warning until they are confirmed.',
   },
   (data) => {
     const { details } = data;
@@ -64,7 +69,7 @@ const fewerHoursCostNoMore = detailsRule(
   {
     code: 'barsel.rates-out-of-order',
     section,
-    says: 'A parental leave rate that is higher than the one for more hours gets a warning.',
+    description: 'A parental leave rate that is higher than the one for more hours gets a warning.',
   },
   (details) =>
     periodNames.flatMap((period) =>
@@ -87,7 +92,7 @@ const theHoursFitInThePeriod = rowRule('payslips')(
   {
     code: 'barsel.too-many-hours',
     section,
-    says: 'A payslip has at most 24 hours for each day of its period, and more than 9 get a warning.',
+    description: 'A payslip has at most 24 hours for each day of its period, and more than 9 get a warning.',
   },
   (row) => {
     const { days } = periods[row.period];
@@ -103,7 +108,7 @@ const thePayslipsFitInAQuarter = payslipsOfEmployee(
   {
     code: 'barsel.too-many-payslips',
     section,
-    says: 'An employee whose pay periods come to more than 98 days gets a warning.',
+    description: 'An employee whose pay periods come to more than 98 days gets a warning.',
   },
   (rows) => {
     let days = 0;
@@ -113,7 +118,11 @@ const thePayslipsFitInAQuarter = payslipsOfEmployee(
 );
 
 const aPayslipIsOfTheQuarter = rowRule('payslips')(
-  { code: 'barsel.payslip-of-other-quarter', section, says: "A year or quarter on a payslip is the report's own." },
+  {
+    code: 'barsel.payslip-of-other-quarter',
+    section,
+    description: "A year or quarter on a payslip is the report's own.",
+  },
   (row, { details }) =>
     (['year', 'quarter'] as const).map((key) =>
       (row[key] ?? details[key]) === details[key] ? undefined : error(row.at(key), say.otherQuarter),
@@ -121,7 +130,11 @@ const aPayslipIsOfTheQuarter = rowRule('payslips')(
 );
 
 const oneEmployeeHasOneName = payslipsOfEmployee(
-  { code: 'barsel.names-differ', section, says: 'Payslips with one CPR number and different names get a warning.' },
+  {
+    code: 'barsel.names-differ',
+    section,
+    description: 'Payslips with one CPR number and different names get a warning.',
+  },
   (rows) => {
     const [first, ...rest] = rows.filter((row) => row.known.name);
     const other = rest.find((row) => row.name !== first?.name);

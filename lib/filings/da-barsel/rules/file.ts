@@ -2,9 +2,9 @@ import { error, rulesAbout } from '@/lib/core/rules/rule';
 import { childOf } from '@/lib/intake/xml';
 import { t } from '@/lib/values/wording';
 import { sumIfAllKnown } from '../model/report';
-import { numberIn, type Parts } from '../xml/parse';
+import { numberIn, type ParsedFile } from '../xml/parse';
 
-const fileRule = rulesAbout('filing', (files: readonly Parts[]) => files);
+const fileRule = rulesAbout('filing', (files: readonly ParsedFile[]) => files);
 
 /** Letters in ISO-8859-1 hardly ever happen to be valid UTF-8. */
 function isUtf8(bytes: Uint8Array): boolean {
@@ -13,7 +13,7 @@ function isUtf8(bytes: Uint8Array): boolean {
 }
 
 const theBytesAreLatin1 = fileRule(
-  { code: 'barsel.encoding', section: 'Karaktersæt', says: 'A file is in ISO-8859-1, and declares that.' },
+  { code: 'barsel.encoding', section: 'Karaktersæt', description: 'A file is in ISO-8859-1, and declares that.' },
   ({ name, bytes, xml: { encoding } }) => {
     const actual = encoding === 'ISO-8859-1' && isUtf8(bytes) ? 'UTF-8' : encoding;
     if (actual === 'ISO-8859-1') return undefined;
@@ -28,7 +28,11 @@ const theBytesAreLatin1 = fileRule(
 );
 
 const theTotalsAddUp = fileRule(
-  { code: 'barsel.wrong-total', section: 'slutInfo', says: "A file's counts and totals are those of its records." },
+  {
+    code: 'barsel.wrong-total',
+    section: 'slutInfo',
+    description: "A file's counts and totals are those of its records.",
+  },
   ({ xml: { root }, end, report: { entries }, at }) => {
     const oere = sumIfAllKnown(entries.map(({ contribution }) => contribution))
       ?.times(100)
@@ -58,10 +62,10 @@ const theDeliveryIdIsUnique = fileRule(
   {
     code: 'barsel.delivery-id-reused',
     section: 'Startinfo',
-    says: 'No two files that are checked together have the same leveranceId.',
+    description: 'No two files that are checked together have the same leveranceId.',
   },
   (file, files) => {
-    const idOf = ({ xml }: Parts) => childOf(xml.root, 'startInfo', 'leveranceId');
+    const idOf = ({ xml }: ParsedFile) => childOf(xml.root, 'startInfo', 'leveranceId');
     const first = files.find((other) => idOf(other)?.text === idOf(file)?.text);
     return first && first !== file && idOf(file)
       ? error(

@@ -1,4 +1,4 @@
-import { groupsOf } from '@/lib/core/rules/groups';
+import { groupBy } from '@/lib/core/rules/groups';
 import { error, rulesAbout, warning } from '@/lib/core/rules/rule';
 import { danishDate } from '@/lib/values/calendar';
 import { amountBounds } from '../fields/fields';
@@ -18,11 +18,11 @@ const reportRule = rulesAbout('filing', ({ report }: Dated) => [report]);
 const entryRule = rulesAbout('group', ({ report }: Dated) => report.entries);
 const currentRule = rulesAbout('group', ({ report }: Dated) => currentEntries(report));
 const employeeRule = rulesAbout('filing', ({ report }: Dated) =>
-  groupsOf(report.entries, ({ cpr, period }) => cpr && period && `${cpr} ${ordinalOf(period)}`).values(),
+  groupBy(report.entries, ({ cpr, period }) => cpr && period && `${cpr} ${ordinalOf(period)}`).values(),
 );
 
 const noEntryIsForALaterQuarter = entryRule(
-  { code: 'barsel.later-quarter', section, says: 'No record is for a later quarter than the report.' },
+  { code: 'barsel.later-quarter', section, description: 'No record is for a later quarter than the report.' },
   ({ period, at }, { report }) =>
     period && report.period && ordinalOf(period) > ordinalOf(report.period)
       ? error(at('quarter'), say.laterQuarter)
@@ -33,7 +33,7 @@ const anAdjustmentIsRecent = entryRule(
   {
     code: 'barsel.old-adjustment',
     section,
-    says: "An adjustment to a year more than five years before the report's gets a warning.",
+    description: "An adjustment to a year more than five years before the report's gets a warning.",
   },
   ({ period, at }, { report }) =>
     period && report.period && report.period.year - period.year > 5
@@ -42,7 +42,7 @@ const anAdjustmentIsRecent = entryRule(
 );
 
 const anEmployeeStandsOncePerQuarter = employeeRule(
-  { code: 'barsel.employee-twice', section, says: 'An employee has one record for a quarter.' },
+  { code: 'barsel.employee-twice', section, description: 'An employee has one record for a quarter.' },
   ([first, ...rest]) =>
     rest.map(({ at }) =>
       error(
@@ -53,12 +53,16 @@ const anEmployeeStandsOncePerQuarter = employeeRule(
 );
 
 const thisQuarterIsNotNegative = currentRule(
-  { code: 'barsel.negative-amount', section, says: "A negative amount in the report's own quarter gets a warning." },
+  {
+    code: 'barsel.negative-amount',
+    section,
+    description: "A negative amount in the report's own quarter gets a warning.",
+  },
   (entry) => amountParts.map((part) => (entry[part]?.lt(0) ? warning(entry.at(part), say.negative) : undefined)),
 );
 
 const anAmountFitsNineCharacters = entryRule(
-  { code: 'barsel.amount-too-large', section, says: 'Each amount fits in nine characters of øre.' },
+  { code: 'barsel.amount-too-large', section, description: 'Each amount fits in nine characters of øre.' },
   (entry) =>
     amountParts.map((part) =>
       entry[part]?.gt(amountBounds.most) || entry[part]?.lt(amountBounds.least)
@@ -71,7 +75,7 @@ const allReportedAreActive = reportRule(
   {
     code: 'barsel.too-few-active',
     section: 'virksomhedsSlutInfo',
-    says: 'There are at least as many active employees as are reported for the quarter.',
+    description: 'There are at least as many active employees as are reported for the quarter.',
   },
   (report) => {
     const reported = new Set(currentEntries(report).flatMap(({ cpr }) => cpr ?? [])).size;
@@ -85,7 +89,7 @@ const anOrdinaryReportHasAnEmployee = reportRule(
   {
     code: 'barsel.no-employees',
     section: 'virksomhedsStartInfo',
-    says: 'A report that is not a nil report has an employee in its own quarter.',
+    description: 'A report that is not a nil report has an employee in its own quarter.',
   },
   (report) => {
     const isCertain = report.period && report.entries.every(({ period }) => period);
@@ -99,7 +103,7 @@ const aNilReportHasOnlyAdjustments = currentRule(
   {
     code: 'barsel.employee-in-nil-report',
     section: 'virksomhedsStartInfo',
-    says: 'A nil report has only adjustments to earlier quarters.',
+    description: 'A nil report has only adjustments to earlier quarters.',
   },
   ({ at }, { report }) => (report.isNil ? error(at('quarter'), say.inNilReport) : undefined),
 );
@@ -108,7 +112,7 @@ const theQuarterHasEnded = reportRule(
   {
     code: 'barsel.quarter-not-ended',
     section: 'virksomhedsStartInfo',
-    says: 'The quarter has begun, and gets a warning until it has ended.',
+    description: 'The quarter has begun, and gets a warning until it has ended.',
   },
   ({ period, at }, { now }) => {
     const ahead = period ? ordinalOf(period) - ordinalOf(quarterAt(danishDate(now))) : -1;

@@ -13,7 +13,7 @@ const periodIn = (parent: XmlElement | undefined) =>
 const elementNames = { cpr: 'cprNr', quarter: 'indbKvt', contribution: 'barBlb', atp: 'atpBlb' };
 
 /** A file, with its parts found as far as they are there. */
-export function partsOf({ name, bytes, xml }: FinishedFile & { xml: XmlDocument }) {
+export function parseFile({ name, bytes, xml }: FinishedFile & { xml: XmlDocument }) {
   const { root } = xml;
   const employer = childOf(root, 'indberetningsdata', 'arbejdsgiverIndberetning');
   const [start, list, end] = ['virksomhedsStartInfo', 'medarbejderindberetninger', 'virksomhedsSlutInfo'].map((part) =>
@@ -46,4 +46,4 @@ export function partsOf({ name, bytes, xml }: FinishedFile & { xml: XmlDocument 
   return { name, bytes, xml, start, end, records, report, at };
 }
 
-export type Parts = ReturnType<typeof partsOf>;
+export type ParsedFile = ReturnType<typeof parseFile>;

@@ -1,30 +1,31 @@
-import { shapeFaults } from '@/lib/core/authority-files/xml-shape';
+import { shapeProblems } from '@/lib/core/authority-files/xml-shape';
 import type { FinishedFile } from '@/lib/core/definition/finished-file';
-import type { ContentsOf } from '@/lib/core/engine/engine';
-import type { Reader } from '@/lib/core/engine/reader';
-import { asWarning, type Fault } from '@/lib/core/rules/problems';
+import type { DraftSeedOf } from '@/lib/core/engine/engine';
+import type { FinishedFileReader } from '@/lib/core/engine/reader';
+import { asWarning } from '@/lib/core/rules/problems';
 import { danishNumber } from '@/lib/values/number';
+import type { Problem } from '@/lib/values/problem';
 import { t } from '@/lib/values/wording';
 import type { DaBarsel } from '../filing';
 import { isCurrent } from '../model/report';
 import { fileRules } from '../rules/file';
 import { reportRules } from '../rules/report';
-import { numberIn, partsOf, textAt, type Parts } from './parse';
+import { numberIn, parseFile, textAt, type ParsedFile } from './parse';
 import { delivery } from './shape';
 
-const xmlFiles = (files: readonly FinishedFile[]) => files.flatMap((file) => ('xml' in file ? partsOf(file) : []));
+const xmlFiles = (files: readonly FinishedFile[]) => files.flatMap((file) => ('xml' in file ? parseFile(file) : []));
 
-function check(files: readonly FinishedFile[], now: Date): Fault[] {
+function check(files: readonly FinishedFile[], now: Date): Problem[] {
   const all = xmlFiles(files);
   return [
-    ...all.flatMap(({ name, xml }) => shapeFaults(name, xml.root, delivery)),
-    ...fileRules.flatMap((rule) => rule.judge(all)),
-    ...all.flatMap(({ report }) => reportRules.flatMap((rule) => rule.judge({ report, now }))),
+    ...all.flatMap(({ name, xml }) => shapeProblems(name, xml.root, delivery)),
+    ...fileRules.flatMap((rule) => rule.check(all)),
+    ...all.flatMap(({ report }) => reportRules.flatMap((rule) => rule.check({ report, now }))),
   ];
 }
 
 /** What cannot be read goes in the draft as it stands, to be mended there. An amount is marked so that it is not taken for kroner. */
-function contentsOf({ xml: { root }, start, end, records, report }: Parts): ContentsOf<DaBarsel> {
+function toSeed({ xml: { root }, start, end, records, report }: ParsedFile): DraftSeedOf<DaBarsel> {
   const kroner = (text = '') => {
     const amount = numberIn(text);
     return amount ? danishNumber(amount.div(100), 2) : text && `${text} øre?`;
@@ -49,19 +50,19 @@ function contentsOf({ xml: { root }, start, end, records, report }: Parts): Cont
   return { details, tables: { employees } };
 }
 
-const oneAtATime: Fault = {
+const oneAtATime: Problem = {
   code: 'barsel.one-file',
   severity: 'error',
   message: t('En kladde dækker ét kvartal. Vælg kun én fil.', 'A draft covers one quarter. Choose only one file.'),
 };
 
-export const reader: Reader = {
+export const reader: FinishedFileReader = {
   check,
   open(files, now) {
     const [file, ...more] = xmlFiles(files);
-    if (!file || more.length > 0) return { contents: { details: {}, tables: {} }, faults: [oneAtATime] };
-    // The file's own faults do not keep it from opening: a draft is where they get mended.
-    const faults = check(files, now).map(asWarning);
-    return { contents: contentsOf(file), faults };
+    if (!file || more.length > 0) return { seed: { details: {}, tables: {} }, problems: [oneAtATime] };
+    // The file's own problems do not keep it from opening: a draft is where they get mended.
+    const problems = check(files, now).map(asWarning);
+    return { seed: toSeed(file), problems };
   },
 };

@@ -1,17 +1,17 @@
 import type { Data } from '@/lib/core/draft/data';
-import { derived } from '@/lib/values/memoize';
-import { filedOf } from '../files/read';
+import { memoize } from '@/lib/values/memoize';
+import { parseFile } from '../files/read';
 import type { Dac7 } from '../filing';
 import { reportOf } from '../model/from-draft';
-import { contentsOf } from '../model/report';
+import { recordsIn } from '../model/report';
 import { differences, flatOperator, flatOther, flatSeller } from './fields';
 import { History } from './history';
 import { match } from './match';
 
-export const historyOf = derived(({ previous }: Data<Dac7>) => new History(previous.map(filedOf)));
+export const historyOf = memoize(({ previous }: Data<Dac7>) => new History(previous.map(parseFile)));
 
 /** Today's report against what was filed. */
-export const changesOf = derived((data: Data<Dac7>) => {
+export const changesOf = memoize((data: Data<Dac7>) => {
   const [report, history] = [reportOf(data), historyOf(data)];
   const { operator } = history;
   const sellerIdOf = (id: string) => data.previous.find(({ memo }) => memo?.[id])?.memo?.[id];
@@ -22,8 +22,8 @@ export const changesOf = derived((data: Data<Dac7>) => {
           flatOperator(report.operator.content, operator.format),
         )
       : [],
-    assuming: match(contentsOf(report.assuming), [...history.assuming.values()], flatOther),
-    assumed: match(contentsOf(report.assumed), [...history.assumed.values()], flatOther),
-    sellers: match(contentsOf(report.sellers), [...history.sellers.values()], flatSeller, sellerIdOf),
+    assuming: match(recordsIn(report.assuming), [...history.assuming.values()], flatOther),
+    assumed: match(recordsIn(report.assumed), [...history.assumed.values()], flatOther),
+    sellers: match(recordsIn(report.sellers), [...history.sellers.values()], flatSeller, sellerIdOf),
   };
 });

@@ -2,16 +2,16 @@ import { fitForCsv } from '../csv/cell';
 import type { Column } from '../csv/columns';
 import { operatorLines, otherOperatorLines, sellerLines, type Line } from '../csv/lines';
 import { cellText } from '../csv/write';
-import type { Filed } from '../files/parsed-file';
+import type { ParsedFile } from '../files/parsed-file';
 import { asNew, type Operator, type Party, type Seller } from '../model/report';
 import { operatorInXml, sellerInXml } from '../xml/as-written';
 
 // Records are compared as the CSV's lines, since those have a place for everything that either format can say.
 
-type FiledAs = Filed['format'];
+type FiledAs = ParsedFile['format'];
 
 /** A record's cells by line, each line named so that it finds its like in another version of the record. */
-export type Flat = ReadonlyMap<string, Readonly<Partial<Record<Column, string>>>>;
+export type RecordCells = ReadonlyMap<string, Readonly<Partial<Record<Column, string>>>>;
 
 function cellsOf(line: Line, format: FiledAs) {
   const cells: Partial<Record<Column, string>> = {};
@@ -23,7 +23,7 @@ function cellsOf(line: Line, format: FiledAs) {
 }
 
 /** Lines of one kind are sorted, so that another order of the user's rows is no change. */
-function flat(lines: readonly Line[], format: FiledAs): Flat {
+function flat(lines: readonly Line[], format: FiledAs): RecordCells {
   const sorted = lines.map((line) => cellsOf(line, format)).map((cells) => ({ cells, text: JSON.stringify(cells) }));
   const [head, ...rest] = sorted;
   const named = new Map<string, Partial<Record<Column, string>>>(head && [['', head.cells]]);
@@ -40,11 +40,11 @@ function flat(lines: readonly Line[], format: FiledAs): Flat {
 }
 
 /** Each as it would stand in a file of that format, so that what the format has no place for is no change. */
-export const flatSeller = (seller: Seller, format: FiledAs): Flat =>
+export const flatSeller = (seller: Seller, format: FiledAs): RecordCells =>
   flat(sellerLines(asNew(format === 'xml' ? sellerInXml(seller) : seller)), format);
-export const flatOperator = (operator: Operator, format: FiledAs): Flat =>
+export const flatOperator = (operator: Operator, format: FiledAs): RecordCells =>
   flat(operatorLines(asNew(format === 'xml' ? operatorInXml(operator) : operator)), format);
-export const flatOther = (party: Party, format: FiledAs): Flat =>
+export const flatOther = (party: Party, format: FiledAs): RecordCells =>
   flat(otherOperatorLines('AD', '')(asNew(party)), format);
 
 export interface Difference {
@@ -56,7 +56,7 @@ export interface Difference {
   readonly after: string;
 }
 
-export function differences(before: Flat, after: Flat): Difference[] {
+export function differences(before: RecordCells, after: RecordCells): Difference[] {
   return [...new Set([...before.keys(), ...after.keys()])].flatMap((name) => {
     const [was = {}, is = {}] = [before.get(name), after.get(name)];
     const [rowType = '', where = ''] = name.split('\n');

@@ -1,14 +1,13 @@
-import type { Fault } from '@/lib/core/rules/problems';
-import type { Place, Severity } from '@/lib/values/problem';
+import type { Place, Problem, Severity } from '@/lib/values/problem';
 import { t, type Wording } from '@/lib/values/wording';
-import type { Filed } from '../files/parsed-file';
+import type { ParsedFile } from '../files/parsed-file';
 import type { Document, Operator, Party, Report, Seller } from '../model/report';
 import { isSameOperator, uncorrectable } from './fields';
 
 /** A record as the authority holds it now. */
-export interface Held<Content> {
+export interface FiledRecord<Content> {
   readonly document: Document<Content>;
-  readonly format: Filed['format'];
+  readonly format: ParsedFile['format'];
   /** Every id that it has had, the latest last. */
   readonly ids: readonly string[];
 }
@@ -69,18 +68,18 @@ const say = {
   ),
 };
 
-/** What would make a comparison with the earlier files wrong. Their other faults are the past, and can be corrected. */
-export const breaksTheChain = (fault: Fault) =>
-  /^dac7\.(?:id-reused|unknown-id|not-latest-id|reference-missing)$/.test(fault.code);
+/** What would make a comparison with the earlier files wrong. Their other problems are the past, and can be corrected. */
+export const breaksTheChain = (problem: Problem) =>
+  /^dac7\.(?:id-reused|unknown-id|not-latest-id|reference-missing)$/.test(problem.code);
 
 /** What the authority holds after taking some files in order, and where they break the rules for ids (section 7). */
 export class History {
-  operator?: Held<Operator>;
-  readonly assuming = new Map<string, Held<Party>>();
-  readonly assumed = new Map<string, Held<Party>>();
-  readonly sellers = new Map<string, Held<Seller>>();
+  operator?: FiledRecord<Operator>;
+  readonly assuming = new Map<string, FiledRecord<Party>>();
+  readonly assumed = new Map<string, FiledRecord<Party>>();
+  readonly sellers = new Map<string, FiledRecord<Seller>>();
   readonly messageIds: string[] = [];
-  readonly faults: Fault[] = [];
+  readonly problems: Problem[] = [];
   /** The latest report, which has the year, the SE number and the message's own fields. */
   latest?: Report;
 
@@ -89,7 +88,7 @@ export class History {
   private isPartial = false;
 
   /** With `mayStartLate`, a first file that builds on others is a warning, and references to them pass. */
-  constructor(files: readonly Filed[], mayStartLate = false) {
+  constructor(files: readonly ParsedFile[], mayStartLate = false) {
     for (const { reports, format } of files) {
       // A Danish file has one body. Each further one is another operator's, and no part of this history.
       const [report] = reports;
@@ -107,10 +106,10 @@ export class History {
   }
 
   private object(code: string, message: Wording, place: Place | undefined, severity: Severity = 'error'): void {
-    this.faults.push({ code, severity, message, place });
+    this.problems.push({ code, severity, message, place });
   }
 
-  private take(report: Report, format: Filed['format'], firstName: string): void {
+  private take(report: Report, format: ParsedFile['format'], firstName: string): void {
     const { latest } = this;
     if (latest && (latest.year !== report.year || latest.seNumber !== report.seNumber)) {
       return this.object(
@@ -142,7 +141,7 @@ export class History {
     }
   }
 
-  private takeOperator(report: Report, format: Filed['format']): void {
+  private takeOperator(report: Report, format: ParsedFile['format']): void {
     const { operator: document } = report;
     const held = new Map(this.operator && [[this.operator.document.id, this.operator]]);
     if (document.type === 'OECD0') {
@@ -161,10 +160,10 @@ export class History {
   }
 
   private find<Content>(
-    held: Map<string, Held<Content>>,
+    held: Map<string, FiledRecord<Content>>,
     id: string,
     place: Place | undefined,
-  ): Held<Content> | undefined {
+  ): FiledRecord<Content> | undefined {
     const record = held.get(id);
     if (record) return record;
     if (this.supersededIds.has(id)) this.object('dac7.not-latest-id', say.notLatest(id), place);
@@ -174,10 +173,10 @@ export class History {
 
   /** Returns the record that the document takes the place of. */
   private enter<Content>(
-    held: Map<string, Held<Content>>,
+    held: Map<string, FiledRecord<Content>>,
     document: Document<Content>,
     report: Report,
-    format: Filed['format'],
+    format: ParsedFile['format'],
   ) {
     const { id, type, corrects, at } = document;
     const isChange = type === 'OECD2' || type === 'OECD3';

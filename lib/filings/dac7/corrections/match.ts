@@ -1,9 +1,9 @@
-import { groupsOf } from '@/lib/core/rules/groups';
+import { groupBy } from '@/lib/core/rules/groups';
 import { fold } from '@/lib/values/fold';
 import { tinIdentity } from '@/lib/values/tin';
 import { displayName, type Party, type Seller } from '../model/report';
-import { differences, type Difference, type Flat } from './fields';
-import type { Held } from './history';
+import { differences, type Difference, type RecordCells } from './fields';
+import type { FiledRecord } from './history';
 
 type Matchable = Party & Partial<Pick<Seller, 'person' | 'filedAs' | 'sellerId'>>;
 
@@ -11,12 +11,12 @@ export interface Matching<Content> {
   /** In the order of the current records. One with no `filed` is new, and one with no differences is unchanged. */
   readonly current: readonly {
     readonly content: Content;
-    readonly filed?: Held<Content>;
+    readonly filed?: FiledRecord<Content>;
     readonly differences: readonly Difference[];
   }[];
-  readonly gone: readonly Held<Content>[];
+  readonly gone: readonly FiledRecord<Content>[];
   /** Records that could be any of several filed ones, or share the one that they could be. */
-  readonly unclear: readonly { readonly content: Content; readonly candidates: readonly Held<Content>[] }[];
+  readonly unclear: readonly { readonly content: Content; readonly candidates: readonly FiledRecord<Content>[] }[];
 }
 
 /** What the user writes in place of an id, for a seller who is none of those filed. */
@@ -32,28 +32,28 @@ const couldBeCorrected = (a: Matchable, b: Matchable) => !a.person || tinKeys(a)
 /** Pairs today's records with the filed ones: by an id that the user gave, by the seller id that the archive kept, by TIN, then by name and birth date. */
 export function match<Content extends Matchable>(
   current: readonly Content[],
-  filed: readonly Held<Content>[],
-  flatten: (content: Content, format: Held<Content>['format']) => Flat,
+  filed: readonly FiledRecord<Content>[],
+  flatten: (content: Content, format: FiledRecord<Content>['format']) => RecordCells,
   sellerIdOf: (recordId: string) => string | undefined = () => undefined,
 ): Matching<Content> {
-  const pairs = new Map<Content, Held<Content>>();
+  const pairs = new Map<Content, FiledRecord<Content>>();
   const free = new Set(filed);
   const unclear: Matching<Content>['unclear'][number][] = [];
-  const compare = (content: Content, { document, format }: Held<Content>) =>
+  const compare = (content: Content, { document, format }: FiledRecord<Content>) =>
     differences(flatten(document.content, format), flatten(content, format));
 
   /** `choose` picks among the free filed records that share a key with a current one. `rivals` are the others with that key. */
   function pairBy(
     keysOfCurrent: (content: Content) => readonly string[],
-    keysOfFiled: (held: Held<Content>) => readonly string[],
-    choose: (content: Content, candidates: Held<Content>[], rivals: number) => Held<Content> | undefined,
+    keysOfFiled: (held: FiledRecord<Content>) => readonly string[],
+    choose: (content: Content, candidates: FiledRecord<Content>[], rivals: number) => FiledRecord<Content> | undefined,
   ) {
     const waiting = current.filter((content) => !pairs.has(content));
-    const index = groupsOf(
+    const index = groupBy(
       [...free].flatMap((held) => keysOfFiled(held).map((key) => ({ key, held }))),
       ({ key }) => key,
     );
-    const claims = groupsOf(waiting.flatMap(keysOfCurrent), (key) => key);
+    const claims = groupBy(waiting.flatMap(keysOfCurrent), (key) => key);
     for (const content of waiting) {
       const keys = keysOfCurrent(content);
       const candidates = [...new Set(keys.flatMap((key) => index.get(key) ?? []).map(({ held }) => held))].filter(
@@ -69,18 +69,18 @@ export function match<Content extends Matchable>(
     }
   }
 
-  const alike = (content: Content, candidates: Held<Content>[]) =>
+  const alike = (content: Content, candidates: FiledRecord<Content>[]) =>
     candidates.find((held) => compare(content, held).length === 0);
   const onlyOne =
-    (matters: typeof couldBeCorrected) => (content: Content, candidates: Held<Content>[], rivals: number) => {
+    (matters: typeof couldBeCorrected) => (content: Content, candidates: FiledRecord<Content>[], rivals: number) => {
       if (candidates.length === 1 && rivals === 0) return candidates[0];
       const relevant = candidates.filter(({ document }) => matters(content, document.content));
       if (relevant.length > 0 && !unclear.some((one) => one.content === content))
         unclear.push({ content, candidates: relevant });
       return undefined;
     };
-  const filedTins = ({ document }: Held<Content>) => tinKeys(document.content);
-  const filedName = ({ document }: Held<Content>) => [nameKey(document.content)];
+  const filedTins = ({ document }: FiledRecord<Content>) => tinKeys(document.content);
+  const filedName = ({ document }: FiledRecord<Content>) => [nameKey(document.content)];
 
   pairBy(
     ({ filedAs }) => (filedAs ? [filedAs] : []),

@@ -1,11 +1,11 @@
 import type { Data } from '@/lib/core/draft/data';
-import { derived } from '@/lib/values/memoize';
+import { memoize } from '@/lib/values/memoize';
 import type { Dac7 } from '../filing';
 import { reportOf } from '../model/from-draft';
 import { asNew, type Document, type Report } from '../model/report';
 import { changesOf, historyOf } from './changes';
 import { uncorrectable } from './fields';
-import type { Held } from './history';
+import type { FiledRecord } from './history';
 import type { Matching } from './match';
 
 export type Purpose = 'deletions' | 'corrections' | 'additions';
@@ -18,11 +18,11 @@ export interface Planned {
 
 function documentsOf<Content>(
   { current, gone }: Matching<Content>,
-  mustBeReplaced: (filed: Held<Content>, content: Content) => unknown = () => false,
+  mustBeReplaced: (filed: FiledRecord<Content>, content: Content) => unknown = () => false,
 ) {
   const documents: Record<Purpose, Document<Content>[]> = { deletions: [], corrections: [], additions: [] };
   // A deletion repeats the record as it was last filed.
-  const remove = ({ document }: Held<Content>) =>
+  const remove = ({ document }: FiledRecord<Content>) =>
     documents.deletions.push({ id: '', type: 'OECD3', corrects: document.id, content: document.content });
   gone.forEach(remove);
   for (const { content, filed, differences } of current) {
@@ -41,7 +41,7 @@ function documentsOf<Content>(
  * The reports to send, in upload order (section 7). They share one operator record, which the first file sends as it
  * stands here and the others resend.
  */
-export const planOf = derived((data: Data<Dac7>): Planned[] => {
+export const planOf = memoize((data: Data<Dac7>): Planned[] => {
   const report = reportOf(data);
   const filed = historyOf(data).operator?.document;
   if (!filed) return [{ report }];

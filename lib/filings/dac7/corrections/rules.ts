@@ -3,13 +3,13 @@ import type { Data } from '@/lib/core/draft/data';
 import { isError } from '@/lib/core/rules/problems';
 import { error, note, rulesAbout, rulesFor, warning } from '@/lib/core/rules/rule';
 import { counted, sentences, t } from '@/lib/values/wording';
-import type { Filed } from '../files/parsed-file';
-import { filedOf } from '../files/read';
+import type { ParsedFile } from '../files/parsed-file';
+import { parseFile } from '../files/read';
 import type { Dac7 } from '../filing';
 import { reportOf } from '../model/from-draft';
 import { displayName, type Seller } from '../model/report';
 import { changesOf, historyOf } from './changes';
-import { breaksTheChain, type Held } from './history';
+import { breaksTheChain, type FiledRecord } from './history';
 import { isNewMark } from './match';
 import { planOf } from './plan';
 
@@ -85,16 +85,16 @@ const say = {
 const previous = { table: PREVIOUS };
 
 const { filingRule } = rulesFor<Dac7>();
-const fileRule = rulesAbout('filing', ({ previous: files }: Data<Dac7>) => files.map(filedOf));
+const fileRule = rulesAbout('filing', ({ previous: files }: Data<Dac7>) => files.map(parseFile));
 
-const fits = (data: Data<Dac7>, { reports: [report, another] }: Filed) =>
+const fits = (data: Data<Dac7>, { reports: [report, another] }: ParsedFile) =>
   report && !another && report.year === reportOf(data).year && report.seNumber === reportOf(data).seNumber;
 
 /** A rule about the comparison, which is made only with a history that holds together. */
 const changeRule = rulesAbout('filing', (data: Data<Dac7>) =>
   data.previous.length > 0 &&
-  data.previous.every((file) => fits(data, filedOf(file))) &&
-  !historyOf(data).faults.some(breaksTheChain)
+  data.previous.every((file) => fits(data, parseFile(file))) &&
+  !historyOf(data).problems.some(breaksTheChain)
     ? [changesOf(data)]
     : [],
 );
@@ -103,7 +103,7 @@ const whatWasFiledIsGiven = filingRule(
   {
     code: 'dac7.previous-missing',
     section: '7',
-    says: 'A report that is said to be filed already has its earlier files.',
+    description: 'A report that is said to be filed already has its earlier files.',
   },
   ({ details, previous: files }) =>
     details.alreadyFiled && files.length === 0
@@ -115,7 +115,7 @@ const theHistoryIsOfThisReport = fileRule(
   {
     code: 'dac7.previous-other-report',
     section: '7',
-    says: 'An earlier file is one report, for the same year and SE number.',
+    description: 'An earlier file is one report, for the same year and SE number.',
   },
   ({ name, reports: [report, another] }, { details }) => {
     if (!report || another) return error(previous, sentences(say.inFile(name), say.unusable));
@@ -127,19 +127,19 @@ const theHistoryIsOfThisReport = fileRule(
   },
 );
 
-/** Its findings carry the codes that `check` gives the same faults. */
+/** Its findings carry the codes that `check` gives the same problems. */
 const theHistoryHoldsTogether = filingRule(
   {
     code: 'dac7.previous-broken',
     section: '7',
-    says: 'The earlier files reuse no id, and each correction in them names the latest id of its record.',
+    description: 'The earlier files reuse no id, and each correction in them names the latest id of its record.',
   },
   (data) =>
-    historyOf(data).faults.map((fault) => {
-      const { code, message, place } = fault;
+    historyOf(data).problems.map((problem) => {
+      const { code, message, place } = problem;
       const where = say.inFile(place?.table ?? '', place?.row);
       if (code === 'dac7.operator-again') return { ...warning(previous, sentences(where, say.filedTwice)), code };
-      if (!breaksTheChain(fault)) return undefined;
+      if (!breaksTheChain(problem)) return undefined;
       return {
         ...error(previous, sentences(where, message, ...(code === 'dac7.unknown-id' ? [say.onRejected] : []))),
         code,
@@ -151,16 +151,17 @@ const aFaultyFileMayHaveBeenRejected = fileRule(
   {
     code: 'dac7.previous-faulty',
     section: '3.2.6',
-    says: 'An earlier file that breaks the format gets a warning, as it may have been rejected.',
+    description: 'An earlier file that breaks the format gets a warning, as it may have been rejected.',
   },
-  ({ name, faults }) => (faults.some(isError) ? warning(previous, sentences(say.inFile(name), say.faulty)) : undefined),
+  ({ name, problems }) =>
+    problems.some(isError) ? warning(previous, sentences(say.inFile(name), say.faulty)) : undefined,
 );
 
 const theFilesUsedAreListed = changeRule(
   {
     code: 'dac7.previous-used',
     section: '7',
-    says: 'A note lists the files that a correction is compared with, to be confirmed in the browser.',
+    description: 'A note lists the files that a correction is compared with, to be confirmed in the browser.',
   },
   (_, { previous: files }) => ({
     ...note(previous, say.used(files.map(({ name }) => name).join(', '))),
@@ -172,7 +173,7 @@ const removalsAreConfirmed = changeRule(
   {
     code: 'dac7.seller-removed',
     section: '7',
-    says: 'A filed seller who is now missing is deleted, with a warning to be confirmed in the browser.',
+    description: 'A filed seller who is now missing is deleted, with a warning to be confirmed in the browser.',
   },
   ({ sellers: { gone, unclear } }) =>
     unclear.length > 0
@@ -183,7 +184,7 @@ const removalsAreConfirmed = changeRule(
         })),
 );
 
-function choiceOf({ document: { id, content } }: Held<Seller>) {
+function choiceOf({ document: { id, content } }: FiledRecord<Seller>) {
   const [address] = content.addresses;
   const who = [displayName(content), address?.street, address?.building, address?.city ?? address?.freeAddress]
     .filter(Boolean)
@@ -195,7 +196,7 @@ const anUnclearMatchIsAskedAbout = changeRule(
   {
     code: 'dac7.unclear-match',
     section: '7',
-    says: 'A seller who could be any of several filed ones is told apart by the user.',
+    description: 'A seller who could be any of several filed ones is told apart by the user.',
   },
   ({ sellers: { unclear } }) =>
     unclear.map(({ content, candidates }) => ({
@@ -208,7 +209,7 @@ const aGivenIdWasFiled = changeRule(
   {
     code: 'dac7.filed-as-unknown',
     section: '7',
-    says: 'An id that a seller is said to be filed under stands in an earlier file.',
+    description: 'An id that a seller is said to be filed under stands in an earlier file.',
   },
   ({ sellers }, data) =>
     sellers.current.map(({ content: { filedAs, at } }) =>
@@ -219,7 +220,11 @@ const aGivenIdWasFiled = changeRule(
 );
 
 const noChangeIsNoted = changeRule(
-  { code: 'dac7.no-change', section: '7', says: 'Where nothing has changed, a note says so and no file is written.' },
+  {
+    code: 'dac7.no-change',
+    section: '7',
+    description: 'Where nothing has changed, a note says so and no file is written.',
+  },
   (_, data) => (planOf(data).length === 0 ? note(undefined, say.noChange) : undefined),
 );
 

@@ -1,5 +1,4 @@
 import { textThat, type TextCheck } from '@/lib/core/authority-files/xml-shape';
-import type { Fault } from '@/lib/core/rules/problems';
 import type { Sheet } from '@/lib/intake/sheet';
 import { calendarDate, type CalendarDate } from '@/lib/values/calendar';
 import type { Place, Problem } from '@/lib/values/problem';
@@ -60,12 +59,12 @@ const say = {
 };
 
 /** A file that is being read, and what has been found in it so far. */
-export interface Reading {
+export interface ReadState {
   readonly name: string;
   readonly sheet: Sheet;
   readonly positions: ReadonlyMap<Column, number>;
-  readonly faults: Fault[];
-  readonly lost: Fault[];
+  readonly problems: Problem[];
+  readonly lost: Problem[];
 }
 
 /** Reads one line. Each value is checked as it is taken, and what nobody takes is found at the end. */
@@ -73,7 +72,7 @@ export class LineReader {
   private readonly taken = new Set<Column>(['ROW_TYPE']);
 
   constructor(
-    private readonly file: Reading,
+    private readonly file: ReadState,
     private readonly row: number,
   ) {}
 
@@ -90,8 +89,8 @@ export class LineReader {
     return (property) => this.place(property === undefined ? undefined : layout[property]);
   }
 
-  object(problem: Problem, column: Column): void {
-    this.file.faults.push({ ...problem, place: this.place(column) });
+  report(problem: Problem, column: Column): void {
+    this.file.problems.push({ ...problem, place: this.place(column) });
   }
 
   /** A faulty value is kept as it stands, so that a draft made from the file shows it. */
@@ -99,13 +98,13 @@ export class LineReader {
     this.taken.add(column);
     const text = this.raw(column);
     const problem = text ? checkOf.get(column)?.(text) : undefined;
-    if (problem) this.object({ ...problem, code: problem.code.replace('xml.', 'csv.') }, column);
+    if (problem) this.report({ ...problem, code: problem.code.replace('xml.', 'csv.') }, column);
     return text || undefined;
   }
 
   required(column: Column): string | undefined {
     const text = this.text(column);
-    if (!text) this.object({ code: 'csv.missing', severity: 'error', message: say.missing }, column);
+    if (!text) this.report({ code: 'csv.missing', severity: 'error', message: say.missing }, column);
     return text;
   }
 
@@ -140,7 +139,7 @@ export class LineReader {
   finish(): void {
     for (const column of columns) {
       if (this.taken.has(column) || !this.raw(column)) continue;
-      this.object({ code: 'csv.stray-value', severity: 'error', message: say.stray }, column);
+      this.report({ code: 'csv.stray-value', severity: 'error', message: say.stray }, column);
       this.file.lost.push(noPlaceInDraft(this.place(column)));
     }
   }

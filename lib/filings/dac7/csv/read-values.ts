@@ -28,7 +28,7 @@ import {
 import type { LineReader } from './line-reader';
 
 // Each part of a report from the line that holds it. A part that is wholly empty gives an empty list.
-// A code has been checked as it was taken, and a wrong one is a fault already.
+// A code has been checked as it was taken, and a wrong one is a problem already.
 
 const ifAny = <Part extends object>(values: object, part: Part): Part[] =>
   Object.values(values).some(Boolean) ? [part] : [];
@@ -55,7 +55,7 @@ export function tinIn(line: LineReader): Tin {
   if (!line.truth('TIN_UNKNOWN', true)) return { number: line.required('TIN'), issuer: line.text('TIN_ISSUED_BY'), at };
   const number = line.text('TIN')?.replace(/^(?:NOTIN|UKENDT)$/i, '') || undefined;
   if (number)
-    line.object({ code: 'dac7.tin-marked-unknown', severity: 'warning', message: markedUnknown }, 'TIN_UNKNOWN');
+    line.report({ code: 'dac7.tin-marked-unknown', severity: 'warning', message: markedUnknown }, 'TIN_UNKNOWN');
   return { number, issuer: line.required('TIN_ISSUED_BY'), at };
 }
 

@@ -1,9 +1,9 @@
-import type { Fault } from '@/lib/core/rules/problems';
 import { cellsOf, type Sheet } from '@/lib/intake/sheet';
 import { yearOf } from '@/lib/values/calendar';
+import type { Problem } from '@/lib/values/problem';
 import { t, type Wording } from '@/lib/values/wording';
 import type { Nexus } from '../fields/codes';
-import { noPlaceInDraft, seNumberOf, type Filed } from '../files/parsed-file';
+import { noPlaceInDraft, seNumberOf, type ParsedFile } from '../files/parsed-file';
 import {
   danishNumberOf,
   type Document,
@@ -14,7 +14,7 @@ import {
   type Seller,
 } from '../model/report';
 import { columns, type Column } from './columns';
-import { LineReader, type Reading } from './line-reader';
+import { LineReader, type ReadState } from './line-reader';
 import { personIn } from './read-values';
 import { add, furtherRows, heads, Lists, type Head } from './row-types';
 
@@ -116,12 +116,12 @@ function messageIn(line: LineReader) {
 }
 
 /** The values are found by their headers, so a file with a wrong header is still read as far as it can be. */
-function startReading(name: string, sheet: Sheet): Reading {
+function startReading(name: string, sheet: Sheet): ReadState {
   const header = cellsOf(sheet, 0).map((cell) => cell.trim());
   const positions = new Map(
     columns.map((column, position) => [column, header.includes(column) ? header.indexOf(column) : position]),
   );
-  const faults = columns.flatMap((column, position): Fault[] =>
+  const problems = columns.flatMap((column, position): Problem[] =>
     header[position] === column
       ? []
       : [
@@ -134,21 +134,21 @@ function startReading(name: string, sheet: Sheet): Reading {
         ],
   );
   if (sheet.separator !== ';' || sheet.codePage)
-    faults.push({ code: 'csv.dialect', severity: 'warning', message: say.dialect, place: { table: name, row: 1 } });
-  return { name, sheet, positions, faults, lost: [] };
+    problems.push({ code: 'csv.dialect', severity: 'warning', message: say.dialect, place: { table: name, row: 1 } });
+  return { name, sheet, positions, problems, lost: [] };
 }
 
-export function readCsvReport(name: string, sheet: Sheet): Filed {
+export function readCsvReport(name: string, sheet: Sheet): ParsedFile {
   const file = startReading(name, sheet);
-  const object = (code: string, message: Wording, place: Fault['place']) =>
-    file.faults.push({ code, severity: 'error', message, place });
+  const report = (code: string, message: Wording, place: Problem['place']) =>
+    file.problems.push({ code, severity: 'error', message, place });
   const messages: ReturnType<typeof messageIn>[] = [];
   const blocks: Block[] = [];
   const byId = new Map<string, Block>();
 
   function take(line: LineReader, rowType: string): void {
     const pass = (code: string, message: Wording, column: Column) => {
-      object(code, message, line.place(column));
+      report(code, message, line.place(column));
       file.lost.push(noPlaceInDraft(line.place('ROW_TYPE')));
     };
     if (rowType === 'Message') messages.push(messageIn(line));
@@ -171,17 +171,17 @@ export function readCsvReport(name: string, sheet: Sheet): Filed {
   sheet.widths.forEach((width, row) => {
     const line = new LineReader(file, row);
     if (!line.raw('ROW_TYPE') && !cellsOf(sheet, row).some(Boolean)) return;
-    if (width !== columns.length) object('csv.width', say.width(width), line.place());
+    if (width !== columns.length) report('csv.width', say.width(width), line.place());
     if (row > 0) take(line, line.raw('ROW_TYPE'));
   });
 
   const documentsOf = (prefix: string) =>
     blocks.filter(({ head }) => head.startsWith(prefix)).map(({ document }) => document);
   const [[message, secondMessage], [operator, secondOperator]] = [messages, documentsOf('PO')];
-  if (!message || secondMessage) object('csv.once', say.once('Message'), secondMessage?.at() ?? { table: name });
+  if (!message || secondMessage) report('csv.once', say.once('Message'), secondMessage?.at() ?? { table: name });
   if (!operator || secondOperator)
-    object('csv.once', say.once('PO_Platform_Operator'), secondOperator?.at?.() ?? { table: name });
-  if (message?.isWholeYear === false) object('csv.value', say.period, message.at('year'));
+    report('csv.once', say.once('PO_Platform_Operator'), secondOperator?.at?.() ?? { table: name });
+  if (message?.isWholeYear === false) report('csv.value', say.period, message.at('year'));
 
   const reports: Report[] = [];
   if (message && operator) {
@@ -195,5 +195,5 @@ export function readCsvReport(name: string, sheet: Sheet): Filed {
       sellers: documentsOf('RS'),
     });
   }
-  return { name, format: 'csv', isDanish: true, reports, faults: file.faults, lost: file.lost };
+  return { name, format: 'csv', isDanish: true, reports, problems: file.problems, lost: file.lost };
 }

@@ -1,5 +1,5 @@
 import type { FinishedFile } from '@/lib/core/definition/finished-file';
-import type { Fault } from '@/lib/core/rules/problems';
+import type { Problem } from '@/lib/values/problem';
 import { t } from '@/lib/values/wording';
 import { History } from '../corrections/history';
 import { danishIdRules, finishedRules } from '../rules/finished';
@@ -7,10 +7,10 @@ import { periodRules } from '../rules/period';
 import { acrossFilesRules, reportRules } from '../rules/report';
 import { formulaRules } from '../rules/texts';
 import { limits } from './format';
-import type { Filed } from './parsed-file';
-import { filedOf } from './read';
+import type { ParsedFile } from './parsed-file';
+import { parseFile } from './read';
 
-const tooLarge = ({ name, bytes }: FinishedFile): Fault[] =>
+const tooLarge = ({ name, bytes }: FinishedFile): Problem[] =>
   bytes.length > limits.bytes
     ? [
         {
@@ -22,7 +22,7 @@ const tooLarge = ({ name, bytes }: FinishedFile): Fault[] =>
       ]
     : [];
 
-function ruleFaults({ reports, format, isDanish }: Filed, now: Date): Fault[] {
+function ruleProblems({ reports, format, isDanish }: ParsedFile, now: Date): Problem[] {
   const rules = [
     ...finishedRules,
     ...reportRules,
@@ -30,13 +30,13 @@ function ruleFaults({ reports, format, isDanish }: Filed, now: Date): Fault[] {
     ...(isDanish ? danishIdRules : []),
   ];
   return reports.flatMap((report) => [
-    ...periodRules.flatMap((rule) => rule.judge({ report, now })),
-    ...rules.flatMap((rule) => rule.judge(report)),
+    ...periodRules.flatMap((rule) => rule.check({ report, now })),
+    ...rules.flatMap((rule) => rule.check(report)),
   ]);
 }
 
-export function check(files: readonly FinishedFile[], now: Date): Fault[] {
-  const filed = files.map(filedOf);
+export function check(files: readonly FinishedFile[], now: Date): Problem[] {
+  const filed = files.map(parseFile);
   const history = new History(filed, true);
   const { latest } = history;
   const held =
@@ -45,12 +45,12 @@ export function check(files: readonly FinishedFile[], now: Date): Fault[] {
       : [];
   return [
     ...files.flatMap(tooLarge),
-    ...filed.flatMap((file) => [...file.faults, ...ruleFaults(file, now)]),
-    ...history.faults,
+    ...filed.flatMap((file) => [...file.problems, ...ruleProblems(file, now)]),
+    ...history.problems,
     // The further bodies of an XML file are other operators' reports, each judged on its own.
     ...filed.flatMap((file) =>
-      file.reports.slice(1).flatMap((report) => new History([{ ...file, reports: [report] }], true).faults),
+      file.reports.slice(1).flatMap((report) => new History([{ ...file, reports: [report] }], true).problems),
     ),
-    ...held.flatMap((report) => acrossFilesRules.flatMap((rule) => rule.judge(report))),
+    ...held.flatMap((report) => acrossFilesRules.flatMap((rule) => rule.check(report))),
   ];
 }

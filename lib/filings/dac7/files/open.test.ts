@@ -14,17 +14,17 @@ describe('what is written opens as a draft that writes it again', () => {
     'in %s: %s',
     async (format, _, report) => {
       const [text] = await textOf(inFormat(format, report));
-      const { contents, faults } = opened(text);
-      expect(faults).toEqual([]);
-      expect(withoutIds((await textOf(contents))[0])).toBe(withoutIds(text));
+      const { seed, problems } = opened(text);
+      expect(problems).toEqual([]);
+      expect(withoutIds((await textOf(seed))[0])).toBe(withoutIds(text));
       expect((await checkContents(text)).findings.filter(({ severity }) => severity === 'error')).toEqual([]);
     },
   );
 
   test('and converts between the formats, but for the Danish voluntary fields', async () => {
     const [csv] = await textOf(fullReport);
-    const [xml] = await textOf(inFormat('xml', opened(csv).contents));
-    const [back] = await textOf(inFormat('csv', opened(xml).contents));
+    const [xml] = await textOf(inFormat('xml', opened(csv).seed));
+    const [back] = await textOf(inFormat('csv', opened(xml).seed));
     const comparable = (text) =>
       linesOf(withoutIds(text))
         .filter((line) => line.ROW_TYPE !== 'ACT_TR_Detail')
@@ -55,16 +55,16 @@ describe('opening', () => {
   test('a correction takes the files before it', async () => {
     const [first] = await textOf(simple([person, company]));
     const later = await textOf(simple([{ ...person, city: 'Hals' }]), [finished(first)]);
-    expect(opened(...later).faults.map(({ code }) => code)).toContain('dac7.unknown-id');
-    expect(opened(first, ...later).contents.tables.sellers).toMatchObject([{ city: 'Hals' }]);
+    expect(opened(...later).problems.map(({ code }) => code)).toContain('dac7.unknown-id');
+    expect(opened(first, ...later).seed.tables.sellers).toMatchObject([{ city: 'Hals' }]);
   });
 
   test('says what a draft has no place for', async () => {
     const [xml] = await textOf(simple([person], { format: 'xml' }));
-    const { faults } = opened(
+    const { problems } = opened(
       xml.replace('<BirthInfo>', '<Nationality>DK</Nationality>$&').replace('<FirstName>', '<Title>Dr</Title>$&'),
     );
-    expect(faults.map(({ code, place }) => [code, place.value])).toEqual([
+    expect(problems.map(({ code, place }) => [code, place.value])).toEqual([
       ['dac7.no-place-in-draft', 'DK'],
       ['dac7.no-place-in-draft', 'Dr'],
     ]);
@@ -72,10 +72,10 @@ describe('opening', () => {
 
   test('never makes 0 of an unreadable amount, nor kroner of euro', async () => {
     const [csv] = await textOf(simple([{ ...person, fees1: '7' }]));
-    expect(opened(csv.replace(';100;', ';1oo;')).faults).toContainEqual(
+    expect(opened(csv.replace(';100;', ';1oo;')).problems).toContainEqual(
       expect.objectContaining({ severity: 'error', code: 'dac7.unreadable-value' }),
     );
-    expect(brief((await buildFrom('dac7', opened(csv.replace(';7;DKK', ';7;EUR')).contents)).findings)).toEqual([
+    expect(brief((await buildFrom('dac7', opened(csv.replace(';7;DKK', ';7;EUR')).seed)).findings)).toEqual([
       'error dac7.other-currency 1 Gebyr K1',
     ]);
   });

@@ -1,10 +1,9 @@
-import type { Fault } from '@/lib/core/rules/problems';
-import type { Place } from '@/lib/values/problem';
+import type { Place, Problem } from '@/lib/values/problem';
 import { t } from '@/lib/values/wording';
 import type { Report } from '../model/report';
 
 /** A finished file, read as far as it can be. */
-export interface Filed {
+export interface ParsedFile {
   readonly name: string;
   readonly format: 'csv' | 'xml';
   /** Whether it is sent from Denmark, so that the Danish rules for ids hold. */
@@ -12,9 +11,9 @@ export interface Filed {
   /** One, but for an XML file with several bodies, or a file so broken that it has none. */
   readonly reports: readonly Report[];
   /** Where it departs from its format. */
-  readonly faults: readonly Fault[];
+  readonly problems: readonly Problem[];
   /** What it says that a report has no place for. */
-  readonly lost: readonly Fault[];
+  readonly lost: readonly Problem[];
 }
 
 /** The reporter's SE number. The sender may go by its CVR number instead (section 4.3.3), so the message's id says which it is. */
@@ -27,7 +26,7 @@ export function seNumberOf(
   return inId && inId === danishTin ? inId : (sender ?? danishTin ?? inId);
 }
 
-export const noPlaceInDraft = (place: Place | undefined): Fault => ({
+export const noPlaceInDraft = (place: Place | undefined): Problem => ({
   code: 'dac7.no-place-in-draft',
   severity: 'warning',
   place,
@@ -37,8 +36,8 @@ export const noPlaceInDraft = (place: Place | undefined): Fault => ({
   ),
 });
 
-/** A draft would have to say 0 or nothing in its place, and so would look sound when it is not. */
-export const unreadable: Fault = {
+/** A draft would have to say 0 or nothing in its place, and so would look valid when it is not. */
+export const unreadable: Problem = {
   code: 'dac7.unreadable-value',
   severity: 'error',
   message: t(

@@ -1,9 +1,9 @@
 import type { FinishedFile } from '@/lib/core/definition/finished-file';
-import { derived } from '@/lib/values/memoize';
+import { memoize } from '@/lib/values/memoize';
 import { readCsvReport } from '../csv/read';
 import { readXmlReport } from '../xml/read';
-import type { Filed } from './parsed-file';
+import type { ParsedFile } from './parsed-file';
 
-export const filedOf = derived((file: FinishedFile): Filed =>
+export const parseFile = memoize((file: FinishedFile): ParsedFile =>
   'xml' in file ? readXmlReport(file.name, file.xml.root) : readCsvReport(file.name, file.sheet),
 );

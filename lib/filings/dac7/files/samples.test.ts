@@ -4,7 +4,7 @@ import { finished } from '@/test/dac7-run';
 import { describeWithReference, reference, referencePath } from '@/test/reference';
 import { brief, checkContents } from '@/test/run';
 import { open } from './open';
-import { filedOf } from './read';
+import { parseFile } from './read';
 
 describeWithReference("other people's files", () => {
   const sample = (name) => reference('dpi/samples', name);
@@ -17,7 +17,7 @@ describeWithReference("other people's files", () => {
       const result = await checkContents(sample(name));
       expect([name, structural(result).length > 0]).toEqual([name, /invalid/i.test(name)]);
       if (name.includes('golden')) expect(result.code).toBe(0);
-      const { reports: read } = filedOf(finished(sample(name)));
+      const { reports: read } = parseFile(finished(sample(name)));
       expect(read.flatMap(({ sellers }) => sellers)).toHaveLength(
         sample(name)
           .toString()
@@ -50,17 +50,19 @@ describeWithReference("other people's files", () => {
     ['eks2', 0, 0, ['dac7.id-form', 'csv.value']],
     ['eks2_1', 3, 5, ['cpr.length', 'dac7.id-form', 'csv.missing', 'csv.value']],
     ['eks3', 0, 0, ['dac7.id-form', 'csv.value']],
-  ])("Skattestyrelsen's %s is read whole, and its faults are reported", async (name, sellers, activities, faults) => {
+  ])("Skattestyrelsen's %s is read whole, and its faults are reported", async (name, sellers, activities, problems) => {
     const {
       reports: [report],
       lost,
-    } = filedOf(finished(sheet(name)));
+    } = parseFile(finished(sheet(name)));
     expect([report.sellers.length, report.sellers.flatMap(({ content }) => content.activities).length, lost]).toEqual([
       sellers,
       activities,
       [],
     ]);
-    expect((await checkContents(sheet(name))).findings.map(({ code }) => code)).toEqual(expect.arrayContaining(faults));
+    expect((await checkContents(sheet(name))).findings.map(({ code }) => code)).toEqual(
+      expect.arrayContaining(problems),
+    );
   });
 
   test("Skattestyrelsen's correction follows its first file, and changes a voluntary field", async () => {
@@ -68,7 +70,7 @@ describeWithReference("other people's files", () => {
     expect(brief(findings).filter((finding) => /corrected|-id |reused/.test(finding))).toEqual([
       'warning dac7.corrected-voluntary 4 DOC_TYPE_INDIC',
     ]);
-    expect(open(['eks1', 'eks1_1'].map((name) => finished(sheet(name)))).contents.tables.vehicles).toMatchObject([
+    expect(open(['eks1', 'eks1_1'].map((name) => finished(sheet(name)))).seed.tables.vehicles).toMatchObject([
       { grossIncome: '5000' },
       { vehicleRegistration: 'KE89567' },
     ]);

@@ -1,4 +1,4 @@
-import type { ContentsOf } from '@/lib/core/engine/engine';
+import type { DraftSeedOf } from '@/lib/core/engine/engine';
 import type { Cells } from '@/lib/core/fields/table';
 import type { History } from '../corrections/history';
 import { amountNames, figureKeys } from '../fields/figures';
@@ -20,7 +20,7 @@ import type {
   Tin,
   Vehicle,
 } from '../model/report';
-import type { Filed } from './parsed-file';
+import type { ParsedFile } from './parsed-file';
 
 // What the authority holds, as the details and rows that would report it.
 
@@ -171,11 +171,11 @@ class Tables {
 
 const withoutBlanks = (cells: Cells): Cells => Object.fromEntries(Object.entries(cells).filter(([, text]) => text));
 
-export function contentsOfHistory(
+export function seedFromHistory(
   history: History,
   { year, seNumber, contact, restrictions, operator: latest }: Report,
-  format: Filed['format'],
-): ContentsOf<Dac7> {
+  format: ParsedFile['format'],
+): DraftSeedOf<Dac7> {
   const tables = new Tables();
   const operator = (history.operator?.document ?? latest).content;
   const { tin, tinCountry, ...own } = tables.addParty({ owner: 'operator' }, operator);

@@ -1,6 +1,6 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import type { Data } from '@/lib/core/draft/data';
-import { fileStamp, type Memo, type OutputFile } from '@/lib/output/file';
+import { fileStamp, type CorrectionMetadata, type OutputFile } from '@/lib/output/file';
 import { t, type Language } from '@/lib/values/wording';
 import { historyOf } from '../corrections/changes';
 import { planOf, type Planned } from '../corrections/plan';
@@ -39,7 +39,7 @@ function splitPoints(sizes: readonly number[], room: number): number[] {
 }
 
 /** The user's own id for each record, which the file has no place for. */
-const sellerIdsOf = (sellers: readonly Document<Seller>[], unique: string): Memo =>
+const sellerIdsOf = (sellers: readonly Document<Seller>[], unique: string): CorrectionMetadata =>
   Object.fromEntries(sellers.map(({ id, content }) => [id.replace(pending, unique), content.sellerId ?? '']));
 
 const purposes = {
@@ -75,7 +75,7 @@ export function write(data: Data<Dac7>, language: Language): OutputFile[] {
   const unique = uniquePart(hash, now);
 
   let operator = plan[0] && identified('PO', unique)(plan[0].report.operator);
-  const files: { purpose: Planned['purpose']; report: Report; sellers: string[]; memo: Memo }[] = [];
+  const files: { purpose: Planned['purpose']; report: Report; sellers: string[]; memo: CorrectionMetadata }[] = [];
   plan.forEach(({ purpose, report }, index) => {
     const texts = written[index] ?? [];
     let others = {

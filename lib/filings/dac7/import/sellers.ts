@@ -1,6 +1,6 @@
 import { readCell } from '@/lib/core/fields/cell';
 import type { NewRows } from '@/lib/core/import/source';
-import type { Remark } from '@/lib/intake/body';
+import type { SheetFinding } from '@/lib/intake/body';
 import { TextColumn } from '@/lib/intake/text-column';
 import { danish } from '@/lib/values/convention';
 import { readCpr } from '@/lib/values/cpr';
@@ -33,7 +33,7 @@ class List {
   }
 
   /** Gives the note if `change` changed any row. */
-  each(change: (row: number) => unknown, noteOf: (count: Wording) => Omit<Remark, 'severity'>): Remark[] {
+  each(change: (row: number) => unknown, noteOf: (count: Wording) => Omit<SheetFinding, 'severity'>): SheetFinding[] {
     let count = 0;
     for (let row = 0; row < this.rows.length; row++) if (change(row)) count++;
     return count > 0 ? [{ ...noteOf(rowCount(count)), severity: 'note' }] : [];
@@ -92,7 +92,7 @@ function joinCompanyName(list: List, row: number): boolean {
 }
 
 /** It fills only what the file has no column for. One value for all rows gives way only to a country in an address. */
-export function completeSellers(rows: NewRows): Remark[] {
+export function completeSellers(rows: NewRows): SheetFinding[] {
   const list = new List(rows);
   const [hasCountry, hasType, hasCompany, hasActivity] = ['country', 'type', 'companyName', 'activity'].map((key) =>
     rows.columns.has(key),

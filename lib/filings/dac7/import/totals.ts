@@ -2,7 +2,7 @@ import type Big from 'big.js';
 import type { Data } from '@/lib/core/draft/data';
 import { ifReadable } from '@/lib/core/draft/record';
 import { figure, type ImportTotals } from '@/lib/core/results/summary';
-import { groupsOf } from '@/lib/core/rules/groups';
+import { groupBy } from '@/lib/core/rules/groups';
 import { isZero, roundHalfAwayFromZero, sum, zero } from '@/lib/values/number';
 import { Total } from '@/lib/values/total';
 import { counted, t, type Wording } from '@/lib/values/wording';
@@ -58,7 +58,7 @@ const whole = (amount: Big) => figure(roundHalfAwayFromZero(amount));
 export function importTotals(data: Data<Dac7>): ImportTotals | undefined {
   const { year = '' } = data.details.known;
   const listed = new Set(data.tables.sellers.map(({ known }) => known.sellerId));
-  const byCurrency = groupsOf(partsIn(data), ({ currency }) => currency);
+  const byCurrency = groupBy(partsIn(data), ({ currency }) => currency);
   if (byCurrency.size === 0 && data.tables.payouts.length === 0) return undefined;
 
   const currencies = byCurrency.size > 0 ? [...byCurrency.keys()] : [data.tables.payouts[0]?.known.currency ?? 'DKK'];
@@ -95,6 +95,6 @@ export function importTotals(data: Data<Dac7>): ImportTotals | undefined {
   return {
     charts,
     choice: { key: 'year', values: yearsPaidIn(data).sort().map(String) },
-    warnings: addsUpRules.flatMap((rule) => rule.judge(data).slice(0, 1)).map(({ message }) => message),
+    warnings: addsUpRules.flatMap((rule) => rule.check(data).slice(0, 1)).map(({ message }) => message),
   };
 }

@@ -1,6 +1,6 @@
 import type { Data } from '@/lib/core/draft/data';
-import { groupsOf, type Group } from '@/lib/core/rules/groups';
-import { derived } from '@/lib/values/memoize';
+import { groupBy, type Group } from '@/lib/core/rules/groups';
+import { memoize } from '@/lib/values/memoize';
 import type { Dac7 } from '../filing';
 import { earningsOf, type Earning } from './earnings';
 import { extrasOf } from './extras';
@@ -8,7 +8,7 @@ import { ledgerOf, type Stream } from './ledger';
 import type { Seller } from './report';
 import { sellerOf } from './seller';
 import type { SellerRow } from './sums';
-import { standingOf, type Standing } from './threshold';
+import { reportingStatusOf, type ReportingStatus } from './threshold';
 
 /** A seller in the user's data, who may or may not be one to report. */
 export interface Candidate {
@@ -17,21 +17,21 @@ export interface Candidate {
   /** Payouts for a property that none of the rows has. */
   readonly strays: readonly Stream[];
   readonly seller: Seller;
-  readonly standing: Standing;
+  readonly status: ReportingStatus;
 }
 
-export const isReported = ({ standing }: Candidate): boolean => standing === 'reported' || standing === 'no-rate';
+export const isReported = ({ status }: Candidate): boolean => status === 'reported' || status === 'no-rate';
 
-/** A row with no id is a seller of its own, so that its other faults are found along with that one. */
+/** A row with no id is a seller of its own, so that its other problems are found along with that one. */
 const sellerKey = (row: SellerRow) => row.known.sellerId ?? `\n${row.at().row}`;
 
 /** By a seller's first row. An edited row is a new object, so a seller whose rows are all the same is not put together again. */
 const assembled = new WeakMap<SellerRow, { sources: readonly unknown[]; candidate: Candidate }>();
 
-export const candidatesOf = derived((data: Data<Dac7>): Candidate[] => {
+export const candidatesOf = memoize((data: Data<Dac7>): Candidate[] => {
   const { details } = data;
   const { bySeller, uncertain } = ledgerOf(data);
-  return Array.from(groupsOf(data.tables.sellers, sellerKey), ([id, rows]) => {
+  return Array.from(groupBy(data.tables.sellers, sellerKey), ([id, rows]) => {
     const [streams, extras, isUncertain] = [bySeller.get(id), extrasOf(data, 'seller', id), uncertain.has(id)];
     const sources = [details, streams, extras, isUncertain, ...rows];
     const known = assembled.get(rows[0]);
@@ -39,12 +39,12 @@ export const candidatesOf = derived((data: Data<Dac7>): Candidate[] => {
       return known.candidate;
 
     const { earnings, strays } = earningsOf(rows, streams ?? [], details);
-    const standing = isUncertain || strays.length > 0 ? 'reported' : standingOf(earnings, details.known);
+    const status = isUncertain || strays.length > 0 ? 'reported' : reportingStatusOf(earnings, details.known);
     // Figures that lack a line would give findings of their own, all of them false.
     const trusted = isUncertain
       ? earnings.map((earning) => ({ ...earning, sums: earning.streams.length > 0 ? undefined : earning.sums }))
       : earnings;
-    const candidate: Candidate = { rows, earnings, strays, seller: sellerOf(rows, trusted, extras), standing };
+    const candidate: Candidate = { rows, earnings, strays, seller: sellerOf(rows, trusted, extras), status };
     assembled.set(rows[0], { sources, candidate });
     return candidate;
   });

@@ -1,12 +1,12 @@
 import Big from 'big.js';
 import type { DetailsOf } from '@/lib/core/draft/data';
 import { ifReadable } from '@/lib/core/draft/record';
-import { groupsOf, type Group } from '@/lib/core/rules/groups';
+import { groupBy, type Group } from '@/lib/core/rules/groups';
 import { sum, zero } from '@/lib/values/number';
 import type { ActivityKind } from '../fields/codes';
 import { quarters, type AmountName } from '../fields/figures';
 import type { Dac7 } from '../filing';
-import type { Stream, Tally } from './ledger';
+import type { Stream, QuarterTotal } from './ledger';
 import { amountKeyOf } from './line';
 import { totalCount } from './report';
 import { sumsInRow, type SellerRow, type Sums } from './sums';
@@ -48,9 +48,9 @@ function added(
   return { count, consideration: total('consideration'), fees: total('fees'), taxes: total('taxes'), currency, at };
 }
 
-function paidIn(tallies: readonly Tally[]): Sums[] {
+function paidIn(tallies: readonly QuarterTotal[]): Sums[] {
   return Array.from(
-    groupsOf(tallies, ({ currency }) => currency),
+    groupBy(tallies, ({ currency }) => currency),
     ([currency, alike]) => {
       const total = (name: AmountName) => sum(alike.map((tally) => tally[name].value));
       const { line } = alike[0];

@@ -1,6 +1,6 @@
 import type { Data } from '@/lib/core/draft/data';
-import { groupsOf } from '@/lib/core/rules/groups';
-import { derived } from '@/lib/values/memoize';
+import { groupBy } from '@/lib/core/rules/groups';
+import { memoize } from '@/lib/values/memoize';
 import type { Taxpayer } from '@/lib/values/tin';
 import { extraNames, type ExtraName } from '../fields/extras';
 import type { Dac7 } from '../filing';
@@ -22,11 +22,11 @@ export function ownerOf(row: ExtraRow): { role: Role; id?: string } {
 
 const noExtras = Object.fromEntries(extraNames.map((name) => [name, []])) as unknown as Extras;
 
-const extrasByOwner = derived((data: Data<Dac7>) => {
+const extrasByOwner = memoize((data: Data<Dac7>) => {
   const byOwner = new Map<string, Extras>();
   for (const name of extraNames) {
     const keyOf = (row: ExtraRow) => ownerKey(ownerOf(row).role, ownerOf(row).id);
-    for (const [owner, rows] of groupsOf<ExtraRow>(data.tables[name], keyOf)) {
+    for (const [owner, rows] of groupBy<ExtraRow>(data.tables[name], keyOf)) {
       byOwner.set(owner, { ...(byOwner.get(owner) ?? noExtras), [name]: rows });
     }
   }

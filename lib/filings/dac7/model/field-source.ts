@@ -5,13 +5,13 @@ import { prefixedKey } from '../fields/prefixed';
 import type { Located } from './report';
 
 /** Some fields of a row, or of the details: the values that could be read, and where they stand. */
-export interface Source<F extends Fields> {
+export interface FieldSource<F extends Fields> {
   readonly known: Known<F>;
   at(key?: string): Place;
 }
 
 /** The fields that `prefixed` made, under their plain keys. */
-export function unprefixed<F extends Fields>(row: Row, prefix: string, fields: F): Source<F> {
+export function unprefixed<F extends Fields>(row: Row, prefix: string, fields: F): FieldSource<F> {
   const { known } = row;
   const values: Record<string, unknown> = {};
   for (const key in fields) values[key] = known[prefixedKey(prefix, key)];
@@ -20,7 +20,7 @@ export function unprefixed<F extends Fields>(row: Row, prefix: string, fields: F
 
 /** Locates a part of the report in its source. A property stands under its own name unless `keys` gives another. */
 export const origin =
-  (source: Pick<Source<Fields>, 'at'>, keys: Readonly<Record<string, string>> = {}): Located['at'] =>
+  (source: Pick<FieldSource<Fields>, 'at'>, keys: Readonly<Record<string, string>> = {}): Located['at'] =>
   (property) =>
     source.at(property && (keys[property] ?? property));
 

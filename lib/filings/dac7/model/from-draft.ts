@@ -1,13 +1,13 @@
 import type { Data } from '@/lib/core/draft/data';
-import { derived } from '@/lib/values/memoize';
+import { memoize } from '@/lib/values/memoize';
 import type { Dac7 } from '../filing';
 import { candidatesOf, isReported } from './candidates';
 import { origin } from './field-source';
 import { assumedOperators, assumingOperators, operatorOf } from './operators';
 import { asNew, type Report } from './report';
 
-/** The draft as a first report. It is put together from whatever could be read, so that every fault shows at once. */
-export const reportOf = derived((data: Data<Dac7>): Report => {
+/** The draft as a first report. It is put together from whatever could be read, so that every problem shows at once. */
+export const reportOf = memoize((data: Data<Dac7>): Report => {
   const { report, year, seNumber, contact, restrictions } = data.details.known;
   const inDetails = origin(data.details);
   return {

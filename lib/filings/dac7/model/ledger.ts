@@ -1,7 +1,7 @@
 import type { Data } from '@/lib/core/draft/data';
 import { ifReadable } from '@/lib/core/draft/record';
 import { monthOf, yearOf } from '@/lib/values/calendar';
-import { derived } from '@/lib/values/memoize';
+import { memoize } from '@/lib/values/memoize';
 import { Total } from '@/lib/values/total';
 import type { ActivityKind } from '../fields/codes';
 import type { Dac7 } from '../filing';
@@ -9,7 +9,7 @@ import { isSale, kindOf, movementOf, type Payout } from './line';
 import { tiesOf, type Ties } from './ties';
 
 /** The payouts of one quarter in one currency, added up. The consideration is what the seller got. */
-export interface Tally {
+export interface QuarterTotal {
   readonly quarter: number;
   readonly currency: string;
   /** The line that a finding about the quarter points at: the last refund if there is one, and rather one that is untied. */
@@ -28,7 +28,7 @@ export interface Stream {
   readonly kind: ActivityKind;
   readonly propertyId?: string;
   readonly lines: Payout[];
-  readonly tallies: Tally[];
+  readonly tallies: QuarterTotal[];
   rentedDays?: number;
 }
 
@@ -47,7 +47,7 @@ export interface Ledger {
 export const countOf = (line: Payout, { undone }: Ties): number =>
   isSale(line) && !undone.has(line) ? (line.count ?? 1) : 0;
 
-function tallyFor(stream: Stream, quarter: number, line: Payout): Tally {
+function tallyFor(stream: Stream, quarter: number, line: Payout): QuarterTotal {
   const { currency } = line;
   const known = stream.tallies.find((one) => one.quarter === quarter && one.currency === currency);
   if (known) return known;
@@ -93,7 +93,7 @@ function enter(
       (stream.rentedDays ?? 0) + (isUndone ? 0 : kind === 'refund' ? -Math.abs(rentedDays) : rentedDays);
 }
 
-export const ledgerOf = derived((data: Data<Dac7>): Ledger => {
+export const ledgerOf = memoize((data: Data<Dac7>): Ledger => {
   const { year, amountsAreGross } = data.details.known;
   const [details, ties] = [{ amountsAreGross }, tiesOf(data)];
   const bySeller = new Map<string, Stream[]>();

@@ -2,7 +2,7 @@ import type { Data, DetailsOf } from '@/lib/core/draft/data';
 import { otherOperatorFields } from '../fields/party';
 import type { Dac7 } from '../filing';
 import { extrasOf, namesIn, withExtras, type Extras } from './extras';
-import { origin, unprefixed, type Source } from './field-source';
+import { origin, unprefixed, type FieldSource } from './field-source';
 import { addressIn, countryIn, registrationIn, textIn, writtenTinIn } from './party-details';
 import type { Operator, Party, Tin } from './report';
 
@@ -34,7 +34,7 @@ export function operatorOf(data: Data<Dac7>): Operator {
   };
 }
 
-type OtherOperator = Source<typeof otherOperatorFields>;
+type OtherOperator = FieldSource<typeof otherOperatorFields>;
 
 function otherOperator(source: OtherOperator, more: Extras): Party {
   const { known } = source;

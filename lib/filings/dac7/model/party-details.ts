@@ -11,12 +11,12 @@ import {
   type registrationFields,
   type tinFields,
 } from '../fields/party';
-import { origin, picked, type Source } from './field-source';
+import { origin, picked, type FieldSource } from './field-source';
 import type { Account, Address, Country, Money, Registration, Text, Tin, Vehicle } from './report';
 
 // Each part of a party, from the fields that hold it. A part that is wholly empty gives an empty list.
 
-type Anywhere = Pick<Source<Fields>, 'at'>;
+type Anywhere = Pick<FieldSource<Fields>, 'at'>;
 
 export const textIn = (source: Anywhere, key: string, text: string | undefined): Text[] =>
   text === undefined ? [] : [{ text, at: () => source.at(key) }];
@@ -24,14 +24,14 @@ export const textIn = (source: Anywhere, key: string, text: string | undefined):
 export const countryIn = (source: Anywhere, key: string, country: string | undefined): Country[] =>
   country === undefined ? [] : [{ country, at: () => source.at(key) }];
 
-export const addressIn = (source: Source<typeof addressFields>): Address =>
+export const addressIn = (source: FieldSource<typeof addressFields>): Address =>
   Object.assign(picked(source.known, addressKeys), { at: origin(source) });
 
 /** What people, and the OECD, write in place of a number that they do not have. */
 const noNumber = /^(?:notin|ukendt|unknown|ingen|n\/a|-+)$/i;
 
 /** A TIN as it was typed. Its issuer is the country of the address unless another is given. */
-export function writtenTinIn(source: Source<typeof tinFields>, country: string | undefined): Tin {
+export function writtenTinIn(source: FieldSource<typeof tinFields>, country: string | undefined): Tin {
   const { tin, tinCountry } = source.known;
   return {
     number: tin === undefined || noNumber.test(tin) ? undefined : tin,
@@ -48,7 +48,7 @@ export function normalised(tin: Tin, taxpayer: Taxpayer | undefined): Tin {
 
 const registrationKeys = { number: 'registration', issuer: 'registrationCountry', type: 'registrationType' };
 
-export function registrationIn(source: Source<typeof registrationFields>): Registration[] {
+export function registrationIn(source: FieldSource<typeof registrationFields>): Registration[] {
   const { registration: number, registrationCountry: issuer, registrationType: type } = source.known;
   return number || issuer || type ? [{ number, issuer, type, at: origin(source, registrationKeys) }] : [];
 }
@@ -58,7 +58,7 @@ const accountKeys = { number: 'account', type: 'accountType', holder: 'accountHo
 /** The guide's own words for the two kinds of account number (section 4.3.5). */
 const accountTypes = { iban: 'IBAN-nummer', danish: 'kontonummer', other: undefined };
 
-export function accountIn(source: Source<typeof accountFields>): Account[] {
+export function accountIn(source: FieldSource<typeof accountFields>): Account[] {
   const { account: written, accountType, accountHolder: holder, accountInfo: info } = source.known;
   if (!(written || accountType || holder || info)) return [];
   const account = written === undefined ? undefined : readAccount(written).value;
@@ -69,7 +69,7 @@ export function accountIn(source: Source<typeof accountFields>): Account[] {
 /** The one place where an amount is rounded. */
 export const moneyOf = (exact: Big, currency: string): Money => ({ amount: roundedNumber(exact), currency });
 
-export function vehicleIn(source: Source<typeof vehicleFields>, currency: string): Vehicle[] {
+export function vehicleIn(source: FieldSource<typeof vehicleFields>, currency: string): Vehicle[] {
   const { vehicleCategory, vehicleRegistration, grossIncome } = source.known;
   if (!(vehicleCategory || vehicleRegistration || grossIncome)) return [];
   const income = grossIncome && moneyOf(grossIncome, currency);

@@ -156,7 +156,7 @@ export const asNew = <Content>(content: Content): Document<Content> => ({ id: ''
 export const totalCount = (parts: readonly { readonly count: number }[]): number =>
   parts.reduce((total, { count }) => total + count, 0);
 
-export const contentsOf = <Content>(documents: readonly Document<Content>[]): Content[] =>
+export const recordsIn = <Content>(documents: readonly Document<Content>[]): Content[] =>
   documents.map(({ content }) => content);
 
 export const displayName = ({ person, names }: Party & Pick<Seller, 'person'>): string =>

@@ -10,7 +10,7 @@ import { isEmpty, type Sums } from './sums';
  * Whether a seller is reported, by section 2.1.1.
  * `no-rate` is a seller who may be small, but is reported because a currency has no rate to tell by.
  */
-export type Standing = 'reported' | 'no-rate' | 'small' | 'no-figures';
+export type ReportingStatus = 'reported' | 'no-rate' | 'small' | 'no-figures';
 
 const fewestSales = 30;
 const mostEuro = 2000;
@@ -28,10 +28,10 @@ export function fewSalesOfGoods(earnings: readonly Earning[]): Sums[] | undefine
 export const isPastLimit = (sales: number, kroner: Big, dkkPerEur: Big): boolean =>
   sales >= fewestSales || kroner.gt(dkkPerEur.times(mostEuro));
 
-/** A seller whose figures are faulty is reported, so that the fault is found and nobody drops out because of it. */
+/** A seller whose figures are faulty is reported, so that the problem is found and nobody drops out because of it. */
 const isFaulty = (quarter: Sums) => quarter.consideration.lt(0) || (quarter.count === 0 && quarter.consideration.gt(0));
 
-export function standingOf(earnings: readonly Earning[], details: Details): Standing {
+export function reportingStatusOf(earnings: readonly Earning[], details: Details): ReportingStatus {
   if (earnings.every(({ sums }) => sums?.every(isEmpty))) return 'no-figures';
   const quarters = fewSalesOfGoods(earnings);
   if (!quarters || quarters.some(isFaulty) || details.includeSmallSellers || !details.dkkPerEur) return 'reported';

@@ -1,7 +1,7 @@
 import type { Data } from '@/lib/core/draft/data';
 import { ifReadable } from '@/lib/core/draft/record';
-import { groupsOf } from '@/lib/core/rules/groups';
-import { derived } from '@/lib/values/memoize';
+import { groupBy } from '@/lib/core/rules/groups';
+import { memoize } from '@/lib/values/memoize';
 import { sum } from '@/lib/values/number';
 import type { Dac7 } from '../filing';
 import { amountOf, isSale, kindOf, movementOf, type Payout } from './line';
@@ -32,8 +32,8 @@ function candidatesFor({ known }: Payout, sales: readonly Payout[]): readonly Pa
   return sales.every((sale) => sale.known.sellerId === sales[0]?.known.sellerId) ? sales : [];
 }
 
-export const tiesOf = derived(({ tables, details }: Data<Dac7>): Ties => {
-  const relating = groupsOf(tables.payouts, (line) =>
+export const tiesOf = memoize(({ tables, details }: Data<Dac7>): Ties => {
+  const relating = groupBy(tables.payouts, (line) =>
     line.relatesTo !== undefined && !isSale(line) ? line.relatesTo : undefined,
   );
   const sales = salesByReference(tables.payouts, new Set(relating.keys()));

@@ -1,7 +1,7 @@
 import type { Data } from '@/lib/core/draft/data';
 import { headerOf, type Fields } from '@/lib/core/fields/table';
 import type { Export } from '@/lib/core/results/export';
-import { groupsOf } from '@/lib/core/rules/groups';
+import { groupBy } from '@/lib/core/rules/groups';
 import { sheetFile } from '@/lib/output/csv';
 import { fileStamp } from '@/lib/output/file';
 import { t } from '@/lib/values/wording';
@@ -32,9 +32,9 @@ export const missingDetails: Export<Data<Dac7>> = {
     'En liste over de sælgere, hvis oplysninger mangler eller ser forkerte ud, og hvad I skal spørge dem om.',
     'A list of the sellers whose details are missing or look wrong, and what to ask them for.',
   ),
-  needsSoundData: false,
+  needsValidData: false,
   files(data, findings, language) {
-    const byRow = groupsOf(findings, ({ severity, code, place }) =>
+    const byRow = groupBy(findings, ({ severity, code, place }) =>
       severity !== 'note' &&
       place?.table === 'sellers' &&
       sellersOwn.test(place.key ?? '') &&

@@ -1,6 +1,6 @@
 import type { Data } from '@/lib/core/draft/data';
 import { figure, type Summary } from '@/lib/core/results/summary';
-import { groupsOf } from '@/lib/core/rules/groups';
+import { groupBy } from '@/lib/core/rules/groups';
 import { dayFirst } from '@/lib/values/calendar';
 import { formatNumber, roundHalfAwayFromZero, sum, zero } from '@/lib/values/number';
 import { inEachLanguage, t, type Wording } from '@/lib/values/wording';
@@ -20,7 +20,7 @@ function listOf(candidates: readonly Candidate[], areRounded: boolean): Pick<Sum
   const rows = candidates.map(({ seller, earnings }) => {
     const quarters = earnings.flatMap(({ sums = [] }) => sums).filter((quarter) => !isEmpty(quarter));
     const totals = Array.from(
-      groupsOf(quarters, ({ currency }) => currency),
+      groupBy(quarters, ({ currency }) => currency),
       ([currency, alike]) => ({
         currency,
         amount: sum(
@@ -48,7 +48,7 @@ function listOf(candidates: readonly Candidate[], areRounded: boolean): Pick<Sum
 
 export function sellerLists(data: Data<Dac7>): Summary[] {
   const reported = candidatesOf(data).filter(isReported);
-  const small = candidatesOf(data).filter(({ standing }) => standing === 'small');
+  const small = candidatesOf(data).filter(({ status }) => status === 'small');
   const lists: Summary[] = [
     {
       title: t('Små varesælgere, der er udeladt', 'Small sellers of goods who are left out'),

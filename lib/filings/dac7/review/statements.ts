@@ -12,7 +12,7 @@ import { amountNames, figureLabels } from '../fields/figures';
 import type { Dac7 } from '../filing';
 import { reportOf } from '../model/from-draft';
 import {
-  contentsOf,
+  recordsIn,
   labelOfParty,
   totalCount,
   type Activity,
@@ -190,9 +190,9 @@ export const statements: Export<Data<Dac7>> = {
     'Hver sælger skal have at vide, hvad I har indberettet. Hver PDF har kun én sælgers oplysninger, men den indeholder CPR-nummeret, så send den sikkert.',
     "Each seller must be told what you reported. Each PDF has only one seller's data, but it holds the CPR number, so send it securely.",
   ),
-  needsSoundData: true,
+  needsValidData: true,
   files: (data, _, language) =>
-    contentsOf(reportOf(data).sellers).map((seller, index) => {
+    recordsIn(reportOf(data).sellers).map((seller, index) => {
       const { year, format } = data.details;
       // The number keeps two ids apart that differ only in what a file name cannot hold.
       const name = `DAC7_${year}_${index + 1}_${(seller.sellerId ?? '').replace(/[^\p{L}\d-]/gu, '-').slice(0, 60)}.pdf`;

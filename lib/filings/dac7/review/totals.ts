@@ -1,6 +1,6 @@
 import type { Data } from '@/lib/core/draft/data';
 import { figure, type Summary } from '@/lib/core/results/summary';
-import { groupsOf } from '@/lib/core/rules/groups';
+import { groupBy } from '@/lib/core/rules/groups';
 import { t } from '@/lib/values/wording';
 import { activities } from '../fields/codes';
 import { amountNames, figureLabels, quarters } from '../fields/figures';
@@ -20,7 +20,7 @@ function totals(reported: readonly Activity[]): Summary[] {
       .filter(({ kind }) => kind === value)
       .flatMap((activity) => activity.quarters.map((quarter, index) => ({ ...quarter, number: index + 1 })));
     return Array.from(
-      groupsOf(numbered, ({ consideration }) => consideration.currency),
+      groupBy(numbered, ({ consideration }) => consideration.currency),
       ([currency, all]) => ({
         title: t(`${label.da}, ${currency}`, `${label.en}, ${currency}`),
         columns: [t('Kvartal', 'Quarter'), ...Object.values(figureLabels)],
@@ -46,11 +46,8 @@ function headcount(candidates: readonly Candidate[]): Summary {
     rows: [
       [t('Personer', 'People'), number((one) => isReported(one) && one.seller.type === 'person')],
       [t('Virksomheder', 'Companies'), number((one) => isReported(one) && one.seller.type === 'entity')],
-      [
-        t('Udeladt: små varesælgere', 'Left out: small sellers of goods'),
-        number(({ standing }) => standing === 'small'),
-      ],
-      [t('Udeladt: ingen tal', 'Left out: no figures'), number(({ standing }) => standing === 'no-figures')],
+      [t('Udeladt: små varesælgere', 'Left out: small sellers of goods'), number(({ status }) => status === 'small')],
+      [t('Udeladt: ingen tal', 'Left out: no figures'), number(({ status }) => status === 'no-figures')],
     ],
     total: [t('I alt', 'Total'), figure(candidates.length)],
   };

@@ -1,4 +1,4 @@
-import { partsOf, repeatsOf } from '@/lib/core/rules/groups';
+import { flatMap, duplicatesBy } from '@/lib/core/rules/groups';
 import { error, rulesAbout, warning } from '@/lib/core/rules/rule';
 import { formatNumber } from '@/lib/values/number';
 import { inEachLanguage, t, type Wording } from '@/lib/values/wording';
@@ -56,28 +56,32 @@ const say = {
   ),
 };
 
-const vehiclesOf = (report: Report) => partsOf(activitiesOf(report), ({ vehicles }) => vehicles);
+const vehiclesOf = (report: Report) => flatMap(activitiesOf(report), ({ vehicles }) => vehicles);
 
-const quarterRule = rulesAbout('group', (report: Report) => partsOf(activitiesOf(report), ({ quarters }) => quarters));
+const quarterRule = rulesAbout('group', (report: Report) => flatMap(activitiesOf(report), ({ quarters }) => quarters));
 const propertyRule = rulesAbout('group', propertiesOf);
 const vehicleRule = rulesAbout('group', vehiclesOf);
 const lettingRule = rulesAbout('group', (report: Report) => [...propertiesOf(report), ...vehiclesOf(report)]);
 const homeRule = rulesAbout('filing', (report: Report) =>
-  repeatsOf(propertiesOf(report), ({ bfe, grossIncome }) => grossIncome && bfe),
+  duplicatesBy(propertiesOf(report), ({ bfe, grossIncome }) => grossIncome && bfe),
 );
 
 const noQuarterIsNegative = quarterRule(
   {
     code: 'dac7.negative-quarter',
     section: '4.3.7',
-    says: "No quarter's consideration, fees or taxes are negative once rounded.",
+    description: "No quarter's consideration, fees or taxes are negative once rounded.",
   },
   (quarter) =>
     amountNames.filter((name) => quarter[name].amount < 0).map((name) => error(quarter.at(name), say.negative)),
 );
 
 const aConsiderationHasACount = quarterRule(
-  { code: 'dac7.count-missing', section: '4.3.7', says: 'A quarter with a consideration should have a count above 0.' },
+  {
+    code: 'dac7.count-missing',
+    section: '4.3.7',
+    description: 'A quarter with a consideration should have a count above 0.',
+  },
   ({ count, consideration, at }) =>
     count === 0 && consideration.amount > 0 ? warning(at('count'), say.countMissing) : undefined,
 );
@@ -86,7 +90,7 @@ const anotherTypeExactlyWhenOther = propertyRule(
   {
     code: 'dac7.other-property-type',
     section: '4.3.7',
-    says: 'Another property type is described exactly when the type is DPI910.',
+    description: 'Another property type is described exactly when the type is DPI910.',
   },
   ({ propertyType, otherPropertyType, at }) => {
     if ((propertyType === 'DPI910') === (otherPropertyType !== undefined)) return undefined;
@@ -95,7 +99,7 @@ const anotherTypeExactlyWhenOther = propertyRule(
 );
 
 const rentedDaysFitInAYear = propertyRule(
-  { code: 'dac7.rented-days', section: '4.3.7', says: 'More than 366 rented days get a warning.' },
+  { code: 'dac7.rented-days', section: '4.3.7', description: 'More than 366 rented days get a warning.' },
   ({ rentedDays = 0, at }) => (rentedDays > 366 ? warning(at('rentedDays'), say.tooManyDays) : undefined),
 );
 
@@ -103,7 +107,7 @@ const bfeAndIncomeComeTogether = propertyRule(
   {
     code: 'dac7.bfe-and-income',
     section: '6.2',
-    says: 'A property has both a BFE number and a gross income, or neither.',
+    description: 'A property has both a BFE number and a gross income, or neither.',
   },
   ({ bfe, grossIncome, at }) =>
     !bfe === !grossIncome ? undefined : error(at(bfe ? 'grossIncome' : 'bfe'), say.bfeAndIncomeTogether),
@@ -116,7 +120,7 @@ const bfeIsForDanishHolidayHomes = propertyRule(
   {
     code: 'dac7.not-a-danish-holiday-home',
     section: '4.3.7',
-    says: 'A BFE number and a gross income are only for a home in Denmark, in kroner.',
+    description: 'A BFE number and a gross income are only for a home in Denmark, in kroner.',
   },
   ({ bfe, grossIncome, address, propertyType, at }) => {
     const isForeign = (address.country ?? 'DK') !== 'DK' || (grossIncome?.currency ?? 'DKK') !== 'DKK';
@@ -126,7 +130,11 @@ const bfeIsForDanishHolidayHomes = propertyRule(
 );
 
 export const oneHomeHasOneIncome = homeRule(
-  { code: 'dac7.income-differs', section: '6.2', says: 'One BFE number has the same gross income wherever it stands.' },
+  {
+    code: 'dac7.income-differs',
+    section: '6.2',
+    description: 'One BFE number has the same gross income wherever it stands.',
+  },
   ([first, ...rest]) => {
     const amount = first.grossIncome?.amount ?? 0;
     return rest
@@ -138,7 +146,7 @@ export const oneHomeHasOneIncome = homeRule(
 );
 
 const noIncomeIsNegative = lettingRule(
-  { code: 'dac7.negative-income', section: '6', says: 'No gross income is negative.' },
+  { code: 'dac7.negative-income', section: '6', description: 'No gross income is negative.' },
   ({ grossIncome, at }) =>
     grossIncome && grossIncome.amount < 0 ? error(at('grossIncome'), say.negativeIncome) : undefined,
 );
@@ -147,7 +155,7 @@ const aVehicleHasAnIncome = vehicleRule(
   {
     code: 'dac7.vehicle-income-missing',
     section: '4.3.10',
-    says: 'A vehicle with a type and a number plate has a gross income.',
+    description: 'A vehicle with a type and a number plate has a gross income.',
   },
   ({ vehicleCategory, vehicleRegistration, grossIncome, at }) =>
     vehicleCategory && vehicleRegistration && !grossIncome
@@ -159,7 +167,7 @@ const aPlateGoesWithAMotorVehicle = vehicleRule(
   {
     code: 'dac7.plate-and-type',
     section: '6.1',
-    says: 'A vehicle should have a number plate exactly when its type is CAT001.',
+    description: 'A vehicle should have a number plate exactly when its type is CAT001.',
   },
   ({ vehicleCategory, vehicleRegistration, at }) =>
     (vehicleCategory === 'CAT001') === (vehicleRegistration !== undefined)
@@ -171,7 +179,7 @@ const vehiclesAreForDanishSellers = sellerRule(
   {
     code: 'dac7.vehicle-of-foreigner',
     section: '6.1',
-    says: 'Only a seller who is resident in Denmark should have vehicles.',
+    description: 'Only a seller who is resident in Denmark should have vehicles.',
   },
   ({ residences, activities }) =>
     residences.length === 0 || residences.some(({ country }) => country === 'DK')

@@ -1,18 +1,18 @@
 import type Big from 'big.js';
 import type { Data } from '@/lib/core/draft/data';
-import { groupsOf, partsOf } from '@/lib/core/rules/groups';
+import { groupBy, flatMap } from '@/lib/core/rules/groups';
 import { rulesAbout, rulesFor, warning } from '@/lib/core/rules/rule';
 import { dateOf } from '@/lib/values/calendar';
-import { derived } from '@/lib/values/memoize';
+import { memoize } from '@/lib/values/memoize';
 import { formatNumber, isZero, roundHalfAwayFromZero, sum, zero } from '@/lib/values/number';
 import type { Place } from '@/lib/values/problem';
 import { counted, inEachLanguage, locales, t, type Wording } from '@/lib/values/wording';
 import { History } from '../corrections/history';
-import { filedOf } from '../files/read';
+import { parseFile } from '../files/read';
 import type { Dac7 } from '../filing';
 import { candidatesOf, isReported } from '../model/candidates';
 import { kronerPer } from '../model/earnings';
-import { ledgerOf, type Stream, type Tally } from '../model/ledger';
+import { ledgerOf, type Stream, type QuarterTotal } from '../model/ledger';
 import type { Seller } from '../model/report';
 import { isPastLimit } from '../model/threshold';
 import { candidateRule } from './subjects';
@@ -62,20 +62,20 @@ const say = {
 
 const payouts: Place = { table: 'payouts' };
 const aboutImport = (place: Place, message: Wording) => ({ ...warning(place, message), isAboutImport: true });
-const salesInWords = (tallies: readonly Tally[]) =>
+const salesInWords = (tallies: readonly QuarterTotal[]) =>
   counted(
     tallies.reduce((count, { sales }) => count + sales, 0),
     t('salg', 'sale'),
     t('salg', 'sales'),
   );
 
-const talliesOf = (streams: readonly Stream[]) => partsOf(streams, ({ tallies }) => tallies);
-const totalOf = (tallies: readonly Tally[], name: 'consideration' | 'fees' | 'taxes' | 'refunds') =>
+const talliesOf = (streams: readonly Stream[]) => flatMap(streams, ({ tallies }) => tallies);
+const totalOf = (tallies: readonly QuarterTotal[], name: 'consideration' | 'fees' | 'taxes' | 'refunds') =>
   sum(tallies.map((tally) => tally[name].value));
 
-const byCurrency = derived((data: Data<Dac7>) =>
+const byCurrency = memoize((data: Data<Dac7>) =>
   Array.from(
-    groupsOf(talliesOf([...ledgerOf(data).bySeller.values()].flat()), ({ currency }) => currency),
+    groupBy(talliesOf([...ledgerOf(data).bySeller.values()].flat()), ({ currency }) => currency),
     ([currency, tallies]) => ({ currency, tallies }),
   ),
 );
@@ -91,7 +91,7 @@ const salesComeToSomething = paidSellerRule(
   {
     code: 'dac7.sales-cancel-out',
     section: '4.3.7',
-    says: 'A seller with sales and a total of nothing gets a warning.',
+    description: 'A seller with sales and a total of nothing gets a warning.',
   },
   ([seller, streams]) => {
     const tallies = talliesOf(streams);
@@ -108,7 +108,7 @@ const refundsAreFew = currencyRule(
   {
     code: 'dac7.many-refunds',
     section: '4.3.7',
-    says: 'Among ten lines or more, refunds above a third of the sales get a warning.',
+    description: 'Among ten lines or more, refunds above a third of the sales get a warning.',
   },
   ({ currency, tallies }, data) => {
     const refunds = totalOf(tallies, 'refunds').abs();
@@ -121,7 +121,7 @@ const refundsAreFew = currencyRule(
 );
 
 const feesAreTheSmallerPart = currencyRule(
-  { code: 'dac7.high-fees', section: '4.3.7', says: 'Fees above half the amount before fees get a warning.' },
+  { code: 'dac7.high-fees', section: '4.3.7', description: 'Fees above half the amount before fees get a warning.' },
   ({ currency, tallies }) => {
     const fees = totalOf(tallies, 'fees');
     const gross = totalOf(tallies, 'consideration').plus(fees).plus(totalOf(tallies, 'taxes'));
@@ -135,10 +135,10 @@ const aSmallSellerSoldLittle = candidateRule(
   {
     code: 'dac7.small-by-refunds',
     section: '2.1.1',
-    says: 'A seller who is left out as small, but whose sales alone pass the limit, gets a warning.',
+    description: 'A seller who is left out as small, but whose sales alone pass the limit, gets a warning.',
   },
-  ({ standing, earnings, rows }, { details }) => {
-    const tallies = standing === 'small' ? talliesOf(partsOf(earnings, ({ streams }) => streams)) : [];
+  ({ status, earnings, rows }, { details }) => {
+    const tallies = status === 'small' ? talliesOf(flatMap(earnings, ({ streams }) => streams)) : [];
     const kroner = sum(
       tallies.map(({ consideration, refunds, currency }) =>
         consideration.value.minus(refunds.value).times(kronerPer(currency, details.known) ?? zero),
@@ -155,7 +155,7 @@ const noMonthIsMissing = filingRule(
   {
     code: 'dac7.empty-month',
     section: '2.3',
-    says: 'A month with no lines, between months with ten or more, gets a warning.',
+    description: 'A month with no lines, between months with ten or more, gets a warning.',
   },
   (data) => {
     const { linesByMonth } = ledgerOf(data);
@@ -170,21 +170,21 @@ const noMonthIsMissing = filingRule(
   },
 );
 
-const sellersFiledIn = derived((files: Data['lastPeriodFiles']) =>
-  Array.from(new History(files.map(filedOf), true).sellers.values(), ({ document }) => document.content),
+const sellersFiledIn = memoize((files: Data['lastPeriodFiles']) =>
+  Array.from(new History(files.map(parseFile), true).sellers.values(), ({ document }) => document.content),
 );
 
 const theTotalIsLikeLastYears = filingRule(
   {
     code: 'dac7.unlike-last-year',
     section: '4.3.7',
-    says: "A total over five times last year's in the archive, or under a fifth of it, gets a warning.",
+    description: "A total over five times last year's in the archive, or under a fifth of it, gets a warning.",
   },
   (data) => {
     if (data.lastPeriodFiles.length === 0 || ledgerOf(data).uncertain.size > 0) return undefined;
     const kronerTo = (sellers: readonly Seller[]) =>
       sum(
-        partsOf(sellers, ({ activities }) => partsOf(activities, ({ quarters }) => quarters)).map(({ consideration }) =>
+        flatMap(sellers, ({ activities }) => flatMap(activities, ({ quarters }) => quarters)).map(({ consideration }) =>
           (kronerPer(consideration.currency, data.details.known) ?? zero).times(consideration.amount),
         ),
       );

@@ -1,4 +1,4 @@
-import { partsOf } from '@/lib/core/rules/groups';
+import { flatMap } from '@/lib/core/rules/groups';
 import { error, rulesFor } from '@/lib/core/rules/rule';
 import { markFitsCurrency } from '@/lib/values/currency';
 import { numberParts } from '@/lib/values/number';
@@ -45,11 +45,11 @@ const amountsAreInTheirCurrency = candidateRule(
   {
     code: 'dac7.other-currency',
     section: '4.3.1',
-    says: "A currency beside a seller's or a vehicle's amount is the one that it is reported in.",
+    description: "A currency beside a seller's or a vehicle's amount is the one that it is reported in.",
   },
   ({ rows, earnings, seller }, data) => [
-    ...partsOf(rows, marksInRow),
-    ...partsOf(earnings, (earning) => vehicleRowsOf(earning, extrasOf(data, 'seller', seller.sellerId))).map(
+    ...flatMap(rows, marksInRow),
+    ...flatMap(earnings, (earning) => vehicleRowsOf(earning, extrasOf(data, 'seller', seller.sellerId))).map(
       ({ source, currency }) => markAgainst(source, 'grossIncome', currency),
     ),
   ],
@@ -61,7 +61,7 @@ const amountsAreInTheLinesCurrency = rowRule('payouts')(
   {
     code: 'dac7.payout-other-currency',
     section: '4.3.1',
-    says: "A currency beside a payout's amount is the payout's own.",
+    description: "A currency beside a payout's amount is the payout's own.",
   },
   (line) => amountColumns.map((name) => markAgainst(line, name, line.currency)),
 );

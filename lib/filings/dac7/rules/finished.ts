@@ -1,4 +1,4 @@
-import { groupsOf } from '@/lib/core/rules/groups';
+import { groupBy } from '@/lib/core/rules/groups';
 import { error, rulesAbout, warning } from '@/lib/core/rules/rule';
 import { readTin } from '@/lib/values/tin';
 import { t } from '@/lib/values/wording';
@@ -50,7 +50,7 @@ const say = {
 };
 
 const theTypeFitsTheSellers = reportRule(
-  { code: 'dac7.message-type', section: '4.3.3', says: 'A DPI401 has a seller, and a DPI403 has none.' },
+  { code: 'dac7.message-type', section: '4.3.3', description: 'A DPI401 has a seller, and a DPI403 has none.' },
   ({ type, sellers, at }) => {
     if (type === 'DPI401' && sellers.length === 0) return error(at('type'), say.noSeller);
     return type === 'DPI403' && sellers.length > 0 ? error(at('type'), say.sellerInNil) : undefined;
@@ -61,7 +61,7 @@ const aReferralIsWhole = reportRule(
   {
     code: 'dac7.referral',
     section: '5',
-    says: 'A report refers to one operator and has no sellers, or reports for others, but never both.',
+    description: 'A report refers to one operator and has no sellers, or reports for others, but never both.',
   },
   ({ type, operator, assuming, assumed, sellers }) => {
     if (assuming.length > 1 || (assuming.length > 0 && assumed.length > 0))
@@ -73,27 +73,27 @@ const aReferralIsWhole = reportRule(
 );
 
 const aFileHasRoomForItsSellers = reportRule(
-  { code: 'dac7.too-large', section: '8', says: 'A file has 20,000 sellers at most.' },
+  { code: 'dac7.too-large', section: '8', description: 'A file has 20,000 sellers at most.' },
   ({ sellers, at }) => (sellers.length > limits.sellers ? error(at(), say.tooMany) : undefined),
 );
 
 const aSellerHasAnActivity = sellerRule(
-  { code: 'dac7.activity-missing', section: '4.2', says: 'A seller has an activity.' },
+  { code: 'dac7.activity-missing', section: '4.2', description: 'A seller has an activity.' },
   ({ activities, at }) => (activities.length === 0 ? error(at('activities'), say.noActivity) : undefined),
 );
 
 const anActivityStandsOnce = sellerRule(
-  { code: 'dac7.activity-twice', section: '4.2', says: 'A seller has each activity once, but for property.' },
+  { code: 'dac7.activity-twice', section: '4.2', description: 'A seller has each activity once, but for property.' },
   ({ activities }) =>
     activities.length < 2
       ? undefined
-      : [...groupsOf(activities, ({ kind }) => (kind === 'property' ? undefined : kind)).values()].flatMap(
+      : [...groupBy(activities, ({ kind }) => (kind === 'property' ? undefined : kind)).values()].flatMap(
           ([, ...rest]) => rest.map(({ at }) => error(at(), say.activityTwice)),
         ),
 );
 
 const noCountIsNegative = activityRule(
-  { code: 'dac7.negative-count', section: '4.3.7', says: 'No count of activities or rented days is negative.' },
+  { code: 'dac7.negative-count', section: '4.3.7', description: 'No count of activities or rented days is negative.' },
   ({ quarters, property }) => [
     ...quarters.filter(({ count }) => count < 0).map(({ at }) => error(at('count'), say.negativeCount)),
     property && (property.rentedDays ?? 0) < 0 ? error(property.at('rentedDays'), say.negativeCount) : undefined,
@@ -101,7 +101,7 @@ const noCountIsNegative = activityRule(
 );
 
 const aCompanyHasAResidence = sellerRule(
-  { code: 'dac7.residence-missing', section: '4.3.6', says: 'A company that sells has a country of residence.' },
+  { code: 'dac7.residence-missing', section: '4.3.6', description: 'A company that sells has a country of residence.' },
   ({ type, residences, at }) =>
     type === 'entity' && residences.length === 0 ? error(at('residences'), say.noResidence) : undefined,
 );
@@ -116,7 +116,7 @@ const aTinIsRightAsItStands = tinRule(
   {
     code: 'dac7.tin-not-bare',
     section: '4.3.5',
-    says: 'A Danish TIN is its digits alone, and any TIN fits its country.',
+    description: 'A Danish TIN is its digits alone, and any TIN fits its country.',
   },
   ({ tin: { number, issuer, at }, taxpayer }) => {
     const { value = number, problem } = number && issuer ? readTin(number, issuer, taxpayer) : {};
@@ -141,7 +141,7 @@ const idsHaveTheirForm = reportRule(
   {
     code: 'dac7.id-form',
     section: '4.3.3',
-    says: 'An id starts with DK, the year and the SE number, and has 1 to 100 characters after that.',
+    description: 'An id starts with DK, the year and the SE number, and has 1 to 100 characters after that.',
   },
   (report) => {
     const { year, seNumber = '<SE>', operator, assuming, assumed, sellers } = report;
@@ -159,7 +159,7 @@ const idsHaveTheirForm = reportRule(
 );
 
 const noIdHoldsACprNumber = rulesAbout('group', ({ sellers }: Report) => sellers)(
-  { code: 'dac7.cpr-in-id', section: '4.3.5', says: "A seller's id should not hold the CPR number." },
+  { code: 'dac7.cpr-in-id', section: '4.3.5', description: "A seller's id should not hold the CPR number." },
   ({ id, content, at }) => {
     const cpr = content.person && danishNumberOf(content);
     return cpr?.length === 10 && id.includes(cpr) ? warning(at?.('id'), say.cprInId) : undefined;

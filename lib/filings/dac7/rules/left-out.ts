@@ -41,34 +41,34 @@ const sellersWithNoFiguresAreListed = candidateRule(
   {
     code: 'dac7.left-out-no-figures',
     section: '2.5',
-    says: 'A seller whose figures are all zero or empty is left out, with a note.',
+    description: 'A seller whose figures are all zero or empty is left out, with a note.',
   },
-  ({ rows, standing }) => (standing === 'no-figures' ? note(rows[0].at('sellerId'), say.noFigures) : undefined),
+  ({ rows, status }) => (status === 'no-figures' ? note(rows[0].at('sellerId'), say.noFigures) : undefined),
 );
 
 const smallSellersAreListed = candidateRule(
   {
     code: 'dac7.left-out-small',
     section: '2.1.1',
-    says: 'A seller of goods only, with under 30 sales and 2,000 euro at most, is left out with a note.',
+    description: 'A seller of goods only, with under 30 sales and 2,000 euro at most, is left out with a note.',
   },
-  ({ rows, standing }) => (standing === 'small' ? note(rows[0].at('sellerId'), say.small) : undefined),
+  ({ rows, status }) => (status === 'small' ? note(rows[0].at('sellerId'), say.small) : undefined),
 );
 
 const theThresholdNeedsARate = candidateRule(
   {
     code: 'dac7.no-rate',
     section: '2.1.1',
-    says: 'A seller who may be small, in a currency with no rate, is reported with a warning.',
+    description: 'A seller who may be small, in a currency with no rate, is reported with a warning.',
   },
-  ({ rows, standing }) => (standing === 'no-rate' ? warning(rows[0].at('currency'), say.noRate) : undefined),
+  ({ rows, status }) => (status === 'no-rate' ? warning(rows[0].at('currency'), say.noRate) : undefined),
 );
 
 const theSuggestedRateIsNoted = filingRule(
   {
     code: 'dac7.suggested-rate',
     section: '2.1.1',
-    says: 'A note says when the suggested euro rate was used to tell who is small.',
+    description: 'A note says when the suggested euro rate was used to tell who is small.',
   },
   (data) => {
     const { details } = data;
@@ -81,7 +81,11 @@ const theSuggestedRateIsNoted = filingRule(
 );
 
 const theEuroRateIsLikely = detailsRule(
-  { code: 'dac7.unlikely-rate', section: '2.1.1', says: 'A euro rate below 7 or above 8 kroner gets a warning.' },
+  {
+    code: 'dac7.unlikely-rate',
+    section: '2.1.1',
+    description: 'A euro rate below 7 or above 8 kroner gets a warning.',
+  },
   (details) =>
     details.dkkPerEur.lt(7) || details.dkkPerEur.gt(8)
       ? warning(details.at('dkkPerEur'), say.unlikelyEuroRate)
@@ -89,7 +93,7 @@ const theEuroRateIsLikely = detailsRule(
 );
 
 const somebodyIsLeftToReport = filingRule(
-  { code: 'dac7.no-sellers', section: '4.3.3', says: 'A first report of sellers has at least one.' },
+  { code: 'dac7.no-sellers', section: '4.3.3', description: 'A first report of sellers has at least one.' },
   (data) => {
     const { details, tables, previous } = data;
     if (details.report !== 'sellers' || previous.length > 0 || candidatesOf(data).some(isReported)) return undefined;

@@ -1,5 +1,5 @@
 import type { Data } from '@/lib/core/draft/data';
-import { groupsOf } from '@/lib/core/rules/groups';
+import { groupBy } from '@/lib/core/rules/groups';
 import { error, note, rulesAbout, rulesFor, warning } from '@/lib/core/rules/rule';
 import { addDays, dateOf, dayFirst, monthOf, yearOf } from '@/lib/values/calendar';
 import { isNegative, roundHalfAwayFromZero, sum } from '@/lib/values/number';
@@ -7,7 +7,7 @@ import { counted, t, type Wording } from '@/lib/values/wording';
 import { amountNames } from '../fields/figures';
 import type { Dac7 } from '../filing';
 import { candidatesOf } from '../model/candidates';
-import { ledgerOf, type Tally } from '../model/ledger';
+import { ledgerOf, type QuarterTotal } from '../model/ledger';
 import { amountKeyOf, kindOf, movementOf, type Payout } from '../model/line';
 import { tiesOf } from '../model/ties';
 import { money } from './adds-up';
@@ -55,7 +55,7 @@ const linesInWords = ({ length }: readonly unknown[]) => counted(length, t('linj
 
 function totalInWords(lines: readonly Payout[], { details }: Data<Dac7>): Wording {
   const totals = Array.from(
-    groupsOf(lines, ({ currency }) => currency),
+    groupBy(lines, ({ currency }) => currency),
     ([currency, alike]) => money(sum(alike.map((line) => movementOf(line, details.known).consideration)), currency),
   );
   return t(totals.map(({ da }) => da).join(' + '), totals.map(({ en }) => en).join(' + '));
@@ -65,7 +65,7 @@ const aPayoutHasASeller = filingRule(
   {
     code: 'dac7.payout-unknown-seller',
     section: '4.3.7',
-    says: 'A payout names a seller who has a row. Each unknown id is one error, at its first line.',
+    description: 'A payout names a seller who has a row. Each unknown id is one error, at its first line.',
   },
   (data) => {
     if (data.tables.payouts.length === 0) return [];
@@ -86,7 +86,11 @@ const aPayoutHasASeller = filingRule(
 );
 
 const aLineWithNoSellerIsTied = rulesAbout('filing', (data: Data<Dac7>) => ledgerOf(data).nameless)(
-  { code: 'dac7.payout-no-seller', section: '4.3.7', says: 'A line that names no seller is tied to a sale that does.' },
+  {
+    code: 'dac7.payout-no-seller',
+    section: '4.3.7',
+    description: 'A line that names no seller is tied to a sale that does.',
+  },
   (line, data) => (tiesOf(data).saleOf.has(line) ? undefined : error(line.at('sellerId'), say.noSeller)),
 );
 
@@ -94,7 +98,7 @@ const theTwoAmountsAgree = rowRule('payouts')(
   {
     code: 'dac7.gross-disagrees',
     section: '4.3.7',
-    says: 'A line whose consideration is not its gross less fees and taxes gets a warning.',
+    description: 'A line whose consideration is not its gross less fees and taxes gets a warning.',
   },
   (line, { details }) => {
     const { gross } = line;
@@ -117,7 +121,7 @@ const aTiedLineGoesToItsSale = filingRule(
   {
     code: 'dac7.moved-to-sale',
     section: '4.3.7',
-    says: "A line that is tied to its sale counts in that sale's quarter and year, with a note.",
+    description: "A line that is tied to its sale counts in that sale's quarter and year, with a note.",
   },
   (data) => {
     const moved = [...tiesOf(data).saleOf].filter(([line, sale]) => periodOf(line) !== periodOf(sale));
@@ -129,7 +133,7 @@ const aRefundsSaleIsThere = filingRule(
   {
     code: 'dac7.refund-untied',
     section: '4.3.7',
-    says: 'A refund that relates to no sale among the lines lowers its own quarter, with a note.',
+    description: 'A refund that relates to no sale among the lines lowers its own quarter, with a note.',
   },
   (data) => {
     const { saleOf } = tiesOf(data);
@@ -151,7 +155,8 @@ const aLateRefundCanBeMoved = streamRule(
   {
     code: 'dac7.refund-too-late',
     section: '4.3.7',
-    says: 'An untied refund that makes its quarter negative is offered the latest earlier quarter that can bear it.',
+    description:
+      'An untied refund that makes its quarter negative is offered the latest earlier quarter that can bear it.',
   },
   ({ tallies }, data) =>
     tallies.map(({ line, quarter, currency, consideration }) => {
@@ -159,15 +164,15 @@ const aLateRefundCanBeMoved = streamRule(
       if (!isNegative(roundHalfAwayFromZero(consideration.value)) || !isAlone) return undefined;
       if (kindOf(line) !== 'refund' || tiesOf(data).saleOf.has(line)) return undefined;
       const refund = movementOf(line, data.details.known);
-      const canBear = (earlier: Tally) =>
+      const canBear = (earlier: QuarterTotal) =>
         earlier.quarter < quarter &&
         earlier.currency === currency &&
         amountNames.every((name) => earlier[name].value.plus(refund[name]).gte(0));
       const latest = Math.max(...tallies.filter(canBear).map((earlier) => earlier.quarter));
       if (latest < 1) return undefined;
       const lastDay = addDays(dateOf(yearOf(line.date), 3 * latest + 1, 1), -1);
-      const fault = error(line.at(amountKeyOf(line)), say.tooLate(latest, dayFirst(lastDay)), lastDay);
-      return { ...fault, code: 'dac7.negative-quarter', offerAt: line.at('date') };
+      const problem = error(line.at(amountKeyOf(line)), say.tooLate(latest, dayFirst(lastDay)), lastDay);
+      return { ...problem, code: 'dac7.negative-quarter', offerAt: line.at('date') };
     }),
 );
 
@@ -175,7 +180,7 @@ const aSourceSettlesGrossOrNet = filingRule(
   {
     code: 'dac7.gross-not-applied',
     section: '4.3.7',
-    says: 'That the amounts are gross does not apply to a recognised source, and a note says so.',
+    description: 'That the amounts are gross does not apply to a recognised source, and a note says so.',
   },
   ({ details, tables }) =>
     details.amountsAreGross && tables.payouts.some((line) => line.importedFrom?.source)

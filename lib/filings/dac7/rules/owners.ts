@@ -1,6 +1,6 @@
 import type { Data } from '@/lib/core/draft/data';
 import { error, rulesAbout, rulesFor, warning } from '@/lib/core/rules/rule';
-import { derived } from '@/lib/values/memoize';
+import { memoize } from '@/lib/values/memoize';
 import type { Taxpayer } from '@/lib/values/tin';
 import { t } from '@/lib/values/wording';
 import { extraNames } from '../fields/extras';
@@ -43,7 +43,7 @@ interface Owner {
   readonly canHave?: readonly string[];
 }
 
-const ownersOf = derived((data: Data<Dac7>) => {
+const ownersOf = memoize((data: Data<Dac7>) => {
   const other: Owner = { taxpayer: 'entity', canHave: places.otherOperator };
   const owners = new Map<string, Owner>([[ownerKey('operator'), { taxpayer: 'entity', canHave: places.operator }]]);
   if (data.details.known.report === 'referred') owners.set(ownerKey('assuming'), other);
@@ -70,7 +70,7 @@ const theOwnerExists = extraRule(
   {
     code: 'dac7.unknown-owner',
     section: '4.2',
-    says: 'A row of a further table belongs to a seller or an operator that exists.',
+    description: 'A row of a further table belongs to a seller or an operator that exists.',
   },
   ({ row }, data) => {
     if (findOwner(row, data)) return undefined;
@@ -86,7 +86,7 @@ const theOwnerCanHaveIt = extraRule(
   {
     code: 'dac7.no-place-with-owner',
     section: '4.2',
-    says: 'A row of a further table holds something that its kind of owner can have.',
+    description: 'A row of a further table holds something that its kind of owner can have.',
   },
   ({ table, row }, data) => {
     const thing = 'nameKind' in row ? row.nameKind : table;
@@ -95,7 +95,7 @@ const theOwnerCanHaveIt = extraRule(
 );
 
 const operatorIdsDiffer = groupRule('operators', (row) => row.operatorId)(
-  { code: 'dac7.operator-id-twice', section: '4.3.12', says: 'No two other operators share an id.' },
+  { code: 'dac7.operator-id-twice', section: '4.3.12', description: 'No two other operators share an id.' },
   ([first, ...rest]) => rest.map((row) => error(row.at('operatorId'), say.operatorIdTwice(first.rowNumber))),
 );
 

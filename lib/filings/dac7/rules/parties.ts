@@ -41,7 +41,7 @@ const tinRule = rulesAbout('group', (report: Report) => partiesOf(report).flatMa
 const isSeller = (of: string) => of === 'person' || of === 'entity';
 
 const anAddressHasACountry = addressRule(
-  { code: 'dac7.country-missing', section: '4.3.4', says: 'An address has a country.' },
+  { code: 'dac7.country-missing', section: '4.3.4', description: 'An address has a country.' },
   ({ address, of }) => {
     if (address.country) return undefined;
     const [named] = [address.freeAddress, address.city, address.building, address.street].flatMap(
@@ -55,7 +55,7 @@ const anAddressHasACountry = addressRule(
 );
 
 const anAddressHasACityOrFreeText = addressRule(
-  { code: 'dac7.city-missing', section: '4.3.4', says: 'An address has a city or free text.' },
+  { code: 'dac7.city-missing', section: '4.3.4', description: 'An address has a city or free text.' },
   ({ address, of }) => {
     if (address.city || address.freeAddress) return undefined;
     return isSeller(of)
@@ -65,7 +65,7 @@ const anAddressHasACityOrFreeText = addressRule(
 );
 
 const aPostCodeIsDigits = addressRule(
-  { code: 'dac7.post-code', section: '4.3.4', says: "A person's or an operator's post code should be digits." },
+  { code: 'dac7.post-code', section: '4.3.4', description: "A person's or an operator's post code should be digits." },
   ({ address, of }) =>
     (of === 'person' || of === 'operator') && /\D/.test(address.postCode ?? '')
       ? warning(address.at('postCode'), say.postCodeNotDigits)
@@ -73,7 +73,7 @@ const aPostCodeIsDigits = addressRule(
 );
 
 const aDanishAddressHasNoRegion = addressRule(
-  { code: 'dac7.region-in-denmark', section: '4.3.4', says: 'A Danish address should have no region.' },
+  { code: 'dac7.region-in-denmark', section: '4.3.4', description: 'A Danish address should have no region.' },
   ({ address }) =>
     address.country === 'DK' && address.subEntity ? warning(address.at('subEntity'), say.regionInDenmark) : undefined,
 );
@@ -82,7 +82,7 @@ const theOperatorHasARegisteredOffice = reportRule(
   {
     code: 'dac7.no-registered-office',
     section: '4.3.4',
-    says: "One of the operator's addresses is its registered office (OECD304).",
+    description: "One of the operator's addresses is its registered office (OECD304).",
   },
   ({ operator }) => {
     const { addresses, at } = operator.content;
@@ -92,12 +92,12 @@ const theOperatorHasARegisteredOffice = reportRule(
 );
 
 const aKnownTinHasAnIssuer = tinRule(
-  { code: 'dac7.tin-issuer-missing', section: '4.3.5', says: 'A known TIN has an issuing country.' },
+  { code: 'dac7.tin-issuer-missing', section: '4.3.5', description: 'A known TIN has an issuing country.' },
   (tin) => (tin.number && !tin.issuer ? error(tin.at('issuer'), say.issuerMissing) : undefined),
 );
 
 const anUnknownTinIsPointedOut = tinRule(
-  { code: 'dac7.tin-unknown', section: '4.3.5', says: 'A TIN that is reported as unknown gets a warning.' },
+  { code: 'dac7.tin-unknown', section: '4.3.5', description: 'A TIN that is reported as unknown gets a warning.' },
   (tin) => (tin.number ? undefined : warning(tin.at('number'), say.tinUnknown)),
 );
 
@@ -105,7 +105,7 @@ const noneOfSeveralTinsIsUnknown = partyRule(
   {
     code: 'dac7.tin-unknown-among-several',
     section: 'DPI schema',
-    says: 'Where a party has several TINs, none is unknown.',
+    description: 'Where a party has several TINs, none is unknown.',
   },
   ({ tins }) =>
     tins.length > 1
@@ -117,7 +117,7 @@ const aRegistrationIsWhole = partyRule(
   {
     code: 'dac7.registration-incomplete',
     section: '4.3.4',
-    says: 'A registration has a number, a country and a type.',
+    description: 'A registration has a number, a country and a type.',
   },
   ({ registrations }) =>
     registrations.flatMap(({ number, issuer, type, at }) => {

@@ -91,7 +91,7 @@ const otherYearsAreLeftOut = rulesAbout('row', (data: Data<Dac7>) => ledgerOf(da
   {
     code: 'dac7.payout-in-other-year',
     section: '2.3',
-    says: 'A payout in another year, by Danish time, is left out with a note.',
+    description: 'A payout in another year, by Danish time, is left out with a note.',
   },
   (line, data) =>
     note(
@@ -104,11 +104,11 @@ const aRentHasAProperty = candidateRule(
   {
     code: 'dac7.payout-unknown-property',
     section: '4.3.7',
-    says: "A payout of rent belongs to exactly one of the seller's properties.",
+    description: "A payout of rent belongs to exactly one of the seller's properties.",
   },
   ({ rows, strays }) => {
     if (strays.length === 0) return undefined;
-    // The payouts are sound where it is the seller's rows that do not say what they are.
+    // The payouts are valid where it is the seller's rows that do not say what they are.
     if (rows.every(({ activity }) => !activity))
       return rows.map((row) => error(row.at('activity'), say.notMarkedAsLetting, 'property'));
     return strays.flatMap(({ lines, propertyId }) =>
@@ -121,7 +121,7 @@ const figuresComeFromOnePlace = paidRule(
   {
     code: 'dac7.figures-and-payouts',
     section: '4.3.7',
-    says: "An activity's figures, and its rented days, come from its row or from payouts, not both.",
+    description: "An activity's figures, and its rented days, come from its row or from payouts, not both.",
   },
   (earning) => {
     const { row, typed } = earning;
@@ -138,7 +138,7 @@ const theDaysAddUpToANumberOfDays = paidRule(
   {
     code: 'dac7.payout-days',
     section: '4.3.7',
-    says: "The rented days of a property's payouts add up to between 0 and 9,999.",
+    description: "The rented days of a property's payouts add up to between 0 and 9,999.",
   },
   (earning) => {
     const days = daysPaidFor(earning) ?? 0;
@@ -150,7 +150,7 @@ const aQuarterHasOneCurrency = paidRule(
   {
     code: 'dac7.two-currencies',
     section: '4.3.7',
-    says: 'A quarter in several currencies has a given rate for each, and is converted to kroner with a note.',
+    description: 'A quarter in several currencies has a given rate for each, and is converted to kroner with a note.',
   },
   ({ paid }, { details }) =>
     paid.map((parts) => {
@@ -173,7 +173,7 @@ const aPayoutSaysWhatItCovers = filingRule(
   {
     code: 'dac7.payout-count',
     section: '4.3.7',
-    says: 'A payout has a count where one may cover several activities, and otherwise counts as one.',
+    description: 'A payout has a count where one may cover several activities, and otherwise counts as one.',
   },
   (data) => {
     const { details } = data;
@@ -189,7 +189,7 @@ const aPayoutSaysWhatItCovers = filingRule(
 );
 
 const onlyARefundHasANegativeCount = lineRule(
-  { code: 'dac7.payout-negative-count', section: '4.3.7', says: 'Only a refund has a negative count.' },
+  { code: 'dac7.payout-negative-count', section: '4.3.7', description: 'Only a refund has a negative count.' },
   (line) => ((line.count ?? 0) < 0 && isSale(line) ? error(line.at('count'), say.negativeCount) : undefined),
 );
 
@@ -199,7 +199,8 @@ const identicalLinesAreNoted = streamRule(
   {
     code: 'dac7.payout-repeated',
     section: '4.3.7',
-    says: 'A payout that equals an earlier one in every column is counted, with a note, or a warning if it has an id.',
+    description:
+      'A payout that equals an earlier one in every column is counted, with a note, or a warning if it has an id.',
   },
   ({ lines }) => {
     const firstWith = new Map<number, Payout>();

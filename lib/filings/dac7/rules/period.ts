@@ -26,17 +26,17 @@ const yearRule = rulesAbout('row', ({ report: { year, at }, now }: Dated) =>
 );
 
 const theYearHasDac7 = yearRule(
-  { code: 'dac7.year-too-early', section: '2.3', says: 'The year is 2023 or later.' },
+  { code: 'dac7.year-too-early', section: '2.3', description: 'The year is 2023 or later.' },
   ({ year, place }) => (year < 2023 ? error(place, say.beforeDac7) : undefined),
 );
 
 const theYearIsNotInTheFuture = yearRule(
-  { code: 'dac7.year-in-future', section: '2.3', says: 'The year is not in the future.' },
+  { code: 'dac7.year-in-future', section: '2.3', description: 'The year is not in the future.' },
   ({ year, thisYear, place }) => (year > thisYear ? error(place, say.futureYear) : undefined),
 );
 
 const theYearHasEnded = yearRule(
-  { code: 'dac7.year-not-ended', section: '2.3', says: 'A year that has not ended gets a warning.' },
+  { code: 'dac7.year-not-ended', section: '2.3', description: 'A year that has not ended gets a warning.' },
   ({ year, thisYear, place }) => (year === thisYear ? warning(place, say.yearNotEnded) : undefined),
 );
 

@@ -1,6 +1,6 @@
 import type { Data } from '@/lib/core/draft/data';
 import { ifReadable } from '@/lib/core/draft/record';
-import { groupsOf } from '@/lib/core/rules/groups';
+import { groupBy } from '@/lib/core/rules/groups';
 import { error, rulesAbout, rulesFor } from '@/lib/core/rules/rule';
 import { readAccount } from '@/lib/values/account';
 import { compact } from '@/lib/values/identifier';
@@ -54,7 +54,7 @@ function comparable(row: SellerRow, key: (typeof identityKeys)[number]): string 
 }
 
 const rowsOfOneSellerAgree = candidateRule(
-  { code: 'dac7.rows-disagree', section: '4.3.5', says: 'Rows with one seller id agree on who the seller is.' },
+  { code: 'dac7.rows-disagree', section: '4.3.5', description: 'Rows with one seller id agree on who the seller is.' },
   ({ rows: [first, ...rest] }) =>
     rest.flatMap((row) => {
       // Where the type differs, so does all that follows from it.
@@ -82,13 +82,11 @@ const oneRowPerActivity = candidateRule(
   {
     code: 'dac7.activity-twice',
     section: '4.2',
-    says: 'A seller has one row for each activity, and for property, one for each property.',
+    description: 'A seller has one row for each activity, and for property, one for each property.',
   },
   ({ rows }) => {
     if (rows.length === 1) return undefined;
-    const alike = groupsOf(rows, (row) =>
-      row.activity === 'property' ? `property ${propertyKey(row)}` : row.activity,
-    );
+    const alike = groupBy(rows, (row) => (row.activity === 'property' ? `property ${propertyKey(row)}` : row.activity));
     return [...alike.values()].flatMap(([first, ...rest]) =>
       rest.map((row) =>
         row.activity === 'property'
@@ -100,13 +98,13 @@ const oneRowPerActivity = candidateRule(
 );
 
 const figuresHaveAnActivity = earningRule(
-  { code: 'dac7.activity-missing', section: '4.2', says: 'A row with figures has an activity.' },
+  { code: 'dac7.activity-missing', section: '4.2', description: 'A row with figures has an activity.' },
   ({ row, typed }) =>
     !row.activity && !typed?.every(isEmpty) ? error(row.at('activity'), say.activityMissing) : undefined,
 );
 
 const figuresHaveACurrency = earningRule(
-  { code: 'dac7.currency-missing', section: '4.3.7', says: 'A row with figures has a currency.' },
+  { code: 'dac7.currency-missing', section: '4.3.7', description: 'A row with figures has a currency.' },
   ({ row, typed }) =>
     !row.currency && !typed?.every(isEmpty) ? error(row.at('currency'), say.currencyMissing, 'DKK') : undefined,
 );
@@ -115,7 +113,7 @@ const aCountHasAConsideration = rowRule('sellers')(
   {
     code: 'dac7.consideration-missing',
     section: '4.3.7',
-    says: 'A quarter with a count has a consideration, if only 0.',
+    description: 'A quarter with a count has a consideration, if only 0.',
   },
   (row) =>
     figureKeys.map(({ count, consideration }) =>

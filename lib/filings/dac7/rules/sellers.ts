@@ -1,10 +1,10 @@
-import { partsOf, repeatsOf } from '@/lib/core/rules/groups';
+import { flatMap, duplicatesBy } from '@/lib/core/rules/groups';
 import { error, rulesAbout, warning } from '@/lib/core/rules/rule';
 import { readAccount } from '@/lib/values/account';
 import { dayFirst, yearOf } from '@/lib/values/calendar';
 import { euMemberStates } from '@/lib/values/country';
 import { birthDateInCpr } from '@/lib/values/cpr';
-import { derived } from '@/lib/values/memoize';
+import { memoize } from '@/lib/values/memoize';
 import { tinIdentity } from '@/lib/values/tin';
 import { t } from '@/lib/values/wording';
 import { danishNumberOf, displayName, type Report, type Seller } from '../model/report';
@@ -69,7 +69,7 @@ const aSellerHasAName = sellerRule(
   {
     code: 'dac7.name-missing',
     section: '4.3.5',
-    says: 'A person has a first and a last name, and a company has a name.',
+    description: 'A person has a first and a last name, and a company has a name.',
   },
   ({ type, person, names, at }) => [
     type === 'entity' && names.length === 0 ? missing(at('names'), say.nameMissing, 'UKENDT') : undefined,
@@ -82,7 +82,7 @@ const aPersonHasABirthDate = personRule(
   {
     code: 'dac7.birth-date-missing',
     section: '4.3.5',
-    says: 'A person has a birth date, given or taken from the CPR number.',
+    description: 'A person has a birth date, given or taken from the CPR number.',
   },
   ({ seller, person }) => {
     // A faulty CPR number, or a number from no known country, has an error already, and may give the date once mended.
@@ -99,7 +99,7 @@ const aBirthDateIsPossible = personRule(
   {
     code: 'dac7.birth-date-range',
     section: '4.3.5',
-    says: 'A birth date lies between 1900 and the end of the income year.',
+    description: 'A birth date lies between 1900 and the end of the income year.',
   },
   ({ person }, { year = Infinity }) =>
     person.birthDate && (yearOf(person.birthDate) < 1900 || yearOf(person.birthDate) > year)
@@ -108,7 +108,7 @@ const aBirthDateIsPossible = personRule(
 );
 
 const aBirthDateFitsTheCprNumber = personRule(
-  { code: 'dac7.birth-date-against-cpr', section: '4.3.5', says: 'A birth date agrees with the CPR number.' },
+  { code: 'dac7.birth-date-against-cpr', section: '4.3.5', description: 'A birth date agrees with the CPR number.' },
   ({ seller, person }) => {
     const inCpr = birthDateInCpr(danishNumberOf(seller) ?? '');
     return inCpr && person.birthDate && inCpr !== person.birthDate
@@ -121,7 +121,7 @@ const anUnknownTinNeedsABirthplace = personRule(
   {
     code: 'dac7.birthplace-missing',
     section: '4.3.5',
-    says: 'A person with an unknown TIN has a place of birth, and any place of birth has a city and a country.',
+    description: 'A person with an unknown TIN has a place of birth, and any place of birth has a city and a country.',
   },
   ({ seller, person }) => {
     const { birthCity, birthDistrict, birthCountry, birthFormerCountry, at } = person;
@@ -141,7 +141,7 @@ const aDanishBirthplaceHasNoDistrict = personRule(
   {
     code: 'dac7.birth-district-in-denmark',
     section: '4.3.5',
-    says: 'A place of birth in Denmark should have no district.',
+    description: 'A place of birth in Denmark should have no district.',
   },
   ({ person }) =>
     person.birthCountry === 'DK' && person.birthDistrict
@@ -153,7 +153,7 @@ const aForeignCompanyHasARegistration = sellerRule(
   {
     code: 'dac7.registration-missing',
     section: '2.5.3',
-    says: 'A foreign company that sells should have a registration number.',
+    description: 'A foreign company that sells should have a registration number.',
   },
   ({ type, tins, registrations, at }) =>
     type === 'entity' && registrations.length === 0 && tins.every(({ issuer }) => issuer && issuer !== 'DK')
@@ -161,26 +161,26 @@ const aForeignCompanyHasARegistration = sellerRule(
       : undefined,
 );
 
-const identitiesOf = derived((seller: Seller) =>
+const identitiesOf = memoize((seller: Seller) =>
   seller.tins.map((tin) => ({ seller, tin, identity: tin.number && tinIdentity(tin.number, tin.issuer) })),
 );
 
 const sellersByTin = (report: Report) =>
-  repeatsOf(partsOf(sellersOf(report), identitiesOf), ({ identity }) => identity);
+  duplicatesBy(flatMap(sellersOf(report), identitiesOf), ({ identity }) => identity);
 
 export const noTwoSellersShareATin = rulesAbout('filing', sellersByTin)(
-  { code: 'dac7.tin-twice', section: '4.3.5', says: 'No two sellers share a TIN.' },
+  { code: 'dac7.tin-twice', section: '4.3.5', description: 'No two sellers share a TIN.' },
   ([first, ...rest]) =>
     rest
       .filter(({ seller }) => seller !== first.seller)
       .map(({ tin }) => error(tin.at('number'), say.tinTwice(first.seller.sellerId ?? displayName(first.seller)))),
 );
 
-const anAccountHasASoundNumber = sellerRule(
+const anAccountHasAValidNumber = sellerRule(
   {
     code: 'dac7.account-missing',
     section: '4.3.5',
-    says: 'An account has a number, and an IBAN should have the right check digits.',
+    description: 'An account has a number, and an IBAN should have the right check digits.',
   },
   ({ accounts }) =>
     accounts.map(({ number, at }) => {
@@ -191,7 +191,7 @@ const anAccountHasASoundNumber = sellerRule(
 );
 
 const anEstablishmentIsInTheEu = sellerRule(
-  { code: 'dac7.establishment-outside-eu', section: '4.3.6', says: 'A permanent establishment is in the EU.' },
+  { code: 'dac7.establishment-outside-eu', section: '4.3.6', description: 'A permanent establishment is in the EU.' },
   ({ establishments }) =>
     establishments.map(({ country, at }) =>
       euMemberStates.has(country) ? undefined : error(at('country'), say.establishmentOutsideEu),
@@ -207,6 +207,6 @@ export const sellerRules = [
   aDanishBirthplaceHasNoDistrict,
   aForeignCompanyHasARegistration,
   noTwoSellersShareATin,
-  anAccountHasASoundNumber,
+  anAccountHasAValidNumber,
   anEstablishmentIsInTheEu,
 ];

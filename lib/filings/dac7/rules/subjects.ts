@@ -1,25 +1,25 @@
-import { partsOf } from '@/lib/core/rules/groups';
+import { flatMap } from '@/lib/core/rules/groups';
 import { rulesAbout } from '@/lib/core/rules/rule';
-import { derived } from '@/lib/values/memoize';
+import { memoize } from '@/lib/values/memoize';
 import { candidatesOf } from '../model/candidates';
-import { contentsOf, type Document, type Party, type Report } from '../model/report';
+import { recordsIn, type Document, type Party, type Report } from '../model/report';
 
 // What the rules are about. None reads beyond one party, but for those about the whole report.
 
-/** A deletion repeats a record as it was filed, faults and all, so no rule is about those. */
-const standing = <Content>(documents: readonly Document<Content>[]) =>
-  contentsOf(documents.filter(({ type }) => type !== 'OECD3'));
+/** A deletion repeats a record as it was filed, problems and all, so no rule is about those. */
+const status = <Content>(documents: readonly Document<Content>[]) =>
+  recordsIn(documents.filter(({ type }) => type !== 'OECD3'));
 
-export const sellersOf = derived((report: Report) => standing(report.sellers));
+export const sellersOf = memoize((report: Report) => status(report.sellers));
 export const operatorsOf = (report: Report): Party[] =>
-  standing([report.operator, ...report.assuming, ...report.assumed]);
-export const partiesOf = derived((report: Report): Party[] => [...operatorsOf(report), ...sellersOf(report)]);
-export const activitiesOf = derived((report: Report) => partsOf(sellersOf(report), ({ activities }) => activities));
-export const propertiesOf = derived((report: Report) =>
-  partsOf(activitiesOf(report), ({ property }) => (property ? [property] : [])),
+  status([report.operator, ...report.assuming, ...report.assumed]);
+export const partiesOf = memoize((report: Report): Party[] => [...operatorsOf(report), ...sellersOf(report)]);
+export const activitiesOf = memoize((report: Report) => flatMap(sellersOf(report), ({ activities }) => activities));
+export const propertiesOf = memoize((report: Report) =>
+  flatMap(activitiesOf(report), ({ property }) => (property ? [property] : [])),
 );
 
-const addressesOf = derived((report: Report) => [
+const addressesOf = memoize((report: Report) => [
   ...operatorsOf(report).flatMap(({ addresses }) => addresses.map((address) => ({ address, of: 'operator' as const }))),
   ...sellersOf(report).flatMap(({ addresses, type }) =>
     addresses.map((address) => ({ address, of: type ?? 'entity' })),

@@ -1,5 +1,5 @@
 import { error, rulesAbout, warning } from '@/lib/core/rules/rule';
-import { derived } from '@/lib/values/memoize';
+import { memoize } from '@/lib/values/memoize';
 import type { Place } from '@/lib/values/problem';
 import { t } from '@/lib/values/wording';
 import { fitForCsv } from '../csv/cell';
@@ -47,7 +47,7 @@ function collect(part: object, found: { text: string; place: Place }[]): void {
 
 const textRule = rulesAbout(
   'group',
-  derived((report: Report) => {
+  memoize((report: Report) => {
     const found: { text: string; place: Place }[] = [];
     collect(report, found);
     return found;
@@ -58,7 +58,7 @@ const otherCountriesAcceptTheText = textRule(
   {
     code: 'dac7.refused-abroad',
     section: '1.2',
-    says: 'Text with `--`, `/*` or `&#` gets a warning, as some countries refuse it.',
+    description: 'Text with `--`, `/*` or `&#` gets a warning, as some countries refuse it.',
   },
   ({ text, place }) => (/--|\/\*|&#/.test(text) ? warning(place, say.refusedAbroad) : undefined),
 );
@@ -67,7 +67,7 @@ const textFitsInACell = textRule(
   {
     code: 'dac7.changed-for-csv',
     section: '4.1',
-    says: 'In a CSV, a semicolon, quotation mark, tab or line break in a text is replaced, with a warning.',
+    description: 'In a CSV, a semicolon, quotation mark, tab or line break in a text is replaced, with a warning.',
   },
   ({ text, place }) => (fitForCsv(text) === text ? undefined : warning(place, say.changedForCsv(fitForCsv(text)))),
 );
@@ -76,7 +76,7 @@ const textIsNoFormula = textRule(
   {
     code: 'dac7.formula',
     section: '4.1',
-    says: 'In a CSV, no text starts with `=`, and one that starts with `+`, `-` or `@` gets a warning.',
+    description: 'In a CSV, no text starts with `=`, and one that starts with `+`, `-` or `@` gets a warning.',
   },
   ({ text, place }) => {
     if (text.startsWith('=')) return error(place, say.formula, text.replace(/^[=\s]+/, '') || undefined);

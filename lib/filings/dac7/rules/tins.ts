@@ -27,7 +27,7 @@ const theOperatorsTinFieldsAgree = detailsRule(
   {
     code: 'dac7.operator-tin',
     section: '4.3.4',
-    says: 'The operator has a foreign TIN or says that it has none, not both, and no foreign issuer otherwise.',
+    description: 'The operator has a foreign TIN or says that it has none, not both, and no foreign issuer otherwise.',
   },
   (details) => {
     if (details.tin && details.tinUnknown) return error(details.at('tinUnknown'), say.tinAndNoTin);
@@ -52,7 +52,7 @@ const aTinFitsItsCountry = rulesAbout('group', writtenTins)(
   {
     code: 'dac7.tin',
     section: '4.3.5',
-    says: 'A Danish TIN is a CPR or CVR number, and a foreign one should fit its country.',
+    description: 'A Danish TIN is a CPR or CVR number, and a foreign one should fit its country.',
   },
   ({ tin, taxpayer }) => {
     const owner = taxpayer();

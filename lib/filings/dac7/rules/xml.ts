@@ -24,7 +24,7 @@ const voluntaryFieldsAreLeftOut = activityRule(
   {
     code: 'dac7.no-place-in-xml',
     section: '6',
-    says: 'In XML, the Danish voluntary fields are left out with a warning.',
+    description: 'In XML, the Danish voluntary fields are left out with a warning.',
   },
   ({ property, vehicles }) => [
     property?.bfe ? warning(property.at('bfe'), say.voluntary) : undefined,
@@ -38,7 +38,7 @@ const aBirthplaceHasOneCountry = sellerRule(
   {
     code: 'dac7.former-country-in-xml',
     section: '4.3.5',
-    says: 'In XML, the former name of a country of birth gives way to its code, with a warning.',
+    description: 'In XML, the former name of a country of birth gives way to its code, with a warning.',
   },
   ({ person }) =>
     person?.birthCountry && person.birthFormerCountry
@@ -50,7 +50,7 @@ const aFixedAddressHasACity = addressRule(
   {
     code: 'dac7.city-for-xml',
     section: '4.3.4',
-    says: 'In XML, an address with more than a country and free text has a city.',
+    description: 'In XML, an address with more than a country and free text has a city.',
   },
   ({ address }) =>
     !address.city && fixedParts.some(([key]) => address[key]) ? error(address.at('city'), say.city) : undefined,

@@ -1,11 +1,10 @@
-import { dayInXml, placeOfElement, shapeFaults } from '@/lib/core/authority-files/xml-shape';
-import type { Fault } from '@/lib/core/rules/problems';
+import { dayInXml, placeOfElement, shapeProblems } from '@/lib/core/authority-files/xml-shape';
 import { childOf, childrenOf, type XmlElement } from '@/lib/intake/xml';
 import { yearOf } from '@/lib/values/calendar';
-import type { Place } from '@/lib/values/problem';
+import type { Place, Problem } from '@/lib/values/problem';
 import { t } from '@/lib/values/wording';
 import type { ActivityKind } from '../fields/codes';
-import { noPlaceInDraft, seNumberOf, unreadable, type Filed } from '../files/parsed-file';
+import { noPlaceInDraft, seNumberOf, unreadable, type ParsedFile } from '../files/parsed-file';
 import { checks } from '../files/value-checks';
 import {
   danishNumberOf,
@@ -51,10 +50,10 @@ const withoutPlace = {
   name: ['PrecedingTitle', 'Title', 'NamePrefix', 'GenerationIdentifier', 'Suffix'],
 };
 
-/** Turns elements into the parts of a report. The shape has been checked apart, so a wrong code is a fault already. */
+/** Turns elements into the parts of a report. The shape has been checked apart, so a wrong code is a problem already. */
 class XmlReader {
-  readonly faults: Fault[] = [];
-  readonly lost: Fault[] = [];
+  readonly problems: Problem[] = [];
+  readonly lost: Problem[] = [];
 
   constructor(private readonly file: string) {}
 
@@ -81,7 +80,7 @@ class XmlReader {
 
   private forbid(parent: Maybe, names: readonly string[]): void {
     for (const place of this.placesOf(parent, names))
-      this.faults.push({ code: 'dac7.not-to-be-used', severity: 'warning', message: notToBeUsed, place });
+      this.problems.push({ code: 'dac7.not-to-be-used', severity: 'warning', message: notToBeUsed, place });
     this.lose(parent, names);
   }
 
@@ -250,7 +249,7 @@ class XmlReader {
     const code = textOf(spec, 'DocTypeIndic') ?? '';
     const type = code.replace(/^OECD1(?=[0-3]$)/, 'OECD') as DocumentType;
     if (type !== code)
-      this.faults.push({ code: 'dac7.test-data', severity: 'error', message: testData, place: at('type') });
+      this.problems.push({ code: 'dac7.test-data', severity: 'error', message: testData, place: at('type') });
     return { id: textOf(spec, 'DocRefId') ?? '', type, corrects: textOf(spec, 'CorrDocRefId'), content, at };
   }
 
@@ -287,7 +286,7 @@ class XmlReader {
   }
 }
 
-export function readXmlReport(name: string, root: XmlElement): Filed {
+export function readXmlReport(name: string, root: XmlElement): ParsedFile {
   const reader = new XmlReader(name);
   const reports = reader.reports(root);
   const isDanish = textOf(root, 'MessageSpec', 'TransmittingCountry') === 'DK';
@@ -296,7 +295,7 @@ export function readXmlReport(name: string, root: XmlElement): Filed {
     format: 'xml',
     isDanish,
     reports,
-    faults: [...shapeFaults(name, root, dpi), ...reader.faults],
+    problems: [...shapeProblems(name, root, dpi), ...reader.problems],
     lost: reader.lost,
   };
 }

@@ -4,7 +4,7 @@ import { readCvr } from '@/lib/values/cvr';
 import { lookupByName } from '@/lib/values/fold';
 import { compact, shortenedBySpreadsheet } from '@/lib/values/identifier';
 import { municipalities } from '@/lib/values/municipality';
-import { doubted, rejected, type Reading } from '@/lib/values/reading';
+import { withWarning, rejected, type Reading } from '@/lib/values/reading';
 import { readText } from '@/lib/values/text';
 import { t } from '@/lib/values/wording';
 
@@ -17,7 +17,7 @@ function readPerson(written: string): Reading<string> {
   const number = written.replace(/[\s\-‐‑–]/g, '');
   const reading = readCpr(written);
   if (reading.value || !personPattern.test(number) || !/\d/.test(number)) return reading;
-  return doubted(
+  return withWarning(
     number,
     reading.problem?.code === 'cpr.date' ? 'cpr.date' : 'dst.unusual-cpr',
     t(
@@ -59,7 +59,7 @@ export const municipality: Kind<string> = kind(
       'The municipality is not known. Choose it from the list, or write its name or code, like Odense or 461.',
     );
     return /^\d{3}$/.test(written)
-      ? doubted(written, 'dst.municipality', message)
+      ? withWarning(written, 'dst.municipality', message)
       : rejected('dst.municipality', message);
   },
   { options: municipalities },

@@ -7,14 +7,18 @@ import { delivery } from './filing';
 const visitRule = recordRule<typeof delivery.columns>();
 
 const aVisitEndsAfterItStarts = visitRule(
-  { code: 'dst.end-before-start', section: '3.2.2.2', says: 'A visit does not end before it starts.' },
+  { code: 'dst.end-before-start', section: '3.2.2.2', description: 'A visit does not end before it starts.' },
   (row) => (row.end < row.start ? error(row.at('end'), say.endBeforeStart) : undefined),
 );
 
 const secondsPerDay = 24 * 60 * 60;
 
 const aVisitIsOfALikelyLength = visitRule(
-  { code: 'dst.unlikely-length', section: '3.2.2.2', says: 'A visit should last some time, and 24 hours at most.' },
+  {
+    code: 'dst.unlikely-length',
+    section: '3.2.2.2',
+    description: 'A visit should last some time, and 24 hours at most.',
+  },
   (row) => {
     const seconds = secondsBetween(row.start, row.end);
     if (seconds === 0) return warning(row.at('end'), say.noLength);

@@ -4,7 +4,7 @@ import { dateOf, type CalendarDate } from '@/lib/values/calendar';
 import { readDate } from '@/lib/values/date';
 import { compact } from '@/lib/values/identifier';
 import { zero } from '@/lib/values/number';
-import { noted, readWith } from '@/lib/values/reading';
+import { withNote, readWith } from '@/lib/values/reading';
 import { t, type Wording } from '@/lib/values/wording';
 import { column, cpr, supplier } from '../fields/columns';
 import { readCompany } from '../fields/kinds';
@@ -30,7 +30,7 @@ const supplierOrUnknown: Kind<string> = kind(
 const dateOrUnknown: Kind<CalendarDate> = kind(
   (written, { dateOrder }) =>
     /^(?:ukendt|unknown)$/i.test(written) ? { value: unknownDate } : readDate(written, dateOrder),
-  { follows: 'dateOrder', size: 'medium' },
+  { conventionAspect: 'dateOrder', size: 'medium' },
 );
 
 const number = decimal({ least: 0 });
@@ -40,7 +40,7 @@ const minutesOrYes: Kind<Big> = kind(
     const isGranted = /\d/.test(written) ? undefined : readWith(yesNo.schema(convention), written).value;
     if (isGranted === undefined) return readWith(number.schema(convention), written);
     if (!isGranted) return { value: zero };
-    return noted(
+    return withNote(
       new Big(1),
       'dst.granted-without-time',
       t(
@@ -49,7 +49,7 @@ const minutesOrYes: Kind<Big> = kind(
       ),
     );
   },
-  { follows: 'decimal', size: 'medium' },
+  { conventionAspect: 'decimal', size: 'medium' },
 );
 
 const minutes = (element: string, header: Wording) =>

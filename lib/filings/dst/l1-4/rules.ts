@@ -1,4 +1,4 @@
-import { groupsOf } from '@/lib/core/rules/groups';
+import { groupBy } from '@/lib/core/rules/groups';
 import { error, note, rulesAbout, warning } from '@/lib/core/rules/rule';
 import { isZero } from '@/lib/values/number';
 import type { Delivered } from '../model/delivery';
@@ -11,14 +11,14 @@ const section = '4.2.2';
 
 const grantRule = recordRule<typeof columns>();
 const citizenRule = rulesAbout('group', ({ records }: Delivered<typeof columns>) =>
-  groupsOf(records, (row) => row.cpr).values(),
+  groupBy(records, (row) => row.cpr).values(),
 );
 
 const theSupplierIsGiven = grantRule(
   {
     code: 'dst.supplier-unknown',
     section,
-    says: 'The supplier may be left out only for a voucher (88888888) or an own helper (99999999).',
+    description: 'The supplier may be left out only for a voucher (88888888) or an own helper (99999999).',
   },
   (row) => {
     if (row.supplier) return undefined;
@@ -33,7 +33,7 @@ const aSetNumberHasItsMark = grantRule(
   {
     code: 'dst.supplier-without-mark',
     section,
-    says: 'Supplier 88888888 should have a voucher, and 99999999 an own helper.',
+    description: 'Supplier 88888888 should have a voucher, and 99999999 an own helper.',
   },
   (row) =>
     (['voucher', 'ownHelper'] as const).map((key) =>
@@ -44,7 +44,7 @@ const aSetNumberHasItsMark = grantRule(
 );
 
 const somethingIsGranted = grantRule(
-  { code: 'dst.nothing-granted', section, says: 'A row should have minutes or meal service.' },
+  { code: 'dst.nothing-granted', section, description: 'A row should have minutes or meal service.' },
   (row) =>
     row.meals || timed.some((key) => !isZero(row[key])) ? undefined : warning(row.at('practical'), say.nothingGranted),
 );
@@ -52,18 +52,18 @@ const somethingIsGranted = grantRule(
 const minutesPerWeek = 7 * 24 * 60;
 
 const theMinutesFitInAWeek = grantRule(
-  { code: 'dst.too-many-minutes', section, says: 'A service should have no more minutes than a week has.' },
+  { code: 'dst.too-many-minutes', section, description: 'A service should have no more minutes than a week has.' },
   (row) => timed.map((key) => (row.known[key]?.gt(minutesPerWeek) ? warning(row.at(key), say.overAWeek) : undefined)),
 );
 
 const theFirstGrantIsNotLater = grantRule(
-  { code: 'dst.granted-later', section, says: 'The first grant should not be after the period.' },
+  { code: 'dst.granted-later', section, description: 'The first grant should not be after the period.' },
   (row, delivered) =>
     row.firstGranted >= boundsOf(delivered).until ? warning(row.at('firstGranted'), say.grantedLater) : undefined,
 );
 
 const aCitizenHasOneFirstGrant = citizenRule(
-  { code: 'dst.first-grants-differ', section, says: "A citizen's rows should have one date of first grant." },
+  { code: 'dst.first-grants-differ', section, description: "A citizen's rows should have one date of first grant." },
   ([first, ...rest]) =>
     rest.map((row) =>
       row.firstGranted === first.firstGranted

@@ -1,8 +1,8 @@
 import Big from 'big.js';
 import type { Data } from '@/lib/core/draft/data';
 import type { Row } from '@/lib/core/draft/record';
-import type { Layout } from '@/lib/core/fields/table';
-import { derived } from '@/lib/values/memoize';
+import type { TableLayout } from '@/lib/core/fields/table';
+import { memoize } from '@/lib/values/memoize';
 import type { Wording } from '@/lib/values/wording';
 import type { Column, Columns } from '../fields/columns';
 import type { Envelope } from '../fields/details';
@@ -33,7 +33,7 @@ export interface Delivery<C extends Columns = Columns> {
   readonly elements: { readonly root: string; readonly collection?: string; readonly record: string };
   readonly columns: C;
   /** With none, the delivery is one record, and its columns are asked among the details. */
-  readonly table?: Pick<Layout, 'title' | 'help' | 'item'> & { readonly listed: readonly string[] };
+  readonly table?: Pick<TableLayout, 'title' | 'help' | 'item'> & { readonly listed: readonly string[] };
 }
 
 export const defineDelivery = <C extends Columns>(delivery: Delivery<C>): Delivery<C> => delivery;
@@ -44,7 +44,7 @@ export interface Delivered<C extends Columns = Columns> extends Pick<Data, 'now'
   readonly records: readonly Row<C>[];
 }
 
-export const deliveredOf = derived(
+export const deliveredOf = memoize(
   ({ details, tables, now, lastPeriod }: Data) =>
     ({ details, records: tables[RECORDS] ?? [details], now, lastPeriod }) as Delivered,
 );

@@ -2,7 +2,7 @@ import { kind, type Kind } from '@/lib/core/fields/kinds';
 import type { Field } from '@/lib/core/fields/table';
 import { addDays, dateOf, monthOf, yearOf, type CalendarDate } from '@/lib/values/calendar';
 import { monthNumber } from '@/lib/values/date';
-import { derived } from '@/lib/values/memoize';
+import { memoize } from '@/lib/values/memoize';
 import { rejected } from '@/lib/values/reading';
 import { inEachLanguage, locales, t, type Wording } from '@/lib/values/wording';
 
@@ -26,7 +26,7 @@ export const after = ({ year, month }: Span): Span =>
   month ? { year: year + Math.floor(month / 12), month: (month % 12) + 1 } : { year: year + 1 };
 
 /** Made once, since a wrong period has it in a warning on every row. */
-export const nameOf = derived((span: Span): Wording =>
+export const nameOf = memoize((span: Span): Wording =>
   inEachLanguage((language) =>
     new Date(firstDayOf(span)).toLocaleDateString(locales[language], {
       year: 'numeric',

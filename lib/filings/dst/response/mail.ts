@@ -2,8 +2,8 @@ import { Refusal } from '@/lib/values/problem';
 import { t } from '@/lib/values/wording';
 import { fileNameIn, type FileName } from '../xml/file-name';
 
-/** One fault that a rejection names. */
-export interface Complaint {
+/** One problem that a rejection names. */
+export interface ReportedError {
   readonly line: number;
   readonly position?: number;
   readonly element?: string;
@@ -18,7 +18,7 @@ export interface Mail {
   readonly file?: FileName;
   readonly version?: number;
   readonly reason?: string;
-  readonly complaints: readonly Complaint[];
+  readonly reportedErrors: readonly ReportedError[];
 }
 
 const numberAfter = (label: RegExp, text: string) => {
@@ -26,7 +26,7 @@ const numberAfter = (label: RegExp, text: string) => {
   return digits ? Number(digits) : undefined;
 };
 
-function complaintIn(part: string): Complaint {
+function reportedErrorIn(part: string): ReportedError {
   const text = part
     .replace(/^\d+\W*?(?:Position\W*\d+)?[\s•*-]*(?=\p{L}|$)(?!Position)/iu, '')
     .replace(/(?:Valideringsfejl:|Det fremsendte blev|Dette er en automatisk).*/, '')
@@ -50,11 +50,11 @@ export function readMail(pasted: string): Mail {
     .replace(/^[> ]+/gm, '')
     .replace(/\s+/g, ' ')
     .replace(/[‘’]/g, "'");
-  const complaints = text
+  const reportedErrors = text
     .split(/\bLine: ?(?=\d)/i)
     .slice(1)
-    .map(complaintIn);
-  const isRejected = complaints.length > 0 || /har AFVIST/i.test(text);
+    .map(reportedErrorIn);
+  const isRejected = reportedErrors.length > 0 || /har AFVIST/i.test(text);
   if (!isRejected && !/med SUCCES|har modtaget følgende|kvitterer hermed/i.test(text)) {
     throw new Refusal(
       'dst.not-a-receipt',
@@ -69,6 +69,6 @@ export function readMail(pasted: string): Mail {
     file: fileNameIn(text),
     version: numberAfter(/\(FormVersion\)/, text),
     reason: /fejlangivelse: (.+?)(?= Valideringsfejl| Det fremsendte|$)/i.exec(text)?.[1],
-    complaints,
+    reportedErrors,
   };
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { loadEngine } from '@/lib/filings/registry';
-import { made } from '@/lib/output/file';
+import { makeFile } from '@/lib/output/file';
 import { buildFrom } from '@/test/run';
 
 const engine = await loadEngine('dst-l5');
@@ -8,40 +8,40 @@ const {
   details,
   tables: { records },
 } = engine.example;
-const file = await made((await buildFrom('dst-l5', engine.example)).files[0]);
+const file = await makeFile((await buildFrom('dst-l5', engine.example)).files[0]);
 const text = Buffer.from(file.bytes).toString();
 
-const fault = (line, position, element, value) => `Valideringsfejl: System.Xml.Schema.ValidationEventArgs
+const problem = (line, position, element, value) => `Valideringsfejl: System.Xml.Schema.ValidationEventArgs
 - Line: ${line}
 - Position: ${position}
 - Elementet '<http://rep.oio.dk/dst.dk/xml/schemas/2007/04/16:/${element}>' er ugyldigt - Værdien '${value}' er
 ugyldig ifølge sin datatype 'String' - Pattern-begrænsningen lykkedes ikke..`;
 
-/** A fault at the end tag after a value, as the receiver places it. */
-function faultAt(value, element, xml = text) {
+/** A problem at the end tag after a value, as the receiver places it. */
+function problemAt(value, element, xml = text) {
   const lines = xml.slice(0, xml.indexOf(value) + value.length).split('\n');
-  return fault(lines.length, lines.at(-1).length + 3, element, value);
+  return problem(lines.length, lines.at(-1).length + 3, element, value);
 }
 
-const rejection = (faults, name = file.name) => `Danmarks Statistik har AFVIST følgende indberetningsfil:
+const rejection = (problems, name = file.name) => `Danmarks Statistik har AFVIST følgende indberetningsfil:
 ${name.replace('.XML', '.xml')}
 Forsendelsesversion (FormVersion): 1.0
 Der forekommer fejl ifm. leverancen, fejlangivelse: Ej korrekt XML-struktur
-${faults}
+${problems}
 Det fremsendte blev ikke modtaget i Danmarks Statistik.`;
 
 async function read(mail, { sent = [file], rows = records, changed = {} } = {}) {
   const { data } = await buildFrom('dst-l5', { details: { ...details, ...changed }, tables: { records: rows } });
-  const answer = engine.readAnswer({ bytes: Buffer.from(mail), sent }, data);
-  const places = answer.faults.map(({ place }) => place && `${place.table} ${place.row} ${place.key}`);
-  return { ...answer, places, said: answer.faults[0]?.message.en };
+  const answer = engine.readResponse({ bytes: Buffer.from(mail), sent }, data);
+  const places = answer.problems.map(({ place }) => place && `${place.table} ${place.row} ${place.key}`);
+  return { ...answer, places, said: answer.problems[0]?.message.en };
 }
 
-const secondDate = faultAt('2025-10-06', 'ForebyggendeHjemmebesoegDato');
+const secondDate = problemAt('2025-10-06', 'ForebyggendeHjemmebesoegDato');
 
 test('a rejection leads to each cell, and offers the next version', async () => {
   const { places, offer, said } = await read(
-    rejection(`${secondDate}\n${faultAt('teknik@example.dk', 'ContactEmailAddress')}`),
+    rejection(`${secondDate}\n${problemAt('teknik@example.dk', 'ContactEmailAddress')}`),
   );
   expect(places).toEqual(['records 1 date', 'details 0 technicalEmail']);
   expect(offer.details).toEqual({ version: '2' });
@@ -70,14 +70,14 @@ test.each([
     { name: file.name.replace('T103000', 'T110000'), bytes: file.bytes },
     { name: file.name, bytes: Buffer.from(xml) },
   ];
-  expect((await read(rejection(faultAt('1201389891', 'BrugerCPRidentifikator', xml)), { sent })).places).toEqual([
+  expect((await read(rejection(problemAt('1201389891', 'BrugerCPRidentifikator', xml)), { sent })).places).toEqual([
     'records 2 cpr',
   ]);
 });
 
 test('with no sent file the row is found by its value, or else by its line', async () => {
   const rows = [...records, { cpr: '000000000000000000', date: '01-01-2025' }];
-  const byValue = await read(rejection(fault(65, 50, 'BrugerCPRidentifikator', '000000000000000000')), {
+  const byValue = await read(rejection(problem(65, 50, 'BrugerCPRidentifikator', '000000000000000000')), {
     sent: [],
     rows,
   });
@@ -90,10 +90,10 @@ test('a rejection with no line gives its reason', async () =>
   expect((await read(rejection(''))).said).toContain('"Ej korrekt XML-struktur"'));
 
 test('an acceptance has no fault and no offer', async () => {
-  const { verdict, faults, offer } = await read(
+  const { verdict, problems, offer } = await read(
     `Danmarks Statistik har modtaget følgende indberetningsfil: ${file.name}`,
   );
-  expect([verdict.en, faults, offer]).toEqual([expect.stringContaining('accepted'), [], undefined]);
+  expect([verdict.en, problems, offer]).toEqual([expect.stringContaining('accepted'), [], undefined]);
 });
 
 test.each([
@@ -102,8 +102,8 @@ test.each([
   ['L5', 'L3'],
   ['2025A', '2024A'],
 ])('a mail about a file with %s as %s leads to no row', async (from, to) => {
-  const { faults, places, offer } = await read(rejection(secondDate, file.name.replace(from, to)));
-  expect([faults[0].code, places, offer]).toEqual(['dst.other-file', [undefined], undefined]);
+  const { problems, places, offer } = await read(rejection(secondDate, file.name.replace(from, to)));
+  expect([problems[0].code, places, offer]).toEqual(['dst.other-file', [undefined], undefined]);
 });
 
 test('other text is refused', () => expect(read('Hej med dig')).rejects.toThrow('does not look like a receipt'));

@@ -2,7 +2,7 @@ import { decode } from '@/lib/intake/decode';
 import { readXml, type XmlElement } from '@/lib/intake/xml';
 import { Refusal } from '@/lib/values/problem';
 import type { Delivery } from '../model/delivery';
-import type { Complaint } from './mail';
+import type { ReportedError } from './mail';
 
 export interface FoundRecord {
   readonly record: XmlElement;
@@ -28,7 +28,7 @@ function parsed(piece: string): XmlElement | undefined {
 const startTags = (name: string) => new RegExp(`<(?:[\\w.-]+:)?${name}[\\s>]`, 'g');
 
 /** Finds places in a file by its text. It may be a hundred megabytes, or not well-formed, so only the piece at the place is parsed. */
-export function finderIn(bytes: Uint8Array, { elements }: Delivery): (place: Complaint) => Found | undefined {
+export function finderIn(bytes: Uint8Array, { elements }: Delivery): (place: ReportedError) => Found | undefined {
   const { text } = decode(bytes);
   const lineStarts = [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)];
   const recordStarts = Array.from(text.matchAll(startTags(elements.record)), ({ index }) => index);

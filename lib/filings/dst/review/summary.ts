@@ -1,6 +1,6 @@
 import Big from 'big.js';
 import { figure, type Summary, type SummaryCell } from '@/lib/core/results/summary';
-import type { Memo } from '@/lib/output/file';
+import type { CorrectionMetadata } from '@/lib/output/file';
 import type { Option } from '@/lib/values/option';
 import { inEachLanguage, t, type Wording } from '@/lib/values/wording';
 import type { Delivered } from '../model/delivery';
@@ -45,7 +45,7 @@ export function recordsBy(options: readonly Option[], values: readonly string[])
   }));
 }
 
-export const memoOf = (measures: readonly Measure[]): Memo =>
+export const metadataOf = (measures: readonly Measure[]): CorrectionMetadata =>
   Object.fromEntries(measures.map(({ key, value }) => [key, new Big(value).toFixed()]));
 
 function comparison({ value, decimals }: Measure, earlier: string | undefined): SummaryCell[] {

@@ -1,13 +1,13 @@
 import { placeOfElement } from '@/lib/core/authority-files/xml-shape';
 import type { FinishedFile } from '@/lib/core/definition/finished-file';
-import { groupsOf } from '@/lib/core/rules/groups';
+import { groupBy } from '@/lib/core/rules/groups';
 import { error, note, rulesAbout, warning } from '@/lib/core/rules/rule';
 import { childOf, type XmlDocument } from '@/lib/intake/xml';
 import { contacts } from '../fields/details';
 import type { Delivered, Delivery } from '../model/delivery';
 import { codeOf } from '../model/period';
 import { fileNameIn, isNameOf } from '../xml/file-name';
-import type { Parts } from '../xml/parse';
+import type { ParsedFile } from '../xml/parse';
 import { say } from './messages';
 
 // What a finished file can get wrong, and a draft cannot.
@@ -17,13 +17,13 @@ export type XmlFile = FinishedFile & { readonly xml: XmlDocument };
 export interface Read extends Pick<Delivered, 'details'> {
   readonly delivery: Delivery;
   readonly file: XmlFile;
-  readonly parts: Parts;
+  readonly parts: ParsedFile;
 }
 
 const fileRule = rulesAbout('filing', (files: readonly Read[]) => files);
 
 const theBytesAreUtf8 = fileRule(
-  { code: 'dst.encoding', section: '2.1', says: 'The file is in UTF-8.' },
+  { code: 'dst.encoding', section: '2.1', description: 'The file is in UTF-8.' },
   ({ file: { name, xml } }) =>
     xml.encoding === 'UTF-8'
       ? undefined
@@ -31,7 +31,7 @@ const theBytesAreUtf8 = fileRule(
 );
 
 const theEnvelopeHasItsPrefix = fileRule(
-  { code: 'dst.prefix', section: '3.3.3', says: 'The elements of the envelope have the prefix dst:.' },
+  { code: 'dst.prefix', section: '3.3.3', description: 'The elements of the envelope have the prefix dst:.' },
   ({ file: { name, bytes, xml } }) => {
     const envelope = childOf(xml.root, 'DeliveryMetadataStructure', 'Envelope');
     if (!envelope || xml.encoding !== 'UTF-8') return undefined;
@@ -43,7 +43,7 @@ const theEnvelopeHasItsPrefix = fileRule(
 );
 
 const allThreeContactsAreThere = fileRule(
-  { code: 'dst.contact-missing', section: '2.2.1', says: 'All three contacts are there.' },
+  { code: 'dst.contact-missing', section: '2.2.1', description: 'All three contacts are there.' },
   ({ file, parts }) =>
     contacts.map(({ role, type }) =>
       (parts.details[`${role}Name`] ?? parts.details[`${role}Email`])
@@ -53,7 +53,7 @@ const allThreeContactsAreThere = fileRule(
 );
 
 export const theNameFits = fileRule(
-  { code: 'dst.file-name', section: '10', says: 'The name should follow the standard and fit the contents.' },
+  { code: 'dst.file-name', section: '10', description: 'The name should follow the standard and fit the contents.' },
   ({ delivery, file, details }) => {
     const name = fileNameIn(file.name);
     if (!name) {
@@ -67,7 +67,7 @@ const theMarksAreThere = fileRule(
   {
     code: 'dst.mark-missing',
     section: '4.2.2',
-    says: 'From October 2023, a record of L1.4 should have its three marks.',
+    description: 'From October 2023, a record of L1.4 should have its three marks.',
   },
   ({ delivery, file, parts, details }) =>
     Object.values(delivery.columns).map(({ type, element }) => {
@@ -78,7 +78,7 @@ const theMarksAreThere = fileRule(
 );
 
 const aYearHasOneSetOfFigures = fileRule(
-  { code: 'dst.figures-twice', section: '6.1', says: 'L3 should have one set of figures.' },
+  { code: 'dst.figures-twice', section: '6.1', description: 'L3 should have one set of figures.' },
   ({ delivery, file, parts }) =>
     (delivery.table ? [] : parts.records.slice(1)).map((record) =>
       warning(placeOfElement(file.name, record), say.figuresTwice),
@@ -87,8 +87,12 @@ const aYearHasOneSetOfFigures = fileRule(
 
 const periodOf = ({ details }: Read) => [details.municipality, codeOf(details.period), details.test].join();
 
-const aResendHasAHigherVersion = rulesAbout('filing', (files: readonly Read[]) => groupsOf(files, periodOf).values())(
-  { code: 'dst.version', section: '2.2.1', says: 'A later file for the same period should have a higher version.' },
+const aResendHasAHigherVersion = rulesAbout('filing', (files: readonly Read[]) => groupBy(files, periodOf).values())(
+  {
+    code: 'dst.version',
+    section: '2.2.1',
+    description: 'A later file for the same period should have a higher version.',
+  },
   (sendings) =>
     sendings.map(({ file, parts, details }, index) => {
       const [before, element] = [sendings[index - 1], parts.details.version];

@@ -1,9 +1,9 @@
 import type { Row } from '@/lib/core/draft/record';
 import type { KeyOf } from '@/lib/core/fields/table';
-import { partsOf, repeatsOf, type Group } from '@/lib/core/rules/groups';
+import { flatMap, duplicatesBy, type Group } from '@/lib/core/rules/groups';
 import { error, rulesAbout, warning, type Rule } from '@/lib/core/rules/rule';
 import { danishDate } from '@/lib/values/calendar';
-import { derived } from '@/lib/values/memoize';
+import { memoize } from '@/lib/values/memoize';
 import type { Wording } from '@/lib/values/wording';
 import type { Columns } from '../fields/columns';
 import { RECORDS, written, type Delivered, type Delivery } from '../model/delivery';
@@ -14,7 +14,7 @@ const detailsRule = rulesAbout('row', ({ details }: Delivered) => [details]);
 export const recordRule = <C extends Columns>() => rulesAbout('row', ({ records }: Delivered<C>) => records);
 
 /** The period's first day and the day after its last. Dates and times compare with them as text. */
-export const boundsOf = derived(
+export const boundsOf = memoize(
   ({ details: { period } }: Pick<Delivered, 'details'>): { from: string; until: string } => ({
     from: firstDayOf(period),
     until: firstDayOf(after(period)),
@@ -22,13 +22,17 @@ export const boundsOf = derived(
 );
 
 const thePeriodHasEnded = detailsRule(
-  { code: 'dst.period-not-ended', section: '2.2.1', says: 'The period should have ended.' },
+  { code: 'dst.period-not-ended', section: '2.2.1', description: 'The period should have ended.' },
   (details, delivered) =>
     danishDate(delivered.now) < boundsOf(delivered).until ? warning(details.at('period'), say.notEnded) : undefined,
 );
 
 const aSystemHasAVersion = detailsRule(
-  { code: 'dst.half-a-system', section: '2.2.1', says: 'A care system is given with both its name and its version.' },
+  {
+    code: 'dst.half-a-system',
+    section: '2.2.1',
+    description: 'A care system is given with both its name and its version.',
+  },
   (details) =>
     !details.systemName === !details.systemVersion
       ? undefined
@@ -37,7 +41,7 @@ const aSystemHasAVersion = detailsRule(
 
 const thereIsARecord = ({ chapter }: Delivery) =>
   rulesAbout('filing', ({ records }: Delivered) => [records])(
-    { code: 'dst.no-records', section: `${chapter}.3.2`, says: 'A delivery has at least one record.' },
+    { code: 'dst.no-records', section: `${chapter}.3.2`, description: 'A delivery has at least one record.' },
     (records) => (records.length > 0 ? undefined : error({ table: RECORDS }, say.noRecords)),
   );
 
@@ -49,7 +53,7 @@ export const sharedRules = (delivery: Delivery): Rule<Delivered>[] => [
 
 export const isInThePeriod = <C extends Columns>({ chapter }: Delivery<C>, key: KeyOf<C>): Rule<Delivered<C>> =>
   recordRule<C>()(
-    { code: 'dst.outside-period', section: `${chapter}.1`, says: 'A visit should start within the period.' },
+    { code: 'dst.outside-period', section: `${chapter}.1`, description: 'A visit should start within the period.' },
     (row, delivered) => {
       const [when, { from, until }] = [row[key] as string, boundsOf(delivered)];
       if (when >= from && when < until) return undefined;
@@ -62,7 +66,7 @@ function alike(rows: readonly Row[], columns: Columns, keys: readonly string[]):
   let groups = [rows];
   for (const key of keys) {
     const column = columns[key];
-    groups = partsOf(groups, (group) => [...repeatsOf(group, (row) => column && written(row, key, column))]);
+    groups = flatMap(groups, (group) => [...duplicatesBy(group, (row) => column && written(row, key, column))]);
   }
   return groups;
 }
@@ -71,10 +75,10 @@ function alike(rows: readonly Row[], columns: Columns, keys: readonly string[]):
 export const standsOnce = <C extends Columns>(
   { chapter, columns }: Delivery<C>,
   keys: readonly KeyOf<C>[],
-  says: string,
+  description: string,
   message: (first: number) => Wording = say.sameAs,
 ): Rule<Delivered<C>> =>
   rulesAbout('group', ({ records }: Delivered<C>) => alike(records, columns, keys) as Group<Row>[])(
-    { code: 'dst.duplicate', section: `${chapter}.1`, says },
+    { code: 'dst.duplicate', section: `${chapter}.1`, description },
     ([first, ...rest]) => rest.map((row) => warning(row.at('cpr'), message(first.rowNumber))),
   );

@@ -1,6 +1,6 @@
 import { dayInXml } from '@/lib/core/authority-files/xml-shape';
 import { DETAILS } from '@/lib/core/definition/filing';
-import type { Contents } from '@/lib/core/draft/seed';
+import type { DraftSeed } from '@/lib/core/draft/seed';
 import type { Cells } from '@/lib/core/fields/table';
 import { childOf, childrenOf, type XmlElement } from '@/lib/intake/xml';
 import type { Place } from '@/lib/values/problem';
@@ -10,7 +10,7 @@ import { RECORDS, type Delivery } from '../model/delivery';
 import { decimalPattern } from './shape';
 
 /** A finished file's elements, by what they are in a draft, as far as they are there. */
-export interface Parts {
+export interface ParsedFile {
   readonly details: { readonly [Key in keyof Envelope]?: XmlElement };
   readonly records: readonly XmlElement[];
 }
@@ -19,7 +19,7 @@ export interface Parts {
 const isOfType = (contact: XmlElement, type: string) =>
   childOf(contact, 'ContactTypeName')?.text.trim().replace('Fagligt', 'Faglig') === type;
 
-export function detailsIn(metadata: XmlElement | undefined): Parts['details'] {
+export function detailsIn(metadata: XmlElement | undefined): ParsedFile['details'] {
   const envelope = childOf(metadata, 'Envelope');
   const system = childOf(metadata, 'CommunicatorStructureCollection', 'CommunicatorStructure', 'SystemStructure');
   const people = childrenOf(metadata, 'ContactStructureCollection').flatMap(({ children }) => children);
@@ -44,7 +44,7 @@ export function detailsIn(metadata: XmlElement | undefined): Parts['details'] {
   };
 }
 
-export const partsIn = ({ elements: { collection, record } }: Delivery, root: XmlElement): Parts => ({
+export const parseFile = ({ elements: { collection, record } }: Delivery, root: XmlElement): ParsedFile => ({
   details: detailsIn(childOf(root, 'DeliveryMetadataStructure')),
   records: childrenOf(collection ? childOf(root, collection) : root, record),
 });
@@ -56,7 +56,7 @@ export function cellOf({ type }: Column, element = ''): string {
   return type === 'date' ? (dayInXml(text) ?? text) : text;
 }
 
-export function contentsOf({ columns, table }: Delivery, parts: Parts): Contents {
+export function toSeed({ columns, table }: Delivery, parts: ParsedFile): DraftSeed {
   const entries = Object.entries(columns);
   const records = parts.records.map((record): Cells => {
     const cells: Record<string, string> = {};
@@ -75,7 +75,11 @@ export function contentsOf({ columns, table }: Delivery, parts: Parts): Contents
 }
 
 /** The element that a place in the draft came from. */
-export function elementAt({ columns }: Delivery, parts: Parts, { table, row, key }: Place): XmlElement | undefined {
+export function elementAt(
+  { columns }: Delivery,
+  parts: ParsedFile,
+  { table, row, key }: Place,
+): XmlElement | undefined {
   if (row === undefined || key === undefined) return undefined;
   const column = columns[key];
   if (column) return childOf(parts.records[row], column.element);

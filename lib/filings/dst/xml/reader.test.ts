@@ -2,23 +2,23 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { readFinished } from '@/lib/core/authority-files/finished';
 import { filingIds, loadEngine } from '@/lib/filings/registry';
-import { made } from '@/lib/output/file';
+import { makeFile } from '@/lib/output/file';
 import { describeWithReference, reference } from '@/test/reference';
 import { brief, buildFrom, checkContents, NOW } from '@/test/run';
 import { leavesOf } from '@/test/xml';
 import { fileRules } from '../rules/file';
 
 const ids = filingIds.filter((id) => id.startsWith('dst-'));
-const fileFrom = async (id, contents = undefined) =>
-  made((await buildFrom(id, contents ?? (await loadEngine(id)).example)).files[0]);
+const fileFrom = async (id, seed = undefined) =>
+  makeFile((await buildFrom(id, seed ?? (await loadEngine(id)).example)).files[0]);
 const opened = async (id, name, bytes) =>
   (await loadEngine(id)).reader.open([readFinished(name, bytes)], new Date(NOW));
 
 test.each(ids)('a file of %s has no fault, and opens as a draft that gives the same file', async (id) => {
   const { name, bytes } = await fileFrom(id);
-  const { contents, faults } = await opened(id, name, bytes);
-  expect(faults).toEqual([]);
-  expect((await fileFrom(id, contents)).bytes).toEqual(bytes);
+  const { seed, problems } = await opened(id, name, bytes);
+  expect(problems).toEqual([]);
+  expect((await fileFrom(id, seed)).bytes).toEqual(bytes);
 });
 
 test.each([
@@ -56,10 +56,10 @@ describe("a file's name", () => {
     ['P_741_L101_P2025M11_V01_D20251201T080000.xml'],
     ['T_741_L101.1_P2025M11_V01_D20251201T080000.XML', 'warning'],
     ['kopi.xml', 'note'],
-  ])('%s is held against its contents', async (name, ...expected) => {
+  ])('%s is held against its seed', async (name, ...expected) => {
     const { bytes } = await fileFrom('dst-l101-1');
-    const faults = (await loadEngine('dst-l101-1')).reader.check([readFinished(name, bytes)], new Date(NOW));
-    expect(faults.map(({ severity }) => severity)).toEqual(expected);
+    const problems = (await loadEngine('dst-l101-1')).reader.check([readFinished(name, bytes)], new Date(NOW));
+    expect(problems.map(({ severity }) => severity)).toEqual(expected);
   });
 });
 
@@ -77,15 +77,17 @@ test.each([
   expect(brief(findings.filter(({ code }) => code !== 'dst.file-name'))).toEqual(expected);
 });
 
-test.each(fileRules)('the docs list $code', ({ section, code, says }) =>
-  expect(readFileSync('docs/dst.md', 'utf8').replace(/ +/g, ' ')).toContain(`| ${section} | \`${code}\` | ${says} |`),
+test.each(fileRules)('the docs list $code', ({ section, code, description }) =>
+  expect(readFileSync('docs/dst.md', 'utf8').replace(/ +/g, ' ')).toContain(
+    `| ${section} | \`${code}\` | ${description} |`,
+  ),
 );
 
 describeWithReference("the specification's examples", () => {
   test.each(ids)('that of %s checks with no error, and its draft writes the same records', async (id) => {
     const bytes = reference('dst/examples', `${id.slice(4).toUpperCase().replace('-', '.')}.xml`);
     expect((await checkContents(bytes)).code).toBe(0);
-    const again = await fileFrom(id, (await opened(id, 'example.xml', bytes)).contents);
+    const again = await fileFrom(id, (await opened(id, 'example.xml', bytes)).seed);
     const kept = (file) => leavesOf(file).filter(([name, text]) => text && !/^Communication|FormVersion/.test(name));
     expect(kept(again.bytes)).toEqual(kept(bytes));
   });

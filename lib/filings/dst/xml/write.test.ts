@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { validateXML } from 'xmllint-wasm';
 import { summaryText } from '@/lib/core/results/summary';
 import { filingIds, loadEngine } from '@/lib/filings/registry';
-import { made } from '@/lib/output/file';
+import { makeFile } from '@/lib/output/file';
 import { describeWithReference, reference, referencePath } from '@/test/reference';
 import { brief, buildCase, buildFrom } from '@/test/run';
 import { workbookOf } from '@/test/workbook';
@@ -19,7 +19,7 @@ async function example(id, details = {}, records = undefined) {
     details: { ...contents.details, ...details },
     tables: records ? { records } : contents.tables,
   });
-  const file = built.files[0] && (await made(built.files[0]));
+  const file = built.files[0] && (await makeFile(built.files[0]));
   return { ...built, file, texts: (name) => textsOf(leavesOf(file.bytes), name) };
 }
 

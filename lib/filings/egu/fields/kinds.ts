@@ -1,6 +1,6 @@
 import { choice, cvr, kind, text, type Kind } from '@/lib/core/fields/kinds';
-import type { Fault } from '@/lib/core/rules/problems';
 import type { Option } from '@/lib/values/option';
+import type { Problem } from '@/lib/values/problem';
 import { readWith, rejected } from '@/lib/values/reading';
 import { readText } from '@/lib/values/text';
 import { t } from '@/lib/values/wording';
@@ -11,10 +11,10 @@ const numbered = <T>(authorityCode: string, plain: Kind<T>): Kind<T> =>
     (written, convention) => {
       const reading = readWith(plain.schema(convention), written);
       if (reading.problem?.severity !== 'error') return reading;
-      const problem: Fault = { ...reading.problem, authorityCode };
+      const problem: Problem = { ...reading.problem, authorityCode };
       return { problem };
     },
-    { follows: plain.follows, options: plain.options, size: plain.size },
+    { conventionAspect: plain.conventionAspect, options: plain.options, size: plain.size },
   );
 
 export const planStatuses = [

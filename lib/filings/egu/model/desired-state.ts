@@ -1,7 +1,7 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import type { Data, RowOf } from '@/lib/core/draft/data';
-import { derived } from '@/lib/values/memoize';
+import { memoize } from '@/lib/values/memoize';
 import { fieldLength } from '../fields/kinds';
 import { contactKeys } from '../fields/shared';
 import type { Egu } from '../filing';
@@ -9,8 +9,8 @@ import type { Proposal } from '../rules/entries';
 import { historyOf, type History } from './history';
 import { isInForce, Register, type Entry, type Placement, type Plan } from './register';
 
-/** A draft held against what AUB has. `beside` is what AUB is to have afterwards. */
-export interface Round extends Proposal {
+/** A draft held against what AUB has. `desiredState` is what AUB is to have afterwards. */
+export interface DraftComparison extends Proposal {
   readonly history: History;
   /** In force at AUB, but not in the draft, and so to be cancelled. */
   readonly removed: readonly Entry[];
@@ -70,7 +70,7 @@ function entriesOf({ details, tables }: Data<Egu>, sent: Register) {
 const cancelled = (entry: Entry): Entry =>
   entry.kind === 'plan' ? { ...entry, status: 'P03' } : { ...entry, status: 'PE03' };
 
-export const roundOf = derived((data: Data<Egu>): Round => {
+export const compareDraft = memoize((data: Data<Egu>): DraftComparison => {
   const { seNumber } = data.details.known;
   // Without the SE number no id can be matched with the past.
   const history = historyOf(seNumber ? data.previous : []);
@@ -84,16 +84,16 @@ export const roundOf = derived((data: Data<Egu>): Round => {
   const held = new Register([...history.held.entries, ...assumed]);
 
   // Of rows that share an id, the first counts.
-  const beside = new Register();
-  for (const entry of listed) if (!beside.find(entry)) beside.put(entry);
+  const desiredState = new Register();
+  for (const entry of listed) if (!desiredState.find(entry)) desiredState.put(entry);
   const isOurs = (entry: Entry) => {
     const id = entry.kind === 'plan' ? entry.id : entry.planId;
-    return beside.plans.has(id) || held.plans.get(id)?.seNumber === seNumber;
+    return desiredState.plans.has(id) || held.plans.get(id)?.seNumber === seNumber;
   };
-  const absent = held.entries.filter((entry) => !beside.find(entry) && isInForce(entry));
+  const absent = held.entries.filter((entry) => !desiredState.find(entry) && isInForce(entry));
   const removed = absent.filter(isOurs);
   const foreign = absent.filter((entry) => entry.kind === 'plan').filter((plan) => !isOurs(plan));
-  for (const entry of [...foreign, ...removed.map(cancelled)]) beside.put(entry);
+  for (const entry of [...foreign, ...removed.map(cancelled)]) desiredState.put(entry);
 
-  return { plans, placements, held, beside, history, removed, foreign };
+  return { plans, placements, held, desiredState, history, removed, foreign };
 });

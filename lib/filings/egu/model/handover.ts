@@ -8,7 +8,7 @@ import { zipFile } from '@/lib/output/zip';
 import { t, type Language } from '@/lib/values/wording';
 import { filing, type Egu } from '../filing';
 import { placementCells, planCells } from '../xml/to-draft';
-import { roundOf } from './desired-state';
+import { compareDraft } from './desired-state';
 import type { Plan, Register } from './register';
 
 function sheetOf(table: keyof Egu['tables'], rows: readonly Cells[], language: Language): OutputFile {
@@ -37,11 +37,11 @@ function sheetsOf(plans: readonly Plan[], held: Register, language: Language): [
 
 /** Section 6.5 wants the last version that AUB has accepted, so a handover comes from the history and not from the rows. */
 function accepted(data: Data<Egu>) {
-  const { history, foreign, beside } = roundOf(data);
+  const { history, foreign, desiredState } = compareDraft(data);
   const plans = [...history.held.plans.values()].filter(
-    (plan) => plan.seNumber === data.details.seNumber || (beside.find(plan) && !foreign.includes(plan)),
+    (plan) => plan.seNumber === data.details.seNumber || (desiredState.find(plan) && !foreign.includes(plan)),
   );
-  return { held: history.held, plans, nameOf: (plan: Plan) => (beside.find(plan) ?? plan).name };
+  return { held: history.held, plans, nameOf: (plan: Plan) => (desiredState.find(plan) ?? plan).name };
 }
 
 export const handover: Export<Data<Egu>> = {
@@ -51,7 +51,7 @@ export const handover: Export<Data<Egu>> = {
     'Alle planer og praktikker, som AUB sidst har fået dem, med AUB’s id’er. Ændringer, der endnu ikke er sendt, er ikke med. De to ark kan indlæses i Klarfil.',
     "All plans and placements as AUB last got them, with AUB's ids. Changes that have yet to be sent are left out. The two sheets can be imported in Klarfil.",
   ),
-  needsSoundData: true,
+  needsValidData: true,
   files(data, _findings, language) {
     const { held, plans } = accepted(data);
     const sheets = plans.length > 0 ? sheetsOf(plans, held, language) : [];
@@ -66,7 +66,7 @@ export const planHandover: Export<Data<Egu>> = {
     'De samme to ark for én plan, når en elev skifter institution. Lad bagefter rækkerne stå uændrede: fjerner I dem, bliver planen annulleret.',
     'The same two sheets for one plan, when a pupil changes institution. Leave the rows unchanged afterwards: if you remove them, the plan is cancelled.',
   ),
-  needsSoundData: true,
+  needsValidData: true,
   files(data, _findings, language) {
     const { held, plans, nameOf } = accepted(data);
     return plans.map((plan, index) => {

@@ -1,13 +1,14 @@
 import type { FinishedFile } from '@/lib/core/definition/finished-file';
-import { isError, type Fault } from '@/lib/core/rules/problems';
+import { isError } from '@/lib/core/rules/problems';
+import type { Problem } from '@/lib/values/problem';
 import { entryRules } from '../rules/entries';
-import { referenceFaults } from '../rules/file';
-import { sentIn } from '../xml/parse';
+import { referenceProblems } from '../rules/file';
+import { parseRequest } from '../xml/parse';
 import { Register } from './register';
 
-/** Puts requests to AUB's rules in order. `counts` says, from its faults, whether a request changes the register. */
-function replay(files: readonly FinishedFile[], counts: (faults: readonly Fault[]) => boolean) {
-  const requests = sentIn(files);
+/** Puts requests to AUB's rules in order. `counts` says, from its problems, whether a request changes the register. */
+function replay(files: readonly FinishedFile[], counts: (problems: readonly Problem[]) => boolean) {
+  const requests = parseRequest(files);
   const created = new Set(
     requests.flatMap(({ action, entry }) => (action === 'O' && entry.kind === 'plan' ? entry.id : [])),
   );
@@ -18,29 +19,30 @@ function replay(files: readonly FinishedFile[], counts: (faults: readonly Fault[
       plans: entry.kind === 'plan' ? [entry] : [],
       placements: entry.kind === 'placement' ? [entry] : [],
       held,
-      beside: held,
+      desiredState: held,
     };
-    const faults = [
-      ...sent.faults,
-      ...referenceFaults(sent, held, created),
-      ...entryRules.flatMap((rule) => rule.judge(proposal)),
+    const problems = [
+      ...sent.problems,
+      ...referenceProblems(sent, held, created),
+      ...entryRules.flatMap((rule) => rule.check(proposal)),
     ];
-    if (counts(faults)) held.put(entry);
-    return { file: sent.file, faults };
+    if (counts(problems)) held.put(entry);
+    return { file: sent.file, problems };
   });
   return { held, verdicts };
 }
 
 /** Each request is judged as if those before it had been mended, so that one mistake gives one finding. */
-export const faultsIn = (files: readonly FinishedFile[]): Fault[] =>
-  replay(files, () => true).verdicts.flatMap(({ faults }) => faults);
+export const problemsIn = (files: readonly FinishedFile[]): Problem[] =>
+  replay(files, () => true).verdicts.flatMap(({ problems }) => problems);
 
 /** An update shows that AUB has the record, even where the file that created it is not at hand. */
-const refuses = (fault: Fault) => fault.authorityCode === '034' || (isError(fault) && fault.code !== 'egu.not-created');
+const refuses = (problem: Problem) =>
+  problem.authorityCode === '034' || (isError(problem) && problem.code !== 'egu.not-created');
 
 export interface History {
   readonly held: Register;
-  readonly refused: readonly { readonly file: string; readonly fault: Fault }[];
+  readonly refused: readonly { readonly file: string; readonly problem: Problem }[];
 }
 
 /**
@@ -48,12 +50,12 @@ export interface History {
  * Counting them out risks a refusal that the user sees, while counting them in would lose a change in silence.
  */
 export function historyOf(files: readonly FinishedFile[]): History {
-  const { held, verdicts } = replay(files, (faults) => !faults.some(refuses));
-  const refused = verdicts.flatMap(({ file, faults }) =>
-    faults
+  const { held, verdicts } = replay(files, (problems) => !problems.some(refuses));
+  const refused = verdicts.flatMap(({ file, problems }) =>
+    problems
       .filter(refuses)
       .slice(0, 1)
-      .map((fault) => ({ file, fault })),
+      .map((problem) => ({ file, problem })),
   );
   return { held, refused };
 }

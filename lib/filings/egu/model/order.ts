@@ -1,6 +1,6 @@
-import { groupsOf } from '@/lib/core/rules/groups';
-import { derived } from '@/lib/values/memoize';
-import type { Round } from './desired-state';
+import { groupBy } from '@/lib/core/rules/groups';
+import { memoize } from '@/lib/values/memoize';
+import type { DraftComparison } from './desired-state';
 import {
   isCancelled,
   isInForce,
@@ -65,10 +65,10 @@ function byLeaping(change: Change): Way {
   return [renamed, ...early, ...cleared, { ...plan, ...around(plan, [...left, ...late]) }, ...late, plan];
 }
 
-function changesIn({ held, beside }: Round): Change[] {
-  return [...beside.plans.values()].filter(isSpan).flatMap((plan) => {
+function changesIn({ held, desiredState }: DraftComparison): Change[] {
+  return [...desiredState.plans.values()].filter(isSpan).flatMap((plan) => {
     const was = held.plans.get(plan.id);
-    const placements = beside
+    const placements = desiredState
       .placementsOf(plan)
       .filter(isSpan)
       .filter((one) => !isSamePlacement(one, held.placements.get(one.id)))
@@ -108,14 +108,14 @@ const rivalsOn = (way: Way, register: Register) =>
  * The requests that take AUB from what it has to what the draft says. A plan waits until the dates that it needs are
  * free, and until no other plan still has to pass the dates that it ends on.
  */
-export const orderOf = derived((round: Round): Order => {
+export const orderOf = memoize((round: DraftComparison): Order => {
   const aub = new Register(round.held.entries);
   const requests: Request[] = [];
   const changes = changesIn(round);
   // A new plan frees no dates, so those are tried last.
   const waiting = new Set([...changes.filter(({ was }) => isInForce(was)), ...changes]);
-  const passings = groupsOf(
-    changes.flatMap((change) => rivalsOn(byLeaping(change), round.beside).map((passed) => ({ change, passed }))),
+  const passings = groupBy(
+    changes.flatMap((change) => rivalsOn(byLeaping(change), round.desiredState).map((passed) => ({ change, passed }))),
     ({ passed }) => passed.id,
   );
   const mayLand = ({ plan }: Change) => !passings.get(plan.id)?.some(({ change }) => waiting.has(change));
@@ -145,7 +145,7 @@ export const orderOf = derived((round: Round): Order => {
 
   const stuck = [...waiting].flatMap((change) => {
     const [rival] = rivalsOn(byLeaping(change), aub);
-    return rival ? { plan: change.plan, rival: round.beside.plans.get(rival.id) ?? rival } : [];
+    return rival ? { plan: change.plan, rival: round.desiredState.plans.get(rival.id) ?? rival } : [];
   });
   return { requests, stuck: causesAmong(stuck) };
 });

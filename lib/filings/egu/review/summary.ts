@@ -4,7 +4,7 @@ import { t } from '@/lib/values/wording';
 import { placementStatuses, planStatuses } from '../fields/kinds';
 import type { Egu } from '../filing';
 import { bonusOf } from '../model/bonus';
-import { roundOf } from '../model/desired-state';
+import { compareDraft } from '../model/desired-state';
 import { orderOf } from '../model/order';
 import { isCancelled, type Entry, type Placement, type Request } from '../model/register';
 import { spanText } from '../model/span';
@@ -56,7 +56,7 @@ export function bonusSummary(placements: readonly Placement[]): Summary[] {
 }
 
 export function summarise(data: Data<Egu>): Summary[] {
-  const round = roundOf(data);
+  const round = compareDraft(data);
   const { requests } = orderOf(round);
   return [...(requests.length > 0 ? [requestSummary(requests)] : []), ...bonusSummary(round.placements)];
 }

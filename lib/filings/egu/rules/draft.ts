@@ -1,19 +1,19 @@
 import { PREVIOUS } from '@/lib/core/definition/filing';
 import type { Data } from '@/lib/core/draft/data';
-import { repeatsOf } from '@/lib/core/rules/groups';
+import { duplicatesBy } from '@/lib/core/rules/groups';
 import { isError } from '@/lib/core/rules/problems';
-import { error, note, rulesAbout, rulesFor, through, warning } from '@/lib/core/rules/rule';
+import { error, note, rulesAbout, rulesFor, rulesOnDerived, warning } from '@/lib/core/rules/rule';
 import { contactKeys } from '../fields/shared';
 import type { Egu } from '../filing';
 import { bonusOf } from '../model/bonus';
-import { roundOf, type Round } from '../model/desired-state';
+import { compareDraft, type DraftComparison } from '../model/desired-state';
 import { orderOf } from '../model/order';
 import { isCancelled, isInForce, type Entry } from '../model/register';
 import { entryRules, placementRule, planRule } from './entries';
 import { say } from './messages';
 
 const { filingRule } = rulesFor<Egu>();
-const roundRule = rulesAbout('filing', (round: Round) => [round]);
+const roundRule = rulesAbout('filing', (round: DraftComparison) => [round]);
 const previous = { table: PREVIOUS };
 
 const eachRowHasAnId = filingRule(
@@ -21,7 +21,7 @@ const eachRowHasAnId = filingRule(
     code: 'egu.id-missing',
     section: '5.2, 5.3',
     authorityCode: '002',
-    says: 'Each row has its ids, of 32 characters at most.',
+    description: 'Each row has its ids, of 32 characters at most.',
   },
   ({ tables: { plans, placements } }) => [
     ...[...plans, ...placements].map((row) => (row.textOf('planId') ? undefined : error(row.at('planId'), say.noId))),
@@ -30,17 +30,22 @@ const eachRowHasAnId = filingRule(
 );
 
 const idsDiffer = (kind: Entry['kind'], section: string, authorityCode: string) =>
-  rulesAbout('filing', (round: Round) => repeatsOf<Entry>(round[`${kind}s`], ({ id }) => id || undefined))(
-    { code: `egu.${kind}-id-taken`, section, authorityCode, says: `No two ${kind}s have the same id.` },
+  rulesAbout('filing', (round: DraftComparison) => duplicatesBy<Entry>(round[`${kind}s`], ({ id }) => id || undefined))(
+    { code: `egu.${kind}-id-taken`, section, authorityCode, description: `No two ${kind}s have the same id.` },
     ([first, ...rest]) => rest.map((entry) => error(entry.at('id'), say.idTwice(first.rowNumber))),
   );
 
 /** While a row has no id of its own, what looks missing may be that row. */
-const hasOwnIds = (entries: readonly Entry[], { beside }: Pick<Round, 'beside'>) =>
-  entries.every((entry) => beside.find(entry) === entry);
+const hasOwnIds = (entries: readonly Entry[], { desiredState }: Pick<DraftComparison, 'desiredState'>) =>
+  entries.every((entry) => desiredState.find(entry) === entry);
 
 const aPlacementHasAPlan = roundRule(
-  { code: 'egu.no-such-plan', section: '5.3', authorityCode: '034', says: "A placement's plan is among the plans." },
+  {
+    code: 'egu.no-such-plan',
+    section: '5.3',
+    authorityCode: '034',
+    description: "A placement's plan is among the plans.",
+  },
   (round) => {
     const ids = new Set(round.plans.map(({ id }) => id));
     const orphans = hasOwnIds(round.plans, round)
@@ -55,11 +60,11 @@ const aPlacementStaysInItsPlan = placementRule(
     code: 'egu.other-plan',
     section: '5.3',
     authorityCode: '015',
-    says: 'A placement that was sent stays in its plan.',
+    description: 'A placement that was sent stays in its plan.',
   },
-  (placement, { held, beside }) => {
+  (placement, { held, desiredState }) => {
     const was = held.placements.get(placement.id);
-    return was && was.planId !== placement.planId && beside.plans.has(placement.planId)
+    return was && was.planId !== placement.planId && desiredState.plans.has(placement.planId)
       ? error(placement.at('planId'), say.otherPlan)
       : undefined;
   },
@@ -70,11 +75,11 @@ const aPlanKeepsItsPupil = planRule(
     code: 'egu.other-pupil',
     section: '5.2, 4.6.5',
     authorityCode: '008',
-    says: 'A plan changes CPR number only where the former one is given.',
+    description: 'A plan changes CPR number only where the former one is given.',
   },
-  (plan, { held, beside }) => {
+  (plan, { held, desiredState }) => {
     const sent = held.find(plan)?.cpr;
-    return sent && plan.cpr && beside.find(plan) === plan && ![plan.cpr, plan.formerCpr].includes(sent)
+    return sent && plan.cpr && desiredState.find(plan) === plan && ![plan.cpr, plan.formerCpr].includes(sent)
       ? error(plan.at('cpr'), say.otherPupil(sent))
       : undefined;
   },
@@ -85,11 +90,11 @@ const someOrderWorks = roundRule(
     code: 'egu.no-order',
     section: '5.2, 6.1.2',
     authorityCode: '003',
-    says: "A pupil's plans can reach their new dates without overlapping on the way.",
+    description: "A pupil's plans can reach their new dates without overlapping on the way.",
   },
   (round) => {
     const { stuck } = orderOf(round);
-    if (stuck.length === 0 || entryRules.some((rule) => rule.judge(round).some(isError))) return undefined;
+    if (stuck.length === 0 || entryRules.some((rule) => rule.check(round).some(isError))) return undefined;
     return stuck.map(({ plan, rival }) =>
       error(plan.rowNumber ? plan.at('start') : { table: 'plans' }, say.noOrder(plan, rival)),
     );
@@ -100,7 +105,7 @@ const cancellationsAreConfirmed = roundRule(
   {
     code: 'egu.cancellation',
     section: '2.4',
-    says: 'What was sent and is now removed or cancelled gives a warning, to be confirmed.',
+    description: 'What was sent and is now removed or cancelled gives a warning, to be confirmed.',
   },
   (round) => {
     const { plans, placements, held, removed } = round;
@@ -121,11 +126,11 @@ const theHistoryHoldsTogether = roundRule(
   {
     code: 'egu.earlier-file-refused',
     section: '5.4, 6.1.2',
-    says: 'An earlier file that AUB must have rejected is disregarded, with a warning.',
+    description: 'An earlier file that AUB must have rejected is disregarded, with a warning.',
   },
   ({ history }) =>
-    history.refused.map(({ file, fault }) => ({
-      ...warning(previous, say.countedOut(file, fault.authorityCode ?? '997')),
+    history.refused.map(({ file, problem }) => ({
+      ...warning(previous, say.countedOut(file, problem.authorityCode ?? '997')),
       confirm: say.confirmCountedOut,
     })),
 );
@@ -134,7 +139,7 @@ const onlyOwnPlansAreCancelled = roundRule(
   {
     code: 'egu.other-institution',
     section: '6.5',
-    says: "Another institution's plan in the earlier files is left alone, with a warning.",
+    description: "Another institution's plan in the earlier files is left alone, with a warning.",
   },
   ({ foreign }) => foreign.map((plan) => warning(previous, say.notOurs(plan))),
 );
@@ -143,16 +148,18 @@ const thePastIsAtHand = filingRule(
   {
     code: 'egu.history-missing',
     section: '6.3',
-    says: 'Whoever has sent plans before gives the earlier files, or a handover.',
+    description: 'Whoever has sent plans before gives the earlier files, or a handover.',
   },
   (data) =>
-    data.details.alreadyFiled && data.details.seNumber && data.previous.length + roundOf(data).held.plans.size === 0
+    data.details.alreadyFiled &&
+    data.details.seNumber &&
+    data.previous.length + compareDraft(data).held.plans.size === 0
       ? error(previous, say.noHistory)
       : undefined,
 );
 
 const thereIsAPlan = filingRule(
-  { code: 'egu.no-plans', section: '2.3', says: 'A first report has a plan.' },
+  { code: 'egu.no-plans', section: '2.3', description: 'A first report has a plan.' },
   ({ tables, previous: files }) =>
     tables.plans.length + tables.placements.length + files.length === 0
       ? error({ table: 'plans' }, say.noPlans)
@@ -163,7 +170,7 @@ const aHandoverIsAnUpdate = planRule(
   {
     code: 'egu.handed-over',
     section: '6.5',
-    says: "A plan that is handed over is sent as an update, and should get the new institution's contact.",
+    description: "A plan that is handed over is sent as an update, and should get the new institution's contact.",
   },
   (plan, { held }) => {
     const was = held.find(plan);
@@ -177,7 +184,7 @@ const aHandoverIsAnUpdate = planRule(
 );
 
 const theBonusDaysAreShown = placementRule(
-  { code: 'egu.bonus-days', section: '4.6.2, 4.7.2', says: 'Each placement gets a note of its bonus days.' },
+  { code: 'egu.bonus-days', section: '4.6.2, 4.7.2', description: 'Each placement gets a note of its bonus days.' },
   (placement) => {
     const bonus = placement.id ? bonusOf(placement) : undefined;
     return bonus && note(placement.at('id'), say.bonus(placement, bonus));
@@ -188,7 +195,7 @@ export const rules = [
   thereIsAPlan,
   eachRowHasAnId,
   thePastIsAtHand,
-  ...through<Data<Egu>, Round>(roundOf, [
+  ...rulesOnDerived<Data<Egu>, DraftComparison>(compareDraft, [
     idsDiffer('plan', '5.2', '001'),
     idsDiffer('placement', '5.3', '016'),
     aPlacementHasAPlan,

@@ -13,7 +13,7 @@ export interface Proposal {
   /** What AUB has. */
   readonly held: Register;
   /** What they must fit in with: for a draft the rest of it, and for a file what AUB has. */
-  readonly beside: Register;
+  readonly desiredState: Register;
 }
 
 export const planRule = rulesAbout('filing', ({ plans }: Proposal) => plans);
@@ -31,7 +31,7 @@ const theEndIsNotBeforeTheStart = entryRule(
     code: 'egu.end-before-start',
     section: '5.2, 5.3',
     authorityCode: '004',
-    says: 'A period does not end before it starts.',
+    description: 'A period does not end before it starts.',
   },
   (entry) => (entry.start && entry.end && entry.end < entry.start ? error(entry.at('end'), say.reversed) : undefined),
 );
@@ -41,7 +41,7 @@ const aPlanIsOfTheScheme = planRule(
     code: 'egu.plan-too-early',
     section: '5.2',
     authorityCode: '009',
-    says: 'A plan starts on 1 August 2019 or later.',
+    description: 'A plan starts on 1 August 2019 or later.',
   },
   (plan) => (plan.start && plan.start < scheme.start ? error(plan.at('start'), say.tooEarly) : undefined),
 );
@@ -51,10 +51,10 @@ const aPupilHasOnePlanAtATime = planRule(
     code: 'egu.plans-overlap',
     section: '5.2',
     authorityCode: '003',
-    says: 'A pupil has one plan in force on any day.',
+    description: 'A pupil has one plan in force on any day.',
   },
-  (plan, { beside }) => {
-    const rival = beside.rivalsOf(plan).find(({ rowNumber = 0 }) => rowNumber < (plan.rowNumber ?? Infinity));
+  (plan, { desiredState }) => {
+    const rival = desiredState.rivalsOf(plan).find(({ rowNumber = 0 }) => rowNumber < (plan.rowNumber ?? Infinity));
     return rival && plan.id ? error(plan.at('start'), say.overlap(rival)) : undefined;
   },
 );
@@ -67,11 +67,11 @@ const aPlanKeepsItsPlacements = (side: keyof Span, authorityCode: string) =>
       code: `egu.plan-${side}-excludes`,
       section: '5.2',
       authorityCode,
-      says: `A plan's ${side} does not move past a placement that is in force.`,
+      description: `A plan's ${side} does not move past a placement that is in force.`,
     },
     (plan, proposal) => {
       if (!isSpan(plan)) return undefined;
-      const left = proposal.beside
+      const left = proposal.desiredState
         .placementsOf(plan)
         .find((one) => isInForce(one) && isUnchanged(one, proposal) && isSpan(one) && juts(side, one, plan));
       return left && error(plan.at(side), say.leavesOut(left));
@@ -84,10 +84,10 @@ const aPlacementLiesInItsPlan = (side: keyof Span, authorityCode: string) =>
       code: `egu.${side}-outside-plan`,
       section: '5.3',
       authorityCode,
-      says: `A placement's ${side} lies within its plan.`,
+      description: `A placement's ${side} lies within its plan.`,
     },
     (placement, proposal) => {
-      const [plan, was] = [proposal.beside, proposal.held].map(({ plans }) => plans.get(placement.planId));
+      const [plan, was] = [proposal.desiredState, proposal.held].map(({ plans }) => plans.get(placement.planId));
       if (!isSpan(plan) || !isSpan(placement) || isUnchanged(placement, proposal)) return undefined;
       // A cancellation is sent before the plan gives up any dates.
       const room = !isInForce(placement) && isSpan(was) ? around(plan, [was]) : plan;
@@ -100,11 +100,11 @@ const placementsAreCancelledFirst = planRule(
     code: 'egu.placements-in-force',
     section: '5.2',
     authorityCode: '039',
-    says: 'A plan is cancelled only after its placements.',
+    description: 'A plan is cancelled only after its placements.',
   },
-  (plan, { held, beside }) => {
+  (plan, { held, desiredState }) => {
     if (!isCancelled(plan) || isCancelled(held.find(plan))) return undefined;
-    const names = beside
+    const names = desiredState
       .placementsOf(plan)
       .filter(isInForce)
       .map(({ name }) => name);
@@ -117,10 +117,10 @@ const aCancelledPlanGetsNoPlacement = placementRule(
     code: 'egu.plan-cancelled',
     section: '5.3',
     authorityCode: '040',
-    says: 'A cancelled plan gets no placement that is in force.',
+    description: 'A cancelled plan gets no placement that is in force.',
   },
-  (placement, { held, beside }) => {
-    const plan = beside.plans.get(placement.planId);
+  (placement, { held, desiredState }) => {
+    const plan = desiredState.plans.get(placement.planId);
     return plan && isInForce(placement) && isCancelled(plan) && isCancelled(held.find(plan))
       ? error(placement.at('status'), say.planCancelled(plan))
       : undefined;
@@ -128,7 +128,12 @@ const aCancelledPlanGetsNoPlacement = placementRule(
 );
 
 const theDaysAreNotNegative = placementRule(
-  { code: 'egu.negative-days', section: '5.3', authorityCode: '035', says: 'The non-bonus days are not negative.' },
+  {
+    code: 'egu.negative-days',
+    section: '5.3',
+    authorityCode: '035',
+    description: 'The non-bonus days are not negative.',
+  },
   (placement) =>
     (placement.nonBonusDays ?? 0) < 0 ? error(placement.at('nonBonusDays'), say.negativeDays) : undefined,
 );
@@ -138,7 +143,7 @@ const someDayGivesABonus = placementRule(
     code: 'egu.too-many-days',
     section: '5.3',
     authorityCode: '028',
-    says: "The non-bonus days are fewer than the placement's days.",
+    description: "The non-bonus days are fewer than the placement's days.",
   },
   (placement) =>
     isSpan(placement) && (placement.nonBonusDays ?? 0) >= daysIn(placement)
@@ -150,7 +155,7 @@ const theAgreementComesFirst = placementRule(
   {
     code: 'egu.agreed-after-start',
     section: '4.6.1',
-    says: 'An agreement that is dated after the start gives a warning.',
+    description: 'An agreement that is dated after the start gives a warning.',
   },
   (placement) =>
     isInForce(placement) && isSpan(placement) && placement.agreed && placement.agreed > placement.start
@@ -166,7 +171,11 @@ const contactRule = rulesAbout('filing', ({ plans }: Proposal) => {
 });
 
 const aContactFieldIsKeptWhole = contactRule(
-  { code: 'egu.contact-too-long', section: '4.6.3', says: 'A contact field over 32 characters gives a warning.' },
+  {
+    code: 'egu.contact-too-long',
+    section: '4.6.3',
+    description: 'A contact field over 32 characters gives a warning.',
+  },
   ({ place, text }) => warning(place, say.cutShort(text.slice(0, fieldLength))),
 );
 

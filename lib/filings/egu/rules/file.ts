@@ -1,16 +1,19 @@
-import type { Fault } from '@/lib/core/rules/problems';
-import { error, warning, type Objection } from '@/lib/core/rules/rule';
-import type { Place } from '@/lib/values/problem';
+import { error, warning, type RuleProblem } from '@/lib/core/rules/rule';
+import type { Place, Problem } from '@/lib/values/problem';
 import type { Register } from '../model/register';
-import type { Sent } from '../xml/parse';
+import type { ParsedRequest } from '../xml/parse';
 import { say } from './messages';
 
-const as = (code: string, authorityCode: string, objection: Objection): Fault[] => [
-  { ...objection, code, authorityCode },
+const as = (code: string, authorityCode: string, problem: RuleProblem): Problem[] => [
+  { ...problem, code, authorityCode },
 ];
 
 /** The rules of section 5 that hold a request's ids and pupil against what came before. */
-export function referenceFaults({ action, entry }: Sent, held: Register, created: ReadonlySet<string>): Fault[] {
+export function referenceProblems(
+  { action, entry }: ParsedRequest,
+  held: Register,
+  created: ReadonlySet<string>,
+): Problem[] {
   const was = held.find(entry);
   const planId = entry.kind === 'plan' ? entry.id : entry.planId;
   // The past of a plan that none of the files creates lies before them, and cannot be judged.

@@ -1,20 +1,21 @@
-import { dayInXml, placeOfElement, shapeFaults, unqualified } from '@/lib/core/authority-files/xml-shape';
+import { dayInXml, placeOfElement, shapeProblems, unqualified } from '@/lib/core/authority-files/xml-shape';
 import type { FinishedFile } from '@/lib/core/definition/finished-file';
-import { isError, type Fault } from '@/lib/core/rules/problems';
+import { isError } from '@/lib/core/rules/problems';
 import type { XmlElement } from '@/lib/intake/xml';
-import { derived } from '@/lib/values/memoize';
+import { memoize } from '@/lib/values/memoize';
+import type { Problem } from '@/lib/values/problem';
 import { placementStatuses, planStatuses } from '../fields/kinds';
 import { operations } from '../filing';
 import type { Entry, Placement, Plan } from '../model/register';
 import { integerIn, numberOf, placementShape, planShape } from './shape';
 
 /** A request file, read as far as it can be. */
-export interface Sent {
+export interface ParsedRequest {
   readonly file: string;
   readonly action?: string;
   readonly entry: Entry;
   /** Where it departs from the format. */
-  readonly faults: readonly Fault[];
+  readonly problems: readonly Problem[];
 }
 
 const spellings = new Map([
@@ -41,7 +42,7 @@ const commonNames = {
 const planNames = { ...commonNames, id: 'PlanIdentifikator', status: 'PlanStatusKode' };
 const placementNames = { ...commonNames, id: 'PlanElementIdentifikator', status: 'PlanElementStatusKode' };
 
-const parse = derived((file: FinishedFile): Sent[] => {
+const parse = memoize((file: FinishedFile): ParsedRequest[] => {
   if (!('xml' in file)) return [];
   const root = unqualified(file.xml.root, (name) => spellings.get(name));
   const isPlan = root.name === operations.plan;
@@ -76,10 +77,10 @@ const parse = derived((file: FinishedFile): Sent[] => {
     agreed: dayInXml(text('agreed')),
     nonBonusDays: integerIn(text('nonBonusDays')),
   });
-  const faults = shapeFaults(file.name, root, shape).map((fault) =>
-    isError(fault) ? { authorityCode: numberOf(fault), ...fault } : fault,
+  const problems = shapeProblems(file.name, root, shape).map((problem) =>
+    isError(problem) ? { authorityCode: numberOf(problem), ...problem } : problem,
   );
-  return [{ file: file.name, action: text('action'), entry: isPlan ? plan() : placement(), faults }];
+  return [{ file: file.name, action: text('action'), entry: isPlan ? plan() : placement(), problems }];
 });
 
-export const sentIn = (files: readonly FinishedFile[]): Sent[] => files.flatMap((file) => parse(file));
+export const parseRequest = (files: readonly FinishedFile[]): ParsedRequest[] => files.flatMap((file) => parse(file));

@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { made } from '@/lib/output/file';
-import { details, faultsOf, fieldsOf, otherCpr, plan, previousFlags, run, textOf } from '@/test/egu';
+import { makeFile } from '@/lib/output/file';
+import { details, problemsOf, fieldsOf, otherCpr, plan, previousFlags, run, textOf } from '@/test/egu';
 import { brief, buildCase, buildFolder, checkContents, folderWith, klarfil } from '@/test/run';
 import { handover, planHandover } from '../model/handover';
 
@@ -76,7 +76,9 @@ describe('reading back', () => {
     await klarfil('open', ...first.files.map(({ name }) => join(first.folder, 'out', name)), '--out', folder);
     expect(readFileSync(join(folder, 'placements.csv'), 'utf8').trim().split('\n')).toHaveLength(4);
     expect(await buildFolder('egu', folder, sheets, ...previousFlags(first))).toMatchObject({ code: 0, files: [] });
-    expect(brief(faultsOf((await buildFolder('egu', folder, sheets)).findings))).toEqual(['error egu.history-missing']);
+    expect(brief(problemsOf((await buildFolder('egu', folder, sheets)).findings))).toEqual([
+      'error egu.history-missing',
+    ]);
   });
 
   test.each(['da', 'en'])(
@@ -97,14 +99,14 @@ describe('reading back', () => {
         })),
       );
       const again = await buildFolder('egu', folder, sheets, ...previousFlags(taken));
-      expect([again.files, faultsOf(again.findings)]).toEqual([[], []]);
+      expect([again.files, problemsOf(again.findings)]).toEqual([[], []]);
     },
   );
 
   test("one plan's handover says nothing of other pupils", async () => {
     const both = { plans: [{}, { planId: 'P2', cpr: otherCpr }] };
     const [, second] = planHandover.files((await run({ ...both, before: both })).data, [], 'da');
-    const text = Buffer.concat(Object.values(unzipSync((await made(second.file)).bytes))).toString();
+    const text = Buffer.concat(Object.values(unzipSync((await makeFile(second.file)).bytes))).toString();
     expect([second.label, text.includes(otherCpr), text.includes(plan.cpr), text.includes('PE01')]).toEqual([
       'P2',
       true,

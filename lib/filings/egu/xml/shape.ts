@@ -8,10 +8,10 @@ import {
   type Shape,
   type TextCheck,
 } from '@/lib/core/authority-files/xml-shape';
-import type { Fault } from '@/lib/core/rules/problems';
 import { readCpr } from '@/lib/values/cpr';
 import { readCvr } from '@/lib/values/cvr';
 import type { Option } from '@/lib/values/option';
+import type { Problem } from '@/lib/values/problem';
 import { t } from '@/lib/values/wording';
 import { fieldLength, placementStatuses, planStatuses } from '../fields/kinds';
 
@@ -19,7 +19,7 @@ import { fieldLength, placementStatuses, planStatuses } from '../fields/kinds';
 
 const numbered =
   (authorityCode: string, check: TextCheck): TextCheck =>
-  (text): Fault | undefined => {
+  (text): Problem | undefined => {
     const problem = check(text);
     return problem && { ...problem, authorityCode };
   };
@@ -85,5 +85,5 @@ export const placementShape: Shape = {
 };
 
 /** AUB's number for a departure from the shape that has none from its text check. */
-export const numberOf = ({ code, place }: Fault): string =>
+export const numberOf = ({ code, place }: Problem): string =>
   code === 'xml.missing' && place?.key === 'VirksomhedPraktikStruktur' ? '017' : '997';

@@ -3,7 +3,7 @@ import { fileStamp, type OutputFile } from '@/lib/output/file';
 import { xmlFile } from '@/lib/output/xml';
 import type { Element } from '@/lib/output/xml-text';
 import { operations, type Egu } from '../filing';
-import { roundOf } from '../model/desired-state';
+import { compareDraft } from '../model/desired-state';
 import { orderOf } from '../model/order';
 import type { Entry, Placement, Plan, Request } from '../model/register';
 
@@ -63,7 +63,7 @@ export const requestNumber = (index: number, count: number): string =>
   String(index + 1).padStart(Math.max(3, String(count).length), '0');
 
 export function write(data: Data<Egu>): OutputFile[] {
-  const { requests } = orderOf(roundOf(data));
+  const { requests } = orderOf(compareDraft(data));
   return requests.map((request, index) => {
     const { kind, name } = request.entry;
     const file = `EGU_${fileStamp(data.now)}_${requestNumber(index, requests.length)}_${kind === 'plan' ? 'plan' : 'praktik'}.xml`;

@@ -14,7 +14,7 @@ const takenAsTraded = t(
 );
 
 const aBlankMeansTraded = rulesOver<typeof fields>()(
-  { code: 'aksa.taken-as-traded', section: '9.2', says: 'A blank code for admission to trading counts as 1.' },
+  { code: 'aksa.taken-as-traded', section: '9.2', description: 'A blank code for admission to trading counts as 1.' },
   (row) => emptyAmong(row, ['traded'], takenAsTraded, note),
 );
 

@@ -24,17 +24,21 @@ const say = {
 const rule = rulesOver<typeof fields>();
 
 const aShareIsTradedOrNot = rule(
-  { code: 'bhol.traded', section: '6.2', says: 'Every share has the code for admission to trading.' },
+  { code: 'bhol.traded', section: '6.2', description: 'Every share has the code for admission to trading.' },
   (row) => emptyAmong(row, ['traded'], say.traded),
 );
 
 const aPensionDepotIsLeftOut = rule(
-  { code: 'bhol.pension-depot', section: '6.2', says: 'A holding with depot code KAP is not reported.' },
+  { code: 'bhol.pension-depot', section: '6.2', description: 'A holding with depot code KAP is not reported.' },
   (row) => (row.depotCode === 'KAP' ? warning(row.at('depotCode'), say.pension) : undefined),
 );
 
 const aPersonHasNoExemptDepot = rule(
-  { code: 'bhol.exempt-person', section: '6.2', says: 'A person has depot code FRI or REV only as an administrator.' },
+  {
+    code: 'bhol.exempt-person',
+    section: '6.2',
+    description: 'A person has depot code FRI or REV only as an administrator.',
+  },
   (row) =>
     (row.depotCode === 'FRI' || row.depotCode === 'REV') && readHolderNumber(row).value?.length === 10
       ? warning(row.at('depotCode'), say.person)

@@ -24,7 +24,7 @@ const say = {
 const rule = rulesOver<typeof fields>();
 
 const aStructuredProductHasACategory = rule(
-  { code: 'fink.category', section: '14', says: 'Product type OBL has a category.' },
+  { code: 'fink.category', section: '14', description: 'Product type OBL has a category.' },
   (row) => (row.productType === 'OBL' ? emptyAmong(row, ['category'], say.category) : undefined),
 );
 
@@ -32,7 +32,7 @@ const onlyShareBasedProductsAreTradedOrNot = rule(
   {
     code: 'fink.traded',
     section: '14',
-    says: 'Categories 2, 4, 6 and 8 have the code for admission to trading, and no other has.',
+    description: 'Categories 2, 4, 6 and 8 have the code for admission to trading, and no other has.',
   },
   (row) => {
     if (['2', '4', '6', '8'].includes(row.category ?? '')) return emptyAmong(row, ['traded'], say.traded);

@@ -50,7 +50,7 @@ const section = '10.4 a';
 const isDanishFund = (row: Entry<typeof fields>) => (row.fundCountry ?? row.issuerCountry) === 'DK';
 
 const onlyMinimumFundsAreTechnical = rule(
-  { code: 'ifpa.technical-type', section, says: 'Only fund types 1 and 4 have a technical distribution.' },
+  { code: 'ifpa.technical-type', section, description: 'Only fund types 1 and 4 have a technical distribution.' },
   (row) =>
     row.distribution !== '0' && row.fundType !== '1' && row.fundType !== '4'
       ? error(row.at('distribution'), say.technical)
@@ -58,7 +58,7 @@ const onlyMinimumFundsAreTechnical = rule(
 );
 
 const anAccumulatingFundIsDanish = rule(
-  { code: 'ifpa.foreign-accumulating', section, says: 'A fund of type 3 is Danish.' },
+  { code: 'ifpa.foreign-accumulating', section, description: 'A fund of type 3 is Danish.' },
   (row) => (row.fundType === '3' && !isDanishFund(row) ? error(row.at('fundType'), say.accumulating) : undefined),
 );
 
@@ -66,7 +66,7 @@ const anUntaxedDistributionIsForeign = rule(
   {
     code: 'ifpa.technical-untaxed',
     section,
-    says: 'Distribution code 1 is for a foreign fund, or for type 1 with unit type O or D.',
+    description: 'Distribution code 1 is for a foreign fund, or for type 1 with unit type O or D.',
   },
   (row) =>
     row.distribution === '1' && isDanishFund(row) && !(row.fundType === '1' && ['O', 'D'].includes(row.unitType ?? ''))
@@ -75,19 +75,20 @@ const anUntaxedDistributionIsForeign = rule(
 );
 
 const aTaxedDistributionIsDanish = rule(
-  { code: 'ifpa.technical-taxed', section, says: 'Distribution code 2 is for a Danish fund.' },
+  { code: 'ifpa.technical-taxed', section, description: 'Distribution code 2 is for a Danish fund.' },
   (row) => (row.distribution === '2' && !isDanishFund(row) ? error(row.at('distribution'), say.taxed) : undefined),
 );
 
-const everyRowHasANetAmount = rule({ code: 'ifpa.net', section, says: 'Every row has the net dividend.' }, (row) =>
-  emptyAmong(row, ['net'], say.net),
+const everyRowHasANetAmount = rule(
+  { code: 'ifpa.net', section, description: 'Every row has the net dividend.' },
+  (row) => emptyAmong(row, ['net'], say.net),
 );
 
 const allButPensionsHaveAMarketValue = rule(
   {
     code: 'ifpa.market-value',
     section: '10.2',
-    says: 'Every depot but KAP has a market value. For KAP it is ignored.',
+    description: 'Every depot but KAP has a market value. For KAP it is ignored.',
   },
   (row) => {
     if (row.depotCode !== 'KAP') return emptyAmong(row, ['marketValue'], say.marketValue, warning);
@@ -96,7 +97,11 @@ const allButPensionsHaveAMarketValue = rule(
 );
 
 const aForeignFundHasItsOwnType = rule(
-  { code: 'ifpa.foreign-type', section: '11', says: 'A foreign fund is not reported as type 2 in place of its own.' },
+  {
+    code: 'ifpa.foreign-type',
+    section: '11',
+    description: 'A foreign fund is not reported as type 2 in place of its own.',
+  },
   (row) => (row.fundType === '2' && !isDanish(row) ? warning(row.at('fundType'), say.foreignType) : undefined),
 );
 

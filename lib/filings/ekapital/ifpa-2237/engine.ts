@@ -10,7 +10,7 @@ import { filing, type fields } from './filing';
 const nameMissing = t('Skriv navnet på det udenlandske papir.', 'Enter the name of the foreign security.');
 
 const aForeignSecurityHasAName = rulesOver<typeof fields>()(
-  { code: 'ifpa.foreign-name', section: '10.4 b', says: 'A foreign security has a name.' },
+  { code: 'ifpa.foreign-name', section: '10.4 b', description: 'A foreign security has a name.' },
   (row) => (isDanish(row) ? undefined : emptyAmong(row, ['securityName'], nameMissing)),
 );
 

@@ -1,4 +1,4 @@
-import type { ContentsOf } from '@/lib/core/engine/engine';
+import type { DraftSeedOf } from '@/lib/core/engine/engine';
 import type { Cells } from '@/lib/core/fields/table';
 import type { Interest } from './filings';
 import type { AllFields, System } from './systems';
@@ -78,7 +78,7 @@ const accounts: Record<System['name'], readonly Cells<AllFields>[]> = {
   ],
 };
 
-export const exampleOf = ({ name }: System): ContentsOf<Interest> => ({
+export const exampleOf = ({ name }: System): DraftSeedOf<Interest> => ({
   details: { year: '2024', reporterName: 'Eksempel Sparekasse', seNumber: '12345674', hasFiledBefore: 'nej' },
   tables: { accounts: accounts[name] },
 });

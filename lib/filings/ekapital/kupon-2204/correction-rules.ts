@@ -13,7 +13,7 @@ const nothingIsFiledTwice = filingRule(
   {
     code: 'kupon.filed-already',
     section: 'Rettekode',
-    says: 'Holdings that have been filed already are not sent again with the corrections.',
+    description: 'Holdings that have been filed already are not sent again with the corrections.',
   },
   ({ details, tables }) => {
     const ordinary = tables.holdings.filter(({ known }) => known.correction === '0').length;
@@ -30,7 +30,7 @@ const negativeOnlyInCorrection = holdingRule(
   {
     code: 'kupon.negative-amount',
     section: 'Beløb',
-    says: 'An amount or a quantity is negative only with rettekode 1 or 2.',
+    description: 'An amount or a quantity is negative only with rettekode 1 or 2.',
   },
   (holding) =>
     amountKeys.map((key) =>
@@ -41,7 +41,11 @@ const negativeOnlyInCorrection = holdingRule(
 );
 
 const aReversalHasOneSign = holdingRule(
-  { code: 'kupon.mixed-signs', section: 'Beløb', says: 'A row that takes a holding back has no positive amount.' },
+  {
+    code: 'kupon.mixed-signs',
+    section: 'Beløb',
+    description: 'A row that takes a holding back has no positive amount.',
+  },
   (holding) => {
     const positive = amountKeys.find((key) => holding[key].gt(0));
     return positive && isReversal(holding) && isCorrection(holding)
@@ -60,7 +64,7 @@ const aReversalIsFollowedByTheRightHolding = filingRule(
   {
     code: 'kupon.reversal-alone',
     section: 'Rettekode',
-    says: 'A row that takes a holding back is followed by the right holding.',
+    description: 'A row that takes a holding back is followed by the right holding.',
   },
   ({ tables }) => {
     const corrections = tables.holdings.filter(isCorrection);
@@ -83,7 +87,7 @@ const aCorrectionChangesSomething = groupRule('holdings', (holding) =>
   {
     code: 'kupon.correction-unchanged',
     section: 'Rettekode',
-    says: 'The right holding differs from the one that was taken back before it.',
+    description: 'The right holding differs from the one that was taken back before it.',
   },
   ([first, ...rest]) => {
     const last = rest.at(-1);

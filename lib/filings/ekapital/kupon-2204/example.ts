@@ -1,4 +1,4 @@
-import type { ContentsOf } from '@/lib/core/engine/engine';
+import type { DraftSeedOf } from '@/lib/core/engine/engine';
 import type { Kupon } from './filing';
 
 const bond = {
@@ -15,7 +15,7 @@ const bond = {
 
 const joint = { ...bond, depotNumber: '2046', quantity: '100.000,00', coupon: '4.000,00', marketValue: '98.450,20' };
 
-export const example: ContentsOf<Kupon> = {
+export const example: DraftSeedOf<Kupon> = {
   details: {
     year: '2024',
     reporterName: 'Eksempel Sparekasse',

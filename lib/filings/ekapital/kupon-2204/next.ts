@@ -1,22 +1,22 @@
-import { carried, keysBut } from '@/lib/core/draft/carry-over';
+import { carryOver, keysExcept } from '@/lib/core/draft/carry-over';
 import type { Data } from '@/lib/core/draft/data';
-import type { ContentsOf } from '@/lib/core/engine/engine';
+import type { DraftSeedOf } from '@/lib/core/engine/engine';
 import type { Cells } from '@/lib/core/fields/table';
 import { amountKeys, details, holdings } from './fields';
 import type { Kupon } from './filing';
 import { isReversal } from './holding';
 
 /** Each owner's holding carries over once, without its amounts, unless the last word on it was to take it back. */
-export function next(data: Data<Kupon>): ContentsOf<Kupon> {
-  const keys = keysBut(holdings, ...amountKeys, 'correction');
+export function next(data: Data<Kupon>): DraftSeedOf<Kupon> {
+  const keys = keysExcept(holdings, ...amountKeys, 'correction');
   const standing = new Map<string, Cells<typeof holdings.fields>>();
   for (const holding of data.tables.holdings) {
-    const cells = carried(holdings, holding, keys);
+    const cells = carryOver(holdings, holding, keys);
     if (isReversal(holding) && holding.known.correction !== '0') standing.delete(JSON.stringify(cells));
     else standing.set(JSON.stringify(cells), cells);
   }
   return {
-    details: { ...carried(details, data.details, keysBut(details)), correctionsOnly: 'nej' },
+    details: { ...carryOver(details, data.details, keysExcept(details)), correctionsOnly: 'nej' },
     tables: { holdings: [...standing.values()] },
   };
 }

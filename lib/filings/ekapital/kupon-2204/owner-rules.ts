@@ -1,7 +1,7 @@
 import type { Data } from '@/lib/core/draft/data';
-import { groupsOf } from '@/lib/core/rules/groups';
+import { groupBy } from '@/lib/core/rules/groups';
 import { error, rulesAbout, warning } from '@/lib/core/rules/rule';
-import { derived } from '@/lib/values/memoize';
+import { memoize } from '@/lib/values/memoize';
 import { abroadRules } from '../abroad';
 import { aCompanyHasOneName, identityRules, nonResidentsAmong } from '../holder-rules';
 import { amountKeys } from './fields';
@@ -21,22 +21,23 @@ const versionOf = (holding: Holding) => [positionOf(holding), isCorrection(holdi
 
 const versionRule = (applies: (holding: Holding) => boolean) =>
   rulesAbout('group', (data: Data<Kupon>) =>
-    groupsOf(reportedHoldings(data), (holding) => (applies(holding) ? versionOf(holding) : undefined)).values(),
+    groupBy(reportedHoldings(data), (holding) => (applies(holding) ? versionOf(holding) : undefined)).values(),
   );
 
 const isOneOfTwo = ({ ownerStatus }: Holding) => ownerStatus === '4' || ownerStatus === '5';
 const isSoleOwner = ({ ownerStatus }: Holding) => ownerStatus === '0';
 
 /** With those that have been filed already, and so are left out of the result. */
-const jointPositions = derived(({ tables }: Data<Kupon>) =>
-  groupsOf(tables.holdings, (holding) => (isOneOfTwo(holding) ? positionOf(holding) : undefined)),
+const jointPositions = memoize(({ tables }: Data<Kupon>) =>
+  groupBy(tables.holdings, (holding) => (isOneOfTwo(holding) ? positionOf(holding) : undefined)),
 );
 
 const twoOwnersAreTwoRows = versionRule(isOneOfTwo)(
   {
     code: 'kupon.not-two-owners',
     section,
-    says: 'Owner statuses 4 and 5 stand in two rows for a depot and security, with different owners, and are corrected together.',
+    description:
+      'Owner statuses 4 and 5 stand in two rows for a depot and security, with different owners, and are corrected together.',
   },
   (rows, data) => {
     const [first] = rows;
@@ -52,7 +53,11 @@ const twoOwnersAreTwoRows = versionRule(isOneOfTwo)(
 );
 
 const aSoleOwnerIsAlone = versionRule(() => true)(
-  { code: 'kupon.not-sole-owner', section, says: 'Owner status 0 has no other owner of the same depot and security.' },
+  {
+    code: 'kupon.not-sole-owner',
+    section,
+    description: 'Owner status 0 has no other owner of the same depot and security.',
+  },
   (rows) => {
     const [first] = rows;
     const isFirstOwner = (holding: Holding) => holding === first || ownerOf(holding) === ownerOf(first);
@@ -70,25 +75,30 @@ const everyOwnerHasTheFullAmounts = versionRule((holding) => !isSoleOwner(holdin
   {
     code: 'kupon.owners-amounts-differ',
     section,
-    says: 'Each owner of a depot has the full amounts. A difference is an error between two owners, and a warning among more.',
+    description:
+      'Each owner of a depot has the full amounts. A difference is an error between two owners, and a warning among more.',
   },
   (rows) => {
     const [first, ...rest] = rows;
-    const objection = rows.length === 2 && rows.every(isOneOfTwo) ? error : warning;
+    const problem = rows.length === 2 && rows.every(isOneOfTwo) ? error : warning;
     // In a correction the first row is the one that was put right. Elsewhere it may itself hold only a share.
     const offerOf = (key: (typeof amountKeys)[number]) => (isCorrection(first) ? first.textOf(key) : undefined);
     return rest.flatMap((holding) =>
       amountKeys
         .filter((key) => !holding[key].eq(first[key]) && ownerOf(holding) !== ownerOf(first))
-        .map((key) => objection(holding.at(key), say.notFull(first.rowNumber), offerOf(key))),
+        .map((key) => problem(holding.at(key), say.notFull(first.rowNumber), offerOf(key))),
     );
   },
 );
 
 const aHoldingStandsOnce = rulesAbout('group', (data: Data<Kupon>) =>
-  groupsOf(reportedHoldings(data), (holding) => `${versionOf(holding)}\n${ownerOf(holding)}`).values(),
+  groupBy(reportedHoldings(data), (holding) => `${versionOf(holding)}\n${ownerOf(holding)}`).values(),
 )(
-  { code: 'kupon.holding-twice', section: 'Blanket 2204', says: 'An owner, depot and security stand together once.' },
+  {
+    code: 'kupon.holding-twice',
+    section: 'Blanket 2204',
+    description: 'An owner, depot and security stand together once.',
+  },
   ([first, ...rest]) =>
     rest.map((holding) =>
       warning(holding.at('depotNumber'), (isReversal(first) ? say.takenBackTwice : say.twice)(first.rowNumber)),

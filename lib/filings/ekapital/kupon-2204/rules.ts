@@ -1,5 +1,5 @@
 import type { Data } from '@/lib/core/draft/data';
-import { groupsOf } from '@/lib/core/rules/groups';
+import { groupBy } from '@/lib/core/rules/groups';
 import { error, rulesAbout, rulesFor, warning, type Rule } from '@/lib/core/rules/rule';
 import { aRegisteredSecurityHasAnIsin, byTradeAndCountry, securityRules } from '../security-rules';
 import { correctionRules } from './correction-rules';
@@ -11,16 +11,16 @@ import { ownerRules } from './owner-rules';
 const { detailsRule, filingRule } = rulesFor<Kupon>();
 
 const isinRule = rulesAbout('group', (data: Data<Kupon>) =>
-  groupsOf(reportedHoldings(data), (holding) => (isCorrection(holding) ? undefined : holding.isin)).values(),
+  groupBy(reportedHoldings(data), (holding) => (isCorrection(holding) ? undefined : holding.isin)).values(),
 );
 
 const theFormIsFor2024 = detailsRule(
-  { code: 'kupon.other-year', section: 'Blanket 2204', says: 'The year is 2024, which the form is for.' },
+  { code: 'kupon.other-year', section: 'Blanket 2204', description: 'The year is 2024, which the form is for.' },
   (details) => (details.year === 2024 ? undefined : warning(details.at('year'), say.otherYear)),
 );
 
 const thereIsAHolding = filingRule(
-  { code: 'kupon.no-holdings', section: 'Blanket 2204', says: 'There is at least one holding to report.' },
+  { code: 'kupon.no-holdings', section: 'Blanket 2204', description: 'There is at least one holding to report.' },
   (data) =>
     reportedHoldings(data).length === 0
       ? error({ table: 'holdings' }, data.tables.holdings.length > 0 ? say.noCorrections : say.none)
@@ -31,7 +31,7 @@ const oneIsinIsOneSecurity = isinRule(
   {
     code: 'kupon.security-differs',
     section: 'ISIN-fondskoden',
-    says: 'Rows with one ISIN agree on the name, the country and the codes.',
+    description: 'Rows with one ISIN agree on the name, the country and the codes.',
   },
   ([first, ...rest]) =>
     rest.flatMap((holding) =>

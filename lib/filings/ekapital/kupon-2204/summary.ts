@@ -1,6 +1,6 @@
 import type { Data } from '@/lib/core/draft/data';
 import { figure, type Summary } from '@/lib/core/results/summary';
-import { groupsOf } from '@/lib/core/rules/groups';
+import { groupBy } from '@/lib/core/rules/groups';
 import { sum } from '@/lib/values/number';
 import { t } from '@/lib/values/wording';
 import type { Kupon } from './filing';
@@ -14,7 +14,7 @@ const figuresOf = (holdings: readonly Holding[]) => [
 
 export function summarise(data: Data<Kupon>): Summary[] {
   const holdings = reportedHoldings(data);
-  const bySecurity = groupsOf(holdings, securityOf);
+  const bySecurity = groupBy(holdings, securityOf);
   return [
     {
       title: t('Totaler pr. papir', 'Totals by security'),

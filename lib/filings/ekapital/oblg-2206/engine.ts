@@ -35,7 +35,7 @@ const everyBondIsDescribed = rule(
   {
     code: 'oblg.bond-details',
     section: '5.3 A, 5.3 B',
-    says: 'Every bond has a name, a quantity, and codes for trading, interest and currency.',
+    description: 'Every bond has a name, a quantity, and codes for trading, interest and currency.',
   },
   (row) => emptyAmong(row, ['securityName', 'traded', 'interestCode', 'currencyStatus', 'quantity'], say.everyBond),
 );
@@ -44,7 +44,7 @@ const aTradeHasItsDatesAndSums = rule(
   {
     code: 'oblg.trade-details',
     section: '5.3 A, 5.3 B',
-    says: 'A purchase or sale has both dates and both sums, and a redemption has its sum.',
+    description: 'A purchase or sale has both dates and both sums, and a redemption has its sum.',
   },
   (row) =>
     row.direction === 'UDT'
@@ -53,13 +53,17 @@ const aTradeHasItsDatesAndSums = rule(
 );
 
 const aStructuredBondIsRedeemedInFink = rule(
-  { code: 'oblg.structured-redemption', section: '5.3 B', says: 'The redemption of a structured bond goes in 2265.' },
+  {
+    code: 'oblg.structured-redemption',
+    section: '5.3 B',
+    description: 'The redemption of a structured bond goes in 2265.',
+  },
   (row) =>
     row.direction === 'UDT' && row.interestCode === '2' ? warning(row.at('direction'), say.structured) : undefined,
 );
 
 const aTradeIsInTheYear = rule(
-  { code: 'oblg.other-year', section: 'Introduction', says: 'A trade is in the income year.' },
+  { code: 'oblg.other-year', section: 'Introduction', description: 'A trade is in the income year.' },
   (row, { details: { year } }) =>
     row.tradeDate && yearOf(row.tradeDate) !== year ? warning(row.at('tradeDate'), say.otherYear(year)) : undefined,
 );

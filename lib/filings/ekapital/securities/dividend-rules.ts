@@ -26,7 +26,7 @@ const rule = rulesOver<typeof paidInPaperFields & { depotCode: typeof depotCode 
 const section = '7.6, 10.4 a';
 
 const aPensionDepotHasStatusEight = rule(
-  { code: 'ekapital.pension-status', section, says: 'Depot code KAP has owner status 8.' },
+  { code: 'ekapital.pension-status', section, description: 'Depot code KAP has owner status 8.' },
   (row) =>
     row.depotCode === 'KAP' && row.ownerStatus !== '8' ? error(row.at('ownerStatus'), say.pension, '8') : undefined,
 );
@@ -35,7 +35,7 @@ const noOtherDepotHasStatusEight = rule(
   {
     code: 'ekapital.not-pension',
     section,
-    says: 'Depot codes FRI and REV may not have owner status 8, and any other but KAP should not.',
+    description: 'Depot codes FRI and REV may not have owner status 8, and any other but KAP should not.',
   },
   (row) => {
     if (row.ownerStatus !== '8' || row.depotCode === 'KAP') return undefined;
@@ -46,7 +46,11 @@ const noOtherDepotHasStatusEight = rule(
 );
 
 const newSharesHaveNumberAndValue = rule(
-  { code: 'ekapital.paid-in-paper', section, says: 'A dividend in shares or units has their number and market value.' },
+  {
+    code: 'ekapital.paid-in-paper',
+    section,
+    description: 'A dividend in shares or units has their number and market value.',
+  },
   (row) => {
     const empty = emptyAmong(row, ['newQuantity', 'newValue'], say.both, warning);
     return empty.length === 1 ? empty : undefined;

@@ -1,5 +1,5 @@
 import type { Filing } from '@/lib/core/definition/filing';
-import { carried, keysBut } from '@/lib/core/draft/carry-over';
+import { carryOver, keysExcept } from '@/lib/core/draft/carry-over';
 import type { Row } from '@/lib/core/draft/record';
 import { defineEngine, type Engine } from '@/lib/core/engine/engine';
 import type { Cells, Fields, KeyOf } from '@/lib/core/fields/table';
@@ -32,7 +32,7 @@ interface Own<F extends Fields> {
 type Paper = typeof paperFields;
 
 const thereIsARow = rulesAbout('filing', (data: Input) => [data])(
-  { code: 'ekapital.no-rows', section: 'Introduction', says: 'There is at least one row to check.' },
+  { code: 'ekapital.no-rows', section: 'Introduction', description: 'There is at least one row to check.' },
   (data) =>
     entriesOf(data).length === 0
       ? error(
@@ -78,7 +78,7 @@ export function engineOf<F extends Fields>(declared: Check<F>, own: Own<NoInfer<
         findingsReport(`${name}_${t('kontrolrapport', 'findings-report')[language]}`, filing, data, findings, language),
       ];
     },
-    next: ({ details }) => ({ details: carried(filing.details, details, keysBut(filing.details)), tables: {} }),
+    next: ({ details }) => ({ details: carryOver(filing.details, details, keysExcept(filing.details)), tables: {} }),
     exports: [findingsList(filing)],
   });
 }

@@ -1,6 +1,6 @@
 import type { Row } from '@/lib/core/draft/record';
 import type { Fields, KeyOf } from '@/lib/core/fields/table';
-import { error, rulesAbout, type Objection } from '@/lib/core/rules/rule';
+import { error, rulesAbout, type RuleProblem } from '@/lib/core/rules/rule';
 import type { Wording } from '@/lib/values/wording';
 import type { reporterFields } from '../common';
 import type { OwnerFields } from './owner';
@@ -24,10 +24,10 @@ interface Texts<Key extends string> {
   at(key: Key): ReturnType<Row['at']>;
 }
 
-/** Objects to each of those cells that is empty. It goes by their texts, so a fault in one does not hide the others. */
+/** Objects to each of those cells that is empty. It goes by their texts, so a problem in one does not hide the others. */
 export const emptyAmong = <Key extends KeyOf<Fields>>(
   row: Texts<NoInfer<Key>>,
   keys: readonly Key[],
   message: Wording,
   object = error,
-): Objection[] => keys.filter((key) => !row.textOf(key)).map((key) => object(row.at(key), message));
+): RuleProblem[] => keys.filter((key) => !row.textOf(key)).map((key) => object(row.at(key), message));

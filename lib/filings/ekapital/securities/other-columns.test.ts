@@ -28,9 +28,9 @@ async function draftOf(id, contents) {
 
 const reloaded = (id) => open(id, 'da', { filing: 'bhol-2277' });
 
-async function registerIn({ desk }) {
-  await desk.build('da');
-  return (await desk.take(0)).file;
+async function registerIn({ submissions }) {
+  await submissions.build('da');
+  return (await submissions.take(0)).file;
 }
 
 describe.each([

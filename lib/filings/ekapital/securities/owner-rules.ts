@@ -27,7 +27,7 @@ const aNonResidentHasNamesAndACity = rule(
   {
     code: 'ekapital.name-and-city',
     section: '2',
-    says: 'Owner statuses 1, 5 and U have both names and a city, as has status 7 by form 2204.',
+    description: 'Owner statuses 1, 5 and U have both names and a city, as has status 7 by form 2204.',
   },
   (row) => (needsAddress(row) ? emptyAmong(row, ['firstName', 'lastName', 'city'], say.nameAndCity) : undefined),
 );
@@ -43,17 +43,17 @@ export const addressRules: readonly Rule<Input>[] = [
 /** Section 2 names every system but UDBY. */
 export const addressAdvice = addressRules.map((strict): Rule<Input> => ({
   ...strict,
-  judge: (data) =>
+  check: (data) =>
     strict
-      .judge(data)
-      .map((fault) =>
-        fault.severity === 'error'
-          ? { ...fault, severity: 'warning', message: sentences(fault.message, say.onlyAdvice) }
-          : fault,
+      .check(data)
+      .map((problem) =>
+        problem.severity === 'error'
+          ? { ...problem, severity: 'warning', message: sentences(problem.message, say.onlyAdvice) }
+          : problem,
       ),
 }));
 
 export const statusEightIsForDividends = rule(
-  { code: 'ekapital.status-8-elsewhere', section: '7.6, 10.4 a', says: 'Owner status 8 is for 2276 and 2235.' },
+  { code: 'ekapital.status-8-elsewhere', section: '7.6, 10.4 a', description: 'Owner status 8 is for 2276 and 2235.' },
   (row) => (row.ownerStatus === '8' ? warning(row.at('ownerStatus'), say.statusEight) : undefined),
 );

@@ -1,4 +1,4 @@
-import { error, note, warning, type About, type Rule } from '@/lib/core/rules/rule';
+import { error, note, warning, type RuleInfo, type Rule } from '@/lib/core/rules/rule';
 import { readIsin } from '@/lib/values/isin';
 import { t } from '@/lib/values/wording';
 import { aRegisteredSecurityHasAnIsin, byCountry, isStandIn, securityRules, type StandIn } from '../security-rules';
@@ -40,7 +40,7 @@ const everySecurityIsIdentified = rule(
   {
     code: 'ekapital.identification',
     section: 'Introduction',
-    says: 'Every security has a name and an ISIN or other identification.',
+    description: 'Every security has a name and an ISIN or other identification.',
   },
   (row) => emptyAmong(row, ['securityName', 'isin'], say.asked, warning),
 );
@@ -49,7 +49,7 @@ const everySecurityHasACountry = rule(
   {
     code: 'ekapital.security-country',
     section: 'Introduction',
-    says: 'Every security has a country, also a Danish one. A blank counts as DK.',
+    description: 'Every security has a country, also a Danish one. A blank counts as DK.',
   },
   (row) => (row.textOf('issuerCountry') ? undefined : warning(row.at('issuerCountry'), say.takenAsDanish, 'DK')),
 );
@@ -62,7 +62,7 @@ export function paperRules(standIn: StandIn): Rule<Input<Paper>>[] {
     {
       code: 'ekapital.other-identification',
       section,
-      says: 'Only a security that is neither traded nor registered has something else in place of an ISIN.',
+      description: 'Only a security that is neither traded nor registered has something else in place of an ISIN.',
     },
     (row) => {
       const problem = row.isin === undefined ? undefined : readIsin(row.isin).problem;
@@ -82,12 +82,12 @@ export function paperRules(standIn: StandIn): Rule<Input<Paper>>[] {
   ];
 }
 
-export const aDanishTradedSecurityHasBothCodes = (where: Pick<About, 'section' | 'authorityCode'>) =>
+export const aDanishTradedSecurityHasBothCodes = (where: Pick<RuleInfo, 'section' | 'authorityCode'>) =>
   rule(
     {
       code: 'ekapital.danish-traded',
       ...where,
-      says: 'A Danish security admitted to trading has an ISIN, and an AS-Ident other than 00000.',
+      description: 'A Danish security admitted to trading has an ISIN, and an AS-Ident other than 00000.',
     },
     (row) =>
       isDanish(row) && row.traded === '1'
@@ -105,7 +105,7 @@ export const aDanishSecurityIsDescribed = (section: string) =>
     {
       code: 'ekapital.danish-details',
       section,
-      says: 'A Danish security has a name, a quantity and the code for admission to trading.',
+      description: 'A Danish security has a name, a quantity and the code for admission to trading.',
     },
     (row) =>
       isDanish(row)

@@ -18,7 +18,7 @@ const sound = {
   'fink-2265': { productType: 'OBV', category: '1' },
 };
 
-/** Builds one sound row with those changes. */
+/** Builds one valid row with those changes. */
 const runner =
   (id) =>
   ({ year = '2025', isEmpty = false, ...cells }, options = undefined) =>

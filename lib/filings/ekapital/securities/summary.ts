@@ -2,7 +2,7 @@ import Big from 'big.js';
 import type { Row } from '@/lib/core/draft/record';
 import { headerOf, type Fields } from '@/lib/core/fields/table';
 import { figure, type Summary } from '@/lib/core/results/summary';
-import { groupsOf } from '@/lib/core/rules/groups';
+import { groupBy } from '@/lib/core/rules/groups';
 import { sum } from '@/lib/values/number';
 import { t } from '@/lib/values/wording';
 
@@ -20,7 +20,7 @@ export function totals(fields: Fields, rows: readonly Row[], { by, amounts = [] 
     figure(some.length),
     ...amounts.map((key) => figure(sum(some.map((row) => row[key]).filter((value) => value instanceof Big)), 2)),
   ];
-  const groups = groupsOf(rows, (row) => (row[by] as string | undefined) ?? '');
+  const groups = groupBy(rows, (row) => (row[by] as string | undefined) ?? '');
   return {
     title: t('Totaler', 'Totals'),
     columns: [...headersOf([by]), t('Rækker', 'Rows'), ...headersOf(amounts)],

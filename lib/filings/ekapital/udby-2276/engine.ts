@@ -26,7 +26,7 @@ const aDanishDividendHasItsDecision = rule(
   {
     code: 'udby.decision',
     section: '7.6',
-    says: "A Danish dividend has the date of its decision and the payer's CVR or SE number.",
+    description: "A Danish dividend has the date of its decision and the payer's CVR or SE number.",
   },
   (row) => (isDanish(row) ? emptyAmong(row, ['decisionDate', 'payerNumber'], say.decision) : undefined),
 );
@@ -35,7 +35,7 @@ const aMarkedDepotReportsDanishShares = rule(
   {
     code: 'udby.foreign-in-marked-depot',
     section: '7.5, 7.6',
-    says: 'Depot codes REV, FRI and KAP are reported for Danish shares only.',
+    description: 'Depot codes REV, FRI and KAP are reported for Danish shares only.',
   },
   (row) =>
     ['REV', 'FRI', 'KAP'].includes(row.depotCode ?? '') && !isDanish(row)

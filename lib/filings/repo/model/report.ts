@@ -4,7 +4,7 @@ import type { FinishedFile } from '@/lib/core/definition/finished-file';
 import type { Data, DetailsOf } from '@/lib/core/draft/data';
 import type { Row } from '@/lib/core/draft/record';
 import { childrenOf, type XmlElement } from '@/lib/intake/xml';
-import { derived } from '@/lib/values/memoize';
+import { memoize } from '@/lib/values/memoize';
 import type { Place } from '@/lib/values/problem';
 import { tidy } from '@/lib/values/reading';
 import { counterparties, type Counterparty } from '../fields/papers';
@@ -59,7 +59,7 @@ function masterOf(details: DetailsOf<Repo>): Entry {
 }
 
 /** It holds what can be read, so a draft with errors has one too. */
-export const reportOfDraft = derived(({ details, tables }: Data<Repo>): Report => {
+export const reportOfDraft = memoize(({ details, tables }: Data<Repo>): Report => {
   const otherSpelling = details.known.cvrAttribute === 'cvrnr' ? 'cvrn' : 'cvrnr';
   const groupOf = (row: (typeof tables.papers)[number]): Group =>
     tidy(row.textOf('isin')) ? 'medisinkode' : 'udenisinkode';

@@ -1,4 +1,4 @@
-import { groupsOf } from '@/lib/core/rules/groups';
+import { groupBy } from '@/lib/core/rules/groups';
 import { comparable, wholeOf, type Entry, type Report } from '../model/report';
 
 const counterparty = ['cvrn', 'landekode', 'sektorkode'];
@@ -31,9 +31,9 @@ export function successors(sent: Report, draft: Report): Map<Entry, Entry> {
   const unsent = new Set([...draft.persons, ...draft.papers]);
 
   function pair(keyOf: (entry: Entry) => string | undefined, mustBeAlone: boolean) {
-    const rows = groupsOf(unsent, keyOf);
+    const rows = groupBy(unsent, keyOf);
     const waiting = [...sent.persons, ...sent.papers].filter((entry) => !pairs.has(entry));
-    for (const [key, entries] of groupsOf(waiting, keyOf)) {
+    for (const [key, entries] of groupBy(waiting, keyOf)) {
       const alike = rows.get(key) ?? [];
       if (mustBeAlone && (entries.length > 1 || alike.length > 1)) continue;
       entries.forEach((entry, index) => {

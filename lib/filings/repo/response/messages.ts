@@ -1,15 +1,14 @@
-import type { Fault } from '@/lib/core/rules/problems';
-import { Refusal } from '@/lib/values/problem';
+import { Refusal, type Problem } from '@/lib/values/problem';
 import { counted, sentences, t, type Wording } from '@/lib/values/wording';
 import type { Entry } from '../model/report';
-import type { Complaint, Outcome, Result } from './result';
+import type { ReportedError, Outcome, Result } from './result';
 
-const warning = (code: string, message: Wording): Fault => ({ code, severity: 'warning', message });
+const warning = (code: string, message: Wording): Problem => ({ code, severity: 'warning', message });
 const listed = (parts: readonly (string | undefined)[]) => parts.filter(Boolean).join(', ');
 const errors = (count: number) => counted(count, t('fejl', 'error'), t('fejl', 'errors'));
 
 /** STINA's own words, in the language that the report asked for, and what Klarfil can add. */
-export function complaintFault({ type, description }: Complaint, ...more: (Wording | undefined)[]): Fault {
+export function reportedProblem({ type, description }: ReportedError, ...more: (Wording | undefined)[]): Problem {
   const quoted = t(
     `STINA skriver: ${description.replace(/\.?$/, '.')}`,
     `STINA says: ${description.replace(/\.?$/, '.')}`,
@@ -18,8 +17,8 @@ export function complaintFault({ type, description }: Complaint, ...more: (Wordi
   return { code: 'repo.stina', severity: 'error', message, authorityCode: type };
 }
 
-/** Where a complaint is in STINA's terms, for when it leads to no row. */
-export function whereabouts({ position, sheet, group, attribute, value }: Complaint): Wording | undefined {
+/** Where a reported error is in STINA's terms, for when it leads to no row. */
+export function whereabouts({ position, sheet, group, attribute, value }: ReportedError): Wording | undefined {
   const where = listed([position, sheet, group, attribute && (value ? `${attribute}="${value}"` : attribute)]);
   return where ? t(`Sted i filen: ${where}.`, `Place in the file: ${where}.`) : undefined;
 }
@@ -38,7 +37,7 @@ export function notInDraft({ attributes }: Entry): Wording {
   );
 }
 
-export function otherReport({ statistic, master }: Result): Fault {
+export function otherReport({ statistic, master }: Result): Problem {
   const { refperio, idno } = master;
   const which = listed([statistic, refperio?.replace(/^(\d{4})(\d\d)$/, '$2/$1'), idno && `CVR ${idno}`]);
   return warning(
@@ -58,7 +57,7 @@ export const noSentFile = warning(
   ),
 );
 
-export const severalFiles = (name: string): Fault =>
+export const severalFiles = (name: string): Problem =>
   warning(
     'repo.sent-file-unsure',
     t(
@@ -67,8 +66,8 @@ export const severalFiles = (name: string): Fault =>
     ),
   );
 
-/** What the list of complaints leaves unsaid. */
-export function omissions({ complaints, count, conclusion = '' }: Result): Fault[] {
+/** What the list of reported errors leaves unsaid. */
+export function omissions({ reportedErrors, count, conclusion = '' }: Result): Problem[] {
   if (count === undefined) {
     const message = t(
       'Svaret mangler sin opsummering, så det er ikke helt. Hent det igen.',
@@ -76,16 +75,16 @@ export function omissions({ complaints, count, conclusion = '' }: Result): Fault
     );
     return [{ code: 'repo.answer-incomplete', severity: 'error', message }];
   }
-  if (count <= complaints.length) return [];
+  if (count <= reportedErrors.length) return [];
   const message = t(
-    `STINA fandt ${errors(count).da}, men nævner kun ${complaints.length}. Resten viser sig, når du sender igen. ${conclusion}`.trim(),
-    `STINA found ${errors(count).en}, but lists only ${complaints.length}. The rest will show when you send again. ${conclusion}`.trim(),
+    `STINA fandt ${errors(count).da}, men nævner kun ${reportedErrors.length}. Resten viser sig, når du sender igen. ${conclusion}`.trim(),
+    `STINA found ${errors(count).en}, but lists only ${reportedErrors.length}. The rest will show when you send again. ${conclusion}`.trim(),
   );
   return [{ code: 'repo.errors-unlisted', severity: 'error', message }];
 }
 
-export function verdictOf({ complaints, count = 0 }: Result, outcome: Outcome): Wording {
-  const { da, en } = errors(Math.max(count, complaints.length));
+export function verdictOf({ reportedErrors, count = 0 }: Result, outcome: Outcome): Wording {
+  const { da, en } = errors(Math.max(count, reportedErrors.length));
   return {
     passed: t('STINA fandt ingen fejl.', 'STINA found no errors.'),
     unregistered: t(

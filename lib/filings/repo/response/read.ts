@@ -1,17 +1,17 @@
 import { isReadableAs, finishedFileOf, readFinished, unzipped } from '@/lib/core/authority-files/finished';
-import type { Answer, AnswerRead } from '@/lib/core/authority-files/response';
+import type { ResponseInput, ParsedResponse } from '@/lib/core/authority-files/response';
 import { DETAILS } from '@/lib/core/definition/filing';
 import type { Data } from '@/lib/core/draft/data';
-import type { Fault } from '@/lib/core/rules/problems';
 import { filesInZip } from '@/lib/intake/zip';
-import { derived } from '@/lib/values/memoize';
+import { memoize } from '@/lib/values/memoize';
+import type { Problem } from '@/lib/values/problem';
 import { t } from '@/lib/values/wording';
 import { filing, type Repo } from '../filing';
 import { comparable, reportFiles, reportOfDraft, wholeOf, type Entry, type Report } from '../model/report';
 import { answered, entryOf } from './locate';
 import { successors } from './match';
 import * as say from './messages';
-import { agreesWith, outcomeOf, resultOf, type Complaint, type Result } from './result';
+import { agreesWith, outcomeOf, resultOf, type ReportedError, type Result } from './result';
 import { nextSerial } from './serial';
 
 function resultIn(bytes: Uint8Array): Result {
@@ -24,7 +24,7 @@ function resultIn(bytes: Uint8Array): Result {
   throw say.notAnAnswer(t(`XML med roden ${root.name}`, `XML with the root ${root.name}`));
 }
 
-const reportsAmong = derived((sent: Answer['sent']) =>
+const reportsAmong = memoize((sent: ResponseInput['sent']) =>
   reportFiles(
     sent
       .flatMap(unzipped)
@@ -33,46 +33,46 @@ const reportsAmong = derived((sent: Answer['sent']) =>
   ),
 );
 
-function faultInDraft(complaint: Complaint, sent: Entry | undefined, row: Entry | undefined): Fault {
-  if (!sent || !row) return say.complaintFault(complaint, sent ? say.notInDraft(sent) : say.whereabouts(complaint));
-  const { attribute = '' } = complaint;
+function problemInDraft(reported: ReportedError, sent: Entry | undefined, row: Entry | undefined): Problem {
+  if (!sent || !row) return say.reportedProblem(reported, sent ? say.notInDraft(sent) : say.whereabouts(reported));
+  const { attribute = '' } = reported;
   const key = Object.hasOwn(row.keys, attribute) ? row.keys[attribute] : undefined;
   // The master data change with every new serial number, which mends nothing.
   const isChanged =
     row.place.table === DETAILS
       ? key && comparable(sent, attribute) !== comparable(row, attribute)
       : wholeOf(sent) !== wholeOf(row);
-  const remarks = [key ? undefined : say.whereabouts(complaint), isChanged ? say.changedSince : undefined];
-  return { ...say.complaintFault(complaint, ...remarks), place: { ...row.place, key } };
+  const findings = [key ? undefined : say.whereabouts(reported), isChanged ? say.changedSince : undefined];
+  return { ...say.reportedProblem(reported, ...findings), place: { ...row.place, key } };
 }
 
 /** The same for two files where it makes no difference which of them the answer is to. */
-const targetsIn = (report: Report, { complaints }: Result) =>
-  complaints
-    .map((complaint) => entryOf(complaint, report))
+const targetsIn = (report: Report, { reportedErrors }: Result) =>
+  reportedErrors
+    .map((reported) => entryOf(reported, report))
     .map((entry) => entry && wholeOf(entry))
     .join();
 
-export function readAnswer({ bytes, wasTest, sent }: Answer, data: Data<Repo>): AnswerRead {
+export function readResponse({ bytes, wasTest, sent }: ResponseInput, data: Data<Repo>): ParsedResponse {
   const result = resultIn(bytes);
-  const { complaints } = result;
+  const { reportedErrors } = result;
   const draft = reportOfDraft(data);
   if (!agreesWith(result, draft.master.attributes, ['idno', 'refperio'])) {
-    const unplaced = complaints.map((complaint) => faultInDraft(complaint, undefined, undefined));
-    const faults = [say.otherReport(result), ...unplaced, ...say.omissions(result)];
-    return { verdict: say.notThisDraft, faults, isUnrelated: true };
+    const unplacedFinding = reportedErrors.map((reported) => problemInDraft(reported, undefined, undefined));
+    const problems = [say.otherReport(result), ...unplacedFinding, ...say.omissions(result)];
+    return { verdict: say.notThisDraft, problems, isUnrelated: true };
   }
 
   const [file, ...others] = answered(result, reportsAmong(sent));
   const report = file?.report ?? draft;
   const rows = successors(report, draft);
-  const faults = complaints.map((complaint) => {
-    const entry = entryOf(complaint, report);
-    return faultInDraft(complaint, entry, entry && rows.get(entry));
+  const problems = reportedErrors.map((reported) => {
+    const entry = entryOf(reported, report);
+    return problemInDraft(reported, entry, entry && rows.get(entry));
   });
-  if (!file && faults.some(({ place }) => place)) faults.push(say.noSentFile);
+  if (!file && problems.some(({ place }) => place)) problems.push(say.noSentFile);
   if (file && others.some((other) => targetsIn(other.report, result) !== targetsIn(report, result)))
-    faults.push(say.severalFiles(file.name));
+    problems.push(say.severalFiles(file.name));
 
   const outcome = outcomeOf(result);
   // The draft's own number is no guide where the next is higher, since taking the offer would raise it again.
@@ -80,7 +80,7 @@ export function readAnswer({ bytes, wasTest, sent }: Answer, data: Data<Repo>): 
   const isKept = wasTest === true || outcome === 'unregistered';
   return {
     verdict: say.verdictOf(result, outcome),
-    faults: [...faults, ...say.omissions(result)],
+    problems: [...problems, ...say.omissions(result)],
     offer:
       wasTest === undefined
         ? undefined

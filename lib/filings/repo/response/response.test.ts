@@ -27,10 +27,10 @@ const built = (papers, details = {}) =>
 
 async function read(xml, { papers = sentRows, sent = [sentRows], wasTest = undefined, file = 0 } = {}) {
   const files = await Promise.all(sent.map(async (rows) => (await built(rows)).files[file]));
-  return engine.readAnswer({ bytes: Buffer.from(xml), wasTest, sent: files }, (await built(papers)).data);
+  return engine.readResponse({ bytes: Buffer.from(xml), wasTest, sent: files }, (await built(papers)).data);
 }
-const places = ({ faults }) =>
-  faults.map(({ code, place }) => (place ? [place.table, place.row, place.key].join(' ').trim() : code));
+const places = ({ problems }) =>
+  problems.map(({ code, place }) => (place ? [place.table, place.row, place.key].join(' ').trim() : code));
 
 describe('a position', () => {
   test.each([
@@ -64,7 +64,7 @@ describe('a position', () => {
   ])('follows a row that has been %s since', async (_, papers, place, message) => {
     const answer = await read(result([ofSecond]), { papers });
     expect(places(answer)).toEqual([place]);
-    expect(answer.faults[0].message.en).toMatch(message);
+    expect(answer.problems[0].message.en).toMatch(message);
   });
 
   test('leads nowhere when two changed rows could be meant', async () => {
@@ -171,10 +171,10 @@ describe('an open draft', () => {
       all.map((cells, row) => set(row, cells, table)),
     );
     await session.edit([set(0, example.details, 'details'), ...rows]);
-    await session.desk.build('da');
-    await session.desk.take(0);
+    await session.submissions.build('da');
+    await session.submissions.take(0);
 
-    const reply = session.reply;
+    const reply = session.response;
     await reply.read({ file: new Blob([result([ofForeign])]) });
     const findings = () => reply.view(10).groups.flatMap((group) => brief(group.findings));
     expect(findings()).toEqual(['error repo.stina 1 Modpartens land']);
@@ -190,7 +190,7 @@ describeWithReference("the guide's answer to a KDE2 report", () => {
   test('opens as six findings with a warning and no links', async () => {
     const answer = await read(sample(), { wasTest: false });
     expect([places(answer), answer.offer]).toEqual([['repo.other-report', ...six], undefined]);
-    expect(answer.faults[6].message.da).toMatch(/Landekode skal være "IA".*1\.4\.1\.2, valutaudl.*landekode="SE"/);
+    expect(answer.problems[6].message.da).toMatch(/Landekode skal være "IA".*1\.4\.1\.2, valutaudl.*landekode="SE"/);
   });
 
   test('is recognised by klarfil check', async () => {

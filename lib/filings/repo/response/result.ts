@@ -2,7 +2,7 @@ import { childOf, childrenOf, type XmlElement } from '@/lib/intake/xml';
 import type { Attributes } from '../xml/format';
 
 /** One `fejl` element. */
-export interface Complaint {
+export interface ReportedError {
   readonly type?: string;
   readonly description: string;
   readonly position?: string;
@@ -19,7 +19,7 @@ export interface Result {
   readonly statistic?: string;
   /** Empty where STINA could not read the master data. */
   readonly master: Attributes;
-  readonly complaints: readonly Complaint[];
+  readonly reportedErrors: readonly ReportedError[];
   /** How many errors STINA found. It lists about a hundred at most. Undefined where the file does not say. */
   readonly count?: number;
   readonly conclusion?: string;
@@ -32,7 +32,7 @@ export function resultOf(root: XmlElement): Result {
   return {
     statistic: said(childOf(root, 'statistik')?.attributes.navn),
     master: childOf(root, 'masterdata')?.attributes ?? {},
-    complaints: childrenOf(root, 'fejl').map(({ attributes, line }) => ({
+    reportedErrors: childrenOf(root, 'fejl').map(({ attributes, line }) => ({
       type: said(attributes.type),
       description: said(attributes.fejlbeskrivelse) ?? '',
       position: said(attributes.position),
@@ -67,8 +67,10 @@ const outcomes = new Map<string | undefined, Outcome>([
   ['objektiv kontrol', 'registered'],
 ]);
 
-export function outcomeOf({ complaints, count }: Result): Outcome {
-  if (complaints.length === 0) return count === 0 ? 'passed' : 'unknown';
-  const [outcome, ...others] = new Set(complaints.map(({ type }) => outcomes.get(type?.toLowerCase()) ?? 'unknown'));
+export function outcomeOf({ reportedErrors, count }: Result): Outcome {
+  if (reportedErrors.length === 0) return count === 0 ? 'passed' : 'unknown';
+  const [outcome, ...others] = new Set(
+    reportedErrors.map(({ type }) => outcomes.get(type?.toLowerCase()) ?? 'unknown'),
+  );
   return outcome && others.length === 0 ? outcome : 'unknown';
 }

@@ -1,4 +1,4 @@
-import type { AnswerRead } from '@/lib/core/authority-files/response';
+import type { ParsedResponse } from '@/lib/core/authority-files/response';
 import { t, type Wording } from '@/lib/values/wording';
 import type { Outcome } from './result';
 
@@ -35,7 +35,7 @@ const afterSubmit: Partial<Record<Outcome, { step: number; reason: Wording }>> =
   },
 };
 
-export function nextSerial(sent: string | undefined, outcome: Outcome, wasTest: boolean): AnswerRead['offer'] {
+export function nextSerial(sent: string | undefined, outcome: Outcome, wasTest: boolean): ParsedResponse['offer'] {
   const next = wasTest ? afterTest : afterSubmit[outcome];
   if (!next || !sent || !/^\d+$/.test(sent)) return undefined;
   const serial = String(Number(sent) + next.step);

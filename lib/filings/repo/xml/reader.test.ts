@@ -20,7 +20,7 @@ describe('a finished file', () => {
     return fc.assert(
       fc.asyncProperty(fc.array(row, { minLength: 1 }), async (rows) => {
         const xml = await xmlOf({ ...everything, papers: rows.map(({ base, ...own }) => ({ ...base, ...own })) });
-        const [again] = (await buildFrom('repo', open(xml).contents)).files;
+        const [again] = (await buildFrom('repo', open(xml).seed)).files;
         expect(Buffer.from(again.bytes).toString()).toBe(xml);
       }),
       { numRuns: 25 },
@@ -52,9 +52,9 @@ describe('a finished file', () => {
   );
 
   test('with a number in another form opens with that number marked', async () => {
-    const { contents, faults } = open((await xmlOf({})).replace('"100"', '"1,000"'));
-    expect(contents.tables.papers[0].nominalValue).toBe('1,000?');
-    expect(faults).toMatchObject([{ code: 'xml.value', severity: 'warning' }]);
+    const { seed, problems } = open((await xmlOf({})).replace('"100"', '"1,000"'));
+    expect(seed.tables.papers[0].nominalValue).toBe('1,000?');
+    expect(problems).toMatchObject([{ code: 'xml.value', severity: 'warning' }]);
   });
 
   test('may not share its zip', async () => {

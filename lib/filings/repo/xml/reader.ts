@@ -1,20 +1,20 @@
-import { shapeFaults } from '@/lib/core/authority-files/xml-shape';
+import { shapeProblems } from '@/lib/core/authority-files/xml-shape';
 import { DETAILS } from '@/lib/core/definition/filing';
 import type { FinishedFile } from '@/lib/core/definition/finished-file';
-import { draftOf } from '@/lib/core/draft/seed';
+import { draftFromSeed } from '@/lib/core/draft/seed';
 import { check } from '@/lib/core/engine/checker';
 import type { Engine } from '@/lib/core/engine/engine';
-import type { Reader } from '@/lib/core/engine/reader';
-import { repeatsOf } from '@/lib/core/rules/groups';
-import { asWarning, oneErrorPerCell, type Fault } from '@/lib/core/rules/problems';
+import type { FinishedFileReader } from '@/lib/core/engine/reader';
+import { duplicatesBy } from '@/lib/core/rules/groups';
+import { asWarning, oneErrorPerCell } from '@/lib/core/rules/problems';
 import { danish } from '@/lib/values/convention';
-import type { Place } from '@/lib/values/problem';
+import type { Place, Problem } from '@/lib/values/problem';
 import type { Wording } from '@/lib/values/wording';
 import { reportFiles, type Report, type ReportFile } from '../model/report';
-import { checkAnswer } from '../response/check';
+import { checkResponse } from '../response/check';
 import { say } from '../rules/messages';
 import { reportShape } from './shape';
-import { contentsOf } from './to-draft';
+import { toSeed } from './to-draft';
 
 /** Fields that share an attribute, or stand in for one that the element cannot have. */
 const sharedAttributes: Readonly<Record<string, string>> = {
@@ -33,21 +33,21 @@ function placeInFile({ table, row = -1, key }: Place, { master, persons, papers 
 }
 
 /** A file is judged by its shape, and then as the draft that it would open as, so that one set of rules serves both. */
-function reportFaults({ name, root, report }: ReportFile, engine: Engine, now: Date): Fault[] {
-  const draft = draftOf(engine.filing, contentsOf(report, undefined), danish);
+function reportProblems({ name, root, report }: ReportFile, engine: Engine, now: Date): Problem[] {
+  const draft = draftFromSeed(engine.filing, toSeed(report, undefined), danish);
   const ofDraft = check(engine, draft, now).findings.map(({ code, severity, message, place }) => ({
     code,
     severity,
     message,
     place: place && placeInFile(place, report),
   }));
-  return oneErrorPerCell([...shapeFaults(name, root, reportShape), ...ofDraft]);
+  return oneErrorPerCell([...shapeProblems(name, root, reportShape), ...ofDraft]);
 }
 
 const zipOf = ({ name }: FinishedFile) => /^.*\.zip(?=\/)/i.exec(name)?.[0];
 
-const crowdedZips = (files: readonly FinishedFile[]): Fault[] =>
-  Array.from(repeatsOf(files, zipOf), ([file]) => ({
+const crowdedZips = (files: readonly FinishedFile[]): Problem[] =>
+  Array.from(duplicatesBy(files, zipOf), ([file]) => ({
     code: 'repo.zip-of-several',
     severity: 'error',
     place: { table: zipOf(file) ?? file.name },
@@ -55,25 +55,25 @@ const crowdedZips = (files: readonly FinishedFile[]): Fault[] =>
   }));
 
 const notOpened = (code: string, message: Wording) => ({
-  contents: { details: {}, tables: {} },
-  faults: [{ code, severity: 'error', message } as const],
+  seed: { details: {}, tables: {} },
+  problems: [{ code, severity: 'error', message } as const],
 });
 
-export const readerOf = (engine: Engine): Reader => ({
+export const readerOf = (engine: Engine): FinishedFileReader => ({
   check(files, now) {
     const reports = reportFiles(files);
     return [
       ...crowdedZips(files),
-      ...reports.flatMap((file) => reportFaults(file, engine, now)),
-      ...files.flatMap((file) => checkAnswer(file, reports)),
+      ...reports.flatMap((file) => reportProblems(file, engine, now)),
+      ...files.flatMap((file) => checkResponse(file, reports)),
     ];
   },
   open(files, now) {
     const [file] = reportFiles(files);
     if (files.length > 1) return notOpened('repo.one-file', say.oneFile);
     if (!file) return notOpened('repo.answer-given', say.answerGiven);
-    // A draft is where the file's faults get mended, so they do not keep it from opening.
-    const faults = reportFaults(file, engine, now).map(asWarning);
-    return { contents: contentsOf(file.report, file.root.attributes.language), faults };
+    // A draft is where the file's problems get mended, so they do not keep it from opening.
+    const problems = reportProblems(file, engine, now).map(asWarning);
+    return { seed: toSeed(file.report, file.root.attributes.language), problems };
   },
 });

@@ -29,7 +29,7 @@ const period = textThat(/^[12]\d{3}(?:0[1-9]|1[0-2])$/, t('år og måned som 202
 /** A form forgives "Sverige" and "DK 1234 5674", but a file must have the code itself. */
 function spelling(field: Field): TextCheck {
   const { kind } = field;
-  if (kind.follows) return kind.follows === 'decimal' ? number : xmlDate;
+  if (kind.conventionAspect) return kind.conventionAspect === 'decimal' ? number : xmlDate;
   const isCoded = kind.options !== undefined || kind === cvr || kind === isin;
   return (text) => {
     const meant = isCoded ? readCell(field, text, danish).value : undefined;

@@ -1,5 +1,5 @@
 import { dayInXml } from '@/lib/core/authority-files/xml-shape';
-import type { Contents } from '@/lib/core/draft/seed';
+import type { DraftSeed } from '@/lib/core/draft/seed';
 import type { Cells, Field, Fields } from '@/lib/core/fields/table';
 import { contacts } from '../fields/contacts';
 import { details } from '../fields/details';
@@ -11,8 +11,8 @@ import { numberPattern } from './format';
 const danishNumberIn = (text: string) => (numberPattern.test(text) ? text.replace('.', ',') : `${text}?`);
 
 function cellOf(field: Field | undefined, text: string): string {
-  if (field?.kind.follows === 'decimal') return danishNumberIn(text);
-  return field?.kind.follows === 'dateOrder' ? (dayInXml(text) ?? text) : text;
+  if (field?.kind.conventionAspect === 'decimal') return danishNumberIn(text);
+  return field?.kind.conventionAspect === 'dateOrder' ? (dayInXml(text) ?? text) : text;
 }
 
 function cellsOf({ attributes, keys }: Entry, fields: Fields): Cells {
@@ -24,7 +24,7 @@ function cellsOf({ attributes, keys }: Entry, fields: Fields): Cells {
 }
 
 /** A file's report as a draft, with a row for each entry and in their order. What cannot be read goes in as it stands. */
-export function contentsOf(report: Report, language: string | undefined): Contents {
+export function toSeed(report: Report, language: string | undefined): DraftSeed {
   const { refperio = '', gadenavn = '' } = report.master.attributes;
   const [, street = gadenavn, building] = /^(.*?\S) (\d.*)$/.exec(gadenavn) ?? [];
   return {

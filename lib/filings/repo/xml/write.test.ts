@@ -72,7 +72,7 @@ describe('the file', () => {
   test('calls the CVR number cvrnr when asked to, and remembers that when opened', async () => {
     const xml = await xmlOf({ details: { cvrAttribute: 'cvrnr' } });
     expect(xml.match(/cvrnr?=/g)).toEqual(['cvrnr=']);
-    expect(open(xml)).toMatchObject({ faults: [], contents: { details: { cvrAttribute: 'cvrnr' } } });
+    expect(open(xml)).toMatchObject({ problems: [], seed: { details: { cvrAttribute: 'cvrnr' } } });
   });
 });
 

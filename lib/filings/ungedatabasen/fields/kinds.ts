@@ -2,7 +2,7 @@ import { kind } from '@/lib/core/fields/kinds';
 import { calendarDate } from '@/lib/values/calendar';
 import { monthNumber, readDate } from '@/lib/values/date';
 import { compact } from '@/lib/values/identifier';
-import { doubted, rejected } from '@/lib/values/reading';
+import { withWarning, rejected } from '@/lib/values/reading';
 import { t } from '@/lib/values/wording';
 import { monthStart } from '../model/dates';
 import { reasonNamed } from './codes';
@@ -59,7 +59,7 @@ export const eventNumber = kind(
     const value = written.replace(/\s/g, '').toUpperCase();
     return /^UDB-\d{23}$/.test(value)
       ? { value }
-      : doubted(
+      : withWarning(
           written,
           'ungedatabasen.event-number-format',
           t(
@@ -94,5 +94,5 @@ export const month = kind(
           t('Skriv måned og år, fx 11-2025.', 'Write the month and the year, like 11-2025.'),
         );
   },
-  { follows: 'dateOrder', size: 'medium' },
+  { conventionAspect: 'dateOrder', size: 'medium' },
 );

@@ -1,15 +1,15 @@
 import type { Data, RowOf } from '@/lib/core/draft/data';
 import { ifReadable } from '@/lib/core/draft/record';
-import { groupsOf } from '@/lib/core/rules/groups';
+import { groupBy } from '@/lib/core/rules/groups';
 import { danishDate } from '@/lib/values/calendar';
-import { derived } from '@/lib/values/memoize';
+import { memoize } from '@/lib/values/memoize';
 import { ADMITTED, COMPLETED } from '../fields/codes';
 import type { Ungedatabasen } from '../filing';
 
 export type Input = Data<Ungedatabasen>;
 export type Event = RowOf<Ungedatabasen, 'events'>;
 
-export const todayOf = derived(({ now }: Input) => danishDate(now));
+export const todayOf = memoize(({ now }: Input) => danishDate(now));
 
 /** Preparatory codes have four digits, and a spreadsheet drops the zero of 0300. */
 export const codeOf = ({ codeSet, code }: Event): string => (codeSet === 'forberedende' ? code.padStart(4, '0') : code);
@@ -29,8 +29,8 @@ function courseOf(event: Event, { details }: Input): string {
 export const identityOf = (event: Event, data: Input): string =>
   [courseOf(event, data), event.status, event.date, event.isAtRisk, event.hasLeft].join('|');
 
-export const annulmentsOf = derived((data: Input) =>
-  groupsOf(data.tables.events, (event) => (event.isAnnulment ? identityOf(event, data) : undefined)),
+export const annulmentsOf = memoize((data: Input) =>
+  groupBy(data.tables.events, (event) => (event.isAnnulment ? identityOf(event, data) : undefined)),
 );
 
 /** A drop-out before the first day still comes after its admission. */
@@ -38,7 +38,7 @@ const placeInTime = ({ date, known: { admittedOn } }: Event) =>
   admittedOn && admittedOn > date ? Date.parse(admittedOn) + 1 : Date.parse(date);
 
 /** The events that no annulment takes back, in the order that Ungedatabasen gets them: the reported first, then by date. */
-export const standingEvents = derived((data: Input): Event[] => {
+export const standingEvents = memoize((data: Input): Event[] => {
   const stands = (event: Event) => {
     const isAnnulled = annulmentsOf(data).has(identityOf(event, data));
     return !(event.isReported && isAnnulled) && !event.isAnnulment;
@@ -76,8 +76,8 @@ function* stepsIn(course: readonly Event[], data: Input): Generator<Step> {
   }
 }
 
-export const stepsOf = derived((data: Input): Step[] =>
-  [...groupsOf(standingEvents(data), (event) => courseOf(event, data)).values()]
+export const stepsOf = memoize((data: Input): Step[] =>
+  [...groupBy(standingEvents(data), (event) => courseOf(event, data)).values()]
     .flatMap((course) => [...stepsIn(course, data)])
     .sort((a, b) => a.event.rowNumber - b.event.rowNumber),
 );

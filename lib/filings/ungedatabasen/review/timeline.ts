@@ -1,6 +1,6 @@
 import type { FinishedFile } from '@/lib/core/definition/finished-file';
 import type { Summary } from '@/lib/core/results/summary';
-import { groupsOf } from '@/lib/core/rules/groups';
+import { groupBy } from '@/lib/core/rules/groups';
 import { childOf, childrenOf, type XmlElement } from '@/lib/intake/xml';
 import { dayFirst, type CalendarDate } from '@/lib/values/calendar';
 import { lookupByName } from '@/lib/values/fold';
@@ -149,7 +149,7 @@ export function show(files: readonly FinishedFile[]): Summary[] {
   const cprOf = (person: XmlElement) => textAt(person, 'CPRNr');
   return [
     ...Array.from(
-      groupsOf(persons, (person) => cprOf(person) || undefined),
+      groupBy(persons, (person) => cprOf(person) || undefined),
       ([cpr, records]) => timelineOf(cpr, records),
     ),
     ...persons.filter((person) => !cprOf(person)).map((person) => timelineOf('', [person])),

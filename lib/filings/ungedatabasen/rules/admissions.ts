@@ -36,7 +36,7 @@ const anAdmissionIsWithinThreeMonths = eventRule(
   {
     code: 'ungedatabasen.early-admission',
     section: '1.4',
-    says: 'An admission is best reported no more than three months ahead.',
+    description: 'An admission is best reported no more than three months ahead.',
   },
   (event, { details }) =>
     startsCourse(event) && event.date > addMonths(details.reportDate, 3)
@@ -48,7 +48,8 @@ const noAdmissionFollowsACompletion = courseRule(
   {
     code: 'ungedatabasen.admitted-after-completion',
     section: '1.3, 7',
-    says: 'No admission follows a completion for the same person, main institution and code, but for the 27 listed codes.',
+    description:
+      'No admission follows a completion for the same person, main institution and code, but for the 27 listed codes.',
   },
   ({ event, completion }) =>
     completion && event.status === ADMITTED && !repeatable[event.codeSet]?.includes(codeOf(event))
@@ -60,7 +61,7 @@ const anOpenCourseIsNotAdmittedAgain = courseRule(
   {
     code: 'ungedatabasen.admitted-again',
     section: '1.1, 1.2, 1.4',
-    says: 'An open course gets no new admission, but for a new speciality or, at FGU, a new school period.',
+    description: 'An open course gets no new admission, but for a new speciality or, at FGU, a new school period.',
   },
   ({ event, admissions: earlier, twin }) => {
     const last = earlier.at(-1);
@@ -71,7 +72,11 @@ const anOpenCourseIsNotAdmittedAgain = courseRule(
 );
 
 const aSpecialityChangesOnce = courseRule(
-  { code: 'ungedatabasen.speciality-again', section: '1.1', says: 'Outside FGU, a speciality is updated only once.' },
+  {
+    code: 'ungedatabasen.speciality-again',
+    section: '1.1',
+    description: 'Outside FGU, a speciality is updated only once.',
+  },
   ({ event, admissions: earlier }) => {
     const last = earlier.at(-1);
     if (!last || !startsCourse(event) || event.courseKind === 'FGU') return undefined;
@@ -82,7 +87,11 @@ const aSpecialityChangesOnce = courseRule(
 );
 
 const aPlacementComesWithTheFirstAdmission = courseRule(
-  { code: 'ungedatabasen.late-placement', section: '1.1', says: 'A work placement comes with the first admission.' },
+  {
+    code: 'ungedatabasen.late-placement',
+    section: '1.1',
+    description: 'A work placement comes with the first admission.',
+  },
   ({ event, admissions: [first] }) =>
     event.placement && event.placement !== first?.placement && (first || !startsCourse(event))
       ? warning(event.at('placement'), say.placement)

@@ -20,7 +20,7 @@ const say = {
 };
 
 const anAnnulmentHasItsNumber = rowRule('events')(
-  { code: 'ungedatabasen.annulment-number', section: '1.4', says: 'An annulment has the number of its event.' },
+  { code: 'ungedatabasen.annulment-number', section: '1.4', description: 'An annulment has the number of its event.' },
   (event) =>
     event.isAnnulment && !event.isReported && !event.eventNumber
       ? error(event.at('eventNumber'), say.noNumber)
@@ -31,7 +31,7 @@ const aNewEventHasNoNumber = eventRule(
   {
     code: 'ungedatabasen.has-number',
     section: '1.4, 7',
-    says: 'A row with an event number is an annulment, or has been reported.',
+    description: 'A row with an event number is an annulment, or has been reported.',
   },
   (event) =>
     event.eventNumber && !event.isAnnulment && !event.isReported
@@ -43,7 +43,7 @@ const whatIsAnnulledIsNotSentAgain = courseRule(
   {
     code: 'ungedatabasen.annulled-and-new',
     section: '1.4',
-    says: 'What is annulled is not reported anew unchanged.',
+    description: 'What is annulled is not reported anew unchanged.',
   },
   ({ event }, data) => {
     const [annulment] = annulmentsOf(data).get(identityOf(event, data)) ?? [];

@@ -1,4 +1,4 @@
-import { groupsOf } from '@/lib/core/rules/groups';
+import { groupBy } from '@/lib/core/rules/groups';
 import { error } from '@/lib/core/rules/rule';
 import { dayFirst, type CalendarDate } from '@/lib/values/calendar';
 import { t } from '@/lib/values/wording';
@@ -31,7 +31,7 @@ const say = {
 };
 
 const aDegreeIsForAges15To24 = rowRule('incomes')(
-  { code: 'ungedatabasen.income-age', section: '4.1', says: 'The employment degree is for ages 15 to 24.' },
+  { code: 'ungedatabasen.income-age', section: '4.1', description: 'The employment degree is for ages 15 to 24.' },
   (row) => {
     if (ageGroupOf(row)) return undefined;
     const age = ageOn(monthEnd(row.month), row.cpr);
@@ -40,9 +40,13 @@ const aDegreeIsForAges15To24 = rowRule('incomes')(
 );
 
 const eachAgeGroupHasARate = filingRule(
-  { code: 'ungedatabasen.rate-missing', section: '4.1', says: 'Each age group with an income has an hourly rate.' },
+  {
+    code: 'ungedatabasen.rate-missing',
+    section: '4.1',
+    description: 'Each age group with an income has an hourly rate.',
+  },
   ({ details, tables }) =>
-    [...groupsOf(tables.incomes, (row) => ageGroupOf(row)?.rate)].map(([, [row]]) => {
+    [...groupBy(tables.incomes, (row) => ageGroupOf(row)?.rate)].map(([, [row]]) => {
       const rate = ageGroupOf(row)?.rate;
       if (!rate || details.textOf(rate)) return undefined;
       return error(details.at(rate), say.noRate(row.rowNumber));
@@ -50,7 +54,7 @@ const eachAgeGroupHasARate = filingRule(
 );
 
 const aMonthStandsOnce = groupRule('incomes', ({ cpr, month }) => cpr + month)(
-  { code: 'ungedatabasen.income-repeated', section: '4.1', says: "One row holds all of a person's month." },
+  { code: 'ungedatabasen.income-repeated', section: '4.1', description: "One row holds all of a person's month." },
   ([first, ...others]) => others.map((row) => error(row.at('month'), say.sameMonth(first.rowNumber))),
 );
 
@@ -58,7 +62,7 @@ const aLeaversDatesAreInOrder = rowRule('leavers')(
   {
     code: 'ungedatabasen.leaver-dates',
     section: '6.1',
-    says: 'The FGU course and the later education start before they end.',
+    description: 'The FGU course and the later education start before they end.',
   },
   (row) => {
     const { start, end, educationStart, educationEnd } = row.known;

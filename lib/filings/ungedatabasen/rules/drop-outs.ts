@@ -30,7 +30,7 @@ const aDropOutSaysWhichCourseItEnds = courseRule(
   {
     code: 'ungedatabasen.order-unclear',
     section: '1.2, 7',
-    says: 'A drop-out with only a later admission says which course it ends.',
+    description: 'A drop-out with only a later admission says which course it ends.',
   },
   ({ event, admissions, following }) =>
     event.status === DROPPED_OUT && admissions.length === 0 && !event.admittedOn && following && startsCourse(following)
@@ -39,7 +39,7 @@ const aDropOutSaysWhichCourseItEnds = courseRule(
 );
 
 const onlyADropOutHasAReason = eventRule(
-  { code: 'ungedatabasen.reason', section: '1.2', says: 'A drop-out has a reason, and no other event has one.' },
+  { code: 'ungedatabasen.reason', section: '1.2', description: 'A drop-out has a reason, and no other event has one.' },
   (event) => {
     if ((event.status === DROPPED_OUT) === (event.reason !== undefined)) return undefined;
     return error(event.at('reason'), event.reason ? say.strayReason : say.noReason);
@@ -47,7 +47,11 @@ const onlyADropOutHasAReason = eventRule(
 );
 
 const aDropOutBeforeTheStartIsANoShow = courseRule(
-  { code: 'ungedatabasen.no-show', section: '1.2', says: 'A drop-out before the start has reason 1, "Ej mødt".' },
+  {
+    code: 'ungedatabasen.no-show',
+    section: '1.2',
+    description: 'A drop-out before the start has reason 1, "Ej mødt".',
+  },
   ({ event, admissions: [first] }) => {
     const start = event.admittedOn ?? first?.date;
     const isBeforeStart = event.status === DROPPED_OUT && start && event.date < start;

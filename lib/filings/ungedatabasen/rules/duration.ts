@@ -34,7 +34,11 @@ function shortCourse(event: Event, key: 'plannedEnd' | 'date', start: CalendarDa
 }
 
 const aCourseLastsSixWeeks = courseRule(
-  { code: 'ungedatabasen.six-weeks', section: '1', says: 'A course lasts six weeks, unless it is an entrance test.' },
+  {
+    code: 'ungedatabasen.six-weeks',
+    section: '1',
+    description: 'A course lasts six weeks, unless it is an entrance test.',
+  },
   ({ event, admissions: [first] }) => {
     if (startsCourse(event)) {
       return event.plannedEnd && shortCourse(event, 'plannedEnd', first?.date ?? event.date, event.plannedEnd);
@@ -50,7 +54,7 @@ const anUnknownLengthIsNoted = courseRule(
   {
     code: 'ungedatabasen.length-unknown',
     section: '1',
-    says: 'An admission with no expected end gets a note that its length is not checked.',
+    description: 'An admission with no expected end gets a note that its length is not checked.',
   },
   ({ event, admissions }) =>
     startsCourse(event) && admissions.length === 0 && needsSixWeeks(event) && !event.plannedEnd
@@ -59,7 +63,7 @@ const anUnknownLengthIsNoted = courseRule(
 );
 
 const aCourseEndsAfterItsStart = courseRule(
-  { code: 'ungedatabasen.ends-before-start', section: '1.3', says: 'A course does not end before it starts.' },
+  { code: 'ungedatabasen.ends-before-start', section: '1.3', description: 'A course does not end before it starts.' },
   ({ event, admissions: [first] }) => {
     const [key, start, end] =
       event.status === COMPLETED

@@ -39,7 +39,7 @@ const say = {
 };
 
 const thereIsSomethingNew = filingRule(
-  { code: 'ungedatabasen.empty', section: '1', says: 'There is something to report or work out.' },
+  { code: 'ungedatabasen.empty', section: '1', description: 'There is something to report or work out.' },
   (data) => {
     const { events, ...others } = data.tables;
     if (events.some(({ known }) => !known.isReported) || Object.values(others).some(({ length }) => length > 0))
@@ -52,7 +52,7 @@ const agesAreForToday = detailsRule(
   {
     code: 'ungedatabasen.other-day',
     section: '1',
-    says: 'A note says so when ages are worked out for another day than today.',
+    description: 'A note says so when ages are worked out for another day than today.',
   },
   (details, data) =>
     details.reportDate === todayOf(data)
@@ -61,7 +61,7 @@ const agesAreForToday = detailsRule(
 );
 
 const thePersonIs15To29 = eventRule(
-  { code: 'ungedatabasen.age', section: '1', says: 'On the day of reporting, the person is 15 and not yet 30.' },
+  { code: 'ungedatabasen.age', section: '1', description: 'On the day of reporting, the person is 15 and not yet 30.' },
   (event, { details }) => {
     const age = ageOn(details.reportDate, event.cpr);
     if (age >= 15 && age < 30) return undefined;
@@ -70,12 +70,12 @@ const thePersonIs15To29 = eventRule(
 );
 
 const thePersonLivesInDenmark = eventRule(
-  { code: 'ungedatabasen.abroad', section: '1, 1.4', says: 'The person lives in Denmark.' },
+  { code: 'ungedatabasen.abroad', section: '1, 1.4', description: 'The person lives in Denmark.' },
   (event) => (event.livesAbroad ? error(event.at('livesAbroad'), say.abroad) : undefined),
 );
 
 const onlyAnAdmissionIsInTheFuture = eventRule(
-  { code: 'ungedatabasen.future', section: '1.2, 1.3', says: 'No drop-out or completion lies in the future.' },
+  { code: 'ungedatabasen.future', section: '1.2, 1.3', description: 'No drop-out or completion lies in the future.' },
   (event, data) =>
     event.status !== ADMITTED && event.date > todayOf(data) ? error(event.at('date'), say.future) : undefined,
 );
@@ -84,13 +84,13 @@ const aPreparatoryCodeHasFourDigits = rowRule('events')(
   {
     code: 'ungedatabasen.zero-restored',
     section: '1.3',
-    says: 'A preparatory code that has lost its leading zero gets it back, with a note.',
+    description: 'A preparatory code that has lost its leading zero gets it back, with a note.',
   },
   (event) => (codeOf(event) === event.code ? undefined : note(event.at('code'), say.zeroRestored(codeOf(event)))),
 );
 
 const anEventStandsOnce = courseRule(
-  { code: 'ungedatabasen.repeated', section: '7', says: 'An event stands only once.' },
+  { code: 'ungedatabasen.repeated', section: '7', description: 'An event stands only once.' },
   ({ event, twin }) => (twin ? warning(event.at('status'), say.repeated(twin.rowNumber)) : undefined),
 );
 

@@ -27,7 +27,7 @@ const aMarkingIsAnAdmission = eventRule(
   {
     code: 'ungedatabasen.marking-status',
     section: '1.4, 2.3',
-    says: 'A risk of dropping out, or a drop-out according to the municipality, has the status admitted.',
+    description: 'A risk of dropping out, or a drop-out according to the municipality, has the status admitted.',
   },
   (event) =>
     isMarking(event) && event.status !== ADMITTED
@@ -36,7 +36,11 @@ const aMarkingIsAnAdmission = eventRule(
 );
 
 const aMarkingIsNotInTheFuture = eventRule(
-  { code: 'ungedatabasen.future-marking', section: '1.4', says: 'A marking is dated the day that it was assessed.' },
+  {
+    code: 'ungedatabasen.future-marking',
+    section: '1.4',
+    description: 'A marking is dated the day that it was assessed.',
+  },
   (event, data) =>
     isMarking(event) && event.status === ADMITTED && event.date > todayOf(data)
       ? warning(event.at('date'), say.future)
@@ -47,14 +51,18 @@ const onlyAMunicipalityMarksADropOut = eventRule(
   {
     code: 'ungedatabasen.municipality-only',
     section: '2.3',
-    says: 'Only a municipality reports a drop-out according to the municipality.',
+    description: 'Only a municipality reports a drop-out according to the municipality.',
   },
   (event, { details }) =>
     event.hasLeft && details.role !== 'municipality' ? error(event.at('hasLeft'), say.municipality) : undefined,
 );
 
 const theEguLevelIsForCompletedFgu = eventRule(
-  { code: 'ungedatabasen.egu-level', section: '1.4', says: 'Only a completed FGU course has the EGU level marking.' },
+  {
+    code: 'ungedatabasen.egu-level',
+    section: '1.4',
+    description: 'Only a completed FGU course has the EGU level marking.',
+  },
   (event) =>
     event.hasEguLevel && (event.status !== COMPLETED || event.courseKind !== 'FGU')
       ? error(event.at('hasEguLevel'), say.eguLevel)

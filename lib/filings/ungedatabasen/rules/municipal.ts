@@ -33,17 +33,21 @@ function tooOld(row: { cpr: string; at(key: 'cpr'): Place }, day: CalendarDate, 
 }
 
 const aContactIsForSomebodyUnder25 = rowRule('contacts')(
-  { code: 'ungedatabasen.contact-age', section: '2.1', says: 'A contact is reported only for somebody under 25.' },
+  {
+    code: 'ungedatabasen.contact-age',
+    section: '2.1',
+    description: 'A contact is reported only for somebody under 25.',
+  },
   (row, { details }) => tooOld(row, details.reportDate, 25),
 );
 
 const wishesAreForSomebodyUnder30 = rowRule('wishes')(
-  { code: 'ungedatabasen.wish-age', section: '2.2', says: 'Wishes are reported only for somebody under 30.' },
+  { code: 'ungedatabasen.wish-age', section: '2.2', description: 'Wishes are reported only for somebody under 30.' },
   (row, { details }) => tooOld(row, details.reportDate, 30),
 );
 
 const aWishNamesSomething = rowRule('wishes')(
-  { code: 'ungedatabasen.wish-missing', section: '2.2', says: 'A wish names an education, a job or both.' },
+  { code: 'ungedatabasen.wish-missing', section: '2.2', description: 'A wish names an education, a job or both.' },
   (row) => (row.education || row.job ? undefined : error(row.at('education'), say.noWish)),
 );
 
@@ -51,7 +55,7 @@ const aFollowUpIsForAges15To17 = rowRule('followUps')(
   {
     code: 'ungedatabasen.follow-up-age',
     section: '2.4',
-    says: 'A time of contact or offer is for somebody who has turned 15, and was not 18 at the drop-out.',
+    description: 'A time of contact or offer is for somebody who has turned 15, and was not 18 at the drop-out.',
   },
   (row) =>
     tooOld(row, row.droppedOutOn, 18) ??
@@ -62,7 +66,7 @@ const aFollowUpComesAfterItsDropOut = rowRule('followUps')(
   {
     code: 'ungedatabasen.follow-up-date',
     section: '2.4',
-    says: 'The contact or offer follows the drop-out, and has taken place.',
+    description: 'The contact or offer follows the drop-out, and has taken place.',
   },
   (row, data) =>
     row.date < row.droppedOutOn || row.date > todayOf(data) ? warning(row.at('date'), say.followUpDate) : undefined,
@@ -72,7 +76,7 @@ const aFollowUpNamesItsDropOut = rowRule('followUps')(
   {
     code: 'ungedatabasen.follow-up-reference',
     section: '2.4',
-    says: 'A time of contact or offer refers to its drop-out.',
+    description: 'A time of contact or offer refers to its drop-out.',
   },
   (row) => (row.dropOut ? undefined : error(row.at('dropOut'), say.noDropOut)),
 );

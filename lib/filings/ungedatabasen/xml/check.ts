@@ -1,8 +1,7 @@
 import type { FinishedFile } from '@/lib/core/definition/finished-file';
-import type { Fault } from '@/lib/core/rules/problems';
 import { error, rulesAbout, warning } from '@/lib/core/rules/rule';
 import { childOf, type XmlElement } from '@/lib/intake/xml';
-import type { Place } from '@/lib/values/problem';
+import type { Place, Problem } from '@/lib/values/problem';
 import { t } from '@/lib/values/wording';
 import { labelIn, statuses } from '../fields/codes';
 import { dayOf, EDUCATION, elementsIn, eventsOf, isTrue, textAt, textOf } from './fetched';
@@ -34,12 +33,12 @@ function at(file: FinishedFile, parent: XmlElement, key: string): Place {
 }
 
 const aPersonHasACprNumber = personRule(
-  { code: 'ungedatabasen.fetched-cpr', section: '5.1', says: 'Each fetched person has a CPR number.' },
+  { code: 'ungedatabasen.fetched-cpr', section: '5.1', description: 'Each fetched person has a CPR number.' },
   (person, file) => (textAt(person, 'CPRNr') ? undefined : error(at(file, person, 'CPRNr'), say.noCpr)),
 );
 
 const anEventHasADate = eventRule(
-  { code: 'ungedatabasen.fetched-date', section: '7', says: 'Each fetched event has a date.' },
+  { code: 'ungedatabasen.fetched-date', section: '7', description: 'Each fetched event has a date.' },
   (event, file) => {
     const mayHaveNone = !event.name.startsWith('Haendelse') && !childOf(event, 'HaendelseDato');
     if (mayHaveNone || dayOf(textAt(event, 'HaendelseDato'))) return undefined;
@@ -48,7 +47,7 @@ const anEventHasADate = eventRule(
 );
 
 const aStatusIsKnown = eventRule(
-  { code: 'ungedatabasen.fetched-status', section: '1', says: 'A fetched event has a known status.' },
+  { code: 'ungedatabasen.fetched-status', section: '1', description: 'A fetched event has a known status.' },
   (event, file) =>
     event.name === EDUCATION && !labelIn(statuses, textAt(event, 'Status'))
       ? warning(at(file, event, 'Status'), say.status)
@@ -56,21 +55,21 @@ const aStatusIsKnown = eventRule(
 );
 
 const aFileHoldsSomebody = fileRule(
-  { code: 'ungedatabasen.fetched-nobody', section: '5', says: 'A fetched file holds at least one person.' },
+  { code: 'ungedatabasen.fetched-nobody', section: '5', description: 'A fetched file holds at least one person.' },
   (file) => (personsIn(file).length > 0 ? undefined : warning({ table: file.name }, say.nobody)),
 );
 
 const nothingIsLeftToFetch = rulesAbout('filing', (file: FinishedFile) => elementsIn(file, 'FindesFlereHaendelser'))(
-  { code: 'ungedatabasen.fetched-more', section: '5', says: 'No more events are waiting to be fetched.' },
+  { code: 'ungedatabasen.fetched-more', section: '5', description: 'No more events are waiting to be fetched.' },
   (flag, file) =>
     isTrue(textOf(flag)) ? warning({ table: file.name, row: flag.line, key: flag.name }, say.more) : undefined,
 );
 
 const rules = [aPersonHasACprNumber, anEventHasADate, aStatusIsKnown, aFileHoldsSomebody];
 
-/** Ungedatabasen has accepted these events already, so only what would mislead in a timeline is a fault. */
-export const check = (files: readonly FinishedFile[]): Fault[] => [
-  ...files.flatMap((file) => rules.flatMap((rule) => rule.judge(file))),
+/** Ungedatabasen has accepted these events already, so only what would mislead in a timeline is a problem. */
+export const check = (files: readonly FinishedFile[]): Problem[] => [
+  ...files.flatMap((file) => rules.flatMap((rule) => rule.check(file))),
   // Each file but the last says that there are more, and is right.
-  ...files.slice(-1).flatMap((file) => nothingIsLeftToFetch.judge(file)),
+  ...files.slice(-1).flatMap((file) => nothingIsLeftToFetch.check(file)),
 ];

@@ -2,24 +2,24 @@ import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import type { Data, RowOf } from '@/lib/core/draft/data';
 import { danishTime } from '@/lib/values/calendar';
-import { derived } from '@/lib/values/memoize';
+import { memoize } from '@/lib/values/memoize';
 import type { Veu } from '../filing';
 import { notifyingContent } from '../xml/layout';
 import { messagesOf, type Notification } from '../xml/parse';
 import { idOf, type Entry } from './entry';
-import { historyOf, startOf, type Told } from './history';
+import { historyOf, startOf, type NotifiedEnrolment } from './history';
 import { keyOf, rowsOf } from './rows';
 import { statusOf } from './status';
 
-export const earlier = derived((data: Data<Veu>) => messagesOf(data.previous));
-export const told = derived((data: Data<Veu>) => historyOf(earlier(data)));
+export const earlier = memoize((data: Data<Veu>) => messagesOf(data.previous));
+export const told = memoize((data: Data<Veu>) => historyOf(earlier(data)));
 
 /** A resend needs no enrolments, and leaving them out must not delete them all. */
 export const onlyResends = ({ details, tables }: Data<Veu>): boolean =>
   details.known.resends === true && tables.enrolments.length === 0;
 
 /** What AUB knows of, and the draft no longer has. */
-export const removedIn = derived((data: Data<Veu>): Told[] => {
+export const removedIn = memoize((data: Data<Veu>): NotifiedEnrolment[] => {
   const kept = new Set(data.tables.enrolments.filter(({ known }) => !known.isDeleted).map(keyOf));
   return onlyResends(data) ? [] : [...told(data).live].filter(([key]) => !kept.has(key)).map(([, one]) => one);
 });
@@ -50,7 +50,7 @@ export interface Queued extends Notification {
 }
 
 /** Resends come first, so that the last word on an enrolment is the newest. */
-export const queueOf = derived((data: Data<Veu>): Queued[] => {
+export const queueOf = memoize((data: Data<Veu>): Queued[] => {
   const time = danishTime(data.now);
   const { live } = told(data);
   const changeOf = (enrolment: Entry) => {

@@ -3,7 +3,7 @@ import { momentIn } from '../xml/shape';
 import { idOf, type Entry } from './entry';
 
 /** What AUB has been told of an enrolment that is not deleted. */
-export interface Told {
+export interface NotifiedEnrolment {
   /** As it was written. */
   readonly id: string;
   readonly time: string;
@@ -14,7 +14,7 @@ export interface Told {
 
 /** By `idOf`. */
 export interface History {
-  readonly live: ReadonlyMap<string, Told>;
+  readonly live: ReadonlyMap<string, NotifiedEnrolment>;
   readonly deleted: ReadonlySet<string>;
 }
 
@@ -25,8 +25,8 @@ export const startOf = (enrolment: Entry): string => `${enrolment.text('start')}
  * Where the archive knows that a list's notification never reached AUB, neither did that change.
  */
 export function historyOf({ lists, notifications }: Messages): History {
-  const [live, deleted] = [new Map<string, Told>(), new Set<string>()];
-  const tell = (told: Told) => {
+  const [live, deleted] = [new Map<string, NotifiedEnrolment>(), new Set<string>()];
+  const tell = (told: NotifiedEnrolment) => {
     const key = told.id.toUpperCase();
     if (told.time >= (live.get(key)?.time ?? '')) live.set(key, told);
   };

@@ -1,7 +1,7 @@
 import type { Data, RowOf } from '@/lib/core/draft/data';
 import type { Row } from '@/lib/core/draft/record';
-import { groupsOf } from '@/lib/core/rules/groups';
-import { derived } from '@/lib/values/memoize';
+import { groupBy } from '@/lib/core/rules/groups';
+import { memoize } from '@/lib/values/memoize';
 import type { Veu } from '../filing';
 import { listText, type Entries, type Entry } from './entry';
 
@@ -38,10 +38,10 @@ export interface Rows extends Entries {
 }
 
 /** The three tables, joined. */
-export const rowsOf = derived(({ details, tables }: Data<Veu>): Rows => {
-  const subjectsOf = groupsOf(tables.subjects, keyOf);
+export const rowsOf = memoize(({ details, tables }: Data<Veu>): Rows => {
+  const subjectsOf = groupBy(tables.subjects, keyOf);
   const candidates = new Map(tables.days.map((day) => [day, candidatesFor(day, subjectsOf.get(keyOf(day)) ?? [])]));
-  const daysOf = groupsOf(tables.days, (day) => String(candidates.get(day)?.[0]?.at().row));
+  const daysOf = groupBy(tables.days, (day) => String(candidates.get(day)?.[0]?.at().row));
   const subjectOf = (row: Subject) =>
     entryOf(
       row,

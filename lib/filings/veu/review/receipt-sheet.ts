@@ -14,7 +14,7 @@ export const receiptSheet: Export<Data<Veu>> = {
     'De notifikationer, der er sendt før. Skal en periode gensendes, så udfyld kolonnen Kvitteret, og indlæs arket.',
     'The notifications that were sent before. To resend a period, fill in the column Kvitteret and import the sheet.',
   ),
-  needsSoundData: true,
+  needsValidData: true,
   files(data) {
     const { transactionId, acknowledged } = receipts.fields;
     const header = [transactionId.label.da, acknowledged.label.da, 'HoplGUID', 'Oprettet', 'Status'];

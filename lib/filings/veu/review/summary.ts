@@ -1,6 +1,6 @@
 import type { Data } from '@/lib/core/draft/data';
 import type { Summary } from '@/lib/core/results/summary';
-import { groupsOf } from '@/lib/core/rules/groups';
+import { groupBy } from '@/lib/core/rules/groups';
 import { dayFirstTime } from '@/lib/values/calendar';
 import { inEachLanguage, t } from '@/lib/values/wording';
 import type { Veu } from '../filing';
@@ -43,7 +43,7 @@ export const notificationSummary = (notifications: readonly Notification[]): Sum
 /** A resent status keeps its time, so it takes its old place, and stands once. */
 function historyRows(updates: readonly Processing[]) {
   const inOrder = updates.toSorted((a, b) => (a.time ?? '').localeCompare(b.time ?? ''));
-  const distinct = groupsOf(inOrder, (one) => `${one.time} ${one.status}`).values();
+  const distinct = groupBy(inOrder, (one) => `${one.time} ${one.status}`).values();
   return Array.from(distinct, ([one]) => [one.id, timeText(one.time), one.status]);
 }
 
@@ -54,7 +54,7 @@ export const processingSummary = (updates: readonly Processing[]): Summary => ({
     'The history of each enrolment, the oldest first. A status that was resent stands only once.',
   ),
   columns: [enrolment, time, t('Behandlingsstatus', 'Processing status')],
-  rows: [...groupsOf(updates, ({ id }) => id).values()].flatMap(historyRows),
+  rows: [...groupBy(updates, ({ id }) => id).values()].flatMap(historyRows),
 });
 
 const causes = {

@@ -1,5 +1,5 @@
 import type { Data } from '@/lib/core/draft/data';
-import { error, onlyWhen, rulesAbout, rulesFor, through } from '@/lib/core/rules/rule';
+import { error, onlyWhen, rulesAbout, rulesFor, rulesOnDerived } from '@/lib/core/rules/rule';
 import type { Veu } from '../filing';
 import { onlyResends } from '../model/changes';
 import type { Entry } from '../model/entry';
@@ -25,7 +25,7 @@ const aParticipantHasACprNumber = enrolmentRule(
   {
     code: 'veu.cpr-missing',
     section: 'PersonoplysningerTilmelding',
-    says: 'Answers about a participant need a CPR number.',
+    description: 'Answers about a participant need a CPR number.',
   },
   (enrolment) => emptyIn(enrolment, person).map((place) => error(place, say.noCpr)),
 );
@@ -34,13 +34,13 @@ const anEmployerHasBothNumbers = enrolmentRule(
   {
     code: 'veu.employer-incomplete',
     section: 'Arbejdsgiver',
-    says: 'An employer has both a CVR number and a P-number.',
+    description: 'An employer has both a CVR number and a P-number.',
   },
   (enrolment) => emptyIn(enrolment, employer).map((place) => error(place, say.halfEmployer)),
 );
 
 const thereIsSomethingToReport = filingRule(
-  { code: 'veu.no-enrolments', section: 'Tilmelding', says: 'A first list has an enrolment.' },
+  { code: 'veu.no-enrolments', section: 'Tilmelding', description: 'A first list has an enrolment.' },
   (data) =>
     data.tables.enrolments.length === 0 && data.previous.length === 0 && !onlyResends(data)
       ? error({ table: 'enrolments' }, say.noEnrolments)
@@ -51,7 +51,7 @@ const partsHaveAnEnrolment = filingRule(
   {
     code: 'veu.no-such-enrolment',
     section: 'HoldPlacering',
-    says: 'A subject or a day belongs to one of the enrolments.',
+    description: 'A subject or a day belongs to one of the enrolments.',
   },
   ({ tables: { enrolments, subjects, days } }) => {
     const keys = new Set(enrolments.map(keyOf));
@@ -62,7 +62,11 @@ const partsHaveAnEnrolment = filingRule(
 );
 
 const aDayHasASubject = filingRule(
-  { code: 'veu.no-such-subject', section: 'Tilstededag', says: "A day belongs to one of its enrolment's subjects." },
+  {
+    code: 'veu.no-such-subject',
+    section: 'Tilstededag',
+    description: "A day belongs to one of its enrolment's subjects.",
+  },
   (data) => {
     const { candidates, subjectsOf } = rowsOf(data);
     const keys = new Set(data.tables.enrolments.map(keyOf));
@@ -77,7 +81,11 @@ const aDayHasASubject = filingRule(
 );
 
 const aDayHasOnlyOneSubject = rulesAbout('filing', (data: Data<Veu>) => rowsOf(data).candidates)(
-  { code: 'veu.subject-unclear', section: 'Tilstededag', says: "A day's code, level and date fit only one subject." },
+  {
+    code: 'veu.subject-unclear',
+    section: 'Tilstededag',
+    description: "A day's code, level and date fit only one subject.",
+  },
   ([day, subjects]) =>
     subjects.length > 1 && day.date
       ? error(day.at('code'), say.unclearSubject(subjects.map(({ rowNumber }) => rowNumber).join(', ')))
@@ -86,13 +94,16 @@ const aDayHasOnlyOneSubject = rulesAbout('filing', (data: Data<Veu>) => rowsOf(d
 
 export const rules = [
   thereIsSomethingToReport,
-  ...through((data: Data<Veu>) => ({ enrolments: [...rowsOf(data).enrolments, ...rowsOf(data).struck] }), [idsDiffer]),
+  ...rulesOnDerived(
+    (data: Data<Veu>) => ({ enrolments: [...rowsOf(data).enrolments, ...rowsOf(data).struck] }),
+    [idsDiffer],
+  ),
   aParticipantHasACprNumber,
   anEmployerHasBothNumbers,
   ...onlyWhen(idsAreRead, [partsHaveAnEnrolment]),
   aDayHasASubject,
   aDayHasOnlyOneSubject,
-  ...through(rowsOf, entryRules),
+  ...rulesOnDerived(rowsOf, entryRules),
   ...historyRules,
   ...resendRules,
 ];

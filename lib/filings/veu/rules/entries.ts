@@ -1,4 +1,4 @@
-import { repeatsOf } from '@/lib/core/rules/groups';
+import { duplicatesBy } from '@/lib/core/rules/groups';
 import { error, note, rulesAbout, warning } from '@/lib/core/rules/rule';
 import { idOf, type Entries } from '../model/entry';
 import { awaitedKeys, declines, isUnnamed, lacks, lacksSubjects, type Awaited } from '../model/status';
@@ -7,7 +7,7 @@ import { say } from './messages';
 const section = 'PersonoplysningerTilmelding';
 const enrolmentRule = rulesAbout('filing', ({ enrolments }: Entries) => enrolments);
 
-const gaps: Readonly<Record<Awaited, readonly [name: string, says: string]>> = {
+const gaps: Readonly<Record<Awaited, readonly [name: string, description: string]>> = {
   seeks: ['application', 'A participant says what is applied for'],
   education: ['education', 'An applicant gives the education, or else whether it is recent'],
   background: ['background', 'An applicant in doubt about the education gives the background'],
@@ -21,13 +21,21 @@ const gaps: Readonly<Record<Awaited, readonly [name: string, says: string]>> = {
 
 const answersAreComplete = awaitedKeys.map((key) =>
   enrolmentRule(
-    { code: `veu.${gaps[key][0]}-missing`, section, says: `${gaps[key][1]}. Otherwise: UKOMPLET and a warning.` },
+    {
+      code: `veu.${gaps[key][0]}-missing`,
+      section,
+      description: `${gaps[key][1]}. Otherwise: UKOMPLET and a warning.`,
+    },
     (enrolment) => (lacks(enrolment, key) ? warning(enrolment.at(key), say.lacks(key)) : undefined),
   ),
 );
 
 const aReservationIsIncomplete = enrolmentRule(
-  { code: 'veu.unnamed', section: 'Tilmelding', says: 'An enrolment with no participant is UKOMPLET, with a note.' },
+  {
+    code: 'veu.unnamed',
+    section: 'Tilmelding',
+    description: 'An enrolment with no participant is UKOMPLET, with a note.',
+  },
   (enrolment) => (isUnnamed(enrolment) ? note(enrolment.at('cpr'), say.unnamed) : undefined),
 );
 
@@ -35,7 +43,7 @@ const anApplicationHasSubjects = enrolmentRule(
   {
     code: 'veu.subjects-missing',
     section: 'HoldPlacering',
-    says: 'An applicant has a subject. Otherwise: UKOMPLET and a warning.',
+    description: 'An applicant has a subject. Otherwise: UKOMPLET and a warning.',
   },
   (enrolment) =>
     idOf(enrolment) && lacksSubjects(enrolment) && !isUnnamed(enrolment)
@@ -44,13 +52,13 @@ const anApplicationHasSubjects = enrolmentRule(
 );
 
 const onlyApplicantsGiveEmployment = enrolmentRule(
-  { code: 'veu.employment-unasked', section, says: 'ArbejderSom is empty for one who does not apply.' },
+  { code: 'veu.employment-unasked', section, description: 'ArbejderSom is empty for one who does not apply.' },
   (enrolment) =>
     enrolment.text('worksAs') && declines(enrolment) ? error(enrolment.at('worksAs'), say.worksAsUnasked) : undefined,
 );
 
 const onlyEmployeesGivePay = enrolmentRule(
-  { code: 'veu.pay-unasked', section, says: 'LoenUnderKursus is given only for an employee.' },
+  { code: 'veu.pay-unasked', section, description: 'LoenUnderKursus is given only for an employee.' },
   (enrolment) =>
     enrolment.text('isPaid') && enrolment.text('worksAs') !== 'Lønmodtager'
       ? error(enrolment.at('isPaid'), say.payUnasked)
@@ -61,7 +69,7 @@ const periodsRunForwards = rulesAbout('filing', ({ enrolments, subjects }: Entri
   {
     code: 'veu.end-before-start',
     section: 'HoldPlacering',
-    says: 'An enrolment or a subject does not end before it starts.',
+    description: 'An enrolment or a subject does not end before it starts.',
   },
   (entry) =>
     Date.parse(entry.text('end') ?? '') < Date.parse(entry.text('start') ?? '')
@@ -70,7 +78,11 @@ const periodsRunForwards = rulesAbout('filing', ({ enrolments, subjects }: Entri
 );
 
 const presenceIsWithinTheNorm = rulesAbout('filing', ({ days }: Entries) => days)(
-  { code: 'veu.too-many-hours', section: 'Tilstededag', says: 'The hours present are at most the standard hours.' },
+  {
+    code: 'veu.too-many-hours',
+    section: 'Tilstededag',
+    description: 'The hours present are at most the standard hours.',
+  },
   (day) =>
     Number(day.text('hoursPresent')) > Number(day.text('normHours'))
       ? error(day.at('hoursPresent'), say.tooManyHours)
@@ -78,8 +90,8 @@ const presenceIsWithinTheNorm = rulesAbout('filing', ({ days }: Entries) => days
 );
 
 export const idsDiffer = rulesAbout('filing', ({ enrolments }: Pick<Entries, 'enrolments'>) =>
-  repeatsOf(enrolments, (enrolment) => idOf(enrolment) || undefined),
-)({ code: 'veu.id-taken', section: 'Tilmelding', says: 'No two enrolments have the same id.' }, ([, ...rest]) =>
+  duplicatesBy(enrolments, (enrolment) => idOf(enrolment) || undefined),
+)({ code: 'veu.id-taken', section: 'Tilmelding', description: 'No two enrolments have the same id.' }, ([, ...rest]) =>
   rest.map((enrolment) => error(enrolment.at('id'), say.idTwice)),
 );
 

@@ -1,7 +1,7 @@
 import type { FinishedFile } from '@/lib/core/definition/finished-file';
-import { groupsOf, repeatsOf } from '@/lib/core/rules/groups';
-import type { Fault } from '@/lib/core/rules/problems';
+import { groupBy, duplicatesBy } from '@/lib/core/rules/groups';
 import { error, rulesAbout, warning } from '@/lib/core/rules/rule';
+import type { Problem } from '@/lib/values/problem';
 import { idOf, type Entries } from '../model/entry';
 import { messagesOf, type List, type Messages } from '../xml/parse';
 import { entryRules, idsDiffer } from './entries';
@@ -12,22 +12,26 @@ import { say } from './messages';
 const status = 'UdfyldelsesStatusTekst';
 
 const sfiFollowsThePrinciple = rulesAbout('filing', (entries: Entries) => entries.enrolments)(
-  { code: 'veu.sfi', section: 'Hold', says: 'The SFI mark follows the principle of the class.' },
+  { code: 'veu.sfi', section: 'Hold', description: 'The SFI mark follows the principle of the class.' },
   (one) =>
     (one.text('sfi') === 'J') === (one.text('principle') === 'SFI') ? undefined : error(one.at('sfi'), say.wrongSfi),
 );
 
 const transactionsDiffer = rulesAbout('filing', ({ notifications }: Messages) =>
-  repeatsOf(notifications, ({ transactionId }) => transactionId || undefined),
+  duplicatesBy(notifications, ({ transactionId }) => transactionId || undefined),
 )(
-  { code: 'veu.transaction-taken', section: 'Levering', says: 'Each notification has a transaction id of its own.' },
+  {
+    code: 'veu.transaction-taken',
+    section: 'Levering',
+    description: 'Each notification has a transaction id of its own.',
+  },
   ([, ...rest]) => rest.map((one) => error(one.at('TransaktionIdentifikator'), say.transactionTwice)),
 );
 
 /** Each enrolment's notifications. A resend differs only in its transaction id, and does not count again. */
 const sequenceRule = rulesAbout('filing', ({ notifications }: Messages) => {
-  const events = groupsOf(notifications, (one) => [one.id, one.time, one.status, one.start].join()).values();
-  return groupsOf(
+  const events = groupBy(notifications, (one) => [one.id, one.time, one.status, one.start].join()).values();
+  return groupBy(
     Array.from(events, ([first]) => first),
     ({ id }) => id.toUpperCase(),
   ).values();
@@ -38,7 +42,7 @@ const deletionIsNeverFirst = sequenceRule(
   {
     code: 'veu.deleted-first',
     section: 'Udfyldelsesstatus',
-    says: 'SLETTET is never the first notification of an enrolment.',
+    description: 'SLETTET is never the first notification of an enrolment.',
   },
   ([first], { lists }) => {
     if (first.status !== 'SLETTET') return undefined;
@@ -49,7 +53,7 @@ const deletionIsNeverFirst = sequenceRule(
 
 /** One from before the deletion is a resend whose original is not among the files. */
 const deletionIsNeverFollowed = sequenceRule(
-  { code: 'veu.after-deletion', section: 'Udfyldelsesstatus', says: 'No notification follows SLETTET.' },
+  { code: 'veu.after-deletion', section: 'Udfyldelsesstatus', description: 'No notification follows SLETTET.' },
   (sequence) => {
     const deletion = sequence.find((one) => one.status === 'SLETTET');
     const later =
@@ -58,17 +62,17 @@ const deletionIsNeverFollowed = sequenceRule(
   },
 );
 
-function listFaults(list: List): Fault[] {
+function listProblems(list: List): Problem[] {
   const parts = list.enrolments.flatMap((one) => one.parts);
   const entries = { enrolments: list.enrolments, subjects: parts, days: parts.flatMap((one) => one.parts) };
-  return [idsDiffer, sfiFollowsThePrinciple, ...entryRules].flatMap((rule) => rule.judge(entries));
+  return [idsDiffer, sfiFollowsThePrinciple, ...entryRules].flatMap((rule) => rule.check(entries));
 }
 
-export function faultsIn(files: readonly FinishedFile[]): Fault[] {
+export function problemsIn(files: readonly FinishedFile[]): Problem[] {
   const messages = messagesOf(files);
   return [
-    ...messages.faults,
-    ...messages.lists.flatMap(listFaults),
-    ...[transactionsDiffer, deletionIsNeverFirst, deletionIsNeverFollowed].flatMap((rule) => rule.judge(messages)),
+    ...messages.problems,
+    ...messages.lists.flatMap(listProblems),
+    ...[transactionsDiffer, deletionIsNeverFirst, deletionIsNeverFollowed].flatMap((rule) => rule.check(messages)),
   ];
 }

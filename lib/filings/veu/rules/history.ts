@@ -13,7 +13,7 @@ const previous = { table: PREVIOUS };
 const section = 'Udfyldelsesstatus';
 
 const theHistoryIsGiven = filingRule(
-  { code: 'veu.history-missing', section, says: 'A later round, and a resend, have the earlier files.' },
+  { code: 'veu.history-missing', section, description: 'A later round, and a resend, have the earlier files.' },
   (data) => {
     const { lists, notifications } = earlier(data);
     const isLater = data.details.alreadyFiled === true || data.details.resends === true;
@@ -21,12 +21,12 @@ const theHistoryIsGiven = filingRule(
   },
 );
 
-const theHistoryIsSound = filingRule(
-  { code: 'veu.history-faulty', section, says: 'The earlier files follow the format.' },
+const theHistoryIsValid = filingRule(
+  { code: 'veu.history-faulty', section, description: 'The earlier files follow the format.' },
   (data) => {
     const files = new Set(
       earlier(data)
-        .faults.filter(isError)
+        .problems.filter(isError)
         .map(({ place }) => place?.table ?? ''),
     );
     return Array.from(files, (file) => error(previous, say.faultyHistory(file)));
@@ -34,7 +34,7 @@ const theHistoryIsSound = filingRule(
 );
 
 const onlyOwnEnrolmentsAreDeleted = filingRule(
-  { code: 'veu.other-school', section: 'Skole', says: "Another school's enrolments are not deleted." },
+  { code: 'veu.other-school', section: 'Skole', description: "Another school's enrolments are not deleted." },
   (data) => {
     const schools = new Set(removedIn(data).flatMap(({ enrolment }) => enrolment?.text('schoolNumber') ?? []));
     schools.delete(data.details.schoolNumber);
@@ -46,7 +46,7 @@ const aDeletionIsConfirmed = filingRule(
   {
     code: 'veu.deletion',
     section,
-    says: 'What AUB knows and the draft lacks is SLETTET, with a warning to confirm.',
+    description: 'What AUB knows and the draft lacks is SLETTET, with a warning to confirm.',
   },
   (data) =>
     removedIn(data).map(({ id }, _, { length }) => ({
@@ -59,7 +59,7 @@ const deletionIsNeverFirst = rulesAbout('filing', (data: Data<Veu>) => rowsOf(da
   {
     code: 'veu.deleted-first',
     section,
-    says: 'SLETTET is never first: such a row is left out, with a note.',
+    description: 'SLETTET is never first: such a row is left out, with a note.',
   },
   (enrolment, data) =>
     told(data).live.has(idOf(enrolment)) || told(data).deleted.has(idOf(enrolment))
@@ -68,14 +68,14 @@ const deletionIsNeverFirst = rulesAbout('filing', (data: Data<Veu>) => rowsOf(da
 );
 
 const deletionIsNeverFollowed = rulesAbout('filing', (data: Data<Veu>) => rowsOf(data).enrolments)(
-  { code: 'veu.after-deletion', section, says: 'Nothing follows SLETTET.' },
+  { code: 'veu.after-deletion', section, description: 'Nothing follows SLETTET.' },
   (enrolment, data) =>
     told(data).deleted.has(idOf(enrolment)) ? error(enrolment.at('id'), say.afterDeletion) : undefined,
 );
 
 export const historyRules = [
   theHistoryIsGiven,
-  theHistoryIsSound,
+  theHistoryIsValid,
   ...onlyWhen(idsAreRead, [onlyOwnEnrolmentsAreDeleted, aDeletionIsConfirmed]),
   deletionIsNeverFirst,
   deletionIsNeverFollowed,

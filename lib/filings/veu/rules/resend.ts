@@ -1,7 +1,7 @@
 import type { Data } from '@/lib/core/draft/data';
-import { repeatsOf } from '@/lib/core/rules/groups';
+import { duplicatesBy } from '@/lib/core/rules/groups';
 import { error, onlyWhen, rulesAbout, rulesFor, warning } from '@/lib/core/rules/rule';
-import { derived } from '@/lib/values/memoize';
+import { memoize } from '@/lib/values/memoize';
 import type { Veu } from '../filing';
 import { earlier, isInPeriod, toResend, transactionOf } from '../model/changes';
 import { say } from './messages';
@@ -10,20 +10,20 @@ const { detailsRule, filingRule } = rulesFor<Veu>();
 const section = 'Gensendelse';
 
 const thePeriodRunsForwards = detailsRule(
-  { code: 'veu.period-reversed', section, says: 'The period to resend does not end before it starts.' },
+  { code: 'veu.period-reversed', section, description: 'The period to resend does not end before it starts.' },
   (details) =>
     (details.resendTo ?? '') < (details.resendFrom ?? '')
       ? error(details.at('resendTo'), say.periodReversed)
       : undefined,
 );
 
-const transactionsSent = derived((data: Data<Veu>) => new Set(earlier(data).notifications.map(transactionOf)));
+const transactionsSent = memoize((data: Data<Veu>) => new Set(earlier(data).notifications.map(transactionOf)));
 
 const aReceiptHasANotification = rulesAbout('filing', ({ tables }: Data<Veu>) => tables.receipts)(
   {
     code: 'veu.no-such-notification',
     section,
-    says: 'What was acknowledged in the period is among the earlier files.',
+    description: 'What was acknowledged in the period is among the earlier files.',
   },
   (row, data) =>
     isInPeriod(row, data) && !transactionsSent(data).has(transactionOf(row))
@@ -31,8 +31,8 @@ const aReceiptHasANotification = rulesAbout('filing', ({ tables }: Data<Veu>) =>
       : undefined,
 );
 
-const oneReceiptEach = rulesAbout('filing', ({ tables }: Data<Veu>) => repeatsOf(tables.receipts, transactionOf))(
-  { code: 'veu.receipt-repeated', section, says: 'A notification is acknowledged once.' },
+const oneReceiptEach = rulesAbout('filing', ({ tables }: Data<Veu>) => duplicatesBy(tables.receipts, transactionOf))(
+  { code: 'veu.receipt-repeated', section, description: 'A notification is acknowledged once.' },
   ([first, ...rest]) => rest.map((row) => error(row.at('transactionId'), say.receiptTwice(first.rowNumber))),
 );
 
@@ -40,7 +40,7 @@ const onlyTheAcknowledgedAreResent = filingRule(
   {
     code: 'veu.receipt-missing',
     section,
-    says: 'What has no acknowledgement is not resent, with a warning.',
+    description: 'What has no acknowledgement is not resent, with a warning.',
   },
   (data) => {
     const acknowledged = new Set(data.tables.receipts.filter((row) => row.acknowledged).map(transactionOf));
@@ -50,7 +50,7 @@ const onlyTheAcknowledgedAreResent = filingRule(
 );
 
 const thePeriodHoldsSomething = filingRule(
-  { code: 'veu.nothing-to-resend', section, says: 'A period with no acknowledgement gives a warning.' },
+  { code: 'veu.nothing-to-resend', section, description: 'A period with no acknowledgement gives a warning.' },
   (data) => {
     const { resendFrom = '', resendTo = '' } = data.details;
     return resendFrom <= resendTo && toResend(data).length === 0

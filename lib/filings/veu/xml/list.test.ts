@@ -42,10 +42,10 @@ describe('the list', () => {
 
   test('opens as a draft that writes the same list, and that has nothing new against it', async () => {
     const [{ name, bytes }] = (await run({ ...full, enrolments: [...full.enrolments, { id: B, ...declining }] })).files;
-    const { contents, faults } = engine.reader.open([readFinished(name, bytes)], new Date(NOW));
+    const { seed, problems } = engine.reader.open([readFinished(name, bytes)], new Date(NOW));
     const built = (more, previous) =>
-      buildWhole({ ...contents, details: { ...contents.details, cvr: details.cvr, ...more }, previous });
-    expect(faults).toEqual([]);
+      buildWhole({ ...seed, details: { ...seed.details, cvr: details.cvr, ...more }, previous });
+    expect(problems).toEqual([]);
     expect((await built({ alreadyFiled: 'nej', requestId: 'R-1' })).files[0].bytes).toEqual(bytes);
     expect(await built({}, [{ name, bytes }])).toMatchObject({ files: [], findings: [] });
   });
@@ -64,7 +64,7 @@ describe('the list', () => {
       (await run({ ...several(B), schoolNumber: '1' })).files,
     ];
     const codesFor = (...files) =>
-      engine.reader.open(files.map(({ name, bytes }) => readFinished(name, bytes))).faults.map(({ code }) => code);
+      engine.reader.open(files.map(({ name, bytes }) => readFinished(name, bytes))).problems.map(({ code }) => code);
     expect([codesFor(list, other), codesFor(notification)]).toEqual([['veu.other-school'], ['veu.no-list']]);
   });
 

@@ -112,7 +112,7 @@ describe('notifications', () => {
         const draft = draftWith(made);
         const sent = notificationsIn(history);
         const isResend = resends && made.size > 0 && sent.length > 0;
-        // The command line has no memos, and needs only the latest list.
+        // The command line has no correction metadata, and needs only the latest list.
         const latest = history
           .filter(isList)
           .slice(-1)

@@ -1,12 +1,11 @@
-import { placeOfElement, shapeFaults, unqualified, type Shape } from '@/lib/core/authority-files/xml-shape';
+import { placeOfElement, shapeProblems, unqualified, type Shape } from '@/lib/core/authority-files/xml-shape';
 import type { FinishedFile } from '@/lib/core/definition/finished-file';
-import type { Fault } from '@/lib/core/rules/problems';
 import { childOf, childrenOf, type XmlElement } from '@/lib/intake/xml';
-import type { Memo } from '@/lib/output/file';
+import type { CorrectionMetadata } from '@/lib/output/file';
 import type { ClockTime } from '@/lib/values/calendar';
 import { fold } from '@/lib/values/fold';
-import { derived } from '@/lib/values/memoize';
-import type { Place } from '@/lib/values/problem';
+import { memoize } from '@/lib/values/memoize';
+import type { Place, Problem } from '@/lib/values/problem';
 import { fields, listText, type Entry, type Key } from '../model/entry';
 import { enrolment, type Node } from './layout';
 import { messagesIn, type MessageKind } from './recognise';
@@ -18,7 +17,7 @@ export interface List {
   readonly enrolments: readonly Entry[];
   readonly deleted: readonly string[];
   /** By enrolment, the transaction id of the notification that was written with it. */
-  readonly notified: Memo;
+  readonly notified: CorrectionMetadata;
 }
 
 /** Texts as the file has them, since a resend must not change them. */
@@ -41,7 +40,7 @@ export interface Messages {
   readonly notifications: readonly (Notification & { at(name: string): Place })[];
   readonly processing: readonly Processing[];
   /** Where they depart from the format. */
-  readonly faults: readonly Fault[];
+  readonly problems: readonly Problem[];
 }
 
 const namesIn = ({ children = [] }: Shape): string[] =>
@@ -77,12 +76,12 @@ function entryIn(file: string, root: XmlElement, layout: readonly Node[]): Entry
   return { parts, text: (key) => texts.get(key), at: (key) => places.get(key) ?? { table: file, row: root.line } };
 }
 
-const parse = derived((file: FinishedFile): Messages => {
-  const faults: Fault[][] = [];
+const parse = memoize((file: FinishedFile): Messages => {
+  const problems: Problem[][] = [];
   const all = (kind: MessageKind) =>
     messagesIn(file, kind).map((message) => {
       const root = unqualified(message, spellingOf);
-      faults.push(shapeFaults(file.name, root, shapes[kind]));
+      problems.push(shapeProblems(file.name, root, shapes[kind]));
       return root;
     });
 
@@ -111,7 +110,7 @@ const parse = derived((file: FinishedFile): Messages => {
       time: momentIn(textIn(root, 'Timestamp')),
       status: textIn(root, 'Behandlingsstatus'),
     })),
-    faults: faults.flat(),
+    problems: problems.flat(),
   };
 });
 
@@ -121,6 +120,6 @@ export function messagesOf(files: readonly FinishedFile[]): Messages {
     lists: parsed.flatMap(({ lists }) => lists),
     notifications: parsed.flatMap(({ notifications }) => notifications),
     processing: parsed.flatMap(({ processing }) => processing),
-    faults: parsed.flatMap(({ faults }) => faults),
+    problems: parsed.flatMap(({ problems }) => problems),
   };
 }

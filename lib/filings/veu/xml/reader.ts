@@ -1,11 +1,11 @@
 import type { FinishedFile } from '@/lib/core/definition/finished-file';
-import type { Opened, Reader } from '@/lib/core/engine/reader';
+import type { OpenedFiles, FinishedFileReader } from '@/lib/core/engine/reader';
 import { asWarning } from '@/lib/core/rules/problems';
 import { error } from '@/lib/core/rules/rule';
 import { historyOf } from '../model/history';
 import { notificationSummary, processingSummary, statusSummary, withRows } from '../review/summary';
 import { idsDiffer } from '../rules/entries';
-import { faultsIn } from '../rules/file';
+import { problemsIn } from '../rules/file';
 import { say } from '../rules/messages';
 import { messagesOf, type Messages } from './parse';
 import { tablesOf } from './to-draft';
@@ -17,7 +17,7 @@ function listed(messages: Messages) {
   return { current: [...live.values()].flatMap(({ enrolment }) => enrolment ?? []), deleted };
 }
 
-function open(files: readonly FinishedFile[]): Opened {
+function open(files: readonly FinishedFile[]): OpenedFiles {
   const messages = messagesOf(files);
   const { current } = listed(messages);
   const [first] = current;
@@ -29,16 +29,16 @@ function open(files: readonly FinishedFile[]): Opened {
     resends: 'nej',
   };
 
-  // A draft is where a list's faults get mended, so they do not keep it from opening.
-  const faults = [...messages.faults, ...messages.lists.flatMap((list) => idsDiffer.judge(list))].map(asWarning);
-  if (messages.lists.length === 0) faults.push({ ...error(undefined, say.noList), code: 'veu.no-list' });
+  // A draft is where a list's problems get mended, so they do not keep it from opening.
+  const problems = [...messages.problems, ...messages.lists.flatMap((list) => idsDiffer.check(list))].map(asWarning);
+  if (messages.lists.length === 0) problems.push({ ...error(undefined, say.noList), code: 'veu.no-list' });
   if (current.some((one) => one.text('schoolNumber') !== details.schoolNumber))
-    faults.push({ ...error(undefined, say.manySchools), code: 'veu.other-school' });
-  return { contents: { details, tables: tablesOf(current) }, faults };
+    problems.push({ ...error(undefined, say.manySchools), code: 'veu.other-school' });
+  return { seed: { details, tables: tablesOf(current) }, problems };
 }
 
-export const reader: Reader = {
-  check: faultsIn,
+export const reader: FinishedFileReader = {
+  check: problemsIn,
   open,
   show(files) {
     const messages = messagesOf(files);

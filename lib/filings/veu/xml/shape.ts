@@ -27,7 +27,7 @@ import type { MessageKind } from './recognise';
 const inXml = { ...danish, decimal: '.' } as const;
 
 export const readListed = (field: Field, text: string): Reading<unknown> =>
-  readCell(field, field.kind.follows === 'dateOrder' ? (dayInXml(text) ?? text) : text, inXml);
+  readCell(field, field.kind.conventionAspect === 'dateOrder' ? (dayInXml(text) ?? text) : text, inXml);
 
 export const momentIn = (text = ''): ClockTime | undefined =>
   xmlDateTime(text) ? undefined : readWith(clockTime.schema(inXml), text).value;
@@ -36,9 +36,9 @@ const number = textThat(/^\d+(?:\.\d+)?$/, t('et tal på mindst 0, fx 7.4', 'a n
 
 /** A draft forgives other spellings, names for codes and a hyphen in a CPR number. A list does not. */
 function strictly(field: Field, isRequired: boolean): TextCheck {
-  const { follows, options } = field.kind;
+  const { conventionAspect, options } = field.kind;
   const codes = options && codeAmong(options.flatMap(({ value }) => listText(readListed(field, value).value) ?? []));
-  const form = codes ?? (follows && (follows === 'decimal' ? number : xmlDate));
+  const form = codes ?? (conventionAspect && (conventionAspect === 'decimal' ? number : xmlDate));
   return (written) => {
     const text = tidy(written);
     if (!text) return isRequired ? filledIn(text) : undefined;

@@ -2,7 +2,7 @@ import { birthDate, date, decimal, kind, yesNo, type Kind } from '@/lib/core/fie
 import { readAccount } from '@/lib/values/account';
 import type { CalendarDate } from '@/lib/values/calendar';
 import { shortenedBySpreadsheet } from '@/lib/values/identifier';
-import { doubted, readWith, rejected, type Reading } from '@/lib/values/reading';
+import { withWarning, readWith, rejected, type Reading } from '@/lib/values/reading';
 import { readLine } from '@/lib/values/text';
 import { t, type Wording } from '@/lib/values/wording';
 import { readCprOrCvr } from '../../cpr-or-cvr';
@@ -62,7 +62,7 @@ export const accountId = kind(
 export const accountType = kind(
   (written) =>
     /^\d$/.test(written)
-      ? doubted(
+      ? withWarning(
           written,
           'interest.type-of-one-digit',
           t(

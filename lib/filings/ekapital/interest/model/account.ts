@@ -1,7 +1,7 @@
 import type Big from 'big.js';
 import type { Data, RowOf } from '@/lib/core/draft/data';
-import { groupsOf, type Group } from '@/lib/core/rules/groups';
-import { derived } from '@/lib/values/memoize';
+import { groupBy, type Group } from '@/lib/core/rules/groups';
+import { memoize } from '@/lib/values/memoize';
 import { sum } from '@/lib/values/number';
 import type { Interest } from '../filings';
 import type { Key } from '../systems';
@@ -17,19 +17,19 @@ export type Account = Group<Line>;
 /** An account's lines for one part of the year. A deed has one run of periods for its borrowers, and one for each depot. */
 export type Period = Group<Line>;
 
-export const accountsOf = derived(({ tables }: Input): Account[] => [
-  ...groupsOf(tables.accounts, ({ accountId }) => accountId).values(),
+export const accountsOf = memoize(({ tables }: Input): Account[] => [
+  ...groupBy(tables.accounts, ({ accountId }) => accountId).values(),
 ]);
 
 /** In the order of their dates. A line that cannot be placed ends the rule that asked, since its period would look incomplete. */
-export const periodsOf = derived((account: Account): Period[] => {
+export const periodsOf = memoize((account: Account): Period[] => {
   const keys = new Map(
     account.map((line) => [
       line,
       JSON.stringify([line.periodStart ?? '', line.periodEnd ?? '~', line.role && line.depotId]),
     ]),
   );
-  return [...groupsOf(account, (line) => keys.get(line))]
+  return [...groupBy(account, (line) => keys.get(line))]
     .sort(([a], [b]) => (a < b ? -1 : 1))
     .map(([, period]) => period);
 });

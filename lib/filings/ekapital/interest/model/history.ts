@@ -1,7 +1,7 @@
 import type { FinishedFile } from '@/lib/core/definition/finished-file';
 import type { RowOf } from '@/lib/core/draft/data';
 import { childOf, type XmlElement } from '@/lib/intake/xml';
-import { derived } from '@/lib/values/memoize';
+import { memoize } from '@/lib/values/memoize';
 import type { Interest } from '../filings';
 import { said, type Account, type Input } from './account';
 
@@ -22,9 +22,9 @@ export function envelopeOf(root: XmlElement) {
 
 export type Envelope = ReturnType<typeof envelopeOf>;
 
-const envelopeIn = derived((file: FinishedFile) => ('xml' in file ? envelopeOf(file.xml.root) : undefined));
+const envelopeIn = memoize((file: FinishedFile) => ('xml' in file ? envelopeOf(file.xml.root) : undefined));
 
-export const historyOf = derived(({ previous, details }: Input) => {
+export const historyOf = memoize(({ previous, details }: Input) => {
   const { year, seNumber } = details.known;
   const all = previous.map(envelopeIn).filter((envelope) => envelope !== undefined);
   const own = all.filter((one) => Number(one.year?.text) === year && one.reporter?.text === seNumber);

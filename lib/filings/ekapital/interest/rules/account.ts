@@ -51,7 +51,7 @@ const anAccountsRowsAgree = accountRule(
   {
     code: 'interest.account-differs',
     section: 'KontoID',
-    says: 'Rows with one account id say the same of the account.',
+    description: 'Rows with one account id say the same of the account.',
   },
   (account) => contradictions(account, accountKeys, say.accountDiffers),
 );
@@ -60,7 +60,7 @@ const theTotalsFit = accountRule(
   {
     code: 'interest.total-too-large',
     section: 'Beløb',
-    says: "The sum of an account's periods has eleven digits at most before the comma.",
+    description: "The sum of an account's periods has eleven digits at most before the comma.",
   },
   (account) =>
     account.length > 1
@@ -71,7 +71,7 @@ const theTotalsFit = accountRule(
 );
 
 const anOpenAccountHasABalance = accountRule(
-  { code: 'interest.balance', section: 'Beløb', says: 'An account that has not been closed has a balance.' },
+  { code: 'interest.balance', section: 'Beløb', description: 'An account that has not been closed has a balance.' },
   (account) =>
     said(account, 'balance') || said(account, 'closed') ? undefined : warning(account[0].at('balance'), say.balance),
 );
@@ -81,13 +81,13 @@ const theCurrencyIsGiven = ({ name }: System) =>
     {
       code: 'interest.currency',
       section: { Udlån: '12', Prioritetslån: '13', Indlån: 'KontoValutaKode', Pantebreve: 'KontoValutaKode' }[name],
-      says: 'The currency is given, by its ISO code.',
+      description: 'The currency is given, by its ISO code.',
     },
     (account) => (said(account, 'currency') ? undefined : error(account[0].at('currency'), say.currency, 'DKK')),
   );
 
 const aBankGivesBothNumbers = accountRule(
-  { code: 'interest.bank', section: 'Pengeinstitut', says: 'The bank code and the IBAN come together.' },
+  { code: 'interest.bank', section: 'Pengeinstitut', description: 'The bank code and the IBAN come together.' },
   (account) => {
     const [regNumber, iban] = [said(account, 'regNumber'), said(account, 'iban')];
     return !regNumber === !iban ? undefined : error(account[0].at(iban ? 'regNumber' : 'iban'), say.bank);
@@ -98,7 +98,7 @@ const aPropertyIsInOnePlace = accountRule(
   {
     code: 'interest.property',
     section: 'EjendomIdentifikationValg',
-    says: 'A property has a BFE number or a foreign country, not both.',
+    description: 'A property has a BFE number or a foreign country, not both.',
   },
   (account) => {
     const line = account.find(({ propertyCountry }) => propertyCountry);
@@ -111,7 +111,7 @@ const aMissingMarketValueIsTheDebt = accountRule(
   {
     code: 'interest.market-value',
     section: '0',
-    says: 'A note says that a missing market value is taken to be the remaining debt.',
+    description: 'A note says that a missing market value is taken to be the remaining debt.',
   },
   (account) =>
     said(account, 'marketValue') || (said(account, 'balance') ?? zero).eq(0)
@@ -123,7 +123,7 @@ const anOwnerlessAccountMayBeConfiscated = accountRule(
   {
     code: 'interest.confiscation',
     section: '4.3',
-    says: 'An account of type 14 with over 300 kr. is accepted, with a note that the state may confiscate it.',
+    description: 'An account of type 14 with over 300 kr. is accepted, with a note that the state may confiscate it.',
   },
   (account) => {
     const line = periodsOf(account).at(-1)?.[0];

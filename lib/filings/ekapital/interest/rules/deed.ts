@@ -23,7 +23,11 @@ const say = {
 
 // The rows of a deed are typed one at a time, so this is said of the row and not of a field that would stop the form.
 const aDeedHasBothSides = accountRule(
-  { code: 'interest.deed-sides', section: 'LånTager, Depothaver', says: 'A deed has a borrower and a depot holder.' },
+  {
+    code: 'interest.deed-sides',
+    section: 'LånTager, Depothaver',
+    description: 'A deed has a borrower and a depot holder.',
+  },
   (account) => {
     const periods = periodsOf(account);
     if (periods.every(isOfDepot)) return error(account[0].at(), say.noBorrower);
@@ -35,7 +39,7 @@ const aDeedsSidesBalance = accountRule(
   {
     code: 'interest.deed-interest',
     section: 'LånTager, Depothaver',
-    says: 'The depot holders have the interest that the borrowers have.',
+    description: 'The depot holders have the interest that the borrowers have.',
   },
   (account) => {
     const depots = periodsOf(account).filter(isOfDepot);

@@ -1,6 +1,6 @@
 import { DETAILS } from '@/lib/core/definition/filing';
 import { error, rulesAbout, rulesFor, warning } from '@/lib/core/rules/rule';
-import { derived } from '@/lib/values/memoize';
+import { memoize } from '@/lib/values/memoize';
 import { t } from '@/lib/values/wording';
 import { theYearIsOpenForReports } from '../../window';
 import type { Interest } from '../filings';
@@ -57,19 +57,23 @@ const theYearHasASchema = detailsRule(
   {
     code: 'interest.no-schema',
     section: 'IndkomstÅr',
-    says: 'A year with no known schema gets the register and the findings, and a warning says why.',
+    description: 'A year with no known schema gets the register and the findings, and a warning says why.',
   },
   (details) => (editionOf(details.year) ? undefined : warning(details.at('year'), say.noXml(details.year))),
 );
 
 const thereIsSomethingToReport = filingRule(
-  { code: 'interest.empty', section: 'KontoID', says: 'A delivery has an account or an invalidation.' },
+  { code: 'interest.empty', section: 'KontoID', description: 'A delivery has an account or an invalidation.' },
   ({ tables }) =>
     tables.accounts.length + tables.invalidations.length > 0 ? undefined : error({ table: 'accounts' }, say.nothing),
 );
 
 const earlierFilesAreOfThisReport = filingRule(
-  { code: 'interest.other-report', section: 'RettelseID', says: 'Earlier files are for the same year and SE number.' },
+  {
+    code: 'interest.other-report',
+    section: 'RettelseID',
+    description: 'Earlier files are for the same year and SE number.',
+  },
   (data) =>
     data.details.year && data.details.seNumber && historyOf(data).strangers > 0
       ? error({ table: DETAILS }, say.strangers)
@@ -80,7 +84,7 @@ const aCorrectionNamesItsReport = accountRule(
   {
     code: 'interest.nothing-to-correct',
     section: 'RettelseID',
-    says: 'A correction has the id of the report that it replaces, typed or found in an earlier file.',
+    description: 'A correction has the id of the report that it replaces, typed or found in an earlier file.',
   },
   (account, data) =>
     isCorrection(account) && !correctedBy(account, data)
@@ -92,7 +96,7 @@ const aFiledAccountIsCorrected = accountRule(
   {
     code: 'interest.filed-already',
     section: 'RettelseID',
-    says: 'An account that stands in an earlier file is sent as a correction.',
+    description: 'An account that stands in an earlier file is sent as a correction.',
   },
   (account, data) =>
     !isCorrection(account) && historyOf(data).standing.get(account[0].accountId)
@@ -104,18 +108,18 @@ const anInvalidationNamesItsReport = rowRule('invalidations')(
   {
     code: 'interest.nothing-to-invalidate',
     section: 'Invalidering',
-    says: 'An invalidation has the id of its report. The schema does not demand it, so this is a warning.',
+    description: 'An invalidation has the id of its report. The schema does not demand it, so this is a warning.',
   },
   (row, data) => (invalidatedBy(row, data) ? undefined : warning(row.at('corrects'), say.nothingToInvalidate)),
 );
 
-const reportedIds = derived((data: Input) => new Set(accountsOf(data).map(([line]) => line.accountId)));
+const reportedIds = memoize((data: Input) => new Set(accountsOf(data).map(([line]) => line.accountId)));
 
 const anAccountHasOneFile = groupRule('invalidations', ({ accountId }) => accountId)(
   {
     code: 'interest.one-file',
     section: 'KontoID',
-    says: 'An account has one file in a delivery: a report or an invalidation.',
+    description: 'An account has one file in a delivery: a report or an invalidation.',
   },
   ([first, ...rest], data) => [
     reportedIds(data).has(first.accountId) ? error(first.at('accountId'), say.bothWays) : undefined,
@@ -127,7 +131,11 @@ const aReportIdIsNew = rulesAbout('group', (data: Input) => [
   ...accountsOf(data).map((account) => ({ row: account[0], corrects: () => said(account, 'corrects') })),
   ...data.tables.invalidations.map((row) => ({ row, corrects: () => row.corrects })),
 ])(
-  { code: 'interest.id-repeated', section: 'IndberetningID', says: 'A report does not get the id of an earlier one.' },
+  {
+    code: 'interest.id-repeated',
+    section: 'IndberetningID',
+    description: 'A report does not get the id of an earlier one.',
+  },
   ({ row, corrects }, data) => {
     const id = reportIdOf(row.accountId, data.now);
     return id === corrects() || historyOf(data).ids.has(id) ? error(row.at(), say.sameMoment) : undefined;

@@ -40,7 +40,7 @@ const onlyAnOldAccountHasAnUnknownAddress = lineRule(
   {
     code: 'interest.unknown-address',
     section: '2',
-    says: 'UKENDT stands for a street, post box or city only on an account opened before 2004.',
+    description: 'UKENDT stands for a street, post box or city only on an account opened before 2004.',
   },
   (line) => {
     const key = (['street', 'postBox', 'city'] as const).find((one) => line.known[one]?.toUpperCase() === 'UKENDT');
@@ -52,7 +52,8 @@ const aNewAccountHasTinOrBirth = lineRule(
   {
     code: 'interest.tin-or-birth',
     section: '4.2',
-    says: 'On an account opened in 2004 or later, a non-resident has a tax number, or a date, place and country of birth.',
+    description:
+      'On an account opened in 2004 or later, a non-resident has a tax number, or a date, place and country of birth.',
   },
   (line) => {
     if (!isAbroadSince2004(line) || line.tin || line.tinCountry) return undefined;
@@ -97,7 +98,7 @@ const aHolderWithNoCprIsDescribed = lineRule(
   {
     code: 'interest.without-cpr',
     section: 'KontohaverUdenCPRNummer',
-    says: 'A resident with no CPR number has a date of birth, and an address in the Danish form.',
+    description: 'A resident with no CPR number has a date of birth, and an address in the Danish form.',
   },
   (line) =>
     line.holderKind === 'uden CPR'

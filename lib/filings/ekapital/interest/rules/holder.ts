@@ -44,7 +44,7 @@ const theNumberFitsTheHolder = lineRule(
   {
     code: 'interest.holder-number',
     section: 'KontohaverValg',
-    says: "A resident has a CPR or CVR number, and any number is of its holder's kind.",
+    description: "A resident has a CPR or CVR number, and any number is of its holder's kind.",
   },
   (line) => {
     const [{ holderKind, holderNumber }, place] = [line, line.at('holderNumber')];
@@ -59,7 +59,7 @@ const aChairIsAPerson = lineRule(
   {
     code: 'interest.chair',
     section: 'VirksomhedFormandAdministrator',
-    says: 'Only a person stands as chair or administrator.',
+    description: 'Only a person stands as chair or administrator.',
   },
   (line) =>
     line.isChair && line.holderKind === 'indlænding' && isCvr(line.holderNumber ?? '')
@@ -71,7 +71,7 @@ const aHolderAbroadIsNamedAsOne = lineRule(
   {
     code: 'interest.holder-kind',
     section: 'KontohaverValg',
-    says: 'An empty kind of customer means a resident, unless the row has a foreign country.',
+    description: 'An empty kind of customer means a resident, unless the row has a foreign country.',
   },
   (line) => {
     const written = line.textOf('holderKind') ? '' : line.textOf('country');
@@ -84,7 +84,7 @@ const aTinFitsItsIssuer = lineRule(
   {
     code: 'interest.tin-issuer',
     section: 'TINNummerStruktur',
-    says: "A country of issue comes with a tax number in that country's form.",
+    description: "A country of issue comes with a tax number in that country's form.",
   },
   (line) => {
     const { tinCountry } = line;

@@ -1,5 +1,5 @@
 import { keysOf } from '@/lib/core/fields/table';
-import { groupsOf, repeatsOf } from '@/lib/core/rules/groups';
+import { groupBy, duplicatesBy } from '@/lib/core/rules/groups';
 import { error, note, warning } from '@/lib/core/rules/rule';
 import { yearOf } from '@/lib/values/calendar';
 import { t } from '@/lib/values/wording';
@@ -48,7 +48,7 @@ const aPeriodsRowsAgree = accountRule(
   {
     code: 'interest.period-differs',
     section: 'Kontoperiode',
-    says: 'Rows of one period have the same amounts, type and marks.',
+    description: 'Rows of one period have the same amounts, type and marks.',
   },
   (account) => periodsOf(account).flatMap((period) => contradictions(period, keysOf(periodFields), say.periodDiffers)),
 );
@@ -59,10 +59,10 @@ const identityOf = ({ role, holderNumber, tin, firstName, lastName, companyName,
 };
 
 const aHolderStandsOnce = accountRule(
-  { code: 'interest.holder-repeated', section: 'KontohaverListe', says: 'A holder stands once in a period.' },
+  { code: 'interest.holder-repeated', section: 'KontohaverListe', description: 'A holder stands once in a period.' },
   (account) =>
     periodsOf(account)
-      .flatMap((period) => (period.length > 1 ? [...repeatsOf(period, identityOf)] : []))
+      .flatMap((period) => (period.length > 1 ? [...duplicatesBy(period, identityOf)] : []))
       .flatMap(([first, ...rest]) => rest.map((line) => error(line.at('holderNumber'), say.repeated(first.rowNumber)))),
 );
 
@@ -70,7 +70,7 @@ const sharedInterestCountsOnce = accountRule(
   {
     code: 'interest.shared',
     section: 'Kontoperiode',
-    says: 'A note says that the interest of joint holders counts once.',
+    description: 'A note says that the interest of joint holders counts once.',
   },
   (account) =>
     periodsOf(account).map(([first, second]) =>
@@ -84,10 +84,10 @@ const periodsDoNotOverlap = accountRule(
   {
     code: 'interest.periods-overlap',
     section: 'Kontoperiode',
-    says: 'Periods follow each other. One may start on the day that another ends.',
+    description: 'Periods follow each other. One may start on the day that another ends.',
   },
   (account) =>
-    [...groupsOf(periodsOf(account), ([line]) => line.depotId ?? '').values()].flatMap((run) =>
+    [...groupBy(periodsOf(account), ([line]) => line.depotId ?? '').values()].flatMap((run) =>
       run.map(([line], index) => {
         const before = run[index - 1]?.[0];
         const follows = !before || (before.periodEnd && line.periodStart && before.periodEnd <= line.periodStart);
@@ -100,7 +100,7 @@ const anEndFollowsItsStart = lineRule(
   {
     code: 'interest.dates-backwards',
     section: 'KontoDetaljer',
-    says: 'An account or a period does not end before it starts.',
+    description: 'An account or a period does not end before it starts.',
   },
   (line) =>
     (
@@ -118,7 +118,7 @@ const theDatesFitTheYear = lineRule(
   {
     code: 'interest.outside-year',
     section: 'IndkomstÅr',
-    says: 'The account exists in the income year, and its periods lie within it.',
+    description: 'The account exists in the income year, and its periods lie within it.',
   },
   (line, { details: { year } }) =>
     (['opened', 'closed', 'periodStart', 'periodEnd'] as const).map((key) => {
@@ -133,7 +133,7 @@ const aBeneficiaryStandsWithAnOwner = accountRule(
   {
     code: 'interest.beneficiary-alone',
     section: 'RentenyderListe',
-    says: 'A period with a beneficiary also has an owner.',
+    description: 'A period with a beneficiary also has an owner.',
   },
   (account) =>
     periodsOf(account).map((period) => (period.every(isBeneficiary) ? error(period[0].at(), say.noOwner) : undefined)),

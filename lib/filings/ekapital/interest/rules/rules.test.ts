@@ -7,7 +7,7 @@ import { brief, buildFrom, NOW } from '@/test/run';
 const [irte, urte, pant, pade] = ['irte-2207', 'urte-2213', 'pant-2247', 'pade-2257'];
 const depot = { role: 'depothaver', depotId: 'D1', depotNumber: '1', holderNumber: '87654311' };
 
-/** Each row is a sound one with some cells changed. A deed gets its depot holder unless the case is about that. */
+/** Each row is a valid one with some cells changed. A deed gets its depot holder unless the case is about that. */
 const runOf =
   (id) =>
   async ({ rows = [{}], invalidations = [], changed = {}, filed, isWhole = false, now = NOW }) => {

@@ -1,12 +1,12 @@
 import { placeOfElement } from '@/lib/core/authority-files/xml-shape';
-import { draftOf } from '@/lib/core/draft/seed';
+import { draftFromSeed } from '@/lib/core/draft/seed';
 import { check } from '@/lib/core/engine/checker';
 import type { Engine } from '@/lib/core/engine/engine';
 import { headerOf } from '@/lib/core/fields/table';
-import { groupsOf } from '@/lib/core/rules/groups';
-import type { Fault } from '@/lib/core/rules/problems';
+import { groupBy } from '@/lib/core/rules/groups';
 import { childOf, type XmlElement } from '@/lib/intake/xml';
 import { danish } from '@/lib/values/convention';
+import type { Problem } from '@/lib/values/problem';
 import type { Envelope } from '../model/history';
 import { has, type Key, type System } from '../systems';
 import { namesIn } from './account';
@@ -111,18 +111,18 @@ function linesOf({ name, report }: Report, system: System, accountId: string) {
 const onlyForDrafts =
   /^(?:interest\.(?:empty|shared|period-differs|holder-repeated|without-cpr|type-of-one-digit)|value\.unused|text\.line-break|identifier\.scientific)$/;
 
-export function contentFaults(reports: readonly Report[], system: System, engine: Engine, now: Date): Fault[] {
-  return [...groupsOf(reports, ({ year }) => year?.text.trim())].flatMap(([year, ofYear]) => {
+export function contentProblems(reports: readonly Report[], system: System, engine: Engine, now: Date): Problem[] {
+  return [...groupBy(reports, ({ year }) => year?.text.trim())].flatMap(([year, ofYear]) => {
     // A file and its correction have one account id, and are judged each on its own.
     const lines = ofYear.flatMap((report, index) => linesOf(report, system, String(index)));
-    const draft = draftOf(
+    const draft = draftFromSeed(
       engine.filing,
       { details: { year }, tables: { accounts: lines.map(({ cells }) => cells) } },
       danish,
     );
     const [first] = ofYear;
 
-    return check(engine, draft, now).findings.flatMap(({ code, severity, message, place }): Fault[] => {
+    return check(engine, draft, now).findings.flatMap(({ code, severity, message, place }): Problem[] => {
       const line = place?.table === 'accounts' ? lines[place.row ?? -1] : undefined;
       const key = place?.key as Key | 'year';
       if (key === 'year')

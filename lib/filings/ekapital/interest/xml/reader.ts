@@ -1,15 +1,16 @@
-import { placeOfElement, shapeFaults } from '@/lib/core/authority-files/xml-shape';
+import { placeOfElement, shapeProblems } from '@/lib/core/authority-files/xml-shape';
 import type { Engine } from '@/lib/core/engine/engine';
-import type { Reader } from '@/lib/core/engine/reader';
-import { repeatsOf } from '@/lib/core/rules/groups';
-import { isError, type Fault } from '@/lib/core/rules/problems';
+import type { FinishedFileReader } from '@/lib/core/engine/reader';
+import { duplicatesBy } from '@/lib/core/rules/groups';
+import { isError } from '@/lib/core/rules/problems';
 import type { XmlElement } from '@/lib/intake/xml';
 import { readCvr } from '@/lib/values/cvr';
+import type { Problem } from '@/lib/values/problem';
 import { t, type Wording } from '@/lib/values/wording';
 import { envelopeOf } from '../model/history';
 import type { System } from '../systems';
 import { yearOfNamespace } from '../years';
-import { contentFaults, type Report } from './check-content';
+import { contentProblems, type Report } from './check-content';
 import { shapeOf } from './shape';
 
 const say = {
@@ -29,48 +30,54 @@ const say = {
     ),
 };
 
-const faultAt = ({ name, root }: Report, element: XmlElement | undefined, code: string, message: Wording): Fault => ({
+const problemAt = (
+  { name, root }: Report,
+  element: XmlElement | undefined,
+  code: string,
+  message: Wording,
+): Problem => ({
   code,
   severity: 'error',
   message,
   place: placeOfElement(name, element ?? root),
 });
 
-function envelopeFaults(report: Report): Fault[] {
+function envelopeProblems(report: Report): Problem[] {
   const { name, root, year, reporter, accountId } = report;
   const entry = /\.zip\/(.*)$/i.exec(name)?.[1];
   const problem = reporter && readCvr(reporter.text).problem;
   return [
     Number(year?.text) !== yearOfNamespace(root.namespace) &&
-      faultAt(report, year, 'interest.namespace-year', say.year),
+      problemAt(report, year, 'interest.namespace-year', say.year),
     accountId &&
       entry !== undefined &&
       entry !== accountId.text &&
-      faultAt(report, accountId, 'interest.file-name', say.name(accountId.text)),
+      problemAt(report, accountId, 'interest.file-name', say.name(accountId.text)),
     problem && { ...problem, place: placeOfElement(name, reporter) },
-  ].filter((fault) => !!fault);
+  ].filter((problem) => !!problem);
 }
 
 const repeatedIds = (reports: readonly Report[]) =>
-  [...repeatsOf(reports, ({ year, reporter, id }) => `${year?.text} ${reporter?.text} ${id?.text}`)].flatMap(
-    ([first, ...rest]) => rest.map((report) => faultAt(report, report.id, 'interest.id-repeated', say.id(first.name))),
+  [...duplicatesBy(reports, ({ year, reporter, id }) => `${year?.text} ${reporter?.text} ${id?.text}`)].flatMap(
+    ([first, ...rest]) =>
+      rest.map((report) => problemAt(report, report.id, 'interest.id-repeated', say.id(first.name))),
   );
 
 /** A file is judged by its shape. One that has the right shape is then held against the rules for a draft. */
-export function readerOf(system: System, engine: () => Engine): Reader {
+export function readerOf(system: System, engine: () => Engine): FinishedFileReader {
   const shape = shapeOf(system);
   return {
     check(files, now) {
       const reports = files.flatMap((file) =>
         'xml' in file ? { name: file.name, root: file.xml.root, ...envelopeOf(file.xml.root) } : [],
       );
-      const misshapen = reports.map(({ name, root }) => shapeFaults(name, root, shape));
+      const misshapen = reports.map(({ name, root }) => shapeProblems(name, root, shape));
       const sound = reports.filter((_, index) => !misshapen[index]?.some(isError));
       return [
         ...misshapen.flat(),
-        ...sound.flatMap(envelopeFaults),
+        ...sound.flatMap(envelopeProblems),
         ...repeatedIds(sound),
-        ...contentFaults(sound, system, engine(), now),
+        ...contentProblems(sound, system, engine(), now),
       ];
     },
   };

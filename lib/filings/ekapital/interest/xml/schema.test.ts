@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { shapeFaults } from '@/lib/core/authority-files/xml-shape';
+import { shapeProblems } from '@/lib/core/authority-files/xml-shape';
 import { loadEngine } from '@/lib/filings/registry';
 import { readXml } from '@/lib/intake/xml';
-import { made } from '@/lib/output/file';
+import { makeFile } from '@/lib/output/file';
 import { recordText } from '@/lib/output/xml-text';
 import { details, entriesOf, interestIds, schemaErrors } from '@/test/interest';
 import { randomAccount } from '@/test/random-accounts';
@@ -89,7 +89,7 @@ describeWithReference("Skattestyrelsen's schemas", () => {
       const official = (await schemaErrors(system.id, '2024', mutants)).map((errors) => errors.length > 0);
       const shape = shapeOf(system);
       const disputed = mutants.filter(
-        (mutant, index) => shapeFaults('', readXml(Buffer.from(mutant)).root, shape).length > 0 !== official[index],
+        (mutant, index) => shapeProblems('', readXml(Buffer.from(mutant)).root, shape).length > 0 !== official[index],
       );
       expect(disputed.slice(0, 1)).toEqual([]);
       expect(official.filter(Boolean).length).toBeGreaterThan(200);
@@ -99,6 +99,6 @@ describeWithReference("Skattestyrelsen's schemas", () => {
 });
 
 test.each(interestIds)('the check of finished files finds no error in random accounts of %s', async (id) => {
-  const { findings } = await checkContents((await made((await randomDelivery(id, '2024')).files[0])).bytes);
+  const { findings } = await checkContents((await makeFile((await randomDelivery(id, '2024')).files[0])).bytes);
   expect(findings.filter(({ severity }) => severity === 'error')).toEqual([]);
 });

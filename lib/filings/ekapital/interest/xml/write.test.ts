@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { made } from '@/lib/output/file';
+import { makeFile } from '@/lib/output/file';
 import { abroad, build, details, entriesOf, spouse } from '@/test/interest';
 import { buildFolder, folderWith, NOW } from '@/test/run';
 import { leavesOf, textsOf } from '@/test/xml';
@@ -107,7 +107,7 @@ test('names each file exactly as its account id', async () => {
 });
 
 test('gives the same bytes for the same clock, and new ids in the hour that Danish clocks repeat', async () => {
-  const bytesAt = async (now) => (await made((await build([{}], { now })).files[0])).bytes;
+  const bytesAt = async (now) => (await makeFile((await build([{}], { now })).files[0])).bytes;
   expect(await bytesAt(NOW)).toEqual(await bytesAt(NOW));
   const idAt = async (now) => textsOf((await leavesIn(await build([{}], { now })))[0], 'IndberetningID');
   expect(await idAt('2025-10-26T00:30:00Z')).not.toEqual(await idAt('2025-10-26T01:30:00Z'));
@@ -132,7 +132,7 @@ test('refers to the last report of a chain, in whichever order the files were ch
 
 test('takes the earlier zip on the command line', async () => {
   const folder = folderWith({
-    'earlier.zip': (await made((await build([{}], { now: '2025-01-10T08:00:00Z' })).files[0])).bytes,
+    'earlier.zip': (await makeFile((await build([{}], { now: '2025-01-10T08:00:00Z' })).files[0])).bytes,
     'details.json': JSON.stringify({ ...details, hasFiledBefore: 'ja' }),
     'invalidations.csv': 'KontoID;RettelseID\nK-1;\n',
   });
@@ -144,7 +144,7 @@ test('gives another year a register that builds to the same XML, and a report', 
   const rows = [...changeOfHands, { ...abroad, accountId: 'K-2' }];
   const { files } = await build(rows, { changed: { year: '2025' } });
   expect(files.map(({ name }) => name.split('.').at(-1))).toEqual(['csv', 'pdf']);
-  expect(Buffer.from((await made(files[1])).bytes.subarray(0, 4)).toString()).toBe('%PDF');
+  expect(Buffer.from((await makeFile(files[1])).bytes.subarray(0, 4)).toString()).toBe('%PDF');
   const folder = folderWith({ 'accounts.csv': files[0].bytes, 'details.json': JSON.stringify(details) });
   expect(await leavesIn(await buildFolder(id, folder, ['accounts.csv']))).toEqual(await leavesIn(await build(rows)));
 });

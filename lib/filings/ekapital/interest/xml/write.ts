@@ -1,7 +1,7 @@
 import { findingsReport } from '@/lib/core/results/findings-report';
 import { registerFile } from '@/lib/core/results/register';
 import type { Finding } from '@/lib/core/rules/finding';
-import { fileStamp, type DeferredFile, type OutputFile, type Reached } from '@/lib/output/file';
+import { fileStamp, type DeferredFile, type OutputFile, type ReportProgress } from '@/lib/output/file';
 import { recordFile, type Element } from '@/lib/output/xml-text';
 import { zipFile } from '@/lib/output/zip';
 import { t, type Language } from '@/lib/values/wording';
@@ -39,13 +39,13 @@ function zipOfReports(name: string, data: Input, system: System, { namespace }: 
     return recordFile(accountId, [rootOf(system), parts, { xmlns: namespace }]);
   }
 
-  async function make(reached: Reached) {
+  async function make(reportProgress: ReportProgress) {
     const accounts = accountsOf(data);
     const files: OutputFile[] = [];
     for (const account of accounts) {
       const body = accountElements(account, system);
       files.push(reportFile(account[0].accountId, 'RetbarKontoOplysninger', correctedBy(account, data), body));
-      await reached((shareOfWriting * files.length) / accounts.length);
+      await reportProgress((shareOfWriting * files.length) / accounts.length);
     }
     for (const row of tables.invalidations)
       files.push(reportFile(row.accountId, 'Invalidering', invalidatedBy(row, data)));

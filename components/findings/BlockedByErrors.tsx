@@ -5,7 +5,7 @@ import { lastSteps } from '@/components/wizard/steps';
 import { countsInWords } from './counts';
 
 /** Stands in for the result on the steps after the findings. */
-export function ErrorsStand({ count }: { count: number }) {
+export function BlockedByErrors({ count }: { count: number }) {
   const say = useSay();
   const { hrefTo } = useDraft();
   return (

@@ -7,7 +7,7 @@ import { MissingColumn } from './MissingColumn';
 import type { RowsProps } from './RowActions';
 
 /** The table's errors and warnings in numbers, and the keys of the columns that its file lacked. */
-function useStanding(name: string) {
+function useTableStatus(name: string) {
   const { overview } = useDraft();
   const view = useAnswer((session) => session.findings(1), overview.version);
   const kinds = (view?.groups ?? []).flatMap(({ count, findings: [first] }) =>
@@ -22,10 +22,10 @@ function useStanding(name: string) {
 }
 
 /** How a table stands. It asks the worker by itself, so that its answer does not draw the grid again. */
-export function Standing({ name, table }: Pick<RowsProps, 'name' | 'table'>) {
+export function TableStatus({ name, table }: Pick<RowsProps, 'name' | 'table'>) {
   const say = useSay();
   const { overview, hrefTo } = useDraft();
-  const { counts, missing } = useStanding(name);
+  const { counts, missing } = useTableStatus(name);
   const count = overview.tables[name]?.count ?? 0;
   return (
     <>

@@ -38,7 +38,7 @@ function Tables({ found }: { found: readonly (readonly [number, Summary])[] }) {
 }
 
 /** What the files say. There may be a table for each of thousands of people, so only the first that match are drawn. */
-export function Shown({ summaries }: { summaries: readonly Summary[] }) {
+export function FileSummaries({ summaries }: { summaries: readonly Summary[] }) {
   const say = useSay();
   const language = useLanguage();
   const [typed, setTyped] = useState('');

@@ -5,7 +5,7 @@ import { useIsLive } from '@/components/shell/live';
 import { askToPersist } from '@/components/workspace/persist';
 
 /** Where the data lives, and what the browser has promised about it. */
-export function Whereabouts({ isStoring }: { isStoring: boolean }) {
+export function StorageInfo({ isStoring }: { isStoring: boolean }) {
   const say = useSay();
   const address = useIsLive() ? ` (${window.location.host})` : '';
   const [isPromised, setPromised] = useState(false);

@@ -4,7 +4,7 @@ import { Busy } from '@/components/shell/Busy';
 import { focusHeading, takeFocus } from '@/components/shell/focus';
 import { useSay } from '@/components/shell/language';
 import { useAnswer, useDraft } from '@/components/wizard/context';
-import type { FiledView } from '@/lib/worker/views';
+import type { PeriodHistoryView } from '@/lib/worker/views';
 import type { DownloadView } from '@/lib/workspace/overview';
 import { isUnmarked, type Mark } from '@/lib/workspace/status';
 import { DownloadCard } from './DownloadCard';
@@ -17,26 +17,26 @@ export function DraftDownloads({
   onMarked?: (mark: Mark) => void;
 }) {
   const { session } = useDraft();
-  const archive = () => session.desk.archive;
+  const archive = () => session.submissions.archive;
   return downloads.map((download) => (
     <DownloadCard key={download.id} download={download} archive={archive} onMarked={onMarked} />
   ));
 }
 
-const unmarkedIn = ({ downloads }: FiledView) => downloads.filter(({ files }) => files.some(isUnmarked));
+const unmarkedIn = ({ downloads }: PeriodHistoryView) => downloads.filter(({ files }) => files.some(isUnmarked));
 
 /** Shows its children only once the user has said what became of every earlier download for the period. */
-export function Accounted({
+export function RequireMarkedDownloads({
   children,
 }: {
-  children: (filed: FiledView, recall: () => void, round: number) => ReactNode;
+  children: (filed: PeriodHistoryView, recall: () => void, round: number) => ReactNode;
 }) {
   const say = useSay();
   const [round, setRound] = useState(0);
   const [markedIn, setMarkedIn] = useState<number>();
   const { refresh } = useDraft();
   const answer = useAnswer(async (session) => {
-    const filed = await session.desk.filed();
+    const filed = await session.submissions.filed();
     await refresh();
     return { round, filed };
   }, round);

@@ -8,8 +8,8 @@ import { Busy } from '@/components/shell/Busy';
 import { FileButton } from '@/components/shell/FileButton';
 import { takeFocus } from '@/components/shell/focus';
 import { useSay } from '@/components/shell/language';
-import type { AnswerRead } from '@/lib/core/authority-files/response';
-import { DETAILS, type AnswerStep as Declared } from '@/lib/core/definition/filing';
+import type { ParsedResponse } from '@/lib/core/authority-files/response';
+import { DETAILS, type ResponseStep as Declared } from '@/lib/core/definition/filing';
 import { yesNo } from '@/lib/core/fields/kinds';
 import { severities, type Problem } from '@/lib/values/problem';
 import { useAnswer, useDraft } from './context';
@@ -17,7 +17,7 @@ import { StepHeading } from './StepHeading';
 import { lastSteps } from './steps';
 import '@/components/fields/fields.css';
 
-/** An answer's faults differ even where they are of one kind, so more are shown than of a draft's. */
+/** An answer's problems differ even where they are of one kind, so more are shown than of a draft's. */
 const atFirst = 25;
 
 /** It holds the choice itself, so that a click shows before the worker has answered. */
@@ -35,7 +35,7 @@ function WasTest({ wasTest, onChange }: { wasTest?: boolean; onChange: (wasTest:
   );
 }
 
-function Offer({ label, reason, details }: NonNullable<AnswerRead['offer']>) {
+function Offer({ label, reason, details }: NonNullable<ParsedResponse['offer']>) {
   const say = useSay();
   const { overview, edit, hrefTo } = useDraft();
   const frame = useRef<HTMLDivElement>(null);
@@ -64,15 +64,15 @@ function Offer({ label, reason, details }: NonNullable<AnswerRead['offer']>) {
   );
 }
 
-/** Reads what the authority said to a delivery, and leads each of its faults to a row. */
-export function AnswerStep({ help, given, asksIfTest }: Declared) {
+/** Reads what the authority said to a delivery, and leads each of its problems to a row. */
+export function ResponseStep({ help, given, asksIfTest }: Declared) {
   const say = useSay();
   const { session, overview, fail } = useDraft();
   const { shown, showMore } = useShown();
   const [text, setText] = useState('');
   const [state, setState] = useState<{ round: number; isReading?: boolean; problem?: Problem }>({ round: 0 });
   const view = useAnswer(
-    async (asked) => asked.reply.view(atFirst, shown),
+    async (asked) => asked.response.view(atFirst, shown),
     state.round,
     overview.version,
     JSON.stringify(shown),
@@ -80,7 +80,7 @@ export function AnswerStep({ help, given, asksIfTest }: Declared) {
 
   const read = async (change: { file: Blob } | { wasTest: boolean }) => {
     setState(({ round }) => ({ round, isReading: 'file' in change }));
-    const problem = await session.reply.read(change);
+    const problem = await session.response.read(change);
     setState(({ round }) => ({ round: round + 1, problem }));
   };
 
