@@ -61,22 +61,36 @@ const withLineFeeds = (text: string) =>
     ? text.replace(quotedOrLineEnd, (found) => (found[0] === '"' ? found : '\n'))
     : text.replace(/\r\r?\n|\r/g, '\n');
 
-/** Small enough for a piece's rows to be collected young. */
+/** Small batches keep garbage collection cheap. */
 const pieceLength = 64_000;
 const lineEnd = /\r*\n|\r/g;
 const restOfQuoted = /^[^"]*(?:""[^"]*)*"/;
+
+/** Papaparse's own list of rows would stay in memory until a full collection, so they are taken one by one. */
+function parseRows(text: string, delimiter: string) {
+  const rows: string[][] = [];
+  let error: { code: string; row: number } | undefined;
+  Papa.parse<string[]>(text, {
+    delimiter,
+    newline: '\n',
+    step({ data, errors: [first] }) {
+      if (first) error ??= { code: first.code, row: rows.length };
+      rows.push(data);
+    },
+  });
+  return { rows: rows.splice(0), error };
+}
 
 /** The whole rows from `start` on that fill about one piece, and where they end. */
 function parsePiece(text: string, start: number, delimiter: string) {
   for (let from = start + pieceLength, tries = 0; ; tries++) {
     lineEnd.lastIndex = from;
     const end = lineEnd.test(text) ? lineEnd.lastIndex : text.length;
-    const { data, errors } = Papa.parse<string[]>(withLineFeeds(text.slice(start, end)), { delimiter, newline: '\n' });
-    const [error] = errors;
+    const { rows, error } = parseRows(withLineFeeds(text.slice(start, end)), delimiter);
     // A piece that ends inside a quoted cell is tried again with the rest of it, which may happen for each cell of a row.
     const rest = error?.code === 'MissingQuotes' && restOfQuoted.exec(text.slice(end, end + 2 * limits.cell));
     if (rest && tries < limits.columns) from = end + rest[0].length;
-    else return { rows: end < text.length ? data.slice(0, -1) : data, end, brokenRow: error && (error.row ?? 0) };
+    else return { rows: end < text.length ? rows.slice(0, -1) : rows, end, brokenRow: error?.row };
   }
 }
 

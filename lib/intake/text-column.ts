@@ -1,5 +1,7 @@
 import { TextIndex } from './text-index';
 
+const fewTexts = 100;
+
 /**
  * A column of text that keeps each distinct text once and a number per row.
  * Whatever is worked out from a text is then worked out once, however many rows share it.
@@ -34,7 +36,9 @@ export class TextColumn {
   }
 
   set(row: number, text: string): void {
-    this.setCode(row, this.codeOf(text));
+    // Many columns repeat the row above, and comparing is faster than hashing.
+    const above = row > 0 ? this.codeAt(row - 1) : 0;
+    this.setCode(row, this.texts.length < fewTexts && this.texts[above] === text ? above : this.codeOf(text));
   }
 
   /** A new column of those rows, with each distinct text passed through `change`. */

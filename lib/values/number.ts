@@ -11,17 +11,20 @@ const grammar: Record<DecimalMark, RegExp> = {
   '.': /^(?:\d+|[1-9]\d{0,2}(?:[,\s'’]\d{3})+|(?=\.))(?:\.\d+)?$/,
 };
 
-interface DateParts {
+interface NumberParts {
   readonly negative: boolean;
   readonly digits: string;
   /** An ISO code, or `kr`, which several currencies share. */
   readonly currency?: string;
 }
 
+/** False for a number that has no sign and no currency. */
+export const isMoreThanDigits = (text: string): boolean => !/^\d[\d.,]*$/.test(text);
+
 /** Peels the sign and the currency off a number, in whichever order they were written. */
-export function numberParts(text: string): DateParts {
+export function numberParts(text: string): NumberParts {
   let digits = text.trim();
-  if (/^\d[\d.,]*$/.test(digits)) return { negative: false, digits };
+  if (!isMoreThanDigits(digits)) return { negative: false, digits };
 
   let negative = false;
   let currency: string | undefined;
@@ -52,10 +55,11 @@ export function decimalMarkIn(text: string): DecimalMark | 'ambiguous' | undefin
 
 export const scientific = /^-?\d(?:[.,]\d+)?e[+-]\d+$/i;
 
-/** Big's own parser takes several regular expressions, and leaves each number with room for seventeen digits. */
-function bigOf(digits: string, mark: DecimalMark, negative: boolean): Big {
+/** Faster than Big's own parser, which runs several regular expressions and over-allocates each number's digits. */
+export function bigFromDigits(digits: string, mark: DecimalMark, negative: boolean, powerOfTen = 0): Big {
   const significant: number[] = [];
-  let [exponent, isWhole] = [-1, true];
+  let exponent = powerOfTen - 1;
+  let isWhole = true;
   for (let at = 0; at < digits.length; at++) {
     const digit = digits.charCodeAt(at) - 48;
     if (digits[at] === mark) isWhole = false;
@@ -66,13 +70,15 @@ function bigOf(digits: string, mark: DecimalMark, negative: boolean): Big {
   while (significant.at(-1) === 0) significant.pop();
   if (significant.length === 0) return zero;
   const value = new Big(zero);
-  [value.s, value.e, value.c] = [negative ? -1 : 1, exponent, significant.slice()];
+  value.s = negative ? -1 : 1;
+  value.e = exponent;
+  value.c = significant.slice();
   return value;
 }
 
 export function readNumber(text: string, mark: DecimalMark): Reading<Big> {
   const { negative, digits } = numberParts(text);
-  if (grammar[mark].test(digits)) return { value: bigOf(digits, mark, negative) };
+  if (grammar[mark].test(digits)) return { value: bigFromDigits(digits, mark, negative) };
   const example = mark === ',' ? '1.234,50' : '1,234.50';
   if (scientific.test(text)) {
     return rejected(

@@ -8,7 +8,11 @@ const unwritable = /[\u0000-\u0008\u000b\u000c\u000e-\u001f\u007f-\u0084\u0086-\
 const spreadsheetError =
   /^#(?:N\/A|I\/T|REF(?:ERENCE)?!|VALUE!|VÆRDI!|NAME\?|NAVN\?|DIV(?:ISION)?\/0!|NUM!|NULL!|FORMULA\?|#{2,})$/;
 
+/** Printable ASCII needs none of the checks below, and ids come by the million. */
+const isPlain = (text: string, longest: number) => text.length <= longest && /^(?!#)[ -~]*$/.test(text);
+
 export function readText(text: string, longest: number): Reading<string> {
+  if (isPlain(text, longest)) return { value: text };
   const writable = text.replace(unwritable, '');
   // Garbled letters may hold control characters, and have a better remedy than losing them.
   if (writable !== text && !ungarbled(text)) {
@@ -55,6 +59,7 @@ export function readText(text: string, longest: number): Reading<string> {
 
 /** Text for a place that has room for one line only. */
 export function readLine(written: string, longest: number): Reading<string> {
+  if (isPlain(written, longest)) return { value: written };
   const joined = written.replace(/\s*[\t\r\n]\s*/g, ' ');
   if (joined === written) return readText(written, longest);
   return rejected(

@@ -1,8 +1,9 @@
-import Big from 'big.js';
-import { decimalsOf, zero } from './number';
+import type Big from 'big.js';
+import { bigFromDigits, decimalsOf, zero } from './number';
 
 /** Four decimals hold the amounts of any currency. */
 const decimals = 4;
+const unitsPerOne = 10 ** decimals;
 /** Two whole numbers below this add up exactly. */
 const largest = 2 ** 52;
 
@@ -15,11 +16,11 @@ export function addendOf(amount: Big): Addend {
   return decimalsOf(amount) <= decimals && units < largest ? amount.s * units : amount;
 }
 
-const bigOf = (units: number) => new Big(`${units}e-${decimals}`);
+const bigOf = (units: number) => bigFromDigits(String(Math.abs(units)), '.', units < 0, -decimals);
 
 /** Close enough to compare and sort by. */
 export const approximate = (addend: Addend): number =>
-  typeof addend === 'number' ? addend / 10 ** decimals : addend.toNumber();
+  typeof addend === 'number' ? addend / unitsPerOne : addend.toNumber();
 
 /** An exact running sum. Where it can, it counts whole ten-thousandths, since each `Big.plus` makes three objects. */
 export class Total {
@@ -33,7 +34,13 @@ export class Total {
     else this.rest = this.rest.plus(bigOf(addend));
   }
 
+  addTotal({ units, rest }: Total): void {
+    this.add(units < largest && units > -largest ? units : bigOf(units));
+    if (rest !== zero) this.add(rest);
+  }
+
   get value(): Big {
-    return this.units === 0 ? this.rest : bigOf(this.units).plus(this.rest);
+    if (this.units === 0) return this.rest;
+    return this.rest === zero ? bigOf(this.units) : bigOf(this.units).plus(this.rest);
   }
 }

@@ -11,7 +11,9 @@ export type RowOf<F extends Filing, Name extends keyof F['tables']> = Row<F['tab
 export interface Data<F extends Filing = Filing> {
   readonly details: DetailsOf<F>;
   readonly tables: { readonly [Name in keyof F['tables']]: readonly RowOf<F, Name>[] };
-  /** What has been filed for the period before, in filing order. */
+  /** A table's rows by the engine's `groupOf`, in their order. A group is the same array until one of its rows is edited. */
+  groupsOf<Name extends keyof F['tables']>(table: Name): ReadonlyMap<string | undefined, readonly RowOf<F, Name>[]>;
+  /** What has already been filed for this period, in filing order. */
   readonly previous: readonly FinishedFile[];
   /** The correction metadata of what was last handed in for the period before, where the filing compares with that. */
   readonly lastPeriod: readonly CorrectionMetadata[];

@@ -1,17 +1,7 @@
-import { conventionAt, readCell, type Conventions } from '@/lib/core/fields/cell';
-import {
-  isShown,
-  type Field,
-  type Fields,
-  type Form,
-  type KeyOf,
-  type Known,
-  type Section,
-  type ValueOf,
-} from '@/lib/core/fields/table';
-import type { TextColumn } from '@/lib/intake/text-column';
+import { conventionAt, type Conventions } from '@/lib/core/fields/cell';
+import { isShown, type Fields, type Form, type KeyOf, type Known, type ValueOf } from '@/lib/core/fields/table';
 import type { Place } from '@/lib/values/problem';
-import type { Reading } from '@/lib/values/reading';
+import { ColumnReader } from './column-reader';
 import type { ImportedFile, Rows } from './rows';
 
 type Values<F extends Fields> = {
@@ -23,11 +13,13 @@ type Values<F extends Fields> = {
 /**
  * A row as typed values. It is a view of the column store, so it cannot be spread.
  *
- * Asking for a value that could not be read ends the rule that asked, with no verdict: the cell has an error of its
+ * Asking for a value that could not be read ends the rule that asked, with no result: the cell has an error of its
  * own already, and anything more said about it would be noise. `known` gives such values as undefined instead.
  */
 export type Row<F extends Fields = Fields> = Values<F> & {
   readonly known: Known<F>;
+  /** Its place in the column store. */
+  readonly index: number;
   /** The number that the user knows the row by. */
   readonly rowNumber: number;
   /** The file that it was imported from, if any. */
@@ -37,7 +29,11 @@ export type Row<F extends Fields = Fields> = Values<F> & {
   at(key?: KeyOf<F>): Place;
   textOf(key: KeyOf<F>): string;
   otherCells(): ReadonlyMap<string, string>;
+  /** The reader of one of its table's columns. */
+  columnOf(key: KeyOf<F>): ColumnReader | undefined;
 };
+
+export const byIndex = (a: Pick<Row, 'index'>, b: Pick<Row, 'index'>): number => a.index - b.index;
 
 /** One instance serves every throw, since capturing a stack for each faulty cell would be slow. */
 const unreadable = new Error('A value that could not be read was asked for');
@@ -49,56 +45,6 @@ export function ifReadable<T>(read: () => T): T | undefined {
   } catch (thrown) {
     if (thrown === unreadable) return undefined;
     throw thrown;
-  }
-}
-
-/** A column's readings. Its schema runs once per distinct text. */
-class ColumnReader {
-  /** By a text's code. Most texts are valid and always asked for, and of those only the value is kept. */
-  private readonly plain: unknown[] = [];
-  private readonly others = new Map<number, Reading<unknown>>();
-  /** A column comes to be with its first text, which may be typed after this reader was made. */
-  private column?: TextColumn;
-  private columnsSeen = 0;
-
-  constructor(
-    readonly key: string,
-    readonly field: Field,
-    readonly section: Section | undefined,
-    private readonly rows: Rows,
-    private readonly conventions: Conventions,
-  ) {}
-
-  at(row: number): Reading<unknown> {
-    const { columns } = this.rows;
-    if (this.columnsSeen !== columns.size) [this.column, this.columnsSeen] = [columns.get(this.key), columns.size];
-    const code = this.column?.codeAt(row) ?? 0;
-    const { optionalWith } = this.field;
-    return code === 0 && optionalWith && this.rows.text(row, optionalWith).trim() ? {} : this.of(code);
-  }
-
-  /** A short cut to a value that is known to be plain. */
-  plainAt(row: number): unknown {
-    return this.column && this.plain[this.column.codeAt(row)];
-  }
-
-  /** Whether any row's text has a problem. It reads each distinct text, which is quicker than asking row by row. */
-  hasProblem(): boolean {
-    const { numbers, columns } = this.rows;
-    const column = (this.column = columns.get(this.key));
-    const isFaulty = (column?.texts ?? ['']).map((_, code) => this.of(code).problem !== undefined);
-    return numbers.some((number, row) => number > 0 && isFaulty[column?.codeAt(row) ?? 0]);
-  }
-
-  private of(code: number): Reading<unknown> {
-    const value = this.plain[code];
-    const known = value === undefined ? this.others.get(code) : { value };
-    if (known) return known;
-    const reading = readCell(this.field, this.column?.texts[code] ?? '', conventionAt(this.conventions, this.key));
-    const isPlain = reading.value !== undefined && !reading.problem && !this.section?.when;
-    this.plain[code] = isPlain ? reading.value : undefined;
-    if (!isPlain) this.others.set(code, reading);
-    return reading;
   }
 }
 
@@ -135,7 +81,7 @@ export interface TableReader {
 export function tableReader(table: string, form: Form, rows: Rows, conventions: Conventions): TableReader {
   const columns = Object.entries(form.fields).map(([key, field]) => {
     const section = form.sections.find(({ fields }) => fields.includes(key));
-    return new ColumnReader(key, field, section, rows, conventions);
+    return new ColumnReader(key, field, section, rows, conventionAt(conventions, key));
   });
 
   // Conditions see every answer, as they do in the form, hidden or not.
@@ -144,6 +90,8 @@ export function tableReader(table: string, form: Form, rows: Rows, conventions: 
     !section?.when || isShown(section, new Answers(row) as unknown as Known);
 
   const KnownValues = withGetters(class extends View {}, columns, (column, row) => {
+    const cached = column.cachedAt(row);
+    if (cached !== undefined) return cached ?? undefined;
     const { value } = column.at(row);
     return value === undefined || shown(column, row) ? value : undefined;
   });
@@ -170,14 +118,17 @@ export function tableReader(table: string, form: Form, rows: Rows, conventions: 
     otherCells() {
       return rows.otherCells(this.index);
     }
+    columnOf(key: string) {
+      return columns.find((column) => column.key === key);
+    }
     textOf(key: string) {
       return rows.text(this.index, key).trim();
     }
   }
 
   const Record = withGetters(Located, columns, (column, row) => {
-    const plain = column.plainAt(row);
-    if (plain !== undefined) return plain;
+    const cached = column.cachedAt(row);
+    if (cached !== undefined) return cached ?? undefined;
     const { value, problem } = column.at(row);
     if ((value === undefined && !problem) || !shown(column, row)) return undefined;
     if (problem?.severity === 'error') throw unreadable;

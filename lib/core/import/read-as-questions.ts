@@ -3,7 +3,7 @@ import { totalInWords } from '@/lib/core/draft/row-total';
 import { danishZone, monthOf } from '@/lib/values/calendar';
 import { isLocalTime, readClockTime, readDate } from '@/lib/values/date';
 import { fold } from '@/lib/values/fold';
-import { formatNumber } from '@/lib/values/number';
+import { formatNumber, isMoreThanDigits } from '@/lib/values/number';
 import { inEachLanguage, rowCount, t, type Wording } from '@/lib/values/wording';
 import { fixedZone } from '@/lib/values/zone';
 import { columnsFor, type FileColumn } from './columns';
@@ -76,6 +76,7 @@ function signQuestion(file: FileImport, column: FileColumn, rows: readonly numbe
   )
     return [];
 
+  if (!file.filled.columns.get(target)?.texts.some((text) => text && isMoreThanDigits(text))) return [];
   const amountAt = amounts.ofField(target);
   let [negative, positive, sum] = [0, 0, 0];
   for (const row of rows) {

@@ -233,8 +233,13 @@ function cancellingRows(file: FileImport, names: readonly string[]): RowDoubt | 
       if (isOrdinary(row)) sums.set(codeAt(row), (sums.get(codeAt(row)) ?? 0) + amounts.of(row));
     return [...sums.values()].reduce((total, sum) => total + Math.abs(sum), 0);
   };
-  const turnover = netOf((row) => Math.sign(amounts.of(row)));
-  if (turnover === 0 || netOf(() => 0) > 0.02 * turnover) return undefined;
+  let [net, turnover] = [0, 0];
+  for (let row = 0; row < body.length; row++) {
+    const amount = isOrdinary(row) ? amounts.of(row) : 0;
+    net += amount;
+    turnover += Math.abs(amount);
+  }
+  if (turnover === 0 || Math.abs(net) > 0.02 * turnover) return undefined;
 
   const scored = names
     .filter((name) => valuesOf(body, name).length <= Math.min(mostAccounts - 1, Math.max(2, body.length / 2)))
@@ -285,6 +290,6 @@ export function rowDoubts(file: FileImport): RowDoubt[] {
   // A bank writes "Reserveret" in place of the date of a payment that has not gone through.
   for (const { name } of columnsFor(columns, table.importing?.payments?.date ?? ''))
     doubts.push(...[tellingWords(file, name)].filter((doubt) => doubt !== undefined));
-  const cancelling = isPayments ? cancellingRows(file, names) : undefined;
+  const cancelling = isPayments && names.length > 0 ? cancellingRows(file, names) : undefined;
   return cancelling ? [cancelling, ...doubts] : doubts;
 }

@@ -1,6 +1,8 @@
 import type { Filing } from '@/lib/core/definition/filing';
+import { rowsWhere } from '@/lib/core/draft/by-column';
 import type { Data, RowOf } from '@/lib/core/draft/data';
 import { ifReadable } from '@/lib/core/draft/record';
+import type { KeyOf } from '@/lib/core/fields/table';
 import type { Place, Problem, Severity } from '@/lib/values/problem';
 import type { Wording } from '@/lib/values/wording';
 import { groupBy } from './groups';
@@ -60,6 +62,12 @@ export function rulesFor<F extends Filing>() {
     detailsRule: rulesAbout('row', (data: Data<F>) => [data.details]),
     filingRule: rulesAbout('filing', (data: Data<F>) => [data]),
     rowRule: <Name extends keyof F['tables']>(table: Name) => rulesAbout('row', (data: Data<F>) => data.tables[table]),
+    /** A row rule that is skipped for rows with no text in those columns, or none that passes `test`. */
+    screenedRule: <Name extends keyof F['tables']>(
+      table: Name,
+      keys: readonly KeyOf<F['tables'][Name]['fields']>[],
+      test?: (text: string) => boolean,
+    ) => rulesAbout('row', (data: Data<F>) => rowsWhere(data.tables[table], keys, test)),
     groupRule: <Name extends keyof F['tables']>(table: Name, keyOf: (row: RowOf<F, Name>) => string | undefined) =>
       rulesAbout('group', (data: Data<F>) => groupBy(data.tables[table], keyOf).values()),
   };

@@ -5,11 +5,14 @@ import { tableReader, type Row } from '@/lib/core/draft/record';
 import { Rows } from '@/lib/core/draft/rows';
 import { convertCells } from '@/lib/core/draft/seed';
 import type { Engine } from '@/lib/core/engine/engine';
+import { groupRows } from '@/lib/core/engine/table-state';
 import { headerOf, type Cells } from '@/lib/core/fields/table';
 import { cellProblems } from '@/lib/core/rules/cell-problems';
 import { isError } from '@/lib/core/rules/problems';
 import { inEachLanguage, t } from '@/lib/values/wording';
 import type { Survey } from './views';
+
+export type PreviewBase = Omit<Data, 'details' | 'tables' | 'groupsOf' | 'files'>;
 
 /** The draft as it would be with some tables replaced, read as records but held against no rule. */
 export class Preview {
@@ -20,7 +23,7 @@ export class Preview {
     private readonly draft: Draft,
     private readonly replaced: ReadonlyMap<string, Rows>,
     /** The draft's own, for its clock and its archive. */
-    private readonly base: Omit<Data, 'details' | 'tables' | 'files'>,
+    private readonly base: PreviewBase,
   ) {
     this.readers = Object.keys(engine.filing.tables).map((name) => {
       const rows = replaced.get(name) ?? draft.rows(name);
@@ -46,6 +49,7 @@ export class Preview {
       ...this.base,
       details: this.readerOf(DETAILS, details).record(0),
       tables: Object.fromEntries(readers.map(({ name, records }): [string, Row[]] => [name, records])),
+      groupsOf: (table) => groupRows(readers.find(({ name }) => name === table)?.records ?? [], (row) => engine.groupOf?.(row)),
       files: Object.fromEntries(readers.map(({ name, rows }) => [name, rows.files])),
     };
   }

@@ -1,5 +1,4 @@
 import { DETAILS, tableOf } from '@/lib/core/definition/filing';
-import type { Data } from '@/lib/core/draft/data';
 import type { Draft } from '@/lib/core/draft/draft';
 import { addTotals } from '@/lib/core/draft/row-total';
 import type { SkippedRows } from '@/lib/core/draft/rows';
@@ -10,7 +9,7 @@ import { groupBy } from '@/lib/core/rules/groups';
 import { isError } from '@/lib/core/rules/problems';
 import type { Job } from '@/lib/worker/job';
 import { fileSetView, type FileSet } from './file-set';
-import { Preview } from './preview';
+import { Preview, type PreviewBase } from './preview';
 import type { StagedTable, Staging } from './staging';
 import { PayeeList } from './unlisted';
 import type { FileSetView, Searches, Survey } from './views';
@@ -54,7 +53,7 @@ export async function readStaged(
   engine: Engine,
   draft: Draft,
   staging: Staging,
-  base: Omit<Data, 'details' | 'tables' | 'files'>,
+  base: PreviewBase,
   job: Job,
 ): Promise<StagedImport> {
   const { filing } = engine;

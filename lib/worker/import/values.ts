@@ -23,7 +23,7 @@ function leftOutOtherwiseIn(file: SurveyedFile, name: string): (row: number) => 
   return (row) => !counts(row) && own?.answerAt(row) !== skipped;
 }
 
-function talliesOf(files: readonly SurveyedFile[], name: string): Map<string, Tally> {
+function quarterTotalsOf(files: readonly SurveyedFile[], name: string): Map<string, Tally> {
   const tallies = new Map<string, Tally>();
   for (const file of files) {
     const { body, rowKinds, doubts } = file;
@@ -47,7 +47,7 @@ function talliesOf(files: readonly SurveyedFile[], name: string): Map<string, Ta
 }
 
 export const waitingValues = (files: readonly SurveyedFile[], name: string): string[] =>
-  [...talliesOf(files, name)].flatMap(([text, { isWaiting }]) => (isWaiting ? text : []));
+  [...quarterTotalsOf(files, name)].flatMap(([text, { isWaiting }]) => (isWaiting ? text : []));
 
 /** The rows and sums of some of a column's values. */
 export function totalsByValue(
@@ -71,7 +71,7 @@ export function valuesView(
   search?: string,
 ): ValuesView {
   const [first] = files;
-  const all = [...talliesOf(files, name)];
+  const all = [...quarterTotalsOf(files, name)];
   const wanted = search?.trim().toLowerCase();
   // Of free text, only what is asked about or answered is shown unasked.
   const isFreeText = all.length > fewValues && 2 * all.length > files.reduce((rows, { body }) => rows + body.length, 0);

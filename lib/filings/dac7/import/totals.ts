@@ -27,7 +27,7 @@ interface Part {
 function partsIn(data: Data<Dac7>): Part[] {
   const paid = [...ledgerOf(data).bySeller].flatMap(([seller, streams]) =>
     streams
-      .flatMap(({ tallies }) => tallies)
+      .flatMap(({ totals }) => totals)
       .map(({ quarter, currency, consideration, fees, refunds }) => ({
         seller,
         quarter,

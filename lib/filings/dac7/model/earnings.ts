@@ -6,7 +6,7 @@ import { sum, zero } from '@/lib/values/number';
 import type { ActivityKind } from '../fields/codes';
 import { quarters, type AmountName } from '../fields/figures';
 import type { Dac7 } from '../filing';
-import type { Stream, QuarterTotal } from './ledger';
+import { totalOf, type QuarterTotal, type Stream } from './ledger';
 import { amountKeyOf } from './line';
 import { totalCount } from './report';
 import { sumsInRow, type SellerRow, type Sums } from './sums';
@@ -48,23 +48,19 @@ function added(
   return { count, consideration: total('consideration'), fees: total('fees'), taxes: total('taxes'), currency, at };
 }
 
-function paidIn(tallies: readonly QuarterTotal[]): Sums[] {
-  return Array.from(
-    groupBy(tallies, ({ currency }) => currency),
-    ([currency, alike]) => {
-      const total = (name: AmountName) => sum(alike.map((tally) => tally[name].value));
-      const { line } = alike[0];
-      return {
-        count: totalCount(alike),
-        consideration: total('consideration'),
-        fees: total('fees'),
-        taxes: total('taxes'),
-        currency,
-        at: (figure = 'consideration') =>
-          line.at(figure === 'consideration' ? amountKeyOf(line) : (figure as AmountName | 'count')),
-      };
-    },
-  );
+function paidIn(totals: readonly QuarterTotal[]): Sums[] {
+  return Array.from(groupBy(totals, ({ currency }) => currency), ([currency, alike]) => {
+    const { line } = alike[0];
+    return {
+      count: totalCount(alike),
+      consideration: totalOf(alike, 'consideration'),
+      fees: totalOf(alike, 'fees'),
+      taxes: totalOf(alike, 'taxes'),
+      currency,
+      at: (figure = 'consideration') =>
+        line.at(figure === 'consideration' ? amountKeyOf(line) : (figure as AmountName | 'count')),
+    };
+  });
 }
 
 /** A quarter in several currencies is written in kroner. An empty one has the activity's currency, if it has only one. */
@@ -89,8 +85,8 @@ function earningOf(
   details: Details,
 ): Earning {
   if (streams.length === 0) return { row, kind, typed, streams, paid: [], sums: typed };
-  const tallies = streams.flatMap((stream) => stream.tallies);
-  const paid = quarters.map((quarter) => paidIn(tallies.filter((tally) => tally.quarter === quarter)));
+  const totals = streams.flatMap((stream) => stream.totals);
+  const paid = quarters.map((quarter) => paidIn(totals.filter((quarterTotal) => quarterTotal.quarter === quarter)));
   return { row, kind, typed, streams, paid, sums: quartersOf(paid, row, details) };
 }
 

@@ -1,12 +1,14 @@
+import type Big from 'big.js';
 import type { Data } from '@/lib/core/draft/data';
-import { ifReadable } from '@/lib/core/draft/record';
+import { byIndex, ifReadable } from '@/lib/core/draft/record';
+import { flatMap } from '@/lib/core/rules/groups';
 import { monthOf, yearOf } from '@/lib/values/calendar';
 import { memoize } from '@/lib/values/memoize';
 import { Total } from '@/lib/values/total';
 import type { ActivityKind } from '../fields/codes';
 import type { Dac7 } from '../filing';
-import { isSale, kindOf, movementOf, type Payout } from './line';
-import { tiesOf, type Ties } from './ties';
+import { isSale, kindOf, movementReader, type Movement, type MovementReader, type Payout } from './line';
+import { linesBySeller, tiesOf, type Ties } from './ties';
 
 /** The payouts of one quarter in one currency, added up. The consideration is what the seller got. */
 export interface QuarterTotal {
@@ -28,7 +30,7 @@ export interface Stream {
   readonly kind: ActivityKind;
   readonly propertyId?: string;
   readonly lines: Payout[];
-  readonly tallies: QuarterTotal[];
+  readonly totals: QuarterTotal[];
   rentedDays?: number;
 }
 
@@ -47,76 +49,122 @@ export interface Ledger {
 export const countOf = (line: Payout, { undone }: Ties): number =>
   isSale(line) && !undone.has(line) ? (line.count ?? 1) : 0;
 
-function tallyFor(stream: Stream, quarter: number, line: Payout): QuarterTotal {
+export function totalOf(totals: readonly QuarterTotal[], name: 'consideration' | 'fees' | 'taxes' | 'refunds'): Big {
+  const total = new Total();
+  for (const quarterTotal of totals) total.addTotal(quarterTotal[name]);
+  return total.value;
+}
+
+/** One seller's part of the ledger. `first` is the index of its first line in the year. */
+interface Account {
+  readonly streams: Stream[];
+  readonly otherYears: Payout[];
+  readonly nameless: Payout[];
+  readonly linesByMonth: number[];
+  first?: number;
+  isUncertain: boolean;
+}
+
+function totalFor({ totals }: Stream, quarter: number, line: Payout): QuarterTotal {
   const { currency } = line;
-  const known = stream.tallies.find((one) => one.quarter === quarter && one.currency === currency);
-  if (known) return known;
+  for (const total of totals) if (total.quarter === quarter && total.currency === currency) return total;
   const [consideration, fees, taxes, refunds] = [new Total(), new Total(), new Total(), new Total()];
-  const tally = { quarter, currency, line, count: 0, consideration, fees, taxes, refunds, sales: 0 };
-  stream.tallies.push(tally);
-  return tally;
+  const total = { quarter, currency, line, count: 0, consideration, fees, taxes, refunds, sales: 0 };
+  totals.push(total);
+  return total;
+}
+
+function streamFor(streams: Stream[], { activity, propertyId }: Payout): Stream {
+  for (const stream of streams) if (stream.kind === activity && stream.propertyId === propertyId) return stream;
+  const stream = { kind: activity, propertyId, lines: [], totals: [], rentedDays: undefined };
+  streams.push(stream);
+  return stream;
 }
 
 /** `sale` is the line that gives the activity, the property and the quarter: the one that it is tied to, or itself. */
-function enter(
-  line: Payout,
-  sale: Payout,
-  streams: Stream[],
-  ties: Ties,
-  details: Data<Dac7>['details']['known'],
-): void {
-  const { date, activity, propertyId } = sale;
-  const [kind, { consideration, fees, taxes }, { rentedDays, count = 1 }] = [
-    kindOf(line),
-    movementOf(line, details),
-    line,
-  ];
-  const isUndone = ties.undone.has(sale);
-
-  let stream = streams.find((one) => one.kind === activity && one.propertyId === propertyId);
-  if (!stream) streams.push((stream = { kind: activity, propertyId, lines: [], tallies: [] }));
-  const tally = tallyFor(stream, Math.ceil(monthOf(date) / 3), line);
+function enter(line: Payout, sale: Payout, streams: Stream[], movement: Movement, isUndone: boolean): void {
+  const [{ kind, consideration, fees, taxes }, { rentedDays, count = 1 }] = [movement, line];
+  const stream = streamFor(streams, sale);
+  const total = totalFor(stream, Math.ceil(monthOf(sale.date) / 3), line);
   stream.lines.push(line);
-  tally.consideration.add(consideration);
-  tally.fees.add(fees);
-  tally.taxes.add(taxes);
+  total.consideration.add(consideration);
+  total.fees.add(fees);
+  total.taxes.add(taxes);
   if (kind === 'sale') {
-    tally.sales += count;
-    tally.count += isUndone ? 0 : count;
+    total.sales += count;
+    total.count += isUndone ? 0 : count;
   }
   if (kind === 'refund') {
-    tally.refunds.add(consideration);
-    if (line === sale || kindOf(tally.line) !== 'refund') tally.line = line;
+    total.refunds.add(consideration);
+    if (line === sale || kindOf(total.line) !== 'refund') total.line = line;
   }
   if (rentedDays !== undefined)
     stream.rentedDays =
       (stream.rentedDays ?? 0) + (isUndone ? 0 : kind === 'refund' ? -Math.abs(rentedDays) : rentedDays);
 }
 
-export const ledgerOf = memoize((data: Data<Dac7>): Ledger => {
-  const { year, amountsAreGross } = data.details.known;
-  const [details, ties] = [{ amountsAreGross }, tiesOf(data)];
-  const bySeller = new Map<string, Stream[]>();
-  const [otherYears, nameless] = [[] as Payout[], [] as Payout[]];
-  const uncertain = new Set<string | undefined>();
+function accountOf(
+  lines: readonly Payout[],
+  year: number | undefined,
+  ties: Ties,
+  movementAt: MovementReader,
+): Account {
   const linesByMonth = new Array<number>(12).fill(0);
+  const account: Account = {
+    streams: [],
+    otherYears: [],
+    nameless: [],
+    linesByMonth,
+    first: undefined,
+    isUncertain: false,
+  };
 
-  function take(line: Payout, sale: Payout): true {
+  function take(line: Payout): true {
+    const sale = ties.saleOf.get(line) ?? line;
     const { date } = sale;
-    if (year !== undefined && yearOf(date) !== year) otherYears.push(line);
-    else if (sale.sellerId === undefined) nameless.push(line);
+    if (year !== undefined && yearOf(date) !== year) account.otherYears.push(line);
+    else if (sale.sellerId === undefined) account.nameless.push(line);
     else {
-      let streams = bySeller.get(sale.sellerId);
-      if (!streams) bySeller.set(sale.sellerId, (streams = []));
-      enter(line, sale, streams, ties, details);
+      account.first ??= line.index;
+      enter(line, sale, account.streams, movementAt(line), ties.undone.has(sale));
       linesByMonth[monthOf(date) - 1] = (linesByMonth[monthOf(date) - 1] ?? 0) + 1;
     }
     return true;
   }
 
-  for (const line of data.tables.payouts) {
-    const sale = ties.saleOf.get(line) ?? line;
-    if (!ifReadable(() => take(line, sale))) uncertain.add(sale.known.sellerId);
+  for (const line of lines) if (!ifReadable(() => take(line))) account.isUncertain = true;
+  return account;
+}
+
+/** By the details and by a seller's lines. An edit replaces only its own seller's array, so only that is summed again. */
+const accountsWith = memoize<Data<Dac7>['details'], WeakMap<readonly Payout[], Account>>(() => new WeakMap());
+
+export const ledgerOf = memoize((data: Data<Dac7>): Ledger => {
+  const [{ known: details }, cached, ties] = [data.details, accountsWith(data.details), tiesOf(data)];
+  const movementAt = movementReader(data.tables.payouts, details);
+  const accounts = Array.from(linesBySeller(data), ([seller, lines]) => {
+    const account = cached.get(lines) ?? accountOf(lines, details.year, ties, movementAt);
+    cached.set(lines, account);
+    return { seller, account };
+  }).sort((a, b) => (a.account.first ?? -1) - (b.account.first ?? -1));
+
+  const bySeller = new Map<string, readonly Stream[]>();
+  const linesByMonth = new Array<number>(12).fill(0);
+  for (const { seller, account } of accounts) {
+    if (seller !== undefined && account.first !== undefined) bySeller.set(seller, account.streams);
+    account.linesByMonth.forEach((lines, month) => (linesByMonth[month] = (linesByMonth[month] ?? 0) + lines));
   }
-  return { bySeller, otherYears, nameless, uncertain, linesByMonth };
+  const inRowOrder = (name: 'otherYears' | 'nameless') =>
+    flatMap(accounts, ({ account }) => account[name]).sort(byIndex);
+  return {
+    bySeller,
+    otherYears: inRowOrder('otherYears'),
+    nameless: inRowOrder('nameless'),
+    uncertain: new Set(accounts.filter(({ account }) => account.isUncertain).map(({ seller }) => seller)),
+    linesByMonth,
+  };
 });
+
+export const streamsOf = memoize((data: Data<Dac7>): Stream[] =>
+  flatMap([...ledgerOf(data).bySeller.values()], (streams) => streams),
+);

@@ -1,6 +1,9 @@
 import type Big from 'big.js';
+import { perValue, rowsWhere } from '@/lib/core/draft/by-column';
 import type { DetailsOf, RowOf } from '@/lib/core/draft/data';
-import { isNegative, zero } from '@/lib/values/number';
+import { memoize } from '@/lib/values/memoize';
+import { isMoreThanDigits, isNegative, zero } from '@/lib/values/number';
+import { addendOf, type Addend } from '@/lib/values/total';
 import type { LineType } from '../fields/codes';
 import type { AmountName } from '../fields/figures';
 import type { Dac7 } from '../filing';
@@ -46,3 +49,26 @@ export function movementOf(line: Payout, details: DetailsOf<Dac7>['known']): Amo
     consideration = consideration.minus(fees).minus(taxes);
   return { consideration, fees: lineType === 'fee' ? consideration.neg() : fees, taxes };
 }
+
+/** A line's kind, and what `movementOf` gives for it, ready to be added up. */
+export type Movement = Readonly<Record<AmountName, Addend>> & { readonly kind: LineType };
+export type MovementReader = (line: Payout) => Movement;
+
+/** Most lines are sales with a net amount, and their amounts are converted once per distinct text. */
+export function movementReader(lines: readonly Payout[], details: DetailsOf<Dac7>['known']): MovementReader {
+  const net = perValue(lines, 'consideration', (amount) => (amount ? addendOf(amount) : -1));
+  const fees = perValue(lines, 'fees', (amount) => addendOf(amount ?? zero));
+  const taxes = perValue(lines, 'taxes', (amount) => addendOf(amount ?? zero));
+  const isNet = details.amountsAreGross !== true;
+  return (line) => {
+    const consideration = isNet && (line.lineType ?? 'sale') === 'sale' ? net(line) : -1;
+    return typeof consideration === 'number' && consideration >= 0
+      ? { kind: 'sale', consideration, fees: fees(line), taxes: taxes(line) }
+      : { kind: kindOf(line), ...movementOf(line, details) };
+  };
+}
+
+/** All the lines that are no sales, among others: those with a type, or with more than digits in an amount. */
+export const possibleNonSales = memoize((lines: readonly Payout[]) =>
+  rowsWhere(lines, ['lineType', 'consideration', 'gross'], isMoreThanDigits),
+);

@@ -1,10 +1,12 @@
+import { rowsWhere } from '@/lib/core/draft/by-column';
 import type { Data } from '@/lib/core/draft/data';
-import { ifReadable } from '@/lib/core/draft/record';
+import { byIndex, ifReadable } from '@/lib/core/draft/record';
 import { groupBy } from '@/lib/core/rules/groups';
 import { memoize } from '@/lib/values/memoize';
 import { sum } from '@/lib/values/number';
+import { tidy } from '@/lib/values/reading';
 import type { Dac7 } from '../filing';
-import { amountOf, isSale, kindOf, movementOf, type Payout } from './line';
+import { amountOf, isSale, kindOf, movementOf, possibleNonSales, type Payout } from './line';
 
 /** The lines that are no sales, and the sales that `Vedrører` ties them to. */
 export interface Ties {
@@ -13,10 +15,16 @@ export interface Ties {
   readonly undone: ReadonlySet<Payout>;
 }
 
+/** The lines that may be tied to a sale. */
+export const relatingLines = memoize((lines: readonly Payout[]) =>
+  lines[0]?.columnOf('relatesTo')?.texts ? rowsWhere(possibleNonSales(lines), ['relatesTo']) : [],
+);
+
 /** The sales that those references can mean, by their own id or by what they relate to. */
 function salesByReference(lines: readonly Payout[], references: ReadonlySet<string>): Map<string, Payout[]> {
   const sales = new Map<string, Payout[]>();
-  for (const line of references.size > 0 ? lines : []) {
+  const isReference = (text: string) => references.has(tidy(text));
+  for (const line of references.size > 0 ? rowsWhere(lines, ['lineId', 'relatesTo'], isReference) : []) {
     const { lineId, relatesTo } = line.known;
     for (const reference of lineId === relatesTo ? [lineId] : [lineId, relatesTo])
       if (reference && references.has(reference) && ifReadable(() => isSale(line)) && !sales.get(reference)?.push(line))
@@ -33,9 +41,7 @@ function candidatesFor({ known }: Payout, sales: readonly Payout[]): readonly Pa
 }
 
 export const tiesOf = memoize(({ tables, details }: Data<Dac7>): Ties => {
-  const relating = groupBy(tables.payouts, (line) =>
-    line.relatesTo !== undefined && !isSale(line) ? line.relatesTo : undefined,
-  );
+  const relating = groupBy(relatingLines(tables.payouts), (line) => (isSale(line) ? undefined : line.relatesTo));
   const sales = salesByReference(tables.payouts, new Set(relating.keys()));
   const [saleOf, undone] = [new Map<Payout, Payout>(), new Set<Payout>()];
   const linesOf = new Map<Payout, Payout[]>();
@@ -66,6 +72,27 @@ export const tiesOf = memoize(({ tables, details }: Data<Dac7>): Ties => {
   return { saleOf, undone };
 });
 
-/** Whether a line is tied to another seller's sale, or has none of its own. */
-export const crossesSellers = (data: Data<Dac7>): boolean =>
-  [...tiesOf(data).saleOf].some(([line, sale]) => line.known.sellerId !== sale.known.sellerId);
+/** The lines that are tied to another seller's sale, or name no seller, each with that sale. */
+const crossingLines = memoize((data: Data<Dac7>) =>
+  [...tiesOf(data).saleOf].filter(([line, sale]) => line.known.sellerId !== sale.known.sellerId),
+);
+
+export const crossesSellers = (data: Data<Dac7>): boolean => crossingLines(data).length > 0;
+
+/** Each seller's lines in row order. A tied line belongs to the seller of its sale. */
+export function linesBySeller(data: Data<Dac7>): ReadonlyMap<string | undefined, readonly Payout[]> {
+  const [groups, crossing] = [data.groupsOf('payouts'), new Map(crossingLines(data))];
+  if (crossing.size === 0) return groups;
+  const changed = new Map<string | undefined, Payout[]>();
+  const linesOf = ({ known: { sellerId } }: Payout) => {
+    const lines = changed.get(sellerId) ?? (groups.get(sellerId) ?? []).filter((line) => !crossing.has(line));
+    changed.set(sellerId, lines);
+    return lines;
+  };
+  for (const [line, sale] of crossing) {
+    linesOf(line);
+    linesOf(sale).push(line);
+  }
+  for (const lines of changed.values()) lines.sort(byIndex);
+  return new Map<string | undefined, readonly Payout[]>([...groups, ...changed]);
+}

@@ -8,7 +8,7 @@ import { rowCount, t, type Wording } from '@/lib/values/wording';
 import { amountNames, figureLabels, type AmountName } from '../fields/figures';
 import type { Dac7 } from '../filing';
 import { candidatesOf, isReported } from '../model/candidates';
-import { ledgerOf } from '../model/ledger';
+import { ledgerOf, streamsOf } from '../model/ledger';
 import { asRead, kindOf, movementOf, type Amounts } from '../model/line';
 import { sumsInRow } from '../model/sums';
 
@@ -83,10 +83,10 @@ function enterLeftOut(books: Books, { files }: Data<Dac7>): Wording[] {
 
 /** The difference between each line as it stands and what it adds to its seller. */
 function enterLines(books: Books, data: Data<Dac7>): void {
-  const { bySeller, otherYears } = ledgerOf(data);
+  const { otherYears } = ledgerOf(data);
   const details = { amountsAreGross: data.details.amountsAreGross };
   for (const line of otherYears) books.enter(fates.otherYear, line.currency, asRead(line));
-  for (const { lines } of [...bySeller.values()].flat()) {
+  for (const { lines } of streamsOf(data)) {
     for (const line of lines) {
       const [kind, given, moved] = [kindOf(line), asRead(line), movementOf(line, details)];
       if (kind !== 'refund' && amountNames.every((name) => given[name] === moved[name])) continue;

@@ -12,7 +12,7 @@ import { parseFile } from '../files/read';
 import type { Dac7 } from '../filing';
 import { candidatesOf, isReported } from '../model/candidates';
 import { kronerPer } from '../model/earnings';
-import { ledgerOf, type Stream, type QuarterTotal } from '../model/ledger';
+import { ledgerOf, streamsOf, totalOf, type Stream, type QuarterTotal } from '../model/ledger';
 import type { Seller } from '../model/report';
 import { isPastLimit } from '../model/threshold';
 import { candidateRule } from './subjects';
@@ -62,21 +62,18 @@ const say = {
 
 const payouts: Place = { table: 'payouts' };
 const aboutImport = (place: Place, message: Wording) => ({ ...warning(place, message), isAboutImport: true });
-const salesInWords = (tallies: readonly QuarterTotal[]) =>
+const salesInWords = (totals: readonly QuarterTotal[]) =>
   counted(
-    tallies.reduce((count, { sales }) => count + sales, 0),
+    totals.reduce((count, { sales }) => count + sales, 0),
     t('salg', 'sale'),
     t('salg', 'sales'),
   );
 
-const talliesOf = (streams: readonly Stream[]) => flatMap(streams, ({ tallies }) => tallies);
-const totalOf = (tallies: readonly QuarterTotal[], name: 'consideration' | 'fees' | 'taxes' | 'refunds') =>
-  sum(tallies.map((tally) => tally[name].value));
-
+const quarterTotalsOf = (streams: readonly Stream[]) => flatMap(streams, ({ totals }) => totals);
 const byCurrency = memoize((data: Data<Dac7>) =>
   Array.from(
-    groupBy(talliesOf([...ledgerOf(data).bySeller.values()].flat()), ({ currency }) => currency),
-    ([currency, tallies]) => ({ currency, tallies }),
+    groupBy(quarterTotalsOf(streamsOf(data)), ({ currency }) => currency),
+    ([currency, totals]) => ({ currency, totals }),
   ),
 );
 
@@ -94,11 +91,11 @@ const salesComeToSomething = paidSellerRule(
     description: 'A seller with sales and a total of nothing gets a warning.',
   },
   ([seller, streams]) => {
-    const tallies = talliesOf(streams);
+    const totals = quarterTotalsOf(streams);
     const isNothing =
-      tallies.some(({ sales }) => sales > 0) && isZero(roundHalfAwayFromZero(totalOf(tallies, 'consideration')));
+      totals.some(({ sales }) => sales > 0) && isZero(roundHalfAwayFromZero(totalOf(totals, 'consideration')));
     const first = streams[0]?.lines[0];
-    return isNothing && first ? aboutImport(first.at(), say.nothing(seller, salesInWords(tallies))) : undefined;
+    return isNothing && first ? aboutImport(first.at(), say.nothing(seller, salesInWords(totals))) : undefined;
   },
 );
 
@@ -110,9 +107,9 @@ const refundsAreFew = currencyRule(
     section: '4.3.7',
     description: 'Among ten lines or more, refunds above a third of the sales get a warning.',
   },
-  ({ currency, tallies }, data) => {
-    const refunds = totalOf(tallies, 'refunds').abs();
-    const sales = totalOf(tallies, 'consideration').plus(refunds);
+  ({ currency, totals }, data) => {
+    const refunds = totalOf(totals, 'refunds').abs();
+    const sales = totalOf(totals, 'consideration').plus(refunds);
     const lines = ledgerOf(data).linesByMonth.reduce((all, some) => all + some);
     return lines >= fewestLines && refunds.gt(0) && refunds.times(3).gt(sales)
       ? aboutImport(payouts, say.manyRefunds(money(refunds, currency), money(sales, currency)))
@@ -122,9 +119,9 @@ const refundsAreFew = currencyRule(
 
 const feesAreTheSmallerPart = currencyRule(
   { code: 'dac7.high-fees', section: '4.3.7', description: 'Fees above half the amount before fees get a warning.' },
-  ({ currency, tallies }) => {
-    const fees = totalOf(tallies, 'fees');
-    const gross = totalOf(tallies, 'consideration').plus(fees).plus(totalOf(tallies, 'taxes'));
+  ({ currency, totals }) => {
+    const fees = totalOf(totals, 'fees');
+    const gross = totalOf(totals, 'consideration').plus(fees).plus(totalOf(totals, 'taxes'));
     return fees.gt(0) && fees.times(2).gt(gross)
       ? aboutImport(payouts, say.highFees(money(fees, currency), money(gross, currency)))
       : undefined;
@@ -138,15 +135,15 @@ const aSmallSellerSoldLittle = candidateRule(
     description: 'A seller who is left out as small, but whose sales alone pass the limit, gets a warning.',
   },
   ({ status, earnings, rows }, { details }) => {
-    const tallies = status === 'small' ? talliesOf(flatMap(earnings, ({ streams }) => streams)) : [];
+    const totals = status === 'small' ? quarterTotalsOf(flatMap(earnings, ({ streams }) => streams)) : [];
     const kroner = sum(
-      tallies.map(({ consideration, refunds, currency }) =>
+      totals.map(({ consideration, refunds, currency }) =>
         consideration.value.minus(refunds.value).times(kronerPer(currency, details.known) ?? zero),
       ),
     );
-    const count = tallies.reduce((all, { sales }) => all + sales, 0);
-    return tallies.length > 0 && isPastLimit(count, kroner, details.dkkPerEur)
-      ? aboutImport(rows[0].at(), say.smallByRefunds(salesInWords(tallies), money(kroner, 'DKK')))
+    const count = totals.reduce((all, { sales }) => all + sales, 0);
+    return totals.length > 0 && isPastLimit(count, kroner, details.dkkPerEur)
+      ? aboutImport(rows[0].at(), say.smallByRefunds(salesInWords(totals), money(kroner, 'DKK')))
       : undefined;
   },
 );

@@ -1,7 +1,7 @@
 import { flatMap } from '@/lib/core/rules/groups';
 import { error, rulesFor } from '@/lib/core/rules/rule';
 import { markFitsCurrency } from '@/lib/values/currency';
-import { numberParts } from '@/lib/values/number';
+import { isMoreThanDigits, numberParts } from '@/lib/values/number';
 import type { Place } from '@/lib/values/problem';
 import { t } from '@/lib/values/wording';
 import { amountNames, figureKeys } from '../fields/figures';
@@ -19,7 +19,7 @@ const say = {
     ),
 };
 
-const { rowRule } = rulesFor<Dac7>();
+const { screenedRule } = rulesFor<Dac7>();
 
 const amountKeys = figureKeys.flatMap((keys) => amountNames.map((name) => keys[name]));
 
@@ -57,7 +57,11 @@ const amountsAreInTheirCurrency = candidateRule(
 
 const amountColumns = [...amountNames, 'gross'] as const;
 
-const amountsAreInTheLinesCurrency = rowRule('payouts')(
+const amountsAreInTheLinesCurrency = screenedRule(
+  'payouts',
+  amountColumns,
+  isMoreThanDigits,
+)(
   {
     code: 'dac7.payout-other-currency',
     section: '4.3.1',

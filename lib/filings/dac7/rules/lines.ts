@@ -1,4 +1,5 @@
 import type { Data } from '@/lib/core/draft/data';
+import { byIndex } from '@/lib/core/draft/record';
 import { groupBy } from '@/lib/core/rules/groups';
 import { error, note, rulesAbout, rulesFor, warning } from '@/lib/core/rules/rule';
 import { addDays, dateOf, dayFirst, monthOf, yearOf } from '@/lib/values/calendar';
@@ -9,7 +10,7 @@ import type { Dac7 } from '../filing';
 import { candidatesOf } from '../model/candidates';
 import { ledgerOf, type QuarterTotal } from '../model/ledger';
 import { amountKeyOf, kindOf, movementOf, type Payout } from '../model/line';
-import { tiesOf } from '../model/ties';
+import { relatingLines, tiesOf } from '../model/ties';
 import { money } from './adds-up';
 
 // Rules about what a line of the payouts is: its seller, its two amounts, and the sale that it is tied to.
@@ -50,7 +51,7 @@ const say = {
   ),
 };
 
-const { filingRule, rowRule } = rulesFor<Dac7>();
+const { filingRule, screenedRule } = rulesFor<Dac7>();
 const linesInWords = ({ length }: readonly unknown[]) => counted(length, t('linje', 'line'), t('linjer', 'lines'));
 
 function totalInWords(lines: readonly Payout[], { details }: Data<Dac7>): Wording {
@@ -70,11 +71,10 @@ const aPayoutHasASeller = filingRule(
   (data) => {
     if (data.tables.payouts.length === 0) return [];
     const known = new Set(candidatesOf(data).map(({ seller }) => seller.sellerId));
-    return [...ledgerOf(data).bySeller].flatMap(([id, streams]) => {
-      const lines = known.has(id) ? [] : streams.flatMap((stream) => stream.lines);
-      const [first] = lines
-        .filter((line) => line.known.sellerId === id)
-        .sort((a, b) => (a.at().row ?? 0) - (b.at().row ?? 0));
+    const unknown = [...ledgerOf(data).bySeller].filter(([id]) => !known.has(id));
+    return unknown.flatMap(([id, streams]) => {
+      const lines = streams.flatMap((stream) => stream.lines);
+      const [first] = lines.filter((line) => line.known.sellerId === id).sort(byIndex);
       return first
         ? {
             ...error(first.at('sellerId'), say.unknownSeller(linesInWords(lines), totalInWords(lines, data))),
@@ -94,7 +94,7 @@ const aLineWithNoSellerIsTied = rulesAbout('filing', (data: Data<Dac7>) => ledge
   (line, data) => (tiesOf(data).saleOf.has(line) ? undefined : error(line.at('sellerId'), say.noSeller)),
 );
 
-const theTwoAmountsAgree = rowRule('payouts')(
+const theTwoAmountsAgree = screenedRule('payouts', ['gross'])(
   {
     code: 'dac7.gross-disagrees',
     section: '4.3.7',
@@ -137,7 +137,7 @@ const aRefundsSaleIsThere = filingRule(
   },
   (data) => {
     const { saleOf } = tiesOf(data);
-    const untied = data.tables.payouts.filter(
+    const untied = relatingLines(data.tables.payouts).filter(
       (line) =>
         line.relatesTo !== undefined && kindOf(line) === 'refund' && !saleOf.has(line) && line.sellerId !== undefined,
     );
@@ -158,17 +158,17 @@ const aLateRefundCanBeMoved = streamRule(
     description:
       'An untied refund that makes its quarter negative is offered the latest earlier quarter that can bear it.',
   },
-  ({ tallies }, data) =>
-    tallies.map(({ line, quarter, currency, consideration }) => {
-      const isAlone = !tallies.some((other) => other.quarter === quarter && other.currency !== currency);
-      if (!isNegative(roundHalfAwayFromZero(consideration.value)) || !isAlone) return undefined;
+  ({ totals }, data) =>
+    totals.map(({ line, quarter, currency, consideration }) => {
       if (kindOf(line) !== 'refund' || tiesOf(data).saleOf.has(line)) return undefined;
+      const isAlone = !totals.some((other) => other.quarter === quarter && other.currency !== currency);
+      if (!isNegative(roundHalfAwayFromZero(consideration.value)) || !isAlone) return undefined;
       const refund = movementOf(line, data.details.known);
       const canBear = (earlier: QuarterTotal) =>
         earlier.quarter < quarter &&
         earlier.currency === currency &&
         amountNames.every((name) => earlier[name].value.plus(refund[name]).gte(0));
-      const latest = Math.max(...tallies.filter(canBear).map((earlier) => earlier.quarter));
+      const latest = Math.max(...totals.filter(canBear).map((earlier) => earlier.quarter));
       if (latest < 1) return undefined;
       const lastDay = addDays(dateOf(yearOf(line.date), 3 * latest + 1, 1), -1);
       const problem = error(line.at(amountKeyOf(line)), say.tooLate(latest, dayFirst(lastDay)), lastDay);
@@ -182,8 +182,10 @@ const aSourceSettlesGrossOrNet = filingRule(
     section: '4.3.7',
     description: 'That the amounts are gross does not apply to a recognised source, and a note says so.',
   },
-  ({ details, tables }) =>
-    details.amountsAreGross && tables.payouts.some((line) => line.importedFrom?.source)
+  ({ details, tables, files }) =>
+    details.amountsAreGross &&
+    files.payouts?.some(({ source }) => source) &&
+    tables.payouts.some((line) => line.importedFrom?.source)
       ? note(details.at('amountsAreGross'), say.grossIgnored)
       : undefined,
 );

@@ -1,13 +1,14 @@
 import type { Data } from '@/lib/core/draft/data';
 import { keysOf } from '@/lib/core/fields/table';
 import { error, note, rulesAbout, rulesFor, warning } from '@/lib/core/rules/rule';
-import { formatNumber } from '@/lib/values/number';
+import { memoize } from '@/lib/values/memoize';
+import { formatNumber, isMoreThanDigits } from '@/lib/values/number';
 import { inEachLanguage, t, type Wording } from '@/lib/values/wording';
 import { payouts } from '../fields/payouts';
 import type { Dac7 } from '../filing';
 import { candidatesOf } from '../model/candidates';
 import { daysPaidFor, givenRate } from '../model/earnings';
-import { ledgerOf } from '../model/ledger';
+import { ledgerOf, streamsOf, type Stream } from '../model/ledger';
 import { amountKeyOf, isSale, type Payout } from '../model/line';
 import { isEmpty } from '../model/sums';
 import { tiesOf } from '../model/ties';
@@ -78,10 +79,7 @@ const say = {
     ),
 };
 
-const streamsOf = (data: Data<Dac7>) => [...ledgerOf(data).bySeller.values()].flat();
-
-const { filingRule, rowRule } = rulesFor<Dac7>();
-const lineRule = rowRule('payouts');
+const { filingRule, screenedRule } = rulesFor<Dac7>();
 const streamRule = rulesAbout('group', streamsOf);
 const paidRule = rulesAbout('group', (data: Data<Dac7>) =>
   candidatesOf(data).flatMap(({ earnings }) => earnings.filter(({ streams }) => streams.length > 0)),
@@ -169,6 +167,9 @@ const aQuarterHasOneCurrency = paidRule(
     }),
 );
 
+const lacksCount = (line: Payout) => line.count === undefined && isSale(line);
+const lacksAnyCount = memoize(({ lines }: Stream) => lines.some(lacksCount));
+
 const aPayoutSaysWhatItCovers = filingRule(
   {
     code: 'dac7.payout-count',
@@ -177,18 +178,21 @@ const aPayoutSaysWhatItCovers = filingRule(
   },
   (data) => {
     const { details } = data;
-    const lacksCount = (line: Payout) => line.count === undefined && isSale(line);
     if (details.onePerPayout === false) {
-      return streamsOf(data).flatMap(({ lines }) =>
-        lines.filter(lacksCount).map((line) => error(line.at('count'), say.countMissing)),
-      );
+      return streamsOf(data)
+        .filter(lacksAnyCount)
+        .flatMap(({ lines }) => lines.filter(lacksCount).map((line) => error(line.at('count'), say.countMissing)));
     }
-    const isAssumed = details.onePerPayout === undefined && streamsOf(data).some(({ lines }) => lines.some(lacksCount));
+    const isAssumed = details.onePerPayout === undefined && streamsOf(data).some(lacksAnyCount);
     return isAssumed ? note(details.at('onePerPayout'), say.countedAsOne) : undefined;
   },
 );
 
-const onlyARefundHasANegativeCount = lineRule(
+const onlyARefundHasANegativeCount = screenedRule(
+  'payouts',
+  ['count'],
+  isMoreThanDigits,
+)(
   { code: 'dac7.payout-negative-count', section: '4.3.7', description: 'Only a refund has a negative count.' },
   (line) => ((line.count ?? 0) < 0 && isSale(line) ? error(line.at('count'), say.negativeCount) : undefined),
 );

@@ -7,12 +7,12 @@ import { recordsIn, type Document, type Party, type Report } from '../model/repo
 // What the rules are about. None reads beyond one party, but for those about the whole report.
 
 /** A deletion repeats a record as it was filed, problems and all, so no rule is about those. */
-const status = <Content>(documents: readonly Document<Content>[]) =>
+const undeleted = <Content>(documents: readonly Document<Content>[]) =>
   recordsIn(documents.filter(({ type }) => type !== 'OECD3'));
 
-export const sellersOf = memoize((report: Report) => status(report.sellers));
+export const sellersOf = memoize((report: Report) => undeleted(report.sellers));
 export const operatorsOf = (report: Report): Party[] =>
-  status([report.operator, ...report.assuming, ...report.assumed]);
+  undeleted([report.operator, ...report.assuming, ...report.assumed]);
 export const partiesOf = memoize((report: Report): Party[] => [...operatorsOf(report), ...sellersOf(report)]);
 export const activitiesOf = memoize((report: Report) => flatMap(sellersOf(report), ({ activities }) => activities));
 export const propertiesOf = memoize((report: Report) =>

@@ -1,0 +1,62 @@
+import { readCell } from '@/lib/core/fields/cell';
+import type { Field, Section } from '@/lib/core/fields/table';
+import type { TextColumn } from '@/lib/intake/text-column';
+import type { Convention } from '@/lib/values/convention';
+import type { Reading } from '@/lib/values/reading';
+import type { Rows } from './rows';
+
+/** Reads a column's cells. Each distinct text is parsed once. */
+export class ColumnReader {
+  /** By a text's code: its value where it has no problem and is always shown, and null where it is rightly empty. */
+  private readonly values: unknown[] = [];
+  /** The readings of all other texts. */
+  private readonly readings = new Map<number, Reading<unknown>>();
+  private column?: TextColumn;
+  private columnCount = 0;
+
+  constructor(
+    readonly key: string,
+    readonly field: Field,
+    readonly section: Section | undefined,
+    private readonly rows: Rows,
+    private readonly convention: Convention,
+  ) {}
+
+  /** A column is created with its first text, which may be typed after this reader was made. */
+  get texts(): TextColumn | undefined {
+    const { columns } = this.rows;
+    if (this.columnCount !== columns.size) [this.column, this.columnCount] = [columns.get(this.key), columns.size];
+    return this.column;
+  }
+
+  at(row: number): Reading<unknown> {
+    const code = this.texts?.codeAt(row) ?? 0;
+    const { optionalWith } = this.field;
+    return code === 0 && optionalWith && this.rows.text(row, optionalWith).trim() ? {} : this.read(code);
+  }
+
+  /** The fast path: a value, null for none, or undefined where `at` must be asked. */
+  cachedAt(row: number): unknown {
+    return this.values[this.texts?.codeAt(row) ?? 0];
+  }
+
+  /** Whether any row's text has a problem. It goes by distinct text, which is faster than asking row by row. */
+  hasProblem(): boolean {
+    const column = this.texts;
+    const faulty = new Uint8Array(column?.texts.length ?? 1);
+    for (let code = 0; code < faulty.length; code++) if (this.read(code).problem) faulty[code] = 1;
+    return (
+      faulty.includes(1) && this.rows.numbers.some((number, row) => number > 0 && faulty[column?.codeAt(row) ?? 0])
+    );
+  }
+
+  private read(code: number): Reading<unknown> {
+    const value = this.values[code];
+    if (value !== undefined) return { value: value ?? undefined };
+    const reading = this.readings.get(code) ?? readCell(this.field, this.texts?.texts[code] ?? '', this.convention);
+    const isPlain = !reading.problem && (reading.value === undefined || !this.section?.when);
+    this.values[code] = isPlain ? (reading.value ?? null) : undefined;
+    if (!isPlain) this.readings.set(code, reading);
+    return reading;
+  }
+}

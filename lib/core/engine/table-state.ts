@@ -1,0 +1,86 @@
+import { byIndex, tableReader, type Row, type TableReader } from '@/lib/core/draft/record';
+import type { Rows } from '@/lib/core/draft/rows';
+import type { Conventions } from '@/lib/core/fields/cell';
+import type { Form } from '@/lib/core/fields/table';
+import { cellProblems } from '@/lib/core/rules/cell-problems';
+import type { Problem } from '@/lib/values/problem';
+
+export type GroupKey = string | undefined;
+export type Groups = ReadonlyMap<GroupKey, readonly Row[]>;
+
+export const byRow = (a: Problem, b: Problem): number => (a.place?.row ?? 0) - (b.place?.row ?? 0);
+
+export function groupRows(rows: readonly Row[], groupOf: (row: Row) => GroupKey): Map<GroupKey, Row[]> {
+  const groups = new Map<GroupKey, Row[]>();
+  for (const row of rows) {
+    const key = groupOf(row);
+    if (!groups.get(key)?.push(row)) groups.set(key, [row]);
+  }
+  return groups;
+}
+
+/**
+ * A table's records, groups and cell problems, kept between checks.
+ * A row or a group that has not been edited stays the same object, so what was derived from it can be cached.
+ */
+export class TableState {
+  records: readonly Row[];
+  problems: readonly Problem[];
+  private readonly reader: TableReader;
+  private grouped?: Groups;
+  /** The indexes of the rows that have been edited since the last update, and the groups that they were in. */
+  private dirty = { rows: new Set<number>(), groups: new Set<GroupKey>() };
+
+  constructor(
+    private readonly name: string,
+    form: Form,
+    readonly rows: Rows,
+    conventions: Conventions,
+    private readonly groupOf: (row: Row) => GroupKey,
+  ) {
+    this.reader = tableReader(name, form, rows, conventions);
+    this.records = rows.indexes().map((row) => this.reader.record(row));
+    this.problems = cellProblems(name, rows, this.reader);
+  }
+
+  get groups(): Groups {
+    return (this.grouped ??= groupRows(this.records, this.groupOf));
+  }
+
+  /** Call it before the row is edited, since a record shows the row's present texts. */
+  markDirty(row: number): void {
+    if (!this.dirty.rows.has(row) && this.rows.has(row)) this.dirty.groups.add(this.groupOf(this.reader.record(row)));
+    this.dirty.rows.add(row);
+  }
+
+  /** Reads the edited rows again, and returns the groups that they have left or joined. */
+  update(): ReadonlySet<GroupKey> {
+    const { name, rows, reader, dirty } = this;
+    if (dirty.rows.size === 0) return new Set();
+    this.dirty = { rows: new Set(), groups: new Set() };
+    const indexes = [...dirty.rows].filter((row) => rows.has(row));
+    const edited = indexes.map((row) => reader.record(row));
+    const replaced = (old: readonly Row[] = [], fresh: readonly Row[] = []) =>
+      old
+        .filter(({ index }) => !dirty.rows.has(index))
+        .concat(fresh)
+        .sort(byIndex);
+
+    this.records = replaced(this.records, edited);
+    this.problems = this.problems
+      .filter(({ place }) => !dirty.rows.has(place?.row ?? -1))
+      .concat(cellProblems(name, rows, reader, indexes))
+      .sort(byRow);
+
+    const joined = groupRows(edited, this.groupOf);
+    const changed = new Set([...dirty.groups, ...joined.keys()]);
+    if (!this.grouped) return changed;
+    const groups = (this.grouped = new Map(this.grouped));
+    for (const key of changed) {
+      const group = replaced(groups.get(key), joined.get(key));
+      if (group.length > 0) groups.set(key, group);
+      else groups.delete(key);
+    }
+    return changed;
+  }
+}
