@@ -5,7 +5,7 @@ import { useLanguage } from '@/components/shell/language';
 import { useDraft } from '@/components/wizard/context';
 import { knownValues, type Conventions } from '@/lib/core/fields/cell';
 import { formSchema } from '@/lib/core/fields/form-schema';
-import { isShown, type Cells, type Form, type Section } from '@/lib/core/fields/table';
+import { isShown, type Cells, type Form, type Known, type Section } from '@/lib/core/fields/table';
 import { isError } from '@/lib/core/rules/problems';
 import type { RowView } from '@/lib/worker/views';
 import { ErrorSummary } from './ErrorSummary';
@@ -39,16 +39,16 @@ export function RecordForm({ table, form, sections, record, conventions, buttons
     exists.current = true;
   };
 
-  const resolver: Resolver<Answers> = async (answers, context, options) => {
+  const resolver: Resolver<Answers, unknown, Known> = async (answers, context, options) => {
     if (!exists.current) store({}, answers);
     const found = (await session.rows(table, [row])).rows[0]?.findings ?? [];
     setFindings(found);
     const ruleProblems = found.flatMap((finding) => (finding.place?.key ? { ...finding, key: finding.place.key } : []));
     const schema = formSchema(answers, { form, sections, conventions, language, ruleProblems });
-    return zodResolver(schema, undefined, { raw: true })(answers, context, options);
+    return zodResolver(schema)(answers, context, options);
   };
 
-  const methods = useForm<Answers>({
+  const methods = useForm({
     defaultValues: Object.fromEntries(Object.keys(form.fields).map((key) => [key, record.cells[key] ?? ''])),
     resolver,
     reValidateMode: 'onSubmit',

@@ -6,8 +6,9 @@ import { FieldView } from '@/components/fields/FieldView';
 import { focusField, type Answers } from '@/components/fields/input';
 import { useLanguage, useSay } from '@/components/shell/language';
 import { reporterFacts, type Reporter } from '@/lib/core/definition/reporter';
-import { knownValues, readCell } from '@/lib/core/fields/cell';
+import { readCell } from '@/lib/core/fields/cell';
 import { formSchema } from '@/lib/core/fields/form-schema';
+import type { Known } from '@/lib/core/fields/table';
 import { danish } from '@/lib/values/convention';
 import { t } from '@/lib/values/wording';
 import { reporterForm as form } from './reporter-form';
@@ -34,7 +35,7 @@ export function ReporterForm({ reporter, others, onSave, onCancel }: Props) {
   const say = useSay();
   const language = useLanguage();
   const keys = Object.keys(form.fields).filter((key) => !reporter || key !== 'number');
-  const methods = useForm<Answers>({
+  const methods = useForm<Answers, unknown, Known>({
     defaultValues: Object.fromEntries(
       reporterFacts.map((fact) => [fact, reporter?.[fact] ?? (fact === 'country' ? 'DK' : '')]),
     ),
@@ -44,14 +45,12 @@ export function ReporterForm({ reporter, others, onSave, onCancel }: Props) {
       const number = readCell(form.fields.number, answers.number ?? '', danish).value ?? '';
       const ruleProblems = !reporter && others.includes(number) ? [isTaken] : [];
       const schema = formSchema(answers, { form, sections: form.sections, conventions, language, ruleProblems });
-      return zodResolver(schema, undefined, { raw: true })(answers, context, options);
+      return zodResolver(schema)(answers, context, options);
     },
   });
   useEffect(() => focusField('name'), []);
-  const save = (answers: Answers) => {
-    const facts = Object.entries(knownValues(form.fields, answers, conventions)).filter(([, value]) => value);
-    onSave(Object.fromEntries(facts) as Reporter);
-  };
+  const save = (values: Known) =>
+    onSave(Object.fromEntries(Object.entries(values).filter(([, value]) => value)) as Reporter);
 
   return (
     <FormProvider {...methods}>

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import type { Problem } from './problem';
-import type { Wording } from './wording';
+import type { Language, Wording } from './wording';
 
 // zod compiles its parsers with `new Function` by default, which a content security policy forbids.
 z.config({ jitless: true });
@@ -25,9 +25,6 @@ export const withNote = <T>(value: T, code: string, message: Wording): Reading<T
   problem: { code, severity: 'note', message },
 });
 
-/** A field's schema. Errors become zod issues; warnings and notes travel with the value. */
-export type Schema<T> = z.ZodType<Reading<T>, string>;
-
 /** One spelling for what looks alike: composed letters, plain spaces, and nothing invisible. */
 export const tidy = (text: string): string =>
   /^(?! )[ -~]*(?<! )$/.test(text)
@@ -38,19 +35,10 @@ export const tidy = (text: string): string =>
         .normalize('NFC')
         .trim();
 
-export function schemaOf<T>(read: (text: string) => Reading<T>): Schema<T> {
-  return z.string().transform((text, context) => {
-    const reading = read(tidy(text));
-    if (reading.problem?.severity !== 'error') return reading;
-    context.addIssue({ code: 'custom', message: reading.problem.code, params: { problem: reading.problem } });
-    return z.NEVER;
+/** A parser as a zod schema: its output is the value, and an error becomes an issue in that language. */
+export const schemaOf = <T>(read: (text: string) => Reading<T>, language: Language) =>
+  z.string().transform((text, context) => {
+    const { value, problem } = read(text);
+    if (problem?.severity === 'error') context.addIssue({ code: 'custom', message: problem.message[language] });
+    return value;
   });
-}
-
-export function readWith<T>(schema: Schema<T>, text: string): Reading<T> {
-  const result = schema.safeParse(text);
-  if (result.success) return result.data;
-  const [issue] = result.error.issues;
-  if (issue?.code !== 'custom') throw result.error;
-  return { problem: issue.params?.problem as Problem };
-}

@@ -1,5 +1,5 @@
 import type { Convention } from '@/lib/values/convention';
-import { readWith, rejected, tidy, type Reading } from '@/lib/values/reading';
+import { rejected, tidy, type Reading } from '@/lib/values/reading';
 import { t } from '@/lib/values/wording';
 import { isRequired, type Cells, type Field, type Fields, type Known } from './table';
 
@@ -19,7 +19,7 @@ export const missingAnswer = (field: Field): Reading<never> =>
 
 export function readCell<T>(field: Field<T>, text: string, convention: Convention): Reading<T> {
   const written = tidy(text) || field.fallback;
-  if (written) return readWith(field.kind.schema(convention), written);
+  if (written) return field.kind.read(written, convention);
   return isRequired(field) ? missingAnswer(field) : {};
 }
 

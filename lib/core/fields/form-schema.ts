@@ -1,35 +1,40 @@
 import * as z from 'zod';
+import type { Convention } from '@/lib/values/convention';
 import type { Problem } from '@/lib/values/problem';
+import { schemaOf } from '@/lib/values/reading';
 import type { Language } from '@/lib/values/wording';
 import { conventionAt, knownValues, missingAnswer, readCell, type Conventions } from './cell';
 import { isShown, type Cells, type Field, type Form, type Section } from './table';
 
-export interface FormCheck {
+export interface FormSchemaOptions {
   readonly form: Form;
   /** The part of the form that is on the screen. */
   readonly sections: readonly Section[];
   readonly conventions: Conventions;
   readonly language: Language;
-  /** What the filing's rules say of the answers. They run in the worker. */
+  /** Problems from the filing's rules, which run in the worker. */
   readonly ruleProblems: readonly (Problem & { readonly key: string })[];
 }
 
-/** The schema of a form as it now stands: the fields that its answers call for, each read by its own schema. */
-export function formSchema(cells: Cells, { form, sections, conventions, language, ruleProblems }: FormCheck) {
+/** Turns a field's text into its value, with the parser that the worker and the command line use. */
+const fieldSchema = (field: Field, convention: Convention, language: Language) =>
+  schemaOf(
+    (text) => (field.need === 'in-form' && !text.trim() ? missingAnswer(field) : readCell(field, text, convention)),
+    language,
+  );
+
+/** The schemas of the fields that the current answers call for, each refined with its first error from the rules. */
+export function formSchema(cells: Cells, { form, sections, conventions, language, ruleProblems }: FormSchemaOptions) {
   const values = knownValues(form.fields, cells, conventions);
-  const asked = new Set(sections.flatMap((section) => (isShown(section, values) ? section.fields : [])));
-
-  const answer = (key: string, field: Field) =>
-    z.string().superRefine((text, context) => {
-      if (!text.trim() && cells[field.optionalWith ?? '']?.trim()) return;
-      const isMissing = field.need === 'in-form' && !text.trim();
-      const { problem } = isMissing ? missingAnswer(field) : readCell(field, text, conventionAt(conventions, key));
-      const error = [problem, ...ruleProblems.filter((problem) => problem.key === key)].find(
-        (candidate) => candidate?.severity === 'error',
-      );
-      if (error) context.addIssue({ code: 'custom', message: error.message[language] });
+  const shownKeys = new Set(sections.flatMap((section) => (isShown(section, values) ? section.fields : [])));
+  const mayStayEmpty = (key: string, { optionalWith = '' }: Field) =>
+    !cells[key]?.trim() && cells[optionalWith]?.trim();
+  const shape = Object.entries(form.fields)
+    .filter(([key, field]) => shownKeys.has(key) && !mayStayEmpty(key, field))
+    .map(([key, field]) => {
+      const schema = fieldSchema(field, conventionAt(conventions, key), language);
+      const error = ruleProblems.find((problem) => problem.key === key && problem.severity === 'error');
+      return [key, error ? schema.refine(() => false, error.message[language]) : schema] as const;
     });
-
-  const entries = Object.entries(form.fields).filter(([key]) => asked.has(key));
-  return z.object(Object.fromEntries(entries.map(([key, field]) => [key, answer(key, field)])));
+  return z.object(Object.fromEntries(shape));
 }

@@ -10,7 +10,7 @@ import { decimalMarkIn, decimalsOf, formatNumber, isNegative, numberParts, readN
 import type { Option } from '@/lib/values/option';
 import { readPNumber } from '@/lib/values/p-number';
 import { readPrintable } from '@/lib/values/printable';
-import { withWarning, rejected, schemaOf, type Reading, type Schema } from '@/lib/values/reading';
+import { withWarning, rejected, type Reading } from '@/lib/values/reading';
 import { readLine, readText } from '@/lib/values/text';
 import { inEachLanguage, t, type Wording } from '@/lib/values/wording';
 
@@ -26,8 +26,8 @@ export interface DecisionTree {
 
 /** What a field holds: how its text is read, and how it is asked for. */
 export interface Kind<T = unknown> {
-  /** The one schema that the page, the worker and the command line read the field with. */
-  schema(convention: Convention): Schema<T>;
+  /** The parser behind both `readCell` and the field's zod schema. The text has been through `tidy`. */
+  readonly read: (text: string, convention: Convention) => Reading<T>;
   /** The part of a column's convention that its texts depend on, and so give evidence of. */
   readonly conventionAspect?: keyof Convention;
   /** What its values are, where an import can tell that from the values alone. A birth date is no `date`: it has no zone. */
@@ -39,20 +39,7 @@ export interface Kind<T = unknown> {
   readonly size?: 'short' | 'medium' | 'long';
 }
 
-type Traits = Omit<Kind, 'schema'>;
-
-export function kind<T>(read: (text: string, convention: Convention) => Reading<T>, traits: Traits = {}): Kind<T> {
-  const schemas = new Map<string, Schema<T>>();
-  return {
-    ...traits,
-    schema(convention) {
-      const name = traits.conventionAspect ? convention[traits.conventionAspect] : '';
-      const schema = schemas.get(name) ?? schemaOf((text) => read(text, convention));
-      schemas.set(name, schema);
-      return schema;
-    },
-  };
-}
+export const kind = <T>(read: Kind<T>['read'], traits: Omit<Kind, 'read'> = {}): Kind<T> => ({ ...traits, read });
 
 export const text = (longest: number, size: Kind['size'] = 'long'): Kind<string> =>
   kind((written) => readText(written, longest), { size });

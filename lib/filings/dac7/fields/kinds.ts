@@ -3,7 +3,7 @@ import { email } from '@/lib/core/fields/contact-kinds';
 import { decimal, kind, text, type Kind } from '@/lib/core/fields/kinds';
 import { danish } from '@/lib/values/convention';
 import { currencies } from '@/lib/values/currency';
-import { readWith, rejected } from '@/lib/values/reading';
+import { rejected } from '@/lib/values/reading';
 import { t } from '@/lib/values/wording';
 
 // The guide sets no lengths. These are the OECD schema's, which the report must fit when it is passed on.
@@ -17,7 +17,7 @@ export const taxNumber: Kind<string> = { ...mediumLine, content: 'tin' };
 /** It goes in no filed file, so a bad one is only a warning. Of several, the first is kept. */
 export const contactEmail = kind(
   (written) => {
-    const { value, problem } = readWith(email.schema(danish), written.split(/\s*[,;\n]\s*/)[0] ?? '');
+    const { value, problem } = email.read(written.split(/\s*[,;\n]\s*/)[0] ?? '', danish);
     return { value: value ?? written, problem: problem && { ...problem, severity: 'warning' } };
   },
   { content: 'email', size: 'long' },

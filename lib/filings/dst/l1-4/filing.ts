@@ -4,7 +4,7 @@ import { dateOf, type CalendarDate } from '@/lib/values/calendar';
 import { readDate } from '@/lib/values/date';
 import { compact } from '@/lib/values/identifier';
 import { zero } from '@/lib/values/number';
-import { withNote, readWith } from '@/lib/values/reading';
+import { withNote } from '@/lib/values/reading';
 import { t, type Wording } from '@/lib/values/wording';
 import { column, cpr, supplier } from '../fields/columns';
 import { readCompany } from '../fields/kinds';
@@ -37,8 +37,8 @@ const number = decimal({ least: 0 });
 
 const minutesOrYes: Kind<Big> = kind(
   (written, convention) => {
-    const isGranted = /\d/.test(written) ? undefined : readWith(yesNo.schema(convention), written).value;
-    if (isGranted === undefined) return readWith(number.schema(convention), written);
+    const isGranted = /\d/.test(written) ? undefined : yesNo.read(written, convention).value;
+    if (isGranted === undefined) return number.read(written, convention);
     if (!isGranted) return { value: zero };
     return withNote(
       new Big(1),

@@ -1,7 +1,7 @@
 import { choice, cvr, kind, text, type Kind } from '@/lib/core/fields/kinds';
 import type { Option } from '@/lib/values/option';
 import type { Problem } from '@/lib/values/problem';
-import { readWith, rejected } from '@/lib/values/reading';
+import { rejected } from '@/lib/values/reading';
 import { readText } from '@/lib/values/text';
 import { t } from '@/lib/values/wording';
 
@@ -9,7 +9,7 @@ import { t } from '@/lib/values/wording';
 const numbered = <T>(authorityCode: string, plain: Kind<T>): Kind<T> =>
   kind(
     (written, convention) => {
-      const reading = readWith(plain.schema(convention), written);
+      const reading = plain.read(written, convention);
       if (reading.problem?.severity !== 'error') return reading;
       const problem: Problem = { ...reading.problem, authorityCode };
       return { problem };

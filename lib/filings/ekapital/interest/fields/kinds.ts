@@ -2,7 +2,7 @@ import { birthDate, date, decimal, kind, yesNo, type Kind } from '@/lib/core/fie
 import { readAccount } from '@/lib/values/account';
 import type { CalendarDate } from '@/lib/values/calendar';
 import { shortenedBySpreadsheet } from '@/lib/values/identifier';
-import { withWarning, readWith, rejected, type Reading } from '@/lib/values/reading';
+import { withWarning, rejected, type Reading } from '@/lib/values/reading';
 import { readLine } from '@/lib/values/text';
 import { t, type Wording } from '@/lib/values/wording';
 import { readCprOrCvr } from '../../cpr-or-cvr';
@@ -20,7 +20,7 @@ export const earliestDay = '1900-01-01';
 
 const since1900 = (base: Kind<CalendarDate>) =>
   kind((written, convention): Reading<CalendarDate> => {
-    const reading = readWith(base.schema(convention), written);
+    const reading = base.read(written, convention);
     return reading.value && reading.value < earliestDay
       ? rejected(
           'interest.before-1900',
