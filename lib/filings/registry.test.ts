@@ -48,9 +48,7 @@ describe.each(await Promise.all(filingIds.map(async (id) => [id, await loadEngin
     test('has fields that a record can hold and that read their own examples', () => {
       for (const { fields, sections } of forms) {
         for (const [key, field] of Object.entries(fields)) {
-          expect(['at', 'columnOf', 'index', 'known', 'otherCells', 'rowNumber', 'textHash', 'textOf']).not.toContain(
-            key,
-          );
+          expect(['at', 'columnOf', 'index', 'known', 'otherCells', 'rowNumber', 'textOf']).not.toContain(key);
           if (field.need === 'always')
             expect(sections.find((section) => section.fields.includes(key)).when, key).toBeUndefined();
           const texts = [

@@ -1,3 +1,4 @@
+import { indexesWhere } from '@/lib/values/indexes';
 import { Refusal, type Problem } from '@/lib/values/problem';
 import { t } from '@/lib/values/wording';
 import { unwrap, type Sheet } from './sheet';
@@ -91,15 +92,13 @@ export function findBody(sheet: Sheet, headerRow: number): Body {
     const known: boolean[] = [];
     return (row: number) => (known[column.codeAt(row)] ??= unwrap(column.get(row)) !== '');
   });
-  const rows: number[] = [];
-
-  for (let row = headerRow + 1; row < sheet.widths.length; row++) {
-    if (!filled.some((isFilled) => isFilled(row))) continue;
+  const rows = indexesWhere(sheet.widths.length, (row) => {
+    if (row <= headerRow || !filled.some((isFilled) => isFilled(row))) return false;
     const isTooWide =
       (sheet.widths[row] ?? 0) > headerWidth && filled.slice(headerWidth).some((isFilled) => isFilled(row));
     if (isTooWide) throw shiftedRow(row, sheet.separator ?? '');
-    rows.push(row);
-  }
+    return true;
+  });
   const last = rows.at(-1);
   return last !== undefined && isTotalRow(sheet, last) ? { rows: rows.slice(0, -1), totalRow: last } : { rows };
 }

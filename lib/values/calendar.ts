@@ -7,7 +7,7 @@ export type CalendarDate = string & { readonly calendarDate: unique symbol };
 /** What a clock in Denmark shows, with no offset: `YYYY-MM-DDThh:mm:ss`. Such times sort as text. */
 export type ClockTime = string & { readonly clockTime: unique symbol };
 
-const pad = (value: number, length: number) => String(value).padStart(length, '0');
+const pad = (value: number) => (value < 10 ? `0${value}` : String(value));
 
 const daysOfMonth = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 
@@ -16,7 +16,7 @@ export function calendarDate(year: number, month: number, day: number): Calendar
   const isLeap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
   const last = month === 2 && isLeap ? 29 : (daysOfMonth[month - 1] ?? 0);
   const exists = year >= 0 && year <= 9999 && day >= 1 && day <= last;
-  return exists ? (`${pad(year, 4)}-${pad(month, 2)}-${pad(day, 2)}` as CalendarDate) : undefined;
+  return exists ? (`${String(year).padStart(4, '0')}-${pad(month)}-${pad(day)}` as CalendarDate) : undefined;
 }
 
 /** For a day that is known to exist. */
@@ -26,7 +26,8 @@ export function dateOf(year: number, month: number, day: number): CalendarDate {
   return date;
 }
 
-const twoDigitsAt = (text: string, at: number) => (text.charCodeAt(at) - 48) * 10 + text.charCodeAt(at + 1) - 48;
+export const twoDigitsAt = (text: string, at: number): number =>
+  (text.charCodeAt(at) - 48) * 10 + text.charCodeAt(at + 1) - 48;
 
 export const yearOf = (date: CalendarDate): number => twoDigitsAt(date, 0) * 100 + twoDigitsAt(date, 2);
 export const monthOf = (date: CalendarDate): number => twoDigitsAt(date, 5);

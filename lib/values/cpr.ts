@@ -1,4 +1,4 @@
-import { calendarDate, type CalendarDate } from './calendar';
+import { calendarDate, twoDigitsAt, type CalendarDate } from './calendar';
 import { compact, passesModulus11, shortenedBySpreadsheet } from './identifier';
 import { withWarning, withNote, rejected, type Reading } from './reading';
 import { t } from './wording';
@@ -14,8 +14,8 @@ function centuryOf(seventhDigit: number, year: number): number {
 /** The birth date in a CPR number of ten digits, or nothing where it holds none. */
 export function birthDateInCpr(cpr: string): CalendarDate | undefined {
   if (!/^\d{10}$/.test(cpr)) return undefined;
-  const year = Number(cpr.slice(4, 6));
-  return calendarDate(centuryOf(Number(cpr[6]), year) + year, Number(cpr.slice(2, 4)), Number(cpr.slice(0, 2)));
+  const year = twoDigitsAt(cpr, 4);
+  return calendarDate(centuryOf(Number(cpr[6]), year) + year, twoDigitsAt(cpr, 2), twoDigitsAt(cpr, 0));
 }
 
 /** Spreadsheets drop a leading zero. It comes back unasked only where both the date and the check digit then hold. */

@@ -46,6 +46,9 @@ export function numberParts(text: string): NumberParts {
 
 /** The decimal mark that a text proves, or `ambiguous` where the mark decides its value, as in "1.234". */
 export function decimalMarkIn(text: string): DecimalMark | 'ambiguous' | undefined {
+  // Most amounts end in two decimals, which settle it.
+  const last = text[text.length - 3];
+  if ((last === ',' || last === '.') && grammar[last].test(text)) return last;
   const { digits } = numberParts(text);
   if (!/[.,]/.test(digits)) return undefined;
   const [comma, point] = [grammar[','].test(digits), grammar['.'].test(digits)];
@@ -55,28 +58,32 @@ export function decimalMarkIn(text: string): DecimalMark | 'ambiguous' | undefin
 
 export const scientific = /^-?\d(?:[.,]\d+)?e[+-]\d+$/i;
 
+/** Reused by `bigFromDigits`. */
+const significant: number[] = [];
+
 /** Faster than Big's own parser, which runs several regular expressions and over-allocates each number's digits. */
 export function bigFromDigits(digits: string, mark: DecimalMark, negative: boolean, powerOfTen = 0): Big {
-  const significant: number[] = [];
   let exponent = powerOfTen - 1;
   let isWhole = true;
+  let count = 0;
   for (let at = 0; at < digits.length; at++) {
     const digit = digits.charCodeAt(at) - 48;
     if (digits[at] === mark) isWhole = false;
     if (digit < 0 || digit > 9) continue;
-    if (digit > 0 || significant.length > 0) significant.push(digit);
-    if (isWhole === significant.length > 0) exponent += isWhole ? 1 : -1;
+    if (digit > 0 || count > 0) significant[count++] = digit;
+    if (isWhole === count > 0) exponent += isWhole ? 1 : -1;
   }
-  while (significant.at(-1) === 0) significant.pop();
-  if (significant.length === 0) return zero;
+  while (count > 0 && significant[count - 1] === 0) count--;
+  if (count === 0) return zero;
   const value = new Big(zero);
   value.s = negative ? -1 : 1;
   value.e = exponent;
-  value.c = significant.slice();
+  value.c = significant.slice(0, count);
   return value;
 }
 
 export function readNumber(text: string, mark: DecimalMark): Reading<Big> {
+  if (grammar[mark].test(text)) return { value: bigFromDigits(text, mark, false) };
   const { negative, digits } = numberParts(text);
   if (grammar[mark].test(digits)) return { value: bigFromDigits(digits, mark, negative) };
   const example = mark === ',' ? '1.234,50' : '1,234.50';

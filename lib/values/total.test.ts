@@ -11,7 +11,10 @@ it('adds up as Big does, whatever the size and the decimals', () => {
     fc.property(fc.array(amount, { maxLength: 40 }), (amounts) => {
       const total = new Total();
       amounts.forEach((one) => total.add(one));
-      expect(total.value.toFixed()).toBe(amounts.reduce((sum, one) => sum.plus(one), new Big(0)).toFixed());
+      const twice = new Total();
+      [total, total].forEach((one) => twice.addTotal(one));
+      const expected = amounts.reduce((sum, one) => sum.plus(one), new Big(0));
+      expect([total.value.toFixed(), twice.value.toFixed()]).toEqual([expected.toFixed(), expected.times(2).toFixed()]);
     }),
     { seed: 1, numRuns: 500 },
   );

@@ -24,8 +24,6 @@ export type Row<F extends Fields = Fields> = Values<F> & {
   readonly rowNumber: number;
   /** The file that it was imported from, if any. */
   readonly importedFrom?: ImportedFile;
-  /** Equal for rows with the same texts, and seldom for others. */
-  readonly textHash: number;
   at(key?: KeyOf<F>): Place;
   textOf(key: KeyOf<F>): string;
   otherCells(): ReadonlyMap<string, string>;
@@ -105,12 +103,6 @@ export function tableReader(table: string, form: Form, rows: Rows, conventions: 
     }
     get importedFrom() {
       return rows.fileOf(this.index);
-    }
-    get textHash() {
-      let hash = 0;
-      for (const column of rows.columns.values())
-        hash = Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d) + column.codeAt(this.index);
-      return hash >> 2;
     }
     at(key?: string): Place {
       return { table, row: this.index, key };

@@ -2,6 +2,7 @@ import type { Cells } from '@/lib/core/fields/table';
 import type { SheetFinding } from '@/lib/intake/body';
 import { TextColumn } from '@/lib/intake/text-column';
 import type { Convention } from '@/lib/values/convention';
+import { indexesWhere } from '@/lib/values/indexes';
 import type { Wording } from '@/lib/values/wording';
 import type { Mapping } from './mapping';
 import type { RowTotal } from './row-total';
@@ -61,9 +62,7 @@ export class Rows {
   }
 
   indexes(): number[] {
-    const indexes: number[] = [];
-    this.numbers.forEach((number, row) => number && indexes.push(row));
-    return indexes;
+    return indexesWhere(this.numbers.length, (row) => this.numbers[row]);
   }
 
   get count(): number {

@@ -101,10 +101,12 @@ export interface Bounds {
 /** Anything larger is an account number or a date in the wrong column. */
 const largestNumber = 999_999_999_999;
 
-/** A comparison is costly, and a number with fewer digits than its bound needs none. */
+/** Big's comparisons are slow, and a number with fewer digits than its bound needs none. */
+const powersOfTen = Array.from({ length: 16 }, (_, power) => 10 ** power);
+const ceilingOf = ({ e }: Big) => powersOfTen[Math.max(e + 1, 0)] ?? Infinity;
 const isBelow = (value: Big, bound: number) =>
-  (bound > 0 || (isNegative(value) && 10 ** (value.e + 1) > -bound)) && value.lt(bound);
-const isAbove = (value: Big, bound: number) => 10 ** (value.e + 1) > bound && value.gt(bound);
+  (bound > 0 || (isNegative(value) && ceilingOf(value) > -bound)) && value.lt(bound);
+const isAbove = (value: Big, bound: number) => ceilingOf(value) > bound && value.gt(bound);
 
 function outOfBounds(value: Big, mark: string | undefined, bounds: Bounds): Reading<never> | undefined {
   const { decimals, least = -largestNumber, most = largestNumber, currency } = bounds;

@@ -59,7 +59,12 @@ function clearHidden({ table, settings }: FileImport, rows: Rows, keys: readonly
 export function rowsOf(file: FileImport, counted: readonly number[]): { rows: Rows; findings: SheetFinding[] } {
   const { table, body, filled, rowKinds, settings } = file;
   const taken = isList(file) ? withoutRepeats(file, counted) : counted;
-  const columns = new Map(Array.from(filled.columns, ([key, column]) => [key, column.pick(taken)]));
+  const columns = new Map(
+    Array.from(filled.columns, ([key, column]) => [
+      key,
+      taken.length === body.length ? column.clone() : column.pick(taken),
+    ]),
+  );
   const kindKey = table.importing?.payments?.kind;
   const kinds = kindKey && rowKinds.columns.length > 0 ? kindColumn(file, kindKey, taken) : undefined;
   if (kindKey && kinds && kinds.texts.length > 1) columns.set(kindKey, kinds);

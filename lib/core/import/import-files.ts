@@ -1,5 +1,6 @@
 import { Rows, type ImportedFile } from '@/lib/core/draft/rows';
 import type { SheetFinding } from '@/lib/intake/body';
+import { indexesWhere } from '@/lib/values/indexes';
 import { columnQuestions } from './column-questions';
 import { isList, rowsOf } from './counted-rows';
 import { counter, understandFile, type FileImport, type ImportSettings, type LocatedFile } from './file-import';
@@ -34,10 +35,7 @@ export interface ImportRequest extends ImportSettings {
 /** The rows that count. One that waits for an answer does not, so that no total rests on a guess. */
 function countedRows(file: FileImport, doubts: readonly RowDoubt[]): number[] {
   const [counts, blocking] = [counter(file), doubts.filter(({ severity }) => severity === 'error')];
-  const rows: number[] = [];
-  for (let row = 0; row < file.body.length; row++)
-    if (counts(row) && !blocking.some(({ isAsked }) => isAsked(row))) rows.push(row);
-  return rows;
+  return indexesWhere(file.body.length, (row) => counts(row) && !blocking.some(({ isAsked }) => isAsked(row)));
 }
 
 /** Reads a table's files, oldest first, into its rows. */

@@ -3,6 +3,7 @@ import { totalInWords } from '@/lib/core/draft/row-total';
 import { danishZone, monthOf } from '@/lib/values/calendar';
 import { isLocalTime, readClockTime, readDate } from '@/lib/values/date';
 import { fold } from '@/lib/values/fold';
+import { indexesWhere } from '@/lib/values/indexes';
 import { formatNumber, isMoreThanDigits } from '@/lib/values/number';
 import { inEachLanguage, rowCount, t, type Wording } from '@/lib/values/wording';
 import { fixedZone } from '@/lib/values/zone';
@@ -53,10 +54,9 @@ function ordinaryRows(file: FileImport): number[] {
   const payees = filled.columns.get(table.importing?.payments?.payee.key ?? '');
   const { ids, names } = settings.shared ?? {};
   const isListed = payees?.perText((id) => Boolean(ids?.has(id)) || Boolean(names?.has(fold(id))));
-  const rows: number[] = [];
-  for (let row = 0; row < body.length; row++) if (rowKinds.kinds[row] === 0 && counts(row)) rows.push(row);
-  const listed = isListed ? rows.filter(isListed) : [];
-  return listed.length > 0 ? listed : rows;
+  const isOrdinary = (row: number) => rowKinds.kinds[row] === 0 && counts(row);
+  const listed = isListed ? indexesWhere(body.length, (row) => isOrdinary(row) && isListed(row)) : [];
+  return listed.length > 0 ? listed : indexesWhere(body.length, isOrdinary);
 }
 
 /** In a table of corrections or returns a negative amount is ordinary, so outside payments it takes a whole column of them. */

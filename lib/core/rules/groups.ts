@@ -35,9 +35,10 @@ export function duplicatesBy<Item>(
   return repeats.values();
 }
 
-/** `flatMap` takes several times as long, which shows when an edit has a rule list the parts of 20,000 items. */
-export function flatMap<Item, Part>(items: readonly Item[], partsIn: (item: Item) => readonly Part[]): Part[] {
+/** The built-in `flatMap` is several times slower. Short results are not over-allocated, since many are kept. */
+export function flatMap<Item, Part>(items: readonly Item[], partsOf: (item: Item) => readonly Part[]): Part[] {
+  if (items.length === 1) return partsOf(items[0] as Item).slice();
   const parts: Part[] = [];
-  for (const item of items) for (const part of partsIn(item)) parts.push(part);
+  for (const item of items) for (const part of partsOf(item)) parts.push(part);
   return parts;
 }

@@ -29,6 +29,8 @@ export interface Rule<Input> extends RuleInfo {
 export type RuleProblem = Omit<Problem, 'code'> & { readonly code?: string };
 export type RuleResult = RuleProblem | undefined | readonly (RuleProblem | undefined)[];
 
+const isList = (result: RuleResult): result is readonly (RuleProblem | undefined)[] => Array.isArray(result);
+
 const problemWith =
   (severity: Severity) =>
   (place: Place | undefined, message: Wording, offer?: string): RuleProblem => ({ severity, place, message, offer });
@@ -44,12 +46,14 @@ export function rulesAbout<Input, Subject>(scope: RuleScope, subjectsOf: (input:
     scope,
     check(input) {
       const problems: Problem[] = [];
-      const take = (found: RuleProblem | undefined) =>
+      const add = (found: RuleProblem | undefined) =>
         found && problems.push({ ...found, code: found.code ?? about.code, authorityCode: about.authorityCode });
-      for (const subject of subjectsOf(input)) {
-        const result = ifReadable(() => test(subject, input));
-        if (result && 'message' in result) take(result);
-        else result?.forEach(take);
+      let subject: Subject;
+      const run = () => test(subject, input);
+      for (subject of subjectsOf(input)) {
+        const result = ifReadable(run);
+        if (isList(result)) result.forEach(add);
+        else add(result);
       }
       return problems;
     },

@@ -1,7 +1,7 @@
 import { fitForCsv } from '../csv/cell';
 import type { Column } from '../csv/columns';
-import { operatorLines, otherOperatorLines, sellerLines, type Line } from '../csv/lines';
-import { cellText } from '../csv/write';
+import type { Line } from '../csv/line';
+import { operatorLines, otherOperatorLines, sellerLines } from '../csv/lines';
 import type { ParsedFile } from '../files/parsed-file';
 import { asNew, type Operator, type Party, type Seller } from '../model/report';
 import { operatorInXml, sellerInXml } from '../xml/as-written';
@@ -15,10 +15,8 @@ export type RecordCells = ReadonlyMap<string, Readonly<Partial<Record<Column, st
 
 function cellsOf(line: Line, format: FiledAs) {
   const cells: Partial<Record<Column, string>> = {};
-  for (const column of Object.keys(line).sort() as Column[]) {
-    const text = cellText(line[column]);
-    if (text) cells[column] = format === 'csv' ? fitForCsv(text) : text;
-  }
+  for (const [column, text] of line.entries().sort(([a], [b]) => (a < b ? -1 : 1)))
+    cells[column] = format === 'csv' ? fitForCsv(text) : text;
   return cells;
 }
 

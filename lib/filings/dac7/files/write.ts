@@ -65,11 +65,13 @@ export function write(data: Data<Dac7>, language: Language): OutputFile[] {
   const written = documents.map((sellers) => sellers.map((seller) => format.sellerText(seller)));
   const outline = [historyOf(data).messageIds, plan.map(({ report }) => ({ ...report, sellers: [] }))];
   const hash = sha256.create().update(encoder.encode(JSON.stringify(outline)));
+  let buffer = new Uint8Array();
   const sizes = written.map((texts) =>
     texts.map((text) => {
-      const bytes = encoder.encode(text);
-      hash.update(bytes);
-      return bytes.length + '\r\n'.length;
+      if (buffer.length < 3 * text.length) buffer = new Uint8Array(6 * text.length);
+      const { written: size } = encoder.encodeInto(text, buffer);
+      hash.update(buffer.subarray(0, size));
+      return size + '\r\n'.length;
     }),
   );
   const unique = uniquePart(hash, now);

@@ -84,9 +84,9 @@ function typeOf(list: List, row: number): 'person' | 'entity' | undefined {
   return holderOf(list, row) ?? (isCompany ? 'entity' : name ? 'person' : undefined);
 }
 
-function joinCompanyName(list: List, row: number): boolean {
-  const name = personalName(list, row);
-  if (!name || readCell(sellers.fields.type, list.text(row, 'type'), danish).value !== 'entity') return false;
+function joinCompanyName(list: List, row: number, isCompany: (row: number) => boolean): boolean {
+  const name = isCompany(row) && personalName(list, row);
+  if (!name) return false;
   for (const key of ['firstName', 'middleName', 'lastName'] as const) if (list.text(row, key)) list.set(row, key, '');
   return list.set(row, 'companyName', name);
 }
@@ -97,6 +97,12 @@ export function completeSellers(rows: NewRows): SheetFinding[] {
   const [hasCountry, hasType, hasCompany, hasActivity] = ['country', 'type', 'companyName', 'activity'].map((key) =>
     rows.columns.has(key),
   );
+  const types = new Map<string, unknown>();
+  const isCompany = (row: number) => {
+    const type = list.text(row, 'type');
+    if (!types.has(type)) types.set(type, readCell(sellers.fields.type, type, danish).value);
+    return types.get(type) === 'entity';
+  };
   const isDanish = (row: number) =>
     !list.text(row, 'country') && /^(?:DK-?)?\d{4}$/.test(list.text(row, 'postCode')) && holderOf(list, row);
   return [
@@ -144,7 +150,7 @@ export function completeSellers(rows: NewRows): SheetFinding[] {
       }),
     ),
     ...list.each(
-      (row) => !hasCompany && joinCompanyName(list, row),
+      (row) => !hasCompany && joinCompanyName(list, row, isCompany),
       (count) => ({
         code: 'dac7.company-name-joined',
         message: t(

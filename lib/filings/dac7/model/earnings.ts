@@ -1,7 +1,7 @@
 import Big from 'big.js';
 import type { DetailsOf } from '@/lib/core/draft/data';
 import { ifReadable } from '@/lib/core/draft/record';
-import { groupBy, type Group } from '@/lib/core/rules/groups';
+import { flatMap, groupBy, type Group } from '@/lib/core/rules/groups';
 import { sum, zero } from '@/lib/values/number';
 import type { ActivityKind } from '../fields/codes';
 import { quarters, type AmountName } from '../fields/figures';
@@ -49,23 +49,26 @@ function added(
 }
 
 function paidIn(totals: readonly QuarterTotal[]): Sums[] {
-  return Array.from(groupBy(totals, ({ currency }) => currency), ([currency, alike]) => {
-    const { line } = alike[0];
-    return {
-      count: totalCount(alike),
-      consideration: totalOf(alike, 'consideration'),
-      fees: totalOf(alike, 'fees'),
-      taxes: totalOf(alike, 'taxes'),
-      currency,
-      at: (figure = 'consideration') =>
-        line.at(figure === 'consideration' ? amountKeyOf(line) : (figure as AmountName | 'count')),
-    };
-  });
+  return Array.from(
+    groupBy(totals, ({ currency }) => currency),
+    ([currency, alike]) => {
+      const { line } = alike[0];
+      return {
+        count: totalCount(alike),
+        consideration: totalOf(alike, 'consideration'),
+        fees: totalOf(alike, 'fees'),
+        taxes: totalOf(alike, 'taxes'),
+        currency,
+        at: (figure = 'consideration') =>
+          line.at(figure === 'consideration' ? amountKeyOf(line) : (figure as AmountName | 'count')),
+      };
+    },
+  );
 }
 
 /** A quarter in several currencies is written in kroner. An empty one has the activity's currency, if it has only one. */
 function quartersOf(paid: readonly (readonly Sums[])[], row: SellerRow, details: Details): Sums[] | undefined {
-  const [only = 'DKK', other] = new Set(paid.flat().map(({ currency }) => currency));
+  const [only = 'DKK', other] = new Set(flatMap(paid, (parts) => parts.map(({ currency }) => currency)));
   const sums = paid.map((parts) => {
     const [first, second] = parts;
     if (!first) return added([], other ? 'DKK' : only, () => row.at());
@@ -85,7 +88,7 @@ function earningOf(
   details: Details,
 ): Earning {
   if (streams.length === 0) return { row, kind, typed, streams, paid: [], sums: typed };
-  const totals = streams.flatMap((stream) => stream.totals);
+  const totals = flatMap(streams, (stream) => stream.totals);
   const paid = quarters.map((quarter) => paidIn(totals.filter((quarterTotal) => quarterTotal.quarter === quarter)));
   return { row, kind, typed, streams, paid, sums: quartersOf(paid, row, details) };
 }
@@ -122,6 +125,6 @@ export function earningsOf(rows: Group<SellerRow>, streams: readonly Stream[], d
 
 /** The days that the payouts give, if any of them does. */
 export function daysPaidFor({ streams }: Earning): number | undefined {
-  const days = streams.flatMap(({ rentedDays }) => rentedDays ?? []);
+  const days = streams.map(({ rentedDays }) => rentedDays).filter((some) => some !== undefined);
   return days.length > 0 ? days.reduce((all, some) => all + some) : undefined;
 }

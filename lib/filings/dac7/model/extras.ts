@@ -1,5 +1,5 @@
 import type { Data } from '@/lib/core/draft/data';
-import { groupBy } from '@/lib/core/rules/groups';
+import { flatMap, groupBy } from '@/lib/core/rules/groups';
 import { memoize } from '@/lib/values/memoize';
 import type { Taxpayer } from '@/lib/values/tin';
 import { extraNames, type ExtraName } from '../fields/extras';
@@ -39,10 +39,11 @@ export const extrasOf = (data: Data<Dac7>, role: Role, id?: string): Extras => {
 };
 
 export const namesIn = ({ names }: Extras, kind: 'first' | 'middle' | 'legal' | 'platform'): Text[] =>
-  names.flatMap((row) => (row.known.nameKind === kind ? textIn(row, 'name', row.known.name) : []));
+  flatMap(names, (row) => (row.known.nameKind === kind ? textIn(row, 'name', row.known.name) : []));
 
 /** A party with what the further tables add to it. */
 export function withExtras(party: Party, more: Extras, taxpayer: Taxpayer | undefined): Party {
+  if (more === noExtras) return { ...party, tins: party.tins.map((tin) => normalised(tin, taxpayer)) };
   const tins = [
     ...party.tins,
     ...more.tins.filter(({ known }) => known.tinCountry).map((row) => writtenTinIn(row, undefined)),

@@ -20,9 +20,9 @@ export function unprefixed<F extends Fields>(row: Row, prefix: string, fields: F
 
 /** Locates a part of the report in its source. A property stands under its own name unless `keys` gives another. */
 export const origin =
-  (source: Pick<FieldSource<Fields>, 'at'>, keys: Readonly<Record<string, string>> = {}): Located['at'] =>
+  (source: Pick<FieldSource<Fields>, 'at'>, keys?: Readonly<Record<string, string>>): Located['at'] =>
   (property) =>
-    source.at(property && (keys[property] ?? property));
+    source.at(property && (keys?.[property] ?? property));
 
 /** Those of a row's or a part's values, as a plain object. */
 export function picked<From, Key extends keyof From>(from: From, keys: readonly Key[]): Pick<From, Key> {

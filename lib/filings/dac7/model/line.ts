@@ -54,11 +54,14 @@ export function movementOf(line: Payout, details: DetailsOf<Dac7>['known']): Amo
 export type Movement = Readonly<Record<AmountName, Addend>> & { readonly kind: LineType };
 export type MovementReader = (line: Payout) => Movement;
 
+const addendOrZero = (amount?: Big) => addendOf(amount ?? zero);
+const netAddend = (amount?: Big) => (amount ? addendOf(amount) : -1);
+
 /** Most lines are sales with a net amount, and their amounts are converted once per distinct text. */
 export function movementReader(lines: readonly Payout[], details: DetailsOf<Dac7>['known']): MovementReader {
-  const net = perValue(lines, 'consideration', (amount) => (amount ? addendOf(amount) : -1));
-  const fees = perValue(lines, 'fees', (amount) => addendOf(amount ?? zero));
-  const taxes = perValue(lines, 'taxes', (amount) => addendOf(amount ?? zero));
+  const net = perValue(lines, 'consideration', netAddend);
+  const fees = perValue(lines, 'fees', addendOrZero);
+  const taxes = perValue(lines, 'taxes', addendOrZero);
   const isNet = details.amountsAreGross !== true;
   return (line) => {
     const consideration = isNet && (line.lineType ?? 'sale') === 'sale' ? net(line) : -1;

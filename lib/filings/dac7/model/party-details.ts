@@ -30,13 +30,16 @@ export const addressIn = (source: FieldSource<typeof addressFields>): Address =>
 /** What people, and the OECD, write in place of a number that they do not have. */
 const noNumber = /^(?:notin|ukendt|unknown|ingen|n\/a|-+)$/i;
 
+const tinKeys = { number: 'tin', issuer: 'tinCountry' };
+const tinKeysWithoutCountry = { number: 'tin', issuer: 'country' };
+
 /** A TIN as it was typed. Its issuer is the country of the address unless another is given. */
 export function writtenTinIn(source: FieldSource<typeof tinFields>, country: string | undefined): Tin {
   const { tin, tinCountry } = source.known;
   return {
     number: tin === undefined || noNumber.test(tin) ? undefined : tin,
     issuer: tinCountry ?? country,
-    at: origin(source, { number: 'tin', issuer: tinCountry || country ? 'tinCountry' : 'country' }),
+    at: origin(source, tinCountry || country ? tinKeys : tinKeysWithoutCountry),
   };
 }
 

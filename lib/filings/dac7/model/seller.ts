@@ -1,4 +1,4 @@
-import type { Group } from '@/lib/core/rules/groups';
+import { flatMap, type Group } from '@/lib/core/rules/groups';
 import { birthDateInCpr } from '@/lib/values/cpr';
 import { personKeys } from '../fields/identity';
 import { addressFields } from '../fields/party';
@@ -59,15 +59,23 @@ function activityOf(earning: Earning, more: Extras): Activity[] {
       kind,
       quarters: sums.map(rounded),
       property: kind === 'property' ? propertyIn(earning) : undefined,
-      vehicles: vehicleRowsOf(earning, more).flatMap(({ source, currency = 'DKK' }) => vehicleIn(source, currency)),
+      vehicles: flatMap(vehicleRowsOf(earning, more), ({ source, currency = 'DKK' }) => vehicleIn(source, currency)),
     },
   ];
 }
 
+const nameKeys = { firstNames: 'firstName' };
+const sellerKeys = {
+  names: 'companyName',
+  residences: 'country',
+  registrations: 'registration',
+  activities: 'activity',
+};
+
 function personIn(row: SellerRow, party: Party, more: Extras): Person {
   const { known } = row;
   return Object.assign(picked(known, personKeys), {
-    at: origin(row, { firstNames: 'firstName' }),
+    at: origin(row, nameKeys),
     firstNames: known.firstName ? [...textIn(row, 'firstName', known.firstName), ...namesIn(more, 'first')] : [],
     middleNames: [...textIn(row, 'middleName', known.middleName), ...namesIn(more, 'middle')],
     birthDate: known.birthDate ?? birthDateInCpr(danishNumberOf(party) ?? ''),
@@ -87,12 +95,7 @@ function cvrAsRegistration(row: SellerRow, party: Party): Registration[] {
 export function sellerOf([row]: Group<SellerRow>, earnings: readonly Earning[], more: Extras): Seller {
   const { sellerId, filedAs, type, country, residence, vat, companyName, establishment } = row.known;
   const own: Party = {
-    at: origin(row, {
-      names: 'companyName',
-      residences: 'country',
-      registrations: 'registration',
-      activities: 'activity',
-    }),
+    at: origin(row, sellerKeys),
     residences: countryIn(row, 'residence', residence ?? country),
     tins: [writtenTinIn(row, country)],
     registrations: registrationIn(row),
@@ -101,7 +104,7 @@ export function sellerOf([row]: Group<SellerRow>, earnings: readonly Earning[], 
     addresses: [addressIn(row)],
   };
   const party = withExtras(own, more, type);
-  // A spread with properties added would give each seller a shape of its own in V8, and slow down all that reads them.
+  // With a spread, V8 would give each seller its own hidden class, which slows down every rule.
   return {
     at: party.at,
     residences: party.residences,
@@ -114,11 +117,10 @@ export function sellerOf([row]: Group<SellerRow>, earnings: readonly Earning[], 
     type,
     registrations: type === 'entity' ? [...cvrAsRegistration(row, party), ...party.registrations] : [],
     person: type === 'person' ? personIn(row, party, more) : undefined,
-    accounts: [row, ...more.accounts].flatMap(accountIn),
-    establishments: [
-      ...countryIn(row, 'establishment', establishment),
-      ...more.establishments.flatMap((extra) => countryIn(extra, 'establishment', extra.known.establishment)),
-    ],
-    activities: earnings.flatMap((earning) => activityOf(earning, more)),
+    accounts: accountIn(row).concat(flatMap(more.accounts, accountIn)),
+    establishments: countryIn(row, 'establishment', establishment).concat(
+      flatMap(more.establishments, (extra) => countryIn(extra, 'establishment', extra.known.establishment)),
+    ),
+    activities: flatMap(earnings, (earning) => activityOf(earning, more)),
   };
 }

@@ -1,6 +1,9 @@
+import { rowsWhere } from '@/lib/core/draft/by-column';
+import type { Data } from '@/lib/core/draft/data';
 import { flatMap } from '@/lib/core/rules/groups';
 import { error, rulesFor } from '@/lib/core/rules/rule';
 import { markFitsCurrency } from '@/lib/values/currency';
+import { memoize } from '@/lib/values/memoize';
 import { isMoreThanDigits, numberParts } from '@/lib/values/number';
 import type { Place } from '@/lib/values/problem';
 import { t } from '@/lib/values/wording';
@@ -41,6 +44,10 @@ function marksInRow(row: SellerRow) {
   return activity === 'property' ? [...marks, markAgainst(row, 'grossIncome', 'DKK')] : marks;
 }
 
+const markedRows = memoize(
+  ({ tables }: Data<Dac7>) => new Set(rowsWhere(tables.sellers, [...amountKeys, 'grossIncome'], isMoreThanDigits)),
+);
+
 const amountsAreInTheirCurrency = candidateRule(
   {
     code: 'dac7.other-currency',
@@ -48,7 +55,7 @@ const amountsAreInTheirCurrency = candidateRule(
     description: "A currency beside a seller's or a vehicle's amount is the one that it is reported in.",
   },
   ({ rows, earnings, seller }, data) => [
-    ...flatMap(rows, marksInRow),
+    ...flatMap(rows, (row) => (markedRows(data).has(row) ? marksInRow(row) : [])),
     ...flatMap(earnings, (earning) => vehicleRowsOf(earning, extrasOf(data, 'seller', seller.sellerId))).map(
       ({ source, currency }) => markAgainst(source, 'grossIncome', currency),
     ),

@@ -1,3 +1,4 @@
+import { flatMap } from '@/lib/core/rules/groups';
 import { error, rulesAbout, warning } from '@/lib/core/rules/rule';
 import { t } from '@/lib/values/wording';
 import { countryAtEnd } from '../fields/country-in-address';
@@ -36,7 +37,7 @@ const say = {
   registrationTypeMissing: t('Vælg registreringsnummerets type.', 'Choose the type of the registration number.'),
 };
 
-const tinRule = rulesAbout('group', (report: Report) => partiesOf(report).flatMap(({ tins }) => tins));
+const tinRule = rulesAbout('group', (report: Report) => flatMap(partiesOf(report), ({ tins }) => tins));
 
 const isSeller = (of: string) => of === 'person' || of === 'entity';
 
@@ -120,8 +121,8 @@ const aRegistrationIsWhole = partyRule(
     description: 'A registration has a number, a country and a type.',
   },
   ({ registrations }) =>
-    registrations.flatMap(({ number, issuer, type, at }) => {
-      if (!number) return error(at('number'), say.numberMissing);
+    flatMap(registrations, ({ number, issuer, type, at }) => {
+      if (!number) return [error(at('number'), say.numberMissing)];
       return [
         issuer ? undefined : error(at('issuer'), say.issuerMissing),
         type ? undefined : error(at('type'), say.registrationTypeMissing),

@@ -1,18 +1,20 @@
+import { possibleRepeats } from '@/lib/core/draft/by-column';
 import type { Data } from '@/lib/core/draft/data';
+import { byIndex } from '@/lib/core/draft/record';
 import { keysOf } from '@/lib/core/fields/table';
+import { groupBy } from '@/lib/core/rules/groups';
 import { error, note, rulesAbout, rulesFor, warning } from '@/lib/core/rules/rule';
 import { memoize } from '@/lib/values/memoize';
 import { formatNumber, isMoreThanDigits } from '@/lib/values/number';
 import { inEachLanguage, t, type Wording } from '@/lib/values/wording';
 import { payouts } from '../fields/payouts';
 import type { Dac7 } from '../filing';
-import { candidatesOf } from '../model/candidates';
 import { daysPaidFor, givenRate } from '../model/earnings';
 import { ledgerOf, streamsOf, type Stream } from '../model/ledger';
 import { amountKeyOf, isSale, type Payout } from '../model/line';
 import { isEmpty } from '../model/sums';
 import { tiesOf } from '../model/ties';
-import { candidateRule } from './subjects';
+import { allEarningsOf, candidateRule } from './subjects';
 
 const say = {
   otherYear: (year: number | undefined) =>
@@ -82,7 +84,7 @@ const say = {
 const { filingRule, screenedRule } = rulesFor<Dac7>();
 const streamRule = rulesAbout('group', streamsOf);
 const paidRule = rulesAbout('group', (data: Data<Dac7>) =>
-  candidatesOf(data).flatMap(({ earnings }) => earnings.filter(({ streams }) => streams.length > 0)),
+  allEarningsOf(data).filter(({ streams }) => streams.length > 0),
 );
 
 const otherYearsAreLeftOut = rulesAbout('row', (data: Data<Dac7>) => ledgerOf(data).otherYears)(
@@ -153,9 +155,9 @@ const aQuarterHasOneCurrency = paidRule(
   ({ paid }, { details }) =>
     paid.map((parts) => {
       const place = parts[1] && { ...parts[1].at(), key: 'currency' };
+      if (!place) return undefined;
       const currencies = parts.map(({ currency }) => currency);
       const lacking = currencies.filter((currency) => !givenRate(currency, details));
-      if (!place) return undefined;
       if (lacking.length > 0) return error(place, say.twoCurrencies(currencies.join(', '), lacking.join(', ')));
       const foreign = currencies.filter((currency) => currency !== 'DKK');
       const rates = inEachLanguage((language) =>
@@ -199,6 +201,8 @@ const onlyARefundHasANegativeCount = screenedRule(
 
 const columns = keysOf(payouts.fields);
 
+const alikeIn = memoize(({ tables }: Data<Dac7>) => possibleRepeats(tables.payouts, columns));
+
 const identicalLinesAreNoted = streamRule(
   {
     code: 'dac7.payout-repeated',
@@ -206,15 +210,15 @@ const identicalLinesAreNoted = streamRule(
     description:
       'A payout that equals an earlier one in every column is counted, with a note, or a warning if it has an id.',
   },
-  ({ lines }) => {
-    const firstWith = new Map<number, Payout>();
-    return lines.map((line) => {
-      const { textHash } = line;
-      const first = firstWith.get(textHash);
-      if (!first) return void firstWith.set(textHash, line);
-      if (!columns.every((key) => line.textOf(key) === first.textOf(key))) return undefined;
-      return (line.lineId === undefined ? note : warning)(line.at(amountKeyOf(line)), say.repeated(first.rowNumber));
-    });
+  ({ lines }, data) => {
+    const alike = alikeIn(data);
+    const groups = alike.size > 0 ? groupBy(lines, (line) => alike.get(line.index)) : [];
+    return [...groups.values()]
+      .flatMap(([first, ...rest]) => rest.map((line) => ({ first, line })))
+      .sort((a, b) => byIndex(a.line, b.line))
+      .map(({ first, line }) =>
+        (line.lineId === undefined ? note : warning)(line.at(amountKeyOf(line)), say.repeated(first.rowNumber)),
+      );
   },
 );
 

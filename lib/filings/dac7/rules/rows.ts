@@ -1,16 +1,14 @@
-import type { Data } from '@/lib/core/draft/data';
 import { ifReadable } from '@/lib/core/draft/record';
-import { groupBy } from '@/lib/core/rules/groups';
-import { error, rulesAbout, rulesFor } from '@/lib/core/rules/rule';
+import { flatMap, groupBy } from '@/lib/core/rules/groups';
+import { error, rulesFor } from '@/lib/core/rules/rule';
 import { readAccount } from '@/lib/values/account';
 import { compact } from '@/lib/values/identifier';
 import { t } from '@/lib/values/wording';
 import { figureKeys } from '../fields/figures';
 import { identityKeys } from '../fields/identity';
 import type { Dac7 } from '../filing';
-import { candidatesOf } from '../model/candidates';
 import { isEmpty, type SellerRow } from '../model/sums';
-import { candidateRule } from './subjects';
+import { candidateRule, earningRule } from './subjects';
 
 // Rules about the `sellers` table as such. What the authority asks of a seller is in `sellers.ts`.
 
@@ -45,7 +43,6 @@ const say = {
 };
 
 const { rowRule } = rulesFor<Dac7>();
-const earningRule = rulesAbout('group', (data: Data<Dac7>) => candidatesOf(data).flatMap(({ earnings }) => earnings));
 
 function comparable(row: SellerRow, key: (typeof identityKeys)[number]): string | undefined {
   const value = row[key];
@@ -56,7 +53,7 @@ function comparable(row: SellerRow, key: (typeof identityKeys)[number]): string 
 const rowsOfOneSellerAgree = candidateRule(
   { code: 'dac7.rows-disagree', section: '4.3.5', description: 'Rows with one seller id agree on who the seller is.' },
   ({ rows: [first, ...rest] }) =>
-    rest.flatMap((row) => {
+    flatMap(rest, (row) => {
       // Where the type differs, so does all that follows from it.
       const keys = row.type === first.type ? identityKeys : (['type'] as const);
       return keys

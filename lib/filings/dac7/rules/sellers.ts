@@ -61,8 +61,11 @@ const say = {
   ),
 };
 
-const personRule = rulesAbout('group', (report: Report) =>
-  sellersOf(report).flatMap((seller) => (seller.person ? { seller, person: seller.person } : [])),
+const personRule = rulesAbout(
+  'group',
+  memoize((report: Report) =>
+    flatMap(sellersOf(report), (seller) => (seller.person ? [{ seller, person: seller.person }] : [])),
+  ),
 );
 
 const aSellerHasAName = sellerRule(

@@ -1,6 +1,8 @@
+import type { Data } from '@/lib/core/draft/data';
 import { flatMap } from '@/lib/core/rules/groups';
 import { rulesAbout } from '@/lib/core/rules/rule';
 import { memoize } from '@/lib/values/memoize';
+import type { Dac7 } from '../filing';
 import { candidatesOf } from '../model/candidates';
 import { recordsIn, type Document, type Party, type Report } from '../model/report';
 
@@ -10,6 +12,7 @@ import { recordsIn, type Document, type Party, type Report } from '../model/repo
 const undeleted = <Content>(documents: readonly Document<Content>[]) =>
   recordsIn(documents.filter(({ type }) => type !== 'OECD3'));
 
+export const allEarningsOf = memoize((data: Data<Dac7>) => flatMap(candidatesOf(data), ({ earnings }) => earnings));
 export const sellersOf = memoize((report: Report) => undeleted(report.sellers));
 export const operatorsOf = (report: Report): Party[] =>
   undeleted([report.operator, ...report.assuming, ...report.assumed]);
@@ -21,13 +24,14 @@ export const propertiesOf = memoize((report: Report) =>
 
 const addressesOf = memoize((report: Report) => [
   ...operatorsOf(report).flatMap(({ addresses }) => addresses.map((address) => ({ address, of: 'operator' as const }))),
-  ...sellersOf(report).flatMap(({ addresses, type }) =>
+  ...flatMap(sellersOf(report), ({ addresses, type }) =>
     addresses.map((address) => ({ address, of: type ?? 'entity' })),
   ),
   ...propertiesOf(report).map(({ address }) => ({ address, of: 'property' as const })),
 ]);
 
 export const candidateRule = rulesAbout('group', candidatesOf);
+export const earningRule = rulesAbout('group', allEarningsOf);
 export const reportRule = rulesAbout('filing', (report: Report) => [report]);
 export const partyRule = rulesAbout('group', partiesOf);
 export const sellerRule = rulesAbout('group', sellersOf);

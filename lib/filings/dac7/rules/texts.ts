@@ -25,20 +25,22 @@ const say = {
   ),
 };
 
-/** Matches every text that one of the rules below may object to, so that the report is walked only once. */
+/** Matches every text that one of the rules below may report, so that the report is walked only once. */
 const worthALook = /^[=+\-@]|--|\/\*|&#|[;"\t\n\r\u0085\u2028\u2029]/;
 
 function collect(part: object, found: { text: string; place: Place }[]): void {
   for (const property in part) {
     const value: unknown = part[property as keyof typeof part];
-    if (typeof value === 'object' && value !== null) {
-      if (property !== 'quarters') collect(value, found);
+    if (Array.isArray(value)) {
+      if (property !== 'quarters') for (const item of value as object[]) collect(item, found);
+    } else if (typeof value === 'object' && value !== null) {
+      collect(value, found);
     } else if (
       typeof value === 'string' &&
       property !== 'sellerId' &&
       property !== 'filedAs' &&
-      'at' in part &&
-      worthALook.test(value)
+      worthALook.test(value) &&
+      'at' in part
     ) {
       found.push({ text: value, place: (part as Located).at(property) });
     }
