@@ -60,7 +60,8 @@ const work = {
   },
   '1,000,000 lines from Stripe, against the template'(count) {
     const list = saved(sellers(count));
-    return [stripeLines, payouts].map((lines) => build({ sellers: list, payouts: saved(lines(50 * count, count)) }));
+    const callFor = (lines) => build({ sellers: list, payouts: saved(lines(50 * count, count)) });
+    return [[...callFor(stripeLines), '--set', 'payouts:Aktivitet=services'], callFor(payouts)];
   },
   '300,000 visits'(count) {
     const sheet = saved(visits(15 * count));

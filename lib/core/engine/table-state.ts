@@ -19,6 +19,20 @@ export function groupRows(rows: readonly Row[], groupOf: (row: Row) => GroupKey)
   return groups;
 }
 
+/** A list in row order, with the edited records in place of those at the dirty indexes. */
+function withEdited(records: readonly Row[], edited: readonly Row[], dirty: ReadonlySet<number>): Row[] {
+  // Until a row is removed, a table's records stand at their own indexes, and need not be searched.
+  if (edited.length === dirty.size && edited.every(({ index }) => records[index]?.index === index)) {
+    const copy = records.slice();
+    for (const record of edited) copy[record.index] = record;
+    return copy;
+  }
+  return records
+    .filter(({ index }) => !dirty.has(index))
+    .concat(edited)
+    .sort(byIndex);
+}
+
 /**
  * A table's records, groups and cell problems, kept between checks.
  * A row or a group that has not been edited stays the same object, so what was derived from it can be cached.
@@ -60,13 +74,7 @@ export class TableState {
     this.dirty = { rows: new Set(), groups: new Set() };
     const indexes = [...dirty.rows].filter((row) => rows.has(row));
     const edited = indexes.map((row) => reader.record(row));
-    const replaced = (old: readonly Row[] = [], fresh: readonly Row[] = []) =>
-      old
-        .filter(({ index }) => !dirty.rows.has(index))
-        .concat(fresh)
-        .sort(byIndex);
-
-    this.records = replaced(this.records, edited);
+    this.records = withEdited(this.records, edited, dirty.rows);
     this.problems = this.problems
       .filter(({ place }) => !dirty.rows.has(place?.row ?? -1))
       .concat(cellProblems(name, rows, reader, indexes))
@@ -77,7 +85,7 @@ export class TableState {
     if (!this.grouped) return changed;
     const groups = (this.grouped = new Map(this.grouped));
     for (const key of changed) {
-      const group = replaced(groups.get(key), joined.get(key));
+      const group = withEdited(groups.get(key) ?? [], joined.get(key) ?? [], dirty.rows);
       if (group.length > 0) groups.set(key, group);
       else groups.delete(key);
     }

@@ -23,7 +23,9 @@ export interface Candidate {
 export const isReported = ({ status }: Candidate): boolean => status === 'reported' || status === 'no-rate';
 
 /** A row with no id is a seller of its own, so that its other problems are found along with that one. */
-const sellerKey = (row: SellerRow) => row.known.sellerId ?? `\n${row.at().row}`;
+const sellerKey = (row: SellerRow) => row.known.sellerId ?? `\n${row.index}`;
+
+const rowsBySeller = memoize((rows: readonly SellerRow[]) => groupBy(rows, sellerKey));
 
 /** By a seller's first row. An edited row is a new object, so a seller whose rows are all the same is not put together again. */
 const assembled = new WeakMap<SellerRow, { sources: readonly unknown[]; candidate: Candidate }>();
@@ -31,7 +33,7 @@ const assembled = new WeakMap<SellerRow, { sources: readonly unknown[]; candidat
 export const candidatesOf = memoize((data: Data<Dac7>): Candidate[] => {
   const { details } = data;
   const { bySeller, uncertain } = ledgerOf(data);
-  return Array.from(groupBy(data.tables.sellers, sellerKey), ([id, rows]) => {
+  return Array.from(rowsBySeller(data.tables.sellers), ([id, rows]) => {
     const [streams, extras, isUncertain] = [bySeller.get(id), extrasOf(data, 'seller', id), uncertain.has(id)];
     const sources = [details, streams, extras, isUncertain, ...rows];
     const known = assembled.get(rows[0]);

@@ -1,13 +1,15 @@
 import type Big from 'big.js';
 import type { Data } from '@/lib/core/draft/data';
-import { groupBy, flatMap } from '@/lib/core/rules/groups';
+import { flatMap } from '@/lib/core/rules/groups';
 import { rulesAbout, rulesFor, warning } from '@/lib/core/rules/rule';
 import { dateOf } from '@/lib/values/calendar';
 import { memoize } from '@/lib/values/memoize';
 import { formatNumber, isZero, roundHalfAwayFromZero, sum, zero } from '@/lib/values/number';
 import type { Place } from '@/lib/values/problem';
+import { Total } from '@/lib/values/total';
 import { counted, inEachLanguage, locales, t, type Wording } from '@/lib/values/wording';
 import { History } from '../corrections/history';
+import type { AmountName } from '../fields/figures';
 import { parseFile } from '../files/read';
 import type { Dac7 } from '../filing';
 import { candidatesOf, isReported } from '../model/candidates';
@@ -70,12 +72,26 @@ const salesInWords = (totals: readonly QuarterTotal[]) =>
   );
 
 const quarterTotalsOf = (streams: readonly Stream[]) => flatMap(streams, ({ totals }) => totals);
-const byCurrency = memoize((data: Data<Dac7>) =>
-  Array.from(
-    groupBy(quarterTotalsOf(streamsOf(data)), ({ currency }) => currency),
-    ([currency, totals]) => ({ currency, totals }),
-  ),
-);
+/** The year's totals in each currency. It runs after every edit, so it goes through the sellers only once. */
+const byCurrency = memoize((data: Data<Dac7>) => {
+  const sums = new Map<string, Record<AmountName | 'refunds', Total>>();
+  for (const { totals } of streamsOf(data)) {
+    for (const { currency, consideration, fees, taxes, refunds } of totals) {
+      const all = sums.get(currency) ?? {
+        consideration: new Total(),
+        fees: new Total(),
+        taxes: new Total(),
+        refunds: new Total(),
+      };
+      sums.set(currency, all);
+      all.consideration.addTotal(consideration);
+      all.fees.addTotal(fees);
+      all.taxes.addTotal(taxes);
+      all.refunds.addTotal(refunds);
+    }
+  }
+  return sums;
+});
 
 const { filingRule } = rulesFor<Dac7>();
 const currencyRule = rulesAbout('filing', byCurrency);
@@ -107,9 +123,9 @@ const refundsAreFew = currencyRule(
     section: '4.3.7',
     description: 'Among ten lines or more, refunds above a third of the sales get a warning.',
   },
-  ({ currency, totals }, data) => {
-    const refunds = totalOf(totals, 'refunds').abs();
-    const sales = totalOf(totals, 'consideration').plus(refunds);
+  ([currency, totals], data) => {
+    const refunds = totals.refunds.value.abs();
+    const sales = totals.consideration.value.plus(refunds);
     const lines = ledgerOf(data).linesByMonth.reduce((all, some) => all + some);
     return lines >= fewestLines && refunds.gt(0) && refunds.times(3).gt(sales)
       ? aboutImport(payouts, say.manyRefunds(money(refunds, currency), money(sales, currency)))
@@ -119,9 +135,9 @@ const refundsAreFew = currencyRule(
 
 const feesAreTheSmallerPart = currencyRule(
   { code: 'dac7.high-fees', section: '4.3.7', description: 'Fees above half the amount before fees get a warning.' },
-  ({ currency, totals }) => {
-    const fees = totalOf(totals, 'fees');
-    const gross = totalOf(totals, 'consideration').plus(fees).plus(totalOf(totals, 'taxes'));
+  ([currency, totals]) => {
+    const fees = totals.fees.value;
+    const gross = totals.consideration.value.plus(fees).plus(totals.taxes.value);
     return fees.gt(0) && fees.times(2).gt(gross)
       ? aboutImport(payouts, say.highFees(money(fees, currency), money(gross, currency)))
       : undefined;

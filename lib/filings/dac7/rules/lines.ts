@@ -7,7 +7,6 @@ import { isNegative, roundHalfAwayFromZero, sum } from '@/lib/values/number';
 import { counted, t, type Wording } from '@/lib/values/wording';
 import { amountNames } from '../fields/figures';
 import type { Dac7 } from '../filing';
-import { candidatesOf } from '../model/candidates';
 import { ledgerOf, type QuarterTotal } from '../model/ledger';
 import { amountKeyOf, kindOf, movementOf, type Payout } from '../model/line';
 import { relatingLines, tiesOf } from '../model/ties';
@@ -70,7 +69,7 @@ const aPayoutHasASeller = filingRule(
   },
   (data) => {
     if (data.tables.payouts.length === 0) return [];
-    const known = new Set(candidatesOf(data).map(({ seller }) => seller.sellerId));
+    const known = data.groupsOf('sellers');
     const unknown = [...ledgerOf(data).bySeller].filter(([id]) => !known.has(id));
     return unknown.flatMap(([id, streams]) => {
       const lines = streams.flatMap((stream) => stream.lines);
