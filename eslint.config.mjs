@@ -72,6 +72,7 @@ export default typescript.config(
   // Imports point one way: hosts and components → filings → core → intake, output → values.
   layer(['lib/values/**'], ['lib/values']),
   layer(['lib/intake/**', 'lib/output/**'], ['lib/values']),
+  layer(['lib/intake/workbook/**'], ['lib/values', 'lib/intake']),
   ...rooms.map((room, at) => layer([`${room}/**`], [...base, ...rooms.slice(at)])),
   layer(['lib/filings/*.ts', 'lib/filings/*/*.ts'], core),
   layer(['lib/filings/*/*/*.ts'], core, 2),

@@ -1,7 +1,14 @@
 import { Refusal } from '@/lib/values/problem';
 import { t, type Wording } from '@/lib/values/wording';
 
-export const limits = { rows: 2_000_000, columns: 500, cell: 32_767, workbook: 50_000_000, unpacked: 500_000_000 };
+export const limits = {
+  rows: 2_000_000,
+  columns: 500,
+  cell: 32_767,
+  workbook: 50_000_000,
+  unpacked: 500_000_000,
+  xmlDepth: 64,
+};
 
 const pastLimit = (message: Wording) => new Refusal('file.past-limit', message);
 
@@ -32,3 +39,6 @@ export const tooLargeWorkbook = () =>
       'The file is over 50 MB, or over 500 MB unpacked. Save a sheet as CSV, or unpack a zip file.',
     ),
   );
+
+export const tooDeepXml = () =>
+  pastLimit(t('Filens XML er over 64 niveauer dyb.', "The file's XML is over 64 levels deep."));

@@ -14,9 +14,11 @@ export interface Sheet {
   readonly convention?: Convention;
   /** The top row's cells of each merged range whose text has been copied into all of it. */
   readonly merged?: readonly { readonly row: number; readonly column: number }[];
+  /** The rows of a workbook that are hidden or filtered out, in ascending order. */
+  readonly hiddenRows?: readonly number[];
 }
 
-/** A file's sheets. Each is read when it is first asked for. */
+/** A file's sheets. One that is past a limit throws its `Refusal` only when it is asked for. */
 export interface Book {
   /** The visible ones first. */
   readonly names: readonly string[];

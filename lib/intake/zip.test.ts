@@ -1,6 +1,7 @@
-import { strFromU8, strToU8, Zip, ZipDeflate, zipSync } from 'fflate';
+import { createHash } from 'node:crypto';
+import { strFromU8, strToU8, unzipSync, Zip, ZipDeflate, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { filesInZip, verifiedZip } from './zip';
+import { filesInZip } from './zip';
 
 test.each(['PK\x03\x04', 'PK\x07\x08', 'PK\x01\x02'])(
   'a zip with its sizes after its data is read where that holds %j',
@@ -16,7 +17,7 @@ test.each(['PK\x03\x04', 'PK\x07\x08', 'PK\x01\x02'])(
   },
 );
 
-test('a zip that cannot be counted is refused where it holds more than its index lists', () => {
+test('a zip gives no files where one is larger than its index lists', () => {
   const pieces = [];
   const zip = new Zip((_, piece) => pieces.push(piece));
   for (const [name, text] of [
@@ -30,7 +31,7 @@ test('a zip that cannot be counted is refused where it holds more than its index
   zip.end();
   const untrue = Buffer.concat(pieces);
   untrue.writeUInt32LE(5, untrue.lastIndexOf('PK\x01\x02') + 24);
-  expect(() => verifiedZip(untrue)).toThrow('damaged');
+  expect(filesInZip(untrue)).toBeUndefined();
 });
 
 test('a zip gives no files once a digit in it has changed', () => {
@@ -53,4 +54,31 @@ test.each([
   const standIn = 'x'.repeat(written.length);
   const zip = Buffer.from(zipSync({ [standIn]: Uint8Array.of(1) })).toString('latin1');
   expect(filesInZip(Buffer.from(zip.replaceAll(standIn, written), 'latin1'))[0][0]).toBe('Sælger.xml');
+});
+
+test('a zip whose index is in the ZIP64 form is read', () => {
+  const zip = Buffer.from(zipSync({ a: strToU8('1250') }, { level: 0 }));
+  const [start, end] = [zip.indexOf('PK\x01\x02'), zip.indexOf('PK\x05\x06')];
+  const mark = (text) => Buffer.from(text, 'latin1');
+  const wide = (...numbers) => Buffer.from(BigUint64Array.from(numbers, BigInt).buffer);
+  // Both sizes and the offset move to an extra field.
+  const entry = Buffer.concat([zip.subarray(start, end), mark('\x01\0\x18\0'), wide(4, 4, 0)]);
+  entry.fill(255, 20, 28).fill(255, 42, 46).writeUInt16LE(28, 30);
+  const zip64 = Buffer.concat([
+    zip.subarray(0, start),
+    entry,
+    ...[mark('PK\x06\x06'), wide(44), mark('-\0-\0'), wide(0, 1, 1, entry.length, start)],
+    ...[mark('PK\x06\x07\0\0\0\0'), wide(start + entry.length), mark('\x01\0\0\0')],
+    Buffer.from(zip.subarray(end)).fill(255, 8, 20),
+  ]);
+  expect(strFromU8(unzipSync(zip64).a)).toBe('1250');
+  expect(filesInZip(zip64).map(([name, bytes]) => [name, strFromU8(bytes)])).toEqual([['a', '1250']]);
+});
+
+test.each([0, 1, 6])('a large file that hardly packs is read whole at level %d', (level) => {
+  const contents = Buffer.concat(
+    Array.from({ length: 20_000 }, (_, at) => createHash('sha256').update(`${at}`).digest()),
+  );
+  const [[, read]] = filesInZip(zipSync({ a: contents }, { level }));
+  expect(contents.equals(read)).toBe(true);
 });

@@ -1,70 +1,61 @@
-import { Unzip, UnzipInflate, unzipSync, ZipPassThrough, zipSync } from 'fflate';
+import { Inflate, ZipPassThrough } from 'fflate';
 import { Refusal } from '@/lib/values/problem';
-import { decode } from './decode';
 import { limits, tooLargeWorkbook } from './limits';
+import { zipEntries, type ZipEntry } from './zip-index';
 
-/** Windows writes names in the DOS code page, and a Mac in UTF-8 without saying so. */
-const filenameDecoder = (name: Uint8Array) => decode(name).text;
+/** Deflate packs at most about 1,000 to 1, so no chunk unpacks to more than about 8 MB. */
+const packedChunk = 8192;
+/** Well over the 64 kB of a stored block, which is the most that fflate needs before it gives anything. */
+const longestBlock = 200_000;
 
-/** fflate gives a checksum only for what it packs, so the data goes through a packer whose output is dropped. */
-const summing = () => Object.assign(new ZipPassThrough(''), { ondata: () => undefined });
-
-function checksumOf(data: Uint8Array): number {
-  const sum = summing();
-  sum.push(data, true);
-  return sum.crc;
-}
-
-/** Neither fflate nor SheetJS compares checksums. Each stands 16 bytes into its entry of the zip's index. */
-function throwIfDamaged(zip: Uint8Array, checksums: number[]): void {
-  const view = new DataView(zip.buffer, zip.byteOffset, zip.length);
-  const listed = new Set<number>();
-  for (let at = zip.indexOf(0x50); at >= 0 && at + 20 <= zip.length; at = zip.indexOf(0x50, at + 1))
-    if (view.getUint32(at) === 0x504b0102) listed.add(view.getInt32(at + 16, true));
-  if (!checksums.every((checksum) => listed.has(checksum))) throw new Error('A file in the zip is damaged');
-}
-
-/** The checksum of each file. It unpacks in small steps with nothing kept, and stops at the limit. */
-function checksumsWithinLimit(zip: Uint8Array): number[] {
-  let unpacked = 0;
-  const sums: ZipPassThrough[] = [];
-  const unzip = new Unzip((entry) => {
-    const sum = summing();
-    sums.push(sum);
-    entry.ondata = (error, data, isLast) => {
-      if (error) throw error;
-      unpacked += data.length;
-      sum.push(data, isLast);
-    };
-    entry.start();
-  });
-  unzip.register(UnzipInflate);
-  for (let at = 0; at < zip.length; at += 16_384) {
-    unzip.push(zip.subarray(at, at + 16_384));
-    if (unpacked > limits.unpacked) throw tooLargeWorkbook();
+/** A file's contents in small chunks, so that it need never be in memory whole. */
+export function* chunksOf({ packed, isDeflated }: ZipEntry): Generator<Uint8Array> {
+  const ready: Uint8Array[] = [];
+  const inflate = new Inflate((chunk) => ready.push(chunk));
+  for (let at = 0, lastOutput = 0; at < packed.length; at += packedChunk) {
+    const chunk = packed.subarray(at, at + packedChunk);
+    if (isDeflated) inflate.push(chunk, at + packedChunk >= packed.length);
+    else ready.push(chunk);
+    const unpacked = ready.splice(0).filter(({ length }) => length > 0);
+    if (unpacked.length > 0) lastOutput = at;
+    // fflate copies the bytes that follow the end of the data again for each chunk, which could take hours.
+    else if (at - lastOutput > longestBlock) throw new Error('A file in the zip is damaged');
+    yield* unpacked;
   }
-  return sums.map(({ crc }) => crc);
 }
 
 /**
- * The zip, once it is known to be undamaged and to unpack within the limit: by the sizes in its index, and then by
- * counting, since those may be untrue. It throws for a broken zip.
+ * Throws unless every file has its listed size and checksum, and they unpack within the limit together. The bytes are
+ * counted, since the listed sizes may be untrue. It keeps nothing, and yields the size of each chunk.
  */
-export function verifiedZip(bytes: Uint8Array): Uint8Array {
-  let listed = 0;
-  unzipSync(bytes, { filter: ({ originalSize }) => ((listed += originalSize), false) });
-  if (listed > limits.unpacked) throw tooLargeWorkbook();
-  try {
-    throwIfDamaged(bytes, checksumsWithinLimit(bytes));
-    return bytes;
-  } catch (thrown) {
-    if (thrown instanceof Refusal) throw thrown;
-    // Where sizes follow the data, fflate's stream stops at any four bytes that look like a header. Such a zip is packed
-    // anew by its index, which gives no file more room than it lists.
-    const files = unzipSync(bytes, { filenameDecoder });
-    throwIfDamaged(bytes, Object.values(files).map(checksumOf));
-    return zipSync(files, { level: 0 });
+export function* verifyEntries(entries: readonly ZipEntry[]): Generator<number, void> {
+  if (unpackedSize(entries) > limits.unpacked) throw tooLargeWorkbook();
+  let unpacked = 0;
+  for (const entry of entries) {
+    // fflate gives a checksum only for what it packs, so the data goes through a packer whose output is dropped.
+    const sum = Object.assign(new ZipPassThrough(''), { ondata: () => undefined });
+    for (const chunk of chunksOf(entry)) {
+      unpacked += chunk.length;
+      if (unpacked > limits.unpacked) throw tooLargeWorkbook();
+      sum.push(chunk);
+      yield chunk.length;
+    }
+    sum.push(new Uint8Array(), true);
+    if (sum.crc !== entry.checksum || sum.size !== entry.size) throw new Error('A file in the zip is damaged');
   }
+}
+
+export const unpackedSize = (entries: readonly ZipEntry[]): number => entries.reduce((sum, { size }) => sum + size, 0);
+
+/** The whole contents of an entry that has been verified. */
+export function unpack(entry: ZipEntry): Uint8Array {
+  const contents = new Uint8Array(entry.size);
+  let at = 0;
+  for (const chunk of chunksOf(entry)) {
+    contents.set(chunk, at);
+    at += chunk.length;
+  }
+  return contents;
 }
 
 const officeParts = ['[Content_Types].xml', 'mimetype'];
@@ -74,12 +65,14 @@ export function filesInZip(bytes: Uint8Array): [name: string, bytes: Uint8Array]
   if (bytes[0] !== 0x50 || bytes[1] !== 0x4b || bytes[2] !== 3) return undefined;
   if (bytes.length > limits.workbook) throw tooLargeWorkbook();
   try {
+    const entries = zipEntries(bytes);
+    Array.from(verifyEntries(entries));
     // A Mac adds a folder of its own to a zip.
-    const files = Object.entries(
-      unzipSync(verifiedZip(bytes), { filenameDecoder, filter: ({ name }) => !/\/$|^__MACOSX\//.test(name) }),
+    const files = entries.filter(({ name }) => !/\/$|^__MACOSX\//.test(name));
+    if (files.length === 0 || files.some(({ name }) => officeParts.includes(name))) return undefined;
+    return [...new Map(files.map((file) => [file.name, unpack(file)]))].sort(([a], [b]) =>
+      a.localeCompare(b, 'en', { numeric: true }),
     );
-    const isOwnKind = files.length === 0 || files.some(([name]) => officeParts.includes(name));
-    return isOwnKind ? undefined : files.sort(([a], [b]) => a.localeCompare(b, 'en', { numeric: true }));
   } catch (thrown) {
     if (thrown instanceof Refusal) throw thrown;
     return undefined;

@@ -1,0 +1,101 @@
+import { limits, tooLargeWorkbook } from '@/lib/intake/limits';
+import { numberFormats } from './number-format';
+import { OdsCell } from './ods-cell';
+import type { OdsStyles } from './ods-styles';
+import { SheetBuilder, type Workbook } from './sheet-builder';
+import { withoutPrefixes, type Attributes, type XmlHandler } from './xml-stream';
+
+/** A filled cell that is repeated counts toward the unpacked size as if each copy were written in this many bytes. */
+const bytesPerCopy = 20;
+
+/** A number of repeats, or of rows or columns spanned. */
+function countOf(text = '1'): number {
+  if (!/^\d+$/.test(text)) throw new Error('A count is not a number');
+  return Math.max(1, Number(text));
+}
+
+/** Reads the body of an ods file into sheets. */
+export class OdsTables implements XmlHandler {
+  readonly sheets: Workbook['sheets'][number][] = [];
+  private from1904 = false;
+  private formatOf = numberFormats(false);
+  private copies = 0;
+  // Where the reading is.
+  private cells = new SheetBuilder();
+  private row = 0;
+  private rowRepeats = 1;
+  private column = 0;
+  private cell?: OdsCell;
+
+  constructor(private readonly styles: OdsStyles) {}
+
+  open(element: string, prefixed: Attributes, parent: string): 'skip' | undefined {
+    if (this.cell) return this.cell.open(element, prefixed);
+    const attributes = withoutPrefixes(prefixed);
+    switch (element) {
+      case 'table-cell':
+        this.cell = new OdsCell(attributes);
+        return;
+      case 'covered-table-cell':
+        // A merged range hides it, whatever it holds.
+        this.column += countOf(attributes['number-columns-repeated']);
+        return 'skip';
+      case 'table-row':
+        this.column = 0;
+        this.rowRepeats = countOf(attributes['number-rows-repeated']);
+        if ((attributes.visibility ?? 'visible') !== 'visible') this.cells.hideRows(this.row, this.rowRepeats);
+        return;
+      case 'table':
+        // Links and shapes may have tables too.
+        if (parent !== 'spreadsheet') return 'skip';
+        this.cells = new SheetBuilder();
+        this.row = 0;
+        this.sheets.push({ name: attributes.name ?? '', isHidden: false, cells: this.cells });
+        return;
+      case 'null-date':
+        this.from1904 = attributes['date-value'] === '1904-01-01';
+        this.formatOf = numberFormats(this.from1904);
+        return;
+      case 'tracked-changes':
+        return 'skip';
+    }
+  }
+
+  text(text: string): void {
+    this.cell?.text(text);
+  }
+
+  close(element: string): void {
+    if (element === 'table-row') this.row += this.rowRepeats;
+    else if (element === 'table-cell' && this.cell) this.closeCell(this.cell);
+    else this.cell?.close(element);
+  }
+
+  private closeCell(cell: OdsCell): void {
+    const { attributes } = cell;
+    const { row: top, column: left } = this;
+    const code = this.styles.formatCode(attributes['style-name']);
+    const text = cell.read((fallback) => this.formatOf(code ?? fallback), this.from1904);
+    const repeats = countOf(attributes['number-columns-repeated']);
+    this.column += repeats;
+    this.cell = undefined;
+    if (text === '') return;
+
+    this.fill(top, left, repeats, text);
+    const bottom = top + countOf(attributes['number-rows-spanned']) - 1;
+    const right = left + countOf(attributes['number-columns-spanned']) - 1;
+    if (bottom > top || right > left) this.cells.merge({ top, left, bottom, right });
+  }
+
+  private fill(top: number, left: number, width: number, text: string): void {
+    const { cells, rowRepeats: height } = this;
+    // The far corners come first, so that a block past a limit is never filled.
+    cells.set(top, left + width - 1, text);
+    if (height > 1) cells.set(top + height - 1, left, text);
+    if (cells.isPastLimit || width * height === 1) return;
+    this.copies += width * height;
+    if (this.copies * bytesPerCopy > limits.unpacked) throw tooLargeWorkbook();
+    for (let row = top; row < top + height; row++)
+      for (let column = left; column < left + width; column++) cells.set(row, column, text);
+  }
+}
