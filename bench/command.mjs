@@ -58,6 +58,11 @@ const work = {
     const sheet = saved(payouts(50 * count, count));
     return [build({ sellers: saved(sellers(count)), payouts: sheet }), ['bench/baseline.mjs', 'parse', sheet]];
   },
+  '200,000 payouts from xlsx'(count) {
+    const book = newPath();
+    run(['bench/workbook.mjs', saved(payouts(10 * count, count)), book]);
+    return [build({ sellers: saved(sellers(count)), payouts: book }), ['bench/baseline.mjs', 'sheetjs', book]];
+  },
   '1,000,000 lines from Stripe, against the template'(count) {
     const list = saved(sellers(count));
     const callFor = (lines) => build({ sellers: list, payouts: saved(lines(50 * count, count)) });
