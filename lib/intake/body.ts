@@ -4,7 +4,7 @@ import { t } from '@/lib/values/wording';
 import { unwrap, type Sheet } from './sheet';
 import { isTotalRow, wrongTotals } from './total-row';
 
-/** Something that the reading of a file passed over or doubted. */
+/** A note or a warning from reading a file, such as that a row was left out. */
 export interface SheetFinding extends Problem {
   /** The file's name, where its table has several. */
   readonly file?: string;
@@ -85,7 +85,7 @@ const mergedAmount = (row: number, name = ''): SheetFinding => ({
   ),
 });
 
-/** Finds the data under a header. */
+/** Finds the data rows under a header. It throws a `Refusal` for a row that is wider than the header. */
 export function findBody(sheet: Sheet, headerRow: number): Body {
   const headerWidth = sheet.widths[headerRow] ?? 0;
   const filled = sheet.columns.map((column) => {
@@ -111,7 +111,7 @@ export interface Header {
   readonly numeric: readonly number[];
 }
 
-/** What was passed over in a body, or looks wrong in the columns that are used. */
+/** Notes on what was left out of the data rows, and warnings about the columns that are used. */
 export function bodyFindings(
   sheet: Sheet,
   { rows, totalRow: last }: Body,

@@ -4,7 +4,7 @@ import { t } from '@/lib/values/wording';
 
 export interface Decoded {
   readonly text: string;
-  /** The code page, where it had to be told from the letters because the file is not Unicode. */
+  /** The code page that was guessed, for a file that is not Unicode. */
   readonly codePage?: string;
 }
 
@@ -47,11 +47,11 @@ function decodeCodePage(bytes: Uint8Array): Decoded {
   const scores = codePages.map(({ letters }) => plausibility(bytes, letters));
   const { name, letters } = codePages[scores.indexOf(Math.max(...scores))] ?? codePages[0];
   const text = decodeWindows1252(bytes);
-  const meant = (read: string) => letters[windows1252.indexOf(read)] ?? read;
-  return { text: letters === windows1252 ? text : text.replace(/[\u0080-\uffff]/g, meant), codePage: name };
+  const remap = (letter: string) => letters[windows1252.indexOf(letter)] ?? letter;
+  return { text: letters === windows1252 ? text : text.replace(/[\u0080-\uffff]/g, remap), codePage: name };
 }
 
-/** UTF-16 shows by its mark, or by the zero beside each Latin letter. */
+/** Detects UTF-16 by its byte order mark, or by the zero byte beside each Latin letter. */
 export function utf16Of(bytes: Uint8Array): string | undefined {
   const [a, b, c, d] = bytes;
   if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0)) return 'utf-16le';

@@ -55,7 +55,7 @@ export const notASheet = (kind: Wording): Refusal =>
 export const isWorkbook = (bytes: Uint8Array): boolean =>
   [workbook, olderOffice].some((kind) => kind === binaryKindOf(bytes));
 
-/** What a file that is not text is, going by its first bytes and never by its name. */
+/** The kind of a binary file, detected from its first bytes and never from its name. */
 export function binaryKindOf(bytes: Uint8Array): Wording | undefined {
   const start = String.fromCharCode(...bytes.subarray(0, 8));
   return signatures.find(([signature]) => start.startsWith(signature))?.[1];

@@ -3,7 +3,7 @@ import { columnLetter } from '@/lib/values/column-letter';
 import { fold, lookupByName } from '@/lib/values/fold';
 import { cellsOf, unwrap, type Sheet } from './sheet';
 
-/** A column that a table can take, with every name that it goes by. The first is the template's. */
+/** A column that a table accepts, with all the headers that match it. The first is the template's. */
 export interface Wanted {
   readonly key: string;
   readonly names: readonly string[];
@@ -14,7 +14,7 @@ export const rowsSearched = 50;
 export const keyFinder = (wanted: readonly Wanted[]) =>
   lookupByName(wanted.map(({ key, names }) => [key, names] as const));
 
-/** A name for each column that no other has: its header, with its letter where that is blank or repeated. */
+/** A unique name for each column: its header, plus its column letter if the header is blank or repeated. */
 export function columnNames(sheet: Sheet, row: number): string[] {
   const headers = cellsOf(sheet, row).map(unwrap);
   return headers.map((header, position) =>
@@ -22,7 +22,7 @@ export function columnNames(sheet: Sheet, row: number): string[] {
   );
 }
 
-/** The row near the top that names the most known columns or, failing that, has the most different words. */
+/** The row near the top with the most known headers or, if it has too few, the row with the most distinct words. */
 export function likeliestHeader(
   sheet: Sheet,
   isKnown: (header: string) => unknown,
@@ -44,14 +44,14 @@ export function likeliestHeader(
 
 const digitsOf = (text: string) => text.replace(/\D/g, '');
 
-/** The wanted column that a header nearly names. It is only ever a suggestion: CPR and CVR are one letter apart. */
+/** The column whose name is closest to a header, by edit distance. It is only ever a suggestion: CPR and CVR are one letter apart. */
 export function nearMiss(header: string, wanted: readonly Wanted[]): string | undefined {
   const folded = fold(header).slice(0, 100);
   const scored = wanted.flatMap(({ key, names }) =>
     names
       .map(fold)
       .filter((name) => digitsOf(name) === digitsOf(folded))
-      .map((name) => ({ key, likeness: 1 - distance(name, folded) / Math.max(name.length, folded.length) })),
+      .map((name) => ({ key, similarity: 1 - distance(name, folded) / Math.max(name.length, folded.length) })),
   );
-  return scored.filter(({ likeness }) => likeness > 0.66).sort((a, b) => b.likeness - a.likeness)[0]?.key;
+  return scored.filter(({ similarity }) => similarity > 0.66).sort((a, b) => b.similarity - a.similarity)[0]?.key;
 }

@@ -7,10 +7,10 @@ export interface Sheet {
   readonly columns: readonly TextColumn[];
   /** How many cells each row has. */
   readonly widths: readonly number[];
-  /** Only separated text has one. */
+  /** Only CSV and other delimited text has one. */
   readonly separator?: string;
   readonly codePage?: string;
-  /** What the file's kind says of its numbers and dates, where their values say nothing. */
+  /** The decimal mark and date order to assume where the values do not show them. */
   readonly convention?: Convention;
   /** The top row's cells of each merged range whose text has been copied into all of it. */
   readonly merged?: readonly { readonly row: number; readonly column: number }[];
@@ -26,19 +26,19 @@ export interface Book {
   sheet(name: string): Sheet;
 }
 
-// A workbook knows two things that text cannot say. They start with characters that Unicode keeps for such private marks.
+// Two kinds of workbook cell are marked with Unicode noncharacters, which are reserved for internal use.
 
-/** Before a number that was stored as one. It has a decimal point, whatever the text around it has. */
+/** The prefix of a cell that was stored as a number. Its decimal mark is a point, whatever the text cells use. */
 export const storedNumber = '\ufdd0';
 /** A formula that was saved with no result. */
 export const noResult = '\ufdd1';
 
-/** A cell as the user's spreadsheet has it. */
+/** A cell's text without those marks. */
 export const plain = (cell: string): string => (cell >= storedNumber ? cell.replace(/^[\ufdd0\ufdd1]/, '') : cell);
 
 export const cellsOf = (sheet: Sheet, row: number): string[] => sheet.columns.map((column) => column.get(row));
 
-/** Takes off what spreadsheets and exports wrap a value in: `="0123"`, `'0123`, hard and invisible spaces. */
+/** Removes what spreadsheets and exports wrap a value in: `="0123"`, `'0123`, hard and invisible spaces. */
 export function unwrap(cell: string): string {
   if (cell === noResult) return '#FORMULA?';
   const text = tidy(plain(cell));

@@ -4,7 +4,7 @@ const postCodeAndCity =
 
 /** Ways to split a cell that holds several fields. Nothing is dropped: what cannot be placed stays in the first part. */
 export const splitters = {
-  /** First names, last name, and the whole, for a company. "Prøvesen, Åse" has the last name first. */
+  /** First names, last name, and the full text as a company's name. "Prøvesen, Åse" has the last name first. */
   name(text: string): string[] {
     const [last = '', first] = text.split(/,\s*(.*)/s);
     if (first) return [first, last, text];

@@ -11,7 +11,7 @@ export function isTotalRow(sheet: Sheet, row: number): boolean {
   return words.length === 1 && totalLabel.test(words[0] ?? '');
 }
 
-/** The columns whose total fits their rows with neither decimal mark, beyond what rounding each row explains. */
+/** The columns whose total differs from the sum of their rows with either decimal mark, by more than rounding explains. */
 export function wrongTotals(
   sheet: Sheet,
   positions: readonly number[],
@@ -27,7 +27,7 @@ export function wrongTotals(
         .abs()
         .lte(0.005 * rows.length + 0.5);
     };
-    const verdicts = [fits(','), fits('.')];
-    return verdicts.includes(false) && !verdicts.includes(true);
+    const matches = [fits(','), fits('.')];
+    return matches.includes(false) && !matches.includes(true);
   });
 }
