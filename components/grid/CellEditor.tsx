@@ -1,15 +1,15 @@
 import { useRef } from 'react';
 import { useSay } from '@/components/shell/language';
-import type { Column } from './columns';
+import type { ColumnMeta } from './use-grid-table';
 
 interface Props {
-  column: Column;
+  column: ColumnMeta;
   start: string;
   /** The text is missing where the edit was given up. `move` is where the user goes next, unless it is out of the grid. */
   onDone: (text: string | undefined, move?: readonly [rows: number, columns: number]) => void;
 }
 
-export function CellEditor({ column: { header, field }, start, onDone }: Props) {
+export function CellEditor({ column: { title, field }, start, onDone }: Props) {
   const say = useSay();
   const isDone = useRef(false);
   const finish: Props['onDone'] = (text, move) => {
@@ -21,7 +21,7 @@ export function CellEditor({ column: { header, field }, start, onDone }: Props) 
     <>
       <input
         autoFocus
-        aria-label={header}
+        aria-label={title}
         defaultValue={start}
         autoComplete="off"
         spellCheck={false}

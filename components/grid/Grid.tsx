@@ -1,26 +1,23 @@
-import { createColumnHelper, tableFeatures, useTable } from '@tanstack/react-table';
-import { useMemo, useRef, useState, type KeyboardEvent } from 'react';
+import type { SortingState } from '@tanstack/react-table';
+import { useRef, useState, type KeyboardEvent } from 'react';
 import { Busy } from '@/components/shell/Busy';
-import { useLanguage, useSay } from '@/components/shell/language';
+import { useSay } from '@/components/shell/language';
 import { useDraft } from '@/components/wizard/context';
 import { t } from '@/lib/values/wording';
-import type { Position, Query, RowView } from '@/lib/worker/views';
+import type { Position } from '@/lib/worker/views';
 import { CellEditor } from './CellEditor';
 import { CellNotes, type Outcome } from './CellNotes';
-import { cellText, columnOf, keysShown } from './columns';
-import { GridHead, widthOf } from './GridHead';
+import { GridHead, rowHeadWidth } from './GridHead';
 import { GridRow } from './GridRow';
 import { commandOf } from './keys';
 import { Matches } from './Matches';
 import type { RowsProps } from './RowActions';
+import { useGridTable } from './use-grid-table';
 import { cursorId, rowHeight, useViewport, within } from './use-viewport';
-
-const features = tableFeatures({});
-const helper = createColumnHelper<typeof features, RowView>();
 
 interface Props extends RowsProps {
   onEdit: () => void;
-  onSort: (sort: Query['sort']) => void;
+  onSort: (sorting: SortingState) => void;
   onStep: (direction: 'back' | 'forward') => void;
 }
 
@@ -29,34 +26,28 @@ const Gap = ({ height }: { height: number }) => <tr aria-hidden style={{ height 
 /** The rows as a spreadsheet: a cursor, and what keys and the clipboard do at it. */
 export function Grid({ name, table, query, version, onRemove, onEdit, onSort, onStep }: Props) {
   const say = useSay();
-  const language = useLanguage();
   const { session, edit, refresh, fail } = useDraft();
   const element = useRef<HTMLTableElement>(null);
   const [wanted, setCursor] = useState<Position>({ position: 0, key: '' });
   const [editing, setEditing] = useState<string>();
   const [last, setLast] = useState<Outcome>();
-  const [showsAll, setShowsAll] = useState(false);
+  const [showsEmptyColumns, setShowsEmptyColumns] = useState(false);
   const { scroller, view, total, positions, above, below, nextSpan, revealCursor } = useViewport(
     { name, query, version },
     wanted.position,
   );
 
-  const keys = useMemo(() => keysShown(table, view, showsAll), [table, view, showsAll]);
-  const columns = useMemo(
-    () => helper.columns(keys.map((id) => helper.accessor(({ cells }) => cells[id] ?? '', { id }))),
-    [keys],
-  );
-  const data = useMemo(() => [...(view?.rows ?? [])], [view]);
-  const model = useTable({ features, columns, data, getRowId: ({ row }) => String(row) });
+  const model = useGridTable({ table, view, showsEmptyColumns, sorting: query.sorting, onSort });
   if (!view) return <Busy doing={t('Kontrollerer …', 'Checking …')} />;
 
-  const shown = keys.map((key) => columnOf(table, key, language));
-  const lineAt = (position: number) => model.getRowModel().rows[position - view.offset];
+  const columns = model.getVisibleLeafColumns();
+  const keys = columns.map(({ id }) => id);
+  const rowAt = (position: number) => model.getRowModel().rows[position - view.offset];
   const cursor = {
     position: within(wanted.position, total),
     key: keys.includes(wanted.key) ? wanted.key : (keys[0] ?? ''),
   };
-  const current = lineAt(cursor.position)?.original;
+  const current = rowAt(cursor.position)?.original;
   const textAt = (key: string) => current?.cells[key] ?? '';
 
   const goTo = (position: Position) => {
@@ -100,26 +91,21 @@ export function Grid({ name, table, query, version, onRemove, onEdit, onSort, on
     else onStep(command.kind);
   };
 
-  const rowAt = (position: number) => {
-    const line = lineAt(position);
-    if (!line) return <Gap key={`gap-${position}`} height={rowHeight} />;
+  const renderRow = (position: number) => {
+    const row = rowAt(position);
+    if (!row) return <Gap key={`gap-${position}`} height={rowHeight} />;
     const cursorKey = position === cursor.position ? cursor.key : undefined;
-    const cells = shown.map((column) => ({
-      column,
-      contents:
-        column.key === cursorKey && editing !== undefined ? (
-          <CellEditor column={column} start={editing} onDone={endEdit} />
-        ) : (
-          cellText(column, line.getValue<string>(column.key), language)
-        ),
-    }));
     return (
       <GridRow
-        key={line.id}
-        {...{ name, position, cells, cursorKey, onRemove }}
-        record={line.original}
+        key={row.id}
+        {...{ name, row, position, cursorKey, onRemove }}
+        renderEditor={
+          editing === undefined
+            ? undefined
+            : (column) => <CellEditor column={column} start={editing} onDone={endEdit} />
+        }
         onChoose={(key) => goTo({ position, key })}
-        onOpen={(key) => setEditing(line.getValue<string>(key))}
+        onOpen={(key) => setEditing(row.original.cells[key] ?? '')}
       />
     );
   };
@@ -136,7 +122,7 @@ export function Grid({ name, table, query, version, onRemove, onEdit, onSort, on
           aria-rowcount={total + 1}
           aria-describedby="cell-notes"
           aria-activedescendant={current && positions.includes(cursor.position) ? cursorId : undefined}
-          style={{ width: widthOf(shown) }}
+          style={{ width: rowHeadWidth + model.getTotalSize() }}
           onKeyDown={onKeyDown}
           onPaste={(event) => void paste(event.clipboardData.getData('text/plain')).catch(fail)}
           onCopy={(event) => {
@@ -145,10 +131,10 @@ export function Grid({ name, table, query, version, onRemove, onEdit, onSort, on
             event.clipboardData.setData('text/plain', textAt(cursor.key));
           }}
         >
-          <GridHead columns={shown} cursorKey={cursor.key} sort={query.sort} onSort={onSort} />
+          <GridHead columns={columns} cursorKey={cursor.key} />
           <tbody>
             <Gap height={above} />
-            {positions.map(rowAt)}
+            {positions.map(renderRow)}
             <Gap height={below} />
           </tbody>
         </table>
@@ -166,8 +152,8 @@ export function Grid({ name, table, query, version, onRemove, onEdit, onSort, on
         <button className="link-button" onClick={nextFinding}>
           {say('Gå til næste celle, der skal ses efter (F8)', 'Go to the next cell that needs a look (F8)')}
         </button>
-        <button className="link-button" onClick={() => setShowsAll(!showsAll)}>
-          {showsAll
+        <button className="link-button" onClick={() => setShowsEmptyColumns(!showsEmptyColumns)}>
+          {showsEmptyColumns
             ? say('Skjul tomme kolonner', 'Hide the empty columns')
             : say('Vis alle kolonner', 'Show all columns')}
         </button>

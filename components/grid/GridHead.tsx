@@ -1,29 +1,21 @@
+import type { Column } from '@tanstack/react-table';
 import { useSay } from '@/components/shell/language';
-import type { Query } from '@/lib/worker/views';
-import type { Column } from './columns';
+import type { RowView } from '@/lib/worker/views';
+import type { GridFeatures } from './use-grid-table';
 
 const [numberWidth, statusWidth] = [170, 120];
+export const rowHeadWidth = numberWidth + statusWidth;
 
-export const widthOf = (columns: readonly Column[]) =>
-  columns.reduce((sum, { width }) => sum + width, numberWidth + statusWidth);
-
-/** Ascending, then descending, then the file's own order. */
-function sortAfter(sort: Query['sort'], key: string): Query['sort'] {
-  if (sort?.key !== key) return { key, isDescending: false };
-  return sort.isDescending ? undefined : { key, isDescending: true };
-}
+const ariaSort = { asc: 'ascending', desc: 'descending' } as const;
 
 interface Props {
-  columns: readonly Column[];
-  /** Only the header of the cursor's column is a stop for Tab. */
+  columns: readonly Column<GridFeatures, RowView>[];
+  /** Only the header of the cursor's column is a tab stop. */
   cursorKey: string;
-  sort: Query['sort'];
-  onSort: (sort: Query['sort']) => void;
 }
 
-export function GridHead({ columns, cursorKey, sort, onSort }: Props) {
+export function GridHead({ columns, cursorKey }: Props) {
   const say = useSay();
-  const direction = sort?.isDescending ? 'descending' : 'ascending';
   return (
     <thead>
       <tr aria-rowindex={1}>
@@ -33,17 +25,26 @@ export function GridHead({ columns, cursorKey, sort, onSort }: Props) {
         <th scope="col" style={{ width: statusWidth }}>
           {say('Kontrol', 'Check')}
         </th>
-        {columns.map(({ key, header, width, field }) => (
-          <th scope="col" key={key} style={{ width }} aria-sort={sort?.key === key ? direction : undefined}>
-            {field ? (
-              <button tabIndex={key === cursorKey ? 0 : -1} onClick={() => onSort(sortAfter(sort, key))}>
-                {header}
-              </button>
-            ) : (
-              header
-            )}
-          </th>
-        ))}
+        {columns.map((column) => {
+          const direction = column.getIsSorted();
+          const title = column.columnDef.meta?.title;
+          return (
+            <th
+              scope="col"
+              key={column.id}
+              style={{ width: column.getSize() }}
+              aria-sort={direction ? ariaSort[direction] : undefined}
+            >
+              {column.getCanSort() ? (
+                <button tabIndex={column.id === cursorKey ? 0 : -1} onClick={column.getToggleSortingHandler()}>
+                  {title}
+                </button>
+              ) : (
+                title
+              )}
+            </th>
+          );
+        })}
       </tr>
     </thead>
   );

@@ -1,22 +1,25 @@
+import type { Row } from '@tanstack/react-table';
 import type { ReactNode } from 'react';
 import { GravestBadge } from '@/components/findings/SeverityBadge';
 import { severities } from '@/lib/values/problem';
 import type { RowView } from '@/lib/worker/views';
-import type { Column } from './columns';
 import { RowActions, type RowsProps } from './RowActions';
+import type { ColumnMeta, GridFeatures } from './use-grid-table';
 import { cursorId } from './use-viewport';
 
 interface Props extends Pick<RowsProps, 'name' | 'onRemove'> {
-  record: RowView;
+  row: Row<GridFeatures, RowView>;
   position: number;
-  cells: readonly { column: Column; contents: ReactNode }[];
   /** The cursor's column, if it is in this row. */
   cursorKey?: string;
+  /** Given while the cursor's cell is being edited. */
+  renderEditor?: (column: ColumnMeta) => ReactNode;
   onChoose: (key: string) => void;
   onOpen: (key: string) => void;
 }
 
-export function GridRow({ name, record, position, cells, cursorKey, onRemove, onChoose, onOpen }: Props) {
+export function GridRow({ name, row, position, cursorKey, renderEditor, onRemove, onChoose, onOpen }: Props) {
+  const record = row.original;
   const gravestAt = (key: string) =>
     severities.find((severity) =>
       record.findings.some((finding) => finding.severity === severity && finding.place?.key === key),
@@ -33,20 +36,22 @@ export function GridRow({ name, record, position, cells, cursorKey, onRemove, on
       <td>
         <GravestBadge findings={record.findings} />
       </td>
-      {cells.map(({ column: { key, field }, contents }) => {
+      {row.getVisibleCells().map((cell) => {
+        const { id: key, columnDef } = cell.column;
+        const { meta } = columnDef;
         const gravest = gravestAt(key);
         return (
           <td
             key={key}
             id={key === cursorKey ? cursorId : undefined}
-            className={[field?.kind.conventionAspect === 'decimal' && 'figure', gravest && `has-${gravest}`]
+            className={[meta?.field?.kind.conventionAspect === 'decimal' && 'figure', gravest && `has-${gravest}`]
               .filter(Boolean)
               .join(' ')}
             aria-invalid={gravest === 'error' || undefined}
             onClick={() => key !== cursorKey && onChoose(key)}
             onDoubleClick={() => onOpen(key)}
           >
-            {contents}
+            {key === cursorKey && meta && renderEditor ? renderEditor(meta) : cell.getValue<string>()}
           </td>
         );
       })}

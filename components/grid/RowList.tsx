@@ -69,7 +69,7 @@ export function RowList({
           query={query}
           version={version}
           onEdit={() => setVersion(version + 1)}
-          onSort={(sort) => setQuery({ ...typed, sort })}
+          onSort={(sorting) => setQuery({ ...typed, sorting })}
           onStep={onStep}
         />
       ) : (

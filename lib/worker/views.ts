@@ -65,7 +65,8 @@ export interface FindingsView {
 /** Which of a table's rows to show, and in which order. */
 export interface Query {
   readonly search?: string;
-  readonly sort?: { readonly key: string; readonly isDescending: boolean };
+  /** The grid's sorting state. It sorts by one column at most. */
+  readonly sorting?: { id: string; desc: boolean }[];
   readonly onlyFindings?: boolean;
 }
 

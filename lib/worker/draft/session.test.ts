@@ -52,8 +52,8 @@ test('the rows are sorted by value and filtered by finding, and keep their numbe
   const session = await open();
   await importInto(session, sheet(caseFile('dac7', 'sellers.csv').replace('1507729890', '15077298')));
   const numbers = (query) => session.page('sellers', 0, 9, query).rows.map(({ number }) => number);
-  expect(numbers({ sort: { key: 'consideration2', isDescending: false } })).toEqual([5, 6, 2, 4, 3]);
-  expect(numbers({ sort: { key: 'consideration2', isDescending: true } })).toEqual([4, 2, 6, 5, 3]);
+  expect(numbers({ sorting: [{ id: 'consideration2', desc: false }] })).toEqual([5, 6, 2, 4, 3]);
+  expect(numbers({ sorting: [{ id: 'consideration2', desc: true }] })).toEqual([4, 2, 6, 5, 3]);
   expect(numbers({ onlyFindings: true, search: 'testesen' })).toEqual([6]);
   expect(numbers({ onlyFindings: true, search: 'skov' })).toEqual([]);
 });

@@ -44,7 +44,7 @@ export function queryRows(
   rows: Rows,
   conventions: Conventions,
   findings: ReadonlyMap<number, readonly Finding[]>,
-  { search = '', sort, onlyFindings }: Query,
+  { search = '', sorting: [sort] = [], onlyFindings }: Query,
 ): number[] {
   let indexes = rows.indexes();
   if (onlyFindings) indexes = indexes.filter((row) => findings.has(row));
@@ -65,8 +65,8 @@ export function queryRows(
     indexes = indexes.filter((row) => columns.some(({ column, matches }) => matches[column.codeAt(row)]));
   }
 
-  const [column, field] = sort ? [rows.columns.get(sort.key), fields[sort.key]] : [];
+  const [column, field] = sort ? [rows.columns.get(sort.id), fields[sort.id]] : [];
   if (!sort || !column || !field) return indexes;
-  const ranks = ranksOf(column.texts, field, conventionAt(conventions, sort.key), sort.isDescending);
+  const ranks = ranksOf(column.texts, field, conventionAt(conventions, sort.id), sort.desc);
   return indexes.sort((a, b) => (ranks[column.codeAt(a)] ?? 0) - (ranks[column.codeAt(b)] ?? 0));
 }
