@@ -3,22 +3,22 @@ import { t } from '@/lib/values/wording';
 
 const yieldIntervalMs = 100;
 
-/** Long work in the worker. Now and then it says how far it is, and lets in other calls, such as the one that cancels it. */
+/** A cancellable task. It reports progress and yields to the event loop at intervals, so that `cancel` can arrive. */
 export class Job {
   private isCancelled = false;
   private lastYield = performance.now();
 
-  constructor(private readonly onProgress: (done: number) => void) {}
+  constructor(private readonly onProgress?: (done: number) => void) {}
 
   cancel(): void {
     this.isCancelled = true;
   }
 
-  async reportProgress(done: number): Promise<void> {
+  readonly reportProgress = async (done: number): Promise<void> => {
     if (performance.now() - this.lastYield < yieldIntervalMs) return;
-    this.onProgress(done);
+    this.onProgress?.(done);
     await new Promise((resolve) => setTimeout(resolve));
     this.lastYield = performance.now();
     if (this.isCancelled) throw new Refusal('job.cancelled', t('Afbrudt.', 'Cancelled.'));
-  }
+  };
 }

@@ -3,10 +3,11 @@ import type { Finding } from '@/lib/core/rules/finding';
 import { checkFiles } from '@/lib/filings/check-files';
 import { givenBlob } from '@/lib/intake/file-kind';
 import { newId } from '@/lib/values/id';
-import { Refusal, type Problem } from '@/lib/values/problem';
+import type { Problem } from '@/lib/values/problem';
 import { openSession, type OpenRequest } from './draft/open';
 import type { Session } from './draft/session';
 import { findingsView } from './findings-view';
+import { orProblem } from './or-problem';
 
 let session: Session | undefined;
 let findings: readonly Finding[] = [];
@@ -21,13 +22,10 @@ const api = {
 
   /** The problem that keeps a draft from opening, or nothing once `session` gives it. */
   async open(opening: OpenRequest): Promise<Problem | undefined> {
-    try {
-      session = await openSession(opening);
-      return undefined;
-    } catch (thrown) {
-      if (thrown instanceof Refusal) return thrown.problem;
-      throw thrown;
-    }
+    const opened = await orProblem(openSession(opening));
+    if ('problem' in opened) return opened.problem;
+    session = opened;
+    return undefined;
   },
   session: () => session && proxy(session),
 

@@ -27,7 +27,8 @@ export const marked = (download: Download, indexes: readonly number[], mark: Mar
 });
 
 /** Gives the very bytes that were archived, or nothing. */
-export function verified({ name, type, sha256 }: ArchivedFile, kept: Stored<'files'> | undefined): OutputFile {
+export function verified({ name, type, index, sha256 }: ArchivedFile, stored: readonly Stored<'files'>[]): OutputFile {
+  const kept = stored.find((file) => file.index === index);
   if (!kept || checksumOf(kept.bytes) !== sha256) throw damaged();
   return { name, type, bytes: kept.bytes, memo: kept.memo };
 }

@@ -83,11 +83,7 @@ export const noteBackup = (at: Date) =>
   });
 
 function intact(whole: DownloadWithFiles): DownloadWithFiles {
-  for (const file of whole.download.files)
-    verified(
-      file,
-      whole.files.find(({ index }) => index === file.index),
-    );
+  for (const file of whole.download.files) verified(file, whole.files);
   return whole;
 }
 

@@ -32,7 +32,7 @@ function columnOf(filing: Filing, { place, column }: Finding, language: Language
   return field ? headerOf(field)[language] : column;
 }
 
-function blockOf(filing: Filing, group: Group<Finding>, language: Language): PdfBlock[] {
+function blockOf(filing: Filing, group: Group<Finding>, language: Language): PdfBlock {
   const [first] = group;
   const { severity, code, authorityCode } = first;
   const name = [
@@ -57,14 +57,12 @@ function blockOf(filing: Filing, group: Group<Finding>, language: Language): Pdf
   const isSaidOnce = isOneMessage && lines.length > 1;
   const shown = columns.filter(({ title, of }) => (title === headers.message ? !isSaidOnce : lines.some(of)));
   const help = [isSaidOnce && first.message[language], group.length > printed.length && cutShort[language]];
-  return [
-    {
-      heading: `${name.filter(Boolean).join(' · ')} (${formatNumber(group.length, language)})`,
-      help: help.filter(Boolean).join(' '),
-      columns: shown.map(({ title, share }) => ({ title: title[language], share })),
-      rows: lines.map((same) => shown.map(({ of }) => of(same))),
-    },
-  ];
+  return {
+    heading: `${name.filter(Boolean).join(' · ')} (${formatNumber(group.length, language)})`,
+    help: help.filter(Boolean).join(' '),
+    columns: shown.map(({ title, share }) => ({ title: title[language], share })),
+    rows: lines.map((same) => shown.map(({ of }) => of(same))),
+  };
 }
 
 const listOf = (heading: string, points: readonly Wording[], language: Language): PdfBlock[] =>
@@ -105,7 +103,7 @@ export function findingsReport(
           [say('Bemærkninger', 'Notes'), formatNumber(counts.note, language)],
         ],
       },
-      ...[...groupFindings(findings).values()].flatMap((group) => blockOf(filing, group, language)),
+      ...[...groupFindings(findings).values()].map((group) => blockOf(filing, group, language)),
       ...listOf(say('Ikke kontrolleret', 'Not checked'), (filing.notChecked ?? []).map(notCheckedText), language),
       ...listOf(say('Ikke bekræftet', 'Not confirmed'), unconfirmed, language),
     ];

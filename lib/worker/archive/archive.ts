@@ -79,10 +79,7 @@ export class Archive {
       const { download, files } = await this.whole(id);
       const file = download.files.find((one) => one.index === index);
       if (!file) throw damaged();
-      return verified(
-        file,
-        files.find((one) => one.index === index),
-      );
+      return verified(file, files);
     };
     return orProblem(read());
   }

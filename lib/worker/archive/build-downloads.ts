@@ -52,9 +52,7 @@ export class BuildDownloads {
     if (now.statusesExcept(id) !== filed.statusesExcept(id)) throw overtaken();
     const taken = now.downloads.find((download) => download.id === id)?.files ?? [];
 
-    const files = await results.filesAt(wanted === 'all' ? results.indexes() : [wanted], (done) =>
-      job.reportProgress(done),
-    );
+    const files = await results.filesAt(wanted === 'all' ? results.indexes() : [wanted], job.reportProgress);
     // A later correction needs these too, and must not have to find them again.
     if (given.length > 0 && taken.length === 0)
       await archive.keep(

@@ -112,7 +112,7 @@ export class DraftSubmissions {
     return results.build(language);
   }
 
-  take(wanted: number | 'all', onProgress: (done: number) => void = () => undefined) {
+  take(wanted: number | 'all', onProgress?: (done: number) => void) {
     const { lastBuild } = this;
     if (!lastBuild) throw new Error('Nothing has been built');
     const { saver } = this.editor;

@@ -45,10 +45,7 @@ async function lastPeriodIn(archive: Archive, filing: Filing, scope: string, dow
 async function readFiles(archive: Archive, { id, files }: Download): Promise<(Attachment & Mark)[]> {
   const { files: kept } = await archive.whole(id);
   return files.flatMap((file) => {
-    const whole = verified(
-      file,
-      kept.find(({ index }) => index === file.index),
-    );
+    const whole = verified(file, kept);
     return unzipped(whole).map((one) => ({ ...one, memo: whole.memo, status: file.status }));
   });
 }

@@ -10,24 +10,17 @@ import type { Query } from '@/lib/worker/views';
 
 const collator = new Intl.Collator('da', { numeric: true });
 
+/** Numbers and dates sort by value, and anything else as written. */
+function sortKeyOf(field: Field, text: string, convention: Convention): string | number | undefined {
+  const { value } = readCell(field, text, convention);
+  if (value instanceof Big) return value.toNumber();
+  if (typeof value === 'number' || value === undefined) return value;
+  return field.kind.conventionAspect ? (value as string) : text;
+}
+
 /** Each distinct text's place in the column's order. What is empty or cannot be read comes last. */
 function ranksOf(texts: readonly string[], field: Field, convention: Convention, isDescending: boolean): number[] {
-  const values = texts.map((text, code) => {
-    const { value } = readCell(field, text, convention);
-    return {
-      code,
-      key:
-        value instanceof Big
-          ? value.toNumber()
-          : typeof value === 'number'
-            ? value
-            : value === undefined
-              ? undefined
-              : field.kind.conventionAspect
-                ? (value as string)
-                : text,
-    };
-  });
+  const values = texts.map((text, code) => ({ code, key: sortKeyOf(field, text, convention) }));
   const ranks = new Array<number>(texts.length).fill(texts.length);
   values
     .filter(({ key }) => key !== undefined)

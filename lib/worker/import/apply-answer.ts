@@ -1,0 +1,89 @@
+import { merged, skip, type Mapping } from '@/lib/core/draft/mapping';
+import { entryFor, withKnownAnswers, type ImportContext } from './entries';
+import type { FileSet } from './file-set';
+import type { Staging } from './staging';
+import { unlistedIn } from './unlisted';
+import { waitingValues } from './values';
+import type { ImportAnswer, UnlistedView } from './views';
+
+/** What was said of one sheet or row of headers does not hold for another. Nothing changes if a file cannot be read there. */
+async function relocate(context: ImportContext, { entries }: FileSet, { sheet, headerRow }: Mapping): Promise<void> {
+  const moved = await Promise.all(
+    entries.map(({ file, table, mapping }) =>
+      withKnownAnswers(context, file, table, { sheet: sheet ?? mapping.sheet, headerRow }),
+    ),
+  );
+  entries.forEach((entry, index) => Object.assign(entry, moved[index]));
+}
+
+export async function applyAnswer(context: ImportContext, answer: ImportAnswer): Promise<undefined> {
+  const { staging } = context;
+  if (answer.kind === 'present') return void staging.present.set(answer.table, answer.answer);
+  if (answer.kind === 'details') return void (staging.details = { ...staging.details, ...answer.cells });
+  if (answer.kind === 'file') {
+    const own = staging.entries.filter(({ file }) => file.id === answer.id);
+    const added = answer.tables.filter((table) => !own.some((entry) => entry.table === table));
+    const entries = await Promise.all(
+      added.flatMap((table) => (own[0] ? entryFor(context, own[0].file, table, {}) : [])),
+    );
+    staging.entries = [
+      ...staging.entries.filter((entry) => !own.includes(entry) || answer.tables.includes(entry.table)),
+      ...entries,
+    ];
+    return;
+  }
+  const set = context.staged?.sets.find(({ key }) => key === answer.set);
+  if (!set) return;
+  if (answer.kind === 'mapping') {
+    const { sheet, headerRow } = answer.mapping;
+    const isElsewhere =
+      sheet !== undefined || (headerRow !== undefined && headerRow !== set.files[0].body.headerRow + 1);
+    if (isElsewhere) await relocate(context, set, answer.mapping);
+    else answerSet(staging, set, answer.mapping);
+    return;
+  }
+  if (answer.kind === 'waiting') {
+    const kinds = Object.fromEntries(waitingValues(set.files, answer.header).map((text) => [text, answer.rowKind]));
+    answerSet(staging, set, { rows: { [answer.header]: kinds } });
+  } else answerPayees(context, set, answer);
+}
+
+function answerSet(staging: Staging, { entries, files: [{ location }] }: FileSet, mapping: Mapping): void {
+  const [{ table }] = entries;
+  // Naming a column must not turn the source off unasked.
+  for (const entry of entries) entry.mapping = merged(merged(entry.mapping, { source: location.source?.id }), mapping);
+  // One value for all rows is asked for once, however many layouts lack the column.
+  for (const other of staging.entries.filter((entry) => entry.table === table && !entries.includes(entry)))
+    other.mapping = merged({ constants: mapping.constants }, other.mapping);
+}
+
+function answerPayees(
+  context: ImportContext,
+  set: FileSet,
+  given: Extract<ImportAnswer, { kind: 'payee' | 'payees' }>,
+): void {
+  const { staging, staged } = context;
+  const list = staged?.payees.get(set.entries[0].table);
+  const { name = '', key = '', values = [] } = (list && unlistedIn(set.files, list)) ?? {};
+  const answers =
+    given.kind === 'payee'
+      ? [given]
+      : values.flatMap(({ text, answer, suggestion }): Pick<UnlistedView, 'text' | 'answer'>[] => {
+          if (answer) return [];
+          if (given.answer !== 'suggested')
+            return text || given.answer === 'skip' ? [{ text, answer: { kind: given.answer } }] : [];
+          return suggestion === undefined ? [] : [{ text, answer: { kind: 'match', id: suggestion } }];
+        });
+  for (const { text, answer } of answers) staging.addedPayees[answer?.kind === 'add' ? 'add' : 'delete'](text);
+  const wasSkipped = (text: string) => set.entries[0].mapping.rows?.[name]?.[text] === skip;
+  const kinds = answers.flatMap(({ text, answer }) =>
+    answer?.kind === 'skip' ? [[text, skip]] : wasSkipped(text) ? [[text, 'keep']] : [],
+  );
+  const ids = answers.flatMap(({ text, answer }) =>
+    answer?.kind === 'match' ? [[text, answer.id]] : given.kind === 'payee' ? [[text, text]] : [],
+  );
+  answerSet(staging, set, {
+    ...(kinds.length > 0 && { rows: { [name]: Object.fromEntries(kinds) as Record<string, string> } }),
+    values: { [key]: Object.fromEntries(ids) as Record<string, string> },
+  });
+}
