@@ -34,7 +34,7 @@ export async function importInto(session, file, mode = 'replace', mapping = {}, 
   imports.begin([table]);
   if ((await imports.add([file], true)).length > 0) return 'refused';
   await imports.answer({ kind: 'present', table, answer: mode });
-  await imports.answer({ kind: 'mapping', set: (await imports.survey()).sets.at(-1).key, mapping });
+  await imports.answer({ kind: 'mapping', set: (await imports.view()).sets.at(-1).key, mapping });
   return (await imports.finish()) ?? 'question';
 }
 
@@ -54,7 +54,8 @@ export async function handIn(session, status = undefined) {
   if (problem) throw new Error(problem.code);
   const taken = [];
   for (const index of files.keys()) taken.push((await submissions.take(index)).file);
-  if (status) await submissions.archive.mark((await submissions.taken()).download.id, [...files.keys()], { status });
+  if (status)
+    await submissions.archive.mark((await submissions.lastDownload()).download.id, [...files.keys()], { status });
   return taken;
 }
 

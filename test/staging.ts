@@ -18,11 +18,11 @@ export async function screenOf(session, files = {}) {
   ).toEqual([]);
   const screen = {
     session,
-    survey: await imports.survey(),
-    set: (table = 'payouts') => screen.survey.sets.find((one) => one.table === table),
+    view: await imports.view(),
+    set: (table = 'payouts') => screen.view.sets.find((one) => one.table === table),
     async answer(answer, table = 'payouts') {
       await imports.answer({ set: screen.set(table)?.key, ...answer });
-      screen.survey = await imports.survey();
+      screen.view = await imports.view();
     },
     map: (mapping, table = 'payouts') => screen.answer({ kind: 'mapping', mapping }, table),
     /** Answers the question whose id starts that way with its answer at that position. */
@@ -34,7 +34,7 @@ export async function screenOf(session, files = {}) {
     /** What each target is filled from. */
     columns: (table = 'payouts') =>
       Object.fromEntries(screen.set(table).columns.flatMap(({ name, target }) => (target ? [[name, target]] : []))),
-    quarters: () => screen.survey.totals.charts[0].bars.map(({ amount }) => Number(amount.number)),
+    quarters: () => screen.view.totals.charts[0].bars.map(({ amount }) => Number(amount.number)),
     finish: async (lostEdits = 0) => expect(await imports.finish(lostEdits)).toBeDefined(),
   };
   return screen;

@@ -2,7 +2,7 @@ import { useId } from 'react';
 import { useLanguage, useSay } from '@/components/shell/language';
 import { locales, t, type Wording } from '@/lib/values/wording';
 import type { ArchivedFile } from '@/lib/workspace/format';
-import { isHandedIn, statuses, type Mark, type Status } from '@/lib/workspace/status';
+import { isSubmitted, statuses, type Mark, type Status } from '@/lib/workspace/status';
 
 const labels: Record<Status, Wording> = {
   uploaded: t('Afleveret, intet svar endnu', 'Uploaded, no answer yet'),
@@ -68,7 +68,7 @@ export function ArchivedFileView({ file, onMark, onDownload }: Props) {
       </p>
       <div className="marks">
         <StatusSelect label="Status" status={file.status} onChange={(status) => onMark({ status })} />
-        {(isHandedIn(file) || file.status === 'rejected' || file.receipt) && (
+        {(isSubmitted(file) || file.status === 'rejected' || file.receipt) && (
           <div className="form-group">
             <label className="form-label" htmlFor={id}>
               {say('Kvitteringsnummer', 'Receipt number')}{' '}

@@ -71,12 +71,12 @@ export function DownloadCard({ download, archive, onMarked, children }: Props) {
           {say(momentText(download.builtAt))}
         </span>
       </p>
-      {download.lacking > 0 && (
+      {download.missingFiles > 0 && (
         <p>
           <span className="badge badge-warning">
             {say(
-              `Filer, der mangler at blive hentet: ${download.lacking}`,
-              `Files that have not been downloaded: ${download.lacking}`,
+              `Filer, der mangler at blive hentet: ${download.missingFiles}`,
+              `Files that have not been downloaded: ${download.missingFiles}`,
             )}
           </span>
         </p>

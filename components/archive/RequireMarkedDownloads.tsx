@@ -36,7 +36,7 @@ export function RequireMarkedDownloads({
   const [markedIn, setMarkedIn] = useState<number>();
   const { refresh } = useDraft();
   const answer = useAnswer(async (session) => {
-    const filed = await session.submissions.filed();
+    const filed = await session.submissions.historyView();
     await refresh();
     return { round, filed };
   }, round);

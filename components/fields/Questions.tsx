@@ -23,7 +23,7 @@ export function Questions({ name, question, notes: { hint, ...messages }, chosen
   const asked = questionsOn(question, trail);
   const current = trail.length < asked.length ? trail.length : 0;
 
-  return asked.map(({ text, answers }, depth) => {
+  return asked.map(({ text, yesNoOptions: answers }, depth) => {
     const group = `${inputId(name)}-question-${depth}`;
     const id = depth === current ? inputId(name) : group;
     const answer = (position: number) => {

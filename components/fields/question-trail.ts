@@ -10,7 +10,7 @@ export const TrailsContext = createContext<{
   readonly setTrail: (key: string, trail: Trail) => void;
 }>({ trails: {}, setTrail: () => undefined });
 
-export function trailTo({ answers }: DecisionTree, option: string): Trail | undefined {
+export function trailTo({ yesNoOptions: answers }: DecisionTree, option: string): Trail | undefined {
   for (const [position, { leadsTo }] of answers.entries()) {
     const rest = typeof leadsTo === 'object' ? trailTo(leadsTo, option) : leadsTo === option ? [] : undefined;
     if (rest) return [position, ...rest];
@@ -20,6 +20,6 @@ export function trailTo({ answers }: DecisionTree, option: string): Trail | unde
 
 /** The questions that a trail has answered, and the one after them if there is one. */
 export function questionsOn(question: DecisionTree, [position = -1, ...rest]: Trail = []): DecisionTree[] {
-  const next = question.answers[position]?.leadsTo;
+  const next = question.yesNoOptions[position]?.leadsTo;
   return typeof next === 'object' ? [question, ...questionsOn(next, rest)] : [question];
 }

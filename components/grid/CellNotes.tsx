@@ -25,14 +25,14 @@ export type Outcome = Change | keyof typeof setbacks;
 function Alike({ name, change: { key, from, to }, onDone }: { name: string; change: Change; onDone: () => void }) {
   const say = useSay();
   const { session, overview, refresh, fail } = useDraft();
-  const count = useAnswer((asked) => asked.countAlike(name, key, from), key, from, overview.version);
+  const count = useAnswer((asked) => asked.countInColumn(name, key, from), key, from, overview.version);
   if (!count) return null;
   const was = from ? `"${from}"` : undefined;
   return (
     <p>
       <button
         className="link-button"
-        onClick={() => void session.editAlike(name, key, from, to).then(refresh).then(onDone, fail)}
+        onClick={() => void session.replaceInColumn(name, key, from, to).then(refresh).then(onDone, fail)}
       >
         {say(
           `Skriv også "${to}" i kolonnens andre celler ${was ? `med ${was}` : 'uden indhold'} (${count})`,

@@ -16,7 +16,7 @@ export function MissingColumn({ name, column, field }: { name: string; column: s
   const fillIn = async () => {
     if (!value.trim()) return document.getElementById(`constant-${column}`)?.focus();
     focusHeading();
-    await session.editAlike(name, column, '', value);
+    await session.replaceInColumn(name, column, '', value);
     await refresh();
   };
 

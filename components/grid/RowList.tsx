@@ -76,7 +76,10 @@ export function RowList({
         <RowCards {...props} query={query} version={version} />
       )}
       <p className="row-actions grid-foot">
-        <button className="link-button" onClick={() => void session.markedRows(name, language).then(saveFile, fail)}>
+        <button
+          className="link-button"
+          onClick={() => void session.markedWorkbook(name, language).then(saveFile, fail)}
+        >
           {say('Hent rækkerne til Excel med fejlene markeret', 'Download the rows for Excel with the faults marked')}
         </button>
       </p>

@@ -81,7 +81,7 @@ function SourceLine({ set: { source }, onAnswer }: SetProps) {
 }
 
 /** Where in the file the rows are. */
-function Place({ set: { key, sheets, sheet, top, headerRow }, importing, onAnswer }: SetProps) {
+function Place({ set: { key, sheets, sheet, topRows: top, headerRow }, importing, onAnswer }: SetProps) {
   const say = useSay();
   return (
     <Fold

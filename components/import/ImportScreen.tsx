@@ -8,7 +8,7 @@ import { useDraft } from '@/components/wizard/context';
 import { StepHeading } from '@/components/wizard/StepHeading';
 import { tableOf } from '@/lib/core/definition/filing';
 import { rowCount, t } from '@/lib/values/wording';
-import type { Survey } from '@/lib/worker/import/views';
+import type { ImportView } from '@/lib/worker/import/views';
 import { usePendingAnswer } from './AnswerSelect';
 import { DropZone } from './DropZone';
 import { FileSet } from './FileSet';
@@ -22,7 +22,7 @@ function PresentRows({
   table,
   count,
   answer = undefined,
-}: { importing: Importing } & Survey['present'][number]) {
+}: { importing: Importing } & ImportView['existingRows'][number]) {
   const say = useSay();
   const { filing } = useDraft();
   const [chosen, show] = usePendingAnswer(importing, answer ?? '');
@@ -53,7 +53,7 @@ function PresentRows({
 }
 
 /** One screen that says what was understood of the files, asks what they leave open, and shows the totals that follow. */
-export function ImportScreen({ importing, survey }: { importing: Importing; survey: Survey }) {
+export function ImportScreen({ importing, survey }: { importing: Importing; survey: ImportView }) {
   const say = useSay();
   const { filing, session, overview, fail } = useDraft();
   const files = new Set(survey.sets.flatMap((set) => set.files.map(({ id }) => id)));
@@ -75,7 +75,7 @@ export function ImportScreen({ importing, survey }: { importing: Importing; surv
       <Refusals refused={importing.refused} />
       <div className="import-layout">
         <div className="import-cards">
-          {survey.present.map((present) => (
+          {survey.existingRows.map((present) => (
             <PresentRows key={present.table} importing={importing} {...present} />
           ))}
           {survey.sets.map((set) => (

@@ -6,7 +6,7 @@ import { tableOf } from '@/lib/core/definition/filing';
 import { totalInWords } from '@/lib/core/draft/row-total';
 import { summaryText, type ImportTotals } from '@/lib/core/results/summary';
 import { counted, rowCount, t } from '@/lib/values/wording';
-import type { Survey } from '@/lib/worker/import/views';
+import type { ImportView } from '@/lib/worker/import/views';
 import { AnswerSelect } from './AnswerSelect';
 import { Progress } from './Progress';
 import { Tag } from './Tag';
@@ -14,7 +14,7 @@ import type { Importing } from './use-import';
 
 interface Props {
   importing: Importing;
-  survey: Survey;
+  survey: ImportView;
 }
 
 function Chart({ title, currency, total, bars, lines }: ImportTotals['charts'][number]) {
@@ -91,7 +91,7 @@ export function Totals({ importing, survey }: Props) {
   const { filing } = useDraft();
   const [wasStopped, setStopped] = useState(false);
   const { work } = importing;
-  const { totals, counts, leftOut, waitingRows, faulty, lostEdits, open, isChanged } = survey;
+  const { totals, counts, leftOut, waitingRows, invalidRows: faulty, lostEdits, openCount: open, isChanged } = survey;
   const edits = counted(lostEdits, t('rettelse', 'edit'), t('rettelser', 'edits'));
   const questions = counted(open, t('spørgsmål', 'question'), t('spørgsmål', 'questions'));
   const goOn = () => {

@@ -46,7 +46,7 @@ function PayeeChoice({
         {suggestion !== undefined && <optgroup label={say('Forslag', 'Suggestion')}>{optionFor(suggestion)}</optgroup>}
         <option value="skip">{say('Ikke med', 'Not included')}</option>
         {text && <option value="add">{say('Føj til listen', 'Add to the list')}</option>}
-        {!payees.isWholeList && (
+        {!payees.hasAllNames && (
           <option value="type">{say('Skriv et id fra listen …', 'Type an id from the list …')}</option>
         )}
         <optgroup label={say('Er den samme som', 'Is the same as')}>
@@ -140,15 +140,15 @@ export function Unlisted(props: Props) {
             'suggested',
             say(`Brug forslagene (${number(payees.suggested)})`, `Use the suggestions (${number(payees.suggested)})`),
           )}
-        {payees.open > 1 &&
+        {payees.openCount > 1 &&
           forAll(
             'skip',
             say(
-              `Udelad alle uden svar (${number(payees.open)})`,
-              `Leave out all with no answer (${number(payees.open)})`,
+              `Udelad alle uden svar (${number(payees.openCount)})`,
+              `Leave out all with no answer (${number(payees.openCount)})`,
             ),
           )}
-        {payees.open > 1 && forAll('add', say('Føj dem alle til listen', 'Add them all to the list'))}
+        {payees.openCount > 1 && forAll('add', say('Føj dem alle til listen', 'Add them all to the list'))}
       </p>
     </div>
   );

@@ -5,11 +5,11 @@ import { useDraft } from '@/components/wizard/context';
 import type { Mapping } from '@/lib/core/draft/mapping';
 import type { Table } from '@/lib/core/fields/table';
 import type { Problem } from '@/lib/values/problem';
-import type { FileSetView, ImportAnswer, Searches, Survey } from '@/lib/worker/import/views';
+import type { FileSetView, ImportAnswer, Searches, ImportView } from '@/lib/worker/import/views';
 
 interface ImportState {
   /** It is missing until a file has been read. */
-  readonly survey?: Survey;
+  readonly survey?: ImportView;
   /** Counts the surveys, so that a control knows when its own answer has been taken in. */
   readonly revision: number;
   readonly work?: { readonly kind: 'reading' | 'adding up' | 'saving'; readonly done?: number };
@@ -55,10 +55,10 @@ export function useImport(tables: readonly string[], { showsFiles, isBrief, onIm
   }
 
   async function survey({ isCurrent, onProgress }: ReturnType<typeof begin>, mayFinish = false): Promise<void> {
-    const found = await session.imports.survey(searches.current, onProgress());
+    const found = await session.imports.view(searches.current, onProgress());
     if (!isCurrent()) return;
     if (found && 'problem' in found) return update({ work: undefined, refused: [found] });
-    if (found?.isPlain && found.sets.length > 0 && mayFinish) return finish();
+    if (found?.isSimple && found.sets.length > 0 && mayFinish) return finish();
     const isShown = found && (found.sets.length > 0 || Object.keys(found.counts).length > 0);
     setState((before) => ({
       ...before,

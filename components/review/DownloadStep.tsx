@@ -10,7 +10,7 @@ import { StepHeading } from '@/components/wizard/StepHeading';
 import { takesPrevious, type Filing } from '@/lib/core/definition/filing';
 import { t, type Wording } from '@/lib/values/wording';
 import type { PeriodHistoryView } from '@/lib/worker/views';
-import { isHandedIn } from '@/lib/workspace/status';
+import { isSubmitted } from '@/lib/workspace/status';
 import { Result } from './Result';
 
 /** Holds the result back until each statement has been ticked. A change to the draft asks again. */
@@ -60,7 +60,7 @@ const filedAsAnother = t(
 
 /** A filing that builds on what was filed says itself what that means. */
 const isRepeat = (filing: Filing, { downloads }: PeriodHistoryView) =>
-  !takesPrevious(filing) && downloads.some(({ files }) => files.some(isHandedIn));
+  !takesPrevious(filing) && downloads.some(({ files }) => files.some(isSubmitted));
 
 function Ready({ filed }: { filed: PeriodHistoryView }) {
   const { filing, overview } = useDraft();
@@ -77,7 +77,7 @@ function Ready({ filed }: { filed: PeriodHistoryView }) {
     ...new Map(asked.map((statement) => [statement.en, statement])).values(),
     ...(isRepeat(filing, filed) ? [sentBefore] : []),
     ...(filed.wasFiledAsAnother ? [filedAsAnother] : []),
-    ...(filed.isWhole ? [] : [archiveUnread]),
+    ...(filed.isComplete ? [] : [archiveUnread]),
   ];
   return (
     <>

@@ -47,7 +47,7 @@ export function FileList({ files, onTaken }: Pick<ResultView, 'files'> & { onTak
       saveFile(taken.file);
       setFetched([...fetched, wanted]);
     }
-    setProblem('file' in taken ? notArchived[taken.kept] : taken.problem.message);
+    setProblem('file' in taken ? notArchived[taken.storeResult] : taken.problem.message);
     await refresh();
     onTaken();
   };

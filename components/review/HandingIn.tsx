@@ -5,7 +5,7 @@ import { useLanguage, useSay } from '@/components/shell/language';
 import { useAnswer, useDraft } from '@/components/wizard/context';
 import { BackupReminder } from '@/components/workspace/StorageNotices';
 import { danishDate, formatDate } from '@/lib/values/calendar';
-import { isHandedIn } from '@/lib/workspace/status';
+import { isSubmitted } from '@/lib/workspace/status';
 
 /** When and how to hand the files in and, once one is downloaded, a place to mark how that went. */
 export function HandingIn({ downloadCount }: { downloadCount: number }) {
@@ -14,7 +14,7 @@ export function HandingIn({ downloadCount }: { downloadCount: number }) {
   const { filing, details, overview } = useDraft();
   const [today] = useState(() => danishDate(new Date()));
   const [hasHandedIn, setHandedIn] = useState(false);
-  const taken = useAnswer(async (session) => session.submissions.taken(), downloadCount);
+  const taken = useAnswer(async (session) => session.submissions.lastDownload(), downloadCount);
   const deadline = filing.deadline(details, today);
   const isLate = deadline?.date && deadline.date < today && !hasHandedIn && !overview.isExample;
 
@@ -55,7 +55,7 @@ export function HandingIn({ downloadCount }: { downloadCount: number }) {
           </p>
           <DraftDownloads
             downloads={[taken.download]}
-            onMarked={(mark) => 'status' in mark && setHandedIn(isHandedIn(mark))}
+            onMarked={(mark) => 'status' in mark && setHandedIn(isSubmitted(mark))}
           />
           {taken.needsBackup && <BackupReminder />}
         </section>

@@ -34,7 +34,7 @@ export function DetailsStep() {
   const finish = async () => {
     if (Object.values(filing.reporter).some(asks)) {
       const { details: now } = await refresh();
-      await session.submissions.learnReporter(Object.keys(now).filter((key) => now[key] !== before[key]));
+      await session.submissions.rememberReporter(Object.keys(now).filter((key) => now[key] !== before[key]));
     }
     await goOn();
   };

@@ -16,7 +16,7 @@ export function PreviousStep() {
   const { step, session, overview, refresh, fail } = useDraft();
   const [refused, setRefused] = useState<FindingsView | 'reading'>();
   const [marks, setMarks] = useState(0);
-  const archived = useAnswer(async (asked) => asked.submissions.filed(), marks)?.downloads ?? [];
+  const archived = useAnswer(async (asked) => asked.submissions.historyView(), marks)?.downloads ?? [];
   const files = overview.previous.map((name) => ({ name }));
 
   const change = async (list: readonly { name: string }[]) => {

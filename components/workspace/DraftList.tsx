@@ -25,7 +25,7 @@ export function DraftList({ drafts, act }: { drafts: readonly DraftView[]; act: 
           <span>
             <a href={hrefOf(language, draft.filing) + hashOf({ draft: draft.id })}>{say(titleOf(draft))}</a>
             <span className="muted">
-              {draft.standing && `${say(standings[draft.standing])} `}
+              {draft.submission && `${say(standings[draft.submission])} `}
               {say('Gemt', 'Saved')} {say(momentText(draft.savedAt))}
             </span>
           </span>

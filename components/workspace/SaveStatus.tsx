@@ -55,7 +55,7 @@ export function SaveWarning() {
       'The draft is not saved, and will be lost. Leave it?',
     ),
   );
-  const verify = useEffectEvent(() => void (document.hidden || session.verify().then(refresh).catch(fail)));
+  const verify = useEffectEvent(() => void (document.hidden || session.checkStale().then(refresh).catch(fail)));
   useEffect(() => {
     const look = () => verify();
     document.addEventListener('visibilitychange', look);

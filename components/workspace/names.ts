@@ -1,8 +1,8 @@
 import { inEachLanguage, t, type Wording } from '@/lib/values/wording';
-import type { Folder, Titled } from '@/lib/workspace/overview';
+import type { Folder, FilingLabel } from '@/lib/workspace/overview';
 
 /** "DAC7 · 2025" */
-export const titleOf = ({ title, period }: Titled): Wording =>
+export const titleOf = ({ title, period }: FilingLabel): Wording =>
   inEachLanguage((language) => [title[language], period?.[language]].filter(Boolean).join(' · '));
 
 export function folderName({ key, reporter }: Folder): Wording {

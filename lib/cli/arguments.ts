@@ -6,10 +6,10 @@ import { filingIds, loadEngine } from '@/lib/filings/registry';
 import { Refusal } from '@/lib/values/problem';
 import { t, type Wording } from '@/lib/values/wording';
 
-export const wrongCall = (message: Wording) => new Refusal('call.wrong', message);
+export const usageError = (message: Wording) => new Refusal('call.wrong', message);
 
-/** Commander's reported errors, in both languages. What it objects to stands between its first quotation marks. */
-export function refusalOf({ code, message }: CommanderError): Refusal {
+/** Translates a Commander error. The flag or argument at issue is the first quoted part of its message. */
+export function translateCommanderError({ code, message }: CommanderError): Refusal {
   const subject = /'([^']+)'/.exec(message)?.[1] ?? '';
   const allowed = /choices are (.*)\./.exec(message)?.[1] ?? '';
   const danish: Record<string, string> = {
@@ -23,7 +23,7 @@ export function refusalOf({ code, message }: CommanderError): Refusal {
     code === 'commander.excessArguments'
       ? 'Unknown command, or too many arguments'
       : message.replace(/^error: (.)/, (_, first: string) => first.toUpperCase());
-  return wrongCall(
+  return usageError(
     t(
       `${danish[code] ?? 'Kommandoen kendes ikke, eller den har for mange argumenter.'} Se "klarfil --help".`,
       `${english.replace(/\.$/, '')}. See "klarfil --help".`,
@@ -34,7 +34,7 @@ export function refusalOf({ code, message }: CommanderError): Refusal {
 export function engineNamed(id: string): Promise<Engine> {
   if (filingIds.includes(id)) return loadEngine(id);
   const ids = filingIds.join(', ');
-  throw wrongCall(
+  throw usageError(
     t(`Ingen indberetning hedder "${id}". Vælg mellem: ${ids}.`, `No filing is called "${id}". Choose from: ${ids}.`),
   );
 }
@@ -46,7 +46,7 @@ export function tablePaths(pairs: readonly string[], { filing }: Engine): Map<st
   for (const pair of pairs) {
     const [, name = '', path = ''] = /^([^=]*)=(.+)$/s.exec(pair) ?? [];
     if (!names.includes(name)) {
-      throw wrongCall(
+      throw usageError(
         t(
           `"--table ${pair}" skal skrives NAVN=FIL, med et af disse navne: ${names.join(', ')}.`,
           `"--table ${pair}" must be NAME=FILE, with one of these names: ${names.join(', ')}.`,
@@ -58,17 +58,17 @@ export function tablePaths(pairs: readonly string[], { filing }: Engine): Map<st
   return paths;
 }
 
-/** A moment needs its zone, or the result would depend on the computer's. A date alone is midnight in UTC. */
-const moment = z.union([
+/** A time needs its zone, or the result would depend on the computer's. A date alone is midnight in UTC. */
+const isoTime = z.union([
   z.iso.datetime({ offset: true }),
   z.iso.datetime({ offset: true, precision: -1 }),
   z.iso.date(),
 ]);
 
-export function clockAt(text: string | undefined): Date {
+export function parseNow(text: string | undefined): Date {
   if (text === undefined) return new Date();
-  if (moment.safeParse(text).success) return new Date(text);
-  throw wrongCall(
+  if (isoTime.safeParse(text).success) return new Date(text);
+  throw usageError(
     t(
       '--now skal være et tidspunkt med tidszone, fx 2026-01-15T09:30:00Z.',
       '--now must be a moment with its zone, like 2026-01-15T09:30:00Z.',
@@ -76,21 +76,21 @@ export function clockAt(text: string | undefined): Date {
   );
 }
 
-export function portNumber(text: string): number {
+export function parsePort(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= 65_535) return Number(text);
-  throw wrongCall(t('--port skal være et tal fra 0 til 65535.', '--port must be a number from 0 to 65535.'));
+  throw usageError(t('--port skal være et tal fra 0 til 65535.', '--port must be a number from 0 to 65535.'));
 }
 
 export function previousPaths(paths: readonly string[], { filing }: Engine): readonly string[] {
   if (paths.length === 0 || takesPrevious(filing)) return paths;
-  throw wrongCall(t(`${filing.id} bruger ikke --previous.`, `${filing.id} has no use for --previous.`));
+  throw usageError(t(`${filing.id} bruger ikke --previous.`, `${filing.id} has no use for --previous.`));
 }
 
 export function exportNamed(id: string, { filing, exports = [] }: Engine) {
   const found = exports.find((candidate) => candidate.id === id);
   if (found) return found;
   const ids = exports.map((one) => one.id).join(', ') || '–';
-  throw wrongCall(
+  throw usageError(
     t(
       `${filing.id} har ingen eksport, der hedder "${id}". Vælg mellem: ${ids}.`,
       `${filing.id} has no export called "${id}". Choose from: ${ids}.`,

@@ -24,7 +24,7 @@ const nothingToExport = {
   message: t('Der er ikke noget at skrive.', 'There is nothing to write.'),
 } as const;
 
-/** An export that helps to mend a draft is written in spite of its errors, and leaves it to `build` to report them. */
+/** An export that helps to fix a draft is written despite errors. Reporting them is left to `build`. */
 export async function exportCommand(
   engine: Engine,
   wanted: Export<Data>,

@@ -43,7 +43,7 @@ function parse(text: string): Record<string, Detail> {
   );
 }
 
-/** A detail as it would have been typed. `{ "SEK": "0,68" }` is typed as "SEK 0,68". */
+/** A JSON value as form text: `{ "SEK": "0,68" }` becomes "SEK 0,68". */
 function textOf(detail: Detail): string {
   if (detail === null) return '';
   if (typeof detail !== 'object') return String(detail);

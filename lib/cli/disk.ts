@@ -35,7 +35,7 @@ export async function readBytes(path: string): Promise<Uint8Array> {
   }
 }
 
-export const givenPath = (name: string) => ({ name, read: () => readBytes(name) });
+export const fileAtPath = (name: string) => ({ name, read: () => readBytes(name) });
 
 /** Returns the files' names. They hold CPR numbers, so only their owner may read them. */
 export async function writeFiles(folder: string, files: readonly (OutputFile | DeferredFile)[]): Promise<string[]> {

@@ -2,11 +2,11 @@ import { Option, type Command } from 'commander';
 import type { Engine } from '@/lib/core/engine/engine';
 import type { DateOrder } from '@/lib/values/date';
 import { sayIn, type Language } from '@/lib/values/wording';
-import { clockAt, previousPaths, tablePaths } from './arguments';
+import { parseNow, previousPaths, tablePaths } from './arguments';
 import type { Inputs } from './load';
 import { mappingsOf, type MappingFlags } from './mappings';
 
-const marks = { comma: ',', point: '.' } as const;
+const decimalMarks = { comma: ',', point: '.' } as const;
 
 export interface InputFlags extends MappingFlags {
   details: string;
@@ -14,13 +14,12 @@ export interface InputFlags extends MappingFlags {
   previous?: string[];
   out: string;
   now?: string;
-  decimal?: keyof typeof marks;
+  decimal?: keyof typeof decimalMarks;
   dateOrder?: DateOrder;
 }
 
 export const collect = (value: string, earlier: string[] = []) => [...earlier, value];
 
-/** The flags that say what a draft is made from. */
 export function withInputFlags(command: Command, language: Language): Command {
   const say = sayIn(language);
   return command
@@ -99,7 +98,7 @@ export function withInputFlags(command: Command, language: Language): Command {
       new Option(
         '--decimal <comma|point>',
         say('decimaltegnet, hvor arket ikke viser det', 'the decimal mark, where the sheet does not show it'),
-      ).choices(Object.keys(marks)),
+      ).choices(Object.keys(decimalMarks)),
     )
     .addOption(
       new Option(
@@ -117,7 +116,7 @@ export async function inputsOf(flags: InputFlags, engine: Engine): Promise<Input
     tables,
     mappings: await mappingsOf(flags, engine, [...tables.keys()]),
     previous: previousPaths(previous, engine),
-    answers: { decimal: decimal && marks[decimal], dateOrder },
-    now: clockAt(now),
+    answers: { decimal: decimal && decimalMarks[decimal], dateOrder },
+    now: parseNow(now),
   };
 }

@@ -18,11 +18,11 @@ import { danish, type Convention } from '@/lib/values/convention';
 import { Refusal } from '@/lib/values/problem';
 import { sentences } from '@/lib/values/wording';
 import { importDetails } from './details';
-import { givenPath, readBytes } from './disk';
+import { fileAtPath, readBytes } from './disk';
 import type { Mappings } from './mappings';
 import type { Outcome } from './outcome';
 import { findingsOfQuestion, noHeader, whichSheet, withFlagHint } from './questions';
-import { unmetFlags } from './unmet-flags';
+import { checkFlagsMatch } from './unmatched-flags';
 
 export interface Inputs {
   readonly details: string;
@@ -34,8 +34,10 @@ export interface Inputs {
   readonly now: Date;
 }
 
-/** In the wizard a hidden table is left over from other answers. Here it was asked for, so the call contradicts itself. */
-const strictly = (finding: Finding): Finding =>
+/**
+ * In the wizard an unused table is left over from earlier answers. Here it was passed explicitly, so it is an error.
+ */
+const unusedTableAsError = (finding: Finding): Finding =>
   finding.code === 'table.unused' ? { ...finding, severity: 'error' } : finding;
 
 async function loadDetails({ filing }: Engine, draft: Draft, { details, answers }: Inputs): Promise<Finding[]> {
@@ -49,7 +51,7 @@ async function loadDetails({ filing }: Engine, draft: Draft, { details, answers 
   return [...findings, ...unclear];
 }
 
-/** A file with the table's rows found in it, or the question of which sheet they are in. */
+/** Finds the table's sheet and header row in a file. Returns a finding if the sheet is ambiguous. */
 async function locateFile(engine: Engine, table: string, path: string, inputs: Inputs): Promise<LocatedFile | Finding> {
   const book = await readBook(await readBytes(path));
   const mapping = merged(inputs.mappings.of(table, basename(path)), inputs.answers);
@@ -61,13 +63,13 @@ async function locateFile(engine: Engine, table: string, path: string, inputs: I
   return { id: resolve(path), name: path, bytes: new Uint8Array(), mapping, location, body };
 }
 
-/** Puts the files' rows in the draft, and gives the questions that no flag has answered. */
+/** Imports the tables into the draft. Returns the questions that no flag answers, as findings. */
 async function loadTables(engine: Engine, draft: Draft, located: Map<string, LocatedFile[]>, inputs: Inputs) {
   const { filing } = engine;
   const details = knownValues(filing.details.fields, draft.rows(DETAILS).cells(0), draft.conventions(DETAILS));
-  const ofPayments = [...located].flatMap(([name, files]) => (isPayments(filing, name) ? files : []));
-  const understood = new Map<string, readonly FileImport[]>();
-  const asked: Finding[] = [];
+  const paymentFiles = [...located].flatMap(([name, files]) => (isPayments(filing, name) ? files : []));
+  const importedFiles = new Map<string, readonly FileImport[]>();
+  const unanswered: Finding[] = [];
   for (const name of inImportOrder(filing, located.keys())) {
     const table = tableOf(filing, name);
     const { rows, files } = await importFiles(located.get(name) ?? [], {
@@ -79,18 +81,18 @@ async function loadTables(engine: Engine, draft: Draft, located: Map<string, Loc
       shared: listedPayees(filing, name, (other) => draft.rows(other)),
       isAskedElsewhere: ({ id, location }) =>
         !isPayments(filing, name) &&
-        ofPayments.some((file) => file.id === id && file.location.sheet === location.sheet),
+        paymentFiles.some((file) => file.id === id && file.location.sheet === location.sheet),
     });
     draft.apply({ kind: 'replace', table: name, rows });
-    understood.set(name, files);
-    asked.push(
+    importedFiles.set(name, files);
+    unanswered.push(
       ...files.flatMap(({ questions }) => questions).flatMap((question) => findingsOfQuestion(question, name)),
     );
   }
-  return [...unmetFlags(inputs.mappings.flagged, understood), ...asked];
+  return [...checkFlagsMatch(inputs.mappings.flagged, importedFiles), ...unanswered];
 }
 
-/** Reads the files that a call names into a draft. The sheets are let go before the draft is checked. */
+/** Separate from `load`, so that the sheets can be garbage-collected before the draft is checked. */
 async function loadDraft(engine: Engine, draft: Draft, inputs: Inputs): Promise<Finding[] | Outcome> {
   const refusals: Finding[] = [];
   const orRefused = <T>(table: string, path: string, work: Promise<T>) =>
@@ -99,7 +101,7 @@ async function loadDraft(engine: Engine, draft: Draft, inputs: Inputs): Promise<
       return void refusals.push({ ...unplacedFinding(thrown.problem, table), value: path });
     });
 
-  const aboutDetails = (await orRefused(DETAILS, inputs.details, loadDetails(engine, draft, inputs))) ?? [];
+  const detailFindings = (await orRefused(DETAILS, inputs.details, loadDetails(engine, draft, inputs))) ?? [];
   const [located, unsure] = [new Map<string, LocatedFile[]>(), [] as Finding[]];
   for (const [table, paths] of inputs.tables) {
     for (const path of paths) {
@@ -108,20 +110,20 @@ async function loadDraft(engine: Engine, draft: Draft, inputs: Inputs): Promise<
       else if (file) unsure.push(file);
     }
   }
-  const earlier = await readFinishedFiles(inputs.previous.map(givenPath), [engine.filing]);
+  const earlier = await readFinishedFiles(inputs.previous.map(fileAtPath), [engine.filing]);
   draft.apply({ kind: 'attach', files: earlier.read.map(({ file }) => file) });
   refusals.push(...earlier.refusals);
   if (refusals.length > 0) return { files: [], findings: refusals, isRefused: true };
-  // What is found in a sheet that may be the wrong one would only mislead.
+  // Findings from what may be the wrong sheet would mislead.
   if (unsure.length > 0) return { files: [], findings: unsure };
-  return [...aboutDetails, ...(await loadTables(engine, draft, located, inputs))];
+  return [...detailFindings, ...(await loadTables(engine, draft, located, inputs))];
 }
 
-/** Reads the files that a call names and checks them as one draft, or says which of them were refused. */
+/** Loads the input files as one draft and checks it. Returns an `Outcome` if a file cannot be used. */
 export async function load(engine: Engine, inputs: Inputs): Promise<(CheckResult & { draft: Draft }) | Outcome> {
   const draft = new Draft(danish);
-  const asked = await loadDraft(engine, draft, inputs);
-  if ('files' in asked) return asked;
+  const unanswered = await loadDraft(engine, draft, inputs);
+  if ('files' in unanswered) return unanswered;
   const checked = check(engine, draft, inputs.now);
-  return { ...checked, draft, findings: asked.concat(checked.findings.map(strictly).map(withFlagHint)) };
+  return { ...checked, draft, findings: unanswered.concat(checked.findings.map(unusedTableAsError).map(withFlagHint)) };
 }

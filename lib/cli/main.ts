@@ -6,13 +6,13 @@ import { checkFiles } from '@/lib/filings/check-files';
 import { loadFilings } from '@/lib/filings/registry';
 import { Refusal } from '@/lib/values/problem';
 import { isLanguage, languages, sayIn, type Language } from '@/lib/values/wording';
-import { answerCommand, type AnswerFlags } from './answer';
-import { clockAt, engineNamed, exportNamed, portNumber, refusalOf } from './arguments';
+import { parseNow, engineNamed, exportNamed, parsePort, translateCommanderError } from './arguments';
 import { buildCommand, exportCommand } from './build';
-import { givenPath } from './disk';
+import { fileAtPath } from './disk';
 import { collect, inputsOf, withInputFlags, type InputFlags } from './input-flags';
 import { exitCodeOf, print, printSummaries, type Outcome, type Terminal } from './outcome';
 import { readCommand } from './read';
+import { responseCommand, type ResponseFlags } from './response';
 import { defaultPort, host, serve } from './serve';
 import { openCommand, templateCommand } from './template';
 
@@ -29,7 +29,7 @@ const danishHeadings: Record<string, string> = {
   'Commands:': 'Kommandoer:',
 };
 
-function programFor(terminal: Host, language: Language, finish: (outcome: Outcome) => void): Command {
+function createProgram(terminal: Host, language: Language, finish: (outcome: Outcome) => void): Command {
   const say = sayIn(language);
   const program = new Command('klarfil')
     .description(say('Laver de filer, danske myndigheder vil have.', 'Makes the files that Danish authorities want.'))
@@ -50,10 +50,10 @@ function programFor(terminal: Host, language: Language, finish: (outcome: Outcom
       optionDescription: ({ description }) => description,
       styleTitle: (title) => say(danishHeadings[title] ?? title, title),
     });
-  const filingId = say('indberetningens id, fx dac7', "the filing's id, such as dac7");
-  const inFilingOrder = say('filerne, i den orden de er indberettet', 'the files, in filing order');
-  const otherClock = say('brug dette tidspunkt i stedet for uret', 'use this moment in place of the clock');
-  const outFolder = say('mappen, filerne skrives i', 'the folder to write the files in');
+  const idHelp = say('indberetningens id, fx dac7', "the filing's id, such as dac7");
+  const filesHelp = say('filerne, i den orden de er indberettet', 'the files, in filing order');
+  const nowHelp = say('brug dette tidspunkt i stedet for uret', 'use this moment in place of the clock');
+  const outHelp = say('mappen, filerne skrives i', 'the folder to write the files in');
 
   program
     .command('serve', { isDefault: true })
@@ -64,7 +64,7 @@ function programFor(terminal: Host, language: Language, finish: (outcome: Outcom
       String(defaultPort),
     )
     .action(async ({ port }: { port: string }) => {
-      const server = await serve(terminal.site, portNumber(port));
+      const server = await serve(terminal.site, parsePort(port));
       const address = `http://${host}:${(server.address() as AddressInfo).port}/`;
       terminal.out(
         say(
@@ -95,8 +95,8 @@ function programFor(terminal: Host, language: Language, finish: (outcome: Outcom
         'write details.json, a sheet for each table and a workbook',
       ),
     )
-    .argument('<ID>', filingId)
-    .requiredOption('--out <DIR>', outFolder)
+    .argument('<ID>', idHelp)
+    .requiredOption('--out <DIR>', outHelp)
     .option('--example', say('udfyld dem med et opdigtet eksempel', 'fill them with an invented example'))
     .action(async (id: string, { out, example = false }: { out: string; example?: boolean }) => {
       finish(await templateCommand(await engineNamed(id), out, example, language));
@@ -104,9 +104,9 @@ function programFor(terminal: Host, language: Language, finish: (outcome: Outcom
 
   withInputFlags(program.command('build'), language)
     .description(say('kontrollér oplysningerne, og skriv filerne', 'check the data and write the files'))
-    .argument('<ID>', filingId)
-    .requiredOption('--out <DIR>', outFolder)
-    .option('--now <ISO>', otherClock)
+    .argument('<ID>', idHelp)
+    .requiredOption('--out <DIR>', outHelp)
+    .option('--now <ISO>', nowHelp)
     .action(async (id: string, flags: InputFlags) => {
       const engine = await engineNamed(id);
       finish(await buildCommand(engine, await inputsOf(flags, engine), flags.out, language));
@@ -114,10 +114,10 @@ function programFor(terminal: Host, language: Language, finish: (outcome: Outcom
 
   withInputFlags(program.command('export'), language)
     .description(say('skriv filer til andre end myndigheden', 'write files for others than the authority'))
-    .argument('<ID>', filingId)
+    .argument('<ID>', idHelp)
     .argument('<WHAT>', say('fx statements for dac7', 'such as statements for dac7'))
-    .requiredOption('--out <DIR>', outFolder)
-    .option('--now <ISO>', otherClock)
+    .requiredOption('--out <DIR>', outHelp)
+    .option('--now <ISO>', nowHelp)
     .action(async (id: string, what: string, flags: InputFlags) => {
       const engine = await engineNamed(id);
       finish(
@@ -127,7 +127,7 @@ function programFor(terminal: Host, language: Language, finish: (outcome: Outcom
 
   withInputFlags(program.command('answer'), language)
     .description(say('før myndighedens svar tilbage til rækkerne', "lead the authority's answer back to the rows"))
-    .argument('<ID>', filingId)
+    .argument('<ID>', idHelp)
     .argument('<FILE>', say('svarfilen, eller mailen gemt som tekst', 'the answer file, or the email saved as text'))
     .option('--sent <FILE>', say('den fil, der blev afleveret', 'the file that was delivered'), collect)
     .addOption(
@@ -136,29 +136,29 @@ function programFor(terminal: Host, language: Language, finish: (outcome: Outcom
         'no',
       ]),
     )
-    .option('--now <ISO>', otherClock)
-    .action(async (id: string, path: string, flags: InputFlags & AnswerFlags) => {
+    .option('--now <ISO>', nowHelp)
+    .action(async (id: string, path: string, flags: InputFlags & ResponseFlags) => {
       const engine = await engineNamed(id);
-      finish(await answerCommand(engine, path, await inputsOf(flags, engine), flags));
+      finish(await responseCommand(engine, path, await inputsOf(flags, engine), flags));
     });
 
   program
     .command('open')
     .description(say('gør færdige filer til details.json og ark', 'turn finished files into details.json and sheets'))
-    .argument('<FILE...>', inFilingOrder)
-    .requiredOption('--out <DIR>', outFolder)
-    .option('--now <ISO>', otherClock)
+    .argument('<FILE...>', filesHelp)
+    .requiredOption('--out <DIR>', outHelp)
+    .option('--now <ISO>', nowHelp)
     .action(async (paths: string[], { out, now }: { out: string; now?: string }) =>
-      finish(await openCommand(paths, out, clockAt(now))),
+      finish(await openCommand(paths, out, parseNow(now))),
     );
 
   program
     .command('check')
     .description(say('kontrollér færdige filer, som modtageren ville', 'judge finished files as the receiver would'))
-    .argument('<FILE...>', inFilingOrder)
-    .option('--now <ISO>', otherClock)
+    .argument('<FILE...>', filesHelp)
+    .option('--now <ISO>', nowHelp)
     .action(async (paths: string[], { now }: { now?: string }) => {
-      const { recognised, findings, summaries, isRefused } = await checkFiles(paths.map(givenPath), clockAt(now));
+      const { recognised, findings, summaries, isRefused } = await checkFiles(paths.map(fileAtPath), parseNow(now));
       finish({ files: [], findings, isRefused });
       if (program.opts().json) return;
       printSummaries(summaries, terminal, language);
@@ -179,7 +179,7 @@ function programFor(terminal: Host, language: Language, finish: (outcome: Outcom
   return program;
 }
 
-/** The language is needed before the arguments are parsed, to complain about them in it. */
+/** The language is read before parsing, so that parse errors can use it. */
 function languageIn(args: readonly string[]): Language {
   const chosen = /(?:^|\n)--lang[\n=](.*)/.exec(args.join('\n'))?.[1] ?? '';
   return isLanguage(chosen) ? chosen : 'da';
@@ -194,10 +194,10 @@ export async function main(args: readonly string[], terminal: Host): Promise<num
     exitCode = exitCodeOf(outcome);
   };
   try {
-    await programFor(terminal, language, finish).parseAsync(args, { from: 'user' });
+    await createProgram(terminal, language, finish).parseAsync(args, { from: 'user' });
   } catch (thrown) {
     if (thrown instanceof CommanderError && thrown.exitCode === 0) return 0;
-    const refusal = thrown instanceof CommanderError ? refusalOf(thrown) : thrown;
+    const refusal = thrown instanceof CommanderError ? translateCommanderError(thrown) : thrown;
     if (!(refusal instanceof Refusal)) throw thrown;
     finish({ files: [], findings: [unplacedFinding(refusal.problem)], isRefused: true });
   }

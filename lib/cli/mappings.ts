@@ -16,7 +16,7 @@ import { targetFinder } from '@/lib/core/import/targets';
 import { decode } from '@/lib/intake/decode';
 import { Refusal } from '@/lib/values/problem';
 import { t } from '@/lib/values/wording';
-import { wrongCall } from './arguments';
+import { usageError } from './arguments';
 import { readBytes } from './disk';
 
 export interface MappingFlags {
@@ -38,7 +38,7 @@ async function readMappings(path: string, filing: Filing) {
     const file = mappingFile.parse(JSON.parse(text));
     if (file.filing === filing.id) return file;
   } catch {
-    // Neither JSON's reported error nor zod's would tell the user more than the one below.
+    // The message below is more useful than the error from JSON.parse or zod.
   }
   throw new Refusal(
     'mapping.unreadable',
@@ -46,20 +46,20 @@ async function readMappings(path: string, filing: Filing) {
   );
 }
 
-/** A table as a flag sees it. `isNamed` says whether the flag starts with its name. */
-interface Subject {
+/** The table that a flag is tried against. `isNamed` is true if the flag starts with `TABLE:`. */
+interface FlagTarget {
   readonly table: Table;
   readonly sources: readonly string[];
   readonly isNamed: boolean;
 }
 
-const ifColumn = ({ table }: Subject, column: string, answer: Mapping) =>
+const ifColumn = ({ table }: FlagTarget, column: string, answer: Mapping) =>
   targetFinder(table)(column) ? answer : undefined;
 
-/** A flag's form, and what it answers for a table, if it fits that table. */
-type FlagForm = [RegExp, (subject: Subject, ...parts: string[]) => Mapping | undefined];
+/** A flag's pattern, and a function that turns its groups into a mapping if they fit the table. */
+type FlagParser = [RegExp, (target: FlagTarget, ...parts: string[]) => Mapping | undefined];
 
-const flagForms = {
+const flagParsers = {
   source: [
     /^(.+)$/s,
     ({ table, sources, isNamed }, source = '') =>
@@ -71,10 +71,10 @@ const flagForms = {
   headerRow: [/^([1-9]\d*)$/, (_, row = '') => ({ headerRow: Number(row) })],
   column: [
     /^(.+)=([^=]+)$/s,
-    (subject, header = '', column = '') =>
+    (target, header = '', column = '') =>
       column === unused
         ? { columns: { [header]: column } }
-        : ifColumn(subject, column, { columns: { [header]: column } }),
+        : ifColumn(target, column, { columns: { [header]: column } }),
   ],
   readAs: [
     /^(.+)=([^=]+)$/s,
@@ -88,17 +88,17 @@ const flagForms = {
   overlap: [/^(.+)$/, (_, overlap) => mapping.safeParse({ overlap }).data],
   set: [
     /^([^=]+)=(.+)$/s,
-    (subject, column = '', text = '') => ifColumn(subject, column, { constants: { [column]: text } }),
+    (target, column = '', text = '') => ifColumn(target, column, { constants: { [column]: text } }),
   ],
   value: [
     /^([^:]+):(.+)=([^=]+)$/s,
-    (subject, column = '', text = '', meaning = '') =>
-      ifColumn(subject, column, { values: { [column]: { [text]: meaning } } }),
+    (target, column = '', text = '', meaning = '') =>
+      ifColumn(target, column, { values: { [column]: { [text]: meaning } } }),
   ],
-} satisfies Record<string, FlagForm>;
+} satisfies Record<string, FlagParser>;
 
-/** One header may be read in two ways at once, each with a flag of its own. */
-const withFlag = (earlier: Mapping, later: Mapping): Mapping =>
+/** `--read-as` may be repeated for one header, so its values accumulate. */
+const mergeFlag = (earlier: Mapping, later: Mapping): Mapping =>
   merged(earlier, {
     ...later,
     readAs: Object.fromEntries(
@@ -109,16 +109,20 @@ const withFlag = (earlier: Mapping, later: Mapping): Mapping =>
     ),
   });
 
-/** What the flags answer for each given table. A flag may start with `TABLE:`. */
-function answersIn(flags: MappingFlags, { filing, imports }: Engine, tables: readonly string[]): Map<string, Mapping> {
+/** The mapping that the flags give for each table. */
+function mappingsFromFlags(
+  flags: MappingFlags,
+  { filing, imports }: Engine,
+  tables: readonly string[],
+): Map<string, Mapping> {
   const answers = new Map<string, Mapping>();
-  for (const flag of Object.keys(flagForms) as (keyof typeof flagForms)[]) {
-    const [form, answerOf]: FlagForm = flagForms[flag];
+  for (const flag of Object.keys(flagParsers) as (keyof typeof flagParsers)[]) {
+    const [pattern, answerOf]: FlagParser = flagParsers[flag];
     for (const given of flags[flag] ?? []) {
       const only = tables.find(
         (table) => given.startsWith(`${table}:`) || (flag === 'sheet' && given.startsWith(`${table}=`)),
       );
-      const parts = form.exec(only ? given.slice(only.length + 1) : given)?.slice(1);
+      const parts = pattern.exec(only ? given.slice(only.length + 1) : given)?.slice(1);
       const fitting = (only ? [only] : tables).flatMap((name) => {
         const sources = imports?.[name]?.sources?.map(({ id }) => id) ?? [];
         const answer = parts && answerOf({ table: tableOf(filing, name), sources, isNamed: name === only }, ...parts);
@@ -126,21 +130,21 @@ function answersIn(flags: MappingFlags, { filing, imports }: Engine, tables: rea
       });
       if (fitting.length === 0) {
         const call = `--${flag.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`)} "${given}"`;
-        throw wrongCall(
+        throw usageError(
           t(
             `${call} har ikke den rette form eller nævner noget, der ikke kendes. Se "klarfil build --help".`,
             `${call} is not of the right form, or names something that is not known. See "klarfil build --help".`,
           ),
         );
       }
-      for (const { name, answer } of fitting) answers.set(name, withFlag(answers.get(name) ?? {}, answer));
+      for (const { name, answer } of fitting) answers.set(name, mergeFlag(answers.get(name) ?? {}, answer));
     }
   }
   return answers;
 }
 
-/** A column that a flag names takes the place of the saved ones, and is not added to them. */
-function overridden(table: Table, saved: Mapping, flagged: Mapping): Mapping {
+/** A column named by a flag replaces the saved columns for its target instead of being added to them. */
+function overrideSaved(table: Table, saved: Mapping, flagged: Mapping): Mapping {
   const targetOf = targetFinder(table);
   const named = new Set(Object.values(flagged.columns ?? {}).flatMap((column) => targetOf(column) ?? []));
   const columns = Object.entries(saved.columns ?? {}).map(([header, column]) => [
@@ -153,18 +157,18 @@ function overridden(table: Table, saved: Mapping, flagged: Mapping): Mapping {
 export interface Mappings {
   /** What the flags alone say, by table. */
   readonly flagged: ReadonlyMap<string, Mapping>;
-  /** The answers for one file: from the saved mappings, then from the flags. */
+  /** The mapping for one file: the saved mappings, overridden by the flags. */
   of(table: string, fileName: string): Mapping;
 }
 
 export async function mappingsOf(flags: MappingFlags, engine: Engine, tables: readonly string[]): Promise<Mappings> {
   const saved = await Promise.all((flags.mapping ?? []).map((path) => readMappings(path, engine.filing)));
-  const flagged = answersIn(flags, engine, tables);
+  const flagged = mappingsFromFlags(flags, engine, tables);
   return {
     flagged,
     of(table, fileName) {
       const own = saved.map((file) => file.files?.[table]?.[fileName] ?? file.tables[table] ?? {});
-      return overridden(tableOf(engine.filing, table), own.reduce(merged, {}), flagged.get(table) ?? {});
+      return overrideSaved(tableOf(engine.filing, table), own.reduce(merged, {}), flagged.get(table) ?? {});
     },
   };
 }

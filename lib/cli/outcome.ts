@@ -20,9 +20,12 @@ export interface Outcome {
 export const exitCodeOf = ({ findings, isRefused }: Outcome): number =>
   isRefused ? 2 : findings.some(isError) ? 1 : 0;
 
-const shownPerKind = 20;
+const maxPerKind = 20;
 
-function lineOf({ severity, code, table, file, row, column, value, message }: Finding, language: Language): string {
+function formatFinding(
+  { severity, code, table, file, row, column, value, message }: Finding,
+  language: Language,
+): string {
   const place = [
     table,
     file,
@@ -35,13 +38,13 @@ function lineOf({ severity, code, table, file, row, column, value, message }: Fi
 
 function findingLines(findings: readonly Finding[], language: Language): string[] {
   const lines = [...groupFindings(findings).values()].flatMap((group) => {
-    const more = group.length - shownPerKind;
+    const more = group.length - maxPerKind;
     const rest = t(
       `… og ${more} mere af samme slags. --json viser alle.`,
       `… and ${more} more of that kind. --json shows them all.`,
     );
     return [
-      ...group.slice(0, shownPerKind).map((finding) => lineOf(finding, language)),
+      ...group.slice(0, maxPerKind).map((finding) => formatFinding(finding, language)),
       ...(more > 0 ? [rest[language]] : []),
     ];
   });
@@ -61,7 +64,7 @@ export function print({ files, findings }: Outcome, terminal: Terminal, language
   for (const name of files) terminal.out(`${name}\n`);
 }
 
-/** Each as its title and rows with tabs between the cells. */
+/** Prints each summary as a title and tab-separated rows. */
 export function printSummaries(summaries: readonly Summary[], terminal: Terminal, language: Language): void {
   for (const { title, help, columns, rows, total } of summaries) {
     const lines = [[title], ...(help ? [[help]] : []), columns, ...rows, ...(total ? [total] : [])].map((cells) =>

@@ -4,9 +4,9 @@ import type { Book } from '@/lib/intake/sheet';
 import { Refusal } from '@/lib/values/problem';
 import { sentences, t, type Wording } from '@/lib/values/wording';
 
-// What the browser would ask. Here each is a finding that names the flag that answers it.
+// The import screen's questions, as findings that name the flag that answers them.
 
-/** Nothing, for a question that only the screen asks. */
+/** Empty for a question that has no flag. */
 export const findingsOfQuestion = ({ flags, message, ...question }: Question, table: string): Finding[] =>
   flags ? [tableFinding({ ...question, message: sentences(message, flags) }, table)] : [];
 
@@ -53,7 +53,7 @@ const matchOrSkip = (column: string, text: string) =>
     `Or give --value "${column}:${text}=ID" or --rows "${column}:${text}=skip".`,
   );
 
-/** A finding that a flag could answer says so. */
+/** Appends a hint to a finding that a flag could resolve. */
 export function withFlagHint(finding: Finding): Finding {
   const { code, row, column, value, isAboutImport, place } = finding;
   const isUnlisted = isAboutImport && place?.key !== undefined && column && value;

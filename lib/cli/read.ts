@@ -14,6 +14,6 @@ export async function readCommand(path: string, wanted: string | undefined): Pro
       .map((cell) => plain(cell).normalize('NFC')),
   );
   const first = /^sep=/i.test(rows[0]?.[0] ?? '') ? 1 : 0;
-  // The end of the last line is no row.
+  // A trailing line break does not start a row.
   return rows.slice(first, rows.findLastIndex((cells) => cells.length > 1 || cells[0]) + 1);
 }

@@ -6,13 +6,13 @@ import sirv from 'sirv';
 import { Refusal } from '@/lib/values/problem';
 import { t } from '@/lib/values/wording';
 
-/** A browser keeps drafts by address, so the port is never chosen at random: on another one, they would seem lost. */
+/** Browser storage is per origin, so the port is fixed: on another port the drafts would seem lost. */
 export const defaultPort = 4747;
 
 export const host = '127.0.0.1';
 
-/** The export's own `_headers` says which path it was built for, and what to send with every answer. */
-function hostingOf(site: string) {
+/** Reads the base path and the response headers from the built site's `_headers` file. */
+function readHeadersFile(site: string) {
   const [pattern = '', ...lines] = readFileSync(join(site, '_headers'), 'utf8').trim().split('\n');
   const headers = lines.map((line) => line.trim().split(/: (.*)/, 2) as [name: string, value: string]);
   return { basePath: pattern.slice(0, -'/*'.length), headers };
@@ -25,11 +25,11 @@ export async function serve(site: string, port: number): Promise<Server> {
       t('Siden er ikke bygget. Kør "npm run build".', 'The site is not built. Run "npm run build".'),
     );
   }
-  const { basePath, headers } = hostingOf(site);
+  const { basePath, headers } = readHeadersFile(site);
   const missing = readFileSync(join(site, '404.html'));
   const notFound = (response: ServerResponse) =>
     response.writeHead(404, { 'Content-Type': 'text/html; charset=utf-8' }).end(missing);
-  // sirv lists the export once, and looks an address up in that list, never on the disk.
+  // sirv indexes the files at start-up, so a request path never reaches the file system.
   const files = sirv(site, {
     etag: true,
     setHeaders: (response) => response.setHeader('Cache-Control', 'no-cache'),

@@ -11,7 +11,7 @@ import type { OutputFile } from '@/lib/output/file';
 import { danishDate } from '@/lib/values/calendar';
 import { Refusal } from '@/lib/values/problem';
 import { t, type Language } from '@/lib/values/wording';
-import { givenPath, refuseToOverwrite, writeFiles } from './disk';
+import { fileAtPath, refuseToOverwrite, writeFiles } from './disk';
 import type { Outcome } from './outcome';
 
 const detailsFile = (details: Cells): OutputFile => ({
@@ -20,7 +20,7 @@ const detailsFile = (details: Cells): OutputFile => ({
   bytes: new TextEncoder().encode(`${JSON.stringify(details, null, 2)}\n`),
 });
 
-/** Every key, so that none has to be looked up. A start value that only a form would show beside its field is left out. */
+/** Lists every key. Initial values of conditional fields are left blank, since they may not apply. */
 function blankFiles({ filing: { details, tables } }: Engine): OutputFile[] {
   const initial = initialCells(details.fields, new Rows(), danishDate(new Date()));
   const alwaysAsked = new Set(details.sections.flatMap(({ when, fields }) => (when ? [] : fields)));
@@ -31,7 +31,7 @@ function blankFiles({ filing: { details, tables } }: Engine): OutputFile[] {
   ];
 }
 
-const filesOf = ({ filing }: Engine, { details, tables }: DraftSeed): OutputFile[] => [
+const seedFiles = ({ filing }: Engine, { details, tables }: DraftSeed): OutputFile[] => [
   detailsFile(details),
   ...Object.entries(filing.tables).flatMap(([name, { fields }]) =>
     tables[name]?.length ? templateFile(name, fields, tables[name]) : [],
@@ -49,16 +49,16 @@ export async function templateCommand(
   withExample: boolean,
   language: Language,
 ): Promise<Outcome> {
-  const sheets = withExample ? filesOf(engine, engine.example) : blankFiles(engine);
+  const sheets = withExample ? seedFiles(engine, engine.example) : blankFiles(engine);
   const workbook = templateWorkbook(engine.filing, language, withExample ? engine.example : undefined);
   return { files: await writeNew(out, [...sheets, workbook]), findings: [] };
 }
 
 /** Turns finished files into the details and tables that would build them. The first file says which filing it is. */
 export async function openCommand(paths: readonly string[], out: string, now: Date): Promise<Outcome> {
-  const first = await readFinishedFiles(paths.slice(0, 1).map(givenPath), await loadFilings());
+  const first = await readFinishedFiles(paths.slice(0, 1).map(fileAtPath), await loadFilings());
   const filing = first.read[0]?.filing;
-  const rest = filing ? await readFinishedFiles(paths.slice(1).map(givenPath), [filing]) : first;
+  const rest = filing ? await readFinishedFiles(paths.slice(1).map(fileAtPath), [filing]) : first;
   if (!filing || rest.refusals.length > 0) return { files: [], findings: rest.refusals, isRefused: true };
 
   const engine = await loadEngine(filing.id);
@@ -76,7 +76,7 @@ export async function openCommand(paths: readonly string[], out: string, now: Da
   );
   const findings = fileFindings(opened.problems);
   return {
-    files: !findings.some(isError) ? await writeNew(out, filesOf(engine, opened.seed)) : [],
+    files: !findings.some(isError) ? await writeNew(out, seedFiles(engine, opened.seed)) : [],
     findings,
   };
 }

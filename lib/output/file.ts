@@ -4,14 +4,14 @@ export interface OutputFile {
   readonly name: string;
   readonly type: string;
   readonly bytes: Uint8Array<ArrayBuffer>;
-  /** The key is that of the stored records. */
+  /** Named as in the stored records. */
   readonly memo?: CorrectionMetadata;
 }
 
-/** What a file does not say, but a later correction of it needs. The archive keeps it beside the bytes. */
+/** Data that a later correction needs but the file has no place for. The archive stores it with the bytes. */
 export type CorrectionMetadata = Readonly<Record<string, string>>;
 
-/** Long work awaits this now and then, with the share that is done. It throws if the user has cancelled. */
+/** Awaited at intervals by slow tasks, with the fraction done. It throws if the user has cancelled. */
 export type ReportProgress = (done: number) => Promise<void>;
 
 /** A file that is costly to make, and so is made only when somebody asks for it. */

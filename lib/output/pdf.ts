@@ -9,10 +9,10 @@ export interface PdfTable {
   readonly columns: readonly { readonly title?: string; readonly share: number; readonly isFigure?: boolean }[];
   readonly rows: readonly (readonly string[])[];
   readonly total?: readonly string[];
-  /** These two are part of the table, so that no page ends between them and it. */
+  /** Heading and help are rows of the table, so that no page break separates them from it. */
   readonly heading?: string;
   readonly help?: string;
-  /** Smaller type, where it must fit on a page whatever it holds. */
+  /** Smaller type, for a table that must fit on one page. */
   readonly isDense?: boolean;
 }
 
@@ -32,7 +32,7 @@ const textWidth = 595 - 2 * margin;
 const padding = 4;
 const [brand, muted] = ['#0b4f4a', '#555555'];
 
-const lines: CustomTableLayout = {
+const tableLayout: CustomTableLayout = {
   vLineWidth: () => 0,
   hLineColor: () => '#c8c8c8',
   paddingLeft: () => padding,
@@ -43,11 +43,11 @@ const lines: CustomTableLayout = {
 
 function tableOf({ columns, rows, total, heading, help, isDense }: PdfTable): Content {
   const shares = columns.reduce((sum, { share }) => sum + share, 0);
-  const line = (cells: readonly string[], look: object = {}): TableCell[] =>
+  const line = (cells: readonly string[], style: object = {}): TableCell[] =>
     columns.map(({ isFigure }, index) => ({
       text: printable(cells[index] ?? ''),
       alignment: isFigure ? 'right' : 'left',
-      ...look,
+      ...style,
     }));
   const header = columns.some(({ title }) => title)
     ? [
@@ -57,23 +57,23 @@ function tableOf({ columns, rows, total, heading, help, isDense }: PdfTable): Co
         ),
       ]
     : [];
-  const across = (text: string | undefined, look: object): TableCell[][] =>
+  const spanningRow = (text: string | undefined, style: object): TableCell[][] =>
     text
       ? [
           [
-            { text: printable(text), colSpan: columns.length, border: [false, false, false, false], ...look },
+            { text: printable(text), colSpan: columns.length, border: [false, false, false, false], ...style },
             ...columns.slice(1).map((): TableCell => ({ text: '', border: [false, false, false, false] })),
           ],
         ]
       : [];
   const top = [
-    ...across(heading, { bold: true, fontSize: 11, margin: [-padding, 6, 0, 0] }),
-    ...across(help, { color: muted, marginLeft: -padding }),
+    ...spanningRow(heading, { bold: true, fontSize: 11, margin: [-padding, 6, 0, 0] }),
+    ...spanningRow(help, { color: muted, marginLeft: -padding }),
     ...header,
   ];
   return {
     // pdfmake draws the top line over the columns that a heading spans, whatever its border.
-    layout: { ...lines, hLineWidth: (index) => (index === 0 && (heading || help) ? 0 : 0.5) },
+    layout: { ...tableLayout, hLineWidth: (index) => (index === 0 && (heading || help) ? 0 : 0.5) },
     fontSize: isDense ? 6.5 : undefined,
     margin: [0, 0, 0, 6],
     table: {

@@ -2,7 +2,7 @@ import type { Element } from './xml-text';
 
 export const main = 'http://schemas.openxmlformats.org/spreadsheetml/2006/main';
 
-/** In the order of the styles below, after the first, which Excel keeps for itself. */
+/** In the order of `cellXfs` below, after the first, which Excel reserves. */
 const looks = ['text', 'heading', 'error', 'warning', 'wrapped'] as const;
 export type Look = (typeof looks)[number];
 

@@ -19,7 +19,7 @@ const relations = (targets: readonly (readonly [type: string, target: string])[]
   { xmlns: `${schemas}/package/2006/relationships` },
 ];
 
-/** Every cell is text, so nothing in it is ever run as a formula. The title says whose convention its numbers have. */
+/** Every cell is text, so none runs as a formula. The document's title records the number convention for import. */
 export function workbookFile(name: string, given: readonly WorkbookSheet[], convention: Language): OutputFile {
   const sheets = given.flatMap(withinExcel);
   const paths = sheets.map((_, index) => `worksheets/sheet${index + 1}.xml`);
@@ -61,7 +61,7 @@ export function workbookFile(name: string, given: readonly WorkbookSheet[], conv
     ...Object.entries(parts).map(([path, root]) => recordFile(path, root)),
     ...sheets.map((sheet, index) => worksheetFile(`xl/${paths[index]}`, sheet)),
   ];
-  // A fixed time makes the same workbook the same bytes.
+  // A fixed time makes the output reproducible.
   return {
     ...zipFile(name, files, new Date('2026-01-01T12:00:00Z')),
     type: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',

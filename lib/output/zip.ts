@@ -2,7 +2,7 @@ import { zipSync, type Zippable } from 'fflate';
 import { danishTime } from '@/lib/values/calendar';
 import type { OutputFile } from './file';
 
-/** A zip has no zone, and fflate reads the time in the computer's. Danish time with no zone comes out the same anywhere. */
+/** Zip times have no zone, and fflate reads a Date in local time. This gives Danish time on any computer. */
 function timeInZip(now: Date): Date {
   const time = new Date(danishTime(now));
   // fflate throws for any other year.

@@ -1,8 +1,8 @@
 import { countBySeverity, groupFindings, type Finding } from '@/lib/core/rules/finding';
 import type { FindingsView } from './views';
 
-/** The first of them, and any later one that asks for a confirmation of its own. */
-function firstOf(findings: readonly Finding[], count: number): Finding[] {
+/** The first `count` findings, and any later one that requires a different confirmation. */
+function firstFindings(findings: readonly Finding[], count: number): Finding[] {
   const asked = new Set<string>();
   return findings.filter(({ confirm }, index) => {
     const isNew = confirm !== undefined && !asked.has(confirm.en);
@@ -11,16 +11,16 @@ function firstOf(findings: readonly Finding[], count: number): Finding[] {
   });
 }
 
-/** Every kind of finding with its count, and the first few of each, or as many as `shown` asks for. */
+/** Each kind of finding with its count and its first findings. `limits` overrides `defaultLimit` by kind. */
 export function findingsView(
   findings: readonly Finding[],
-  few: number,
-  shown: Readonly<Record<string, number>> = {},
+  defaultLimit: number,
+  limits: Readonly<Record<string, number>> = {},
 ): FindingsView {
   const groups = Array.from(groupFindings(findings), ([kind, all]) => ({
     kind,
     count: all.length,
-    findings: firstOf(all, shown[kind] ?? few),
+    findings: firstFindings(all, limits[kind] ?? defaultLimit),
   }));
   return { counts: countBySeverity(findings), groups };
 }

@@ -4,8 +4,6 @@ import { t } from '@/lib/values/wording';
 import type { WorkerApi } from './worker';
 import type { WorkspaceHost } from './workspace';
 
-// A page's only ways to a worker.
-
 export const workerFailed: Problem = {
   code: 'worker.failed',
   severity: 'error',
@@ -15,8 +13,8 @@ export const workerFailed: Problem = {
   ),
 };
 
-/** `crashed` rejects if the worker cannot start or dies, since its calls then never end. */
-function connected<Api>(worker: Worker) {
+/** Calls to a dead worker never settle, so race them against `crashed`. */
+function connect<Api>(worker: Worker) {
   const crashed = new Promise<never>((_, reject) =>
     worker.addEventListener('error', ({ message }) => reject(new Error(message))),
   );
@@ -24,10 +22,10 @@ function connected<Api>(worker: Worker) {
 }
 
 export function startWorker() {
-  const { api, crashed, stop } = connected<WorkerApi>(
+  const { api, crashed, stop } = connect<WorkerApi>(
     new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }),
   );
-  // A worker that is killed sends no event, but lets go of its lock.
+  // A killed worker sends no event, but its lock is released.
   const died = new Promise<never>((_, reject) => {
     const watch = (lock: string) => navigator.locks.request(lock, () => reject(new Error('The worker has stopped')));
     api
@@ -39,4 +37,4 @@ export function startWorker() {
 }
 
 export const startWorkspace = () =>
-  connected<WorkspaceHost>(new Worker(new URL('./workspace-worker.ts', import.meta.url), { type: 'module' }));
+  connect<WorkspaceHost>(new Worker(new URL('./workspace-worker.ts', import.meta.url), { type: 'module' }));

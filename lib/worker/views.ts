@@ -9,10 +9,10 @@ import type { Wording } from '@/lib/values/wording';
 import type { DownloadView } from '@/lib/workspace/overview';
 import type { SaveState } from '@/lib/workspace/saver';
 
-// What the worker tells the page. The worker owns the rows, and the page asks for those that it shows.
+// The data that the worker sends to the page. The worker owns the rows, and the page fetches those that it shows.
 
 export interface Overview {
-  /** Goes up with every edit, so that the page knows when to ask again. */
+  /** Incremented by every edit, so that the page knows when to refetch. */
   readonly version: number;
   readonly save: SaveState;
   readonly isExample: boolean;
@@ -53,7 +53,7 @@ export interface RowsView {
 export interface FindingGroup {
   readonly kind: string;
   readonly count: number;
-  /** As many of them as were asked for. */
+  /** Only the first ones. */
   readonly findings: readonly Finding[];
 }
 
@@ -79,7 +79,7 @@ export interface Position {
 export interface GridView extends RowsView {
   readonly offset: number;
   readonly total: number;
-  /** The columns that have text or findings, or must have, and after them those that are passed through. */
+  /** The columns that have text or findings or are required, then the passed-through ones. */
   readonly keysInUse: readonly string[];
 }
 
@@ -109,8 +109,8 @@ export interface ExportView {
 export interface PeriodHistoryView {
   readonly downloads: readonly DownloadView[];
   /** False where some of the archive could not be read, so that there may be more. */
-  readonly isWhole: boolean;
-  /** Whether this draft has been handed in with another number or period than it has now. */
+  readonly isComplete: boolean;
+  /** Whether this draft was submitted with another reporter number or period than it has now. */
   readonly wasFiledAsAnother: boolean;
 }
 
@@ -122,7 +122,7 @@ export interface RestoreView {
 }
 
 export interface ResponseView extends FindingsView, Pick<ParsedResponse, 'verdict' | 'offer'> {
-  /** Counts the answers that have been given. */
+  /** Incremented for each new response. */
   readonly number: number;
   readonly wasTest?: boolean;
 }

@@ -13,29 +13,30 @@ let session: Session | undefined;
 let findings: readonly Finding[] = [];
 
 const api = {
-  /** Takes a lock for as long as the worker lives, and gives its name. */
+  /** Holds a lock for the worker's lifetime, and returns its name. */
   holdLock: () =>
     new Promise<string>((held, failed) => {
       const name = `klarfil.worker.${newId()}`;
       navigator.locks.request(name, () => new Promise(() => held(name))).catch(failed);
     }),
 
-  /** The problem that keeps a draft from opening, or nothing once `session` gives it. */
-  async open(opening: OpenRequest): Promise<Problem | undefined> {
-    const opened = await orProblem(openSession(opening));
+  /** Opens the draft that `session` returns, or returns why it cannot. */
+  async open(request: OpenRequest): Promise<Problem | undefined> {
+    const opened = await orProblem(openSession(request));
     if ('problem' in opened) return opened.problem;
     session = opened;
     return undefined;
   },
   session: () => session && proxy(session),
 
-  /** Checks finished files, and says which were recognised and what they say. `findings` then gives what was found. */
+  /** Checks finished files. The page then fetches the findings with `findings`. */
   async check(files: readonly File[]) {
     const result = await checkFiles(files.map(givenBlob), new Date());
     findings = result.findings;
     return { recognised: result.recognised, summaries: result.summaries };
   },
-  findings: (few: number, shown: Readonly<Record<string, number>>) => findingsView(findings, few, shown),
+  findings: (defaultLimit: number, limits: Readonly<Record<string, number>>) =>
+    findingsView(findings, defaultLimit, limits),
 };
 
 export type WorkerApi = typeof api;

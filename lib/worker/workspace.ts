@@ -4,7 +4,7 @@ import { filingIds, loadFiling } from '@/lib/filings/registry';
 import type { OutputFile } from '@/lib/output/file';
 import { danishDate } from '@/lib/values/calendar';
 import { t, type Language } from '@/lib/values/wording';
-import { backUp, noteBackup, readBackup, type Backup } from '@/lib/workspace/backup';
+import { backUp, recordBackupTime, readBackup, type Backup } from '@/lib/workspace/backup';
 import { erase, eraseEverything, type Erasure } from '@/lib/workspace/erase';
 import { workspaceOf, type Workspace } from '@/lib/workspace/overview';
 import { saveReporter } from '@/lib/workspace/reporters';
@@ -15,10 +15,10 @@ import type { RestoreView } from './views';
 
 const loadKnown = (ids: ReadonlySet<string>) => Promise.all(filingIds.filter((id) => ids.has(id)).map(loadFiling));
 
-/** All that a page can do with what is stored, outside any draft. */
+/** The API to storage for pages outside a draft. */
 export class WorkspaceHost {
   readonly archive: Archive & ProxyMarked;
-  private checked?: Backup;
+  private checkedBackup?: Backup;
 
   constructor(private readonly clock: () => Date) {
     this.archive = proxy(new Archive(clock));
@@ -49,10 +49,10 @@ export class WorkspaceHost {
 
   backUp(passphrase: string) {
     const now = this.clock();
-    // A full store must not keep a backup from being taken.
+    // Failing to record the time, as when storage is full, must not fail the backup.
     return orProblem(
       backUp(passphrase, now).then((made) =>
-        noteBackup(now).then(
+        recordBackupTime(now).then(
           () => made,
           () => made,
         ),
@@ -63,8 +63,8 @@ export class WorkspaceHost {
   /** Checks a backup, and says what `restore` would add. */
   checkBackup(file: Blob, passphrase: string) {
     const check = async (): Promise<RestoreView> => {
-      this.checked = undefined;
-      const backup = (this.checked = await readBackup(new Uint8Array(await file.arrayBuffer()), passphrase));
+      this.checkedBackup = undefined;
+      const backup = (this.checkedBackup = await readBackup(new Uint8Array(await file.arrayBuffer()), passphrase));
       const { reporters, drafts, copies, downloads, marks, mappings } = await additionsOf(backup);
       return {
         createdAt: backup.createdAt,
@@ -82,8 +82,8 @@ export class WorkspaceHost {
   }
 
   async restore(): Promise<void> {
-    if (!this.checked || (await restore(this.checked)) === 'off')
+    if (!this.checkedBackup || (await restore(this.checkedBackup)) === 'off')
       throw new Error('There is nothing to restore, or nowhere to');
-    this.checked = undefined;
+    this.checkedBackup = undefined;
   }
 }

@@ -1,42 +1,44 @@
 import type { OutputFile } from '@/lib/output/file';
 import { checksumOf } from './checksum';
 import { readTransaction, recordsUnder, writeTransaction, type Transaction } from './database';
-import { damaged, readable, readStored, type ArchivedFile, type Stored } from './format';
+import { damaged, readableRecords, readStored, type ArchivedFile, type Stored } from './format';
 import type { Mark } from './status';
 
 export type Download = Stored<'downloads'>;
 
-/** A download with all that is kept of it. */
 export interface DownloadWithFiles {
   readonly download: Download;
   readonly files: readonly Stored<'files'>[];
   readonly findings: Stored<'findings'>['findings'];
 }
 
-/** The files of both, in upload order. Of a file that both have, the later word stands. */
-export function mergedFiles(some: readonly ArchivedFile[], more: readonly ArchivedFile[]): ArchivedFile[] {
+/** Merges two lists in upload order. If both have a file, the more recently changed record wins. */
+export function mergeFiles(some: readonly ArchivedFile[], more: readonly ArchivedFile[]): ArchivedFile[] {
   const oldestFirst = [...some, ...more].toSorted((a, b) => a.changedAt.localeCompare(b.changedAt));
   return [...new Map(oldestFirst.map((file) => [file.index, file])).values()].sort((a, b) => a.index - b.index);
 }
 
-export const marked = (download: Download, indexes: readonly number[], mark: Mark, now: Date): Download => ({
+export const withMark = (download: Download, indexes: readonly number[], mark: Mark, now: Date): Download => ({
   ...download,
   files: download.files.map((file) =>
     indexes.includes(file.index) ? { ...file, ...mark, changedAt: now.toISOString() } : file,
   ),
 });
 
-/** Gives the very bytes that were archived, or nothing. */
-export function verified({ name, type, index, sha256 }: ArchivedFile, stored: readonly Stored<'files'>[]): OutputFile {
-  const kept = stored.find((file) => file.index === index);
-  if (!kept || checksumOf(kept.bytes) !== sha256) throw damaged();
-  return { name, type, bytes: kept.bytes, memo: kept.memo };
+/** Throws if the stored bytes are missing or do not match their checksum. */
+export function verifiedFile(
+  { name, type, index, sha256 }: ArchivedFile,
+  stored: readonly Stored<'files'>[],
+): OutputFile {
+  const record = stored.find((file) => file.index === index);
+  if (!record || checksumOf(record.bytes) !== sha256) throw damaged();
+  return { name, type, bytes: record.bytes, memo: record.memo };
 }
 
 /** The oldest first. `unreadable` counts those that are damaged or of a newer format. */
 export async function downloadsIn(transaction: Transaction) {
   const all = await transaction.objectStore('downloads').getAll();
-  const downloads = readable('downloads', all).sort((a, b) => a.builtAt.localeCompare(b.builtAt));
+  const downloads = readableRecords('downloads', all).sort((a, b) => a.builtAt.localeCompare(b.builtAt));
   return { downloads, unreadable: all.length - downloads.length };
 }
 
@@ -61,8 +63,8 @@ export async function putDownload(
   { download, files, findings }: DownloadWithFiles,
 ) {
   const downloads = transaction.objectStore('downloads');
-  const [known] = readable('downloads', await downloads.getAll(download.id));
-  await downloads.put({ ...download, files: mergedFiles(download.files, known?.files ?? []) });
+  const [known] = readableRecords('downloads', await downloads.getAll(download.id));
+  await downloads.put({ ...download, files: mergeFiles(download.files, known?.files ?? []) });
   const isNew = ({ index }: { index: number }) => !known?.files.some((file) => file.index === index);
   for (const file of files.filter(isNew)) await transaction.objectStore('files').put(file);
   if (!known) await transaction.objectStore('findings').put({ download: download.id, findings });
@@ -71,9 +73,9 @@ export async function putDownload(
 export const markDownload = (id: string, indexes: readonly number[], mark: Mark, now: Date) =>
   writeTransaction(async (transaction) => {
     const downloads = transaction.objectStore('downloads');
-    await downloads.put(marked(readStored('downloads', await downloads.get(id)), indexes, mark, now));
+    await downloads.put(withMark(readStored('downloads', await downloads.get(id)), indexes, mark, now));
   });
 
-/** Whether real work has been downloaded or marked since that backup. */
-export const isNewerThan = (downloads: readonly Download[], backedUpAt = ''): boolean =>
+/** Whether anything but an example has been downloaded or marked since that backup. */
+export const hasChangedSince = (downloads: readonly Download[], backedUpAt = ''): boolean =>
   downloads.some(({ isExample, files }) => !isExample && files.some(({ changedAt }) => changedAt > backedUpAt));

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, test, vi } from 'vitest';
 import { eachInNewProfile, fillStore, handIn, host, newProfile, open, rowsOf, set, workedCase } from '@/test/session';
-import { sealed, unsealed } from './envelope';
+import { seal, unseal } from './envelope';
 
 eachInNewProfile();
 
@@ -85,9 +85,9 @@ test.each([
   ['a changed archive file', (zip) => (zip['files/1'][400] ^= 1)],
   ['a missing archive file', (zip) => delete zip['files/1']],
 ])('a backup with a sound checksum but %s is refused whole', async (_, spoil) => {
-  const zip = unzipSync((await unsealed((await filedAndBackedUp()).bytes, '')).body);
+  const zip = unzipSync((await unseal((await filedAndBackedUp()).bytes, '')).body);
   spoil(zip);
-  expect(await restore(await sealed(zipSync(zip), '', new Date()))).toBe('backup.damaged');
+  expect(await restore(await seal(zipSync(zip), '', new Date()))).toBe('backup.damaged');
 });
 
 test.each([1, 3, 5, 7])('a store that is full after %i writes is left with nothing restored', async (room) => {
@@ -101,7 +101,7 @@ test.each([1, 3, 5, 7])('a store that is full after %i writes is left with nothi
 test('an older backup overwrites neither newer work nor a newer mark', async () => {
   const { session, bytes } = await filedAndBackedUp();
   await session.edit([set(0, { firstName: 'Nyere' })]);
-  const [{ id }] = (await session.submissions.filed()).downloads;
+  const [{ id }] = (await session.submissions.historyView()).downloads;
   await host().archive.mark(id, [0], { status: 'rejected' });
 
   expect(await restore(bytes)).toMatchObject({ drafts: 0, copies: 1, marks: 0 });

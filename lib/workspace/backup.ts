@@ -3,11 +3,11 @@ import * as z from 'zod';
 import type { Reporter } from '@/lib/core/definition/reporter';
 import { fileStamp, type OutputFile } from '@/lib/output/file';
 import { Refusal } from '@/lib/values/problem';
-import { verified, downloadWithFilesIn, type DownloadWithFiles } from './archive';
+import { verifiedFile, downloadWithFilesIn, type DownloadWithFiles } from './archive';
 import { readTransaction, settingsIn, writeTransaction } from './database';
 import { draftIn, type DraftRecords } from './drafts';
-import { backupRefusal, sealed, unsealed } from './envelope';
-import { readable, readStored, type Stored } from './format';
+import { backupRefusal, seal, unseal } from './envelope';
+import { readableRecords, readStored, type Stored } from './format';
 import { reportersIn } from './reporters';
 
 export interface Backup {
@@ -19,34 +19,35 @@ export interface Backup {
 }
 
 const recordsName = 'workspace.json';
-/** No more is read back, so no more is written. */
-const mostUnpacked = 2_000_000_000;
+/** The limit for both writing and reading, so that every backup can be restored. */
+const maxUnpackedBytes = 2_000_000_000;
 
-function jsonOf(records: object, standIn: (bytes: Uint8Array) => object): Uint8Array {
+function jsonOf(records: object, replaceBytes: (bytes: Uint8Array) => object): Uint8Array {
   try {
     return strToU8(
-      JSON.stringify(records, (_, value: unknown) => (value instanceof Uint8Array ? standIn(value) : value)),
+      JSON.stringify(records, (_, value: unknown) => (value instanceof Uint8Array ? replaceBytes(value) : value)),
     );
   } catch {
-    // A text holds only about 500 million characters, and each browser has its own error for more.
+    // A string is limited to about 500 million characters, and each browser throws its own error past that.
     throw backupRefusal('too-large');
   }
 }
 
 /** The body is a zip of the records as JSON, where `{ "file": 3 }` stands for the bytes of its entry `files/3`. */
-function packed(records: object): Uint8Array<ArrayBuffer> {
+function pack(records: object): Uint8Array<ArrayBuffer> {
   const files: Uint8Array[] = [];
   const json = jsonOf(records, (bytes) => ({ file: files.push(bytes) - 1 }));
-  if (files.reduce((size, { length }) => size + length, json.length) >= mostUnpacked) throw backupRefusal('too-large');
+  if (files.reduce((size, { length }) => size + length, json.length) >= maxUnpackedBytes)
+    throw backupRefusal('too-large');
   const entries = Object.fromEntries(files.map((bytes, index) => [`files/${index}`, bytes]));
   return zipSync({ [recordsName]: json, ...entries }, { level: 3 });
 }
 
 const fileReference = z.object({ file: z.int() });
 
-function unpacked(body: Uint8Array): unknown {
+function unpack(body: Uint8Array): unknown {
   let size = 0;
-  const entries = unzipSync(body, { filter: ({ originalSize }) => (size += originalSize) < mostUnpacked });
+  const entries = unzipSync(body, { filter: ({ originalSize }) => (size += originalSize) < maxUnpackedBytes });
   return JSON.parse(strFromU8(entries[recordsName] ?? new Uint8Array()), (key, value: unknown) =>
     key === 'bytes' && typeof value === 'object' ? entries[`files/${fileReference.parse(value).file}`] : value,
   );
@@ -55,7 +56,7 @@ function unpacked(body: Uint8Array): unknown {
 /** A backup of all that this version can read, and how many drafts and downloads it could not. */
 export async function backUp(passphrase: string, now: Date): Promise<{ file: OutputFile; leftOut: number }> {
   let leftOut = 0;
-  const each = async <T>(ids: readonly IDBValidKey[], load: (id: string) => Promise<T>) => {
+  const loadEach = async <T>(ids: readonly IDBValidKey[], load: (id: string) => Promise<T>) => {
     const loaded = await Promise.allSettled(ids.map((id) => load(id as string)));
     return loaded.flatMap((one) => {
       if (one.status === 'fulfilled') return [one.value];
@@ -66,37 +67,37 @@ export async function backUp(passphrase: string, now: Date): Promise<{ file: Out
   };
   const records = await readTransaction(async (transaction) => ({
     reporters: await reportersIn(transaction),
-    drafts: await each(await transaction.objectStore('drafts').getAllKeys(), (id) => draftIn(transaction, id)),
-    downloads: await each(await transaction.objectStore('downloads').getAllKeys(), async (id) =>
-      intact(await downloadWithFilesIn(transaction, id)),
+    drafts: await loadEach(await transaction.objectStore('drafts').getAllKeys(), (id) => draftIn(transaction, id)),
+    downloads: await loadEach(await transaction.objectStore('downloads').getAllKeys(), async (id) =>
+      verifyChecksums(await downloadWithFilesIn(transaction, id)),
     ),
-    mappings: readable('mappings', await transaction.objectStore('mappings').getAll()),
+    mappings: readableRecords('mappings', await transaction.objectStore('mappings').getAll()),
   }));
-  const bytes = await sealed(packed(records), passphrase, now);
+  const bytes = await seal(pack(records), passphrase, now);
   return { file: { name: `klarfil-${fileStamp(now)}.backup`, type: 'application/octet-stream', bytes }, leftOut };
 }
 
-export const noteBackup = (at: Date) =>
+export const recordBackupTime = (at: Date) =>
   writeTransaction(async (transaction) => {
     const settings = { ...(await settingsIn(transaction)), backedUpAt: at.toISOString() };
     await transaction.objectStore('settings').put(settings, 'settings');
   });
 
-function intact(whole: DownloadWithFiles): DownloadWithFiles {
-  for (const file of whole.download.files) verified(file, whole.files);
-  return whole;
+function verifyChecksums(archived: DownloadWithFiles): DownloadWithFiles {
+  for (const file of archived.download.files) verifiedFile(file, archived.files);
+  return archived;
 }
 
 const records = z.array(z.looseObject({}));
-const outline = z.object({
+const backupSchema = z.object({
   reporters: z.array(z.looseObject({ number: z.string() })),
   drafts: z.array(z.object({ stored: z.unknown(), chunks: records, imports: records.default([]), previous: records })),
   downloads: z.array(z.object({ download: z.unknown(), files: records, findings: records })),
   mappings: records,
 });
 
-function checked(contents: unknown, format: number): Omit<Backup, 'createdAt'> {
-  const { reporters, drafts, downloads, mappings } = outline.parse(contents);
+function parseBackup(contents: unknown, format: number): Omit<Backup, 'createdAt'> {
+  const { reporters, drafts, downloads, mappings } = backupSchema.parse(contents);
   return {
     reporters: reporters.map(({ number, ...facts }) => ({
       ...readStored('reporters', { format, number, facts }).facts,
@@ -109,7 +110,7 @@ function checked(contents: unknown, format: number): Omit<Backup, 'createdAt'> {
       previous: readStored('previous', { draft: '', files: previous }, format).files,
     })),
     downloads: downloads.map(({ download, files, findings }) =>
-      intact({
+      verifyChecksums({
         download: readStored('downloads', download),
         files: files.map((file) => readStored('files', file, format)),
         findings: readStored('findings', { download: '', findings }, format).findings,
@@ -121,9 +122,9 @@ function checked(contents: unknown, format: number): Omit<Backup, 'createdAt'> {
 
 /** Checks the whole file, every record and every archived file's checksum, and changes nothing. */
 export async function readBackup(bytes: Uint8Array<ArrayBuffer>, passphrase: string): Promise<Backup> {
-  const { format, createdAt, body } = await unsealed(bytes, passphrase);
+  const { format, createdAt, body } = await unseal(bytes, passphrase);
   try {
-    return { createdAt, ...checked(unpacked(body), format) };
+    return { createdAt, ...parseBackup(unpack(body), format) };
   } catch {
     throw backupRefusal('damaged');
   }

@@ -10,7 +10,7 @@ export const chunkOfRow = (row: number): number => Math.floor(row / rowsPerChunk
 export const chunkIndexes = (rows: Rows): number[] =>
   Array.from({ length: Math.ceil(rows.numbers.length / rowsPerChunk) }, (_, index) => index);
 
-/** It holds only the texts that its rows have now, so nothing that was deleted lingers in storage. */
+/** A chunk stores only the texts that its rows use, so that deleted data does not linger in storage. */
 export function chunkOf(draft: string, table: string, rows: Rows, index: number): Stored<'chunks'> {
   const first = index * rowsPerChunk;
   const numbers = rows.numbers.slice(first, first + rowsPerChunk);
@@ -43,7 +43,7 @@ const withoutBytes = ({ findings, ...source }: Provenance) => ({
   })),
 });
 
-export function outlineOf(draft: Draft): Pick<Stored<'drafts'>, 'convention' | 'details' | 'tables'> {
+export function draftMetadata(draft: Draft): Pick<Stored<'drafts'>, 'convention' | 'details' | 'tables'> {
   const tables = [...draft.tables].filter(
     ([name, rows]) => name !== DETAILS && (rows.numbers.length > 0 || rows.source),
   );

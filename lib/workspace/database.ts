@@ -44,7 +44,7 @@ const open = () =>
     throw thrown instanceof Error && thrown.name === 'VersionError' ? newerFormat() : thrown;
   });
 
-/** Does all of the work or none. The work may wait for nothing but the transaction, which would end meanwhile. */
+/** Runs `work` atomically. It must await only IndexedDB requests, or the transaction commits early. */
 export async function transact<Mode extends 'readonly' | 'readwrite', T>(
   mode: Mode,
   work: (transaction: Transaction<Mode>) => Promise<T>,
@@ -52,7 +52,7 @@ export async function transact<Mode extends 'readonly' | 'readwrite', T>(
   const database = await open();
   try {
     const transaction = database.transaction(everyStore, mode);
-    // A write that throws, unlike one that fails, would let the writes before it be committed.
+    // Unlike a failed request, an exception does not abort the transaction by itself.
     const abort = (thrown: unknown) => {
       if (mode === 'readwrite' && !transaction.error) transaction.abort();
       throw thrown;
@@ -80,7 +80,10 @@ export const writeTransaction = <T>(work: (transaction: Transaction<'readwrite'>
 /** The keys that start with those parts. An array sorts after every text and number. */
 export const keysUnder = (...parts: string[]) => IDBKeyRange.bound(parts, [...parts, []]);
 
-/** A draft's chunks or imported files, or a download's files. They are asked for one by one, since Firefox fails on an answer of some hundred MB. */
+/**
+ * A draft's chunks or imported files, or a download's files. Read one by one, since Firefox fails on results of some
+ * hundred MB.
+ */
 export async function recordsUnder(transaction: Transaction, store: 'chunks' | 'imports' | 'files', id: string) {
   const records = transaction.objectStore(store);
   return Promise.all((await records.getAllKeys(keysUnder(id))).map((key) => records.get(key)));

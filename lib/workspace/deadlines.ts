@@ -5,50 +5,50 @@ import { danish } from '@/lib/values/convention';
 import type { Wording } from '@/lib/values/wording';
 import { knownDetails } from './subject';
 
-/** What a reporter has of one filing for one period. */
+/** A reporter's drafts and downloads of one filing for one period. */
 export interface StartedFiling {
   readonly period: Wording;
   readonly known: Known;
   /** The id of its latest draft. */
   readonly draft?: string;
-  readonly isHandedIn: boolean;
+  readonly isSubmitted: boolean;
 }
 
-export interface Due {
+export interface PeriodDeadline {
   readonly period: Wording;
   readonly date: CalendarDate;
-  /** Its own draft, or else that of the period before. */
+  /** The id of its own draft. If it has none, `after` is the id of the previous period's. */
   readonly draft?: string;
   readonly after?: string;
 }
 
 const daysAhead = 366;
 /** Forty years of months. */
-const mostPeriods = 480;
+const maxPeriods = 480;
 
-/** The periods after that one with a deadline in the coming year, at least one, and the first if it was missed within the last year. */
-function following(filing: Filing, from: StartedFiling, today: CalendarDate): Due[] {
-  const dues: Due[] = [];
+/** Later periods due within a year (at least one), and the very next period if it was missed within the last year. */
+function upcomingDeadlines(filing: Filing, from: StartedFiling, today: CalendarDate): PeriodDeadline[] {
+  const dues: PeriodDeadline[] = [];
   let { known } = from;
-  for (let steps = 1; steps <= mostPeriods; steps++) {
+  for (let steps = 1; steps <= maxPeriods; steps++) {
     const next = Object.entries(knownDetails(filing, filing.period.next(known), danish));
     known = { ...known, ...Object.fromEntries(next.filter(([, value]) => value !== undefined)) };
     const [period, date] = [filing.period.name(known), filing.deadline(known)?.date];
     if (!period || !date || period.en === from.period.en) break;
     if (dues.some((due) => due.date >= today) && date > addDays(today, daysAhead)) break;
-    const isMissed = steps === 1 && from.isHandedIn && date > addDays(today, -daysAhead);
+    const isMissed = steps === 1 && from.isSubmitted && date > addDays(today, -daysAhead);
     if (date >= today || isMissed) dues.push({ period, date, after: steps === 1 ? from.draft : undefined });
   }
   return dues;
 }
 
-/** The deadlines of the drafts that have not been handed in, passed or not, and the coming ones after the latest period. */
-export function deadlinesOf(filing: Filing, begun: readonly StartedFiling[], today: CalendarDate): Due[] {
-  const open = begun.flatMap(({ period, known, draft, isHandedIn }) => {
+/** The deadlines of unsubmitted drafts, overdue or not, and of the periods after the latest one. */
+export function deadlinesOf(filing: Filing, started: readonly StartedFiling[], today: CalendarDate): PeriodDeadline[] {
+  const open = started.flatMap(({ period, known, draft, isSubmitted }) => {
     const date = filing.deadline(known, today)?.date;
-    return date && draft && !isHandedIn ? { period, date, draft } : [];
+    return date && draft && !isSubmitted ? { period, date, draft } : [];
   });
   const dateOf = ({ known }: StartedFiling) => filing.deadline(known)?.date ?? '';
-  const latest = begun.toSorted((a, b) => dateOf(a).localeCompare(dateOf(b))).at(-1);
-  return [...open, ...(latest ? following(filing, latest, today) : [])];
+  const latest = started.toSorted((a, b) => dateOf(a).localeCompare(dateOf(b))).at(-1);
+  return [...open, ...(latest ? upcomingDeadlines(filing, latest, today) : [])];
 }

@@ -22,10 +22,10 @@ export type DraftRecords = NonNullable<Awaited<ReturnType<typeof draftIn>>>;
 
 export const loadDraft = (id: string) => readTransaction((transaction) => draftIn(transaction, id));
 
-export interface Save {
+export interface DraftChanges {
   /** With the revision that it will have once saved. */
   readonly draft: Stored<'drafts'>;
-  /** Tables whose earlier chunks are all to go. */
+  /** Tables whose stored chunks are deleted first. */
   readonly replaced: readonly string[];
   readonly chunks: Iterable<Stored<'chunks'>>;
   /** Left out where they have not changed. */
@@ -33,8 +33,12 @@ export interface Save {
   readonly previous?: Stored<'previous'>['files'];
 }
 
-/** A file's bytes never change, so only those that come or go are touched. */
-async function keepOnly(transaction: Transaction<'readwrite'>, draft: string, files: readonly Stored<'imports'>[]) {
+/** A file's bytes never change, so only added and removed files are written. */
+async function syncImportedFiles(
+  transaction: Transaction<'readwrite'>,
+  draft: string,
+  files: readonly Stored<'imports'>[],
+) {
   const store = transaction.objectStore('imports');
   const stored = (await store.getAllKeys(keysUnder(draft))).map((key) => (key as string[])[1]);
   for (const id of stored) if (id && !files.some((file) => file.id === id)) await store.delete([draft, id]);
@@ -42,13 +46,19 @@ async function keepOnly(transaction: Transaction<'readwrite'>, draft: string, fi
 }
 
 /** Saves all or nothing. It is `stale` where another tab has saved or deleted the draft meanwhile. */
-export const saveDraft = ({ draft, replaced, chunks, imports, previous }: Save): Promise<'saved' | 'stale' | 'off'> =>
+export const saveDraft = ({
+  draft,
+  replaced,
+  chunks,
+  imports,
+  previous,
+}: DraftChanges): Promise<'saved' | 'stale' | 'off'> =>
   writeTransaction(async (transaction) => {
     const [drafts, chunkStore] = [transaction.objectStore('drafts'), transaction.objectStore('chunks')];
     if (((await drafts.get(draft.id))?.revision ?? 0) !== draft.revision - 1) return 'stale';
     for (const table of replaced) await chunkStore.delete(keysUnder(draft.id, table));
     for (const chunk of chunks) await chunkStore.put(chunk);
-    if (imports) await keepOnly(transaction, draft.id, imports);
+    if (imports) await syncImportedFiles(transaction, draft.id, imports);
     if (previous) await transaction.objectStore('previous').put({ draft: draft.id, files: previous });
     await drafts.put(draft);
     return 'saved';

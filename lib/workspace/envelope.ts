@@ -61,13 +61,13 @@ const refusals = {
 
 export const backupRefusal = (cause: keyof typeof refusals) => new Refusal(`backup.${cause}`, refusals[cause]);
 
-const encoded = (text: string) => new TextEncoder().encode(text);
+const encode = (text: string) => new TextEncoder().encode(text);
 
 /** The two lines are authenticated along with the body. */
 async function cipherOf({ salt, iv, iterations: rounds }: Encryption, passphrase: string, lines: string) {
   if (!('subtle' in crypto)) throw backupRefusal('insecure');
-  // One keyboard composes å where another does not.
-  const secret = await crypto.subtle.importKey('raw', encoded(passphrase.normalize('NFC')), 'PBKDF2', false, [
+  // Keyboards differ in whether å is typed as one code point or two.
+  const secret = await crypto.subtle.importKey('raw', encode(passphrase.normalize('NFC')), 'PBKDF2', false, [
     'deriveKey',
   ]);
   const key = await crypto.subtle.deriveKey(
@@ -77,23 +77,23 @@ async function cipherOf({ salt, iv, iterations: rounds }: Encryption, passphrase
     false,
     ['encrypt', 'decrypt'],
   );
-  const algorithm = { name: 'AES-GCM', iv: hexToBytes(iv), additionalData: encoded(lines) };
+  const algorithm = { name: 'AES-GCM', iv: hexToBytes(iv), additionalData: encode(lines) };
   return async (direction: 'encrypt' | 'decrypt', bytes: Uint8Array<ArrayBuffer>) =>
     new Uint8Array(await crypto.subtle[direction](algorithm, key, bytes));
 }
 
-export async function sealed(body: Uint8Array<ArrayBuffer>, passphrase: string, now: Date) {
+export async function seal(body: Uint8Array<ArrayBuffer>, passphrase: string, now: Date) {
   const [salt, iv] = [bytesToHex(randomBytes(16)), bytesToHex(randomBytes(12))];
   const encryption = passphrase
     ? ({ cipher: 'AES-256-GCM', derivation: 'PBKDF2-SHA-256', iterations, salt, iv } as const)
     : undefined;
   const lines = `KLARFIL BACKUP ${FORMAT}\n${JSON.stringify({ createdAt: now.toISOString(), encryption })}\n`;
   const inner = encryption ? await (await cipherOf(encryption, passphrase, lines))('encrypt', body) : body;
-  const checked = concatBytes(encoded(lines), inner);
-  return concatBytes(checked, encoded(checksumOf(checked)));
+  const checked = concatBytes(encode(lines), inner);
+  return concatBytes(checked, encode(checksumOf(checked)));
 }
 
-function headerIn(line = '') {
+function parseHeader(line = '') {
   try {
     return header.parse(JSON.parse(line));
   } catch {
@@ -101,8 +101,8 @@ function headerIn(line = '') {
   }
 }
 
-/** The checksum comes before the passphrase, so that a damaged file is never blamed on the user's memory. */
-export async function unsealed(bytes: Uint8Array<ArrayBuffer>, passphrase: string) {
+/** The checksum is verified first, so that a damaged file is not reported as a wrong passphrase. */
+export async function unseal(bytes: Uint8Array<ArrayBuffer>, passphrase: string) {
   const [lines, version, line] = signature.exec(new TextDecoder().decode(bytes.subarray(0, 1000))) ?? [];
   if (!lines) throw backupRefusal('not-a-backup');
   const format = Number(version);
@@ -110,8 +110,8 @@ export async function unsealed(bytes: Uint8Array<ArrayBuffer>, passphrase: strin
   const checked = bytes.subarray(0, -checksumLength);
   if (new TextDecoder().decode(bytes.subarray(-checksumLength)) !== checksumOf(checked)) throw backupRefusal('damaged');
 
-  const { createdAt, encryption } = headerIn(line);
-  const inner = checked.subarray(encoded(lines).length);
+  const { createdAt, encryption } = parseHeader(line);
+  const inner = checked.subarray(encode(lines).length);
   if (!encryption) return { format, createdAt, body: inner };
   if (!passphrase) throw backupRefusal('passphrase-needed');
   const cipher = await cipherOf(encryption, passphrase, lines);

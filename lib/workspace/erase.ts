@@ -29,7 +29,7 @@ export const erase = ({ drafts = [], downloads = [], reporter, mappings }: Erasu
     if (mappings) await transaction.objectStore('mappings').clear();
   });
 
-/** Leaves nothing but the choice of whether anything is to be stored from now on. */
+/** Deletes everything, and stores only the shared-computer setting. */
 export const eraseEverything = (isShared: boolean) =>
   transact('readwrite', async (transaction) => {
     for (const name of storeNames) await transaction.objectStore(name).clear();

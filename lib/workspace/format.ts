@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { reporterFacts } from '@/lib/core/definition/reporter';
 import { mapping } from '@/lib/core/draft/mapping';
 import { Refusal, severities } from '@/lib/values/problem';
-// It sets zod up for the content security policy.
+// Imported for its side effect, which configures zod for the content security policy.
 import '@/lib/values/reading';
 import { t } from '@/lib/values/wording';
 import { statuses } from './status';
@@ -28,7 +28,7 @@ const problem = {
   message: wording,
 };
 
-/** What tells whose a draft or a download is, and for which period. */
+/** The fields that identify the filing, reporter and period of a draft or a download. */
 const subject = {
   format: z.literal(FORMAT),
   id: z.string(),
@@ -119,7 +119,7 @@ const schemas = {
     ...subject,
     draft: z.string(),
     builtAt: moment,
-    /** Whether the files were made elsewhere, and given as what had been filed before. */
+    /** Whether the files were made elsewhere and attached as previously filed. */
     isGiven: z.boolean(),
     counts: z.record(z.enum(severities), z.int()),
     files: z.array(archivedFile),
@@ -170,7 +170,7 @@ export const newerFormat = () =>
 
 const versioned = z.looseObject({ format: z.int().min(1).optional() });
 
-/** A record that belongs to a draft or a download has no version of its own, and is in its owner's. */
+/** Migrates and validates a record. One that belongs to a draft or a download uses its owner's format version. */
 export function readStored<Name extends StoreName>(store: Name, stored: unknown, ownersFormat = FORMAT): Stored<Name> {
   const record = versioned.safeParse(stored).data;
   if (!record) throw damaged();
@@ -183,7 +183,7 @@ export function readStored<Name extends StoreName>(store: Name, stored: unknown,
 }
 
 /** The records that this version can read. */
-export const readable = <Name extends StoreName>(store: Name, records: readonly unknown[]): Stored<Name>[] =>
+export const readableRecords = <Name extends StoreName>(store: Name, records: readonly unknown[]): Stored<Name>[] =>
   records.flatMap((stored) => {
     try {
       return [readStored(store, stored)];

@@ -1,8 +1,8 @@
 import { merged, type Mapping } from '@/lib/core/draft/mapping';
 import { readTransaction, writeTransaction } from './database';
-import { readable } from './format';
+import { readableRecords } from './format';
 
-/** Some answers may be true of one client only, so those are kept under the reporter's number. */
+/** Answers that may hold for only one reporter are stored under its number. */
 const ownKey = (reporter: string, headers: string) => `${reporter}:${headers}`;
 
 export const mappingsOfReporter = (reporter: string) =>
@@ -12,7 +12,7 @@ export const mappingsOfReporter = (reporter: string) =>
 export const loadMapping = (headers: string, reporter?: string): Promise<Mapping | undefined> =>
   readTransaction(async (transaction) => {
     const mappingAt = async (key: string) =>
-      readable('mappings', await transaction.objectStore('mappings').getAll(key))[0]?.mapping;
+      readableRecords('mappings', await transaction.objectStore('mappings').getAll(key))[0]?.mapping;
     const [common, own] = [await mappingAt(headers), reporter && (await mappingAt(ownKey(reporter, headers)))];
     return common && merged(common, own || {});
   });

@@ -33,7 +33,7 @@ test('drafts are listed by reporter, filing and period', async () => {
 test("a reporter's facts give way only to what the user has just changed", async () => {
   await host().saveReporter({ number: '12345674', name: 'Nyt Navn ApS', city: 'Ry' });
   const submissions = (await workedCase()).submissions;
-  await submissions.learnReporter(['city']);
+  await submissions.rememberReporter(['city']);
   expect(await submissions.reporters()).toMatchObject([
     { name: 'Nyt Navn ApS', city: 'Ringkøbing', street: 'Strandgade' },
   ]);

@@ -3,33 +3,33 @@ import type { Reporter } from '@/lib/core/definition/reporter';
 import { groupBy } from '@/lib/core/rules/groups';
 import type { CalendarDate } from '@/lib/values/calendar';
 import type { Wording } from '@/lib/values/wording';
-import { downloadsIn, isNewerThan, type Download } from './archive';
+import { downloadsIn, hasChangedSince, type Download } from './archive';
 import { readTransaction, settingsIn, type Settings } from './database';
-import { deadlinesOf, type Due } from './deadlines';
-import { readable, type Stored, type Subject } from './format';
+import { deadlinesOf, type PeriodDeadline } from './deadlines';
+import { readableRecords, type Stored, type Subject } from './format';
 import { reportersIn } from './reporters';
-import { isHandedIn } from './status';
+import { isSubmitted } from './status';
 import { identify, nextPeriodOf } from './subject';
 
 /** What a page shows of a filing without loading it. */
-export interface Titled {
+export interface FilingLabel {
   readonly filing: string;
   readonly title: Wording;
   readonly period?: Wording;
 }
 
-export interface DraftView extends Titled, Pick<Stored<'drafts'>, 'id' | 'savedAt'> {
+export interface DraftView extends FilingLabel, Pick<Stored<'drafts'>, 'id' | 'savedAt'> {
   readonly startNext: Wording;
-  /** Whether its period has been handed in, and if so, whether the draft has been saved since. */
-  readonly standing?: 'handed-in' | 'partly' | 'changed';
+  /** Whether its period has been submitted, and if so, whether the draft has been saved since. */
+  readonly submission?: 'handed-in' | 'partly' | 'changed';
   /** The id of a draft for the period after. */
   readonly next?: string;
 }
 
-export type DownloadView = Titled &
+export type DownloadView = FilingLabel &
   Pick<Download, 'id' | 'builtAt' | 'isGiven' | 'counts' | 'files'> & {
     /** Files of the build that the authority needs too, and that were never downloaded. */
-    readonly lacking: number;
+    readonly missingFiles: number;
   };
 
 /** All that one reporter has. Examples, and drafts that name no reporter yet, have a folder each. */
@@ -41,7 +41,7 @@ export interface Folder {
   /** The latest first. */
   readonly downloads: readonly DownloadView[];
   /** The nearest first. */
-  readonly deadlines: readonly (Titled & Due)[];
+  readonly deadlines: readonly (FilingLabel & PeriodDeadline)[];
 }
 
 export interface Workspace extends Settings {
@@ -52,12 +52,12 @@ export interface Workspace extends Settings {
   readonly mappings: number;
 }
 
-/** Where a filing builds on what was filed, the authority needs every part. One that was never downloaded is undefined. */
+/** The files that must all be submitted, if the filing builds on earlier ones. Undefined for one never downloaded. */
 const requiredFiles = (filing: Filing, { files, parts = [] }: Download) =>
   takesPrevious(filing) ? parts.map((part) => files.find(({ index }) => index === part)) : [];
 
-const isFullyHandedIn = (filing: Filing, download: Download) =>
-  requiredFiles(filing, download).every((file) => file && isHandedIn(file));
+const isFullySubmitted = (filing: Filing, download: Download) =>
+  requiredFiles(filing, download).every((file) => file && isSubmitted(file));
 
 export const downloadView = (filing: Filing, download: Download): DownloadView => {
   const { id, builtAt, isGiven, counts, files } = download;
@@ -70,16 +70,16 @@ export const downloadView = (filing: Filing, download: Download): DownloadView =
     isGiven,
     counts,
     files,
-    lacking: requiredFiles(filing, download).filter((file) => !file).length,
+    missingFiles: requiredFiles(filing, download).filter((file) => !file).length,
   };
 };
 
-const everything = () =>
+const readAllStores = () =>
   readTransaction(async (transaction) => {
     const stored = await transaction.objectStore('drafts').getAll();
     const { downloads, unreadable } = await downloadsIn(transaction);
     return {
-      drafts: readable('drafts', stored).sort((a, b) => b.savedAt.localeCompare(a.savedAt)),
+      drafts: readableRecords('drafts', stored).sort((a, b) => b.savedAt.localeCompare(a.savedAt)),
       downloads: downloads.toReversed(),
       all: stored.length + downloads.length + unreadable,
       reporters: await reportersIn(transaction),
@@ -114,13 +114,13 @@ function folderOf(
   today: CalendarDate,
 ) {
   const periodKey = ({ filing, period }: Item<Subject>) => period && `${filing.id} ${period.en}`;
-  const lastHandedIn = groupBy(
-    downloads.filter(({ record }) => record.files.some(isHandedIn)),
+  const lastSubmitted = groupBy(
+    downloads.filter(({ record }) => record.files.some(isSubmitted)),
     periodKey,
   );
-  const reportingStatusOf = (item: Item<Subject>, savedAt = ''): DraftView['standing'] => {
-    const last = item.record.isExample ? undefined : lastHandedIn.get(periodKey(item) ?? '')?.[0].record;
-    if (last && !isFullyHandedIn(item.filing, last)) return 'partly';
+  const submissionOf = (item: Item<Subject>, savedAt = ''): DraftView['submission'] => {
+    const last = item.record.isExample ? undefined : lastSubmitted.get(periodKey(item) ?? '')?.[0].record;
+    if (last && !isFullySubmitted(item.filing, last)) return 'partly';
     return last && (savedAt > last.builtAt ? 'changed' : 'handed-in');
   };
   const draftAfter = ({ filing, record, period }: Item<Subject>) => {
@@ -138,7 +138,7 @@ function folderOf(
             period,
             known,
             draft: 'savedAt' in record ? record.id : undefined,
-            isHandedIn: reportingStatusOf(first) === 'handed-in',
+            isSubmitted: submissionOf(first) === 'handed-in',
           }
         : [];
     },
@@ -156,7 +156,7 @@ function folderOf(
         id,
         savedAt,
         startNext,
-        standing: reportingStatusOf(item, savedAt),
+        submission: submissionOf(item, savedAt),
         next: draftAfter(item),
       };
     }),
@@ -164,20 +164,20 @@ function folderOf(
       .map(({ filing, record }) => downloadView(filing, record))
       .sort((a, b) => b.builtAt.localeCompare(a.builtAt)),
     deadlines: [...groupBy(periods, ({ filing }) => filing.id).values()]
-      .flatMap((begun) => {
-        const { filing } = begun[0];
-        return deadlinesOf(filing, begun, today).map((due) => ({ ...due, filing: filing.id, title: filing.title }));
+      .flatMap((started) => {
+        const { filing } = started[0];
+        return deadlinesOf(filing, started, today).map((due) => ({ ...due, filing: filing.id, title: filing.title }));
       })
       .sort((a, b) => a.date.localeCompare(b.date)),
   };
 }
 
-/** Everything that is stored, by reporter. `load` gives those of the named filings that this version has. */
+/** Everything that is stored, by reporter. `load` skips the filing ids that this version does not know. */
 export async function workspaceOf(
   load: (ids: ReadonlySet<string>) => Promise<Filing[]>,
   today: CalendarDate,
 ): Promise<Workspace> {
-  const stored = await everything();
+  const stored = await readAllStores();
   const filings = await load(new Set([...stored.drafts, ...stored.downloads].map(({ filing }) => filing)));
   const [drafts, downloads] = [itemsOf(stored.drafts, filings), itemsOf(stored.downloads, filings)];
 
@@ -197,7 +197,7 @@ export async function workspaceOf(
   return {
     ...stored.settings,
     folders: folders.filter((folder) => folder.reporter ?? folder.drafts.length + folder.downloads.length > 0),
-    needsBackup: isNewerThan(stored.downloads, stored.settings.backedUpAt),
+    needsBackup: hasChangedSince(stored.downloads, stored.settings.backedUpAt),
     unreadable: stored.all - drafts.length - downloads.length,
     mappings: stored.mappings,
   };

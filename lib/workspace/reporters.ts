@@ -1,9 +1,9 @@
 import type { Reporter } from '@/lib/core/definition/reporter';
 import { readTransaction, writeTransaction, type Transaction } from './database';
-import { FORMAT, readable } from './format';
+import { FORMAT, readableRecords } from './format';
 
 export const reportersIn = async (transaction: Transaction, number?: string): Promise<Reporter[]> =>
-  readable('reporters', await transaction.objectStore('reporters').getAll(number)).map((stored) => ({
+  readableRecords('reporters', await transaction.objectStore('reporters').getAll(number)).map((stored) => ({
     ...stored.facts,
     number: stored.number,
   }));
@@ -17,10 +17,10 @@ export const saveReporter = (reporter: Reporter) =>
   writeTransaction((transaction) => putReporter(transaction, reporter));
 
 /**
- * Adds what a draft says of its reporter to what is known. A known fact gives way only to one that has been `changed`,
- * so that opening an old draft does not bring an old address back.
+ * Merges a draft's reporter into the stored one. Only `changed` facts overwrite stored ones, so that opening an old
+ * draft does not bring back an old address.
  */
-export const learnReporter = (reporter: Reporter, changed: Partial<Reporter> = {}) =>
+export const mergeReporter = (reporter: Reporter, changed: Partial<Reporter> = {}) =>
   writeTransaction(async (transaction) => {
     const [known] = await reportersIn(transaction, reporter.number);
     await putReporter(transaction, { ...reporter, ...known, ...changed });

@@ -1,4 +1,4 @@
-import { downloadsIn, isNewerThan, mergedFiles, putDownload } from './archive';
+import { downloadsIn, hasChangedSince, mergeFiles, putDownload } from './archive';
 import type { Backup } from './backup';
 import { readTransaction, settingsIn, writeTransaction, type Transaction } from './database';
 import type { DraftRecords } from './drafts';
@@ -7,10 +7,10 @@ import { putReporter, reportersIn } from './reporters';
 
 const isSame = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);
 
-/** A copy's id follows from the draft, so that restoring twice adds it once. */
+/** A copy's id is deterministic, so that restoring twice adds it once. */
 const copyIdOf = ({ id, savedAt }: Stored<'drafts'>) => `${id}-${Date.parse(savedAt).toString(36)}`;
 
-/** What a backup has that the workspace lacks. Nothing here is overwritten: a draft that differs comes as a copy. */
+/** What a backup has that the workspace lacks. Nothing is overwritten: a draft that differs is added as a copy. */
 async function additionsIn(transaction: Transaction, backup: Backup) {
   const here = new Map((await transaction.objectStore('drafts').getAll()).map(({ id, savedAt }) => [id, savedAt]));
   const { downloads } = await downloadsIn(transaction);
@@ -30,7 +30,7 @@ async function additionsIn(transaction: Transaction, backup: Backup) {
     downloads: backup.downloads.filter(({ download }) => !filesHere.has(download.id)),
     marks: backup.downloads.filter(({ download: { id, files } }) => {
       const known = filesHere.get(id);
-      return known && !isSame(mergedFiles(files, known), known);
+      return known && !isSame(mergeFiles(files, known), known);
     }),
     mappings: backup.mappings.filter((mapping) => !headers.has(mapping.headers)),
   };
@@ -52,13 +52,12 @@ async function putDraft(
   await transaction.objectStore('previous').put({ draft: id, files: previous });
 }
 
-/** All or nothing. */
 export const restore = (backup: Backup) =>
   writeTransaction(async (transaction) => {
     const { reporters, drafts, copies, downloads, marks, mappings } = await additionsIn(transaction, backup);
     const settings = await settingsIn(transaction);
-    // The backup covers what it brings, but not work that was here and had none.
-    const wasCovered = !isNewerThan((await downloadsIn(transaction)).downloads, settings.backedUpAt);
+    // The restored backup counts as the latest, unless there is local work that was never backed up.
+    const wasCovered = !hasChangedSince((await downloadsIn(transaction)).downloads, settings.backedUpAt);
     if (wasCovered && backup.createdAt > (settings.backedUpAt ?? ''))
       await transaction.objectStore('settings').put({ ...settings, backedUpAt: backup.createdAt }, 'settings');
 

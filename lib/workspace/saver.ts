@@ -1,13 +1,15 @@
 import { DETAILS } from '@/lib/core/definition/filing';
 import type { Draft, Edit } from '@/lib/core/draft/draft';
-import { chunkIndexes, chunkOf, chunkOfRow, importsOf, outlineOf } from './chunks';
+import { chunkIndexes, chunkOf, chunkOfRow, importsOf, draftMetadata } from './chunks';
 import { revisionOf, saveDraft } from './drafts';
 import { FORMAT, rowsPerChunk, type Stored } from './format';
 
-/** `new` has nothing to save yet. `off` is on a shared computer, and `stale` has been overtaken by another tab: neither saves again. */
+/**
+ * `new`: nothing to save yet. `off`: shared computer. `stale`: changed by another tab. The last two never save again.
+ */
 export type SaveState = 'new' | 'saved' | 'failed' | 'stale' | 'off';
 
-export type Identity = Pick<Stored<'drafts'>, 'id' | 'filing' | 'revision' | 'isExample'>;
+export type DraftIdentity = Pick<Stored<'drafts'>, 'id' | 'filing' | 'revision' | 'isExample'>;
 
 /** Keeps the stored copy of one draft up to date, one save at a time, writing only the chunks that edits touched. */
 export class Saver {
@@ -16,25 +18,25 @@ export class Saver {
 
   constructor(
     private readonly draft: Draft,
-    public identity: Identity,
+    public identity: DraftIdentity,
     public state: SaveState = identity.revision > 0 ? 'saved' : 'new',
   ) {}
 
   /** Takes edits that have been applied, and resolves once they are saved or the attempt has failed. */
   save(edits: readonly Edit[], now: Date): Promise<void> {
     this.unsaved = this.unsaved.concat(edits);
-    // The pause lets the page's next question be answered before the chunk is written.
+    // Yielding first lets the worker answer the page's next request before it writes.
     const pause = () => new Promise((resolve) => setTimeout(resolve));
     return (this.queue = this.queue.then(pause).then(() => this.flush(now)));
   }
 
-  /** Finds out whether another tab has saved or deleted the draft, without waiting for an edit to tell. */
-  verify(): Promise<void> {
-    const look = async () => {
+  /** Checks whether another tab has saved or deleted the draft. */
+  checkStale(): Promise<void> {
+    const check = async () => {
       const revision = await revisionOf(this.identity.id).catch(() => this.identity.revision);
       if (revision !== this.identity.revision) this.state = 'stale';
     };
-    return (this.queue = this.queue.then(look));
+    return (this.queue = this.queue.then(check));
   }
 
   private async flush(now: Date): Promise<void> {
@@ -44,7 +46,7 @@ export class Saver {
     const identity = { ...this.identity, revision: this.identity.revision + 1 };
     try {
       this.state = await saveDraft({
-        draft: { format: FORMAT, ...identity, savedAt: now.toISOString(), ...outlineOf(this.draft) },
+        draft: { format: FORMAT, ...identity, savedAt: now.toISOString(), ...draftMetadata(this.draft) },
         replaced: edits.flatMap((edit) => (edit.kind === 'replace' ? edit.table : [])),
         chunks: this.chunksTouchedBy(edits.filter((edit) => edit.kind !== 'attach')),
         imports: edits.some(({ kind }) => kind === 'replace') ? importsOf(identity.id, this.draft) : undefined,

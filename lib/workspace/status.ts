@@ -3,11 +3,11 @@ export const statuses = ['uploaded', 'accepted', 'rejected', 'unsent'] as const;
 export type Status = (typeof statuses)[number];
 
 /** Whether the authority has the file, as far as anybody knows. Only such files are part of the history. */
-export const isHandedIn = ({ status }: { status?: Status }): boolean => status === 'uploaded' || status === 'accepted';
+export const isSubmitted = ({ status }: { status?: Status }): boolean => status === 'uploaded' || status === 'accepted';
 
 export const isUnmarked = ({ status }: { status?: Status }): boolean => status === undefined;
 
-/** What is left out stays as it is. */
+/** A partial update of an archived file. */
 export interface Mark {
   readonly status?: Status;
   readonly receipt?: string;

@@ -7,7 +7,7 @@ import type { Convention } from '@/lib/values/convention';
 export const knownDetails = (filing: Filing, details: Cells, convention: Convention) =>
   knownValues(filing.details.fields, details, { columns: {}, otherwise: convention });
 
-/** Whose some details are, and for which period, as far as they tell. */
+/** The reporter and period that the details name, as far as they can be read. */
 export function identify(filing: Filing, { details, convention }: { details: Cells; convention: Convention }) {
   const known = knownDetails(filing, details, convention);
   return { known, reporter: reporterIn(filing.reporter, known), period: filing.period.name(known) };

@@ -8,35 +8,37 @@ import type { ReporterKeys } from './reporter';
 
 export type Tables = Readonly<Record<string, Table>>;
 
-/** The name under which the details, which are a table of one row, stand among the other tables. */
+/** The table name of the details, which are stored as a table of one row. */
 export const DETAILS = 'details';
 
-/** The name under which findings about earlier filed files stand, and by which `uses` is asked about them. */
+/** The table name for previously filed files, in findings and in `uses`. */
 export const PREVIOUS = 'previous';
 
-/** A step of the wizard. It asks the sections that name it, takes files, lists a table, or asks for what was filed before. */
+/**
+ * A wizard step. It shows the sections that name it, imports files, lists a table, or asks for previously filed files.
+ */
 export interface Step<D extends Fields = Fields, T extends Tables = Tables> {
   readonly id: string;
   readonly title: Wording;
   readonly help?: Wording;
   readonly table?: keyof T & string;
-  /** A step that takes files for any of these tables, and tells which is which. */
+  /** Makes it an import step for these tables. It detects which table each file is for. */
   readonly imports?: readonly (keyof T & string)[];
-  /** For such a step: the ways to go on with no file. Each sets some details. */
+  /** For an import step: the ways to continue without a file. Each sets some details. */
   readonly withoutFiles?: readonly { readonly label: Wording; readonly details: Cells<D> }[];
   readonly asksPrevious?: boolean;
-  /** For a table that is asked for in different words in different cases. */
+  /** Lets a table have differently worded steps, of which the details select one. */
   when?(details: Known<D>): boolean;
   /** Tables that few users need, folded away at the foot of the step. */
   readonly more?: { readonly title: Wording; readonly tables: readonly (keyof T & string)[] };
 }
 
-/** How a filing asks for what the authority said to its file. */
+/** The step that reads the authority's response. */
 export interface ResponseStep {
   readonly help: Wording;
-  /** A mail is pasted, and a file is chosen. */
+  /** `text` for a pasted email, `file` for a chosen file. */
   readonly given: 'text' | 'file';
-  /** Whether what follows depends on the delivery having been a test. */
+  /** Whether the next delivery depends on this one having been a test. */
   readonly asksIfTest?: boolean;
 }
 
@@ -53,7 +55,7 @@ export interface Deadline {
   readonly text: Wording;
 }
 
-interface Outline<D extends Fields = Fields, T extends Tables = Tables> {
+interface FilingInfo<D extends Fields = Fields, T extends Tables = Tables> {
   readonly id: string;
   readonly title: Wording;
   readonly purpose: Wording;
@@ -63,7 +65,7 @@ interface Outline<D extends Fields = Fields, T extends Tables = Tables> {
   readonly reporter: ReporterKeys<D>;
   readonly period: Period<D>;
   readonly steps: readonly Step<D, T>[];
-  /** Whether the answers call for that table. The rows of one that they do not are kept but never written. */
+  /** Whether the details call for that table. Rows of an unused table are kept but never written. */
   uses?(table: (keyof T & string) | typeof PREVIOUS, details: Known<D>): boolean;
   /** Without `today`, it gives only a deadline that every reporter has for the period. */
   deadline(details: Known<D>, today?: CalendarDate): Deadline | undefined;
@@ -71,13 +73,13 @@ interface Outline<D extends Fields = Fields, T extends Tables = Tables> {
   upload(details: Known<D>): readonly Wording[];
   evidence(details: Known<D>): Evidence;
   readonly notChecked?: readonly NotChecked[];
-  /** Where its engine has a `reader`. A file is recognised by what it holds, never by its name. */
+  /** Set if the engine has a `reader`. A file is recognised by its content, never by its name. */
   readonly finished?: {
     recognises(file: FinishedFile): boolean;
     /** False where its files can be checked and shown, but not turned into a draft. */
     readonly opens?: false;
   };
-  /** Where its engine has `readResponse`. */
+  /** Set if the engine has `readResponse`. */
   readonly answer?: ResponseStep;
 }
 
@@ -86,11 +88,11 @@ interface Forms<D extends Fields, T extends Tables> {
   readonly tables: T;
 }
 
-/** What a page must know of a filing. It holds no rules and no writers: those are its `Engine`. */
-export type Filing<D extends Fields = Fields, T extends Tables = Tables> = Forms<D, T> & Outline;
+/** A filing's declaration, as pages load it. Its rules and writers are in its `Engine`. */
+export type Filing<D extends Fields = Fields, T extends Tables = Tables> = Forms<D, T> & FilingInfo;
 
 export const defineFiling = <D extends Fields, T extends Tables>(
-  filing: Forms<D, T> & Outline<NoInfer<D>, NoInfer<T>>,
+  filing: Forms<D, T> & FilingInfo<NoInfer<D>, NoInfer<T>>,
 ) => filing as Filing<D, T>;
 
 export function tableOf(filing: Filing, name: string): Table {

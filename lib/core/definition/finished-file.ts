@@ -2,14 +2,14 @@ import type { Sheet } from '@/lib/intake/sheet';
 import type { XmlDocument } from '@/lib/intake/xml';
 import type { CorrectionMetadata } from '@/lib/output/file';
 
-/** A file that was filed before, kept as it is. */
+/** A previously filed file, byte for byte. */
 export interface Attachment {
   readonly name: string;
   readonly bytes: Uint8Array;
   readonly memo?: CorrectionMetadata;
 }
 
-/** A file that is meant for an authority, whoever made it. */
+/** A parsed file in an authority's format, made by Klarfil or by another program. */
 export type FinishedFile = Attachment & ({ readonly xml: XmlDocument } | { readonly sheet: Sheet });
 
 /** Whether a file is XML with that root. With no namespace given, any will do. */

@@ -1,13 +1,13 @@
 import type { Cells, Fields, Known } from '@/lib/core/fields/table';
 import { t, type Wording } from '@/lib/values/wording';
 
-/** What one report covers. A reporter's downloads of one filing belong together where their periods have one name. */
+/** The time that one report covers. Downloads belong together if filing, reporter and period name are the same. */
 export interface Period<D extends Fields = Fields> {
-  /** Undefined until the details tell it. */
+  /** Undefined until the details are filled in. */
   name(details: Known<D>): Wording | undefined;
-  /** The details that say the period after, written the Danish way. */
+  /** The details of the next period, in Danish notation. */
   next(details: Known<D>): Cells<D>;
-  /** "Start next year". */
+  /** The button label, such as "Start next year". */
   readonly startNext: Wording;
   /** Whether its rules or summaries want `lastPeriod` or `lastPeriodFiles`. */
   readonly isCompared?: boolean;

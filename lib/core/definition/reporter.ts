@@ -28,7 +28,7 @@ export type ReporterKeys<D extends Fields = Fields> = { readonly number: KeyOf<D
 const pairsOf = (keys: ReporterKeys) =>
   reporterFacts.flatMap((fact) => (keys[fact] === undefined ? [] : [[fact, keys[fact]] as const]));
 
-/** The facts that some details have. There are none until the number can be read. */
+/** Extracts the reporter from a filing's details. Undefined until the number is valid. */
 export function reporterIn(keys: ReporterKeys, details: Readonly<Record<string, unknown>>): Reporter | undefined {
   const facts = pairsOf(keys).flatMap(([fact, key]) =>
     typeof details[key] === 'string' ? [[fact, details[key]]] : [],

@@ -3,7 +3,7 @@ import { rejected, tidy, type Reading } from '@/lib/values/reading';
 import { t } from '@/lib/values/wording';
 import { isRequired, type Cells, type Field, type Fields, type Known } from './table';
 
-/** The convention of each column that has one of its own, and the draft's for the rest. */
+/** Conventions by column, and the draft's default for the other columns. */
 export interface Conventions {
   readonly columns: Readonly<Record<string, Convention>>;
   readonly otherwise: Convention;

@@ -25,7 +25,7 @@ export function displayText(field: Field, text: string, convention: Convention, 
   return value instanceof Big ? formatNumber(value, language, 2) : formatNumber(Number(value), language);
 }
 
-/** A text rewritten for a column with another convention. Unless `from` says otherwise, it is written the Danish way. */
+/** Rewrites a number or date in another convention. */
 export function convertText(field: Field, text: string, to: Convention, from = danish): string {
   const { conventionAspect } = field.kind;
   if (!conventionAspect || to[conventionAspect] === from[conventionAspect]) return text;

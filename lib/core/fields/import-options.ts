@@ -1,6 +1,6 @@
 import type { Wording } from '@/lib/values/wording';
 
-/** The fields of a table whose rows are payments: what an import needs to add them up and to tell what they mean. */
+/** Names the fields of a table of payments, so that an import can total and classify its rows. */
 export interface PaymentFields<Key extends string = string> {
   /** What was paid, and the same before the deductions. A row has one of them, or both. */
   readonly net: Key;
@@ -20,17 +20,17 @@ export interface PaymentFields<Key extends string = string> {
   readonly payee: { readonly key: Key; readonly table: string };
 }
 
-/** What a table tells an import, beyond its fields' headers. A `target` is the key of a field or of a split. */
+/** A table's import settings. A `target` is the key of a field or of a split. */
 export interface ImportOptions<Key extends string = string> {
   /** The columns that the import screen asks for, in everyday words. Otherwise it asks for those that every row needs. */
   readonly main?: readonly { readonly target: string; readonly label: Wording }[];
-  /** How a dropped file is told to be for this table. */
+  /** How to detect that a dropped file is for this table. */
   readonly toldBy?: {
     /** It has a column for one target in each group. */
     readonly groups: readonly (readonly string[])[];
-    /** With one of these, its sheet is for no other table. */
+    /** A sheet with a column for one of these targets is for this table only. */
     readonly decisive?: readonly string[];
-    /** What a sheet of payments must have to be this list too. A name and an address may be the buyer's. */
+    /** The target that a sheet of payments needs to count as this list too. A name or address may be the buyer's. */
     readonly besidePayments?: string;
   };
   /** By target: words that suggest it when a header has one of them, the likeliest first. */
@@ -47,7 +47,7 @@ export interface ImportOptions<Key extends string = string> {
     readonly question: (header: string) => Wording;
     readonly answers: readonly { readonly label: Wording; readonly target: string }[];
   }[];
-  /** Where repeated rows are taken once, these may differ between them, and the first row's are kept. */
+  /** Fields that may differ between deduplicated rows. The first row's values are kept. */
   readonly firstIsKept?: readonly Key[];
   readonly payments?: PaymentFields<Key>;
 }

@@ -3,7 +3,7 @@ import { currencies } from '@/lib/values/currency';
 import { t } from '@/lib/values/wording';
 import { choice } from './kinds';
 
-// These stand apart from the other kinds so that a filing with no use for the long lists does not load them.
+// Separate from the other kinds, so that only the filings that use the long lists load them.
 
 export const country = choice(countries, {
   code: 'country.unknown',

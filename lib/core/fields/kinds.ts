@@ -17,41 +17,44 @@ import { inEachLanguage, t, type Wording } from '@/lib/values/wording';
 export interface DecisionTree {
   readonly text: Wording;
   /** Each leads to an option's value, or to the next question. */
-  readonly answers: readonly {
+  readonly yesNoOptions: readonly {
     readonly label: Wording;
     readonly hint?: Wording;
     readonly leadsTo: string | DecisionTree;
   }[];
 }
 
-/** What a field holds: how its text is read, and how it is asked for. */
+/** A field's type: its parser, and how forms and imports treat it. */
 export interface Kind<T = unknown> {
   /** The parser behind both `readCell` and the field's zod schema. The text has been through `tidy`. */
   readonly read: (text: string, convention: Convention) => Reading<T>;
-  /** The part of a column's convention that its texts depend on, and so give evidence of. */
+  /** The part of a column's convention that parsing depends on. The column's texts are evidence for it. */
   readonly conventionAspect?: keyof Convention;
-  /** What its values are, where an import can tell that from the values alone. A birth date is no `date`: it has no zone. */
+  /**
+   * Lets an import recognise a column by its values. A birth date is not a `date`, which is converted between time
+   * zones.
+   */
   readonly content?: 'money' | 'date' | 'moment' | 'cpr' | 'cvr' | 'tin' | 'email';
   readonly options?: readonly Option[];
   /** Plain questions that lead to one of the options, asked in place of the list. */
   readonly question?: DecisionTree;
-  /** How wide the answer is. */
+  /** The width of the input. */
   readonly size?: 'short' | 'medium' | 'long';
 }
 
 export const kind = <T>(read: Kind<T>['read'], traits: Omit<Kind, 'read'> = {}): Kind<T> => ({ ...traits, read });
 
-export const text = (longest: number, size: Kind['size'] = 'long'): Kind<string> =>
-  kind((written) => readText(written, longest), { size });
+export const text = (maxLength: number, size: Kind['size'] = 'long'): Kind<string> =>
+  kind((written) => readText(written, maxLength), { size });
 
-export const line = (longest: number, size: Kind['size'] = 'long'): Kind<string> =>
-  kind((written) => readLine(written, longest), { size });
+export const line = (maxLength: number, size: Kind['size'] = 'long'): Kind<string> =>
+  kind((written) => readLine(written, maxLength), { size });
 
 /** Text that goes into a PDF. */
-export const printedText = (longest: number, size: Kind['size'] = 'long'): Kind<string> =>
+export const printedText = (maxLength: number, size: Kind['size'] = 'long'): Kind<string> =>
   kind(
     (written) => {
-      const reading = readText(written, longest);
+      const reading = readText(written, maxLength);
       return reading.problem ? reading : readPrintable(written);
     },
     { size },
@@ -90,16 +93,16 @@ export const year: Kind<number> = kind(
 );
 
 export interface Bounds {
-  /** The most decimals that it may have. Any number of them, where this is left out. */
+  /** The maximum number of decimals. Unlimited by default. */
   readonly decimals?: number;
   readonly least?: number;
   readonly most?: number;
-  /** A currency that may stand beside the digits. `any` leaves it to a rule to hold it against the row's currency. */
+  /** The currency that may be written beside the number. With `any`, a rule compares it with the row's currency. */
   readonly currency?: string;
 }
 
 /** Anything larger is an account number or a date in the wrong column. */
-const largestNumber = 999_999_999_999;
+const maxNumber = 999_999_999_999;
 
 /** Big's comparisons are slow, and a number with fewer digits than its bound needs none. */
 const powersOfTen = Array.from({ length: 16 }, (_, power) => 10 ** power);
@@ -109,7 +112,7 @@ const isBelow = (value: Big, bound: number) =>
 const isAbove = (value: Big, bound: number) => ceilingOf(value) > bound && value.gt(bound);
 
 function outOfBounds(value: Big, mark: string | undefined, bounds: Bounds): Reading<never> | undefined {
-  const { decimals, least = -largestNumber, most = largestNumber, currency } = bounds;
+  const { decimals, least = -maxNumber, most = maxNumber, currency } = bounds;
   if (mark && currency !== 'any' && !(currency && markFitsCurrency(mark, currency))) {
     return rejected(
       'number.unit',
@@ -141,7 +144,7 @@ function outOfBounds(value: Big, mark: string | undefined, bounds: Bounds): Read
 }
 
 /** Money seldom has three decimals, so "15.000" in a column with decimal points is more likely fifteen thousand. */
-const threeDecimals = (value: Big) =>
+const threeDecimalsWarning = (value: Big) =>
   withWarning(
     value,
     'number.three-decimals',
@@ -156,7 +159,9 @@ function readBounded(written: string, { decimal }: Convention, bounds: Bounds): 
   if (!reading.value) return reading;
   const { currency, digits } = numberParts(written);
   const mayBeThousands = bounds.currency && digits.at(-4) === decimal && decimalMarkIn(digits) === 'ambiguous';
-  return outOfBounds(reading.value, currency, bounds) ?? (mayBeThousands ? threeDecimals(reading.value) : reading);
+  return (
+    outOfBounds(reading.value, currency, bounds) ?? (mayBeThousands ? threeDecimalsWarning(reading.value) : reading)
+  );
 }
 
 /** An exact number: money, hours or a quantity. */
@@ -176,7 +181,7 @@ export const count = (most?: number, least = 0): Kind<number> =>
     { conventionAspect: 'decimal', size: 'short' },
   );
 
-const oneOf = (options: readonly Option[]): Wording => {
+const unknownOptionMessage = (options: readonly Option[]): Wording => {
   const labels = inEachLanguage((language) => options.map(({ label }) => label[language]).join(' / '));
   return t(
     `Værdien kendes ikke. Brug en af disse: ${labels.da}.`,
@@ -194,10 +199,10 @@ function optionReader<Value extends string>(options: readonly Option<Value>[]) {
   };
 }
 
-/** One of a list, by name or by code. A long list brings its own words for a value that is not on it. */
+/** One of a list, by name or by code. A long list passes its own error, since the default names every option. */
 export function choice<const Value extends string>(
   options: readonly Option<Value>[],
-  unknown = { code: 'choice.unknown', message: oneOf(options) },
+  unknown = { code: 'choice.unknown', message: unknownOptionMessage(options) },
 ): Kind<Value> {
   const find = optionReader(options);
   return kind(
@@ -209,16 +214,16 @@ export function choice<const Value extends string>(
   );
 }
 
-const answers: readonly Option[] = [
+const yesNoOptions: readonly Option[] = [
   { value: 'ja', label: t('Ja', 'Yes'), aliases: ['sandt', 'sand', 'true', '1', 'j', 'y', 'x'] },
   { value: 'nej', label: t('Nej', 'No'), aliases: ['falsk', 'false', '0', 'n'] },
 ];
-const findAnswer = optionReader(answers);
+const findYesNo = optionReader(yesNoOptions);
 
 export const yesNo: Kind<boolean> = kind(
   (written) => {
-    const answer = findAnswer(written);
-    return answer ? { value: answer === 'ja' } : rejected('choice.unknown', oneOf(answers));
+    const answer = findYesNo(written);
+    return answer ? { value: answer === 'ja' } : rejected('choice.unknown', unknownOptionMessage(yesNoOptions));
   },
-  { options: answers },
+  { options: yesNoOptions },
 );

@@ -6,24 +6,24 @@ import type { Kind } from './kinds';
 
 export interface Field<T = unknown> {
   readonly label: Wording;
-  /** Its name out of context, where the label will not do. The Danish one heads the template's column. */
+  /** Its name outside the form, if the label is unclear there. The Danish one is the template's column header. */
   readonly header?: Wording;
   /** Other headers that mean this column. */
   readonly aliases?: readonly string[];
   readonly help?: Wording;
-  /** Written the Danish way. */
+  /** In Danish notation. */
   readonly example?: string;
   readonly kind: Kind<T>;
   /**
    * Left out, the field is optional.
-   * - `always` and `if-shown`: an empty cell is an error. Only `if-shown` may stand in a section with a condition.
-   * - `in-form`: the form insists on an answer, while rules decide for an imported row.
+   * - `always` and `if-shown`: an empty cell is an error. Only `if-shown` may be in a conditional section.
+   * - `in-form`: the form requires an answer, while rules decide for an imported row.
    * - `by-rule`: only rules decide, but the form does not call it optional.
    */
   readonly need?: 'always' | 'if-shown' | 'in-form' | 'by-rule';
-  /** A needed field may stay empty in a row that has a text in this other field. */
+  /** A required field may be empty if this other field is filled in. */
   readonly optionalWith?: string;
-  /** The text that an empty cell stands for. */
+  /** The default for an empty cell. */
   readonly fallback?: string;
   /** The text that a new form starts with. */
   readonly initial?: string | ((today: CalendarDate) => string);
@@ -41,7 +41,7 @@ export type Known<F extends Fields = Fields> = { readonly [Key in keyof F]?: Val
 /** Texts as typed, by field key. */
 export type Cells<F extends Fields = Fields> = { readonly [Key in keyof F]?: string };
 
-/** Fields that are asked together. Each field stands in exactly one section. */
+/** Fields that are shown together. Each field is in exactly one section. */
 export interface Section<F extends Fields = Fields> {
   readonly fields: readonly KeyOf<F>[];
   readonly title?: Wording;
@@ -53,11 +53,11 @@ export interface Section<F extends Fields = Fields> {
   /** Rarely needed, so closed until it is opened or holds an answer. */
   readonly folded?: boolean;
   readonly sideBySide?: boolean;
-  /** A figure under the fields that follows them as they are typed. */
+  /** A figure shown under the fields and updated as they are typed. */
   readonly computed?: { readonly label: Wording; value(values: Known<F>): Big | undefined };
-  /** What the form shows in empty fields, written the Danish way, where that depends on other answers. */
+  /** Texts for empty fields that depend on other answers, in Danish notation. */
   prefilled?(values: Known<F>): Cells<F>;
-  /** An answer in a section whose condition fails is kept, but is neither checked nor written. */
+  /** If this is false, the section is hidden. Its answers are kept, but neither checked nor written. */
   when?(this: void, values: Known<F>): boolean;
 }
 
@@ -85,7 +85,7 @@ export interface TableLayout<F extends Fields = Fields> {
         readonly aliases: readonly string[];
         readonly how: 'name' | 'address';
         readonly into: readonly KeyOf<F>[];
-        /** Whether a column with one of its headers is split unasked, with a note. */
+        /** Whether a column with one of its headers is split without asking. It gets a note. */
         readonly isAutomatic?: boolean;
       }
     >
@@ -93,15 +93,15 @@ export interface TableLayout<F extends Fields = Fields> {
   readonly importing?: ImportOptions<KeyOf<F>>;
   /** Whether a file's columns that fill no field are kept unchecked, for a format whose fields are not all known. */
   readonly passesOtherColumns?: boolean;
-  /** In a file that has none of these columns, a row that is repeated says nothing new, and is taken once. */
+  /** If a file has none of these columns, its repeated rows are deduplicated. */
   readonly repeatsWithout?: readonly KeyOf<F>[];
-  /** A filed row is corrected by turning it into its opposite and adding the right one. Both rows get `marks`. */
+  /** A filed row is corrected by negating it and adding the right row. Both rows get `marks`. */
   readonly reversal?: { readonly label: Wording; readonly negates: readonly KeyOf<F>[]; readonly marks: Cells<F> };
 }
 
 export type Table<F extends Fields = Fields> = Form<F> & TableLayout;
 
-// A declaration is checked against its own fields as it is made. The core then treats all of them alike.
+// These type-check a declaration against its own fields, then widen it to the type that the core uses.
 
 export const defineForm = <F extends Fields>(fields: F, sections: readonly Section<NoInfer<F>>[]): Form<F> => ({
   fields,
@@ -119,7 +119,7 @@ export const headerOf = (field: Field): Wording => field.header ?? field.label;
 
 export const isRequired = (field: Field): boolean => field.need === 'always' || field.need === 'if-shown';
 
-/** Whether a text says more than an untouched form would. */
+/** Whether a text differs from what an untouched form has. */
 export const isAnswered = ({ initial, fallback }: Field, text = ''): boolean =>
   ![initial, fallback, ''].includes(text.trim());
 

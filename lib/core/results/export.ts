@@ -8,9 +8,9 @@ export interface Export<Data> {
   readonly id: string;
   readonly title: Wording;
   readonly help: Wording;
-  /** Whether it waits until no error stands. One that does not is offered beside the findings. */
+  /** Whether it requires a draft with no errors. If not, it is offered beside the findings. */
   readonly needsValidData: boolean;
-  /** Each with what the user knows it by. */
+  /** `label` names the file in the list on screen. */
   files(
     data: Data,
     findings: readonly Finding[],

@@ -13,7 +13,7 @@ import { severityNames } from '@/lib/values/problem';
 import { sayIn, t, type Language, type Wording } from '@/lib/values/wording';
 import type { Export } from './export';
 
-const printedOfEachKind = 50;
+const maxPerKind = 50;
 
 const headers = {
   severity: t('Slags', 'Kind'),
@@ -26,13 +26,13 @@ const headers = {
   message: t('Forklaring', 'Explanation'),
 };
 
-/** A finding names its column as programs know it. People get it in their own language. */
+/** `Finding.column` is the template's header. This is the header in the reader's language. */
 function columnOf(filing: Filing, { place, column }: Finding, language: Language): string | null {
   const field = place?.key === undefined ? undefined : formOf(filing, place.table).fields[place.key];
   return field ? headerOf(field)[language] : column;
 }
 
-function blockOf(filing: Filing, group: Group<Finding>, language: Language): PdfBlock {
+function groupTable(filing: Filing, group: Group<Finding>, language: Language): PdfBlock {
   const [first] = group;
   const { severity, code, authorityCode } = first;
   const name = [
@@ -41,11 +41,11 @@ function blockOf(filing: Filing, group: Group<Finding>, language: Language): Pdf
     authorityCode && `${headers.authorityCode[language]} ${authorityCode}`,
     code,
   ];
-  const cutShort = t(
-    `Her står de første ${printedOfEachKind}. Klarfils "Liste over fund" har dem alle.`,
-    `These are the first ${printedOfEachKind}. Klarfil's "List of findings" has them all.`,
+  const truncated = t(
+    `Her står de første ${maxPerKind}. Klarfils "Liste over fund" har dem alle.`,
+    `These are the first ${maxPerKind}. Klarfil's "List of findings" has them all.`,
   );
-  const printed = group.slice(0, printedOfEachKind);
+  const printed = group.slice(0, maxPerKind);
   const isOneMessage = printed.every(({ message }) => message.en === first.message.en);
   const columns = [
     { title: headers.row, share: 5, of: (same: Group<Finding>) => same.flatMap(({ row }) => row ?? []).join(', ') },
@@ -53,10 +53,10 @@ function blockOf(filing: Filing, group: Group<Finding>, language: Language): Pdf
     { title: headers.message, share: 8, of: ([{ message }]: Group<Finding>) => message[language] },
   ];
   const lines = [...groupBy(printed, ({ value, message }) => `${value}\n${message.en}`).values()];
-  // A message that many lines share is said once, above them.
-  const isSaidOnce = isOneMessage && lines.length > 1;
-  const shown = columns.filter(({ title, of }) => (title === headers.message ? !isSaidOnce : lines.some(of)));
-  const help = [isSaidOnce && first.message[language], group.length > printed.length && cutShort[language]];
+  // A message shared by all lines is printed once, above them.
+  const hasSharedMessage = isOneMessage && lines.length > 1;
+  const shown = columns.filter(({ title, of }) => (title === headers.message ? !hasSharedMessage : lines.some(of)));
+  const help = [hasSharedMessage && first.message[language], group.length > printed.length && truncated[language]];
   return {
     heading: `${name.filter(Boolean).join(' · ')} (${formatNumber(group.length, language)})`,
     help: help.filter(Boolean).join(' '),
@@ -65,10 +65,10 @@ function blockOf(filing: Filing, group: Group<Finding>, language: Language): Pdf
   };
 }
 
-const listOf = (heading: string, points: readonly Wording[], language: Language): PdfBlock[] =>
+const listBlock = (heading: string, points: readonly Wording[], language: Language): PdfBlock[] =>
   points.length > 0 ? [{ heading, columns: [{ share: 1 }], rows: points.map((point) => [point[language]]) }] : [];
 
-/** What was checked, found and left unchecked, for a filing whose worth is in its checks. `name` has no ending. */
+/** A PDF of what was checked, found and left unchecked. `name` has no extension. */
 export function findingsReport(
   name: string,
   filing: Filing,
@@ -103,15 +103,15 @@ export function findingsReport(
           [say('Bemærkninger', 'Notes'), formatNumber(counts.note, language)],
         ],
       },
-      ...[...groupFindings(findings).values()].map((group) => blockOf(filing, group, language)),
-      ...listOf(say('Ikke kontrolleret', 'Not checked'), (filing.notChecked ?? []).map(notCheckedText), language),
-      ...listOf(say('Ikke bekræftet', 'Not confirmed'), unconfirmed, language),
+      ...[...groupFindings(findings).values()].map((group) => groupTable(filing, group, language)),
+      ...listBlock(say('Ikke kontrolleret', 'Not checked'), (filing.notChecked ?? []).map(notCheckedText), language),
+      ...listBlock(say('Ikke bekræftet', 'Not confirmed'), unconfirmed, language),
     ];
     return { title, language, now: data.now, parts: [blocks] };
   });
 }
 
-/** Every finding as a sheet. Unlike the result, it can be had while errors stand. */
+/** Every finding as CSV. It is available while the draft has errors. */
 export const findingsList = (filing: Filing): Export<Pick<Data, 'now'>> => ({
   id: 'findings',
   title: t('Liste over fund', 'List of findings'),

@@ -6,7 +6,7 @@ import type { OutputFile } from '@/lib/output/file';
 import { dayFirst, type CalendarDate } from '@/lib/values/calendar';
 import { danishNumber, decimalsOf } from '@/lib/values/number';
 
-function cleaned({ kind }: Field, value: unknown, text: string): string {
+function formatValue({ kind }: Field, value: unknown, text: string): string {
   if (value === undefined) return '';
   // One decimal would look odd in an amount, and three like thousands.
   if (value instanceof Big)
@@ -21,20 +21,20 @@ function cleaned({ kind }: Field, value: unknown, text: string): string {
 
 /**
  * Valid rows as codes, Danish numbers and dates under the template's headers, so that the register imports again.
- * `workedOut` gives the cells that Klarfil has filled in or rewritten. Columns that were passed through come last, as they were.
+ * `computedCells` overrides the cells that Klarfil fills in. Passed-through columns come last, unchanged.
  */
 export function registerFile<F extends Fields>(
   name: string,
   { fields }: Form<F>,
   rows: readonly Row<F>[],
-  workedOut: (row: Row<F>) => Cells<F> = () => ({}),
+  computedCells: (row: Row<F>) => Cells<F> = () => ({}),
 ): OutputFile {
   const columns = Object.entries(fields);
   const others = rows[0]?.otherCells().keys() ?? [];
   const lines = rows.map((row) => {
-    const given: Cells = workedOut(row);
+    const given: Cells = computedCells(row);
     return [
-      ...columns.map(([key, field]) => given[key] ?? cleaned(field, row[key], row.textOf(key))),
+      ...columns.map(([key, field]) => given[key] ?? formatValue(field, row[key], row.textOf(key))),
       ...row.otherCells().values(),
     ];
   });

@@ -2,11 +2,11 @@ import type Big from 'big.js';
 import { formatNumber } from '@/lib/values/number';
 import type { Language, Wording } from '@/lib/values/wording';
 
-/** An exact number on its way to a screen, where it is written in the reader's format. */
+/** An exact number that can be posted to the page, which formats it in the reader's language. */
 export interface Figure {
   readonly number: string;
   readonly decimals: number;
-  /** What a copy button beside it gives. */
+  /** The text that its copy button copies. */
   readonly copy?: string;
 }
 
@@ -31,15 +31,15 @@ export interface Summary {
   readonly columns: readonly Wording[];
   readonly rows: readonly (readonly SummaryCell[])[];
   readonly total?: readonly SummaryCell[];
-  /** For each row, what the engine's `detail` opens it with. */
+  /** For each row, the key to pass to the engine's `detail` when the row is expanded. */
   readonly keys?: readonly string[];
   /** A button under the table that changes some details. */
   readonly offer?: { readonly label: Wording; readonly details: Readonly<Record<string, string>> };
-  /** Detail that is closed until the user opens it. */
+  /** Collapsed until the user opens it. */
   readonly folded?: boolean;
 }
 
-/** What imported rows come to, so that a wrong answer shows before the import ends. */
+/** Totals of the imported rows, so that a wrong answer shows before the import ends. */
 export interface ImportTotals {
   /** One for each currency. */
   readonly charts: readonly {

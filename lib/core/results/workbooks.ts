@@ -76,17 +76,17 @@ export function templateWorkbook(filing: Filing, language: Language, seed?: Draf
       ),
     };
   });
-  const listed = Array.from({ length: Math.max(0, ...lists.map(({ length }) => length)) }, (_, row) =>
+  const listRows = Array.from({ length: Math.max(0, ...lists.map(({ length }) => length)) }, (_, row) =>
     lists.map((list) => list[row] ?? ''),
   );
   return workbookFile(
     `${filing.id}.xlsx`,
-    [...sheets, helpSheet(filing, language), { name: 'Lists', widths: [20], rows: listed, isHidden: true }],
+    [...sheets, helpSheet(filing, language), { name: 'Lists', widths: [20], rows: listRows, isHidden: true }],
     language,
   );
 }
 
-/** A table's rows with the faulty cells marked, and explained in a last column. It imports again once they are fixed. */
+/** A table's rows with problem cells highlighted and explained in a last column. It can be imported again. */
 export function markedWorkbook(
   name: string,
   table: Table,
@@ -97,8 +97,8 @@ export function markedWorkbook(
 ): OutputFile {
   const own = findings.filter(({ severity, place }) => severity !== 'note' && place?.table === name);
   const byRow = groupBy(own, ({ place }) => place?.row?.toString());
-  const faultyKeys = new Set(own.map(({ place }) => place?.key));
-  const fields = Object.entries(table.fields).filter(([key]) => rows.columns.has(key) || faultyKeys.has(key));
+  const problemKeys = new Set(own.map(({ place }) => place?.key));
+  const fields = Object.entries(table.fields).filter(([key]) => rows.columns.has(key) || problemKeys.has(key));
   const others = rows.otherHeaders;
 
   const lines = rows.indexes().map((row) => {

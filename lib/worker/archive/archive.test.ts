@@ -98,7 +98,7 @@ test('a rejected correction is made again against the first file', async () => {
   expect(sellersIn((await handIn(session))[0])[0].CORR_DOC_REF_ID).toBe(sellersIn(first)[1].RS_DOC_REF_ID);
 });
 
-test('a seller is known by the id that the archive kept, though its name and number have both changed', async () => {
+test('a seller is known by the id that the archive storeResult, though its name and number have both changed', async () => {
   const session = await workedCase();
   await handIn(session, 'accepted');
   await session.edit([set(2, { companyName: 'Helt Nyt ApS', tin: '87654311' })]);
@@ -116,10 +116,10 @@ test('a file that was made elsewhere is archived with its correction, and need n
 });
 
 test('of two tabs that have built the same period, only the first may download', async () => {
-  const desks = [(await workedCase()).submissions, (await workedCase('b')).submissions];
-  for (const submissions of desks) await submissions.build('da');
-  expect(await desks[0].take(0)).toMatchObject({ kept: 'saved' });
-  expect(await desks[1].take(0)).toMatchObject({ problem: { code: 'archive.overtaken' } });
+  const tabs = [(await workedCase()).submissions, (await workedCase('b')).submissions];
+  for (const submissions of tabs) await submissions.build('da');
+  expect(await tabs[0].take(0)).toMatchObject({ storeResult: 'saved' });
+  expect(await tabs[1].take(0)).toMatchObject({ problem: { code: 'archive.overtaken' } });
 });
 
 test('a stale tab hands nothing out, and so brings nothing back after a deletion', async () => {
@@ -141,25 +141,25 @@ test('a correction is not handed in until all its files are, and the rest is bui
   const session = await workedCase();
   await handIn(session, 'accepted');
   await session.edit([set(4, { tin: '2902929900' })]);
-  const [submissions, standing] = [
+  const [submissions, submission] = [
     session.submissions,
-    async () => (await host().overview()).folders[0].drafts[0].standing,
+    async () => (await host().overview()).folders[0].drafts[0].submission,
   ];
-  expect(await standing()).toBe('changed');
+  expect(await submission()).toBe('changed');
   await submissions.build('da');
   await submissions.take(0);
-  await submissions.archive.mark((await submissions.taken()).download.id, [0], { status: 'accepted' });
-  expect([await standing(), (await archived())[0].lacking]).toEqual(['partly', 1]);
+  await submissions.archive.mark((await submissions.lastDownload()).download.id, [0], { status: 'accepted' });
+  expect([await submission(), (await archived())[0].missingFiles]).toEqual(['partly', 1]);
   expect(typesIn(await handIn(session, 'accepted'))).toEqual([['OECD1']]);
-  expect(await standing()).toBe('handed-in');
+  expect(await submission()).toBe('handed-in');
 });
 
 test('a draft that was handed in under another number says so', async () => {
   const session = await workedCase();
   await handIn(session, 'accepted');
-  expect((await session.submissions.filed()).wasFiledAsAnother).toBe(false);
+  expect((await session.submissions.historyView()).wasFiledAsAnother).toBe(false);
   await session.edit([set(0, { seNumber: '87654311' }, 'details')]);
-  expect((await session.submissions.filed()).wasFiledAsAnother).toBe(true);
+  expect((await session.submissions.historyView()).wasFiledAsAnother).toBe(true);
 });
 
 test('two first reports that are both marked accepted are pointed out', async () => {
@@ -208,11 +208,11 @@ test('a full store gives the file all the same, and still asks about it', async 
   const session = await workedCase();
   const full = fillStore();
   await session.submissions.build('da');
-  expect(await session.submissions.take(0)).toMatchObject({ kept: 'failed', file: { type: 'text/csv' } });
+  expect(await session.submissions.take(0)).toMatchObject({ storeResult: 'failed', file: { type: 'text/csv' } });
   await expect(handIn(session)).rejects.toThrow('archive.unmarked');
 
   full.mockRestore();
-  const [{ id }] = (await session.submissions.filed()).downloads;
+  const [{ id }] = (await session.submissions.historyView()).downloads;
   expect(await session.submissions.archive.mark(id, [0], { status: 'accepted' })).toBe('saved');
   expect(await archived()).toMatchObject([{ files: [{ status: 'accepted' }] }]);
 });
@@ -225,7 +225,7 @@ test('a file whose bytes have changed in storage is not given out, and the draft
   await database.put('files', stored);
   database.close();
   expect(await host().archive.file(stored.download, 0)).toMatchObject({ problem: { code: 'draft.damaged' } });
-  expect((await (await open()).submissions.filed()).isWhole).toBe(false);
+  expect((await (await open()).submissions.historyView()).isComplete).toBe(false);
 });
 
 test('a shared computer stores nothing, also from a tab that was open before', async () => {
@@ -233,7 +233,7 @@ test('a shared computer stores nothing, also from a tab that was open before', a
   await host().eraseEverything(true);
   expect((await before.edit([set(0, { tin: '0103859891' })])).save).toBe('off');
   const session = await workedCase();
-  await session.submissions.learnReporter([]);
+  await session.submissions.rememberReporter([]);
   await handIn(session, 'accepted');
   const database = await openDB('klarfil');
   expect(await Promise.all(storeNames.map((name) => database.count(name)))).toEqual(storeNames.map(() => 0));

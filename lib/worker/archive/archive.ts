@@ -7,104 +7,109 @@ import {
   downloadsIn,
   loadDownload,
   markDownload,
-  marked,
-  mergedFiles,
+  withMark,
+  mergeFiles,
   putDownload,
-  verified,
+  verifiedFile,
   type DownloadWithFiles,
 } from '@/lib/workspace/archive';
 import { readTransaction, writeTransaction } from '@/lib/workspace/database';
 import { damaged } from '@/lib/workspace/format';
 import type { Mark } from '@/lib/workspace/status';
 
-/** Whether something reached the browser's storage. */
-export type KeepResult = 'saved' | 'failed' | 'off';
+/** `off` means that storage is switched off, on a shared computer. */
+export type StoreResult = 'saved' | 'failed' | 'off';
 
-/** The archive as a page uses it. What cannot be stored is held for as long as the page is open. */
+/** The archive of downloads. A download that cannot be stored is kept in memory while the page is open. */
 export class Archive {
-  private readonly held = new Map<string, DownloadWithFiles>();
+  private readonly inMemory = new Map<string, DownloadWithFiles>();
 
   constructor(
     private readonly clock: () => Date,
     private readonly onMarked?: () => Promise<unknown>,
   ) {}
 
-  /** The oldest first. `isWhole` is false where some could not be read. */
+  /** Oldest first. `isComplete` is false if some records could not be read. */
   async list() {
     const { downloads, unreadable } = await readTransaction(downloadsIn).catch(() => ({
       downloads: [],
       unreadable: 1,
     }));
     const all = new Map(
-      [...downloads, ...Array.from(this.held.values(), ({ download }) => download)].map((one) => [one.id, one]),
+      [...downloads, ...Array.from(this.inMemory.values(), ({ download }) => download)].map((one) => [one.id, one]),
     );
     return {
       downloads: [...all.values()].sort((a, b) => a.builtAt.localeCompare(b.builtAt)),
-      isWhole: unreadable === 0,
+      isComplete: unreadable === 0,
     };
   }
 
-  async keep(more: DownloadWithFiles): Promise<KeepResult> {
-    const { id } = more.download;
-    const put = (whole: DownloadWithFiles) => writeTransaction((transaction) => putDownload(transaction, whole));
+  async add(added: DownloadWithFiles): Promise<StoreResult> {
+    const { id } = added.download;
+    const put = (withFiles: DownloadWithFiles) =>
+      writeTransaction((transaction) => putDownload(transaction, withFiles));
     return this.store(
       id,
-      () => put(more),
+      () => put(added),
       (known) => ({
-        ...more,
-        download: { ...more.download, files: mergedFiles(more.download.files, known?.download.files ?? []) },
-        files: [...(known?.files ?? []), ...more.files],
+        ...added,
+        download: { ...added.download, files: mergeFiles(added.download.files, known?.download.files ?? []) },
+        files: [...(known?.files ?? []), ...added.files],
       }),
     );
   }
 
-  async mark(id: string, indexes: readonly number[], mark: Mark): Promise<KeepResult> {
+  async mark(id: string, indexes: readonly number[], mark: Mark): Promise<StoreResult> {
     const now = this.clock();
-    const kept = await this.store(
+    const result = await this.store(
       id,
       () => markDownload(id, indexes, mark, now),
-      (known) => known && { ...known, download: marked(known.download, indexes, mark, now) },
+      (known) => known && { ...known, download: withMark(known.download, indexes, mark, now) },
     );
     await this.onMarked?.();
-    return kept;
+    return result;
   }
 
-  whole(id: string): Promise<DownloadWithFiles> {
-    const held = this.held.get(id);
+  load(id: string): Promise<DownloadWithFiles> {
+    const held = this.inMemory.get(id);
     return held ? Promise.resolve(held) : loadDownload(id);
   }
 
   file(id: string, index: number): Promise<OutputFile | { problem: Problem }> {
     const read = async () => {
-      const { download, files } = await this.whole(id);
+      const { download, files } = await this.load(id);
       const file = download.files.find((one) => one.index === index);
       if (!file) throw damaged();
-      return verified(file, files);
+      return verifiedFile(file, files);
     };
     return orProblem(read());
   }
 
-  async findings(id: string, few: number, shown: Readonly<Record<string, number>> = {}): Promise<FindingsView> {
-    return findingsView((await this.whole(id)).findings, few, shown);
+  async findings(
+    id: string,
+    defaultLimit: number,
+    limits: Readonly<Record<string, number>> = {},
+  ): Promise<FindingsView> {
+    return findingsView((await this.load(id)).findings, defaultLimit, limits);
   }
 
-  /** Once a download is held, each later change stores all of it or none. */
+  /** Tries `write`, then falls back to memory. A download in memory is later stored in full or not at all. */
   private async store(
     id: string,
     write: () => Promise<unknown>,
     change: (known?: DownloadWithFiles) => DownloadWithFiles | undefined,
-  ): Promise<KeepResult> {
+  ): Promise<StoreResult> {
     const attempt = (work: Promise<unknown>) =>
       work.then(
-        (outcome): KeepResult => (outcome === 'off' ? 'off' : 'saved'),
-        (): KeepResult => 'failed',
+        (outcome): StoreResult => (outcome === 'off' ? 'off' : 'saved'),
+        (): StoreResult => 'failed',
       );
-    if (!this.held.has(id) && (await attempt(write())) === 'saved') return 'saved';
-    const whole = change(await this.whole(id).catch(() => undefined));
-    if (!whole) return 'failed';
-    const kept = await attempt(writeTransaction((transaction) => putDownload(transaction, whole)));
-    if (kept === 'saved') this.held.delete(id);
-    else this.held.set(id, whole);
-    return kept;
+    if (!this.inMemory.has(id) && (await attempt(write())) === 'saved') return 'saved';
+    const withFiles = change(await this.load(id).catch(() => undefined));
+    if (!withFiles) return 'failed';
+    const result = await attempt(writeTransaction((transaction) => putDownload(transaction, withFiles)));
+    if (result === 'saved') this.inMemory.delete(id);
+    else this.inMemory.set(id, withFiles);
+    return result;
   }
 }

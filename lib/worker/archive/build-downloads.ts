@@ -10,11 +10,11 @@ import type { Job } from '@/lib/worker/job';
 import type { DownloadWithFiles } from '@/lib/workspace/archive';
 import { checksumOf } from '@/lib/workspace/checksum';
 import { FORMAT, type Subject } from '@/lib/workspace/format';
-import { learnReporter } from '@/lib/workspace/reporters';
-import type { Archive, KeepResult } from './archive';
+import { mergeReporter } from '@/lib/workspace/reporters';
+import type { Archive, StoreResult } from './archive';
 import type { PeriodHistory } from './period-history';
 
-const overtaken = () =>
+const archiveChanged = () =>
   new Refusal(
     'archive.overtaken',
     t(
@@ -26,50 +26,52 @@ const overtaken = () =>
 export interface BuildContext {
   readonly subject: Subject & { readonly draft: string };
   readonly reporter?: Reporter;
-  /** What the archive said when the files were built, and what it says now. */
-  readonly filed: PeriodHistory;
-  readonly filedNow: () => Promise<PeriodHistory>;
-  /** The earlier files that the user attached, and that the build rests on. */
-  readonly given: readonly Attachment[];
+  /** The period's history at build time, and a way to reload it. */
+  readonly history: PeriodHistory;
+  readonly reloadHistory: () => Promise<PeriodHistory>;
+  /** The attached earlier files that the build used. */
+  readonly attached: readonly Attachment[];
 }
 
-/** The files of one build. Each is archived before the page gets it, so that none can leave without a trace. */
+/** The files of one build. Each is archived before the page gets it, so that every download is on record. */
 export class BuildDownloads {
   readonly id = newId();
 
   constructor(
     private readonly results: Results,
-    private readonly origin: BuildContext,
+    private readonly context: BuildContext,
     private readonly archive: Archive,
     private readonly clock: () => Date,
   ) {}
 
   /** One file, or all as a zip. */
-  async take(wanted: number | 'all', job: Job): Promise<{ file: OutputFile; kept: KeepResult }> {
+  async download(wanted: number | 'all', job: Job): Promise<{ file: OutputFile; storeResult: StoreResult }> {
     const { results, archive, id } = this;
-    const { subject, reporter, filed, filedNow, given } = this.origin;
-    const now = await filedNow();
-    if (now.statusesExcept(id) !== filed.statusesExcept(id)) throw overtaken();
-    const taken = now.downloads.find((download) => download.id === id)?.files ?? [];
+    const { subject, reporter, history, reloadHistory, attached } = this.context;
+    const now = await reloadHistory();
+    if (now.statusesExcept(id) !== history.statusesExcept(id)) throw archiveChanged();
+    const downloaded = now.downloads.find((download) => download.id === id)?.files ?? [];
 
     const files = await results.filesAt(wanted === 'all' ? results.indexes() : [wanted], job.reportProgress);
-    // A later correction needs these too, and must not have to find them again.
-    if (given.length > 0 && taken.length === 0)
-      await archive.keep(
-        this.recordOf(
-          given.map((file, index) => ({ ...file, type: '', index })),
+    // Archive the attached files too, so that the user need not find them again for a later correction.
+    if (attached.length > 0 && downloaded.length === 0)
+      await archive.add(
+        this.toRecord(
+          attached.map((file, index) => ({ ...file, type: '', index })),
           'given',
         ),
       );
-    // A file that is taken again keeps its mark, unless that says that it was never uploaded.
-    const fresh = files.filter(({ index }) => !taken.some((file) => file.index === index && file.status !== 'unsent'));
-    const kept = await archive.keep(this.recordOf(fresh, results.checked.findings));
-    if (reporter && !subject.isExample) await learnReporter(reporter).catch(() => undefined);
+    // A file that is downloaded again keeps its status, unless that is `unsent`.
+    const fresh = files.filter(
+      ({ index }) => !downloaded.some((file) => file.index === index && file.status !== 'unsent'),
+    );
+    const storeResult = await archive.add(this.toRecord(fresh, results.checked.findings));
+    if (reporter && !subject.isExample) await mergeReporter(reporter).catch(() => undefined);
     const [only] = files;
-    return { file: only && wanted !== 'all' ? only : results.zipped('', files), kept };
+    return { file: only && wanted !== 'all' ? only : results.zip('', files), storeResult };
   }
 
-  private recordOf(
+  private toRecord(
     files: readonly { name: string; type: string; index: number; bytes: Uint8Array; memo?: CorrectionMetadata }[],
     found: readonly Finding[] | 'given',
   ): DownloadWithFiles {
@@ -79,12 +81,12 @@ export class BuildDownloads {
     const changedAt = this.clock().toISOString();
     return {
       download: {
-        ...this.origin.subject,
+        ...this.context.subject,
         format: FORMAT,
         id,
         builtAt: builtAt.toISOString(),
         isGiven,
-        parts: isGiven ? undefined : this.results.parts(),
+        parts: isGiven ? undefined : this.results.authorityFileIndexes(),
         counts: countBySeverity(findings),
         files: files.map(({ name, type, index, bytes }) => ({
           name,

@@ -9,16 +9,16 @@ import { saveAnswers } from '@/lib/worker/import/saved-answers';
 import { Job } from '@/lib/worker/job';
 import { orProblem } from '@/lib/worker/or-problem';
 import type { PeriodHistoryView, ResultView } from '@/lib/worker/views';
-import { isNewerThan, type Download } from '@/lib/workspace/archive';
+import { hasChangedSince, type Download } from '@/lib/workspace/archive';
 import { readTransaction, settingsIn } from '@/lib/workspace/database';
-import { learnReporter, listReporters } from '@/lib/workspace/reporters';
-import { isHandedIn, isUnmarked } from '@/lib/workspace/status';
+import { mergeReporter, listReporters } from '@/lib/workspace/reporters';
+import { isSubmitted, isUnmarked } from '@/lib/workspace/status';
 import { identify } from '@/lib/workspace/subject';
 import { Archive } from './archive';
 import { BuildDownloads } from './build-downloads';
 import { PeriodHistory, scopeOf } from './period-history';
 
-const askFirst = {
+const unmarkedDownload = {
   code: 'archive.unmarked',
   severity: 'error',
   message: t(
@@ -27,7 +27,7 @@ const askFirst = {
   ),
 } as const;
 
-const outdated = () =>
+const staleDraft = () =>
   new Refusal(
     'draft.stale',
     t(
@@ -36,7 +36,7 @@ const outdated = () =>
     ),
   );
 
-/** An open draft's dealings with the rest of the workspace: its reporter, and the archive of its period. */
+/** Connects an open draft to its reporter and to the archive of its period. */
 export class DraftSubmissions {
   readonly archive: Archive & ProxyMarked;
   private current: PeriodHistory;
@@ -66,49 +66,49 @@ export class DraftSubmissions {
   }
 
   /** Remembers the draft's reporter. `changed` are the keys of the details that the user has just changed. */
-  async learnReporter(changed: readonly string[]): Promise<void> {
+  async rememberReporter(changed: readonly string[]): Promise<void> {
     const { filing } = this.editor.engine;
     const { reporter } = identify(filing, this.subject);
     if (!reporter || this.subject.isExample) return;
     const facts = Object.entries(reporter).filter(([fact]) =>
       changed.includes(filing.reporter[fact as keyof Reporter] ?? ''),
     );
-    await learnReporter(reporter, Object.fromEntries(facts)).catch(() => undefined);
-    // A file may have been imported before it was known whose it is.
+    await mergeReporter(reporter, Object.fromEntries(facts)).catch(() => undefined);
+    // A file may have been imported before the reporter was known.
     await saveAnswers(filing, this.editor.draft, reporter.number);
   }
 
-  /** Looks in the archive again if the details have come to name another reporter or period. */
-  async follow(): Promise<void> {
+  /** Reloads the history if the details now name another reporter or period. */
+  async syncHistory(): Promise<void> {
     if (this.scope !== this.current.scope) await this.reloadHistory();
   }
 
-  async filed(): Promise<PeriodHistoryView> {
-    const [filed, { downloads }] = await Promise.all([this.reloadHistory(), this.archive.list()]);
-    const isAstray = (one: Download) =>
+  async historyView(): Promise<PeriodHistoryView> {
+    const [history, { downloads }] = await Promise.all([this.reloadHistory(), this.archive.list()]);
+    const isInOtherScope = (one: Download) =>
       one.draft === this.subject.draft &&
-      one.files.some(isHandedIn) &&
-      !filed.downloads.some(({ id }) => id === one.id);
-    return { ...filed.view(), wasFiledAsAnother: downloads.some(isAstray) };
+      one.files.some(isSubmitted) &&
+      !history.downloads.some(({ id }) => id === one.id);
+    return { ...history.view(), wasFiledAsAnother: downloads.some(isInOtherScope) };
   }
 
-  /** Writes the result, unless an earlier download of the period has not been accounted for. `take` then gives it. */
+  /** Builds the files for `take`, unless an earlier download of the period has no status. */
   async build(language: Language): Promise<ResultView> {
-    const filed = await this.reloadHistory();
-    if (filed.downloads.some(({ files }) => files.some(isUnmarked))) return { files: [], problem: askFirst };
+    const history = await this.reloadHistory();
+    if (history.downloads.some(({ files }) => files.some(isUnmarked))) return { files: [], problem: unmarkedDownload };
     const { engine, draft, clock } = this.editor;
-    // A download takes the clock anew, for its ids and its time.
+    // The files' ids and timestamps need the current time.
     const [results, { subject }] = [this.editor.resultsNow(), this];
     const used = new Set(results.checked.data.previous.map(({ bytes }) => bytes));
-    const given = filed.unknownAmong(draft.previous).filter(({ bytes }) => used.has(bytes));
-    const origin = {
+    const attached = history.notArchived(draft.previous).filter(({ bytes }) => used.has(bytes));
+    const context = {
       subject,
       reporter: identify(engine.filing, subject).reporter,
-      filed,
-      filedNow: () => this.reloadHistory(),
-      given,
+      history,
+      reloadHistory: () => this.reloadHistory(),
+      attached,
     };
-    this.lastBuild = new BuildDownloads(results, origin, this.archive, clock);
+    this.lastBuild = new BuildDownloads(results, context, this.archive, clock);
     return results.build(language);
   }
 
@@ -117,9 +117,9 @@ export class DraftSubmissions {
     if (!lastBuild) throw new Error('Nothing has been built');
     const { saver } = this.editor;
     const take = async () => {
-      await saver.verify();
-      if (saver.state === 'stale') throw outdated();
-      return lastBuild.take(wanted, (this.job = new Job(onProgress)));
+      await saver.checkStale();
+      if (saver.state === 'stale') throw staleDraft();
+      return lastBuild.download(wanted, (this.job = new Job(onProgress)));
     };
     return orProblem(take());
   }
@@ -129,7 +129,7 @@ export class DraftSubmissions {
   }
 
   /** The period's files that may have reached the authority, the latest first. */
-  async sent(): Promise<Attachment[]> {
+  async sentFiles(): Promise<Attachment[]> {
     const { downloads } = await this.reloadHistory();
     const wanted = downloads.flatMap(({ id, files }) =>
       files.filter(({ status }) => status !== 'unsent').map(({ index }) => this.archive.file(id, index)),
@@ -138,15 +138,15 @@ export class DraftSubmissions {
   }
 
   /** What has been downloaded of the last build, and whether a backup is due. */
-  async taken() {
+  async lastDownload() {
     const [{ downloads }, settings] = await Promise.all([
-      this.filed(),
+      this.historyView(),
       readTransaction(settingsIn).catch(() => undefined),
     ]);
     return {
       download: downloads.find(({ id }) => id === this.lastBuild?.id),
       needsBackup:
-        settings !== undefined && !settings.isShared && isNewerThan(this.current.downloads, settings.backedUpAt),
+        settings !== undefined && !settings.isShared && hasChangedSince(this.current.downloads, settings.backedUpAt),
     };
   }
 
@@ -167,10 +167,10 @@ export class DraftSubmissions {
   }
 
   private async reloadHistory(): Promise<PeriodHistory> {
-    const filed = await PeriodHistory.load(this.archive, this.editor.engine.filing, this.scope, this.current);
+    const history = await PeriodHistory.load(this.archive, this.editor.engine.filing, this.scope, this.current);
     // The details may have changed while the archive was being read.
-    if (filed.scope !== this.scope) return this.reloadHistory();
-    if (filed !== this.current) this.editor.setHistory((this.current = filed));
-    return filed;
+    if (history.scope !== this.scope) return this.reloadHistory();
+    if (history !== this.current) this.editor.setHistory((this.current = history));
+    return history;
   }
 }

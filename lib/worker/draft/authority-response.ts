@@ -9,52 +9,52 @@ import { orProblem } from '@/lib/worker/or-problem';
 import type { ResponseView } from '@/lib/worker/views';
 import type { Editor } from './editor';
 
-/** The authority's answer to a draft. It is kept while the draft is open, so that the user can mend one row after another. */
+/** The authority's response to a draft. It is kept while the draft is open, so that rows can be fixed one by one. */
 export class AuthorityResponse {
   private number = 0;
-  /** It keeps the files that had been downloaded when it was given: it cannot be to a later one. */
-  private answer?: ResponseInput;
-  private last?: { answer: ResponseInput; data: Data; read?: ParsedResponse };
+  /** Includes the files downloaded up to then, since it cannot be a response to a later one. */
+  private response?: ResponseInput;
+  private last?: { response: ResponseInput; data: Data; read?: ParsedResponse };
 
   constructor(
     private readonly editor: Editor,
     private readonly submissions: DraftSubmissions,
   ) {}
 
-  /** Reads a new answer, or the last one again, and says why if it cannot. */
+  /** Reads a new response, or the last one with another `wasTest`. Returns the problem if it cannot. */
   async read(change: { file: Blob } | { wasTest: boolean }): Promise<Problem | undefined> {
     const work = async () => {
-      const before = this.answer;
-      this.answer = undefined;
-      const answer =
+      const before = this.response;
+      this.response = undefined;
+      const response =
         'file' in change
-          ? { bytes: await bytesOf(change.file), sent: await this.submissions.sent() }
+          ? { bytes: await bytesOf(change.file), sent: await this.submissions.sentFiles() }
           : before && { ...before, ...change };
-      if (answer) this.readAgainstDraft(answer);
+      if (response) this.readAgainstDraft(response);
       if ('file' in change) this.number++;
-      this.answer = answer;
+      this.response = response;
       return { problem: undefined };
     };
     return (await orProblem(work())).problem;
   }
 
   view(
-    few: number,
-    shown: Readonly<Record<string, number>> = {},
+    defaultLimit: number,
+    limits: Readonly<Record<string, number>> = {},
   ): (ResponseView & Pick<ParsedResponse, 'isUnrelated'>) | undefined {
-    const { answer, number } = this;
-    const read = answer && this.readAgainstDraft(answer);
+    const { response, number } = this;
+    const read = response && this.readAgainstDraft(response);
     if (!read) return undefined;
-    const { problems, ...said } = read;
+    const { problems, ...rest } = read;
     const findings = problems.map((problem) => findingOf(problem, this.editor.engine.filing, this.editor.draft));
-    return { ...findingsView(findings, few, shown), ...said, wasTest: answer.wasTest, number };
+    return { ...findingsView(findings, defaultLimit, limits), ...rest, wasTest: response.wasTest, number };
   }
 
-  /** Its places are rows of the draft, so it is read again whenever that has changed. */
-  private readAgainstDraft(answer: ResponseInput): ParsedResponse | undefined {
+  /** Its problems point at rows of the draft, so it is parsed again when the draft changes. */
+  private readAgainstDraft(response: ResponseInput): ParsedResponse | undefined {
     const { data } = this.editor.results.checked;
-    if (this.last?.answer !== answer || this.last.data !== data)
-      this.last = { answer, data, read: this.editor.engine.readResponse?.(answer, data) };
+    if (this.last?.response !== response || this.last.data !== data)
+      this.last = { response, data, read: this.editor.engine.readResponse?.(response, data) };
     return this.last.read;
   }
 }

@@ -16,22 +16,22 @@ import { Session } from './session';
 export interface OpenRequest {
   readonly filing: string;
   readonly id: string;
-  // The rest matters only where no draft has the id yet.
+  // The rest is used only to create a new draft.
   readonly language: Language;
   readonly asExample?: boolean;
-  /** The id of the draft for the period before. */
+  /** The id of the previous period's draft. */
   readonly after?: string;
 }
 
-/** Where storage is blocked, the work can still be done. */
-const orBlocked = <T>(work: Promise<T>) =>
+/** Blocked storage must not stop the user from working. */
+const ignoreStorageFailure = <T>(work: Promise<T>) =>
   work.catch((thrown: unknown) => {
     if (thrown instanceof Refusal) throw thrown;
     return undefined;
   });
 
 async function storedDraft(id: string, filing: string) {
-  const found = await orBlocked(loadDraft(id));
+  const found = await ignoreStorageFailure(loadDraft(id));
   if (!found) return undefined;
   if (found.stored.filing !== filing) {
     throw new Refusal(
@@ -42,8 +42,8 @@ async function storedDraft(id: string, filing: string) {
   return { ...found.stored, draft: draftFrom(found) };
 }
 
-async function firstState(): Promise<SaveState> {
-  const settings = await orBlocked(readTransaction(settingsIn));
+async function initialSaveState(): Promise<SaveState> {
+  const settings = await ignoreStorageFailure(readTransaction(settingsIn));
   if (!settings) return 'failed';
   return settings.isShared ? 'off' : 'new';
 }
@@ -56,7 +56,7 @@ export async function openSession(
   if (found) {
     const { draft, revision, isExample } = found;
     const saver = new Saver(draft, { id, filing, revision, isExample });
-    return new Session(new Editor(engine, draft, saver, clock)).withHistory();
+    return new Session(new Editor(engine, draft, saver, clock)).loadHistory();
   }
 
   const before = after === undefined ? undefined : await storedDraft(after, filing);
@@ -66,7 +66,7 @@ export async function openSession(
     ? draftFromSeed(engine.filing, seed, convention)
     : blankDraft(engine.filing, convention, danishDate(clock()));
   const identity = { id, filing, revision: 0, isExample: Boolean(asExample || before?.isExample) };
-  const saver = new Saver(draft, identity, await firstState());
+  const saver = new Saver(draft, identity, await initialSaveState());
   if (seed) await saver.save(editsToReplace(engine.filing, draft), clock());
-  return new Session(new Editor(engine, draft, saver, clock)).withHistory();
+  return new Session(new Editor(engine, draft, saver, clock)).loadHistory();
 }

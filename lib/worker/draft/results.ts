@@ -11,18 +11,18 @@ import type { Language } from '@/lib/values/wording';
 import { Job } from '@/lib/worker/job';
 import type { ExportView, ResultView, SummaryView } from '@/lib/worker/views';
 
-const rowsAtOnce = 100;
+const defaultRowLimit = 100;
 
-const firstRows = (summary: Summary, length = rowsAtOnce): SummaryView => ({
+const firstRows = (summary: Summary, length = defaultRowLimit): SummaryView => ({
   ...summary,
   rows: summary.rows.slice(0, length),
   keys: summary.keys?.slice(0, length),
   count: summary.rows.length,
 });
 
-/** What one state of a draft comes to: its summaries and its files. An edit makes a new one. */
+/** The summaries and files of one version of a draft. */
 export class Results {
-  private summarised?: readonly Summary[];
+  private cachedSummaries?: readonly Summary[];
   private files: BuildResult['files'][number][] = [];
   private job?: Job;
 
@@ -35,18 +35,18 @@ export class Results {
     return !this.checked.findings.some(isError);
   }
 
-  /** The review's tables, or those behind one of their rows. `lengths` asks for more rows of some. */
+  /** The review tables, or the detail tables of the row with that key. `lengths` overrides the row limit by table. */
   summaries(key?: string, lengths: Readonly<Record<number, number>> = {}): SummaryView[] {
     if (!this.isValid) return [];
     const { engine, checked } = this;
     const all =
       key === undefined
-        ? (this.summarised ??= engine.summarise(checked.data))
+        ? (this.cachedSummaries ??= engine.summarise(checked.data))
         : (engine.detail?.(checked.data, key) ?? []);
     return all.map((summary, index) => firstRows(summary, lengths[index]));
   }
 
-  /** Writes the result. `filesAt` then gives it. */
+  /** Builds the files for `filesAt`. */
   build(language: Language): ResultView {
     const { files, findings } = build(this.engine, this.checked, language);
     this.files = [...files];
@@ -58,16 +58,16 @@ export class Results {
     };
   }
 
-  /** Each is made once, so that the same file is the same bytes. Only those still to be made count in the progress. */
+  /** A deferred file is made once and cached, so that repeated downloads have the same bytes. */
   async filesAt(
     indexes: readonly number[],
     reportProgress: ReportProgress,
   ): Promise<(OutputFile & { index: number })[]> {
-    const unmade = indexes.filter((index) => 'make' in (this.files[index] ?? {}));
+    const deferred = indexes.filter((index) => 'make' in (this.files[index] ?? {}));
     const files = [];
     for (const index of indexes) {
-      const file = await madeAt(this.files, index, (done) =>
-        reportProgress((unmade.indexOf(index) + done) / unmade.length),
+      const file = await makeFileAt(this.files, index, (done) =>
+        reportProgress((deferred.indexOf(index) + done) / deferred.length),
       );
       this.files[index] = file;
       files.push({ ...file, index });
@@ -75,8 +75,8 @@ export class Results {
     return files;
   }
 
-  /** The files come in upload order, so any of another type than the first is for people. */
-  parts(): number[] {
+  /** The files for the authority come first, so any file of another type than the first is for people. */
+  authorityFileIndexes(): number[] {
     return this.indexes().filter((index) => this.files[index]?.type === this.files[0]?.type);
   }
 
@@ -84,45 +84,45 @@ export class Results {
     return this.files.map((_, index) => index);
   }
 
-  /** The exports that have files, each with those of its first files whose labels hold `search`. */
+  /** The exports that have files, each with the first files whose labels match `search`. */
   exports(language: Language, search = ''): ExportView[] {
     return (this.engine.exports ?? []).flatMap(({ id, title, help, needsValidData }) => {
-      const labels = this.exported(id, language).map(({ label }, index) => ({ label, index }));
+      const labels = this.exportFiles(id, language).map(({ label }, index) => ({ label, index }));
       const found = labels.filter(({ label }) => fold(label).includes(fold(search))).slice(0, 5);
       return labels.length > 0 ? { id, title, help, needsValidData, count: labels.length, found } : [];
     });
   }
 
   exportFile(id: string, language: Language, index: number): Promise<OutputFile> {
-    return madeAt(
-      this.exported(id, language).map(({ file }) => file),
+    return makeFileAt(
+      this.exportFiles(id, language).map(({ file }) => file),
       index,
     );
   }
 
-  /** Nothing comes of it if `cancel` is called meanwhile. */
+  /** Undefined if it is cancelled. */
   async exportZip(id: string, language: Language, onProgress: (done: number) => void): Promise<OutputFile | undefined> {
     const files: OutputFile[] = [];
     const job = (this.job = new Job(onProgress));
     try {
-      for (const { file } of this.exported(id, language)) await job.reportProgress(files.push(await makeFile(file)));
+      for (const { file } of this.exportFiles(id, language)) await job.reportProgress(files.push(await makeFile(file)));
     } catch (thrown) {
       if (thrown instanceof Refusal) return undefined;
       throw thrown;
     }
-    return this.zipped(`_${id}`, files);
+    return this.zip(`_${id}`, files);
   }
 
   cancel(): void {
     this.job?.cancel();
   }
 
-  zipped(suffix: string, files: readonly OutputFile[]): OutputFile {
+  zip(suffix: string, files: readonly OutputFile[]): OutputFile {
     const { now } = this.checked.data;
     return zipFile(`${this.engine.filing.id}${suffix}_${fileStamp(now)}.zip`, files, now);
   }
 
-  private exported(id: string, language: Language) {
+  private exportFiles(id: string, language: Language) {
     const one = this.engine.exports?.find((candidate) => candidate.id === id);
     return one && (this.isValid || !one.needsValidData)
       ? one.files(this.checked.data, this.checked.findings, language)
@@ -130,7 +130,7 @@ export class Results {
   }
 }
 
-function madeAt(
+function makeFileAt(
   files: readonly (OutputFile | DeferredFile)[],
   index: number,
   reportProgress?: ReportProgress,

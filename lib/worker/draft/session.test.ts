@@ -62,7 +62,7 @@ test('a cancelled import changes nothing', async () => {
   const session = await open();
   session.imports.begin(['sellers']);
   await session.imports.add([sheet()], true);
-  await session.imports.survey();
+  await session.imports.view();
   session.imports.cancel();
   expect([await session.imports.finish(), rowsOf(session)]).toEqual([undefined, []]);
 });

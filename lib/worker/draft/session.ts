@@ -21,12 +21,12 @@ import { AuthorityResponse } from './authority-response';
 import type { Editor } from './editor';
 import type { Results } from './results';
 
-const findingsAtOnce = 100;
+const findingsLimit = 100;
 
-/** One open draft, and all that the page can do with it. */
+/** The page's API to one open draft. */
 export class Session {
-  // The page reaches these and `results` as properties. A proxy that a call returned could be collected, and its
-  // channel closed, while an answer was still on its way.
+  // These and `results` are properties, not methods: a Comlink proxy returned by a call could be garbage-collected,
+  // closing its channel, while a reply was pending.
   readonly submissions: DraftSubmissions & ProxyMarked;
   readonly response: AuthorityResponse & ProxyMarked;
   readonly imports: Imports & ProxyMarked;
@@ -37,17 +37,16 @@ export class Session {
     this.imports = proxy(new Imports(editor, this.submissions));
   }
 
-  /** Resolves once the session knows what the archive has for the draft's period. */
-  async withHistory(): Promise<this> {
-    await this.submissions.follow();
+  async loadHistory(): Promise<this> {
+    await this.submissions.syncHistory();
     return this;
   }
 
-  verify(): Promise<void> {
-    return this.editor.saver.verify();
+  checkStale(): Promise<void> {
+    return this.editor.saver.checkStale();
   }
 
-  /** Rescues the work of a tab that another has overtaken, and says whether it could. */
+  /** Saves a stale tab's draft under a new id. Returns whether it was saved. */
   async saveCopy(id: string): Promise<boolean> {
     const { draft, engine } = this.editor;
     const saver = new Saver(draft, { ...this.editor.saver.identity, id, revision: 0 });
@@ -82,24 +81,23 @@ export class Session {
   }
 
   step(table: string, direction: 'back' | 'forward'): Promise<Overview> {
-    return this.settled(this.editor.step(table, direction));
+    return this.overviewAfter(this.editor.step(table, direction));
   }
 
-  /** Gives every cell of a column that has one text another. */
-  editAlike(table: string, key: string, from: string, to: string): Promise<Overview> {
+  replaceInColumn(table: string, key: string, from: string, to: string): Promise<Overview> {
     return this.change(
       this.editor
         .gridOf(table)
-        .alike(key, from)
+        .rowsWithText(key, from)
         .map((row) => ({ kind: 'set', table, row, cells: { [key]: to } })),
     );
   }
 
-  countAlike(table: string, key: string, text: string): number {
-    return this.editor.gridOf(table).alike(key, text).length;
+  countInColumn(table: string, key: string, text: string): number {
+    return this.editor.gridOf(table).rowsWithText(key, text).length;
   }
 
-  /** Takes up the offer of every finding of one kind. */
+  /** Applies the suggested fix of every finding of one kind. */
   acceptOffers(kind: string): Promise<Overview> {
     const findings = groupFindings(this.results.checked.findings).get(kind) ?? [];
     return this.change(
@@ -111,7 +109,7 @@ export class Session {
     );
   }
 
-  /** Whether the block had room. */
+  /** Returns false, and changes nothing, if the block is too wide. */
   async paste(table: string, query: Query, position: number, keys: readonly string[], block: string): Promise<boolean> {
     const edits = this.editor.gridOf(table).pasteEdits(query, position, keys, block);
     if (edits !== 'too-wide') await this.change(edits);
@@ -119,7 +117,7 @@ export class Session {
   }
 
   rows(table: string, indexes: readonly number[]): RowsView {
-    return this.editor.gridOf(table).some(indexes, danishDate(this.editor.clock()));
+    return this.editor.gridOf(table).rowsAt(indexes, danishDate(this.editor.clock()));
   }
 
   page(table: string, offset: number, length: number, query: Query = {}): GridView {
@@ -130,8 +128,8 @@ export class Session {
     return this.editor.gridOf(table).nextFinding(query, from);
   }
 
-  findings(few: number, shown: Readonly<Record<string, number>> = {}): FindingsView {
-    return findingsView(this.results.checked.findings, few, shown);
+  findings(defaultLimit: number, limits: Readonly<Record<string, number>> = {}): FindingsView {
+    return findingsView(this.results.checked.findings, defaultLimit, limits);
   }
 
   /** Current findings, summaries and files. */
@@ -139,7 +137,9 @@ export class Session {
     return proxy(this.editor.results);
   }
 
-  /** Sets the earlier filed files. A name keeps the one that has it. If any is refused, nothing changes. */
+  /**
+   * Sets the previously filed files. A string keeps the attached file of that name. If any is refused, nothing changes.
+   */
   async setPrevious(list: readonly (File | string)[]): Promise<FindingsView> {
     const chosen = list.filter((file) => typeof file !== 'string');
     const { read, refusals } = await readFinishedFiles(chosen.map(givenBlob), [this.editor.engine.filing]);
@@ -150,10 +150,10 @@ export class Session {
         : fresh.filter(({ name }) => `${name}/`.startsWith(`${given.name}/`)),
     );
     if (refusals.length === 0) await this.change([{ kind: 'attach', files }]);
-    return findingsView(refusals, findingsAtOnce);
+    return findingsView(refusals, findingsLimit);
   }
 
-  /** Makes the draft say what finished files say. While an error is found, the draft is as it was. */
+  /** Replaces the draft with the contents of finished files, unless they have errors. */
   async openFiles(given: readonly File[]): Promise<FindingsView> {
     const { filing, reader } = this.editor.engine;
     const { read, refusals } = await readFinishedFiles(given.map(givenBlob), [filing]);
@@ -161,7 +161,7 @@ export class Session {
     const opened = refusals.length === 0 ? reader?.open?.(files, this.editor.clock()) : undefined;
     if (opened && !opened.problems.some(isError))
       await this.change(editsToReplace(filing, draftFromSeed(filing, opened.seed, this.editor.draft.convention)));
-    return findingsView([...refusals, ...fileFindings(opened?.problems ?? [])], findingsAtOnce);
+    return findingsView([...refusals, ...fileFindings(opened?.problems ?? [])], findingsLimit);
   }
 
   /** The filing's workbook in that language, or one table's CSV. */
@@ -172,7 +172,7 @@ export class Session {
       : templateWorkbook(filing, wanted.language);
   }
 
-  markedRows(table: string, language: Language): OutputFile {
+  markedWorkbook(table: string, language: Language): OutputFile {
     const { draft, engine } = this.editor;
     return markedWorkbook(
       table,
@@ -185,11 +185,11 @@ export class Session {
   }
 
   private change(edits: readonly Edit[], isTyping = false): Promise<Overview> {
-    return this.settled(this.editor.change(edits, isTyping));
+    return this.overviewAfter(this.editor.change(edits, isTyping));
   }
 
-  private async settled(saving: Promise<void>): Promise<Overview> {
-    await Promise.all([saving, this.submissions.follow()]);
+  private async overviewAfter(saving: Promise<void>): Promise<Overview> {
+    await Promise.all([saving, this.submissions.syncHistory()]);
     return this.overview();
   }
 }

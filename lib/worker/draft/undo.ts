@@ -1,11 +1,11 @@
 import type { Edit } from '@/lib/core/draft/draft';
 
-const stepsKept = 100;
+const maxSteps = 100;
 
 const cellOf = ([edit, another]: readonly Edit[]) =>
   edit?.kind === 'set' && !another ? `${edit.row} ${Object.keys(edit.cells).join()}` : undefined;
 
-/** One table's steps back and forward. Each step is the edits that take it. */
+/** One table's undo and redo stacks. Each step is the list of edits that performs it. */
 export class UndoHistory {
   private back: Edit[][] = [];
   private forward: Edit[][] = [];
@@ -20,9 +20,9 @@ export class UndoHistory {
   }
 
   /** Keystrokes in one field are one step. */
-  record(edits: readonly Edit[], undoing: Edit[], isTyping: boolean): void {
+  record(edits: readonly Edit[], inverse: Edit[], isTyping: boolean): void {
     const cell = isTyping ? cellOf(edits) : undefined;
-    if (!cell || cell !== this.typingIn) this.back = [...this.back.slice(1 - stepsKept), undoing];
+    if (!cell || cell !== this.typingIn) this.back = [...this.back.slice(1 - maxSteps), inverse];
     this.forward = [];
     this.typingIn = cell;
   }

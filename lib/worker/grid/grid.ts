@@ -9,10 +9,10 @@ import type { CalendarDate } from '@/lib/values/calendar';
 import type { GridView, Position, Query, RowsView, RowView } from '@/lib/worker/views';
 import { queryRows } from './query';
 
-/** One table as the page sees it, for one state of the draft. */
+/** Row queries on one table, for one version of the draft. */
 export class Grid {
   private readonly findings = new Map<number, Finding[]>();
-  private readonly faultyKeys = new Set<string | undefined>();
+  private readonly keysWithFindings = new Set<string | undefined>();
   private order?: { query: string; indexes: number[] };
 
   constructor(
@@ -24,7 +24,7 @@ export class Grid {
     for (const finding of all) {
       const { table, row, key } = finding.place ?? {};
       if (table !== name) continue;
-      this.faultyKeys.add(key);
+      this.keysWithFindings.add(key);
       if (row !== undefined) this.findings.set(row, [...(this.findings.get(row) ?? []), finding]);
     }
   }
@@ -34,10 +34,10 @@ export class Grid {
   }
 
   private indexes(query: Query): number[] {
-    const asked = JSON.stringify(query);
-    if (this.order?.query !== asked)
+    const cacheKey = JSON.stringify(query);
+    if (this.order?.query !== cacheKey)
       this.order = {
-        query: asked,
+        query: cacheKey,
         indexes: queryRows(this.fields, this.rows, this.draft.conventions(this.name), this.findings, query),
       };
     return this.order.indexes;
@@ -50,20 +50,19 @@ export class Grid {
     findings: this.findings.get(row) ?? [],
   });
 
-  /** Rows by index. One that does not exist comes as a new form would start. */
-  some(indexes: readonly number[], today: CalendarDate): RowsView {
+  /** An index that does not exist gives a new row's initial cells. */
+  rowsAt(indexes: readonly number[], today: CalendarDate): RowsView {
     const rows = indexes.map((row) =>
       this.rows.has(row) ? this.viewOf(row) : { row, cells: initialCells(this.fields, this.rows, today), findings: [] },
     );
     return { conventions: this.draft.conventions(this.name), rows };
   }
 
-  /** A stretch of the rows that a query shows. */
   page(query: Query, offset: number, length: number): GridView {
     const indexes = this.indexes(query);
     const isInUse = (key: string) =>
       (this.rows.columns.get(key)?.texts.length ?? 0) > 1 ||
-      this.faultyKeys.has(key) ||
+      this.keysWithFindings.has(key) ||
       this.fields[key]?.need === 'always';
     return {
       conventions: this.draft.conventions(this.name),
@@ -77,7 +76,7 @@ export class Grid {
     };
   }
 
-  /** The first cell with a finding after that one, going round at the end. */
+  /** The next cell with a finding, wrapping around at the end. */
   nextFinding(query: Query, from: Position): Position | undefined {
     const indexes = this.indexes(query);
     const keys = Object.keys(this.fields);
@@ -92,7 +91,7 @@ export class Grid {
     return undefined;
   }
 
-  /** The edits that put a block from a spreadsheet into those columns, from that position down. It adds rows as needed. */
+  /** The edits that paste tab-separated text from that position down, adding rows as needed. */
   pasteEdits(query: Query, position: number, keys: readonly string[], block: string): RowEdit[] | 'too-wide' {
     const lines = Papa.parse<string[]>(block.replace(/\r?\n$/, ''), { delimiter: '\t' }).data;
     if (lines.some((cells) => cells.slice(keys.length).some(Boolean))) return 'too-wide';
@@ -108,8 +107,7 @@ export class Grid {
     });
   }
 
-  /** The rows that have that text in that column. */
-  alike(key: string, text: string): number[] {
+  rowsWithText(key: string, text: string): number[] {
     return this.rows.indexes().filter((row) => this.rows.text(row, key) === text);
   }
 }

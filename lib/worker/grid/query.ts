@@ -18,7 +18,7 @@ function sortKeyOf(field: Field, text: string, convention: Convention): string |
   return field.kind.conventionAspect ? (value as string) : text;
 }
 
-/** Each distinct text's place in the column's order. What is empty or cannot be read comes last. */
+/** The sort rank of each distinct text. Empty and unreadable texts come last. */
 function ranksOf(texts: readonly string[], field: Field, convention: Convention, isDescending: boolean): number[] {
   const values = texts.map((text, code) => ({ code, key: sortKeyOf(field, text, convention) }));
   const ranks = new Array<number>(texts.length).fill(texts.length);

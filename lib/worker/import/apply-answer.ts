@@ -1,12 +1,12 @@
 import { merged, skip, type Mapping } from '@/lib/core/draft/mapping';
+import { unansweredValues } from './column-values';
 import { entryFor, withKnownAnswers, type ImportContext } from './entries';
 import type { FileSet } from './file-set';
 import type { Staging } from './staging';
-import { unlistedIn } from './unlisted';
-import { waitingValues } from './values';
+import { unlistedPayees } from './unlisted-payees';
 import type { ImportAnswer, UnlistedView } from './views';
 
-/** What was said of one sheet or row of headers does not hold for another. Nothing changes if a file cannot be read there. */
+/** Another sheet or header row discards the answers so far. Nothing changes if a file cannot be read there. */
 async function relocate(context: ImportContext, { entries }: FileSet, { sheet, headerRow }: Mapping): Promise<void> {
   const moved = await Promise.all(
     entries.map(({ file, table, mapping }) =>
@@ -18,7 +18,7 @@ async function relocate(context: ImportContext, { entries }: FileSet, { sheet, h
 
 export async function applyAnswer(context: ImportContext, answer: ImportAnswer): Promise<undefined> {
   const { staging } = context;
-  if (answer.kind === 'present') return void staging.present.set(answer.table, answer.answer);
+  if (answer.kind === 'present') return void staging.existingRows.set(answer.table, answer.answer);
   if (answer.kind === 'details') return void (staging.details = { ...staging.details, ...answer.cells });
   if (answer.kind === 'file') {
     const own = staging.entries.filter(({ file }) => file.id === answer.id);
@@ -43,16 +43,16 @@ export async function applyAnswer(context: ImportContext, answer: ImportAnswer):
     return;
   }
   if (answer.kind === 'waiting') {
-    const kinds = Object.fromEntries(waitingValues(set.files, answer.header).map((text) => [text, answer.rowKind]));
+    const kinds = Object.fromEntries(unansweredValues(set.files, answer.header).map((text) => [text, answer.rowKind]));
     answerSet(staging, set, { rows: { [answer.header]: kinds } });
   } else answerPayees(context, set, answer);
 }
 
 function answerSet(staging: Staging, { entries, files: [{ location }] }: FileSet, mapping: Mapping): void {
   const [{ table }] = entries;
-  // Naming a column must not turn the source off unasked.
+  // Pin the detected source, or mapping a column would switch it off.
   for (const entry of entries) entry.mapping = merged(merged(entry.mapping, { source: location.source?.id }), mapping);
-  // One value for all rows is asked for once, however many layouts lack the column.
+  // A constant is asked for once, however many file sets lack the column.
   for (const other of staging.entries.filter((entry) => entry.table === table && !entries.includes(entry)))
     other.mapping = merged({ constants: mapping.constants }, other.mapping);
 }
@@ -64,7 +64,7 @@ function answerPayees(
 ): void {
   const { staging, staged } = context;
   const list = staged?.payees.get(set.entries[0].table);
-  const { name = '', key = '', values = [] } = (list && unlistedIn(set.files, list)) ?? {};
+  const { name = '', key = '', values = [] } = (list && unlistedPayees(set.files, list)) ?? {};
   const answers =
     given.kind === 'payee'
       ? [given]

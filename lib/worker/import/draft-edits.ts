@@ -1,10 +1,10 @@
 import type { Edit } from '@/lib/core/draft/draft';
 import { Rows } from '@/lib/core/draft/rows';
 import type { ImportContext } from './entries';
-import { settledMapping } from './file-set';
-import type { StagedImport } from './survey';
+import { explicitMapping } from './file-set';
+import type { StagedImport } from './import-view';
 
-/** Rows for the list, with an id and nothing else yet. */
+/** Adds a row with only an id for each new payee. */
 export function newPayeeEdits({ engine, draft, staging: { tables, addedPayees } }: ImportContext): Edit[] {
   const [payee] = tables.flatMap((name) => engine.filing.tables[name]?.importing?.payments?.payee ?? []);
   if (!payee) return [];
@@ -17,11 +17,11 @@ export function newPayeeEdits({ engine, draft, staging: { tables, addedPayees } 
   }));
 }
 
-/** The tables' new rows, each file with the answers that it is to be read with next time. */
+/** Replaces each table's rows. Each file stores its explicit mapping for the next time it is read. */
 export const replaceTableEdits = ({ tables }: StagedImport): Edit[] =>
   Array.from(tables, ([table, { rows, entries, files }]) => {
     const settled = rows.files.map((file, index) =>
-      entries[index] && files[index] ? { ...file, mapping: settledMapping(entries[index], files[index]) } : file,
+      entries[index] && files[index] ? { ...file, mapping: explicitMapping(entries[index], files[index]) } : file,
     );
     return {
       kind: 'replace',

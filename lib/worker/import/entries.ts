@@ -6,11 +6,11 @@ import { newId } from '@/lib/values/id';
 import { Refusal } from '@/lib/values/problem';
 import { t } from '@/lib/values/wording';
 import type { Job } from '@/lib/worker/job';
+import { tablesFor } from './detect-table';
+import type { StagedImport } from './import-view';
 import { loadSavedAnswers } from './saved-answers';
 import { StagedFile, type Entry } from './staged-file';
 import type { Staging } from './staging';
-import type { StagedImport } from './survey';
-import { tablesFor } from './which-table';
 
 export interface ImportContext {
   readonly engine: Engine;
@@ -24,8 +24,8 @@ export interface ImportContext {
 const noRows = () =>
   new Refusal('file.no-rows', t('Der er ingen rækker under overskrifterne.', 'There are no rows under the headers.'));
 
-export async function entriesFor(context: ImportContext, given: File, job: Job): Promise<Entry[]> {
-  const file = new StagedFile(newId(), given.name, await bytesOf(given));
+export async function entriesFor(context: ImportContext, chosen: File, job: Job): Promise<Entry[]> {
+  const file = new StagedFile(newId(), chosen.name, await bytesOf(chosen));
   await file.read(job.reportProgress);
   const tables = tablesFor(context.engine, file, context.staging.tables);
   return Promise.all(tables.map(({ table, mapping }) => entryFor(context, file, table, mapping)));
@@ -37,15 +37,17 @@ export async function entryFor(context: ImportContext, file: StagedFile, table: 
   return { file, table, isInDraft: false, ...(await withKnownAnswers(context, file, table, own)) };
 }
 
-/** A file gets the answers of one on the screen with the same headers, or else those remembered for such a file. */
+/** Reuses the mapping of a staged or imported file with the same headers, or else the remembered one. */
 export async function withKnownAnswers(context: ImportContext, file: StagedFile, table: string, own: Mapping) {
   const { engine, draft } = context;
   const { headers } = file.locate(engine, table, own).body;
-  const isAlike = (others: readonly string[]) => others.join('\n') === headers.join('\n');
+  const hasSameHeaders = (others: readonly string[]) => others.join('\n') === headers.join('\n');
   const shown = context.staged?.sets.find(
-    ({ entries, files }) => entries[0].table === table && entries[0].file !== file && isAlike(files[0].body.headers),
+    ({ entries, files }) =>
+      entries[0].table === table && entries[0].file !== file && hasSameHeaders(files[0].body.headers),
   );
-  const sibling = shown?.entries[0].mapping ?? draft.rows(table).files.find((one) => isAlike(one.headers))?.mapping;
+  const sibling =
+    shown?.entries[0].mapping ?? draft.rows(table).files.find((one) => hasSameHeaders(one.headers))?.mapping;
   const known = sibling ?? (await loadSavedAnswers(engine.filing, table, headers, context.reporterNumber));
   const { source, columns, readAs, rows, constants, values } = known ?? {};
   return {

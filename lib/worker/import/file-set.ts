@@ -10,9 +10,9 @@ import type { SurveyedFile } from '@/lib/core/import/import-files';
 import { rowsSearched } from '@/lib/intake/header';
 import { cellsOf, unwrap, type Sheet } from '@/lib/intake/sheet';
 import { inEachLanguage, t, type Wording } from '@/lib/values/wording';
+import { valuesView } from './column-values';
 import type { Entry } from './staged-file';
-import { payeesView, type PayeeList } from './unlisted';
-import { valuesView } from './values';
+import { payeesView, type PayeeList } from './unlisted-payees';
 import type { FileSetView, QuestionView } from './views';
 
 /** The files of one table that have the same headers. */
@@ -22,26 +22,26 @@ export interface FileSet {
   readonly files: readonly [SurveyedFile, ...SurveyedFile[]];
 }
 
-const [rowsPreviewed, valuesAsked] = [5, 50];
+const [previewRows, maxUnknownValues] = [5, 50];
 
-const topOf = (sheet: Sheet): string[] =>
+const topRowsOf = (sheet: Sheet): string[] =>
   sheet.widths
     .slice(0, rowsSearched)
     .map((_, row) => cellsOf(sheet, row).map(unwrap).filter(Boolean).slice(0, 5).join(' · '));
 
-/** The answers with nothing left to guess, so that they read the file the same way anywhere. */
-export function settledMapping({ mapping }: Entry, { columns, location, body }: SurveyedFile): Mapping {
-  const passedOver = location.source ? [] : columns.filter(({ target, samples }) => !target && samples.length > 0);
+/** The mapping with every guess made explicit, so that it reads the file the same way anywhere. */
+export function explicitMapping({ mapping }: Entry, { columns, location, body }: SurveyedFile): Mapping {
+  const ignored = location.source ? [] : columns.filter(({ target, samples }) => !target && samples.length > 0);
   return {
     ...mapping,
     source: location.source?.id ?? mapping.source,
     headerRow: location.isHeaderUnsure ? body.headerRow + 1 : mapping.headerRow,
-    columns: { ...Object.fromEntries(passedOver.map(({ name }) => [name, unused])), ...mapping.columns },
+    columns: { ...Object.fromEntries(ignored.map(({ name }) => [name, unused])), ...mapping.columns },
   };
 }
 
 /** A first row that looks like headers needs no question. */
-function placeQuestions({ entries: [{ file }], files: [{ location, body }] }: FileSet): QuestionView[] {
+function locationQuestions({ entries: [{ file }], files: [{ location, body }] }: FileSet): QuestionView[] {
   const ask = (id: string, prompt: Wording, answers: QuestionView['choice']['answers']): QuestionView[] => [
     { id, code: '', severity: 'error', message: t('', ''), choice: { prompt, answers } },
   ];
@@ -52,7 +52,7 @@ function placeQuestions({ entries: [{ file }], files: [{ location, body }] }: Fi
       file.book.names.map((sheet) => ({ label: t(sheet, sheet), mapping: { sheet } })),
     );
   if (!location.isHeaderUnsure || location.headerRow === 0) return [];
-  const answers = topOf(body.sheet).flatMap((start, row) =>
+  const answers = topRowsOf(body.sheet).flatMap((start, row) =>
     start
       ? { label: t(`Række ${row + 1}: ${start}`, `Row ${row + 1}: ${start}`), mapping: { headerRow: row + 1 } }
       : [],
@@ -64,8 +64,8 @@ function placeQuestions({ entries: [{ file }], files: [{ location, body }] }: Fi
   );
 }
 
-/** Gross stands in for net, and the stand-ins that the totals are made with are no answers. */
-function missingIn({ entries: [{ mapping }], files }: FileSet, rows: Rows): string[] {
+/** The required columns that are missing. Gross can replace net. Placeholder constants do not count as answers. */
+function missingColumns({ entries: [{ mapping }], files }: FileSet, rows: Rows): string[] {
   const [{ table, columns }] = files;
   const { payments } = table.importing ?? {};
   if (files.every((file) => file.body.length > 0 && file.amounts.total(counter(file)).rows === 0)) return [];
@@ -79,7 +79,7 @@ function missingIn({ entries: [{ mapping }], files }: FileSet, rows: Rows): stri
     );
 }
 
-function unknownIn({ files }: FileSet): FileSetView['unknown'] {
+function unknownValues({ files }: FileSet): FileSetView['unknown'] {
   const unknown = files.flatMap((file) => {
     const { table, columns, body, mapping, settings, rowKinds } = file;
     const counts = counter(file);
@@ -92,19 +92,19 @@ function unknownIn({ files }: FileSet): FileSetView['unknown'] {
         (text) => text !== '' && (meanings.has(text) || readCell(field, text, settings.otherwise).value === undefined),
       );
       const found = new Set<string>();
-      for (let row = 0; row < body.length && found.size < valuesAsked; row++)
+      for (let row = 0; row < body.length && found.size < maxUnknownValues; row++)
         if (isUnknown(row) && counts(row) && (!own || own.answerAt(row) < 0 || meanings.has(texts.get(row))))
           found.add(texts.get(row));
       return Array.from(found, (text) => ({ key, text }));
     });
   });
-  return [...new Map(unknown.map((one) => [`${one.key} ${one.text}`, one])).values()].slice(0, valuesAsked);
+  return [...new Map(unknown.map((one) => [`${one.key} ${one.text}`, one])).values()].slice(0, maxUnknownValues);
 }
 
 function previewOf({ files: [{ table, id, settings }] }: FileSet, rows: Rows, missing: readonly string[]) {
   const { start = 0, end = 0 } = rows.files.find((file) => file.id === id) ?? {};
   const indexes = rows.numbers
-    .slice(start, Math.min(end, start + rowsPreviewed))
+    .slice(start, Math.min(end, start + previewRows))
     .flatMap((number, offset) => (number ? start + offset : []));
   const fields = Object.entries(table.fields).filter(
     ([key]) => !missing.includes(key) && indexes.some((row) => rows.text(row, key)),
@@ -128,7 +128,7 @@ function previewOf({ files: [{ table, id, settings }] }: FileSet, rows: Rows, mi
   };
 }
 
-export interface SetContext {
+export interface FileSetContext {
   /** The table's rows, from all its files. */
   readonly rows: Rows;
   readonly searches: Readonly<Record<string, string>>;
@@ -136,7 +136,7 @@ export interface SetContext {
   readonly tablesOf: (file: string) => string[];
 }
 
-export function fileSetView(set: FileSet, { rows, searches, payees, tablesOf }: SetContext): FileSetView {
+export function fileSetView(set: FileSet, { rows, searches, payees, tablesOf }: FileSetContext): FileSetView {
   const { key, entries, files } = set;
   const [[entry], [first]] = [entries, files];
   const { location, columns, readAs, difference, table } = first;
@@ -145,8 +145,8 @@ export function fileSetView(set: FileSet, { rows, searches, payees, tablesOf }: 
   const names = new Set(files.map(({ name }) => name));
   const asked = files.flatMap(({ questions }) => questions);
   const answerable = asked.flatMap(({ choice, ...question }) => (choice ? { ...question, choice } : []));
-  const place = placeQuestions(set);
-  const missing = missingIn(set, rows);
+  const place = locationQuestions(set);
+  const missing = missingColumns(set, rows);
   const payeeColumn = columnsFor(columns, payments?.payee.key ?? '')[0]?.name;
   const valueColumns = new Set([
     ...files.flatMap(({ rowKinds }) => rowKinds.columns.flatMap(({ name }) => (name === payeeColumn ? [] : name))),
@@ -164,7 +164,7 @@ export function fileSetView(set: FileSet, { rows, searches, payees, tablesOf }: 
     isRemembered: entry.isRemembered,
     sheets: entry.file.book.names,
     sheet: location.sheet,
-    top: topOf(first.body.sheet),
+    topRows: topRowsOf(first.body.sheet),
     headerRow: location.headerRow,
     source: source && {
       id: source.id,
@@ -180,7 +180,7 @@ export function fileSetView(set: FileSet, { rows, searches, payees, tablesOf }: 
     difference:
       addsUp && `${[addsUp.gross, ...addsUp.deductions].map(({ name }) => name).join(' − ')} = ${addsUp.net.name}`,
     missing,
-    // What is asked about a sheet that may be the wrong one would only mislead.
+    // Other questions would mislead while the sheet or header row may be wrong.
     questions:
       place.length > 0 ? place : answerable.filter(({ id }, at) => answerable.findIndex((one) => one.id === id) === at),
     problems: [
@@ -192,7 +192,7 @@ export function fileSetView(set: FileSet, { rows, searches, payees, tablesOf }: 
     valueColumns: (location.source ? [...valueColumns] : columns.map(({ name }) => name))
       .filter((name) => valueColumns.has(name) && first.body.names.includes(name))
       .map((name) => valuesView(files, name, searches[name])),
-    unknown: unknownIn(set),
+    unknown: unknownValues(set),
     payees: payees && payeesView(files, payees),
     ...previewOf(set, rows, missing),
   };

@@ -3,9 +3,9 @@ import { convertText } from '@/lib/core/fields/display';
 import type { Table } from '@/lib/core/fields/table';
 import { danish, type Convention } from '@/lib/values/convention';
 
-// What was changed by hand after an import, so that it outlasts a new reading of the same files.
+// Finds the edits made in the grid after an import, and reapplies them when the same files are imported again.
 
-/** Its texts are written the Danish way. With no key, the row was removed. */
+/** Texts are in Danish notation. With no key, the row was removed. */
 export interface GridEdit {
   readonly file: string;
   readonly number: number;
@@ -15,13 +15,13 @@ export interface GridEdit {
 }
 
 /** A table's rows, with what is needed to compare their texts with another's. */
-export interface Readable {
+export interface TableRows {
   readonly table: Table;
   readonly rows: Rows;
   readonly otherwise: Convention;
 }
 
-function danishTexts({ table, rows, otherwise }: Readable, key: string): (row: number) => string {
+function danishTexts({ table, rows, otherwise }: TableRows, key: string): (row: number) => string {
   const [field, column] = [table.fields[key], rows.columns.get(key)];
   return (
     column?.perText((text) => (field ? convertText(field, text, danish, rows.conventions[key] ?? otherwise) : text)) ??
@@ -29,14 +29,14 @@ function danishTexts({ table, rows, otherwise }: Readable, key: string): (row: n
   );
 }
 
-/** The index of each of a file's rows, by the number that it has there. */
+/** Maps a file's row numbers to row indexes in the table. */
 function indexesIn(rows: Rows, file: string): Map<number, number> {
   const { start = 0, end = 0 } = rows.files.find(({ id }) => id === file) ?? {};
   return new Map(rows.numbers.slice(start, end).map((number, offset) => [number, start + offset]));
 }
 
 /** How the draft's rows differ from what their files gave. */
-export function editsSince(imported: Readable, current: Readable): GridEdit[] {
+export function diffRows(imported: TableRows, current: TableRows): GridEdit[] {
   const keys = [...new Set([...imported.rows.columns.keys(), ...current.rows.columns.keys()])];
   const columns = keys.map((key) => ({ key, before: danishTexts(imported, key), after: danishTexts(current, key) }));
   const edits: GridEdit[] = [];
@@ -54,8 +54,8 @@ export function editsSince(imported: Readable, current: Readable): GridEdit[] {
   return edits;
 }
 
-/** Makes the edits again where the cell is read as it was before, and gives the number of those that are lost. */
-export function reapply(edits: readonly GridEdit[], target: Readable): number {
+/** Reapplies each edit whose cell still imports as it did. Returns the number of edits that are lost. */
+export function reapplyEdits(edits: readonly GridEdit[], target: TableRows): number {
   const { table, rows, otherwise } = target;
   const indexes = new Map(Array.from(new Set(edits.map(({ file }) => file)), (file) => [file, indexesIn(rows, file)]));
   let lost = 0;
@@ -74,7 +74,7 @@ export function reapply(edits: readonly GridEdit[], target: Readable): number {
   return lost;
 }
 
-/** The rows that came from no file that is still known: those that were typed, or imported before files were kept. */
+/** The rows that belong to no stored file: typed ones, and those from a format 1 draft. */
 export function rowsWithoutFile(rows: Rows): Rows | undefined {
   const indexes = rows.indexes().filter((row) => !rows.fileOf(row));
   if (indexes.length === 0) return undefined;

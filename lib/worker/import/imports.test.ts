@@ -13,7 +13,7 @@ eachInNewProfile();
 
 const filesOf = (name) => ({ 'a.csv': exportFile(name, 'sellers.csv'), 'b.csv': exportFile(name) });
 const sellers = exportFile('own-database', 'sellers.csv');
-const tablesOf = ({ survey }) => survey.sets.map(({ table, files }) => `${table} ${files.map(({ name }) => name)}`);
+const tablesOf = ({ view }) => view.sets.map(({ table, files }) => `${table} ${files.map(({ name }) => name)}`);
 const findingsOf = (session) => brief(session.findings(99).groups.flatMap(({ findings }) => findings));
 
 async function imported(name) {
@@ -26,12 +26,12 @@ async function imported(name) {
 describe('dropped files', () => {
   test.each(allExports)('of %s are told apart, and give the year', async (name) => {
     const screen = await dropping(filesOf(name));
-    expect([tablesOf(screen), screen.survey.details.year]).toEqual([['payouts b.csv', 'sellers a.csv'], '2025']);
+    expect([tablesOf(screen), screen.view.details.year]).toEqual([['payouts b.csv', 'sellers a.csv'], '2025']);
   });
 
   test.each(recognised)('of %s leave only the activity, and any missing currency, to be asked', async (name) => {
     const screen = await dropping(filesOf(name));
-    expect([screen.set().missing, screen.survey.open]).toEqual(
+    expect([screen.set().missing, screen.view.openCount]).toEqual(
       name === 'dokan' ? [['activity', 'currency'], 2] : [['activity'], 1],
     );
     expect(await screen.session.imports.finish()).toBeUndefined();
@@ -66,7 +66,7 @@ describe('dropped files', () => {
         .split('\n')
         .map((line) => line.split(';'));
     const book = workbookOf({ Ark1: cells(sellers), Ark2: cells('Sælger-id;Dato;Vederlag\n1;10-01-2025;100') });
-    expect((await dropping({ 'b.xlsx': book })).survey.sets.map(({ table, sheet }) => `${table} ${sheet}`)).toEqual([
+    expect((await dropping({ 'b.xlsx': book })).view.sets.map(({ table, sheet }) => `${table} ${sheet}`)).toEqual([
       'payouts Ark2',
       'sellers Ark1',
     ]);
@@ -74,7 +74,7 @@ describe('dropped files', () => {
 
   test('may be sellers with quarterly sums, whose totals show too', async () => {
     const screen = await dropping({ 'sums.csv': caseFile('dac7', 'sellers.csv') });
-    expect([tablesOf(screen), screen.survey.details.source, screen.survey.totals.charts.length]).toEqual([
+    expect([tablesOf(screen), screen.view.details.source, screen.view.totals.charts.length]).toEqual([
       ['sellers sums.csv'],
       'quarters',
       2,
@@ -105,7 +105,7 @@ describe('dropped files', () => {
       total: { rows: 2, sums: { DKK: { amount: '5' } } },
     });
     await screen.map({ ...services, rows: { Status: { Fejlet: 'skip' } } });
-    expect([screen.survey.open, screen.quarters()]).toEqual([0, [100, 100, 7, 0]]);
+    expect([screen.view.openCount, screen.quarters()]).toEqual([0, [100, 100, 7, 0]]);
   });
 });
 
@@ -120,7 +120,7 @@ test('the totals follow each answer, and leave out the rows that wait', async ()
     commission_cents: 'fees',
     kind: 'lineType',
   });
-  expect([screen.quarters(), screen.survey.waitingRows]).toEqual([[13550, 4950, 10800, 6480], 2]);
+  expect([screen.quarters(), screen.view.waitingRows]).toEqual([[13550, 4950, 10800, 6480], 2]);
   await screen.map({ rows: { state: { Fejlet: 'sale' } } });
   expect(screen.quarters()).toEqual([13550, 11250, 10800, 10980]);
   await screen.answer({ kind: 'details', cells: { year: '2024' } });
@@ -174,7 +174,7 @@ describe('an answer can be changed afterwards', () => {
     ]);
     const screen = await screenOf(session);
     await screen.map({ rows: { Status: { 'Pending payment': 'sale' } } });
-    expect(screen.survey.lostEdits).toBe(0);
+    expect(screen.view.lostEdits).toBe(0);
     await screen.finish();
     expect(await downloadedFigures(session)).toEqual(
       expect.arrayContaining([`${ANNE};1;1;950;100`, `${BO};2;2;8550;950`, `${FIRM};2;1;7;0`]),
@@ -186,7 +186,7 @@ describe('an answer can be changed afterwards', () => {
     await session.edit([set(0, { consideration: '950.00' }, 'payouts')]);
     const screen = await screenOf(session);
     await screen.map({ columns: { 'Vendor Earning': '-', 'Order Total': 'consideration' } });
-    expect([screen.survey.lostEdits, await session.imports.finish()]).toEqual([1, undefined]);
+    expect([screen.view.lostEdits, await session.imports.finish()]).toEqual([1, undefined]);
     await screen.finish(1);
     expect(rowsOf(session, 'payouts')[0].cells.consideration).toBe('1003.00');
   });
@@ -238,10 +238,10 @@ test('a column with 50,000 values shows a few, is searched, and takes one answer
   );
   const screen = await dropping({ 'p.csv': lines('Sælger-id;Dato;Vederlag;Tekst', ...rows) });
   expect(screen.set().valueColumns[0]).toMatchObject({ count: 50_000, waiting: 5000, values: { length: 30 } });
-  const searched = await screen.session.imports.survey({ [screen.set().key]: { Tekst: 'ordre 4999' } });
+  const searched = await screen.session.imports.view({ [screen.set().key]: { Tekst: 'ordre 4999' } });
   expect(searched.sets[0].valueColumns[0].found).toBe(10);
   await screen.answer({ kind: 'waiting', header: 'Tekst', rowKind: 'skip' });
-  expect([screen.quarters()[0], screen.survey.waitingRows]).toEqual([45_000, 0]);
+  expect([screen.quarters()[0], screen.view.waitingRows]).toEqual([45_000, 0]);
 });
 
 test('the saved answers build the same on the command line, also for files of two layouts', async () => {
@@ -254,7 +254,7 @@ test('the saved answers build the same on the command line, also for files of tw
   await screen.map({ ...services, rows: { state: { Fejlet: 'skip' } } });
   for (const question of ['proposals', 'doubtful']) await screen.choose(question);
   for (const id of ['proposals', 'sign']) {
-    const { key, questions } = screen.survey.sets[1];
+    const { key, questions } = screen.view.sets[1];
     await screen.answer({
       kind: 'mapping',
       set: key,
@@ -280,7 +280,7 @@ test('which rows count is remembered for the company, also when the file came be
   await screen.map({ ...services, rows: { Status: { 'Pending payment': 'sale' } } });
   await screen.finish();
   await session.edit([set(0, { seNumber: '12345674' }, 'details')]);
-  await session.submissions.learnReporter([]);
+  await session.submissions.rememberReporter([]);
   expect((await dropping(filesOf('dokan'), 'b')).quarters()[1]).toBe(11250);
   const stranger = await screenOf(await open('c'), filesOf('dokan'));
   expect([stranger.quarters()[1], stranger.set().missing]).toEqual([4950, ['activity', 'currency']]);
@@ -372,7 +372,7 @@ test('a file that cannot be read is refused by name, and the others are taken', 
   const { imports } = await newDraft();
   imports.begin(['payouts', 'sellers']);
   const refused = await imports.add([new File(['%PDF-1.7'], 'a.pdf'), new File([sellers], 's.csv')], false);
-  expect([refused, (await imports.survey()).counts]).toMatchObject([
+  expect([refused, (await imports.view()).counts]).toMatchObject([
     [{ name: 'a.pdf', problem: { code: 'file.wrong-kind' } }],
     { sellers: 3 },
   ]);

@@ -10,22 +10,22 @@ import { orProblem } from '@/lib/worker/or-problem';
 import { applyAnswer } from './apply-answer';
 import { newPayeeEdits, replaceTableEdits } from './draft-edits';
 import { entriesFor, type ImportContext } from './entries';
+import { readStaged, importView, type StagedImport } from './import-view';
 import { mappingFileOf } from './mapping-file';
 import { saveAnswers } from './saved-answers';
 import { Staging } from './staging';
-import { readStaged, surveyOf, type StagedImport } from './survey';
-import type { ImportAnswer, Searches, Survey } from './views';
+import type { ImportAnswer, Searches, ImportView } from './views';
 
 /**
- * An open draft's import, one at a time: `begin`, `add` files, `answer` and `survey` until nothing is open, and `finish`.
- * Only the last changes the draft.
+ * A draft's import in progress. Call `begin` and `add`, then `answer` and `view` until no question is open, then
+ * `finish`. Only `finish` changes the draft.
  */
 export class Imports {
   private staging?: Staging;
-  /** The last reading, and whether an answer has come since. */
-  private last?: { readonly reading: StagedImport; isCurrent: boolean };
+  /** The cached result of reading the files. An answer makes it stale. */
+  private last?: { readonly staged: StagedImport; isCurrent: boolean };
   private job?: Job;
-  private surveying?: Job;
+  private viewJob?: Job;
   private queue: Promise<unknown> = Promise.resolve();
 
   constructor(
@@ -33,17 +33,17 @@ export class Imports {
     private readonly submissions: DraftSubmissions,
   ) {}
 
-  /** It starts with the files that those tables have. */
+  /** Starts with the files that those tables were imported from. */
   begin(tables: readonly string[]): void {
     this.cancel();
     this.staging = new Staging(this.editor.engine, this.editor.draft, tables);
   }
 
-  /** Whether an import of those tables has been left unfinished, and can go on. The draft may have been edited meanwhile. */
+  /** Resumes an unfinished import of those tables, if there is one and the draft still has the same files. */
   resume(tables: readonly string[]): boolean {
     const { staging } = this;
     if (!staging?.isChanged || staging.tables.join() !== tables.join() || !staging.refresh()) return false;
-    this.changed(staging);
+    this.invalidate(staging);
     return true;
   }
 
@@ -52,9 +52,9 @@ export class Imports {
     this.staging = this.last = undefined;
   }
 
-  /** Gives the files that were refused. With `mayReplace`, it is asked whether the new files replace the earlier ones. */
+  /** Returns the refused files. With `mayReplace`, the user is asked whether the new files replace the earlier ones. */
   add(files: readonly File[], mayReplace: boolean, onProgress?: (done: number) => void) {
-    return this.inTurn(onProgress, async (staging, job) => {
+    return this.enqueue(onProgress, async (staging, job) => {
       const refused: { name: string; problem: Problem }[] = [];
       for (const file of files.toSorted((a, b) => a.lastModified - b.lastModified)) {
         const entries = await orProblem(entriesFor(this.contextOf(staging), file, job));
@@ -62,58 +62,61 @@ export class Imports {
         else staging.entries.push(...entries);
       }
       if (mayReplace) for (const table of staging.tables) staging.mayReplaceFiles.add(table);
-      if (refused.length < files.length) this.changed(staging);
+      if (refused.length < files.length) this.invalidate(staging);
       return refused;
     });
   }
 
-  /** A survey that is under way is given up, since this answer outdates it. One that would make a file unreadable is refused. */
+  /** Cancels a running `view`, which is now out of date. An answer that makes a file unreadable is refused. */
   answer(answer: ImportAnswer): Promise<Problem | undefined> {
-    this.surveying?.cancel();
-    return this.inTurn(undefined, async (staging) => {
+    this.viewJob?.cancel();
+    return this.enqueue(undefined, async (staging) => {
       const outcome = await orProblem(applyAnswer(this.contextOf(staging), answer));
-      if (!outcome) this.changed(staging);
+      if (!outcome) this.invalidate(staging);
       return outcome?.problem;
     });
   }
 
-  survey(
+  view(
     searches: Searches = {},
     onProgress?: (done: number) => void,
-  ): Promise<Survey | { problem: Problem } | undefined> {
+  ): Promise<ImportView | { problem: Problem } | undefined> {
     const { engine, draft } = this.editor;
     return orProblem(
-      this.inTurn(onProgress, async (staging, job) =>
-        surveyOf(engine, draft, staging, await this.read(staging, (this.surveying = job)), searches),
+      this.enqueue(onProgress, async (staging, job) =>
+        importView(engine, draft, staging, await this.read(staging, (this.viewJob = job)), searches),
       ),
     );
   }
 
   mappingFile(): Promise<OutputFile | undefined> {
-    return this.inTurn(undefined, async (staging, job) =>
+    return this.enqueue(undefined, async (staging, job) =>
       mappingFileOf(this.editor.engine.filing, (await this.read(staging, job)).sets),
     );
   }
 
-  /** Gives the number of rows that the files have given, or nothing while a question is open or more edits would be lost than allowed. */
+  /**
+   * Returns the number of imported rows, or undefined if a question is open or more than `editsToLose` edits would be
+   * lost.
+   */
   finish(editsToLose = 0): Promise<number | undefined> {
     const { editor } = this;
     const { engine, draft } = editor;
-    return this.inTurn(undefined, async (staging, job) => {
-      const reading = await this.read(staging, job);
-      const { open, counts, lostEdits } = surveyOf(engine, draft, staging, reading, {});
-      if (open > 0 || lostEdits > editsToLose || this.staging !== staging) return undefined;
+    return this.enqueue(undefined, async (staging, job) => {
+      const staged = await this.read(staging, job);
+      const { openCount, counts, lostEdits } = importView(engine, draft, staging, staged, {});
+      if (openCount > 0 || lostEdits > editsToLose || this.staging !== staging) return undefined;
       this.cancel();
       if (staging.isChanged) {
-        const cells = convertCells(engine.filing.details.fields, reading.details, () => draft.convention);
+        const cells = convertCells(engine.filing.details.fields, staged.details, () => draft.convention);
         const isNew = Object.entries(cells).some(([key, text]) => text !== draft.rows(DETAILS).text(0, key));
-        // Each is a change of its own, so that a table's import can be undone from that table. They are saved as one.
+        // Separate changes let each table undo its own import. They are saved in one transaction.
         const details: Edit[] = isNew ? [{ kind: 'set', table: DETAILS, row: 0, cells }] : [];
-        const saving = [...details, ...replaceTableEdits(reading)].map((edit) => editor.change([edit]));
+        const saving = [...details, ...replaceTableEdits(staged)].map((edit) => editor.change([edit]));
         if (staging.addedPayees.size > 0) saving.push(editor.change(newPayeeEdits(this.contextOf(staging))));
         await Promise.all(saving);
         await Promise.all([
-          this.submissions.follow(),
+          this.submissions.syncHistory(),
           saveAnswers(engine.filing, draft, this.submissions.reporterNumber),
         ]);
       }
@@ -121,8 +124,8 @@ export class Imports {
     });
   }
 
-  /** The calls take turns, since each may pause to let others in. One that comes after a `cancel` does nothing. */
-  private inTurn<T>(
+  /** Runs calls one at a time, since each may yield. A call queued before a `cancel` does nothing. */
+  private enqueue<T>(
     onProgress: ((done: number) => void) | undefined,
     work: (staging: Staging, job: Job) => Promise<T>,
   ): Promise<T | undefined> {
@@ -136,20 +139,20 @@ export class Imports {
 
   private contextOf(staging: Staging): ImportContext {
     const { engine, draft } = this.editor;
-    return { engine, draft, staging, staged: this.last?.reading, reporterNumber: this.submissions.reporterNumber };
+    return { engine, draft, staging, staged: this.last?.staged, reporterNumber: this.submissions.reporterNumber };
   }
 
-  private changed(staging: Staging): void {
+  private invalidate(staging: Staging): void {
     staging.isChanged = true;
     if (this.last) this.last.isCurrent = false;
   }
 
   private async read(staging: Staging, job: Job): Promise<StagedImport> {
-    if (this.last?.isCurrent) return this.last.reading;
+    if (this.last?.isCurrent) return this.last.staged;
     const { engine, draft } = this.editor;
     const base = { previous: [], ...this.submissions.lastPeriod, now: this.editor.clock() };
-    const reading = await readStaged(engine, draft, staging, base, job);
-    if (this.staging === staging) this.last = { reading, isCurrent: true };
-    return reading;
+    const staged = await readStaged(engine, draft, staging, base, job);
+    if (this.staging === staging) this.last = { staged, isCurrent: true };
+    return staged;
   }
 }

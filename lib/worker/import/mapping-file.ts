@@ -2,13 +2,13 @@ import type { Filing } from '@/lib/core/definition/filing';
 import { MAPPING_FORMAT, merged, type Mapping, type MappingFile } from '@/lib/core/draft/mapping';
 import { groupBy } from '@/lib/core/rules/groups';
 import type { OutputFile } from '@/lib/output/file';
-import { settledMapping, type FileSet } from './file-set';
+import { explicitMapping, type FileSet } from './file-set';
 
-/** The answers as `--mapping` takes them. Where a table has files of several layouts, each file also gets its own. */
+/** The file for `--mapping`. If a table has files of several layouts, each file also gets its own mapping. */
 export function mappingFileOf(filing: Filing, sets: readonly FileSet[]): OutputFile {
   const contents: MappingFile = { format: MAPPING_FORMAT, filing: filing.id, tables: {} };
   for (const [table, own] of groupBy(sets, ({ entries }) => entries[0].table)) {
-    const mappings = own.map(({ entries, files }) => settledMapping(entries[0], files[0]));
+    const mappings = own.map(({ entries, files }) => explicitMapping(entries[0], files[0]));
     const ofAnyLayout = ({ columns, readAs, rows, values }: Mapping): Mapping => ({ columns, readAs, rows, values });
     contents.tables[table] = own.length === 1 ? (mappings[0] ?? {}) : mappings.map(ofAnyLayout).reduce(merged);
     if (own.length === 1) continue;

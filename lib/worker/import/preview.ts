@@ -10,11 +10,11 @@ import { headerOf, type Cells } from '@/lib/core/fields/table';
 import { cellProblems } from '@/lib/core/rules/cell-problems';
 import { isError } from '@/lib/core/rules/problems';
 import { inEachLanguage, t } from '@/lib/values/wording';
-import type { Survey } from './views';
+import type { ImportView } from './views';
 
 export type PreviewBase = Omit<Data, 'details' | 'tables' | 'groupsOf' | 'files'>;
 
-/** The draft as it would be with some tables replaced, read as records but held against no rule. */
+/** The draft's data with some tables replaced. Cells are parsed, but no rules run. */
 export class Preview {
   private readonly readers;
 
@@ -22,7 +22,7 @@ export class Preview {
     private readonly engine: Engine,
     private readonly draft: Draft,
     private readonly replaced: ReadonlyMap<string, Rows>,
-    /** The draft's own, for its clock and its archive. */
+    /** The clock and the history. */
     private readonly base: PreviewBase,
   ) {
     this.readers = Object.keys(engine.filing.tables).map((name) => {
@@ -37,7 +37,7 @@ export class Preview {
     });
   }
 
-  /** With some details changed. They are written the Danish way. */
+  /** `changed` overrides details, in Danish notation. */
   data(changed: Cells): Data {
     const { engine, draft, readers } = this;
     const details = new Rows();
@@ -54,8 +54,8 @@ export class Preview {
     };
   }
 
-  /** The cells of the replaced tables that cannot be read, but for those of a column that is missing altogether. */
-  faulty(): Survey['faulty'] {
+  /** Counts the rows with an unreadable cell, ignoring columns that are missing altogether. */
+  invalidRows(): ImportView['invalidRows'] {
     const errors = this.readers.flatMap(({ name, rows, reader }) => {
       const columns = this.replaced.has(name) ? reader.columns.filter(({ key }) => rows.columns.has(key)) : [];
       return cellProblems(name, rows, { ...reader, columns }).filter(isError);

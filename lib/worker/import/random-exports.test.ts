@@ -124,7 +124,7 @@ test('random sales and refunds give the same figures in any unit, sign, zone and
           's.csv': exportFile('own-database', 'sellers.csv'),
           ...Object.fromEntries(parts.map((part, at) => [`${at}.csv`, sheet(part)])),
         });
-        for (const { id } of screen.survey.sets.flatMap((set) => set.files).filter(({ name }) => name !== 's.csv'))
+        for (const { id } of screen.view.sets.flatMap((set) => set.files).filter(({ name }) => name !== 's.csv'))
           await screen.answer({ kind: 'file', id, tables: ['payouts'] });
         const words = ['as-is', ...(isMinor ? ['minor-units'] : []), ...(isNegated ? ['negated'] : [])];
         await screen.map({

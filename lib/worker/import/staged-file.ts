@@ -23,11 +23,11 @@ export class StagedFile {
     return this.parsed;
   }
 
-  async read(between: (done: number) => Promise<void>): Promise<void> {
-    this.parsed ??= await readBook(this.bytes, between);
+  async read(reportProgress: (done: number) => Promise<void>): Promise<void> {
+    this.parsed ??= await readBook(this.bytes, reportProgress);
   }
 
-  /** Throws a `Refusal` where the rows under the header cannot be read. */
+  /** Throws a `Refusal` if the rows under the header cannot be read. */
   locate({ filing, imports }: Engine, table: string, mapping: Mapping): LocatedFile {
     const { id, name, bytes, book } = this;
     const location = locate(book, table, tableOf(filing, table), mapping, imports?.[table]?.sources ?? []);

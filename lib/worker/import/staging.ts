@@ -12,17 +12,16 @@ import { inImportOrder, isPayments, listedPayees } from '@/lib/core/import/payee
 import { valuesOf } from '@/lib/core/import/profile';
 import type { SharedIds } from '@/lib/core/import/proposals';
 import type { Job } from '@/lib/worker/job';
-import { editsSince, reapply, rowsWithoutFile, type GridEdit } from './grid-edits';
+import { diffRows, reapplyEdits, rowsWithoutFile, type GridEdit } from './grid-edits';
 import { StagedFile, type Entry } from './staged-file';
 
-/** One table as the files and the answers make it. */
 export interface StagedTable extends TableImported {
   readonly entries: readonly Entry[];
   readonly lostEdits: number;
 }
 
-/** So that the totals show before they are answered, the choices that payments need get a stand-in. */
-function standIns({ fields, importing }: Table): Mapping {
+/** Placeholders for the required choices of a payments table, so that totals show before those are answered. */
+function placeholderConstants({ fields, importing }: Table): Mapping {
   const choices = Object.entries(importing?.payments ? fields : {}).filter(
     ([, { need, kind }]) => need === 'always' && kind.options,
   );
@@ -41,15 +40,15 @@ const withoutBlanks = ({ constants = {}, ...rest }: Mapping): Mapping => ({
   constants: Object.fromEntries(Object.entries(constants).filter(([, text]) => text)),
 });
 
-/** The files of some tables and the answers about them, on their way into a draft. It never changes the draft. */
+/** The files and answers of an import in progress. It never changes the draft. */
 export class Staging {
   entries: Entry[];
-  /** By table: whether the rows that it has are to stay. */
-  readonly present = new Map<string, 'add' | 'replace'>();
-  /** The tables where that is also asked about the rows of earlier files. */
+  /** By table: what to do with its existing rows. */
+  readonly existingRows = new Map<string, 'add' | 'replace'>();
+  /** The tables where `replace` also applies to rows from earlier files. */
   readonly mayReplaceFiles = new Set<string>();
   readonly addedPayees = new Set<string>();
-  /** Details that the user has chosen on the screen, written the Danish way. */
+  /** Details chosen on the import screen, in Danish notation. */
   details: Cells = {};
   isChanged = false;
   private readonly original: readonly Entry[];
@@ -71,7 +70,7 @@ export class Staging {
     this.entries = this.original.map((entry) => ({ ...entry }));
   }
 
-  /** Takes note that the draft may have been edited. It is false where the draft no longer has the files that this began with. */
+  /** Drops the cached grid edits. Returns false if the draft no longer has the files that the import began with. */
   refresh(): boolean {
     this.edits = undefined;
     const mappings = this.tables.flatMap((table) => this.draft.rows(table).files.map(({ mapping }) => mapping));
@@ -80,39 +79,38 @@ export class Staging {
     );
   }
 
-  /** How many of a table's rows a new file could take the place of. */
-  rivalsIn(table: string): number {
+  replaceableRowCount(table: string): number {
     const rows = this.draft.rows(table);
     if (!this.entries.some((entry) => entry.table === table && !entry.isInDraft)) return 0;
     return this.mayReplaceFiles.has(table) ? rows.count : rows.indexes().filter((row) => !rows.fileOf(row)).length;
   }
 
-  /** Until it is answered, the screen shows the new files by themselves. */
-  private keepsRivals(table: string): boolean {
-    return this.rivalsIn(table) === 0 || this.present.get(table) === 'add';
+  /** Until the user answers, the screen shows only the new files. */
+  private keepsExistingRows(table: string): boolean {
+    return this.replaceableRowCount(table) === 0 || this.existingRows.get(table) === 'add';
   }
 
-  /** The tables that have files, or have had. */
+  /** Imports each table that has files, or had some when the import began. */
   async read(job: Job): Promise<Map<string, StagedTable>> {
     const { engine, draft } = this;
     const isReplaced = ({ table, isInDraft }: Entry) =>
-      isInDraft && this.mayReplaceFiles.has(table) && !this.keepsRivals(table);
+      isInDraft && this.mayReplaceFiles.has(table) && !this.keepsExistingRows(table);
     const entries = this.entries.filter((entry) => !isReplaced(entry));
-    const edits = this.original.every(isReplaced) ? undefined : (this.edits ??= await this.editsInGrid(job));
+    const edits = this.original.every(isReplaced) ? undefined : (this.edits ??= await this.findGridEdits(job));
     const tables = this.tables.filter((table) => [...entries, ...this.original].some((entry) => entry.table === table));
-    const kept = (table: string) => (this.keepsRivals(table) ? rowsWithoutFile(draft.rows(table)) : undefined);
+    const kept = (table: string) => (this.keepsExistingRows(table) ? rowsWithoutFile(draft.rows(table)) : undefined);
 
     const staged = new Map<string, StagedTable>();
     await this.importAll(tables, entries, job, kept, (table, imported) => {
       const target = { table: tableOf(engine.filing, table), rows: imported.rows, otherwise: draft.convention };
-      const lostEdits = reapply(edits?.get(table) ?? [], target);
+      const lostEdits = reapplyEdits(edits?.get(table) ?? [], target);
       staged.set(table, { ...imported, entries: entries.filter((entry) => entry.table === table), lostEdits });
     });
     return staged;
   }
 
-  /** Reading the draft's files with their stored answers shows what has been changed by hand since. */
-  private async editsInGrid(job: Job): Promise<Map<string, GridEdit[]>> {
+  /** Re-imports the draft's files with their stored mappings, and diffs the result against the draft. */
+  private async findGridEdits(job: Job): Promise<Map<string, GridEdit[]>> {
     const { engine, draft, original } = this;
     const edits = new Map<string, GridEdit[]>();
     await this.importAll(
@@ -122,31 +120,31 @@ export class Staging {
       () => undefined,
       (name, { rows }) => {
         const common = { table: tableOf(engine.filing, name), otherwise: draft.convention };
-        edits.set(name, editsSince({ ...common, rows }, { ...common, rows: draft.rows(name) }));
+        edits.set(name, diffRows({ ...common, rows }, { ...common, rows: draft.rows(name) }));
       },
     );
     return edits;
   }
 
-  /** `take` gets each table before the next is read, and may change its rows. */
+  /** `onTable` gets each table before the next is read, and may change its rows. */
   private async importAll(
     tables: readonly string[],
     entries: readonly Entry[],
     job: Job,
     kept: (table: string) => Rows | undefined,
-    take: (table: string, imported: TableImported) => void,
+    onTable: (table: string, imported: TableImported) => void,
   ) {
     const { engine, draft } = this;
     const { filing } = engine;
     const details = knownValues(filing.details.fields, draft.rows(DETAILS).cells(0), draft.conventions(DETAILS));
-    for (const { file } of entries) await file.read((done) => job.reportProgress(done));
+    for (const { file } of entries) await file.read(job.reportProgress);
     const located = (name: string) =>
       entries
         .filter(({ table }) => table === name)
         .map(({ file, mapping }) =>
-          file.locate(engine, name, merged(standIns(tableOf(filing, name)), withoutBlanks(mapping))),
+          file.locate(engine, name, merged(placeholderConstants(tableOf(filing, name)), withoutBlanks(mapping))),
         );
-    const ofPayments = tables
+    const paymentFiles = tables
       .filter((name) => isPayments(filing, name))
       .map((name) => ({ name, files: located(name) }));
 
@@ -162,23 +160,25 @@ export class Staging {
         isGross: keptRows !== undefined && details[table.importing?.payments?.grossDetail ?? ''] === true,
         shared:
           listedPayees(filing, name, (other) => done.get(other) ?? draft.rows(other)) ??
-          this.paidIds(name, files, ofPayments),
+          this.paidIds(name, files, paymentFiles),
         isAskedElsewhere: ({ body }) =>
-          !isPayments(filing, name) && ofPayments.some((one) => one.files.some((file) => file.body === body)),
-        pause: (share) => job.reportProgress(share),
+          !isPayments(filing, name) && paymentFiles.some((one) => one.files.some((file) => file.body === body)),
+        pause: job.reportProgress,
       });
-      take(name, imported);
+      onTable(name, imported);
       done.set(name, imported.rows);
     }
   }
 
-  /** For a list of payees: the ids in other files of payments, or what may be ids while that column is not known. */
+  /**
+   * For a list of payees: the payee ids in the payment files, or all candidate values if that column is not known yet.
+   */
   private paidIds(
     list: string,
     own: readonly LocatedFile[],
-    ofPayments: { name: string; files: LocatedFile[] }[],
+    paymentFiles: { name: string; files: LocatedFile[] }[],
   ): SharedIds | undefined {
-    for (const { name, files } of ofPayments) {
+    for (const { name, files } of paymentFiles) {
       const table = tableOf(this.engine.filing, name);
       const { key, table: listedIn } = table.importing?.payments?.payee ?? {};
       if (!key || listedIn !== list) continue;

@@ -9,7 +9,7 @@ import type { ImportTotals } from '@/lib/core/results/summary';
 import type { Problem } from '@/lib/values/problem';
 import type { Wording } from '@/lib/values/wording';
 
-// What the worker tells the import screen.
+// The data that the worker sends to the import screen.
 
 export interface ColumnView extends Readonly<FileColumn> {
   readonly label: Wording;
@@ -21,13 +21,13 @@ export interface ValueView {
   readonly text: string;
   readonly label: Wording;
   readonly total: RowTotal;
-  /** What its rows are. It is missing while the value waits for an answer. */
+  /** Its row kind. Undefined while it is unanswered. */
   readonly kind?: string;
-  /** How many of its rows do not count for some other reason. Short of all, they are not in its total. */
+  /** How many of its rows are excluded for another reason. They are not in `total`, unless it is `all`. */
   readonly leftOutOtherwise: number | 'all';
 }
 
-/** The values of a column that says which rows count. Those that wait come first, and then the commonest. */
+/** The values of a column that decides which rows count: unanswered first, then the most common. */
 export interface ValuesView {
   readonly name: string;
   readonly label: Wording;
@@ -59,11 +59,11 @@ export interface PayeesView {
   readonly unlisted: readonly UnlistedView[];
   readonly count: number;
   /** How many have no answer, and how many of those have a suggestion. */
-  readonly open: number;
+  readonly openCount: number;
   readonly suggested: number;
   /** The names of those on the list, by id. A long list has only those that are suggested or matched. */
   readonly names: Readonly<Record<string, string>>;
-  readonly isWholeList: boolean;
+  readonly hasAllNames: boolean;
 }
 
 export type QuestionView = Question & Required<Pick<Question, 'choice'>>;
@@ -82,8 +82,8 @@ export interface FileSetView {
   readonly isRemembered: boolean;
   readonly sheets: readonly string[];
   readonly sheet: string;
-  /** How each of the sheet's first rows starts. */
-  readonly top: readonly string[];
+  /** The first cells of each of the sheet's top rows. */
+  readonly topRows: readonly string[];
   readonly headerRow: number;
   /** The source that the headers identify, and whether the files are read as that. */
   readonly source?: {
@@ -97,7 +97,7 @@ export interface FileSetView {
   readonly samples: Readonly<Record<string, readonly Wording[]>>;
   /** "total − fee = net", where that holds in the file. */
   readonly difference?: string;
-  /** The keys of needed columns that nothing fills. */
+  /** The keys of required fields that no column fills. */
   readonly missing: readonly string[];
   readonly questions: readonly QuestionView[];
   /** Errors and warnings that no answer on the screen is offered for. */
@@ -110,11 +110,15 @@ export interface FileSetView {
   readonly preview: { readonly keys: readonly string[]; readonly rows: readonly (readonly Wording[])[] };
 }
 
-/** What the files come to with the answers so far. */
-export interface Survey {
+/** Everything that the import screen shows, given the answers so far. */
+export interface ImportView {
   readonly sets: readonly FileSetView[];
-  /** The tables that have rows already, with what is to become of those. */
-  readonly present: readonly { readonly table: string; readonly count: number; readonly answer?: 'add' | 'replace' }[];
+  /** The tables that already have rows, and the user's choice for them. */
+  readonly existingRows: readonly {
+    readonly table: string;
+    readonly count: number;
+    readonly answer?: 'add' | 'replace';
+  }[];
   /** By table: the rows that the files give. */
   readonly counts: Readonly<Record<string, number>>;
   readonly leftOut: readonly SkippedRows[];
@@ -123,13 +127,13 @@ export interface Survey {
   /** The details as they will be. */
   readonly details: Cells;
   /** The rows with an error in a cell, and one such error. */
-  readonly faulty?: { readonly rows: number; readonly example: Wording };
+  readonly invalidRows?: { readonly rows: number; readonly example: Wording };
   /** How many edits in the grid these answers would undo. */
   readonly lostEdits: number;
-  /** How many things must be answered or mended before the import can end. */
-  readonly open: number;
-  /** Whether there is nothing to show that the rows themselves do not. */
-  readonly isPlain: boolean;
+  /** How many questions and errors block the import. */
+  readonly openCount: number;
+  /** Whether the import is simple enough to skip the screen. */
+  readonly isSimple: boolean;
   /** Whether it differs from what the draft has. */
   readonly isChanged: boolean;
 }
@@ -137,10 +141,10 @@ export interface Survey {
 /** By file set, and by the header of each column whose values are to be shown: what to search for among them. */
 export type Searches = Readonly<Record<string, Readonly<Record<string, string>>>>;
 
-/** What the user can say on the import screen. `set` is the key of a set of files. */
+/** An answer from the import screen. `set` is the key of a file set. */
 export type ImportAnswer =
   | { readonly kind: 'mapping'; readonly set: string; readonly mapping: Mapping }
-  /** What all the values of a column that wait for an answer are. */
+  /** One row kind for all the unanswered values of a column. */
   | { readonly kind: 'waiting'; readonly set: string; readonly header: string; readonly rowKind: string }
   | { readonly kind: 'payee'; readonly set: string; readonly text: string; readonly answer: UnlistedView['answer'] }
   /** The same for all the payees who have no answer. */

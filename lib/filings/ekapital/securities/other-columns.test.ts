@@ -49,7 +49,7 @@ describe.each([
 
   test.each(['da', 'en'])('reach it through the marked workbook in %s', async (language) => {
     await draftOf('a', contents);
-    const session = await draftOf('b', (await reloaded('a')).markedRows('records', language).bytes);
+    const session = await draftOf('b', (await reloaded('a')).markedWorkbook('records', language).bytes);
     await session.edit([set(0, { asIdent: '10207' }, 'records')]);
     expect(lastOf(await registerIn(session))).toEqual(expected);
   });

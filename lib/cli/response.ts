@@ -8,7 +8,7 @@ import { readBytes } from './disk';
 import { load, type Inputs } from './load';
 import type { Outcome } from './outcome';
 
-export interface AnswerFlags {
+export interface ResponseFlags {
   sent?: string[];
   test?: 'yes' | 'no';
 }
@@ -21,19 +21,19 @@ const askIfTest = t(
   'The next delivery depends on whether this one was a test. Say so with --test yes or --test no.',
 );
 
-const offered = ({ label, reason, details }: NonNullable<ParsedResponse['offer']>): Finding[] =>
+const offerFindings = ({ label, reason, details }: NonNullable<ParsedResponse['offer']>): Finding[] =>
   Object.entries(details).map(([column, value]) => ({
     ...note('answer.next', reason ? sentences(reason, label) : label, DETAILS),
     column,
     value,
   }));
 
-/** Leads an authority's answer to the rows of the sheets that the delivery was built from. */
-export async function answerCommand(
+/** Maps the problems in an authority's response to the rows of the sheets that the delivery was built from. */
+export async function responseCommand(
   engine: Engine,
   path: string,
   inputs: Inputs,
-  flags: AnswerFlags,
+  flags: ResponseFlags,
 ): Promise<Outcome> {
   const { filing } = engine;
   if (!engine.readResponse)
@@ -47,14 +47,14 @@ export async function answerCommand(
   const sent = await Promise.all((flags.sent ?? []).map(async (name) => ({ name, bytes: await readBytes(name) })));
   const answer = { bytes: await readBytes(path), wasTest: flags.test && flags.test === 'yes', sent: sent.reverse() };
   const { verdict, problems, offer, isUnrelated } = engine.readResponse(answer, loaded.data);
-  const isOpen = filing.answer?.asksIfTest && !flags.test && !isUnrelated;
+  const needsTestFlag = filing.answer?.asksIfTest && !flags.test && !isUnrelated;
   return {
     files: [],
     findings: [
       ...problems.map((problem) => findingOf(problem, filing, loaded.draft)),
       note('answer.verdict', verdict),
-      ...(isOpen ? [note('answer.was-test', askIfTest)] : []),
-      ...(offer ? offered(offer) : []),
+      ...(needsTestFlag ? [note('answer.was-test', askIfTest)] : []),
+      ...(offer ? offerFindings(offer) : []),
     ],
   };
 }

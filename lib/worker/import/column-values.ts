@@ -23,7 +23,7 @@ function leftOutOtherwiseIn(file: SurveyedFile, name: string): (row: number) => 
   return (row) => !counts(row) && own?.answerAt(row) !== skipped;
 }
 
-function quarterTotalsOf(files: readonly SurveyedFile[], name: string): Map<string, Tally> {
+function talliesOf(files: readonly SurveyedFile[], name: string): Map<string, Tally> {
   const tallies = new Map<string, Tally>();
   for (const file of files) {
     const { body, rowKinds, doubts } = file;
@@ -46,8 +46,8 @@ function quarterTotalsOf(files: readonly SurveyedFile[], name: string): Map<stri
   return tallies;
 }
 
-export const waitingValues = (files: readonly SurveyedFile[], name: string): string[] =>
-  [...quarterTotalsOf(files, name)].flatMap(([text, { isWaiting }]) => (isWaiting ? text : []));
+export const unansweredValues = (files: readonly SurveyedFile[], name: string): string[] =>
+  [...talliesOf(files, name)].flatMap(([text, { isWaiting }]) => (isWaiting ? text : []));
 
 /** The rows and sums of some of a column's values. */
 export function totalsByValue(
@@ -71,9 +71,9 @@ export function valuesView(
   search?: string,
 ): ValuesView {
   const [first] = files;
-  const all = [...quarterTotalsOf(files, name)];
+  const all = [...talliesOf(files, name)];
   const wanted = search?.trim().toLowerCase();
-  // Of free text, only what is asked about or answered is shown unasked.
+  // For a free-text column, only pending and answered values are shown until the user searches.
   const isFreeText = all.length > fewValues && 2 * all.length > files.reduce((rows, { body }) => rows + body.length, 0);
   const found = all.filter(([text, { isWaiting, answer }]) =>
     wanted === undefined ? !isFreeText || isWaiting || answer !== UNANSWERED : text.toLowerCase().includes(wanted),
@@ -83,7 +83,7 @@ export function valuesView(
   const shown = found
     .toSorted(([, a], [, b]) => (isLong ? Number(b.isWaiting) - Number(a.isWaiting) : 0) || b.rows - a.rows)
     .slice(0, valuesShown);
-  // A value's sum is that of the rows which its answer decides, unless other answers have left out them all.
+  // A value's total leaves out rows that other answers exclude, unless they exclude all of its rows.
   const isAllLeftOut = new Set(
     shown.flatMap(([text, { rows, leftOutOtherwise }]) => (rows === leftOutOtherwise ? text : [])),
   );

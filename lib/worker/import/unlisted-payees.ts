@@ -3,12 +3,12 @@ import { meaningsOf } from '@/lib/core/import/fill';
 import { wordsOf } from '@/lib/core/import/header-words';
 import type { SurveyedFile } from '@/lib/core/import/import-files';
 import { fold } from '@/lib/values/fold';
-import { totalsByValue } from './values';
+import { totalsByValue } from './column-values';
 import type { PayeesView, UnlistedView } from './views';
 
 // Payments to somebody who is not on the list of payees.
 
-const [valuesShown, namesListed, longestName] = [20, 300, 6];
+const [maxValues, maxNames, maxNameWords] = [20, 300, 6];
 
 export class PayeeList {
   /** By a folded name or id. Undefined where two payees share it. */
@@ -20,7 +20,10 @@ export class PayeeList {
     readonly added: ReadonlySet<string>,
   ) {}
 
-  /** The one payee whose name or id stands in a text, as it does in a bank's. A short number may stand there by chance. */
+  /**
+   * The only payee whose name or id occurs in a text, such as a bank's. Short keys are skipped, as they match by
+   * chance.
+   */
   suggest(text: string): string | undefined {
     if (!this.byWords) {
       this.byWords = new Map();
@@ -29,7 +32,7 @@ export class PayeeList {
           this.byWords.set(key, this.byWords.has(key) && this.byWords.get(key) !== id ? undefined : id);
     }
     const words = wordsOf(text);
-    for (let length = Math.min(words.length, longestName); length > 0; length--) {
+    for (let length = Math.min(words.length, maxNameWords); length > 0; length--) {
       const found = words
         .slice(length - 1)
         .flatMap((_, start) => this.byWords?.get(words.slice(start, start + length).join('')) ?? []);
@@ -39,7 +42,7 @@ export class PayeeList {
   }
 }
 
-/** The rows whose payee matters: not those that another column skips, nor those that take their payee from a sale. */
+/** False for duplicates, rows skipped by another column, and rows that inherit their payee from a sale. */
 function needsPayee({ table, filled, rowKinds, amounts, isRepeat }: SurveyedFile, name: string) {
   const relations = filled.columns.get(table.importing?.payments?.relatesTo ?? '');
   const others = rowKinds.columns.filter((column) => column.name !== name);
@@ -49,8 +52,8 @@ function needsPayee({ table, filled, rowKinds, amounts, isRepeat }: SurveyedFile
     !(relations?.codeAt(row) && (rowKinds.kinds[row] !== 0 || amounts.of(row) < 0));
 }
 
-/** Each value once, with its first row and its answer. */
-export function unlistedIn(files: readonly [SurveyedFile, ...SurveyedFile[]], list: PayeeList) {
+/** The distinct unlisted values, each with its first row and its answer. */
+export function unlistedPayees(files: readonly [SurveyedFile, ...SurveyedFile[]], list: PayeeList) {
   const [{ table, columns, mapping }] = files;
   const key = table.importing?.payments?.payee.key ?? '';
   const name = columnsFor(columns, key)[0]?.name;
@@ -86,12 +89,12 @@ export function unlistedIn(files: readonly [SurveyedFile, ...SurveyedFile[]], li
 }
 
 export function payeesView(files: readonly [SurveyedFile, ...SurveyedFile[]], list: PayeeList): PayeesView | undefined {
-  const { name = '', values = [] } = unlistedIn(files, list) ?? {};
+  const { name = '', values = [] } = unlistedPayees(files, list) ?? {};
   if (values.length === 0) return undefined;
   const open = values.filter(({ answer }) => !answer);
-  const shown = (values.length > valuesShown ? [...open, ...values.filter(({ answer }) => answer)] : values).slice(
+  const shown = (values.length > maxValues ? [...open, ...values.filter(({ answer }) => answer)] : values).slice(
     0,
-    valuesShown,
+    maxValues,
   );
   const totalOf = totalsByValue(
     files,
@@ -99,17 +102,17 @@ export function payeesView(files: readonly [SurveyedFile, ...SurveyedFile[]], li
     shown.map(({ text }) => text),
     (file) => needsPayee(file, name),
   );
-  const isWholeList = list.names.size <= namesListed;
-  const ids = isWholeList
+  const hasAllNames = list.names.size <= maxNames;
+  const ids = hasAllNames
     ? [...list.names.keys()]
     : shown.flatMap(({ answer, suggestion }) => (answer?.kind === 'match' ? answer.id : (suggestion ?? [])));
   return {
     name,
     unlisted: shown.map((value) => ({ ...value, total: totalOf(value.text) })),
     count: values.length,
-    open: open.length,
+    openCount: open.length,
     suggested: open.filter(({ suggestion }) => suggestion).length,
     names: Object.fromEntries(ids.map((id) => [id, list.names.get(id) ?? ''])),
-    isWholeList,
+    hasAllNames,
   };
 }

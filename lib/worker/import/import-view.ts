@@ -11,18 +11,18 @@ import type { Job } from '@/lib/worker/job';
 import { fileSetView, type FileSet } from './file-set';
 import { Preview, type PreviewBase } from './preview';
 import type { StagedTable, Staging } from './staging';
-import { PayeeList } from './unlisted';
-import type { FileSetView, Searches, Survey } from './views';
+import { PayeeList } from './unlisted-payees';
+import type { FileSetView, Searches, ImportView } from './views';
 
 /** The staged files as they are read with the answers so far. */
 export interface StagedImport {
   readonly tables: ReadonlyMap<string, StagedTable>;
   readonly sets: readonly FileSet[];
   readonly payees: ReadonlyMap<string, PayeeList>;
-  /** The details that the import will change, written the Danish way. */
+  /** The details that the import will change, in Danish notation. */
   readonly details: Cells;
-  readonly totals: Survey['totals'];
-  readonly faulty: Survey['faulty'];
+  readonly totals: ImportView['totals'];
+  readonly invalidRows: ImportView['invalidRows'];
 }
 
 function setsOf(name: string, { entries, files }: StagedTable): FileSet[] {
@@ -34,14 +34,14 @@ function setsOf(name: string, { entries, files }: StagedTable): FileSet[] {
   }));
 }
 
-/** The period is taken from the files only by the step that starts with them, and only the first time. */
+/** The period is taken from the files only in an import step, and only on the first import. */
 function detailsOf(engine: Engine, staging: Staging, sets: readonly FileSet[], preview: Preview, draft: Draft): Cells {
   const found = engine.detailsFromFiles?.(preview.data({})) ?? {};
-  const ofPayments = sets.filter(({ entries }) => isPayments(engine.filing, entries[0].table));
-  const [ofSource = {}, ...others] = ofPayments.map(({ files }) => files[0].location.source?.details ?? {});
+  const paymentSets = sets.filter(({ entries }) => isPayments(engine.filing, entries[0].table));
+  const [ofSource = {}, ...others] = paymentSets.map(({ files }) => files[0].location.source?.details ?? {});
   const agreed = Object.entries(ofSource).filter(([key, text]) => others.every((other) => other[key] === text));
   const isFirst =
-    staging.tables.length > 1 && ofPayments.every(({ entries }) => draft.rows(entries[0].table).count === 0);
+    staging.tables.length > 1 && paymentSets.every(({ entries }) => draft.rows(entries[0].table).count === 0);
   const periodKeys = Object.keys(engine.filing.period.next({}));
   const details = Object.entries({ ...Object.fromEntries(agreed), ...found }).filter(
     ([key, text]) => text !== undefined && (isFirst || !periodKeys.includes(key)),
@@ -77,7 +77,7 @@ export async function readStaged(
   });
 
   const preview = new Preview(engine, draft, new Map(Array.from(tables, ([name, { rows }]) => [name, rows])), base);
-  const faulty = preview.faulty();
+  const invalidRows = preview.invalidRows();
   await job.reportProgress(1);
   const details = detailsOf(engine, staging, sets, preview, draft);
   await job.reportProgress(1);
@@ -86,16 +86,16 @@ export async function readStaged(
     sets,
     payees: new Map(payees),
     details,
-    faulty,
+    invalidRows,
     totals: engine.importTotals?.(preview.data(details)),
   };
 }
 
 function leftOutIn({ tables }: StagedImport): SkippedRows[] {
   const all = [...tables.values()].flatMap(({ rows }) => rows.files.flatMap(({ leftOut }) => leftOut));
-  return Array.from(groupBy(all, ({ reason }) => reason.en).values(), (alike) => ({
-    ...alike[0],
-    ...addTotals(alike),
+  return Array.from(groupBy(all, ({ reason }) => reason.en).values(), (group) => ({
+    ...group[0],
+    ...addTotals(group),
   }));
 }
 
@@ -107,33 +107,36 @@ function waitingRowsIn({ sets }: StagedImport): number {
   return count;
 }
 
-export function surveyOf(
+export function importView(
   { filing }: Engine,
   draft: Draft,
   staging: Staging,
-  reading: StagedImport,
+  staged: StagedImport,
   searches: Searches,
-): Survey {
-  const { tables, totals, faulty } = reading;
+): ImportView {
+  const { tables, totals, invalidRows } = staged;
   const tablesOf = (id: string) => staging.entries.flatMap(({ file, table }) => (file.id === id ? table : []));
-  const sets = reading.sets.map((set) => {
+  const sets = staged.sets.map((set) => {
     const { table } = set.entries[0];
     const rows = tables.get(table)?.rows ?? draft.rows(table);
-    return fileSetView(set, { rows, searches: searches[set.key] ?? {}, payees: reading.payees.get(table), tablesOf });
+    return fileSetView(set, { rows, searches: searches[set.key] ?? {}, payees: staged.payees.get(table), tablesOf });
   });
-  const present = staging.tables
-    .map((table) => ({ table, count: staging.rivalsIn(table), answer: staging.present.get(table) }))
+  const existingRows = staging.tables
+    .map((table) => ({ table, count: staging.replaceableRowCount(table), answer: staging.existingRows.get(table) }))
     .filter(({ count }) => count > 0);
 
-  // A list can get a missing column in the grid afterwards. Payments would have no totals to check meanwhile.
+  // A list's missing column can be filled in the grid later. Payments need theirs now, for the totals.
   const openIn = ({ table, questions, valueColumns, missing, problems, files }: FileSetView) =>
     questions.length +
     valueColumns.filter(({ waiting }) => waiting > 0).length +
     (isPayments(filing, table) ? missing.length : 0) +
     problems.filter(isError).length +
     Number(files.some(({ rows }) => rows === 0));
-  const open = sets.reduce((count, set) => count + openIn(set), present.filter(({ answer }) => !answer).length);
-  const isPlain = ({ source, isRemembered, missing, unknown, payees, valueColumns, columns }: FileSetView) =>
+  const openCount = sets.reduce(
+    (count, set) => count + openIn(set),
+    existingRows.filter(({ answer }) => !answer).length,
+  );
+  const isSimple = ({ source, isRemembered, missing, unknown, payees, valueColumns, columns }: FileSetView) =>
     !(source ?? payees) &&
     !isRemembered &&
     missing.length + unknown.length + valueColumns.length === 0 &&
@@ -141,21 +144,21 @@ export function surveyOf(
 
   return {
     sets,
-    present,
+    existingRows,
     counts: Object.fromEntries(
       Array.from(tables, ([name, { rows }]) => [
         name,
         rows.files.reduce((count, { start, end }) => count + end - start, 0),
       ]),
     ),
-    leftOut: leftOutIn(reading),
-    waitingRows: waitingRowsIn(reading),
+    leftOut: leftOutIn(staged),
+    waitingRows: waitingRowsIn(staged),
     totals,
-    details: { ...draft.rows(DETAILS).cells(0), ...reading.details },
-    faulty,
+    details: { ...draft.rows(DETAILS).cells(0), ...staged.details },
+    invalidRows,
     lostEdits: [...tables.values()].reduce((count, { lostEdits }) => count + lostEdits, 0),
-    open,
-    isPlain: open + present.length === 0 && sets.every(isPlain) && !totals?.warnings.length,
+    openCount,
+    isSimple: openCount + existingRows.length === 0 && sets.every(isSimple) && !totals?.warnings.length,
     isChanged: staging.isChanged,
   };
 }

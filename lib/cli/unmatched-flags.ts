@@ -4,29 +4,29 @@ import type { FileImport } from '@/lib/core/import/file-import';
 import { columnsNamed } from '@/lib/core/import/read-as';
 import { unplacedFinding, type Finding } from '@/lib/core/rules/finding';
 import { t } from '@/lib/values/wording';
-import { wrongCall } from './arguments';
+import { usageError } from './arguments';
 
-// A misspelt `--rows` or `--read-as` would leave the money as it was, with nothing to show for it.
+// Without these checks, a misspelt `--rows` or `--read-as` would be ignored and give wrong totals.
 
 const namesIn = ({ table, body, columns }: FileImport, header: string) => columnsNamed(table, body, columns, header);
 
-/** Throws where a flag names a header that no file has. Warns where it names a text that a column nearly has. */
-export function unmetFlags(
+/** Throws if a flag names a header that no file has. Warns if it names a value that looks like a typo. */
+export function checkFlagsMatch(
   flagged: ReadonlyMap<string, Mapping>,
   files: ReadonlyMap<string, readonly FileImport[]>,
 ): Finding[] {
   const headersIn = ({ rows, readAs }: Mapping = {}) => Object.keys({ ...rows, ...readAs });
-  const isMet = (header: string) =>
+  const isMatched = (header: string) =>
     [...files].some(
       ([table, own]) =>
         headersIn(flagged.get(table)).includes(header) && own.some((file) => namesIn(file, header).length > 0),
     );
-  const unmet = [...flagged.values()].flatMap(headersIn).find((header) => !isMet(header));
-  if (unmet !== undefined)
-    throw wrongCall(
+  const unmatched = [...flagged.values()].flatMap(headersIn).find((header) => !isMatched(header));
+  if (unmatched !== undefined)
+    throw usageError(
       t(
-        `--rows eller --read-as nævner kolonnen "${unmet}", som ingen af filerne har.`,
-        `--rows or --read-as names the column "${unmet}", which none of the files has.`,
+        `--rows eller --read-as nævner kolonnen "${unmatched}", som ingen af filerne har.`,
+        `--rows or --read-as names the column "${unmatched}", which none of the files has.`,
       ),
     );
 

@@ -8,8 +8,8 @@ import { firstTexts } from '@/lib/core/import/profile';
 import { proposalsFor } from '@/lib/core/import/proposals';
 import type { StagedFile } from './staged-file';
 
-/** What a sheet would fill if it were read as one table. */
-function tryAs(engine: Engine, file: StagedFile, name: string, mapping: Mapping) {
+/** How well a sheet matches one table. */
+function matchTable(engine: Engine, file: StagedFile, name: string, mapping: Mapping) {
   const table = tableOf(engine.filing, name);
   const { location, body } = file.locate(engine, name, mapping);
   const { payments, toldBy } = table.importing ?? {};
@@ -30,29 +30,29 @@ function tryAs(engine: Engine, file: StagedFile, name: string, mapping: Mapping)
     columnFor,
     fits: body.length > 0 && (location.source !== undefined || (toldBy?.groups.every(hasAny) ?? false)),
     isDecisive: location.source !== undefined || hasAny(toldBy?.decisive),
-    ofPayee: columnFor(toldBy?.besidePayments),
+    payeeColumn: columnFor(toldBy?.besidePayments),
     score: columns.filter((column) => column.target ?? proposals.get(column)).length,
   };
 }
 
-type Attempt = ReturnType<typeof tryAs>;
+type TableMatch = ReturnType<typeof matchTable>;
 
-/** Where the headers do not tell the sheet, it is the only one that fits. */
-function bestSheet(engine: Engine, file: StagedFile, table: string): Attempt {
-  const first = tryAs(engine, file, table, {});
+/** If the headers do not identify the sheet, picks the only one that fits. */
+function bestSheet(engine: Engine, file: StagedFile, table: string): TableMatch {
+  const first = matchTable(engine, file, table, {});
   const sheets = first.location.isSheetUnsure ? visibleSheets(file.book) : [];
-  const [only, another] = sheets.map((sheet) => tryAs(engine, file, table, { sheet })).filter(({ fits }) => fits);
+  const [only, another] = sheets.map((sheet) => matchTable(engine, file, table, { sheet })).filter(({ fits }) => fits);
   return only && !another ? only : first;
 }
 
-/** A list with a date of joining and a balance has both kinds of column too, but names nobody twice. */
-function hasPayments(payments: Attempt, { ofPayee, body }: Attempt): boolean {
-  const numbers = ofPayee ? firstTexts(body, ofPayee.name) : [];
+/** A list with a join date and a balance looks like payments too, but names nobody twice. */
+function hasPayments(payments: TableMatch, { payeeColumn, body }: TableMatch): boolean {
+  const numbers = payeeColumn ? firstTexts(body, payeeColumn.name) : [];
   return payments.columnFor(payments.payments?.date)?.by === 'header' || new Set(numbers).size < numbers.length;
 }
 
-/** Beside payments, a header such as "Type" is about the line and not about the payee. */
-function asListOfPayees({ filing }: Engine, list: Attempt): Attempt {
+/** In a sheet of payments, a header such as "Type" describes the line and not the payee. */
+function asListOfPayees({ filing }: Engine, list: TableMatch): TableMatch {
   const { fields } = tableOf(filing, list.table);
   const foreign = list.columns.filter(({ target = '', samples }) => {
     const field = fields[target];
@@ -64,18 +64,18 @@ function asListOfPayees({ filing }: Engine, list: Attempt): Attempt {
   };
 }
 
-/** Which of those tables a dropped file is for. It is for one at least. */
+/** The tables that a dropped file is for. Always at least one. */
 export function tablesFor(
   engine: Engine,
   file: StagedFile,
   tables: readonly string[],
 ): { table: string; mapping: Mapping }[] {
   if (tables.length === 1) return tables.map((table) => ({ table, mapping: {} }));
-  const attempts = tables.map((table) => bestSheet(engine, file, table));
-  const fitting = attempts.filter(({ fits }) => fits);
+  const matches = tables.map((table) => bestSheet(engine, file, table));
+  const fitting = matches.filter(({ fits }) => fits);
   const [payments, list] = [fitting.find((one) => one.payments), fitting.find((one) => !one.payments)];
-  if (fitting.length === 0) return attempts.toSorted((a, b) => b.score - a.score).slice(0, 1);
+  if (fitting.length === 0) return matches.toSorted((a, b) => b.score - a.score).slice(0, 1);
   if (!payments || !list || payments.location.sheet !== list.location.sheet) return fitting;
-  if (payments.isDecisive || !(list.isDecisive || list.ofPayee)) return [payments];
+  if (payments.isDecisive || !(list.isDecisive || list.payeeColumn)) return [payments];
   return list.isDecisive || !hasPayments(payments, list) ? [list] : [payments, asListOfPayees(engine, list)];
 }
