@@ -1,4 +1,5 @@
 import { useId } from 'react';
+import { FieldFrame } from '@/components/fields/FieldFrame';
 import { useLanguage, useSay } from '@/components/shell/language';
 import { locales, t, type Wording } from '@/lib/values/wording';
 import type { ArchivedFile } from '@/lib/workspace/format';
@@ -21,10 +22,7 @@ export function StatusSelect({ label, status, onChange }: SelectProps) {
   const say = useSay();
   const id = useId();
   return (
-    <div className="form-group">
-      <label className="form-label" htmlFor={id}>
-        {label}
-      </label>
+    <FieldFrame id={id} label={label}>
       <select
         id={id}
         className="form-select"
@@ -39,7 +37,7 @@ export function StatusSelect({ label, status, onChange }: SelectProps) {
           </option>
         ))}
       </select>
-    </div>
+    </FieldFrame>
   );
 }
 
@@ -69,11 +67,15 @@ export function ArchivedFileView({ file, onMark, onDownload }: Props) {
       <div className="marks">
         <StatusSelect label="Status" status={file.status} onChange={(status) => onMark({ status })} />
         {(isSubmitted(file) || file.status === 'rejected' || file.receipt) && (
-          <div className="form-group">
-            <label className="form-label" htmlFor={id}>
-              {say('Kvitteringsnummer', 'Receipt number')}{' '}
-              <span className="weight-normal">{say('(frivilligt)', '(optional)')}</span>
-            </label>
+          <FieldFrame
+            id={id}
+            label={
+              <>
+                {say('Kvitteringsnummer', 'Receipt number')}{' '}
+                <span className="weight-normal">{say('(frivilligt)', '(optional)')}</span>
+              </>
+            }
+          >
             <input
               id={id}
               className="form-input"
@@ -82,7 +84,7 @@ export function ArchivedFileView({ file, onMark, onDownload }: Props) {
               defaultValue={file.receipt}
               onChange={({ target }) => onMark({ receipt: target.value.trim() })}
             />
-          </div>
+          </FieldFrame>
         )}
       </div>
     </div>

@@ -2,8 +2,8 @@ import type { Remote } from 'comlink';
 import { useEffect, useEffectEvent, useState } from 'react';
 import { countsInWords } from '@/components/findings/counts';
 import { FindingGroupView } from '@/components/findings/FindingGroupView';
-import { atFirst, useShown } from '@/components/findings/shown';
-import { Fold } from '@/components/shell/Fold';
+import { initialLimit, useFindingLimits } from '@/components/findings/use-finding-limits';
+import { Collapsible } from '@/components/shell/Collapsible';
 import { useSay } from '@/components/shell/language';
 import type { Archive } from '@/lib/worker/archive/archive';
 import type { FindingsView } from '@/lib/worker/views';
@@ -15,21 +15,21 @@ interface Props {
   onFail: () => void;
 }
 
-/** The warnings and notes that stood when the files were made. They are fetched when the user asks. */
+/** The warnings and notes from when the files were built. They are fetched on demand. */
 export function ArchivedFindings({ download, archive, onFail }: Props) {
   const say = useSay();
-  const { shown, showMore } = useShown();
+  const { limits, showMore } = useFindingLimits();
   const [isOpen, setOpen] = useState(false);
   const [view, setView] = useState<FindingsView>();
-  const fetchSome = useEffectEvent((wanted: typeof shown) =>
-    archive().findings(download.id, atFirst, wanted).then(setView, onFail),
+  const fetchFindings = useEffectEvent((wanted: typeof limits) =>
+    archive().findings(download.id, initialLimit, wanted).then(setView, onFail),
   );
-  useEffect(() => void (isOpen && fetchSome(shown)), [isOpen, shown]);
+  useEffect(() => void (isOpen && fetchFindings(limits)), [isOpen, limits]);
 
   const counts = say(countsInWords(download.counts));
   if (!counts) return null;
   return (
-    <Fold title={say(`${counts}, da den blev lavet`, `${counts} when it was made`)} onOpen={() => setOpen(true)}>
+    <Collapsible title={say(`${counts}, da den blev lavet`, `${counts} when it was made`)} onOpen={() => setOpen(true)}>
       {view?.groups.map((group) => (
         <FindingGroupView
           key={group.kind}
@@ -41,6 +41,6 @@ export function ArchivedFindings({ download, archive, onFail }: Props) {
           onMore={() => showMore(group.kind)}
         />
       ))}
-    </Fold>
+    </Collapsible>
   );
 }

@@ -2,9 +2,9 @@ import type { Remote } from 'comlink';
 import { useId, useState, type ReactNode } from 'react';
 import { Alert } from '@/components/shell/Alert';
 import { useSay } from '@/components/shell/language';
-import { momentText } from '@/components/shell/moment';
 import { saveFile } from '@/components/shell/save-file';
 import { ShowMore } from '@/components/shell/ShowMore';
+import { formatTimestamp } from '@/components/shell/timestamp';
 import { titleOf } from '@/components/workspace/names';
 import { t, type Wording } from '@/lib/values/wording';
 import type { Archive } from '@/lib/worker/archive/archive';
@@ -24,7 +24,7 @@ interface Props {
   download: DownloadView;
   archive: () => Remote<Archive>;
   onMarked?: (mark: Mark) => void;
-  /** Further things to do with it. */
+  /** Further actions. */
   children?: ReactNode;
 }
 
@@ -33,28 +33,28 @@ export function DownloadCard({ download, archive, onMarked, children }: Props) {
   const say = useSay();
   const id = useId();
   const [problem, setProblem] = useState<Wording>();
-  const [isKept, setKept] = useState(false);
-  // A mark shows at once, and gives way to the archive's word when that comes.
+  const [isSaved, setSaved] = useState(false);
+  // Optimistic update: a new status shows at once, until `download` is reloaded.
   const [shown, setShown] = useState({ of: download, files: download.files });
   const files = shown.of === download ? shown.files : download.files;
   const [length, setLength] = useState(3);
   const fail = () => setProblem(workerFailed.message);
 
-  const mark = async (indexes: readonly number[], given: Mark) => {
+  const mark = async (indexes: readonly number[], change: Mark) => {
     setShown({
       of: download,
-      files: files.map((file) => (indexes.includes(file.index) ? { ...file, ...given } : file)),
+      files: files.map((file) => (indexes.includes(file.index) ? { ...file, ...change } : file)),
     });
-    setKept(false);
-    const kept = await archive().mark(download.id, indexes, given);
-    setProblem(kept === 'failed' ? notSaved : undefined);
-    setKept(kept === 'saved');
-    onMarked?.(given);
+    setSaved(false);
+    const storeResult = await archive().mark(download.id, indexes, change);
+    setProblem(storeResult === 'failed' ? notSaved : undefined);
+    setSaved(storeResult === 'saved');
+    onMarked?.(change);
   };
   const downloadAgain = async (index: number) => {
     const file = await archive().file(download.id, index);
     if ('problem' in file) return setProblem(file.problem.message);
-    // Whoever fetches it again may be about to upload it after all.
+    // A file that is downloaded again may be uploaded after all, so its status is cleared.
     if (files.some((one) => one.index === index && one.status === 'unsent')) await mark([index], { status: undefined });
     saveFile(file);
   };
@@ -68,7 +68,7 @@ export function DownloadCard({ download, archive, onMarked, children }: Props) {
           {download.isGiven
             ? say('Indberettet uden om arkivet, og tilføjet', 'Filed outside the archive, and added')
             : say('Lavet', 'Made')}{' '}
-          {say(momentText(download.builtAt))}
+          {say(formatTimestamp(download.builtAt))}
         </span>
       </p>
       {download.missingFiles > 0 && (
@@ -97,13 +97,13 @@ export function DownloadCard({ download, archive, onMarked, children }: Props) {
         <ArchivedFileView
           key={file.index}
           file={file}
-          onMark={(given) => void mark([file.index], given).catch(fail)}
+          onMark={(change) => void mark([file.index], change).catch(fail)}
           onDownload={() => void downloadAgain(file.index).catch(fail)}
         />
       ))}
-      <ShowMore left={files.length - length} onClick={() => setLength(length + 50)} />
+      <ShowMore remaining={files.length - length} onClick={() => setLength(length + 50)} />
       <p className="muted" aria-live="polite">
-        {isKept && say('Markeringen er gemt.', 'The mark is saved.')}
+        {isSaved && say('Markeringen er gemt.', 'The mark is saved.')}
       </p>
       {problem && (
         <Alert tone="error" role="alert">

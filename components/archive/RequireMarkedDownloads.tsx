@@ -3,7 +3,7 @@ import { Alert } from '@/components/shell/Alert';
 import { Busy } from '@/components/shell/Busy';
 import { focusHeading, takeFocus } from '@/components/shell/focus';
 import { useSay } from '@/components/shell/language';
-import { useAnswer, useDraft } from '@/components/wizard/context';
+import { useWorkerQuery, useDraft } from '@/components/wizard/context';
 import type { PeriodHistoryView } from '@/lib/worker/views';
 import type { DownloadView } from '@/lib/workspace/overview';
 import { isUnmarked, type Mark } from '@/lib/workspace/status';
@@ -29,22 +29,22 @@ const unmarkedIn = ({ downloads }: PeriodHistoryView) => downloads.filter(({ fil
 export function RequireMarkedDownloads({
   children,
 }: {
-  children: (filed: PeriodHistoryView, recall: () => void, round: number) => ReactNode;
+  children: (history: PeriodHistoryView, reload: () => void, round: number) => ReactNode;
 }) {
   const say = useSay();
   const [round, setRound] = useState(0);
   const [markedIn, setMarkedIn] = useState<number>();
   const { refresh } = useDraft();
-  const answer = useAnswer(async (session) => {
-    const filed = await session.submissions.historyView();
+  const answer = useWorkerQuery(async (session) => {
+    const history = await session.submissions.historyView();
     await refresh();
-    return { round, filed };
+    return { round, filed: history };
   }, round);
-  const again = () => setRound(round + 1);
+  const reload = () => setRound(round + 1);
   if (!answer) return <Busy />;
 
   const unmarked = unmarkedIn(answer.filed);
-  if (unmarked.length === 0) return children(answer.filed, again, answer.round);
+  if (unmarked.length === 0) return children(answer.filed, reload, answer.round);
   return (
     <section>
       <h2 className="h3">
@@ -70,7 +70,7 @@ export function RequireMarkedDownloads({
           className="button button-primary"
           onClick={() => {
             focusHeading();
-            again();
+            reload();
           }}
         >
           {say('Fortsæt', 'Continue')}

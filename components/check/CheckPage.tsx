@@ -3,10 +3,10 @@
 import { useEffect, useState } from 'react';
 import { countsInWords } from '@/components/findings/counts';
 import { FileFindings } from '@/components/findings/FileFindings';
-import { atFirst, useShown } from '@/components/findings/shown';
+import { initialLimit, useFindingLimits } from '@/components/findings/use-finding-limits';
 import { Alert } from '@/components/shell/Alert';
 import { Busy } from '@/components/shell/Busy';
-import { Fold } from '@/components/shell/Fold';
+import { Collapsible } from '@/components/shell/Collapsible';
 import { hrefOf } from '@/components/shell/href';
 import { useLanguage, useSay } from '@/components/shell/language';
 import type { Filing } from '@/lib/core/definition/filing';
@@ -17,10 +17,10 @@ import type { FindingsView } from '@/lib/worker/views';
 import { FileQueue } from './FileQueue';
 import { FileSummaries } from './FileSummaries';
 
-function Advice({ kinds, hasErrors }: { kinds: string; hasErrors: boolean }) {
+function Advice({ fileTypes, hasErrors }: { fileTypes: string; hasErrors: boolean }) {
   const say = useSay();
   const language = useLanguage();
-  if (!kinds) {
+  if (!fileTypes) {
     return (
       <>
         {say(
@@ -36,36 +36,36 @@ function Advice({ kinds, hasErrors }: { kinds: string; hasErrors: boolean }) {
   }
   return hasErrors
     ? say(
-        `Kontrolleret som ${kinds}. Ret fejlene dér, hvor filen blev lavet, og vælg den igen.`,
-        `Checked as ${kinds}. Correct the errors where the file was made, and choose it again.`,
+        `Kontrolleret som ${fileTypes}. Ret fejlene dér, hvor filen blev lavet, og vælg den igen.`,
+        `Checked as ${fileTypes}. Correct the errors where the file was made, and choose it again.`,
       )
     : say(
-        `Kontrolleret som ${kinds}. Myndigheden kan have kontroller, som ikke er offentliggjort.`,
-        `Checked as ${kinds}. The authority may have checks that are not published.`,
+        `Kontrolleret som ${fileTypes}. Myndigheden kan have kontroller, som ikke er offentliggjort.`,
+        `Checked as ${fileTypes}. The authority may have checks that are not published.`,
       );
 }
 
 /** Checks the files in a worker of their own, which is stopped if the user changes the list meanwhile. */
-function Verdict({ files }: { files: readonly File[] }) {
+function CheckResult({ files }: { files: readonly File[] }) {
   const say = useSay();
-  const { shown, showMore } = useShown();
+  const { limits, showMore } = useFindingLimits();
   const [checked, setChecked] = useState<
-    { worker: ReturnType<typeof startWorker>; kinds: Wording[]; summaries: readonly Summary[] } | 'failed'
+    { worker: ReturnType<typeof startWorker>; fileTypes: Wording[]; summaries: readonly Summary[] } | 'failed'
   >();
   const [view, setView] = useState<FindingsView>();
 
   useEffect(() => {
     const worker = startWorker();
     Promise.race([worker.api.check(files), worker.crashed]).then(
-      ({ recognised, summaries }) => setChecked({ worker, summaries, kinds: recognised.map(({ title }) => title) }),
+      ({ recognised, summaries }) => setChecked({ worker, summaries, fileTypes: recognised.map(({ title }) => title) }),
       () => setChecked('failed'),
     );
     return worker.stop;
   }, [files]);
   useEffect(() => {
     if (typeof checked === 'object')
-      checked.worker.api.findings(atFirst, shown).then(setView, () => setChecked('failed'));
-  }, [checked, shown]);
+      checked.worker.api.findings(initialLimit, limits).then(setView, () => setChecked('failed'));
+  }, [checked, limits]);
 
   if (checked === 'failed')
     return (
@@ -73,10 +73,10 @@ function Verdict({ files }: { files: readonly File[] }) {
         {say(workerFailed.message)}
       </Alert>
     );
-  if (!checked || !view) return <Busy doing={t('Kontrollerer …', 'Checking …')} />;
+  if (!checked || !view) return <Busy label={t('Kontrollerer …', 'Checking …')} />;
 
   const { counts, groups } = view;
-  const kinds = [...new Set(checked.kinds.map((kind) => say(kind)))].join(', ');
+  const fileTypes = [...new Set(checked.fileTypes.map((kind) => say(kind)))].join(', ');
   return (
     <>
       <Alert
@@ -84,7 +84,7 @@ function Verdict({ files }: { files: readonly File[] }) {
         tone={counts.error > 0 ? 'error' : counts.warning > 0 ? 'warning' : 'success'}
         title={groups.length > 0 ? say(countsInWords(counts)) : say('Ingen fejl', 'No errors')}
       >
-        <Advice kinds={kinds} hasErrors={counts.error > 0} />
+        <Advice fileTypes={fileTypes} hasErrors={counts.error > 0} />
       </Alert>
       <FileFindings groups={groups} onMore={showMore} />
       <FileSummaries summaries={checked.summaries} />
@@ -92,26 +92,26 @@ function Verdict({ files }: { files: readonly File[] }) {
   );
 }
 
-type Kind = Pick<Filing, 'title' | 'authority'>;
+type FileType = Pick<Filing, 'title' | 'authority'>;
 
-function KnownKinds({ kinds }: { kinds: readonly Kind[] }) {
+function KnownFileTypes({ fileTypes }: { fileTypes: readonly FileType[] }) {
   const say = useSay();
-  const authorities = [...new Set(kinds.map(({ authority }) => say(authority)))];
+  const authorities = [...new Set(fileTypes.map(({ authority }) => say(authority)))];
   return (
-    <Fold title={say('Filer, som Klarfil kender', 'Files that Klarfil knows')}>
+    <Collapsible title={say('Filer, som Klarfil kender', 'Files that Klarfil knows')}>
       {authorities.map((name) => (
         <section key={name}>
           <h2 className="h5">{name}</h2>
           <ul>
-            {kinds.map(({ title, authority }) => say(authority) === name && <li key={title.en}>{say(title)}</li>)}
+            {fileTypes.map(({ title, authority }) => say(authority) === name && <li key={title.en}>{say(title)}</li>)}
           </ul>
         </section>
       ))}
-    </Fold>
+    </Collapsible>
   );
 }
 
-export function CheckPage({ kinds }: { kinds: readonly Kind[] }) {
+export function CheckPage({ fileTypes }: { fileTypes: readonly FileType[] }) {
   const say = useSay();
   const [{ files, round }, setQueue] = useState({ files: [] as File[], round: 0 });
 
@@ -130,9 +130,9 @@ export function CheckPage({ kinds }: { kinds: readonly Kind[] }) {
           'If several files belong together, choose them all, in filing order. They are not changed, stored or sent anywhere.',
         )}
       </p>
-      <KnownKinds kinds={kinds} />
+      <KnownFileTypes fileTypes={fileTypes} />
       <FileQueue files={files} onChange={(changed) => setQueue({ files: changed, round: round + 1 })} />
-      {files.length > 0 && <Verdict key={round} files={files} />}
+      {files.length > 0 && <CheckResult key={round} files={files} />}
     </>
   );
 }

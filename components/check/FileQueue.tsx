@@ -3,7 +3,9 @@ import { FileButton } from '@/components/shell/FileButton';
 import { useSay } from '@/components/shell/language';
 import { ShowMore } from '@/components/shell/ShowMore';
 
-/** Finished files in filing order. Those chosen together are sorted by name, which is the order that Klarfil's own have. */
+/**
+ * Finished files in filing order. Files chosen together are sorted by name, which is filing order for Klarfil's own.
+ */
 export function FileQueue<Listed extends { name: string }>({
   files,
   isOptional,
@@ -16,7 +18,7 @@ export function FileQueue<Listed extends { name: string }>({
   const say = useSay();
   const [length, setLength] = useState(20);
   const choosing = useRef<HTMLDivElement>(null);
-  /** The pressed button may go away or move, so the focus goes to the one that stays. */
+  /** The pressed button may be removed or moved, so focus goes to the file button. */
   const rearrange = (changed: Listed[]) => {
     choosing.current?.querySelector('button')?.focus();
     onChange(changed);
@@ -62,7 +64,7 @@ export function FileQueue<Listed extends { name: string }>({
           ))}
         </ol>
       )}
-      <ShowMore left={files.length - length} onClick={() => setLength(length * 3)} />
+      <ShowMore remaining={files.length - length} onClick={() => setLength(length * 3)} />
     </>
   );
 }

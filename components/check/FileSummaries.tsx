@@ -20,7 +20,7 @@ function Table({ summary }: { summary: Summary }) {
   const [length, setLength] = useState(rowsAtATime);
   return (
     <SummaryTable summary={{ ...summary, rows: summary.rows.slice(0, length) }}>
-      <ShowMore left={summary.rows.length - length} onClick={() => setLength(length * 2)} />
+      <ShowMore remaining={summary.rows.length - length} onClick={() => setLength(length * 2)} />
     </SummaryTable>
   );
 }
@@ -32,12 +32,12 @@ function Tables({ found }: { found: readonly (readonly [number, Summary])[] }) {
       {found.slice(0, length).map(([index, summary]) => (
         <Table key={index} summary={summary} />
       ))}
-      <ShowMore left={found.length - length} onClick={() => setLength(length + tablesAtATime)} />
+      <ShowMore remaining={found.length - length} onClick={() => setLength(length + tablesAtATime)} />
     </div>
   );
 }
 
-/** What the files say. There may be a table for each of thousands of people, so only the first that match are drawn. */
+/** The files' contents. There may be thousands of tables, so only the first matches are rendered. */
 export function FileSummaries({ summaries }: { summaries: readonly Summary[] }) {
   const say = useSay();
   const language = useLanguage();

@@ -3,29 +3,29 @@ import { useFormState } from 'react-hook-form';
 import { Alert } from '@/components/shell/Alert';
 import { useSay } from '@/components/shell/language';
 import { headerOf, type Field, type Form } from '@/lib/core/fields/table';
+import { questionsOn, AnswerPathsContext } from './answer-path';
 import { focusField, inputId, type Answers } from './input';
-import { questionsOn, TrailsContext } from './question-trail';
 
-/** Lists the errors in the order of the fields, and takes focus each time the form is turned back. */
+/** Lists the errors in field order, and takes focus on each failed submit. */
 export function ErrorSummary({ form, keys }: { form: Form; keys: readonly string[] }) {
   const say = useSay();
   const { errors, submitCount } = useFormState<Answers>();
-  const { trails } = use(TrailsContext);
+  const { paths } = use(AnswerPathsContext);
   const box = useRef<HTMLDivElement>(null);
   useEffect(() => {
     if (submitCount > 0) box.current?.focus();
   }, [submitCount]);
 
-  const faulty = keys.flatMap((key) => {
+  const invalidFields = keys.flatMap((key) => {
     const [field, message] = [form.fields[key], errors[key]?.message];
     return field && message ? { key, field, message } : [];
   });
-  if (faulty.length === 0) return null;
+  if (invalidFields.length === 0) return null;
 
   // A label that several fields share, such as "Gebyr", needs its fuller name here.
   const isShared = (field: Field) => keys.filter((key) => form.fields[key]?.label.da === field.label.da).length > 1;
   const nameOf = (key: string, field: Field) => {
-    const unanswered = field.kind.question && questionsOn(field.kind.question, trails[key]).at(-1);
+    const unanswered = field.kind.question && questionsOn(field.kind.question, paths[key]).at(-1);
     return unanswered?.text ?? (isShared(field) ? headerOf(field) : field.label);
   };
 
@@ -38,7 +38,7 @@ export function ErrorSummary({ form, keys }: { form: Form; keys: readonly string
       title={say('Der er noget, der skal rettes', 'Something needs correcting')}
     >
       <ul className="nobullet-list">
-        {faulty.map(({ key, field, message }) => (
+        {invalidFields.map(({ key, field, message }) => (
           <li key={key}>
             <a
               href={`#${inputId(key)}`}

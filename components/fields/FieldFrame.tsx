@@ -7,7 +7,7 @@ export interface Notes {
   readonly message?: { readonly severity: Severity; readonly text: string };
 }
 
-/** The ids of what stands between a field's label and its input. */
+/** The ids of a field's hint and message. */
 export const describedBy = (id: string, { hint, message }: Notes): string[] => [
   ...(hint ? [`${id}-hint`] : []),
   ...(message ? [`${id}-message`] : []),
@@ -36,7 +36,7 @@ export function FieldFrame({ id, label, notes = {}, isGroup, children }: Props) 
         </span>
       )}
       {message && (
-        <span className={isWrong ? 'form-error-message' : `form-remark ${message.severity}`} id={`${id}-message`}>
+        <span className={isWrong ? 'form-error-message' : `form-finding ${message.severity}`} id={`${id}-message`}>
           <span className="sr-only">{say(severityNames[message.severity])}: </span>
           {message.text}
         </span>

@@ -5,9 +5,9 @@ import type { Field } from '@/lib/core/fields/table';
 import type { Finding } from '@/lib/core/rules/finding';
 import type { Convention } from '@/lib/values/convention';
 import { Radios, Select } from './choices';
+import { DecisionTreeField } from './DecisionTreeField';
 import { describedBy, FieldFrame, type Notes } from './FieldFrame';
 import { inputId, type Answers } from './input';
-import { Questions } from './Questions';
 
 interface Props {
   name: string;
@@ -17,7 +17,7 @@ interface Props {
   finding?: Finding;
 }
 
-const mostRadios = 5;
+const maxRadios = 5;
 
 export function FieldView({ name, field, convention, finding }: Props) {
   const say = useSay();
@@ -39,7 +39,9 @@ export function FieldView({ name, field, convention, finding }: Props) {
   };
   const chosen = optionOf(field, value, convention);
   if (question) {
-    return <Questions name={name} question={question} notes={notes} chosen={chosen?.value} onChange={onChange} />;
+    return (
+      <DecisionTreeField name={name} question={question} notes={notes} chosen={chosen?.value} onChange={onChange} />
+    );
   }
 
   const label = (
@@ -49,7 +51,7 @@ export function FieldView({ name, field, convention, finding }: Props) {
     </>
   );
   // A radio button cannot be cleared, so an optional choice is a list.
-  if (options && options.length <= mostRadios && !isOptional) {
+  if (options && options.length <= maxRadios && !isOptional) {
     return (
       <FieldFrame id={id} label={label} notes={notes} isGroup>
         <Radios

@@ -8,9 +8,9 @@ import { formSchema } from '@/lib/core/fields/form-schema';
 import { isShown, type Cells, type Form, type Known, type Section } from '@/lib/core/fields/table';
 import { isError } from '@/lib/core/rules/problems';
 import type { RowView } from '@/lib/worker/views';
+import { AnswerPathsContext, type AnswerPath } from './answer-path';
 import { ErrorSummary } from './ErrorSummary';
 import { focusField, type Answers } from './input';
-import { TrailsContext, type Trail } from './question-trail';
 import { SectionView } from './SectionView';
 import './fields.css';
 
@@ -20,22 +20,22 @@ interface Props {
   sections: readonly Section[];
   record: RowView;
   conventions: Conventions;
-  /** Each checks the form and goes on only if it is valid. The first is the primary one. */
+  /** Each validates the form and calls `onValid` if it passes. The first is the primary button. */
   buttons: readonly { label: string; onValid: () => void }[];
   children?: ReactNode;
 }
 
-/** The form of one record. Every keystroke goes to the draft, valid or not. Checking waits for a button. */
+/** The form of one record. Every keystroke goes to the draft, valid or not. Validation runs on submit. */
 export function RecordForm({ table, form, sections, record, conventions, buttons, children }: Props) {
   const language = useLanguage();
   const { session, type: typeIn, route, fail } = useDraft();
   const [findings, setFindings] = useState(record.findings);
-  const [trails, setTrails] = useState<Record<string, Trail>>({});
+  const [paths, setPaths] = useState<Record<string, AnswerPath>>({});
   const exists = useRef(record.number !== undefined);
   const { row } = record;
 
-  const store = (changed: Cells, all: Cells) => {
-    typeIn({ kind: 'set', table, row, cells: exists.current ? changed : all });
+  const store = (onFieldChange: Cells, all: Cells) => {
+    typeIn({ kind: 'set', table, row, cells: exists.current ? onFieldChange : all });
     exists.current = true;
   };
 
@@ -57,25 +57,25 @@ export function RecordForm({ table, form, sections, record, conventions, buttons
   const values = knownValues(form.fields, useWatch({ control: methods.control }), conventions);
   const shown = sections.filter((section) => isShown(section, values));
 
-  const changed = useEffectEvent((answers: Answers, key: string) => store({ [key]: answers[key] }, answers));
+  const onFieldChange = useEffectEvent((answers: Answers, key: string) => store({ [key]: answers[key] }, answers));
   useEffect(
     () =>
       methods.subscribe({
         formState: { values: true },
-        callback: ({ values: all, name, type }) => name && type === 'change' && changed(all, name),
+        callback: ({ values: all, name, type }) => name && type === 'change' && onFieldChange(all, name),
       }),
     [methods],
   );
 
-  // Somebody who comes to mend an error sees it at once, and stands in its field.
-  const arrive = useEffectEvent(async () => {
+  // A user who follows a link from an error sees it at once, with its field focused.
+  const onMount = useEffectEvent(async () => {
     const hasErrors = record.findings.some(
       (finding) => isError(finding) && (route.row ?? finding.place?.key === route.field),
     );
     if (hasErrors) await methods.trigger();
     if (route.field) requestAnimationFrame(() => focusField(route.field ?? ''));
   });
-  useEffect(() => void arrive().catch(fail), [fail]);
+  useEffect(() => void onMount().catch(fail), [fail]);
 
   return (
     <FormProvider {...methods}>
@@ -88,7 +88,7 @@ export function RecordForm({ table, form, sections, record, conventions, buttons
             .catch(fail);
         }}
       >
-        <TrailsContext value={{ trails, setTrail: (key, trail) => setTrails({ ...trails, [key]: trail }) }}>
+        <AnswerPathsContext value={{ paths, setPath: (key, path) => setPaths({ ...paths, [key]: path }) }}>
           <ErrorSummary form={form} keys={shown.flatMap(({ fields }) => fields)} />
           {shown.map((section) => (
             <SectionView
@@ -98,10 +98,10 @@ export function RecordForm({ table, form, sections, record, conventions, buttons
               conventions={conventions}
               findings={findings}
               values={values}
-              wanted={route.field}
+              focusKey={route.field}
             />
           ))}
-        </TrailsContext>
+        </AnswerPathsContext>
         {children}
         <div className="actions">
           {buttons.map(({ label }, index) => (

@@ -1,5 +1,5 @@
 import { useFormContext, useFormState } from 'react-hook-form';
-import { Fold } from '@/components/shell/Fold';
+import { Collapsible } from '@/components/shell/Collapsible';
 import { useLanguage, useSay } from '@/components/shell/language';
 import { conventionAt, type Conventions } from '@/lib/core/fields/cell';
 import { isAnswered, type Form, type Known, type Section } from '@/lib/core/fields/table';
@@ -15,18 +15,18 @@ interface Props {
   findings: readonly Finding[];
   values: Known;
   /** The field that the user came to change. */
-  wanted?: string;
+  focusKey?: string;
 }
 
-export function SectionView({ form, section, conventions, findings, values, wanted }: Props) {
+export function SectionView({ form, section, conventions, findings, values, focusKey }: Props) {
   const say = useSay();
   const language = useLanguage();
   const { getValues } = useFormContext<Answers>();
   const { errors } = useFormState<Answers>();
   const { title, help, folded, sideBySide, computed } = section;
   // A figure that left out an unreadable answer would look right.
-  const isUnread = (key: string) => values[key] === undefined && getValues(key).trim() !== '';
-  const figure = computed && !section.fields.some(isUnread) ? computed.value(values) : undefined;
+  const isUnreadable = (key: string) => values[key] === undefined && getValues(key).trim() !== '';
+  const figure = computed && !section.fields.some(isUnreadable) ? computed.value(values) : undefined;
   const fields = section.fields.flatMap((key) => (form.fields[key] ? { key, field: form.fields[key] } : []));
 
   const body = (
@@ -54,15 +54,15 @@ export function SectionView({ form, section, conventions, findings, values, want
 
   if (!title) return body;
   if (folded) {
-    const isDoubted = (key: string) =>
+    const hasWarning = (key: string) =>
       findings.some(({ place, severity }) => place?.key === key && severity === 'warning');
-    const opens = fields.some(
-      ({ key, field }) => key === wanted || errors[key] || isDoubted(key) || isAnswered(field, getValues(key)),
+    const forceOpen = fields.some(
+      ({ key, field }) => key === focusKey || errors[key] || hasWarning(key) || isAnswered(field, getValues(key)),
     );
     return (
-      <Fold title={say(title)} opens={opens}>
+      <Collapsible title={say(title)} forceOpen={forceOpen}>
         {body}
-      </Fold>
+      </Collapsible>
     );
   }
   return (

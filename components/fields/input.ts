@@ -3,7 +3,7 @@ export type Answers = Record<string, string>;
 
 export const inputId = (key: string): string => `field-${key}`;
 
-/** Brings a field into view with its label, and puts the cursor in it. */
+/** Scrolls a field and its label into view, and focuses it. */
 export function focusField(key: string): void {
   const input = document.getElementById(inputId(key));
   const fold = input?.closest('details');

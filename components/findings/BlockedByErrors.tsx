@@ -4,7 +4,7 @@ import { useDraft } from '@/components/wizard/context';
 import { lastSteps } from '@/components/wizard/steps';
 import { countsInWords } from './counts';
 
-/** Stands in for the result on the steps after the findings. */
+/** Shown in place of the result while the draft has errors. */
 export function BlockedByErrors({ count }: { count: number }) {
   const say = useSay();
   const { hrefTo } = useDraft();

@@ -1,6 +1,6 @@
 import { focusHeading } from '@/components/shell/focus';
 import { useLanguage, useSay } from '@/components/shell/language';
-import { useAnswer, useDraft } from '@/components/wizard/context';
+import { useWorkerQuery, useDraft } from '@/components/wizard/context';
 import { routeTo, routeToImport } from '@/components/wizard/steps';
 import { DETAILS, formOf, PREVIOUS } from '@/lib/core/definition/filing';
 import { displayText } from '@/lib/core/fields/display';
@@ -9,14 +9,14 @@ import type { Finding } from '@/lib/core/rules/finding';
 import type { Place } from '@/lib/values/problem';
 import type { FindingGroup } from '@/lib/worker/views';
 import { FindingGroupView } from './FindingGroupView';
-import { atFirst, useShown } from './shown';
+import { initialLimit, useFindingLimits } from './use-finding-limits';
 
 /** The draft's findings by kind: a few of each, and more on demand. */
 export function useFindings() {
   const { overview } = useDraft();
-  const { shown, showMore } = useShown();
+  const { limits, showMore } = useFindingLimits();
   return {
-    view: useAnswer((session) => session.findings(atFirst, shown), overview.version, JSON.stringify(shown)),
+    view: useWorkerQuery((session) => session.findings(initialLimit, limits), overview.version, JSON.stringify(limits)),
     showMore,
   };
 }
@@ -26,8 +26,8 @@ function useFieldAt() {
   return (place?: Place) => (place?.key === undefined ? undefined : formOf(filing, place.table).fields[place.key]);
 }
 
-/** A mended finding goes, and would take the focus with it. */
-function focusVerdict() {
+/** A fixed finding is removed from the page, so focus must move first. */
+function focusStatus() {
   const verdict = document.getElementById('findings-status');
   if (verdict) verdict.focus();
   else focusHeading();
@@ -39,13 +39,13 @@ function Actions({ finding, title }: { finding: Finding; title: string }) {
   const language = useLanguage();
   const { filing, steps, step, overview, hrefTo, edit } = useDraft();
   const target = useFieldAt()(offerAt);
-  const which = row !== null && <span className="sr-only"> {say(`i række ${row}`, `in row ${row}`)}</span>;
+  const rowLabel = row !== null && <span className="sr-only"> {say(`i række ${row}`, `in row ${row}`)}</span>;
 
   const hasFiles = finding.isAboutImport && Boolean(overview.tables[place?.table ?? '']?.files.length);
 
   const accept = ({ table, row: index = 0, key = '' }: Place, text: string) => {
     edit({ kind: 'set', table, row: index, cells: { [key]: text } });
-    focusVerdict();
+    focusStatus();
   };
 
   return (
@@ -54,20 +54,20 @@ function Actions({ finding, title }: { finding: Finding; title: string }) {
         <button className="link-button" onClick={() => accept(offerAt, offer)}>
           {target.kind.options ? say('Vælg', 'Choose') : say('Skriv', 'Enter')}{' '}
           <q>{displayText(target, offer, overview.convention, language)}</q>
-          {which}
+          {rowLabel}
         </button>
       )}
       {offerAt &&
         choices?.map(({ text, label }) => (
           <button key={text} className="link-button" onClick={() => accept(offerAt, text)}>
             {say(label)}
-            {which}
+            {rowLabel}
           </button>
         ))}
       {place && hasFiles && (
         <a href={hrefTo({ ...routeToImport(place.table, filing, steps), back: step.id })}>
           {say('Se, hvordan filen læses', 'See how the file is read')}
-          {which}
+          {rowLabel}
         </a>
       )}
       {place && !(hasFiles && place.row === undefined) && (
@@ -75,7 +75,7 @@ function Actions({ finding, title }: { finding: Finding; title: string }) {
           {place.row === undefined && place.table !== DETAILS
             ? say('Gå til listen', 'Go to the list')
             : say('Ret', 'Change')}
-          {which || (place.table === DETAILS && <span className="sr-only"> {title}</span>)}
+          {rowLabel || (place.table === DETAILS && <span className="sr-only"> {title}</span>)}
         </a>
       )}
     </>
@@ -114,7 +114,7 @@ export function DraftFindings({
   };
   const acceptAll = (kind: string) => {
     session.acceptOffers(kind).then(refresh).catch(fail);
-    focusVerdict();
+    focusStatus();
   };
 
   return groups.map((group) => (

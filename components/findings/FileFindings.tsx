@@ -2,7 +2,7 @@ import { useSay } from '@/components/shell/language';
 import type { FindingGroup } from '@/lib/worker/views';
 import { FindingGroupView } from './FindingGroupView';
 
-/** Findings in finished files. They cannot be mended here, so they only say where they are. */
+/** Findings in finished files. They cannot be fixed here, so they have no actions. */
 export function FileFindings({ groups, onMore }: { groups: readonly FindingGroup[]; onMore?: (kind: string) => void }) {
   const say = useSay();
   return groups.map((group) => {

@@ -17,13 +17,13 @@ interface Props {
   /** What the user can do about a finding. */
   actions?: (finding: Finding) => ReactNode;
   onMore?: () => void;
-  /** Takes up the offer of each finding of the kind. */
+  /** Applies the suggested fix of every finding in the group. */
   onAcceptAll?: () => void;
 }
 
 const shortened = (text: string) => (text.length > 120 ? `${text.slice(0, 120)}…` : text);
 
-/** The findings of one kind. A message that they all share is said once. */
+/** The findings of one kind. A shared message is shown once. */
 export function FindingGroupView({
   group: { count, findings },
   title,
@@ -71,7 +71,7 @@ export function FindingGroupView({
           </button>
         </p>
       )}
-      {onMore && <ShowMore left={count - findings.length} onClick={onMore} />}
+      {onMore && <ShowMore remaining={count - findings.length} onClick={onMore} />}
     </section>
   );
 }

@@ -48,11 +48,11 @@ export function FindingsStep() {
             {say(verdict.advice)}
           </Alert>
           <DraftFindings groups={view.groups} showMore={showMore} />
-          <Exports ofValidData={false} />
+          <Exports requiresValidData={false} />
           {view.counts.error === 0 && <Continue />}
         </>
       ) : (
-        <Busy doing={t('Kontrollerer …', 'Checking …')} />
+        <Busy label={t('Kontrollerer …', 'Checking …')} />
       )}
     </>
   );

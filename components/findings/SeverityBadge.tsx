@@ -8,7 +8,10 @@ export function SeverityBadge({ severity }: { severity: Severity }) {
   return <span className={`badge ${classes[severity]}`}>{say(severityNames[severity])}</span>;
 }
 
-export function GravestBadge({ findings }: { findings: readonly { severity: Severity }[] }) {
-  const gravest = severities.find((severity) => findings.some((finding) => finding.severity === severity));
-  return gravest && <SeverityBadge severity={gravest} />;
+export const worstSeverity = (findings: readonly { severity: Severity }[]) =>
+  severities.find((severity) => findings.some((finding) => finding.severity === severity));
+
+export function WorstSeverityBadge({ findings }: { findings: readonly { severity: Severity }[] }) {
+  const worst = worstSeverity(findings);
+  return worst && <SeverityBadge severity={worst} />;
 }

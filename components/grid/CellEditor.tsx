@@ -5,7 +5,7 @@ import type { ColumnMeta } from './use-grid-table';
 interface Props {
   column: ColumnMeta;
   start: string;
-  /** The text is missing where the edit was given up. `move` is where the user goes next, unless it is out of the grid. */
+  /** `text` is undefined if the edit was cancelled. `move` is undefined if focus has left the grid. */
   onDone: (text: string | undefined, move?: readonly [rows: number, columns: number]) => void;
 }
 

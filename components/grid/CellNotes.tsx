@@ -1,6 +1,6 @@
 import { SeverityBadge } from '@/components/findings/SeverityBadge';
 import { useSay } from '@/components/shell/language';
-import { useAnswer, useDraft } from '@/components/wizard/context';
+import { useWorkerQuery, useDraft } from '@/components/wizard/context';
 import type { Finding } from '@/lib/core/rules/finding';
 import { t } from '@/lib/values/wording';
 
@@ -10,7 +10,7 @@ interface Change {
   readonly to: string;
 }
 
-const setbacks = {
+const failureMessages = {
   'too-wide': t(
     'Der er ikke plads til alle de kopierede kolonner til højre for cellen, så intet er sat ind.',
     'The copied columns do not all fit to the right of the cell, so nothing was pasted.',
@@ -18,14 +18,22 @@ const setbacks = {
   'no-finding': t('Der er ingen celler, der skal ses efter.', 'No cell needs a look.'),
 };
 
-/** What came of the last thing that the user did. */
-export type Outcome = Change | keyof typeof setbacks;
+/** The result of the user's last action. */
+export type LastAction = Change | keyof typeof failureMessages;
 
-/** Offers to make the same change in the column's other cells that said the same. */
-function Alike({ name, change: { key, from, to }, onDone }: { name: string; change: Change; onDone: () => void }) {
+/** Offers the same change for the column's other cells with the same old text. */
+function ReplaceInColumn({
+  name,
+  change: { key, from, to },
+  onDone,
+}: {
+  name: string;
+  change: Change;
+  onDone: () => void;
+}) {
   const say = useSay();
   const { session, overview, refresh, fail } = useDraft();
-  const count = useAnswer((asked) => asked.countInColumn(name, key, from), key, from, overview.version);
+  const count = useWorkerQuery((worker) => worker.countInColumn(name, key, from), key, from, overview.version);
   if (!count) return null;
   const was = from ? `"${from}"` : undefined;
   return (
@@ -46,14 +54,14 @@ function Alike({ name, change: { key, from, to }, onDone }: { name: string; chan
 interface Props {
   name: string;
   findings: readonly Finding[];
-  last?: Outcome;
+  last?: LastAction;
   onOffer: (text: string, key?: string) => void;
   onRepeated: () => void;
-  /** A button here goes away once it is pressed, so the focus must go elsewhere. */
+  /** Called to move focus, since each button here is removed once it is pressed. */
   onLeave: () => void;
 }
 
-/** What there is to say of the cell that the cursor is in, and of the last change. */
+/** The findings of the cursor's cell, and the result of the last action. */
 export function CellNotes({ name, findings, last, onOffer, onRepeated, onLeave }: Props) {
   const say = useSay();
   return (
@@ -74,9 +82,9 @@ export function CellNotes({ name, findings, last, onOffer, onRepeated, onLeave }
           )}
         </p>
       ))}
-      {typeof last === 'string' && <p>{say(setbacks[last])}</p>}
+      {typeof last === 'string' && <p>{say(failureMessages[last])}</p>}
       {typeof last === 'object' && (
-        <Alike
+        <ReplaceInColumn
           name={name}
           change={last}
           onDone={() => {

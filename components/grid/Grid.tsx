@@ -6,14 +6,14 @@ import { useDraft } from '@/components/wizard/context';
 import { t } from '@/lib/values/wording';
 import type { Position } from '@/lib/worker/views';
 import { CellEditor } from './CellEditor';
-import { CellNotes, type Outcome } from './CellNotes';
+import { CellNotes, type LastAction } from './CellNotes';
 import { GridHead, rowHeadWidth } from './GridHead';
 import { GridRow } from './GridRow';
 import { commandOf } from './keys';
-import { Matches } from './Matches';
+import { MatchCount } from './MatchCount';
 import type { RowsProps } from './RowActions';
 import { useGridTable } from './use-grid-table';
-import { cursorId, rowHeight, useViewport, within } from './use-viewport';
+import { cursorId, rowHeight, useViewport, clampIndex } from './use-viewport';
 
 interface Props extends RowsProps {
   onEdit: () => void;
@@ -23,14 +23,14 @@ interface Props extends RowsProps {
 
 const Gap = ({ height }: { height: number }) => <tr aria-hidden style={{ height }} />;
 
-/** The rows as a spreadsheet: a cursor, and what keys and the clipboard do at it. */
+/** A spreadsheet-like view of the rows, with a cell cursor, keyboard editing and clipboard support. */
 export function Grid({ name, table, query, version, onRemove, onEdit, onSort, onStep }: Props) {
   const say = useSay();
   const { session, edit, refresh, fail } = useDraft();
   const element = useRef<HTMLTableElement>(null);
   const [wanted, setCursor] = useState<Position>({ position: 0, key: '' });
   const [editing, setEditing] = useState<string>();
-  const [last, setLast] = useState<Outcome>();
+  const [last, setLast] = useState<LastAction>();
   const [showsEmptyColumns, setShowsEmptyColumns] = useState(false);
   const { scroller, view, total, positions, above, below, nextSpan, revealCursor } = useViewport(
     { name, query, version },
@@ -38,13 +38,13 @@ export function Grid({ name, table, query, version, onRemove, onEdit, onSort, on
   );
 
   const model = useGridTable({ table, view, showsEmptyColumns, sorting: query.sorting, onSort });
-  if (!view) return <Busy doing={t('Kontrollerer …', 'Checking …')} />;
+  if (!view) return <Busy label={t('Kontrollerer …', 'Checking …')} />;
 
   const columns = model.getVisibleLeafColumns();
   const keys = columns.map(({ id }) => id);
   const rowAt = (position: number) => model.getRowModel().rows[position - view.offset];
   const cursor = {
-    position: within(wanted.position, total),
+    position: clampIndex(wanted.position, total),
     key: keys.includes(wanted.key) ? wanted.key : (keys[0] ?? ''),
   };
   const current = rowAt(cursor.position)?.original;
@@ -58,8 +58,8 @@ export function Grid({ name, table, query, version, onRemove, onEdit, onSort, on
   };
   const move = (rows: number, across: number) =>
     goTo({
-      position: within(cursor.position + rows, total),
-      key: keys[within(keys.indexOf(cursor.key) + across, keys.length)] ?? '',
+      position: clampIndex(cursor.position + rows, total),
+      key: keys[clampIndex(keys.indexOf(cursor.key) + across, keys.length)] ?? '',
     });
   const nextFinding = () =>
     void session.nextFinding(name, query, cursor).then((next) => (next ? goTo(next) : setLast('no-finding')), fail);
@@ -139,7 +139,7 @@ export function Grid({ name, table, query, version, onRemove, onEdit, onSort, on
           </tbody>
         </table>
       </div>
-      <Matches query={query} total={total} />
+      <MatchCount query={query} total={total} />
       <CellNotes
         name={name}
         findings={current?.findings.filter(({ place }) => (place?.key ?? cursor.key) === cursor.key) ?? []}

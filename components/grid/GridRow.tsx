@@ -1,7 +1,6 @@
 import type { Row } from '@tanstack/react-table';
 import type { ReactNode } from 'react';
-import { GravestBadge } from '@/components/findings/SeverityBadge';
-import { severities } from '@/lib/values/problem';
+import { WorstSeverityBadge, worstSeverity } from '@/components/findings/SeverityBadge';
 import type { RowView } from '@/lib/worker/views';
 import { RowActions, type RowsProps } from './RowActions';
 import type { ColumnMeta, GridFeatures } from './use-grid-table';
@@ -20,10 +19,6 @@ interface Props extends Pick<RowsProps, 'name' | 'onRemove'> {
 
 export function GridRow({ name, row, position, cursorKey, renderEditor, onRemove, onChoose, onOpen }: Props) {
   const record = row.original;
-  const gravestAt = (key: string) =>
-    severities.find((severity) =>
-      record.findings.some((finding) => finding.severity === severity && finding.place?.key === key),
-    );
 
   return (
     <tr aria-rowindex={position + 2}>
@@ -34,20 +29,20 @@ export function GridRow({ name, row, position, cursorKey, renderEditor, onRemove
         </span>
       </th>
       <td>
-        <GravestBadge findings={record.findings} />
+        <WorstSeverityBadge findings={record.findings} />
       </td>
       {row.getVisibleCells().map((cell) => {
         const { id: key, columnDef } = cell.column;
         const { meta } = columnDef;
-        const gravest = gravestAt(key);
+        const severity = worstSeverity(record.findings.filter(({ place }) => place?.key === key));
         return (
           <td
             key={key}
             id={key === cursorKey ? cursorId : undefined}
-            className={[meta?.field?.kind.conventionAspect === 'decimal' && 'figure', gravest && `has-${gravest}`]
+            className={[meta?.field?.kind.conventionAspect === 'decimal' && 'figure', severity && `has-${severity}`]
               .filter(Boolean)
               .join(' ')}
-            aria-invalid={gravest === 'error' || undefined}
+            aria-invalid={severity === 'error' || undefined}
             onClick={() => key !== cursorKey && onChoose(key)}
             onDoubleClick={() => onOpen(key)}
           >

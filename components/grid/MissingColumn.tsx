@@ -6,7 +6,7 @@ import { useSay } from '@/components/shell/language';
 import { useDraft } from '@/components/wizard/context';
 import { headerOf, type Field } from '@/lib/core/fields/table';
 
-/** A column that every row needs and the imported file lacked. No cell is marked, so it is said and mended here. */
+/** A required column that the imported file lacks. No cell shows this error, so it is shown and fixed here. */
 export function MissingColumn({ name, column, field }: { name: string; column: string; field: Field }) {
   const say = useSay();
   const { session, refresh, fail } = useDraft();

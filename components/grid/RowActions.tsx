@@ -7,7 +7,7 @@ export interface RowsProps {
   name: string;
   table: Table;
   query: Query;
-  /** Goes up with each edit that is made here, so that its findings are asked for without waiting for the save. */
+  /** Incremented by each grid edit, so that its findings are fetched without waiting for the save. */
   version: number;
   onRemove: (row: number, number: number) => void;
 }

@@ -1,19 +1,19 @@
 import { useState } from 'react';
-import { GravestBadge } from '@/components/findings/SeverityBadge';
+import { WorstSeverityBadge } from '@/components/findings/SeverityBadge';
 import { useLanguage, useSay } from '@/components/shell/language';
 import { ShowMore } from '@/components/shell/ShowMore';
-import { useAnswer, useDraft } from '@/components/wizard/context';
+import { useWorkerQuery, useDraft } from '@/components/wizard/context';
 import { headerOf, type Table } from '@/lib/core/fields/table';
 import type { Finding } from '@/lib/core/rules/finding';
 import { isError } from '@/lib/core/rules/problems';
-import { listedText } from './listed';
-import { Matches } from './Matches';
+import { listedText } from './card-text';
+import { MatchCount } from './MatchCount';
 import { RowActions, type RowsProps } from './RowActions';
 
-const atATime = 25;
+const pageSize = 25;
 
 /** A badge alone would not say what to look for in the form. */
-function GravestMessage({ table, findings }: { table: Table; findings: readonly Finding[] }) {
+function WorstFindingMessage({ table, findings }: { table: Table; findings: readonly Finding[] }) {
   const say = useSay();
   const finding = findings.find(isError) ?? findings.find(({ severity }) => severity === 'warning');
   const field = table.fields[finding?.place?.key ?? ''];
@@ -32,8 +32,8 @@ export function RowCards({ name, table, query, version, onRemove }: RowsProps) {
   const say = useSay();
   const language = useLanguage();
   const { overview } = useDraft();
-  const [length, setLength] = useState(atATime);
-  const view = useAnswer(
+  const [length, setLength] = useState(pageSize);
+  const view = useWorkerQuery(
     (session) => session.page(name, 0, length, query),
     length,
     JSON.stringify(query),
@@ -44,12 +44,12 @@ export function RowCards({ name, table, query, version, onRemove }: RowsProps) {
 
   return (
     <>
-      <Matches query={query} total={view.total} />
+      <MatchCount query={query} total={view.total} />
       <ul className="entries row-cards">
         {view.rows.map((record) => (
           <li key={record.row}>
             <strong>
-              {say('Række', 'Row')} {record.number} <GravestBadge findings={record.findings} />
+              {say('Række', 'Row')} {record.number} <WorstSeverityBadge findings={record.findings} />
             </strong>
             {table.listed.map((column) => {
               const text = listedText(table, column, record.cells, view.conventions, language);
@@ -61,12 +61,12 @@ export function RowCards({ name, table, query, version, onRemove }: RowsProps) {
                 )
               );
             })}
-            <GravestMessage table={table} findings={record.findings} />
+            <WorstFindingMessage table={table} findings={record.findings} />
             <RowActions name={name} record={record} onRemove={onRemove} />
           </li>
         ))}
       </ul>
-      <ShowMore left={view.total - length} onClick={() => setLength(length + atATime)} />
+      <ShowMore remaining={view.total - length} onClick={() => setLength(length + pageSize)} />
     </>
   );
 }

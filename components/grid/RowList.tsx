@@ -3,7 +3,7 @@ import { useLanguage, useSay } from '@/components/shell/language';
 import { saveFile } from '@/components/shell/save-file';
 import { useDraft } from '@/components/wizard/context';
 import { Grid } from './Grid';
-import { useKeptQuery } from './KeptQuery';
+import { useTableQuery } from './QueryProvider';
 import type { RowsProps } from './RowActions';
 import { RowCards } from './RowCards';
 import { TableStatus } from './TableStatus';
@@ -17,7 +17,7 @@ function subscribe(changed: () => void) {
   return () => media.removeEventListener('change', changed);
 }
 
-/** A table's rows with the tools to find and mend them: a grid where there is room, and a list where there is not. */
+/** A table's rows with search, filter and undo: a grid on wide screens, and cards on narrow ones. */
 export function RowList({
   onStep,
   ...props
@@ -26,7 +26,7 @@ export function RowList({
   const language = useLanguage();
   const { session, overview, fail } = useDraft();
   const isWide = useSyncExternalStore(subscribe, () => wide().matches);
-  const [typed, setQuery] = useKeptQuery();
+  const [typed, setQuery] = useTableQuery();
   const [version, setVersion] = useState(0);
   const query = useDeferredValue(typed);
   const { name, table } = props;
@@ -53,7 +53,7 @@ export function RowList({
           />{' '}
           {say('Kun rækker, der skal ses efter', 'Only rows that need a look')}
         </label>
-        {/* With `disabled`, the last step would take the focus away. */}
+        {/* A `disabled` button would lose focus after the last undo. */}
         <span className="row-actions">
           <button className="link-button" aria-disabled={!canUndo} onClick={() => canUndo && onStep('back')}>
             {say('Fortryd', 'Undo')}
@@ -80,7 +80,7 @@ export function RowList({
           className="link-button"
           onClick={() => void session.markedWorkbook(name, language).then(saveFile, fail)}
         >
-          {say('Hent rækkerne til Excel med fejlene markeret', 'Download the rows for Excel with the faults marked')}
+          {say('Hent rækkerne til Excel med fejlene markeret', 'Download the rows for Excel with the errors marked')}
         </button>
       </p>
       <p className="grid-in-print">

@@ -1,6 +1,6 @@
 import { countsInWords } from '@/components/findings/counts';
 import { useSay } from '@/components/shell/language';
-import { useAnswer, useDraft } from '@/components/wizard/context';
+import { useWorkerQuery, useDraft } from '@/components/wizard/context';
 import { lastSteps } from '@/components/wizard/steps';
 import { rowCount } from '@/lib/values/wording';
 import { MissingColumn } from './MissingColumn';
@@ -9,7 +9,7 @@ import type { RowsProps } from './RowActions';
 /** The table's errors and warnings in numbers, and the keys of the columns that its file lacked. */
 function useTableStatus(name: string) {
   const { overview } = useDraft();
-  const view = useAnswer((session) => session.findings(1), overview.version);
+  const view = useWorkerQuery((session) => session.findings(1), overview.version);
   const kinds = (view?.groups ?? []).flatMap(({ count, findings: [first] }) =>
     first?.place?.table === name ? { ...first, count } : [],
   );
@@ -21,7 +21,7 @@ function useTableStatus(name: string) {
   };
 }
 
-/** How a table stands. It asks the worker by itself, so that its answer does not draw the grid again. */
+/** A table's row and finding counts. It has its own query, so that a reply does not re-render the grid. */
 export function TableStatus({ name, table }: Pick<RowsProps, 'name' | 'table'>) {
   const say = useSay();
   const { overview, hrefTo } = useDraft();
@@ -32,7 +32,7 @@ export function TableStatus({ name, table }: Pick<RowsProps, 'name' | 'table'>) 
       {Object.entries(table.fields).map(
         ([key, field]) => missing.includes(key) && <MissingColumn key={key} name={name} column={key} field={field} />,
       )}
-      <p className="row-actions grid-standing">
+      <p className="row-actions grid-status">
         <strong>{say(rowCount(count))}</strong>
         <span aria-live="polite">{say(countsInWords(counts))}</span>
         {counts.error + counts.warning > 0 && (

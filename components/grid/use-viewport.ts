@@ -1,36 +1,36 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useEffect, useRef, useState } from 'react';
-import { useAnswer, useDraft } from '@/components/wizard/context';
+import { useWorkerQuery, useDraft } from '@/components/wizard/context';
 import type { RowsProps } from './RowActions';
 
 export const rowHeight = 36;
 export const cursorId = 'grid-cursor';
-/** Rows are fetched in stretches, so that a little scrolling asks for nothing. */
-const stretch = 30;
+/** Rows are fetched in pages, so that a short scroll needs no request. */
+const pageSize = 30;
 /** No browser can make an element tall enough for a million rows, so the scroll bar spans this many around the cursor. */
-const rowsScrolled = 100_000;
+const maxScrollRows = 100_000;
 
-export const within = (value: number, length: number) => Math.max(0, Math.min(value, length - 1));
+export const clampIndex = (value: number, length: number) => Math.max(0, Math.min(value, length - 1));
 
-/** Which rows are scrolled into view, and what the worker says of them. */
+/** Virtual scrolling: the visible row positions, and their rows from the worker. */
 export function useViewport({ name, query, version }: Pick<RowsProps, 'name' | 'query' | 'version'>, cursor: number) {
   const { overview } = useDraft();
   const scroller = useRef<HTMLDivElement>(null);
   const [from, setFrom] = useState(0);
-  const view = useAnswer(
-    (session) => session.page(name, from, 3 * stretch, query),
+  const view = useWorkerQuery(
+    (session) => session.page(name, from, 3 * pageSize, query),
     from,
     JSON.stringify(query),
     overview.version,
     version,
   );
   const total = view?.total ?? 0;
-  const position = within(cursor, total);
-  const base = position - (position % rowsScrolled);
+  const position = clampIndex(cursor, total);
+  const base = position - (position % maxScrollRows);
 
   // eslint-disable-next-line react-hooks/incompatible-library -- nothing that it returns is memoised here
   const virtual = useVirtualizer({
-    count: Math.min(total - base, rowsScrolled),
+    count: Math.min(total - base, maxScrollRows),
     getScrollElement: () => scroller.current,
     estimateSize: () => rowHeight,
     overscan: 3,
@@ -41,7 +41,7 @@ export function useViewport({ name, query, version }: Pick<RowsProps, 'name' | '
   });
   const items = virtual.getVirtualItems();
   const positions = items.map(({ index }) => base + index);
-  const needed = Math.max(0, (Math.floor((positions[0] ?? base) / stretch) - 1) * stretch);
+  const needed = Math.max(0, (Math.floor((positions[0] ?? base) / pageSize) - 1) * pageSize);
   useEffect(() => setFrom(needed), [needed]);
 
   // The cursor's cell can be scrolled to only once its row has been fetched.
@@ -62,7 +62,7 @@ export function useViewport({ name, query, version }: Pick<RowsProps, 'name' | '
     above: Math.max(0, (items[0]?.start ?? 0) - rowHeight),
     below: virtual.getTotalSize() - (items.at(-1)?.end ?? rowHeight),
     /** Where the scroll bar's next span starts, if there are several. */
-    nextSpan: total <= rowsScrolled ? undefined : base + rowsScrolled < total ? base + rowsScrolled : 0,
+    nextSpan: total <= maxScrollRows ? undefined : base + maxScrollRows < total ? base + maxScrollRows : 0,
     revealCursor: () => void (isRevealing.current = true),
   };
 }

@@ -6,19 +6,25 @@ import type { Filing } from '@/lib/core/definition/filing';
 import { fold } from '@/lib/values/fold';
 import { counted, t } from '@/lib/values/wording';
 
-export type Listed = Pick<Filing, 'id' | 'title' | 'purpose' | 'authority'>;
+export type CatalogueEntry = Pick<Filing, 'id' | 'title' | 'purpose' | 'authority'>;
 
-const matches = ({ id, title, purpose, authority }: Listed, search: string) => {
+const matches = ({ id, title, purpose, authority }: CatalogueEntry, search: string) => {
   const words = fold([id, ...[title, purpose, authority].flatMap(Object.values<string>)].join(''));
   return search.split(/\s+/).every((word) => words.includes(fold(word)));
 };
 
-/** The filings that the front page does not lead with, by authority. The search also finds those that it does. */
-export function Catalogue({ leading, others }: { leading: readonly Listed[]; others: readonly Listed[] }) {
+/** The filings that the front page does not feature, by authority. The search also finds the featured ones. */
+export function Catalogue({
+  featured,
+  others,
+}: {
+  featured: readonly CatalogueEntry[];
+  others: readonly CatalogueEntry[];
+}) {
   const say = useSay();
   const language = useLanguage();
   const [search, setSearch] = useState('');
-  const found = search.trim() ? [...leading, ...others].filter((filing) => matches(filing, search)) : others;
+  const found = search.trim() ? [...featured, ...others].filter((filing) => matches(filing, search)) : others;
   const authorities = [...new Set(found.map(({ authority }) => say(authority)))];
 
   return (

@@ -4,11 +4,11 @@ import { hrefOf } from '@/components/shell/href';
 import { useLanguage, useSay } from '@/components/shell/language';
 import { pageTitles } from '@/components/shell/pages';
 import { Deadlines } from '@/components/workspace/Deadlines';
-import { Resumable } from '@/components/workspace/DraftList';
+import { ResumableDrafts } from '@/components/workspace/DraftList';
 import { BackupReminder, StorageNotices } from '@/components/workspace/StorageNotices';
 import { useWorkspace } from '@/components/workspace/use-workspace';
 import { t } from '@/lib/values/wording';
-import { Catalogue, type Listed } from './Catalogue';
+import { Catalogue, type CatalogueEntry } from './Catalogue';
 import './home.css';
 
 const howItWorks = [
@@ -23,12 +23,12 @@ const howItWorks = [
   ),
 ];
 
-const leadingCount = 4;
+const featuredCount = 4;
 
-export function Home({ filings }: { filings: readonly Listed[] }) {
+export function Home({ filings }: { filings: readonly CatalogueEntry[] }) {
   const say = useSay();
   const language = useLanguage();
-  const [leading, others] = [filings.slice(0, leadingCount), filings.slice(leadingCount)];
+  const [featured, others] = [filings.slice(0, featuredCount), filings.slice(featuredCount)];
   const access = useWorkspace();
   return (
     <>
@@ -41,7 +41,7 @@ export function Home({ filings }: { filings: readonly Listed[] }) {
       </p>
       <h2 className="h3">{say('Hvad skal du indberette?', 'What do you need to file?')}</h2>
       <ul className="filing-cards">
-        {leading.map(({ id, title, purpose, authority }) => (
+        {featured.map(({ id, title, purpose, authority }) => (
           <li key={id}>
             <span className="muted">{say(authority)}</span>
             <h3 className="h4">
@@ -58,14 +58,14 @@ export function Home({ filings }: { filings: readonly Listed[] }) {
       <StorageNotices {...access} />
       {access.workspace?.needsBackup && <BackupReminder />}
       <Deadlines {...access} />
-      <Resumable {...access} />
+      <ResumableDrafts {...access} />
       <h2 className="h3">{say('Sådan virker det', 'How it works')}</h2>
       <ol>
         {howItWorks.map((step) => (
           <li key={step.en}>{say(step)}</li>
         ))}
       </ol>
-      <Catalogue leading={leading} others={others} />
+      <Catalogue featured={featured} others={others} />
     </>
   );
 }

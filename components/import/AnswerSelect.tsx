@@ -1,8 +1,8 @@
 import { useState, type ComponentProps } from 'react';
-import type { Importing } from './use-import';
+import type { ImportController } from './use-import';
 
-/** Shows an answer at once, though a large file takes a while to be read with it. */
-export function usePendingAnswer({ revision }: Importing, value: string) {
+/** Shows an answer optimistically, since re-reading a large file with it takes a while. */
+export function usePendingAnswer({ revision }: ImportController, value: string) {
   const [pending, setPending] = useState<{ value: string; revision: number }>();
   return [
     pending?.revision === revision ? pending.value : value,
@@ -11,7 +11,7 @@ export function usePendingAnswer({ revision }: Importing, value: string) {
 }
 
 interface Props extends Omit<ComponentProps<'select'>, 'value' | 'onChange'> {
-  importing: Importing;
+  importing: ImportController;
   value: string;
   onChange: (value: string) => void;
 }

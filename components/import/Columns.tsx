@@ -1,7 +1,7 @@
 import { useId, useState, type ReactNode } from 'react';
 import { OptionList } from '@/components/fields/OptionList';
 import { SummaryTable } from '@/components/review/SummaryTable';
-import { Fold } from '@/components/shell/Fold';
+import { Collapsible } from '@/components/shell/Collapsible';
 import { useSay } from '@/components/shell/language';
 import { unused } from '@/lib/core/draft/mapping';
 import { headerOf, type Table } from '@/lib/core/fields/table';
@@ -9,12 +9,12 @@ import { t, type Wording } from '@/lib/values/wording';
 import type { ColumnView, FileSetView } from '@/lib/worker/import/views';
 import { AnswerSelect } from './AnswerSelect';
 import { Constants } from './Constants';
-import { Choices } from './Questions';
+import { Choices } from './ImportQuestions';
 import { ReadAsSelect } from './ReadAsSelect';
 import { samplesInWords } from './samples';
 import { Tag } from './Tag';
 import { UnusedColumns } from './UnusedColumns';
-import type { SetProps } from './use-import';
+import type { FileSetProps } from './use-import';
 
 const columnsFor = ({ columns }: FileSetView, target: string) => columns.filter((column) => column.target === target);
 
@@ -24,7 +24,9 @@ function labelOf({ fields, splits, importing }: Table, target: string): Wording 
   return main?.label ?? (field ? headerOf(field) : (splits?.[target]?.label ?? t(target, target)));
 }
 
-/** The targets to ask for: the table's main ones, and any that is missing or only proposed. A split gives way to its parts. */
+/**
+ * The targets to ask about: the table's main ones, and any missing or only proposed. An unused split shows its parts.
+ */
 function mainTargets(table: Table, set: FileSetView): string[] {
   const isFilled = (target: string) => columnsFor(set, target).length > 0;
   const needed = Object.keys(table.fields).filter((key) => table.fields[key]?.need === 'always');
@@ -38,7 +40,7 @@ function mainTargets(table: Table, set: FileSetView): string[] {
 }
 
 /** "Which column is this?" An amount may be the sum of several. */
-function TargetRow({ target, ...props }: SetProps & { target: string }) {
+function TargetRow({ target, ...props }: FileSetProps & { target: string }) {
   const say = useSay();
   const id = useId();
   const { set, table, importing, onAnswer } = props;
@@ -102,7 +104,7 @@ function TargetRow({ target, ...props }: SetProps & { target: string }) {
   );
 }
 
-function TargetList({ targets, ...props }: SetProps & { targets: readonly string[] }) {
+function TargetList({ targets, ...props }: FileSetProps & { targets: readonly string[] }) {
   return (
     <ul className="import-columns">
       {targets.map((target) => (
@@ -112,8 +114,8 @@ function TargetList({ targets, ...props }: SetProps & { targets: readonly string
   );
 }
 
-/** The columns that matter, and how each is read. `children` are further folds. */
-export function Columns({ children, ...props }: SetProps & { children: ReactNode }) {
+/** The main columns and how each is read. `children` are further collapsible sections. */
+export function Columns({ children, ...props }: FileSetProps & { children: ReactNode }) {
   const say = useSay();
   const { set, table } = props;
   // A row keeps its place while it is being answered.
@@ -144,9 +146,11 @@ export function Columns({ children, ...props }: SetProps & { children: ReactNode
       )}
       <Choices {...props} questions={set.questions.filter(({ id }) => id === 'proposals')} />
       {others.length > 0 && (
-        <Fold title={say(`Andre kolonner, der bruges (${others.length})`, `Other columns in use (${others.length})`)}>
+        <Collapsible
+          title={say(`Andre kolonner, der bruges (${others.length})`, `Other columns in use (${others.length})`)}
+        >
           <TargetList {...props} targets={others} />
-        </Fold>
+        </Collapsible>
       )}
       <UnusedColumns {...props} />
       <Constants {...props} />

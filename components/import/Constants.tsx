@@ -1,16 +1,16 @@
 import { useId, useState } from 'react';
 import { Select } from '@/components/fields/choices';
-import { Fold } from '@/components/shell/Fold';
+import { Collapsible } from '@/components/shell/Collapsible';
 import { useSay } from '@/components/shell/language';
 import { headerOf, type Field } from '@/lib/core/fields/table';
 import { ColumnValue } from './ColumnValue';
-import type { SetProps } from './use-import';
+import type { FileSetProps } from './use-import';
 
 /** A choice that rows need, such as a country or a currency. An export leaves it out when it is the same in all. */
 const isOftenLeftOut = ({ kind, need, fallback }: Field) => Boolean(kind.options && need && !fallback);
 
 /** One value for all rows, in the columns that the file lacks. The choices that every row needs are asked as questions. */
-export function Constants({ table, set: { mapping, columns, samples, missing }, onAnswer }: SetProps) {
+export function Constants({ table, set: { mapping, columns, samples, missing }, onAnswer }: FileSetProps) {
   const say = useSay();
   const id = useId();
   const [chosen, setChosen] = useState('');
@@ -30,9 +30,9 @@ export function Constants({ table, set: { mapping, columns, samples, missing }, 
   const shown = free.filter(isShown);
 
   return (
-    <Fold
+    <Collapsible
       title={say('Samme værdi i alle rækker', 'The same value in all rows')}
-      opens={shown.some(([key]) => !isList || given[key])}
+      forceOpen={shown.some(([key]) => !isList || given[key])}
     >
       <p>
         {say(
@@ -75,6 +75,6 @@ export function Constants({ table, set: { mapping, columns, samples, missing }, 
           </button>
         )}
       </div>
-    </Fold>
+    </Collapsible>
   );
 }

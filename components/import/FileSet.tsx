@@ -1,6 +1,7 @@
+import { FieldFrame } from '@/components/fields/FieldFrame';
 import { Alert } from '@/components/shell/Alert';
+import { Collapsible } from '@/components/shell/Collapsible';
 import { focusHeading } from '@/components/shell/focus';
-import { Fold } from '@/components/shell/Fold';
 import { useSay } from '@/components/shell/language';
 import { useDraft } from '@/components/wizard/context';
 import { tableOf } from '@/lib/core/definition/filing';
@@ -9,17 +10,17 @@ import { rowCount } from '@/lib/values/wording';
 import type { FileSetView } from '@/lib/worker/import/views';
 import { AnswerSelect } from './AnswerSelect';
 import { Columns } from './Columns';
-import { Questions } from './Questions';
+import { ImportQuestions } from './ImportQuestions';
 import { RowValues } from './RowValues';
-import { Unlisted } from './Unlisted';
-import type { Importing, SetProps } from './use-import';
+import { UnlistedPayees } from './UnlistedPayees';
+import type { ImportController, FileSetProps } from './use-import';
 
 function FileLine({
   file: { id, name, rows, tables },
   importing,
 }: {
   file: FileSetView['files'][number];
-  importing: Importing;
+  importing: ImportController;
 }) {
   const say = useSay();
   const { filing } = useDraft();
@@ -58,7 +59,7 @@ function FileLine({
   );
 }
 
-function SourceLine({ set: { source }, onAnswer }: SetProps) {
+function SourceLine({ set: { source }, onAnswer }: FileSetProps) {
   const say = useSay();
   if (!source) return null;
   const { id, title, assumptions, isUsed } = source;
@@ -80,11 +81,10 @@ function SourceLine({ set: { source }, onAnswer }: SetProps) {
   );
 }
 
-/** Where in the file the rows are. */
-function Place({ set: { key, sheets, sheet, topRows: top, headerRow }, importing, onAnswer }: SetProps) {
+function SheetAndHeader({ set: { key, sheets, sheet, topRows, headerRow }, importing, onAnswer }: FileSetProps) {
   const say = useSay();
   return (
-    <Fold
+    <Collapsible
       title={
         sheets.length > 1
           ? say('Ark og overskriftsrække', 'Sheet and header row')
@@ -92,10 +92,7 @@ function Place({ set: { key, sheets, sheet, topRows: top, headerRow }, importing
       }
     >
       {sheets.length > 1 && (
-        <div className="form-group">
-          <label className="form-label" htmlFor={`sheet-${key}`}>
-            {say('Ark', 'Sheet')}
-          </label>
+        <FieldFrame id={`sheet-${key}`} label={say('Ark', 'Sheet')}>
           <AnswerSelect
             id={`sheet-${key}`}
             importing={importing}
@@ -106,19 +103,16 @@ function Place({ set: { key, sheets, sheet, topRows: top, headerRow }, importing
               <option key={name}>{name}</option>
             ))}
           </AnswerSelect>
-        </div>
+        </FieldFrame>
       )}
-      <div className="form-group">
-        <label className="form-label" htmlFor={`header-${key}`}>
-          {say('Rækken med overskrifterne', 'The row of the headers')}
-        </label>
+      <FieldFrame id={`header-${key}`} label={say('Rækken med overskrifterne', 'The row of the headers')}>
         <AnswerSelect
           id={`header-${key}`}
           importing={importing}
           value={String(headerRow)}
           onChange={(row) => onAnswer({ headerRow: Number(row) + 1 })}
         >
-          {top.map(
+          {topRows.map(
             (start, row) =>
               (start || row === headerRow) && (
                 <option key={row} value={row}>
@@ -127,23 +121,23 @@ function Place({ set: { key, sheets, sheet, topRows: top, headerRow }, importing
               ),
           )}
         </AnswerSelect>
-      </div>
-    </Fold>
+      </FieldFrame>
+    </Collapsible>
   );
 }
 
-/** The cards of some files that have the same headers, and so the same answers. */
-export function FileSet({ set, importing }: { set: FileSetView; importing: Importing }) {
+/** The cards for files that have the same headers, and so share their answers. */
+export function FileSet({ set, importing }: { set: FileSetView; importing: ImportController }) {
   const say = useSay();
   const table = tableOf(useDraft().filing, set.table);
-  const props: SetProps = {
+  const props: FileSetProps = {
     set,
     table,
     importing,
     onAnswer: (mapping) => importing.answer({ kind: 'mapping', set: set.key, mapping }),
   };
-  const isLost = set.questions.some(({ id }) => id === 'sheet' || id === 'header');
-  const isEmpty = !isLost && set.files.some(({ rows }) => rows === 0);
+  const isLocationUnknown = set.questions.some(({ id }) => id === 'sheet' || id === 'header');
+  const isEmpty = !isLocationUnknown && set.files.some(({ rows }) => rows === 0);
 
   return (
     <section className="import-set" aria-label={`${say(table.title)}: ${set.files.map(({ name }) => name).join(', ')}`}>
@@ -176,14 +170,14 @@ export function FileSet({ set, importing }: { set: FileSetView; importing: Impor
             {say(message)}
           </Alert>
         ))}
-        <Questions {...props} asksValues={!isLost} />
+        <ImportQuestions {...props} asksValues={!isLocationUnknown} />
       </div>
-      {!isLost && (
+      {!isLocationUnknown && (
         <>
           <RowValues {...props} />
-          {set.payees && <Unlisted {...props} payees={set.payees} />}
+          {set.payees && <UnlistedPayees {...props} payees={set.payees} />}
           <Columns {...props}>
-            <Place {...props} />
+            <SheetAndHeader {...props} />
           </Columns>
         </>
       )}

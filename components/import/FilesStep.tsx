@@ -8,16 +8,16 @@ import { ImportPanel } from './ImportPanel';
 import { ImportScreen } from './ImportScreen';
 import { useImport } from './use-import';
 
-/** The step that takes files for several tables. Once it has any, it is the import screen. */
+/** The step that imports files for several tables. Once it has files, it shows the import screen. */
 export function FilesStep({ tables }: { tables: readonly string[] }) {
   const say = useSay();
-  const { step, overview, edit, goOn, fail } = useDraft();
+  const { step, overview, edit, goToNext, fail } = useDraft();
   const importing = useImport(tables, {
     showsFiles: tables.some((name) => overview.tables[name]?.files.length),
-    isBrief: false,
-    onImported: () => void goOn().catch(fail),
+    mayFinishAtOnce: false,
+    onImported: () => void goToNext().catch(fail),
   });
-  if (importing.survey) return <ImportScreen importing={importing} survey={importing.survey} />;
+  if (importing.view) return <ImportScreen importing={importing} view={importing.view} />;
 
   return (
     <>
@@ -39,7 +39,7 @@ export function FilesStep({ tables }: { tables: readonly string[] }) {
                     onClick={() => {
                       if (Object.keys(details).length > 0)
                         edit({ kind: 'set', table: DETAILS, row: 0, cells: details });
-                      goOn().catch(fail);
+                      goToNext().catch(fail);
                     }}
                   >
                     {say(label)}

@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import { FieldFrame } from '@/components/fields/FieldFrame';
 import { FileButton } from '@/components/shell/FileButton';
 import { takeFocus } from '@/components/shell/focus';
 import { useLanguage, useSay } from '@/components/shell/language';
@@ -6,11 +7,11 @@ import { saveFile } from '@/components/shell/save-file';
 import { useDraft } from '@/components/wizard/context';
 import { DropZone } from './DropZone';
 import { Progress, Refusals } from './Progress';
-import type { Importing } from './use-import';
-import './import.css';
+import type { ImportController } from './use-import';
+import './drop-zone.css';
 
-/** The ways in: drop, choose or paste. `children` are other ways to get rows. Without them, the files are the main thing. */
-export function ImportPanel({ importing, children }: { importing: Importing; children?: ReactNode }) {
+/** Lets the user drop, choose or paste a file. `children` are other ways to add rows, and make the import secondary. */
+export function ImportPanel({ importing, children }: { importing: ImportController; children?: ReactNode }) {
   const say = useSay();
   const language = useLanguage();
   const { session, fail } = useDraft();
@@ -45,13 +46,13 @@ export function ImportPanel({ importing, children }: { importing: Importing; chi
           </button>
         </div>
         {isPasting && (
-          <div className="form-group">
-            <label className="form-label" htmlFor="pasted">
-              {say(
-                'Kopiér cellerne fra regnearket sammen med overskrifterne, og indsæt dem her',
-                'Copy the cells from the spreadsheet, headers included, and paste them here',
-              )}
-            </label>
+          <FieldFrame
+            id="pasted"
+            label={say(
+              'Kopiér cellerne fra regnearket sammen med overskrifterne, og indsæt dem her',
+              'Copy the cells from the spreadsheet, headers included, and paste them here',
+            )}
+          >
             <textarea
               id="pasted"
               className="form-input"
@@ -65,7 +66,7 @@ export function ImportPanel({ importing, children }: { importing: Importing; chi
                 ]);
               }}
             />
-          </div>
+          </FieldFrame>
         )}
         <p className="row-actions">
           <span className="muted">

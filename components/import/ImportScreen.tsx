@@ -1,7 +1,7 @@
 import { Radios } from '@/components/fields/choices';
 import { Alert } from '@/components/shell/Alert';
+import { Collapsible } from '@/components/shell/Collapsible';
 import { FileButton } from '@/components/shell/FileButton';
-import { Fold } from '@/components/shell/Fold';
 import { useSay } from '@/components/shell/language';
 import { saveFile } from '@/components/shell/save-file';
 import { useDraft } from '@/components/wizard/context';
@@ -14,15 +14,18 @@ import { DropZone } from './DropZone';
 import { FileSet } from './FileSet';
 import { Refusals } from './Progress';
 import { Totals } from './Totals';
-import type { Importing } from './use-import';
+import type { ImportController } from './use-import';
+import './drop-zone.css';
 import './import.css';
+import './value-table.css';
+import './totals.css';
 
-function PresentRows({
+function ExistingRowsQuestion({
   importing,
   table,
   count,
   answer = undefined,
-}: { importing: Importing } & ImportView['existingRows'][number]) {
+}: { importing: ImportController } & ImportView['existingRows'][number]) {
   const say = useSay();
   const { filing } = useDraft();
   const [chosen, show] = usePendingAnswer(importing, answer ?? '');
@@ -52,16 +55,16 @@ function PresentRows({
   );
 }
 
-/** One screen that says what was understood of the files, asks what they leave open, and shows the totals that follow. */
-export function ImportScreen({ importing, survey }: { importing: Importing; survey: ImportView }) {
+/** Shows how the files were read, asks the open questions, and shows the resulting totals. */
+export function ImportScreen({ importing, view }: { importing: ImportController; view: ImportView }) {
   const say = useSay();
   const { filing, session, overview, fail } = useDraft();
-  const files = new Set(survey.sets.flatMap((set) => set.files.map(({ id }) => id)));
-  const lacking = importing.tables.filter(
-    (name) => !survey.counts[name] && !overview.tables[name]?.count && !survey.sets.some((set) => set.table === name),
+  const files = new Set(view.sets.flatMap((set) => set.files.map(({ id }) => id)));
+  const emptyTables = importing.tables.filter(
+    (name) => !view.counts[name] && !overview.tables[name]?.count && !view.sets.some((set) => set.table === name),
   );
-  const payeeList = lacking.find((name) =>
-    survey.sets.some((set) => tableOf(filing, set.table).importing?.payments?.payee.table === name),
+  const payeeList = emptyTables.find((name) =>
+    view.sets.some((set) => tableOf(filing, set.table).importing?.payments?.payee.table === name),
   );
   const saveMapping = () => session.imports.mappingFile().then((file) => file && saveFile(file), fail);
 
@@ -75,10 +78,10 @@ export function ImportScreen({ importing, survey }: { importing: Importing; surv
       <Refusals refused={importing.refused} />
       <div className="import-layout">
         <div className="import-cards">
-          {survey.existingRows.map((present) => (
-            <PresentRows key={present.table} importing={importing} {...present} />
+          {view.existingRows.map((existing) => (
+            <ExistingRowsQuestion key={existing.table} importing={importing} {...existing} />
           ))}
-          {survey.sets.map((set) => (
+          {view.sets.map((set) => (
             <FileSet key={`${set.key} ${set.sheet} ${set.headerRow}`} set={set} importing={importing} />
           ))}
           {payeeList && (
@@ -97,13 +100,13 @@ export function ImportScreen({ importing, survey }: { importing: Importing; surv
               {say('eller slip den hvor som helst her på siden.', 'or drop it anywhere on this page.')}
             </span>
           </div>
-          <Fold title={say('Bruger du Klarfil fra kommandolinjen?', 'Do you use Klarfil on the command line?')}>
+          <Collapsible title={say('Bruger du Klarfil fra kommandolinjen?', 'Do you use Klarfil on the command line?')}>
             <button className="link-button" onClick={() => void saveMapping()}>
               {say('Gem svarene til kommandolinjen', 'Save the answers for the command line')}
             </button>
-          </Fold>
+          </Collapsible>
         </div>
-        <Totals importing={importing} survey={survey} />
+        <Totals importing={importing} view={view} />
       </div>
     </DropZone>
   );

@@ -1,9 +1,9 @@
 import { useSay } from '@/components/shell/language';
 import { useDraft } from '@/components/wizard/context';
-import type { Importing } from './use-import';
+import type { ImportController } from './use-import';
 
-/** The files that the rows came from, and the way back to the answers about them. */
-export function ImportedFiles({ importing }: { importing: Importing }) {
+/** Lists the imported files, with a button that reopens the import screen. */
+export function ImportedFiles({ importing }: { importing: ImportController }) {
   const say = useSay();
   const { overview } = useDraft();
   const names = [...new Set(importing.tables.flatMap((name) => overview.tables[name]?.files ?? []))];

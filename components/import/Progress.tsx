@@ -2,25 +2,25 @@ import { Alert } from '@/components/shell/Alert';
 import { takeFocus } from '@/components/shell/focus';
 import { useSay } from '@/components/shell/language';
 import { t } from '@/lib/values/wording';
-import type { Importing } from './use-import';
+import type { ImportController } from './use-import';
 
-const doing = {
+const workLabels = {
   reading: t('Læser filen …', 'Reading the file …'),
   'adding up': t('Regner sammen …', 'Adding up …'),
   saving: t('Gemmer rækkerne …', 'Saving the rows …'),
 };
 
-export function Progress({ work }: Required<Pick<Importing, 'work'>>) {
+export function Progress({ work }: Required<Pick<ImportController, 'work'>>) {
   const say = useSay();
   return (
     <label className="import-progress">
-      {say(doing[work.kind])} <progress value={work.done} />
+      {say(workLabels[work.kind])} <progress value={work.done} />
     </label>
   );
 }
 
 /** The files and the answers that could not be read. */
-export function Refusals({ refused }: Pick<Importing, 'refused'>) {
+export function Refusals({ refused }: Pick<ImportController, 'refused'>) {
   const say = useSay();
   return refused.map(({ name, problem }, index) => (
     <Alert

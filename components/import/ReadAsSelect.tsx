@@ -5,7 +5,7 @@ import { danishZone } from '@/lib/values/calendar';
 import { t } from '@/lib/values/wording';
 import type { ColumnView } from '@/lib/worker/import/views';
 import { AnswerSelect } from './AnswerSelect';
-import type { SetProps } from './use-import';
+import type { FileSetProps } from './use-import';
 
 const waysToRead = [
   { value: asIs, label: t('Som det står', 'As it stands') },
@@ -15,7 +15,7 @@ const waysToRead = [
 ];
 
 /** The unit and the sign of a column of numbers, or the zone of a column of times. */
-export function ReadAsSelect({ column, table, importing, onAnswer }: SetProps & { column: ColumnView }) {
+export function ReadAsSelect({ column, table, importing, onAnswer }: FileSetProps & { column: ColumnView }) {
   const say = useSay();
   const { name, target = '', readAs, samples } = column;
   if (!readAs) return null;

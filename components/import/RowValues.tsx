@@ -1,21 +1,21 @@
 import { useId, useState } from 'react';
 import { OptionList } from '@/components/fields/OptionList';
-import { Fold } from '@/components/shell/Fold';
+import { Collapsible } from '@/components/shell/Collapsible';
 import { useLanguage, useSay } from '@/components/shell/language';
 import { SearchField } from '@/components/shell/SearchField';
 import { everyOtherValue, rowKindsOf } from '@/lib/core/draft/mapping';
-import { amountsInWords } from '@/lib/core/draft/row-total';
 import { formatNumber } from '@/lib/values/number';
 import { t } from '@/lib/values/wording';
 import type { ValuesView } from '@/lib/worker/import/views';
 import { AnswerSelect } from './AnswerSelect';
 import { Tag } from './Tag';
-import type { SetProps } from './use-import';
+import type { FileSetProps } from './use-import';
+import { TotalCells, ValueTableHead } from './ValueTableCells';
 
-type Props = SetProps & { column: ValuesView };
+type Props = FileSetProps & { column: ValuesView };
 
 /** One answer for many values. */
-function ForMany({
+function BulkAnswer({
   label,
   value = '',
   onChange,
@@ -58,20 +58,7 @@ function ValueTable(props: Props) {
         />
       )}
       <table className="import-table">
-        <thead>
-          <tr>
-            <th scope="col">{say(label)}</th>
-            <th scope="col" className="figure">
-              {say('Rækker', 'Rows')}
-            </th>
-            {hasAmounts && (
-              <th scope="col" className="figure">
-                {say('Beløb', 'Amount')}
-              </th>
-            )}
-            <th scope="col">{say('Er', 'Is')}</th>
-          </tr>
-        </thead>
+        <ValueTableHead title={say(label)} hasAmounts={hasAmounts} />
         <tbody>
           {values.map(({ text, label: own, total, kind, leftOutOtherwise }) => (
             <tr key={text} data-open={!kind || undefined}>
@@ -89,14 +76,7 @@ function ValueTable(props: Props) {
                   </span>
                 )}
               </th>
-              <td className="figure" data-label={say('Rækker', 'Rows')}>
-                {number(total.rows)}
-              </td>
-              {hasAmounts && (
-                <td className="figure" data-label={say('Beløb', 'Amount')}>
-                  {amountsInWords(total, language)}
-                </td>
-              )}
+              <TotalCells total={total} hasAmounts={hasAmounts} />
               <td>
                 <AnswerSelect
                   importing={importing}
@@ -117,7 +97,7 @@ function ValueTable(props: Props) {
         </p>
       )}
       {search.trim() && found > 1 && (
-        <ForMany
+        <BulkAnswer
           {...props}
           label={say(`Alle værdier med "${search.trim()}" er`, `All values with "${search.trim()}" are`)}
           value={answers[pattern]}
@@ -125,14 +105,14 @@ function ValueTable(props: Props) {
         />
       )}
       {waiting > 2 && (
-        <ForMany
+        <BulkAnswer
           {...props}
           label={say(`Alle ${number(waiting)} værdier, der venter, er`, `All ${number(waiting)} values that wait are`)}
           onChange={(rowKind) => importing.answer({ kind: 'waiting', set: set.key, header: name, rowKind })}
         />
       )}
       {((!isSettled && count > 3 && !set.source?.isUsed) || answers[everyOtherValue]) && (
-        <ForMany
+        <BulkAnswer
           {...props}
           label={say('Alle værdier, du ikke har svaret på, er', 'Every value that you have not answered is')}
           value={answers[everyOtherValue]}
@@ -149,7 +129,7 @@ const aboutKinds = t(
 );
 
 /** For any column: its distinct values, each with its rows and its sum, and what those rows are. */
-export function RowValues(props: SetProps) {
+export function RowValues(props: FileSetProps) {
   const say = useSay();
   const id = useId();
   const { set, table, importing } = props;
@@ -186,9 +166,13 @@ export function RowValues(props: SetProps) {
             <ValueTable {...props} column={column} />
           </div>
         ) : (
-          <Fold key={column.name} title={`${say('Efter', 'By')} ${say(column.label)}`} opens={column.waiting > 0}>
+          <Collapsible
+            key={column.name}
+            title={`${say('Efter', 'By')} ${say(column.label)}`}
+            forceOpen={column.waiting > 0}
+          >
             <ValueTable {...props} column={column} />
-          </Fold>
+          </Collapsible>
         ),
       )}
       {picker}

@@ -1,4 +1,4 @@
 import type { ReactNode } from 'react';
 
-/** Marks what waits for the user. */
+/** Highlights something that needs an answer. */
 export const Tag = ({ children }: { children: ReactNode }) => <span className="import-tag">{children}</span>;

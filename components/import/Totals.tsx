@@ -10,11 +10,11 @@ import type { ImportView } from '@/lib/worker/import/views';
 import { AnswerSelect } from './AnswerSelect';
 import { Progress } from './Progress';
 import { Tag } from './Tag';
-import type { Importing } from './use-import';
+import type { ImportController } from './use-import';
 
 interface Props {
-  importing: Importing;
-  survey: ImportView;
+  importing: ImportController;
+  view: ImportView;
 }
 
 function Chart({ title, currency, total, bars, lines }: ImportTotals['charts'][number]) {
@@ -51,7 +51,7 @@ function Chart({ title, currency, total, bars, lines }: ImportTotals['charts'][n
 }
 
 /** The detail that the totals depend on, where the rows leave a choice. */
-function PeriodChoice({ importing, survey: { totals, details } }: Props) {
+function PeriodChoice({ importing, view: { totals, details } }: Props) {
   const say = useSay();
   const id = useId();
   const { key = '', values = [] } = totals?.choice ?? {};
@@ -82,22 +82,22 @@ function focusFirstOpen(): void {
   open?.scrollIntoView({ block: 'center' });
 }
 
-const reasonsShown = 6;
+const maxReasons = 6;
 
-/** What the answers come to, and the way on. */
-export function Totals({ importing, survey }: Props) {
+/** The import's totals and warnings, and the Continue button. */
+export function Totals({ importing, view }: Props) {
   const say = useSay();
   const language = useLanguage();
   const { filing } = useDraft();
   const [wasStopped, setStopped] = useState(false);
   const { work } = importing;
-  const { totals, counts, leftOut, waitingRows, invalidRows: faulty, lostEdits, openCount: open, isChanged } = survey;
+  const { totals, counts, leftOut, waitingRows, invalidRows, lostEdits, openCount, isChanged } = view;
   const edits = counted(lostEdits, t('rettelse', 'edit'), t('rettelser', 'edits'));
-  const questions = counted(open, t('spørgsmål', 'question'), t('spørgsmål', 'questions'));
-  const goOn = () => {
+  const questions = counted(openCount, t('spørgsmål', 'question'), t('spørgsmål', 'questions'));
+  const onContinue = () => {
     if (work && work.kind !== 'adding up') return;
-    // An answer that is still on its way may be the last one needed, and the worker knows.
-    if (open === 0 || work) return importing.finish(lostEdits);
+    // A pending answer may be the last one needed, so let the worker decide.
+    if (openCount === 0 || work) return importing.finish(lostEdits);
     setStopped(true);
     focusFirstOpen();
   };
@@ -121,21 +121,21 @@ export function Totals({ importing, survey }: Props) {
           ))}
         </dl>
       </div>
-      <PeriodChoice importing={importing} survey={survey} />
+      <PeriodChoice importing={importing} view={view} />
       {leftOut.length > 0 && (
         <>
           <h2 className="h5">{say('Ikke med', 'Not included')}</h2>
           <ul className="import-left-out">
-            {leftOut.slice(0, reasonsShown).map((one) => (
+            {leftOut.slice(0, maxReasons).map((one) => (
               <li key={one.reason.en}>
                 {say(one.reason)} <span className="muted">{say(totalInWords(one))}</span>
               </li>
             ))}
-            {leftOut.length > reasonsShown && (
+            {leftOut.length > maxReasons && (
               <li>
                 {say(
-                  `og ${leftOut.length - reasonsShown} værdier mere`,
-                  `and ${leftOut.length - reasonsShown} more values`,
+                  `og ${leftOut.length - maxReasons} værdier mere`,
+                  `and ${leftOut.length - maxReasons} more values`,
                 )}
               </li>
             )}
@@ -147,13 +147,13 @@ export function Totals({ importing, survey }: Props) {
           {say(warning)}
         </Alert>
       ))}
-      {faulty && (
+      {invalidRows && (
         <Alert tone="warning">
           {say(
-            `Fejl i ${rowCount(faulty.rows).da}, som du kan rette bagefter.`,
-            `Errors in ${rowCount(faulty.rows).en}, which you can correct afterwards.`,
+            `Fejl i ${rowCount(invalidRows.rows).da}, som du kan rette bagefter.`,
+            `Errors in ${rowCount(invalidRows.rows).en}, which you can correct afterwards.`,
           )}{' '}
-          {say(faulty.example)}
+          {say(invalidRows.example)}
         </Alert>
       )}
       {lostEdits > 0 && (
@@ -164,12 +164,12 @@ export function Totals({ importing, survey }: Props) {
           )}
         </Alert>
       )}
-      <div className="import-go-on">
+      <div className="import-footer">
         {/* On a narrow screen this stays in view, and the chart does not. */}
         <p className="import-brief-total" aria-hidden>
           {totals?.charts.map(({ total, currency }) => `${summaryText(total, language)} ${currency}`).join(' + ')}
         </p>
-        {open > 0 && (
+        {openCount > 0 && (
           <p role={wasStopped ? 'alert' : undefined}>
             <Tag>
               {say(`${questions.da} venter`, `${questions.en} to answer`)}
@@ -178,7 +178,7 @@ export function Totals({ importing, survey }: Props) {
           </p>
         )}
         <div className="actions">
-          <button className="button button-primary" onClick={goOn}>
+          <button className="button button-primary" onClick={onContinue}>
             {lostEdits > 0 ? say('Fortsæt alligevel', 'Continue anyway') : say('Fortsæt', 'Continue')}
           </button>
           {work?.kind !== 'saving' && (isChanged || work) && (

@@ -1,6 +1,6 @@
 import { useId, useState } from 'react';
 import { OptionList } from '@/components/fields/OptionList';
-import { Fold } from '@/components/shell/Fold';
+import { Collapsible } from '@/components/shell/Collapsible';
 import { useSay } from '@/components/shell/language';
 import { unused } from '@/lib/core/draft/mapping';
 import type { Table } from '@/lib/core/fields/table';
@@ -8,7 +8,7 @@ import { t } from '@/lib/values/wording';
 import { AnswerSelect } from './AnswerSelect';
 import { fullNameOf } from './field-name';
 import { samplesInWords } from './samples';
-import type { SetProps } from './use-import';
+import type { FileSetProps } from './use-import';
 
 /** What a column can hold, with the likeliest first. */
 function targetsOf({ fields, sections, splits = {} }: Table) {
@@ -16,7 +16,7 @@ function targetsOf({ fields, sections, splits = {} }: Table) {
   const fieldsThat = (test: (key: string) => boolean) =>
     Object.entries(fields).flatMap(([value, field]) => (test(value) ? { value, label: fullNameOf(field) } : []));
   const isNeeded = (key: string) => fields[key]?.need === 'always';
-  const wholes = Object.entries(splits).map(([value, { label }]) => ({
+  const splitTargets = Object.entries(splits).map(([value, { label }]) => ({
     value,
     label: t(`${label.da} (deles op)`, `${label.en} (to be split)`),
   }));
@@ -24,43 +24,46 @@ function targetsOf({ fields, sections, splits = {} }: Table) {
     { title: t('Skal med', 'Required'), targets: fieldsThat(isNeeded) },
     {
       title: t('Ofte brugt', 'Often used'),
-      targets: [...wholes, ...fieldsThat((key) => !isNeeded(key) && !rare.includes(key))],
+      targets: [...splitTargets, ...fieldsThat((key) => !isNeeded(key) && !rare.includes(key))],
     },
     { title: t('Sjældent brugt', 'Seldom used'), targets: fieldsThat((key) => !isNeeded(key) && rare.includes(key)) },
   ].filter(({ targets }) => targets.length > 0);
 }
 
 /** The file's other columns, each of which can be given any of the table's. */
-export function UnusedColumns({ set, table, importing, onAnswer }: SetProps) {
+export function UnusedColumns({ set, table, importing, onAnswer }: FileSetProps) {
   const say = useSay();
   const id = useId();
   // A column keeps its place once it has been answered here.
   const [answered, setAnswered] = useState<readonly string[]>([]);
-  const helping = [
+  const auxiliary = [
     ...set.valueColumns.map(({ name }) => name),
     ...set.columns.flatMap(({ readAs }) => [readAs?.zoneColumn, readAs?.timeColumn]),
   ];
-  const idle = set.columns.filter(
-    ({ name, target, samples }) => !target && samples.length > 0 && !helping.includes(name),
+  const unmapped = set.columns.filter(
+    ({ name, target, samples }) => !target && samples.length > 0 && !auxiliary.includes(name),
   );
-  const listed = set.columns.filter((column) => idle.includes(column) || answered.includes(column.name));
+  const listed = set.columns.filter((column) => unmapped.includes(column) || answered.includes(column.name));
   const groups = targetsOf(table);
   if (listed.length === 0) return null;
 
-  /** A field takes one column here, so the one that had it lets go. */
+  /** A field takes one column here, so its previous column becomes unused. */
   const choose = (name: string, target: string) => {
-    const rivals = set.columns
+    const previous = set.columns
       .filter((column) => column.target === target)
       .map((column) => [column.name, unused] as const);
     setAnswered([...answered, name]);
-    onAnswer({ columns: { ...Object.fromEntries(rivals), [name]: target } });
+    onAnswer({ columns: { ...Object.fromEntries(previous), [name]: target } });
   };
   const title = table.passesOtherColumns
-    ? say(`Kolonner, der følger med uden kontrol (${idle.length})`, `Columns passed through unchecked (${idle.length})`)
-    : say(`Kolonner, der ikke bruges (${idle.length})`, `Columns that are not used (${idle.length})`);
+    ? say(
+        `Kolonner, der følger med uden kontrol (${unmapped.length})`,
+        `Columns passed through unchecked (${unmapped.length})`,
+      )
+    : say(`Kolonner, der ikke bruges (${unmapped.length})`, `Columns that are not used (${unmapped.length})`);
 
   return (
-    <Fold title={title} opens={!table.importing?.payments && !set.source && idle.some(({ by }) => !by)}>
+    <Collapsible title={title} forceOpen={!table.importing?.payments && !set.source && unmapped.some(({ by }) => !by)}>
       <ul className="import-columns">
         {listed.map(({ name, samples, target = unused }, index) => (
           <li key={name}>
@@ -93,6 +96,6 @@ export function UnusedColumns({ set, table, importing, onAnswer }: SetProps) {
           </li>
         ))}
       </ul>
-    </Fold>
+    </Collapsible>
   );
 }

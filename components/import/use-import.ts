@@ -9,8 +9,8 @@ import type { FileSetView, ImportAnswer, Searches, ImportView } from '@/lib/work
 
 interface ImportState {
   /** It is missing until a file has been read. */
-  readonly survey?: ImportView;
-  /** Counts the surveys, so that a control knows when its own answer has been taken in. */
+  readonly view?: ImportView;
+  /** Incremented with each new `view`, so that a control can drop its optimistic value. */
   readonly revision: number;
   readonly work?: { readonly kind: 'reading' | 'adding up' | 'saving'; readonly done?: number };
   readonly refused: readonly { readonly name?: string; readonly problem: Problem }[];
@@ -19,42 +19,42 @@ interface ImportState {
 interface Options {
   /** Whether to show the files that the tables have already. */
   readonly showsFiles: boolean;
-  /** Whether a file that raises no question, and replaces nothing, goes straight in. */
-  readonly isBrief: boolean;
+  /** Whether a file that raises no question and replaces nothing is imported without showing the screen. */
+  readonly mayFinishAtOnce: boolean;
   readonly onImported: (count: number, version: number) => void;
 }
 
 /** The import of some tables. The worker holds the files and the answers, so they outlast a visit to another step. */
-export function useImport(tables: readonly string[], { showsFiles, isBrief, onImported }: Options) {
+export function useImport(tables: readonly string[], { showsFiles, mayFinishAtOnce, onImported }: Options) {
   const { session, refresh, fail } = useDraft();
   const [state, setState] = useState<ImportState>({
     revision: 0,
     refused: [],
     work: showsFiles ? { kind: 'reading' } : undefined,
   });
-  // Counts the calls, so that the answer to one is never taken for the next.
+  // Identifies the latest call, so that replies to earlier ones are ignored.
   const latest = useRef(0);
   const searches = useRef<Searches>({});
   const update = (changes: Partial<ImportState>) => setState((before) => ({ ...before, ...changes }));
 
   function begin(kind: NonNullable<ImportState['work']>['kind']) {
-    const mine = ++latest.current;
-    const isCurrent = () => mine === latest.current;
+    const id = ++latest.current;
+    const isCurrent = () => id === latest.current;
     update({ work: { kind } });
     return { isCurrent, onProgress: () => proxy((done: number) => isCurrent() && update({ work: { kind, done } })) };
   }
 
   /** `lostEdits` is how many edits the user has been told will be undone. */
   async function finish(lostEdits = 0) {
-    const turn = begin('saving');
+    const request = begin('saving');
     const count = await session.imports.finish(lostEdits);
-    if (count === undefined) return survey(turn);
+    if (count === undefined) return loadView(request);
     const { version } = await refresh();
-    update({ survey: undefined, work: undefined, refused: [] });
+    update({ view: undefined, work: undefined, refused: [] });
     onImported(count, version);
   }
 
-  async function survey({ isCurrent, onProgress }: ReturnType<typeof begin>, mayFinish = false): Promise<void> {
+  async function loadView({ isCurrent, onProgress }: ReturnType<typeof begin>, mayFinish = false): Promise<void> {
     const found = await session.imports.view(searches.current, onProgress());
     if (!isCurrent()) return;
     if (found && 'problem' in found) return update({ work: undefined, refused: [found] });
@@ -62,45 +62,45 @@ export function useImport(tables: readonly string[], { showsFiles, isBrief, onIm
     const isShown = found && (found.sets.length > 0 || Object.keys(found.counts).length > 0);
     setState((before) => ({
       ...before,
-      survey: isShown ? found : undefined,
+      view: isShown ? found : undefined,
       revision: before.revision + 1,
       work: undefined,
     }));
   }
 
   async function add(files: readonly File[]) {
-    const [turn, isFirst] = [begin('reading'), !state.survey];
+    const [request, isFirst] = [begin('reading'), !state.view];
     if (isFirst) await session.imports.begin(tables);
-    const refused = await session.imports.add(files, isFirst && !showsFiles, turn.onProgress());
-    if (!refused || !turn.isCurrent()) return;
+    const refused = await session.imports.add(files, isFirst && !showsFiles, request.onProgress());
+    if (!refused || !request.isCurrent()) return;
     update({ refused });
     if (isFirst && refused.length === files.length) update({ work: undefined });
-    else await survey(turn, isFirst && isBrief && refused.length === 0);
+    else await loadView(request, isFirst && mayFinishAtOnce && refused.length === 0);
   }
 
   async function open() {
-    const turn = begin('reading');
+    const request = begin('reading');
     await session.imports.begin(tables);
-    await survey(turn);
+    await loadView(request);
   }
 
-  const isUnderWay = useEffectEvent(() => session.imports.resume(tables));
-  const arrive = useEffectEvent(async (resumes: boolean) => {
-    if (resumes) await survey(begin('reading'));
+  const tryResume = useEffectEvent(() => session.imports.resume(tables));
+  const onMount = useEffectEvent(async (resumes: boolean) => {
+    if (resumes) await loadView(begin('reading'));
     else if (showsFiles) await open();
   });
   useEffect(() => {
-    isUnderWay()
-      .then((resumes) => arrive(resumes))
+    tryResume()
+      .then((resumes) => onMount(resumes))
       .catch(fail);
   }, [fail]);
 
   function answer(given: ImportAnswer) {
-    const turn = begin('adding up');
+    const request = begin('adding up');
     update({ refused: [] });
     session.imports
       .answer(given)
-      .then((problem) => (problem && update({ refused: [{ problem }] }), survey(turn)))
+      .then((problem) => (problem && update({ refused: [{ problem }] }), loadView(request)))
       .catch(fail);
   }
 
@@ -115,24 +115,24 @@ export function useImport(tables: readonly string[], { showsFiles, isBrief, onIm
     /** Shows the values of a column that a search finds. */
     search(set: string, header: string, text: string) {
       searches.current = { ...searches.current, [set]: { ...searches.current[set], [header]: text } };
-      survey(begin('adding up')).catch(fail);
+      loadView(begin('adding up')).catch(fail);
     },
     cancel() {
       latest.current++;
       session.imports.cancel().catch(fail);
-      update({ survey: undefined, work: undefined, refused: [] });
+      update({ view: undefined, work: undefined, refused: [] });
       focusHeading();
     },
   };
 }
 
-export type Importing = ReturnType<typeof useImport>;
+export type ImportController = ReturnType<typeof useImport>;
 
-/** What each card of the import screen is about. */
-export interface SetProps {
+/** The props that every card of the import screen gets. */
+export interface FileSetProps {
   set: FileSetView;
   table: Table;
-  importing: Importing;
+  importing: ImportController;
   /** Answers for every file in the set. */
   onAnswer: (mapping: Mapping) => void;
 }

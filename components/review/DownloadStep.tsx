@@ -3,7 +3,7 @@ import { RequireMarkedDownloads, DraftDownloads } from '@/components/archive/Req
 import { BlockedByErrors } from '@/components/findings/BlockedByErrors';
 import { DraftFindings, useFindings } from '@/components/findings/DraftFindings';
 import { Busy } from '@/components/shell/Busy';
-import { Fold } from '@/components/shell/Fold';
+import { Collapsible } from '@/components/shell/Collapsible';
 import { useSay } from '@/components/shell/language';
 import { useDraft } from '@/components/wizard/context';
 import { StepHeading } from '@/components/wizard/StepHeading';
@@ -13,8 +13,8 @@ import type { PeriodHistoryView } from '@/lib/worker/views';
 import { isSubmitted } from '@/lib/workspace/status';
 import { Result } from './Result';
 
-/** Holds the result back until each statement has been ticked. A change to the draft asks again. */
-function Confirmed({ statements }: { statements: readonly Wording[] }) {
+/** Shows the result only once every statement is ticked. A change to the draft clears the ticks. */
+function ConfirmedResult({ statements }: { statements: readonly Wording[] }) {
   const say = useSay();
   const [ticked, setTicked] = useState<string[]>([]);
   return (
@@ -58,31 +58,31 @@ const filedAsAnother = t(
   'This draft has been handed in before with another number or period. I know that the authority still holds the earlier report.',
 );
 
-/** A filing that builds on what was filed says itself what that means. */
+/** A filing that builds on earlier files reports repeats through its own rules. */
 const isRepeat = (filing: Filing, { downloads }: PeriodHistoryView) =>
   !takesPrevious(filing) && downloads.some(({ files }) => files.some(isSubmitted));
 
-function Ready({ filed }: { filed: PeriodHistoryView }) {
+function CheckedResult({ history }: { history: PeriodHistoryView }) {
   const { filing, overview } = useDraft();
   const { view, showMore } = useFindings();
   if (!view) return <Busy />;
   if (view.counts.error > 0) return <BlockedByErrors count={view.counts.error} />;
 
-  // The steps can be taken in any order, so this is the one place that is sure to show these first.
+  // Steps can be skipped, so warnings are repeated here, before the download.
   const groups = view.groups.filter(({ findings }) =>
     findings.some(({ severity, confirm }) => severity === 'warning' || confirm),
   );
   const asked = groups.flatMap(({ findings }) => findings.flatMap(({ confirm }) => confirm ?? []));
   const statements = [
     ...new Map(asked.map((statement) => [statement.en, statement])).values(),
-    ...(isRepeat(filing, filed) ? [sentBefore] : []),
-    ...(filed.wasFiledAsAnother ? [filedAsAnother] : []),
-    ...(filed.isComplete ? [] : [archiveUnread]),
+    ...(isRepeat(filing, history) ? [sentBefore] : []),
+    ...(history.wasFiledAsAnother ? [filedAsAnother] : []),
+    ...(history.isComplete ? [] : [archiveUnread]),
   ];
   return (
     <>
       <DraftFindings groups={groups} showMore={showMore} />
-      <Confirmed key={overview.version} statements={statements} />
+      <ConfirmedResult key={overview.version} statements={statements} />
     </>
   );
 }
@@ -94,16 +94,16 @@ export function DownloadStep() {
     <>
       <StepHeading />
       <RequireMarkedDownloads>
-        {(filed, recall, round) => (
+        {(history, reload, round) => (
           <>
-            <Ready key={round} filed={filed} />
-            {filed.downloads.length > 0 && (
-              <Fold
+            <CheckedResult key={round} history={history} />
+            {history.downloads.length > 0 && (
+              <Collapsible
                 title={say('Hentet før for perioden', 'Downloaded before for the period')}
-                opens={isRepeat(filing, filed)}
+                forceOpen={isRepeat(filing, history)}
               >
-                <DraftDownloads downloads={filed.downloads} onMarked={(given) => 'status' in given && recall()} />
-              </Fold>
+                <DraftDownloads downloads={history.downloads} onMarked={(given) => 'status' in given && reload()} />
+              </Collapsible>
             )}
           </>
         )}

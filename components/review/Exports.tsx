@@ -1,13 +1,14 @@
 import { proxy } from 'comlink';
 import { useId, useState } from 'react';
+import { FieldFrame } from '@/components/fields/FieldFrame';
 import { useLanguage, useSay } from '@/components/shell/language';
 import { saveFile } from '@/components/shell/save-file';
 import { SearchField } from '@/components/shell/SearchField';
-import { useAnswer, useDraft } from '@/components/wizard/context';
+import { useWorkerQuery, useDraft } from '@/components/wizard/context';
 import { isLanguage, type Language } from '@/lib/values/wording';
 import type { ExportView } from '@/lib/worker/views';
 
-/** An export with a file for each of many: all as a zip, or one at a time. */
+/** An export of many files: all as a zip, or one at a time. */
 function ManyFiles({ id, count }: ExportView) {
   const say = useSay();
   const inputs = useId();
@@ -15,8 +16,8 @@ function ManyFiles({ id, count }: ExportView) {
   const [language, setLanguage] = useState<Language>(useLanguage());
   const [search, setSearch] = useState('');
   const [done, setDone] = useState<number>();
-  const found = useAnswer(
-    async (asked) => (await asked.results.exports(language, search)).find((one) => one.id === id)?.found,
+  const found = useWorkerQuery(
+    async (worker) => (await worker.results.exports(language, search)).find((one) => one.id === id)?.found,
     language,
     search,
   );
@@ -31,10 +32,7 @@ function ManyFiles({ id, count }: ExportView) {
 
   return (
     <>
-      <div className="form-group">
-        <label className="form-label" htmlFor={`${inputs}-language`}>
-          {say('Sprog', 'Language')}
-        </label>
+      <FieldFrame id={`${inputs}-language`} label={say('Sprog', 'Language')}>
         <select
           id={`${inputs}-language`}
           className="form-select input-medium"
@@ -44,7 +42,7 @@ function ManyFiles({ id, count }: ExportView) {
           <option value="da">{say('Dansk', 'Danish')}</option>
           <option value="en">{say('Engelsk', 'English')}</option>
         </select>
-      </div>
+      </FieldFrame>
       {count > 1 && (
         <div className="actions">
           <button
@@ -84,21 +82,21 @@ function ManyFiles({ id, count }: ExportView) {
   );
 }
 
-/** Files for others than the authority: those that wait for a valid draft, or those that help to mend it. */
-export function Exports({ ofValidData }: { ofValidData: boolean }) {
+/** Files that are not for the authority: those that need a valid draft, or those that help to fix one. */
+export function Exports({ requiresValidData }: { requiresValidData: boolean }) {
   const say = useSay();
   const language = useLanguage();
   const { session, overview, fail } = useDraft();
-  const all = useAnswer(async (asked) => asked.results.exports(language), overview.version);
+  const all = useWorkerQuery(async (worker) => worker.results.exports(language), overview.version);
   const download = async (id: string) => saveFile(await session.results.exportFile(id, language, 0));
 
   return all
-    ?.filter(({ needsValidData }) => needsValidData === ofValidData)
+    ?.filter(({ needsValidData }) => needsValidData === requiresValidData)
     .map((one) => (
       <section key={one.id}>
         <h2 className="h3">{say(one.title)}</h2>
         <p>{say(one.help)}</p>
-        {ofValidData ? (
+        {requiresValidData ? (
           <ManyFiles {...one} />
         ) : (
           <button className="button button-secondary" onClick={() => void download(one.id).catch(fail)}>

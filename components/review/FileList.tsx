@@ -26,7 +26,7 @@ type Wanted = number | 'all';
 
 const beingMade = t('Laver filen …', 'Making the file …');
 
-export function FileList({ files, onTaken }: Pick<ResultView, 'files'> & { onTaken: () => void }) {
+export function FileList({ files, onDownloaded }: Pick<ResultView, 'files'> & { onDownloaded: () => void }) {
   const say = useSay();
   const language = useLanguage();
   const { session, refresh, fail } = useDraft();
@@ -39,17 +39,17 @@ export function FileList({ files, onTaken }: Pick<ResultView, 'files'> & { onTak
   const download = async (wanted: Wanted) => {
     if (making !== undefined) return;
     setMaking(wanted);
-    const taken = await session.submissions.take(wanted, proxy(setDone)).finally(() => {
+    const result = await session.submissions.take(wanted, proxy(setDone)).finally(() => {
       setMaking(undefined);
       setDone(undefined);
     });
-    if ('file' in taken) {
-      saveFile(taken.file);
+    if ('file' in result) {
+      saveFile(result.file);
       setFetched([...fetched, wanted]);
     }
-    setProblem('file' in taken ? notArchived[taken.storeResult] : taken.problem.message);
+    setProblem('file' in result ? notArchived[result.storeResult] : result.problem.message);
     await refresh();
-    onTaken();
+    onDownloaded();
   };
 
   const statusOf = (wanted: Wanted) => (
@@ -95,7 +95,7 @@ export function FileList({ files, onTaken }: Pick<ResultView, 'files'> & { onTak
           </li>
         ))}
       </ul>
-      <ShowMore left={files.length - length} onClick={() => setLength(length + 50)} />
+      <ShowMore remaining={files.length - length} onClick={() => setLength(length + 50)} />
       {!areMany && all}
       {making !== undefined && done !== undefined && (
         <p className="row-actions">

@@ -2,24 +2,24 @@ import { useState } from 'react';
 import { Alert } from '@/components/shell/Alert';
 import { Busy } from '@/components/shell/Busy';
 import { useLanguage, useSay } from '@/components/shell/language';
-import { useAnswer, useDraft } from '@/components/wizard/context';
+import { useWorkerQuery, useDraft } from '@/components/wizard/context';
 import { EvidenceStatement } from '@/components/wizard/EvidenceStatement';
 import { StartNext } from '@/components/workspace/StartNext';
 import { t } from '@/lib/values/wording';
 import { Exports } from './Exports';
 import { FileList } from './FileList';
-import { HandingIn } from './HandingIn';
+import { SubmissionGuide } from './SubmissionGuide';
 import { Summaries } from './Summaries';
 import { SummaryTable } from './SummaryTable';
 
-/** The files, and how and when to hand them in. */
+/** The files, and how and when to submit them. */
 export function Result() {
   const say = useSay();
   const language = useLanguage();
   const { filing, details, route, overview } = useDraft();
   const [downloadCount, setDownloadCount] = useState(0);
-  const built = useAnswer(async (session) => session.submissions.build(language));
-  if (!built) return <Busy doing={t('Laver resultatet …', 'Preparing the result …')} />;
+  const built = useWorkerQuery(async (session) => session.submissions.build(language));
+  if (!built) return <Busy label={t('Laver resultatet …', 'Preparing the result …')} />;
   if (built.problem)
     return (
       <Alert tone="error" role="alert">
@@ -36,7 +36,7 @@ export function Result() {
             'The data is the same as what has been filed already.',
           )}
         </Alert>
-        <Exports ofValidData />
+        <Exports requiresValidData />
       </>
     );
   }
@@ -46,10 +46,10 @@ export function Result() {
   return (
     <>
       {isForOwnUse ? <Summaries /> : built.entrySheet && <SummaryTable summary={built.entrySheet} />}
-      <FileList files={built.files} onTaken={() => setDownloadCount((count) => count + 1)} />
-      {!isForOwnUse && <HandingIn downloadCount={downloadCount} />}
-      <Exports ofValidData />
-      <EvidenceStatement evidence={filing.evidence(details)} notChecked={filing.notChecked} opens />
+      <FileList files={built.files} onDownloaded={() => setDownloadCount((count) => count + 1)} />
+      {!isForOwnUse && <SubmissionGuide downloadCount={downloadCount} />}
+      <Exports requiresValidData />
+      <EvidenceStatement evidence={filing.evidence(details)} notChecked={filing.notChecked} forceOpen />
       {overview.save === 'saved' && (
         <div className="actions">
           <StartNext

@@ -3,7 +3,7 @@ import { countsInWords } from '@/components/findings/counts';
 import { Alert } from '@/components/shell/Alert';
 import { Busy } from '@/components/shell/Busy';
 import { useSay } from '@/components/shell/language';
-import { useAnswer, useDraft } from '@/components/wizard/context';
+import { useWorkerQuery, useDraft } from '@/components/wizard/context';
 import { StepHeading } from '@/components/wizard/StepHeading';
 import { lastSteps } from '@/components/wizard/steps';
 import { StepAnswers } from './StepAnswers';
@@ -12,7 +12,7 @@ import { Summaries } from './Summaries';
 export function ReviewStep() {
   const say = useSay();
   const { steps, overview, hrefTo } = useDraft();
-  const findings = useAnswer((session) => session.findings(0), overview.version);
+  const findings = useWorkerQuery((session) => session.findings(0), overview.version);
 
   return (
     <>

@@ -10,7 +10,7 @@ import { rowCount, t, type Wording } from '@/lib/values/wording';
 
 interface Answer {
   readonly question: Wording;
-  /** The question out of its context, where it will not do as it is. */
+  /** The name in the Change link, if the question is unclear out of context. */
   readonly name?: Wording;
   readonly answer: string;
   readonly route: Route;
@@ -21,8 +21,8 @@ interface Part {
   readonly answers: readonly Answer[];
 }
 
-/** Parts with no title run together, and empty ones go. */
-function joined(parts: readonly Part[]): Part[] {
+/** Merges adjacent untitled parts and drops empty ones. */
+function mergeParts(parts: readonly Part[]): Part[] {
   const all: Part[] = [];
   for (const part of parts.filter(({ answers }) => answers.length > 0)) {
     const last = all.at(-1);
@@ -53,7 +53,7 @@ function AnswerList({ answers }: Part) {
   );
 }
 
-/** What was answered in one step, under the form's own headings, each with a link that leads there and back. */
+/** One step's answers under the form's headings, each with a Change link. */
 export function StepAnswers({ step }: { step: Step }) {
   const say = useSay();
   const language = useLanguage();
@@ -94,7 +94,7 @@ export function StepAnswers({ step }: { step: Step }) {
     return files.length > 0 ? { question, name, answer: files.join(', '), route: { step: step.id } } : [];
   });
 
-  const parts = joined([...typed.map(partOf), { answers: [...imported, ...listed, ...earlier] }]);
+  const parts = mergeParts([...typed.map(partOf), { answers: [...imported, ...listed, ...earlier] }]);
   if (parts.length === 0) return null;
   return (
     <section className="review-section">

@@ -1,17 +1,17 @@
 import { useState } from 'react';
 import { useSay } from '@/components/shell/language';
 import { ShowMore } from '@/components/shell/ShowMore';
-import { useAnswer, useDraft } from '@/components/wizard/context';
+import { useWorkerQuery, useDraft } from '@/components/wizard/context';
 import { DETAILS } from '@/lib/core/definition/filing';
 import { SummaryTable } from './SummaryTable';
 
-/** The review's tables, or those behind one of their rows. Each shows its first rows, and more on demand. */
-export function Summaries({ behind }: { behind?: string }) {
+/** The review tables, or the detail tables of one row. Each shows its first rows, and more on demand. */
+export function Summaries({ detailKey }: { detailKey?: string }) {
   const say = useSay();
   const { overview, edit } = useDraft();
   const [lengths, setLengths] = useState<Record<number, number>>({});
-  const summaries = useAnswer(
-    async (session) => session.results.summaries(behind, lengths),
+  const summaries = useWorkerQuery(
+    async (session) => session.results.summaries(detailKey, lengths),
     overview.version,
     JSON.stringify(lengths),
   );
@@ -22,11 +22,14 @@ export function Summaries({ behind }: { behind?: string }) {
       <SummaryTable
         key={summary.title.en}
         summary={summary}
-        opened={(key) => <Summaries behind={key} />}
-        isNested={behind !== undefined}
+        renderDetail={(key) => <Summaries detailKey={key} />}
+        isNested={detailKey !== undefined}
       >
         <p className="row-actions">
-          <ShowMore left={count - rows.length} onClick={() => setLengths({ ...lengths, [index]: rows.length * 2 })} />
+          <ShowMore
+            remaining={count - rows.length}
+            onClick={() => setLengths({ ...lengths, [index]: rows.length * 2 })}
+          />
           {offer && (
             <button
               className="link-button"

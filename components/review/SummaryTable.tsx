@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { Fold } from '@/components/shell/Fold';
+import { Collapsible } from '@/components/shell/Collapsible';
 import { useLanguage, useSay } from '@/components/shell/language';
 import { isFigure, summaryText, type Summary, type SummaryCell } from '@/lib/core/results/summary';
 import { CopyButton } from './CopyButton';
@@ -17,8 +17,14 @@ const unbroken = (text: string) =>
     ),
   );
 
-/** `children` is what the row opens to show. */
-function Line({ cells: [name = '', ...cells], children }: { cells: readonly SummaryCell[]; children?: ReactNode }) {
+/** `children` are shown when the row is expanded. */
+function SummaryRow({
+  cells: [name = '', ...cells],
+  children,
+}: {
+  cells: readonly SummaryCell[];
+  children?: ReactNode;
+}) {
   const language = useLanguage();
   const [isOpen, setOpen] = useState(false);
   const heading = summaryText(name, language);
@@ -54,15 +60,15 @@ function Line({ cells: [name = '', ...cells], children }: { cells: readonly Summ
 
 interface Props {
   summary: Summary;
-  /** What a row that has a key opens to show. */
-  opened?: (key: string) => ReactNode;
+  /** Renders the details of a row that has a key. */
+  renderDetail?: (key: string) => ReactNode;
   isNested?: boolean;
   children?: ReactNode;
 }
 
 export function SummaryTable({
   summary: { title, help, columns, rows, keys, total, folded },
-  opened,
+  renderDetail,
   isNested,
   children,
 }: Props) {
@@ -83,14 +89,14 @@ export function SummaryTable({
           </thead>
           <tbody>
             {rows.map((cells, index) => (
-              <Line key={keys?.[index] ?? index} cells={cells}>
-                {keys?.[index] && opened?.(keys[index])}
-              </Line>
+              <SummaryRow key={keys?.[index] ?? index} cells={cells}>
+                {keys?.[index] && renderDetail?.(keys[index])}
+              </SummaryRow>
             ))}
           </tbody>
           {total && (
             <tfoot>
-              <Line cells={total} />
+              <SummaryRow cells={total} />
             </tfoot>
           )}
         </table>
@@ -98,7 +104,7 @@ export function SummaryTable({
       {children}
     </>
   );
-  if (folded) return <Fold title={say(title)}>{body}</Fold>;
+  if (folded) return <Collapsible title={say(title)}>{body}</Collapsible>;
   return (
     <section className="review-section">
       {isNested ? <h3 className="h5">{say(title)}</h3> : <h2 className="h3">{say(title)}</h2>}

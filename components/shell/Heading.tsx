@@ -1,7 +1,7 @@
 import { useEffect, useRef } from 'react';
 
 /** The heading of a screen that replaced another without a page load. It takes focus and names the tab, as a load would. */
-export function Heading({ over, children }: { over: string; children: string }) {
+export function Heading({ caption, children }: { caption: string; children: string }) {
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => {
     heading.current?.focus({ preventScroll: true });
@@ -9,13 +9,13 @@ export function Heading({ over, children }: { over: string; children: string }) 
   }, []);
   useEffect(() => {
     const before = document.title;
-    document.title = `${children} – ${over} – Klarfil`;
+    document.title = `${children} – ${caption} – Klarfil`;
     return () => void (document.title = before);
-  }, [children, over]);
+  }, [children, caption]);
 
   return (
     <>
-      <p className="subheading">{over}</p>
+      <p className="subheading">{caption}</p>
       <h1 ref={heading} tabIndex={-1}>
         {children}
       </h1>

@@ -1,5 +1,5 @@
 import { useId } from 'react';
-import { useIsLive } from './live';
+import { useIsHydrated } from './use-is-hydrated';
 
 interface Props {
   label: string;
@@ -9,7 +9,7 @@ interface Props {
 
 export function SearchField({ label, value, onChange }: Props) {
   const id = useId();
-  const isLive = useIsLive();
+  const isHydrated = useIsHydrated();
   return (
     <div className="form-group">
       <label className="form-label" htmlFor={id}>
@@ -19,7 +19,7 @@ export function SearchField({ label, value, onChange }: Props) {
         id={id}
         className="form-input"
         type="search"
-        disabled={!isLive}
+        disabled={!isHydrated}
         autoComplete="off"
         spellCheck={false}
         value={value}

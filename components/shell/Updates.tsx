@@ -9,11 +9,11 @@ import { useSay } from './language';
 async function watchForUpdate(onWaiting: (worker: ServiceWorker) => void): Promise<void> {
   const registration = await navigator.serviceWorker.register(fileHref('service-worker.js'));
   // The first version waits for an instant too, but has no other to replace.
-  const look = () => registration.waiting && registration.active && onWaiting(registration.waiting);
-  const watch = () => registration.installing?.addEventListener('statechange', look);
+  const checkWaiting = () => registration.waiting && registration.active && onWaiting(registration.waiting);
+  const watch = () => registration.installing?.addEventListener('statechange', checkWaiting);
   registration.addEventListener('updatefound', watch);
   watch();
-  look();
+  checkWaiting();
 }
 
 /** Makes the app work offline, and offers a new version once the user is outside any draft. */
@@ -21,24 +21,24 @@ export function Updates() {
   const say = useSay();
   const isInDraft = useHash()?.includes('draft=');
   const [waiting, setWaiting] = useState<ServiceWorker>();
-  const [isHeldUp, setHeldUp] = useState(false);
+  const [isBlocked, setBlocked] = useState(false);
 
   useEffect(() => {
-    // The app works as well online where the browser has no service workers, or refuses this one.
+    // Without a service worker the app still works online.
     if (process.env.NODE_ENV === 'production') watchForUpdate(setWaiting).catch(() => undefined);
   }, []);
   if (!waiting || isInDraft) return null;
 
   const update = () => {
     const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => setHeldUp(true);
+    port1.onmessage = () => setBlocked(true);
     navigator.serviceWorker.addEventListener('controllerchange', () => window.location.reload());
     waiting.postMessage('take-over', [port2]);
   };
 
   return (
     <Alert tone="note" role="status" className="update">
-      {isHeldUp
+      {isBlocked
         ? say(
             'Luk først de andre faner med Klarfil, så intet arbejde bliver afbrudt.',
             'First close the other tabs with Klarfil, so that no work is interrupted.',

@@ -5,7 +5,7 @@ function subscribe(changed: () => void) {
   return () => window.removeEventListener('hashchange', changed);
 }
 
-/** The part of the address after `#`, which never reaches a server. It is undefined until the page is live. */
+/** The URL's hash, which never reaches a server. Undefined until the page is hydrated. */
 export const useHash = (): string | undefined =>
   useSyncExternalStore(
     subscribe,

@@ -1,13 +1,13 @@
 import { useRef, useState } from 'react';
 import { Alert } from '@/components/shell/Alert';
 import { useSay } from '@/components/shell/language';
-import { momentText } from '@/components/shell/moment';
 import { saveFile } from '@/components/shell/save-file';
+import { formatTimestamp } from '@/components/shell/timestamp';
 import type { WorkspaceAccess } from '@/components/workspace/use-workspace';
 import type { Problem } from '@/lib/values/problem';
 import { Passphrase } from './Passphrase';
 
-const shortest = 12;
+const minLength = 12;
 
 export function BackUp({ workspace, act }: WorkspaceAccess) {
   const say = useSay();
@@ -25,7 +25,7 @@ export function BackUp({ workspace, act }: WorkspaceAccess) {
     (reason === 'short' ? first : second).current?.focus();
   };
   const backUp = () => {
-    if (passphrase && passphrase.length < shortest) return refuse('short');
+    if (passphrase && passphrase.length < minLength) return refuse('short');
     if (passphrase && passphrase !== repeated) return refuse('differs');
     setOutcome('working');
     act(async (host) => {
@@ -44,7 +44,7 @@ export function BackUp({ workspace, act }: WorkspaceAccess) {
           'You get one file with your companies, drafts and archive. You can also use it to move everything to another browser or computer.',
         )}{' '}
         {workspace?.backedUpAt
-          ? `${say('Den seneste er fra', 'The latest is from')} ${say(momentText(workspace.backedUpAt))}.`
+          ? `${say('Den seneste er fra', 'The latest is from')} ${say(formatTimestamp(workspace.backedUpAt))}.`
           : say(
               'Du har ikke taget en sikkerhedskopi i denne browser.',
               'You have not made a backup in this browser.',
@@ -73,8 +73,8 @@ export function BackUp({ workspace, act }: WorkspaceAccess) {
           error={
             outcome === 'short'
               ? say(
-                  `Brug mindst ${shortest} tegn, fx nogle ord efter hinanden.`,
-                  `Use at least ${shortest} characters, such as a few words in a row.`,
+                  `Brug mindst ${minLength} tegn, fx nogle ord efter hinanden.`,
+                  `Use at least ${minLength} characters, such as a few words in a row.`,
                 )
               : undefined
           }

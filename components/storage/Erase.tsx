@@ -3,7 +3,7 @@ import { Alert } from '@/components/shell/Alert';
 import { Confirm } from '@/components/shell/Confirm';
 import { takeFocus } from '@/components/shell/focus';
 import { useSay } from '@/components/shell/language';
-import { forgetJournals } from '@/components/wizard/journal';
+import { clearJournals } from '@/components/wizard/journal';
 import { isEmpty, type WorkspaceAccess } from '@/components/workspace/use-workspace';
 import { t, type Wording } from '@/lib/values/wording';
 import type { Workspace } from '@/lib/workspace/overview';
@@ -21,7 +21,7 @@ export function Erase({ workspace, act }: { workspace: Workspace; act: Workspace
   const erase = (isShared: boolean) =>
     act(async (host) => {
       await host.eraseEverything(isShared);
-      forgetJournals();
+      clearJournals();
       setDone(hasData ? allErased : undefined);
     });
   const forget = () =>

@@ -5,7 +5,7 @@ import { FileButton } from '@/components/shell/FileButton';
 import { takeFocus } from '@/components/shell/focus';
 import { hrefOf } from '@/components/shell/href';
 import { useLanguage, useSay } from '@/components/shell/language';
-import { momentText } from '@/components/shell/moment';
+import { formatTimestamp } from '@/components/shell/timestamp';
 import { askToPersist } from '@/components/workspace/persist';
 import { isEmpty, type WorkspaceAccess } from '@/components/workspace/use-workspace';
 import type { Problem } from '@/lib/values/problem';
@@ -35,7 +35,7 @@ const noRoom: Problem = {
 
 function Additions({ view, onRestore, onCancel }: { view: RestoreView; onRestore: () => void; onCancel: () => void }) {
   const say = useSay();
-  const made = say(momentText(view.createdAt));
+  const made = say(formatTimestamp(view.createdAt));
   const lines = [
     ...(view.reporters.length > 0 ? [`${say('Virksomheder', 'Companies')}: ${view.reporters.join(', ')}`] : []),
     ...(Object.keys(kinds) as (keyof typeof kinds)[]).flatMap((kind) =>

@@ -1,24 +1,24 @@
 import { useEffect, useState } from 'react';
 import { takeFocus } from '@/components/shell/focus';
 import { useSay } from '@/components/shell/language';
-import { useIsLive } from '@/components/shell/live';
+import { useIsHydrated } from '@/components/shell/use-is-hydrated';
 import { askToPersist } from '@/components/workspace/persist';
 
 /** Where the data lives, and what the browser has promised about it. */
 export function StorageInfo({ isStoring }: { isStoring: boolean }) {
   const say = useSay();
-  const address = useIsLive() ? ` (${window.location.host})` : '';
-  const [isPromised, setPromised] = useState(false);
+  const address = useIsHydrated() ? ` (${window.location.host})` : '';
+  const [isPersisted, setPersisted] = useState(false);
   const [hasAsked, setAsked] = useState(false);
   const [isOffline, setOffline] = useState(false);
 
   useEffect(() => {
-    if ('storage' in navigator) void navigator.storage.persisted().then(setPromised);
+    if ('storage' in navigator) void navigator.storage.persisted().then(setPersisted);
     if ('serviceWorker' in navigator) void navigator.serviceWorker.ready.then(() => setOffline(true));
   }, []);
 
   const ask = async () => {
-    setPromised(await askToPersist());
+    setPersisted(await askToPersist());
     setAsked(true);
   };
 
@@ -45,7 +45,7 @@ export function StorageInfo({ isStoring }: { isStoring: boolean }) {
         </li>
         {isStoring && (
           <li tabIndex={-1} ref={hasAsked ? takeFocus : undefined}>
-            {isPromised
+            {isPersisted
               ? say(
                   'Browseren har lovet ikke at rydde dem af sig selv.',
                   'The browser has promised not to clear them by itself.',
@@ -54,13 +54,13 @@ export function StorageInfo({ isStoring }: { isStoring: boolean }) {
                   'Browseren kan selv rydde dem, hvis den mangler plads, eller Klarfil ikke har været brugt længe.',
                   'The browser may clear them by itself if it is short of room, or Klarfil has not been used for long.',
                 )}{' '}
-            {!isPromised &&
+            {!isPersisted &&
               hasAsked &&
               say(
                 'Den sagde nej til at beholde dem. Det kan hjælpe at installere Klarfil eller gemme et bogmærke.',
                 'It declined to keep them. Installing Klarfil or bookmarking it may help.',
               )}
-            {!isPromised && !hasAsked && (
+            {!isPersisted && !hasAsked && (
               <button className="link-button" onClick={() => void ask()}>
                 {say('Bed browseren om at beholde dem', 'Ask the browser to keep them')}
               </button>

@@ -1,16 +1,16 @@
 import { useSay } from '@/components/shell/language';
 import { useDraft } from './context';
 
-/** Ends a screen that has no form. It is not the primary button while the screen still waits for something. */
+/** The Continue button of a screen with no form. */
 export function Continue({ isPrimary = true }: { isPrimary?: boolean }) {
   const say = useSay();
-  const { step, route, goTo, goOn, fail } = useDraft();
+  const { step, route, goTo, goToNext, fail } = useDraft();
   const isAside = route.table !== undefined && route.table !== step.table;
   return (
     <div className="actions">
       <button
         className={`button ${isPrimary ? 'button-primary' : 'button-secondary'}`}
-        onClick={() => (isAside ? goTo({ step: step.id }) : void goOn().catch(fail))}
+        onClick={() => (isAside ? goTo({ step: step.id }) : void goToNext().catch(fail))}
       >
         {say('Fortsæt', 'Continue')}
       </button>

@@ -4,7 +4,7 @@ import { Busy } from '@/components/shell/Busy';
 import { useSay } from '@/components/shell/language';
 import { DETAILS } from '@/lib/core/definition/filing';
 import type { Cells, Section } from '@/lib/core/fields/table';
-import { useAnswer, useDraft } from './context';
+import { useWorkerQuery, useDraft } from './context';
 import { MoreTables } from './MoreTables';
 import { ReporterPicker } from './ReporterPicker';
 import { StepHeading } from './StepHeading';
@@ -12,11 +12,11 @@ import { sectionsOf, shownDetails } from './steps';
 
 export function DetailsStep() {
   const say = useSay();
-  const { filing, step, route, details, overview, session, edit, refresh, goOn, fail } = useDraft();
-  // The form starts again when a reporter has been picked, and is away meanwhile, so that no typing is lost.
+  const { filing, step, route, details, overview, session, edit, refresh, goToNext, fail } = useDraft();
+  // Picking a reporter remounts the form. It is hidden until the new values arrive, so that no typing is lost.
   const [{ picks, before }, setStart] = useState({ picks: 0, before: overview.details });
-  const view = useAnswer(async (asked) => ({ picks, ...(await asked.rows(DETAILS, [0])) }), picks);
-  // What imported files have answered is asked only of somebody who comes to change it.
+  const view = useWorkerQuery(async (worker) => ({ picks, ...(await worker.rows(DETAILS, [0])) }), picks);
+  // A section that imported files have answered is shown only when the user comes to change it.
   const isAnswered = ({ answeredBy = '', fields }: Section) =>
     overview.tables[answeredBy]?.files.length && fields.every((key) => before[key] && key !== route.field);
   const sections = sectionsOf(filing, step).filter((section) => !isAnswered(section));
@@ -36,7 +36,7 @@ export function DetailsStep() {
       const { details: now } = await refresh();
       await session.submissions.rememberReporter(Object.keys(now).filter((key) => now[key] !== before[key]));
     }
-    await goOn();
+    await goToNext();
   };
 
   return (

@@ -1,6 +1,6 @@
 import { use, useState } from 'react';
 import { FindingsStep } from '@/components/findings/FindingsStep';
-import { KeptQuery } from '@/components/grid/KeptQuery';
+import { QueryProvider } from '@/components/grid/QueryProvider';
 import { FilesStep } from '@/components/import/FilesStep';
 import { DownloadStep } from '@/components/review/DownloadStep';
 import { ReviewStep } from '@/components/review/ReviewStep';
@@ -12,6 +12,7 @@ import type { Filing } from '@/lib/core/definition/filing';
 import { loadFiling } from '@/lib/filings/registry';
 import { DraftContext, useDraft, type OpenDraft } from './context';
 import { DetailsStep } from './DetailsStep';
+import { DraftLabel } from './DraftLabel';
 import { OpenScreen } from './OpenScreen';
 import { PreviousStep } from './PreviousStep';
 import { ResponseStep } from './ResponseStep';
@@ -19,7 +20,6 @@ import { go, hashOf, type Route } from './route';
 import { RowScreen } from './RowScreen';
 import { StepList } from './StepList';
 import { detailsOf, firstStep, lastSteps, stepAfter, stepsOf } from './steps';
-import { Subject } from './Subject';
 import { TableScreen } from './TableScreen';
 import { useSession } from './use-session';
 
@@ -72,11 +72,11 @@ export function DraftScreens({ filingId, id, route }: { filingId: string; id: st
   const steps = stepsOf(filing, opened.overview);
   const step = steps.find((candidate) => candidate.id === route.step) ?? firstStep(steps, opened.overview, route);
   const goTo = (to: Route) => go({ draft: id, ...to });
-  const goOn = async () => {
+  const goToNext = async () => {
     // The last answer may have changed which steps there are.
     const overview = await opened.refresh();
-    const { next, hasPassedOver } = stepAfter(step, stepsOf(filing, overview), overview);
-    const counts = hasPassedOver && next === lastSteps.findings ? (await opened.session.findings(0)).counts : undefined;
+    const { next, hasSkipped } = stepAfter(step, stepsOf(filing, overview), overview);
+    const counts = hasSkipped && next === lastSteps.findings ? (await opened.session.findings(0)).counts : undefined;
     goTo({ step: route.back ?? (counts && counts.error + counts.warning === 0 ? lastSteps.review : next)?.id });
   };
   const draft: OpenDraft = {
@@ -87,7 +87,7 @@ export function DraftScreens({ filingId, id, route }: { filingId: string; id: st
     step,
     route,
     goTo,
-    goOn,
+    goToNext,
     hrefTo: (to) => hashOf({ draft: id, ...to }),
   };
 
@@ -96,7 +96,7 @@ export function DraftScreens({ filingId, id, route }: { filingId: string; id: st
       <div className="wizard">
         <div className="wizard-side">
           <StepList />
-          <Subject />
+          <DraftLabel />
           <SaveStatus state={opened.overview.save} isSaving={isSaving} />
         </div>
         <div className="wizard-screen">
@@ -114,9 +114,9 @@ export function DraftScreens({ filingId, id, route }: { filingId: string; id: st
               )}
             </Alert>
           )}
-          <KeptQuery key={route.table ?? draft.step.table}>
+          <QueryProvider key={route.table ?? draft.step.table}>
             <Screen key={hashOf(route)} />
-          </KeptQuery>
+          </QueryProvider>
         </div>
       </div>
     </DraftContext>

@@ -1,4 +1,4 @@
-import { Fold } from '@/components/shell/Fold';
+import { Collapsible } from '@/components/shell/Collapsible';
 import { useSay } from '@/components/shell/language';
 import type { Evidence } from '@/lib/core/definition/filing';
 import { notCheckedText, type NotChecked } from '@/lib/core/definition/not-checked';
@@ -19,11 +19,11 @@ const levels = {
 export function EvidenceStatement({
   evidence: { level, source, unconfirmed },
   notChecked = [],
-  opens,
+  forceOpen,
 }: {
   evidence: Evidence;
   notChecked?: readonly NotChecked[];
-  opens?: boolean;
+  forceOpen?: boolean;
 }) {
   const say = useSay();
   return (
@@ -37,22 +37,25 @@ export function EvidenceStatement({
         )}
       </p>
       {unconfirmed.length > 0 && (
-        <Fold title={say('Dette er ikke bekræftet', 'What is not confirmed')} opens={opens}>
+        <Collapsible title={say('Dette er ikke bekræftet', 'What is not confirmed')} forceOpen={forceOpen}>
           <ul>
             {unconfirmed.map((point) => (
               <li key={point.en}>{say(point)}</li>
             ))}
           </ul>
-        </Fold>
+        </Collapsible>
       )}
       {notChecked.length > 0 && (
-        <Fold title={say('Dette kan Klarfil ikke kontrollere', 'What Klarfil cannot check')} opens={opens}>
+        <Collapsible
+          title={say('Dette kan Klarfil ikke kontrollere', 'What Klarfil cannot check')}
+          forceOpen={forceOpen}
+        >
           <ul>
             {notChecked.map(notCheckedText).map((point) => (
               <li key={point.en}>{say(point)}</li>
             ))}
           </ul>
-        </Fold>
+        </Collapsible>
       )}
     </section>
   );

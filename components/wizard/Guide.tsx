@@ -1,7 +1,7 @@
 import { hrefOf } from '@/components/shell/href';
 import { useLanguage, useSay } from '@/components/shell/language';
-import { useIsLive } from '@/components/shell/live';
-import { Resumable } from '@/components/workspace/DraftList';
+import { useIsHydrated } from '@/components/shell/use-is-hydrated';
+import { ResumableDrafts } from '@/components/workspace/DraftList';
 import { StorageNotices } from '@/components/workspace/StorageNotices';
 import { useWorkspace } from '@/components/workspace/use-workspace';
 import type { Deadline, Evidence, Filing } from '@/lib/core/definition/filing';
@@ -20,7 +20,7 @@ export interface Introduction extends Pick<Filing, 'id' | 'title' | 'purpose' | 
 export function Guide({ deadline, evidence, ...filing }: Introduction) {
   const say = useSay();
   const language = useLanguage();
-  const isWaiting = !useIsLive();
+  const isWaiting = !useIsHydrated();
   const access = useWorkspace();
 
   return (
@@ -60,7 +60,7 @@ export function Guide({ deadline, evidence, ...filing }: Introduction) {
         )}
       </div>
       <StorageNotices {...access} />
-      <Resumable {...access} filing={filing.id} />
+      <ResumableDrafts {...access} filing={filing.id} />
       <EvidenceStatement evidence={evidence} notChecked={filing.notChecked} />
     </div>
   );

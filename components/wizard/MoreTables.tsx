@@ -1,4 +1,4 @@
-import { Fold } from '@/components/shell/Fold';
+import { Collapsible } from '@/components/shell/Collapsible';
 import { useSay } from '@/components/shell/language';
 import { usesTable } from '@/lib/core/definition/filing';
 import { rowCount } from '@/lib/values/wording';
@@ -14,7 +14,7 @@ export function MoreTables() {
   if (!step.more || entries.length === 0) return null;
 
   return (
-    <Fold title={say(step.more.title)} opens={entries.some(({ count }) => count > 0)}>
+    <Collapsible title={say(step.more.title)} forceOpen={entries.some(({ count }) => count > 0)}>
       <ul className="entries">
         {entries.map(({ name, table, count }) => (
           <li key={name}>
@@ -23,6 +23,6 @@ export function MoreTables() {
           </li>
         ))}
       </ul>
-    </Fold>
+    </Collapsible>
   );
 }

@@ -28,7 +28,7 @@ export function OpenScreen() {
 
   return (
     <>
-      <Heading over={say(filing.title)}>{say('Åbn en tidligere fil', 'Open an earlier file')}</Heading>
+      <Heading caption={say(filing.title)}>{say('Åbn en tidligere fil', 'Open an earlier file')}</Heading>
       <p>
         {say(
           'Filen bliver til en kladde, som du kan arbejde videre på. Selve filen ændres ikke.',
@@ -36,7 +36,7 @@ export function OpenScreen() {
         )}
       </p>
       <FileQueue files={files} onChange={(chosen) => void open(chosen).catch(fail)} />
-      {outcome === 'reading' && <Busy doing={t('Læser filen …', 'Reading the file …')} />}
+      {outcome === 'reading' && <Busy label={t('Læser filen …', 'Reading the file …')} />}
       {typeof outcome === 'object' && (
         <>
           <Alert role="status" tone={outcome.counts.error > 0 ? 'error' : 'success'}>

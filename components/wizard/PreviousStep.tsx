@@ -6,17 +6,17 @@ import { Busy } from '@/components/shell/Busy';
 import { useSay } from '@/components/shell/language';
 import { t } from '@/lib/values/wording';
 import type { FindingsView } from '@/lib/worker/views';
-import { useAnswer, useDraft } from './context';
+import { useWorkerQuery, useDraft } from './context';
 import { Continue } from './Continue';
 import { StepHeading } from './StepHeading';
 
-/** Asks for what has been filed before. The files are kept with the draft. */
+/** Asks for previously filed files, which are stored with the draft. */
 export function PreviousStep() {
   const say = useSay();
   const { step, session, overview, refresh, fail } = useDraft();
   const [refused, setRefused] = useState<FindingsView | 'reading'>();
   const [marks, setMarks] = useState(0);
-  const archived = useAnswer(async (asked) => asked.submissions.historyView(), marks)?.downloads ?? [];
+  const archived = useWorkerQuery(async (worker) => worker.submissions.historyView(), marks)?.downloads ?? [];
   const files = overview.previous.map((name) => ({ name }));
 
   const change = async (list: readonly { name: string }[]) => {
@@ -46,7 +46,7 @@ export function PreviousStep() {
       <FileQueue isOptional={archived.length > 0} files={files} onChange={(list) => void change(list).catch(fail)} />
       <div role="status">
         {refused === 'reading' ? (
-          <Busy doing={t('Læser filerne …', 'Reading the files …')} />
+          <Busy label={t('Læser filerne …', 'Reading the files …')} />
         ) : (
           <FileFindings groups={refused?.groups ?? []} />
         )}

@@ -3,13 +3,13 @@ import { useSay } from '@/components/shell/language';
 import { cellsOfReporter } from '@/lib/core/definition/reporter';
 import type { Cells } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
-import { useAnswer, useDraft } from './context';
+import { useWorkerQuery, useDraft } from './context';
 
 /** Offers the companies that are known already, in place of typing one's details again. */
 export function ReporterPicker({ onPick }: { onPick: (cells: Cells) => void }) {
   const say = useSay();
   const { filing, details, overview } = useDraft();
-  const reporters = useAnswer(async (session) => session.submissions.reporters()) ?? [];
+  const reporters = useWorkerQuery(async (session) => session.submissions.reporters()) ?? [];
   if (reporters.length === 0 || overview.isExample) return null;
 
   const options = reporters

@@ -2,7 +2,7 @@ import { useRef, useState } from 'react';
 import { Radios } from '@/components/fields/choices';
 import { FieldFrame } from '@/components/fields/FieldFrame';
 import { DraftFindings } from '@/components/findings/DraftFindings';
-import { useShown } from '@/components/findings/shown';
+import { useFindingLimits } from '@/components/findings/use-finding-limits';
 import { Alert } from '@/components/shell/Alert';
 import { Busy } from '@/components/shell/Busy';
 import { FileButton } from '@/components/shell/FileButton';
@@ -12,15 +12,15 @@ import type { ParsedResponse } from '@/lib/core/authority-files/response';
 import { DETAILS, type ResponseStep as Declared } from '@/lib/core/definition/filing';
 import { yesNo } from '@/lib/core/fields/kinds';
 import { severities, type Problem } from '@/lib/values/problem';
-import { useAnswer, useDraft } from './context';
+import { useWorkerQuery, useDraft } from './context';
 import { StepHeading } from './StepHeading';
 import { lastSteps } from './steps';
 import '@/components/fields/fields.css';
 
-/** An answer's problems differ even where they are of one kind, so more are shown than of a draft's. */
-const atFirst = 25;
+/** A response's problems differ even within one kind, so more are shown than for a draft. */
+const initialLimit = 25;
 
-/** It holds the choice itself, so that a click shows before the worker has answered. */
+/** Keeps its own state, so that a click shows before the worker has replied. */
 function WasTest({ wasTest, onChange }: { wasTest?: boolean; onChange: (wasTest: boolean) => void }) {
   const say = useSay();
   const [chosen, setChosen] = useState(wasTest === undefined ? undefined : wasTest ? 'ja' : 'nej');
@@ -39,23 +39,23 @@ function Offer({ label, reason, details }: NonNullable<ParsedResponse['offer']>)
   const say = useSay();
   const { overview, edit, hrefTo } = useDraft();
   const frame = useRef<HTMLDivElement>(null);
-  const isTaken = Object.entries(details).every(([key, value]) => overview.details[key] === value);
-  const take = () => {
+  const isApplied = Object.entries(details).every(([key, value]) => overview.details[key] === value);
+  const apply = () => {
     edit({ kind: 'set', table: DETAILS, row: 0, cells: details });
-    // The button is about to go, and would take the focus with it.
+    // The button is about to be removed, and focus would be lost.
     frame.current?.focus();
   };
   return (
     <div ref={frame} tabIndex={-1}>
       {reason && <p>{say(reason)}</p>}
-      {isTaken ? (
+      {isApplied ? (
         <p>
           <strong>{say(label)}:</strong> {say('det står i kladden nu.', 'the draft has that now.')}{' '}
           <a href={hrefTo({ step: lastSteps.download.id })}>{say('Gå til den nye fil', 'Go to the new file')}</a>
         </p>
       ) : (
         <div className="actions">
-          <button className="button button-primary" onClick={take}>
+          <button className="button button-primary" onClick={apply}>
             {say(label)}
           </button>
         </div>
@@ -64,18 +64,18 @@ function Offer({ label, reason, details }: NonNullable<ParsedResponse['offer']>)
   );
 }
 
-/** Reads what the authority said to a delivery, and leads each of its problems to a row. */
+/** Reads the authority's response to a delivery, and links each problem to its row. */
 export function ResponseStep({ help, given, asksIfTest }: Declared) {
   const say = useSay();
   const { session, overview, fail } = useDraft();
-  const { shown, showMore } = useShown();
+  const { limits, showMore } = useFindingLimits();
   const [text, setText] = useState('');
   const [state, setState] = useState<{ round: number; isReading?: boolean; problem?: Problem }>({ round: 0 });
-  const view = useAnswer(
-    async (asked) => asked.response.view(atFirst, shown),
+  const view = useWorkerQuery(
+    async (worker) => worker.response.view(initialLimit, limits),
     state.round,
     overview.version,
-    JSON.stringify(shown),
+    JSON.stringify(limits),
   );
 
   const read = async (change: { file: Blob } | { wasTest: boolean }) => {
@@ -89,10 +89,7 @@ export function ResponseStep({ help, given, asksIfTest }: Declared) {
       <StepHeading />
       <p>{say(help)}</p>
       {given === 'text' && (
-        <div className="form-group">
-          <label className="form-label" htmlFor="answer">
-            {say('Hele mailens tekst', 'The full text of the email')}
-          </label>
+        <FieldFrame id="answer" label={say('Hele mailens tekst', 'The full text of the email')}>
           <textarea
             id="answer"
             className="form-input"
@@ -102,7 +99,7 @@ export function ResponseStep({ help, given, asksIfTest }: Declared) {
             value={text}
             onChange={({ target }) => setText(target.value)}
           />
-        </div>
+        </FieldFrame>
       )}
       <div className="actions">
         {given === 'text' ? (

@@ -4,20 +4,20 @@ import { Busy } from '@/components/shell/Busy';
 import { useSay } from '@/components/shell/language';
 import { isReversed, reversed } from '@/lib/core/draft/reversal';
 import type { Table } from '@/lib/core/fields/table';
-import { useAnswer, useDraft } from './context';
+import { useWorkerQuery, useDraft } from './context';
 import { StepHeading } from './StepHeading';
 import { routeBack } from './steps';
 
-/** The form of one row, which is added when it is first typed in. */
+/** The form of one row. A new row is added to the draft on the first keystroke. */
 export function RowScreen({ name, table, row }: { name: string; table: Table; row: number }) {
   const say = useSay();
   const { step, steps, route, goTo, session, edit, refresh, fail } = useDraft();
-  const [original, way] = route.copy?.split('.').map(Number) ?? [];
-  const view = useAnswer((asked) => asked.rows(name, original === undefined ? [row] : [row, original]));
+  const [original, copyIndex] = route.copy?.split('.').map(Number) ?? [];
+  const view = useWorkerQuery((worker) => worker.rows(name, original === undefined ? [row] : [row, original]));
   const [record, copied] = view?.rows ?? [];
   if (!view || !record) return <Busy />;
 
-  const copiedKeys = (!record.number && way !== undefined && table.copies?.[way]?.fields) || [];
+  const copiedKeys = (!record.number && copyIndex !== undefined && table.copies?.[copyIndex]?.fields) || [];
   const cells = { ...record.cells, ...Object.fromEntries(copiedKeys.map((key) => [key, copied?.cells[key] ?? ''])) };
   const startCopy = async (index: number) => {
     const next = (await refresh()).tables[name]?.next;

@@ -15,7 +15,7 @@ export function StepHeading({ children }: { children?: string }) {
           {say('Tilbage', 'Back')}
         </a>
       )}
-      <Heading over={`${say(filing.title)} · ${say(`Trin ${number} af ${total}`, `Step ${number} of ${total}`)}`}>
+      <Heading caption={`${say(filing.title)} · ${say(`Trin ${number} af ${total}`, `Step ${number} of ${total}`)}`}>
         {children ?? say(step.title)}
       </Heading>
     </>

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { useKeptQuery } from '@/components/grid/KeptQuery';
+import { useTableQuery } from '@/components/grid/QueryProvider';
 import { RowList } from '@/components/grid/RowList';
 import { ImportedFiles } from '@/components/import/ImportedFiles';
 import { ImportPanel } from '@/components/import/ImportPanel';
@@ -20,7 +20,7 @@ export function TableScreen({ name, table }: { name: string; table: Table }) {
   const say = useSay();
   const { step, route, overview, session, edit, refresh, hrefTo, fail } = useDraft();
   const [done, setDone] = useState<{ text: Wording; version: number }>();
-  const [, setQuery] = useKeptQuery();
+  const [, setQuery] = useTableQuery();
   const { count = 0, next = 0 } = overview.tables[name] ?? {};
   const isStep = step.table === name;
 
@@ -37,7 +37,11 @@ export function TableScreen({ name, table }: { name: string; table: Table }) {
       text: t(`Filen er indlæst: ${rowCount(rows).da}.`, `The file has been imported: ${rowCount(rows).en}.`),
       version,
     });
-  const importing = useImport([name], { showsFiles: route.view === 'import', isBrief: true, onImported: imported });
+  const importing = useImport([name], {
+    showsFiles: route.view === 'import',
+    mayFinishAtOnce: true,
+    onImported: imported,
+  });
   const takeStep = (direction: 'back' | 'forward') => {
     setDone(undefined);
     session.step(name, direction).then(refresh).catch(fail);
@@ -47,7 +51,7 @@ export function TableScreen({ name, table }: { name: string; table: Table }) {
     focusHeading();
   };
 
-  if (importing.survey) return <ImportScreen importing={importing} survey={importing.survey} />;
+  if (importing.view) return <ImportScreen importing={importing} view={importing.view} />;
 
   return (
     <>

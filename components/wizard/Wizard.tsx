@@ -6,7 +6,7 @@ import { Guide, type Introduction } from './Guide';
 import { useRoute } from './route';
 import './wizard.css';
 
-// The first step is read by many who go no further, so the filing's declaration and the forms load after it.
+// Many visitors only read the guide, so the filing's declaration and the forms load lazily.
 const DraftScreens = lazy(async () => ({ default: (await import('./DraftScreens')).DraftScreens }));
 
 export function Wizard({ introduction }: { introduction: Introduction }) {

@@ -21,15 +21,15 @@ export interface OpenDraft {
   readonly edit: (...edits: RowEdit[]) => void;
   /** An edit that is undone together with the keystrokes before it in the same field. */
   readonly type: (keystroke: RowEdit) => void;
-  /** Catches up with a change that was made directly on the session. */
+  /** Reloads the overview after a change made directly on the session. */
   readonly refresh: () => Promise<Overview>;
   /** Reports a failure that no screen can do anything about. */
   readonly fail: () => void;
   /** The address of a place in this draft. */
   readonly hrefTo: (route: Route) => string;
   readonly goTo: (route: Route) => void;
-  /** Goes on from this step: to the next, or back to where a change was asked for. */
-  readonly goOn: () => Promise<void>;
+  /** Goes to the next step, or back to the one whose Change link led here. */
+  readonly goToNext: () => Promise<void>;
 }
 
 export const DraftContext = createContext<OpenDraft | undefined>(undefined);
@@ -40,19 +40,22 @@ export function useDraft(): OpenDraft {
   return draft;
 }
 
-/** Asks the worker, and again whenever `when` changes. The last answer stands until the next one comes. */
-export function useAnswer<T>(ask: (session: RemoteSession) => Promise<T>, ...when: (string | number)[]): T | undefined {
+/** Queries the worker, and again whenever `deps` change. The previous result is kept until the next arrives. */
+export function useWorkerQuery<T>(
+  query: (session: RemoteSession) => Promise<T>,
+  ...deps: (string | number)[]
+): T | undefined {
   const { session, fail } = useDraft();
-  const [answer, setAnswer] = useState<T>();
-  const askNow = useEffectEvent(() => ask(session));
-  const occasion = when.join('\n');
+  const [result, setResult] = useState<T>();
+  const runQuery = useEffectEvent(() => query(session));
+  const depsKey = deps.join('\n');
 
   useEffect(() => {
     let isCurrent = true;
-    // As a transition, a large answer is drawn in slices, and the page stays responsive meanwhile.
-    askNow().then((given) => isCurrent && startTransition(() => setAnswer(given)), fail);
+    // A transition keeps the page responsive while a large result renders.
+    runQuery().then((given) => isCurrent && startTransition(() => setResult(given)), fail);
     return () => void (isCurrent = false);
-  }, [occasion, fail]);
+  }, [depsKey, fail]);
 
-  return answer;
+  return result;
 }

@@ -2,21 +2,21 @@ import type { RowEdit } from '@/lib/core/draft/draft';
 
 const prefix = 'klarfil.unsaved.';
 
-export function forgetJournals(): void {
+export function clearJournals(): void {
   for (const name of Object.keys(sessionStorage)) if (name.startsWith(prefix)) sessionStorage.removeItem(name);
 }
 
 /**
- * The edits that are on their way to the worker's storage. A reload kills the worker at once, so they wait here,
- * in the tab's own storage, for the few milliseconds until they are saved.
+ * A write-ahead log of edits. A reload kills the worker at once, so each edit stays in sessionStorage until the worker
+ * has saved it.
  */
 export function journalOf(draft: string) {
   const name = prefix + draft;
-  let waiting: RowEdit[] = [];
+  let unsaved: RowEdit[] = [];
 
   function store() {
     try {
-      if (waiting.length > 0) sessionStorage.setItem(name, JSON.stringify(waiting));
+      if (unsaved.length > 0) sessionStorage.setItem(name, JSON.stringify(unsaved));
       else sessionStorage.removeItem(name);
     } catch {
       // The worker's own save is what counts, and it reports its failures.
@@ -24,20 +24,20 @@ export function journalOf(draft: string) {
   }
 
   return {
-    /** What was waiting when the worker died, or the page was last left. */
-    takeLeftOver(): RowEdit[] {
-      if (waiting.length > 0) return waiting.splice(0);
+    /** The edits that were unsaved when the worker died or the page was left. */
+    takeUnsaved(): RowEdit[] {
+      if (unsaved.length > 0) return unsaved.splice(0);
       try {
         return JSON.parse(sessionStorage.getItem(name) ?? '[]') as RowEdit[];
       } catch {
         return [];
       }
     },
-    async during<T>(edits: readonly RowEdit[], save: () => Promise<T>): Promise<T> {
-      waiting = [...waiting, ...edits];
+    async withEdits<T>(edits: readonly RowEdit[], save: () => Promise<T>): Promise<T> {
+      unsaved = [...unsaved, ...edits];
       store();
       const saved = await save();
-      waiting = waiting.filter((edit) => !edits.includes(edit));
+      unsaved = unsaved.filter((edit) => !edits.includes(edit));
       store();
       return saved;
     },

@@ -3,7 +3,7 @@ import { useHash } from '@/components/shell/hash';
 const parts = ['draft', 'start', 'after', 'step', 'table', 'row', 'copy', 'field', 'view', 'back'] as const;
 
 /**
- * The place in the wizard. It stands in the address after `#`, so that Back and reload keep it, and holds no answers.
+ * The place in the wizard. It is in the URL's hash, so that Back and reload keep it. It holds no answers.
  * `start` and `after` say how a new draft begins, `copy` which row a new one starts from, `view=import` opens a table's import screen, and `back` which step a change returns to.
  */
 export type Route = { readonly [Part in (typeof parts)[number]]?: string };

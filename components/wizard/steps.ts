@@ -8,7 +8,7 @@ import { t } from '@/lib/values/wording';
 import type { Overview } from '@/lib/worker/views';
 import type { Route } from './route';
 
-/** Every filing ends the same way, though few have an answer to read. */
+/** The steps that end every filing. Only filings that read a response have the last one. */
 export const lastSteps = {
   findings: { id: 'findings', title: t('Fejl og advarsler', 'Errors and warnings') },
   review: { id: 'review', title: t('Tjek dine svar', 'Check your answers') },
@@ -33,7 +33,7 @@ export function shownDetails(filing: Filing, typed: Cells, details: Known, conve
 /** The steps that the answers so far call for. */
 export function stepsOf(filing: Filing, overview: Overview): Step[] {
   const details = detailsOf(filing, overview);
-  const isCalledFor = (step: Step) => {
+  const isNeeded = (step: Step) => {
     if (step.asksPrevious && overview.hasHistory) return true;
     if (step.when?.(details) === false) return false;
     if (step.imports) return step.imports.some((table) => usesTable(filing, table, details));
@@ -43,32 +43,34 @@ export function stepsOf(filing: Filing, overview: Overview): Step[] {
       : sectionsOf(filing, step).some((section) => isShown(section, details));
   };
   return [
-    ...filing.steps.filter(isCalledFor),
+    ...filing.steps.filter(isNeeded),
     ...Object.values(lastSteps).filter((step) => step !== lastSteps.answer || filing.answer),
   ];
 }
 
-/** Where a draft opens. One that has its rows is past its files, unless it has just been made from the period before. */
+/**
+ * Where a draft opens. A finished import step is skipped, unless the draft was just started from the previous period.
+ */
 export function firstStep(steps: readonly Step[], { tables }: Overview, { after }: Route): Step {
   const isDone = ({ imports }: Step) => !after && imports?.some((table) => tables[table]?.count);
   return steps.find((step) => !isDone(step)) ?? lastSteps.findings;
 }
 
-/** The lists that a step of files has filled have nothing more to ask, and are passed over on the way to them. */
+/** The next step. Tables that an import step has filled are skipped, unless the user is already on a table step. */
 export function stepAfter(step: Step, steps: readonly Step[], { tables }: Overview) {
   const imported = steps.flatMap(({ imports = [] }) => imports).filter((table) => tables[table]?.files.length);
   const later = steps.slice(steps.findIndex(({ id }) => id === step.id) + 1);
   const next = later.find(({ table = '' }) => step.table ?? !imported.includes(table));
-  return { next, hasPassedOver: next !== later[0] };
+  return { next, hasSkipped: next !== later[0] };
 }
 
-/** Where the answers about a table's files are changed. */
+/** The route to a table's import screen. */
 export function routeToImport(table: string, filing: Filing, steps: readonly Step[]): Route {
   const step = steps.find(({ imports }) => imports?.includes(table));
   return step ? { step: step.id } : { ...routeTo({ table }, filing, steps), view: 'import' };
 }
 
-/** Where in the wizard a place is mended. */
+/** The route to the field, row or table that a finding points at. */
 export function routeTo({ table, row, key }: Place, filing: Filing, steps: readonly Step[]): Route {
   if (table === PREVIOUS) return { step: steps.find(({ asksPrevious }) => asksPrevious)?.id };
   if (table === DETAILS) {
@@ -85,7 +87,7 @@ export function routeTo({ table, row, key }: Place, filing: Filing, steps: reado
   return { step: home?.id, table, row: String(row), field: key };
 }
 
-/** The screen that leads to this one: where a change was asked for, a row's list, a table's step, or the step before. */
+/** The target of the Back link: the step with the Change link, a row's list, a table's step, or the previous step. */
 export function routeBack({ back, table, row }: Route, step: Step, steps: readonly Step[]): Route | undefined {
   if (back) return { step: back };
   if (table ?? row) return { step: step.id, table: row === undefined || table === step.table ? undefined : table };

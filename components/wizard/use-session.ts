@@ -9,7 +9,7 @@ import type { RemoteSession } from './context';
 import { journalOf } from './journal';
 import type { Route } from './route';
 
-const mostRestarts = 3;
+const maxRestarts = 3;
 
 const notices = {
   failed: t(
@@ -26,7 +26,7 @@ const notices = {
   ),
 };
 
-/** Opens a draft in a worker of its own, starts another if that one dies, and keeps the page's picture of the draft current. */
+/** Opens a draft in its own worker, restarts the worker if it dies, and keeps the overview current. */
 export function useSession(filing: string, id: string, { start, after }: Route) {
   const language = useLanguage();
   const journal = useMemo(() => journalOf(id), [id]);
@@ -35,11 +35,11 @@ export function useSession(filing: string, id: string, { start, after }: Route) 
   const [notice, setNotice] = useState<Wording>();
   const [restarts, setRestarts] = useState(0);
   const [saving, setSaving] = useState(0);
-  // The worker may hold work that could not be saved, so a failed call is no reason to give it up.
+  // The worker may hold unsaved work, so a failed call does not restart it.
   const fail = useCallback(() => setNotice(notices.failed), []);
   const opening = useEffectEvent(() => ({ filing, id, language, asExample: start === 'example', after }));
   const restart = useEffectEvent(() => {
-    if (restarts === mostRestarts) return setProblem(workerFailed);
+    if (restarts === maxRestarts) return setProblem(workerFailed);
     if (open) setNotice(['new', 'saved'].includes(open.overview.save) ? notices.restarted : notices.lost);
     setOpen(undefined);
     setSaving(0);
@@ -53,8 +53,8 @@ export function useSession(filing: string, id: string, { start, after }: Route) 
       const refusal = await api.open(opening());
       if (refusal) return setProblem(refusal);
       const session = (await api.session()) as unknown as RemoteSession;
-      const leftOver = journal.takeLeftOver();
-      setOpen({ session, overview: await journal.during(leftOver, () => session.edit(leftOver)) });
+      const unsaved = journal.takeUnsaved();
+      setOpen({ session, overview: await journal.withEdits(unsaved, () => session.edit(unsaved)) });
     };
     begin().catch(() => setProblem(workerFailed));
     crashed.catch(() => isWanted && restart());
@@ -75,9 +75,9 @@ export function useSession(filing: string, id: string, { start, after }: Route) 
   const send = (edits: RowEdit[], isTyping: boolean) => {
     setSaving((count) => count + 1);
     setNotice(undefined);
-    // An edit may wait in the journal only where all before it is saved, and nothing may on a shared computer.
+    // Edits are journalled only if all earlier ones are saved, and never on a shared computer.
     journal
-      .during(['new', 'saved'].includes(overview.save) ? edits : [], () => session.edit(edits, isTyping))
+      .withEdits(['new', 'saved'].includes(overview.save) ? edits : [], () => session.edit(edits, isTyping))
       .then((latest) => setOpen({ session, overview: latest }), fail)
       .finally(() => setSaving((count) => count - 1));
   };

@@ -1,7 +1,7 @@
 import { Confirm } from '@/components/shell/Confirm';
 import { hrefOf } from '@/components/shell/href';
 import { useLanguage, useSay } from '@/components/shell/language';
-import { momentText } from '@/components/shell/moment';
+import { formatTimestamp } from '@/components/shell/timestamp';
 import { hashOf } from '@/components/wizard/route';
 import { t } from '@/lib/values/wording';
 import type { DraftView } from '@/lib/workspace/overview';
@@ -9,7 +9,7 @@ import { folderName, titleOf } from './names';
 import { StartNext } from './StartNext';
 import type { WorkspaceAccess } from './use-workspace';
 
-const standings = {
+const submissionLabels = {
   'handed-in': t('Afleveret.', 'Handed in.'),
   partly: t('Kun nogle af filerne er afleveret.', 'Only some of the files have been handed in.'),
   changed: t('Ændret, efter den blev afleveret.', 'Changed since it was handed in.'),
@@ -25,8 +25,8 @@ export function DraftList({ drafts, act }: { drafts: readonly DraftView[]; act: 
           <span>
             <a href={hrefOf(language, draft.filing) + hashOf({ draft: draft.id })}>{say(titleOf(draft))}</a>
             <span className="muted">
-              {draft.submission && `${say(standings[draft.submission])} `}
-              {say('Gemt', 'Saved')} {say(momentText(draft.savedAt))}
+              {draft.submission && `${say(submissionLabels[draft.submission])} `}
+              {say('Gemt', 'Saved')} {say(formatTimestamp(draft.savedAt))}
             </span>
           </span>
           <span className="row-actions">
@@ -53,7 +53,7 @@ export function DraftList({ drafts, act }: { drafts: readonly DraftView[]; act: 
 }
 
 /** The drafts to resume, by reporter: all of them, or those of one filing. */
-export function Resumable({ workspace, act, filing }: WorkspaceAccess & { filing?: string }) {
+export function ResumableDrafts({ workspace, act, filing }: WorkspaceAccess & { filing?: string }) {
   const say = useSay();
   const folders = (workspace?.folders ?? [])
     .map((folder) => ({

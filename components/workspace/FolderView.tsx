@@ -90,7 +90,7 @@ export function FolderView({
           </Confirm>
         </DownloadCard>
       ))}
-      <ShowMore left={downloads.length - length} onClick={() => setLength(length + 20)} />
+      <ShowMore remaining={downloads.length - length} onClick={() => setLength(length + 20)} />
     </section>
   );
 }

@@ -22,11 +22,13 @@ const states = {
   stale: notSaved,
 };
 
-const isKept = (state: SaveState) => state === 'new' || state === 'saved';
+const isStored = (state: SaveState) => state === 'new' || state === 'saved';
 
 export function SaveStatus({ state, isSaving }: { state: SaveState; isSaving: boolean }) {
   const say = useSay();
-  return <p className="save-status">{isSaving && isKept(state) ? say('Gemmer …', 'Saving …') : say(states[state])}</p>;
+  return (
+    <p className="save-status">{isSaving && isStored(state) ? say('Gemmer …', 'Saving …') : say(states[state])}</p>
+  );
 }
 
 const warnings: Partial<typeof states> = {
@@ -45,7 +47,7 @@ export function SaveWarning() {
   const { overview, session, step, refresh, fail } = useDraft();
   const { save: state, version, isExample } = overview;
   const [hasNoRoom, setNoRoom] = useState(false);
-  const wouldBeLost = version > 0 && !isKept(state);
+  const wouldBeLost = version > 0 && !isStored(state);
   const isWorthKeeping = state === 'saved' && version > 0 && !isExample;
 
   const release = useLeaveGuard(
@@ -55,11 +57,11 @@ export function SaveWarning() {
       'The draft is not saved, and will be lost. Leave it?',
     ),
   );
-  const verify = useEffectEvent(() => void (document.hidden || session.checkStale().then(refresh).catch(fail)));
+  const checkStale = useEffectEvent(() => void (document.hidden || session.checkStale().then(refresh).catch(fail)));
   useEffect(() => {
-    const look = () => verify();
-    document.addEventListener('visibilitychange', look);
-    return () => document.removeEventListener('visibilitychange', look);
+    const onVisibilityChange = () => checkStale();
+    document.addEventListener('visibilitychange', onVisibilityChange);
+    return () => document.removeEventListener('visibilitychange', onVisibilityChange);
   }, []);
   useEffect(() => void (isWorthKeeping && askToPersist()), [isWorthKeeping]);
 

@@ -16,7 +16,7 @@ import './workspace.css';
 
 const ReporterForm = lazy(async () => ({ default: (await import('./ReporterForm')).ReporterForm }));
 
-const mostWithoutSearch = 3;
+const maxWithoutSearch = 3;
 
 export function WorkspacePage() {
   const say = useSay();
@@ -80,7 +80,7 @@ export function WorkspacePage() {
           </button>
         </div>
       )}
-      {(folders.length > mostWithoutSearch || search) && (
+      {(folders.length > maxWithoutSearch || search) && (
         <SearchField label={say('Find en virksomhed', 'Find a company')} value={search} onChange={setSearch} />
       )}
       {workspace && folders.length === 0 && (

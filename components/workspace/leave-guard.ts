@@ -3,8 +3,8 @@ import { useEffect, useRef } from 'react';
 const draftIn = (hash: string) => new URLSearchParams(hash.slice(1)).get('draft');
 
 /**
- * Asks before the open draft is left, whether for another page or, as with Back, for another place on this one.
- * What it returns lets the user leave unasked, once the work is safe elsewhere.
+ * Asks before the user leaves the open draft, for another page or another hash. Returns a function that turns the guard
+ * off, once the work is saved elsewhere.
  */
 export function useLeaveGuard(isOn: boolean, question: string): () => void {
   const isReleased = useRef(false);
@@ -12,7 +12,7 @@ export function useLeaveGuard(isOn: boolean, question: string): () => void {
     if (!isOn) return undefined;
     let { hash } = window.location;
     const askFirst = (event: Event) => event.preventDefault();
-    // This event comes before the one that the page redraws by, so the move can still be taken back.
+    // popstate fires before hashchange re-renders the page, so the navigation can still be reverted.
     const moved = () => {
       const isSafe = isReleased.current || draftIn(window.location.hash) === draftIn(hash);
       if (isSafe || window.confirm(question)) hash = window.location.hash;

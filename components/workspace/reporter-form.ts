@@ -4,7 +4,7 @@ import { cvr, text } from '@/lib/core/fields/kinds';
 import { defineForm, keysOf, type Field } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
 
-// Each filing holds a fact to its own limits when it is used there.
+// The limits are loose, since each filing applies its own when it uses a fact.
 const [long, short] = [text(200), text(50, 'medium')];
 
 const fields = {

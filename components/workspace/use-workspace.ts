@@ -32,11 +32,11 @@ export function useWorkspace() {
 
   useEffect(() => {
     // Another tab may have changed things meanwhile.
-    const look = () => void (document.hidden || refresh().catch(fail));
-    look();
-    document.addEventListener('visibilitychange', look);
+    const refreshIfVisible = () => void (document.hidden || refresh().catch(fail));
+    refreshIfVisible();
+    document.addEventListener('visibilitychange', refreshIfVisible);
     return () => {
-      document.removeEventListener('visibilitychange', look);
+      document.removeEventListener('visibilitychange', refreshIfVisible);
       worker.current?.stop();
       worker.current = undefined;
     };
@@ -44,7 +44,7 @@ export function useWorkspace() {
 
   const archive = () => (worker.current ??= startWorkspace()).api.archive;
 
-  /** Does something in the worker, and shows what it has led to. */
+  /** Runs an action in the worker, then refreshes. */
   const act = (work: (host: Host) => Promise<unknown>) => {
     setFailed(false);
     ask(work).then(refresh).catch(fail);

@@ -8,7 +8,7 @@ export default async function Check() {
   const filings = await loadFilings();
   return (
     <CheckPage
-      kinds={filings.filter(({ finished }) => finished).map(({ title, authority }) => ({ title, authority }))}
+      fileTypes={filings.filter(({ finished }) => finished).map(({ title, authority }) => ({ title, authority }))}
     />
   );
 }

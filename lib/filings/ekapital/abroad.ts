@@ -19,7 +19,7 @@ type Key = 'street' | 'postBox' | 'country' | 'tin' | 'firstName' | 'lastName';
 /** A holder who lives abroad. A company has its name as both the first and the last. */
 export type NonResident = Readonly<Partial<Record<Key, string>>> & { at(key: Key): Place };
 
-/** The rules about holders abroad, for any system that has them. */
+/** The rules about non-residents, shared by the eKapital systems. */
 export function abroadRules<Input>(nonResidentsOf: (input: Input) => Iterable<NonResident>, section: string) {
   const rule = rulesAbout('row', nonResidentsOf);
 

@@ -2,7 +2,7 @@ import { choice } from '@/lib/core/fields/kinds';
 import type { Fields } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
 
-// What kind of bond it is, in the two systems for bonds.
+// The fields that classify a bond, shared by 2204 and 2206.
 
 export const interestCodes = [
   {

@@ -5,7 +5,7 @@ import type { Fields } from '@/lib/core/fields/table';
 import { dateOf, yearOf } from '@/lib/values/calendar';
 import { t } from '@/lib/values/wording';
 
-// What every eKapital system declares alike.
+// Declarations that every eKapital system shares.
 
 export const reporterFields = {
   year: {

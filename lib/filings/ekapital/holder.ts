@@ -3,7 +3,7 @@ import { choice, printedText, text, type DecisionTree } from '@/lib/core/fields/
 import { keysOf, type Fields, type Section } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
 
-// Who holds an account or a depot. It is the same idea in every eKapital system.
+// The fields of the holder of an account or a depot, shared by the eKapital systems.
 
 export const ownerStatuses = [
   { value: '0', label: t('Indlænding', 'Resident') },
@@ -75,7 +75,7 @@ const whoIsTheHolder: DecisionTree = {
   ],
 };
 
-// The form gives these no lengths. Klarfil's own keep a holding on one page.
+// The form sets no maximum lengths. These keep a holding on one page.
 const line = printedText(100);
 const word = printedText(20, 'short');
 
@@ -154,7 +154,7 @@ interface Holder {
   readonly ownerStatus?: string;
 }
 
-/** Status U is in the letter only. */
+/** Status U occurs only in SKAT's letter of 2010. */
 export const isNonResident = ({ ownerStatus }: Holder): boolean =>
   ownerStatus === '1' || ownerStatus === '5' || ownerStatus === 'U';
 

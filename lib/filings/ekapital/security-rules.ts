@@ -3,7 +3,7 @@ import { error, note, rulesAbout } from '@/lib/core/rules/rule';
 import { t, type Wording } from '@/lib/values/wording';
 import type { securityFields } from './security';
 
-/** A row with the security's fields, whichever of them its system insists on. */
+/** A row with the security's fields, whether or not its system requires them. */
 export type Security = Row<{ [Key in keyof typeof securityFields]: Omit<(typeof securityFields)[Key], 'need'> }>;
 
 const say = {
@@ -20,40 +20,40 @@ const say = {
       `AS-Ident er sat til ${code}. Er papiret indskrevet i den danske værdipapircentral, så skriv dets egen kode.`,
       `AS-Ident was set to ${code}. If the security is registered with the Danish central depository, enter its own code.`,
     ),
-  otherStandIn: (when: Wording, code: string) =>
+  wrongDefault: (when: Wording, code: string) =>
     t(
       `Uden en kode fra værdipapircentralen er AS-Ident 88888 for ${when.da}, og ellers 00000. Her skal det være ${code}.`,
       `With no code from the central depository, AS-Ident is 88888 for ${when.en}, and otherwise 00000. Here it must be ${code}.`,
     ),
 };
 
-/** A security with no code from the central depository has 88888 or 00000 for its AS-Ident. This says which. */
-export interface StandIn {
+/** Decides whether a security with no code from the central depository has AS-Ident 88888 or 00000. */
+export interface DefaultAsIdent {
   readonly eightsAreFor: Wording;
   /** Undefined while an answer that it depends on is missing. */
   of(security: Security): '88888' | '00000' | undefined;
 }
 
-export const byTradeAndCountry: StandIn = {
+export const byTradeAndCountry: DefaultAsIdent = {
   eightsAreFor: t('et dansk papir, der er optaget til handel', 'a Danish security admitted to trading'),
   of: ({ issuerCountry, traded }) => (issuerCountry !== 'DK' || traded === '2' ? '00000' : traded && '88888'),
 };
 
 /** IFPA's own rule. */
-export const byCountry: StandIn = {
+export const byCountry: DefaultAsIdent = {
   eightsAreFor: t('et dansk papir', 'a Danish security'),
   of: ({ issuerCountry }) => (issuerCountry === 'DK' ? '88888' : '00000'),
 };
 
-export const isStandIn = (asIdent: string): boolean => asIdent === '88888' || asIdent === '00000';
+export const isDefaultAsIdent = (asIdent: string): boolean => asIdent === '88888' || asIdent === '00000';
 
-export const asIdentOf = (security: Security, standIn = byTradeAndCountry): string =>
-  security.asIdent ?? standIn.of(security) ?? '';
+export const asIdentOf = (security: Security, defaultAsIdent = byTradeAndCountry): string =>
+  security.asIdent ?? defaultAsIdent.of(security) ?? '';
 
 /** The rules about the security, for any system whose rows have its fields. */
 export function securityRules<Input>(
   securitiesOf: (input: Input) => readonly Security[],
-  standIn: StandIn,
+  defaultAsIdent: DefaultAsIdent,
   sections: { readonly isin: string; readonly asIdent: string },
 ) {
   const rule = rulesAbout('row', securitiesOf);
@@ -67,23 +67,23 @@ export function securityRules<Input>(
     (security) => (security.traded === '1' && !security.isin ? error(security.at('isin'), say.isinMissing) : undefined),
   );
 
-  const aStandInFitsTheSecurity = rule(
+  const aDefaultAsIdentFitsTheSecurity = rule(
     {
       code: 'ekapital.as-ident',
       section: sections.asIdent,
-      description: `With no code from the central depository, AS-Ident is 88888 for ${standIn.eightsAreFor.en}, and otherwise 00000.`,
+      description: `With no code from the central depository, AS-Ident is 88888 for ${defaultAsIdent.eightsAreFor.en}, and otherwise 00000.`,
     },
     (security) => {
-      const [given, right, place] = [security.asIdent, standIn.of(security), security.at('asIdent')];
+      const [given, right, place] = [security.asIdent, defaultAsIdent.of(security), security.at('asIdent')];
       if (!right) return undefined;
       if (!given) return note(place, say.workedOut(right));
-      return isStandIn(given) && given !== right
-        ? error(place, say.otherStandIn(standIn.eightsAreFor, right), right)
+      return isDefaultAsIdent(given) && given !== right
+        ? error(place, say.wrongDefault(defaultAsIdent.eightsAreFor, right), right)
         : undefined;
     },
   );
 
-  return [aTradedSecurityHasAnIsin, aStandInFitsTheSecurity];
+  return [aTradedSecurityHasAnIsin, aDefaultAsIdentFitsTheSecurity];
 }
 
 export const aRegisteredSecurityHasAnIsin = <Input>(
@@ -93,7 +93,7 @@ export const aRegisteredSecurityHasAnIsin = <Input>(
   rulesAbout('row', securitiesOf)(
     { code: 'ekapital.registered-isin', section, description: 'A security with an AS-Ident of its own has an ISIN.' },
     (security) =>
-      security.asIdent && !isStandIn(security.asIdent) && !security.isin
+      security.asIdent && !isDefaultAsIdent(security.asIdent) && !security.isin
         ? error(security.at('isin'), say.registered)
         : undefined,
   );

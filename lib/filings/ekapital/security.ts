@@ -5,9 +5,9 @@ import { readIsin } from '@/lib/values/isin';
 import { rejected } from '@/lib/values/reading';
 import { t } from '@/lib/values/wording';
 
-// Which security is held. It is the same idea in every eKapital system.
+// The fields that identify a security, shared by the eKapital systems.
 
-/** A spreadsheet makes 00000 a bare 0, which can mean nothing else. Other short codes are only offered their zeros. */
+/** A spreadsheet turns 00000 into 0, which is unambiguous. Other short codes are errors that suggest the zeros. */
 const asIdent = kind(
   (text) => {
     if (/^(?:\d{5}|0)$/.test(text)) return { value: text.padStart(5, '0') };

@@ -11,9 +11,9 @@ import {
   oldFields,
   oldFieldsIn,
   settlements,
-  summed,
+  totalFields,
   type OldField,
-  type Summed,
+  type TotalField,
 } from './form';
 
 const kroner = decimal({ decimals: 2, least: 0, currency: 'DKK' });
@@ -68,7 +68,11 @@ const fields = {
     fallback: 'nej',
     initial: 'nej',
   },
-  ...fieldsNumbered(summed, (number) => ({ label: labelOf(number), help: formFields[number].help, need: 'by-rule' })),
+  ...fieldsNumbered(totalFields, (number) => ({
+    label: labelOf(number),
+    help: formFields[number].help,
+    need: 'by-rule',
+  })),
   ...fieldsNumbered(settlements, (number) => ({ label: labelOf(number), help: formFields[number].help })),
   ...fieldsNumbered<OldField>(Object.values(oldFields).flat(), (number) => ({
     label: oldFieldName(number),
@@ -79,7 +83,7 @@ const fields = {
 type Answers = Known<typeof fields>;
 
 /** A field as typed, with the former fields that a correction adds to it. */
-export function typedTotal(answers: Answers, number: Summed): Big {
+export function typedTotal(answers: Answers, number: TotalField): Big {
   return sum(keysOf([number, ...oldFieldsIn(answers.year, number)]).map((key) => answers[key] ?? zero));
 }
 

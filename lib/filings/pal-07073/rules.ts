@@ -5,22 +5,22 @@ import { danishDate, yearOf } from '@/lib/values/calendar';
 import { sum, zero } from '@/lib/values/number';
 import { lastCorrectionDay } from './deadline';
 import type { Pal } from './filing';
-import { isCorrectionYear, settlements, staysEmpty, type Summed } from './form';
+import { isCorrectionYear, settlements, staysEmpty, type TotalField } from './form';
 import { say } from './messages';
-import { balanceOf, sharesOf, taxOn } from './scheme';
+import { balanceOf, contributionsOf, taxOn } from './scheme';
 import { linesOf, totalsOf, typedKeys } from './totals';
 
 const { detailsRule, filingRule, rowRule, groupRule } = rulesFor<Pal>();
 const schemeRule = rowRule('schemes');
 
-/** A rule about typed totals. Those from schemes keep these rules by the way that they are added up. */
+/** A rule for typed totals. Totals computed from schemes satisfy these by construction. */
 const totalsRule = rulesAbout('filing', (data: Data<Pal>) =>
   data.tables.schemes.length > 0
     ? []
     : [
         {
-          total: (number: Summed) => totalsOf(data)[number],
-          at: (number: Summed) => data.details.at(`field${number}`),
+          total: (number: TotalField) => totalsOf(data)[number],
+          at: (number: TotalField) => data.details.at(`field${number}`),
         },
       ],
 );
@@ -65,7 +65,7 @@ const theUnreclaimableIsWithinTheBalance = totalsRule(
   ({ total, at }) => (total(289).gt(total(178)) ? error(at(289), say.unreclaimableOverBalance(total(178))) : undefined),
 );
 
-/** It goes by the amounts as they will be typed, since rounding each to whole kroner can tip it. */
+/** Uses the rounded amounts, since rounding each to whole kroner can change the outcome. */
 const onlyTheReclaimableIsSettled = filingRule(
   {
     code: 'pal.settled-over-reclaimable',
@@ -146,7 +146,7 @@ const aBalanceNeedsTheTaxPaid = schemeRule(
     description: 'A scheme that adds to field 178 gives the tax paid in five years, except in a correction.',
   },
   (scheme, { details }) => {
-    const balance = sharesOf(scheme)[178];
+    const balance = contributionsOf(scheme)[178];
     return balance.gt(0) && !scheme.taxPaid && !isCorrectionYear(details.year)
       ? error(scheme.at('taxPaid'), say.taxPaidMissing(balance))
       : undefined;
@@ -178,7 +178,7 @@ const endedLiabilityCountsAsWhole = schemeRule(
   (scheme, { details }) =>
     scheme.ending === 'liability' &&
     ([285, 286, 287, 178] as const).some(
-      (number) => !staysEmpty(details.year, number) && sharesOf(scheme)[number].gt(0),
+      (number) => !staysEmpty(details.year, number) && contributionsOf(scheme)[number].gt(0),
     )
       ? warning(scheme.at('ending'), say.liabilityAsWhole)
       : undefined,

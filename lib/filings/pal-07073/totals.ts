@@ -4,20 +4,22 @@ import { memoize } from '@/lib/values/memoize';
 import { roundHalfAwayFromZero, sum, zero } from '@/lib/values/number';
 import { typedTotal } from './fields';
 import type { Pal } from './filing';
-import { type formFields, oldFields, settlements, staysEmpty, summed, type Summed } from './form';
-import { sharesOf } from './scheme';
+import { type formFields, oldFields, settlements, staysEmpty, totalFields, type TotalField } from './form';
+import { contributionsOf } from './scheme';
 
-export const typedKeys = [...summed, ...Object.values(oldFields).flat()].map((number) => `field${number}` as const);
+export const typedKeys = [...totalFields, ...Object.values(oldFields).flat()].map(
+  (number) => `field${number}` as const,
+);
 
-/** The exact totals, from the schemes if there are any. It ends the asking rule if a figure cannot be read. */
+/** The exact totals, from the schemes if there are any. An unreadable figure aborts the calling rule. */
 export const totalsOf = memoize(({ details, tables: { schemes } }: Data<Pal>) => {
   const typed = { year: details.year, ...Object.fromEntries(typedKeys.map((key) => [key, details[key]])) };
-  const shares = schemes.map(sharesOf);
-  const totalOf = (number: Summed) => {
+  const shares = schemes.map(contributionsOf);
+  const totalOf = (number: TotalField) => {
     if (staysEmpty(details.year, number)) return zero;
     return schemes.length > 0 ? sum(shares.map((share) => share[number])) : typedTotal(typed, number);
   };
-  return Object.fromEntries(summed.map((number) => [number, totalOf(number)])) as Record<Summed, Big>;
+  return Object.fromEntries(totalFields.map((number) => [number, totalOf(number)])) as Record<TotalField, Big>;
 });
 
 export interface Line {
@@ -30,9 +32,9 @@ export interface Line {
 export function linesOf(data: Data<Pal>): { lines: Line[]; decimals: number } {
   const { details } = data;
   const decimals = details.wholeKroner ? 0 : 2;
-  const rounded = (number: Summed) => roundHalfAwayFromZero(totalsOf(data)[number], decimals);
+  const rounded = (number: TotalField) => roundHalfAwayFromZero(totalsOf(data)[number], decimals);
   const lines = [
-    ...summed.map((number): Line => ({
+    ...totalFields.map((number): Line => ({
       number,
       amount: staysEmpty(details.year, number) ? undefined : rounded(number),
     })),

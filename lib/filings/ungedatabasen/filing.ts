@@ -9,9 +9,9 @@ import { notChecked } from './not-checked';
 
 const municipalTables: readonly string[] = ['contacts', 'wishes', 'followUps'];
 
-/** Neither the root nor the namespace of an answer is published, and an answer may hold nobody. */
-const isAnswer = ({ name, children }: XmlElement): boolean =>
-  name === 'HaendelserUng' || name === 'FindesFlereHaendelser' || children.some(isAnswer);
+/** The root and namespace of a response are not published, and a response may hold no persons. */
+const isResponse = ({ name, children }: XmlElement): boolean =>
+  name === 'HaendelserUng' || name === 'FindesFlereHaendelser' || children.some(isResponse);
 
 export const filing = defineFiling({
   id: 'ungedatabasen',
@@ -142,7 +142,7 @@ export const filing = defineFiling({
     ],
   }),
   notChecked,
-  finished: { recognises: (file) => 'xml' in file && isAnswer(file.xml.root), opens: false },
+  finished: { recognises: (file) => 'xml' in file && isResponse(file.xml.root), opens: false },
 });
 
 export type Ungedatabasen = typeof filing;

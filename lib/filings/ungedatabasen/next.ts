@@ -4,11 +4,11 @@ import { dayFirst } from '@/lib/values/calendar';
 import { DROPPED_OUT } from './fields/codes';
 import { details, events } from './fields/events';
 import type { Ungedatabasen } from './filing';
-import { standingEvents, stepsOf, todayOf, type Event, type Input } from './model/courses';
+import { activeEvents, courseEventsOf, todayOf, type Event, type Input } from './model/courses';
 
-/** The reporter carries over, and so do the events that stand, as reported ones that the next are checked against. */
+/** The reporter carries over. So do the events that are not annulled, marked as reported, to check new ones against. */
 export function next(data: Input): DraftSeedOf<Ungedatabasen> {
-  const starts = new Map(stepsOf(data).map(({ event, admissions }) => [event, admissions[0]?.date]));
+  const starts = new Map(courseEventsOf(data).map(({ event, admissions }) => [event, admissions[0]?.date]));
   // Without its start, a drop-out before the first day would come before its own admission.
   const startOf = (event: Event) =>
     event.known.admittedOn ?? (event.status === DROPPED_OUT ? starts.get(event) : undefined);
@@ -16,7 +16,7 @@ export function next(data: Input): DraftSeedOf<Ungedatabasen> {
   return {
     details: { ...carryOver(details, data.details, keysExcept(details)), reportDate: dayFirst(todayOf(data)) },
     tables: {
-      events: standingEvents(data).map((event) => ({
+      events: activeEvents(data).map((event) => ({
         ...carryOver(events, event, keysExcept(events)),
         admittedOn: startOf(event),
         isReported: 'ja',

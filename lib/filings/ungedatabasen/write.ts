@@ -13,11 +13,11 @@ import { codeOf, type Input } from './model/courses';
 import { degrees } from './model/degree';
 import { grants } from './model/grant';
 import { entries } from './review/entries';
-import { joined } from './review/phrases';
+import { joinPhrases } from './review/phrases';
 
 function entryFile(name: string, sheet: Summary, { details, now }: Input, language: Language): DeferredFile {
   const title = `${filing.title[language]}: ${sheet.title[language]}`;
-  const under = joined([details.name, details.institution, filing.period.name(details.known)])[language];
+  const under = joinPhrases([details.name, details.institution, filing.period.name(details.known)])[language];
   return pdfFile(`${name}.pdf`, () => ({
     title,
     language,

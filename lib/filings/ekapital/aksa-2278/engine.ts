@@ -1,10 +1,10 @@
 import { note } from '@/lib/core/rules/rule';
 import { t } from '@/lib/values/wording';
-import { engineOf } from '../securities/engine';
+import { defineSecuritiesEngine } from '../securities/engine';
 import { emptyAmong, rulesOver } from '../securities/entry';
 import { nonResident, resident, share } from '../securities/example';
+import { aDanishSecurityIsDescribed, aDanishTradedSecurityHasBothCodes } from '../securities/identification-rules';
 import { addressRules, statusEightIsForDividends } from '../securities/owner-rules';
-import { aDanishSecurityIsDescribed, aDanishTradedSecurityHasBothCodes } from '../securities/paper-rules';
 import { byTradeAndCountry } from '../security-rules';
 import { filing, type fields } from './filing';
 
@@ -18,7 +18,7 @@ const aBlankMeansTraded = rulesOver<typeof fields>()(
   (row) => emptyAmong(row, ['traded'], takenAsTraded, note),
 );
 
-export const engine = engineOf(filing, {
+export const engine = defineSecuritiesEngine(filing, {
   rules: [
     ...addressRules,
     statusEightIsForDividends,
@@ -26,8 +26,8 @@ export const engine = engineOf(filing, {
     aDanishSecurityIsDescribed('9.2'),
     aBlankMeansTraded,
   ],
-  standIn: byTradeAndCountry,
-  tally: { by: 'direction' },
+  defaultAsIdent: byTradeAndCountry,
+  totals: { by: 'direction' },
   example: [
     { ...resident, ...share, direction: 'K', quantity: '120' },
     { ...nonResident, ...share, direction: 'S', quantity: '75' },

@@ -1,17 +1,17 @@
 import type { Fields } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
-import { direction, paperFields, paperSection, quantity } from '../securities/fields';
-import { declare } from '../securities/filing';
+import { direction, securityColumns, securitySection, quantity } from '../securities/fields';
+import { defineSecuritiesFiling } from '../securities/filing';
 import { knownToTheDepository } from '../securities/wording';
 
 export const fields = {
-  ...paperFields,
-  traded: { ...paperFields.traded, fallback: '1' },
+  ...securityColumns,
+  traded: { ...securityColumns.traded, fallback: '1' },
   direction,
   quantity,
 } satisfies Fields;
 
-export const filing = declare({
+export const filing = defineSecuritiesFiling({
   id: 'aksa-2278',
   title: t('Køb og salg af aktier 2278', 'Purchases and sales of shares 2278'),
   purpose: t('Årets aktiehandler (AKSA i eKapital).', "The year's trades in shares (AKSA in eKapital)."),
@@ -25,7 +25,7 @@ export const filing = declare({
     help: t('Én række for hvert køb og hvert salg af aktier.', 'One row for each purchase and sale of shares.'),
   },
   fields,
-  sections: [paperSection, { title: t('Handel', 'Trade'), fields: ['direction', 'quantity'] }],
+  sections: [securitySection, { title: t('Handel', 'Trade'), fields: ['direction', 'quantity'] }],
   listed: ['securityName', 'direction', 'quantity'],
   notChecked: [knownToTheDepository],
   unconfirmed: [

@@ -1,11 +1,11 @@
 import { warning } from '@/lib/core/rules/rule';
 import { t } from '@/lib/values/wording';
 import { readHolderNumber } from '../holder-rules';
-import { engineOf } from '../securities/engine';
+import { defineSecuritiesEngine } from '../securities/engine';
 import { emptyAmong, rulesOver } from '../securities/entry';
 import { nonResident, resident, share } from '../securities/example';
+import { aDanishTradedSecurityHasBothCodes } from '../securities/identification-rules';
 import { addressRules, statusEightIsForDividends } from '../securities/owner-rules';
-import { aDanishTradedSecurityHasBothCodes } from '../securities/paper-rules';
 import { byTradeAndCountry } from '../security-rules';
 import { filing, type fields } from './filing';
 
@@ -45,7 +45,7 @@ const aPersonHasNoExemptDepot = rule(
       : undefined,
 );
 
-export const engine = engineOf(filing, {
+export const engine = defineSecuritiesEngine(filing, {
   rules: [
     ...addressRules,
     statusEightIsForDividends,
@@ -54,8 +54,8 @@ export const engine = engineOf(filing, {
     aPensionDepotIsLeftOut,
     aPersonHasNoExemptDepot,
   ],
-  standIn: byTradeAndCountry,
-  tally: { by: 'securityName' },
+  defaultAsIdent: byTradeAndCountry,
+  totals: { by: 'securityName' },
   example: [
     { ...resident, ...share },
     { ...nonResident, ...share },

@@ -1,11 +1,11 @@
 import type { Fields } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
-import { depotCode, paperFields, paperSection } from '../securities/fields';
-import { declare } from '../securities/filing';
+import { depotCode, securityColumns, securitySection } from '../securities/fields';
+import { defineSecuritiesFiling } from '../securities/filing';
 import { knownToTheDepository, onlyYourRows } from '../securities/wording';
 
 export const fields = {
-  ...paperFields,
+  ...securityColumns,
   depotCode: {
     ...depotCode,
     help: t(
@@ -15,7 +15,7 @@ export const fields = {
   },
 } satisfies Fields;
 
-export const filing = declare({
+export const filing = defineSecuritiesFiling({
   id: 'bhol-2277',
   title: t('Beholdning af aktier 2277', 'Holdings of shares 2277'),
   purpose: t('Aktier i depot 31. december (BHOL i eKapital).', 'Shares in custody on 31 December (BHOL in eKapital).'),
@@ -29,7 +29,7 @@ export const filing = declare({
     help: t('Én række for hver ejer og hver aktie.', 'One row for each owner and share.'),
   },
   fields,
-  sections: [paperSection, { title: t('Depot', 'Depot'), fields: ['depotCode'] }],
+  sections: [securitySection, { title: t('Depot', 'Depot'), fields: ['depotCode'] }],
   listed: ['securityName', 'isin'],
   notChecked: [
     {

@@ -1,6 +1,6 @@
 import { warning } from '@/lib/core/rules/rule';
 import { t } from '@/lib/values/wording';
-import { engineOf } from '../securities/engine';
+import { defineSecuritiesEngine } from '../securities/engine';
 import { emptyAmong, rulesOver } from '../securities/entry';
 import { nonResident, resident } from '../securities/example';
 import { addressRules, statusEightIsForDividends } from '../securities/owner-rules';
@@ -40,14 +40,14 @@ const onlyShareBasedProductsAreTradedOrNot = rule(
   },
 );
 
-export const engine = engineOf(filing, {
+export const engine = defineSecuritiesEngine(filing, {
   rules: [
     ...addressRules,
     statusEightIsForDividends,
     aStructuredProductHasACategory,
     onlyShareBasedProductsAreTradedOrNot,
   ],
-  tally: { by: 'productType' },
+  totals: { by: 'productType' },
   example: [
     { ...resident, productType: 'OBL', category: '2', traded: '1', securityName: 'Prøvebank Aktiekurv 2025' },
     { ...nonResident, productType: 'OBL', category: '2', traded: '2', securityName: 'Prøvebank Aktieindlån 2025' },

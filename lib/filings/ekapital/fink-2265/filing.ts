@@ -1,12 +1,12 @@
 import type { Fields } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
 import { letterCode, numberCode } from '../securities/code';
-import { paperFields } from '../securities/fields';
-import { declare } from '../securities/filing';
+import { securityColumns } from '../securities/fields';
+import { defineSecuritiesFiling } from '../securities/filing';
 import { onlyYourRows } from '../securities/wording';
 import { securityFields } from '../security';
 
-const { securityName, traded, isin, issuerCountry, asIdent } = paperFields;
+const { securityName, traded, isin, issuerCountry, asIdent } = securityColumns;
 
 export const fields = {
   productType: {
@@ -41,7 +41,7 @@ export const fields = {
   asIdent: { ...asIdent, help: undefined, need: undefined },
 } satisfies Fields;
 
-export const filing = declare({
+export const filing = defineSecuritiesFiling({
   id: 'fink-2265',
   title: t('Finansielle kontrakter 2265', 'Financial contracts 2265'),
   purpose: t(

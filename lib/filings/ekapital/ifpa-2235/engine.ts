@@ -1,11 +1,11 @@
 import { error, note, warning } from '@/lib/core/rules/rule';
 import { t } from '@/lib/values/wording';
 import { dividendRules } from '../securities/dividend-rules';
-import { engineOf } from '../securities/engine';
+import { defineSecuritiesEngine } from '../securities/engine';
 import { emptyAmong, rulesOver, type Entry } from '../securities/entry';
 import { nonResident, pensionSaver, resident, unit } from '../securities/example';
+import { isDanish } from '../securities/identification-rules';
 import { addressRules } from '../securities/owner-rules';
-import { isDanish } from '../securities/paper-rules';
 import { byCountry } from '../security-rules';
 import { filing, type fields } from './filing';
 
@@ -107,7 +107,7 @@ const aForeignFundHasItsOwnType = rule(
 
 const paid = { ...unit, fundType: '1', distribution: '0' };
 
-export const engine = engineOf(filing, {
+export const engine = defineSecuritiesEngine(filing, {
   rules: [
     ...addressRules,
     ...dividendRules,
@@ -119,8 +119,8 @@ export const engine = engineOf(filing, {
     allButPensionsHaveAMarketValue,
     aForeignFundHasItsOwnType,
   ],
-  standIn: byCountry,
-  tally: { by: 'securityName', amounts: ['net', 'marketValue'] },
+  defaultAsIdent: byCountry,
+  totals: { by: 'securityName', amounts: ['net', 'marketValue'] },
   example: [
     { ...resident, ...paid, net: '1.095,00', marketValue: '48.210,50' },
     { ...pensionSaver, ...paid, net: '3.400,00' },

@@ -6,16 +6,16 @@ import { letterCode, numberCode } from '../securities/code';
 import {
   depotCode,
   kroner,
-  paidInPaperFields,
-  paidInPaperSection,
-  paperFields,
-  paperSection,
+  paidInSharesFields,
+  paidInSharesSection,
+  securityColumns,
+  securitySection,
 } from '../securities/fields';
-import { declare } from '../securities/filing';
+import { defineSecuritiesFiling } from '../securities/filing';
 import { fundsWithoutIsin, knownToTheDepository, onlyRoyalsAreExempt, withholdingRates } from '../securities/wording';
 
 export const fields = {
-  ...paperFields,
+  ...securityColumns,
   fundType: {
     label: t('Foreningens typekode', "The fund's type code"),
     header: t('Foreningstype', 'Fund type'),
@@ -76,10 +76,10 @@ export const fields = {
     need: 'by-rule',
   },
   depotCode,
-  ...paidInPaperFields,
+  ...paidInSharesFields,
 } satisfies Fields;
 
-export const filing = declare({
+export const filing = defineSecuritiesFiling({
   id: 'ifpa-2235',
   title: t('Udlodning fra investeringsforeninger 2235', 'Distributions from investment funds 2235'),
   purpose: t(
@@ -97,11 +97,11 @@ export const filing = declare({
   },
   fields,
   sections: [
-    paperSection,
+    securitySection,
     { title: t('Forening', 'Fund'), fields: ['fundType'] },
     { title: t('Mere om foreningen', 'More about the fund'), fields: ['unitType', 'fundCountry'], folded: true },
     { title: t('Udlodning', 'Distribution'), fields: ['distribution', 'net', 'marketValue', 'depotCode'] },
-    paidInPaperSection,
+    paidInSharesSection,
   ],
   listed: ['securityName', 'net'],
   notChecked: [

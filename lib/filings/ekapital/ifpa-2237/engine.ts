@@ -1,9 +1,13 @@
 import { t } from '@/lib/values/wording';
-import { engineOf } from '../securities/engine';
+import { defineSecuritiesEngine } from '../securities/engine';
 import { emptyAmong, rulesOver } from '../securities/entry';
 import { nonResident, resident, unit } from '../securities/example';
+import {
+  aDanishSecurityIsDescribed,
+  aDanishTradedSecurityHasBothCodes,
+  isDanish,
+} from '../securities/identification-rules';
 import { addressRules, statusEightIsForDividends } from '../securities/owner-rules';
-import { aDanishSecurityIsDescribed, aDanishTradedSecurityHasBothCodes, isDanish } from '../securities/paper-rules';
 import { byCountry } from '../security-rules';
 import { filing, type fields } from './filing';
 
@@ -14,7 +18,7 @@ const aForeignSecurityHasAName = rulesOver<typeof fields>()(
   (row) => (isDanish(row) ? undefined : emptyAmong(row, ['securityName'], nameMissing)),
 );
 
-export const engine = engineOf(filing, {
+export const engine = defineSecuritiesEngine(filing, {
   rules: [
     ...addressRules,
     statusEightIsForDividends,
@@ -22,8 +26,8 @@ export const engine = engineOf(filing, {
     aDanishSecurityIsDescribed('10.4 b'),
     aForeignSecurityHasAName,
   ],
-  standIn: byCountry,
-  tally: { by: 'direction' },
+  defaultAsIdent: byCountry,
+  totals: { by: 'direction' },
   example: [
     { ...resident, ...unit, direction: 'K', quantity: '310,25', valueDate: '19-03-2025', noteNumber: 'N-20417' },
     { ...nonResident, ...unit, direction: 'S', quantity: '80', valueDate: '23-10-2025', noteNumber: 'N-31188' },

@@ -1,12 +1,12 @@
 import { line } from '@/lib/core/fields/kinds';
 import type { Fields } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
-import { direction, paperFields, paperSection, quantity, valueDate } from '../securities/fields';
-import { declare } from '../securities/filing';
+import { direction, securityColumns, securitySection, quantity, valueDate } from '../securities/fields';
+import { defineSecuritiesFiling } from '../securities/filing';
 import { fundsWithoutIsin, knownToTheDepository, onlyRoyalsAreExempt } from '../securities/wording';
 
 export const fields = {
-  ...paperFields,
+  ...securityColumns,
   direction,
   quantity,
   valueDate,
@@ -18,7 +18,7 @@ export const fields = {
   },
 } satisfies Fields;
 
-export const filing = declare({
+export const filing = defineSecuritiesFiling({
   id: 'ifpa-2237',
   title: t('Køb og salg af investeringsbeviser 2237', 'Purchases and sales of fund units 2237'),
   purpose: t(
@@ -36,7 +36,7 @@ export const filing = declare({
   },
   fields,
   sections: [
-    paperSection,
+    securitySection,
     { title: t('Handel', 'Trade'), fields: ['direction', 'quantity', 'valueDate', 'noteNumber'] },
   ],
   listed: ['securityName', 'direction', 'quantity'],

@@ -54,8 +54,8 @@ const aReversalHasOneSign = holdingRule(
   },
 );
 
-/** A correction may change the owner, the depot or the security, but hardly two of them. */
-function likenessesOf(holding: Holding): string[] {
+/** Keys that match a reversal to its replacement, which may differ in one of owner, depot and security. */
+function matchKeysOf(holding: Holding): string[] {
   const parts = [ownerOf(holding), holding.depotNumber, securityOf(holding)];
   return parts.map((_, changed) => parts.with(changed, '').join('\n'));
 }
@@ -68,16 +68,16 @@ const aReversalIsFollowedByTheRightHolding = filingRule(
   },
   ({ tables }) => {
     const corrections = tables.holdings.filter(isCorrection);
-    const replaced = new Set(corrections.filter((holding) => !isReversal(holding)).flatMap(likenessesOf));
+    const replaced = new Set(corrections.filter((holding) => !isReversal(holding)).flatMap(matchKeysOf));
     return corrections
-      .filter((holding) => isReversal(holding) && !likenessesOf(holding).some((likeness) => replaced.has(likeness)))
+      .filter((holding) => isReversal(holding) && !matchKeysOf(holding).some((key) => replaced.has(key)))
       .map((holding) => warning(holding.at('correction'), say.reversalAlone, '0'));
   },
 );
 
 const reportedKeys = keysOf(holdings.fields).filter((key) => key !== 'correction');
 
-/** All that a row says, but for the signs of its amounts. */
+/** A row's values, ignoring the signs of its amounts. */
 const contentOf = (holding: Holding) =>
   JSON.stringify(reportedKeys.map((key) => holding[key]).map((value) => (value instanceof Big ? value.abs() : value)));
 

@@ -6,17 +6,17 @@ import { amountKeys, details, holdings } from './fields';
 import type { Kupon } from './filing';
 import { isReversal } from './holding';
 
-/** Each owner's holding carries over once, without its amounts, unless the last word on it was to take it back. */
+/** Each owner's holding carries over once, without its amounts, unless its last row reverses it. */
 export function next(data: Data<Kupon>): DraftSeedOf<Kupon> {
   const keys = keysExcept(holdings, ...amountKeys, 'correction');
-  const standing = new Map<string, Cells<typeof holdings.fields>>();
+  const carried = new Map<string, Cells<typeof holdings.fields>>();
   for (const holding of data.tables.holdings) {
     const cells = carryOver(holdings, holding, keys);
-    if (isReversal(holding) && holding.known.correction !== '0') standing.delete(JSON.stringify(cells));
-    else standing.set(JSON.stringify(cells), cells);
+    if (isReversal(holding) && holding.known.correction !== '0') carried.delete(JSON.stringify(cells));
+    else carried.set(JSON.stringify(cells), cells);
   }
   return {
     details: { ...carryOver(details, data.details, keysExcept(details)), correctionsOnly: 'nej' },
-    tables: { holdings: [...standing.values()] },
+    tables: { holdings: [...carried.values()] },
   };
 }

@@ -27,7 +27,7 @@ const versionRule = (applies: (holding: Holding) => boolean) =>
 const isOneOfTwo = ({ ownerStatus }: Holding) => ownerStatus === '4' || ownerStatus === '5';
 const isSoleOwner = ({ ownerStatus }: Holding) => ownerStatus === '0';
 
-/** With those that have been filed already, and so are left out of the result. */
+/** Includes holdings that are already filed, and so are left out of the result. */
 const jointPositions = memoize(({ tables }: Data<Kupon>) =>
   groupBy(tables.holdings, (holding) => (isOneOfTwo(holding) ? positionOf(holding) : undefined)),
 );
@@ -81,7 +81,7 @@ const everyOwnerHasTheFullAmounts = versionRule((holding) => !isSoleOwner(holdin
   (rows) => {
     const [first, ...rest] = rows;
     const problem = rows.length === 2 && rows.every(isOneOfTwo) ? error : warning;
-    // In a correction the first row is the one that was put right. Elsewhere it may itself hold only a share.
+    // In a correction the first row has the right amounts. Otherwise it may itself hold only a share.
     const offerOf = (key: (typeof amountKeys)[number]) => (isCorrection(first) ? first.textOf(key) : undefined);
     return rest.flatMap((holding) =>
       amountKeys

@@ -10,7 +10,7 @@ import { holdings } from './fields';
 import type { Kupon } from './filing';
 import type { Holding } from './holding';
 
-/** A field in the form's own words, what that is in English, and its value. */
+/** A field's Danish label on the form, its English label, and its value. */
 type Line = readonly [wording: string, english: string, value: string | undefined];
 
 /** The form is Danish in any language, so its numbers are too. */
@@ -64,7 +64,7 @@ const supplementLines = (holding: Holding): Line[] => [
   ['Landekode', 'Country code', holding.country],
 ];
 
-/** What a page with the supplement has room for beyond one line to a field. */
+/** How many wrapped lines fit on a page that has the supplement. */
 const spareLines = 4;
 
 /** A line holds 32 of the widest letters. */
@@ -82,10 +82,7 @@ export function pageOf(holding: Holding, details: DetailsOf<Kupon>, language: La
     heading,
     isDense,
     columns: [{ share: 4 }, { share: 5 }],
-    rows: lines.map(([wording, english, value = '']) => [
-      language === 'da' ? wording : `${wording} · ${english}`,
-      value,
-    ]),
+    rows: lines.map(([danish, english, value = '']) => [language === 'da' ? danish : `${danish} · ${english}`, value]),
   });
   const title = t('2204 Kuponrenter – Depotordning', '2204 Kuponrenter – Depotordning (coupon interest)');
   const supplement = t(

@@ -11,7 +11,7 @@ import { filing, type Kupon } from './filing';
 import { reportedHoldings, type Holding } from './holding';
 import { pageOf } from './page';
 
-const workedOut = (holding: Holding) => ({
+const computedCells = (holding: Holding) => ({
   ...Object.fromEntries(amountKeys.map((key) => [key, danishNumber(holding[key], key === 'quantity' ? 6 : 2)])),
   holderNumber: readHolderNumber(holding).value,
   asIdent: asIdentOf(holding),
@@ -29,6 +29,6 @@ export function write(data: Data<Kupon>, language: Language) {
       now,
       parts: reported.map((holding) => pageOf(holding, details, language)),
     })),
-    registerFile(name, holdings, reported, workedOut),
+    registerFile(name, holdings, reported, computedCells),
   ];
 }

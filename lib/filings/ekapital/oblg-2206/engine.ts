@@ -1,7 +1,7 @@
 import { warning } from '@/lib/core/rules/rule';
 import { yearOf } from '@/lib/values/calendar';
 import { t } from '@/lib/values/wording';
-import { engineOf } from '../securities/engine';
+import { defineSecuritiesEngine } from '../securities/engine';
 import { emptyAmong, rulesOver } from '../securities/entry';
 import { bond, nonResident, resident } from '../securities/example';
 import { addressRules, statusEightIsForDividends } from '../securities/owner-rules';
@@ -70,7 +70,7 @@ const aTradeIsInTheYear = rule(
 
 const ordinary = { ...bond, interestCode: '1', currencyStatus: '0' };
 
-export const engine = engineOf(filing, {
+export const engine = defineSecuritiesEngine(filing, {
   rules: [
     ...addressRules,
     statusEightIsForDividends,
@@ -79,8 +79,8 @@ export const engine = engineOf(filing, {
     aStructuredBondIsRedeemedInFink,
     aTradeIsInTheYear,
   ],
-  standIn: byTradeAndCountry,
-  tally: { by: 'direction', amounts: ['gross', 'net', 'redemption'] },
+  defaultAsIdent: byTradeAndCountry,
+  totals: { by: 'direction', amounts: ['gross', 'net', 'redemption'] },
   example: [
     {
       ...resident,

@@ -5,18 +5,18 @@ import { bondFields, interestCodes } from '../bond';
 import {
   direction,
   kroner,
-  paperFields,
-  paperSection,
+  securityColumns,
+  securitySection,
   purchase,
   quantity,
   sale,
   valueDate,
 } from '../securities/fields';
-import { declare } from '../securities/filing';
+import { defineSecuritiesFiling } from '../securities/filing';
 import { knownToTheDepository, onlyRoyalsAreExempt, onlyYourRows } from '../securities/wording';
 
 export const fields = {
-  ...paperFields,
+  ...securityColumns,
   interestCode: {
     ...bondFields.interestCode,
     aliases: ['RENTEKOD'],
@@ -64,7 +64,7 @@ export const fields = {
   },
 } satisfies Fields;
 
-export const filing = declare({
+export const filing = defineSecuritiesFiling({
   id: 'oblg-2206',
   title: t('Køb og salg af obligationer 2206', 'Purchases and sales of bonds 2206'),
   purpose: t(
@@ -85,12 +85,12 @@ export const filing = declare({
   },
   fields,
   sections: [
-    { ...paperSection, fields: [...paperSection.fields, 'interestCode', 'currencyStatus'] },
+    { ...securitySection, fields: [...securitySection.fields, 'interestCode', 'currencyStatus'] },
     {
       title: t('Handel', 'Trade'),
       fields: ['direction', 'quantity', 'tradeDate', 'valueDate', 'gross', 'costs', 'net'],
     },
-    // An imported sum stays in sight whatever the kind of trade, since the kind may be the mistake.
+    // An imported sum stays visible whatever the kind of trade, since the kind may be the mistake.
     { fields: ['redemption'], when: (known) => known.direction === 'UDT' || known.redemption !== undefined },
   ],
   listed: ['securityName', 'direction', 'quantity'],

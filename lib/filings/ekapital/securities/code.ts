@@ -2,9 +2,9 @@ import { kind, type Kind } from '@/lib/core/fields/kinds';
 import { rejected } from '@/lib/values/reading';
 import { t } from '@/lib/values/wording';
 
-// The letter names a few values of these codes and gives no lists, so only their form is known.
+// SKAT's letter of 2010 names a few of these codes but gives no lists, so only their format is checked.
 
-/** `02` is `2`, as a spreadsheet would have it. */
+/** Leading zeros are dropped, since a spreadsheet drops them too. */
 export const numberCode: Kind<string> = kind(
   (text) =>
     /^\d+$/.test(text)

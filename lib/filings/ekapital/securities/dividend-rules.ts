@@ -1,7 +1,7 @@
 import { error, warning } from '@/lib/core/rules/rule';
 import { t } from '@/lib/values/wording';
 import { emptyAmong, rulesOver } from './entry';
-import type { depotCode, paidInPaperFields } from './fields';
+import type { depotCode, paidInSharesFields } from './fields';
 
 const say = {
   pension: t(
@@ -22,7 +22,7 @@ const say = {
   ),
 };
 
-const rule = rulesOver<typeof paidInPaperFields & { depotCode: typeof depotCode }>();
+const rule = rulesOver<typeof paidInSharesFields & { depotCode: typeof depotCode }>();
 const section = '7.6, 10.4 a';
 
 const aPensionDepotHasStatusEight = rule(

@@ -9,27 +9,27 @@ import { error, rulesAbout, type Rule } from '@/lib/core/rules/rule';
 import { fileStamp } from '@/lib/output/file';
 import { t } from '@/lib/values/wording';
 import { identityRules, readHolderNumber } from '../holder-rules';
-import { asIdentOf, type StandIn } from '../security-rules';
+import { asIdentOf, type DefaultAsIdent } from '../security-rules';
 import { theYearIsOpenForReports } from '../window';
 import { entriesOf, type Input } from './entry';
 import { reporter } from './example';
-import type { paperFields } from './fields';
-import type { Check } from './filing';
+import type { securityColumns } from './fields';
+import type { SecuritiesFiling } from './filing';
+import { identificationRules } from './identification-rules';
 import type { OwnerFields } from './owner';
-import { paperRules } from './paper-rules';
-import { passedThrough, totals, type Tally } from './summary';
+import { passedThrough, totalsSummary, type TotalsOptions } from './summary';
 
-/** The part of an engine that each system has of its own. */
-interface Own<F extends Fields> {
-  /** They come before the shared ones, so a cell that fails both gets the entry test's error. */
+/** The parts of an engine that differ between the securities systems. */
+interface SystemEngine<F extends Fields> {
+  /** These run before the shared rules, so their error wins when a cell fails both. */
   readonly rules: readonly Rule<Input<F>>[];
-  /** Left out where the letter gives the system no guidelines for its securities. */
-  readonly standIn?: StandIn;
-  readonly tally: Tally<KeyOf<F>>;
+  /** Omitted if SKAT's letter has no ISIN and AS-Ident guidelines for the system. */
+  readonly defaultAsIdent?: DefaultAsIdent;
+  readonly totals: TotalsOptions<KeyOf<F>>;
   readonly example: readonly Cells<OwnerFields & F>[];
 }
 
-type Paper = typeof paperFields;
+type Security = typeof securityColumns;
 
 const thereIsARow = rulesAbout('filing', (data: Input) => [data])(
   { code: 'ekapital.no-rows', section: 'Introduction', description: 'There is at least one row to check.' },
@@ -45,27 +45,30 @@ const thereIsARow = rulesAbout('filing', (data: Input) => [data])(
       : undefined,
 );
 
-/** The engine of one system. It is checked against its own fields here, and then treated like the others. */
-export function engineOf<F extends Fields>(declared: Check<F>, own: Own<NoInfer<F>>): Engine {
-  const filing = declared as Filing as Check<Paper>;
+/** Type-checks a system against its own fields, then widens it to the shared type. */
+export function defineSecuritiesEngine<F extends Fields>(
+  declared: SecuritiesFiling<F>,
+  system: SystemEngine<NoInfer<F>>,
+): Engine {
+  const filing = declared as Filing as SecuritiesFiling<Security>;
   const table = filing.tables.records;
-  const { standIn } = own;
+  const { defaultAsIdent } = system;
 
-  return defineEngine<Check<Paper>>({
+  return defineEngine<SecuritiesFiling<Security>>({
     filing,
     rules: [
       theYearIsOpenForReports,
       thereIsARow,
-      ...identityRules(entriesOf<Paper>, 'Form 2204'),
-      ...(own.rules as unknown as Rule<Input<Paper>>[]),
-      ...(standIn ? paperRules(standIn) : []),
+      ...identityRules(entriesOf<Security>, 'Form 2204'),
+      ...(system.rules as unknown as Rule<Input<Security>>[]),
+      ...(defaultAsIdent ? identificationRules(defaultAsIdent) : []),
     ],
     // No rule reads more than one row.
     groupOf: ({ rowNumber }) => String(rowNumber),
-    example: { details: reporter, tables: { records: own.example } },
+    example: { details: reporter, tables: { records: system.example } },
     summarise({ tables }) {
       const rows = tables.records as readonly unknown[] as Row[];
-      return [totals(table.fields, rows, own.tally), ...passedThrough(rows)];
+      return [totalsSummary(table.fields, rows, system.totals), ...passedThrough(rows)];
     },
     write(data, language, findings) {
       const { details, tables, now } = data;
@@ -73,7 +76,7 @@ export function engineOf<F extends Fields>(declared: Check<F>, own: Own<NoInfer<
       return [
         registerFile(name, table, tables.records, (row) => ({
           holderNumber: readHolderNumber(row).value,
-          asIdent: standIn && asIdentOf(row, standIn),
+          asIdent: defaultAsIdent && asIdentOf(row, defaultAsIdent),
         })),
         findingsReport(`${name}_${t('kontrolrapport', 'findings-report')[language]}`, filing, data, findings, language),
       ];

@@ -24,10 +24,10 @@ interface Texts<Key extends string> {
   at(key: Key): ReturnType<Row['at']>;
 }
 
-/** Objects to each of those cells that is empty. It goes by their texts, so a problem in one does not hide the others. */
+/** A problem for each of those cells that is empty. It reads texts, so one unreadable cell does not hide the others. */
 export const emptyAmong = <Key extends KeyOf<Fields>>(
   row: Texts<NoInfer<Key>>,
   keys: readonly Key[],
   message: Wording,
-  object = error,
-): RuleProblem[] => keys.filter((key) => !row.textOf(key)).map((key) => object(row.at(key), message));
+  toProblem = error,
+): RuleProblem[] => keys.filter((key) => !row.textOf(key)).map((key) => toProblem(row.at(key), message));

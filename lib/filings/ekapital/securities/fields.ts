@@ -5,9 +5,9 @@ import { readIsin } from '@/lib/values/isin';
 import { t } from '@/lib/values/wording';
 import { securityFields } from '../security';
 
-// The fields that several systems have. The letter's own names for them are among their aliases.
+// Fields that several systems share. Their aliases include the names in SKAT's letter of 2010.
 
-/** What has an ISIN's shape must be one. Anything shorter may be another identification, which a rule then judges. */
+/** A text shaped like an ISIN must be a valid one. A shorter one may be another identification, which a rule checks. */
 const isinOrOther = kind(
   (text) =>
     shortenedBySpreadsheet(text) ??
@@ -15,7 +15,7 @@ const isinOrOther = kind(
   { size: 'medium' },
 );
 
-export const paperFields = {
+export const securityColumns = {
   securityName: { ...securityFields.securityName, kind: line(50), need: 'by-rule' },
   traded: {
     ...securityFields.traded,
@@ -42,16 +42,16 @@ export const paperFields = {
   },
 } satisfies Fields;
 
-export const paperSection = { title: t('Papir', 'Security'), fields: keysOf(paperFields) };
+export const securitySection = { title: t('Papir', 'Security'), fields: keysOf(securityColumns) };
 
 export const kroner = decimal({ decimals: 2, currency: 'DKK' });
-const pieces = decimal({ decimals: 6 });
+const units = decimal({ decimals: 6 });
 
 export const quantity = {
   label: t('Antal stk.', 'Quantity'),
   aliases: ['Antal'],
   help: t('Som et almindeligt tal med op til seks decimaler.', 'As an ordinary number with up to six decimals.'),
-  kind: pieces,
+  kind: units,
   need: 'by-rule',
 } satisfies Field;
 
@@ -89,11 +89,11 @@ export const depotCode = {
   ]),
 } satisfies Field;
 
-export const paidInPaperFields = {
+export const paidInSharesFields = {
   newQuantity: {
     label: t('Antal nye aktier eller beviser', 'Number of new shares or units'),
     aliases: ['Antal geninvestering'],
-    kind: pieces,
+    kind: units,
   },
   newValue: {
     label: t('Kursværdi af nye aktier eller beviser', 'Market value of new shares or units'),
@@ -102,8 +102,8 @@ export const paidInPaperFields = {
   },
 } satisfies Fields;
 
-export const paidInPaperSection = {
+export const paidInSharesSection = {
   title: t('Hvis udbyttet gives som aktier eller beviser', 'If the dividend is paid in shares or units'),
-  fields: keysOf(paidInPaperFields),
+  fields: keysOf(paidInSharesFields),
   folded: true,
 };

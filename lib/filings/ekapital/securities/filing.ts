@@ -17,7 +17,7 @@ import { deadline, reporterFields } from '../common';
 import { nameAndAddressFields, ownerFields, ownerSections, type OwnerFields } from './owner';
 import { afterTheCheck, haveAtHand, notChecked, source, unconfirmed, whatYouGet } from './wording';
 
-/** What one securities system has of its own. */
+/** The parts of a filing that differ between the securities systems. */
 interface System<F extends Fields> {
   readonly id: string;
   readonly title: Wording;
@@ -34,7 +34,7 @@ interface System<F extends Fields> {
   readonly unconfirmed?: readonly Wording[];
 }
 
-export type Check<F extends Fields> = Filing<typeof reporterFields, { records: Table<OwnerFields & F> }>;
+export type SecuritiesFiling<F extends Fields> = Filing<typeof reporterFields, { records: Table<OwnerFields & F> }>;
 
 const otherColumns = t(
   'Andre kolonner i dit ark følger med uden kontrol.',
@@ -67,8 +67,7 @@ function tableOf<F extends Fields>({ rows, fields, sections, listed }: System<F>
   };
 }
 
-/** The filing of one system. */
-export const declare = <F extends Fields>(system: System<F>): Check<F> => ({
+export const defineSecuritiesFiling = <F extends Fields>(system: System<F>): SecuritiesFiling<F> => ({
   id: system.id,
   title: system.title,
   purpose: sentences(t('Kun kontrol.', 'Check only.'), system.purpose),

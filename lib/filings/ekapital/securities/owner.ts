@@ -3,7 +3,7 @@ import { keysOf, type Field, type Fields, type Section } from '@/lib/core/fields
 import { t } from '@/lib/values/wording';
 import { addressFields, foreignFields, identityFields, ownerStatuses, rareAddressFields } from '../holder';
 
-// The holder as the letter has it: with two more statuses, and with no form that the texts must fit.
+// The holder in SKAT's letter of 2010: two more statuses than form 2204, and no printed form to limit the texts.
 
 const statuses = choice([
   ...ownerStatuses,
@@ -11,14 +11,14 @@ const statuses = choice([
   { value: 'U', label: t('Valutaudlænding med status U', 'Non-resident with status U') },
 ]);
 
-const unprinted = (field: Field): Field => ({
+const withoutPrintLimits = (field: Field): Field => ({
   ...field,
   kind: field.kind.options ? field.kind : line(100, field.kind.size),
   need: field.need && 'by-rule',
 });
 
 const forRegister = <F extends Fields>(fields: F) =>
-  Object.fromEntries(Object.entries(fields).map(([key, field]) => [key, unprinted(field)])) as F;
+  Object.fromEntries(Object.entries(fields).map(([key, field]) => [key, withoutPrintLimits(field)])) as F;
 
 export const ownerFields = {
   holderNumber: identityFields.holderNumber,

@@ -6,30 +6,30 @@ import { groupBy } from '@/lib/core/rules/groups';
 import { sum } from '@/lib/values/number';
 import { t } from '@/lib/values/wording';
 
-export interface Tally<Key extends string = string> {
+export interface TotalsOptions<Key extends string = string> {
   readonly by: Key;
   readonly amounts?: readonly Key[];
 }
 
-export function totals(fields: Fields, rows: readonly Row[], { by, amounts = [] }: Tally): Summary {
+export function totalsSummary(fields: Fields, rows: readonly Row[], { by, amounts = [] }: TotalsOptions): Summary {
   const headersOf = (keys: readonly string[]) => keys.flatMap((key) => (fields[key] ? headerOf(fields[key]) : []));
   const nameOf = (value: string) =>
     fields[by]?.kind.options?.find((option) => option.value === value)?.label ??
     (value || t('Ikke oplyst', 'Not given'));
-  const figuresOf = (some: readonly Row[]) => [
-    figure(some.length),
-    ...amounts.map((key) => figure(sum(some.map((row) => row[key]).filter((value) => value instanceof Big)), 2)),
+  const figuresOf = (group: readonly Row[]) => [
+    figure(group.length),
+    ...amounts.map((key) => figure(sum(group.map((row) => row[key]).filter((value) => value instanceof Big)), 2)),
   ];
   const groups = groupBy(rows, (row) => (row[by] as string | undefined) ?? '');
   return {
     title: t('Totaler', 'Totals'),
     columns: [...headersOf([by]), t('Rækker', 'Rows'), ...headersOf(amounts)],
-    rows: Array.from(groups, ([value, some]) => [nameOf(value), ...figuresOf(some)]),
+    rows: Array.from(groups, ([value, group]) => [nameOf(value), ...figuresOf(group)]),
     total: [t('I alt', 'Total'), ...figuresOf(rows)],
   };
 }
 
-/** The list of rows does not show these columns, so this is where the user sees that they came along. */
+/** The list of rows does not show passed-through columns, so the summary names them. */
 export function passedThrough(rows: readonly Row[]): Summary[] {
   const cells = rows.map((row) => row.otherCells());
   const headers = [...(cells[0]?.keys() ?? [])];

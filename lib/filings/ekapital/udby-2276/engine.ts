@@ -1,11 +1,15 @@
 import { warning } from '@/lib/core/rules/rule';
 import { t } from '@/lib/values/wording';
 import { dividendRules } from '../securities/dividend-rules';
-import { engineOf } from '../securities/engine';
+import { defineSecuritiesEngine } from '../securities/engine';
 import { emptyAmong, rulesOver } from '../securities/entry';
 import { nonResident, pensionSaver, resident, share } from '../securities/example';
+import {
+  aDanishSecurityIsDescribed,
+  aDanishTradedSecurityHasBothCodes,
+  isDanish,
+} from '../securities/identification-rules';
 import { addressAdvice } from '../securities/owner-rules';
-import { aDanishSecurityIsDescribed, aDanishTradedSecurityHasBothCodes, isDanish } from '../securities/paper-rules';
 import { byTradeAndCountry } from '../security-rules';
 import { filing, type fields } from './filing';
 
@@ -45,7 +49,7 @@ const aMarkedDepotReportsDanishShares = rule(
 
 const dividend = { ...share, decisionDate: '24-04-2025', payerNumber: '12345674' };
 
-export const engine = engineOf(filing, {
+export const engine = defineSecuritiesEngine(filing, {
   rules: [
     ...addressAdvice,
     aDanishTradedSecurityHasBothCodes({ section: '7.6', authorityCode: '0281' }),
@@ -54,8 +58,8 @@ export const engine = engineOf(filing, {
     aMarkedDepotReportsDanishShares,
     ...dividendRules,
   ],
-  standIn: byTradeAndCountry,
-  tally: { by: 'securityName' },
+  defaultAsIdent: byTradeAndCountry,
+  totals: { by: 'securityName' },
   example: [
     { ...resident, ...dividend, quantity: '120' },
     { ...pensionSaver, ...dividend, quantity: '450' },

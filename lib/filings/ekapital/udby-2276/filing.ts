@@ -3,17 +3,17 @@ import type { Fields } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
 import {
   depotCode,
-  paidInPaperFields,
-  paidInPaperSection,
-  paperFields,
-  paperSection,
+  paidInSharesFields,
+  paidInSharesSection,
+  securityColumns,
+  securitySection,
   quantity,
 } from '../securities/fields';
-import { declare } from '../securities/filing';
+import { defineSecuritiesFiling } from '../securities/filing';
 import { knownToTheDepository, onlyRoyalsAreExempt, onlyYourRows, withholdingRates } from '../securities/wording';
 
 export const fields = {
-  ...paperFields,
+  ...securityColumns,
   quantity,
   decisionDate: {
     label: t('Vedtagelsesdato', 'Date of decision'),
@@ -33,10 +33,10 @@ export const fields = {
     need: 'by-rule',
   },
   depotCode,
-  ...paidInPaperFields,
+  ...paidInSharesFields,
 } satisfies Fields;
 
-export const filing = declare({
+export const filing = defineSecuritiesFiling({
   id: 'udby-2276',
   title: t('Udbytte af aktier 2276', 'Dividends from shares 2276'),
   purpose: t('Årets aktieudbytter (UDBY i eKapital).', "The year's dividends from shares (UDBY in eKapital)."),
@@ -51,9 +51,9 @@ export const filing = declare({
   },
   fields,
   sections: [
-    paperSection,
+    securitySection,
     { title: t('Udbytte', 'Dividend'), fields: ['quantity', 'decisionDate', 'payerNumber', 'depotCode'] },
-    paidInPaperSection,
+    paidInSharesSection,
   ],
   listed: ['securityName', 'quantity', 'decisionDate'],
   notChecked: [

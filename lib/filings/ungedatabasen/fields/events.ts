@@ -233,7 +233,7 @@ export const events = defineTable(
       { fields: ['cpr', 'name', 'status', 'date'] },
       { fields: ['plannedEnd'], when: ({ status }) => status === ADMITTED },
       { fields: ['admittedOn'], when: ({ status }) => status !== undefined && status !== ADMITTED },
-      // An imported reason stays in sight whatever the status, since the status may be the mistake.
+      // An imported reason stays visible whatever the status, since the status may be the mistake.
       { fields: ['reason'], when: (known) => known.status === DROPPED_OUT || known.reason !== undefined },
       { fields: ['codeSet', 'code'] },
       { title: t('Risiko for frafald', 'Risk of dropping out'), fields: ['isAtRisk', 'hasLeft'], folded: true },

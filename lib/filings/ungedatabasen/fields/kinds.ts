@@ -53,7 +53,7 @@ export const reason = kind(
   { size: 'medium' },
 );
 
-/** Its form is known only from examples, so another is doubted and not refused. */
+/** The format is known only from examples, so a mismatch is a warning. */
 export const eventNumber = kind(
   (written) => {
     const value = written.replace(/\s/g, '').toUpperCase();

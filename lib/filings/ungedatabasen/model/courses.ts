@@ -25,7 +25,7 @@ function courseOf(event: Event, { details }: Input): string {
   return [event.cpr, school ?? details.known.institution, event.codeSet, codeOf(event)].join('|');
 }
 
-/** The same for an event, a second row that says it, and its annulment. */
+/** A key that an event shares with its duplicates and its annulment. */
 export const identityOf = (event: Event, data: Input): string =>
   [courseOf(event, data), event.status, event.date, event.isAtRisk, event.hasLeft].join('|');
 
@@ -34,50 +34,49 @@ export const annulmentsOf = memoize((data: Input) =>
 );
 
 /** A drop-out before the first day still comes after its admission. */
-const placeInTime = ({ date, known: { admittedOn } }: Event) =>
+const sortTime = ({ date, known: { admittedOn } }: Event) =>
   admittedOn && admittedOn > date ? Date.parse(admittedOn) + 1 : Date.parse(date);
 
-/** The events that no annulment takes back, in the order that Ungedatabasen gets them: the reported first, then by date. */
-export const standingEvents = memoize((data: Input): Event[] => {
-  const stands = (event: Event) => {
+/** The events that are not annulled, in the order that Ungedatabasen gets them: reported ones first, then by date. */
+export const activeEvents = memoize((data: Input): Event[] => {
+  const isActive = (event: Event) => {
     const isAnnulled = annulmentsOf(data).has(identityOf(event, data));
     return !(event.isReported && isAnnulled) && !event.isAnnulment;
   };
   return data.tables.events
-    .filter((event) => ifReadable(() => stands(event)))
-    .sort((a, b) => Number(b.isReported) - Number(a.isReported) || placeInTime(a) - placeInTime(b));
+    .filter((event) => ifReadable(() => isActive(event)))
+    .sort((a, b) => Number(b.isReported) - Number(a.isReported) || sortTime(a) - sortTime(b));
 });
 
 /** A new event, and what came before it for the same person, institution and education. */
-export interface Step {
+export interface CourseEvent {
   readonly event: Event;
   readonly completion?: Event;
   /** The admissions since the last drop-out or completion, without markings. */
   readonly admissions: readonly Event[];
-  /** The event that comes next. */
   readonly following?: Event;
-  /** An earlier row that says the same. */
-  readonly twin?: Event;
+  /** An earlier row with the same content. */
+  readonly duplicate?: Event;
 }
 
-function* stepsIn(course: readonly Event[], data: Input): Generator<Step> {
+function* courseEventsIn(course: readonly Event[], data: Input): Generator<CourseEvent> {
   const seen = new Map<string, Event>();
   let completion: Event | undefined;
   let admissions: readonly Event[] = [];
   for (const [index, event] of course.entries()) {
-    const said = [identityOf(event, data), event.known.schoolPeriod, event.known.speciality].join('|');
-    const twin = seen.get(said);
-    if (!event.isReported) yield { event, completion, admissions, twin, following: course[index + 1] };
-    if (twin) continue;
-    seen.set(said, event);
+    const content = [identityOf(event, data), event.known.schoolPeriod, event.known.speciality].join('|');
+    const duplicate = seen.get(content);
+    if (!event.isReported) yield { event, completion, admissions, duplicate, following: course[index + 1] };
+    if (duplicate) continue;
+    seen.set(content, event);
     if (event.status === COMPLETED) completion = event;
     if (event.status !== ADMITTED) admissions = [];
     else if (!isMarking(event)) admissions = [...admissions, event];
   }
 }
 
-export const stepsOf = memoize((data: Input): Step[] =>
-  [...groupBy(standingEvents(data), (event) => courseOf(event, data)).values()]
-    .flatMap((course) => [...stepsIn(course, data)])
+export const courseEventsOf = memoize((data: Input): CourseEvent[] =>
+  [...groupBy(activeEvents(data), (event) => courseOf(event, data)).values()]
+    .flatMap((course) => [...courseEventsIn(course, data)])
     .sort((a, b) => a.event.rowNumber - b.event.rowNumber),
 );

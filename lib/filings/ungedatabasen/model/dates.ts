@@ -1,7 +1,7 @@
 import { addDays, dateOf, monthOf, yearOf, type CalendarDate } from '@/lib/values/calendar';
 import { birthDateInCpr } from '@/lib/values/cpr';
 
-/** The first day of the month that lies so many months after the date's own. */
+/** The first day of the month that is `later` months after the date's. */
 export function monthStart(date: CalendarDate, later = 0): CalendarDate {
   const months = yearOf(date) * 12 + monthOf(date) - 1 + later;
   return dateOf(Math.min(Math.floor(months / 12), 9999), (months % 12) + 1, 1);
@@ -16,7 +16,7 @@ export const latest = (a: CalendarDate, b: CalendarDate): CalendarDate => (a > b
 export const addMonths = (date: CalendarDate, months: number): CalendarDate =>
   earliest(addDays(monthStart(date, months), Number(date.slice(8)) - 1), monthEnd(date, months));
 
-/** Both ends count. There are none where the last day is before the first. */
+/** The number of days, counting both ends. Zero if `last` is before `first`. */
 export const daysFrom = (first: CalendarDate, last: CalendarDate): number =>
   Math.max(0, (Date.parse(last) - Date.parse(first)) / 86_400_000 + 1);
 

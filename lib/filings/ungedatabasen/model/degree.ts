@@ -4,7 +4,7 @@ import { figure, type Summary } from '@/lib/core/results/summary';
 import { t } from '@/lib/values/wording';
 import { incomes } from '../fields/calculations';
 import type { Ungedatabasen } from '../filing';
-import { monthText, whoIs } from '../review/phrases';
+import { monthText, personText } from '../review/phrases';
 import type { Input } from './courses';
 import { ageOn, monthEnd } from './dates';
 
@@ -35,7 +35,7 @@ function lineOf(row: Income, { details }: Input) {
   if (!group || !rate) throw new RangeError('The rules let an income through with no rate');
   const degree = row.income.times(100).div(rate.times(hoursInMonth));
   return [
-    whoIs(row),
+    personText(row),
     monthText(row.month),
     figure(row.income, 2),
     figure(rate, 2),

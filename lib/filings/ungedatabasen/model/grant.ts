@@ -4,14 +4,14 @@ import { addDays, type CalendarDate } from '@/lib/values/calendar';
 import { t } from '@/lib/values/wording';
 import { leavers } from '../fields/calculations';
 import type { Ungedatabasen } from '../filing';
-import { monthText, whoIs } from '../review/phrases';
+import { monthText, personText } from '../review/phrases';
 import { todayOf, type Input } from './courses';
 import { addMonths, daysFrom, earliest, latest, monthEnd, monthStart } from './dates';
 
 type Leaver = RowOf<Ungedatabasen, 'leavers'>;
 
 /** Section 6.1. */
-const least = { educationDays: 12 * 7, weeklyHours: 20, monthsInWork: 3 };
+const minimum = { educationDays: 12 * 7, weeklyHours: 20, monthsInWork: 3 };
 
 const outcomes = {
   tooShort: t('Nej: FGU-forløbet varede under en måned', 'No: the FGU course lasted under a month'),
@@ -27,17 +27,17 @@ function lineOf(row: Leaver, today: CalendarDate) {
   const [first, last] = [monthStart(end, 1), monthEnd(end, 4)];
   const days = educationStart ? daysFrom(latest(educationStart, first), earliest(educationEnd ?? last, last)) : 0;
   const hours = [row.hours1, row.hours2, row.hours3, row.hours4];
-  const inWork = hours.filter((weekly) => weekly?.gte(least.weeklyHours)).length;
+  const inWork = hours.filter((weekly) => weekly?.gte(minimum.weeklyHours)).length;
   const unknown = hours.filter((weekly) => !weekly).length;
 
   const outcome = () => {
     if (end < addDays(addMonths(start, 1), -1)) return outcomes.tooShort;
     if (today <= last) return outcomes.tooEarly;
-    if (days >= least.educationDays) return outcomes.byEducation;
-    if (inWork >= least.monthsInWork) return outcomes.byWork;
-    return inWork + unknown >= least.monthsInWork ? outcomes.unknown : outcomes.neither;
+    if (days >= minimum.educationDays) return outcomes.byEducation;
+    if (inWork >= minimum.monthsInWork) return outcomes.byWork;
+    return inWork + unknown >= minimum.monthsInWork ? outcomes.unknown : outcomes.neither;
   };
-  return [whoIs(row), `${monthText(first)} – ${monthText(last)}`, figure(days), figure(inWork), outcome()];
+  return [personText(row), `${monthText(first)} – ${monthText(last)}`, figure(days), figure(inWork), outcome()];
 }
 
 export const grants = (data: Input): Summary => ({

@@ -5,8 +5,8 @@ import { t } from '@/lib/values/wording';
 import { codeSets, labelIn, reasonText, statuses } from '../fields/codes';
 import { events } from '../fields/events';
 import { contacts, followUpKinds, followUps, wishes } from '../fields/municipal';
-import { codeOf, standingEvents, type Event, type Input } from '../model/courses';
-import { joined, labelled, whoIs } from './phrases';
+import { codeOf, activeEvents, type Event, type Input } from '../model/courses';
+import { joinPhrases, labelled, personText } from './phrases';
 
 type Line = readonly SummaryCell[];
 
@@ -19,10 +19,10 @@ function eventLine(event: Event, { details }: Input): Line {
     labelled(fields[key].label, event[key]),
   );
   return [
-    whoIs(event),
-    joined([joined([event.isAnnulment && annulment, labelIn(statuses, event.status)], ': '), ...marks]),
+    personText(event),
+    joinPhrases([joinPhrases([event.isAnnulment && annulment, labelIn(statuses, event.status)], ': '), ...marks]),
     dayFirst(event.date),
-    joined([
+    joinPhrases([
       event.isAnnulment && labelled(fields.eventNumber.label, event.eventNumber),
       labelled(labelIn(codeSets, event.codeSet) ?? fields.code.label, codeOf(event)),
       labelled('Institution', event.institution ?? details.institution),
@@ -35,19 +35,19 @@ function eventLine(event: Event, { details }: Input): Line {
 function municipalLines({ tables }: Input): Line[] {
   return [
     ...tables.contacts.map((row) => [
-      whoIs(row),
+      personText(row),
       contacts.fields.contactName.label,
       '',
-      joined([row.contactName, row.email, row.phone]),
+      joinPhrases([row.contactName, row.email, row.phone]),
     ]),
     ...tables.wishes.map((row) => [
-      whoIs(row),
+      personText(row),
       t('Ønsker', 'Wishes'),
       '',
-      joined((['education', 'job'] as const).map((key) => labelled(wishes.fields[key].label, row[key]))),
+      joinPhrases((['education', 'job'] as const).map((key) => labelled(wishes.fields[key].label, row[key]))),
     ]),
     ...tables.followUps.map((row) => [
-      whoIs(row),
+      personText(row),
       labelIn(followUpKinds, row.action) ?? '',
       dayFirst(row.date),
       labelled(followUps.fields.dropOut.label, row.dropOut) ?? '',
@@ -57,7 +57,7 @@ function municipalLines({ tables }: Input): Line[] {
 
 /** All that is to be typed. Annulments come first, since a mistaken completion bars the admission that replaces it. */
 export function entries(data: Input): Summary {
-  const toReport = [...data.tables.events.filter(({ isAnnulment }) => isAnnulment), ...standingEvents(data)];
+  const toReport = [...data.tables.events.filter(({ isAnnulment }) => isAnnulment), ...activeEvents(data)];
   return {
     title: t('Tasteark', 'Entry sheet'),
     help: t('Tast linjerne ind i denne rækkefølge.', 'Enter the lines in this order.'),

@@ -21,7 +21,7 @@ import {
   textOf,
 } from '../xml/fetched';
 import { annulment } from './entries';
-import { cprText, joined, labelled, type Phrase } from './phrases';
+import { cprText, joinPhrases, labelled, type Phrase } from './phrases';
 
 const educationOrder = t('Uddannelsespålæg', 'Education order');
 
@@ -56,10 +56,10 @@ const labels = new Map<string, Phrase>(
   }),
 );
 
-/** What says where a fact came from, rather than what happened. */
+/** Elements that identify a record or its source, and do not describe the event. */
 const references = ['HaendelseNummer', 'ForloebId', 'KildeLeverandoer', 'Registreringstid', 'KommuneInstitutionNummer'];
 
-/** A mark that is neither true nor false stays among the facts, so that it is not taken for a no. */
+/** A flag that is neither true nor false is listed with the details, so that it is not mistaken for false. */
 const isInHeading = (element: XmlElement) =>
   ['Status', 'StatusBeskaeftigelse'].includes(element.name) ||
   (['Annullering', 'FrafaldstruetMarkering'].includes(element.name) && isBoolean(textOf(element)));
@@ -77,26 +77,26 @@ function factOf(leaf: XmlElement): Wording | undefined {
   return labelled(labels.get(leaf.name) ?? leaf.name, value());
 }
 
-interface Moment {
+interface TimelineEntry {
   readonly day?: CalendarDate;
   readonly cells: readonly Phrase[];
 }
 
 /** No leaf is left out: one with no label keeps its own name, and so does a date that cannot be read. */
-function momentOf(heading: Phrase, leaves: readonly XmlElement[], dated: XmlElement | undefined): Moment {
+function entryOf(heading: Phrase, leaves: readonly XmlElement[], dated: XmlElement | undefined): TimelineEntry {
   const day = dayOf(textOf(dated));
   const facts = (areReferences: boolean) =>
-    joined(
+    joinPhrases(
       leaves.filter((leaf) => !(day && leaf === dated) && references.includes(leaf.name) === areReferences).map(factOf),
     );
   return { day, cells: [day ? dayFirst(day) : '–', heading, facts(false), facts(true)] };
 }
 
-function eventMoment(event: XmlElement): Moment {
+function eventEntry(event: XmlElement): TimelineEntry {
   const [status, state] = [textAt(event, 'Status'), textAt(event, 'StatusBeskaeftigelse')];
   const isOfKnownKind = event.name === EDUCATION || state !== '';
-  const heading = joined([
-    joined(
+  const heading = joinPhrases([
+    joinPhrases(
       [
         isTrue(textAt(event, 'Annullering')) && annulment,
         !isOfKnownKind && event.name,
@@ -108,36 +108,40 @@ function eventMoment(event: XmlElement): Moment {
     isTrue(textAt(event, 'FrafaldstruetMarkering')) && t('Risiko for frafald', 'Risk of dropping out'),
   ]);
   const leaves = event.children.filter((child) => !isInHeading(child)).flatMap(leavesOf);
-  return momentOf(heading, leaves, childOf(event, 'HaendelseDato'));
+  return entryOf(heading, leaves, childOf(event, 'HaendelseDato'));
 }
 
-function contactMoments(contact: XmlElement): Moment[] {
+function contactEntries(contact: XmlElement): TimelineEntry[] {
   const shared = contact.children.filter(isLeaf);
   const parts = contact.children.filter((child) => !isLeaf(child));
   return parts.map((part) => {
     const leaves = leavesOf(part);
     const dated = leaves.find(({ name }) => name.endsWith('Registreringstid'));
-    return momentOf(labels.get(part.name) ?? part.name, [...leaves, ...shared], dated);
+    return entryOf(labels.get(part.name) ?? part.name, [...leaves, ...shared], dated);
   });
 }
 
-function standingMoment(person: XmlElement): Moment[] {
+function currentStateEntries(person: XmlElement): TimelineEntry[] {
   const leaves = person.children.filter((child) => isLeaf(child) && child.name !== 'CPRNr' && textOf(child));
-  return leaves.length > 0 ? [momentOf(t('Ved hentningen', 'When fetched'), leaves, undefined)] : [];
+  return leaves.length > 0 ? [entryOf(t('Ved hentningen', 'When fetched'), leaves, undefined)] : [];
 }
 
-const byDay = (a: Moment, b: Moment) => Date.parse(a.day ?? '9999-12-31') - Date.parse(b.day ?? '9999-12-31');
+const byDay = (a: TimelineEntry, b: TimelineEntry) =>
+  Date.parse(a.day ?? '9999-12-31') - Date.parse(b.day ?? '9999-12-31');
 
 function timelineOf(cpr: string, records: readonly XmlElement[]): Summary {
-  const moments = records.flatMap((person) => [
-    ...eventsOf(person).map(eventMoment),
-    ...childrenOf(person, CONTACT).flatMap(contactMoments),
-    ...standingMoment(person),
+  const entries = records.flatMap((person) => [
+    ...eventsOf(person).map(eventEntry),
+    ...childrenOf(person, CONTACT).flatMap(contactEntries),
+    ...currentStateEntries(person),
   ]);
-  // Fetches overlap, and what two of them say alike is shown once.
-  const distinct = new Map(moments.sort(byDay).map(({ cells }) => [JSON.stringify(cells), cells]));
+  // Fetched files may overlap, so identical lines are shown once.
+  const distinct = new Map(entries.sort(byDay).map(({ cells }) => [JSON.stringify(cells), cells]));
   return {
-    title: joined([t('Tidslinje for', 'Timeline of'), cprText(cpr) || t('en ukendt person', 'an unknown person')], ' '),
+    title: joinPhrases(
+      [t('Tidslinje for', 'Timeline of'), cprText(cpr) || t('en ukendt person', 'an unknown person')],
+      ' ',
+    ),
     columns: [t('Dato', 'Date'), t('Hændelse', 'Event'), t('Oplysninger', 'Details'), t('Reference', 'Reference')],
     rows: [...distinct.values()],
   };

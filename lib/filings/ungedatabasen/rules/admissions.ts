@@ -63,9 +63,9 @@ const anOpenCourseIsNotAdmittedAgain = courseRule(
     section: '1.1, 1.2, 1.4',
     description: 'An open course gets no new admission, but for a new speciality or, at FGU, a new school period.',
   },
-  ({ event, admissions: earlier, twin }) => {
+  ({ event, admissions: earlier, duplicate }) => {
     const last = earlier.at(-1);
-    if (!last || twin || !startsCourse(event) || differs(event, last, 'speciality')) return undefined;
+    if (!last || duplicate || !startsCourse(event) || differs(event, last, 'speciality')) return undefined;
     if (event.courseKind === 'FGU' && differs(event, last, 'schoolPeriod')) return undefined;
     return warning(event.at('status'), say.admitted(last.rowNumber));
   },

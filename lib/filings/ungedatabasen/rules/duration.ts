@@ -44,9 +44,9 @@ const aCourseLastsSixWeeks = courseRule(
       return event.plannedEnd && shortCourse(event, 'plannedEnd', first?.date ?? event.date, event.plannedEnd);
     }
     const start = event.admittedOn ?? first?.date;
-    // An expected end has had its own verdict.
-    const isJudged = event.status !== COMPLETED || first?.plannedEnd;
-    return start && !isJudged ? shortCourse(event, 'date', start, event.date) : undefined;
+    // A planned end date was checked at the admission.
+    const isChecked = event.status !== COMPLETED || first?.plannedEnd;
+    return start && !isChecked ? shortCourse(event, 'date', start, event.date) : undefined;
   },
 );
 

@@ -91,7 +91,7 @@ const aPreparatoryCodeHasFourDigits = rowRule('events')(
 
 const anEventStandsOnce = courseRule(
   { code: 'ungedatabasen.repeated', section: '7', description: 'An event stands only once.' },
-  ({ event, twin }) => (twin ? warning(event.at('status'), say.repeated(twin.rowNumber)) : undefined),
+  ({ event, duplicate }) => (duplicate ? warning(event.at('status'), say.repeated(duplicate.rowNumber)) : undefined),
 );
 
 export const eventRules = [

@@ -70,6 +70,6 @@ const rules = [aPersonHasACprNumber, anEventHasADate, aStatusIsKnown, aFileHolds
 /** Ungedatabasen has accepted these events already, so only what would mislead in a timeline is a problem. */
 export const check = (files: readonly FinishedFile[]): Problem[] => [
   ...files.flatMap((file) => rules.flatMap((rule) => rule.check(file))),
-  // Each file but the last says that there are more, and is right.
+  // Every file but the last correctly says that there are more.
   ...files.slice(-1).flatMap((file) => nothingIsLeftToFetch.check(file)),
 ];

@@ -3,7 +3,7 @@ import { reporterIn } from '@/lib/core/definition/reporter';
 import { useDraft } from './context';
 
 /** The period and the company that the draft is for, since a bookkeeper's drafts look alike. */
-export function Subject() {
+export function DraftLabel() {
   const say = useSay();
   const { filing, details } = useDraft();
   const period = filing.period.name(details);

@@ -2,14 +2,14 @@ import { useState } from 'react';
 import { useLanguage, useSay } from '@/components/shell/language';
 import { useDraft } from '@/components/wizard/context';
 import { tableOf } from '@/lib/core/definition/filing';
-import { amountsInWords } from '@/lib/core/draft/row-total';
 import { formatNumber } from '@/lib/values/number';
 import type { PayeesView, UnlistedView } from '@/lib/worker/import/views';
 import { AnswerSelect } from './AnswerSelect';
 import { Tag } from './Tag';
-import type { SetProps } from './use-import';
+import type { FileSetProps } from './use-import';
+import { TotalCells, ValueTableHead } from './ValueTableCells';
 
-type Props = SetProps & { payees: PayeesView };
+type Props = FileSetProps & { payees: PayeesView };
 
 const valueOf = (answer: UnlistedView['answer']) =>
   answer?.kind === 'match' ? `id ${answer.id}` : (answer?.kind ?? '');
@@ -69,7 +69,7 @@ function PayeeChoice({
 }
 
 /** Payments to somebody who is not on the list, once for each value. */
-export function Unlisted(props: Props) {
+export function UnlistedPayees(props: Props) {
   const say = useSay();
   const language = useLanguage();
   const { filing } = useDraft();
@@ -86,18 +86,7 @@ export function Unlisted(props: Props) {
     <div className="import-card">
       <h3 className="h4">{say(`${title.da}, der ikke er på listen`, `${title.en} who are not on the list`)}</h3>
       <table className="import-table">
-        <thead>
-          <tr>
-            <th scope="col">{payees.name}</th>
-            <th scope="col" className="figure">
-              {say('Rækker', 'Rows')}
-            </th>
-            <th scope="col" className="figure">
-              {say('Beløb', 'Amount')}
-            </th>
-            <th scope="col">{say('Er', 'Is')}</th>
-          </tr>
-        </thead>
+        <ValueTableHead title={payees.name} />
         <tbody>
           {payees.unlisted.map((unlisted) => {
             const { text, total, firstRow, answer, suggestion } = unlisted;
@@ -112,12 +101,7 @@ export function Unlisted(props: Props) {
                       ` · ${say('ligner', 'looks like')} ${payees.names[suggestion] || suggestion}`}
                   </span>
                 </th>
-                <td className="figure" data-label={say('Rækker', 'Rows')}>
-                  {number(total.rows)}
-                </td>
-                <td className="figure" data-label={say('Beløb', 'Amount')}>
-                  {amountsInWords(total, language)}
-                </td>
+                <TotalCells total={total} />
                 <td>
                   <PayeeChoice {...props} unlisted={unlisted} />
                 </td>

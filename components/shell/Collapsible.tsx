@@ -2,17 +2,17 @@ import { useLayoutEffect, useRef, type ReactNode } from 'react';
 
 interface Props {
   title: string;
-  opens?: boolean;
+  forceOpen?: boolean;
   onOpen?: () => void;
   children: ReactNode;
 }
 
-/** Closed until the user opens it or `opens` comes true. It never closes by itself. */
-export function Fold({ title, opens = false, onOpen, children }: Props) {
+/** Closed until the user opens it or `forceOpen` becomes true. It never closes by itself. */
+export function Collapsible({ title, forceOpen = false, onOpen, children }: Props) {
   const details = useRef<HTMLDetailsElement>(null);
   useLayoutEffect(() => {
-    if (opens && details.current) details.current.open = true;
-  }, [opens]);
+    if (forceOpen && details.current) details.current.open = true;
+  }, [forceOpen]);
 
   return (
     <details className="details" ref={details} onToggle={onOpen}>

@@ -6,9 +6,9 @@ import { headerOf, type Field } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
 import type { QuestionView } from '@/lib/worker/import/views';
 import { AnswerSelect, usePendingAnswer } from './AnswerSelect';
-import type { SetProps } from './use-import';
+import type { FileSetProps } from './use-import';
 
-function Choice({ question, isOpen, importing, onAnswer }: SetProps & { question: QuestionView; isOpen: boolean }) {
+function Choice({ question, isOpen, importing, onAnswer }: FileSetProps & { question: QuestionView; isOpen: boolean }) {
   const say = useSay();
   const id = useId();
   const [given, setGiven] = useState('');
@@ -34,15 +34,15 @@ function Choice({ question, isOpen, importing, onAnswer }: SetProps & { question
   );
 }
 
-const fewOptions = 5;
+const maxRadios = 5;
 
-/** A choice that every row needs and the file lacks. A long list has its usual answer one click away. */
-function NeededValue({ column, field, set, importing, onAnswer }: SetProps & { column: string; field: Field }) {
+/** Asks for a required choice that the file lacks. For a long list, the usual answer is a radio button. */
+function RequiredChoice({ column, field, set, importing, onAnswer }: FileSetProps & { column: string; field: Field }) {
   const say = useSay();
   const id = useId();
   const [value, show] = usePendingAnswer(importing, set.mapping.constants?.[column] ?? '');
   const { options = [] } = field.kind;
-  const few = options.length <= fewOptions ? options : options.filter((option) => option.value === field.initial);
+  const few = options.length <= maxRadios ? options : options.filter((option) => option.value === field.initial);
   const give = (text: string) => {
     show(text);
     onAnswer({ constants: { [column]: text } });
@@ -72,7 +72,7 @@ function NeededValue({ column, field, set, importing, onAnswer }: SetProps & { c
 }
 
 /** Each unknown text is asked about once, however many rows have it. */
-function UnknownValues({ set, table, importing, onAnswer }: SetProps) {
+function UnknownValues({ set, table, importing, onAnswer }: FileSetProps) {
   const say = useSay();
   const id = useId();
   return (
@@ -108,7 +108,7 @@ function UnknownValues({ set, table, importing, onAnswer }: SetProps) {
 }
 
 /** A question stays once it has been answered, so that the answer can be changed. */
-export function Choices({ questions, ...props }: SetProps & { questions: readonly QuestionView[] }) {
+export function Choices({ questions, ...props }: FileSetProps & { questions: readonly QuestionView[] }) {
   const [answered, setAnswered] = useState<readonly QuestionView[]>([]);
   const [order, setOrder] = useState<readonly string[]>([]);
   const added = questions.filter(({ id }) => !order.includes(id));
@@ -117,7 +117,7 @@ export function Choices({ questions, ...props }: SetProps & { questions: readonl
   return order.map((id) => {
     const open = questions.find((question) => question.id === id);
     const question = open ?? answered.findLast((one) => one.id === id);
-    const onAnswer: SetProps['onAnswer'] = (mapping) => {
+    const onAnswer: FileSetProps['onAnswer'] = (mapping) => {
       if (question) setAnswered([...answered, question]);
       props.onAnswer(mapping);
     };
@@ -127,8 +127,8 @@ export function Choices({ questions, ...props }: SetProps & { questions: readonl
   });
 }
 
-/** What the files leave open. Proposals are confirmed beside their samples, and not here. */
-export function Questions({ asksValues, ...props }: SetProps & { asksValues: boolean }) {
+/** The open questions about a file set. Column proposals are confirmed in `Columns`, beside their samples. */
+export function ImportQuestions({ asksValues, ...props }: FileSetProps & { asksValues: boolean }) {
   const { set, table } = props;
   const isGiven = (key: string) => set.mapping.constants?.[key] && !set.columns.some(({ target }) => target === key);
   const needed = Object.entries(table.fields).filter(
@@ -138,7 +138,7 @@ export function Questions({ asksValues, ...props }: SetProps & { asksValues: boo
   return (
     <>
       {needed.map(([key, field]) => (
-        <NeededValue key={key} {...props} column={key} field={field} />
+        <RequiredChoice key={key} {...props} column={key} field={field} />
       ))}
       <Choices {...props} questions={set.questions.filter(({ id }) => id !== 'proposals')} />
       {asksValues && set.unknown.length > 0 && <UnknownValues {...props} />}

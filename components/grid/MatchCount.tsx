@@ -8,8 +8,8 @@ function matchesOf({ search, onlyFindings }: Query, total: number): Wording | un
   return onlyFindings ? t(`${da} skal ses efter.`, `${en} ${total === 1 ? 'needs' : 'need'} a look.`) : undefined;
 }
 
-/** How many rows a search or the filter leaves. It is there while empty too, so that a change is announced. */
-export function Matches({ query, total }: { query: Query; total: number }) {
+/** How many rows match. The live region is always rendered, so that changes are announced. */
+export function MatchCount({ query, total }: { query: Query; total: number }) {
   const say = useSay();
   const matches = matchesOf(query, total);
   return (

@@ -2,25 +2,25 @@ import { useState } from 'react';
 import { DraftDownloads } from '@/components/archive/RequireMarkedDownloads';
 import { Alert } from '@/components/shell/Alert';
 import { useLanguage, useSay } from '@/components/shell/language';
-import { useAnswer, useDraft } from '@/components/wizard/context';
+import { useWorkerQuery, useDraft } from '@/components/wizard/context';
 import { BackupReminder } from '@/components/workspace/StorageNotices';
 import { danishDate, formatDate } from '@/lib/values/calendar';
 import { isSubmitted } from '@/lib/workspace/status';
 
-/** When and how to hand the files in and, once one is downloaded, a place to mark how that went. */
-export function HandingIn({ downloadCount }: { downloadCount: number }) {
+/** The deadline and upload steps and, once a file is downloaded, its status. */
+export function SubmissionGuide({ downloadCount }: { downloadCount: number }) {
   const say = useSay();
   const language = useLanguage();
   const { filing, details, overview } = useDraft();
   const [today] = useState(() => danishDate(new Date()));
-  const [hasHandedIn, setHandedIn] = useState(false);
-  const taken = useAnswer(async (session) => session.submissions.lastDownload(), downloadCount);
+  const [hasSubmitted, setSubmitted] = useState(false);
+  const last = useWorkerQuery(async (session) => session.submissions.lastDownload(), downloadCount);
   const deadline = filing.deadline(details, today);
-  const isLate = deadline?.date && deadline.date < today && !hasHandedIn && !overview.isExample;
+  const isLate = deadline?.date && deadline.date < today && !hasSubmitted && !overview.isExample;
 
   return (
     <>
-      <Alert tone="note" hidden={hasHandedIn} title={say('Du har ikke indberettet endnu', 'You have not filed yet')}>
+      <Alert tone="note" hidden={hasSubmitted} title={say('Du har ikke indberettet endnu', 'You have not filed yet')}>
         {say(
           'Klarfil sender ikke noget. Du har først indberettet, når du selv har afleveret resultatet hos myndigheden.',
           'Klarfil sends nothing. The filing is not done until you have handed it in to the authority yourself.',
@@ -44,7 +44,7 @@ export function HandingIn({ downloadCount }: { downloadCount: number }) {
           ))}
         </ol>
       </section>
-      {taken?.download && (
+      {last?.download && (
         <section className="screen-only">
           <h2 className="h3">{say('Når du har afleveret', 'When you have handed it in')}</h2>
           <p>
@@ -54,10 +54,10 @@ export function HandingIn({ downloadCount }: { downloadCount: number }) {
             )}
           </p>
           <DraftDownloads
-            downloads={[taken.download]}
-            onMarked={(mark) => 'status' in mark && setHandedIn(isSubmitted(mark))}
+            downloads={[last.download]}
+            onMarked={(mark) => 'status' in mark && setSubmitted(isSubmitted(mark))}
           />
-          {taken.needsBackup && <BackupReminder />}
+          {last.needsBackup && <BackupReminder />}
         </section>
       )}
     </>

@@ -2,8 +2,8 @@ import { useSyncExternalStore } from 'react';
 
 const neverChanges = () => () => undefined;
 
-/** A page is drawn before its script has run, and a click or a keystroke until then would be lost. */
-export const useIsLive = (): boolean =>
+/** False in the prerendered page, where a click or a keystroke would be lost. */
+export const useIsHydrated = (): boolean =>
   useSyncExternalStore(
     neverChanges,
     () => true,

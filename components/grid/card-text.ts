@@ -5,7 +5,7 @@ import type { Cells, Table } from '@/lib/core/fields/table';
 import { formatNumber, sum } from '@/lib/values/number';
 import type { Language } from '@/lib/values/wording';
 
-/** What the list shows of a row in one of its columns. */
+/** A row's text in one column of the card list. */
 export function listedText(
   table: Table,
   column: Table['listed'][number],
@@ -20,7 +20,7 @@ export function listedText(
   if (!column.add)
     return parts.map(({ field, text, convention }) => displayText(field, text, convention, language)).join(' ');
 
-  // A sum with a part missing would mislead. What is not a number here is its unit.
+  // A sum with a part missing would mislead. A part that is not a number is the unit.
   if (parts.some(({ value }) => value === undefined)) return '?';
   const amounts = parts.flatMap(({ value }) => (value instanceof Big ? value : []));
   const units = parts.flatMap(({ value }) => (typeof value === 'string' ? value : []));

@@ -1,10 +1,10 @@
 import { use } from 'react';
 import { useSay } from '@/components/shell/language';
 import type { DecisionTree } from '@/lib/core/fields/kinds';
+import { questionsOn, AnswerPathsContext, pathTo } from './answer-path';
 import { Radios } from './choices';
 import { FieldFrame, type Notes } from './FieldFrame';
 import { inputId } from './input';
-import { questionsOn, TrailsContext, trailTo } from './question-trail';
 
 interface Props {
   name: string;
@@ -15,20 +15,20 @@ interface Props {
   onChange: (value: string) => void;
 }
 
-/** A field that is asked as one question after another. Its error stands by the first that has no answer. */
-export function Questions({ name, question, notes: { hint, ...messages }, chosen, onChange }: Props) {
+/** A field asked as a decision tree. Its error shows at the first unanswered question. */
+export function DecisionTreeField({ name, question, notes: { hint, ...messages }, chosen, onChange }: Props) {
   const say = useSay();
-  const { trails, setTrail } = use(TrailsContext);
-  const trail = (chosen === undefined ? trails[name] : trailTo(question, chosen)) ?? [];
-  const asked = questionsOn(question, trail);
-  const current = trail.length < asked.length ? trail.length : 0;
+  const { paths, setPath } = use(AnswerPathsContext);
+  const path = (chosen === undefined ? paths[name] : pathTo(question, chosen)) ?? [];
+  const asked = questionsOn(question, path);
+  const current = path.length < asked.length ? path.length : 0;
 
   return asked.map(({ text, yesNoOptions: answers }, depth) => {
     const group = `${inputId(name)}-question-${depth}`;
     const id = depth === current ? inputId(name) : group;
     const answer = (position: number) => {
       const next = answers[position]?.leadsTo;
-      setTrail(name, typeof next === 'string' ? [] : [...trail.slice(0, depth), position]);
+      setPath(name, typeof next === 'string' ? [] : [...path.slice(0, depth), position]);
       onChange(typeof next === 'string' ? next : '');
     };
     return (
@@ -43,7 +43,7 @@ export function Questions({ name, question, notes: { hint, ...messages }, chosen
           id={id}
           name={group}
           options={answers.map((one, position) => ({ ...one, value: String(position) }))}
-          chosen={trail[depth]?.toString()}
+          chosen={path[depth]?.toString()}
           onChange={(position) => answer(Number(position))}
         />
       </FieldFrame>

@@ -1,11 +1,17 @@
 import { error, note, warning, type RuleInfo, type Rule } from '@/lib/core/rules/rule';
 import { readIsin } from '@/lib/values/isin';
 import { t } from '@/lib/values/wording';
-import { aRegisteredSecurityHasAnIsin, byCountry, isStandIn, securityRules, type StandIn } from '../security-rules';
+import {
+  aRegisteredSecurityHasAnIsin,
+  byCountry,
+  isDefaultAsIdent,
+  securityRules,
+  type DefaultAsIdent,
+} from '../security-rules';
 import { emptyAmong, entriesOf, rulesOver, type Entry, type Input } from './entry';
-import type { paperFields, quantity } from './fields';
+import type { securityColumns, quantity } from './fields';
 
-type Paper = typeof paperFields;
+type Security = typeof securityColumns;
 
 const say = {
   asked: t(
@@ -31,10 +37,10 @@ const say = {
   danishDetails: t('Feltet skal udfyldes for et dansk papir.', 'Fill in this field for a Danish security.'),
 };
 
-const rule = rulesOver<Paper>();
+const rule = rulesOver<Security>();
 
-export const isDanish = ({ issuerCountry }: Entry<Paper>): boolean => issuerCountry === 'DK';
-const isRegistered = ({ asIdent }: Entry<Paper>) => asIdent !== undefined && !isStandIn(asIdent);
+export const isDanish = ({ issuerCountry }: Entry<Security>): boolean => issuerCountry === 'DK';
+const isRegistered = ({ asIdent }: Entry<Security>) => asIdent !== undefined && !isDefaultAsIdent(asIdent);
 
 const everySecurityIsIdentified = rule(
   {
@@ -55,8 +61,8 @@ const everySecurityHasACountry = rule(
 );
 
 /** The letter's guidelines for ISIN and AS-Ident, which it repeats for each system. */
-export function paperRules(standIn: StandIn): Rule<Input<Paper>>[] {
-  const section = standIn === byCountry ? '10.4' : '5.3 B, 6.2, 7.6, 9.2';
+export function identificationRules(defaultAsIdent: DefaultAsIdent): Rule<Input<Security>>[] {
+  const section = defaultAsIdent === byCountry ? '10.4' : '5.3 B, 6.2, 7.6, 9.2';
 
   const onlyAnUnlistedSecurityHasAnotherId = rule(
     {
@@ -74,8 +80,8 @@ export function paperRules(standIn: StandIn): Rule<Input<Paper>>[] {
   );
 
   return [
-    ...securityRules(entriesOf<Paper>, standIn, { isin: section, asIdent: section }),
-    aRegisteredSecurityHasAnIsin(entriesOf<Paper>, section),
+    ...securityRules(entriesOf<Security>, defaultAsIdent, { isin: section, asIdent: section }),
+    aRegisteredSecurityHasAnIsin(entriesOf<Security>, section),
     onlyAnUnlistedSecurityHasAnotherId,
     everySecurityIsIdentified,
     everySecurityHasACountry,
@@ -101,7 +107,7 @@ export const aDanishTradedSecurityHasBothCodes = (where: Pick<RuleInfo, 'section
   );
 
 export const aDanishSecurityIsDescribed = (section: string) =>
-  rulesOver<Paper & { quantity: typeof quantity }>()(
+  rulesOver<Security & { quantity: typeof quantity }>()(
     {
       code: 'ekapital.danish-details',
       section,
@@ -111,7 +117,7 @@ export const aDanishSecurityIsDescribed = (section: string) =>
       isDanish(row)
         ? [
             ...emptyAmong(row, ['securityName', 'quantity'], say.danishDetails),
-            // The code may have a fallback, so its value is asked for.
+            // The code may have a fallback, so its value is tested, not its text.
             ...(row.known.traded ? [] : emptyAmong(row, ['traded'], say.danishDetails)),
           ]
         : undefined,
