@@ -101,6 +101,34 @@ test('the grid searches, takes a pasted block, undoes, and repeats a fix', async
   await expectCaseAnswers(page);
 });
 
+test('the grid sorts up, down and back, keeps its order across a form, and shows empty columns', async ({ page }) => {
+  await startWorkedCase(page);
+  await importFile(page, 'Sælger-id;By\nS1;Ry\nS2;Aarhus\nS3;Hals');
+  await importAsItIs(page);
+  const city = page.getByRole('columnheader', { name: 'By', exact: true });
+  const expectOrder = (...rows) =>
+    expect(page.getByRole('rowheader')).toHaveText(rows.map((row) => new RegExp(`^${row}`)));
+
+  await press(page, 'By');
+  await expect(city).toHaveAttribute('aria-sort', 'ascending');
+  await expectOrder(4, 2, 3);
+  await press(page, 'By');
+  await expectOrder(3, 2, 4);
+  await follow(page, 'Ret række 2');
+  await follow(page, 'Tilbage');
+  await expect(city).toHaveAttribute('aria-sort', 'descending');
+  await press(page, 'By');
+  await expect(city).not.toHaveAttribute('aria-sort');
+  await expectOrder(2, 3, 4);
+
+  const firstName = page.getByRole('columnheader', { name: 'Fornavn', exact: true });
+  await expect(firstName).toHaveCount(0);
+  await press(page, 'Vis alle kolonner');
+  await expect(firstName).toHaveCount(1);
+  await press(page, 'Skjul tomme kolonner');
+  await expect(firstName).toHaveCount(0);
+});
+
 test('a needed column that the file lacks is filled in from the list', async ({ page }) => {
   await startWorkedCase(page);
   await importFile(page, '%PDF-1.7');
