@@ -1,6 +1,6 @@
 import type { Remote } from 'comlink';
 import { useId, useState, type ReactNode } from 'react';
-import { Alert } from '@/components/shell/Alert';
+import { ErrorAlert } from '@/components/shell/ErrorAlert';
 import { useSay } from '@/components/shell/language';
 import { saveFile } from '@/components/shell/save-file';
 import { ShowMore } from '@/components/shell/ShowMore';
@@ -60,6 +60,7 @@ export function DownloadCard({ download, archive, onMarked, children }: Props) {
   };
 
   const [first] = files;
+  const allIndexes = files.map(({ index }) => index);
   return (
     <div className="download" role="group" aria-labelledby={id}>
       <p id={id}>
@@ -85,12 +86,7 @@ export function DownloadCard({ download, archive, onMarked, children }: Props) {
         <StatusSelect
           label={say('Status for alle filerne', 'Status of all the files')}
           status={files.every(({ status }) => status === first?.status) ? first?.status : 'mixed'}
-          onChange={(status) =>
-            void mark(
-              files.map(({ index }) => index),
-              { status },
-            ).catch(fail)
-          }
+          onChange={(status) => void mark(allIndexes, { status }).catch(fail)}
         />
       )}
       {files.slice(0, length).map((file) => (
@@ -105,11 +101,7 @@ export function DownloadCard({ download, archive, onMarked, children }: Props) {
       <p className="muted" aria-live="polite">
         {isSaved && say('Markeringen er gemt.', 'The mark is saved.')}
       </p>
-      {problem && (
-        <Alert tone="error" role="alert">
-          {say(problem)}
-        </Alert>
-      )}
+      {problem && <ErrorAlert message={problem} />}
       <ArchivedFindings download={download} archive={archive} onFail={fail} />
       {children && <p className="row-actions">{children}</p>}
     </div>

@@ -7,6 +7,7 @@ import { initialLimit, useFindingLimits } from '@/components/findings/use-findin
 import { Alert } from '@/components/shell/Alert';
 import { Busy } from '@/components/shell/Busy';
 import { Collapsible } from '@/components/shell/Collapsible';
+import { ErrorAlert } from '@/components/shell/ErrorAlert';
 import { hrefOf } from '@/components/shell/href';
 import { useLanguage, useSay } from '@/components/shell/language';
 import type { Filing } from '@/lib/core/definition/filing';
@@ -67,12 +68,7 @@ function CheckResult({ files }: { files: readonly File[] }) {
       checked.worker.api.findings(initialLimit, limits).then(setView, () => setChecked('failed'));
   }, [checked, limits]);
 
-  if (checked === 'failed')
-    return (
-      <Alert tone="error" role="alert">
-        {say(workerFailed.message)}
-      </Alert>
-    );
+  if (checked === 'failed') return <ErrorAlert message={workerFailed.message} />;
   if (!checked || !view) return <Busy label={t('Kontrollerer …', 'Checking …')} />;
 
   const { counts, groups } = view;

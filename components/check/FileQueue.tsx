@@ -3,9 +3,7 @@ import { FileButton } from '@/components/shell/FileButton';
 import { useSay } from '@/components/shell/language';
 import { ShowMore } from '@/components/shell/ShowMore';
 
-/**
- * Finished files in filing order. Files chosen together are sorted by name, which is filing order for Klarfil's own.
- */
+/** Finished files in filing order. Those chosen together are sorted by name, which orders Klarfil's own files. */
 export function FileQueue<Listed extends { name: string }>({
   files,
   isOptional,

@@ -21,16 +21,10 @@ const failureMessages = {
 /** The result of the user's last action. */
 export type LastAction = Change | keyof typeof failureMessages;
 
+type ReplaceProps = Pick<Props, 'name'> & { change: Change; onDone: () => void };
+
 /** Offers the same change for the column's other cells with the same old text. */
-function ReplaceInColumn({
-  name,
-  change: { key, from, to },
-  onDone,
-}: {
-  name: string;
-  change: Change;
-  onDone: () => void;
-}) {
+function ReplaceInColumn({ name, change: { key, from, to }, onDone }: ReplaceProps) {
   const say = useSay();
   const { session, overview, refresh, fail } = useDraft();
   const count = useWorkerQuery((worker) => worker.countInColumn(name, key, from), key, from, overview.version);

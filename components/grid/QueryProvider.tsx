@@ -5,10 +5,7 @@ type QueryState = readonly [Query, (query: Query) => void];
 
 const QueryContext = createContext<QueryState | undefined>(undefined);
 
-/**
- * Keeps a table's search, filter and sorting while a row's form is open. A search may be a CPR number, so it is not in
- * the URL.
- */
+/** Keeps a table's query while a row's form is open. It is not in the URL, since a search may be a CPR number. */
 export function QueryProvider({ children }: { children: ReactNode }) {
   return <QueryContext value={useState<Query>({})}>{children}</QueryContext>;
 }

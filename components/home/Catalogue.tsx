@@ -14,13 +14,7 @@ const matches = ({ id, title, purpose, authority }: CatalogueEntry, search: stri
 };
 
 /** The filings that the front page does not feature, by authority. The search also finds the featured ones. */
-export function Catalogue({
-  featured,
-  others,
-}: {
-  featured: readonly CatalogueEntry[];
-  others: readonly CatalogueEntry[];
-}) {
+export function Catalogue({ featured, others }: Record<'featured' | 'others', readonly CatalogueEntry[]>) {
   const say = useSay();
   const language = useLanguage();
   const [search, setSearch] = useState('');

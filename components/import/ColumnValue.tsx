@@ -1,4 +1,5 @@
 import { Select } from '@/components/fields/choices';
+import { FieldFrame } from '@/components/fields/FieldFrame';
 import { useSay } from '@/components/shell/language';
 import { headerOf, type Field } from '@/lib/core/fields/table';
 import { explanationOf } from './field-name';
@@ -22,20 +23,12 @@ export function ColumnValue({ id, field, value, autoFocus, onChange }: Props) {
     onChange: ({ target }: { target: { value: string } }) => onChange(target.value),
   };
   return (
-    <div className="form-group">
-      <label className="form-label" htmlFor={id}>
-        {say(headerOf(field))}
-      </label>
-      {hint && (
-        <span className="form-hint" id={`${id}-hint`}>
-          {say(hint)}
-        </span>
-      )}
+    <FieldFrame id={id} label={say(headerOf(field))} notes={{ hint: hint && say(hint) }}>
       {field.kind.options ? (
         <Select {...control} options={field.kind.options} value={value} />
       ) : (
         <input {...control} className="form-input" autoComplete="off" defaultValue={value} />
       )}
-    </div>
+    </FieldFrame>
   );
 }

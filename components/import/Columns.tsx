@@ -24,9 +24,7 @@ function labelOf({ fields, splits, importing }: Table, target: string): Wording 
   return main?.label ?? (field ? headerOf(field) : (splits?.[target]?.label ?? t(target, target)));
 }
 
-/**
- * The targets to ask about: the table's main ones, and any missing or only proposed. An unused split shows its parts.
- */
+/** The table's main targets, and any that is missing or only proposed. An unused split shows its parts. */
 function mainTargets(table: Table, set: FileSetView): string[] {
   const isFilled = (target: string) => columnsFor(set, target).length > 0;
   const needed = Object.keys(table.fields).filter((key) => table.fields[key]?.need === 'always');

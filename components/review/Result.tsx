@@ -1,6 +1,7 @@
 import { useState } from 'react';
 import { Alert } from '@/components/shell/Alert';
 import { Busy } from '@/components/shell/Busy';
+import { ErrorAlert } from '@/components/shell/ErrorAlert';
 import { useLanguage, useSay } from '@/components/shell/language';
 import { useWorkerQuery, useDraft } from '@/components/wizard/context';
 import { EvidenceStatement } from '@/components/wizard/EvidenceStatement';
@@ -20,12 +21,7 @@ export function Result() {
   const [downloadCount, setDownloadCount] = useState(0);
   const built = useWorkerQuery(async (session) => session.submissions.build(language));
   if (!built) return <Busy label={t('Laver resultatet …', 'Preparing the result …')} />;
-  if (built.problem)
-    return (
-      <Alert tone="error" role="alert">
-        {say(built.problem.message)}
-      </Alert>
-    );
+  if (built.problem) return <ErrorAlert message={built.problem.message} />;
 
   if (built.files.length === 0) {
     return (

@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import { useState, type PropsWithChildren, type ReactNode } from 'react';
 import { Collapsible } from '@/components/shell/Collapsible';
 import { useLanguage, useSay } from '@/components/shell/language';
 import { isFigure, summaryText, type Summary, type SummaryCell } from '@/lib/core/results/summary';
@@ -18,13 +18,7 @@ const unbroken = (text: string) =>
   );
 
 /** `children` are shown when the row is expanded. */
-function SummaryRow({
-  cells: [name = '', ...cells],
-  children,
-}: {
-  cells: readonly SummaryCell[];
-  children?: ReactNode;
-}) {
+function TableRow({ cells: [name = '', ...cells], children }: PropsWithChildren<{ cells: readonly SummaryCell[] }>) {
   const language = useLanguage();
   const [isOpen, setOpen] = useState(false);
   const heading = summaryText(name, language);
@@ -89,14 +83,14 @@ export function SummaryTable({
           </thead>
           <tbody>
             {rows.map((cells, index) => (
-              <SummaryRow key={keys?.[index] ?? index} cells={cells}>
+              <TableRow key={keys?.[index] ?? index} cells={cells}>
                 {keys?.[index] && renderDetail?.(keys[index])}
-              </SummaryRow>
+              </TableRow>
             ))}
           </tbody>
           {total && (
             <tfoot>
-              <SummaryRow cells={total} />
+              <TableRow cells={total} />
             </tfoot>
           )}
         </table>

@@ -6,6 +6,7 @@ import { DownloadStep } from '@/components/review/DownloadStep';
 import { ReviewStep } from '@/components/review/ReviewStep';
 import { Alert } from '@/components/shell/Alert';
 import { Busy } from '@/components/shell/Busy';
+import { ErrorAlert } from '@/components/shell/ErrorAlert';
 import { useSay } from '@/components/shell/language';
 import { SaveStatus, SaveWarning } from '@/components/workspace/SaveStatus';
 import type { Filing } from '@/lib/core/definition/filing';
@@ -60,9 +61,7 @@ export function DraftScreens({ filingId, id, route }: { filingId: string; id: st
     return (
       <>
         <h1>{say(filing.title)}</h1>
-        <Alert tone="error" role="alert">
-          {say(problem.message)}
-        </Alert>
+        <ErrorAlert message={problem.message} />
       </>
     );
   }

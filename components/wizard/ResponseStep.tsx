@@ -5,6 +5,7 @@ import { DraftFindings } from '@/components/findings/DraftFindings';
 import { useFindingLimits } from '@/components/findings/use-finding-limits';
 import { Alert } from '@/components/shell/Alert';
 import { Busy } from '@/components/shell/Busy';
+import { ErrorAlert } from '@/components/shell/ErrorAlert';
 import { FileButton } from '@/components/shell/FileButton';
 import { takeFocus } from '@/components/shell/focus';
 import { useSay } from '@/components/shell/language';
@@ -116,11 +117,7 @@ export function ResponseStep({ help, given, asksIfTest }: Declared) {
         )}
       </div>
       {state.isReading && <Busy />}
-      {state.problem && (
-        <Alert tone="error" role="alert">
-          {say(state.problem.message)}
-        </Alert>
-      )}
+      {state.problem && <ErrorAlert message={state.problem.message} />}
       {view && (
         <>
           <Alert

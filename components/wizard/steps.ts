@@ -48,9 +48,7 @@ export function stepsOf(filing: Filing, overview: Overview): Step[] {
   ];
 }
 
-/**
- * Where a draft opens. A finished import step is skipped, unless the draft was just started from the previous period.
- */
+/** Where a draft opens. A finished import step is skipped, unless the draft comes from the previous period. */
 export function firstStep(steps: readonly Step[], { tables }: Overview, { after }: Route): Step {
   const isDone = ({ imports }: Step) => !after && imports?.some((table) => tables[table]?.count);
   return steps.find((step) => !isDone(step)) ?? lastSteps.findings;

@@ -28,13 +28,10 @@ export function FolderView({
     .map((parts) => parts.filter(Boolean).join(' '))
     .filter(Boolean)
     .join(', ');
+  const fileCount = downloads.flatMap(({ files }) => files).length;
   const lost = [
     counted(drafts.length, t('kladde', 'draft'), t('kladder', 'drafts')),
-    counted(
-      downloads.flatMap(({ files }) => files).length,
-      t('arkiveret fil', 'archived file'),
-      t('arkiverede filer', 'archived files'),
-    ),
+    counted(fileCount, t('arkiveret fil', 'archived file'), t('arkiverede filer', 'archived files')),
   ].map((part) => say(part));
   const idsOf = (records: readonly { id: string }[]) => records.map(({ id }) => id);
 

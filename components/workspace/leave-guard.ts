@@ -2,10 +2,7 @@ import { useEffect, useRef } from 'react';
 
 const draftIn = (hash: string) => new URLSearchParams(hash.slice(1)).get('draft');
 
-/**
- * Asks before the user leaves the open draft, for another page or another hash. Returns a function that turns the guard
- * off, once the work is saved elsewhere.
- */
+/** Asks before the user leaves the open draft, by page load or hash change. Returns a function that turns it off. */
 export function useLeaveGuard(isOn: boolean, question: string): () => void {
   const isReleased = useRef(false);
   useEffect(() => {

@@ -35,13 +35,12 @@ export async function exportCommand(
   const loaded = await load(engine, inputs);
   if ('files' in loaded) return loaded;
   const findings = wanted.needsValidData ? loaded.findings : [];
-  const files = findings.some(isError) ? [] : wanted.files(loaded.data, loaded.findings, language);
+  const files = findings.some(isError)
+    ? []
+    : wanted.files(loaded.data, loaded.findings, language).map(({ file }) => file);
   const isEmpty = files.length === 0 && !findings.some(isError);
   return {
-    files: await writeFiles(
-      out,
-      files.map(({ file }) => file),
-    ),
+    files: await writeFiles(out, files),
     findings: isEmpty ? [...findings, unplacedFinding(nothingToExport)] : findings,
   };
 }

@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
 import type { Engine } from '@/lib/core/engine/engine';
 import type { DateOrder } from '@/lib/values/date';
-import { sayIn, type Language } from '@/lib/values/wording';
+import { sayIn, t, type Language } from '@/lib/values/wording';
 import { parseNow, previousPaths, tablePaths } from './arguments';
 import type { Inputs } from './load';
 import { mappingsOf, type MappingFlags } from './mappings';
@@ -20,80 +20,50 @@ export interface InputFlags extends MappingFlags {
 
 export const collect = (value: string, earlier: string[] = []) => [...earlier, value];
 
+const repeatableFlags = {
+  '--table <NAME=FILE>': t(
+    'et ark med en tabels rækker; kan gentages, også for én tabel, med den nyeste fil sidst',
+    "a sheet with a table's rows; repeatable, also for one table, with the newest file last",
+  ),
+  '--previous <FILE>': t(
+    'en tidligere indberettet fil; gentages i indberetningsorden',
+    'a file that was filed before; repeat it in filing order',
+  ),
+  '--mapping <FILE>': t('et kolonnevalg, der er gemt fra browseren', 'a mapping that was saved from the browser'),
+  '--source <[TABLE:]ID>': t(
+    'læs filen som denne kilde; none for ingen',
+    'read the file as this source; none for no source',
+  ),
+  '--sheet <[TABLE:]NAME>': t('arket i en projektmappe', 'the sheet of a workbook'),
+  '--header-row <[TABLE:]N>': t('rækken med overskrifterne', 'the row of the headers'),
+  '--column <[TABLE:]HEADER=COLUMN>': t(
+    'hvad en af filens kolonner er; - for intet. Flere kolonner til ét beløb lægges sammen',
+    "what one of the file's columns is; - for nothing. Several columns for one amount are added up",
+  ),
+  '--read-as <[TABLE:]HEADER=HOW>': t(
+    'minor-units, negated, as-is eller en tidszone som UTC eller Europe/Oslo',
+    'minor-units, negated, as-is, or a time zone such as UTC or Europe/Oslo',
+  ),
+  '--rows <[TABLE:]HEADER:TEXT=KIND>': t(
+    'hvad rækker med den tekst er: keep eller skip, og i payouts sale, refund, adjustment eller fee. * er alle andre',
+    'what the rows with that text are: keep or skip, and in payouts sale, refund, adjustment or fee. * is every other',
+  ),
+  '--overlap <[TABLE:]newer|older|both>': t(
+    'hvilken fils linje der tæller, når to filer har den',
+    "which file's line counts where two files have it",
+  ),
+  '--set <[TABLE:]COLUMN=VALUE>': t(
+    'én værdi til alle rækker i en kolonne, filen mangler',
+    'one value for all rows, in a column that the file lacks',
+  ),
+  '--value <[TABLE:]COLUMN:TEXT=VALUE>': t('hvad en ukendt tekst betyder', 'what an unknown text means'),
+};
+
 export function withInputFlags(command: Command, language: Language): Command {
   const say = sayIn(language);
+  command.requiredOption('--details <FILE>', say('JSON-filen med stamoplysningerne', 'the JSON file with the details'));
+  for (const [flag, help] of Object.entries(repeatableFlags)) command.option(flag, say(help), collect);
   return command
-    .requiredOption('--details <FILE>', say('JSON-filen med stamoplysningerne', 'the JSON file with the details'))
-    .option(
-      '--table <NAME=FILE>',
-      say(
-        'et ark med en tabels rækker; kan gentages, også for én tabel, med den nyeste fil sidst',
-        "a sheet with a table's rows; repeatable, also for one table, with the newest file last",
-      ),
-      collect,
-    )
-    .option(
-      '--previous <FILE>',
-      say(
-        'en tidligere indberettet fil; gentages i indberetningsorden',
-        'a file that was filed before; repeat it in filing order',
-      ),
-      collect,
-    )
-    .option(
-      '--mapping <FILE>',
-      say('et kolonnevalg, der er gemt fra browseren', 'a mapping that was saved from the browser'),
-      collect,
-    )
-    .option(
-      '--source <[TABLE:]ID>',
-      say('læs filen som denne kilde; none for ingen', 'read the file as this source; none for no source'),
-      collect,
-    )
-    .option('--sheet <[TABLE:]NAME>', say('arket i en projektmappe', 'the sheet of a workbook'), collect)
-    .option('--header-row <[TABLE:]N>', say('rækken med overskrifterne', 'the row of the headers'), collect)
-    .option(
-      '--column <[TABLE:]HEADER=COLUMN>',
-      say(
-        'hvad en af filens kolonner er; - for intet. Flere kolonner til ét beløb lægges sammen',
-        "what one of the file's columns is; - for nothing. Several columns for one amount are added up",
-      ),
-      collect,
-    )
-    .option(
-      '--read-as <[TABLE:]HEADER=HOW>',
-      say(
-        'minor-units, negated, as-is eller en tidszone som UTC eller Europe/Oslo',
-        'minor-units, negated, as-is, or a time zone such as UTC or Europe/Oslo',
-      ),
-      collect,
-    )
-    .option(
-      '--rows <[TABLE:]HEADER:TEXT=KIND>',
-      say(
-        'hvad rækker med den tekst er: keep eller skip, og i payouts sale, refund, adjustment eller fee. * er alle andre',
-        'what the rows with that text are: keep or skip, and in payouts sale, refund, adjustment or fee. * is every other',
-      ),
-      collect,
-    )
-    .option(
-      '--overlap <[TABLE:]newer|older|both>',
-      say('hvilken fils linje der tæller, når to filer har den', "which file's line counts where two files have it"),
-      collect,
-    )
-    .option(
-      '--set <[TABLE:]COLUMN=VALUE>',
-      say(
-        'én værdi til alle rækker i en kolonne, filen mangler',
-        'one value for all rows, in a column that the file lacks',
-      ),
-      collect,
-    )
-    .option(
-      '--value <[TABLE:]COLUMN:TEXT=VALUE>',
-      say('hvad en ukendt tekst betyder', 'what an unknown text means'),
-      collect,
-    )
     .addOption(
       new Option(
         '--decimal <comma|point>',

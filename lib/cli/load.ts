@@ -34,9 +34,7 @@ export interface Inputs {
   readonly now: Date;
 }
 
-/**
- * In the wizard an unused table is left over from earlier answers. Here it was passed explicitly, so it is an error.
- */
+/** In the wizard an unused table is a leftover. Here it was passed explicitly, so it is an error. */
 const unusedTableAsError = (finding: Finding): Finding =>
   finding.code === 'table.unused' ? { ...finding, severity: 'error' } : finding;
 

@@ -49,14 +49,8 @@ function tableOf({ columns, rows, total, heading, help, isDense }: PdfTable): Co
       alignment: isFigure ? 'right' : 'left',
       ...style,
     }));
-  const header = columns.some(({ title }) => title)
-    ? [
-        line(
-          columns.map(({ title = '' }) => title),
-          { bold: true, fillColor: '#f0f0f0' },
-        ),
-      ]
-    : [];
+  const titles = columns.map(({ title = '' }) => title);
+  const header = titles.some(Boolean) ? [line(titles, { bold: true, fillColor: '#f0f0f0' })] : [];
   const spanningRow = (text: string | undefined, style: object): TableCell[][] =>
     text
       ? [

@@ -47,17 +47,12 @@ export class WorkspaceHost {
     return calendarFile(`klarfil-${t('frister', 'deadlines')[language]}.ics`, days);
   }
 
-  backUp(passphrase: string) {
+  async backUp(passphrase: string) {
     const now = this.clock();
+    const backup = await orProblem(backUp(passphrase, now));
     // Failing to record the time, as when storage is full, must not fail the backup.
-    return orProblem(
-      backUp(passphrase, now).then((made) =>
-        recordBackupTime(now).then(
-          () => made,
-          () => made,
-        ),
-      ),
-    );
+    if ('file' in backup) await recordBackupTime(now).catch(() => undefined);
+    return backup;
   }
 
   /** Checks a backup, and says what `restore` would add. */

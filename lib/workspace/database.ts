@@ -80,10 +80,7 @@ export const writeTransaction = <T>(work: (transaction: Transaction<'readwrite'>
 /** The keys that start with those parts. An array sorts after every text and number. */
 export const keysUnder = (...parts: string[]) => IDBKeyRange.bound(parts, [...parts, []]);
 
-/**
- * A draft's chunks or imported files, or a download's files. Read one by one, since Firefox fails on results of some
- * hundred MB.
- */
+/** Reads a draft's or a download's records one by one, since Firefox fails on results of some hundred MB. */
 export async function recordsUnder(transaction: Transaction, store: 'chunks' | 'imports' | 'files', id: string) {
   const records = transaction.objectStore(store);
   return Promise.all((await records.getAllKeys(keysUnder(id))).map((key) => records.get(key)));

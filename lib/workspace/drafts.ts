@@ -34,11 +34,7 @@ export interface DraftChanges {
 }
 
 /** A file's bytes never change, so only added and removed files are written. */
-async function syncImportedFiles(
-  transaction: Transaction<'readwrite'>,
-  draft: string,
-  files: readonly Stored<'imports'>[],
-) {
+async function setImports(transaction: Transaction<'readwrite'>, draft: string, files: readonly Stored<'imports'>[]) {
   const store = transaction.objectStore('imports');
   const stored = (await store.getAllKeys(keysUnder(draft))).map((key) => (key as string[])[1]);
   for (const id of stored) if (id && !files.some((file) => file.id === id)) await store.delete([draft, id]);
@@ -46,19 +42,13 @@ async function syncImportedFiles(
 }
 
 /** Saves all or nothing. It is `stale` where another tab has saved or deleted the draft meanwhile. */
-export const saveDraft = ({
-  draft,
-  replaced,
-  chunks,
-  imports,
-  previous,
-}: DraftChanges): Promise<'saved' | 'stale' | 'off'> =>
+export const saveDraft = ({ draft, replaced, chunks, imports, previous }: DraftChanges) =>
   writeTransaction(async (transaction) => {
     const [drafts, chunkStore] = [transaction.objectStore('drafts'), transaction.objectStore('chunks')];
     if (((await drafts.get(draft.id))?.revision ?? 0) !== draft.revision - 1) return 'stale';
     for (const table of replaced) await chunkStore.delete(keysUnder(draft.id, table));
     for (const chunk of chunks) await chunkStore.put(chunk);
-    if (imports) await syncImportedFiles(transaction, draft.id, imports);
+    if (imports) await setImports(transaction, draft.id, imports);
     if (previous) await transaction.objectStore('previous').put({ draft: draft.id, files: previous });
     await drafts.put(draft);
     return 'saved';

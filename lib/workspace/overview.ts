@@ -98,12 +98,8 @@ function itemsOf<Record extends Subject>(records: readonly Record[], filings: re
       .filter((record) => record.filing === filing.id)
       .map((record) => {
         const identity = identify(filing, record);
-        return {
-          record,
-          filing,
-          folder: record.isExample ? 'examples' : (identity.reporter?.number ?? 'none'),
-          ...identity,
-        };
+        const folder = record.isExample ? 'examples' : (identity.reporter?.number ?? 'none');
+        return { record, filing, folder, ...identity };
       }),
   );
 }

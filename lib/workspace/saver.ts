@@ -4,9 +4,7 @@ import { chunkIndexes, chunkOf, chunkOfRow, importsOf, draftMetadata } from './c
 import { revisionOf, saveDraft } from './drafts';
 import { FORMAT, rowsPerChunk, type Stored } from './format';
 
-/**
- * `new`: nothing to save yet. `off`: shared computer. `stale`: changed by another tab. The last two never save again.
- */
+/** `new`: nothing to save yet. `off` (shared computer) and `stale` (changed by another tab) never save again. */
 export type SaveState = 'new' | 'saved' | 'failed' | 'stale' | 'off';
 
 export type DraftIdentity = Pick<Stored<'drafts'>, 'id' | 'filing' | 'revision' | 'isExample'>;

@@ -14,9 +14,7 @@ export const DETAILS = 'details';
 /** The table name for previously filed files, in findings and in `uses`. */
 export const PREVIOUS = 'previous';
 
-/**
- * A wizard step. It shows the sections that name it, imports files, lists a table, or asks for previously filed files.
- */
+/** A wizard step. It shows the sections that name it, imports files, lists a table, or asks for earlier files. */
 export interface Step<D extends Fields = Fields, T extends Tables = Tables> {
   readonly id: string;
   readonly title: Wording;

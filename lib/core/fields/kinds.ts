@@ -30,10 +30,7 @@ export interface Kind<T = unknown> {
   readonly read: (text: string, convention: Convention) => Reading<T>;
   /** The part of a column's convention that parsing depends on. The column's texts are evidence for it. */
   readonly conventionAspect?: keyof Convention;
-  /**
-   * Lets an import recognise a column by its values. A birth date is not a `date`, which is converted between time
-   * zones.
-   */
+  /** Lets an import recognise a column by its values. A birth date is not a `date`, since it has no time zone. */
   readonly content?: 'money' | 'date' | 'moment' | 'cpr' | 'cvr' | 'tin' | 'email';
   readonly options?: readonly Option[];
   /** Plain questions that lead to one of the options, asked in place of the list. */

@@ -1,6 +1,6 @@
 import { country } from '@/lib/core/fields/iso-kinds';
 import { choice, printedText, text, type DecisionTree } from '@/lib/core/fields/kinds';
-import { keysOf, type Fields, type Section } from '@/lib/core/fields/table';
+import { keysOf, wholeAddress, wholeName, type Fields, type Section } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
 
 // The fields of the holder of an account or a depot, shared by the eKapital systems.
@@ -159,6 +159,11 @@ export const isNonResident = ({ ownerStatus }: Holder): boolean =>
   ownerStatus === '1' || ownerStatus === '5' || ownerStatus === 'U';
 
 export const needsAddress = (holder: Holder): boolean => isNonResident(holder) || holder.ownerStatus === '7';
+
+export const holderSplits = {
+  wholeName: { ...wholeName, into: ['firstName', 'lastName'] },
+  wholeAddress: { ...wholeAddress, into: ['street', 'building', 'postCode', 'city'] },
+} as const;
 
 export const holderSections: Section<typeof holderFields>[] = [
   { title: t('Ejer', 'Owner'), fields: ['ownerStatus', 'holderNumber'] },

@@ -11,9 +11,9 @@ import {
   oldFields,
   oldFieldsIn,
   settlements,
-  totalFields,
+  summed,
   type OldField,
-  type TotalField,
+  type Summed,
 } from './form';
 
 const kroner = decimal({ decimals: 2, least: 0, currency: 'DKK' });
@@ -68,11 +68,7 @@ const fields = {
     fallback: 'nej',
     initial: 'nej',
   },
-  ...fieldsNumbered(totalFields, (number) => ({
-    label: labelOf(number),
-    help: formFields[number].help,
-    need: 'by-rule',
-  })),
+  ...fieldsNumbered(summed, (number) => ({ label: labelOf(number), help: formFields[number].help, need: 'by-rule' })),
   ...fieldsNumbered(settlements, (number) => ({ label: labelOf(number), help: formFields[number].help })),
   ...fieldsNumbered<OldField>(Object.values(oldFields).flat(), (number) => ({
     label: oldFieldName(number),
@@ -83,7 +79,7 @@ const fields = {
 type Answers = Known<typeof fields>;
 
 /** A field as typed, with the former fields that a correction adds to it. */
-export function typedTotal(answers: Answers, number: TotalField): Big {
+export function typedTotal(answers: Answers, number: Summed): Big {
   return sum(keysOf([number, ...oldFieldsIn(answers.year, number)]).map((key) => answers[key] ?? zero));
 }
 

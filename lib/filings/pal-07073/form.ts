@@ -1,9 +1,6 @@
 import { t, type Wording } from '@/lib/values/wording';
 
-/**
- * The fields of form 07.073, in order. The Danish names are the guide's, without its legal references. It does not name
- * the last three.
- */
+/** Form 07.073, in order. The Danish names are the guide's without legal references, except the last three. */
 export const formFields = {
   101: {
     name: t(
@@ -101,8 +98,8 @@ export const formFields = {
 };
 
 /** The fields that schemes add up to. */
-export const totalFields = [101, 102, 281, 285, 286, 287, 178, 289] as const;
-export type TotalField = (typeof totalFields)[number];
+export const summed = [101, 102, 281, 285, 286, 287, 178, 289] as const;
+export type Summed = (typeof summed)[number];
 
 /** The guide mentions these but does not describe them. They are typed in, and are in the result only if given. */
 export const settlements = [842, 501, 502] as const;
@@ -111,14 +108,14 @@ export const settlements = [842, 501, 502] as const;
 export const oldFields = { 101: [201, 301, 401], 102: [202, 302, 402], 178: [278, 378] } as const;
 export type OldField = (typeof oldFields)[keyof typeof oldFields][number];
 
-const isOnOldForm = (number: TotalField): number is keyof typeof oldFields => number in oldFields;
+const isOnOldForm = (number: Summed): number is keyof typeof oldFields => number in oldFields;
 
 export const isCorrectionYear = (year: number | undefined): boolean => year !== undefined && year < 2024;
 
 /** The fields that came with the income year 2024 stay empty in a correction of an earlier year. */
-export const staysEmpty = (year: number, number: TotalField): boolean => isCorrectionYear(year) && !isOnOldForm(number);
+export const staysEmpty = (year: number, number: Summed): boolean => isCorrectionYear(year) && !isOnOldForm(number);
 
-export const oldFieldsIn = (year: number | undefined, number: TotalField): readonly OldField[] =>
+export const oldFieldsIn = (year: number | undefined, number: Summed): readonly OldField[] =>
   isCorrectionYear(year) && isOnOldForm(number) ? oldFields[number] : [];
 
 export const oldFieldName = (number: number): Wording => t(`Tidligere felt ${number}`, `Former field ${number}`);

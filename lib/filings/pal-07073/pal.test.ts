@@ -49,7 +49,7 @@ test.each(['pal-07073', 'pal-07073-totals'])('the worked case %s gives the liste
   expect(text).toMatch(/Prøve Sparekasse.*103 Beskatningsgrundlag 13\.000,00.*tilbagesøges 601,00/);
 });
 
-test('the working paper traces each total to its schemes', async () => {
+test('the working paper breakdowns each total to its schemes', async () => {
   const { files } = await buildCase('pal-07073', 'pal-07073', {}, '--lang', 'en');
   const text = (await pagesOf(files[0])).map((page) => page.text).join(' ');
   expect(text).toContain('A 650.00 D 153.00 Total 803.00');

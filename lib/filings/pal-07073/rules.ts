@@ -5,9 +5,9 @@ import { danishDate, yearOf } from '@/lib/values/calendar';
 import { sum, zero } from '@/lib/values/number';
 import { lastCorrectionDay } from './deadline';
 import type { Pal } from './filing';
-import { isCorrectionYear, settlements, staysEmpty, type TotalField } from './form';
+import { isCorrectionYear, settlements, staysEmpty, type Summed } from './form';
 import { say } from './messages';
-import { balanceOf, contributionsOf, taxOn } from './scheme';
+import { balanceOf, sharesOf, taxOn } from './scheme';
 import { linesOf, totalsOf, typedKeys } from './totals';
 
 const { detailsRule, filingRule, rowRule, groupRule } = rulesFor<Pal>();
@@ -19,8 +19,8 @@ const totalsRule = rulesAbout('filing', (data: Data<Pal>) =>
     ? []
     : [
         {
-          total: (number: TotalField) => totalsOf(data)[number],
-          at: (number: TotalField) => data.details.at(`field${number}`),
+          total: (number: Summed) => totalsOf(data)[number],
+          at: (number: Summed) => data.details.at(`field${number}`),
         },
       ],
 );
@@ -146,7 +146,7 @@ const aBalanceNeedsTheTaxPaid = schemeRule(
     description: 'A scheme that adds to field 178 gives the tax paid in five years, except in a correction.',
   },
   (scheme, { details }) => {
-    const balance = contributionsOf(scheme)[178];
+    const balance = sharesOf(scheme)[178];
     return balance.gt(0) && !scheme.taxPaid && !isCorrectionYear(details.year)
       ? error(scheme.at('taxPaid'), say.taxPaidMissing(balance))
       : undefined;
@@ -178,7 +178,7 @@ const endedLiabilityCountsAsWhole = schemeRule(
   (scheme, { details }) =>
     scheme.ending === 'liability' &&
     ([285, 286, 287, 178] as const).some(
-      (number) => !staysEmpty(details.year, number) && contributionsOf(scheme)[number].gt(0),
+      (number) => !staysEmpty(details.year, number) && sharesOf(scheme)[number].gt(0),
     )
       ? warning(scheme.at('ending'), say.liabilityAsWhole)
       : undefined,

@@ -2,7 +2,7 @@ import Big from 'big.js';
 import type { RowOf } from '@/lib/core/draft/data';
 import { roundHalfAwayFromZero, sum, zero } from '@/lib/values/number';
 import type { Pal } from './filing';
-import type { TotalField } from './form';
+import type { Summed } from './form';
 
 export type Scheme = RowOf<Pal, 'schemes'>;
 
@@ -24,7 +24,7 @@ export const creditsOf = ({ carriedTax = zero, carriedRelief = zero, relief = ze
 export const balanceOf = (scheme: Scheme): Big => excess(creditsOf(scheme), taxOf(scheme));
 
 /** What one scheme adds to each field. */
-export function contributionsOf(scheme: Scheme): Record<TotalField, Big> {
+export function sharesOf(scheme: Scheme): Record<Summed, Big> {
   const { base, reduction = zero, deductions = zero, relief = zero, taxPaid = zero } = scheme;
   const positive = base.lt(0) ? { 101: zero, 102: zero, 281: zero } : { 101: base, 102: reduction, 281: deductions };
   if (scheme.ending === 'partial') return { ...positive, 285: zero, 286: zero, 287: zero, 178: zero, 289: zero };

@@ -6,26 +6,15 @@ import { danishNumber, zero } from '@/lib/values/number';
 import { t } from '@/lib/values/wording';
 import { endingNames, labelOf } from './fields';
 import type { Pal } from './filing';
-import {
-  formFields,
-  isCorrectionYear,
-  oldFieldName,
-  oldFieldsIn,
-  staysEmpty,
-  totalFields,
-  type TotalField,
-} from './form';
-import { creditsOf, contributionsOf, taxOf, type Scheme } from './scheme';
+import { formFields, isCorrectionYear, oldFieldName, oldFieldsIn, staysEmpty, summed, type Summed } from './form';
+import { creditsOf, sharesOf, taxOf, type Scheme } from './scheme';
 import { linesOf, totalsOf, type Line } from './totals';
 
-function sheetOf(data: Data<Pal>, hasCopyButton: (line: Line) => boolean): Summary {
+function sheetOf(data: Data<Pal>, copies: (line: Line) => boolean): Summary {
   const { lines, decimals } = linesOf(data);
   const cellOf = (line: Line): SummaryCell =>
     line.amount
-      ? {
-          ...figure(line.amount, decimals),
-          copy: hasCopyButton(line) ? danishNumber(line.amount, decimals) : undefined,
-        }
+      ? { ...figure(line.amount, decimals), copy: copies(line) ? danishNumber(line.amount, decimals) : undefined }
       : t('Udfyldes ikke', 'Leave empty');
   return {
     title: isCorrectionYear(data.details.year)
@@ -44,12 +33,8 @@ export const entrySheet = (data: Data<Pal>): Summary => sheetOf(data, ({ number 
 const nameOf = ({ scheme, ending, endedOn }: Scheme) =>
   ending === 'partial' ? `${scheme} (${dayFirst(endedOn)})` : scheme;
 
-function termsOf(
-  { details, tables: { schemes } }: Data<Pal>,
-  number: TotalField,
-): { name: SummaryCell; amount: Big }[] {
-  if (schemes.length > 0)
-    return schemes.map((scheme) => ({ name: nameOf(scheme), amount: contributionsOf(scheme)[number] }));
+function termsOf({ details, tables: { schemes } }: Data<Pal>, number: Summed): { name: SummaryCell; amount: Big }[] {
+  if (schemes.length > 0) return schemes.map((scheme) => ({ name: nameOf(scheme), amount: sharesOf(scheme)[number] }));
   if (!isCorrectionYear(details.year)) return [];
   return [number, ...oldFieldsIn(details.year, number)].map((old) => ({
     name: oldFieldName(old),
@@ -59,7 +44,7 @@ function termsOf(
 
 /** For each total that has parts, the schemes or former fields that it is the sum of. */
 function breakdowns(data: Data<Pal>): Summary[] {
-  return totalFields.flatMap((number) => {
+  return summed.flatMap((number) => {
     const parts = termsOf(data, number).filter(({ amount }) => amount.gt(0));
     if (parts.length === 0 || staysEmpty(data.details.year, number)) return [];
     return {

@@ -4,22 +4,20 @@ import { memoize } from '@/lib/values/memoize';
 import { roundHalfAwayFromZero, sum, zero } from '@/lib/values/number';
 import { typedTotal } from './fields';
 import type { Pal } from './filing';
-import { type formFields, oldFields, settlements, staysEmpty, totalFields, type TotalField } from './form';
-import { contributionsOf } from './scheme';
+import { type formFields, oldFields, settlements, staysEmpty, summed, type Summed } from './form';
+import { sharesOf } from './scheme';
 
-export const typedKeys = [...totalFields, ...Object.values(oldFields).flat()].map(
-  (number) => `field${number}` as const,
-);
+export const typedKeys = [...summed, ...Object.values(oldFields).flat()].map((number) => `field${number}` as const);
 
 /** The exact totals, from the schemes if there are any. An unreadable figure aborts the calling rule. */
 export const totalsOf = memoize(({ details, tables: { schemes } }: Data<Pal>) => {
   const typed = { year: details.year, ...Object.fromEntries(typedKeys.map((key) => [key, details[key]])) };
-  const shares = schemes.map(contributionsOf);
-  const totalOf = (number: TotalField) => {
+  const shares = schemes.map(sharesOf);
+  const totalOf = (number: Summed) => {
     if (staysEmpty(details.year, number)) return zero;
     return schemes.length > 0 ? sum(shares.map((share) => share[number])) : typedTotal(typed, number);
   };
-  return Object.fromEntries(totalFields.map((number) => [number, totalOf(number)])) as Record<TotalField, Big>;
+  return Object.fromEntries(summed.map((number) => [number, totalOf(number)])) as Record<Summed, Big>;
 });
 
 export interface Line {
@@ -32,9 +30,9 @@ export interface Line {
 export function linesOf(data: Data<Pal>): { lines: Line[]; decimals: number } {
   const { details } = data;
   const decimals = details.wholeKroner ? 0 : 2;
-  const rounded = (number: TotalField) => roundHalfAwayFromZero(totalsOf(data)[number], decimals);
+  const rounded = (number: Summed) => roundHalfAwayFromZero(totalsOf(data)[number], decimals);
   const lines = [
-    ...totalFields.map((number): Line => ({
+    ...summed.map((number): Line => ({
       number,
       amount: staysEmpty(details.year, number) ? undefined : rounded(number),
     })),

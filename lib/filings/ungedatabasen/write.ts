@@ -18,17 +18,10 @@ import { joinPhrases } from './review/phrases';
 function entryFile(name: string, sheet: Summary, { details, now }: Input, language: Language): DeferredFile {
   const title = `${filing.title[language]}: ${sheet.title[language]}`;
   const under = joinPhrases([details.name, details.institution, filing.period.name(details.known)])[language];
-  return pdfFile(`${name}.pdf`, () => ({
-    title,
-    language,
-    now,
-    parts: [
-      [
-        { title, under },
-        { ...pdfTableOf(sheet, language, [6, 4, 4, 8]), heading: undefined },
-      ],
-    ],
-  }));
+  return pdfFile(`${name}.pdf`, () => {
+    const table = { ...pdfTableOf(sheet, language, [6, 4, 4, 8]), heading: undefined };
+    return { title, language, now, parts: [[{ title, under }, table]] };
+  });
 }
 
 const calculationFile = (name: string, { columns, rows }: Summary, language: Language) =>

@@ -54,13 +54,8 @@ export class BuildDownloads {
 
     const files = await results.filesAt(wanted === 'all' ? results.indexes() : [wanted], job.reportProgress);
     // Archive the attached files too, so that the user need not find them again for a later correction.
-    if (attached.length > 0 && downloaded.length === 0)
-      await archive.add(
-        this.toRecord(
-          attached.map((file, index) => ({ ...file, type: '', index })),
-          'given',
-        ),
-      );
+    const earlier = attached.map((file, index) => ({ ...file, type: '', index }));
+    if (earlier.length > 0 && downloaded.length === 0) await archive.add(this.toRecord(earlier, 'given'));
     // A file that is downloaded again keeps its status, unless that is `unsent`.
     const fresh = files.filter(
       ({ index }) => !downloaded.some((file) => file.index === index && file.status !== 'unsent'),

@@ -94,10 +94,8 @@ export class Results {
   }
 
   exportFile(id: string, language: Language, index: number): Promise<OutputFile> {
-    return makeFileAt(
-      this.exportFiles(id, language).map(({ file }) => file),
-      index,
-    );
+    const files = this.exportFiles(id, language).map(({ file }) => file);
+    return makeFileAt(files, index);
   }
 
   /** Undefined if it is cancelled. */

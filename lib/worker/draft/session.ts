@@ -85,12 +85,8 @@ export class Session {
   }
 
   replaceInColumn(table: string, key: string, from: string, to: string): Promise<Overview> {
-    return this.change(
-      this.editor
-        .gridOf(table)
-        .rowsWithText(key, from)
-        .map((row) => ({ kind: 'set', table, row, cells: { [key]: to } })),
-    );
+    const rows = this.editor.gridOf(table).rowsWithText(key, from);
+    return this.change(rows.map((row) => ({ kind: 'set', table, row, cells: { [key]: to } })));
   }
 
   countInColumn(table: string, key: string, text: string): number {
@@ -137,9 +133,7 @@ export class Session {
     return proxy(this.editor.results);
   }
 
-  /**
-   * Sets the previously filed files. A string keeps the attached file of that name. If any is refused, nothing changes.
-   */
+  /** Sets the earlier files. A string keeps the attached file of that name. If any is refused, nothing changes. */
   async setPrevious(list: readonly (File | string)[]): Promise<FindingsView> {
     const chosen = list.filter((file) => typeof file !== 'string');
     const { read, refusals } = await readFinishedFiles(chosen.map(givenBlob), [this.editor.engine.filing]);
@@ -174,14 +168,8 @@ export class Session {
 
   markedWorkbook(table: string, language: Language): OutputFile {
     const { draft, engine } = this.editor;
-    return markedWorkbook(
-      table,
-      tableOf(engine.filing, table),
-      draft.rows(table),
-      draft.conventions(table),
-      this.results.checked.findings,
-      language,
-    );
+    const [rows, { findings }] = [draft.rows(table), this.results.checked];
+    return markedWorkbook(table, tableOf(engine.filing, table), rows, draft.conventions(table), findings, language);
   }
 
   private change(edits: readonly Edit[], isTyping = false): Promise<Overview> {

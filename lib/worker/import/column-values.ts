@@ -87,15 +87,11 @@ export function valuesView(
   const isAllLeftOut = new Set(
     shown.flatMap(([text, { rows, leftOutOtherwise }]) => (rows === leftOutOtherwise ? text : [])),
   );
-  const totalOf = totalsByValue(
-    files,
-    name,
-    shown.map(([text]) => text),
-    (file) => {
-      const [isLeftOut, texts] = [leftOutOtherwiseIn(file, name), file.body.texts(name)];
-      return (row) => !isLeftOut(row) || isAllLeftOut.has(texts.get(row));
-    },
-  );
+  const shownTexts = shown.map(([text]) => text);
+  const totalOf = totalsByValue(files, name, shownTexts, (file) => {
+    const [isLeftOut, texts] = [leftOutOtherwiseIn(file, name), file.body.texts(name)];
+    return (row) => !isLeftOut(row) || isAllLeftOut.has(texts.get(row));
+  });
   const kinds = rowKindsOf(first.table);
   return {
     name,

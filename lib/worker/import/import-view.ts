@@ -65,15 +65,8 @@ export async function readStaged(
   const payees = staging.tables.flatMap((name) => {
     const { key, table } = filing.tables[name]?.importing?.payments?.payee ?? {};
     if (!key || !table) return [];
-    return [
-      [
-        name,
-        new PayeeList(
-          namesById(tableOf(filing, table), tables.get(table)?.rows ?? draft.rows(table), key),
-          staging.addedPayees,
-        ),
-      ] as const,
-    ];
+    const names = namesById(tableOf(filing, table), tables.get(table)?.rows ?? draft.rows(table), key);
+    return [[name, new PayeeList(names, staging.addedPayees)] as const];
   });
 
   const preview = new Preview(engine, draft, new Map(Array.from(tables, ([name, { rows }]) => [name, rows])), base);
@@ -81,14 +74,8 @@ export async function readStaged(
   await job.reportProgress(1);
   const details = detailsOf(engine, staging, sets, preview, draft);
   await job.reportProgress(1);
-  return {
-    tables,
-    sets,
-    payees: new Map(payees),
-    details,
-    invalidRows,
-    totals: engine.importTotals?.(preview.data(details)),
-  };
+  const totals = engine.importTotals?.(preview.data(details));
+  return { tables, sets, payees: new Map(payees), details, invalidRows, totals };
 }
 
 function leftOutIn({ tables }: StagedImport): SkippedRows[] {

@@ -95,10 +95,7 @@ export class Imports {
     );
   }
 
-  /**
-   * Returns the number of imported rows, or undefined if a question is open or more than `editsToLose` edits would be
-   * lost.
-   */
+  /** Returns the row count, or undefined if a question is open or more than `editsToLose` edits would be lost. */
   finish(editsToLose = 0): Promise<number | undefined> {
     const { editor } = this;
     const { engine, draft } = editor;

@@ -170,9 +170,7 @@ export class Staging {
     }
   }
 
-  /**
-   * For a list of payees: the payee ids in the payment files, or all candidate values if that column is not known yet.
-   */
+  /** For a list of payees: the ids in the payment files, or all candidates if that column is not known yet. */
   private paidIds(
     list: string,
     own: readonly LocatedFile[],

@@ -20,10 +20,7 @@ export class PayeeList {
     readonly added: ReadonlySet<string>,
   ) {}
 
-  /**
-   * The only payee whose name or id occurs in a text, such as a bank's. Short keys are skipped, as they match by
-   * chance.
-   */
+  /** The only payee whose name or id occurs in a text. Short ones are skipped, since they match by chance. */
   suggest(text: string): string | undefined {
     if (!this.byWords) {
       this.byWords = new Map();
@@ -92,16 +89,10 @@ export function payeesView(files: readonly [SurveyedFile, ...SurveyedFile[]], li
   const { name = '', values = [] } = unlistedPayees(files, list) ?? {};
   if (values.length === 0) return undefined;
   const open = values.filter(({ answer }) => !answer);
-  const shown = (values.length > maxValues ? [...open, ...values.filter(({ answer }) => answer)] : values).slice(
-    0,
-    maxValues,
-  );
-  const totalOf = totalsByValue(
-    files,
-    name,
-    shown.map(({ text }) => text),
-    (file) => needsPayee(file, name),
-  );
+  const ordered = values.length > maxValues ? [...open, ...values.filter(({ answer }) => answer)] : values;
+  const shown = ordered.slice(0, maxValues);
+  const shownTexts = shown.map(({ text }) => text);
+  const totalOf = totalsByValue(files, name, shownTexts, (file) => needsPayee(file, name));
   const hasAllNames = list.names.size <= maxNames;
   const ids = hasAllNames
     ? [...list.names.keys()]

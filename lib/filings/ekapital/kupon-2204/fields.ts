@@ -1,5 +1,5 @@
 import { choice, decimal, kind, yesNo } from '@/lib/core/fields/kinds';
-import { defineForm, defineTable, keysOf, wholeAddress, wholeName, type Fields } from '@/lib/core/fields/table';
+import { defineForm, defineTable, keysOf, type Fields } from '@/lib/core/fields/table';
 import { shortenedBySpreadsheet } from '@/lib/values/identifier';
 import { readPrintable } from '@/lib/values/printable';
 import { rejected } from '@/lib/values/reading';
@@ -11,6 +11,7 @@ import {
   foreignFields,
   holderFields,
   holderSections,
+  holderSplits,
   identityFields,
   rareAddressFields,
 } from '../holder';
@@ -178,10 +179,7 @@ export const holdings = defineTable(fields, {
     { label: t('Papir', 'Security'), fields: ['securityName'] },
     { label: t('Kuponrente', 'Coupon interest'), fields: ['coupon'], add: true },
   ],
-  splits: {
-    wholeName: { ...wholeName, into: ['firstName', 'lastName'] },
-    wholeAddress: { ...wholeAddress, into: ['street', 'building', 'postCode', 'city'] },
-  },
+  splits: holderSplits,
   copies: [
     {
       label: t('Gem, og tilføj et papir til samme ejer', 'Save and add a security for this owner'),

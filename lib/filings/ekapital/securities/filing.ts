@@ -5,8 +5,6 @@ import {
   defineForm,
   headerOf,
   keysOf,
-  wholeAddress,
-  wholeName,
   type Fields,
   type KeyOf,
   type Section,
@@ -14,6 +12,7 @@ import {
 } from '@/lib/core/fields/table';
 import { sentences, t, type Wording } from '@/lib/values/wording';
 import { deadline, reporterFields } from '../common';
+import { holderSplits } from '../holder';
 import { nameAndAddressFields, ownerFields, ownerSections, type OwnerFields } from './owner';
 import { afterTheCheck, haveAtHand, notChecked, source, unconfirmed, whatYouGet } from './wording';
 
@@ -53,10 +52,7 @@ function tableOf<F extends Fields>({ rows, fields, sections, listed }: System<F>
         .filter(([key]) => listed.includes(key))
         .map(([key, field]) => ({ label: headerOf(field), fields: [key] })),
     ],
-    splits: {
-      wholeName: { ...wholeName, into: ['firstName', 'lastName'] },
-      wholeAddress: { ...wholeAddress, into: ['street', 'building', 'postCode', 'city'] },
-    },
+    splits: holderSplits,
     copies: [
       {
         label: t('Gem, og tilføj en række til samme ejer', 'Save and add a row for this owner'),
