@@ -18,44 +18,44 @@ export interface WorkbookSheet {
 }
 
 /** Excel's own limits. */
-const most = { rows: 1_048_576, cell: 32_767, name: 31 };
+const limits = { rows: 1_048_576, cell: 32_767, name: 31 };
 
-/** The sheet under a name that Excel allows. Rows that it has no room for go on in more sheets, under the same header. */
+/** Gives the sheet a name that Excel allows. Rows past Excel's limit continue in further sheets, under the same header. */
 export function withinExcel(sheet: WorkbookSheet): WorkbookSheet[] {
-  const room = most.rows - 1;
+  const room = limits.rows - 1;
   return Array.from({ length: Math.max(1, Math.ceil((sheet.rows.length - 1) / room)) }, (_, part) => {
     const number = part > 0 ? ` ${part + 1}` : '';
     return {
       ...sheet,
-      name: sheet.name.slice(0, most.name - number.length).replace(/[:\\/?*[\]]|^'|'$/g, '-') + number,
+      name: sheet.name.slice(0, limits.name - number.length).replace(/[:\\/?*[\]]|^'|'$/g, '-') + number,
       rows: sheet.rows.slice(0, 1).concat(sheet.rows.slice(1 + part * room, 1 + (part + 1) * room)),
     };
   });
 }
 
-/** A workbook writes what XML forbids as `_x0007_`, and so must guard a text that looks like that. */
+/** Excel encodes a character that XML forbids as `_x0007_`, so a text that already looks like that is encoded too. */
 // eslint-disable-next-line no-control-regex
 const special = /_(?=x[\da-f]{4}_)|[\u0000-\u0008\u000b-\u001f\ufffe\uffff]/gi;
-const guarded = (text: string) =>
+const encodeControlCharacters = (text: string) =>
   text.replace(special, (character) => `_x${character.charCodeAt(0).toString(16).padStart(4, '0')}_`);
 
-const shortened = (text: string) => (text.length > most.cell ? `${text.slice(0, most.cell - 1)}…` : text);
+const truncated = (text: string) => (text.length > limits.cell ? `${text.slice(0, limits.cell - 1)}…` : text);
 
 function cellOf(cell: WorkbookCell, column: number, row: number): Element | undefined {
   const { text, look } = typeof cell === 'string' ? { text: cell, look: 'text' as const } : cell;
   const attributes = { r: `${columnLetter(column)}${row + 1}`, s: styleOf(look) };
   if (!text) return look === 'text' ? undefined : ['c', '', attributes];
-  const content: Element = ['t', guarded(shortened(text)), { 'xml:space': 'preserve' }];
+  const content: Element = ['t', encodeControlCharacters(truncated(text)), { 'xml:space': 'preserve' }];
   return ['c', [['is', [content]]], { ...attributes, t: 'inlineStr' }];
 }
 
 const rowText = (cells: readonly WorkbookCell[], row: number) =>
   recordText(['row', cells.map((cell, column) => cellOf(cell, column, row)), { r: String(row + 1) }]);
 
-/** All of a sheet but its rows. The schema allows neither list to be empty. */
+/** A sheet without its rows. The schema allows neither `cols` nor `dataValidations` to be empty. */
 function outlineOf({ widths, lists = new Map() }: WorkbookSheet): Element {
   const validations = Array.from(lists, ([column, range]): Element => {
-    const sqref = `${columnLetter(column)}2:${columnLetter(column)}${most.rows}`;
+    const sqref = `${columnLetter(column)}2:${columnLetter(column)}${limits.rows}`;
     return ['dataValidation', [['formula1', range]], { type: 'list', allowBlank: '1', sqref }];
   });
   const frozen: Element = ['pane', '', { ySplit: '1', topLeftCell: 'A2', activePane: 'bottomLeft', state: 'frozen' }];

@@ -1,4 +1,5 @@
 import type { OutputFile } from './file';
+import { escapeAttribute, escapeText } from './xml-escape';
 
 /** An element: its name, its text or its children, and any attributes. What is undefined is left out. */
 export type Element = readonly [
@@ -7,26 +8,19 @@ export type Element = readonly [
   attributes?: Readonly<Record<string, string | undefined>>,
 ];
 
-// A parser turns a bare carriage return into a line feed, and any white space in an attribute into a space.
-const specialInText = /[&<>\r]/;
-const specialInAttribute = /[&<>"\t\n\r]/;
-
-const entities: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
-const escaped = (text: string, special: RegExp) =>
-  special.test(text)
-    ? text.replace(new RegExp(special, 'g'), (character) => entities[character] ?? `&#${character.charCodeAt(0)};`)
-    : text;
+/** A placeholder for the records that `xmlFile` and `streamedXmlFile` insert as text. */
+export const recordsHere: Element = ['records-here', ''];
 
 /**
- * One of the many records of a large filing, on one line. xmlbuilder2 takes ten times as long and holds all in memory,
- * so it builds only what is around them. A property test holds the two to the same XML.
+ * Serialises one record of a large filing on one line. xmlbuilder2 takes ten times as long and holds everything in
+ * memory, so it builds only the envelope. A property test checks that both give the same XML.
  */
 export function recordText([name, content, attributes]: Element): string {
   let tag = name;
   for (const key in attributes)
-    if (attributes[key] !== undefined) tag += ` ${key}="${escaped(attributes[key], specialInAttribute)}"`;
+    if (attributes[key] !== undefined) tag += ` ${key}="${escapeAttribute(attributes[key])}"`;
   let inner = '';
-  if (typeof content !== 'object') inner = escaped(String(content), specialInText);
+  if (typeof content !== 'object') inner = escapeText(String(content));
   else for (const child of content) if (child) inner += recordText(child);
   return inner ? `<${tag}>${inner}</${name}>` : `<${tag}/>`;
 }
@@ -58,7 +52,7 @@ export function flatRecordWriter<Item>(
     let line = start;
     for (const { open, close, empty, textOf } of leaves) {
       const text = textOf(item);
-      line += text ? open + (specialInText.test(text) ? escaped(text, specialInText) : text) + close : empty;
+      line += text ? open + escapeText(text) + close : empty;
     }
     return line + end;
   };

@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readXml } from '@/lib/intake/xml';
 import { makeFile } from './file';
-import { recordsHere, streamedXmlFile, xmlFile } from './xml';
-import { flatRecordWriter, recordFile, recordText } from './xml-text';
+import { streamedXmlFile, xmlFile } from './xml';
+import { flatRecordWriter, recordFile, recordsHere, recordText } from './xml-text';
 
 const text = fc
   .array(fc.constantFrom(...'aø<>&"\'😀\r\t', '&amp;', '&#1;', ']]>'), { minLength: 1 })

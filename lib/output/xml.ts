@@ -1,14 +1,15 @@
 import { create } from 'xmlbuilder2';
 import type { DeferredFile, OutputFile, ReportProgress } from './file';
 import { itemsPerPiece, Utf8Buffer } from './utf8';
-import type { Element } from './xml-text';
+import { escapeAttribute, escapeOutsideLatin1, escapeText } from './xml-escape';
+import { recordsHere, type Element } from './xml-text';
 
 type Builder = ReturnType<typeof create>;
 
-/** xmlbuilder2 lets anything that looks like an entity through, so "A &amp; B" would read back as "A & B". */
-const literal = (text: string | number) => String(text).replaceAll('&', '&amp;');
-
-/** xmlbuilder2 wants the namespace of a prefixed name with it, so the declarations in scope are passed down. */
+/**
+ * xmlbuilder2 needs the namespace of a prefixed name, so the declarations in scope are passed down. It lets anything
+ * that looks like an entity through ("A &amp; B" would read back as "A & B"), so texts are escaped first.
+ */
 function append(parent: Builder, [name, content, attributes = {}]: Element, declared: Element[2] = {}): void {
   const inScope = { ...declared, ...attributes };
   const namespaceOf = (qualified: string) =>
@@ -17,36 +18,29 @@ function append(parent: Builder, [name, content, attributes = {}]: Element, decl
   const namespace = namespaceOf(name);
   const element = namespace ? parent.ele(namespace, name) : parent.ele(name);
   for (const [key, value] of Object.entries(attributes)) {
-    const home = namespaceOf(key);
+    const uri = namespaceOf(key);
     if (value === undefined) continue;
-    if (home) element.att(home, key, literal(value));
-    else element.att(key, literal(value));
+    if (uri) element.att(uri, key, escapeAttribute(value));
+    else element.att(key, escapeAttribute(value));
   }
-  if (typeof content !== 'object') element.txt(literal(content));
+  if (typeof content !== 'object') element.txt(escapeText(String(content)));
   else for (const child of content) if (child) append(element, child, inScope);
 }
 
-const reference = (character: string) => `&#${character.codePointAt(0)};`;
-
 const encodings = {
   'UTF-8': (text: string) => new TextEncoder().encode(text),
-  'ISO-8859-1': (text: string) =>
-    Uint8Array.from(text.replace(/[^\t\n -~\u00a0-\u00ff]/gu, reference), (character) => character.charCodeAt(0)),
+  'ISO-8859-1': (text: string) => Uint8Array.from(escapeOutsideLatin1(text), (character) => character.charCodeAt(0)),
 };
 
-/** Stands where the records of `xmlFile` are to go. */
-export const recordsHere: Element = ['records-here', ''];
-
-const recordsLine = /^ *<records-here\/>\n/m;
+const recordsLine = new RegExp(`^ *<${recordsHere[0]}/>\n`, 'm');
 
 function documentText(root: Element, encoding: keyof typeof encodings): string {
   const document = create({ version: '1.0', encoding });
   append(document, root);
-  // A parser turns a bare carriage return into a line feed.
-  return `${document.end({ prettyPrint: true, wellFormed: true }).replaceAll('\r', reference)}\n`;
+  return `${document.end({ prettyPrint: true, wellFormed: true })}\n`;
 }
 
-/** xmlbuilder2 only declares the encoding. The bytes are made here, with a reference for each character that it lacks. */
+/** xmlbuilder2 only declares the encoding, so the bytes are encoded here. */
 export function xmlFile(
   name: string,
   root: Element,
@@ -57,7 +51,7 @@ export function xmlFile(
   return { name, type: 'application/xml', bytes: encodings[encoding](text) };
 }
 
-/** As `xmlFile` in UTF-8, for more records than should be held as text at once. Each gets a line. */
+/** As `xmlFile` in UTF-8, but written in batches, with one record on each line. */
 export function streamedXmlFile<Item>(
   name: string,
   root: Element,

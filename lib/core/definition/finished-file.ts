@@ -12,6 +12,10 @@ export interface Attachment {
 /** A parsed file in an authority's format, made by Klarfil or by another program. */
 export type FinishedFile = Attachment & ({ readonly xml: XmlDocument } | { readonly sheet: Sheet });
 
+export type XmlFile = Attachment & { readonly xml: XmlDocument };
+
+export const isXml = (file: FinishedFile): file is XmlFile => 'xml' in file;
+
 /** Whether a file is XML with that root. With no namespace given, any will do. */
 export const hasRoot = (file: FinishedFile, name: string, namespace?: string): boolean =>
   'xml' in file && file.xml.root.name === name && (namespace ?? file.xml.root.namespace) === file.xml.root.namespace;

@@ -1,5 +1,4 @@
 import { error, rulesAbout } from '@/lib/core/rules/rule';
-import { childOf } from '@/lib/intake/xml';
 import { t } from '@/lib/values/wording';
 import { sumIfAllKnown } from '../model/report';
 import { numberIn, type ParsedFile } from '../xml/parse';
@@ -14,7 +13,7 @@ function isUtf8(bytes: Uint8Array): boolean {
 
 const theBytesAreLatin1 = fileRule(
   { code: 'barsel.encoding', section: 'Karaktersæt', description: 'A file is in ISO-8859-1, and declares that.' },
-  ({ name, bytes, xml: { encoding } }) => {
+  ({ name, bytes, encoding }) => {
     const actual = encoding === 'ISO-8859-1' && isUtf8(bytes) ? 'UTF-8' : encoding;
     if (actual === 'ISO-8859-1') return undefined;
     return error(
@@ -33,16 +32,16 @@ const theTotalsAddUp = fileRule(
     section: 'slutInfo',
     description: "A file's counts and totals are those of its records.",
   },
-  ({ xml: { root }, end, report: { entries }, at }) => {
+  ({ root, report: { entries }, at }) => {
     const oere = sumIfAllKnown(entries.map(({ contribution }) => contribution))
       ?.times(100)
       .toFixed();
     const totals = [
-      [childOf(end, 'arbMedarbIndbTot'), entries.length],
-      [childOf(end, 'arbBarBlbTot'), oere],
-      [childOf(root, 'slutInfo', 'arbTot'), 1],
-      [childOf(root, 'slutInfo', 'medarbIndbTot'), entries.length],
-      [childOf(root, 'slutInfo', 'barBlbTot'), oere],
+      [root.find('employerEntryCount'), entries.length],
+      [root.find('employerTotal'), oere],
+      [root.find('employerCount'), 1],
+      [root.find('entryCount'), entries.length],
+      [root.find('total'), oere],
     ] as const;
     return totals.map(([element, right]) =>
       right !== undefined && numberIn(element?.text)?.eq(right) === false
@@ -65,7 +64,7 @@ const theDeliveryIdIsUnique = fileRule(
     description: 'No two files that are checked together have the same leveranceId.',
   },
   (file, files) => {
-    const idOf = ({ xml }: ParsedFile) => childOf(xml.root, 'startInfo', 'leveranceId');
+    const idOf = ({ root }: ParsedFile) => root.find('deliveryId');
     const first = files.find((other) => idOf(other)?.text === idOf(file)?.text);
     return first && first !== file && idOf(file)
       ? error(

@@ -1,49 +1,40 @@
 import Big from 'big.js';
-import { placeOfElement } from '@/lib/core/authority-files/xml-shape';
-import type { FinishedFile } from '@/lib/core/definition/finished-file';
-import { childOf, childrenOf, type XmlDocument, type XmlElement } from '@/lib/intake/xml';
+import { placeOfElement, XmlRecord } from '@/lib/core/authority-files/xml/read';
+import type { XmlFile } from '@/lib/core/definition/finished-file';
 import { quarterOf } from '../model/quarter';
 import type { Entry, Report } from '../model/report';
+import { layout } from './layout';
 
-export const textAt = (parent: XmlElement | undefined, ...path: string[]) => childOf(parent, ...path)?.text.trim();
 export const numberIn = (text = '') => (/^-?\d+$/.test(text) ? new Big(text) : undefined);
-const periodIn = (parent: XmlElement | undefined) =>
-  quarterOf(numberIn(textAt(parent, 'indbAar'))?.toNumber(), /^[1-4]$/.exec(textAt(parent, 'indbKvt') ?? '')?.[0]);
 
-const elementNames = { cpr: 'cprNr', quarter: 'indbKvt', contribution: 'barBlb', atp: 'atpBlb' };
+const periodIn = (record: { text(key: 'year' | 'quarter'): string | undefined }) =>
+  quarterOf(numberIn(record.text('year'))?.toNumber(), /^[1-4]$/.exec(record.text('quarter') ?? '')?.[0]);
 
-/** A file, with its parts found as far as they are there. */
-export function parseFile({ name, bytes, xml }: FinishedFile & { xml: XmlDocument }) {
-  const { root } = xml;
-  const employer = childOf(root, 'indberetningsdata', 'arbejdsgiverIndberetning');
-  const [start, list, end] = ['virksomhedsStartInfo', 'medarbejderindberetninger', 'virksomhedsSlutInfo'].map((part) =>
-    childOf(employer, part),
-  );
-  const at = (element: XmlElement | undefined) => placeOfElement(name, element ?? root);
+/** Reads a file into a report. A missing or unreadable value is undefined. */
+export function parseFile({ name, bytes, xml }: XmlFile) {
+  const root = new XmlRecord(layout, xml.root);
+  const at = (element = xml.root) => placeOfElement(name, element);
 
-  const entryOf = (record: XmlElement): Entry => ({
-    cpr: textAt(record, 'cprNr'),
-    name: textAt(record, 'medarbNvn'),
-    period: periodIn(record),
-    contribution: numberIn(textAt(record, 'barBlb'))?.div(100),
-    atp: numberIn(textAt(record, 'atpBlb'))?.div(100),
-    number: record.line,
-    at: (part) => at(childOf(record, elementNames[part]) ?? record),
+  const records = root.list('entries').map((record) => {
+    const entry: Entry = {
+      cpr: record.text('cpr'),
+      name: record.text('name'),
+      period: periodIn(record),
+      contribution: numberIn(record.text('contribution'))?.div(100),
+      atp: numberIn(record.text('atp'))?.div(100),
+      number: record.element.line,
+      at: (key) => at(record.find(key) ?? record.element),
+    };
+    return { record, entry };
   });
-  const records = childrenOf(list, 'medarbejderindberetning').map((element) => ({ element, entry: entryOf(element) }));
   const report: Report = {
-    period: periodIn(start),
-    isNil: { 1: false, 2: true }[Number(textAt(start, 'indbTyp'))],
-    activeEmployees: numberIn(textAt(end, 'aktivMedarbAnt'))?.toNumber(),
+    period: periodIn(root),
+    isNil: { 1: false, 2: true }[Number(root.text('reportType'))],
+    activeEmployees: numberIn(root.text('activeEmployees'))?.toNumber(),
     entries: records.map(({ entry }) => entry),
-    at: (part) =>
-      at(
-        part === 'activeEmployees'
-          ? childOf(end, 'aktivMedarbAnt')
-          : childOf(start, part === 'quarter' ? 'indbKvt' : 'indbTyp'),
-      ),
+    at: (key) => at(root.find(key === 'entries' ? 'reportType' : key)),
   };
-  return { name, bytes, xml, start, end, records, report, at };
+  return { name, bytes, encoding: xml.encoding, root, records, report, at, problems: [] };
 }
 
 export type ParsedFile = ReturnType<typeof parseFile>;

@@ -1,4 +1,4 @@
-import { textThat, type TextCheck } from '@/lib/core/authority-files/xml-shape';
+import { textThat, type TextCheck } from '@/lib/core/authority-files/xml/text-checks';
 import type { Sheet } from '@/lib/intake/sheet';
 import { calendarDate, type CalendarDate } from '@/lib/values/calendar';
 import type { Place, Problem } from '@/lib/values/problem';

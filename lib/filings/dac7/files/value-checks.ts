@@ -1,4 +1,4 @@
-import { codeAmong, textThat, type TextCheck } from '@/lib/core/authority-files/xml-shape';
+import { codeAmong, textThat, type TextCheck } from '@/lib/core/authority-files/xml/text-checks';
 import { countries } from '@/lib/values/country';
 import { currencies } from '@/lib/values/currency';
 import type { Option } from '@/lib/values/option';

@@ -1,4 +1,6 @@
-import { dayInXml, placeOfElement, shapeProblems } from '@/lib/core/authority-files/xml-shape';
+import { layoutProblems } from '@/lib/core/authority-files/xml/check';
+import { placeOfElement } from '@/lib/core/authority-files/xml/read';
+import { dayInXml } from '@/lib/core/authority-files/xml/text-checks';
 import { childOf, childrenOf, type XmlElement } from '@/lib/intake/xml';
 import { yearOf } from '@/lib/values/calendar';
 import type { Place, Problem } from '@/lib/values/problem';
@@ -23,8 +25,8 @@ import {
   type Report,
   type Seller,
 } from '../model/report';
+import { layout } from './layout';
 import { addressPaths, fixedParts, messagePaths, otherActivities, personPaths, quarterPaths } from './names';
-import { dpi } from './shape';
 
 type Maybe = XmlElement | undefined;
 
@@ -50,7 +52,7 @@ const withoutPlace = {
   name: ['PrecedingTitle', 'Title', 'NamePrefix', 'GenerationIdentifier', 'Suffix'],
 };
 
-/** Turns elements into the parts of a report. The shape has been checked apart, so a wrong code is a problem already. */
+/** Turns elements into the parts of a report. The layout check has already reported any wrong code. */
 class XmlReader {
   readonly problems: Problem[] = [];
   readonly lost: Problem[] = [];
@@ -295,7 +297,7 @@ export function readXmlReport(name: string, root: XmlElement): ParsedFile {
     format: 'xml',
     isDanish,
     reports,
-    problems: [...shapeProblems(name, root, dpi), ...reader.problems],
+    problems: [...layoutProblems(name, root, layout), ...reader.problems],
     lost: reader.lost,
   };
 }

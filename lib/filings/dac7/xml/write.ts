@@ -1,5 +1,5 @@
-import { recordsHere, xmlFile } from '@/lib/output/xml';
-import { recordText, type Element } from '@/lib/output/xml-text';
+import { xmlFile } from '@/lib/output/xml';
+import { recordsHere, recordText, type Element } from '@/lib/output/xml-text';
 import { danishTime } from '@/lib/values/calendar';
 import type { Format } from '../files/format';
 import type { Account, Activity, Address, Document, Operator, Party, Person, Report, Seller } from '../model/report';

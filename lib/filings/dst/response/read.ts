@@ -59,7 +59,9 @@ function rowOfRecord(
 function leadInFile(delivery: Delivery, delivered: Delivered, reported: ReportedError, found: Found | undefined): Lead {
   if (!found) return { finding: say.nowhere };
   if ('record' in found) return rowOfRecord(delivery, delivered, reported, found);
-  const onLine = Object.entries(detailsIn(found.metadata)).filter(([, element]) => element?.line === found.line);
+  const onLine = Object.entries(detailsIn(delivery, found.metadata)).filter(
+    ([, element]) => element?.line === found.line,
+  );
   const [key] = onLine.find(([, element]) => element?.name === (reported.element ?? element?.name)) ?? [];
   return key ? { place: delivered.details.at(key as keyof Envelope) } : { finding: say.nowhere };
 }

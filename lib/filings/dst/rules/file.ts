@@ -1,8 +1,8 @@
-import { placeOfElement } from '@/lib/core/authority-files/xml-shape';
-import type { FinishedFile } from '@/lib/core/definition/finished-file';
+import { placeOfElement } from '@/lib/core/authority-files/xml/read';
+import type { XmlFile } from '@/lib/core/definition/finished-file';
 import { groupBy } from '@/lib/core/rules/groups';
 import { error, note, rulesAbout, warning } from '@/lib/core/rules/rule';
-import { childOf, type XmlDocument } from '@/lib/intake/xml';
+import { childOf } from '@/lib/intake/xml';
 import { contacts } from '../fields/details';
 import type { Delivered, Delivery } from '../model/delivery';
 import { codeOf } from '../model/period';
@@ -12,15 +12,13 @@ import { say } from './messages';
 
 // What a finished file can get wrong, and a draft cannot.
 
-export type XmlFile = FinishedFile & { readonly xml: XmlDocument };
-
-export interface Read extends Pick<Delivered, 'details'> {
+export interface DeliveryFile extends Pick<Delivered, 'details'> {
   readonly delivery: Delivery;
   readonly file: XmlFile;
   readonly parts: ParsedFile;
 }
 
-const fileRule = rulesAbout('filing', (files: readonly Read[]) => files);
+const fileRule = rulesAbout('filing', (files: readonly DeliveryFile[]) => files);
 
 const theBytesAreUtf8 = fileRule(
   { code: 'dst.encoding', section: '2.1', description: 'The file is in UTF-8.' },
@@ -85,9 +83,11 @@ const aYearHasOneSetOfFigures = fileRule(
     ),
 );
 
-const periodOf = ({ details }: Read) => [details.municipality, codeOf(details.period), details.test].join();
+const periodOf = ({ details }: DeliveryFile) => [details.municipality, codeOf(details.period), details.test].join();
 
-const aResendHasAHigherVersion = rulesAbout('filing', (files: readonly Read[]) => groupBy(files, periodOf).values())(
+const aResendHasAHigherVersion = rulesAbout('filing', (files: readonly DeliveryFile[]) =>
+  groupBy(files, periodOf).values(),
+)(
   {
     code: 'dst.version',
     section: '2.2.1',

@@ -1,55 +1,50 @@
-import { dayInXml } from '@/lib/core/authority-files/xml-shape';
+import { XmlRecord } from '@/lib/core/authority-files/xml/read';
+import { dayInXml } from '@/lib/core/authority-files/xml/text-checks';
 import { DETAILS } from '@/lib/core/definition/filing';
 import type { DraftSeed } from '@/lib/core/draft/seed';
 import type { Cells } from '@/lib/core/fields/table';
-import { childOf, childrenOf, type XmlElement } from '@/lib/intake/xml';
+import { childOf, type XmlElement } from '@/lib/intake/xml';
 import type { Place } from '@/lib/values/problem';
 import type { Column } from '../fields/columns';
 import { contacts, type Envelope } from '../fields/details';
 import { RECORDS, type Delivery } from '../model/delivery';
-import { decimalPattern } from './shape';
+import { contactLayout, decimalPattern, layoutOf, metadataLayoutOf } from './layout';
 
-/** A finished file's elements, by what they are in a draft, as far as they are there. */
+/** A finished file's elements, by the draft's field keys. */
 export interface ParsedFile {
   readonly details: { readonly [Key in keyof Envelope]?: XmlElement };
   readonly records: readonly XmlElement[];
 }
 
-/** The specification's table and its examples spell the first contact differently. */
-const isOfType = (contact: XmlElement, type: string) =>
-  childOf(contact, 'ContactTypeName')?.text.trim().replace('Fagligt', 'Faglig') === type;
-
-export function detailsIn(metadata: XmlElement | undefined): ParsedFile['details'] {
-  const envelope = childOf(metadata, 'Envelope');
-  const system = childOf(metadata, 'CommunicatorStructureCollection', 'CommunicatorStructure', 'SystemStructure');
-  const people = childrenOf(metadata, 'ContactStructureCollection').flatMap(({ children }) => children);
+export function detailsIn(delivery: Delivery, element: XmlElement | undefined): ParsedFile['details'] {
+  if (!element) return {};
+  const metadata = new XmlRecord(metadataLayoutOf(delivery), element);
+  const people = metadata
+    .list('contactLists')
+    .flatMap((list) => list.element.children.map((child) => new XmlRecord(contactLayout, child)));
   const ofContacts = contacts.flatMap(({ role, type }) => {
-    const contact = people.find((one) => isOfType(one, type));
+    // The specification's table and its examples spell the first contact differently.
+    const contact = people.find((one) => one.text('type')?.replace('Fagligt', 'Faglig') === type);
     return [
-      [`${role}Name`, childOf(contact, 'ContactIdentifier')],
-      [`${role}Email`, childOf(contact, 'ContactEmailAddress')],
+      [`${role}Name`, contact?.find('name')],
+      [`${role}Email`, contact?.find('email')],
     ] as const;
   });
+  const keys = ['version', 'surveyId', 'municipality', 'cvr', 'pNumber', 'systemName', 'systemVersion'] as const;
   return {
-    period: childOf(envelope, 'Period'),
-    test: childOf(envelope, 'FormID'),
-    version: childOf(metadata, 'FormVersion'),
-    surveyId: childOf(envelope, 'SurveyID'),
-    municipality: childOf(envelope, 'Entity', 'EntityID'),
-    cvr: childOf(metadata, 'DBoksContactStructure', 'CVRnumberIdentifier'),
-    pNumber: childOf(metadata, 'DBoksContactStructure', 'ProductionUnitIdentifier'),
-    systemName: childOf(system, 'SystemName'),
-    systemVersion: childOf(system, 'SystemVersion'),
+    period: metadata.find('period'),
+    test: metadata.find('formId'),
+    ...Object.fromEntries(keys.map((key) => [key, metadata.find(key)])),
     ...Object.fromEntries(ofContacts),
   };
 }
 
-export const parseFile = ({ elements: { collection, record } }: Delivery, root: XmlElement): ParsedFile => ({
-  details: detailsIn(childOf(root, 'DeliveryMetadataStructure')),
-  records: childrenOf(collection ? childOf(root, collection) : root, record),
+export const parseFile = (delivery: Delivery, root: XmlElement): ParsedFile => ({
+  details: detailsIn(delivery, childOf(root, metadataLayoutOf(delivery).name)),
+  records: new XmlRecord(layoutOf(delivery), root).list('records').map(({ element }) => element),
 });
 
-/** An element's text, written the Danish way. What cannot be read stays as it stands, to be mended in the draft. */
+/** An element's text, written the Danish way. An unreadable one is left unchanged, to be fixed in the draft. */
 export function cellOf({ type }: Column, element = ''): string {
   const text = element.trim();
   if (type === 'decimal' && decimalPattern.test(text)) return text.replace(/\.$/, '').replace('.', ',');

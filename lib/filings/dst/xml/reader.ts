@@ -1,53 +1,33 @@
-import { placeOfElement, shapeProblems } from '@/lib/core/authority-files/xml-shape';
-import { DETAILS } from '@/lib/core/definition/filing';
-import { draftFromSeed } from '@/lib/core/draft/seed';
-import { check } from '@/lib/core/engine/checker';
+import { placeOfElement } from '@/lib/core/authority-files/xml/read';
+import type { XmlFile } from '@/lib/core/definition/finished-file';
 import type { Engine } from '@/lib/core/engine/engine';
-import type { OpenedFiles, FinishedFileReader } from '@/lib/core/engine/reader';
-import { asWarning, oneErrorPerCell } from '@/lib/core/rules/problems';
-import { danish } from '@/lib/values/convention';
-import type { Problem } from '@/lib/values/problem';
+import type { FinishedFileReader } from '@/lib/core/engine/reader';
+import { checkAsDraft, notOpened, xmlReader } from '@/lib/core/engine/xml-reader';
+import { oneErrorPerCell } from '@/lib/core/rules/problems';
 import { deliveredOf, RECORDS, type Delivery } from '../model/delivery';
-import { fileRules, theNameFits, type Read, type XmlFile } from '../rules/file';
+import { fileRules, theNameFits } from '../rules/file';
 import { say } from '../rules/messages';
-import { toSeed, elementAt, parseFile } from './parse';
-import { shapeOf } from './shape';
+import { layoutOf } from './layout';
+import { elementAt, parseFile, toSeed } from './parse';
 
-const oneAtATime: Problem = { code: 'dst.one-file', severity: 'error', message: say.oneFile };
-
-/** A file is held against the schemas' shape, and then judged as the draft that it would make. */
-function judged(delivery: Delivery, engine: Engine, file: XmlFile, now: Date): Read & OpenedFiles {
+function checkFile(delivery: Delivery, engine: Engine, file: XmlFile, now: Date) {
   const parts = parseFile(delivery, file.xml.root);
   const seed = toSeed(delivery, parts);
-  const draft = draftFromSeed(engine.filing, seed, danish);
-  // A message that names another row then names its line.
-  if (delivery.table) parts.records.forEach(({ line }, row) => draft.rows(RECORDS).put(row, line, {}));
-  const { data, findings } = check(engine, draft, now);
-  const ofDraft = findings.flatMap(({ code, severity, message, place = { table: DETAILS } }): Problem | [] => {
-    // The shape has told of an element that is missing.
-    const element = elementAt(delivery, parts, place);
-    return element ? { code, severity, message, place: placeOfElement(file.name, element) } : [];
+  const draft = checkAsDraft(engine, seed, now, delivery.table && { [RECORDS]: parts.records.map(({ line }) => line) });
+  const problems = draft.problems.flatMap((problem) => {
+    // The layout check reports a missing element.
+    const element = problem.place && elementAt(delivery, parts, problem.place);
+    return element ? { ...problem, place: placeOfElement(file.name, element) } : [];
   });
-  const problems = [...shapeProblems(file.name, file.xml.root, shapeOf(delivery)), ...ofDraft];
-  return { delivery, file, parts, details: deliveredOf(data).details, seed, problems };
+  return { delivery, file, parts, details: deliveredOf(draft.data).details, seed, problems };
 }
 
-const problemsIn = (files: readonly (Read & OpenedFiles)[]): Problem[] => [
-  ...files.flatMap(({ problems }) => problems),
-  ...fileRules.flatMap((rule) => rule.check(files)),
-];
-
-export const readerOf = (delivery: Delivery, engine: Engine): FinishedFileReader => ({
-  check: (files, now) =>
-    problemsIn(files.flatMap((file) => ('xml' in file ? judged(delivery, engine, file, now) : []))),
-  open([file, ...more], now) {
-    if (!file || !('xml' in file) || more.length > 0)
-      return { seed: { details: {}, tables: {} }, problems: [oneAtATime] };
-    const read = judged(delivery, engine, file, now);
-    // A draft is where the file's problems get mended, so they do not keep it from opening.
-    const problems = oneErrorPerCell(problemsIn([read]))
-      .filter(({ code }) => code !== theNameFits.code)
-      .map(asWarning);
-    return { seed: read.seed, problems };
-  },
-});
+export const readerOf = (delivery: Delivery, engine: Engine): FinishedFileReader =>
+  xmlReader<ReturnType<typeof checkFile>>({
+    layout: layoutOf(delivery),
+    parse: (file, now) => checkFile(delivery, engine, file, now),
+    checkTogether: (files) => fileRules.flatMap((rule) => rule.check(files)),
+    toSeed: ({ seed }) => seed,
+    notOneFile: notOpened('dst.one-file', say.oneFile),
+    selectOnOpening: (problems) => oneErrorPerCell(problems).filter(({ code }) => code !== theNameFits.code),
+  });

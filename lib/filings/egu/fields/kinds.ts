@@ -6,7 +6,7 @@ import { readText } from '@/lib/values/text';
 import { t } from '@/lib/values/wording';
 
 /** The same kind, with AUB's number on its errors. */
-const numbered = <T>(authorityCode: string, plain: Kind<T>): Kind<T> =>
+const withAuthorityCode = <T>(authorityCode: string, plain: Kind<T>): Kind<T> =>
   kind(
     (written, convention) => {
       const reading = plain.read(written, convention);
@@ -53,10 +53,10 @@ export const placementStatuses = [
 /** The length of an id, and as much as AUB keeps of a contact field. */
 export const fieldLength = 32;
 
-export const id = numbered('002', text(fieldLength, 'medium'));
-export const seNumber = numbered('007', cvr);
-export const planStatus = numbered('006', choice(planStatuses));
-export const placementStatus = numbered('022', choice(placementStatuses));
+export const id = withAuthorityCode('002', text(fieldLength, 'medium'));
+export const seNumber = withAuthorityCode('007', cvr);
+export const planStatus = withAuthorityCode('006', choice(planStatuses));
+export const placementStatus = withAuthorityCode('022', choice(placementStatuses));
 
 export const email = kind(
   (written) =>

@@ -3,12 +3,12 @@ import { isError } from '@/lib/core/rules/problems';
 import type { Problem } from '@/lib/values/problem';
 import { entryRules } from '../rules/entries';
 import { referenceProblems } from '../rules/file';
-import { parseRequest } from '../xml/parse';
+import { parseRequests } from '../xml/parse';
 import { Register } from './register';
 
 /** Puts requests to AUB's rules in order. `counts` says, from its problems, whether a request changes the register. */
 function replay(files: readonly FinishedFile[], counts: (problems: readonly Problem[]) => boolean) {
-  const requests = parseRequest(files);
+  const requests = parseRequests(files);
   const created = new Set(
     requests.flatMap(({ action, entry }) => (action === 'O' && entry.kind === 'plan' ? entry.id : [])),
   );

@@ -1,20 +1,22 @@
-import { dayInXml, placeOfElement, shapeProblems, unqualified } from '@/lib/core/authority-files/xml-shape';
-import type { FinishedFile } from '@/lib/core/definition/finished-file';
+import { layoutProblems } from '@/lib/core/authority-files/xml/check';
+import { keyedElement, type Layout, type ValuesOf } from '@/lib/core/authority-files/xml/layout';
+import { normalised, placeOfElement } from '@/lib/core/authority-files/xml/read';
+import { dayInXml } from '@/lib/core/authority-files/xml/text-checks';
+import { isXml, type FinishedFile, type XmlFile } from '@/lib/core/definition/finished-file';
 import { isError } from '@/lib/core/rules/problems';
 import type { XmlElement } from '@/lib/intake/xml';
 import { memoize } from '@/lib/values/memoize';
 import type { Problem } from '@/lib/values/problem';
 import { placementStatuses, planStatuses } from '../fields/kinds';
-import { operations } from '../filing';
 import type { Entry, Placement, Plan } from '../model/register';
-import { integerIn, numberOf, placementShape, planShape } from './shape';
+import { authorityCodeOf, integerIn, placementLayout, planLayout } from './layout';
 
 /** A request file, read as far as it can be. */
 export interface ParsedRequest {
   readonly file: string;
   readonly action?: string;
   readonly entry: Entry;
-  /** Where it departs from the format. */
+  /** Violations of the layout. */
   readonly problems: readonly Problem[];
 }
 
@@ -23,32 +25,21 @@ const spellings = new Map([
   ['EmailAdressIdentifikator', 'EmailAdresseIdentifikator'],
 ]);
 
-const allIn = (element: XmlElement): XmlElement[] => [element, ...element.children.flatMap(allIn)];
+const selfAndDescendants = (element: XmlElement): XmlElement[] => [
+  element,
+  ...element.children.flatMap(selfAndDescendants),
+];
 
-const commonNames = {
-  seNumber: 'InstitutionSEnummerIdentifikator',
-  cpr: 'ElevCPRnummerIdentifikator',
-  action: 'IndberetningKode',
-  planId: 'PlanIdentifikator',
-  start: 'PeriodeStartDato',
-  end: 'PeriodeSlutDato',
-  contactName: 'SammensatNavn',
-  contactPhone: 'TelefonNummerIdentifikator',
-  contactEmail: 'EmailAdresseIdentifikator',
-  employer: 'ArbejdsgiverSEnummerIdentifikator',
-  agreed: 'IndgaaelseDato',
-  nonBonusDays: 'IkkeBonusgivendeDageKvantitet',
-};
-const planNames = { ...commonNames, id: 'PlanIdentifikator', status: 'PlanStatusKode' };
-const placementNames = { ...commonNames, id: 'PlanElementIdentifikator', status: 'PlanElementStatusKode' };
+type RequestValues = ValuesOf<typeof planLayout | typeof placementLayout>;
 
-const parse = memoize((file: FinishedFile): ParsedRequest[] => {
-  if (!('xml' in file)) return [];
-  const root = unqualified(file.xml.root, (name) => spellings.get(name));
-  const isPlan = root.name === operations.plan;
-  const [names, shape] = isPlan ? [planNames, planShape] : [placementNames, placementShape];
-  const elements = new Map(allIn(root).map((element) => [element.name, element]));
-  const text = (key: keyof typeof names) => elements.get(names[key])?.text;
+const parse = memoize((file: XmlFile): ParsedRequest => {
+  const root = normalised(file.xml.root, (name) => spellings.get(name));
+  const isPlan = root.name === planLayout.name;
+  const layout: Layout<RequestValues> = isPlan ? planLayout : placementLayout;
+  // Elements are found by name alone, so that a misplaced one is still read.
+  const elements = new Map(selfAndDescendants(root).map((element) => [element.name, element]));
+  const find = (key: keyof RequestValues) => elements.get(keyedElement(layout, key).layout.name);
+  const text = (key: keyof RequestValues) => find(key)?.text;
 
   const id = text('id') ?? '';
   const common = {
@@ -58,7 +49,7 @@ const parse = memoize((file: FinishedFile): ParsedRequest[] => {
     cpr: /^\d{10}$/.exec(text('cpr') ?? '')?.[0],
     start: dayInXml(text('start')),
     end: dayInXml(text('end')),
-    at: (key: keyof typeof names) => placeOfElement(file.name, elements.get(names[key]) ?? root),
+    at: (key: keyof RequestValues) => placeOfElement(file.name, find(key) ?? root),
   };
   const plan = (): Plan => ({
     ...common,
@@ -77,10 +68,10 @@ const parse = memoize((file: FinishedFile): ParsedRequest[] => {
     agreed: dayInXml(text('agreed')),
     nonBonusDays: integerIn(text('nonBonusDays')),
   });
-  const problems = shapeProblems(file.name, root, shape).map((problem) =>
-    isError(problem) ? { authorityCode: numberOf(problem), ...problem } : problem,
+  const problems = layoutProblems(file.name, root, layout).map((problem) =>
+    isError(problem) ? { authorityCode: authorityCodeOf(problem), ...problem } : problem,
   );
-  return [{ file: file.name, action: text('action'), entry: isPlan ? plan() : placement(), problems }];
+  return { file: file.name, action: text('action'), entry: isPlan ? plan() : placement(), problems };
 });
 
-export const parseRequest = (files: readonly FinishedFile[]): ParsedRequest[] => files.flatMap((file) => parse(file));
+export const parseRequests = (files: readonly FinishedFile[]): ParsedRequest[] => files.filter(isXml).map(parse);

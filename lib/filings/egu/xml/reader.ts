@@ -1,4 +1,4 @@
-import type { FinishedFile } from '@/lib/core/definition/finished-file';
+import { isXml, type FinishedFile } from '@/lib/core/definition/finished-file';
 import type { DraftSeedOf } from '@/lib/core/engine/engine';
 import type { OpenedFiles, FinishedFileReader } from '@/lib/core/engine/reader';
 import type { Problem } from '@/lib/values/problem';
@@ -17,14 +17,13 @@ function open(files: readonly FinishedFile[]): OpenedFiles {
   const { held, refused } = historyOf(files);
   const plans = [...held.plans.values()];
   const latest = plans.at(-1);
-  const [root] = files.flatMap((file) => ('xml' in file ? file.xml.root : []));
 
   const seed: DraftSeedOf<Egu> = {
     details: {
       seNumber: latest?.seNumber,
       alreadyFiled: 'ja',
       ...Object.fromEntries(contactKeys.map((key) => [key, latest?.[key]])),
-      namespace: root?.namespace,
+      namespace: files.find(isXml)?.xml.root.namespace,
     },
     tables: {
       plans: plans.map((plan) => ({

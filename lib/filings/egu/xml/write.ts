@@ -1,64 +1,27 @@
+import { toElement } from '@/lib/core/authority-files/xml/write';
 import type { Data } from '@/lib/core/draft/data';
 import { fileStamp, type OutputFile } from '@/lib/output/file';
 import { xmlFile } from '@/lib/output/xml';
 import type { Element } from '@/lib/output/xml-text';
-import { operations, type Egu } from '../filing';
+import type { Egu } from '../filing';
 import { compareDraft } from '../model/desired-state';
 import { orderOf } from '../model/order';
-import type { Entry, Placement, Plan, Request } from '../model/register';
+import type { Request } from '../model/register';
+import { placementLayout, planLayout } from './layout';
 
-const period = ({ start, end }: Entry): Element[] => [
-  ['PeriodeStartDato', start ?? ''],
-  ['PeriodeSlutDato', end ?? ''],
-];
-
-function planElements(plan: Plan): Element[] {
-  const { id, status = '', contactName = '', contactPhone = '', contactEmail = '' } = plan;
-  const contact: Element[] = [
-    ['SammensatNavn', contactName],
-    ['TelefonNummerIdentifikator', contactPhone],
-    ['EmailAdresseIdentifikator', contactEmail],
-  ];
-  return [
-    ['PlanStatusKode', status],
-    ['PlanStruktur', [['PlanIdentifikator', id], ...period(plan), ['KontaktPersonStruktur', contact]]],
-  ];
+/** Every element is required, so one with no value is written empty. */
+function requestElement({ action, entry }: Request, xmlns: string | undefined): Element {
+  const { id, seNumber = '', cpr = '', status = '', start = '', end = '' } = entry;
+  const common = { action, id, seNumber, cpr, status, start, end };
+  if (entry.kind === 'plan') {
+    const { contactName = '', contactPhone = '', contactEmail = '' } = entry;
+    return toElement(planLayout, { ...common, contactName, contactPhone, contactEmail }, { xmlns });
+  }
+  const { planId, employer = '', agreed = '', nonBonusDays = '' } = entry;
+  return toElement(placementLayout, { ...common, planId, employer, agreed, nonBonusDays }, { xmlns });
 }
 
-function placementElements(placement: Placement): Element[] {
-  const { id, planId, status = '', employer = '', agreed = '', nonBonusDays = '' } = placement;
-  const agreement: Element[] = [
-    ['ArbejdsgiverSEnummerIdentifikator', employer],
-    ['IndgaaelseDato', agreed],
-    ['IkkeBonusgivendeDageKvantitet', nonBonusDays],
-  ];
-  return [
-    ['PlanElementStatusKode', status],
-    ['PlanIdentifikator', planId],
-    [
-      'PlanElementStruktur',
-      [
-        ['PlanElementIdentifikator', id],
-        ['PlanElementTypeKode', 'PV'],
-        ...period(placement),
-        ['VirksomhedPraktikStruktur', agreement],
-      ],
-    ],
-  ];
-}
-
-const requestElement = ({ action, entry }: Request, xmlns: string | undefined): Element => [
-  operations[entry.kind],
-  [
-    ['InstitutionSEnummerIdentifikator', entry.seNumber ?? ''],
-    ['ElevCPRnummerIdentifikator', entry.cpr ?? ''],
-    ['IndberetningKode', action],
-    ...(entry.kind === 'plan' ? planElements(entry) : placementElements(entry)),
-  ],
-  { xmlns },
-];
-
-/** Of one length, so that the files sort in the order they must be sent. */
+/** Zero-padded, so that the files sort in the order they must be sent. */
 export const requestNumber = (index: number, count: number): string =>
   String(index + 1).padStart(Math.max(3, String(count).length), '0');
 

@@ -1,17 +1,18 @@
 import Big from 'big.js';
+import { keyedElement } from '@/lib/core/authority-files/xml/layout';
 import { DETAILS } from '@/lib/core/definition/filing';
-import type { FinishedFile } from '@/lib/core/definition/finished-file';
+import { hasRoot, type FinishedFile, type XmlFile } from '@/lib/core/definition/finished-file';
 import type { Data, DetailsOf } from '@/lib/core/draft/data';
 import type { Row } from '@/lib/core/draft/record';
-import { childrenOf, type XmlElement } from '@/lib/intake/xml';
+import { childOf, childrenOf, type XmlElement } from '@/lib/intake/xml';
 import { memoize } from '@/lib/values/memoize';
 import type { Place } from '@/lib/values/problem';
 import { tidy } from '@/lib/values/reading';
-import { counterparties, type Counterparty } from '../fields/papers';
+import type { Counterparty } from '../fields/papers';
 import type { Repo } from '../filing';
-import { groups, masterKeys, paperKeys, personKeys, type Attributes, type Group } from '../xml/format';
+import { layout, masterKeys, paperLists, personKeys, type Attributes, type Group } from '../xml/layout';
 
-/** An element that bears values: the master data, a person or a paper. */
+/** An element with attributes: the master data, a person or a paper. */
 export interface Entry {
   readonly attributes: Attributes;
   /** The field behind each attribute that it may have. */
@@ -31,10 +32,6 @@ export interface Report {
   readonly persons: readonly Entry[];
   readonly papers: readonly Paper[];
 }
-
-const kinds = counterparties.flatMap(({ value: counterparty }) =>
-  groups.map((group) => ({ counterparty, group, keys: paperKeys(counterparty, group) })),
-);
 
 export const papersIn = ({ papers }: Report, counterparty?: string, group?: string): Paper[] =>
   papers.filter((paper) => paper.counterparty === counterparty && paper.group === group);
@@ -58,7 +55,7 @@ function masterOf(details: DetailsOf<Repo>): Entry {
   return { attributes, keys: masterKeys, place: { table: DETAILS, row: 0 } };
 }
 
-/** It holds what can be read, so a draft with errors has one too. */
+/** Unreadable values are left out, so this also works for a draft with errors. */
 export const reportOfDraft = memoize(({ details, tables }: Data<Repo>): Report => {
   const otherSpelling = details.known.cvrAttribute === 'cvrnr' ? 'cvrn' : 'cvrnr';
   const groupOf = (row: (typeof tables.papers)[number]): Group =>
@@ -66,45 +63,42 @@ export const reportOfDraft = memoize(({ details, tables }: Data<Repo>): Report =
   return {
     master: masterOf(details),
     persons: tables.contacts.map((row) => entryOfRow(row, personKeys)),
-    papers: kinds.flatMap((kind) =>
+    papers: paperLists.flatMap((list) =>
       tables.papers
-        .filter((row) => row.known.counterparty === kind.counterparty && groupOf(row) === kind.group)
-        .map((row) => ({ ...kind, ...entryOfRow(row, kind.keys, otherSpelling) })),
+        .filter((row) => row.known.counterparty === list.counterparty && groupOf(row) === list.group)
+        .map((row) => ({ ...list, ...entryOfRow(row, list.keys, otherSpelling) })),
     ),
   };
 });
 
-const allUnder = (root: XmlElement, ...path: string[]) =>
+/** Also looks under a parent that is wrongly repeated, so that no paper is missed. */
+const allUnder = (root: XmlElement, path: readonly string[]) =>
   path.reduce((parents, name) => parents.flatMap((parent) => childrenOf(parent, name)), [root]);
 
-function reportOfFile(name: string, root: XmlElement): Report {
+export function reportOfFile({ name, xml: { root } }: XmlFile): Report {
+  const itemsOf = (key: string) => allUnder(root, keyedElement(layout, key).path);
   const entryOf = ({ attributes, line }: Pick<XmlElement, 'attributes' | 'line'>, keys: Entry['keys']): Entry => ({
     attributes,
     keys,
     place: { table: name, row: line },
   });
   return {
-    master: entryOf(allUnder(root, 'masterdata')[0] ?? { attributes: {}, line: root.line }, masterKeys),
-    persons: allUnder(root, 'masterdata', 'kontaktpersoner', 'person').map((one) => entryOf(one, personKeys)),
-    papers: kinds.flatMap((kind) =>
-      allUnder(root, kind.counterparty, kind.group, 'papir').map((one) => ({ ...kind, ...entryOf(one, kind.keys) })),
-    ),
+    master: entryOf(childOf(root, 'masterdata') ?? { attributes: {}, line: root.line }, masterKeys),
+    persons: itemsOf('persons').map((one) => entryOf(one, personKeys)),
+    papers: paperLists.flatMap((list) => itemsOf(list.key).map((one) => ({ ...list, ...entryOf(one, list.keys) }))),
   };
 }
 
 export interface ReportFile {
   readonly name: string;
-  readonly root: XmlElement;
   readonly report: Report;
 }
 
-/** Those of the files that are reports. */
+/** The other files of this filing are STINA's responses. */
+export const isReport = (file: FinishedFile): file is XmlFile => hasRoot(file, layout.name);
+
 export const reportFiles = (files: readonly FinishedFile[]): ReportFile[] =>
-  files.flatMap(({ name, ...file }) =>
-    'xml' in file && file.xml.root.name === 'REPO'
-      ? { name, root: file.xml.root, report: reportOfFile(name, file.xml.root) }
-      : [],
-  );
+  files.filter(isReport).map((file) => ({ name: file.name, report: reportOfFile(file) }));
 
 /** An attribute as it is compared: `100.50` is `100.5`, and the CVR number is the same by either name. */
 export function comparable({ attributes }: Pick<Entry, 'attributes'>, name: string): string {
@@ -112,6 +106,6 @@ export function comparable({ attributes }: Pick<Entry, 'attributes'>, name: stri
   return /^-?\d+\.\d+$/.test(text) ? new Big(text).toFixed() : text.trim();
 }
 
-/** The same for two entries exactly when they say the same. */
+/** Equal for two entries exactly when all their attributes are equal. */
 export const wholeOf = (entry: Entry): string =>
   JSON.stringify(Object.keys(entry.keys).map((name) => [name, comparable(entry, name)]));

@@ -1,6 +1,6 @@
 import { counterparties } from '../fields/papers';
 import { comparable, papersIn, type Entry, type Report, type ReportFile } from '../model/report';
-import { groups } from '../xml/format';
+import { groups } from '../xml/layout';
 import { agreesWith, type ReportedError, type Result } from './result';
 
 /**

@@ -1,5 +1,5 @@
 import { childOf, childrenOf, type XmlElement } from '@/lib/intake/xml';
-import type { Attributes } from '../xml/format';
+import type { Attributes } from '../xml/layout';
 
 /** One `fejl` element. */
 export interface ReportedError {

@@ -4,7 +4,7 @@ import { t } from '@/lib/values/wording';
 import { counterparties } from '../fields/papers';
 import type { Repo } from '../filing';
 import { papersIn, reportOfDraft } from '../model/report';
-import { groups } from '../xml/format';
+import { groups } from '../xml/layout';
 
 /** Amounts are not added up, since the papers may be in several currencies. */
 export function summarise(data: Data<Repo>): Summary[] {

@@ -1,13 +1,13 @@
-import { dayInXml } from '@/lib/core/authority-files/xml-shape';
+import { dayInXml } from '@/lib/core/authority-files/xml/text-checks';
 import type { DraftSeed } from '@/lib/core/draft/seed';
 import type { Cells, Field, Fields } from '@/lib/core/fields/table';
 import { contacts } from '../fields/contacts';
 import { details } from '../fields/details';
 import { papers } from '../fields/papers';
 import type { Entry, Report } from '../model/report';
-import { numberPattern } from './format';
+import { numberPattern } from './layout';
 
-/** A number in another form is marked, so that the draft does not take it for what it may not be. */
+/** A number in another form is marked, so that the draft rejects it and does not misread it. */
 const danishNumberIn = (text: string) => (numberPattern.test(text) ? text.replace('.', ',') : `${text}?`);
 
 function cellOf(field: Field | undefined, text: string): string {
@@ -23,7 +23,7 @@ function cellsOf({ attributes, keys }: Entry, fields: Fields): Cells {
   return Object.fromEntries(cells);
 }
 
-/** A file's report as a draft, with a row for each entry and in their order. What cannot be read goes in as it stands. */
+/** A file's report as a draft, with a row for each entry and in their order. An unreadable value is copied unchanged. */
 export function toSeed(report: Report, language: string | undefined): DraftSeed {
   const { refperio = '', gadenavn = '' } = report.master.attributes;
   const [, street = gadenavn, building] = /^(.*?\S) (\d.*)$/.exec(gadenavn) ?? [];

@@ -1,5 +1,5 @@
 import type { Messages } from '../xml/parse';
-import { momentIn } from '../xml/shape';
+import { momentIn } from '../xml/values';
 import { idOf, type Entry } from './entry';
 
 /** What AUB has been told of an enrolment that is not deleted. */

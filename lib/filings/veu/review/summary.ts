@@ -9,7 +9,7 @@ import { idOf, type Entry } from '../model/entry';
 import { rowsOf } from '../model/rows';
 import { isStatus, missingIn, statuses, statusOf } from '../model/status';
 import type { Notification, Processing } from '../xml/parse';
-import { momentIn } from '../xml/shape';
+import { momentIn } from '../xml/values';
 
 const [enrolment, status, time] = [t('Tilmelding', 'Enrolment'), t('Status', 'Status'), t('Tidspunkt', 'Time')];
 const nameOf = (code: string) => (isStatus(code) ? statuses[code] : code);

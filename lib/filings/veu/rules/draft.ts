@@ -1,10 +1,11 @@
+import type { Layout } from '@/lib/core/authority-files/xml/layout';
 import type { Data } from '@/lib/core/draft/data';
 import { error, onlyWhen, rulesAbout, rulesFor, rulesOnDerived } from '@/lib/core/rules/rule';
 import type { Veu } from '../filing';
 import { onlyResends } from '../model/changes';
 import type { Entry } from '../model/entry';
 import { idsAreRead, keyOf, rowsOf } from '../model/rows';
-import { elementsOf, employer, person, type Node } from '../xml/layout';
+import { employer, fieldsIn, person } from '../xml/layout';
 import { entryRules, idsDiffer } from './entries';
 import { historyRules } from './history';
 import { say } from './messages';
@@ -13,12 +14,11 @@ import { resendRules } from './resend';
 const { filingRule } = rulesFor<Veu>();
 const enrolmentRule = rulesAbout('filing', (data: Data<Veu>) => rowsOf(data).enrolments);
 
-/** The required fields that are empty in a structure that has been begun. */
-function emptyIn(enrolment: Entry, nodes: readonly Node[]) {
-  const empty = nodes.flatMap((node) =>
-    'key' in node && node.isRequired && !enrolment.text(node.key) ? node.key : [],
-  );
-  return empty.length > 0 && elementsOf(enrolment, nodes).length > 0 ? empty.map((key) => enrolment.at(key)) : [];
+/** The required fields that are empty in a group that is partly filled in. */
+function emptyIn(enrolment: Entry, group: Layout) {
+  const empty = fieldsIn(group).filter(({ key }) => !enrolment.text(key));
+  if (empty.length === fieldsIn(group).length) return [];
+  return empty.filter(({ layout }) => layout.least > 0).map(({ key }) => enrolment.at(key));
 }
 
 const aParticipantHasACprNumber = enrolmentRule(

@@ -9,8 +9,6 @@ import { say } from './messages';
 
 // What finished lists and notifications are held against.
 
-const status = 'UdfyldelsesStatusTekst';
-
 const sfiFollowsThePrinciple = rulesAbout('filing', (entries: Entries) => entries.enrolments)(
   { code: 'veu.sfi', section: 'Hold', description: 'The SFI mark follows the principle of the class.' },
   (one) =>
@@ -25,7 +23,7 @@ const transactionsDiffer = rulesAbout('filing', ({ notifications }: Messages) =>
     section: 'Levering',
     description: 'Each notification has a transaction id of its own.',
   },
-  ([, ...rest]) => rest.map((one) => error(one.at('TransaktionIdentifikator'), say.transactionTwice)),
+  ([, ...rest]) => rest.map((one) => error(one.at('transactionId'), say.transactionTwice)),
 );
 
 /** Each enrolment's notifications. A resend differs only in its transaction id, and does not count again. */
@@ -47,7 +45,7 @@ const deletionIsNeverFirst = sequenceRule(
   ([first], { lists }) => {
     if (first.status !== 'SLETTET') return undefined;
     const isListed = lists.some((list) => list.enrolments.some((one) => idOf(one) === first.id.toUpperCase()));
-    return isListed ? undefined : warning(first.at(status), say.deletedFirst);
+    return isListed ? undefined : warning(first.at('status'), say.deletedFirst);
   },
 );
 
@@ -58,7 +56,7 @@ const deletionIsNeverFollowed = sequenceRule(
     const deletion = sequence.find((one) => one.status === 'SLETTET');
     const later =
       deletion && sequence.slice(sequence.indexOf(deletion) + 1).filter(({ time }) => time >= deletion.time);
-    return later?.map((one) => error(one.at(status), say.afterDeletion));
+    return later?.map((one) => error(one.at('status'), say.afterDeletion));
   },
 );
 

@@ -1,29 +1,36 @@
-import type { Element } from '@/lib/output/xml-text';
+import {
+  any,
+  keyedElements,
+  listOf,
+  one,
+  optional,
+  type Layout,
+  type Values,
+} from '@/lib/core/authority-files/xml/layout';
+import { codeAmong, filledIn, xmlDateTime } from '@/lib/core/authority-files/xml/text-checks';
+import { memoize } from '@/lib/values/memoize';
 import { fields, type Entry, type Key } from '../model/entry';
+import { statuses } from '../model/status';
+import { readListed, strictCheck } from './values';
 
-// The specification's field table. The writer, the reader and the comparison of two lists all follow it.
+// The three messages, from the specification's field tables.
 
-export type Node = { readonly name: string; readonly isRequired: boolean } & (
-  | { readonly key: Key; readonly notifies: boolean }
-  | { readonly nodes: readonly Node[] }
-  | { readonly item: string; readonly each: readonly Node[] }
-);
-
-const leaf =
+const field =
   (notifies: boolean) =>
-  (name: string, key: Key, isRequired = fields[key].need === 'always'): Node => ({ name, key, notifies, isRequired });
+  (name: string, key: Key, isRequired = fields[key].need === 'always') => ({
+    ...(isRequired ? one : optional)(name, strictCheck(fields[key], isRequired), key),
+    notifies,
+  });
 
 /** A field with a cross under "Notifikation v. ændring", and one without. */
-const [notifying, silent] = [leaf(true), leaf(false)];
-const group = (name: string, nodes: readonly Node[], isRequired = true): Node => ({ name, nodes, isRequired });
-const list = (name: string, item: string, each: readonly Node[]): Node => ({ name, item, each, isRequired: false });
+const [notifying, silent] = [field(true), field(false)];
 
 const day = [
   notifying('Dato', 'date'),
   notifying('NormTimer', 'normHours'),
   notifying('TimerTilstede', 'hoursPresent'),
   notifying('Fraverskode', 'absence'),
-  group('Undervisningssted', [
+  one('Undervisningssted', [
     notifying('Navn', 'venue'),
     notifying('Gade', 'street'),
     silent('Sted', 'room'),
@@ -46,15 +53,15 @@ const subject = [
   notifying('VarighedDage', 'lengthInDays'),
   notifying('NormeretVarighed', 'normDays'),
   notifying('ForventedeAntalTilstededage', 'expectedDays'),
-  group('Skolefag', [
+  one('Skolefag', [
     notifying('Skolefagskode', 'code'),
     notifying('Niveau', 'level'),
     silent('Betegnelse', 'subjectName'),
   ]),
-  list('TilstededagListe', 'Tilstededag', day),
+  optional('TilstededagListe', [listOf('parts', any('Tilstededag', day))]),
 ];
 
-export const person = [
+export const person = optional('PersonoplysningerTilmelding', [
   notifying('CPRNummer', 'cpr', true),
   notifying('AfsluttetUddannelse', 'education'),
   notifying('Uddannelsesbaggrund', 'background'),
@@ -67,21 +74,22 @@ export const person = [
   notifying('Loentab', 'losesPay'),
   notifying('OmfattetAfVejrlig', 'isWeatherBound'),
   notifying('Skattekort', 'taxCard'),
-];
+]);
 
-export const employer = [
+export const employer = optional('Arbejdsgiver', [
   notifying('CVRnr', 'employer', true),
   notifying('Pnummer', 'pNumber', true),
   silent('Telefonnummer', 'employerPhone'),
-];
+]);
 
-export const enrolment = [
+/** Its values are made from `fieldsIn`, and so are not typed key by key. */
+export const enrolment = any('Tilmelding', [
   // Another id is another enrolment, so the id is never what has changed.
   silent('HoplGUID', 'id'),
-  group('Skole', [silent('DSnr', 'schoolNumber'), silent('Navn', 'schoolName')]),
-  group('PersonoplysningerTilmelding', person, false),
-  group('Arbejdsgiver', employer, false),
-  group('Hold', [
+  one('Skole', [silent('DSnr', 'schoolNumber'), silent('Navn', 'schoolName')]),
+  person,
+  employer,
+  one('Hold', [
     silent('Betegnelse', 'className'),
     silent('Kviknummer', 'quickNumber'),
     silent('Undervisningsform', 'teaching'),
@@ -89,35 +97,60 @@ export const enrolment = [
     silent('Indberetningsprincip', 'principle'),
     notifying('SFI', 'sfi'),
   ]),
-  group('HoldPlacering', [
+  one('HoldPlacering', [
     ...period,
     silent('Tilmeldingstype', 'enrolledAs'),
     notifying('GVU', 'isGvu'),
-    list('SkolefagHoldplaceringListe', 'SkolefagHoldPlacering', subject),
+    optional('SkolefagHoldplaceringListe', [listOf('parts', any('SkolefagHoldPlacering', subject))]),
   ]),
-];
+]) as Layout as Layout<Values>;
 
-/** An entry as the list has it. What is empty is left out. */
-export const elementsOf = (entry: Entry, nodes: readonly Node[] = enrolment): Element[] =>
-  nodes.flatMap((node): Element[] => {
-    const content =
-      'key' in node
-        ? entry.text(node.key)
-        : 'nodes' in node
-          ? elementsOf(entry, node.nodes)
-          : entry.parts.map((part): Element => [node.item, elementsOf(part, node.each)]);
-    return content?.length ? [[node.name, content]] : [];
-  });
+const id = strictCheck(fields.id, true);
+
+const absent = any('IngenTilmelding', [
+  one('HoplGUID', id, 'id'),
+  one('Begrundelse', codeAmong(['ALDRIG_OPRETTET', 'SLETTET']), 'reason'),
+]);
+
+export const layouts = {
+  list: one('HentTilmeldingerSvar', [
+    one('Modtager', [
+      one('ModtagerSystemID', filledIn, 'systemId'),
+      one('ModtagerSystemTransaktionsID', filledIn, 'requestId'),
+    ]),
+    one('Behandlingstidspunkt', xmlDateTime, 'time'),
+    optional('TilmeldingListe', [listOf('enrolments', enrolment)]),
+    optional('IngenTilmeldingListe', [listOf('absent', absent)]),
+  ]),
+  notification: one('ModtagAUBNotifikation', [
+    one('TransaktionIdentifikator', filledIn, 'transactionId'),
+    one('HaendelseRegistreretDatoTid', xmlDateTime, 'time'),
+    one('HoplGUIDIdentifikator', id, 'id'),
+    one('UdfyldelsesStatusTekst', codeAmong(Object.keys(statuses)), 'status'),
+    one('HoldStartDatoTid', xmlDateTime, 'start'),
+  ]),
+  // This one is only read, and the specification does not name its root.
+  processing: one('', [
+    one('TransaktionId', filledIn),
+    one('Timestamp', xmlDateTime, 'time'),
+    one('HoplGUID', (text) => readListed(fields.id, text).problem, 'id'),
+    one('Behandlingsstatus', filledIn, 'status'),
+  ]),
+};
+
+/** The fields of an enrolment, a subject, a day or a group, each with its element. */
+export const fieldsIn = memoize((record: Layout) =>
+  [...keyedElements(record)].flatMap(([key, { layout }]) => (layout.text ? { key: key as Key, layout } : [])),
+);
+
+/** The layout of an enrolment's subjects, or of a subject's days. */
+export const partLayoutOf = (record: Layout): Layout | undefined => keyedElements(record).get('parts')?.layout;
 
 /** Equal for entries that differ only in silent fields, or in the order of their subjects and days. */
-export function notifyingContent(entry: Entry, nodes: readonly Node[] = enrolment): string {
-  const contentOf = (node: Node) => {
-    if ('key' in node) return JSON.stringify((node.notifies && entry.text(node.key)) || '');
-    if ('nodes' in node) return notifyingContent(entry, node.nodes);
-    return `[${entry.parts
-      .map((part) => notifyingContent(part, node.each))
-      .sort()
-      .join()}]`;
-  };
-  return nodes.map(contentOf).join();
+export function notifyingContent(entry: Entry, record: Layout = enrolment): string {
+  const texts = fieldsIn(record).map(
+    ({ key, layout }) => ('notifies' in layout && layout.notifies && entry.text(key)) || '',
+  );
+  const parts = entry.parts.map((part) => notifyingContent(part, partLayoutOf(record)));
+  return `${JSON.stringify(texts)}[${parts.sort().join()}]`;
 }

@@ -1,15 +1,17 @@
-import { placeOfElement, shapeProblems, unqualified, type Shape } from '@/lib/core/authority-files/xml-shape';
+import { layoutProblems } from '@/lib/core/authority-files/xml/check';
+import { keyedElements, type Layout, type Values } from '@/lib/core/authority-files/xml/layout';
+import { normalised, placeOfElement, XmlRecord } from '@/lib/core/authority-files/xml/read';
 import type { FinishedFile } from '@/lib/core/definition/finished-file';
-import { childOf, childrenOf, type XmlElement } from '@/lib/intake/xml';
+import { childOf } from '@/lib/intake/xml';
 import type { CorrectionMetadata } from '@/lib/output/file';
 import type { ClockTime } from '@/lib/values/calendar';
 import { fold } from '@/lib/values/fold';
 import { memoize } from '@/lib/values/memoize';
 import type { Place, Problem } from '@/lib/values/problem';
 import { fields, listText, type Entry, type Key } from '../model/entry';
-import { enrolment, type Node } from './layout';
+import { fieldsIn, layouts } from './layout';
 import { messagesIn, type MessageKind } from './recognise';
-import { momentIn, readListed, shapes } from './shape';
+import { momentIn, readListed } from './values';
 
 export interface List {
   readonly systemId: string;
@@ -37,78 +39,74 @@ export interface Processing {
 
 export interface Messages {
   readonly lists: readonly List[];
-  readonly notifications: readonly (Notification & { at(name: string): Place })[];
+  readonly notifications: readonly (Notification & { at(key: keyof Notification): Place })[];
   readonly processing: readonly Processing[];
-  /** Where they depart from the format. */
+  /** Violations of the layouts. */
   readonly problems: readonly Problem[];
 }
 
-const namesIn = ({ children = [] }: Shape): string[] =>
-  children.flatMap(({ name, shape }) => [name, ...namesIn(shape)]);
+const namesIn = ({ children = [] }: Layout): string[] => children.flatMap((child) => [child.name, ...namesIn(child)]);
 const spellings = new Map(
-  Object.values(shapes)
+  Object.values<Layout>(layouts)
     .flatMap(namesIn)
     .flatMap((name) => [name, fold(name)].map((key) => [key, name] as const)),
 );
 const spellingOf = (name: string) => spellings.get(name) ?? spellings.get(fold(name));
 
-const textIn = (parent: XmlElement, ...path: string[]) => childOf(parent, ...path)?.text.trim() ?? '';
 const valueOf = (key: Key, text: string) => listText(readListed(fields[key], text).value) ?? (text || undefined);
-const idIn = (parent: XmlElement) => (valueOf('id', textIn(parent, 'HoplGUID')) ?? '').toUpperCase();
+const idIn = (text = '') => (valueOf('id', text) ?? '').toUpperCase();
 
-function entryIn(file: string, root: XmlElement, layout: readonly Node[]): Entry {
-  const [texts, places] = [new Map<Key, string | undefined>(), new Map<Key, Place>()];
-  let parts: Entry[] = [];
-  const read = (parent: XmlElement, nodes: readonly Node[]) => {
-    for (const node of nodes) {
-      const element = childOf(parent, node.name);
-      if ('key' in node) {
-        places.set(
-          node.key,
-          element ? placeOfElement(file, element) : { table: file, row: parent.line, key: node.name },
-        );
-        if (element) texts.set(node.key, valueOf(node.key, element.text.trim()));
-      } else if ('item' in node) parts = childrenOf(element, node.item).map((item) => entryIn(file, item, node.each));
-      else if (element) read(element, node.nodes);
-    }
-  };
-  read(root, layout);
-  return { parts, text: (key) => texts.get(key), at: (key) => places.get(key) ?? { table: file, row: root.line } };
+function entryIn(file: string, record: XmlRecord<Values>): Entry {
+  const keyed = keyedElements(record.layout);
+  const texts = new Map<Key, string | undefined>();
+  for (const { key } of fieldsIn(record.layout)) {
+    const element = record.find(key);
+    if (element) texts.set(key, valueOf(key, element.text.trim()));
+  }
+  /** A missing element is placed at its parent, or else at the record. */
+  function at(key: Key): Place {
+    const path = keyed.get(key)?.path;
+    const parent = path && childOf(record.element, ...path.slice(0, -1));
+    if (!parent) return { table: file, row: record.element.line };
+    const element = record.find(key);
+    return element ? placeOfElement(file, element) : { table: file, row: parent.line, key: path.at(-1) };
+  }
+  const parts = keyed.has('parts') ? record.list('parts').map((part) => entryIn(file, part)) : [];
+  return { parts, text: (key) => texts.get(key), at };
 }
 
 const parse = memoize((file: FinishedFile): Messages => {
   const problems: Problem[][] = [];
-  const all = (kind: MessageKind) =>
+  const all = <V>(kind: MessageKind, layout: Layout<V>) =>
     messagesIn(file, kind).map((message) => {
-      const root = unqualified(message, spellingOf);
-      problems.push(shapeProblems(file.name, root, shapes[kind]));
-      return root;
+      const root = normalised(message, spellingOf);
+      problems.push(layoutProblems(file.name, root, layout));
+      return new XmlRecord(layout, root);
     });
 
   return {
-    lists: all('list').map((root) => ({
-      systemId: textIn(root, 'Modtager', 'ModtagerSystemID'),
-      time: momentIn(textIn(root, 'Behandlingstidspunkt')),
-      enrolments: childrenOf(childOf(root, 'TilmeldingListe'), 'Tilmelding').map((one) =>
-        entryIn(file.name, one, enrolment),
-      ),
-      deleted: childrenOf(childOf(root, 'IngenTilmeldingListe'), 'IngenTilmelding')
-        .filter((one) => textIn(one, 'Begrundelse') === 'SLETTET')
-        .map(idIn),
+    lists: all('list', layouts.list).map((list) => ({
+      systemId: list.text('systemId') ?? '',
+      time: momentIn(list.text('time')),
+      enrolments: list.list('enrolments').map((one) => entryIn(file.name, one)),
+      deleted: list
+        .list('absent')
+        .filter((one) => one.text('reason') === 'SLETTET')
+        .map((one) => idIn(one.text('id'))),
       notified: file.memo ?? {},
     })),
-    notifications: all('notification').map((root) => ({
-      transactionId: textIn(root, 'TransaktionIdentifikator'),
-      time: textIn(root, 'HaendelseRegistreretDatoTid'),
-      id: textIn(root, 'HoplGUIDIdentifikator'),
-      status: textIn(root, 'UdfyldelsesStatusTekst'),
-      start: textIn(root, 'HoldStartDatoTid'),
-      at: (name) => placeOfElement(file.name, childOf(root, name) ?? root),
+    notifications: all('notification', layouts.notification).map((one) => ({
+      transactionId: one.text('transactionId') ?? '',
+      time: one.text('time') ?? '',
+      id: one.text('id') ?? '',
+      status: one.text('status') ?? '',
+      start: one.text('start') ?? '',
+      at: (key) => placeOfElement(file.name, one.find(key) ?? one.element),
     })),
-    processing: all('processing').map((root) => ({
-      id: idIn(root),
-      time: momentIn(textIn(root, 'Timestamp')),
-      status: textIn(root, 'Behandlingsstatus'),
+    processing: all('processing', layouts.processing).map((one) => ({
+      id: idIn(one.text('id')),
+      time: momentIn(one.text('time')),
+      status: one.text('status') ?? '',
     })),
     problems: problems.flat(),
   };

@@ -1,60 +1,36 @@
+import type { Layout, Values } from '@/lib/core/authority-files/xml/layout';
+import { toElement } from '@/lib/core/authority-files/xml/write';
 import type { Data } from '@/lib/core/draft/data';
 import { fileStamp, type DeferredFile, type OutputFile } from '@/lib/output/file';
-import { recordsHere, streamedXmlFile } from '@/lib/output/xml';
-import { recordFile, recordText, type Element } from '@/lib/output/xml-text';
+import { streamedXmlFile } from '@/lib/output/xml';
+import { recordFile, recordsHere, recordText, type Element } from '@/lib/output/xml-text';
 import { danishTime } from '@/lib/values/calendar';
 import type { Veu } from '../filing';
 import { numberIn, onlyResends, queueOf, removedIn, told, transactionId } from '../model/changes';
 import { idOf, type Entry } from '../model/entry';
 import { rowsOf } from '../model/rows';
-import { elementsOf } from './layout';
-import type { Notification } from './parse';
+import { enrolment, fieldsIn, layouts, partLayoutOf } from './layout';
 
-const notificationElement = (notification: Notification): Element => [
-  'ModtagAUBNotifikation',
-  [
-    ['TransaktionIdentifikator', notification.transactionId],
-    ['HaendelseRegistreretDatoTid', notification.time],
-    ['HoplGUIDIdentifikator', notification.id],
-    ['UdfyldelsesStatusTekst', notification.status],
-    ['HoldStartDatoTid', notification.start],
-  ],
-];
+const valuesOf = (entry: Entry, record: Layout = enrolment): Values => ({
+  ...Object.fromEntries(fieldsIn(record).map(({ key }) => [key, entry.text(key) || undefined])),
+  parts: entry.parts.map((part) => valuesOf(part, partLayoutOf(record))),
+});
 
-const enrolmentText = (enrolment: Entry) => recordText(['Tilmelding', elementsOf(enrolment)]);
+const enrolmentText = (entry: Entry) => recordText(toElement(enrolment, valuesOf(entry)));
 
-const deletedElement = (id: string): Element => [
-  'IngenTilmelding',
-  [
-    ['HoplGUID', id],
-    ['Begrundelse', 'SLETTET'],
-  ],
-];
-
-/** It names all that was ever deleted, so that the latest list is history enough for the next round. */
+/** Lists every enrolment ever deleted, so that the next build needs only the latest list as its history. */
 function listElement(data: Data<Veu>): Element {
   const { systemId, requestId = transactionId(data, ['list']) } = data.details;
   const deleted = [...told(data).deleted, ...removedIn(data).map(({ id }) => id)];
-  const receiver: Element[] = [
-    ['ModtagerSystemID', systemId],
-    ['ModtagerSystemTransaktionsID', requestId],
-  ];
-  return [
-    'HentTilmeldingerSvar',
-    [
-      ['Modtager', receiver],
-      ['Behandlingstidspunkt', danishTime(data.now)],
-      ['TilmeldingListe', [recordsHere]],
-      deleted.length > 0 ? ['IngenTilmeldingListe', deleted.map(deletedElement)] : undefined,
-    ],
-  ];
+  const absent = deleted.map((id) => ({ id, reason: 'SLETTET' }));
+  return toElement(layouts.list, { systemId, requestId, time: danishTime(data.now), enrolments: recordsHere, absent });
 }
 
-/** Also where only silent fields have changed, or AUB has asked for it. */
+/** A list is also needed when only silent fields have changed, or when AUB has asked for it. */
 function needsList(data: Data<Veu>): boolean {
-  const differs = (enrolment: Entry) => {
-    const was = told(data).live.get(idOf(enrolment))?.enrolment;
-    return !was || enrolmentText(was) !== enrolmentText(enrolment);
+  const differs = (entry: Entry) => {
+    const was = told(data).live.get(idOf(entry))?.enrolment;
+    return !was || enrolmentText(was) !== enrolmentText(entry);
   };
   const isAskedFor = data.details.requestId !== undefined && !onlyResends(data);
   return isAskedFor || removedIn(data).length > 0 || rowsOf(data).enrolments.some(differs);
@@ -64,7 +40,7 @@ export function write(data: Data<Veu>): (OutputFile | DeferredFile)[] {
   const queue = queueOf(data);
   const prefix = `VEU_${fileStamp(data.now)}`;
   const notifications = queue.map((one, index) =>
-    recordFile(`${prefix}_notifikation_${numberIn(queue, index)}.xml`, notificationElement(one)),
+    recordFile(`${prefix}_notifikation_${numberIn(queue, index)}.xml`, toElement(layouts.notification, one)),
   );
   if (!needsList(data)) return notifications;
 

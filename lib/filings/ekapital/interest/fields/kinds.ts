@@ -106,3 +106,6 @@ export const iban = kind(
   },
   { size: 'long' },
 );
+
+/** The schema has a Danish house number and its letter in separate elements. */
+export const danishBuilding = /^(\d{1,3}) ?([A-Za-z])?$/;

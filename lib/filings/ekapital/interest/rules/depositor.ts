@@ -1,8 +1,8 @@
 import { error, warning } from '@/lib/core/rules/rule';
 import { sentences, t, type Wording } from '@/lib/values/wording';
 import { isAbroad } from '../fields/holder';
+import { danishBuilding } from '../fields/kinds';
 import type { Line } from '../model/account';
-import { danishBuilding } from '../xml/holder';
 import { lineRule } from './rule';
 
 // What deposits alone demand of a holder.

@@ -1,15 +1,13 @@
-import { placeOfElement } from '@/lib/core/authority-files/xml-shape';
-import { draftFromSeed } from '@/lib/core/draft/seed';
-import { check } from '@/lib/core/engine/checker';
+import { placeOfElement } from '@/lib/core/authority-files/xml/read';
 import type { Engine } from '@/lib/core/engine/engine';
+import { checkAsDraft } from '@/lib/core/engine/xml-reader';
 import { headerOf } from '@/lib/core/fields/table';
 import { groupBy } from '@/lib/core/rules/groups';
 import { childOf, type XmlElement } from '@/lib/intake/xml';
-import { danish } from '@/lib/values/convention';
 import type { Problem } from '@/lib/values/problem';
 import type { Envelope } from '../model/history';
 import { has, type Key, type System } from '../systems';
-import { namesIn } from './account';
+import { namesIn } from './layout';
 
 // Turns finished files into the rows that would have made them, so that the letter's rules are written once.
 
@@ -115,14 +113,10 @@ export function contentProblems(reports: readonly Report[], system: System, engi
   return [...groupBy(reports, ({ year }) => year?.text.trim())].flatMap(([year, ofYear]) => {
     // A file and its correction have one account id, and are judged each on its own.
     const lines = ofYear.flatMap((report, index) => linesOf(report, system, String(index)));
-    const draft = draftFromSeed(
-      engine.filing,
-      { details: { year }, tables: { accounts: lines.map(({ cells }) => cells) } },
-      danish,
-    );
+    const seed = { details: { year }, tables: { accounts: lines.map(({ cells }) => cells) } };
     const [first] = ofYear;
 
-    return check(engine, draft, now).findings.flatMap(({ code, severity, message, place }): Problem[] => {
+    return checkAsDraft(engine, seed, now).problems.flatMap(({ code, severity, message, place }): Problem[] => {
       const line = place?.table === 'accounts' ? lines[place.row ?? -1] : undefined;
       const key = place?.key as Key | 'year';
       if (key === 'year')

@@ -1,6 +1,7 @@
-import { placeOfElement, shapeProblems } from '@/lib/core/authority-files/xml-shape';
+import { placeOfElement } from '@/lib/core/authority-files/xml/read';
 import type { Engine } from '@/lib/core/engine/engine';
 import type { FinishedFileReader } from '@/lib/core/engine/reader';
+import { checkXmlFiles, type XmlFormat } from '@/lib/core/engine/xml-reader';
 import { duplicatesBy } from '@/lib/core/rules/groups';
 import { isError } from '@/lib/core/rules/problems';
 import type { XmlElement } from '@/lib/intake/xml';
@@ -11,7 +12,7 @@ import { envelopeOf } from '../model/history';
 import type { System } from '../systems';
 import { yearOfNamespace } from '../years';
 import { contentProblems, type Report } from './check-content';
-import { shapeOf } from './shape';
+import { layoutOf } from './layout';
 
 const say = {
   year: t(
@@ -63,22 +64,19 @@ const repeatedIds = (reports: readonly Report[]) =>
       rest.map((report) => problemAt(report, report.id, 'interest.id-repeated', say.id(first.name))),
   );
 
-/** A file is judged by its shape. One that has the right shape is then held against the rules for a draft. */
+/** The rules run only on the files that follow the layout. */
 export function readerOf(system: System, engine: () => Engine): FinishedFileReader {
-  const shape = shapeOf(system);
-  return {
-    check(files, now) {
-      const reports = files.flatMap((file) =>
-        'xml' in file ? { name: file.name, root: file.xml.root, ...envelopeOf(file.xml.root) } : [],
-      );
-      const misshapen = reports.map(({ name, root }) => shapeProblems(name, root, shape));
-      const sound = reports.filter((_, index) => !misshapen[index]?.some(isError));
+  const format: XmlFormat<Report & { problems: Problem[] }> = {
+    layout: layoutOf(system),
+    parse: ({ name, xml: { root } }) => ({ name, root, ...envelopeOf(root), problems: [] }),
+    checkTogether(reports, now) {
+      const valid = reports.filter(({ problems }) => !problems.some(isError));
       return [
-        ...misshapen.flat(),
-        ...sound.flatMap(envelopeProblems),
-        ...repeatedIds(sound),
-        ...contentProblems(sound, system, engine(), now),
+        ...valid.flatMap(envelopeProblems),
+        ...repeatedIds(valid),
+        ...contentProblems(valid, system, engine(), now),
       ];
     },
   };
+  return { check: (files, now) => checkXmlFiles(format, files, now).problems };
 }

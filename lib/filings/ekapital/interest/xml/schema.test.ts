@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { shapeProblems } from '@/lib/core/authority-files/xml-shape';
+import { layoutProblems } from '@/lib/core/authority-files/xml/check';
 import { loadEngine } from '@/lib/filings/registry';
 import { readXml } from '@/lib/intake/xml';
 import { makeFile } from '@/lib/output/file';
@@ -10,7 +10,7 @@ import { randomAccount } from '@/test/random-accounts';
 import { describeWithReference } from '@/test/reference';
 import { brief, buildFrom, checkContents } from '@/test/run';
 import { deeds, deposits, loans, mortgages } from '../systems';
-import { shapeOf } from './shape';
+import { layoutOf } from './layout';
 
 const accountsPerRun = Number(process.env.KLARFIL_INTEREST_ACCOUNTS ?? 60);
 
@@ -87,9 +87,9 @@ describeWithReference("Skattestyrelsen's schemas", () => {
     async (system) => {
       const mutants = mutantsOf(await textsOf(await randomDelivery(system.id, '2024')));
       const official = (await schemaErrors(system.id, '2024', mutants)).map((errors) => errors.length > 0);
-      const shape = shapeOf(system);
+      const layout = layoutOf(system);
       const disputed = mutants.filter(
-        (mutant, index) => shapeProblems('', readXml(Buffer.from(mutant)).root, shape).length > 0 !== official[index],
+        (mutant, index) => layoutProblems('', readXml(Buffer.from(mutant)).root, layout).length > 0 !== official[index],
       );
       expect(disputed.slice(0, 1)).toEqual([]);
       expect(official.filter(Boolean).length).toBeGreaterThan(200);

@@ -1,54 +1,50 @@
+import type { ValuesOf } from '@/lib/core/authority-files/xml/layout';
+import { toElement } from '@/lib/core/authority-files/xml/write';
 import { findingsReport } from '@/lib/core/results/findings-report';
 import { registerFile } from '@/lib/core/results/register';
 import type { Finding } from '@/lib/core/rules/finding';
 import { fileStamp, type DeferredFile, type OutputFile, type ReportProgress } from '@/lib/output/file';
-import { recordFile, type Element } from '@/lib/output/xml-text';
+import { recordFile } from '@/lib/output/xml-text';
 import { zipFile } from '@/lib/output/zip';
 import { t, type Language } from '@/lib/values/wording';
-import { rootOf, type Interest } from '../filings';
+import type { Interest } from '../filings';
 import { accountsOf, type Input } from '../model/account';
 import { correctedBy, invalidatedBy, reportIdOf } from '../model/history';
 import type { System } from '../systems';
 import { editionOf, type Edition } from '../years';
-import { accountElements } from './account';
-import { branch, leaf } from './elements';
+import { layoutOf } from './layout';
+import { accountValues } from './values';
 
-/** Packing cannot report its progress, and takes about as long as the writing. */
+/** Zipping cannot report its progress, and takes about as long as the writing. */
 const shareOfWriting = 0.5;
 
 function zipOfReports(name: string, data: Input, system: System, { namespace }: Edition): DeferredFile {
   const { details, tables, now } = data;
+  const layout = layoutOf(system);
 
-  function reportFile(
-    accountId: string,
-    kind: string,
-    corrects: string | undefined,
-    body: (Element | undefined)[] = [],
-  ) {
-    const ids = branch('IndberetningIdentifikatorStruktur', [
-      leaf('IndberetningID', reportIdOf(accountId, now)),
-      branch('RettelseID', [leaf('IndberetningID', corrects)]),
-    ]);
-    const parts: Element[] = [
-      ['Indberetningsperiode', [['IndkomstÅr', details.year]]],
-      ['Indberetningspligtig', [['VirksomhedSENummer', details.seNumber]]],
-      ['KontoID', accountId],
-      ['IndberetningValg', [[kind, [ids, ...body]]]],
-    ];
-    // The receiver takes the whole name for the account id, so it has no ending.
-    return recordFile(accountId, [rootOf(system), parts, { xmlns: namespace }]);
+  function reportFile(accountId: string, content: Pick<ValuesOf<typeof layout>, 'report' | 'invalidation'>) {
+    const values = { year: details.year, seNumber: details.seNumber, accountId, ...content };
+    // The receiver takes the whole file name for the account id, so it has no extension.
+    return recordFile(accountId, toElement(layout, values, { xmlns: namespace }));
   }
 
   async function make(reportProgress: ReportProgress) {
     const accounts = accountsOf(data);
     const files: OutputFile[] = [];
     for (const account of accounts) {
-      const body = accountElements(account, system);
-      files.push(reportFile(account[0].accountId, 'RetbarKontoOplysninger', correctedBy(account, data), body));
+      const { accountId } = account[0];
+      const report = {
+        id: reportIdOf(accountId, now),
+        corrects: correctedBy(account, data),
+        ...accountValues(account),
+      };
+      files.push(reportFile(accountId, { report: [report], invalidation: [] }));
       await reportProgress((shareOfWriting * files.length) / accounts.length);
     }
-    for (const row of tables.invalidations)
-      files.push(reportFile(row.accountId, 'Invalidering', invalidatedBy(row, data)));
+    for (const row of tables.invalidations) {
+      const ids = { id: reportIdOf(row.accountId, now), corrects: invalidatedBy(row, data) };
+      files.push(reportFile(row.accountId, { report: [], invalidation: [ids] }));
+    }
     return zipFile(name, files, now).bytes;
   }
   return { name, type: 'application/zip', make };

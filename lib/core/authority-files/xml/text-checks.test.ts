@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { dayInXml, xmlDate, xmlDateTime } from './xml-shape';
+import { dayInXml, xmlDate, xmlDateTime } from './text-checks';
 
 test.each(['2024-02-29', ' 2024-02-29\n', '2024-02-29Z', '2024-02-29+14:00', '2024-02-29-05:30'])(
   '%j is a date, and names its own day whatever the zone',

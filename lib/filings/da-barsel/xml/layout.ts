@@ -1,13 +1,5 @@
-import {
-  any,
-  codeAmong,
-  digits,
-  one,
-  optional,
-  textThat,
-  type Shape,
-  type TextCheck,
-} from '@/lib/core/authority-files/xml-shape';
+import { any, fixed, listOf, one, optional } from '@/lib/core/authority-files/xml/layout';
+import { digits, textThat, type TextCheck } from '@/lib/core/authority-files/xml/text-checks';
 import { calendarDate } from '@/lib/values/calendar';
 import { readCpr } from '@/lib/values/cpr';
 import { readCvr } from '@/lib/values/cvr';
@@ -15,12 +7,11 @@ import type { Problem } from '@/lib/values/problem';
 import { readText } from '@/lib/values/text';
 import { t } from '@/lib/values/wording';
 
-// The specification's tables as a shape. No schema is published.
+// DA Barsel's file, from the specification's tables. No schema is published.
 
 const amountPattern = /^(?:\d{9}|-\d{8})$/;
 
-const exactly = (text: string) => codeAmong([text]);
-const windowsLetter: Problem = {
+const windows1252Character: Problem = {
   code: 'barsel.encoding',
   severity: 'error',
   message: t(
@@ -29,9 +20,9 @@ const windowsLetter: Problem = {
   ),
 };
 const freeText: TextCheck = (text) => {
-  // UTF-8 read as ISO-8859-1 looks like this. That is said once, of the whole file.
+  // UTF-8 read as ISO-8859-1 looks like this. A file rule reports that once.
   if (/[Â-ô][\u0080-¿]/.test(text)) return undefined;
-  return /[\u0080-\u009f]/.test(text) ? windowsLetter : readText(text, Infinity).problem;
+  return /[\u0080-\u009f]/.test(text) ? windows1252Character : readText(text, Infinity).problem;
 };
 const cvr: TextCheck = (text) => digits(8)(text) ?? readCvr(text).problem;
 const cpr: TextCheck = (text) =>
@@ -58,47 +49,43 @@ const deliveryId = textThat(
   t('et tidspunkt med 20 cifre, fx 20240415093000000000', 'a moment of 20 digits, like 20240415093000000000'),
 );
 
-const entry: Shape = {
-  children: [
-    one('cprNr', cpr),
-    one('indbAar', year),
-    one('indbKvt', quarter),
-    optional('medarbNvn', freeText),
-    one('barBlb', amount),
-    one('atpBlb', amount),
-    one('tilmeldKod', textThat(/^\s*$/, t('tom', 'empty'))),
-  ],
-};
+const period = [one('indbAar', year, 'year'), one('indbKvt', quarter, 'quarter')];
 
-const employer: Shape = {
-  children: [
-    one('virksomhedsStartInfo', {
-      children: [
-        one('seNr', cvr),
-        one('indbTyp', textThat(/^[12]$/, t('1 eller 2', '1 or 2'))),
-        one('indbAar', year),
-        one('indbKvt', quarter),
-      ],
-    }),
-    one('medarbejderindberetninger', { children: [any('medarbejderindberetning', entry)] }),
-    one('virksomhedsSlutInfo', {
-      children: [one('aktivMedarbAnt', count), one('arbMedarbIndbTot', count), one('arbBarBlbTot', total)],
-    }),
-  ],
-};
+const entry = [
+  one('cprNr', cpr, 'cpr'),
+  ...period,
+  optional('medarbNvn', freeText, 'name'),
+  one('barBlb', amount, 'contribution'),
+  one('atpBlb', amount, 'atp'),
+  fixed('tilmeldKod', '', textThat(/^\s*$/, t('tom', 'empty'))),
+];
 
-export const delivery: Shape = {
-  children: [
-    one('filleveranceType', exactly('FilIndberetningKvartal')),
-    one('startInfo', {
-      children: [
-        one('datalevNr', cvr),
-        one('modtagerId', exactly('DAB')),
-        optional('loenSyst', freeText),
-        one('leveranceId', deliveryId),
-      ],
-    }),
-    one('indberetningsdata', { children: [one('arbejdsgiverIndberetning', employer)] }),
-    one('slutInfo', { children: [one('arbTot', count), one('medarbIndbTot', count), one('barBlbTot', total)] }),
-  ],
-};
+const employer = [
+  one('virksomhedsStartInfo', [
+    one('seNr', cvr, 'seNumber'),
+    one('indbTyp', textThat(/^[12]$/, t('1 eller 2', '1 or 2')), 'reportType'),
+    ...period,
+  ]),
+  one('medarbejderindberetninger', [listOf('entries', any('medarbejderindberetning', entry))]),
+  one('virksomhedsSlutInfo', [
+    one('aktivMedarbAnt', count, 'activeEmployees'),
+    one('arbMedarbIndbTot', count, 'employerEntryCount'),
+    one('arbBarBlbTot', total, 'employerTotal'),
+  ]),
+];
+
+export const layout = one('filleverance', [
+  fixed('filleveranceType', 'FilIndberetningKvartal'),
+  one('startInfo', [
+    one('datalevNr', cvr, 'supplierCvr'),
+    fixed('modtagerId', 'DAB'),
+    optional('loenSyst', freeText, 'payrollSystem'),
+    one('leveranceId', deliveryId, 'deliveryId'),
+  ]),
+  one('indberetningsdata', [one('arbejdsgiverIndberetning', employer)]),
+  one('slutInfo', [
+    one('arbTot', count, 'employerCount'),
+    one('medarbIndbTot', count, 'entryCount'),
+    one('barBlbTot', total, 'total'),
+  ]),
+]);

@@ -1,0 +1,44 @@
+import {
+  codeAmong,
+  dayInXml,
+  filledIn,
+  textThat,
+  xmlDate,
+  xmlDateTime,
+  type TextCheck,
+} from '@/lib/core/authority-files/xml/text-checks';
+import { readCell } from '@/lib/core/fields/cell';
+import { clockTime } from '@/lib/core/fields/kinds';
+import type { Field } from '@/lib/core/fields/table';
+import type { ClockTime } from '@/lib/values/calendar';
+import { danish } from '@/lib/values/convention';
+import { readWith, tidy, type Reading } from '@/lib/values/reading';
+import { t } from '@/lib/values/wording';
+import { listText } from '../model/entry';
+
+// How a field's value is read and checked in a list.
+
+const inXml = { ...danish, decimal: '.' } as const;
+
+export const readListed = (field: Field, text: string): Reading<unknown> =>
+  readCell(field, field.kind.conventionAspect === 'dateOrder' ? (dayInXml(text) ?? text) : text, inXml);
+
+export const momentIn = (text = ''): ClockTime | undefined =>
+  xmlDateTime(text) ? undefined : readWith(clockTime.schema(inXml), text).value;
+
+const number = textThat(/^\d+(?:\.\d+)?$/, t('et tal på mindst 0, fx 7.4', 'a number of at least 0, like 7.4'));
+
+/** A draft accepts other spellings, names for codes and a hyphen in a CPR number. A list does not. */
+export function strictCheck(field: Field, isRequired: boolean): TextCheck {
+  const { conventionAspect, options } = field.kind;
+  const codes = options && codeAmong(options.flatMap(({ value }) => listText(readListed(field, value).value) ?? []));
+  const form = codes ?? (conventionAspect && (conventionAspect === 'decimal' ? number : xmlDate));
+  return (written) => {
+    const text = tidy(written);
+    if (!text) return isRequired ? filledIn(text) : undefined;
+    const { value, problem } = readListed(field, text);
+    if (form) return form(text) ?? problem;
+    const canonical = listText(value) ?? text;
+    return canonical === text ? problem : codeAmong([canonical])(text);
+  };
+}
