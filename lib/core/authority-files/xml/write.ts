@@ -1,27 +1,26 @@
 import { recordsHere, type Element } from '@/lib/output/xml-text';
-import type { Layout, Values } from './layout';
-
-const textOf = (value: Values[string]) =>
-  value === undefined || typeof value === 'object' ? undefined : String(value);
+import type { Layout, Text, Values } from './layout';
 
 const canBeEmpty = ({ children = [], oneOf, someOf }: Layout) =>
   !oneOf && !someOf && children.every(({ least }) => least === 0);
 
-function build(layout: Layout, values: Values, prefix: string): Element {
-  const children = layout.children?.flatMap((child) => occurrences(child, values, prefix)) ?? [];
-  const attributes = layout.attributes && Object.keys(layout.attributes).map((name) => [name, textOf(values[name])]);
-  return [prefix + layout.name, children, attributes && (Object.fromEntries(attributes) as Element[2])];
+function build({ name, children = [], attributes }: Layout, values: Values, prefix: string) {
+  const content: Element[] = [];
+  for (const child of children) append(content, child, values, prefix);
+  const texts = attributes && Object.keys(attributes).map((key) => [key, (values[key] as Text)?.toString()] as const);
+  return [prefix + name, content, texts && Object.fromEntries(texts)] as const;
 }
 
-function occurrences(layout: Layout, values: Values, parentPrefix: string): Element[] {
+function append(siblings: Element[], layout: Layout, values: Values, parentPrefix: string): void {
   const prefix = layout.namespace ? `${layout.namespace.prefix}:` : parentPrefix;
   const value = layout.key ? values[layout.key] : layout.fixedText;
-  if (value === recordsHere) return [recordsHere];
-  if (typeof value === 'object') return (value as readonly Values[]).map((item) => build(layout, item, prefix));
-  if (value !== undefined) return [[prefix + layout.name, String(value)]];
-  if (layout.key || layout.text) return [];
-  const group = build(layout, values, prefix);
-  return (group[1] as Element[]).length > 0 || (layout.least > 0 && canBeEmpty(layout)) ? [group] : [];
+  if (value === recordsHere) siblings.push(recordsHere);
+  else if (typeof value === 'object') for (const item of value) siblings.push(build(layout, item as Values, prefix));
+  else if (value !== undefined) siblings.push([prefix + layout.name, String(value)]);
+  else if (!layout.key && !layout.text) {
+    const group = build(layout, values, prefix);
+    if (group[1].length > 0 || (layout.least > 0 && canBeEmpty(layout))) siblings.push(group);
+  }
 }
 
 /**
