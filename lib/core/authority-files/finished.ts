@@ -9,7 +9,7 @@ import { filesInZip } from '@/lib/intake/zip';
 import { Refusal, type Problem } from '@/lib/values/problem';
 import { t, type Wording } from '@/lib/values/wording';
 
-/** A file that a host has been given. Reading it may be refused. */
+/** A file chosen by the user. `read` may throw a `Refusal`. */
 export interface InputFile {
   readonly name: string;
   read(): Promise<Uint8Array>;
@@ -36,7 +36,7 @@ export const unzipped = (file: Attachment): Attachment[] =>
 
 const parsed = new WeakMap<Attachment, FinishedFile>();
 
-/** An attachment was read once when it was given, so it is known to be readable. */
+/** Parses an attachment once. It was validated when it was added, so this is not expected to throw. */
 export function finishedFileOf(attachment: Attachment): FinishedFile {
   if ('xml' in attachment || 'sheet' in attachment) return attachment as FinishedFile;
   const file = parsed.get(attachment) ?? { ...readFinished(attachment.name, attachment.bytes), memo: attachment.memo };
@@ -46,7 +46,7 @@ export function finishedFileOf(attachment: Attachment): FinishedFile {
 
 const isFileOf = ({ finished }: Filing, file: FinishedFile) => finished?.recognises(file) ?? false;
 
-/** A build may also have given files for people, which are no part of a history. */
+/** A build can also produce reports and workbooks, which are not part of the filing history. */
 export function isReadableAs(filing: Filing, attachment: Attachment): boolean {
   try {
     return isFileOf(filing, finishedFileOf(attachment));
@@ -71,7 +71,7 @@ export const fileFindings = (problems: readonly Problem[]): Finding[] =>
     return { ...problem, table, row, column: key, value };
   });
 
-/** Reads finished files of those filings, also from inside a zip. One that cannot be read, or is of none of them, gives a finding instead. */
+/** Parses files, also inside a zip, and matches each to a filing. An unreadable or unknown file gives a finding. */
 export async function readFinishedFiles(given: readonly InputFile[], filings: readonly Filing[]) {
   const read: { file: FinishedFile; filing: Filing }[] = [];
   const refusals: Finding[] = [];

@@ -4,27 +4,27 @@ import type { Wording } from '@/lib/values/wording';
 
 export interface ResponseInput {
   readonly bytes: Uint8Array;
-  /** Undefined until the user has said. */
+  /** Undefined until the user has answered. */
   readonly wasTest?: boolean;
   /**
-   * The files that the answer may be to, the latest first. An answer's lines and positions are those of such a file,
-   * and the draft may have changed since.
+   * The files that the response may refer to, latest first. Its lines and positions refer to one of them, and the draft
+   * may have changed since.
    */
   readonly sent: readonly Attachment[];
 }
 
 export interface ParsedResponse {
-  /** What the answer comes to, in a sentence or two. */
+  /** The outcome, in a sentence or two. */
   readonly verdict: Wording;
-  /** A place is one in the draft. A problem that leads to no row has none. */
+  /** Places refer to the draft. A problem that matches no row has no place. */
   readonly problems: readonly Problem[];
-  /** The details that the next delivery should have. They are offered, never applied unasked. */
+  /** Suggested details for the next delivery. They are applied only if the user accepts. */
   readonly offer?: {
     readonly label: Wording;
     /** Why, in a sentence or two. */
     readonly reason?: Wording;
     readonly details: Readonly<Record<string, string>>;
   };
-  /** The answer is to another report than the draft's, so nothing follows from it for the next delivery. */
+  /** The response belongs to a different report, so it does not affect the next delivery. */
   readonly isUnrelated?: boolean;
 }

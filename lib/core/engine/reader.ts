@@ -8,12 +8,15 @@ export interface OpenedFiles {
   readonly problems: Problem[];
 }
 
-/** What a filing can do with finished files. Several come in filing order, and one from a zip is named `zip/file`. A problem's place is a file's name and line. */
+/**
+ * Checks, opens and summarises finished files. They come in filing order, and one from a zip is named `zip/file`. A
+ * problem's place is a file name and a line.
+ */
 export interface FinishedFileReader {
-  /** Judges them as the receiver would, and repairs nothing. */
+  /** Validates them as the receiver would, and repairs nothing. */
   check(files: readonly FinishedFile[], now: Date): Problem[];
-  /** What they say, as a draft, and what a draft has no place for. There is no draft while an error stands. */
+  /** Converts them to a draft, and reports what it cannot hold. An error means that no draft is created. */
   open?(files: readonly FinishedFile[], now: Date): OpenedFiles;
-  /** What they say, as tables to read. It is asked whatever `check` has found. */
+  /** Summarises their contents. It is called even when `check` finds errors. */
   show?(files: readonly FinishedFile[], now: Date): Summary[];
 }

@@ -7,7 +7,7 @@ import { rulesOnDerived, type Rule } from '@/lib/core/rules/rule';
 import { memoize } from '@/lib/values/memoize';
 import type { Columns } from './fields/columns';
 import { contacts, type Envelope } from './fields/details';
-import { deliveredOf, RECORDS, type Delivered, type Delivery } from './model/delivery';
+import { toDeliveryData, RECORDS, type DeliveryData, type Delivery } from './model/delivery';
 import { monthly } from './model/period';
 import { readResponse } from './response/read';
 import { metadataOf, summaryOf, type Measure } from './review/summary';
@@ -15,13 +15,13 @@ import { sharedRules } from './rules/records';
 import { readerOf } from './xml/reader';
 import { fileOf } from './xml/write';
 
-/** The part of an engine that each delivery has of its own. */
-interface Own<C extends Columns> {
-  readonly rules: readonly Rule<Delivered<C>>[];
+/** The part of an engine that differs between the deliveries. */
+interface EngineParts<C extends Columns> {
+  readonly rules: readonly Rule<DeliveryData<C>>[];
   /** Records for November 2025, or for all of 2025. */
   readonly example: readonly Cells<C>[];
   measures(records: readonly Row<C>[]): readonly Measure[];
-  /** A status mostly stands from one month to the next, so its rows carry over. Visits do not. */
+  /** Status rows rarely change from month to month, so they carry over. Visits do not. */
   readonly isStatus?: boolean;
 }
 
@@ -39,7 +39,7 @@ const exampleDetails: Cells<Envelope> = {
   receiptEmail: 'kvittering@example.dk',
 };
 
-const lasting: readonly (keyof Envelope)[] = [
+const carriedOverKeys: readonly (keyof Envelope)[] = [
   'surveyId',
   'municipality',
   'cvr',
@@ -49,30 +49,36 @@ const lasting: readonly (keyof Envelope)[] = [
   ...contacts.flatMap(({ role }) => [`${role}Name`, `${role}Email`] as const),
 ];
 
-/** The engine of one delivery. It is checked against its own columns here, and then treated like the others. */
-export function engineOf<C extends Columns>(filing: Filing, delivery: Delivery<C>, declared: Own<NoInfer<C>>): Engine {
-  const own = declared as unknown as Own<Columns>;
+/** Builds the engine of one delivery. `declared` is type-checked against its columns, which are then erased. */
+export function engineOf<C extends Columns>(
+  filing: Filing,
+  delivery: Delivery<C>,
+  declared: EngineParts<NoInfer<C>>,
+): Engine {
+  const own = declared as unknown as EngineParts<Columns>;
   const table = filing.tables[RECORDS];
-  const measuresOf = memoize(({ records }: Delivered) => own.measures(records));
+  const measuresOf = memoize(({ records }: DeliveryData) => own.measures(records));
   const details = { ...exampleDetails, period: delivery.frequency === monthly ? '11-2025' : '2025' };
 
   const engine: Engine = {
     filing,
-    rules: rulesOnDerived(deliveredOf, [...sharedRules(delivery), ...own.rules]),
+    rules: rulesOnDerived(toDeliveryData, [...sharedRules(delivery), ...own.rules]),
     groupOf: ({ known }) => known.cpr as string | undefined,
     example: table
       ? { details, tables: { [RECORDS]: own.example } }
       : { details: { ...details, ...own.example[0] }, tables: {} },
-    summarise: (data) => [summaryOf(measuresOf(deliveredOf(data)), deliveredOf(data))],
-    write: (data) => [{ ...fileOf(delivery, deliveredOf(data)), memo: metadataOf(measuresOf(deliveredOf(data))) }],
+    summarise: (data) => [summaryOf(measuresOf(toDeliveryData(data)), toDeliveryData(data))],
+    write: (data) => [
+      { ...fileOf(delivery, toDeliveryData(data)), memo: metadataOf(measuresOf(toDeliveryData(data))) },
+    ],
     next: (data) => ({
-      details: { ...carryOver(filing.details, data.details, lasting), test: 'nej', version: '1' },
+      details: { ...carryOver(filing.details, data.details, carriedOverKeys), test: 'nej', version: '1' },
       tables:
         table && own.isStatus
-          ? { [RECORDS]: deliveredOf(data).records.map((row) => carryOver(table, row, Object.keys(table.fields))) }
+          ? { [RECORDS]: toDeliveryData(data).records.map((row) => carryOver(table, row, Object.keys(table.fields))) }
           : {},
     }),
-    readResponse: (answer, data) => readResponse(delivery, answer, deliveredOf(data)),
+    readResponse: (answer, data) => readResponse(delivery, answer, toDeliveryData(data)),
   };
   return { ...engine, reader: readerOf(delivery, engine) };
 }

@@ -6,7 +6,7 @@ import { inEachLanguage, t } from '@/lib/values/wording';
 import { envelopeFields, envelopeSections, type Envelope } from './fields/details';
 import { answerHelp, beforeYouStart, notChecked, source, unconfirmed, uploadSteps } from './guide';
 import { namespaces, RECORDS, type Delivery } from './model/delivery';
-import { after, firstDayOf, nameOf, typed } from './model/period';
+import { nextPeriod, firstDayOf, nameOf, periodText } from './model/period';
 
 const FIGURES = 'figures';
 
@@ -42,7 +42,7 @@ const stepsOf = ({ table }: Delivery): Step[] => [
 ];
 
 /** The filing of one delivery. */
-export function declare(delivery: Delivery): Filing {
+export function filingOf(delivery: Delivery): Filing {
   const { number, name, frequency, elements } = delivery;
   return defineFiling({
     id: `dst-l${number.replace('.', '-')}`,
@@ -55,10 +55,10 @@ export function declare(delivery: Delivery): Filing {
     steps: stepsOf(delivery),
     reporter: { number: 'cvr', contactName: 'professionalName', email: 'professionalEmail' },
     period: {
-      // With a name of its own, a test never counts as the period's delivery.
+      // A test has a different period name, so that it never counts as the period's delivery.
       name: ({ period, test }) =>
         period && inEachLanguage((language) => nameOf(period)[language] + (test ? ' (test)' : '')),
-      next: ({ period }) => ({ period: period && typed(after(period)) }),
+      next: ({ period }) => ({ period: period && periodText(nextPeriod(period)) }),
       startNext: frequency.startNext,
       isCompared: true,
     },
@@ -70,7 +70,7 @@ export function declare(delivery: Delivery): Filing {
               'A test has no deadline, and does not replace the real delivery.',
             ),
           }
-        : { date: period && addDays(firstDayOf(after(period)), 9), text: frequency.due },
+        : { date: period && addDays(firstDayOf(nextPeriod(period)), 9), text: frequency.due },
     upload: ({ version }) => uploadSteps(version),
     evidence: () => ({
       level: 'specification',

@@ -17,7 +17,7 @@ import {
   type RateKey,
 } from './rates';
 
-/** What nine characters of øre can hold. */
+/** The range that fits in nine characters of øre. */
 export const amountBounds = { decimals: 2, least: -999_999.99, most: 9_999_999.99, currency: 'DKK' };
 
 const amount = decimal(amountBounds);

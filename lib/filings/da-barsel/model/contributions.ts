@@ -20,8 +20,8 @@ export function atpRate(details: Details, period: Period, share: Share): Big | u
   return details[atpKey(rateKey(period, share))] ?? (published ? new Big(published.replace(',', '.')) : undefined);
 }
 
-/** What one payslip comes to. An amount is missing where its rate is, or where the payslip cannot be read. */
-export function earned(
+/** One payslip's amounts. An amount is undefined if its rate is missing or the payslip is unreadable. */
+export function amountsOf(
   { known: { period, hours, atp } }: Payslip,
   details: Details,
 ): Pick<Entry, 'contribution' | 'atp'> {
@@ -33,7 +33,7 @@ export function earned(
 
 function entryOfPayslips(payslips: Group<Payslip>, details: Details): Entry {
   const [first] = payslips;
-  const amounts = payslips.map((payslip) => earned(payslip, details));
+  const amounts = payslips.map((payslip) => amountsOf(payslip, details));
   return {
     cpr: first.known.cpr,
     name: payslips.find(({ known }) => known.name)?.known.name,

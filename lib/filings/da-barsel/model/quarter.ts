@@ -11,7 +11,7 @@ export const quarterOf = (year: number | undefined, quarter: string | undefined)
 
 export const quarterAt = (day: CalendarDate): Quarter => ({ year: yearOf(day), quarter: Math.ceil(monthOf(day) / 3) });
 
-/** Quarters as numbers that count up. */
+/** A running number, for comparing and adding quarters. */
 export const ordinalOf = ({ year, quarter }: Quarter): number => year * 4 + quarter - 1;
 
 export function addQuarters(from: Quarter, count: number): Quarter {

@@ -3,7 +3,7 @@ import { sum } from '@/lib/values/number';
 import type { Place } from '@/lib/values/problem';
 import { ordinalOf, type Quarter } from './quarter';
 
-// A quarter's report, whether it was worked out from a draft or read from a file. What could not be read is missing.
+// A quarter's report, calculated from a draft or read from a file. An unreadable value is undefined.
 
 /** A `medarbejderindberetning`: one employee in one quarter. */
 export interface Entry {
@@ -12,7 +12,7 @@ export interface Entry {
   readonly period?: Quarter;
   readonly contribution?: Big;
   readonly atp?: Big;
-  /** The row or line that the user knows it by. */
+  /** Its row number in a sheet, or its line in a file. */
   readonly number: number;
   readonly at: (part: 'cpr' | 'quarter' | 'contribution' | 'atp') => Place;
 }
@@ -27,7 +27,7 @@ export interface Report {
   readonly at: (part: 'quarter' | 'entries' | 'activeEmployees') => Place;
 }
 
-/** Whether it is for the report's own quarter, as against an adjustment to an earlier one. */
+/** Whether it is for the report's own quarter, and not an adjustment to an earlier one. */
 export const isCurrent = ({ period }: Entry, report: Report): boolean =>
   period !== undefined && report.period !== undefined && ordinalOf(period) === ordinalOf(report.period);
 

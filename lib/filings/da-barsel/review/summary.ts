@@ -4,7 +4,7 @@ import { sum, zero } from '@/lib/values/number';
 import { t } from '@/lib/values/wording';
 import { periods, shareLabels } from '../fields/rates';
 import type { DaBarsel } from '../filing';
-import { earned, reportOf, shareOf } from '../model/contributions';
+import { amountsOf, reportOf, shareOf } from '../model/contributions';
 import { quarterName } from '../model/quarter';
 import { amountParts, type Entry } from '../model/report';
 
@@ -36,7 +36,7 @@ function workings({ details, tables: { payslips } }: Data<DaBarsel>): Summary {
         periods[row.period].label,
         figure(row.hours, 2),
         rate,
-        ...totalsOf([earned(row, details.known)]),
+        ...totalsOf([amountsOf(row, details.known)]),
       ];
     }),
   };

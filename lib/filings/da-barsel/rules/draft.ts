@@ -11,7 +11,7 @@ const section = 'medarbejderindberetning';
 const { detailsRule, filingRule, rowRule, groupRule } = rulesFor<DaBarsel>();
 const payslipsOfEmployee = groupRule('payslips', (row) => row.cpr);
 
-/** For each rate that a payslip needs, the payslips that do. */
+/** The payslips, grouped by the rate that they need. */
 function ratesNeeded({ tables }: Data<DaBarsel>) {
   const needs = tables.payslips.flatMap((row) => {
     const { period, hours } = row.known;
@@ -142,7 +142,7 @@ const oneEmployeeHasOneName = payslipsOfEmployee(
   },
 );
 
-/** Rules about what is typed, and about working contributions out from hours. */
+/** Rules for a draft's input, and for calculating contributions from hours. */
 export const inputRules = [
   anAdjustmentNamesItsQuarter,
   theRatesInUseAreGiven,

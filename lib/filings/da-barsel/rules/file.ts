@@ -78,5 +78,5 @@ const theDeliveryIdIsUnique = fileRule(
   },
 );
 
-/** What only a finished file can get wrong. */
+/** Rules that apply only to finished files. */
 export const fileRules = [theBytesAreLatin1, theTotalsAddUp, theDeliveryIdIsUnique];

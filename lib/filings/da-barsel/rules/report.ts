@@ -6,7 +6,7 @@ import { ordinalOf, quarterAt } from '../model/quarter';
 import { amountParts, currentEntries, type Report } from '../model/report';
 import { say } from './messages';
 
-/** A report and the moment at which it is judged. */
+/** A report and the time of the check. */
 interface Dated {
   readonly report: Report;
   readonly now: Date;
@@ -121,7 +121,7 @@ const theQuarterHasEnded = reportRule(
   },
 );
 
-/** What DA Barsel asks of any report, typed here or made elsewhere. */
+/** Rules for both drafts and finished files. */
 export const reportRules = [
   noEntryIsForALaterQuarter,
   anAdjustmentIsRecent,

@@ -9,7 +9,7 @@ import type { DaBarsel } from '../filing';
 import { reportOf } from '../model/contributions';
 import { layout } from './layout';
 
-/** Øre in nine characters, the first being the minus if there is one. A total grows if it must. */
+/** Øre, zero-padded to nine characters including any minus. A total may be longer. */
 function oere(kroner: Big = zero): string {
   const digits = kroner.abs().times(100).toFixed(0);
   return kroner.lt(0) ? `-${digits.padStart(8, '0')}` : digits.padStart(9, '0');

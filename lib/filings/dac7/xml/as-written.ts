@@ -1,6 +1,6 @@
 import type { Operator, Seller } from '../model/report';
 
-/** The seller as an XML file would say it. */
+/** The seller without the values that the XML format cannot hold. */
 export const sellerInXml = (seller: Seller): Seller => ({
   ...seller,
   person: seller.person?.birthCountry ? { ...seller.person, birthFormerCountry: undefined } : seller.person,

@@ -37,7 +37,7 @@ export const entriesOf = <Layout extends object>(layout: Layout) =>
 export const fixedParts = entriesOf(addressElements);
 export const otherActivities = entriesOf(activityElements);
 
-// The way from a part's element to each of its properties, for saying where a problem is.
+// The path from a part's element to each of its properties, for placing problems.
 
 export const messagePaths = {
   id: 'MessageRefId',

@@ -28,9 +28,9 @@ import {
 import { layout } from './layout';
 import { addressPaths, fixedParts, messagePaths, otherActivities, personPaths, quarterPaths } from './names';
 
-type Maybe = XmlElement | undefined;
+type MaybeElement = XmlElement | undefined;
 
-const textOf = (parent: Maybe, ...path: string[]) => childOf(parent, ...path)?.text.trim() || undefined;
+const textOf = (parent: MaybeElement, ...path: string[]) => childOf(parent, ...path)?.text.trim() || undefined;
 const isTrue = (text: string | undefined) => (text === undefined ? undefined : text === 'true' || text === '1');
 
 const testData = t(
@@ -46,7 +46,7 @@ const notToBeUsed = t(
 /** The schema lets a seller have these, and its notes forbid them. */
 const ofOperatorsOnly = ['PlatformBusinessName', 'Nexus', 'AssumedReporting'];
 
-/** What the schema has that the report does not. */
+/** Elements that the report model has no property for. */
 const withoutPlace = {
   party: ['Nationality'],
   name: ['PrecedingTitle', 'Title', 'NamePrefix', 'GenerationIdentifier', 'Suffix'],
@@ -59,7 +59,7 @@ class XmlReader {
 
   constructor(private readonly file: string) {}
 
-  /** Locates a part whose properties are down those paths. One that is missing is placed at the part itself. */
+  /** `paths` lead from the element to its properties. A missing property is placed at the element's line. */
   private at(element: XmlElement, paths: Readonly<Record<string, string>> = {}): Located['at'] {
     return (property = '') => {
       const path = paths[property]?.split('/');
@@ -70,33 +70,33 @@ class XmlReader {
     };
   }
 
-  private placesOf(parent: Maybe, names: readonly string[]): Place[] {
+  private placesOf(parent: MaybeElement, names: readonly string[]): Place[] {
     return (parent?.children ?? [])
       .filter(({ name }) => names.includes(name))
       .map((child) => placeOfElement(this.file, child));
   }
 
-  private lose(parent: Maybe, names: readonly string[]): void {
+  private reportLost(parent: MaybeElement, names: readonly string[]): void {
     for (const place of this.placesOf(parent, names)) this.lost.push(noPlaceInDraft(place));
   }
 
-  private forbid(parent: Maybe, names: readonly string[]): void {
+  private forbid(parent: MaybeElement, names: readonly string[]): void {
     for (const place of this.placesOf(parent, names))
       this.problems.push({ code: 'dac7.not-to-be-used', severity: 'warning', message: notToBeUsed, place });
-    this.lose(parent, names);
+    this.reportLost(parent, names);
   }
 
-  private number(element: Maybe): number | undefined {
+  private number(element: MaybeElement): number | undefined {
     if (!element || !checks.integer(element.text)) return element && Number(element.text);
     this.lost.push({ ...unreadable, place: placeOfElement(this.file, element) });
     return undefined;
   }
 
-  private texts(parent: Maybe, name: string) {
+  private texts(parent: MaybeElement, name: string) {
     return childrenOf(parent, name).map((element) => ({ text: element.text.trim(), at: this.at(element) }));
   }
 
-  private countries(parent: Maybe, name: string) {
+  private countries(parent: MaybeElement, name: string) {
     return this.texts(parent, name).map(({ text, at }) => ({ country: text, at }));
   }
 
@@ -113,7 +113,7 @@ class XmlReader {
   }
 
   private party(element: XmlElement): Party {
-    this.lose(element, withoutPlace.party);
+    this.reportLost(element, withoutPlace.party);
     return {
       at: this.at(element, {
         names: 'Name',
@@ -152,7 +152,7 @@ class XmlReader {
     names.forEach((name, index) => {
       const further =
         index === 0 ? [] : ['GeneralSuffix', ...(textOf(name, 'LastName') === lastName ? [] : ['LastName'])];
-      this.lose(name, [...withoutPlace.name, ...further]);
+      this.reportLost(name, [...withoutPlace.name, ...further]);
     });
     const place = childOf(element, 'BirthInfo', 'BirthPlace');
     return {
@@ -223,8 +223,8 @@ class XmlReader {
     const holder = childOf(element, 'Identity')?.children[0];
     const standard = childOf(holder, 'Standard');
     const [individual, entity] = [childOf(standard, 'IndSellerID'), childOf(standard, 'EntSellerID')];
-    // A seller whom a government service has verified has no type here, so the rules for the other two pass it by.
-    this.lose(holder, ['GVS']);
+    // A seller verified by a government service has no type, so the rules for persons and entities skip it.
+    this.reportLost(holder, ['GVS']);
     this.forbid(entity, ofOperatorsOnly);
     const relevant = childOf(element, 'RelevantActivities');
     return {

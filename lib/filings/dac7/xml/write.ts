@@ -58,7 +58,7 @@ function birth({ birthDate, birthCity, birthDistrict, birthCountry, birthFormerC
   return ['BirthInfo', [given('BirthDate', birthDate), birthCity === undefined ? undefined : place]];
 }
 
-/** A further first name is a further name with the same last name. */
+/** Each extra first name gets its own `Name`, with the same last name. */
 const names = ({ firstNames, middleNames, lastName, suffix }: Person): Children =>
   firstNames.map(({ text }, index) => [
     'Name',

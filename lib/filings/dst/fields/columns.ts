@@ -5,17 +5,17 @@ import { company, person } from './kinds';
 /** An element's type in the schemas. */
 export type SimpleType = 'cpr' | 'cvr' | 'date' | 'dateTime' | 'decimal' | 'integer' | 'bit' | 'enumeration' | 'text';
 
-/** A field of a record, and the element that it is written as. A record's columns stand in the schema's order. */
+/** A record's field and its XML element. Columns are declared in the schema's order. */
 export interface Column extends Field {
   readonly element: string;
   readonly type: SimpleType;
-  /** What is written for an empty cell, where the rest of the row decides that. */
+  /** The text to write for an empty cell, where that depends on the rest of the row. */
   otherwise?(row: Known): string | undefined;
 }
 
 export type Columns = Readonly<Record<string, Column>>;
 
-/** The element's name is a header too. */
+/** Adds the element's name as a header alias. */
 export const column = <const C extends Column>(declared: C): C => ({
   ...declared,
   aliases: [declared.element, ...(declared.aliases ?? [])],

@@ -4,7 +4,7 @@ import { inEachLanguage, t, type Wording } from '@/lib/values/wording';
 import type { Frequency } from '../model/period';
 import { company, email, municipality } from './kinds';
 
-/** The three contacts of every delivery, with the names that a file has for them. */
+/** The three contacts of every delivery. `type` is their `ContactTypeName`. */
 export const contacts = [
   {
     role: 'professional',

@@ -8,7 +8,7 @@ import { withWarning, rejected, type Reading } from '@/lib/values/reading';
 import { readText } from '@/lib/values/text';
 import { t } from '@/lib/values/wording';
 
-// What the receiver accepts but looks wrong is a warning here, since the specification's own examples have it.
+// A suspect value that the receiver accepts is only a warning, since the specification's own examples have such values.
 
 export const personPattern = /^[0-9A-Za-z]{10,16}$/;
 export const emailPattern = /^[^>()[\]\\,;:@\s]{1,191}@[^>()[\]\\,;:@\s]{1,64}$/;

@@ -2,7 +2,7 @@ import Big from 'big.js';
 import { secondsBetween } from '@/lib/values/calendar';
 import { t } from '@/lib/values/wording';
 import { engineOf } from '../engine';
-import { headcount, hours, partOf } from '../review/summary';
+import { headcount, hours, prefixedLabel } from '../review/summary';
 import { delivery, filing, services } from './filing';
 import { rules } from './rules';
 
@@ -31,7 +31,9 @@ export const engine = engineOf(filing, delivery, {
     return [
       ...headcount(records),
       hours('hours', label, minutes(seconds.personlig + seconds.praktisk + seconds.madservice)),
-      ...services.map((service) => hours(service.value, partOf(label, service.label), minutes(seconds[service.value]))),
+      ...services.map((service) =>
+        hours(service.value, prefixedLabel(label, service.label), minutes(seconds[service.value])),
+      ),
     ];
   },
 });

@@ -1,7 +1,7 @@
 import { choice, clockTime } from '@/lib/core/fields/kinds';
 import { t } from '@/lib/values/wording';
 import { column, cpr, supplier, visitTypes } from '../fields/columns';
-import { declare } from '../filing';
+import { filingOf } from '../filing';
 import { defineDelivery } from '../model/delivery';
 import { monthly } from '../model/period';
 
@@ -103,4 +103,4 @@ export const delivery = defineDelivery({
   },
 });
 
-export const filing = declare(delivery);
+export const filing = filingOf(delivery);

@@ -1,7 +1,7 @@
 import { error, warning } from '@/lib/core/rules/rule';
 import { secondsBetween } from '@/lib/values/calendar';
 import { say } from '../rules/messages';
-import { isInThePeriod, recordRule, standsOnce } from '../rules/records';
+import { isInThePeriod, recordRule, isUniqueBy } from '../rules/records';
 import { delivery } from './filing';
 
 const visitRule = recordRule<typeof delivery.columns>();
@@ -30,7 +30,7 @@ export const rules = [
   aVisitEndsAfterItStarts,
   aVisitIsOfALikelyLength,
   isInThePeriod(delivery, 'start'),
-  standsOnce(
+  isUniqueBy(
     delivery,
     ['cpr', 'start', 'end', 'service', 'supplier', 'visitType'],
     'A visit should stand once for each service.',

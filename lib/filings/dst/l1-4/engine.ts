@@ -2,7 +2,7 @@ import { headerOf } from '@/lib/core/fields/table';
 import { sum } from '@/lib/values/number';
 import { t } from '@/lib/values/wording';
 import { engineOf } from '../engine';
-import { headcount, hours, partOf } from '../review/summary';
+import { headcount, hours, prefixedLabel } from '../review/summary';
 import { delivery, filing, timed } from './filing';
 import { rules } from './rules';
 
@@ -24,10 +24,10 @@ export const engine = engineOf(filing, delivery, {
     return [
       ...headcount(records),
       hours('hours', weekly, sum(timed.map(minutesOf))),
-      ...timed.map((key) => hours(key, partOf(weekly, headerOf(columns[key])), minutesOf(key))),
+      ...timed.map((key) => hours(key, prefixedLabel(weekly, headerOf(columns[key])), minutesOf(key))),
       ...marks.map((key) => ({
         key,
-        label: partOf(t('Borgere', 'Citizens'), headerOf(columns[key])),
+        label: prefixedLabel(t('Borgere', 'Citizens'), headerOf(columns[key])),
         value: new Set(records.filter((row) => row[key]).map((row) => row.cpr)).size,
       })),
     ];

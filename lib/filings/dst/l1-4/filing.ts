@@ -8,11 +8,11 @@ import { withNote } from '@/lib/values/reading';
 import { t, type Wording } from '@/lib/values/wording';
 import { column, cpr, supplier } from '../fields/columns';
 import { readCompany } from '../fields/kinds';
-import { declare } from '../filing';
+import { filingOf } from '../filing';
 import { defineDelivery } from '../model/delivery';
 import { monthly } from '../model/period';
 
-/** What stands for a supplier with no known CVR number, by the kind of supplier. */
+/** The placeholder CVR number for each kind of supplier that has none. */
 export const unknownSuppliers = { voucher: '88888888', ownHelper: '99999999' } as const;
 const unknownDate = dateOf(1599, 1, 1);
 
@@ -150,4 +150,4 @@ export const delivery = defineDelivery({
   },
 });
 
-export const filing = declare(delivery);
+export const filing = filingOf(delivery);

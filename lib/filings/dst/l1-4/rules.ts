@@ -1,16 +1,16 @@
 import { groupBy } from '@/lib/core/rules/groups';
 import { error, note, rulesAbout, warning } from '@/lib/core/rules/rule';
 import { isZero } from '@/lib/values/number';
-import type { Delivered } from '../model/delivery';
+import type { DeliveryData } from '../model/delivery';
 import { say } from '../rules/messages';
-import { boundsOf, recordRule, standsOnce } from '../rules/records';
+import { boundsOf, recordRule, isUniqueBy } from '../rules/records';
 import { delivery, timed, unknownSuppliers } from './filing';
 
 const { columns } = delivery;
 const section = '4.2.2';
 
 const grantRule = recordRule<typeof columns>();
-const citizenRule = rulesAbout('group', ({ records }: Delivered<typeof columns>) =>
+const citizenRule = rulesAbout('group', ({ records }: DeliveryData<typeof columns>) =>
   groupBy(records, (row) => row.cpr).values(),
 );
 
@@ -58,8 +58,8 @@ const theMinutesFitInAWeek = grantRule(
 
 const theFirstGrantIsNotLater = grantRule(
   { code: 'dst.granted-later', section, description: 'The first grant should not be after the period.' },
-  (row, delivered) =>
-    row.firstGranted >= boundsOf(delivered).until ? warning(row.at('firstGranted'), say.grantedLater) : undefined,
+  (row, data) =>
+    row.firstGranted >= boundsOf(data).until ? warning(row.at('firstGranted'), say.grantedLater) : undefined,
 );
 
 const aCitizenHasOneFirstGrant = citizenRule(
@@ -79,5 +79,5 @@ export const rules = [
   theMinutesFitInAWeek,
   theFirstGrantIsNotLater,
   aCitizenHasOneFirstGrant,
-  standsOnce(delivery, ['cpr', 'supplier'], 'A citizen should stand once for each supplier.', say.sameSupplier),
+  isUniqueBy(delivery, ['cpr', 'supplier'], 'A citizen should stand once for each supplier.', say.sameSupplier),
 ];

@@ -1,6 +1,6 @@
 import { engineOf } from '../engine';
 import { headcount, recordsBy } from '../review/summary';
-import { isInThePeriod, standsOnce } from '../rules/records';
+import { isInThePeriod, isUniqueBy } from '../rules/records';
 import { areas, delivery, filing } from './filing';
 
 const planned = { cpr: '040945-9900', supplier: '12345674', start: '04-11-2025 08:30', visitType: 'Planlagt' };
@@ -8,7 +8,7 @@ const planned = { cpr: '040945-9900', supplier: '12345674', start: '04-11-2025 0
 export const engine = engineOf(filing, delivery, {
   rules: [
     isInThePeriod(delivery, 'start'),
-    standsOnce(
+    isUniqueBy(
       delivery,
       ['cpr', 'start', 'area', 'serviceName', 'supplier', 'visitType'],
       'A service should stand once in a visit.',

@@ -2,7 +2,7 @@ import { choice, clockTime, text } from '@/lib/core/fields/kinds';
 import type { Option } from '@/lib/values/option';
 import { t } from '@/lib/values/wording';
 import { column, cpr, supplier, visitTypes } from '../fields/columns';
-import { declare } from '../filing';
+import { filingOf } from '../filing';
 import { defineDelivery } from '../model/delivery';
 import { monthly } from '../model/period';
 
@@ -110,4 +110,4 @@ export const delivery = defineDelivery({
   },
 });
 
-export const filing = declare(delivery);
+export const filing = filingOf(delivery);

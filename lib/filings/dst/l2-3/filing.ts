@@ -1,6 +1,6 @@
 import { t } from '@/lib/values/wording';
 import { cpr } from '../fields/columns';
-import { declare } from '../filing';
+import { filingOf } from '../filing';
 import { defineDelivery } from '../model/delivery';
 import { monthly } from '../model/period';
 
@@ -41,4 +41,4 @@ export const delivery = defineDelivery({
   },
 });
 
-export const filing = declare(delivery);
+export const filing = filingOf(delivery);

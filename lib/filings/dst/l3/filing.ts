@@ -1,7 +1,7 @@
 import { count, decimal } from '@/lib/core/fields/kinds';
 import { t } from '@/lib/values/wording';
 import { column } from '../fields/columns';
-import { declare } from '../filing';
+import { filingOf } from '../filing';
 import { defineDelivery } from '../model/delivery';
 import { yearly } from '../model/period';
 
@@ -63,4 +63,4 @@ export const delivery = defineDelivery({
   },
 });
 
-export const filing = declare(delivery);
+export const filing = filingOf(delivery);

@@ -1,10 +1,10 @@
 import { engineOf } from '../engine';
 import { headcount, recordsBy } from '../review/summary';
-import { standsOnce } from '../rules/records';
+import { isUniqueBy } from '../rules/records';
 import { delivery, filing, services } from './filing';
 
 export const engine = engineOf(filing, delivery, {
-  rules: [standsOnce(delivery, ['cpr', 'service'], 'A citizen should stand once for each kind of training.')],
+  rules: [isUniqueBy(delivery, ['cpr', 'service'], 'A citizen should stand once for each kind of training.')],
   example: [
     { cpr: '040945-9900', service: 'Genoptræning' },
     { cpr: '040945-9900', service: 'Rehabilitering' },

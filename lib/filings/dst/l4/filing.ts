@@ -1,7 +1,7 @@
 import { choice } from '@/lib/core/fields/kinds';
 import { t } from '@/lib/values/wording';
 import { column, cpr } from '../fields/columns';
-import { declare } from '../filing';
+import { filingOf } from '../filing';
 import { defineDelivery } from '../model/delivery';
 import { monthly } from '../model/period';
 
@@ -74,4 +74,4 @@ export const delivery = defineDelivery({
   },
 });
 
-export const filing = declare(delivery);
+export const filing = filingOf(delivery);

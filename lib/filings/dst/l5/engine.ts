@@ -1,12 +1,12 @@
 import { engineOf } from '../engine';
 import { headcount } from '../review/summary';
-import { isInThePeriod, standsOnce } from '../rules/records';
+import { isInThePeriod, isUniqueBy } from '../rules/records';
 import { delivery, filing } from './filing';
 
 export const engine = engineOf(filing, delivery, {
   rules: [
     isInThePeriod(delivery, 'date'),
-    standsOnce(delivery, ['cpr', 'date'], 'A citizen should have one visit a day at most.'),
+    isUniqueBy(delivery, ['cpr', 'date'], 'A citizen should have one visit a day at most.'),
   ],
   example: [
     { cpr: '040945-9900', date: '24-02-2025' },

@@ -17,7 +17,7 @@ export const namespaces = {
   xsi: 'http://www.w3.org/2001/XMLSchema-instance',
 };
 
-/** What sets one of the seven deliveries apart from the others. */
+/** The declaration of one of the seven deliveries. */
 export interface Delivery<C extends Columns = Columns> {
   /** `1.3` for L1.3. */
   readonly number: string;
@@ -32,21 +32,21 @@ export interface Delivery<C extends Columns = Columns> {
   readonly unconfirmed?: readonly Wording[];
   readonly elements: { readonly root: string; readonly collection?: string; readonly record: string };
   readonly columns: C;
-  /** With none, the delivery is one record, and its columns are asked among the details. */
+  /** Without a table, the delivery is one record whose columns are fields of the details. */
   readonly table?: Pick<TableLayout, 'title' | 'help' | 'item'> & { readonly listed: readonly string[] };
 }
 
 export const defineDelivery = <C extends Columns>(delivery: Delivery<C>): Delivery<C> => delivery;
 
-/** A draft of any delivery, as its rules and its writer see it. */
-export interface Delivered<C extends Columns = Columns> extends Pick<Data, 'now' | 'lastPeriod'> {
+/** A draft's typed data, in the same form for every delivery. */
+export interface DeliveryData<C extends Columns = Columns> extends Pick<Data, 'now' | 'lastPeriod'> {
   readonly details: Row<Envelope>;
   readonly records: readonly Row<C>[];
 }
 
-export const deliveredOf = memoize(
+export const toDeliveryData = memoize(
   ({ details, tables, now, lastPeriod }: Data) =>
-    ({ details, records: tables[RECORDS] ?? [details], now, lastPeriod }) as Delivered,
+    ({ details, records: tables[RECORDS] ?? [details], now, lastPeriod }) as DeliveryData,
 );
 
 export function elementText(value: unknown): string {
@@ -54,8 +54,8 @@ export function elementText(value: unknown): string {
   return value instanceof Big ? value.toFixed() : String(Number(value));
 }
 
-/** A cell as its element has it. */
-export function written(row: Row, key: string, column: Column): string {
+/** The text that is written for a cell. */
+export function cellText(row: Row, key: string, column: Column): string {
   const value = row[key];
   return value === undefined ? (column.otherwise?.(row.known) ?? '') : elementText(value);
 }

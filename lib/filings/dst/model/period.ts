@@ -7,30 +7,30 @@ import { rejected } from '@/lib/values/reading';
 import { inEachLanguage, locales, t, type Wording } from '@/lib/values/wording';
 
 /** The month that a delivery covers, or the whole year where it has none. */
-export interface Span {
+export interface Period {
   readonly year: number;
   readonly month?: number;
 }
 
-const two = (number: number) => String(number).padStart(2, '0');
+const twoDigits = (number: number) => String(number).padStart(2, '0');
 
 /** `2025M03` or `2025A01` */
-export const codeOf = ({ year, month }: Span): string => (month ? `${year}M${two(month)}` : `${year}A01`);
+export const codeOf = ({ year, month }: Period): string => (month ? `${year}M${twoDigits(month)}` : `${year}A01`);
 
 /** As the user would type it. */
-export const typed = ({ year, month }: Span): string => (month ? `${two(month)}-${year}` : String(year));
+export const periodText = ({ year, month }: Period): string => (month ? `${twoDigits(month)}-${year}` : String(year));
 
-export const firstDayOf = ({ year, month = 1 }: Span): CalendarDate => dateOf(year, month, 1);
+export const firstDayOf = ({ year, month = 1 }: Period): CalendarDate => dateOf(year, month, 1);
 
-export const after = ({ year, month }: Span): Span =>
+export const nextPeriod = ({ year, month }: Period): Period =>
   month ? { year: year + Math.floor(month / 12), month: (month % 12) + 1 } : { year: year + 1 };
 
-/** Made once, since a wrong period has it in a warning on every row. */
-export const nameOf = memoize((span: Span): Wording =>
+/** Memoised, since a wrong period puts it in a warning on every row. */
+export const nameOf = memoize((period: Period): Wording =>
   inEachLanguage((language) =>
-    new Date(firstDayOf(span)).toLocaleDateString(locales[language], {
+    new Date(firstDayOf(period)).toLocaleDateString(locales[language], {
       year: 'numeric',
-      month: span.month ? 'long' : undefined,
+      month: period.month ? 'long' : undefined,
       timeZone: 'UTC',
     }),
   ),
@@ -39,7 +39,7 @@ export const nameOf = memoize((span: Span): Wording =>
 const yearThenMonth = /^(?<year>20\d\d)[-./ M]?(?<month>\d\d?)$/i;
 const monthThenYear = /^(?<month>\d\d?|[a-z]{3,})[-./ ]+(?<year>20\d\d)$/i;
 
-const month: Kind<Span> = kind(
+const month: Kind<Period> = kind(
   (written) => {
     const parts = (yearThenMonth.exec(written) ?? monthThenYear.exec(written))?.groups;
     const number = parts ? Number(parts.month) || monthNumber(parts.month) : 0;
@@ -56,7 +56,7 @@ const month: Kind<Span> = kind(
   { size: 'medium' },
 );
 
-const year: Kind<Span> = kind(
+const year: Kind<Period> = kind(
   (written) =>
     /^20\d\d(?:A01)?$/i.test(written)
       ? { value: { year: Number(written.slice(0, 4)) } }
@@ -66,7 +66,7 @@ const year: Kind<Span> = kind(
 
 export interface Frequency {
   /** A new draft starts on the period that has just ended. */
-  readonly field: Field<Span> & { readonly need: 'always' };
+  readonly field: Field<Period> & { readonly need: 'always' };
   /** What its code looks like in a file, and an example. */
   readonly code: readonly [RegExp, string];
   readonly startNext: Wording;
@@ -82,7 +82,7 @@ export const monthly: Frequency = {
     need: 'always',
     initial(today) {
       const day = addDays(today, -Number(today.slice(8)));
-      return typed({ year: yearOf(day), month: monthOf(day) });
+      return periodText({ year: yearOf(day), month: monthOf(day) });
     },
   },
   code: [/^\d{4}M(?:0[1-9]|1[0-2])$/, '2025M03'],

@@ -2,7 +2,7 @@ import { Refusal } from '@/lib/values/problem';
 import { t } from '@/lib/values/wording';
 import { fileNameIn, type FileName } from '../xml/file-name';
 
-/** One problem that a rejection names. */
+/** One error in a rejection mail. */
 export interface ReportedError {
   readonly line: number;
   readonly position?: number;
@@ -30,7 +30,7 @@ function reportedErrorIn(part: string): ReportedError {
   const text = part
     .replace(/^\d+\W*?(?:Position\W*\d+)?[\s•*-]*(?=\p{L}|$)(?!Position)/iu, '')
     .replace(/(?:Valideringsfejl:|Det fremsendte blev|Dette er en automatisk).*/, '')
-    // The addresses of namespaces tell the user nothing.
+    // Namespace URIs mean nothing to the user.
     .replace(/<?https?:[^'\s]*[:/](\w+)>?(?=')/g, '$1')
     .replace(/[\s•*-]+$/, '')
     .replace(/\.+$/, '.');

@@ -6,15 +6,15 @@ import type { ReportedError } from './mail';
 
 export interface FoundRecord {
   readonly record: XmlElement;
-  /** Its place among the file's records, and how many they are. */
+  /** Its index, and the number of records in the file. */
   readonly index: number;
   readonly count: number;
 }
 
-/** What stands at a place in a file that was sent. A line in the metadata is counted from its start. */
+/** The record or metadata at a position in a sent file. A metadata line is relative to the start of the metadata. */
 export type Found = FoundRecord | { readonly metadata: XmlElement; readonly line: number };
 
-/** A piece of a file has lost the declarations of its prefixes, so it is read without them. */
+/** A fragment lacks its namespace declarations, so its prefixes are removed before parsing. */
 function parsed(piece: string): XmlElement | undefined {
   try {
     return readXml(new TextEncoder().encode(piece.replace(/(<\/?|\s)[\w.-]+:(?=[\w.-]+(?:[\s/>=]))(?=[^<]*>)/g, '$1')))
@@ -27,7 +27,7 @@ function parsed(piece: string): XmlElement | undefined {
 
 const startTags = (name: string) => new RegExp(`<(?:[\\w.-]+:)?${name}[\\s>]`, 'g');
 
-/** Finds places in a file by its text. It may be a hundred megabytes, or not well-formed, so only the piece at the place is parsed. */
+/** Locates positions by text search. The file may be 100 MB or malformed, so only the fragment found is parsed. */
 export function finderIn(bytes: Uint8Array, { elements }: Delivery): (place: ReportedError) => Found | undefined {
   const { text } = decode(bytes);
   const lineStarts = [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)];

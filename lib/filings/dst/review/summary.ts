@@ -3,10 +3,10 @@ import { figure, type Summary, type SummaryCell } from '@/lib/core/results/summa
 import type { CorrectionMetadata } from '@/lib/output/file';
 import type { Option } from '@/lib/values/option';
 import { inEachLanguage, t, type Wording } from '@/lib/values/wording';
-import type { Delivered } from '../model/delivery';
+import type { DeliveryData } from '../model/delivery';
 import { nameOf } from '../model/period';
 
-/** A figure on the review page. The archive keeps it by its key, for the next period to be held against. */
+/** A figure on the review page. The archive stores it by its key, for comparison with the next period. */
 export interface Measure {
   readonly key: string;
   readonly label: Wording;
@@ -31,7 +31,7 @@ export const hours = (key: string, label: Wording, minutes: Big): Measure => ({
 });
 
 /** "Timer: Praktisk hjælp" */
-export const partOf = (whole: Wording, part: Wording): Wording =>
+export const prefixedLabel = (whole: Wording, part: Wording): Wording =>
   inEachLanguage((language) => `${whole[language]}: ${part[language]}`);
 
 /** How many records have each option. */
@@ -40,7 +40,7 @@ export function recordsBy(options: readonly Option[], values: readonly string[])
   for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
   return options.map(({ value, label }) => ({
     key: value,
-    label: partOf(t('Rækker', 'Rows'), label),
+    label: prefixedLabel(t('Rækker', 'Rows'), label),
     value: counts.get(value) ?? 0,
   }));
 }
@@ -55,7 +55,7 @@ function comparison({ value, decimals }: Measure, earlier: string | undefined): 
   return [figure(before, decimals), figure(new Big(value).minus(before).times(100).div(before).round(1), 1)];
 }
 
-export function summaryOf(measures: readonly Measure[], { details, lastPeriod: [before] }: Delivered): Summary {
+export function summaryOf(measures: readonly Measure[], { details, lastPeriod: [before] }: DeliveryData): Summary {
   return {
     title: t('Det står i filen', 'What the file says'),
     help: before

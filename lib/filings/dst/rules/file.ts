@@ -4,15 +4,15 @@ import { groupBy } from '@/lib/core/rules/groups';
 import { error, note, rulesAbout, warning } from '@/lib/core/rules/rule';
 import { childOf } from '@/lib/intake/xml';
 import { contacts } from '../fields/details';
-import type { Delivered, Delivery } from '../model/delivery';
+import type { DeliveryData, Delivery } from '../model/delivery';
 import { codeOf } from '../model/period';
 import { fileNameIn, isNameOf } from '../xml/file-name';
 import type { ParsedFile } from '../xml/parse';
 import { say } from './messages';
 
-// What a finished file can get wrong, and a draft cannot.
+// Rules that apply only to finished files.
 
-export interface DeliveryFile extends Pick<Delivered, 'details'> {
+export interface DeliveryFile extends Pick<DeliveryData, 'details'> {
   readonly delivery: Delivery;
   readonly file: XmlFile;
   readonly parts: ParsedFile;

@@ -1,11 +1,11 @@
 import type { Known } from '@/lib/core/fields/table';
 import { fileStamp } from '@/lib/output/file';
 import type { Envelope } from '../fields/details';
-import type { Delivered, Delivery } from '../model/delivery';
+import type { DeliveryData, Delivery } from '../model/delivery';
 import { codeOf } from '../model/period';
 
 /** Section 10. `V01` is the version of the layout, so a resend does not change it. */
-export const fileNameOf = ({ number }: Delivery, { details, now }: Delivered): string =>
+export const fileNameOf = ({ number }: Delivery, { details, now }: DeliveryData): string =>
   `${details.test ? 'T' : 'P'}_${details.municipality}_L${number}_P${codeOf(details.period)}_V01_D${fileStamp(now).replace('-', 'T')}.XML`;
 
 const standardName = /([TP])_?(\d{3})_L([\d.]+)_P(\d{4}[MA]\d\d)_V\d\d_D\d{8}T\d{6}\.XML/i;
@@ -18,7 +18,7 @@ export interface FileName {
   readonly period: string;
 }
 
-/** The first name by the standard in a text, such as a path or a mail. */
+/** Finds the first standard file name in a text, such as a path or a mail. */
 export function fileNameIn(text: string): FileName | undefined {
   const [name, use = '', municipality = '', number = '', period = ''] = standardName.exec(text) ?? [];
   if (!name) return undefined;
@@ -31,7 +31,7 @@ export function fileNameIn(text: string): FileName | undefined {
   };
 }
 
-/** Whether a name says nothing that the details contradict. */
+/** Whether a file name is consistent with the details. */
 export const isNameOf = (
   name: FileName,
   { number }: Delivery,

@@ -4,7 +4,7 @@ import type { Engine } from '@/lib/core/engine/engine';
 import type { FinishedFileReader } from '@/lib/core/engine/reader';
 import { checkAsDraft, notOpened, xmlReader } from '@/lib/core/engine/xml-reader';
 import { oneErrorPerCell } from '@/lib/core/rules/problems';
-import { deliveredOf, RECORDS, type Delivery } from '../model/delivery';
+import { toDeliveryData, RECORDS, type Delivery } from '../model/delivery';
 import { fileRules, theNameFits } from '../rules/file';
 import { say } from '../rules/messages';
 import { layoutOf } from './layout';
@@ -19,7 +19,7 @@ function checkFile(delivery: Delivery, engine: Engine, file: XmlFile, now: Date)
     const element = problem.place && elementAt(delivery, parts, problem.place);
     return element ? { ...problem, place: placeOfElement(file.name, element) } : [];
   });
-  return { delivery, file, parts, details: deliveredOf(draft.data).details, seed, problems };
+  return { delivery, file, parts, details: toDeliveryData(draft.data).details, seed, problems };
 }
 
 export const readerOf = (delivery: Delivery, engine: Engine): FinishedFileReader =>

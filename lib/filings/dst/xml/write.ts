@@ -5,7 +5,7 @@ import { streamedXmlFile } from '@/lib/output/xml';
 import { flatRecordWriter, recordsHere } from '@/lib/output/xml-text';
 import { danishTime } from '@/lib/values/calendar';
 import { contacts } from '../fields/details';
-import { namespaces, written, type Delivered, type Delivery } from '../model/delivery';
+import { namespaces, cellText, type DeliveryData, type Delivery } from '../model/delivery';
 import { codeOf } from '../model/period';
 import { fileNameOf } from './file-name';
 import { layoutOf } from './layout';
@@ -16,8 +16,8 @@ const thisSystem = { name: 'Klarfil', version: '1' };
 /** The line of the first record in a file written here. Each record has one line. */
 export const firstRecordLine = ({ elements }: Delivery): number => (elements.collection ? 48 : 47);
 
-export function fileOf(delivery: Delivery, delivered: Delivered): DeferredFile {
-  const { details, now } = delivered;
+export function fileOf(delivery: Delivery, data: DeliveryData): DeferredFile {
+  const { details, now } = data;
   const { root, record } = delivery.elements;
   const people = contacts.map(({ role, type }) => ({
     type,
@@ -51,7 +51,7 @@ export function fileOf(delivery: Delivery, delivered: Delivered): DeferredFile {
   );
   const lineOf = flatRecordWriter<Row>(
     record,
-    Object.entries(delivery.columns).map(([key, column]) => [column.element, (row) => written(row, key, column)]),
+    Object.entries(delivery.columns).map(([key, column]) => [column.element, (row) => cellText(row, key, column)]),
   );
-  return streamedXmlFile(fileNameOf(delivery, delivered), document, delivered.records, lineOf);
+  return streamedXmlFile(fileNameOf(delivery, data), document, data.records, lineOf);
 }

@@ -5,7 +5,7 @@ import { rejected } from '@/lib/values/reading';
 import { readText } from '@/lib/values/text';
 import { t } from '@/lib/values/wording';
 
-/** The same kind, with AUB's number on its errors. */
+/** Adds AUB's error number to a kind's errors. */
 const withAuthorityCode = <T>(authorityCode: string, plain: Kind<T>): Kind<T> =>
   kind(
     (written, convention) => {
@@ -50,7 +50,7 @@ export const placementStatuses = [
   },
 ] as const satisfies readonly Option[];
 
-/** The length of an id, and as much as AUB keeps of a contact field. */
+/** The longest id, and the length at which AUB truncates a contact field. */
 export const fieldLength = 32;
 
 export const id = withAuthorityCode('002', text(fieldLength, 'medium'));

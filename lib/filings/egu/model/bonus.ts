@@ -23,7 +23,7 @@ export interface Bonus {
   readonly whyNone?: Wording;
 }
 
-/** Undefined while the placement has an error that bears on it. */
+/** Undefined while the placement has an error that affects it. */
 export function bonusOf(placement: Placement): Bonus | undefined {
   const { status, agreed, nonBonusDays = -1 } = placement;
   if (!isSpan(placement) || !status || !agreed) return undefined;

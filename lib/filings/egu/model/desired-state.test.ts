@@ -234,7 +234,7 @@ function tablesOf({ timelines, order, isReversed }) {
 
 const anyRounds = (order) =>
   fc.array(
-    anyRound(order).filter((round) => tablesOf(round).plans.length > 0),
+    anyRound(order).filter((comparison) => tablesOf(comparison).plans.length > 0),
     { minLength: 3, maxLength: 5 },
   );
 
@@ -242,9 +242,9 @@ test('AUB refuses nothing in rounds of changes, and ends with what the rows say,
   fc.assert(
     fc.asyncProperty(anyRounds(fc.constant(slots)), async (rounds) => {
       const { send, sendWithLoss } = world();
-      for (const round of rounds) {
-        if (round.lost !== null) await sendWithLoss(tablesOf(round), round.lost, false);
-        await send(tablesOf(round));
+      for (const comparison of rounds) {
+        if (comparison.lost !== null) await sendWithLoss(tablesOf(comparison), comparison.lost, false);
+        await send(tablesOf(comparison));
       }
     }),
     { numRuns: 40 },
@@ -254,9 +254,9 @@ test('plans that pass each other, or go on past a lost request, get an order tha
   fc.assert(
     fc.asyncProperty(anyRounds(fc.shuffledSubarray(slots, { minLength: 3 })), async (rounds) => {
       const { send, sendWithLoss, build, errorsIn } = world();
-      for (const round of rounds) {
-        const tables = tablesOf(round);
-        if (round.lost !== null) await sendWithLoss(tables, round.lost, true);
+      for (const comparison of rounds) {
+        const tables = tablesOf(comparison);
+        if (comparison.lost !== null) await sendWithLoss(tables, comparison.lost, true);
         const built = await build(tables);
         const codes = new Set(errorsIn(built).map(({ code }) => code));
         if (codes.size === 0) await send(tables);

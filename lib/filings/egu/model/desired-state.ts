@@ -9,7 +9,7 @@ import type { Proposal } from '../rules/entries';
 import { historyOf, type History } from './history';
 import { isInForce, Register, type Entry, type Placement, type Plan } from './register';
 
-/** A draft held against what AUB has. `desiredState` is what AUB is to have afterwards. */
+/** A draft compared with AUB's register. `desiredState` is the register after this delivery. */
 export interface DraftComparison extends Proposal {
   readonly history: History;
   /** In force at AUB, but not in the draft, and so to be cancelled. */
@@ -18,7 +18,10 @@ export interface DraftComparison extends Proposal {
   readonly foreign: readonly Plan[];
 }
 
-/** An id must be unique across all institutions, which "P1" is not. Changing this recipe would orphan all that has been sent. */
+/**
+ * An id must be unique across all institutions, which "P1" is not. Changing how it is derived would orphan every record
+ * already sent.
+ */
 const derivedId = (kind: Entry['kind'], seNumber: string, name: string) =>
   bytesToHex(sha256(utf8ToBytes(`${kind} ${seNumber} ${name}`))).slice(0, fieldLength);
 
@@ -72,28 +75,28 @@ const cancelled = (entry: Entry): Entry =>
 
 export const compareDraft = memoize((data: Data<Egu>): DraftComparison => {
   const { seNumber } = data.details.known;
-  // Without the SE number no id can be matched with the past.
+  // Without the SE number, no id can be matched with the history.
   const history = historyOf(seNumber ? data.previous : []);
-  const { plans, placements } = entriesOf(data, history.held);
+  const { plans, placements } = entriesOf(data, history.registered);
   const listed: Entry[] = [...plans, ...placements];
 
   const givers = [...data.tables.plans, ...data.tables.placements].map(({ known }) => known.handedOverFrom);
   const assumed = listed.flatMap((entry, index) =>
-    givers[index] && !history.held.find(entry) ? { ...entry, seNumber: givers[index], isAssumed: true } : [],
+    givers[index] && !history.registered.find(entry) ? { ...entry, seNumber: givers[index], isAssumed: true } : [],
   );
-  const held = new Register([...history.held.entries, ...assumed]);
+  const registered = new Register([...history.registered.entries, ...assumed]);
 
   // Of rows that share an id, the first counts.
   const desiredState = new Register();
   for (const entry of listed) if (!desiredState.find(entry)) desiredState.put(entry);
   const isOurs = (entry: Entry) => {
     const id = entry.kind === 'plan' ? entry.id : entry.planId;
-    return desiredState.plans.has(id) || held.plans.get(id)?.seNumber === seNumber;
+    return desiredState.plans.has(id) || registered.plans.get(id)?.seNumber === seNumber;
   };
-  const absent = held.entries.filter((entry) => !desiredState.find(entry) && isInForce(entry));
+  const absent = registered.entries.filter((entry) => !desiredState.find(entry) && isInForce(entry));
   const removed = absent.filter(isOurs);
   const foreign = absent.filter((entry) => entry.kind === 'plan').filter((plan) => !isOurs(plan));
   for (const entry of [...foreign, ...removed.map(cancelled)]) desiredState.put(entry);
 
-  return { plans, placements, held, desiredState, history, removed, foreign };
+  return { plans, placements, registered, desiredState, history, removed, foreign };
 });

@@ -19,8 +19,8 @@ function sheetOf(table: keyof Egu['tables'], rows: readonly Cells[], language: L
   ]);
 }
 
-function sheetsOf(plans: readonly Plan[], held: Register, language: Language): [OutputFile, OutputFile] {
-  const placements = plans.flatMap((plan) => held.placementsOf(plan));
+function sheetsOf(plans: readonly Plan[], registered: Register, language: Language): [OutputFile, OutputFile] {
+  const placements = plans.flatMap((plan) => registered.placementsOf(plan));
   return [
     sheetOf(
       'plans',
@@ -38,10 +38,10 @@ function sheetsOf(plans: readonly Plan[], held: Register, language: Language): [
 /** Section 6.5 wants the last version that AUB has accepted, so a handover comes from the history and not from the rows. */
 function accepted(data: Data<Egu>) {
   const { history, foreign, desiredState } = compareDraft(data);
-  const plans = [...history.held.plans.values()].filter(
+  const plans = [...history.registered.plans.values()].filter(
     (plan) => plan.seNumber === data.details.seNumber || (desiredState.find(plan) && !foreign.includes(plan)),
   );
-  return { held: history.held, plans, nameOf: (plan: Plan) => (desiredState.find(plan) ?? plan).name };
+  return { registered: history.registered, plans, nameOf: (plan: Plan) => (desiredState.find(plan) ?? plan).name };
 }
 
 export const handover: Export<Data<Egu>> = {
@@ -53,8 +53,8 @@ export const handover: Export<Data<Egu>> = {
   ),
   needsValidData: true,
   files(data, _findings, language) {
-    const { held, plans } = accepted(data);
-    const sheets = plans.length > 0 ? sheetsOf(plans, held, language) : [];
+    const { registered, plans } = accepted(data);
+    const sheets = plans.length > 0 ? sheetsOf(plans, registered, language) : [];
     return sheets.map((file) => ({ label: file.name, file }));
   },
 };
@@ -68,10 +68,10 @@ export const planHandover: Export<Data<Egu>> = {
   ),
   needsValidData: true,
   files(data, _findings, language) {
-    const { held, plans, nameOf } = accepted(data);
+    const { registered, plans, nameOf } = accepted(data);
     return plans.map((plan, index) => {
       const name = `EGU_${index + 1}_${nameOf(plan).replace(/[^\p{L}\d-]/gu, '_')}.zip`;
-      const make = () => Promise.resolve(zipFile(name, sheetsOf([plan], held, language), data.now).bytes);
+      const make = () => Promise.resolve(zipFile(name, sheetsOf([plan], registered, language), data.now).bytes);
       const file: DeferredFile = { name, type: 'application/zip', make };
       return { label: nameOf(plan), file };
     });

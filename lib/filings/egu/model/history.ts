@@ -6,56 +6,56 @@ import { referenceProblems } from '../rules/file';
 import { parseRequests } from '../xml/parse';
 import { Register } from './register';
 
-/** Puts requests to AUB's rules in order. `counts` says, from its problems, whether a request changes the register. */
+/** Runs AUB's rules on the requests in order. `counts` decides from a request's problems whether it is applied. */
 function replay(files: readonly FinishedFile[], counts: (problems: readonly Problem[]) => boolean) {
   const requests = parseRequests(files);
   const created = new Set(
     requests.flatMap(({ action, entry }) => (action === 'O' && entry.kind === 'plan' ? entry.id : [])),
   );
-  const held = new Register();
-  const verdicts = requests.map((sent) => {
+  const registered = new Register();
+  const results = requests.map((sent) => {
     const { entry } = sent;
     const proposal = {
       plans: entry.kind === 'plan' ? [entry] : [],
       placements: entry.kind === 'placement' ? [entry] : [],
-      held,
-      desiredState: held,
+      registered,
+      desiredState: registered,
     };
     const problems = [
       ...sent.problems,
-      ...referenceProblems(sent, held, created),
+      ...referenceProblems(sent, registered, created),
       ...entryRules.flatMap((rule) => rule.check(proposal)),
     ];
-    if (counts(problems)) held.put(entry);
+    if (counts(problems)) registered.put(entry);
     return { file: sent.file, problems };
   });
-  return { held, verdicts };
+  return { registered, results };
 }
 
-/** Each request is judged as if those before it had been mended, so that one mistake gives one finding. */
+/** Each request is checked as if the earlier ones were accepted, so that one mistake gives one finding. */
 export const problemsIn = (files: readonly FinishedFile[]): Problem[] =>
-  replay(files, () => true).verdicts.flatMap(({ problems }) => problems);
+  replay(files, () => true).results.flatMap(({ problems }) => problems);
 
-/** An update shows that AUB has the record, even where the file that created it is not at hand. */
+/** An update shows that AUB has the record, even if the file that created it was not given. */
 const refuses = (problem: Problem) =>
   problem.authorityCode === '034' || (isError(problem) && problem.code !== 'egu.not-created');
 
 export interface History {
-  readonly held: Register;
+  readonly registered: Register;
   readonly refused: readonly { readonly file: string; readonly problem: Problem }[];
 }
 
 /**
- * What AUB has after some requests. When one was rejected, those that rest on it were too, however they are marked.
- * Counting them out risks a refusal that the user sees, while counting them in would lose a change in silence.
+ * AUB's register after some requests. A request that depends on a rejected one counts as rejected, however it is
+ * marked. Excluding it risks a visible rejection, while including it could silently lose a change.
  */
 export function historyOf(files: readonly FinishedFile[]): History {
-  const { held, verdicts } = replay(files, (problems) => !problems.some(refuses));
-  const refused = verdicts.flatMap(({ file, problems }) =>
+  const { registered, results } = replay(files, (problems) => !problems.some(refuses));
+  const refused = results.flatMap(({ file, problems }) =>
     problems
       .filter(refuses)
       .slice(0, 1)
       .map((problem) => ({ file, problem })),
   );
-  return { held, refused };
+  return { registered, refused };
 }

@@ -11,9 +11,9 @@ import {
   type Plan,
   type Request,
 } from './register';
-import { around, contains, isSpan, type Span } from './span';
+import { enclosingSpan, contains, isSpan, type Span } from './span';
 
-/** What must happen to one plan. No other plan's requests change `was`, so its ways can be worked out in advance. */
+/** The change to one plan. No other plan's requests affect `was`, so its sequences can be computed in advance. */
 interface Change {
   readonly was?: Plan & Span;
   readonly plan: Plan & Span;
@@ -23,16 +23,16 @@ interface Change {
   readonly anchors: readonly (Placement & Span)[];
 }
 
-/** A series of versions of one plan and its placements. */
-type Way = readonly (Plan | Placement)[];
+/** Versions of one plan and its placements, in sending order. */
+type Sequence = readonly (Plan | Placement)[];
 
-/** The plan over some dates while its placements are sent. A status that ends it waits for its last request. */
-function meanwhile({ was, plan }: Change, dates: Span): Plan & Span {
+/** A temporary version of the plan, used while its placements are sent. A closing status waits for the last request. */
+function temporaryPlan({ was, plan }: Change, dates: Span): Plan & Span {
   const isLast = isInForce(plan) && contains(plan, dates);
   return { ...plan, ...dates, status: isInForce(was) && !isLast ? was?.status : plan.status };
 }
 
-/** The plan goes first where it must take new dates, come back in force, or change pupil number or institution. */
+/** False if the plan must be sent first: for new dates, to come back in force, or for a new CPR or SE number. */
 const isReady = (was: (Plan & Span) | undefined, wanted: Plan & Span) =>
   was !== undefined &&
   !was.isAssumed &&
@@ -42,15 +42,15 @@ const isReady = (was: (Plan & Span) | undefined, wanted: Plan & Span) =>
   was.seNumber === wanted.seNumber;
 
 /** Widen the plan, send its placements, and then narrow or cancel it. */
-function byWidening(change: Change): Way {
+function byWidening(change: Change): Sequence {
   const { was, plan, placements } = change;
   const kept = was && isInForce(was) ? was : plan;
-  const wide = meanwhile(change, around(kept, [...(isInForce(plan) ? [plan] : []), ...placements]));
+  const wide = temporaryPlan(change, enclosingSpan(kept, [...(isInForce(plan) ? [plan] : []), ...placements]));
   return [...(isReady(was, wide) ? [] : [wide]), ...placements, plan];
 }
 
-/** Where another plan lies between the old dates and the new: clear the old ones first, and leap. */
-function byLeaping(change: Change): Way {
+/** For when another plan lies between the old dates and the new: free the old dates first, and then move the plan. */
+function byMoving(change: Change): Sequence {
   const { was, plan, placements, anchors } = change;
   if (!was) return byWidening(change);
   const early = placements.filter((one) => contains(was, one) && (isInForce(was) || !isInForce(one)));
@@ -62,37 +62,40 @@ function byLeaping(change: Change): Way {
     .filter(isCancelled)
     .flatMap((one) => anchorOf(one).map(({ start, end }) => ({ ...one, start, end })));
   const renamed = { ...was, cpr: plan.cpr, seNumber: plan.seNumber, isAssumed: false };
-  return [renamed, ...early, ...cleared, { ...plan, ...around(plan, [...left, ...late]) }, ...late, plan];
+  return [renamed, ...early, ...cleared, { ...plan, ...enclosingSpan(plan, [...left, ...late]) }, ...late, plan];
 }
 
-function changesIn({ held, desiredState }: DraftComparison): Change[] {
+function changesIn({ registered, desiredState }: DraftComparison): Change[] {
   return [...desiredState.plans.values()].filter(isSpan).flatMap((plan) => {
-    const was = held.plans.get(plan.id);
+    const was = registered.plans.get(plan.id);
     const placements = desiredState
       .placementsOf(plan)
       .filter(isSpan)
-      .filter((one) => !isSamePlacement(one, held.placements.get(one.id)))
+      .filter((one) => !isSamePlacement(one, registered.placements.get(one.id)))
       .map((one) => ({ ...one, cpr: plan.cpr, seNumber: plan.seNumber }));
     if (placements.length === 0 && isSamePlan(plan, was)) return [];
-    const anchors = held.placementsOf(plan).filter(isInForce).filter(isSpan);
+    const anchors = registered.placementsOf(plan).filter(isInForce).filter(isSpan);
     return { was: isSpan(was) ? was : undefined, plan, placements, anchors };
   });
 }
 
 export interface Order {
   readonly requests: readonly Request[];
-  /** The plans that cannot get their dates, each with one that is in its way. Those that merely wait for them are left out. */
-  readonly stuck: readonly { readonly plan: Plan; readonly rival: Plan }[];
+  /**
+   * The plans that cannot get their dates, each with a plan that blocks it. Plans that only wait for these are left
+   * out.
+   */
+  readonly blocked: readonly { readonly plan: Plan; readonly blocker: Plan }[];
 }
 
-/** Follows who waits for whom to where it ends, or first comes round again. */
-function causesAmong(stuck: Order['stuck']): Order['stuck'] {
-  const byPlan = new Map(stuck.map((one) => [one.plan.id, one]));
+/** Follows each chain of blocked plans to its root cause, or to the start of a cycle. */
+function causesAmong(blocked: Order['blocked']): Order['blocked'] {
+  const byPlan = new Map(blocked.map((one) => [one.plan.id, one]));
   const seen = new Set<Plan>();
-  return stuck.flatMap((first) => {
-    const path: Order['stuck'][number][] = [];
+  return blocked.flatMap((first) => {
+    const path: Order['blocked'][number][] = [];
     let one: typeof first | undefined = first;
-    for (; one && !seen.has(one.plan); one = byPlan.get(one.rival.id)) {
+    for (; one && !seen.has(one.plan); one = byPlan.get(one.blocker.id)) {
       seen.add(one.plan);
       path.push(one);
     }
@@ -101,51 +104,53 @@ function causesAmong(stuck: Order['stuck']): Order['stuck'] {
   });
 }
 
-const rivalsOn = (way: Way, register: Register) =>
-  way.flatMap((entry) => (entry.kind === 'plan' ? register.rivalsOf(entry) : []));
+const conflictsIn = (sequence: Sequence, register: Register) =>
+  sequence.flatMap((entry) => (entry.kind === 'plan' ? register.overlappingPlans(entry) : []));
 
 /**
- * The requests that take AUB from what it has to what the draft says. A plan waits until the dates that it needs are
- * free, and until no other plan still has to pass the dates that it ends on.
+ * The requests that bring AUB's register to the draft's state. A plan waits until the dates that it needs are free, and
+ * until no other plan still has to move through its final dates.
  */
-export const orderOf = memoize((round: DraftComparison): Order => {
-  const aub = new Register(round.held.entries);
+export const orderOf = memoize((comparison: DraftComparison): Order => {
+  const aub = new Register(comparison.registered.entries);
   const requests: Request[] = [];
-  const changes = changesIn(round);
+  const changes = changesIn(comparison);
   // A new plan frees no dates, so those are tried last.
   const waiting = new Set([...changes.filter(({ was }) => isInForce(was)), ...changes]);
   const passings = groupBy(
-    changes.flatMap((change) => rivalsOn(byLeaping(change), round.desiredState).map((passed) => ({ change, passed }))),
+    changes.flatMap((change) =>
+      conflictsIn(byMoving(change), comparison.desiredState).map((passed) => ({ change, passed })),
+    ),
     ({ passed }) => passed.id,
   );
-  const mayLand = ({ plan }: Change) => !passings.get(plan.id)?.some(({ change }) => waiting.has(change));
+  const mayFinish = ({ plan }: Change) => !passings.get(plan.id)?.some(({ change }) => waiting.has(change));
 
-  function take(way: Way) {
-    for (const entry of way) {
+  function send(sequence: Sequence) {
+    for (const entry of sequence) {
       if (entry.kind === 'plan' && isSamePlan(entry, aub.plans.get(entry.id))) continue;
       requests.push({ action: aub.find(entry) ? 'R' : 'O', entry });
       aub.put(entry);
     }
   }
 
-  /** Whether any plan could go that way. */
-  function moved(wayOf: (change: Change) => Way, mayGo = mayLand) {
+  /** Sends every waiting plan for which the sequence works, and returns whether there was one. */
+  function sendAllThatFit(sequenceOf: (change: Change) => Sequence, mayGo = mayFinish) {
     const before = waiting.size;
     for (const change of waiting) {
-      const way = wayOf(change);
-      if (!mayGo(change) || rivalsOn(way, aub).length > 0) continue;
-      take(way);
+      const sequence = sequenceOf(change);
+      if (!mayGo(change) || conflictsIn(sequence, aub).length > 0) continue;
+      send(sequence);
       waiting.delete(change);
     }
     return waiting.size < before;
   }
 
-  // Where no order works, plans land regardless, so that each that is left has one in its way to name.
-  while (moved(byWidening) || moved(byLeaping) || moved(byLeaping, () => true));
+  // If no order works, plans are finished without waiting, so that each remaining plan has a blocker to report.
+  while (sendAllThatFit(byWidening) || sendAllThatFit(byMoving) || sendAllThatFit(byMoving, () => true));
 
-  const stuck = [...waiting].flatMap((change) => {
-    const [rival] = rivalsOn(byLeaping(change), aub);
-    return rival ? { plan: change.plan, rival: round.desiredState.plans.get(rival.id) ?? rival } : [];
+  const blocked = [...waiting].flatMap((change) => {
+    const [blocker] = conflictsIn(byMoving(change), aub);
+    return blocker ? { plan: change.plan, blocker: comparison.desiredState.plans.get(blocker.id) ?? blocker } : [];
   });
-  return { requests, stuck: causesAmong(stuck) };
+  return { requests, blocked: causesAmong(blocked) };
 });

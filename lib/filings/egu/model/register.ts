@@ -4,18 +4,18 @@ import type { placementStatuses, planStatuses } from '../fields/kinds';
 import { contactKeys } from '../fields/shared';
 import { isSpan, overlaps, type Span } from './span';
 
-// Plans and placements as AUB sees them, whether they come from rows or from files. A value that could not be read is undefined.
+// Plans and placements in AUB's terms, from rows or from files. An unreadable value is undefined.
 
 interface Common extends Partial<Span> {
   /** The id at AUB. It is empty where there is none. */
   readonly id: string;
-  /** The id that the user knows it by. */
+  /** The user's own id for it. */
   readonly name: string;
   readonly seNumber?: string;
   readonly cpr?: string;
-  /** For one that is a row of the draft. */
+  /** Set only for a row of the draft. */
   readonly rowNumber?: number;
-  /** AUB has it from somebody else, and what it says there is known only from the user's row. */
+  /** Someone else reported it to AUB, so its registered values are assumed from the user's row. */
   readonly isAssumed?: boolean;
 }
 
@@ -53,17 +53,17 @@ export const isInForce = (entry: Entry | undefined): boolean => entry?.status !=
 const agreeOn = <E>(a: E, b: E, keys: readonly (keyof E)[]) => keys.every((key) => a[key] === b[key]);
 
 /** Whether AUB has the plan as it is. A new contact is no reason to send a cancelled plan again. */
-export const isSamePlan = (plan: Plan, held: Plan | undefined): boolean =>
-  held !== undefined &&
-  !held.isAssumed &&
-  agreeOn(plan, held, ['seNumber', 'cpr', 'status', 'start', 'end']) &&
-  (isCancelled(plan) || agreeOn(plan, held, contactKeys));
+export const isSamePlan = (plan: Plan, registered: Plan | undefined): boolean =>
+  registered !== undefined &&
+  !registered.isAssumed &&
+  agreeOn(plan, registered, ['seNumber', 'cpr', 'status', 'start', 'end']) &&
+  (isCancelled(plan) || agreeOn(plan, registered, contactKeys));
 
 /** A placement keeps a former CPR number (4.6.5). A cancelled one stays with its former institution, since it may lie outside its plan. */
-export const isSamePlacement = (placement: Placement, held: Placement | undefined): boolean =>
-  held !== undefined &&
-  agreeOn(placement, held, ['planId', 'status', 'start', 'end', 'employer', 'agreed', 'nonBonusDays']) &&
-  (isCancelled(placement) || (!held.isAssumed && placement.seNumber === held.seNumber));
+export const isSamePlacement = (placement: Placement, registered: Placement | undefined): boolean =>
+  registered !== undefined &&
+  agreeOn(placement, registered, ['planId', 'status', 'start', 'end', 'employer', 'agreed', 'nonBonusDays']) &&
+  (isCancelled(placement) || (!registered.isAssumed && placement.seNumber === registered.seNumber));
 
 const numbersOf = ({ cpr, formerCpr }: Plan) => [cpr, formerCpr].filter((number) => number !== undefined);
 
@@ -110,8 +110,8 @@ export class Register {
     return this.byPupil.get(cpr)?.has(planId) ?? false;
   }
 
-  /** The pupil's other plans that are in force on a day that this one is. */
-  rivalsOf(plan: Plan): Plan[] {
+  /** The pupil's other plans in force that overlap this one. */
+  overlappingPlans(plan: Plan): Plan[] {
     if (!isInForce(plan) || !isSpan(plan)) return [];
     return numbersOf(plan)
       .flatMap((cpr) => [...(this.byPupil.get(cpr) ?? [])])

@@ -1,12 +1,12 @@
 import { dayFirst, type CalendarDate } from '@/lib/values/calendar';
 
-/** Some days, both ends included. */
+/** A date range, both ends included. */
 export interface Span {
   readonly start: CalendarDate;
   readonly end: CalendarDate;
 }
 
-/** Dates that are missing or the wrong way round have an error of their own, and are compared with nothing. */
+/** Missing or reversed dates get their own error, and are skipped in comparisons. */
 export const isSpan = <T extends Partial<Span>>(dates: T | undefined): dates is T & Span =>
   dates?.start !== undefined && dates.end !== undefined && dates.start <= dates.end;
 
@@ -17,7 +17,7 @@ export const overlaps = (a: Span, b: Span): boolean => a.start <= b.end && b.sta
 export const contains = (outer: Span, inner: Span): boolean => outer.start <= inner.start && inner.end <= outer.end;
 
 /** The shortest span that contains them all. */
-export const around = (first: Span, others: readonly Span[]): Span =>
+export const enclosingSpan = (first: Span, others: readonly Span[]): Span =>
   others.reduce(
     (all, { start, end }) => ({ start: start < all.start ? start : all.start, end: end > all.end ? end : all.end }),
     { start: first.start, end: first.end },

@@ -56,7 +56,7 @@ export function bonusSummary(placements: readonly Placement[]): Summary[] {
 }
 
 export function summarise(data: Data<Egu>): Summary[] {
-  const round = compareDraft(data);
-  const { requests } = orderOf(round);
-  return [...(requests.length > 0 ? [requestSummary(requests)] : []), ...bonusSummary(round.placements)];
+  const comparison = compareDraft(data);
+  const { requests } = orderOf(comparison);
+  return [...(requests.length > 0 ? [requestSummary(requests)] : []), ...bonusSummary(comparison.placements)];
 }

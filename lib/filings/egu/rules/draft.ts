@@ -13,7 +13,7 @@ import { entryRules, placementRule, planRule } from './entries';
 import { say } from './messages';
 
 const { filingRule } = rulesFor<Egu>();
-const roundRule = rulesAbout('filing', (round: DraftComparison) => [round]);
+const roundRule = rulesAbout('filing', (comparison: DraftComparison) => [comparison]);
 const previous = { table: PREVIOUS };
 
 const eachRowHasAnId = filingRule(
@@ -30,12 +30,14 @@ const eachRowHasAnId = filingRule(
 );
 
 const idsDiffer = (kind: Entry['kind'], section: string, authorityCode: string) =>
-  rulesAbout('filing', (round: DraftComparison) => duplicatesBy<Entry>(round[`${kind}s`], ({ id }) => id || undefined))(
+  rulesAbout('filing', (comparison: DraftComparison) =>
+    duplicatesBy<Entry>(comparison[`${kind}s`], ({ id }) => id || undefined),
+  )(
     { code: `egu.${kind}-id-taken`, section, authorityCode, description: `No two ${kind}s have the same id.` },
     ([first, ...rest]) => rest.map((entry) => error(entry.at('id'), say.idTwice(first.rowNumber))),
   );
 
-/** While a row has no id of its own, what looks missing may be that row. */
+/** While a row lacks a unique id, a record that seems to be missing may be that row. */
 const hasOwnIds = (entries: readonly Entry[], { desiredState }: Pick<DraftComparison, 'desiredState'>) =>
   entries.every((entry) => desiredState.find(entry) === entry);
 
@@ -46,10 +48,10 @@ const aPlacementHasAPlan = roundRule(
     authorityCode: '034',
     description: "A placement's plan is among the plans.",
   },
-  (round) => {
-    const ids = new Set(round.plans.map(({ id }) => id));
-    const orphans = hasOwnIds(round.plans, round)
-      ? round.placements.filter(({ planId }) => planId && !ids.has(planId))
+  (comparison) => {
+    const ids = new Set(comparison.plans.map(({ id }) => id));
+    const orphans = hasOwnIds(comparison.plans, comparison)
+      ? comparison.placements.filter(({ planId }) => planId && !ids.has(planId))
       : [];
     return orphans.map((placement) => error(placement.at('planId'), say.noSuchPlan));
   },
@@ -62,8 +64,8 @@ const aPlacementStaysInItsPlan = placementRule(
     authorityCode: '015',
     description: 'A placement that was sent stays in its plan.',
   },
-  (placement, { held, desiredState }) => {
-    const was = held.placements.get(placement.id);
+  (placement, { registered, desiredState }) => {
+    const was = registered.placements.get(placement.id);
     return was && was.planId !== placement.planId && desiredState.plans.has(placement.planId)
       ? error(placement.at('planId'), say.otherPlan)
       : undefined;
@@ -77,8 +79,8 @@ const aPlanKeepsItsPupil = planRule(
     authorityCode: '008',
     description: 'A plan changes CPR number only where the former one is given.',
   },
-  (plan, { held, desiredState }) => {
-    const sent = held.find(plan)?.cpr;
+  (plan, { registered, desiredState }) => {
+    const sent = registered.find(plan)?.cpr;
     return sent && plan.cpr && desiredState.find(plan) === plan && ![plan.cpr, plan.formerCpr].includes(sent)
       ? error(plan.at('cpr'), say.otherPupil(sent))
       : undefined;
@@ -92,11 +94,11 @@ const someOrderWorks = roundRule(
     authorityCode: '003',
     description: "A pupil's plans can reach their new dates without overlapping on the way.",
   },
-  (round) => {
-    const { stuck } = orderOf(round);
-    if (stuck.length === 0 || entryRules.some((rule) => rule.check(round).some(isError))) return undefined;
-    return stuck.map(({ plan, rival }) =>
-      error(plan.rowNumber ? plan.at('start') : { table: 'plans' }, say.noOrder(plan, rival)),
+  (comparison) => {
+    const { blocked } = orderOf(comparison);
+    if (blocked.length === 0 || entryRules.some((rule) => rule.check(comparison).some(isError))) return undefined;
+    return blocked.map(({ plan, blocker }) =>
+      error(plan.rowNumber ? plan.at('start') : { table: 'plans' }, say.noOrder(plan, blocker)),
     );
   },
 );
@@ -107,15 +109,15 @@ const cancellationsAreConfirmed = roundRule(
     section: '2.4',
     description: 'What was sent and is now removed or cancelled gives a warning, to be confirmed.',
   },
-  (round) => {
-    const { plans, placements, held, removed } = round;
+  (comparison) => {
+    const { plans, placements, registered, removed } = comparison;
     const listed = [...plans, ...placements];
     const found = [
-      ...(hasOwnIds(listed, round) ? removed : []).map((entry) =>
+      ...(hasOwnIds(listed, comparison) ? removed : []).map((entry) =>
         warning({ table: `${entry.kind}s` }, say.removed(entry)),
       ),
       ...listed
-        .filter((entry) => isCancelled(entry) && isInForce(held.find(entry)))
+        .filter((entry) => isCancelled(entry) && isInForce(registered.find(entry)))
         .map((entry) => warning(entry.at('status'), say.cancelled(entry))),
     ];
     return found.map((one, index) => (index === 0 ? { ...one, confirm: say.confirmCancelled(found.length) } : one));
@@ -153,7 +155,7 @@ const thePastIsAtHand = filingRule(
   (data) =>
     data.details.alreadyFiled &&
     data.details.seNumber &&
-    data.previous.length + compareDraft(data).held.plans.size === 0
+    data.previous.length + compareDraft(data).registered.plans.size === 0
       ? error(previous, say.noHistory)
       : undefined,
 );
@@ -172,8 +174,8 @@ const aHandoverIsAnUpdate = planRule(
     section: '6.5',
     description: "A plan that is handed over is sent as an update, and should get the new institution's contact.",
   },
-  (plan, { held }) => {
-    const was = held.find(plan);
+  (plan, { registered }) => {
+    const was = registered.find(plan);
     if (!was?.isAssumed) return undefined;
     const own = contactKeys.map((key) => plan.at(key)).find(({ table }) => table === 'plans');
     return [

@@ -3,16 +3,16 @@ import { fieldLength } from '../fields/kinds';
 import { contactKeys } from '../fields/shared';
 import { scheme } from '../model/bonus';
 import { isCancelled, isInForce, isSamePlacement, type Placement, type Plan, type Register } from '../model/register';
-import { around, daysIn, isSpan, type Span } from '../model/span';
+import { enclosingSpan, daysIn, isSpan, type Span } from '../model/span';
 import { say } from './messages';
 
-/** Some plans and placements that are put to AUB: all of a draft's, or the one in a file. */
+/** The plans and placements to check: all of a draft's, or the one in a file. */
 export interface Proposal {
   readonly plans: readonly Plan[];
   readonly placements: readonly Placement[];
-  /** What AUB has. */
-  readonly held: Register;
-  /** What they must fit in with: for a draft the rest of it, and for a file what AUB has. */
+  /** AUB's register. */
+  readonly registered: Register;
+  /** What they must be consistent with: the rest of the draft, or for a file AUB's register. */
   readonly desiredState: Register;
 }
 
@@ -20,8 +20,8 @@ export const planRule = rulesAbout('filing', ({ plans }: Proposal) => plans);
 export const placementRule = rulesAbout('filing', ({ placements }: Proposal) => placements);
 const entryRule = rulesAbout('filing', ({ plans, placements }: Proposal) => [...plans, ...placements]);
 
-const isUnchanged = (placement: Placement, { held }: Proposal) =>
-  isSamePlacement(placement, held.placements.get(placement.id));
+const isUnchanged = (placement: Placement, { registered }: Proposal) =>
+  isSamePlacement(placement, registered.placements.get(placement.id));
 
 const juts = (side: keyof Span, inner: Span, outer: Span) =>
   side === 'start' ? inner.start < outer.start : inner.end > outer.end;
@@ -54,12 +54,15 @@ const aPupilHasOnePlanAtATime = planRule(
     description: 'A pupil has one plan in force on any day.',
   },
   (plan, { desiredState }) => {
-    const rival = desiredState.rivalsOf(plan).find(({ rowNumber = 0 }) => rowNumber < (plan.rowNumber ?? Infinity));
-    return rival && plan.id ? error(plan.at('start'), say.overlap(rival)) : undefined;
+    const blocker = desiredState
+      .overlappingPlans(plan)
+      .find(({ rowNumber = 0 }) => rowNumber < (plan.rowNumber ?? Infinity));
+    return blocker && plan.id ? error(plan.at('start'), say.overlap(blocker)) : undefined;
   },
 );
 
-// A placement outside its plan is one mistake. It is the plan's where AUB has the placement as it is, and else the placement's.
+// A placement outside its plan gets one finding: on the plan if the placement is unchanged, and otherwise on the
+// placement.
 
 const aPlanKeepsItsPlacements = (side: keyof Span, authorityCode: string) =>
   planRule(
@@ -87,10 +90,10 @@ const aPlacementLiesInItsPlan = (side: keyof Span, authorityCode: string) =>
       description: `A placement's ${side} lies within its plan.`,
     },
     (placement, proposal) => {
-      const [plan, was] = [proposal.desiredState, proposal.held].map(({ plans }) => plans.get(placement.planId));
+      const [plan, was] = [proposal.desiredState, proposal.registered].map(({ plans }) => plans.get(placement.planId));
       if (!isSpan(plan) || !isSpan(placement) || isUnchanged(placement, proposal)) return undefined;
       // A cancellation is sent before the plan gives up any dates.
-      const room = !isInForce(placement) && isSpan(was) ? around(plan, [was]) : plan;
+      const room = !isInForce(placement) && isSpan(was) ? enclosingSpan(plan, [was]) : plan;
       return juts(side, placement, room) ? error(placement.at(side), say.outside(plan)) : undefined;
     },
   );
@@ -102,8 +105,8 @@ const placementsAreCancelledFirst = planRule(
     authorityCode: '039',
     description: 'A plan is cancelled only after its placements.',
   },
-  (plan, { held, desiredState }) => {
-    if (!isCancelled(plan) || isCancelled(held.find(plan))) return undefined;
+  (plan, { registered, desiredState }) => {
+    if (!isCancelled(plan) || isCancelled(registered.find(plan))) return undefined;
     const names = desiredState
       .placementsOf(plan)
       .filter(isInForce)
@@ -119,9 +122,9 @@ const aCancelledPlanGetsNoPlacement = placementRule(
     authorityCode: '040',
     description: 'A cancelled plan gets no placement that is in force.',
   },
-  (placement, { held, desiredState }) => {
+  (placement, { registered, desiredState }) => {
     const plan = desiredState.plans.get(placement.planId);
-    return plan && isInForce(placement) && isCancelled(plan) && isCancelled(held.find(plan))
+    return plan && isInForce(placement) && isCancelled(plan) && isCancelled(registered.find(plan))
       ? error(placement.at('status'), say.planCancelled(plan))
       : undefined;
   },
@@ -163,7 +166,7 @@ const theAgreementComesFirst = placementRule(
       : undefined,
 );
 
-/** The institution's contact stands in every plan, and is judged once. */
+/** The institution's contact is in every plan, but is checked only once. */
 const contactRule = rulesAbout('filing', ({ plans }: Proposal) => {
   const cells = plans.flatMap((plan) => contactKeys.map((key) => ({ place: plan.at(key), text: plan[key] ?? '' })));
   const long = cells.filter(({ text }) => text.length > fieldLength);
@@ -179,7 +182,7 @@ const aContactFieldIsKeptWhole = contactRule(
   ({ place, text }) => warning(place, say.cutShort(text.slice(0, fieldLength))),
 );
 
-/** What AUB asks of a plan or a placement, typed here or made elsewhere. */
+/** Rules for both drafts and finished files. */
 export const entryRules = [
   theEndIsNotBeforeTheStart,
   aPlanIsOfTheScheme,

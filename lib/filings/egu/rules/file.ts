@@ -8,15 +8,15 @@ const as = (code: string, authorityCode: string, problem: RuleProblem): Problem[
   { ...problem, code, authorityCode },
 ];
 
-/** The rules of section 5 that hold a request's ids and pupil against what came before. */
+/** The rules of section 5 that check a request's ids and pupil against earlier requests. */
 export function referenceProblems(
   { action, entry }: ParsedRequest,
-  held: Register,
+  registered: Register,
   created: ReadonlySet<string>,
 ): Problem[] {
-  const was = held.find(entry);
+  const was = registered.find(entry);
   const planId = entry.kind === 'plan' ? entry.id : entry.planId;
-  // The past of a plan that none of the files creates lies before them, and cannot be judged.
+  // If none of the files creates the plan, its history is unknown and cannot be checked.
   const lacking = (code: string, authorityCode: string, place: Place) =>
     created.has(planId)
       ? as(code, authorityCode, error(place, say.notCreated))
@@ -30,12 +30,12 @@ export function referenceProblems(
     return isRenumbered ? as('egu.other-pupil', '008', warning(entry.at('cpr'), say.renumbered)) : [];
   }
 
-  const plan = held.plans.get(planId);
+  const plan = registered.plans.get(planId);
   if (!plan) return lacking('egu.no-such-plan', '034', entry.at('planId'));
   if (was && action === 'O') return as('egu.placement-id-taken', '016', error(entry.at('id'), say.exists(was)));
   if (was?.kind === 'placement' && was.planId !== planId)
     return as('egu.other-plan', '015', error(entry.at('id'), say.otherPlan));
-  if (entry.cpr && plan.cpr && !held.isPlanOf(entry.cpr, planId))
+  if (entry.cpr && plan.cpr && !registered.isPlanOf(entry.cpr, planId))
     return as('egu.not-the-pupil', '024', error(entry.at('cpr'), say.notThePupil));
   return !was && action === 'R' ? lacking('egu.not-created', '015', entry.at('id')) : [];
 }

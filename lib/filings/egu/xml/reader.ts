@@ -12,10 +12,10 @@ import { placementCells, planCells } from './to-draft';
 
 const refusal = (code: string, message: Wording): Problem => ({ code, severity: 'error', message });
 
-/** The draft is what AUB would have after the files, so the same files as its history leave nothing to send. */
+/** The draft is AUB's register after the files, so building it with them as history sends nothing. */
 function open(files: readonly FinishedFile[]): OpenedFiles {
-  const { held, refused } = historyOf(files);
-  const plans = [...held.plans.values()];
+  const { registered, refused } = historyOf(files);
+  const plans = [...registered.plans.values()];
   const latest = plans.at(-1);
 
   const seed: DraftSeedOf<Egu> = {
@@ -30,7 +30,7 @@ function open(files: readonly FinishedFile[]): OpenedFiles {
         ...planCells(plan),
         ...Object.fromEntries(contactKeys.filter((key) => plan[key] === latest?.[key]).map((key) => [key, ''])),
       })),
-      placements: [...held.placements.values()].map(placementCells),
+      placements: [...registered.placements.values()].map(placementCells),
     },
   };
   const problems = refused.map(({ file, problem }): Problem => ({
@@ -47,5 +47,5 @@ function open(files: readonly FinishedFile[]): OpenedFiles {
 export const reader: FinishedFileReader = {
   check: problemsIn,
   open,
-  show: (files) => bonusSummary([...historyOf(files).held.placements.values()]),
+  show: (files) => bonusSummary([...historyOf(files).registered.placements.values()]),
 };

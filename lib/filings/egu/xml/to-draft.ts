@@ -3,7 +3,7 @@ import type { placements } from '../fields/placements';
 import type { plans } from '../fields/plans';
 import type { Placement, Plan } from '../model/register';
 
-// What AUB has, as rows of a draft. The ids are AUB's, and a date in ISO order reads the same in any convention.
+// AUB's register as rows of a draft. The ids are AUB's, and an ISO date reads the same in any convention.
 
 export const planCells = (plan: Plan): Cells<typeof plans.fields> => {
   const { id, cpr, status, start, end, contactName, contactPhone, contactEmail } = plan;

@@ -11,7 +11,7 @@ import { editionOf, yearOfNamespace } from './years';
 
 export const rootOf = ({ name }: System): string => `RenteIndberetning${name}Struktur`;
 
-/** A report for a quarter has the same root, and tells itself apart by the last day of its period. */
+/** A quarterly report has the same root, and is recognised by the last day of its period. */
 function isAnnualReport(file: FinishedFile, system: System): boolean {
   if (!('xml' in file)) return false;
   const { name, namespace, children } = file.xml.root;

@@ -9,7 +9,7 @@ export const allFields = { ...accountFields, ...periodFields, ...partyFields, ..
 export type AllFields = typeof allFields;
 export type Key = keyof AllFields;
 
-/** What sets one of the four interest systems apart. */
+/** The declaration of one of the four interest systems. */
 export interface System {
   readonly id: string;
   /** As TastSelv Erhverv and the schemas name it. */
@@ -20,7 +20,7 @@ export interface System {
   readonly rows: Wording;
   /** Which of `particularKeys` it has. */
   readonly keys: readonly (typeof particularKeys)[number][];
-  /** Fields that it words or reads in its own way. */
+  /** Overrides of the shared fields. */
   readonly changed: { readonly [One in Key]?: Partial<AllFields[One]> };
 }
 

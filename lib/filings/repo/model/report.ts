@@ -15,7 +15,7 @@ import { layout, masterKeys, paperLists, personKeys, type Attributes, type Group
 /** An element with attributes: the master data, a person or a paper. */
 export interface Entry {
   readonly attributes: Attributes;
-  /** The field behind each attribute that it may have. */
+  /** The field key for each allowed attribute. */
   readonly keys: Readonly<Record<string, string>>;
   /** Its row in a draft, or its line in a file. */
   readonly place: Place;
@@ -26,7 +26,7 @@ export interface Paper extends Entry {
   readonly group: Group;
 }
 
-/** What a draft or a file says, in the file's terms and order. */
+/** A draft's or a file's contents, with the file's attribute names and order. */
 export interface Report {
   readonly master: Entry;
   readonly persons: readonly Entry[];
@@ -107,5 +107,5 @@ export function comparable({ attributes }: Pick<Entry, 'attributes'>, name: stri
 }
 
 /** Equal for two entries exactly when all their attributes are equal. */
-export const wholeOf = (entry: Entry): string =>
+export const fingerprintOf = (entry: Entry): string =>
   JSON.stringify(Object.keys(entry.keys).map((name) => [name, comparable(entry, name)]));

@@ -19,7 +19,7 @@ function entryAt(reported: ReportedError, report: Report): Entry | undefined {
   return papersIn(report, sheet, group)[fourth - 1];
 }
 
-/** The entry that a reported error is about. One that lacks the value that STINA quotes is not it. */
+/** The entry that a reported error refers to. It must have the value that STINA quotes. */
 export function entryOf(reported: ReportedError, report: Report): Entry | undefined {
   const { attribute, value } = reported;
   const entry = entryAt(reported, report);
@@ -30,10 +30,10 @@ export function entryOf(reported: ReportedError, report: Report): Entry | undefi
 }
 
 /**
- * The files that an answer fits best, in the order given. A test and a rejection leave the serial number as it is, so
- * several files may have it; the positions and the quoted values then tell them apart as far as they can.
+ * The files that best match a response, in the order given. A test or a rejection does not advance the serial number,
+ * so several files may share it. Positions and quoted values then break the tie.
  */
-export function answered(result: Result, files: readonly ReportFile[]): ReportFile[] {
+export function bestMatchingFiles(result: Result, files: readonly ReportFile[]): ReportFile[] {
   const named = files.filter(({ report }) =>
     agreesWith(result, report.master.attributes, ['idno', 'refperio', 'loebenr']),
   );

@@ -1,12 +1,12 @@
 import { groupBy } from '@/lib/core/rules/groups';
-import { comparable, wholeOf, type Entry, type Report } from '../model/report';
+import { comparable, fingerprintOf, type Entry, type Report } from '../model/report';
 
 const counterparty = ['cvrn', 'landekode', 'sektorkode'];
 const security = ['isin', 'internkode'];
 const size = ['antalstk', 'nomvaerdi', 'markedsvaerdi'];
 
-/** What may still tell an entry after it has been changed, the surest first. Each list needs at least one value. */
-const marks: readonly (readonly string[][])[] = [
+/** Attributes that can identify an edited entry, the most reliable first. Each list needs at least one value. */
+const matchKeys: readonly (readonly string[][])[] = [
   [['ordrenrspot', 'ordrenrtermin'], security],
   [counterparty, security, size],
   [['ordrenrspot', 'ordrenrtermin']],
@@ -17,16 +17,16 @@ const marks: readonly (readonly string[][])[] = [
   [['fuldtnavn']],
 ];
 
-function markOf(entry: Entry, lists: readonly string[][]): string | undefined {
+function matchKeyOf(entry: Entry, lists: readonly string[][]): string | undefined {
   const values = lists.map((names) => names.map((name) => comparable(entry, name)));
   return values.every((list) => list.some(Boolean)) ? JSON.stringify(values) : undefined;
 }
 
 /**
- * Each entry of a sent file with the entry of the draft that it has become, however the rows have been moved, added
- * or removed since. Equal entries pair off in order. A changed one is paired only where no other could be meant.
+ * Maps each entry of a sent file to its row in the draft, even after rows are moved, added or removed. Equal entries
+ * are paired in order. An edited entry is paired only if the match is unambiguous.
  */
-export function successors(sent: Report, draft: Report): Map<Entry, Entry> {
+export function matchToDraft(sent: Report, draft: Report): Map<Entry, Entry> {
   const pairs = new Map([[sent.master, draft.master]]);
   const unsent = new Set([...draft.persons, ...draft.papers]);
 
@@ -43,7 +43,7 @@ export function successors(sent: Report, draft: Report): Map<Entry, Entry> {
     }
   }
 
-  pair(wholeOf, false);
-  for (const lists of marks) pair((entry) => markOf(entry, lists), true);
+  pair(fingerprintOf, false);
+  for (const lists of matchKeys) pair((entry) => matchKeyOf(entry, lists), true);
   return pairs;
 }

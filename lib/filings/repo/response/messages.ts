@@ -17,8 +17,8 @@ export function reportedProblem({ type, description }: ReportedError, ...more: (
   return { code: 'repo.stina', severity: 'error', message, authorityCode: type };
 }
 
-/** Where a reported error is in STINA's terms, for when it leads to no row. */
-export function whereabouts({ position, sheet, group, attribute, value }: ReportedError): Wording | undefined {
+/** A reported error's position in STINA's terms, for when it matches no row. */
+export function positionText({ position, sheet, group, attribute, value }: ReportedError): Wording | undefined {
   const where = listed([position, sheet, group, attribute && (value ? `${attribute}="${value}"` : attribute)]);
   return where ? t(`Sted i filen: ${where}.`, `Place in the file: ${where}.`) : undefined;
 }
@@ -66,7 +66,7 @@ export const severalFiles = (name: string): Problem =>
     ),
   );
 
-/** What the list of reported errors leaves unsaid. */
+/** Problems for the errors that the response does not list. */
 export function omissions({ reportedErrors, count, conclusion = '' }: Result): Problem[] {
   if (count === undefined) {
     const message = t(

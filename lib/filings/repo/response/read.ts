@@ -7,9 +7,9 @@ import { memoize } from '@/lib/values/memoize';
 import type { Problem } from '@/lib/values/problem';
 import { t } from '@/lib/values/wording';
 import { filing, type Repo } from '../filing';
-import { comparable, reportFiles, reportOfDraft, wholeOf, type Entry, type Report } from '../model/report';
-import { answered, entryOf } from './locate';
-import { successors } from './match';
+import { comparable, reportFiles, reportOfDraft, fingerprintOf, type Entry, type Report } from '../model/report';
+import { bestMatchingFiles, entryOf } from './locate';
+import { matchToDraft } from './match';
 import * as say from './messages';
 import { agreesWith, outcomeOf, resultOf, type ReportedError, type Result } from './result';
 import { nextSerial } from './serial';
@@ -34,23 +34,23 @@ const reportsAmong = memoize((sent: ResponseInput['sent']) =>
 );
 
 function problemInDraft(reported: ReportedError, sent: Entry | undefined, row: Entry | undefined): Problem {
-  if (!sent || !row) return say.reportedProblem(reported, sent ? say.notInDraft(sent) : say.whereabouts(reported));
+  if (!sent || !row) return say.reportedProblem(reported, sent ? say.notInDraft(sent) : say.positionText(reported));
   const { attribute = '' } = reported;
   const key = Object.hasOwn(row.keys, attribute) ? row.keys[attribute] : undefined;
-  // The master data change with every new serial number, which mends nothing.
+  // The master data change with every new serial number, so only the reported attribute is compared.
   const isChanged =
     row.place.table === DETAILS
       ? key && comparable(sent, attribute) !== comparable(row, attribute)
-      : wholeOf(sent) !== wholeOf(row);
-  const findings = [key ? undefined : say.whereabouts(reported), isChanged ? say.changedSince : undefined];
-  return { ...say.reportedProblem(reported, ...findings), place: { ...row.place, key } };
+      : fingerprintOf(sent) !== fingerprintOf(row);
+  const notes = [key ? undefined : say.positionText(reported), isChanged ? say.changedSince : undefined];
+  return { ...say.reportedProblem(reported, ...notes), place: { ...row.place, key } };
 }
 
-/** The same for two files where it makes no difference which of them the answer is to. */
+/** Equal for two files if the response's errors refer to the same entries in both. */
 const targetsIn = (report: Report, { reportedErrors }: Result) =>
   reportedErrors
     .map((reported) => entryOf(reported, report))
-    .map((entry) => entry && wholeOf(entry))
+    .map((entry) => entry && fingerprintOf(entry))
     .join();
 
 export function readResponse({ bytes, wasTest, sent }: ResponseInput, data: Data<Repo>): ParsedResponse {
@@ -63,9 +63,9 @@ export function readResponse({ bytes, wasTest, sent }: ResponseInput, data: Data
     return { verdict: say.notThisDraft, problems, isUnrelated: true };
   }
 
-  const [file, ...others] = answered(result, reportsAmong(sent));
+  const [file, ...others] = bestMatchingFiles(result, reportsAmong(sent));
   const report = file?.report ?? draft;
-  const rows = successors(report, draft);
+  const rows = matchToDraft(report, draft);
   const problems = reportedErrors.map((reported) => {
     const entry = entryOf(reported, report);
     return problemInDraft(reported, entry, entry && rows.get(entry));
@@ -75,7 +75,7 @@ export function readResponse({ bytes, wasTest, sent }: ResponseInput, data: Data
     problems.push(say.severalFiles(file.name));
 
   const outcome = outcomeOf(result);
-  // The draft's own number is no guide where the next is higher, since taking the offer would raise it again.
+  // Ignore the draft's own number when the next is higher, or accepting the offer would raise it again.
   const serial = result.master.loebenr ?? file?.report.master.attributes.loebenr;
   const isKept = wasTest === true || outcome === 'unregistered';
   return {

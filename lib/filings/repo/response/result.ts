@@ -25,38 +25,38 @@ export interface Result {
   readonly conclusion?: string;
 }
 
-const said = (text: string | undefined) => text?.trim() || undefined;
+const trimmed = (text: string | undefined) => text?.trim() || undefined;
 
 export function resultOf(root: XmlElement): Result {
   const { antalfejl = '', samletfejlbeskrivelse } = childOf(root, 'fejlsammendrag')?.attributes ?? {};
   return {
-    statistic: said(childOf(root, 'statistik')?.attributes.navn),
+    statistic: trimmed(childOf(root, 'statistik')?.attributes.navn),
     master: childOf(root, 'masterdata')?.attributes ?? {},
     reportedErrors: childrenOf(root, 'fejl').map(({ attributes, line }) => ({
-      type: said(attributes.type),
-      description: said(attributes.fejlbeskrivelse) ?? '',
-      position: said(attributes.position),
-      sheet: said(attributes.ark),
-      group: said(attributes.gruppe),
-      attribute: said(attributes.felt),
-      value: said(attributes.værdi),
+      type: trimmed(attributes.type),
+      description: trimmed(attributes.fejlbeskrivelse) ?? '',
+      position: trimmed(attributes.position),
+      sheet: trimmed(attributes.ark),
+      group: trimmed(attributes.gruppe),
+      attribute: trimmed(attributes.felt),
+      value: trimmed(attributes.værdi),
       line,
     })),
     count: /^\d+$/.test(antalfejl.trim()) ? Number(antalfejl) : undefined,
-    conclusion: said(samletfejlbeskrivelse),
+    conclusion: trimmed(samletfejlbeskrivelse),
   };
 }
 
 export const isToRepo = ({ statistic = 'REPO' }: Result): boolean => statistic.toUpperCase() === 'REPO';
 
-/** Whether it names no other report, and has the same master data in those attributes as far as both have them. */
+/** Whether the response is for REPO, and those master data attributes are equal wherever both have them. */
 export const agreesWith = (result: Result, master: Attributes, names: readonly string[]): boolean =>
   isToRepo(result) &&
   names.every((name) => !result.master[name] || !master[name] || result.master[name] === master[name]);
 
 /**
- * How far the file came. One that was stopped in layer I or II is `unregistered`, and one with errors in layer III is
- * `registered` all the same. After a system error, or a type that the guide does not have, nobody can tell.
+ * A file stopped in layer I or II is `unregistered`, and one with errors in layer III is still `registered`. A system
+ * error, or a type that is not in the guide, gives `unknown`.
  */
 export type Outcome = 'passed' | 'unregistered' | 'registered' | 'unknown';
 

@@ -5,12 +5,12 @@ import { danishDate, monthOf, yearOf } from '@/lib/values/calendar';
 import { markFitsCurrency } from '@/lib/values/currency';
 import { numberParts } from '@/lib/values/number';
 import type { Repo } from '../filing';
-import { reportOfDraft, wholeOf } from '../model/report';
+import { reportOfDraft, fingerprintOf } from '../model/report';
 import { say } from './messages';
 
 const { detailsRule, filingRule, rowRule } = rulesFor<Repo>();
 const paperRule = rowRule('papers');
-const twinRule = rulesAbout('filing', (data: Data<Repo>) => duplicatesBy(reportOfDraft(data).papers, wholeOf));
+const twinRule = rulesAbout('filing', (data: Data<Repo>) => duplicatesBy(reportOfDraft(data).papers, fingerprintOf));
 
 const section = '4. niveau';
 const mostContacts = 10;

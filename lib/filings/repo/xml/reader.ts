@@ -12,7 +12,7 @@ import { say } from '../rules/messages';
 import { layout } from './layout';
 import { toSeed } from './to-draft';
 
-/** Fields that share an attribute, or stand in for one that the element cannot have. */
+/** The attribute for a field that has none of its own in the element. */
 const sharedAttributes: Readonly<Record<string, string>> = {
   year: 'refperio',
   building: 'gadenavn',

@@ -1,4 +1,4 @@
-/** The answers that decide which others an application calls for. */
+/** The answers that decide which other questions apply. */
 export interface Answers {
   readonly education?: string;
   readonly finishedRecently?: boolean;
@@ -7,8 +7,8 @@ export interface Answers {
   readonly isPaid?: boolean;
 }
 
-/** The form shows a question, and the status waits for its answer, by the same condition. */
-export const callsFor = {
+/** When each question applies. The form and the status share these conditions. */
+export const appliesWhen = {
   background: (answers: Answers) => answers.education === 'I_TVIVL',
   finishedRecently: (answers: Answers) => ![undefined, 'IKKE_VIDEREGAAENDE'].includes(answers.education),
   usedRecently: (answers: Answers) => answers.finishedRecently === false && answers.education !== 'IKKE_VIDEREGAAENDE',

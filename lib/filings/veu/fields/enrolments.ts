@@ -1,15 +1,15 @@
 import { cpr, cvr, line, pNumber, yesNo } from '@/lib/core/fields/kinds';
 import { defineTable } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
-import { callsFor, type Answers } from './application';
+import { appliesWhen, type Answers } from './application';
 import * as kinds from './kinds';
 import { enrolmentId, flag, period } from './shared';
 
-/** An answer that is there stays in sight, since the list may hold it though nothing calls for it. */
-const followUp = <Key extends keyof typeof callsFor>(key: Key) => ({
+/** A question with an answer stays visible, since the list may include it even when it does not apply. */
+const followUp = <Key extends keyof typeof appliesWhen>(key: Key) => ({
   fields: [key],
   when: (answers: Answers & { readonly [Own in Key]?: unknown }) =>
-    callsFor[key](answers) || answers[key] !== undefined,
+    appliesWhen[key](answers) || answers[key] !== undefined,
 });
 
 const classKeys = ['className', 'quickNumber', 'principle', 'teaching', 'isCancelled'] as const;

@@ -24,7 +24,7 @@ export const hoplGuid = kind(
 );
 
 export const shortText = line(Infinity, 'medium');
-/** A number that names something. Nothing says how long it is, so only a spreadsheet's damage can be told. */
+/** A numeric code of unspecified length, so only a spreadsheet's reformatting can be detected. */
 export const code = kind((written) => shortenedBySpreadsheet(written) ?? readLine(written, Infinity), {
   size: 'medium',
 });

@@ -11,17 +11,17 @@ import { historyOf, startOf, type NotifiedEnrolment } from './history';
 import { keyOf, rowsOf } from './rows';
 import { statusOf } from './status';
 
-export const earlier = memoize((data: Data<Veu>) => messagesOf(data.previous));
-export const told = memoize((data: Data<Veu>) => historyOf(earlier(data)));
+export const previousMessages = memoize((data: Data<Veu>) => messagesOf(data.previous));
+export const notifiedState = memoize((data: Data<Veu>) => historyOf(previousMessages(data)));
 
 /** A resend needs no enrolments, and leaving them out must not delete them all. */
 export const onlyResends = ({ details, tables }: Data<Veu>): boolean =>
   details.known.resends === true && tables.enrolments.length === 0;
 
-/** What AUB knows of, and the draft no longer has. */
+/** The enrolments that AUB has and the draft no longer has. */
 export const removedIn = memoize((data: Data<Veu>): NotifiedEnrolment[] => {
   const kept = new Set(data.tables.enrolments.filter(({ known }) => !known.isDeleted).map(keyOf));
-  return onlyResends(data) ? [] : [...told(data).live].filter(([key]) => !kept.has(key)).map(([, one]) => one);
+  return onlyResends(data) ? [] : [...notifiedState(data).live].filter(([key]) => !kept.has(key)).map(([, one]) => one);
 });
 
 export const transactionOf = ({ transactionId }: { transactionId: string }): string => transactionId.toLowerCase();
@@ -35,10 +35,10 @@ export function isInPeriod({ acknowledged }: RowOf<Veu, 'receipts'>, { details }
 export function toResend(data: Data<Veu>): Notification[] {
   const wanted = new Set(data.tables.receipts.filter((row) => isInPeriod(row, data)).map(transactionOf));
   // Deleting it keeps a file that was given twice from being resent twice.
-  return earlier(data).notifications.filter((one) => wanted.delete(transactionOf(one)));
+  return previousMessages(data).notifications.filter((one) => wanted.delete(transactionOf(one)));
 }
 
-/** A UUID of version 8. It is derived rather than drawn, so that the same draft and clock give the same files. */
+/** A UUID of version 8. It is a hash and not random, so that the same draft and clock give the same files. */
 export function transactionId({ details, previous, now }: Data<Veu>, subject: readonly unknown[]): string {
   const seed = JSON.stringify([details.cvr, now, previous.length, subject]);
   const hex = bytesToHex(sha256(utf8ToBytes(seed)));
@@ -49,10 +49,10 @@ export interface Queued extends Notification {
   readonly cause: 'resent' | 'created' | 'changed' | 'deleted';
 }
 
-/** Resends come first, so that the last word on an enrolment is the newest. */
+/** Resends come first, so that an enrolment's last notification is its newest. */
 export const queueOf = memoize((data: Data<Veu>): Queued[] => {
   const time = danishTime(data.now);
-  const { live } = told(data);
+  const { live } = notifiedState(data);
   const changeOf = (enrolment: Entry) => {
     const was = live.get(idOf(enrolment));
     if (was?.enrolment && notifyingContent(was.enrolment) === notifyingContent(enrolment)) return [];
@@ -66,6 +66,6 @@ export const queueOf = memoize((data: Data<Veu>): Queued[] => {
   ].map((one, index) => ({ ...one, transactionId: transactionId(data, [index, one.id, one.status]) }));
 });
 
-/** Of one length, so that the files sort in the order they must be sent. */
+/** Zero-padded, so that the files sort in the order they must be sent. */
 export const numberIn = (queue: readonly Queued[], index: number): string =>
   String(index + 1).padStart(String(queue.length).length, '0');

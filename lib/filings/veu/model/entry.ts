@@ -17,7 +17,7 @@ export const fields: Readonly<Record<Key, Field>> = declared;
 
 /** An enrolment, a subject or a day, from a draft or from a list. One set of rules and one comparison serve both. */
 export interface Entry {
-  /** The value as the list writes it. In a draft, one that cannot be read ends the rule that asks. */
+  /** The text as written in a list. In a draft, an unreadable value aborts the calling rule. */
   text(key: Key): string | undefined;
   at(key: Key): Place;
   /** An enrolment's subjects, or a subject's days. */

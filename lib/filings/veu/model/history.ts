@@ -2,13 +2,13 @@ import type { Messages } from '../xml/parse';
 import { momentIn } from '../xml/values';
 import { idOf, type Entry } from './entry';
 
-/** What AUB has been told of an enrolment that is not deleted. */
+/** The last notified state of an enrolment that is not deleted. */
 export interface NotifiedEnrolment {
   /** As it was written. */
   readonly id: string;
   readonly time: string;
   readonly start: string;
-  /** Missing where the latest notification is later than any list that is at hand. */
+  /** Undefined if the latest notification is newer than every given list. */
   readonly enrolment?: Entry;
 }
 
@@ -21,8 +21,8 @@ export interface History {
 export const startOf = (enrolment: Entry): string => `${enrolment.text('start')}T00:00:00`;
 
 /**
- * A list may answer a request for only some enrolments, so lists add up, and the latest word on each enrolment stands.
- * Where the archive knows that a list's notification never reached AUB, neither did that change.
+ * A list may cover only some enrolments, so lists are merged and the latest version of each enrolment wins. A change is
+ * ignored if the archive shows that its notification never reached AUB.
  */
 export function historyOf({ lists, notifications }: Messages): History {
   const [live, deleted] = [new Map<string, NotifiedEnrolment>(), new Set<string>()];

@@ -8,7 +8,7 @@ import { listText, type Entries, type Entry } from './entry';
 type Subject = RowOf<Veu, 'subjects'>;
 type Day = RowOf<Veu, 'days'>;
 
-/** An id that cannot be read still joins the rows that have it, so that it gives no findings but its own. */
+/** An unreadable id still joins its rows, so that it causes no follow-on findings. */
 export const keyOf = (row: RowOf<Veu, 'enrolments'> | Subject | Day): string =>
   (row.known.id ?? row.textOf('id')).toUpperCase();
 
@@ -31,8 +31,8 @@ const entryOf = (row: Row, parts: readonly Entry[] = []): Entry => ({
 });
 
 export interface Rows extends Entries {
-  /** The enrolments whose rows say that they are deleted. They are not among `enrolments`. */
-  readonly struck: readonly Entry[];
+  /** The enrolments marked as deleted. They are not among `enrolments`. */
+  readonly markedDeleted: readonly Entry[];
   readonly subjectsOf: ReadonlyMap<string, readonly Subject[]>;
   readonly candidates: ReadonlyMap<Day, readonly Subject[]>;
 }
@@ -61,7 +61,7 @@ export const rowsOf = memoize(({ details, tables }: Data<Veu>): Rows => {
 
   return {
     enrolments: tables.enrolments.filter(({ known }) => !known.isDeleted).map(enrolmentOf),
-    struck: tables.enrolments.filter(({ known }) => known.isDeleted).map(enrolmentOf),
+    markedDeleted: tables.enrolments.filter(({ known }) => known.isDeleted).map(enrolmentOf),
     subjects: tables.subjects.map((row) => entryOf(row)),
     days: tables.days.map((row) => entryOf(row)),
     subjectsOf,

@@ -1,5 +1,5 @@
 import { t } from '@/lib/values/wording';
-import { callsFor, type Answers } from '../fields/application';
+import { appliesWhen, type Answers } from '../fields/application';
 import { fields, type Entry, type Key } from './entry';
 
 export const statuses = {
@@ -13,7 +13,7 @@ export type Status = keyof typeof statuses;
 
 export const isStatus = (text: string): text is Status => Object.hasOwn(statuses, text);
 
-/** Each is read when it is asked for, so that an unreadable answer silences only the rules that rest on it. */
+/** Getters, so that an unreadable answer aborts only the rules that use it. */
 function answersOf(enrolment: Entry): Answers {
   const yesNo = (key: Key) => (enrolment.text(key) === undefined ? undefined : enrolment.text(key) === 'J');
   return {
@@ -39,7 +39,7 @@ const awaited = {
   seeks: () => true,
   // The follow-up is required unless the education is IKKE_VIDEREGAAENDE, so one of the two must be answered.
   education: (answers: Answers) => answers.finishedRecently === undefined,
-  ...callsFor,
+  ...appliesWhen,
 };
 
 export type Awaited = keyof typeof awaited;

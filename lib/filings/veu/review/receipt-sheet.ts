@@ -4,7 +4,7 @@ import { sheetFile } from '@/lib/output/csv';
 import { t } from '@/lib/values/wording';
 import { receipts } from '../fields/receipts';
 import type { Veu } from '../filing';
-import { earlier } from '../model/changes';
+import { previousMessages } from '../model/changes';
 import { timeText } from './summary';
 
 export const receiptSheet: Export<Data<Veu>> = {
@@ -18,7 +18,7 @@ export const receiptSheet: Export<Data<Veu>> = {
   files(data) {
     const { transactionId, acknowledged } = receipts.fields;
     const header = [transactionId.label.da, acknowledged.label.da, 'HoplGUID', 'Oprettet', 'Status'];
-    const rows = earlier(data).notifications.map((one) => [
+    const rows = previousMessages(data).notifications.map((one) => [
       one.transactionId,
       '',
       one.id,

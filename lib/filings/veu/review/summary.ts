@@ -4,7 +4,7 @@ import { groupBy } from '@/lib/core/rules/groups';
 import { dayFirstTime } from '@/lib/values/calendar';
 import { inEachLanguage, t } from '@/lib/values/wording';
 import type { Veu } from '../filing';
-import { numberIn, queueOf, removedIn, told } from '../model/changes';
+import { numberIn, queueOf, removedIn, notifiedState } from '../model/changes';
 import { idOf, type Entry } from '../model/entry';
 import { rowsOf } from '../model/rows';
 import { isStatus, missingIn, statuses, statusOf } from '../model/status';
@@ -40,7 +40,7 @@ export const notificationSummary = (notifications: readonly Notification[]): Sum
   rows: notifications.map((one) => [one.id, timeText(one.time), nameOf(one.status)]),
 });
 
-/** A resent status keeps its time, so it takes its old place, and stands once. */
+/** A resent status keeps its time, so it is listed once, in its original position. */
 function historyRows(updates: readonly Processing[]) {
   const inOrder = updates.toSorted((a, b) => (a.time ?? '').localeCompare(b.time ?? ''));
   const distinct = groupBy(inOrder, (one) => `${one.time} ${one.status}`).values();
@@ -65,12 +65,12 @@ const causes = {
 };
 
 export function summarise(data: Data<Veu>): Summary[] {
-  const [queue, { enrolments, struck }] = [queueOf(data), rowsOf(data)];
-  const deleted = new Set([...struck.map(idOf), ...removedIn(data).map(({ id }) => id.toUpperCase())]);
+  const [queue, { enrolments, markedDeleted }] = [queueOf(data), rowsOf(data)];
+  const deleted = new Set([...markedDeleted.map(idOf), ...removedIn(data).map(({ id }) => id.toUpperCase())]);
   const notifications: Summary = {
     title: t('Notifikationer i den rækkefølge, de skal sendes', 'Notifications in the order they must be sent'),
     help:
-      told(data).live.size > 0
+      notifiedState(data).live.size > 0
         ? t(
             'Nogle ændringer, fx holdets navn eller en aflysning, kommer kun med i listen og giver ingen notifikation.',
             "Some changes, such as the class's name or its cancellation, go only in the list and give no notification.",

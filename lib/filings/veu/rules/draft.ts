@@ -95,7 +95,7 @@ const aDayHasOnlyOneSubject = rulesAbout('filing', (data: Data<Veu>) => rowsOf(d
 export const rules = [
   thereIsSomethingToReport,
   ...rulesOnDerived(
-    (data: Data<Veu>) => ({ enrolments: [...rowsOf(data).enrolments, ...rowsOf(data).struck] }),
+    (data: Data<Veu>) => ({ enrolments: [...rowsOf(data).enrolments, ...rowsOf(data).markedDeleted] }),
     [idsDiffer],
   ),
   aParticipantHasACprNumber,

@@ -7,7 +7,7 @@ import { messagesOf, type List, type Messages } from '../xml/parse';
 import { entryRules, idsDiffer } from './entries';
 import { say } from './messages';
 
-// What finished lists and notifications are held against.
+// Rules for finished lists and notifications.
 
 const sfiFollowsThePrinciple = rulesAbout('filing', (entries: Entries) => entries.enrolments)(
   { code: 'veu.sfi', section: 'Hold', description: 'The SFI mark follows the principle of the class.' },
@@ -35,7 +35,7 @@ const sequenceRule = rulesAbout('filing', ({ notifications }: Messages) => {
   ).values();
 });
 
-/** A warning, since its past may lie before the files. */
+/** Only a warning, since earlier notifications may not be among the files. */
 const deletionIsNeverFirst = sequenceRule(
   {
     code: 'veu.deleted-first',

@@ -3,7 +3,7 @@ import type { Data } from '@/lib/core/draft/data';
 import { isError } from '@/lib/core/rules/problems';
 import { error, note, onlyWhen, rulesAbout, rulesFor, warning } from '@/lib/core/rules/rule';
 import type { Veu } from '../filing';
-import { earlier, removedIn, told } from '../model/changes';
+import { previousMessages, removedIn, notifiedState } from '../model/changes';
 import { idOf } from '../model/entry';
 import { idsAreRead, rowsOf } from '../model/rows';
 import { say } from './messages';
@@ -15,7 +15,7 @@ const section = 'Udfyldelsesstatus';
 const theHistoryIsGiven = filingRule(
   { code: 'veu.history-missing', section, description: 'A later round, and a resend, have the earlier files.' },
   (data) => {
-    const { lists, notifications } = earlier(data);
+    const { lists, notifications } = previousMessages(data);
     const isLater = data.details.alreadyFiled === true || data.details.resends === true;
     return isLater && lists.length + notifications.length === 0 ? error(previous, say.noHistory) : undefined;
   },
@@ -25,7 +25,7 @@ const theHistoryIsValid = filingRule(
   { code: 'veu.history-faulty', section, description: 'The earlier files follow the format.' },
   (data) => {
     const files = new Set(
-      earlier(data)
+      previousMessages(data)
         .problems.filter(isError)
         .map(({ place }) => place?.table ?? ''),
     );
@@ -55,14 +55,14 @@ const aDeletionIsConfirmed = filingRule(
     })),
 );
 
-const deletionIsNeverFirst = rulesAbout('filing', (data: Data<Veu>) => rowsOf(data).struck)(
+const deletionIsNeverFirst = rulesAbout('filing', (data: Data<Veu>) => rowsOf(data).markedDeleted)(
   {
     code: 'veu.deleted-first',
     section,
     description: 'SLETTET is never first: such a row is left out, with a note.',
   },
   (enrolment, data) =>
-    told(data).live.has(idOf(enrolment)) || told(data).deleted.has(idOf(enrolment))
+    notifiedState(data).live.has(idOf(enrolment)) || notifiedState(data).deleted.has(idOf(enrolment))
       ? undefined
       : note(enrolment.at('isDeleted'), say.neverTold),
 );
@@ -70,7 +70,7 @@ const deletionIsNeverFirst = rulesAbout('filing', (data: Data<Veu>) => rowsOf(da
 const deletionIsNeverFollowed = rulesAbout('filing', (data: Data<Veu>) => rowsOf(data).enrolments)(
   { code: 'veu.after-deletion', section, description: 'Nothing follows SLETTET.' },
   (enrolment, data) =>
-    told(data).deleted.has(idOf(enrolment)) ? error(enrolment.at('id'), say.afterDeletion) : undefined,
+    notifiedState(data).deleted.has(idOf(enrolment)) ? error(enrolment.at('id'), say.afterDeletion) : undefined,
 );
 
 export const historyRules = [

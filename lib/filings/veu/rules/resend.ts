@@ -3,7 +3,7 @@ import { duplicatesBy } from '@/lib/core/rules/groups';
 import { error, onlyWhen, rulesAbout, rulesFor, warning } from '@/lib/core/rules/rule';
 import { memoize } from '@/lib/values/memoize';
 import type { Veu } from '../filing';
-import { earlier, isInPeriod, toResend, transactionOf } from '../model/changes';
+import { previousMessages, isInPeriod, toResend, transactionOf } from '../model/changes';
 import { say } from './messages';
 
 const { detailsRule, filingRule } = rulesFor<Veu>();
@@ -17,7 +17,7 @@ const thePeriodRunsForwards = detailsRule(
       : undefined,
 );
 
-const transactionsSent = memoize((data: Data<Veu>) => new Set(earlier(data).notifications.map(transactionOf)));
+const transactionsSent = memoize((data: Data<Veu>) => new Set(previousMessages(data).notifications.map(transactionOf)));
 
 const aReceiptHasANotification = rulesAbout('filing', ({ tables }: Data<Veu>) => tables.receipts)(
   {
@@ -44,7 +44,7 @@ const onlyTheAcknowledgedAreResent = filingRule(
   },
   (data) => {
     const acknowledged = new Set(data.tables.receipts.filter((row) => row.acknowledged).map(transactionOf));
-    const { length } = earlier(data).notifications.filter((one) => !acknowledged.has(transactionOf(one)));
+    const { length } = previousMessages(data).notifications.filter((one) => !acknowledged.has(transactionOf(one)));
     return length > 0 ? warning({ table: 'receipts' }, say.noReceipt(length)) : undefined;
   },
 );

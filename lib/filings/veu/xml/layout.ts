@@ -11,7 +11,7 @@ import { codeAmong, filledIn, xmlDateTime } from '@/lib/core/authority-files/xml
 import { memoize } from '@/lib/values/memoize';
 import { fields, type Entry, type Key } from '../model/entry';
 import { statuses } from '../model/status';
-import { readListed, strictCheck } from './values';
+import { readListValue, strictCheck } from './values';
 
 // The three messages, from the specification's field tables.
 
@@ -133,7 +133,7 @@ export const layouts = {
   processing: one('', [
     one('TransaktionId', filledIn),
     one('Timestamp', xmlDateTime, 'time'),
-    one('HoplGUID', (text) => readListed(fields.id, text).problem, 'id'),
+    one('HoplGUID', (text) => readListValue(fields.id, text).problem, 'id'),
     one('Behandlingsstatus', filledIn, 'status'),
   ]),
 };

@@ -95,9 +95,9 @@ describe('notifications', () => {
     const property = fc.asyncProperty(fc.array(round, { minLength: 2, maxLength: 6 }), async (rounds) => {
       const [made, gone, history, events] = [new Map(), new Set(), [], []];
       for (const [day, { deeds, resends, onlyList }] of rounds.entries()) {
-        const [expected, deleted, struck] = [[], [], []];
+        const [expected, deleted, markedDeleted] = [[], [], []];
         for (const [id, one] of [A, B, C].map((id, at) => [id, deeds[at]])) {
-          if (one === 'strike') struck.push({ id, isDeleted: 'ja' });
+          if (one === 'strike') markedDeleted.push({ id, isDeleted: 'ja' });
           if (one === 'strike' || one === 'remove') {
             if (made.delete(id)) deleted.push(id);
           } else if (!gone.has(id)) {
@@ -119,7 +119,7 @@ describe('notifications', () => {
           .map(({ name, bytes }) => ({ name, bytes }));
         const { files } = await run({
           ...draft,
-          enrolments: [...draft.enrolments, ...struck],
+          enrolments: [...draft.enrolments, ...markedDeleted],
           previous: onlyList && !isResend ? latest : [...history],
           now: `2026-01-1${day}T09:00:00Z`,
           ...(isResend && { ...resend, receipts: (ids) => acknowledgedAt(...ids.map(() => inside))(ids) }),

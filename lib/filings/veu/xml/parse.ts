@@ -11,7 +11,7 @@ import type { Place, Problem } from '@/lib/values/problem';
 import { fields, listText, type Entry, type Key } from '../model/entry';
 import { fieldsIn, layouts } from './layout';
 import { messagesIn, type MessageKind } from './recognise';
-import { momentIn, readListed } from './values';
+import { momentIn, readListValue } from './values';
 
 export interface List {
   readonly systemId: string;
@@ -53,7 +53,7 @@ const spellings = new Map(
 );
 const spellingOf = (name: string) => spellings.get(name) ?? spellings.get(fold(name));
 
-const valueOf = (key: Key, text: string) => listText(readListed(fields[key], text).value) ?? (text || undefined);
+const valueOf = (key: Key, text: string) => listText(readListValue(fields[key], text).value) ?? (text || undefined);
 const idIn = (text = '') => (valueOf('id', text) ?? '').toUpperCase();
 
 function entryIn(file: string, record: XmlRecord<Values>): Entry {

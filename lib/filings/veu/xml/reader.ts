@@ -10,7 +10,7 @@ import { say } from '../rules/messages';
 import { messagesOf, type Messages } from './parse';
 import { tablesOf } from './to-draft';
 
-/** The latest that the lists say of each enrolment, whatever became of their notifications. */
+/** The latest version of each enrolment in the lists, whether or not its notification was sent. */
 function listed(messages: Messages) {
   const lists = messages.lists.map((list) => ({ ...list, notified: {} }));
   const { live, deleted } = historyOf({ ...messages, lists, notifications: [] });
@@ -29,7 +29,7 @@ function open(files: readonly FinishedFile[]): OpenedFiles {
     resends: 'nej',
   };
 
-  // A draft is where a list's problems get mended, so they do not keep it from opening.
+  // The draft is where a list's errors get fixed, so they must not block opening it.
   const problems = [...messages.problems, ...messages.lists.flatMap((list) => idsDiffer.check(list))].map(asWarning);
   if (messages.lists.length === 0) problems.push({ ...error(undefined, say.noList), code: 'veu.no-list' });
   if (current.some((one) => one.text('schoolNumber') !== details.schoolNumber))

@@ -20,7 +20,7 @@ import { listText } from '../model/entry';
 
 const inXml = { ...danish, decimal: '.' } as const;
 
-export const readListed = (field: Field, text: string): Reading<unknown> =>
+export const readListValue = (field: Field, text: string): Reading<unknown> =>
   readCell(field, field.kind.conventionAspect === 'dateOrder' ? (dayInXml(text) ?? text) : text, inXml);
 
 export const momentIn = (text = ''): ClockTime | undefined =>
@@ -31,12 +31,12 @@ const number = textThat(/^\d+(?:\.\d+)?$/, t('et tal på mindst 0, fx 7.4', 'a n
 /** A draft accepts other spellings, names for codes and a hyphen in a CPR number. A list does not. */
 export function strictCheck(field: Field, isRequired: boolean): TextCheck {
   const { conventionAspect, options } = field.kind;
-  const codes = options && codeAmong(options.flatMap(({ value }) => listText(readListed(field, value).value) ?? []));
+  const codes = options && codeAmong(options.flatMap(({ value }) => listText(readListValue(field, value).value) ?? []));
   const form = codes ?? (conventionAspect && (conventionAspect === 'decimal' ? number : xmlDate));
   return (written) => {
     const text = tidy(written);
     if (!text) return isRequired ? filledIn(text) : undefined;
-    const { value, problem } = readListed(field, text);
+    const { value, problem } = readListValue(field, text);
     if (form) return form(text) ?? problem;
     const canonical = listText(value) ?? text;
     return canonical === text ? problem : codeAmong([canonical])(text);

@@ -6,7 +6,7 @@ import { streamedXmlFile } from '@/lib/output/xml';
 import { recordFile, recordsHere, recordText, type Element } from '@/lib/output/xml-text';
 import { danishTime } from '@/lib/values/calendar';
 import type { Veu } from '../filing';
-import { numberIn, onlyResends, queueOf, removedIn, told, transactionId } from '../model/changes';
+import { numberIn, onlyResends, queueOf, removedIn, notifiedState, transactionId } from '../model/changes';
 import { idOf, type Entry } from '../model/entry';
 import { rowsOf } from '../model/rows';
 import { enrolment, fieldsIn, layouts, partLayoutOf } from './layout';
@@ -21,7 +21,7 @@ const enrolmentText = (entry: Entry) => recordText(toElement(enrolment, valuesOf
 /** Lists every enrolment ever deleted, so that the next build needs only the latest list as its history. */
 function listElement(data: Data<Veu>): Element {
   const { systemId, requestId = transactionId(data, ['list']) } = data.details;
-  const deleted = [...told(data).deleted, ...removedIn(data).map(({ id }) => id)];
+  const deleted = [...notifiedState(data).deleted, ...removedIn(data).map(({ id }) => id)];
   const absent = deleted.map((id) => ({ id, reason: 'SLETTET' }));
   return toElement(layouts.list, { systemId, requestId, time: danishTime(data.now), enrolments: recordsHere, absent });
 }
@@ -29,7 +29,7 @@ function listElement(data: Data<Veu>): Element {
 /** A list is also needed when only silent fields have changed, or when AUB has asked for it. */
 function needsList(data: Data<Veu>): boolean {
   const differs = (entry: Entry) => {
-    const was = told(data).live.get(idOf(entry))?.enrolment;
+    const was = notifiedState(data).live.get(idOf(entry))?.enrolment;
     return !was || enrolmentText(was) !== enrolmentText(entry);
   };
   const isAskedFor = data.details.requestId !== undefined && !onlyResends(data);

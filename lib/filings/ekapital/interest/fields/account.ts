@@ -4,7 +4,7 @@ import type { Fields } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
 import { accountId, amount, day, digits, iban, reference, usuallyNo } from './kinds';
 
-/** What holds for the whole account, and so is the same in all its rows. */
+/** Fields of the whole account, which must agree in all its rows. */
 export const accountFields = {
   accountId: {
     label: t('Konto-id', 'Account id'),

@@ -32,7 +32,7 @@ const holderKinds = [
 
 type HolderKind = (typeof holderKinds)[number]['value'];
 
-/** The family's field, with the length that the schemas give it. */
+/** eKapital's shared field, with the length from these schemas. */
 const limited = <F extends Field<string>>(field: F, longest: number) => ({
   ...field,
   kind: line(longest, field.kind.size),

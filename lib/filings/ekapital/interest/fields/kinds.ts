@@ -35,7 +35,7 @@ export const birthDay = since1900(birthDate);
 const readReference = (written: string, longest: number) =>
   shortenedBySpreadsheet(written) ?? readLine(written, longest);
 
-/** A number that the reporter has made up, and that a spreadsheet may have taken for a quantity. */
+/** The reporter's own reference, which a spreadsheet may have reformatted as a number. */
 export const reference = (longest: number, size: Kind['size'] = 'medium') =>
   kind((written) => readReference(written, longest), { size });
 
@@ -44,7 +44,7 @@ export const notInAccountId = /[\\!*'();:@&=+$,/?#[\]]/g;
 export const accountId = kind(
   (written) => {
     const reading = readReference(written, 30);
-    // The id is also a file's name, which dots alone cannot be.
+    // The id is also a file name, so it cannot be only dots.
     const forbidden = [...new Set(written.match(notInAccountId) ?? written.match(/^\.+$/))].join(' ');
     if (!reading.value || !forbidden) return reading;
     return rejected(

@@ -36,7 +36,7 @@ const deedRole: Field<Role> = {
   need: 'always',
 };
 
-/** What holds for one holder's part in the account. */
+/** Fields of one holder's role in the account. */
 export const partyFields = {
   role: deedRole,
   forgiveness: {

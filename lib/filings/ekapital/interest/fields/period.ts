@@ -3,7 +3,7 @@ import type { Fields } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
 import { accountType, amount, day, reference, unsignedAmount, usuallyNo } from './kinds';
 
-/** What holds for a part of the year with the same holders. */
+/** Fields of a period: a part of the year with the same holders. */
 export const periodFields = {
   interest: {
     label: t('Rente, kr.', 'Interest, kr.'),

@@ -21,7 +21,7 @@ export const accountsOf = memoize(({ tables }: Input): Account[] => [
   ...groupBy(tables.accounts, ({ accountId }) => accountId).values(),
 ]);
 
-/** In the order of their dates. A line that cannot be placed ends the rule that asked, since its period would look incomplete. */
+/** Sorted by date. A line with an unreadable period aborts the calling rule, since a period would look incomplete. */
 export const periodsOf = memoize((account: Account): Period[] => {
   const keys = new Map(
     account.map((line) => [
@@ -37,15 +37,15 @@ export const periodsOf = memoize((account: Account): Period[] => {
 export const isOfDepot = ([line]: Period): boolean => line.depotId !== undefined;
 export const isBeneficiary = ({ role }: Line): boolean => role === 'rentenyder';
 
-/** What lines say together. An optional cell need only be filled in one of them. */
-export const said = <K extends Key>(lines: Group<Line>, key: K): Line[K] =>
+/** The first value among the lines. An optional cell need only be filled in one of them. */
+export const firstValue = <K extends Key>(lines: Group<Line>, key: K): Line[K] =>
   (lines.find((line) => line[key] !== undefined) ?? lines[0])[key];
 
 export const summedKeys = ['interest', 'loyaltyPayment', 'redemptionLoss', 'reservePayment'] as const;
 export type SummedKey = (typeof summedKeys)[number];
 
 export function totalOver(periods: readonly Period[], key: SummedKey): Big | undefined {
-  const amounts = periods.map((period) => said(period, key)).filter((amount) => amount !== undefined);
+  const amounts = periods.map((period) => firstValue(period, key)).filter((amount) => amount !== undefined);
   return amounts.length > 0 ? sum(amounts) : undefined;
 }
 

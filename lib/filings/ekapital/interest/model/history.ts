@@ -3,9 +3,9 @@ import type { RowOf } from '@/lib/core/draft/data';
 import { childOf, type XmlElement } from '@/lib/intake/xml';
 import { memoize } from '@/lib/values/memoize';
 import type { Interest } from '../filings';
-import { said, type Account, type Input } from './account';
+import { firstValue, type Account, type Input } from './account';
 
-/** What a finished file says of itself. A part that it lacks is undefined. */
+/** A finished file's identifying elements. A missing one is undefined. */
 export function envelopeOf(root: XmlElement) {
   const report = childOf(root, 'IndberetningValg')?.children[0];
   const ids = childOf(report, 'IndberetningIdentifikatorStruktur');
@@ -28,18 +28,18 @@ export const historyOf = memoize(({ previous, details }: Input) => {
   const { year, seNumber } = details.known;
   const all = previous.map(envelopeIn).filter((envelope) => envelope !== undefined);
   const own = all.filter((one) => Number(one.year?.text) === year && one.reporter?.text === seNumber);
-  // A file that another refers to is not the last, in whichever order the two were chosen.
+  // A file that another corrects is superseded, in whichever order the two were given.
   const replaced = new Set(own.map(({ corrects }) => corrects?.text));
   const latest = own.filter(({ id }) => !replaced.has(id?.text));
   return {
-    strangers: all.length - own.length,
+    unrelatedCount: all.length - own.length,
     ids: new Set(own.map(({ id }) => id?.text)),
-    /** By account id, the id of the report that stands. An invalidated account has none. */
-    standing: new Map(latest.map((one) => [one.accountId?.text, one.isInvalidation ? undefined : one.id?.text])),
+    /** The id of the current report, by account id. An invalidated account has none. */
+    currentIds: new Map(latest.map((one) => [one.accountId?.text, one.isInvalidation ? undefined : one.id?.text])),
   };
 });
 
-/** The moment and the account make an id that no other delivery has. UTC has no hour that comes twice. */
+/** The time and the account make the id unique. UTC avoids the repeated hour when summer time ends. */
 export const reportIdOf = (accountId: string, now: Date): string =>
   `${now.toISOString().replace(/\D/g, '')}-${accountId}`;
 
@@ -47,9 +47,11 @@ export const isCorrection = (account: Account): boolean =>
   account.some((line) => line.isCorrection || line.corrects !== undefined);
 
 export const correctedBy = (account: Account, data: Input): string | undefined =>
-  isCorrection(account) ? (said(account, 'corrects') ?? historyOf(data).standing.get(account[0].accountId)) : undefined;
+  isCorrection(account)
+    ? (firstValue(account, 'corrects') ?? historyOf(data).currentIds.get(account[0].accountId))
+    : undefined;
 
 export const invalidatedBy = (
   { accountId, corrects }: RowOf<Interest, 'invalidations'>,
   data: Input,
-): string | undefined => corrects ?? historyOf(data).standing.get(accountId);
+): string | undefined => corrects ?? historyOf(data).currentIds.get(accountId);

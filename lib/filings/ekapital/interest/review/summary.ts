@@ -2,12 +2,12 @@ import { figure, type Summary } from '@/lib/core/results/summary';
 import { sum, zero } from '@/lib/values/number';
 import { t } from '@/lib/values/wording';
 import type { Interest } from '../filings';
-import { accountsOf, said, totalOf, type Account, type Input } from '../model/account';
+import { accountsOf, firstValue, totalOf, type Account, type Input } from '../model/account';
 import { isCorrection } from '../model/history';
 
 const amountsOf = (accounts: readonly Account[]) => [
   figure(sum(accounts.map((account) => totalOf(account, 'interest') ?? zero)), 2),
-  figure(sum(accounts.map((account) => said(account, 'balance') ?? zero)), 2),
+  figure(sum(accounts.map((account) => firstValue(account, 'balance') ?? zero)), 2),
 ];
 
 export function summarise(data: Input, filing: Interest): Summary[] {

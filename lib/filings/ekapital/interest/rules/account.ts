@@ -4,7 +4,7 @@ import { zero } from '@/lib/values/number';
 import { t } from '@/lib/values/wording';
 import { accountFields } from '../fields/account';
 import { largestAmount } from '../fields/kinds';
-import { periodsOf, said, summedKeys, totalOf } from '../model/account';
+import { periodsOf, firstValue, summedKeys, totalOf } from '../model/account';
 import { deposits, has, type System } from '../systems';
 import { accountRule, contradictions } from './rule';
 
@@ -73,7 +73,9 @@ const theTotalsFit = accountRule(
 const anOpenAccountHasABalance = accountRule(
   { code: 'interest.balance', section: 'Beløb', description: 'An account that has not been closed has a balance.' },
   (account) =>
-    said(account, 'balance') || said(account, 'closed') ? undefined : warning(account[0].at('balance'), say.balance),
+    firstValue(account, 'balance') || firstValue(account, 'closed')
+      ? undefined
+      : warning(account[0].at('balance'), say.balance),
 );
 
 const theCurrencyIsGiven = ({ name }: System) =>
@@ -83,13 +85,13 @@ const theCurrencyIsGiven = ({ name }: System) =>
       section: { Udlån: '12', Prioritetslån: '13', Indlån: 'KontoValutaKode', Pantebreve: 'KontoValutaKode' }[name],
       description: 'The currency is given, by its ISO code.',
     },
-    (account) => (said(account, 'currency') ? undefined : error(account[0].at('currency'), say.currency, 'DKK')),
+    (account) => (firstValue(account, 'currency') ? undefined : error(account[0].at('currency'), say.currency, 'DKK')),
   );
 
 const aBankGivesBothNumbers = accountRule(
   { code: 'interest.bank', section: 'Pengeinstitut', description: 'The bank code and the IBAN come together.' },
   (account) => {
-    const [regNumber, iban] = [said(account, 'regNumber'), said(account, 'iban')];
+    const [regNumber, iban] = [firstValue(account, 'regNumber'), firstValue(account, 'iban')];
     return !regNumber === !iban ? undefined : error(account[0].at(iban ? 'regNumber' : 'iban'), say.bank);
   },
 );
@@ -103,7 +105,9 @@ const aPropertyIsInOnePlace = accountRule(
   (account) => {
     const line = account.find(({ propertyCountry }) => propertyCountry);
     if (line?.propertyCountry === 'DK') return error(line.at('propertyCountry'), say.danishProperty);
-    return line && said(account, 'propertyNumber') ? error(line.at('propertyCountry'), say.twoProperties) : undefined;
+    return line && firstValue(account, 'propertyNumber')
+      ? error(line.at('propertyCountry'), say.twoProperties)
+      : undefined;
   },
 );
 
@@ -114,7 +118,7 @@ const aMissingMarketValueIsTheDebt = accountRule(
     description: 'A note says that a missing market value is taken to be the remaining debt.',
   },
   (account) =>
-    said(account, 'marketValue') || (said(account, 'balance') ?? zero).eq(0)
+    firstValue(account, 'marketValue') || (firstValue(account, 'balance') ?? zero).eq(0)
       ? undefined
       : note(account[0].at('marketValue'), say.marketValue),
 );
@@ -127,7 +131,7 @@ const anOwnerlessAccountMayBeConfiscated = accountRule(
   },
   (account) => {
     const line = periodsOf(account).at(-1)?.[0];
-    return line?.accountType === '14' && said(account, 'balance')?.gt(300)
+    return line?.accountType === '14' && firstValue(account, 'balance')?.gt(300)
       ? note(line.at('balance'), say.confiscation)
       : undefined;
   },

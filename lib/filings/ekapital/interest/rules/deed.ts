@@ -21,7 +21,7 @@ const say = {
     ),
 };
 
-// The rows of a deed are typed one at a time, so this is said of the row and not of a field that would stop the form.
+// The rows of a deed are typed one at a time. An error on a field would block the form, so it is placed on the row.
 const aDeedHasBothSides = accountRule(
   {
     code: 'interest.deed-sides',

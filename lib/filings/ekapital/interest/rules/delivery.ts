@@ -5,7 +5,7 @@ import { t } from '@/lib/values/wording';
 import { theYearIsOpenForReports } from '../../window';
 import type { Interest } from '../filings';
 import { whyNoXml } from '../guide';
-import { accountsOf, said, type Input } from '../model/account';
+import { accountsOf, firstValue, type Input } from '../model/account';
 import { correctedBy, historyOf, invalidatedBy, isCorrection, reportIdOf } from '../model/history';
 import { editionOf } from '../years';
 import { accountRule } from './rule';
@@ -22,7 +22,7 @@ const say = {
     'Der er intet at indberette. Tilføj en kunde, eller lav en nulindberetning direkte i TastSelv Erhverv.',
     'There is nothing to report. Add a customer, or make a nil report directly in TastSelv Erhverv.',
   ),
-  strangers: t(
+  unrelatedCount: t(
     'Nogle af de tidligere filer gælder et andet år eller SE-nummer. Fjern dem, eller ret året og nummeret.',
     'Some of the earlier files are for another year or SE number. Remove them, or correct the year and the number.',
   ),
@@ -75,8 +75,8 @@ const earlierFilesAreOfThisReport = filingRule(
     description: 'Earlier files are for the same year and SE number.',
   },
   (data) =>
-    data.details.year && data.details.seNumber && historyOf(data).strangers > 0
-      ? error({ table: DETAILS }, say.strangers)
+    data.details.year && data.details.seNumber && historyOf(data).unrelatedCount > 0
+      ? error({ table: DETAILS }, say.unrelatedCount)
       : undefined,
 );
 
@@ -99,7 +99,7 @@ const aFiledAccountIsCorrected = accountRule(
     description: 'An account that stands in an earlier file is sent as a correction.',
   },
   (account, data) =>
-    !isCorrection(account) && historyOf(data).standing.get(account[0].accountId)
+    !isCorrection(account) && historyOf(data).currentIds.get(account[0].accountId)
       ? warning(account[0].at('isCorrection'), say.filedAlready, 'ja')
       : undefined,
 );
@@ -128,7 +128,7 @@ const anAccountHasOneFile = groupRule('invalidations', ({ accountId }) => accoun
 );
 
 const aReportIdIsNew = rulesAbout('group', (data: Input) => [
-  ...accountsOf(data).map((account) => ({ row: account[0], corrects: () => said(account, 'corrects') })),
+  ...accountsOf(data).map((account) => ({ row: account[0], corrects: () => firstValue(account, 'corrects') })),
   ...data.tables.invalidations.map((row) => ({ row, corrects: () => row.corrects })),
 ])(
   {

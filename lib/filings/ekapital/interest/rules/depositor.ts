@@ -5,7 +5,7 @@ import { danishBuilding } from '../fields/kinds';
 import type { Line } from '../model/account';
 import { lineRule } from './rule';
 
-// What deposits alone demand of a holder.
+// Holder rules that apply only to deposits.
 
 const say = {
   unknownAddress: t(

@@ -95,7 +95,10 @@ const aTinFitsItsIssuer = lineRule(
   },
 );
 
-/** The family holds a tax number against the country of residence, so one with an issuer of its own is kept from it. */
+/**
+ * eKapital's shared rule checks a tax number against the country of residence, so it is skipped for one with its own
+ * issuer.
+ */
 const asNonResident = (line: Line): NonResident =>
   line.textOf('tinCountry') ? (Object.create(line, { tin: { value: undefined } }) as Line) : line;
 

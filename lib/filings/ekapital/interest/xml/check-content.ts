@@ -9,7 +9,7 @@ import type { Envelope } from '../model/history';
 import { has, type Key, type System } from '../systems';
 import { namesIn } from './layout';
 
-// Turns finished files into the rows that would have made them, so that the letter's rules are written once.
+// Converts finished files to draft rows, so that drafts and files share one set of rules.
 
 /** By an element's name, or by its parent's where the name is not enough. */
 const keyOfElement: Readonly<Record<string, Key>> = {
@@ -42,7 +42,7 @@ const keyOfElement: Readonly<Record<string, Key>> = {
   IndberetningUdenlandskAdressePostBoksNummer: 'postBox',
   IndberetningUdenlandskAdressePostDistrikt: 'city',
   IndberetningUdenlandskAdresseBy: 'city',
-  // An address in free lines cannot be taken apart, so any of them stands for both.
+  // An address in free lines cannot be split, so its first line counts as both street and city.
   AdresseUstruktureret: 'street',
 };
 
@@ -105,13 +105,13 @@ function linesOf({ name, report }: Report, system: System, accountId: string) {
   );
 }
 
-/** What a draft must have, or is told, because of how Klarfil makes a file from rows. The receiver does not ask for it. */
+/** Findings that apply only to drafts. The receiver has no such rules. */
 const onlyForDrafts =
   /^(?:interest\.(?:empty|shared|period-differs|holder-repeated|without-cpr|type-of-one-digit)|value\.unused|text\.line-break|identifier\.scientific)$/;
 
 export function contentProblems(reports: readonly Report[], system: System, engine: Engine, now: Date): Problem[] {
   return [...groupBy(reports, ({ year }) => year?.text.trim())].flatMap(([year, ofYear]) => {
-    // A file and its correction have one account id, and are judged each on its own.
+    // A file and its correction share an account id, but are checked separately.
     const lines = ofYear.flatMap((report, index) => linesOf(report, system, String(index)));
     const seed = { details: { year }, tables: { accounts: lines.map(({ cells }) => cells) } };
     const [first] = ofYear;

@@ -5,7 +5,7 @@ import {
   isBeneficiary,
   isOfDepot,
   periodsOf,
-  said,
+  firstValue,
   totalOf,
   type Account,
   type Line,
@@ -18,7 +18,7 @@ import type { Key } from '../systems';
 const money = (amount: Big | undefined) => amount && danishNumber(amount, 2);
 
 const pick = <K extends Key>(lines: Account, ...keys: K[]) =>
-  Object.fromEntries(keys.map((key) => [key, said(lines, key)])) as { [One in K]: Line[One] };
+  Object.fromEntries(keys.map((key) => [key, firstValue(lines, key)])) as { [One in K]: Line[One] };
 
 function personOrCompany(line: Line) {
   const [, houseNumber, houseLetter] = danishBuilding.exec(line.building ?? '') ?? [];
@@ -68,10 +68,10 @@ function partyValues(line: Line) {
 const periodValues = (period: Period) => ({
   ...pick(period, 'periodStart', 'periodEnd', 'accountType', 'depotId', 'depotNumber'),
   ...pick(period, 'redemption', 'isInArrears', 'hasUnnamedHolders'),
-  interest: money(said(period, 'interest')),
-  redemptionLoss: money(said(period, 'redemptionLoss')),
-  reservePayment: money(said(period, 'reservePayment')),
-  loyaltyPayment: money(said(period, 'loyaltyPayment')),
+  interest: money(firstValue(period, 'interest')),
+  redemptionLoss: money(firstValue(period, 'redemptionLoss')),
+  reservePayment: money(firstValue(period, 'reservePayment')),
+  loyaltyPayment: money(firstValue(period, 'loyaltyPayment')),
   holders: period.filter((line) => !isBeneficiary(line)).map(partyValues),
   beneficiaries: period.filter(isBeneficiary).map(partyValues),
 });
@@ -80,9 +80,9 @@ export const accountValues = (account: Account) => ({
   ...pick(account, 'accountNumber', 'regNumber', 'iban', 'propertyNumber', 'propertyCountry'),
   ...pick(account, 'opened', 'closed', 'blocked', 'currency', 'note'),
   interest: money(totalOf(account, 'interest')),
-  balance: money(said(account, 'balance')),
-  premium: money(said(account, 'premium')),
-  marketValue: money(said(account, 'marketValue')),
+  balance: money(firstValue(account, 'balance')),
+  premium: money(firstValue(account, 'premium')),
+  marketValue: money(firstValue(account, 'marketValue')),
   redemptionLoss: money(totalOf(account, 'redemptionLoss')),
   reservePayment: money(totalOf(account, 'reservePayment')),
   loyaltyPayment: money(totalOf(account, 'loyaltyPayment')),
