@@ -12,7 +12,7 @@ import { clockTime } from '@/lib/core/fields/kinds';
 import type { Field } from '@/lib/core/fields/table';
 import type { ClockTime } from '@/lib/values/calendar';
 import { danish } from '@/lib/values/convention';
-import { readWith, tidy, type Reading } from '@/lib/values/reading';
+import { tidy, type Reading } from '@/lib/values/reading';
 import { t } from '@/lib/values/wording';
 import { listText } from '../model/entry';
 
@@ -24,7 +24,7 @@ export const readListValue = (field: Field, text: string): Reading<unknown> =>
   readCell(field, field.kind.conventionAspect === 'dateOrder' ? (dayInXml(text) ?? text) : text, inXml);
 
 export const momentIn = (text = ''): ClockTime | undefined =>
-  xmlDateTime(text) ? undefined : readWith(clockTime.schema(inXml), text).value;
+  xmlDateTime(text) ? undefined : clockTime.read(tidy(text), inXml).value;
 
 const number = textThat(/^\d+(?:\.\d+)?$/, t('et tal på mindst 0, fx 7.4', 'a number of at least 0, like 7.4'));
 
