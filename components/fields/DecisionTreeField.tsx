@@ -23,7 +23,7 @@ export function DecisionTreeField({ name, question, notes: { hint, ...messages }
   const asked = questionsOn(question, path);
   const current = path.length < asked.length ? path.length : 0;
 
-  return asked.map(({ text, yesNoOptions: answers }, depth) => {
+  return asked.map(({ text, answers }, depth) => {
     const group = `${inputId(name)}-question-${depth}`;
     const id = depth === current ? inputId(name) : group;
     const answer = (position: number) => {

@@ -10,7 +10,7 @@ export const AnswerPathsContext = createContext<{
   readonly setPath: (key: string, path: AnswerPath) => void;
 }>({ paths: {}, setPath: () => undefined });
 
-export function pathTo({ yesNoOptions: answers }: DecisionTree, option: string): AnswerPath | undefined {
+export function pathTo({ answers }: DecisionTree, option: string): AnswerPath | undefined {
   for (const [position, { leadsTo }] of answers.entries()) {
     const rest = typeof leadsTo === 'object' ? pathTo(leadsTo, option) : leadsTo === option ? [] : undefined;
     if (rest) return [position, ...rest];
@@ -20,6 +20,6 @@ export function pathTo({ yesNoOptions: answers }: DecisionTree, option: string):
 
 /** The questions that a path has answered, and the one after them if there is one. */
 export function questionsOn(question: DecisionTree, [position = -1, ...rest]: AnswerPath = []): DecisionTree[] {
-  const next = question.yesNoOptions[position]?.leadsTo;
+  const next = question.answers[position]?.leadsTo;
   return typeof next === 'object' ? [question, ...questionsOn(next, rest)] : [question];
 }

@@ -17,7 +17,7 @@ import { inEachLanguage, t, type Wording } from '@/lib/values/wording';
 export interface DecisionTree {
   readonly text: Wording;
   /** Each leads to an option's value, or to the next question. */
-  readonly yesNoOptions: readonly {
+  readonly answers: readonly {
     readonly label: Wording;
     readonly hint?: Wording;
     readonly leadsTo: string | DecisionTree;

@@ -31,7 +31,7 @@ const howManyOwners = t('Hvor mange ejer depotet?', 'How many owners does the de
 
 const whoIsTheHolder: DecisionTree = {
   text: t('Hvordan er ejeren noteret hos jer?', 'How is the owner recorded with you?'),
-  yesNoOptions: [
+  answers: [
     {
       label: t('Som indlænding', 'As a resident of Denmark'),
       hint: t(
@@ -40,7 +40,7 @@ const whoIsTheHolder: DecisionTree = {
       ),
       leadsTo: {
         text: howManyOwners,
-        yesNoOptions: [
+        answers: [
           { label: t('Én ejer', 'One owner'), leadsTo: '0' },
           { ...twoOwners, leadsTo: '4' },
           {
@@ -62,7 +62,7 @@ const whoIsTheHolder: DecisionTree = {
       ),
       leadsTo: {
         text: howManyOwners,
-        yesNoOptions: [
+        answers: [
           { label: t('Én ejer eller flere end to', 'One owner, or more than two'), hint: everyOwner, leadsTo: '1' },
           { ...twoOwners, leadsTo: '5' },
         ],
