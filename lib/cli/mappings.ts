@@ -11,8 +11,8 @@ import {
 } from '@/lib/core/draft/mapping';
 import type { Engine } from '@/lib/core/engine/engine';
 import type { Table } from '@/lib/core/fields/table';
-import { isReadAsWord } from '@/lib/core/import/read-as';
-import { targetFinder } from '@/lib/core/import/targets';
+import { isReadAsWord } from '@/lib/core/import/cells/read-as';
+import { targetFinder } from '@/lib/core/import/columns/targets';
 import { decode } from '@/lib/intake/decode';
 import { Refusal } from '@/lib/values/problem';
 import { t } from '@/lib/values/wording';

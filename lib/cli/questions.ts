@@ -1,4 +1,4 @@
-import type { Question } from '@/lib/core/import/question';
+import type { Question } from '@/lib/core/import/questions/question';
 import { tableFinding, unplacedFinding, type Finding } from '@/lib/core/rules/finding';
 import type { Book } from '@/lib/intake/sheet';
 import { Refusal } from '@/lib/values/problem';

@@ -1,4 +1,4 @@
-import { noSuchSheet } from '@/lib/core/import/locate';
+import { noSuchSheet } from '@/lib/core/import/sheet/locate';
 import { readBook } from '@/lib/intake/book';
 import { cellsOf, plain } from '@/lib/intake/sheet';
 import { readBytes } from './disk';

@@ -1,7 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 import type { Mapping } from '@/lib/core/draft/mapping';
 import type { FileImport } from '@/lib/core/import/file-import';
-import { columnsNamed } from '@/lib/core/import/read-as';
+import { columnsNamed } from '@/lib/core/import/cells/read-as';
 import { unplacedFinding, type Finding } from '@/lib/core/rules/finding';
 import { t } from '@/lib/values/wording';
 import { usageError } from './arguments';

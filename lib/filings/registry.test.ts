@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { readCell } from '@/lib/core/fields/cell';
-import { namesOf } from '@/lib/core/import/targets';
+import { namesOf } from '@/lib/core/import/columns/targets';
 import { danish } from '@/lib/values/convention';
 import { lookupByName } from '@/lib/values/fold';
 import { buildFolder, buildFrom, folderWith, klarfil } from '@/test/run';

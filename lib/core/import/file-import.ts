@@ -2,15 +2,15 @@ import type { Mapping } from '@/lib/core/draft/mapping';
 import type { Table } from '@/lib/core/fields/table';
 import { TextColumn } from '@/lib/intake/text-column';
 import type { Convention } from '@/lib/values/convention';
-import { Amounts } from './amounts';
-import { matchColumns, type FileColumn } from './columns';
-import type { FileBody } from './file-body';
-import { fillFields, type Filled, type Matched } from './fill';
-import { findDifference, type Difference } from './gross-and-net';
-import type { Location } from './locate';
-import { proposalsFor, type SharedIds } from './proposals';
-import { readAsOf } from './read-as';
-import { classifyRows, type RowKinds } from './row-kinds';
+import { Amounts } from './rows/amounts';
+import { matchColumns, type FileColumn } from './columns/columns';
+import type { FileBody } from './sheet/file-body';
+import { fillFields, type Filled, type Matched } from './cells/fill';
+import { findDifference, type Difference } from './columns/gross-and-net';
+import type { Location } from './sheet/locate';
+import { proposalsFor, type SharedIds } from './columns/proposals';
+import { readAsOf } from './cells/read-as';
+import { classifyRows, type RowKinds } from './rows/row-kinds';
 import type { SourceContext, TableImport } from './source';
 
 /** A file with its answers, once the table's rows have been found in it. */

@@ -2,12 +2,12 @@ import { addTotals, totalInWords } from '@/lib/core/draft/row-total';
 import type { SkippedRows } from '@/lib/core/draft/rows';
 import { bodyFindings, unusedColumns, type SheetFinding } from '@/lib/intake/body';
 import { inEachLanguage, sentences, t, type Wording } from '@/lib/values/wording';
-import { columnsFor } from './columns';
+import { columnsFor } from './columns/columns';
 import { counter, type FileImport } from './file-import';
-import { passedThrough } from './fill';
-import { hasTimeOfDay } from './read-as';
-import { isNumeric, labelOfTarget } from './targets';
-import { hasUnixTimes } from './time-columns';
+import { passedThrough } from './cells/fill';
+import { hasTimeOfDay } from './cells/read-as';
+import { isNumeric, labelOfTarget } from './columns/targets';
+import { hasUnixTimes } from './cells/time-columns';
 
 // What the import of a file worked out, passed over or left out.
 

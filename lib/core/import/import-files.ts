@@ -1,15 +1,15 @@
 import { Rows, type ImportedFile } from '@/lib/core/draft/rows';
 import type { SheetFinding } from '@/lib/intake/body';
 import { indexesWhere } from '@/lib/values/indexes';
-import { columnQuestions } from './column-questions';
-import { isList, rowsOf } from './counted-rows';
+import { columnQuestions } from './questions/column-questions';
+import { isList, rowsOf } from './rows/counted-rows';
 import { counter, understandFile, type FileImport, type ImportSettings, type LocatedFile } from './file-import';
 import { leftOutOf, fileFindingsOf } from './findings';
-import { joinRows } from './join';
-import { resolveOverlaps } from './overlap';
-import type { Question } from './question';
-import { readAsQuestions } from './read-as-questions';
-import { rowDoubts, type RowDoubt } from './row-questions';
+import { joinRows } from './rows/join';
+import { resolveOverlaps } from './rows/overlap';
+import type { Question } from './questions/question';
+import { readAsQuestions } from './questions/read-as-questions';
+import { rowDoubts, type RowDoubt } from './questions/row-questions';
 
 /** One file, with what is still open about it. */
 export interface SurveyedFile extends FileImport {

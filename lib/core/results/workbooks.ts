@@ -4,7 +4,7 @@ import { convertCells, type DraftSeed } from '@/lib/core/draft/seed';
 import { conventionAt, type Conventions } from '@/lib/core/fields/cell';
 import { convertText } from '@/lib/core/fields/display';
 import { headerOf, isRequired, type Field, type Table } from '@/lib/core/fields/table';
-import { explanationHeader } from '@/lib/core/import/columns';
+import { explanationHeader } from '@/lib/core/import/columns/columns';
 import type { Finding } from '@/lib/core/rules/finding';
 import { groupBy } from '@/lib/core/rules/groups';
 import type { OutputFile } from '@/lib/output/file';

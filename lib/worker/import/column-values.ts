@@ -3,7 +3,7 @@ import { addTotals, type RowTotal } from '@/lib/core/draft/row-total';
 import { counter } from '@/lib/core/import/file-import';
 import { labelIn } from '@/lib/core/import/findings';
 import type { SurveyedFile } from '@/lib/core/import/import-files';
-import { UNANSWERED } from '@/lib/core/import/row-kinds';
+import { UNANSWERED } from '@/lib/core/import/rows/row-kinds';
 import type { ValuesView } from './views';
 
 // The distinct values of a column, across the files that share their answers.

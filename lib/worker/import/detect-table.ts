@@ -1,11 +1,11 @@
 import { tableOf } from '@/lib/core/definition/filing';
 import { unused, type Mapping } from '@/lib/core/draft/mapping';
 import type { Engine } from '@/lib/core/engine/engine';
-import { canRead, matchColumns } from '@/lib/core/import/columns';
-import { findDifference } from '@/lib/core/import/gross-and-net';
-import { visibleSheets } from '@/lib/core/import/locate';
-import { firstTexts } from '@/lib/core/import/profile';
-import { proposalsFor } from '@/lib/core/import/proposals';
+import { canRead, matchColumns } from '@/lib/core/import/columns/columns';
+import { findDifference } from '@/lib/core/import/columns/gross-and-net';
+import { visibleSheets } from '@/lib/core/import/sheet/locate';
+import { firstTexts } from '@/lib/core/import/sheet/profile';
+import { proposalsFor } from '@/lib/core/import/columns/proposals';
 import type { StagedFile } from './staged-file';
 
 /** How well a sheet matches one table. */

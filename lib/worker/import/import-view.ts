@@ -4,7 +4,7 @@ import { addTotals } from '@/lib/core/draft/row-total';
 import type { SkippedRows } from '@/lib/core/draft/rows';
 import type { Engine } from '@/lib/core/engine/engine';
 import type { Cells } from '@/lib/core/fields/table';
-import { isPayments, namesById } from '@/lib/core/import/payees';
+import { isPayments, namesById } from '@/lib/core/import/columns/payees';
 import { groupBy } from '@/lib/core/rules/groups';
 import { isError } from '@/lib/core/rules/problems';
 import type { Job } from '@/lib/worker/job';

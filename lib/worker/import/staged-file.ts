@@ -1,9 +1,9 @@
 import { tableOf } from '@/lib/core/definition/filing';
 import type { Mapping } from '@/lib/core/draft/mapping';
 import type { Engine } from '@/lib/core/engine/engine';
-import { FileBody } from '@/lib/core/import/file-body';
+import { FileBody } from '@/lib/core/import/sheet/file-body';
 import type { LocatedFile } from '@/lib/core/import/file-import';
-import { locate } from '@/lib/core/import/locate';
+import { locate } from '@/lib/core/import/sheet/locate';
 import { readBook } from '@/lib/intake/book';
 import type { Book } from '@/lib/intake/sheet';
 

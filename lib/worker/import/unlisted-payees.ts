@@ -1,6 +1,6 @@
-import { columnsFor } from '@/lib/core/import/columns';
-import { meaningsOf } from '@/lib/core/import/fill';
-import { wordsOf } from '@/lib/core/import/header-words';
+import { columnsFor } from '@/lib/core/import/columns/columns';
+import { meaningsOf } from '@/lib/core/import/cells/fill';
+import { wordsOf } from '@/lib/core/import/columns/header-words';
 import type { SurveyedFile } from '@/lib/core/import/import-files';
 import { fold } from '@/lib/values/fold';
 import { totalsByValue } from './column-values';

@@ -2,9 +2,9 @@ import { everyOtherValue, rowKindIndex, rowKindsOf, skip, type Mapping } from '@
 import { readCell } from '@/lib/core/fields/cell';
 import { danish } from '@/lib/values/convention';
 import { lookupByName } from '@/lib/values/fold';
-import { columnsFor } from './columns';
-import { meaningsOf, type Matched } from './fill';
-import { columnsNamed } from './read-as';
+import { columnsFor } from '../columns/columns';
+import { meaningsOf, type Matched } from '../cells/fill';
+import { columnsNamed } from '../cells/read-as';
 
 type Answers = Readonly<Record<string, string>>;
 

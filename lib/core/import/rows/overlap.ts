@@ -6,8 +6,8 @@ import { headerOf } from '@/lib/core/fields/table';
 import type { SheetFinding } from '@/lib/intake/body';
 import { danish } from '@/lib/values/convention';
 import { inEachLanguage, t, type Wording } from '@/lib/values/wording';
-import { counter, type FileImport } from './file-import';
-import type { Question } from './question';
+import { counter, type FileImport } from '../file-import';
+import type { Question } from '../questions/question';
 
 // Lines that stand in two of a table's files. They are marked as repeats in one of them, or asked about.
 

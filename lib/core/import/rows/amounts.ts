@@ -4,8 +4,8 @@ import type { Table } from '@/lib/core/fields/table';
 import { danish } from '@/lib/values/convention';
 import { readNumber } from '@/lib/values/number';
 import { addendOf, approximate, Total, type Addend } from '@/lib/values/total';
-import type { FileBody } from './file-body';
-import type { Filled } from './fill';
+import type { FileBody } from '../sheet/file-body';
+import type { Filled } from '../cells/fill';
 
 /** A `RowTotal` that also knows the index of its first row. */
 export interface Group extends RowTotal {

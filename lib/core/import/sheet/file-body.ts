@@ -4,7 +4,7 @@ import { storedNumber, unwrap, type Sheet } from '@/lib/intake/sheet';
 import { TextColumn } from '@/lib/intake/text-column';
 import { fold } from '@/lib/values/fold';
 import { jsonColumnsOf } from './json-columns';
-import type { SourceFile } from './source';
+import type { SourceFile } from '../source';
 
 /** A stored number keeps its mark until its column has a convention, since it says nothing of the text around it. */
 const unwrapText = (cell: string) => (cell.startsWith(storedNumber) ? cell : unwrap(cell));

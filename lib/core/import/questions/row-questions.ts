@@ -3,15 +3,15 @@ import { addTotals, totalInWords } from '@/lib/core/draft/row-total';
 import { numberParts } from '@/lib/values/number';
 import type { Severity } from '@/lib/values/problem';
 import { inEachLanguage, sentences, t, type Wording } from '@/lib/values/wording';
-import type { Group } from './amounts';
-import { columnsFor, explanationHeader } from './columns';
-import { counter, type FileImport } from './file-import';
-import { hasWord } from './header-words';
-import { holds, valuesOf } from './profile';
+import type { Group } from '../rows/amounts';
+import { columnsFor, explanationHeader } from '../columns/columns';
+import { counter, type FileImport } from '../file-import';
+import { hasWord } from '../columns/header-words';
+import { holds, valuesOf } from '../sheet/profile';
 import type { Question } from './question';
-import { UNANSWERED } from './row-kinds';
+import { UNANSWERED } from '../rows/row-kinds';
 import { isFlagHeader, isSet, isStatusHeader, mayTell, meaningOf, saysAllWentWell } from './status-words';
-import { labelOfTarget } from './targets';
+import { labelOfTarget } from '../columns/targets';
 
 /** A column whose values must be told apart before some of its rows can be counted. */
 export interface RowDoubt {

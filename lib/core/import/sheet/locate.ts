@@ -5,9 +5,9 @@ import type { Book } from '@/lib/intake/sheet';
 import { fold } from '@/lib/values/fold';
 import { Refusal } from '@/lib/values/problem';
 import { t } from '@/lib/values/wording';
-import { withoutUnit } from './header-words';
-import type { Source } from './source';
-import { fieldFinder, targetFinder } from './targets';
+import { withoutUnit } from '../columns/header-words';
+import type { Source } from '../source';
+import { fieldFinder, targetFinder } from '../columns/targets';
 
 /** Where a table's data is in a file, and which source it is from. */
 export interface Location {

@@ -4,7 +4,7 @@ import { Rows } from '@/lib/core/draft/rows';
 import type { SheetFinding } from '@/lib/intake/body';
 import { TextColumn } from '@/lib/intake/text-column';
 import { rowCount, t, type Wording } from '@/lib/values/wording';
-import type { FileImport } from './file-import';
+import type { FileImport } from '../file-import';
 import { UNANSWERED } from './row-kinds';
 
 /** In a file with no figures, a row that is repeated says nothing new. */

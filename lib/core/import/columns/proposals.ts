@@ -2,10 +2,10 @@ import type { PaymentFields } from '@/lib/core/fields/import-options';
 import type { Table } from '@/lib/core/fields/table';
 import { fold } from '@/lib/values/fold';
 import { canRead, type FileColumn } from './columns';
-import type { FileBody } from './file-body';
+import type { FileBody } from '../sheet/file-body';
 import { mayBePayment, type Difference } from './gross-and-net';
 import { wordIndex } from './header-words';
-import { firstTexts, holds, isPunctuated, shareOf, valuesOf } from './profile';
+import { firstTexts, holds, isPunctuated, shareOf, valuesOf } from '../sheet/profile';
 import { isFree } from './targets';
 
 /** Ids that another table has under a key which this table has too. */

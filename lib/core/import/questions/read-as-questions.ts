@@ -7,13 +7,13 @@ import { indexesWhere } from '@/lib/values/indexes';
 import { formatNumber, isMoreThanDigits } from '@/lib/values/number';
 import { inEachLanguage, rowCount, t, type Wording } from '@/lib/values/wording';
 import { fixedZone } from '@/lib/values/zone';
-import { columnsFor, type FileColumn } from './columns';
-import { counter, type FileImport } from './file-import';
-import { holds } from './profile';
+import { columnsFor, type FileColumn } from '../columns/columns';
+import { counter, type FileImport } from '../file-import';
+import { holds } from '../sheet/profile';
 import type { Question } from './question';
-import { hasTimeOfDay, type ReadAs } from './read-as';
-import { labelOfTarget } from './targets';
-import { hasUnixTimes } from './time-columns';
+import { hasTimeOfDay, type ReadAs } from '../cells/read-as';
+import { labelOfTarget } from '../columns/targets';
+import { hasUnixTimes } from '../cells/time-columns';
 
 // Questions about a column's unit, sign and time zone.
 

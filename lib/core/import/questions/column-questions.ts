@@ -4,11 +4,11 @@ import { formatDate } from '@/lib/values/calendar';
 import { readDate } from '@/lib/values/date';
 import { fold } from '@/lib/values/fold';
 import { inEachLanguage, t } from '@/lib/values/wording';
-import { columnsFor, type FileColumn } from './columns';
-import { counter, type FileImport } from './file-import';
-import { hasWord, withoutUnit } from './header-words';
+import { columnsFor, type FileColumn } from '../columns/columns';
+import { counter, type FileImport } from '../file-import';
+import { hasWord, withoutUnit } from '../columns/header-words';
 import type { Question } from './question';
-import { isNumeric, labelOfTarget } from './targets';
+import { isNumeric, labelOfTarget } from '../columns/targets';
 
 // Questions about which column holds what, and about how its numbers and dates are written.
 

@@ -7,10 +7,10 @@ import { splitters } from '@/lib/intake/split';
 import { TextColumn } from '@/lib/intake/text-column';
 import type { Convention } from '@/lib/values/convention';
 import { addedUp, amountText } from './amount-columns';
-import { columnsFor, explanationHeader, type FileColumn } from './columns';
-import type { FileBody } from './file-body';
+import { columnsFor, explanationHeader, type FileColumn } from '../columns/columns';
+import type { FileBody } from '../sheet/file-body';
 import type { ReadAs } from './read-as';
-import { isNumeric, targetFinder } from './targets';
+import { isNumeric, targetFinder } from '../columns/targets';
 import { inDanishTime } from './time-columns';
 
 /** A table's columns for every row of a file, whether the row counts or not. */

@@ -2,11 +2,11 @@ import { asIs, minorUnits, negated, type Mapping } from '@/lib/core/draft/mappin
 import type { Table } from '@/lib/core/fields/table';
 import { fold } from '@/lib/values/fold';
 import { zoneNamed } from '@/lib/values/zone';
-import { columnsFor, type FileColumn } from './columns';
-import type { FileBody } from './file-body';
-import { saysMinorUnits, zoneInHeader } from './header-words';
-import { shareOf, valuesOf } from './profile';
-import { isNumeric, targetFinder } from './targets';
+import { columnsFor, type FileColumn } from '../columns/columns';
+import type { FileBody } from '../sheet/file-body';
+import { saysMinorUnits, zoneInHeader } from '../columns/header-words';
+import { shareOf, valuesOf } from '../sheet/profile';
+import { isNumeric, targetFinder } from '../columns/targets';
 
 /** How one of a file's columns is read. */
 export interface ReadAs {

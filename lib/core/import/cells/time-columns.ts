@@ -2,7 +2,7 @@ import { TextColumn } from '@/lib/intake/text-column';
 import { dateIn, type ClockTime } from '@/lib/values/calendar';
 import { isLocalTime, readClockTime, unixTime, type DateOrder } from '@/lib/values/date';
 import { zoneNamed, type Zone } from '@/lib/values/zone';
-import type { FileBody } from './file-body';
+import type { FileBody } from '../sheet/file-body';
 import type { ReadAs } from './read-as';
 
 export const hasUnixTimes = (body: FileBody, name: string): boolean =>

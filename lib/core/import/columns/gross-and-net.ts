@@ -1,9 +1,9 @@
 import type { PaymentFields } from '@/lib/core/fields/import-options';
 import type { Table } from '@/lib/core/fields/table';
 import type { FileColumn } from './columns';
-import type { FileBody } from './file-body';
+import type { FileBody } from '../sheet/file-body';
 import { hasWord } from './header-words';
-import { holds, shareOf, sizesOf } from './profile';
+import { holds, shareOf, sizesOf } from '../sheet/profile';
 
 /** Amounts that stand beside a payment without being what the payee got, or what was kept from that. */
 const otherAmounts =

@@ -6,7 +6,7 @@ import { unwrap } from '@/lib/intake/sheet';
 import { conventionOf } from '@/lib/values/convention';
 import { lookupByName } from '@/lib/values/fold';
 import { languages } from '@/lib/values/wording';
-import type { FileBody } from './file-body';
+import type { FileBody } from '../sheet/file-body';
 import { withoutUnit } from './header-words';
 import { fieldFinder, isFree, isNumeric, namesOf, splitNames, targetFinder } from './targets';
 

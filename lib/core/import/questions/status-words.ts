@@ -1,5 +1,5 @@
 import { fold } from '@/lib/values/fold';
-import { wordsOf } from './header-words';
+import { wordsOf } from '../columns/header-words';
 
 // The Danish and English words by which a column shows that its rows are not all ordinary payments.
 
