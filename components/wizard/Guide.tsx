@@ -4,8 +4,9 @@ import { useIsHydrated } from '@/components/shell/use-is-hydrated';
 import { ResumableDrafts } from '@/components/workspace/DraftList';
 import { StorageNotices } from '@/components/workspace/StorageNotices';
 import { useWorkspace } from '@/components/workspace/use-workspace';
-import type { Deadline, Evidence, Filing } from '@/lib/core/definition/filing';
+import type { Deadline, Evidence, Filing, GuideTopic } from '@/lib/core/definition/filing';
 import { newId } from '@/lib/values/id';
+import { t } from '@/lib/values/wording';
 import { EvidenceStatement } from './EvidenceStatement';
 import { go } from './route';
 
@@ -15,6 +16,15 @@ export interface Introduction extends Pick<Filing, 'id' | 'title' | 'purpose' | 
   readonly deadline?: Deadline;
   readonly evidence: Evidence;
 }
+
+const topics = {
+  result: t('Hvad får du?', 'What do you get?'),
+  whoReports: t('Hvem skal indberette?', 'Who must report?'),
+  whoIsExempt: t('Hvem er undtaget?', 'Who is exempt?'),
+  scope: t('Hvad skal med?', 'What belongs in it?'),
+  atHand: t('Hav dette klar', 'Have this at hand'),
+  goodToKnow: t('Godt at vide', 'Good to know'),
+};
 
 /** The first step: what you need. */
 export function Guide({ deadline, evidence, ...filing }: Introduction) {
@@ -29,9 +39,9 @@ export function Guide({ deadline, evidence, ...filing }: Introduction) {
       <h1>{say(filing.title)}</h1>
       <p className="font-lead">{say(filing.purpose)}</p>
       {deadline && <p>{say(deadline.text)}</p>}
-      {filing.guide.map(({ title, points }) => (
-        <section key={title.en}>
-          <h2 className="h3">{say(title)}</h2>
+      {Object.entries(filing.guide).map(([topic, points]) => (
+        <section key={topic}>
+          <h2 className="h3">{say(topics[topic as GuideTopic])}</h2>
           <ul>
             {points.map((point) => (
               <li key={point.en}>{say(point)}</li>

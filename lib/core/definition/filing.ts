@@ -1,6 +1,6 @@
 import type { Cells, Fields, Form, Known, Table } from '@/lib/core/fields/table';
 import type { CalendarDate } from '@/lib/values/calendar';
-import type { Wording } from '@/lib/values/wording';
+import { t, type Wording } from '@/lib/values/wording';
 import type { FinishedFile } from './finished-file';
 import type { NotChecked } from './not-checked';
 import type { Period } from './period';
@@ -31,6 +31,8 @@ export interface Step<D extends Fields = Fields, T extends Tables = Tables> {
   readonly more?: { readonly title: Wording; readonly tables: readonly (keyof T & string)[] };
 }
 
+export const previousFilesStep = { id: 'previous', title: t('Tidligere filer', 'Earlier files'), asksPrevious: true };
+
 /** The step that reads the authority's response. */
 export interface ResponseStep {
   readonly help: Wording;
@@ -53,13 +55,15 @@ export interface Deadline {
   readonly text: Wording;
 }
 
+export type GuideTopic = 'result' | 'whoReports' | 'whoIsExempt' | 'scope' | 'atHand' | 'goodToKnow';
+
 interface FilingInfo<D extends Fields = Fields, T extends Tables = Tables> {
   readonly id: string;
   readonly title: Wording;
   readonly purpose: Wording;
   readonly authority: Wording;
-  /** The first step: who must report, and what to have at hand. */
-  readonly guide: readonly { readonly title: Wording; readonly points: readonly Wording[] }[];
+  /** The start page's points, by topic and in the order that they are shown. */
+  readonly guide: Readonly<Partial<Record<GuideTopic, readonly Wording[]>>>;
   readonly reporter: ReporterKeys<D>;
   readonly period: Period<D>;
   readonly steps: readonly Step<D, T>[];

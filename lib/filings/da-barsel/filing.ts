@@ -17,38 +17,32 @@ export const filing = defineFiling({
     "An employer's quarterly report of contributions to the parental leave scheme.",
   ),
   authority: t('DA Barsel', 'DA Barsel'),
-  guide: [
-    {
-      title: t('Hvem skal indberette?', 'Who must report?'),
-      points: [
-        t(
-          'Arbejdsgivere, der er med i DA Barsel, og hvis lønsystem ikke selv indberetter.',
-          'Employers who belong to DA Barsel, and whose payroll system does not report for them.',
-        ),
-        t(
-          'Var ingen ansatte omfattet i kvartalet, laver du en nulindberetning.',
-          'If no employee was covered in the quarter, you make a nil report.',
-        ),
-      ],
-    },
-    {
-      title: t('Hav dette klar', 'Have this at hand'),
-      points: [
-        t(
-          'Arbejdsgiverens SE-nummer og antallet af ansatte i kvartalet.',
-          "The employer's SE number, and the number of employees in the quarter.",
-        ),
-        t(
-          'Hver medarbejders CPR-nummer og enten kvartalets barsels- og ATP-bidrag eller timerne på hver lønseddel.',
-          "Each employee's CPR number, and either the quarter's parental leave and ATP contributions or the hours on each payslip.",
-        ),
-        t(
-          'Hvis du har timer: kvartalets bidragssatser fra dabarsel.dk.',
-          "If you have hours: the quarter's contribution rates from dabarsel.dk.",
-        ),
-      ],
-    },
-  ],
+  guide: {
+    whoReports: [
+      t(
+        'Arbejdsgivere, der er med i DA Barsel, og hvis lønsystem ikke selv indberetter.',
+        'Employers who belong to DA Barsel, and whose payroll system does not report for them.',
+      ),
+      t(
+        'Var ingen ansatte omfattet i kvartalet, laver du en nulindberetning.',
+        'If no employee was covered in the quarter, you make a nil report.',
+      ),
+    ],
+    atHand: [
+      t(
+        'Arbejdsgiverens SE-nummer og antallet af ansatte i kvartalet.',
+        "The employer's SE number, and the number of employees in the quarter.",
+      ),
+      t(
+        'Hver medarbejders CPR-nummer og enten kvartalets barsels- og ATP-bidrag eller timerne på hver lønseddel.',
+        "Each employee's CPR number, and either the quarter's parental leave and ATP contributions or the hours on each payslip.",
+      ),
+      t(
+        'Hvis du har timer: kvartalets bidragssatser fra dabarsel.dk.',
+        "If you have hours: the quarter's contribution rates from dabarsel.dk.",
+      ),
+    ],
+  },
   details,
   reporter: { number: 'seNumber' },
   period: {

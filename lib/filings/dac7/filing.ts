@@ -1,4 +1,4 @@
-import { defineFiling, PREVIOUS } from '@/lib/core/definition/filing';
+import { defineFiling, PREVIOUS, previousFilesStep } from '@/lib/core/definition/filing';
 import { hasRoot } from '@/lib/core/definition/finished-file';
 import { yearly } from '@/lib/core/definition/period';
 import { dateOf } from '@/lib/values/calendar';
@@ -79,13 +79,11 @@ export const filing = defineFiling({
     },
     { id: 'payouts', title: payouts.title, table: 'payouts' },
     {
-      id: 'previous',
-      title: t('Tidligere filer', 'Earlier files'),
+      ...previousFilesStep,
       help: t(
         'Vælg årets godkendte CSV- eller XML-filer i den rækkefølge, de blev indberettet. Filer i arkivet er allerede med. Kladden skal indeholde alle årets sælgere: Mangler en sælger, bliver indberetningen om sælgeren slettet.',
         "Choose the year's accepted CSV or XML files in the order they were filed. Files in the archive are included already. The draft must hold all the year's sellers: if one is missing, the report on that seller is deleted.",
       ),
-      asksPrevious: true,
       when: ({ alreadyFiled }) => alreadyFiled === true,
     },
   ],

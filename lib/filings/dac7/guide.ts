@@ -1,51 +1,42 @@
 import type { Evidence, Filing } from '@/lib/core/definition/filing';
 import { t, type Wording } from '@/lib/values/wording';
 
-export const guide: Filing['guide'] = [
-  {
-    title: t('Hvem skal indberette?', 'Who must report?'),
-    points: [
-      t(
-        'Virksomheder med en digital platform, hvor andre sælger varer, udfører opgaver eller udlejer fast ejendom eller transportmidler.',
-        'Companies with a digital platform on which others sell goods, provide services, or let property or vehicles.',
-      ),
-      t(
-        'Det er jeres aftale med sælgerne, der tæller. I skal også indberette, hvis en anden driver platformen teknisk. Reglerne kalder jer platformsoperatør, og de kalder også udlejere for sælgere.',
-        'It is your agreement with the sellers that counts. You must report even if somebody else runs the platform for you. The rules call you the platform operator, and those who let property are called sellers too.',
-      ),
-    ],
-  },
-  {
-    title: t('Hvem er undtaget?', 'Who is exempt?'),
-    points: [
-      t(
-        'Platforme, der kun er åbne for offentlige enheder, børsnoterede koncerner eller virksomheder med over 2.000 udlejninger af fast ejendom om året. De registrerer sig i stedet på blanket 03.090.',
-        'Platforms that are open only to public bodies, listed groups, or companies with over 2,000 lettings of property a year. They register on form 03.090 instead.',
-      ),
-      t(
-        'Varesælgere med under 30 salg og højst 2.000 euro på et år skal ikke med. Dem sorterer Klarfil fra.',
-        'Sellers of goods with fewer than 30 sales and 2,000 euro at most in a year are not reported. Klarfil leaves them out.',
-      ),
-    ],
-  },
-  {
-    title: t('Hav dette klar', 'Have this at hand'),
-    points: [
-      t(
-        'Jeres SE- eller CVR-nummer, registreret for DAC7 med pligtkode 242. I registrerer jer på blanket 03.091 på virk.dk.',
-        'Your SE or CVR number, registered for DAC7 with duty code (pligtkode) 242. You register on form 03.091 at virk.dk.',
-      ),
-      t(
-        'Hver sælgers navn, adresse og CPR-, CVR- eller udenlandske skattenummer.',
-        "Each seller's name, address, and CPR, CVR or foreign tax number.",
-      ),
-      t(
-        'En liste over udbetalinger, eller antal, beløb og gebyrer for hvert kvartal. Ved udlejning også ejendommens adresse.',
-        'A list of payouts, or the count, amounts and fees for each quarter. For lettings, the address of the property too.',
-      ),
-    ],
-  },
-];
+export const guide: Filing['guide'] = {
+  whoReports: [
+    t(
+      'Virksomheder med en digital platform, hvor andre sælger varer, udfører opgaver eller udlejer fast ejendom eller transportmidler.',
+      'Companies with a digital platform on which others sell goods, provide services, or let property or vehicles.',
+    ),
+    t(
+      'Det er jeres aftale med sælgerne, der tæller. I skal også indberette, hvis en anden driver platformen teknisk. Reglerne kalder jer platformsoperatør, og de kalder også udlejere for sælgere.',
+      'It is your agreement with the sellers that counts. You must report even if somebody else runs the platform for you. The rules call you the platform operator, and those who let property are called sellers too.',
+    ),
+  ],
+  whoIsExempt: [
+    t(
+      'Platforme, der kun er åbne for offentlige enheder, børsnoterede koncerner eller virksomheder med over 2.000 udlejninger af fast ejendom om året. De registrerer sig i stedet på blanket 03.090.',
+      'Platforms that are open only to public bodies, listed groups, or companies with over 2,000 lettings of property a year. They register on form 03.090 instead.',
+    ),
+    t(
+      'Varesælgere med under 30 salg og højst 2.000 euro på et år skal ikke med. Dem sorterer Klarfil fra.',
+      'Sellers of goods with fewer than 30 sales and 2,000 euro at most in a year are not reported. Klarfil leaves them out.',
+    ),
+  ],
+  atHand: [
+    t(
+      'Jeres SE- eller CVR-nummer, registreret for DAC7 med pligtkode 242. I registrerer jer på blanket 03.091 på virk.dk.',
+      'Your SE or CVR number, registered for DAC7 with duty code (pligtkode) 242. You register on form 03.091 at virk.dk.',
+    ),
+    t(
+      'Hver sælgers navn, adresse og CPR-, CVR- eller udenlandske skattenummer.',
+      "Each seller's name, address, and CPR, CVR or foreign tax number.",
+    ),
+    t(
+      'En liste over udbetalinger, eller antal, beløb og gebyrer for hvert kvartal. Ved udlejning også ejendommens adresse.',
+      'A list of payouts, or the count, amounts and fees for each quarter. For lettings, the address of the property too.',
+    ),
+  ],
+};
 
 export const uploadSteps = (year: number | undefined): Wording[] => [
   t(

@@ -49,7 +49,7 @@ export function filingOf(delivery: Delivery): Filing {
     title: inEachLanguage((language) => `${name[language]} (L${number})`),
     purpose: delivery.purpose,
     authority: t('Danmarks Statistik', 'Statistics Denmark'),
-    guide: [{ title: t('Hvad skal med?', 'What belongs in it?'), points: delivery.scope }, ...beforeYouStart],
+    guide: { scope: delivery.scope, ...beforeYouStart },
     details: detailsOf(delivery),
     tables: tablesOf(delivery),
     steps: stepsOf(delivery),

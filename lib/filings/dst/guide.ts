@@ -1,31 +1,25 @@
 import type { NotChecked } from '@/lib/core/definition/not-checked';
 import { t, type Wording } from '@/lib/values/wording';
 
-export const beforeYouStart = [
-  {
-    title: t('Hav dette klar', 'Have this at hand'),
-    points: [
-      t('Periodens oplysninger fra kommunens omsorgssystem.', "The period's data from the municipality's care system."),
-      t(
-        'Kommunens CVR- og P-nummer samt navn og mail på tre kontaktpersoner. Samme person må gerne stå tre gange.',
-        "The municipality's CVR number and P-number, and the name and email of three contacts. One person may be all three.",
-      ),
-    ],
-  },
-  {
-    title: t('Godt at vide', 'Good to know'),
-    points: [
-      t(
-        'Der er ingen side, hvor filen kan uploades. Den sendes fra system til system gennem kommunens dataoperatør, der er mellemled mellem omsorgssystemet og Danmarks Statistik.',
-        "There is no page to upload the file on. It goes from system to system, through the municipality's data operator, which links the care system to Statistics Denmark.",
-      ),
-      t(
-        'Specifikationen er fra januar 2024, før ældreloven ændrede de paragraffer, den henviser til. Spørg aeldredok@dst.dk, om der er kommet en nyere.',
-        'The specification dates from January 2024, before the Elderly Care Act (ældreloven) changed the sections that it cites. Ask aeldredok@dst.dk whether there is a newer one.',
-      ),
-    ],
-  },
-];
+export const beforeYouStart = {
+  atHand: [
+    t('Periodens oplysninger fra kommunens omsorgssystem.', "The period's data from the municipality's care system."),
+    t(
+      'Kommunens CVR- og P-nummer samt navn og mail på tre kontaktpersoner. Samme person må gerne stå tre gange.',
+      "The municipality's CVR number and P-number, and the name and email of three contacts. One person may be all three.",
+    ),
+  ],
+  goodToKnow: [
+    t(
+      'Der er ingen side, hvor filen kan uploades. Den sendes fra system til system gennem kommunens dataoperatør, der er mellemled mellem omsorgssystemet og Danmarks Statistik.',
+      "There is no page to upload the file on. It goes from system to system, through the municipality's data operator, which links the care system to Statistics Denmark.",
+    ),
+    t(
+      'Specifikationen er fra januar 2024, før ældreloven ændrede de paragraffer, den henviser til. Spørg aeldredok@dst.dk, om der er kommet en nyere.',
+      'The specification dates from January 2024, before the Elderly Care Act (ældreloven) changed the sections that it cites. Ask aeldredok@dst.dk whether there is a newer one.',
+    ),
+  ],
+};
 
 export const uploadSteps = (version = 1): Wording[] => [
   t(

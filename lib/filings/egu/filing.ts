@@ -1,4 +1,4 @@
-import { defineFiling, PREVIOUS } from '@/lib/core/definition/filing';
+import { defineFiling, PREVIOUS, previousFilesStep } from '@/lib/core/definition/filing';
 import { hasRoot } from '@/lib/core/definition/finished-file';
 import { t } from '@/lib/values/wording';
 import { details } from './fields/details';
@@ -18,36 +18,30 @@ export const filing = defineFiling({
     "FGU institutions' reports of EGU plans and placements, so that employers can get their bonus.",
   ),
   authority: t('AUB', 'AUB'),
-  guide: [
-    {
-      title: t('Hvem skal indberette?', 'Who must report?'),
-      points: [
-        t(
-          'FGU-institutioner med elever på erhvervsgrunduddannelsen (EGU), hver gang en plan eller en virksomhedspraktik oprettes, ændres eller slutter.',
-          'Schools of preparatory basic education (FGU) with pupils on its vocational track (EGU), whenever a plan or a placement with an employer is created, changed or ended.',
-        ),
-        t(
-          'Arbejdsgivernes Uddannelsesbidrag (AUB) modtager kun data fra system til system. Klarfil kontrollerer oplysningerne og skriver filerne, men de skal sendes af en it-leverandør, der har en tilslutningsaftale med AUB og jeres fuldmagt.',
-          "AUB, the employers' training fund, takes data only from system to system. Klarfil checks the data and writes the files, but they must be sent by an IT supplier that has an agreement with AUB and your power of attorney.",
-        ),
-      ],
-    },
-    {
-      title: t('Hav dette klar', 'Have this at hand'),
-      points: [
-        t('Institutionens SE-nummer og en kontaktperson.', "The institution's SE number, and a contact."),
-        t('Hver elevs CPR-nummer og planens datoer.', "Each pupil's CPR number, and the dates of the plan."),
-        t(
-          'Praktikaftalerne og antallet af hele skoledage i hver praktik.',
-          'The placement agreements, and the number of whole school days in each placement.',
-        ),
-        t(
-          'De filer, AUB tidligere har godkendt, hvis de ikke ligger i Klarfils arkiv.',
-          "The files that AUB has accepted before, unless they are in Klarfil's archive.",
-        ),
-      ],
-    },
-  ],
+  guide: {
+    whoReports: [
+      t(
+        'FGU-institutioner med elever på erhvervsgrunduddannelsen (EGU), hver gang en plan eller en virksomhedspraktik oprettes, ændres eller slutter.',
+        'Schools of preparatory basic education (FGU) with pupils on its vocational track (EGU), whenever a plan or a placement with an employer is created, changed or ended.',
+      ),
+      t(
+        'Arbejdsgivernes Uddannelsesbidrag (AUB) modtager kun data fra system til system. Klarfil kontrollerer oplysningerne og skriver filerne, men de skal sendes af en it-leverandør, der har en tilslutningsaftale med AUB og jeres fuldmagt.',
+        "AUB, the employers' training fund, takes data only from system to system. Klarfil checks the data and writes the files, but they must be sent by an IT supplier that has an agreement with AUB and your power of attorney.",
+      ),
+    ],
+    atHand: [
+      t('Institutionens SE-nummer og en kontaktperson.', "The institution's SE number, and a contact."),
+      t('Hver elevs CPR-nummer og planens datoer.', "Each pupil's CPR number, and the dates of the plan."),
+      t(
+        'Praktikaftalerne og antallet af hele skoledage i hver praktik.',
+        'The placement agreements, and the number of whole school days in each placement.',
+      ),
+      t(
+        'De filer, AUB tidligere har godkendt, hvis de ikke ligger i Klarfils arkiv.',
+        "The files that AUB has accepted before, unless they are in Klarfil's archive.",
+      ),
+    ],
+  },
   details,
   reporter: { number: 'seNumber', contactName: 'contactName', phone: 'contactPhone', email: 'contactEmail' },
   period: {
@@ -61,13 +55,11 @@ export const filing = defineFiling({
     { id: 'plans', title: plans.title, table: 'plans' },
     { id: 'placements', title: placements.title, table: 'placements' },
     {
-      id: 'previous',
-      title: t('Tidligere filer', 'Earlier files'),
+      ...previousFilesStep,
       help: t(
         'Vælg de filer, AUB har godkendt, og som arkivet ikke har, i den rækkefølge de blev sendt. En zip-fil kan også bruges. Tag ikke afviste filer med: så laver Klarfil dem igen.',
         'Choose the files that AUB has accepted and that the archive lacks, in the order they were sent. A zip will do too. Leave out rejected files, and Klarfil makes them again.',
       ),
-      asksPrevious: true,
       when: ({ alreadyFiled }) => alreadyFiled === true,
     },
   ],

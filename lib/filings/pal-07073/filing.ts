@@ -13,39 +13,30 @@ export const filing = defineFiling({
     'The yearly statement of pension yield tax (PAL) for schemes that ended in the year.',
   ),
   authority: t('Skattestyrelsen', 'Skattestyrelsen'),
-  guide: [
-    {
-      title: t('Hvad får du?', 'What do you get?'),
-      points: [
-        t(
-          'Blanketten tastes i TastSelv Erhverv på skat.dk og kan ikke uploades. Du får felterne klar til at kopiere, et arbejdspapir som PDF og tallene som CSV.',
-          'The form is typed into TastSelv Erhverv, the self-service at skat.dk, and cannot be uploaded. You get its fields ready to copy, a working paper as a PDF, and the figures as CSV.',
-        ),
-      ],
-    },
-    {
-      title: t('Hvem skal indberette?', 'Who must report?'),
-      points: [
-        t(
-          'Institutter med pensionskonti, der er helt eller delvist ophævet, eller hvor skattepligten er ophørt (PAL §§ 23 og 23 a).',
-          'Institutions with pension accounts that were ended wholly or partly, or that stopped being taxable (PAL §§ 23 and 23 a).',
-        ),
-        t(
-          'Ordninger, der stadig består 31. december, hører til på blanket 07.082.',
-          'Schemes that still exist on 31 December belong on form 07.082.',
-        ),
-      ],
-    },
-    {
-      title: t('Hav dette klar', 'Have this at hand'),
-      points: [
-        t(
-          'Enten årets totaler eller, for hver ordning, beskatningsgrundlag, nedsættelse, fradrag, fremført negativ skat og lempelse.',
-          "Either the year's totals or, for each scheme, its tax base, reduction, deductions, carried negative tax and relief.",
-        ),
-      ],
-    },
-  ],
+  guide: {
+    result: [
+      t(
+        'Blanketten tastes i TastSelv Erhverv på skat.dk og kan ikke uploades. Du får felterne klar til at kopiere, et arbejdspapir som PDF og tallene som CSV.',
+        'The form is typed into TastSelv Erhverv, the self-service at skat.dk, and cannot be uploaded. You get its fields ready to copy, a working paper as a PDF, and the figures as CSV.',
+      ),
+    ],
+    whoReports: [
+      t(
+        'Institutter med pensionskonti, der er helt eller delvist ophævet, eller hvor skattepligten er ophørt (PAL §§ 23 og 23 a).',
+        'Institutions with pension accounts that were ended wholly or partly, or that stopped being taxable (PAL §§ 23 and 23 a).',
+      ),
+      t(
+        'Ordninger, der stadig består 31. december, hører til på blanket 07.082.',
+        'Schemes that still exist on 31 December belong on form 07.082.',
+      ),
+    ],
+    atHand: [
+      t(
+        'Enten årets totaler eller, for hver ordning, beskatningsgrundlag, nedsættelse, fradrag, fremført negativ skat og lempelse.',
+        "Either the year's totals or, for each scheme, its tax base, reduction, deductions, carried negative tax and relief.",
+      ),
+    ],
+  },
   details,
   reporter: { number: 'seNumber', name: 'reporterName' },
   period: yearly,

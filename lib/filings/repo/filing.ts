@@ -14,38 +14,32 @@ export const filing = defineFiling({
     'Securities that have been exchanged in repos or pledged.',
   ),
   authority: t('Danmarks Nationalbank', 'Danmarks Nationalbank'),
-  guide: [
-    {
-      title: t('Hvem skal indberette?', 'Who must report?'),
-      points: [
-        t(
-          'Få først bekræftet hos Nationalbanken, at I skal lave denne indberetning. Den står ikke længere på bankens liste, og indberetningssystemet STINA er stort set afløst af FIONA.',
-          "First confirm with Nationalbanken that you must file this report. It is no longer on the bank's list, and its reporting system, STINA, has largely been replaced by FIONA.",
-        ),
-        t(
-          'Klarfil laver filen og læser svaret, men kan ikke sende. Det kræver et program, der kan kalde STINA’s webservice.',
-          "Klarfil makes the file and reads the answer, but cannot send it. That needs a program that can call STINA's web service.",
-        ),
-      ],
-    },
-    {
-      title: t('Hav dette klar', 'Have this at hand'),
-      points: [
-        t(
-          'Virksomhedens CVR-nummer, adresse og telefonnummer og mindst én kontaktperson.',
-          "The company's CVR number, address and phone number, and at least one contact.",
-        ),
-        t(
-          'Hvert papirs modpart, ISIN-kode eller interne kode, beholdning og valørdatoer.',
-          "Each security's counterparty, ISIN or internal code, holding and value dates.",
-        ),
-        t(
-          'Nationalbankens indberetningsvejledning med koderne for forretningstype, sektor og instrument. De er ikke offentliggjort, så Klarfil kender dem ikke.',
-          "Nationalbanken's reporting guide, with the codes for type of transaction, sector and instrument. They are not published, so Klarfil does not know them.",
-        ),
-      ],
-    },
-  ],
+  guide: {
+    whoReports: [
+      t(
+        'Få først bekræftet hos Nationalbanken, at I skal lave denne indberetning. Den står ikke længere på bankens liste, og indberetningssystemet STINA er stort set afløst af FIONA.',
+        "First confirm with Nationalbanken that you must file this report. It is no longer on the bank's list, and its reporting system, STINA, has largely been replaced by FIONA.",
+      ),
+      t(
+        'Klarfil laver filen og læser svaret, men kan ikke sende. Det kræver et program, der kan kalde STINA’s webservice.',
+        "Klarfil makes the file and reads the answer, but cannot send it. That needs a program that can call STINA's web service.",
+      ),
+    ],
+    atHand: [
+      t(
+        'Virksomhedens CVR-nummer, adresse og telefonnummer og mindst én kontaktperson.',
+        "The company's CVR number, address and phone number, and at least one contact.",
+      ),
+      t(
+        'Hvert papirs modpart, ISIN-kode eller interne kode, beholdning og valørdatoer.',
+        "Each security's counterparty, ISIN or internal code, holding and value dates.",
+      ),
+      t(
+        'Nationalbankens indberetningsvejledning med koderne for forretningstype, sektor og instrument. De er ikke offentliggjort, så Klarfil kender dem ikke.',
+        "Nationalbanken's reporting guide, with the codes for type of transaction, sector and instrument. They are not published, so Klarfil does not know them.",
+      ),
+    ],
+  },
   details,
   reporter: {
     number: 'cvr',

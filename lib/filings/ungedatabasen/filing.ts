@@ -21,52 +21,43 @@ export const filing = defineFiling({
     "Check young people's admissions, drop-outs and completions before you type them in, and see fetched events as a timeline.",
   ),
   authority: t('Styrelsen for It og Læring (STIL)', 'Agency for IT and Learning (STIL)'),
-  guide: [
-    {
-      title: t('Hvad får du?', 'What do you get?'),
-      points: [
-        t(
-          'Et tasteark til manuel indberetning og et kontrolleret register. Der er ingen fil at uploade, og Klarfil kan ikke kalde STILs webservices.',
-          "An entry sheet for manual reporting, and a checked register. There is no file to upload, and Klarfil cannot call STIL's web services.",
-        ),
-        t(
-          'En tidslinje for hver ung, hvis du har hentet hændelser som XML. Vælg "Kontrollér og vis en fil" nedenfor.',
-          'A timeline for each person, if you have fetched events as XML. Choose "Check and show a file" below.',
-        ),
-        t(
-          'Udregning af beskæftigelsesgrad og af retten til udslusningstilskud efter forberedende grunduddannelse (FGU). Begge ligger nederst i trinnet Hændelser.',
-          'The employment degree, and whether a student who has completed preparatory basic education (FGU) earns you the transition grant, udslusningstilskud. Both are at the foot of the Events step.',
-        ),
-        t(
-          'Kontrollerne følger STILs vejledning fra februar 2020. Reglerne kan være ændret siden.',
-          "The checks follow STIL's guide from February 2020. The rules may have changed since.",
-        ),
-      ],
-    },
-    {
-      title: t('Hvem skal indberette?', 'Who must report?'),
-      points: [
-        t(
-          'Uddannelsesinstitutioner og kommuner, for 15–29-årige med bopæl i Danmark og forløb på mindst seks uger.',
-          'Educational institutions and municipalities, for people aged 15–29 who live in Denmark, and courses of six weeks or more.',
-        ),
-        t(
-          'Kommuner indberetter også kontaktpersoner, job- og uddannelsesønsker samt kontakt- og tilbudstid.',
-          'Municipalities also report contacts, job and education wishes, and times of contact and offer.',
-        ),
-      ],
-    },
-    {
-      title: t('Hav dette klar', 'Have this at hand'),
-      points: [
-        t('Jeres CVR-nummer og institutionsnummer.', 'Your CVR number and institution number.'),
-        t(
-          'For hver hændelse: CPR-nummer, dato og uddannelseskode, og ved afbrud en årsag.',
-          'For each event: the CPR number, the date and the education code, and for a drop-out a reason.',
-        ),
-      ],
-    },
-  ],
+  guide: {
+    result: [
+      t(
+        'Et tasteark til manuel indberetning og et kontrolleret register. Der er ingen fil at uploade, og Klarfil kan ikke kalde STILs webservices.',
+        "An entry sheet for manual reporting, and a checked register. There is no file to upload, and Klarfil cannot call STIL's web services.",
+      ),
+      t(
+        'En tidslinje for hver ung, hvis du har hentet hændelser som XML. Vælg "Kontrollér og vis en fil" nedenfor.',
+        'A timeline for each person, if you have fetched events as XML. Choose "Check and show a file" below.',
+      ),
+      t(
+        'Udregning af beskæftigelsesgrad og af retten til udslusningstilskud efter forberedende grunduddannelse (FGU). Begge ligger nederst i trinnet Hændelser.',
+        'The employment degree, and whether a student who has completed preparatory basic education (FGU) earns you the transition grant, udslusningstilskud. Both are at the foot of the Events step.',
+      ),
+      t(
+        'Kontrollerne følger STILs vejledning fra februar 2020. Reglerne kan være ændret siden.',
+        "The checks follow STIL's guide from February 2020. The rules may have changed since.",
+      ),
+    ],
+    whoReports: [
+      t(
+        'Uddannelsesinstitutioner og kommuner, for 15–29-årige med bopæl i Danmark og forløb på mindst seks uger.',
+        'Educational institutions and municipalities, for people aged 15–29 who live in Denmark, and courses of six weeks or more.',
+      ),
+      t(
+        'Kommuner indberetter også kontaktpersoner, job- og uddannelsesønsker samt kontakt- og tilbudstid.',
+        'Municipalities also report contacts, job and education wishes, and times of contact and offer.',
+      ),
+    ],
+    atHand: [
+      t('Jeres CVR-nummer og institutionsnummer.', 'Your CVR number and institution number.'),
+      t(
+        'For hver hændelse: CPR-nummer, dato og uddannelseskode, og ved afbrud en årsag.',
+        'For each event: the CPR number, the date and the education code, and for a drop-out a reason.',
+      ),
+    ],
+  },
   details,
   reporter: { number: 'cvr', name: 'name' },
   period: {

@@ -1,4 +1,4 @@
-import { defineFiling, PREVIOUS } from '@/lib/core/definition/filing';
+import { defineFiling, PREVIOUS, previousFilesStep } from '@/lib/core/definition/filing';
 import { t } from '@/lib/values/wording';
 import { days } from './fields/days';
 import { details } from './fields/details';
@@ -15,60 +15,48 @@ export const filing = defineFiling({
     'Enrolments in AMU courses, with applications to AUB for the adult education allowance (VEU) and transport subsidy.',
   ),
   authority: t('AUB', 'AUB'),
-  guide: [
-    {
-      title: t('Hvem skal indberette?', 'Who must report?'),
-      points: [
-        t(
-          'Det er Styrelsen for It og Læring (STIL), der giver Arbejdsgivernes Uddannelsesbidrag (AUB) besked om tilmeldinger til arbejdsmarkedsuddannelser (AMU). En skole kan her se, hvad der mangler, før AUB kan behandle en ansøgning.',
-          "It is STIL, the agency for IT and learning, that tells AUB, the employers' training fund, about enrolments in adult vocational training (AMU). A school can see here what is missing before AUB can process an application.",
-        ),
-      ],
-    },
-    {
-      title: t('Hvad får du?', 'What do you get?'),
-      points: [
-        t(
-          'Hver tilmelding bliver kontrolleret og får sin status: komplet, ukomplet med det, der mangler, søger ikke eller slettet.',
-          'Each enrolment is checked and gets its status: complete, incomplete with what is missing, not applying, or deleted.',
-        ),
-        t(
-          'Tilmeldingslisten og en notifikation for hver ændret tilmelding som XML-filer, efter STIL’s beskrivelse fra februar 2022.',
-          "The enrolment list and a notification for each changed enrolment as XML files, following STIL's description of February 2022.",
-        ),
-        t(
-          'Filerne kan ikke uploades. STIL og AUB udveksler dem fra system til system med certifikat, og skemaerne er ikke offentlige.',
-          'The files cannot be uploaded. STIL and AUB exchange them from system to system with a certificate, and the schemas are not public.',
-        ),
-      ],
-    },
-    {
-      title: t('Hav dette klar', 'Have this at hand'),
-      points: [
-        t(
-          'Skolens CVR-nummer og institutionsnummer samt AUB’s system-id.',
-          "The school's CVR number and institution number, and AUB's system id.",
-        ),
-        t(
-          'Tilmeldingerne med id, fag og tilstededage, helst som regneark fra jeres kursussystem.',
-          'The enrolments with their ids, subjects and attendance days, ideally as spreadsheets from your course system.',
-        ),
-        t(
-          'Den seneste liste, hvis den ikke ligger i Klarfils arkiv. Til en gensendelse også notifikationerne og tidspunkterne for AUB’s kvitteringer.',
-          "The latest list, unless it is in Klarfil's archive. To resend, also the notifications and the times that AUB acknowledged them.",
-        ),
-      ],
-    },
-    {
-      title: t('Følg AUB’s behandling', "Follow AUB's processing"),
-      points: [
-        t(
-          'Har du filer med behandlingsstatus fra AUB, så vælg dem under "Kontrollér en fil" på forsiden. Så ser du forløbet for hver tilmelding.',
-          'If you have files with processing statuses from AUB, choose them under "Check a file" on the front page. You then see the history of each enrolment.',
-        ),
-      ],
-    },
-  ],
+  guide: {
+    whoReports: [
+      t(
+        'Det er Styrelsen for It og Læring (STIL), der giver Arbejdsgivernes Uddannelsesbidrag (AUB) besked om tilmeldinger til arbejdsmarkedsuddannelser (AMU). En skole kan her se, hvad der mangler, før AUB kan behandle en ansøgning.',
+        "It is STIL, the agency for IT and learning, that tells AUB, the employers' training fund, about enrolments in adult vocational training (AMU). A school can see here what is missing before AUB can process an application.",
+      ),
+    ],
+    result: [
+      t(
+        'Hver tilmelding bliver kontrolleret og får sin status: komplet, ukomplet med det, der mangler, søger ikke eller slettet.',
+        'Each enrolment is checked and gets its status: complete, incomplete with what is missing, not applying, or deleted.',
+      ),
+      t(
+        'Tilmeldingslisten og en notifikation for hver ændret tilmelding som XML-filer, efter STIL’s beskrivelse fra februar 2022.',
+        "The enrolment list and a notification for each changed enrolment as XML files, following STIL's description of February 2022.",
+      ),
+      t(
+        'Filerne kan ikke uploades. STIL og AUB udveksler dem fra system til system med certifikat, og skemaerne er ikke offentlige.',
+        'The files cannot be uploaded. STIL and AUB exchange them from system to system with a certificate, and the schemas are not public.',
+      ),
+    ],
+    atHand: [
+      t(
+        'Skolens CVR-nummer og institutionsnummer samt AUB’s system-id.',
+        "The school's CVR number and institution number, and AUB's system id.",
+      ),
+      t(
+        'Tilmeldingerne med id, fag og tilstededage, helst som regneark fra jeres kursussystem.',
+        'The enrolments with their ids, subjects and attendance days, ideally as spreadsheets from your course system.',
+      ),
+      t(
+        'Den seneste liste, hvis den ikke ligger i Klarfils arkiv. Til en gensendelse også notifikationerne og tidspunkterne for AUB’s kvitteringer.',
+        "The latest list, unless it is in Klarfil's archive. To resend, also the notifications and the times that AUB acknowledged them.",
+      ),
+    ],
+    goodToKnow: [
+      t(
+        'Har du filer med behandlingsstatus fra AUB, så vælg dem under "Kontrollér en fil" på forsiden. Så ser du forløbet for hver tilmelding.',
+        'If you have files with processing statuses from AUB, choose them under "Check a file" on the front page. You then see the history of each enrolment.',
+      ),
+    ],
+  },
   details,
   reporter: { number: 'cvr', name: 'schoolName' },
   period: {
@@ -83,13 +71,11 @@ export const filing = defineFiling({
     { id: 'subjects', title: subjects.title, table: 'subjects' },
     { id: 'days', title: days.title, table: 'days' },
     {
-      id: 'previous',
-      title: t('Tidligere filer', 'Earlier files'),
+      ...previousFilesStep,
       help: t(
         'Vælg den seneste tilmeldingsliste, hvis arkivet ikke har den. Skal du gensende, så vælg også notifikationerne i den rækkefølge, de blev sendt, gerne som zip-fil.',
         'Choose the latest enrolment list, unless the archive has it. To resend, also choose the notifications in the order they were sent, as a zip if you like.',
       ),
-      asksPrevious: true,
       when: ({ alreadyFiled, resends }) => alreadyFiled === true || resends === true,
     },
     { id: 'receipts', title: receipts.title, table: 'receipts', when: ({ resends }) => resends === true },

@@ -1,4 +1,4 @@
-import { defineFiling, PREVIOUS } from '@/lib/core/definition/filing';
+import { defineFiling, PREVIOUS, previousFilesStep } from '@/lib/core/definition/filing';
 import type { FinishedFile } from '@/lib/core/definition/finished-file';
 import { yearly } from '@/lib/core/definition/period';
 import { t } from '@/lib/values/wording';
@@ -33,13 +33,11 @@ const declare = (system: System) =>
     steps: [
       { id: 'reporter', title: t('År og indberetter', 'Year and reporter') },
       {
-        id: 'previous',
-        title: t('Tidligere filer', 'Earlier files'),
+        ...previousFilesStep,
         help: t(
           'Vælg de zip-filer, I har indberettet for året, medmindre de allerede ligger i arkivet. Har du dem ikke, kan du i stedet skrive den tidligere indberetnings id ved hver rettelse.',
           "Choose the zip files that you have filed for the year, unless they are in the archive already. If you do not have them, you can instead enter the earlier report's id with each correction.",
         ),
-        asksPrevious: true,
       },
       {
         id: 'accounts',

@@ -14,36 +14,30 @@ const sources = t(
   `Skattestyrelsen's XML schemas for 2024, and ${letter.en}.`,
 );
 
-export const guideOf = ({ reporters }: System) => [
-  {
-    title: t('Hvad får du?', 'What do you get?'),
-    points: [
-      t(
-        `For ${xmlYearsIn('da')}: en zip-fil til TastSelv Erhverv med én XML-fil pr. konto. Du kan indberette for hele året, rette en indberetning eller trække den tilbage (invalidere den), men ikke indberette for et kvartal.`,
-        `For ${xmlYearsIn('en')}: a zip file for TastSelv Erhverv, with one XML file per account. You can report for the whole year, correct a report or withdraw (invalidate) it, but not report for a quarter.`,
-      ),
-      t(
-        `For andre år: ingen fil til upload, men et kontrolleret register som CSV og en kontrolrapport som PDF. ${whyNoXml.da}`,
-        `For other years: no file to upload, but a checked register as CSV and a findings report as PDF. ${whyNoXml.en}`,
-      ),
-    ],
-  },
-  { title: t('Hvem skal indberette?', 'Who must report?'), points: [reporters] },
-  {
-    title: t('Hav dette klar', 'Have this at hand'),
-    points: [
-      t(
-        'Hver kontos nummer, startdato, rente og saldo 31. december.',
-        "Each account's number, start date, interest and balance on 31 December.",
-      ),
-      t(
-        'Hver kundes CPR- eller CVR-nummer, og for en kunde i udlandet navn, adresse og skattenummer.',
-        "Each customer's CPR or CVR number, and for a customer abroad the name, address and tax number.",
-      ),
-      t('Til rettelser: den zip-fil, I indberettede.', 'For corrections: the zip file that you filed.'),
-    ],
-  },
-];
+export const guideOf = ({ reporters }: System) => ({
+  result: [
+    t(
+      `For ${xmlYearsIn('da')}: en zip-fil til TastSelv Erhverv med én XML-fil pr. konto. Du kan indberette for hele året, rette en indberetning eller trække den tilbage (invalidere den), men ikke indberette for et kvartal.`,
+      `For ${xmlYearsIn('en')}: a zip file for TastSelv Erhverv, with one XML file per account. You can report for the whole year, correct a report or withdraw (invalidate) it, but not report for a quarter.`,
+    ),
+    t(
+      `For andre år: ingen fil til upload, men et kontrolleret register som CSV og en kontrolrapport som PDF. ${whyNoXml.da}`,
+      `For other years: no file to upload, but a checked register as CSV and a findings report as PDF. ${whyNoXml.en}`,
+    ),
+  ],
+  whoReports: [reporters],
+  atHand: [
+    t(
+      'Hver kontos nummer, startdato, rente og saldo 31. december.',
+      "Each account's number, start date, interest and balance on 31 December.",
+    ),
+    t(
+      'Hver kundes CPR- eller CVR-nummer, og for en kunde i udlandet navn, adresse og skattenummer.',
+      "Each customer's CPR or CVR number, and for a customer abroad the name, address and tax number.",
+    ),
+    t('Til rettelser: den zip-fil, I indberettede.', 'For corrections: the zip file that you filed.'),
+  ],
+});
 
 export const uploadOfXml = ({ name }: System) => [
   t(

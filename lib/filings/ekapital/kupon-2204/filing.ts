@@ -12,40 +12,31 @@ export const filing = defineFiling({
     "The year's coupon interest on bonds in custody, one form per holding.",
   ),
   authority: t('Skattestyrelsen', 'Skattestyrelsen'),
-  guide: [
-    {
-      title: t('Hvad får du?', 'What do you get?'),
-      points: [
-        t(
-          'En PDF med én side pr. beholdning i blankettens rækkefølge og ordlyd, og en liste over dem som CSV. Klarfil kender intet filformat til blanketten, så du får ikke en fil til upload.',
-          "A PDF with one page per holding in the form's order and wording, and a list of the holdings as CSV. Klarfil knows no file format for the form, so you get no file to upload.",
-        ),
-      ],
-    },
-    {
-      title: t('Hvem skal indberette?', 'Who must report?'),
-      points: [
-        t(
-          'Pengeinstitutter og andre, der fører depoter med obligationer for kunder.',
-          'Banks and others who keep bonds in custody for customers.',
-        ),
-      ],
-    },
-    {
-      title: t('Hav dette klar', 'Have this at hand'),
-      points: [
-        t('Jeres CVR- eller SE-nummer og registreringsnummer.', 'Your CVR or SE number, and your bank code.'),
-        t(
-          'Hver ejers CPR- eller CVR-nummer, og navn og adresse på ejere i udlandet (valutaudlændinge).',
-          "Each owner's CPR or CVR number, and for a non-resident the name and address.",
-        ),
-        t(
-          'Hvert papirs navn og ISIN-kode, den nominelle beholdning, årets kuponrente og kursværdien.',
-          "Each security's name and ISIN, the nominal holding, the year's coupon interest and the market value.",
-        ),
-      ],
-    },
-  ],
+  guide: {
+    result: [
+      t(
+        'En PDF med én side pr. beholdning i blankettens rækkefølge og ordlyd, og en liste over dem som CSV. Klarfil kender intet filformat til blanketten, så du får ikke en fil til upload.',
+        "A PDF with one page per holding in the form's order and wording, and a list of the holdings as CSV. Klarfil knows no file format for the form, so you get no file to upload.",
+      ),
+    ],
+    whoReports: [
+      t(
+        'Pengeinstitutter og andre, der fører depoter med obligationer for kunder.',
+        'Banks and others who keep bonds in custody for customers.',
+      ),
+    ],
+    atHand: [
+      t('Jeres CVR- eller SE-nummer og registreringsnummer.', 'Your CVR or SE number, and your bank code.'),
+      t(
+        'Hver ejers CPR- eller CVR-nummer, og navn og adresse på ejere i udlandet (valutaudlændinge).',
+        "Each owner's CPR or CVR number, and for a non-resident the name and address.",
+      ),
+      t(
+        'Hvert papirs navn og ISIN-kode, den nominelle beholdning, årets kuponrente og kursværdien.',
+        "Each security's name and ISIN, the nominal holding, the year's coupon interest and the market value.",
+      ),
+    ],
+  },
   details,
   reporter: { number: 'seNumber', name: 'reporterName', regNumber: 'regNumber' },
   period: yearly,

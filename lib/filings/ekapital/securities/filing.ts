@@ -68,7 +68,7 @@ export const defineSecuritiesFiling = <F extends Fields>(system: System<F>): Sec
   title: system.title,
   purpose: sentences(t('Kun kontrol.', 'Check only.'), system.purpose),
   authority: t('Skattestyrelsen', 'Skattestyrelsen'),
-  guide: [whatYouGet, { title: t('Hav dette klar', 'Have this at hand'), points: [...haveAtHand, system.needs] }],
+  guide: { result: whatYouGet, atHand: [...haveAtHand, system.needs] },
   details: defineForm(reporterFields, [{ step: 'reporter', fields: keysOf(reporterFields) }]),
   reporter: { number: 'seNumber', name: 'reporterName' },
   period: yearly,

@@ -4,23 +4,20 @@ import { ceasedCompanies, letter } from '../common';
 
 export const source = t(`${letter.da}.`, `${letter.en}.`);
 
-export const whatYouGet = {
-  title: t('Hvad får du?', 'What do you get?'),
-  points: [
-    t(
-      'Kun en kontrol: et renset register som CSV og en kontrolrapport som PDF. Brevet, som Klarfil bygger på, beskriver ikke filformatet til eKapital, så ingen af dem kan uploades.',
-      "A check only: a cleaned register as CSV and a findings report as PDF. The letter that Klarfil builds on does not give eKapital's file format, so neither can be uploaded.",
-    ),
-    t(
-      'Reglerne er fra SKATs brev af 25. oktober 2010 og kan være ændret siden.',
-      "The rules are from SKAT's letter of 25 October 2010, and may have changed since.",
-    ),
-    t(
-      'Brevet nævner kun nogle af felterne. Dit arks øvrige kolonner følger med til registret uden at blive kontrolleret.',
-      "The letter names only some of the fields. Your sheet's other columns go into the register without being checked.",
-    ),
-  ],
-};
+export const whatYouGet = [
+  t(
+    'Kun en kontrol: et renset register som CSV og en kontrolrapport som PDF. Brevet, som Klarfil bygger på, beskriver ikke filformatet til eKapital, så ingen af dem kan uploades.',
+    "A check only: a cleaned register as CSV and a findings report as PDF. The letter that Klarfil builds on does not give eKapital's file format, so neither can be uploaded.",
+  ),
+  t(
+    'Reglerne er fra SKATs brev af 25. oktober 2010 og kan være ændret siden.',
+    "The rules are from SKAT's letter of 25 October 2010, and may have changed since.",
+  ),
+  t(
+    'Brevet nævner kun nogle af felterne. Dit arks øvrige kolonner følger med til registret uden at blive kontrolleret.',
+    "The letter names only some of the fields. Your sheet's other columns go into the register without being checked.",
+  ),
+];
 
 export const haveAtHand = [
   t('Jeres CVR- eller SE-nummer.', 'Your CVR or SE number.'),
