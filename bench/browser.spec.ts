@@ -103,8 +103,7 @@ test('1,000,000 payouts', async ({ page }) => {
   await press(page, 'Fortsæt');
   await onScreen(page, 'Udbetalinger');
   const path = saved(payouts(1_000_000, 20_000));
-  await timed('From the drop to the totals', () => choose(page, path).then(() => hasTotals(page)));
-  await timed('Save and check', () => press(page, 'Fortsæt').then(() => hasRows(page, 1_000_000)));
+  await timed('Import, save and check', () => choose(page, path).then(() => hasRows(page, 1_000_000)));
   await timed('Reload', () => page.reload().then(() => hasRows(page, 1_000_000)));
   await follow(page, 'Hent og indberet');
   expect((await download(page)).bytes.toString().match(/ACT_Personal_Services/g)).toHaveLength(20_000);
