@@ -1,5 +1,6 @@
 import { useId } from 'react';
 import { FieldFrame } from '@/components/fields/FieldFrame';
+import { OptionList } from '@/components/fields/OptionList';
 import { useLanguage, useSay } from '@/components/shell/language';
 import { locales, t, type Wording } from '@/lib/values/wording';
 import type { ArchivedFile } from '@/lib/workspace/format';
@@ -11,6 +12,8 @@ const labels: Record<Status, Wording> = {
   rejected: t('Afvist', 'Rejected'),
   unsent: t('Ikke afleveret', 'Not uploaded'),
 };
+
+const options = statuses.map((value) => ({ value, label: labels[value] }));
 
 interface SelectProps {
   label: string;
@@ -30,12 +33,7 @@ export function StatusSelect({ label, status, onChange }: SelectProps) {
         onChange={({ target }) => onChange(statuses.find((one) => one === target.value))}
       >
         {status === 'mixed' && <option value="mixed">{say('Forskellig', 'Mixed')}</option>}
-        <option value="">{say('Ikke markeret', 'Not marked')}</option>
-        {statuses.map((one) => (
-          <option key={one} value={one}>
-            {say(labels[one])}
-          </option>
-        ))}
+        <OptionList options={options} none={t('Ikke markeret', 'Not marked')} />
       </select>
     </FieldFrame>
   );

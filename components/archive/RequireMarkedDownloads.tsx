@@ -35,16 +35,16 @@ export function RequireMarkedDownloads({
   const [round, setRound] = useState(0);
   const [markedIn, setMarkedIn] = useState<number>();
   const { refresh } = useDraft();
-  const answer = useWorkerQuery(async (session) => {
+  const loaded = useWorkerQuery(async (session) => {
     const history = await session.submissions.historyView();
     await refresh();
-    return { round, filed: history };
+    return { round, history };
   }, round);
   const reload = () => setRound(round + 1);
-  if (!answer) return <Busy />;
+  if (!loaded) return <Busy />;
 
-  const unmarked = unmarkedIn(answer.filed);
-  if (unmarked.length === 0) return children(answer.filed, reload, answer.round);
+  const unmarked = unmarkedIn(loaded.history);
+  if (unmarked.length === 0) return children(loaded.history, reload, loaded.round);
   return (
     <section>
       <h2 className="h3">
@@ -56,8 +56,8 @@ export function RequireMarkedDownloads({
           'Klarfil cannot see whether a file was uploaded, and the same report must not be sent twice as new. Choose a status for each file. If in doubt, look it up at the authority.',
         )}
       </p>
-      {answer.round > 0 && answer.round !== markedIn && (
-        <Alert key={answer.round} tone="error" role="alert" tabIndex={-1} ref={takeFocus}>
+      {loaded.round > 0 && loaded.round !== markedIn && (
+        <Alert key={loaded.round} tone="error" role="alert" tabIndex={-1} ref={takeFocus}>
           {say(
             'Hver fil skal have en status, før der kan laves nye.',
             'Each file needs a status before new ones can be made.',

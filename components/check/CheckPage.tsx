@@ -1,7 +1,7 @@
 'use client';
 
 import { useEffect, useState } from 'react';
-import { countsInWords } from '@/components/findings/counts';
+import { countsInWords, toneOf } from '@/components/findings/counts';
 import { FileFindings } from '@/components/findings/FileFindings';
 import { initialLimit, useFindingLimits } from '@/components/findings/use-finding-limits';
 import { Alert } from '@/components/shell/Alert';
@@ -72,12 +72,12 @@ function CheckResult({ files }: { files: readonly File[] }) {
   if (!checked || !view) return <Busy label={t('Kontrollerer …', 'Checking …')} />;
 
   const { counts, groups } = view;
-  const fileTypes = [...new Set(checked.fileTypes.map((kind) => say(kind)))].join(', ');
+  const fileTypes = [...new Set(checked.fileTypes.map((title) => say(title)))].join(', ');
   return (
     <>
       <Alert
         role="status"
-        tone={counts.error > 0 ? 'error' : counts.warning > 0 ? 'warning' : 'success'}
+        tone={toneOf(counts)}
         title={groups.length > 0 ? say(countsInWords(counts)) : say('Ingen fejl', 'No errors')}
       >
         <Advice fileTypes={fileTypes} hasErrors={counts.error > 0} />

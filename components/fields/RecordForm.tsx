@@ -34,8 +34,8 @@ export function RecordForm({ table, form, sections, record, conventions, buttons
   const exists = useRef(record.number !== undefined);
   const { row } = record;
 
-  const store = (onFieldChange: Cells, all: Cells) => {
-    typeIn({ kind: 'set', table, row, cells: exists.current ? onFieldChange : all });
+  const store = (changed: Cells, all: Cells) => {
+    typeIn({ kind: 'set', table, row, cells: exists.current ? changed : all });
     exists.current = true;
   };
 

@@ -12,3 +12,6 @@ export function countsInWords({ error = 0, warning = 0, note = 0 }: Partial<Reco
     new Intl.ListFormat(locales[language]).format(parts.map((part) => part[language])),
   );
 }
+
+export const toneOf = ({ error, warning }: Record<Severity, number>) =>
+  error > 0 ? 'error' : warning > 0 ? 'warning' : 'success';

@@ -3,6 +3,7 @@
 import { hrefOf } from '@/components/shell/href';
 import { useLanguage, useSay } from '@/components/shell/language';
 import { pageTitles } from '@/components/shell/pages';
+import { Points } from '@/components/shell/Points';
 import { Deadlines } from '@/components/workspace/Deadlines';
 import { ResumableDrafts } from '@/components/workspace/DraftList';
 import { BackupReminder, StorageNotices } from '@/components/workspace/StorageNotices';
@@ -60,11 +61,7 @@ export function Home({ filings }: { filings: readonly CatalogueEntry[] }) {
       <Deadlines {...access} />
       <ResumableDrafts {...access} />
       <h2 className="h3">{say('Sådan virker det', 'How it works')}</h2>
-      <ol>
-        {howItWorks.map((step) => (
-          <li key={step.en}>{say(step)}</li>
-        ))}
-      </ol>
+      <Points as="ol" points={howItWorks} />
       <Catalogue featured={featured} others={others} />
     </>
   );

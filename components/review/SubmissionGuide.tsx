@@ -2,6 +2,7 @@ import { useState } from 'react';
 import { DraftDownloads } from '@/components/archive/RequireMarkedDownloads';
 import { Alert } from '@/components/shell/Alert';
 import { useLanguage, useSay } from '@/components/shell/language';
+import { Points } from '@/components/shell/Points';
 import { useWorkerQuery, useDraft } from '@/components/wizard/context';
 import { BackupReminder } from '@/components/workspace/StorageNotices';
 import { danishDate, formatDate } from '@/lib/values/calendar';
@@ -38,11 +39,7 @@ export function SubmissionGuide({ downloadCount }: { downloadCount: number }) {
       )}
       <section>
         <h2 className="h3">{say('Sådan indberetter du', 'How to file')}</h2>
-        <ol>
-          {filing.upload(details).map((step) => (
-            <li key={step.en}>{say(step)}</li>
-          ))}
-        </ol>
+        <Points as="ol" points={filing.upload(details)} />
       </section>
       {last?.download && (
         <section className="screen-only">

@@ -1,5 +1,5 @@
 import { useId } from 'react';
-import { useIsHydrated } from './use-is-hydrated';
+import { useIsHydrated } from './hash';
 
 interface Props {
   label: string;

@@ -12,3 +12,6 @@ export const useHash = (): string | undefined =>
     () => window.location.hash,
     () => undefined,
   );
+
+/** False in the prerendered page, where a click or a keystroke would be lost. */
+export const useIsHydrated = (): boolean => useHash() !== undefined;

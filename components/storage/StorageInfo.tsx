@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import { takeFocus } from '@/components/shell/focus';
+import { useIsHydrated } from '@/components/shell/hash';
 import { useSay } from '@/components/shell/language';
-import { useIsHydrated } from '@/components/shell/use-is-hydrated';
 import { askToPersist } from '@/components/workspace/persist';
 
 /** Where the data lives, and what the browser has promised about it. */

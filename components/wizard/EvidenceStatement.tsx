@@ -1,5 +1,6 @@
 import { Collapsible } from '@/components/shell/Collapsible';
 import { useSay } from '@/components/shell/language';
+import { Points } from '@/components/shell/Points';
 import type { Evidence } from '@/lib/core/definition/filing';
 import { notCheckedText, type NotChecked } from '@/lib/core/definition/not-checked';
 import { t } from '@/lib/values/wording';
@@ -38,11 +39,7 @@ export function EvidenceStatement({
       </p>
       {unconfirmed.length > 0 && (
         <Collapsible title={say('Dette er ikke bekræftet', 'What is not confirmed')} forceOpen={forceOpen}>
-          <ul>
-            {unconfirmed.map((point) => (
-              <li key={point.en}>{say(point)}</li>
-            ))}
-          </ul>
+          <Points points={unconfirmed} />
         </Collapsible>
       )}
       {notChecked.length > 0 && (
@@ -50,11 +47,7 @@ export function EvidenceStatement({
           title={say('Dette kan Klarfil ikke kontrollere', 'What Klarfil cannot check')}
           forceOpen={forceOpen}
         >
-          <ul>
-            {notChecked.map(notCheckedText).map((point) => (
-              <li key={point.en}>{say(point)}</li>
-            ))}
-          </ul>
+          <Points points={notChecked.map(notCheckedText)} />
         </Collapsible>
       )}
     </section>

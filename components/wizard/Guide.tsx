@@ -1,6 +1,7 @@
+import { useIsHydrated } from '@/components/shell/hash';
 import { hrefOf } from '@/components/shell/href';
 import { useLanguage, useSay } from '@/components/shell/language';
-import { useIsHydrated } from '@/components/shell/use-is-hydrated';
+import { Points } from '@/components/shell/Points';
 import { ResumableDrafts } from '@/components/workspace/DraftList';
 import { StorageNotices } from '@/components/workspace/StorageNotices';
 import { useWorkspace } from '@/components/workspace/use-workspace';
@@ -42,11 +43,7 @@ export function Guide({ deadline, evidence, ...filing }: Introduction) {
       {Object.entries(filing.guide).map(([topic, points]) => (
         <section key={topic}>
           <h2 className="h3">{say(topics[topic as GuideTopic])}</h2>
-          <ul>
-            {points.map((point) => (
-              <li key={point.en}>{say(point)}</li>
-            ))}
-          </ul>
+          <Points points={points} />
         </section>
       ))}
       <div className="actions">

@@ -1,5 +1,6 @@
 import type { Convention } from '@/lib/values/convention';
 import { dateOrderIn } from '@/lib/values/date';
+import { memoize } from '@/lib/values/memoize';
 import { decimalMarkIn } from '@/lib/values/number';
 
 type Aspect = keyof Convention;
@@ -21,21 +22,23 @@ export interface Ambiguity {
 export interface Context {
   /** What the user answered when asked. */
   readonly answers: Partial<Convention>;
-  /** What the file's kind says where its values say nothing: one with semicolons is Danish. */
+  /** The default for the file's format, used if no value decides: a CSV with semicolons is Danish. */
   readonly ofKind?: Convention;
-  /** For columns where it makes no difference yet, but will when the user types in them. */
+  /** The fallback for undecided columns. It matters once the user types in them. */
   readonly otherwise: Convention;
 }
 
-const witnesses = { decimal: decimalMarkIn, dateOrder: dateOrderIn };
+/** Each gives the convention that a text proves, `ambiguous`, or nothing. */
+const detectors = { decimal: decimalMarkIn, dateOrder: dateOrderIn };
 
-export const isAmbiguous = (aspect: Aspect, text: string): boolean => witnesses[aspect](text) === 'ambiguous';
+export const isAmbiguous = (aspect: Aspect, text: string): boolean => detectors[aspect](text) === 'ambiguous';
 
-function hear({ aspect, texts }: Evidence) {
+/** The convention that most of the texts prove, unless it is a tie, and the first ambiguous text. */
+function countVotes(aspect: Aspect, texts: readonly string[]) {
   const votes = new Map<string, number>();
   let ambiguous: string | undefined;
   for (const text of texts) {
-    const vote = witnesses[aspect](text);
+    const vote = detectors[aspect](text);
     if (vote === 'ambiguous') ambiguous ??= text;
     else if (vote) votes.set(vote, (votes.get(vote) ?? 0) + 1);
   }
@@ -43,24 +46,20 @@ function hear({ aspect, texts }: Evidence) {
   return { proven: first?.[1] === second?.[1] ? undefined : first?.[0], ambiguous };
 }
 
-/** A file's columns are heard again with each answer about it, and do not change. */
-const heardBefore = new WeakMap<Evidence['texts'], { aspect: Aspect } & ReturnType<typeof hear>>();
-
-function hearOnce(column: Evidence) {
-  const known = heardBefore.get(column.texts);
-  const heard = known?.aspect === column.aspect ? known : { aspect: column.aspect, ...hear(column) };
-  heardBefore.set(column.texts, heard);
-  return heard;
-}
+/** Memoised, since conventions are decided again after each of the user's answers, from the same texts. */
+const votesOn = {
+  decimal: memoize((texts: readonly string[]) => countVotes('decimal', texts)),
+  dateOrder: memoize((texts: readonly string[]) => countVotes('dateOrder', texts)),
+};
 
 /** Decides each column from all its values, then from the file's other columns, and never cell by cell. */
 export function decideConventions(columns: readonly Evidence[], { answers, ofKind, otherwise }: Context) {
-  const heard = columns.map((column) => ({ ...column, ...hearOnce(column) }));
+  const counted = columns.map((column) => ({ ...column, ...votesOn[column.aspect](column.texts) }));
   const conventions: Record<string, Convention> = {};
   const ambiguities: Ambiguity[] = [];
 
-  for (const { key, aspect, proven, ambiguous } of heard) {
-    const elsewhere = new Set(heard.flatMap((other) => (other.aspect === aspect && other.proven) || []));
+  for (const { key, aspect, proven, ambiguous } of counted) {
+    const elsewhere = new Set(counted.flatMap((other) => (other.aspect === aspect && other.proven) || []));
     const ofFile = elsewhere.size === 1 ? [...elsewhere][0] : elsewhere.size === 0 ? ofKind?.[aspect] : undefined;
     const decided = proven ?? answers[aspect] ?? ofFile;
     if (!decided && ambiguous) ambiguities.push({ key, aspect, text: ambiguous });

@@ -1,5 +1,5 @@
 import { countBySeverity, groupFindings, type Finding } from '@/lib/core/rules/finding';
-import type { FindingsView } from './views';
+import type { FindingLimits, FindingsView } from './views';
 
 /** The first `count` findings, and any later one that requires a different confirmation. */
 function firstFindings(findings: readonly Finding[], count: number): Finding[] {
@@ -15,7 +15,7 @@ function firstFindings(findings: readonly Finding[], count: number): Finding[] {
 export function findingsView(
   findings: readonly Finding[],
   defaultLimit: number,
-  limits: Readonly<Record<string, number>> = {},
+  limits: FindingLimits = {},
 ): FindingsView {
   const groups = Array.from(groupFindings(findings), ([kind, all]) => ({
     kind,

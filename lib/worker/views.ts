@@ -1,11 +1,11 @@
 import type { ParsedResponse } from '@/lib/core/authority-files/response';
 import type { Conventions } from '@/lib/core/fields/cell';
 import type { Cells } from '@/lib/core/fields/table';
+import type { Export } from '@/lib/core/results/export';
 import type { Summary } from '@/lib/core/results/summary';
 import type { Finding } from '@/lib/core/rules/finding';
 import type { Convention } from '@/lib/values/convention';
 import type { Problem, Severity } from '@/lib/values/problem';
-import type { Wording } from '@/lib/values/wording';
 import type { DownloadView } from '@/lib/workspace/overview';
 import type { SaveState } from '@/lib/workspace/saver';
 
@@ -57,6 +57,9 @@ export interface FindingGroup {
   readonly findings: readonly Finding[];
 }
 
+/** How many findings to send, by kind. */
+export type FindingLimits = Readonly<Record<string, number>>;
+
 export interface FindingsView {
   readonly counts: Record<Severity, number>;
   readonly groups: readonly FindingGroup[];
@@ -96,11 +99,7 @@ export interface ResultView {
   readonly problem?: Problem;
 }
 
-export interface ExportView {
-  readonly id: string;
-  readonly title: Wording;
-  readonly help: Wording;
-  readonly needsValidData: boolean;
+export interface ExportView extends Omit<Export<unknown>, 'files'> {
   readonly count: number;
   readonly found: readonly { readonly label: string; readonly index: number }[];
 }
@@ -121,7 +120,7 @@ export interface RestoreView {
   readonly counts: Readonly<Record<'drafts' | 'copies' | 'downloads' | 'marks' | 'mappings', number>>;
 }
 
-export interface ResponseView extends FindingsView, Pick<ParsedResponse, 'verdict' | 'offer'> {
+export interface ResponseView extends FindingsView, Omit<ParsedResponse, 'problems'> {
   /** Incremented for each new response. */
   readonly number: number;
   readonly wasTest?: boolean;

@@ -8,6 +8,7 @@ import { openSession, type OpenRequest } from './draft/open';
 import type { Session } from './draft/session';
 import { findingsView } from './findings-view';
 import { orProblem } from './or-problem';
+import type { FindingLimits } from './views';
 
 let session: Session | undefined;
 let findings: readonly Finding[] = [];
@@ -35,8 +36,7 @@ const api = {
     findings = result.findings;
     return { recognised: result.recognised, summaries: result.summaries };
   },
-  findings: (defaultLimit: number, limits: Readonly<Record<string, number>>) =>
-    findingsView(findings, defaultLimit, limits),
+  findings: (defaultLimit: number, limits?: FindingLimits) => findingsView(findings, defaultLimit, limits),
 };
 
 export type WorkerApi = typeof api;

@@ -59,20 +59,13 @@ const requiredFiles = (filing: Filing, { files, parts = [] }: Download) =>
 const isFullySubmitted = (filing: Filing, download: Download) =>
   requiredFiles(filing, download).every((file) => file && isSubmitted(file));
 
-export const downloadView = (filing: Filing, download: Download): DownloadView => {
+const labelOf = ({ id, title }: Filing, period?: Wording): FilingLabel => ({ filing: id, title, period });
+
+export function downloadView(filing: Filing, download: Download): DownloadView {
   const { id, builtAt, isGiven, counts, files } = download;
-  return {
-    filing: filing.id,
-    title: filing.title,
-    period: identify(filing, download).period,
-    id,
-    builtAt,
-    isGiven,
-    counts,
-    files,
-    missingFiles: requiredFiles(filing, download).filter((file) => !file).length,
-  };
-};
+  const missingFiles = requiredFiles(filing, download).filter((file) => !file).length;
+  return { ...labelOf(filing, identify(filing, download).period), id, builtAt, isGiven, counts, files, missingFiles };
+}
 
 const readAllStores = () =>
   readTransaction(async (transaction) => {
@@ -124,37 +117,19 @@ function folderOf(
     return drafts.find((other) => other.filing === filing && next && next !== period?.en && other.period?.en === next)
       ?.record.id;
   };
-  const periods = Array.from(
-    groupBy<Item<Stored<'drafts'> | Download>>([...drafts, ...downloads], periodKey),
-    ([, [first]]) => {
-      const { filing, period, known, record } = first;
-      return period
-        ? {
-            filing,
-            period,
-            known,
-            draft: 'savedAt' in record ? record.id : undefined,
-            isSubmitted: submissionOf(first) === 'handed-in',
-          }
-        : [];
-    },
-  ).flat();
+  const byPeriod = groupBy<Item<Stored<'drafts'> | Download>>([...drafts, ...downloads], periodKey);
+  const periods = [...byPeriod.values()].flatMap(([first]) => {
+    const { filing, period, known, record } = first;
+    const draft = 'savedAt' in record ? record.id : undefined;
+    return period ? { filing, period, known, draft, isSubmitted: submissionOf(first) === 'handed-in' } : [];
+  });
 
   return {
     drafts: drafts.map((item) => {
       const { filing, period, record } = item;
       const { id, savedAt } = record;
-      const { startNext } = filing.period;
-      return {
-        filing: filing.id,
-        title: filing.title,
-        period,
-        id,
-        savedAt,
-        startNext,
-        submission: submissionOf(item, savedAt),
-        next: draftAfter(item),
-      };
+      const [submission, next] = [submissionOf(item, savedAt), draftAfter(item)];
+      return { ...labelOf(filing, period), id, savedAt, startNext: filing.period.startNext, submission, next };
     }),
     downloads: downloads
       .map(({ filing, record }) => downloadView(filing, record))
@@ -162,7 +137,7 @@ function folderOf(
     deadlines: [...groupBy(periods, ({ filing }) => filing.id).values()]
       .flatMap((started) => {
         const { filing } = started[0];
-        return deadlinesOf(filing, started, today).map((due) => ({ ...due, filing: filing.id, title: filing.title }));
+        return deadlinesOf(filing, started, today).map((due) => ({ ...labelOf(filing), ...due }));
       })
       .sort((a, b) => a.date.localeCompare(b.date)),
   };

@@ -3,6 +3,4 @@ import { StoragePage } from '@/components/storage/StoragePage';
 
 export const generateMetadata = metadataOf('storage');
 
-export default function Page() {
-  return <StoragePage />;
-}
+export default StoragePage;

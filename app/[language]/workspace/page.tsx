@@ -3,6 +3,4 @@ import { WorkspacePage } from '@/components/workspace/WorkspacePage';
 
 export const generateMetadata = metadataOf('workspace');
 
-export default function Page() {
-  return <WorkspacePage />;
-}
+export default WorkspacePage;

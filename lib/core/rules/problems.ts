@@ -3,7 +3,12 @@ import type { Wording } from '@/lib/values/wording';
 
 export const isError = (problem: Pick<Problem, 'severity'>): boolean => problem.severity === 'error';
 
-/** For a problem that need not stop the work, as in a file that is opened in order to be mended. */
+/** An error that no rule reports, and that therefore needs its own code. */
+export function codedError(code: string, message: Wording, place?: Place): Problem {
+  return { code, severity: 'error', message, place };
+}
+
+/** For a problem that need not stop the work, as in a file that is opened in order to be fixed. */
 export const asWarning = (problem: Problem): Problem =>
   isError(problem) ? { ...problem, severity: 'warning' } : problem;
 

@@ -74,9 +74,7 @@ export function engineOf<C extends Columns>(
     next: (data) => ({
       details: { ...carryOver(filing.details, data.details, carriedOverKeys), test: 'nej', version: '1' },
       tables:
-        table && own.isStatus
-          ? { [RECORDS]: toDeliveryData(data).records.map((row) => carryOver(table, row, Object.keys(table.fields))) }
-          : {},
+        table && own.isStatus ? { [RECORDS]: toDeliveryData(data).records.map((row) => carryOver(table, row)) } : {},
     }),
     readResponse: (answer, data) => readResponse(delivery, answer, toDeliveryData(data)),
   };

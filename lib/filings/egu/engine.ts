@@ -1,9 +1,6 @@
-import { carryOver, keysExcept } from '@/lib/core/draft/carry-over';
+import { carryOver, carryOverTables } from '@/lib/core/draft/carry-over';
 import { defineEngine } from '@/lib/core/engine/engine';
 import { example } from './example';
-import { details } from './fields/details';
-import { placements } from './fields/placements';
-import { plans } from './fields/plans';
 import { filing, type Egu } from './filing';
 import { handover, planHandover } from './model/handover';
 import { summarise } from './review/summary';
@@ -19,11 +16,8 @@ export const engine = defineEngine<Egu>({
   write,
   // Every row carries over, since one that is left out is cancelled.
   next: (data) => ({
-    details: { ...carryOver(details, data.details, keysExcept(details)), alreadyFiled: 'ja' },
-    tables: {
-      plans: data.tables.plans.map((row) => carryOver(plans, row, keysExcept(plans))),
-      placements: data.tables.placements.map((row) => carryOver(placements, row, keysExcept(placements))),
-    },
+    details: { ...carryOver(filing.details, data.details), alreadyFiled: 'ja' },
+    tables: carryOverTables(filing, data, ['plans', 'placements']),
   }),
   reader,
   exports: [handover, planHandover],

@@ -54,23 +54,20 @@ export const asIdentOf = (security: Security, defaultAsIdent = byTradeAndCountry
 export function securityRules<Input>(
   securitiesOf: (input: Input) => readonly Security[],
   defaultAsIdent: DefaultAsIdent,
-  sections: { readonly isin: string; readonly asIdent: string },
+  section: string,
+  asIdentSection = section,
 ) {
   const rule = rulesAbout('row', securitiesOf);
 
   const aTradedSecurityHasAnIsin = rule(
-    {
-      code: 'ekapital.isin-missing',
-      section: sections.isin,
-      description: 'A security admitted to trading has an ISIN.',
-    },
+    { code: 'ekapital.isin-missing', section, description: 'A security admitted to trading has an ISIN.' },
     (security) => (security.traded === '1' && !security.isin ? error(security.at('isin'), say.isinMissing) : undefined),
   );
 
   const aDefaultAsIdentFitsTheSecurity = rule(
     {
       code: 'ekapital.as-ident',
-      section: sections.asIdent,
+      section: asIdentSection,
       description: `With no code from the central depository, AS-Ident is 88888 for ${defaultAsIdent.eightsAreFor.en}, and otherwise 00000.`,
     },
     (security) => {
@@ -83,17 +80,13 @@ export function securityRules<Input>(
     },
   );
 
-  return [aTradedSecurityHasAnIsin, aDefaultAsIdentFitsTheSecurity];
-}
-
-export const aRegisteredSecurityHasAnIsin = <Input>(
-  securitiesOf: (input: Input) => readonly Security[],
-  section: string,
-) =>
-  rulesAbout('row', securitiesOf)(
+  const aRegisteredSecurityHasAnIsin = rule(
     { code: 'ekapital.registered-isin', section, description: 'A security with an AS-Ident of its own has an ISIN.' },
     (security) =>
       security.asIdent && !isDefaultAsIdent(security.asIdent) && !security.isin
         ? error(security.at('isin'), say.registered)
         : undefined,
   );
+
+  return [aTradedSecurityHasAnIsin, aDefaultAsIdentFitsTheSecurity, aRegisteredSecurityHasAnIsin];
+}

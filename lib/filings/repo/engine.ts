@@ -1,8 +1,6 @@
-import { carryOver, keysExcept } from '@/lib/core/draft/carry-over';
+import { carryOver, carryOverTables } from '@/lib/core/draft/carry-over';
 import { defineEngine, type Engine } from '@/lib/core/engine/engine';
 import { example } from './example';
-import { contacts } from './fields/contacts';
-import { details } from './fields/details';
 import { filing, type Repo } from './filing';
 import { readResponse } from './response/read';
 import { summarise } from './review/summary';
@@ -18,8 +16,8 @@ const ofDrafts = defineEngine<Repo>({
   write,
   // A repo seldom outlasts its month, so the papers do not carry over.
   next: (data) => ({
-    details: { ...carryOver(details, data.details, keysExcept(details)), serial: '1', nilReport: 'nej' },
-    tables: { contacts: data.tables.contacts.map((row) => carryOver(contacts, row, keysExcept(contacts))) },
+    details: { ...carryOver(filing.details, data.details), serial: '1', nilReport: 'nej' },
+    tables: carryOverTables(filing, data, ['contacts']),
   }),
   readResponse,
 });

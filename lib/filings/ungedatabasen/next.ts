@@ -1,4 +1,4 @@
-import { carryOver, keysExcept } from '@/lib/core/draft/carry-over';
+import { carryOver } from '@/lib/core/draft/carry-over';
 import type { DraftSeedOf } from '@/lib/core/engine/engine';
 import { dayFirst } from '@/lib/values/calendar';
 import { DROPPED_OUT } from './fields/codes';
@@ -14,10 +14,10 @@ export function next(data: Input): DraftSeedOf<Ungedatabasen> {
     event.known.admittedOn ?? (event.status === DROPPED_OUT ? starts.get(event) : undefined);
 
   return {
-    details: { ...carryOver(details, data.details, keysExcept(details)), reportDate: dayFirst(todayOf(data)) },
+    details: { ...carryOver(details, data.details), reportDate: dayFirst(todayOf(data)) },
     tables: {
       events: activeEvents(data).map((event) => ({
-        ...carryOver(events, event, keysExcept(events)),
+        ...carryOver(events, event),
         admittedOn: startOf(event),
         isReported: 'ja',
       })),

@@ -16,9 +16,12 @@ import {
 import { readTransaction, writeTransaction } from '@/lib/workspace/database';
 import { damaged } from '@/lib/workspace/format';
 import type { Mark } from '@/lib/workspace/status';
+import type { FindingLimits } from '../views';
 
 /** `off` means that storage is switched off, on a shared computer. */
 export type StoreResult = 'saved' | 'failed' | 'off';
+
+const saveDownload = (added: DownloadWithFiles) => writeTransaction((transaction) => putDownload(transaction, added));
 
 /** The archive of downloads. A download that cannot be stored is kept in memory while the page is open. */
 export class Archive {
@@ -45,12 +48,9 @@ export class Archive {
   }
 
   async add(added: DownloadWithFiles): Promise<StoreResult> {
-    const { id } = added.download;
-    const put = (withFiles: DownloadWithFiles) =>
-      writeTransaction((transaction) => putDownload(transaction, withFiles));
     return this.store(
-      id,
-      () => put(added),
+      added.download.id,
+      () => saveDownload(added),
       (known) => ({
         ...added,
         download: { ...added.download, files: mergeFiles(added.download.files, known?.download.files ?? []) },
@@ -70,9 +70,8 @@ export class Archive {
     return result;
   }
 
-  load(id: string): Promise<DownloadWithFiles> {
-    const held = this.inMemory.get(id);
-    return held ? Promise.resolve(held) : loadDownload(id);
+  async load(id: string): Promise<DownloadWithFiles> {
+    return this.inMemory.get(id) ?? loadDownload(id);
   }
 
   file(id: string, index: number): Promise<OutputFile | { problem: Problem }> {
@@ -85,11 +84,7 @@ export class Archive {
     return orProblem(read());
   }
 
-  async findings(
-    id: string,
-    defaultLimit: number,
-    limits: Readonly<Record<string, number>> = {},
-  ): Promise<FindingsView> {
+  async findings(id: string, defaultLimit: number, limits?: FindingLimits): Promise<FindingsView> {
     return findingsView((await this.load(id)).findings, defaultLimit, limits);
   }
 
@@ -107,7 +102,7 @@ export class Archive {
     if (!this.inMemory.has(id) && (await attempt(write())) === 'saved') return 'saved';
     const withFiles = change(await this.load(id).catch(() => undefined));
     if (!withFiles) return 'failed';
-    const result = await attempt(writeTransaction((transaction) => putDownload(transaction, withFiles)));
+    const result = await attempt(saveDownload(withFiles));
     if (result === 'saved') this.inMemory.delete(id);
     else this.inMemory.set(id, withFiles);
     return result;

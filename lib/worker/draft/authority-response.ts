@@ -7,6 +7,7 @@ import type { DraftSubmissions } from '@/lib/worker/archive/draft-submissions';
 import { findingsView } from '@/lib/worker/findings-view';
 import { orProblem } from '@/lib/worker/or-problem';
 import type { ResponseView } from '@/lib/worker/views';
+import type { FindingLimits } from '../views';
 import type { Editor } from './editor';
 
 /** The authority's response to a draft. It is kept while the draft is open, so that rows can be fixed one by one. */
@@ -38,10 +39,7 @@ export class AuthorityResponse {
     return (await orProblem(work())).problem;
   }
 
-  view(
-    defaultLimit: number,
-    limits: Readonly<Record<string, number>> = {},
-  ): (ResponseView & Pick<ParsedResponse, 'isUnrelated'>) | undefined {
+  view(defaultLimit: number, limits?: FindingLimits): ResponseView | undefined {
     const { response, number } = this;
     const read = response && this.readAgainstDraft(response);
     if (!read) return undefined;

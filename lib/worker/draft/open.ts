@@ -48,15 +48,11 @@ async function initialSaveState(): Promise<SaveState> {
   return settings.isShared ? 'off' : 'new';
 }
 
-export async function openSession(
-  { filing, id, language, asExample, after }: OpenRequest,
-  clock = () => new Date(),
-): Promise<Session> {
+async function editorFor({ filing, id, language, asExample, after }: OpenRequest, clock: () => Date) {
   const [engine, found] = await Promise.all([loadEngine(filing), storedDraft(id, filing)]);
   if (found) {
     const { draft, revision, isExample } = found;
-    const saver = new Saver(draft, { id, filing, revision, isExample });
-    return new Session(new Editor(engine, draft, saver, clock)).loadHistory();
+    return new Editor(engine, draft, new Saver(draft, { id, filing, revision, isExample }), clock);
   }
 
   const before = after === undefined ? undefined : await storedDraft(after, filing);
@@ -68,5 +64,11 @@ export async function openSession(
   const identity = { id, filing, revision: 0, isExample: Boolean(asExample || before?.isExample) };
   const saver = new Saver(draft, identity, await initialSaveState());
   if (seed) await saver.save(editsToReplace(engine.filing, draft), clock());
-  return new Session(new Editor(engine, draft, saver, clock)).loadHistory();
+  return new Editor(engine, draft, saver, clock);
+}
+
+export async function openSession(request: OpenRequest, clock = () => new Date()): Promise<Session> {
+  const session = new Session(await editorFor(request, clock));
+  await session.submissions.syncHistory();
+  return session;
 }

@@ -2,7 +2,7 @@ import { proxy, type ProxyMarked } from 'comlink';
 import { fileFindings, readFinishedFiles } from '@/lib/core/authority-files/finished';
 import { DETAILS, tableOf } from '@/lib/core/definition/filing';
 import type { Attachment } from '@/lib/core/definition/finished-file';
-import type { Edit, RowEdit } from '@/lib/core/draft/draft';
+import type { Edit } from '@/lib/core/draft/draft';
 import { draftFromSeed, editsToReplace } from '@/lib/core/draft/seed';
 import { templateFile } from '@/lib/core/results/template';
 import { markedWorkbook, templateWorkbook } from '@/lib/core/results/workbooks';
@@ -17,6 +17,7 @@ import { findingsView } from '@/lib/worker/findings-view';
 import { Imports } from '@/lib/worker/import/imports';
 import type { FindingsView, GridView, Overview, Position, Query, RowsView } from '@/lib/worker/views';
 import { Saver } from '@/lib/workspace/saver';
+import type { FindingLimits } from '../views';
 import { AuthorityResponse } from './authority-response';
 import type { Editor } from './editor';
 import type { Results } from './results';
@@ -35,11 +36,6 @@ export class Session {
     this.submissions = proxy(new DraftSubmissions(editor));
     this.response = proxy(new AuthorityResponse(editor, this.submissions));
     this.imports = proxy(new Imports(editor, this.submissions));
-  }
-
-  async loadHistory(): Promise<this> {
-    await this.submissions.syncHistory();
-    return this;
   }
 
   checkStale(): Promise<void> {
@@ -76,8 +72,8 @@ export class Session {
   }
 
   /** The edits take effect at once. The promise resolves when they have been saved. */
-  edit(edits: readonly RowEdit[], isTyping = false): Promise<Overview> {
-    return this.change(edits, isTyping);
+  edit(edits: readonly Edit[], isTyping = false): Promise<Overview> {
+    return this.overviewAfter(this.editor.change(edits, isTyping));
   }
 
   step(table: string, direction: 'back' | 'forward'): Promise<Overview> {
@@ -86,7 +82,7 @@ export class Session {
 
   replaceInColumn(table: string, key: string, from: string, to: string): Promise<Overview> {
     const rows = this.editor.gridOf(table).rowsWithText(key, from);
-    return this.change(rows.map((row) => ({ kind: 'set', table, row, cells: { [key]: to } })));
+    return this.edit(rows.map((row) => ({ kind: 'set', table, row, cells: { [key]: to } })));
   }
 
   countInColumn(table: string, key: string, text: string): number {
@@ -96,7 +92,7 @@ export class Session {
   /** Applies the suggested fix of every finding of one kind. */
   acceptOffers(kind: string): Promise<Overview> {
     const findings = groupFindings(this.results.checked.findings).get(kind) ?? [];
-    return this.change(
+    return this.edit(
       findings.flatMap(({ offer, place, offerAt = place }) =>
         offer !== undefined && offerAt?.key && offerAt.row !== undefined
           ? { kind: 'set', table: offerAt.table, row: offerAt.row, cells: { [offerAt.key]: offer } }
@@ -108,7 +104,7 @@ export class Session {
   /** Returns false, and changes nothing, if the block is too wide. */
   async paste(table: string, query: Query, position: number, keys: readonly string[], block: string): Promise<boolean> {
     const edits = this.editor.gridOf(table).pasteEdits(query, position, keys, block);
-    if (edits !== 'too-wide') await this.change(edits);
+    if (edits !== 'too-wide') await this.edit(edits);
     return edits !== 'too-wide';
   }
 
@@ -124,7 +120,7 @@ export class Session {
     return this.editor.gridOf(table).nextFinding(query, from);
   }
 
-  findings(defaultLimit: number, limits: Readonly<Record<string, number>> = {}): FindingsView {
+  findings(defaultLimit: number, limits?: FindingLimits): FindingsView {
     return findingsView(this.results.checked.findings, defaultLimit, limits);
   }
 
@@ -143,7 +139,7 @@ export class Session {
         ? this.editor.draft.previous.filter(({ name }) => name === given)
         : fresh.filter(({ name }) => `${name}/`.startsWith(`${given.name}/`)),
     );
-    if (refusals.length === 0) await this.change([{ kind: 'attach', files }]);
+    if (refusals.length === 0) await this.edit([{ kind: 'attach', files }]);
     return findingsView(refusals, findingsLimit);
   }
 
@@ -154,7 +150,7 @@ export class Session {
     const files = read.map(({ file }) => file);
     const opened = refusals.length === 0 ? reader?.open?.(files, this.editor.clock()) : undefined;
     if (opened && !opened.problems.some(isError))
-      await this.change(editsToReplace(filing, draftFromSeed(filing, opened.seed, this.editor.draft.convention)));
+      await this.edit(editsToReplace(filing, draftFromSeed(filing, opened.seed, this.editor.draft.convention)));
     return findingsView([...refusals, ...fileFindings(opened?.problems ?? [])], findingsLimit);
   }
 
@@ -170,10 +166,6 @@ export class Session {
     const { draft, engine } = this.editor;
     const [rows, { findings }] = [draft.rows(table), this.results.checked];
     return markedWorkbook(table, tableOf(engine.filing, table), rows, draft.conventions(table), findings, language);
-  }
-
-  private change(edits: readonly Edit[], isTyping = false): Promise<Overview> {
-    return this.overviewAfter(this.editor.change(edits, isTyping));
   }
 
   private async overviewAfter(saving: Promise<void>): Promise<Overview> {

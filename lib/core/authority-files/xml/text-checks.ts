@@ -1,3 +1,4 @@
+import { codedError } from '@/lib/core/rules/problems';
 import { calendarDate, type CalendarDate } from '@/lib/values/calendar';
 import type { Problem } from '@/lib/values/problem';
 import { t, type Wording } from '@/lib/values/wording';
@@ -11,11 +12,7 @@ export const textThat =
   (text) =>
     (typeof fits === 'function' ? fits(text) : fits.test(text))
       ? undefined
-      : {
-          code: 'xml.value',
-          severity: 'error',
-          message: t(`Værdien skal være ${wanted.da}.`, `The value must be ${wanted.en}.`),
-        };
+      : codedError('xml.value', t(`Værdien skal være ${wanted.da}.`, `The value must be ${wanted.en}.`));
 
 export const anyText: TextCheck = () => undefined;
 

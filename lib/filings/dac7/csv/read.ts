@@ -1,6 +1,7 @@
+import { codedError } from '@/lib/core/rules/problems';
 import { cellsOf, type Sheet } from '@/lib/intake/sheet';
 import { yearOf } from '@/lib/values/calendar';
-import type { Problem } from '@/lib/values/problem';
+import type { Place } from '@/lib/values/problem';
 import { t, type Wording } from '@/lib/values/wording';
 import type { Nexus } from '../fields/codes';
 import { noPlaceInDraft, seNumberOf, type ParsedFile } from '../files/parsed-file';
@@ -121,18 +122,10 @@ function startReading(name: string, sheet: Sheet): ReadState {
   const positions = new Map(
     columns.map((column, position) => [column, header.includes(column) ? header.indexOf(column) : position]),
   );
-  const problems = columns.flatMap((column, position): Problem[] =>
-    header[position] === column
-      ? []
-      : [
-          {
-            code: 'csv.header',
-            severity: 'error',
-            message: say.header(position + 1, column),
-            place: { table: name, row: 1, key: column, value: header[position] },
-          },
-        ],
-  );
+  const problems = columns.flatMap((column, position) => {
+    const place = { table: name, row: 1, key: column, value: header[position] };
+    return place.value === column ? [] : codedError('csv.header', say.header(position + 1, column), place);
+  });
   if (sheet.separator !== ';' || sheet.codePage)
     problems.push({ code: 'csv.dialect', severity: 'warning', message: say.dialect, place: { table: name, row: 1 } });
   return { name, sheet, positions, problems, lost: [] };
@@ -140,8 +133,7 @@ function startReading(name: string, sheet: Sheet): ReadState {
 
 export function readCsvReport(name: string, sheet: Sheet): ParsedFile {
   const file = startReading(name, sheet);
-  const report = (code: string, message: Wording, place: Problem['place']) =>
-    file.problems.push({ code, severity: 'error', message, place });
+  const report = (code: string, message: Wording, place: Place) => file.problems.push(codedError(code, message, place));
   const messages: ReturnType<typeof messageIn>[] = [];
   const blocks: Block[] = [];
   const byId = new Map<string, Block>();

@@ -1,4 +1,5 @@
 import type { FinishedFile } from '@/lib/core/definition/finished-file';
+import { codedError } from '@/lib/core/rules/problems';
 import type { Problem } from '@/lib/values/problem';
 import { t } from '@/lib/values/wording';
 import { History } from '../corrections/history';
@@ -10,17 +11,7 @@ import { limits } from './format';
 import type { ParsedFile } from './parsed-file';
 import { parseFile } from './read';
 
-const tooLarge = ({ name, bytes }: FinishedFile): Problem[] =>
-  bytes.length > limits.bytes
-    ? [
-        {
-          code: 'dac7.too-large',
-          severity: 'error',
-          place: { table: name },
-          message: t('Filen fylder over 20 MB. Del den op.', 'The file is over 20 MB. Split it.'),
-        },
-      ]
-    : [];
+const tooLarge = t('Filen fylder over 20 MB. Del den op.', 'The file is over 20 MB. Split it.');
 
 function ruleProblems({ reports, format, isDanish }: ParsedFile, now: Date): Problem[] {
   const rules = [
@@ -38,13 +29,14 @@ function ruleProblems({ reports, format, isDanish }: ParsedFile, now: Date): Pro
 export function check(files: readonly FinishedFile[], now: Date): Problem[] {
   const filed = files.map(parseFile);
   const history = new History(filed, true);
+  const oversized = files.filter(({ bytes }) => bytes.length > limits.bytes);
   const { latest } = history;
   const held =
     latest && files.length > 1
       ? [{ ...latest, sellers: Array.from(history.sellers.values(), ({ document }) => document) }]
       : [];
   return [
-    ...files.flatMap(tooLarge),
+    ...oversized.map(({ name }) => codedError('dac7.too-large', tooLarge, { table: name })),
     ...filed.flatMap((file) => [...file.problems, ...ruleProblems(file, now)]),
     ...history.problems,
     // The further bodies of an XML file are other operators' reports, each judged on its own.

@@ -1,6 +1,7 @@
 import type { DraftSeedOf } from '@/lib/core/engine/engine';
 import type { Cells } from '@/lib/core/fields/table';
 import type { History } from '../corrections/history';
+import type { ExtraName } from '../fields/extras';
 import { amountNames, figureKeys } from '../fields/figures';
 import { personKeys } from '../fields/identity';
 import { addressKeys } from '../fields/party';
@@ -62,30 +63,25 @@ class Tables {
     for (const cells of rows) (this.rows[table] ??= []).push({ ...owner, ...cells });
   }
 
-  addNames(owner: Cells, nameKind: string, names: readonly Text[] = []): void {
-    this.add(
-      'names',
-      owner,
-      names.slice(1).map(({ text }) => ({ nameKind, name: text })),
-    );
+  /** Adds all but the first of an owner's parts to their own table. Returns the first one's cells, for the owner's row. */
+  addExtras<Part>(table: ExtraName, owner: Cells, [first, ...rest]: readonly Part[], cellsOf: (part?: Part) => Cells) {
+    this.add(table, owner, rest.map(cellsOf));
+    return cellsOf(first);
   }
 
-  /** Adds a party's further parts to their tables, and returns the cells of its first ones. */
+  /** Likewise for the names of one kind. */
+  addNames(owner: Cells, nameKind: string, names: readonly Text[] = []): string | undefined {
+    return this.addExtras('names', owner, names, (name) => ({ nameKind, name: name?.text })).name;
+  }
+
+  /** Adds a party's extra parts to their tables, and returns the cells of its first ones. */
   addParty(owner: Cells, { tins, residences, addresses, registrations, names, vat }: Party): Cells {
-    this.add('tins', owner, tins.slice(1).map(tinCells));
-    this.add(
-      'residences',
-      owner,
-      residences.slice(1).map(({ country }) => ({ residence: country })),
-    );
-    this.add('addresses', owner, addresses.slice(1).map(addressCells));
-    this.add('registrations', owner, registrations.slice(1).map(registrationCells));
     this.addNames(owner, 'legal', names);
     return {
-      ...tinCells(tins[0]),
-      residence: residences[0]?.country,
-      ...addressCells(addresses[0]),
-      ...registrationCells(registrations[0]),
+      ...this.addExtras('tins', owner, tins, tinCells),
+      ...this.addExtras('residences', owner, residences, (one) => ({ residence: one?.country })),
+      ...this.addExtras('addresses', owner, addresses, addressCells),
+      ...this.addExtras('registrations', owner, registrations, registrationCells),
       vat,
     };
   }
@@ -125,34 +121,23 @@ class Tables {
   addSeller(seller: Seller, sellerId: string, year: number | undefined): void {
     const { type, person, names, accounts, establishments, activities } = seller;
     const owner = { sellerId };
-    const { firstNames, middleNames } = person ?? {};
     const identity: Cells = {
       ...this.addParty(owner, seller),
-      ...accountCells(accounts[0]),
+      ...this.addExtras('accounts', owner, accounts, accountCells),
       ...(person && picked(person, personKeys)),
       type,
-      firstName: firstNames?.[0]?.text,
-      middleName: middleNames?.[0]?.text,
+      firstName: this.addNames(owner, 'first', person?.firstNames),
+      middleName: this.addNames(owner, 'middle', person?.middleNames),
       companyName: names[0]?.text,
-      establishment: establishments[0]?.country,
+      ...this.addExtras('establishments', owner, establishments, (one) => ({ establishment: one?.country })),
     };
-    this.addNames(owner, 'first', firstNames);
-    this.addNames(owner, 'middle', middleNames);
-    this.add('accounts', owner, accounts.slice(1).map(accountCells));
-    this.add(
-      'establishments',
-      owner,
-      establishments.slice(1).map(({ country }) => ({ establishment: country })),
-    );
-
     const rows = activities.map((activity, index): Cells => {
       const { kind, property, vehicles } = activity;
       const propertyId = property && `E${index + 1}`;
-      this.add('vehicles', owner, vehicles.slice(1).map(vehicleCells));
       return {
         activity: kind,
         ...this.addFigures({ sellerId, propertyId }, activity, year),
-        ...vehicleCells(vehicles[0]),
+        ...this.addExtras('vehicles', owner, vehicles, vehicleCells),
         ...(property && {
           ...under('property', addressCells(property.address)),
           propertyId,

@@ -13,6 +13,34 @@ import { sellers } from '../fields/sellers';
 
 type Key = keyof typeof sellers.fields;
 
+const notes = {
+  'dac7.country-from-address': (count: Wording) =>
+    t(
+      `Landet er taget fra slutningen af adressen i ${count.da}.`,
+      `The country was taken from the end of the address in ${count.en}.`,
+    ),
+  'dac7.country-from-number': (count: Wording) =>
+    t(
+      `Landet er sat til Danmark i ${count.da}, fordi både nummeret og postnummeret er danske.`,
+      `The country was set to Denmark in ${count.en}, because both the number and the post code are Danish.`,
+    ),
+  'dac7.type-worked-out': (count: Wording) =>
+    t(
+      `Person eller virksomhed er afgjort ud fra CPR- eller CVR-nummeret, og ellers ud fra en selskabsform i navnet, i ${count.da}. Uden nogen af delene er sælgeren en person.`,
+      `Person or company was told from the CPR or CVR number, and otherwise from a legal form in the name, in ${count.en}. With neither, the seller is a person.`,
+    ),
+  'dac7.letting-from-address': (count: Wording) =>
+    t(
+      `Aktiviteten er sat til udlejning af fast ejendom i ${count.da}, fordi der står en ejendom.`,
+      `The activity was set to rental of immovable property in ${count.en}, because a property is given.`,
+    ),
+  'dac7.company-name-joined': (count: Wording) =>
+    t(
+      `Fornavn og efternavn er sat sammen til virksomhedens navn i ${count.da}.`,
+      `The first and last name were joined as the company's name in ${count.en}.`,
+    ),
+};
+
 class List {
   constructor(private readonly rows: NewRows) {}
 
@@ -32,11 +60,11 @@ class List {
     return true;
   }
 
-  /** Gives the note if `change` changed any row. */
-  each(change: (row: number) => unknown, noteOf: (count: Wording) => Omit<SheetFinding, 'severity'>): SheetFinding[] {
+  /** Runs `change` on every row. If it returns true for any, a note says how many. */
+  changeRows(code: keyof typeof notes, change: (row: number) => unknown): SheetFinding[] {
     let count = 0;
     for (let row = 0; row < this.rows.length; row++) if (change(row)) count++;
-    return count > 0 ? [{ ...noteOf(rowCount(count)), severity: 'note' }] : [];
+    return count > 0 ? [{ code, message: notes[code](rowCount(count)), severity: 'note' }] : [];
   }
 }
 
@@ -105,59 +133,19 @@ export function completeSellers(rows: NewRows): SheetFinding[] {
   };
   const isDanish = (row: number) =>
     !list.text(row, 'country') && /^(?:DK-?)?\d{4}$/.test(list.text(row, 'postCode')) && holderOf(list, row);
+  const takeCountries = (row: number) => addresses.filter((one) => takeCountryFromAddress(list, row, one)).length;
+  const setDenmark = (row: number) => isDanish(row) && list.set(row, 'country', 'DK');
+  const setType = (row: number) => {
+    const type = typeOf(list, row);
+    return type && list.set(row, 'type', type);
+  };
+  const setLetting = (row: number) => list.text(row, 'propertyCity') && list.set(row, 'activity', 'property');
+
   return [
-    ...list.each(
-      (row) => addresses.filter((address) => takeCountryFromAddress(list, row, address)).length,
-      (count) => ({
-        code: 'dac7.country-from-address',
-        message: t(
-          `Landet er taget fra slutningen af adressen i ${count.da}.`,
-          `The country was taken from the end of the address in ${count.en}.`,
-        ),
-      }),
-    ),
-    ...list.each(
-      (row) => !hasCountry && isDanish(row) && list.set(row, 'country', 'DK'),
-      (count) => ({
-        code: 'dac7.country-from-number',
-        message: t(
-          `Landet er sat til Danmark i ${count.da}, fordi både nummeret og postnummeret er danske.`,
-          `The country was set to Denmark in ${count.en}, because both the number and the post code are Danish.`,
-        ),
-      }),
-    ),
-    ...list.each(
-      (row) => {
-        const type = hasType ? undefined : typeOf(list, row);
-        return type && list.set(row, 'type', type);
-      },
-      (count) => ({
-        code: 'dac7.type-worked-out',
-        message: t(
-          `Person eller virksomhed er afgjort ud fra CPR- eller CVR-nummeret, og ellers ud fra en selskabsform i navnet, i ${count.da}. Uden nogen af delene er sælgeren en person.`,
-          `Person or company was told from the CPR or CVR number, and otherwise from a legal form in the name, in ${count.en}. With neither, the seller is a person.`,
-        ),
-      }),
-    ),
-    ...list.each(
-      (row) => !hasActivity && list.text(row, 'propertyCity') && list.set(row, 'activity', 'property'),
-      (count) => ({
-        code: 'dac7.letting-from-address',
-        message: t(
-          `Aktiviteten er sat til udlejning af fast ejendom i ${count.da}, fordi der står en ejendom.`,
-          `The activity was set to rental of immovable property in ${count.en}, because a property is given.`,
-        ),
-      }),
-    ),
-    ...list.each(
-      (row) => !hasCompany && joinCompanyName(list, row, isCompany),
-      (count) => ({
-        code: 'dac7.company-name-joined',
-        message: t(
-          `Fornavn og efternavn er sat sammen til virksomhedens navn i ${count.da}.`,
-          `The first and last name were joined as the company's name in ${count.en}.`,
-        ),
-      }),
-    ),
+    ...list.changeRows('dac7.country-from-address', takeCountries),
+    ...(hasCountry ? [] : list.changeRows('dac7.country-from-number', setDenmark)),
+    ...(hasType ? [] : list.changeRows('dac7.type-worked-out', setType)),
+    ...(hasActivity ? [] : list.changeRows('dac7.letting-from-address', setLetting)),
+    ...(hasCompany ? [] : list.changeRows('dac7.company-name-joined', (row) => joinCompanyName(list, row, isCompany))),
   ];
 }

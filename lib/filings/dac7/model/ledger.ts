@@ -168,3 +168,9 @@ export const ledgerOf = memoize((data: Data<Dac7>): Ledger => {
 export const streamsOf = memoize((data: Data<Dac7>): Stream[] =>
   flatMap([...ledgerOf(data).bySeller.values()], (streams) => streams),
 );
+
+/** Each seller's streams, without the sellers who have an unreadable line. */
+export function readableStreamsBySeller(data: Data<Dac7>) {
+  const { bySeller, uncertain } = ledgerOf(data);
+  return [...bySeller].filter(([seller]) => !uncertain.has(seller));
+}

@@ -12,10 +12,10 @@ import { History } from '../corrections/history';
 import type { AmountName } from '../fields/figures';
 import { parseFile } from '../files/read';
 import type { Dac7 } from '../filing';
-import { candidatesOf, isReported } from '../model/candidates';
 import { kronerPer } from '../model/earnings';
-import { ledgerOf, streamsOf, totalOf, type Stream, type QuarterTotal } from '../model/ledger';
-import type { Seller } from '../model/report';
+import { reportOf } from '../model/from-draft';
+import { ledgerOf, readableStreamsBySeller, streamsOf, totalOf, type QuarterTotal, type Stream } from '../model/ledger';
+import { recordsIn, type Seller } from '../model/report';
 import { isPastLimit } from '../model/threshold';
 import { candidateRule } from './subjects';
 
@@ -95,10 +95,7 @@ const byCurrency = memoize((data: Data<Dac7>) => {
 
 const { filingRule } = rulesFor<Dac7>();
 const currencyRule = rulesAbout('filing', byCurrency);
-const paidSellerRule = rulesAbout('group', (data: Data<Dac7>) => {
-  const { bySeller, uncertain } = ledgerOf(data);
-  return [...bySeller].filter(([seller]) => !uncertain.has(seller));
-});
+const paidSellerRule = rulesAbout('group', readableStreamsBySeller);
 
 const salesComeToSomething = paidSellerRule(
   {
@@ -201,11 +198,7 @@ const theTotalIsLikeLastYears = filingRule(
           (kronerPer(consideration.currency, data.details.known) ?? zero).times(consideration.amount),
         ),
       );
-    const now = kronerTo(
-      candidatesOf(data)
-        .filter(isReported)
-        .map(({ seller }) => seller),
-    );
+    const now = kronerTo(recordsIn(reportOf(data).sellers));
     const before = kronerTo(sellersFiledIn(data.lastPeriodFiles));
     return now.gt(0) && before.gt(0) && (now.gt(before.times(5)) || now.times(5).lt(before))
       ? aboutImport(

@@ -7,7 +7,7 @@ import { isNegative, roundHalfAwayFromZero, sum } from '@/lib/values/number';
 import { counted, t, type Wording } from '@/lib/values/wording';
 import { amountNames } from '../fields/figures';
 import type { Dac7 } from '../filing';
-import { ledgerOf, type QuarterTotal } from '../model/ledger';
+import { ledgerOf, readableStreamsBySeller, type QuarterTotal } from '../model/ledger';
 import { amountKeyOf, kindOf, movementOf, type Payout } from '../model/line';
 import { relatingLines, tiesOf } from '../model/ties';
 import { money } from './adds-up';
@@ -144,10 +144,7 @@ const aRefundsSaleIsThere = filingRule(
   },
 );
 
-const streamRule = rulesAbout('group', (data: Data<Dac7>) => {
-  const { bySeller, uncertain } = ledgerOf(data);
-  return [...bySeller].flatMap(([seller, streams]) => (uncertain.has(seller) ? [] : streams));
-});
+const streamRule = rulesAbout('group', (data: Data<Dac7>) => readableStreamsBySeller(data).flatMap(([, all]) => all));
 
 /** It says what `dac7.negative-quarter` would, with an offer. That rule judges the report, and cannot see the lines. */
 const aLateRefundCanBeMoved = streamRule(

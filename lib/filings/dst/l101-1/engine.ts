@@ -25,11 +25,5 @@ export const engine = engineOf(filing, delivery, {
       area: 'Respiration og cirkulation',
     },
   ],
-  measures: (records) => [
-    ...headcount(records),
-    ...recordsBy(
-      areas,
-      records.map((row) => row.area),
-    ),
-  ],
+  measures: (records) => [...headcount(records), ...recordsBy(records, 'area', areas)],
 });

@@ -10,11 +10,5 @@ export const engine = engineOf(filing, delivery, {
     { cpr: '040945-9900', service: 'Rehabilitering' },
     { cpr: '120138-9891', service: 'Vedligeholdelsestræning' },
   ],
-  measures: (records) => [
-    ...headcount(records),
-    ...recordsBy(
-      services,
-      records.map((row) => row.service),
-    ),
-  ],
+  measures: (records) => [...headcount(records), ...recordsBy(records, 'service', services)],
 });

@@ -1,6 +1,7 @@
 import type { ResponseInput, ParsedResponse } from '@/lib/core/authority-files/response';
 import { ifReadable, type Row } from '@/lib/core/draft/record';
 import { readCell } from '@/lib/core/fields/cell';
+import { codedError } from '@/lib/core/rules/problems';
 import { decode } from '@/lib/intake/decode';
 import { childOf } from '@/lib/intake/xml';
 import { danish } from '@/lib/values/convention';
@@ -81,12 +82,8 @@ function locateWithoutFile(delivery: Delivery, { records }: DeliveryData, report
   return rows.length > 0 ? rows.map((row) => ({ place: row.at(key), note: say.byValue })) : [{ note: say.nowhere }];
 }
 
-const rejection = (place: Place | undefined, ...parts: (Wording | undefined)[]): Problem => ({
-  code: 'dst.rejected',
-  severity: 'error',
-  place,
-  message: sentences(...parts.filter((part) => part !== undefined)),
-});
+const rejection = (place: Place | undefined, ...parts: (Wording | undefined)[]): Problem =>
+  codedError('dst.rejected', sentences(...parts.filter((part) => part !== undefined)), place);
 
 function problemsIn(mail: Mail, sent: ResponseInput['sent'], delivery: Delivery, data: DeliveryData): Problem[] {
   if (mail.reportedErrors.length === 0)

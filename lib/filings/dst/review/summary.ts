@@ -1,5 +1,7 @@
 import Big from 'big.js';
+import type { Row } from '@/lib/core/draft/record';
 import { figure, type Summary, type SummaryCell } from '@/lib/core/results/summary';
+import { groupBy } from '@/lib/core/rules/groups';
 import type { CorrectionMetadata } from '@/lib/output/file';
 import type { Option } from '@/lib/values/option';
 import { inEachLanguage, t, type Wording } from '@/lib/values/wording';
@@ -34,14 +36,13 @@ export const hours = (key: string, label: Wording, minutes: Big): Measure => ({
 export const prefixedLabel = (whole: Wording, part: Wording): Wording =>
   inEachLanguage((language) => `${whole[language]}: ${part[language]}`);
 
-/** How many records have each option. */
-export function recordsBy(options: readonly Option[], values: readonly string[]): Measure[] {
-  const counts = new Map<string, number>();
-  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+/** How many records have each option in that column. */
+export function recordsBy(records: readonly Row[], key: string, options: readonly Option[]): Measure[] {
+  const groups = groupBy(records, (row) => row[key] as string);
   return options.map(({ value, label }) => ({
     key: value,
     label: prefixedLabel(t('Rækker', 'Rows'), label),
-    value: counts.get(value) ?? 0,
+    value: groups.get(value)?.length ?? 0,
   }));
 }
 

@@ -9,30 +9,19 @@ import { t, type Language } from '@/lib/values/wording';
 import { filing, type Egu } from '../filing';
 import { placementCells, planCells } from '../xml/to-draft';
 import { compareDraft } from './desired-state';
-import type { Plan, Register } from './register';
+import type { Entry, Plan, Register } from './register';
 
-function sheetOf(table: keyof Egu['tables'], rows: readonly Cells[], language: Language): OutputFile {
-  const fields = Object.entries(tableOf(filing, table).fields).filter(([key]) => key !== 'formerCpr');
-  return sheetFile(`${table}.csv`, [
-    fields.map(([, field]) => headerOf(field)[language]),
-    ...rows.map((cells) => fields.map(([key]) => cells[key] ?? '')),
-  ]);
-}
-
-function sheetsOf(plans: readonly Plan[], registered: Register, language: Language): [OutputFile, OutputFile] {
+function sheetsOf(plans: readonly Plan[], registered: Register, language: Language): OutputFile[] {
+  function sheetOf<E extends Entry>(table: keyof Egu['tables'], entries: readonly E[], cellsOf: (entry: E) => Cells) {
+    const fields = Object.entries(tableOf(filing, table).fields).filter(([key]) => key !== 'formerCpr');
+    const rows = entries.map((entry): Cells => ({ ...cellsOf(entry), handedOverFrom: entry.seNumber }));
+    return sheetFile(`${table}.csv`, [
+      fields.map(([, field]) => headerOf(field)[language]),
+      ...rows.map((cells) => fields.map(([key]) => cells[key] ?? '')),
+    ]);
+  }
   const placements = plans.flatMap((plan) => registered.placementsOf(plan));
-  return [
-    sheetOf(
-      'plans',
-      plans.map((one) => ({ ...planCells(one), handedOverFrom: one.seNumber })),
-      language,
-    ),
-    sheetOf(
-      'placements',
-      placements.map((one) => ({ ...placementCells(one), handedOverFrom: one.seNumber })),
-      language,
-    ),
-  ];
+  return [sheetOf('plans', plans, planCells), sheetOf('placements', placements, placementCells)];
 }
 
 /** Section 6.5 wants the last version that AUB has accepted, so a handover comes from the history and not from the rows. */

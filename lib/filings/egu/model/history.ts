@@ -51,11 +51,9 @@ export interface History {
  */
 export function historyOf(files: readonly FinishedFile[]): History {
   const { registered, results } = replay(files, (problems) => !problems.some(refuses));
-  const refused = results.flatMap(({ file, problems }) =>
-    problems
-      .filter(refuses)
-      .slice(0, 1)
-      .map((problem) => ({ file, problem })),
-  );
+  const refused = results.flatMap(({ file, problems }) => {
+    const problem = problems.find(refuses);
+    return problem ? { file, problem } : [];
+  });
   return { registered, refused };
 }

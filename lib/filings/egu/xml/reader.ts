@@ -1,16 +1,15 @@
 import { isXml, type FinishedFile } from '@/lib/core/definition/finished-file';
 import type { DraftSeedOf } from '@/lib/core/engine/engine';
 import type { OpenedFiles, FinishedFileReader } from '@/lib/core/engine/reader';
+import { codedError } from '@/lib/core/rules/problems';
 import type { Problem } from '@/lib/values/problem';
-import { sentences, type Wording } from '@/lib/values/wording';
+import { sentences } from '@/lib/values/wording';
 import { contactKeys } from '../fields/shared';
 import type { Egu } from '../filing';
 import { problemsIn, historyOf } from '../model/history';
 import { bonusSummary } from '../review/summary';
 import { say } from '../rules/messages';
 import { placementCells, planCells } from './to-draft';
-
-const refusal = (code: string, message: Wording): Problem => ({ code, severity: 'error', message });
 
 /** The draft is AUB's register after the files, so building it with them as history sends nothing. */
 function open(files: readonly FinishedFile[]): OpenedFiles {
@@ -38,9 +37,9 @@ function open(files: readonly FinishedFile[]): OpenedFiles {
     severity: 'warning',
     message: sentences(problem.message, say.countedOut(file, problem.authorityCode ?? '997')),
   }));
-  if (!latest) problems.push(refusal('egu.no-plans', say.nothingToOpen));
+  if (!latest) problems.push(codedError('egu.no-plans', say.nothingToOpen));
   if (plans.some(({ seNumber }) => seNumber !== latest?.seNumber))
-    problems.push(refusal('egu.other-institution', say.manyInstitutions));
+    problems.push(codedError('egu.other-institution', say.manyInstitutions));
   return { seed, problems };
 }
 

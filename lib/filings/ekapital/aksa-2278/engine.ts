@@ -4,7 +4,6 @@ import { defineSecuritiesEngine } from '../securities/engine';
 import { emptyAmong, rulesOver } from '../securities/entry';
 import { nonResident, resident, share } from '../securities/example';
 import { aDanishSecurityIsDescribed, aDanishTradedSecurityHasBothCodes } from '../securities/identification-rules';
-import { addressRules, statusEightIsForDividends } from '../securities/owner-rules';
 import { byTradeAndCountry } from '../security-rules';
 import { filing, type fields } from './filing';
 
@@ -19,13 +18,7 @@ const aBlankMeansTraded = rulesOver<typeof fields>()(
 );
 
 export const engine = defineSecuritiesEngine(filing, {
-  rules: [
-    ...addressRules,
-    statusEightIsForDividends,
-    aDanishTradedSecurityHasBothCodes({ section: '9.2' }),
-    aDanishSecurityIsDescribed('9.2'),
-    aBlankMeansTraded,
-  ],
+  rules: [aDanishTradedSecurityHasBothCodes({ section: '9.2' }), aDanishSecurityIsDescribed('9.2'), aBlankMeansTraded],
   defaultAsIdent: byTradeAndCountry,
   totals: { by: 'direction' },
   example: [

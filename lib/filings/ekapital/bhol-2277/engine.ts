@@ -5,7 +5,6 @@ import { defineSecuritiesEngine } from '../securities/engine';
 import { emptyAmong, rulesOver } from '../securities/entry';
 import { nonResident, resident, share } from '../securities/example';
 import { aDanishTradedSecurityHasBothCodes } from '../securities/identification-rules';
-import { addressRules, statusEightIsForDividends } from '../securities/owner-rules';
 import { byTradeAndCountry } from '../security-rules';
 import { filing, type fields } from './filing';
 
@@ -47,8 +46,6 @@ const aPersonHasNoExemptDepot = rule(
 
 export const engine = defineSecuritiesEngine(filing, {
   rules: [
-    ...addressRules,
-    statusEightIsForDividends,
     aDanishTradedSecurityHasBothCodes({ section: '6.2', authorityCode: '0281' }),
     aShareIsTradedOrNot,
     aPensionDepotIsLeftOut,

@@ -3,7 +3,6 @@ import { t } from '@/lib/values/wording';
 import { defineSecuritiesEngine } from '../securities/engine';
 import { emptyAmong, rulesOver } from '../securities/entry';
 import { nonResident, resident } from '../securities/example';
-import { addressRules, statusEightIsForDividends } from '../securities/owner-rules';
 import { filing, type fields } from './filing';
 
 const say = {
@@ -41,12 +40,7 @@ const onlyShareBasedProductsAreTradedOrNot = rule(
 );
 
 export const engine = defineSecuritiesEngine(filing, {
-  rules: [
-    ...addressRules,
-    statusEightIsForDividends,
-    aStructuredProductHasACategory,
-    onlyShareBasedProductsAreTradedOrNot,
-  ],
+  rules: [aStructuredProductHasACategory, onlyShareBasedProductsAreTradedOrNot],
   totals: { by: 'productType' },
   example: [
     { ...resident, productType: 'OBL', category: '2', traded: '1', securityName: 'Prøvebank Aktiekurv 2025' },

@@ -108,8 +108,8 @@ const aForeignFundHasItsOwnType = rule(
 const paid = { ...unit, fundType: '1', distribution: '0' };
 
 export const engine = defineSecuritiesEngine(filing, {
+  ownerRules: addressRules,
   rules: [
-    ...addressRules,
     ...dividendRules,
     onlyMinimumFundsAreTechnical,
     anAccumulatingFundIsDanish,

@@ -7,7 +7,6 @@ import {
   aDanishTradedSecurityHasBothCodes,
   isDanish,
 } from '../securities/identification-rules';
-import { addressRules, statusEightIsForDividends } from '../securities/owner-rules';
 import { byCountry } from '../security-rules';
 import { filing, type fields } from './filing';
 
@@ -20,8 +19,6 @@ const aForeignSecurityHasAName = rulesOver<typeof fields>()(
 
 export const engine = defineSecuritiesEngine(filing, {
   rules: [
-    ...addressRules,
-    statusEightIsForDividends,
     aDanishTradedSecurityHasBothCodes({ section: '10.4 b' }),
     aDanishSecurityIsDescribed('10.4 b'),
     aForeignSecurityHasAName,

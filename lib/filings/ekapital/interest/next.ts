@@ -27,7 +27,7 @@ export function next(data: Input, { details, tables: { accounts } }: Interest): 
       account.filter((line) => !line.textOf('periodEnd') || line.known.periodEnd?.endsWith('-12-31')),
     );
   return {
-    details: { ...carryOver(details, data.details, keysExcept(details)), hasFiledBefore: 'nej' },
+    details: { ...carryOver(details, data.details), hasFiledBefore: 'nej' },
     tables: {
       accounts: lines.map((line) => ({
         ...carryOver(accounts, line, keys),

@@ -1,7 +1,7 @@
 import type { Data } from '@/lib/core/draft/data';
 import { groupBy } from '@/lib/core/rules/groups';
 import { error, rulesAbout, rulesFor, warning, type Rule } from '@/lib/core/rules/rule';
-import { aRegisteredSecurityHasAnIsin, byTradeAndCountry, securityRules } from '../security-rules';
+import { byTradeAndCountry, securityRules } from '../security-rules';
 import { correctionRules } from './correction-rules';
 import type { Kupon } from './filing';
 import { isCorrection, reportedHoldings } from './holding';
@@ -47,8 +47,7 @@ export const rules: Rule<Data<Kupon>>[] = [
   theFormIsFor2024,
   thereIsAHolding,
   ...ownerRules,
-  ...securityRules(reportedHoldings, byTradeAndCountry, { isin: 'ISIN-fondskoden', asIdent: 'AS-Ident' }),
-  aRegisteredSecurityHasAnIsin(reportedHoldings, 'ISIN-fondskoden'),
+  ...securityRules(reportedHoldings, byTradeAndCountry, 'ISIN-fondskoden', 'AS-Ident'),
   oneIsinIsOneSecurity,
   ...correctionRules,
 ];

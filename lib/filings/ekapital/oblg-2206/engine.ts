@@ -4,7 +4,6 @@ import { t } from '@/lib/values/wording';
 import { defineSecuritiesEngine } from '../securities/engine';
 import { emptyAmong, rulesOver } from '../securities/entry';
 import { bond, nonResident, resident } from '../securities/example';
-import { addressRules, statusEightIsForDividends } from '../securities/owner-rules';
 import { byTradeAndCountry } from '../security-rules';
 import { filing, type fields } from './filing';
 
@@ -71,14 +70,7 @@ const aTradeIsInTheYear = rule(
 const ordinary = { ...bond, interestCode: '1', currencyStatus: '0' };
 
 export const engine = defineSecuritiesEngine(filing, {
-  rules: [
-    ...addressRules,
-    statusEightIsForDividends,
-    everyBondIsDescribed,
-    aTradeHasItsDatesAndSums,
-    aStructuredBondIsRedeemedInFink,
-    aTradeIsInTheYear,
-  ],
+  rules: [everyBondIsDescribed, aTradeHasItsDatesAndSums, aStructuredBondIsRedeemedInFink, aTradeIsInTheYear],
   defaultAsIdent: byTradeAndCountry,
   totals: { by: 'direction', amounts: ['gross', 'net', 'redemption'] },
   example: [

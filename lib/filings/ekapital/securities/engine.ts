@@ -1,5 +1,5 @@
 import type { Filing } from '@/lib/core/definition/filing';
-import { carryOver, keysExcept } from '@/lib/core/draft/carry-over';
+import { carryOver } from '@/lib/core/draft/carry-over';
 import type { Row } from '@/lib/core/draft/record';
 import { defineEngine, type Engine } from '@/lib/core/engine/engine';
 import type { Cells, Fields, KeyOf } from '@/lib/core/fields/table';
@@ -17,10 +17,13 @@ import type { securityColumns } from './fields';
 import type { SecuritiesFiling } from './filing';
 import { identificationRules } from './identification-rules';
 import type { OwnerFields } from './owner';
+import { addressRules, statusEightIsForDividends } from './owner-rules';
 import { passedThrough, totalsSummary, type TotalsOptions } from './summary';
 
 /** The parts of an engine that differ between the securities systems. */
 interface SystemEngine<F extends Fields> {
+  /** Only where they differ from those of most systems. */
+  readonly ownerRules?: readonly Rule<Input>[];
   /** These run before the shared rules, so their error wins when a cell fails both. */
   readonly rules: readonly Rule<Input<F>>[];
   /** Omitted if SKAT's letter has no ISIN and AS-Ident guidelines for the system. */
@@ -52,7 +55,7 @@ export function defineSecuritiesEngine<F extends Fields>(
 ): Engine {
   const filing = declared as Filing as SecuritiesFiling<Security>;
   const table = filing.tables.records;
-  const { defaultAsIdent } = system;
+  const { defaultAsIdent, ownerRules = [...addressRules, statusEightIsForDividends] } = system;
 
   return defineEngine<SecuritiesFiling<Security>>({
     filing,
@@ -60,6 +63,7 @@ export function defineSecuritiesEngine<F extends Fields>(
       theYearIsOpenForReports,
       thereIsARow,
       ...identityRules(entriesOf<Security>, 'Form 2204'),
+      ...ownerRules,
       ...(system.rules as unknown as Rule<Input<Security>>[]),
       ...(defaultAsIdent ? identificationRules(defaultAsIdent) : []),
     ],
@@ -81,7 +85,7 @@ export function defineSecuritiesEngine<F extends Fields>(
         findingsReport(`${name}_${t('kontrolrapport', 'findings-report')[language]}`, filing, data, findings, language),
       ];
     },
-    next: ({ details }) => ({ details: carryOver(filing.details, details, keysExcept(filing.details)), tables: {} }),
+    next: ({ details }) => ({ details: carryOver(filing.details, details), tables: {} }),
     exports: [findingsList(filing)],
   });
 }

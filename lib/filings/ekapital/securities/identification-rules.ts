@@ -1,13 +1,7 @@
 import { error, note, warning, type RuleInfo, type Rule } from '@/lib/core/rules/rule';
 import { readIsin } from '@/lib/values/isin';
 import { t } from '@/lib/values/wording';
-import {
-  aRegisteredSecurityHasAnIsin,
-  byCountry,
-  isDefaultAsIdent,
-  securityRules,
-  type DefaultAsIdent,
-} from '../security-rules';
+import { byCountry, isDefaultAsIdent, securityRules, type DefaultAsIdent } from '../security-rules';
 import { emptyAmong, entriesOf, rulesOver, type Entry, type Input } from './entry';
 import type { securityColumns, quantity } from './fields';
 
@@ -80,8 +74,7 @@ export function identificationRules(defaultAsIdent: DefaultAsIdent): Rule<Input<
   );
 
   return [
-    ...securityRules(entriesOf<Security>, defaultAsIdent, { isin: section, asIdent: section }),
-    aRegisteredSecurityHasAnIsin(entriesOf<Security>, section),
+    ...securityRules(entriesOf<Security>, defaultAsIdent, section),
     onlyAnUnlistedSecurityHasAnotherId,
     everySecurityIsIdentified,
     everySecurityHasACountry,

@@ -50,8 +50,8 @@ const aMarkedDepotReportsDanishShares = rule(
 const dividend = { ...share, decisionDate: '24-04-2025', payerNumber: '12345674' };
 
 export const engine = defineSecuritiesEngine(filing, {
+  ownerRules: addressAdvice,
   rules: [
-    ...addressAdvice,
     aDanishTradedSecurityHasBothCodes({ section: '7.6', authorityCode: '0281' }),
     aDanishSecurityIsDescribed('7.6'),
     aDanishDividendHasItsDecision,

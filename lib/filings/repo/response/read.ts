@@ -58,8 +58,8 @@ export function readResponse({ bytes, wasTest, sent }: ResponseInput, data: Data
   const { reportedErrors } = result;
   const draft = reportOfDraft(data);
   if (!agreesWith(result, draft.master.attributes, ['idno', 'refperio'])) {
-    const unplacedFinding = reportedErrors.map((reported) => problemInDraft(reported, undefined, undefined));
-    const problems = [say.otherReport(result), ...unplacedFinding, ...say.omissions(result)];
+    const unplaced = reportedErrors.map((reported) => problemInDraft(reported, undefined, undefined));
+    const problems = [say.otherReport(result), ...unplaced, ...say.omissions(result)];
     return { verdict: say.notThisDraft, problems, isUnrelated: true };
   }
 

@@ -4,7 +4,7 @@ import type { Engine } from '@/lib/core/engine/engine';
 import type { FinishedFileReader } from '@/lib/core/engine/reader';
 import { checkAsDraft, notOpened, xmlReader } from '@/lib/core/engine/xml-reader';
 import { duplicatesBy } from '@/lib/core/rules/groups';
-import { oneErrorPerCell } from '@/lib/core/rules/problems';
+import { codedError, oneErrorPerCell } from '@/lib/core/rules/problems';
 import type { Place, Problem } from '@/lib/values/problem';
 import { isReport, reportFiles, reportOfFile, type Report } from '../model/report';
 import { checkResponse } from '../response/check';
@@ -41,12 +41,9 @@ function parseFile(file: XmlFile, engine: Engine, now: Date) {
 const zipOf = ({ name }: FinishedFile) => /^.*\.zip(?=\/)/i.exec(name)?.[0];
 
 const zipsWithSeveralFiles = (files: readonly FinishedFile[]): Problem[] =>
-  Array.from(duplicatesBy(files, zipOf), ([file]) => ({
-    code: 'repo.zip-of-several',
-    severity: 'error',
-    place: { table: zipOf(file) ?? file.name },
-    message: say.crowdedZip,
-  }));
+  Array.from(duplicatesBy(files, zipOf), ([file]) =>
+    codedError('repo.zip-of-several', say.crowdedZip, { table: zipOf(file) ?? file.name }),
+  );
 
 export function readerOf(engine: Engine): FinishedFileReader {
   const ofReports = xmlReader({

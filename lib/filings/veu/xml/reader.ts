@@ -1,7 +1,6 @@
 import type { FinishedFile } from '@/lib/core/definition/finished-file';
 import type { OpenedFiles, FinishedFileReader } from '@/lib/core/engine/reader';
-import { asWarning } from '@/lib/core/rules/problems';
-import { error } from '@/lib/core/rules/rule';
+import { asWarning, codedError } from '@/lib/core/rules/problems';
 import { historyOf } from '../model/history';
 import { notificationSummary, processingSummary, statusSummary, withRows } from '../review/summary';
 import { idsDiffer } from '../rules/entries';
@@ -31,9 +30,9 @@ function open(files: readonly FinishedFile[]): OpenedFiles {
 
   // The draft is where a list's errors get fixed, so they must not block opening it.
   const problems = [...messages.problems, ...messages.lists.flatMap((list) => idsDiffer.check(list))].map(asWarning);
-  if (messages.lists.length === 0) problems.push({ ...error(undefined, say.noList), code: 'veu.no-list' });
+  if (messages.lists.length === 0) problems.push(codedError('veu.no-list', say.noList));
   if (current.some((one) => one.text('schoolNumber') !== details.schoolNumber))
-    problems.push({ ...error(undefined, say.manySchools), code: 'veu.other-school' });
+    problems.push(codedError('veu.other-school', say.manySchools));
   return { seed: { details, tables: tablesOf(current) }, problems };
 }
 

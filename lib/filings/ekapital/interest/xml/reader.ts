@@ -3,7 +3,7 @@ import type { Engine } from '@/lib/core/engine/engine';
 import type { FinishedFileReader } from '@/lib/core/engine/reader';
 import { checkXmlFiles, type XmlFormat } from '@/lib/core/engine/xml-reader';
 import { duplicatesBy } from '@/lib/core/rules/groups';
-import { isError } from '@/lib/core/rules/problems';
+import { codedError, isError } from '@/lib/core/rules/problems';
 import type { XmlElement } from '@/lib/intake/xml';
 import { readCvr } from '@/lib/values/cvr';
 import type { Problem } from '@/lib/values/problem';
@@ -31,17 +31,8 @@ const say = {
     ),
 };
 
-const problemAt = (
-  { name, root }: Report,
-  element: XmlElement | undefined,
-  code: string,
-  message: Wording,
-): Problem => ({
-  code,
-  severity: 'error',
-  message,
-  place: placeOfElement(name, element ?? root),
-});
+const problemAt = ({ name, root }: Report, element: XmlElement | undefined, code: string, message: Wording) =>
+  codedError(code, message, placeOfElement(name, element ?? root));
 
 function envelopeProblems(report: Report): Problem[] {
   const { name, root, year, reporter, accountId } = report;
