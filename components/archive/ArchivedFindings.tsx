@@ -37,7 +37,6 @@ export function ArchivedFindings({ download, archive, onFail }: Props) {
           title={
             group.findings[0]?.row === null ? say(download.title) : (group.findings[0]?.column ?? say(download.title))
           }
-          rowName={say('Række', 'Row')}
           onMore={() => showMore(group.kind)}
         />
       ))}

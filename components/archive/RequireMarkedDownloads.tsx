@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { Alert } from '@/components/shell/Alert';
 import { Busy } from '@/components/shell/Busy';
-import { focusHeading, takeFocus } from '@/components/shell/focus';
+import { focusHeading } from '@/components/shell/focus';
 import { useSay } from '@/components/shell/language';
 import { useWorkerQuery, useDraft } from '@/components/wizard/context';
 import type { PeriodHistoryView } from '@/lib/worker/views';
@@ -57,7 +57,7 @@ export function RequireMarkedDownloads({
         )}
       </p>
       {loaded.round > 0 && loaded.round !== markedIn && (
-        <Alert key={loaded.round} tone="error" role="alert" tabIndex={-1} ref={takeFocus}>
+        <Alert key={loaded.round} tone="error" role="alert" takesFocus>
           {say(
             'Hver fil skal have en status, før der kan laves nye.',
             'Each file needs a status before new ones can be made.',

@@ -122,7 +122,6 @@ export function DraftFindings({
       key={group.kind}
       group={group}
       title={titleOf(group.findings[0]?.place)}
-      rowName={say('Række', 'Row')}
       labelOf={labelOf}
       actions={(finding) => <Actions finding={finding} title={titleOf(finding.place)} />}
       onAcceptAll={() => acceptAll(group.kind)}

@@ -10,8 +10,8 @@ import './findings.css';
 interface Props {
   group: FindingGroup;
   title: string;
-  /** "Row" or "Line". */
-  rowName: string;
+  /** "Line" for a finished file. */
+  rowName?: string;
   /** A finding's value as the user knows it, where that is not its text. */
   labelOf?: (finding: Finding) => string | undefined;
   /** What the user can do about a finding. */
@@ -53,7 +53,7 @@ export function FindingGroupView({
               {finding.file && <span className="muted">{finding.file}</span>}
               {finding.row !== null && (
                 <strong>
-                  {rowName} {finding.row}{' '}
+                  {rowName ?? say('Række', 'Row')} {finding.row}{' '}
                 </strong>
               )}
               {finding.value && <q>{labelOf?.(finding) ?? shortened(finding.value)}</q>}

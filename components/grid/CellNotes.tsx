@@ -59,7 +59,7 @@ interface Props {
 export function CellNotes({ name, findings, last, onOffer, onRepeated, onLeave }: Props) {
   const say = useSay();
   return (
-    <div className="cell-notes" id="cell-notes" aria-live="polite">
+    <div className="cell-notes screen-only" id="cell-notes" aria-live="polite">
       {findings.map(({ code, severity, message, offer, offerAt }, index) => (
         <p key={code + index}>
           <SeverityBadge severity={severity} /> {say(message)}{' '}

@@ -35,7 +35,7 @@ export function RowList({
   return (
     <>
       <TableStatus name={name} table={table} />
-      <div className="grid-tools">
+      <div className="grid-tools screen-only">
         <input
           className="form-input"
           type="search"

@@ -1,7 +1,6 @@
 import { useState } from 'react';
 import { Alert } from '@/components/shell/Alert';
 import { Confirm } from '@/components/shell/Confirm';
-import { takeFocus } from '@/components/shell/focus';
 import { useSay } from '@/components/shell/language';
 import { clearJournals } from '@/components/wizard/journal';
 import { isEmpty, type WorkspaceAccess } from '@/components/workspace/use-workspace';
@@ -79,7 +78,7 @@ export function Erase({ workspace, act }: { workspace: Workspace; act: Workspace
         </section>
       )}
       {done && isStillTrue && (
-        <Alert key={done.en} tone="success" role="status" tabIndex={-1} ref={takeFocus}>
+        <Alert key={done.en} tone="success" role="status" takesFocus>
           {say(done)}
         </Alert>
       )}

@@ -45,8 +45,7 @@ function Additions({ view, onRestore, onCancel }: { view: RestoreView; onRestore
   return (
     <Alert
       tone="note"
-      tabIndex={-1}
-      ref={takeFocus}
+      takesFocus
       title={say(`Sikkerhedskopien fra ${made} er i orden`, `The backup from ${made} is intact`)}
     >
       {lines.length === 0 ? (
@@ -140,8 +139,7 @@ export function Restore({ workspace, ask, act }: WorkspaceAccess) {
         <Alert
           tone="error"
           role="alert"
-          tabIndex={-1}
-          ref={takeFocus}
+          takesFocus
           title={say(`${file.name} er ikke gendannet`, `${file.name} has not been restored`)}
         >
           {say(problem.message)} {say('Intet er ændret.', 'Nothing has been changed.')}
@@ -151,7 +149,7 @@ export function Restore({ workspace, ask, act }: WorkspaceAccess) {
         <Additions view={state} onRestore={restore} onCancel={cancel} />
       )}
       {state === 'restored' && (
-        <Alert tone="success" role="status" tabIndex={-1} ref={takeFocus}>
+        <Alert tone="success" role="status" takesFocus>
           {say('Sikkerhedskopien er gendannet.', 'The backup has been restored.')}{' '}
           <a href={hrefOf(language, 'workspace')}>{say('Se kladder og arkiv', 'See the drafts and the archive')}</a>
         </Alert>

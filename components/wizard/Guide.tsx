@@ -35,7 +35,7 @@ export function Guide({ deadline, evidence, ...filing }: Introduction) {
   const access = useWorkspace();
 
   return (
-    <div className="guide">
+    <div className="narrow-page">
       <p className="subheading">{say(filing.authority)}</p>
       <h1>{say(filing.title)}</h1>
       <p className="font-lead">{say(filing.purpose)}</p>

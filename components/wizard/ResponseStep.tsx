@@ -7,7 +7,6 @@ import { Alert } from '@/components/shell/Alert';
 import { Busy } from '@/components/shell/Busy';
 import { ErrorAlert } from '@/components/shell/ErrorAlert';
 import { FileButton } from '@/components/shell/FileButton';
-import { takeFocus } from '@/components/shell/focus';
 import { useSay } from '@/components/shell/language';
 import type { ParsedResponse } from '@/lib/core/authority-files/response';
 import { DETAILS, type ResponseStep as Declared } from '@/lib/core/definition/filing';
@@ -124,8 +123,7 @@ export function ResponseStep({ help, given, asksIfTest }: Declared) {
             key={view.number}
             id="findings-status"
             role="status"
-            tabIndex={-1}
-            ref={takeFocus}
+            takesFocus
             tone={view.isUnrelated ? 'warning' : (severities.find((severity) => view.counts[severity] > 0) ?? 'note')}
           >
             {say(view.verdict)}

@@ -6,7 +6,7 @@ export function StepList() {
   const { steps, step: current, hrefTo } = useDraft();
   return (
     <nav aria-label={say('Trin', 'Steps')}>
-      <ol className="steps">
+      <ol className="steps screen-only">
         {steps.map((step, index) => (
           <li key={step.id}>
             <a href={hrefTo({ step: step.id })} aria-current={step === current ? 'step' : undefined}>

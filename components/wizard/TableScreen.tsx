@@ -6,7 +6,7 @@ import { ImportPanel } from '@/components/import/ImportPanel';
 import { ImportScreen } from '@/components/import/ImportScreen';
 import { useImport } from '@/components/import/use-import';
 import { Alert } from '@/components/shell/Alert';
-import { focusHeading, takeFocus } from '@/components/shell/focus';
+import { focusHeading } from '@/components/shell/focus';
 import { useSay } from '@/components/shell/language';
 import type { Table } from '@/lib/core/fields/table';
 import { rowCount, t, type Wording } from '@/lib/values/wording';
@@ -69,7 +69,7 @@ export function TableScreen({ name, table }: { name: string; table: Table }) {
       </ImportPanel>
       <ImportedFiles importing={importing} />
       {done && done.version === overview.version && (
-        <Alert key={done.text.en} tone="success" role="status" tabIndex={-1} ref={takeFocus}>
+        <Alert key={done.text.en} tone="success" role="status" takesFocus>
           {say(done.text)}{' '}
           <button className="link-button" onClick={undo}>
             {say('Fortryd det', 'Undo that')}

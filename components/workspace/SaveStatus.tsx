@@ -27,7 +27,9 @@ const isStored = (state: SaveState) => state === 'new' || state === 'saved';
 export function SaveStatus({ state, isSaving }: { state: SaveState; isSaving: boolean }) {
   const say = useSay();
   return (
-    <p className="save-status">{isSaving && isStored(state) ? say('Gemmer …', 'Saving …') : say(states[state])}</p>
+    <p className="save-status screen-only">
+      {isSaving && isStored(state) ? say('Gemmer …', 'Saving …') : say(states[state])}
+    </p>
   );
 }
 

@@ -62,7 +62,7 @@ export function WorkspacePage() {
 
   const found = folders.filter((folder) => fold(say(folderName(folder))).includes(fold(search)));
   return (
-    <div className="workspace">
+    <div className="narrow-page">
       <h1>{say('Kladder og arkiv', 'Drafts and archive')}</h1>
       <p>
         {say(

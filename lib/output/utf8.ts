@@ -1,7 +1,7 @@
 import type { OutputFile } from './file';
 
-/** Few enough for their text to be collected young. */
-export const itemsPerPiece = 250;
+/** Small batches keep garbage collection cheap. */
+export const batchSize = 250;
 
 /** Text as UTF-8 in one buffer. Joining encoded pieces would touch twice the memory, which is most of the cost. */
 export class Utf8Buffer {
@@ -9,7 +9,7 @@ export class Utf8Buffer {
   private buffer = new Uint8Array(0);
   private length = 0;
 
-  /** `done` is the share of the whole that is there with this text, from which the whole's size is foreseen. */
+  /** `done` is the fraction written once this text is added. It is used to estimate the final size. */
   add(text: string, done: number): void {
     const { read, written } = this.encoder.encodeInto(text, this.buffer.subarray(this.length));
     this.length += written;
@@ -26,18 +26,18 @@ export class Utf8Buffer {
   }
 }
 
-/** Many items as UTF-8, some at a time, since one text holds only about 500 million characters. */
+/** Encodes many items as UTF-8 in batches, since a string holds only about 500 million characters. */
 export function utf8Of<Item>(
   head: string,
   items: readonly Item[],
-  textOf: (some: Item[], first: number) => string,
+  textOf: (batch: Item[], first: number) => string,
   foot = '',
 ): OutputFile['bytes'] {
   const buffer = new Utf8Buffer();
   buffer.add(head, 1);
-  for (let first = 0; first < items.length; first += itemsPerPiece) {
-    const some = items.slice(first, first + itemsPerPiece);
-    buffer.add(textOf(some, first), (first + some.length) / items.length);
+  for (let first = 0; first < items.length; first += batchSize) {
+    const batch = items.slice(first, first + batchSize);
+    buffer.add(textOf(batch, first), (first + batch.length) / items.length);
   }
   buffer.add(foot, 1);
   return buffer.bytes;

@@ -1,6 +1,6 @@
 import type { Element } from './xml-text';
 
-export const main = 'http://schemas.openxmlformats.org/spreadsheetml/2006/main';
+export const mainNamespace = 'http://schemas.openxmlformats.org/spreadsheetml/2006/main';
 
 /** In the order of `cellXfs` below, after the first, which Excel reserves. */
 const looks = ['text', 'heading', 'error', 'warning', 'wrapped'] as const;
@@ -45,5 +45,5 @@ export const styles: Element = [
       ],
     ],
   ],
-  { xmlns: main },
+  { xmlns: mainNamespace },
 ];

@@ -2,7 +2,7 @@ import { read, utils } from '@e965/xlsx';
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { workbookFile } from './workbook';
-import { withinExcel } from './worksheet';
+import { splitToExcelLimits } from './worksheet';
 
 const bytesOf = (sheet) => workbookFile('a.xlsx', [{ name: 'Ark', widths: [10], rows: [], ...sheet }], 'da').bytes;
 const readBack = (rows) => utils.sheet_to_json(read(bytesOf({ rows })).Sheets.Ark, { header: 1 });
@@ -28,9 +28,11 @@ test('a sheet with no columns has no list of them', () =>
 
 test("rows past Excel's last go on in another sheet, under the header", () => {
   const sheetsOf = (count) =>
-    withinExcel({ name: 'Ark', widths: [], rows: Array(count).fill(['a']).with(0, ['Navn']).with(-1, ['z']) }).map(
-      ({ name, rows }) => `${name}: ${rows.length} from ${rows[0]} to ${rows.at(-1)}`,
-    );
+    splitToExcelLimits({
+      name: 'Ark',
+      widths: [],
+      rows: Array(count).fill(['a']).with(0, ['Navn']).with(-1, ['z']),
+    }).map(({ name, rows }) => `${name}: ${rows.length} from ${rows[0]} to ${rows.at(-1)}`);
   expect(sheetsOf(1_048_576)).toEqual(['Ark: 1048576 from Navn to z']);
   expect(sheetsOf(1_048_577)).toEqual(['Ark: 1048576 from Navn to a', 'Ark 2: 2 from Navn to z']);
 });

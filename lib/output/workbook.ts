@@ -1,11 +1,9 @@
 import type { Language } from '@/lib/values/wording';
 import type { OutputFile } from './file';
-import { main, styles } from './workbook-styles';
-import { withinExcel, worksheetFile, type WorkbookSheet } from './worksheet';
+import { mainNamespace, styles } from './workbook-styles';
+import { splitToExcelLimits, worksheetFile, type WorkbookSheet } from './worksheet';
 import { recordFile, type Element } from './xml-text';
 import { zipFile } from './zip';
-
-export type { WorkbookCell, WorkbookSheet } from './worksheet';
 
 // Written here, since the library that reads workbooks cannot write fills or drop-downs, and those that can are large.
 
@@ -21,7 +19,7 @@ const relations = (targets: readonly (readonly [type: string, target: string])[]
 
 /** Every cell is text, so none runs as a formula. The document's title records the number convention for import. */
 export function workbookFile(name: string, given: readonly WorkbookSheet[], convention: Language): OutputFile {
-  const sheets = given.flatMap(withinExcel);
+  const sheets = given.flatMap(splitToExcelLimits);
   const paths = sheets.map((_, index) => `worksheets/sheet${index + 1}.xml`);
   const override = (PartName: string, ContentType: string): Element => ['Override', '', { PartName, ContentType }];
   const types: Element[] = [
@@ -50,7 +48,7 @@ export function workbookFile(name: string, given: readonly WorkbookSheet[], conv
         'xmlns:dc': 'http://purl.org/dc/elements/1.1/',
       },
     ],
-    'xl/workbook.xml': ['workbook', [['sheets', listed]], { xmlns: main, 'xmlns:r': relation }],
+    'xl/workbook.xml': ['workbook', [['sheets', listed]], { xmlns: mainNamespace, 'xmlns:r': relation }],
     'xl/_rels/workbook.xml.rels': relations([
       ...paths.map((path) => [`${relation}/worksheet`, path] as const),
       [`${relation}/styles`, 'styles.xml'],

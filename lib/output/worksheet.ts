@@ -1,7 +1,7 @@
 import { columnLetter } from '@/lib/values/column-letter';
 import type { OutputFile } from './file';
 import { utf8Of } from './utf8';
-import { main, styleOf, type Look } from './workbook-styles';
+import { mainNamespace, styleOf, type Look } from './workbook-styles';
 import { declaration, recordText, type Element } from './xml-text';
 
 export type WorkbookCell = string | { readonly text: string; readonly look: Look };
@@ -21,7 +21,7 @@ export interface WorkbookSheet {
 const limits = { rows: 1_048_576, cell: 32_767, name: 31 };
 
 /** Gives the sheet a name that Excel allows. Rows past Excel's limit continue in further sheets, under the same header. */
-export function withinExcel(sheet: WorkbookSheet): WorkbookSheet[] {
+export function splitToExcelLimits(sheet: WorkbookSheet): WorkbookSheet[] {
   const room = limits.rows - 1;
   return Array.from({ length: Math.max(1, Math.ceil((sheet.rows.length - 1) / room)) }, (_, part) => {
     const number = part > 0 ? ` ${part + 1}` : '';
@@ -70,7 +70,7 @@ function outlineOf({ widths, lists = new Map() }: WorkbookSheet): Element {
     ['sheetData', ''],
     validations.length > 0 ? ['dataValidations', validations] : undefined,
   ];
-  return ['worksheet', parts, { xmlns: main }];
+  return ['worksheet', parts, { xmlns: mainNamespace }];
 }
 
 export function worksheetFile(name: string, sheet: WorkbookSheet): OutputFile {

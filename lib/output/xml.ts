@@ -1,6 +1,6 @@
 import { create } from 'xmlbuilder2';
 import type { DeferredFile, OutputFile, ReportProgress } from './file';
-import { itemsPerPiece, Utf8Buffer } from './utf8';
+import { batchSize, Utf8Buffer } from './utf8';
 import { escapeAttribute, escapeOutsideLatin1, escapeText } from './xml-escape';
 import { recordsHere, type Element } from './xml-text';
 
@@ -62,8 +62,8 @@ export function streamedXmlFile<Item>(
     const [head = '', foot = ''] = documentText(root, 'UTF-8').split(recordsLine);
     const file = new Utf8Buffer();
     file.add(head, 1);
-    for (let start = 0; start < items.length; start += itemsPerPiece) {
-      const lines = items.slice(start, start + itemsPerPiece).map(textOf);
+    for (let start = 0; start < items.length; start += batchSize) {
+      const lines = items.slice(start, start + batchSize).map(textOf);
       const done = (start + lines.length) / items.length;
       file.add([...lines, ''].join('\n'), done);
       await reportProgress(done);

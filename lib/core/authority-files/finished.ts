@@ -46,7 +46,7 @@ export function finishedFileOf(attachment: Attachment): FinishedFile {
 
 const isFileOf = ({ finished }: Filing, file: FinishedFile) => finished?.recognises(file) ?? false;
 
-/** A build can also produce reports and workbooks, which are not part of the filing history. */
+/** Whether it is one of the filing's own files. A build also produces reports and workbooks, which are not. */
 export function isReadableAs(filing: Filing, attachment: Attachment): boolean {
   try {
     return isFileOf(filing, finishedFileOf(attachment));

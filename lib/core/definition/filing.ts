@@ -42,7 +42,7 @@ export interface ResponseStep {
   readonly asksIfTest?: boolean;
 }
 
-/** How far the result has been checked. Nothing has been tried against an authority's receiver. */
+/** How well the output format has been verified. Nothing has been tried against an authority's receiver. */
 export interface Evidence {
   readonly level: 'schema' | 'specification' | 'worksheet';
   /** The specification and its edition. */

@@ -1,6 +1,6 @@
 import type { Fields, KeyOf } from '@/lib/core/fields/table';
 
-/** What is typed once about a company, and offered in every filing that asks for it. */
+/** The company details that are stored once, and offered in every filing that asks for them. */
 export const reporterFacts = [
   'number',
   'name',

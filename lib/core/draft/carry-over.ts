@@ -21,12 +21,14 @@ export function carryOver<F extends Fields>({ fields }: Form<F>, row: Row<F>, ke
 export const keysExcept = <F extends Fields>({ fields }: Form<F>, ...left: readonly KeyOf<F>[]): KeyOf<F>[] =>
   Object.keys(fields).filter((key) => !left.includes(key));
 
-/** Every row of those tables, with all its answers. */
-export const carryOverTables = <F extends Filing>(
+/** Every row of those tables, with all its answers except those in `leftOut`. */
+export function carryOverTables<F extends Filing>(
   filing: F,
   { tables }: Data<F>,
-  names: (keyof F['tables'] & string)[],
-) =>
-  Object.fromEntries(
-    names.map((name) => [name, tables[name].map((row: Row) => carryOver(tableOf(filing, name), row))]),
-  );
+  names: readonly (keyof F['tables'] & string)[],
+  leftOut: readonly string[] = [],
+) {
+  const rowsOf = (form: Form, rows: readonly Row[]) =>
+    rows.map((row) => carryOver(form, row, keysExcept(form, ...leftOut)));
+  return Object.fromEntries(names.map((name) => [name, rowsOf(tableOf(filing, name), tables[name])]));
+}

@@ -2,7 +2,7 @@ import { layoutProblems } from '@/lib/core/authority-files/xml/check';
 import type { Layout } from '@/lib/core/authority-files/xml/layout';
 import { isXml, type FinishedFile, type XmlFile } from '@/lib/core/definition/finished-file';
 import { draftFromSeed, type DraftSeed } from '@/lib/core/draft/seed';
-import { asWarning } from '@/lib/core/rules/problems';
+import { asWarning, codedError } from '@/lib/core/rules/problems';
 import { danish } from '@/lib/values/convention';
 import type { Problem } from '@/lib/values/problem';
 import type { Wording } from '@/lib/values/wording';
@@ -37,7 +37,7 @@ export function checkXmlFiles<Parsed extends Checked>(
 
 export const notOpened = (code: string, message: Wording): OpenedFiles => ({
   seed: { details: {}, tables: {} },
-  problems: [{ code, severity: 'error', message }],
+  problems: [codedError(code, message)],
 });
 
 interface OpenableFormat<Parsed extends Checked> extends XmlFormat<Parsed> {

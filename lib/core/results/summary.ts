@@ -39,6 +39,8 @@ export interface Summary {
   readonly folded?: boolean;
 }
 
+export const withRows = (summaries: readonly Summary[]): Summary[] => summaries.filter(({ rows }) => rows.length > 0);
+
 /** Totals of the imported rows, so that a wrong answer shows before the import ends. */
 export interface ImportTotals {
   /** One for each currency. */
@@ -50,7 +52,7 @@ export interface ImportTotals {
     readonly bars: readonly { readonly label: Wording; readonly amount: Figure }[];
     readonly lines: readonly { readonly label: Wording; readonly amount: Figure }[];
   }[];
-  /** A detail that the totals depend on, with the values that the rows call for. */
+  /** A detail that the totals depend on, such as the year, with the values that occur in the rows. */
   readonly choice?: { readonly key: string; readonly values: readonly string[] };
   readonly warnings: readonly Wording[];
 }

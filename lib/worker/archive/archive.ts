@@ -2,7 +2,7 @@ import type { OutputFile } from '@/lib/output/file';
 import type { Problem } from '@/lib/values/problem';
 import { findingsView } from '@/lib/worker/findings-view';
 import { orProblem } from '@/lib/worker/or-problem';
-import type { FindingsView } from '@/lib/worker/views';
+import type { FindingLimits, FindingsView } from '@/lib/worker/views';
 import {
   downloadsIn,
   loadDownload,
@@ -16,7 +16,6 @@ import {
 import { readTransaction, writeTransaction } from '@/lib/workspace/database';
 import { damaged } from '@/lib/workspace/format';
 import type { Mark } from '@/lib/workspace/status';
-import type { FindingLimits } from '../views';
 
 /** `off` means that storage is switched off, on a shared computer. */
 export type StoreResult = 'saved' | 'failed' | 'off';

@@ -6,8 +6,7 @@ import type { Problem } from '@/lib/values/problem';
 import type { DraftSubmissions } from '@/lib/worker/archive/draft-submissions';
 import { findingsView } from '@/lib/worker/findings-view';
 import { orProblem } from '@/lib/worker/or-problem';
-import type { ResponseView } from '@/lib/worker/views';
-import type { FindingLimits } from '../views';
+import type { FindingLimits, ResponseView } from '@/lib/worker/views';
 import type { Editor } from './editor';
 
 /** The authority's response to a draft. It is kept while the draft is open, so that rows can be fixed one by one. */

@@ -50,7 +50,7 @@ export class Editor {
     return history;
   }
 
-  /** Call it whenever the archive's word on the period has changed. */
+  /** Call it whenever the archive's files for the period have changed. */
   setHistory(archived: FilingHistory): void {
     this.checker.setHistory(archived);
     this.current = undefined;

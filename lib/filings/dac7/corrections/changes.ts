@@ -4,13 +4,13 @@ import { parseFile } from '../files/read';
 import type { Dac7 } from '../filing';
 import { reportOf } from '../model/from-draft';
 import { recordsIn } from '../model/report';
-import { differences, flatOperator, flatOther, flatSeller } from './fields';
+import { differences, flattenOperator, flattenOtherOperator, flattenSeller } from './fields';
 import { History } from './history';
 import { match } from './match';
 
 export const historyOf = memoize(({ previous }: Data<Dac7>) => new History(previous.map(parseFile)));
 
-/** Today's report against what was filed. */
+/** The differences between the current report and what was filed. */
 export const changesOf = memoize((data: Data<Dac7>) => {
   const [report, history] = [reportOf(data), historyOf(data)];
   const { operator } = history;
@@ -18,12 +18,12 @@ export const changesOf = memoize((data: Data<Dac7>) => {
   return {
     operator: operator
       ? differences(
-          flatOperator(operator.document.content, operator.format),
-          flatOperator(report.operator.content, operator.format),
+          flattenOperator(operator.document.content, operator.format),
+          flattenOperator(report.operator.content, operator.format),
         )
       : [],
-    assuming: match(recordsIn(report.assuming), [...history.assuming.values()], flatOther),
-    assumed: match(recordsIn(report.assumed), [...history.assumed.values()], flatOther),
-    sellers: match(recordsIn(report.sellers), [...history.sellers.values()], flatSeller, sellerIdOf),
+    assuming: match(recordsIn(report.assuming), [...history.assuming.values()], flattenOtherOperator),
+    assumed: match(recordsIn(report.assumed), [...history.assumed.values()], flattenOtherOperator),
+    sellers: match(recordsIn(report.sellers), [...history.sellers.values()], flattenSeller, sellerIdOf),
   };
 });

@@ -6,11 +6,11 @@ import type { ParsedFile } from '../files/parsed-file';
 import { asNew, type Operator, type Party, type Seller } from '../model/report';
 import { operatorInXml, sellerInXml } from '../xml/as-written';
 
-// Records are compared as the CSV's lines, since those have a place for everything that either format can say.
+// Records are compared as CSV lines, since those can hold every value of both formats.
 
 type FiledAs = ParsedFile['format'];
 
-/** A record's cells by line, each line named so that it finds its like in another version of the record. */
+/** A record's cells by line. A line's key matches it to the same line in another version of the record. */
 export type RecordCells = ReadonlyMap<string, Readonly<Partial<Record<Column, string>>>>;
 
 function cellsOf(line: Line, format: FiledAs) {
@@ -20,8 +20,8 @@ function cellsOf(line: Line, format: FiledAs) {
   return cells;
 }
 
-/** Lines of one kind are sorted, so that another order of the user's rows is no change. */
-function flat(lines: readonly Line[], format: FiledAs): RecordCells {
+/** Lines of one kind are sorted, so that reordering the user's rows does not count as a change. */
+function flattenLines(lines: readonly Line[], format: FiledAs): RecordCells {
   const sorted = lines.map((line) => cellsOf(line, format)).map((cells) => ({ cells, text: JSON.stringify(cells) }));
   const [head, ...rest] = sorted;
   const named = new Map<string, Partial<Record<Column, string>>>(head && [['', head.cells]]);
@@ -37,16 +37,16 @@ function flat(lines: readonly Line[], format: FiledAs): RecordCells {
   return named;
 }
 
-/** Each as it would stand in a file of that format, so that what the format has no place for is no change. */
-export const flatSeller = (seller: Seller, format: FiledAs): RecordCells =>
-  flat(sellerLines(asNew(format === 'xml' ? sellerInXml(seller) : seller)), format);
-export const flatOperator = (operator: Operator, format: FiledAs): RecordCells =>
-  flat(operatorLines(asNew(format === 'xml' ? operatorInXml(operator) : operator)), format);
-export const flatOther = (party: Party, format: FiledAs): RecordCells =>
-  flat(otherOperatorLines('AD', '')(asNew(party)), format);
+/** A record as that format writes it, so that a value which the format cannot hold does not count as a change. */
+export const flattenSeller = (seller: Seller, format: FiledAs): RecordCells =>
+  flattenLines(sellerLines(asNew(format === 'xml' ? sellerInXml(seller) : seller)), format);
+export const flattenOperator = (operator: Operator, format: FiledAs): RecordCells =>
+  flattenLines(operatorLines(asNew(format === 'xml' ? operatorInXml(operator) : operator)), format);
+export const flattenOtherOperator = (party: Party, format: FiledAs): RecordCells =>
+  flattenLines(otherOperatorLines('AD', '')(asNew(party)), format);
 
 export interface Difference {
-  /** The row type that it stands in, and for a property its address. Both are empty for the head row. */
+  /** The line's row type, and for a property its address. Both are empty for the head row. */
   readonly rowType: string;
   readonly where: string;
   readonly column: Column;
@@ -65,9 +65,9 @@ export function differences(before: RecordCells, after: RecordCells): Difference
   });
 }
 
-/** Whether two files say the same of the operator, whichever formats they are in. */
+/** Whether two files have the same operator details, whichever formats they are in. */
 export const isSameOperator = (one: Operator, other: Operator): boolean =>
-  differences(flatOperator(operatorInXml(one), 'csv'), flatOperator(operatorInXml(other), 'csv')).length === 0;
+  differences(flattenOperator(operatorInXml(one), 'csv'), flattenOperator(operatorInXml(other), 'csv')).length === 0;
 
 const voluntaryFieldsOf = ({ activities }: Seller) =>
   activities

@@ -68,11 +68,11 @@ const say = {
   ),
 };
 
-/** What would make a comparison with the earlier files wrong. Their other problems are the past, and can be corrected. */
-export const breaksTheChain = (problem: Problem) =>
+/** Problems that make a comparison with the earlier files unreliable. Any other can be fixed by a correction. */
+export const breaksIdChain = (problem: Problem) =>
   /^dac7\.(?:id-reused|unknown-id|not-latest-id|reference-missing)$/.test(problem.code);
 
-/** What the authority holds after taking some files in order, and where they break the rules for ids (section 7). */
+/** Replays files in order, giving the authority's current records and any violations of the id rules (section 7). */
 export class History {
   operator?: FiledRecord<Operator>;
   readonly assuming = new Map<string, FiledRecord<Party>>();
@@ -87,17 +87,17 @@ export class History {
   private readonly supersededIds = new Set<string>();
   private isPartial = false;
 
-  /** With `mayStartLate`, a first file that builds on others is a warning, and references to them pass. */
-  constructor(files: readonly ParsedFile[], mayStartLate = false) {
+  /** With `allowsPartial`, a first file that builds on others is a warning, and references to them pass. */
+  constructor(files: readonly ParsedFile[], allowsPartial = false) {
     for (const { reports, format } of files) {
-      // A Danish file has one body. Each further one is another operator's, and no part of this history.
+      // A Danish file has one body. Any others belong to other operators, and are not part of this history.
       const [report] = reports;
       if (!report) continue;
-      if (!this.latest && mayStartLate && (report.type === 'DPI402' || report.operator.type !== 'OECD1')) {
+      if (!this.latest && allowsPartial && (report.type === 'DPI402' || report.operator.type !== 'OECD1')) {
         this.isPartial = true;
-        this.object('dac7.history-not-given', say.partial, report.at('type'), 'warning');
+        this.addProblem('dac7.history-not-given', say.partial, report.at('type'), 'warning');
       }
-      this.take(report, format, files[0]?.name ?? '');
+      this.applyReport(report, format, files[0]?.name ?? '');
     }
   }
 
@@ -105,34 +105,34 @@ export class History {
     return this.usedIds.has(id);
   }
 
-  private object(code: string, message: Wording, place: Place | undefined, severity: Severity = 'error'): void {
+  private addProblem(code: string, message: Wording, place: Place | undefined, severity: Severity = 'error'): void {
     this.problems.push({ code, severity, message, place });
   }
 
-  private take(report: Report, format: ParsedFile['format'], firstName: string): void {
+  private applyReport(report: Report, format: ParsedFile['format'], firstName: string): void {
     const { latest } = this;
     if (latest && (latest.year !== report.year || latest.seNumber !== report.seNumber)) {
-      return this.object(
+      return this.addProblem(
         'dac7.other-report',
         say.otherReport(firstName),
         report.at(latest.year === report.year ? 'seNumber' : 'year'),
       );
     }
     this.latest = report;
-    if (this.messageIds.includes(report.id)) this.object('dac7.id-reused', say.reused(report.id), report.at('id'));
+    if (this.messageIds.includes(report.id)) this.addProblem('dac7.id-reused', say.reused(report.id), report.at('id'));
     this.messageIds.push(report.id);
 
-    this.takeOperator(report, format);
-    for (const document of report.assuming) this.enter(this.assuming, document, report, format);
-    for (const document of report.assumed) this.enter(this.assumed, document, report, format);
+    this.applyOperator(report, format);
+    for (const document of report.assuming) this.applyDocument(this.assuming, document, report, format);
+    for (const document of report.assumed) this.applyDocument(this.assumed, document, report, format);
     for (const document of report.sellers) {
-      const was = this.enter(this.sellers, document, report, format);
+      const was = this.applyDocument(this.sellers, document, report, format);
       const cause =
         was &&
         document.type === 'OECD2' &&
         uncorrectable(was.document.content, format === 'xml' ? format : was.format, document.content);
       if (cause)
-        this.object(
+        this.addProblem(
           `dac7.corrected-${cause}`,
           say[cause],
           document.at?.('type'),
@@ -141,59 +141,59 @@ export class History {
     }
   }
 
-  private takeOperator(report: Report, format: ParsedFile['format']): void {
+  private applyOperator(report: Report, format: ParsedFile['format']): void {
     const { operator: document } = report;
-    const held = new Map(this.operator && [[this.operator.document.id, this.operator]]);
+    const records = new Map(this.operator && [[this.operator.document.id, this.operator]]);
     if (document.type === 'OECD0') {
-      if (document.corrects) this.object('dac7.reference-on-new', say.namesOne, document.at?.('corrects'));
-      const was = this.find(held, document.id, document.at?.('id'));
+      if (document.corrects) this.addProblem('dac7.reference-on-new', say.namesOne, document.at?.('corrects'));
+      const was = this.find(records, document.id, document.at?.('id'));
       if (was && !isSameOperator(was.document.content, document.content))
-        this.object('dac7.resent-changed', say.resentChanged, document.at?.('type'), 'warning');
+        this.addProblem('dac7.resent-changed', say.resentChanged, document.at?.('type'), 'warning');
       this.operator ??= { document, format, ids: [document.id] };
       return;
     }
     if (document.type === 'OECD1' && this.operator && !this.usedIds.has(document.id)) {
-      this.object('dac7.operator-again', say.operatorAgain, document.at?.('type'), 'warning');
+      this.addProblem('dac7.operator-again', say.operatorAgain, document.at?.('type'), 'warning');
     }
-    this.enter(held, document, report, format);
-    this.operator = held.get(document.id);
+    this.applyDocument(records, document, report, format);
+    this.operator = records.get(document.id);
   }
 
   private find<Content>(
-    held: Map<string, FiledRecord<Content>>,
+    records: Map<string, FiledRecord<Content>>,
     id: string,
     place: Place | undefined,
   ): FiledRecord<Content> | undefined {
-    const record = held.get(id);
+    const record = records.get(id);
     if (record) return record;
-    if (this.supersededIds.has(id)) this.object('dac7.not-latest-id', say.notLatest(id), place);
-    else if (!this.isPartial) this.object('dac7.unknown-id', say.unknown(id), place);
+    if (this.supersededIds.has(id)) this.addProblem('dac7.not-latest-id', say.notLatest(id), place);
+    else if (!this.isPartial) this.addProblem('dac7.unknown-id', say.unknown(id), place);
     return undefined;
   }
 
-  /** Returns the record that the document takes the place of. */
-  private enter<Content>(
-    held: Map<string, FiledRecord<Content>>,
+  /** Applies a document, and returns the record that it replaces. */
+  private applyDocument<Content>(
+    records: Map<string, FiledRecord<Content>>,
     document: Document<Content>,
     report: Report,
     format: ParsedFile['format'],
   ) {
     const { id, type, corrects, at } = document;
     const isChange = type === 'OECD2' || type === 'OECD3';
-    if (type === 'OECD0') return void this.object('dac7.resent', say.resent, at?.('type'));
-    if (id && this.usedIds.has(id)) this.object('dac7.id-reused', say.reused(id), at?.('id'));
+    if (type === 'OECD0') return void this.addProblem('dac7.resent', say.resent, at?.('type'));
+    if (id && this.usedIds.has(id)) this.addProblem('dac7.id-reused', say.reused(id), at?.('id'));
     this.usedIds.add(id);
-    if (isChange !== (report.type === 'DPI402')) this.object('dac7.new-and-corrected', say.mixed, at?.('type'));
-    if (isChange && !corrects) this.object('dac7.reference-missing', say.namesNone, at?.('corrects'));
-    if (!isChange && corrects) this.object('dac7.reference-on-new', say.namesOne, at?.('corrects'));
+    if (isChange !== (report.type === 'DPI402')) this.addProblem('dac7.new-and-corrected', say.mixed, at?.('type'));
+    if (isChange && !corrects) this.addProblem('dac7.reference-missing', say.namesNone, at?.('corrects'));
+    if (!isChange && corrects) this.addProblem('dac7.reference-on-new', say.namesOne, at?.('corrects'));
 
-    const was = isChange && corrects ? this.find(held, corrects, at?.('corrects')) : undefined;
+    const was = isChange && corrects ? this.find(records, corrects, at?.('corrects')) : undefined;
     if (isChange && corrects) {
-      held.delete(corrects);
+      records.delete(corrects);
       this.supersededIds.add(corrects);
     }
     if (type === 'OECD3') this.supersededIds.add(id);
-    else held.set(id, { document, format, ids: [...(was?.ids ?? []), id] });
+    else records.set(id, { document, format, ids: [...(was?.ids ?? []), id] });
     return was;
   }
 }

@@ -15,7 +15,7 @@ export interface Matching<Content> {
     readonly differences: readonly Difference[];
   }[];
   readonly gone: readonly FiledRecord<Content>[];
-  /** Records that could be any of several filed ones, or share the one that they could be. */
+  /** Ambiguous matches: records with several candidates, or competing for the same one. */
   readonly unclear: readonly { readonly content: Content; readonly candidates: readonly FiledRecord<Content>[] }[];
 }
 
@@ -26,10 +26,10 @@ const tinKeys = ({ tins }: Matchable) =>
   tins.flatMap(({ number, issuer }) => (number ? tinIdentity(number, issuer) : []));
 const nameKey = (party: Matchable) => `${fold(displayName(party))} ${party.person?.birthDate ?? ''}`;
 
-/** Between people with different TINs the answer is a deletion and an addition either way, so nobody need be asked. */
+/** A person's TIN cannot be corrected, so a match by name would change nothing and the user need not be asked. */
 const couldBeCorrected = (a: Matchable, b: Matchable) => !a.person || tinKeys(a).length + tinKeys(b).length === 0;
 
-/** Pairs today's records with the filed ones: by an id that the user gave, by the seller id that the archive kept, by TIN, then by name and birth date. */
+/** Pairs current and filed records: by an id from the user, the archived seller id, TIN, then name and birth date. */
 export function match<Content extends Matchable>(
   current: readonly Content[],
   filed: readonly FiledRecord<Content>[],
@@ -37,27 +37,27 @@ export function match<Content extends Matchable>(
   sellerIdOf: (recordId: string) => string | undefined = () => undefined,
 ): Matching<Content> {
   const pairs = new Map<Content, FiledRecord<Content>>();
-  const free = new Set(filed);
+  const unpaired = new Set(filed);
   const unclear: Matching<Content>['unclear'][number][] = [];
   const compare = (content: Content, { document, format }: FiledRecord<Content>) =>
     differences(flatten(document.content, format), flatten(content, format));
 
-  /** `choose` picks among the free filed records that share a key with a current one. `rivals` are the others with that key. */
+  /** `choose` picks among the unpaired filed records with the same key. `rivals` counts other current records with it. */
   function pairBy(
     keysOfCurrent: (content: Content) => readonly string[],
-    keysOfFiled: (held: FiledRecord<Content>) => readonly string[],
+    keysOfFiled: (record: FiledRecord<Content>) => readonly string[],
     choose: (content: Content, candidates: FiledRecord<Content>[], rivals: number) => FiledRecord<Content> | undefined,
   ) {
     const waiting = current.filter((content) => !pairs.has(content));
     const index = groupBy(
-      [...free].flatMap((held) => keysOfFiled(held).map((key) => ({ key, held }))),
+      [...unpaired].flatMap((record) => keysOfFiled(record).map((key) => ({ key, record }))),
       ({ key }) => key,
     );
     const claims = groupBy(waiting.flatMap(keysOfCurrent), (key) => key);
     for (const content of waiting) {
       const keys = keysOfCurrent(content);
-      const candidates = [...new Set(keys.flatMap((key) => index.get(key) ?? []).map(({ held }) => held))].filter(
-        (held) => free.has(held),
+      const candidates = [...new Set(keys.flatMap((key) => index.get(key) ?? []).map(({ record }) => record))].filter(
+        (record) => unpaired.has(record),
       );
       const chosen =
         candidates.length > 0
@@ -65,12 +65,12 @@ export function match<Content extends Matchable>(
           : undefined;
       if (!chosen) continue;
       pairs.set(content, chosen);
-      free.delete(chosen);
+      unpaired.delete(chosen);
     }
   }
 
-  const alike = (content: Content, candidates: FiledRecord<Content>[]) =>
-    candidates.find((held) => compare(content, held).length === 0);
+  const identical = (content: Content, candidates: FiledRecord<Content>[]) =>
+    candidates.find((record) => compare(content, record).length === 0);
   const onlyOne =
     (matters: typeof couldBeCorrected) => (content: Content, candidates: FiledRecord<Content>[], rivals: number) => {
       if (candidates.length === 1 && rivals === 0) return candidates[0];
@@ -95,17 +95,17 @@ export function match<Content extends Matchable>(
   pairBy(tinKeys, filedTins, (content, candidates) =>
     candidates.length === 1
       ? candidates[0]
-      : (alike(content, candidates) ?? onlyOne(() => true)(content, candidates, 1)),
+      : (identical(content, candidates) ?? onlyOne(() => true)(content, candidates, 1)),
   );
-  pairBy((content) => [nameKey(content)], filedName, alike);
+  pairBy((content) => [nameKey(content)], filedName, identical);
   pairBy((content) => (isNewMark(content.filedAs) ? [] : [nameKey(content)]), filedName, onlyOne(couldBeCorrected));
 
   return {
     current: current.map((content) => {
-      const held = pairs.get(content);
-      return { content, filed: held, differences: held ? compare(content, held) : [] };
+      const record = pairs.get(content);
+      return { content, filed: record, differences: record ? compare(content, record) : [] };
     }),
-    gone: [...free],
+    gone: [...unpaired],
     unclear: unclear.filter(({ content }) => !pairs.has(content)),
   };
 }

@@ -38,8 +38,8 @@ function documentsOf<Content>(
 }
 
 /**
- * The reports to send, in upload order (section 7). They share one operator record, which the first file sends as it
- * stands here and the others resend.
+ * The reports to send, in upload order (section 7). They share one operator record, which the first file sends as
+ * given here, and the others resend.
  */
 export const planOf = memoize((data: Data<Dac7>): Planned[] => {
   const report = reportOf(data);

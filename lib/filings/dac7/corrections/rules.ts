@@ -9,7 +9,7 @@ import type { Dac7 } from '../filing';
 import { reportOf } from '../model/from-draft';
 import { displayName, type Seller } from '../model/report';
 import { changesOf, historyOf } from './changes';
-import { breaksTheChain, type FiledRecord } from './history';
+import { breaksIdChain, type FiledRecord } from './history';
 import { isNewMark } from './match';
 import { planOf } from './plan';
 
@@ -87,19 +87,19 @@ const previous = { table: PREVIOUS };
 const { filingRule } = rulesFor<Dac7>();
 const fileRule = rulesAbout('filing', ({ previous: files }: Data<Dac7>) => files.map(parseFile));
 
-const fits = (data: Data<Dac7>, { reports: [report, another] }: ParsedFile) =>
+const isOfThisReport = (data: Data<Dac7>, { reports: [report, another] }: ParsedFile) =>
   report && !another && report.year === reportOf(data).year && report.seNumber === reportOf(data).seNumber;
 
-/** A rule about the comparison, which is made only with a history that holds together. */
+/** A rule about the changes. It runs only if the earlier files are consistent and belong to this report. */
 const changeRule = rulesAbout('filing', (data: Data<Dac7>) =>
   data.previous.length > 0 &&
-  data.previous.every((file) => fits(data, parseFile(file))) &&
-  !historyOf(data).problems.some(breaksTheChain)
+  data.previous.every((file) => isOfThisReport(data, parseFile(file))) &&
+  !historyOf(data).problems.some(breaksIdChain)
     ? [changesOf(data)]
     : [],
 );
 
-const whatWasFiledIsGiven = filingRule(
+const theEarlierFilesAreGiven = filingRule(
   {
     code: 'dac7.previous-missing',
     section: '7',
@@ -128,7 +128,7 @@ const theHistoryIsOfThisReport = fileRule(
 );
 
 /** Its findings carry the codes that `check` gives the same problems. */
-const theHistoryHoldsTogether = filingRule(
+const theHistoryIsConsistent = filingRule(
   {
     code: 'dac7.previous-broken',
     section: '7',
@@ -139,7 +139,7 @@ const theHistoryHoldsTogether = filingRule(
       const { code, message, place } = problem;
       const where = say.inFile(place?.table ?? '', place?.row);
       if (code === 'dac7.operator-again') return { ...warning(previous, sentences(where, say.filedTwice)), code };
-      if (!breaksTheChain(problem)) return undefined;
+      if (!breaksIdChain(problem)) return undefined;
       return {
         ...error(previous, sentences(where, message, ...(code === 'dac7.unknown-id' ? [say.onRejected] : []))),
         code,
@@ -229,9 +229,9 @@ const noChangeIsNoted = changeRule(
 );
 
 export const correctionRules = [
-  whatWasFiledIsGiven,
+  theEarlierFilesAreGiven,
   theHistoryIsOfThisReport,
-  theHistoryHoldsTogether,
+  theHistoryIsConsistent,
   aFaultyFileMayHaveBeenRejected,
   theFilesUsedAreListed,
   removalsAreConfirmed,

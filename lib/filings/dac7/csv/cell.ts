@@ -1,6 +1,6 @@
 const needsQuoting = /[;"\t\n\r\u0085\u2028\u2029]/;
 
-/** Nobody knows whether the receiver understands quoting, so what would need it is replaced. A rule warns of each change. */
+/** The receiver may not support quoting, so characters that need it are replaced. A rule warns of each change. */
 export const fitForCsv = (text: string): string =>
   !needsQuoting.test(text)
     ? text

@@ -18,7 +18,7 @@ const date = textThat(
   (text) => dateIn(text) !== undefined,
   t('en dato skrevet DD-MM-ÅÅÅÅ', 'a date written DD-MM-YYYY'),
 );
-const truth = oneOf('SANDT', 'FALSK');
+const boolean = oneOf('SANDT', 'FALSK');
 const textOfAtMost =
   (longest: number): TextCheck =>
   (text) =>
@@ -28,7 +28,7 @@ const checksByColumn: readonly (readonly [RegExp, TextCheck])[] = [
   [/_CCY$/, checks.currency],
   [/^RS_ACT_(?:NUM|CONS|FEES|TAX)_Q\d$|_RENTED_DAYS$|_GRI$|_REAL_PROP_REG_NUM$/, checks.integer],
   [/^RESIDENCE$|_ISSUED_BY$|^(?:ADDR|RS_BIRTH)_COUNTRY$|_ESTABLISHMENT$/, checks.country],
-  [/^TIN_UNKNOWN$|_ASSUMED_REPORTING$/, truth],
+  [/^TIN_UNKNOWN$|_ASSUMED_REPORTING$/, boolean],
   [/_BIRTH_DATE$|_REPORTING_PERIOD$/, date],
   [/^MSG_MESSAGE_TYPE_INDIC$/, checks.messageType],
   [/^MSG_VERSION$/, oneOf('1.0')],
@@ -67,7 +67,7 @@ export interface ReadState {
   readonly lost: Problem[];
 }
 
-/** Reads one line. Each value is checked as it is taken, and what nobody takes is found at the end. */
+/** Reads one line. Each value is checked as it is read, and `finish` reports those that were never read. */
 export class LineReader {
   private readonly taken = new Set<Column>(['ROW_TYPE']);
 
@@ -84,7 +84,7 @@ export class LineReader {
     return { table: this.file.name, row: this.row + 1, key: column, value: column && this.raw(column) };
   }
 
-  /** Locates a part whose properties stand in those columns. */
+  /** Locates a part whose properties are in those columns. */
   at(layout: Readonly<Record<string, Column>>): Located['at'] {
     return (property) => this.place(property === undefined ? undefined : layout[property]);
   }
@@ -93,7 +93,7 @@ export class LineReader {
     this.file.problems.push({ ...problem, place: this.place(column) });
   }
 
-  /** A faulty value is kept as it stands, so that a draft made from the file shows it. */
+  /** An invalid value is returned unchanged, so that a draft made from the file shows it. */
   text(column: Column): string | undefined {
     this.taken.add(column);
     const text = this.raw(column);
@@ -114,7 +114,7 @@ export class LineReader {
     return texts;
   }
 
-  /** Nothing can stand in for a number or a date that cannot be read, so whoever opens the file must be told. */
+  /** An unreadable number or date cannot be copied to a draft, so it also blocks opening the file. */
   private typed<T>(column: Column, isRequired: boolean, read: (text: string) => T | undefined): T | undefined {
     const text = isRequired ? this.required(column) : this.text(column);
     const value = text === undefined ? undefined : read(text);
@@ -130,7 +130,7 @@ export class LineReader {
     return this.typed(column, isRequired, dateIn);
   }
 
-  truth(column: Column, isRequired = false): boolean | undefined {
+  boolean(column: Column, isRequired = false): boolean | undefined {
     return this.typed(column, isRequired, (text) =>
       /^(?:SANDT|TRUE|1)$/i.test(text) ? true : /^(?:FALSK|FALSE|0)$/i.test(text) ? false : undefined,
     );

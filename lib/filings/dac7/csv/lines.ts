@@ -52,7 +52,7 @@ type Prefix = 'PO' | 'AD' | 'AG' | 'RS';
 
 const idColumns = { PO: 'PO_DOC_REF_ID', AD: 'AD_DOC_REF_ID', AG: 'AG_DOC_REF_ID', RS: 'RS_DOC_REF_ID' } as const;
 
-/** A head row and the rows under it (section 4.2). The first of each kind of part stands in the head row itself. */
+/** A head row and the rows under it (section 4.2). The first part of each kind goes in the head row itself. */
 class Block {
   readonly lines: Line[];
 
@@ -64,9 +64,9 @@ class Block {
     this.lines = [head.set(idColumns[prefix], id)];
   }
 
-  add<Part>(parts: readonly Part[], write: PartWriter<Part>, furtherRowType: string): this {
+  add<Part>(parts: readonly Part[], write: PartWriter<Part>, subRowType: string): this {
     parts.forEach((part, index) => {
-      const line = index === 0 ? this.head : new Line(furtherRowType).set(idColumns[this.prefix], this.id);
+      const line = index === 0 ? this.head : new Line(subRowType).set(idColumns[this.prefix], this.id);
       if (index > 0) this.lines.push(line);
       write(line, part);
     });

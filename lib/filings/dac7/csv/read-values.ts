@@ -27,8 +27,8 @@ import {
 } from './columns';
 import type { LineReader } from './line-reader';
 
-// Each part of a report from the line that holds it. A part that is wholly empty gives an empty list.
-// A code has been checked as it was taken, and a wrong one is a problem already.
+// Reads each part of a report from its CSV line. A part that is wholly empty gives an empty list.
+// `LineReader` has already reported any invalid code.
 
 const ifAny = <Part extends object>(values: object, part: Part): Part[] =>
   Object.values(values).some(Boolean) ? [part] : [];
@@ -52,7 +52,8 @@ const markedUnknown = t(
 /** A known number with no issuer is left to the rule that both formats share. */
 export function tinIn(line: LineReader): Tin {
   const at = line.at(tinColumns);
-  if (!line.truth('TIN_UNKNOWN', true)) return { number: line.required('TIN'), issuer: line.text('TIN_ISSUED_BY'), at };
+  if (!line.boolean('TIN_UNKNOWN', true))
+    return { number: line.required('TIN'), issuer: line.text('TIN_ISSUED_BY'), at };
   const number = line.text('TIN')?.replace(/^(?:NOTIN|UKENDT)$/i, '') || undefined;
   if (number)
     line.report({ code: 'dac7.tin-marked-unknown', severity: 'warning', message: markedUnknown }, 'TIN_UNKNOWN');

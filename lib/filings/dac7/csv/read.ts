@@ -17,7 +17,7 @@ import {
 import { columns, type Column } from './columns';
 import { LineReader, type ReadState } from './line-reader';
 import { personIn } from './read-values';
-import { add, furtherRows, heads, Lists, type Head } from './row-types';
+import { add, subRows, heads, Lists, type Head } from './row-types';
 
 const say = {
   header: (position: number, name: string) =>
@@ -80,7 +80,7 @@ function blockOf(line: LineReader, head: Head): Block {
     }),
     ...(isOperator && {
       nexus: line.text('PO_NEXUS') as Nexus | undefined,
-      assumedReporting: line.truth('PO_ASSUMED_REPORTING'),
+      assumedReporting: line.boolean('PO_ASSUMED_REPORTING'),
     }),
   };
   line.required(isSeller ? 'RESIDENCE' : 'ORGANISATION_NAME');
@@ -139,7 +139,7 @@ export function readCsvReport(name: string, sheet: Sheet): ParsedFile {
   const byId = new Map<string, Block>();
 
   function take(line: LineReader, rowType: string): void {
-    const pass = (code: string, message: Wording, column: Column) => {
+    const skip = (code: string, message: Wording, column: Column) => {
       report(code, message, line.place(column));
       file.lost.push(noPlaceInDraft(line.place('ROW_TYPE')));
     };
@@ -149,13 +149,13 @@ export function readCsvReport(name: string, sheet: Sheet): ParsedFile {
       byId.set(block.document.id, block);
       blocks.push(block);
     } else {
-      const further = furtherRows.get(rowType);
-      if (!further) return pass('csv.row-type', say.rowType, 'ROW_TYPE');
-      const { under, needs = () => true } = further;
+      const subRow = subRows.get(rowType);
+      if (!subRow) return skip('csv.row-type', say.rowType, 'ROW_TYPE');
+      const { under, needs = () => true } = subRow;
       const block = byId.get(line.required(idColumnOf(under)) ?? '');
       if (!block?.head.startsWith(under) || !needs(block.lists))
-        return pass('csv.orphan', say.orphan, idColumnOf(under));
-      further.add(line, block.lists);
+        return skip('csv.orphan', say.orphan, idColumnOf(under));
+      subRow.add(line, block.lists);
     }
     line.finish();
   }

@@ -6,7 +6,7 @@ import { accountIn, activityIn, addressIn, countryIn, registrationIn, textIn, ti
 
 // What each row type of section 4.2 adds to the record that it belongs to.
 
-/** The lists of a record, which its head row starts and its further rows add to. */
+/** The lists of a record, which its head row starts and its sub-rows add to. */
 export class Lists {
   residences: Country[] = [];
   tins: Tin[] = [];
@@ -38,16 +38,16 @@ export const add = {
 } satisfies Record<string, Adder>;
 
 type Part = keyof typeof add;
-const ofAll: Part[] = ['Residence_Country_Code', 'Tax_Identification_Number', 'Address'];
+const commonParts: Part[] = ['Residence_Country_Code', 'Tax_Identification_Number', 'Address'];
 
 /** The parts of each head row. */
 export const heads = {
-  PO_Platform_Operator: [...ofAll, 'Identification_Number', 'Organisation_Name', 'Business_Name'],
-  AD_Assumed_Platform_Operator: [...ofAll, 'Organisation_Name'],
-  AG_Assuming_Platform_Operator: [...ofAll, 'Organisation_Name'],
-  RS_IND_Individual_Seller: [...ofAll, 'Financial_Identifier', 'Name', 'Middle_Name'],
+  PO_Platform_Operator: [...commonParts, 'Identification_Number', 'Organisation_Name', 'Business_Name'],
+  AD_Assumed_Platform_Operator: [...commonParts, 'Organisation_Name'],
+  AG_Assuming_Platform_Operator: [...commonParts, 'Organisation_Name'],
+  RS_IND_Individual_Seller: [...commonParts, 'Financial_Identifier', 'Name', 'Middle_Name'],
   RS_ENT_Entity_Seller: [
-    ...ofAll,
+    ...commonParts,
     'Financial_Identifier',
     'Identification_Number',
     'Organisation_Name',
@@ -57,30 +57,30 @@ export const heads = {
 
 export type Head = keyof typeof heads;
 
-const further = (prefix: string, parts: readonly Part[]) =>
+const subRowsOf = (prefix: string, parts: readonly Part[]) =>
   parts.map((part) => [`${prefix}_${part}`, { under: prefix, add: add[part] }] as const);
 
-interface FurtherRow {
-  /** How the type of the head row that it belongs under starts. */
+interface SubRow {
+  /** The prefix of its head row's type. */
   readonly under: string;
-  /** What else must have come before it. */
+  /** A further condition on the rows before it. */
   readonly needs?: (lists: Lists) => unknown;
   readonly add: Adder;
 }
 
-const activityRow = (kind: ActivityKind): FurtherRow => ({
+const activityRow = (kind: ActivityKind): SubRow => ({
   under: 'RS',
   add: (line, { activities }) => activities.push(activityIn(line, kind)),
 });
 
 const transportIn = ({ activities }: Lists) => activities.findLast(({ kind }) => kind === 'transport');
 
-export const furtherRows = new Map<string, FurtherRow>([
-  ...further('PO', heads.PO_Platform_Operator),
-  ...['AD', 'AG'].flatMap((prefix) => further(prefix, ['Residence_Country_Code', 'Tax_Identification_Number'])),
-  ...further('RS', [...ofAll, 'Financial_Identifier']),
-  ...further('RS_IND', ['Name', 'Middle_Name']),
-  ...further('RS_ENT', ['Identification_Number', 'Organisation_Name', 'Permanent_Establishment']),
+export const subRows = new Map<string, SubRow>([
+  ...subRowsOf('PO', heads.PO_Platform_Operator),
+  ...['AD', 'AG'].flatMap((prefix) => subRowsOf(prefix, ['Residence_Country_Code', 'Tax_Identification_Number'])),
+  ...subRowsOf('RS', [...commonParts, 'Financial_Identifier']),
+  ...subRowsOf('RS_IND', ['Name', 'Middle_Name']),
+  ...subRowsOf('RS_ENT', ['Identification_Number', 'Organisation_Name', 'Permanent_Establishment']),
   ...Object.entries(activityRowTypes).map(([kind, rowType]) => [rowType, activityRow(kind as ActivityKind)] as const),
   [
     'ACT_TR_Detail',

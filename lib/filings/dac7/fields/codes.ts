@@ -34,7 +34,7 @@ export const activities = [
   },
 ] as const satisfies Option[];
 
-/** What a line of the payouts is. The first is the ordinary one. */
+/** The types of payout line. The first is the default. */
 export const lineTypes = [
   { value: 'sale', label: t('Salg', 'Sale') },
   { value: 'refund', label: t('Refusion', 'Refund'), aliases: ['Refundering', 'Tilbagebetaling'] },

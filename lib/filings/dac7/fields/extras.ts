@@ -15,7 +15,7 @@ import { line } from './kinds';
 import { operatorId } from './operators';
 import { accountFields, addressFields, registrationFields, residence, sellerId, tinFields } from './party';
 
-// What a seller or an operator can have several of. The first of each stands with its owner, and the rest here.
+// Tables for details that a seller or an operator can have several of. The first of each is in the owner's own row.
 
 const owners = choice([
   { value: 'seller', label: t('En sælger', 'A seller'), aliases: ['Sælger'] },

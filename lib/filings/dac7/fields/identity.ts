@@ -127,8 +127,8 @@ export const rareIdentity = {
   },
 } satisfies Fields;
 
-/** What every row of one seller must say alike. */
+/** The fields that must be equal in all rows of one seller. */
 export const identityKeys = keysOf({ ...commonIdentity, ...rareIdentity });
 
-/** What a person has only one of, under the same keys in a row and in a report. */
+/** A person's single-valued fields, which have the same keys in a row and in a report. */
 export const personKeys = ['lastName', 'suffix', 'birthDate', ...keysOf(birthplaceFields)] as const;

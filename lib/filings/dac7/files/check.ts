@@ -27,22 +27,22 @@ function ruleProblems({ reports, format, isDanish }: ParsedFile, now: Date): Pro
 }
 
 export function check(files: readonly FinishedFile[], now: Date): Problem[] {
-  const filed = files.map(parseFile);
-  const history = new History(filed, true);
+  const parsed = files.map(parseFile);
+  const history = new History(parsed, true);
   const oversized = files.filter(({ bytes }) => bytes.length > limits.bytes);
   const { latest } = history;
-  const held =
+  const combined =
     latest && files.length > 1
       ? [{ ...latest, sellers: Array.from(history.sellers.values(), ({ document }) => document) }]
       : [];
   return [
     ...oversized.map(({ name }) => codedError('dac7.too-large', tooLarge, { table: name })),
-    ...filed.flatMap((file) => [...file.problems, ...ruleProblems(file, now)]),
+    ...parsed.flatMap((file) => [...file.problems, ...ruleProblems(file, now)]),
     ...history.problems,
-    // The further bodies of an XML file are other operators' reports, each judged on its own.
-    ...filed.flatMap((file) =>
+    // Any extra bodies of an XML file are other operators' reports, so each is checked on its own.
+    ...parsed.flatMap((file) =>
       file.reports.slice(1).flatMap((report) => new History([{ ...file, reports: [report] }], true).problems),
     ),
-    ...held.flatMap((report) => acrossFilesRules.flatMap((rule) => rule.check(report))),
+    ...combined.flatMap((report) => acrossFilesRules.flatMap((rule) => rule.check(report))),
   ];
 }

@@ -4,7 +4,7 @@ import type { Document, Report, Seller } from '../model/report';
 /** A way to write a report. Sellers are written one by one, so that a file can be split between any two. */
 export interface Format {
   sellerText(seller: Document<Seller>): string;
-  /** The report's own sellers are passed over for those texts. `name` has no ending. */
+  /** `sellers` are texts from `sellerText`, and replace the report's own. `name` has no extension. */
   file(name: string, report: Report, sellers: readonly string[], now: Date): OutputFile;
 }
 

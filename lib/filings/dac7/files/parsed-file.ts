@@ -10,9 +10,9 @@ export interface ParsedFile {
   readonly isDanish: boolean;
   /** One, but for an XML file with several bodies, or a file so broken that it has none. */
   readonly reports: readonly Report[];
-  /** Where it departs from its format. */
+  /** Violations of its format. */
   readonly problems: readonly Problem[];
-  /** What it says that a report has no place for. */
+  /** Values that the report model cannot hold. */
   readonly lost: readonly Problem[];
 }
 
@@ -36,7 +36,7 @@ export const noPlaceInDraft = (place: Place | undefined): Problem => ({
   ),
 });
 
-/** A draft would have to say 0 or nothing in its place, and so would look valid when it is not. */
+/** It blocks opening, since the draft would get 0 or a blank for the value and wrongly look valid. */
 export const unreadable: Problem = {
   code: 'dac7.unreadable-value',
   severity: 'error',

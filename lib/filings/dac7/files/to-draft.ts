@@ -23,9 +23,9 @@ import type {
 } from '../model/report';
 import type { ParsedFile } from './parsed-file';
 
-// What the authority holds, as the details and rows that would report it.
+// Converts the authority's current records to a draft's details and rows.
 
-const under = (prefix: string, cells: Cells): Cells =>
+const withPrefix = (prefix: string, cells: Cells): Cells =>
   Object.fromEntries(Object.entries(cells).map(([key, text]) => [prefixedKey(prefix, key), text]));
 
 const addressCells = (address: Address | undefined): Cells => (address ? picked(address, addressKeys) : {});
@@ -139,7 +139,7 @@ class Tables {
         ...this.addFigures({ sellerId, propertyId }, activity, year),
         ...this.addExtras('vehicles', owner, vehicles, vehicleCells),
         ...(property && {
-          ...under('property', addressCells(property.address)),
+          ...withPrefix('property', addressCells(property.address)),
           propertyId,
           landRegistration: property.landRegistration,
           propertyType: property.propertyType,
@@ -169,7 +169,7 @@ export function seedFromHistory(
   const other = (owner: Cells, party: Party) =>
     withoutBlanks({ ...tables.addParty(owner, party), name: party.names[0]?.text });
   const [assuming] = history.assuming.values();
-  const referral = assuming && under('assuming', other({ owner: 'assuming' }, assuming.document.content));
+  const referral = assuming && withPrefix('assuming', other({ owner: 'assuming' }, assuming.document.content));
   [...history.assumed.values()].forEach(({ document }, index) => {
     const operatorId = `O${index + 1}`;
     tables.add('operators', { operatorId }, [other({ owner: 'assumed', operatorId }, document.content)]);
@@ -182,7 +182,7 @@ export function seedFromHistory(
   const details = {
     ...{ year: year?.toString(), seNumber, contact, restrictions, format },
     report: assuming ? 'referred' : hasSellers ? 'sellers' : 'nil',
-    // The amounts in a file are what the sellers received, and whoever is in it is meant to be.
+    // The amounts in a file are what the sellers received, and small sellers in it were included on purpose.
     ...(hasSellers && {
       source: tables.rows.payouts ? 'payouts' : 'quarters',
       amountsAreGross: 'nej',

@@ -5,7 +5,7 @@ import type { Option } from '@/lib/values/option';
 import { t } from '@/lib/values/wording';
 import { addressTypes, nexuses, propertyTypes, registrationTypes, vehicleCategories } from '../fields/codes';
 
-// What a value in a finished file must look like, in either format. Nothing is forgiven here, as it is in a draft.
+// What a value in a finished file must look like, in either format. These checks are stricter than a draft's.
 
 export const oneOf = (...codes: string[]): TextCheck => codeAmong(codes);
 
@@ -21,7 +21,7 @@ export const textUpTo = (longest: number, shortest = 1): TextCheck =>
     t(`en tekst på ${shortest} til ${longest} tegn`, `a text of ${shortest} to ${longest} characters`),
   );
 
-/** The funds, metals and withdrawn currencies that the OECD's list has too. Nobody is offered them in a form. */
+/** The funds, metals and withdrawn currencies that the OECD's list has too. The forms do not offer them. */
 const otherUnits =
   'BOV BYR CHE CHW CLF COU LTL LVL MRO MXV STD USN USS UYI UYW VEF XAG XAU XBA XBB XBC XBD XDR XFU XPD XPT XSU XUA XXX'.split(
     ' ',

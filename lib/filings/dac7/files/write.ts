@@ -12,16 +12,16 @@ import { limits } from './format';
 
 /**
  * An id's unique part is the clock and a fingerprint of all that is written. The sellers are written first, with this
- * in its place: it is as long, and no text can hold it.
+ * placeholder: it has the same length, and cannot occur in any text.
  */
-const pending = '\u0001'.repeat(21);
+const placeholder = '\u0001'.repeat(21);
 
 const encoder = new TextEncoder();
 
 /** It is mostly letters, so it cannot pass for a CPR number. */
 function uniquePart(hash: ReturnType<typeof sha256.create>, now: Date): string {
   const letters = Array.from(hash.digest().subarray(0, 12), (byte) => String.fromCharCode(65 + (byte % 26))).join('');
-  return `T${now.getTime().toString(36).toUpperCase().padStart(8, '0')}${letters}`.slice(0, pending.length);
+  return `T${now.getTime().toString(36).toUpperCase().padStart(8, '0')}${letters}`.slice(0, placeholder.length);
 }
 
 /** Where each file's sellers end. `room` is the bytes that a file has for them. */
@@ -40,7 +40,7 @@ function splitPoints(sizes: readonly number[], room: number): number[] {
 
 /** The user's own id for each record, which the file has no place for. */
 const sellerIdsOf = (sellers: readonly Document<Seller>[], unique: string): CorrectionMetadata =>
-  Object.fromEntries(sellers.map(({ id, content }) => [id.replace(pending, unique), content.sellerId ?? '']));
+  Object.fromEntries(sellers.map(({ id, content }) => [id.replace(placeholder, unique), content.sellerId ?? '']));
 
 const purposes = {
   deletions: t('sletninger', 'deletions'),
@@ -56,12 +56,12 @@ export function write(data: Data<Dac7>, language: Language): OutputFile[] {
   const plan = planOf(data);
 
   const counts = { PO: 0, AG: 0, AD: 0, RS: 0 };
-  const identified =
+  const withId =
     (letters: keyof typeof counts, unique: string) =>
     <Content>(document: Document<Content>): Document<Content> =>
       document.id ? document : { ...document, id: `DK${year}${seNumber}${unique}${letters}${++counts[letters]}` };
 
-  const documents = plan.map(({ report }) => report.sellers.map(identified('RS', pending)));
+  const documents = plan.map(({ report }) => report.sellers.map(withId('RS', placeholder)));
   const written = documents.map((sellers) => sellers.map((seller) => format.sellerText(seller)));
   const outline = [historyOf(data).messageIds, plan.map(({ report }) => ({ ...report, sellers: [] }))];
   const hash = sha256.create().update(encoder.encode(JSON.stringify(outline)));
@@ -76,13 +76,13 @@ export function write(data: Data<Dac7>, language: Language): OutputFile[] {
   );
   const unique = uniquePart(hash, now);
 
-  let operator = plan[0] && identified('PO', unique)(plan[0].report.operator);
+  let operator = plan[0] && withId('PO', unique)(plan[0].report.operator);
   const files: { purpose: Planned['purpose']; report: Report; sellers: string[]; memo: CorrectionMetadata }[] = [];
   plan.forEach(({ purpose, report }, index) => {
     const texts = written[index] ?? [];
     let others = {
-      assuming: report.assuming.map(identified('AG', unique)),
-      assumed: report.assumed.map(identified('AD', unique)),
+      assuming: report.assuming.map(withId('AG', unique)),
+      assumed: report.assumed.map(withId('AD', unique)),
     };
     const part = (): Report => ({
       ...report,
@@ -90,7 +90,7 @@ export function write(data: Data<Dac7>, language: Language): OutputFile[] {
       id: `DK${year}DK${seNumber}${unique}M${files.length + 1}`,
       operator: operator ?? report.operator,
     });
-    // The first part has the most around its sellers, but for the digits of a later part's number.
+    // The first file has the largest envelope. The 8 bytes allow for more digits in a later file's number.
     const room = limits.bytes - format.file('', part(), [], now).bytes.length - 8;
 
     let start = 0;
@@ -98,7 +98,7 @@ export function write(data: Data<Dac7>, language: Language): OutputFile[] {
       files.push({
         purpose,
         report: part(),
-        sellers: texts.slice(start, end).map((text) => text.replaceAll(pending, unique)),
+        sellers: texts.slice(start, end).map((text) => text.replaceAll(placeholder, unique)),
         memo: sellerIdsOf(documents[index]?.slice(start, end) ?? [], unique),
       });
       operator &&= { ...operator, type: 'OECD0', corrects: undefined };

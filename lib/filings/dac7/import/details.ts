@@ -20,7 +20,7 @@ export function yearsPaidIn({ tables, now }: Data<Dac7>): number[] {
     .map(([year]) => year);
 }
 
-/** The import settles gross or net column by column, so `amountsAreGross` is left only for figures that it has not seen. */
+/** The import decides gross or net for each column, so `amountsAreGross` stays open only for figures from elsewhere. */
 export function detailsFromFiles(data: Data<Dac7>): Cells<Dac7['details']['fields']> {
   const { sellers, payouts } = data.tables;
   const hasFigures = sellers.some((row) => !ifReadable(() => sumsInRow(row, false).every(isEmpty)));

@@ -9,7 +9,7 @@ import { rowCount, t, type Wording } from '@/lib/values/wording';
 import { countryAtEnd } from '../fields/country-in-address';
 import { sellers } from '../fields/sellers';
 
-// What is worked out for a list of sellers that has little more than an id, a name, a number and an address.
+// Infers the missing columns of an imported seller list that has little more than id, name, number and address.
 
 type Key = keyof typeof sellers.fields;
 
@@ -41,7 +41,7 @@ const notes = {
     ),
 };
 
-class List {
+class SellerList {
   constructor(private readonly rows: NewRows) {}
 
   /** Whether a column of the file fills it. */
@@ -78,7 +78,11 @@ const addresses = [
 ] as const;
 
 /** Where the file's own column of countries is empty, the name stays in the address, and is offered from there. */
-function takeCountryFromAddress(list: List, row: number, { split, country, lastParts }: (typeof addresses)[number]) {
+function takeCountryFromAddress(
+  list: SellerList,
+  row: number,
+  { split, country, lastParts }: (typeof addresses)[number],
+) {
   const last = list.isGiven(split) ? lastParts.find((key) => !list.isGiven(key) && list.text(row, key)) : undefined;
   const found = last && countryAtEnd(list.text(row, last));
   if (!last || !found || (list.isGiven(country) && !list.text(row, country))) return false;
@@ -86,8 +90,8 @@ function takeCountryFromAddress(list: List, row: number, { split, country, lastP
   return !list.isGiven(country) && list.set(row, country, found.country);
 }
 
-/** What a CPR or a CVR number says that its holder is. */
-function holderOf(list: List, row: number): 'person' | 'entity' | undefined {
+/** Person for a CPR number, and entity for a CVR number. */
+function holderOf(list: SellerList, row: number): 'person' | 'entity' | undefined {
   const [tin, issuer] = [list.text(row, 'tin'), list.text(row, 'tinCountry') || list.text(row, 'country')];
   if (issuer && readCell(sellers.fields.country, issuer, danish).value !== 'DK') return undefined;
   return readCvr(tin).value ? 'entity' : readCpr(tin).value ? 'person' : undefined;
@@ -99,29 +103,29 @@ const legalForm = new RegExp(String.raw`(?:^|[\s,])(?:${longForms})(?:$|[\s,])`,
 const shortLegalForm =
   /\s(?:AB|AG|AS|ASA|B\.?V\.?|N\.?V\.?|KG|UG|Oy|OÜ|S\.?A\.?|SAS|SIA|S\.?[Rr]\.?[Ll]\.?|S\.?p\.?A\.?|UAB)$/;
 
-const personalName = (list: List, row: number) =>
+const personalName = (list: SellerList, row: number) =>
   (['firstName', 'middleName', 'lastName'] as const)
     .map((key) => list.text(row, key))
     .filter(Boolean)
     .join(' ');
 
-function typeOf(list: List, row: number): 'person' | 'entity' | undefined {
+function typeOf(list: SellerList, row: number): 'person' | 'entity' | undefined {
   const [company, personal] = [list.text(row, 'companyName'), personalName(list, row)];
   const name = company || personal;
   const isCompany = legalForm.test(name) || shortLegalForm.test(name) || (company && !personal);
   return holderOf(list, row) ?? (isCompany ? 'entity' : name ? 'person' : undefined);
 }
 
-function joinCompanyName(list: List, row: number, isCompany: (row: number) => boolean): boolean {
+function joinCompanyName(list: SellerList, row: number, isCompany: (row: number) => boolean): boolean {
   const name = isCompany(row) && personalName(list, row);
   if (!name) return false;
   for (const key of ['firstName', 'middleName', 'lastName'] as const) if (list.text(row, key)) list.set(row, key, '');
   return list.set(row, 'companyName', name);
 }
 
-/** It fills only what the file has no column for. One value for all rows gives way only to a country in an address. */
+/** It fills only what the file has no column for. Only a country in an address overrides a constant for all rows. */
 export function completeSellers(rows: NewRows): SheetFinding[] {
-  const list = new List(rows);
+  const list = new SellerList(rows);
   const [hasCountry, hasType, hasCompany, hasActivity] = ['country', 'type', 'companyName', 'activity'].map((key) =>
     rows.columns.has(key),
   );

@@ -15,19 +15,19 @@ export interface Candidate {
   readonly rows: Group<SellerRow>;
   readonly earnings: readonly Earning[];
   /** Payouts for a property that none of the rows has. */
-  readonly strays: readonly Stream[];
+  readonly unmatchedStreams: readonly Stream[];
   readonly seller: Seller;
   readonly status: ReportingStatus;
 }
 
 export const isReported = ({ status }: Candidate): boolean => status === 'reported' || status === 'no-rate';
 
-/** A row with no id is a seller of its own, so that its other problems are found along with that one. */
+/** A row with no id is a seller of its own, so that its other problems are reported too. */
 const sellerKey = (row: SellerRow) => row.known.sellerId ?? `\n${row.index}`;
 
 const rowsBySeller = memoize((rows: readonly SellerRow[]) => groupBy(rows, sellerKey));
 
-/** By a seller's first row. An edited row is a new object, so a seller whose rows are all the same is not put together again. */
+/** A cache keyed by a seller's first row. An edited row is a new object, so unchanged sellers are not rebuilt. */
 const assembled = new WeakMap<SellerRow, { sources: readonly unknown[]; candidate: Candidate }>();
 
 export const candidatesOf = memoize((data: Data<Dac7>): Candidate[] => {
@@ -40,13 +40,13 @@ export const candidatesOf = memoize((data: Data<Dac7>): Candidate[] => {
     if (known?.sources.length === sources.length && known.sources.every((source, at) => source === sources[at]))
       return known.candidate;
 
-    const { earnings, strays } = earningsOf(rows, streams ?? [], details);
-    const status = isUncertain || strays.length > 0 ? 'reported' : reportingStatusOf(earnings, details.known);
-    // Figures that lack a line would give findings of their own, all of them false.
+    const { earnings, unmatchedStreams } = earningsOf(rows, streams ?? [], details);
+    const status = isUncertain || unmatchedStreams.length > 0 ? 'reported' : reportingStatusOf(earnings, details.known);
+    // Sums that lack an unreadable line would cause false findings, so they are dropped.
     const trusted = isUncertain
       ? earnings.map((earning) => ({ ...earning, sums: earning.streams.length > 0 ? undefined : earning.sums }))
       : earnings;
-    const candidate: Candidate = { rows, earnings, strays, seller: sellerOf(rows, trusted, extras), status };
+    const candidate: Candidate = { rows, earnings, unmatchedStreams, seller: sellerOf(rows, trusted, extras), status };
     assembled.set(rows[0], { sources, candidate });
     return candidate;
   });

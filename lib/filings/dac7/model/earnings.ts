@@ -15,7 +15,7 @@ type Details = DetailsOf<Dac7>;
 
 /** One of a seller's activities with its exact figures. */
 export interface Earning {
-  /** Its row among the sellers, or the seller's first where only payouts speak of it. */
+  /** Its row among the sellers, or the seller's first if the activity occurs only in payouts. */
   readonly row: SellerRow;
   readonly kind?: ActivityKind;
   /** The figures in its own row. They are missing where one cannot be read, and empty where it has no row. */
@@ -23,7 +23,7 @@ export interface Earning {
   readonly streams: readonly Stream[];
   /** For each quarter, its payouts in each currency. */
   readonly paid: readonly (readonly Sums[])[];
-  /** The four quarters to report. They are missing where they cannot be told. */
+  /** The four quarters to report. Undefined if they cannot be computed. */
   readonly sums?: readonly Sums[];
 }
 
@@ -32,11 +32,11 @@ export function kronerPer(currency: string, { dkkPerEur, dkkPer }: Details['know
   return currency === 'EUR' ? dkkPerEur : dkkPer?.get(currency);
 }
 
-/** The suggested euro rate may decide who is small, but no reported amount may rest on it. */
+/** The suggested euro rate may decide who is small, but must not be used to convert a reported amount. */
 export const givenRate = (currency: string, details: Details): Big | undefined =>
   currency === 'EUR' && !details.textOf('dkkPerEur') ? undefined : kronerPer(currency, details.known);
 
-function added(
+function addUp(
   parts: readonly Omit<Sums, 'at'>[],
   currency: string,
   at: Sums['at'],
@@ -71,10 +71,10 @@ function quartersOf(paid: readonly (readonly Sums[])[], row: SellerRow, details:
   const [only = 'DKK', other] = new Set(flatMap(paid, (parts) => parts.map(({ currency }) => currency)));
   const sums = paid.map((parts) => {
     const [first, second] = parts;
-    if (!first) return added([], other ? 'DKK' : only, () => row.at());
+    if (!first) return addUp([], other ? 'DKK' : only, () => row.at());
     if (!second) return first;
     return parts.every(({ currency }) => givenRate(currency, details))
-      ? added(parts, 'DKK', first.at, (currency) => givenRate(currency, details))
+      ? addUp(parts, 'DKK', first.at, (currency) => givenRate(currency, details))
       : undefined;
   });
   return sums.every((quarter) => quarter !== undefined) ? sums : undefined;
@@ -103,24 +103,19 @@ function rowOf({ kind, propertyId }: Stream, rows: readonly SellerRow[]): Seller
 /** A seller's activities from its rows and its payouts, and the payouts for a property that none of its rows has. */
 export function earningsOf(rows: Group<SellerRow>, streams: readonly Stream[], details: Details) {
   const isGross = details.known.amountsAreGross ?? false;
-  const homes = streams.map((stream) => rowOf(stream, rows));
-  const rowless = streams.filter((_, index) => !homes[index]);
+  const rowOfStream = streams.map((stream) => rowOf(stream, rows));
+  const rowless = streams.filter((_, index) => !rowOfStream[index]);
   const earnings = [
     ...rows.map((row) => {
       const typed = ifReadable(() => sumsInRow(row, isGross));
-      return earningOf(
-        row,
-        row.known.activity,
-        typed,
-        streams.filter((_, index) => homes[index] === row),
-        details,
-      );
+      const own = streams.filter((_, index) => rowOfStream[index] === row);
+      return earningOf(row, row.known.activity, typed, own, details);
     }),
     ...rowless
       .filter(({ kind }) => kind !== 'property')
       .map((stream) => earningOf(rows[0], stream.kind, [], [stream], details)),
   ];
-  return { earnings, strays: rowless.filter(({ kind }) => kind === 'property') };
+  return { earnings, unmatchedStreams: rowless.filter(({ kind }) => kind === 'property') };
 }
 
 /** The days that the payouts give, if any of them does. */

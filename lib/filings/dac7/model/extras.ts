@@ -7,7 +7,7 @@ import type { Dac7 } from '../filing';
 import { addressIn, countryIn, normalised, registrationIn, textIn, writtenTinIn } from './party-details';
 import type { Party, Text } from './report';
 
-/** One party's rows in each of the further tables. */
+/** One party's rows in each of the extra tables. */
 export type Extras = Pick<Data<Dac7>['tables'], ExtraName>;
 export type ExtraRow = Extras[ExtraName][number];
 
@@ -41,7 +41,7 @@ export const extrasOf = (data: Data<Dac7>, role: Role, id?: string): Extras => {
 export const namesIn = ({ names }: Extras, kind: 'first' | 'middle' | 'legal' | 'platform'): Text[] =>
   flatMap(names, (row) => (row.known.nameKind === kind ? textIn(row, 'name', row.known.name) : []));
 
-/** A party with what the further tables add to it. */
+/** A party with its rows from the extra tables added. */
 export function withExtras(party: Party, more: Extras, taxpayer: Taxpayer | undefined): Party {
   if (more === noExtras) return { ...party, tins: party.tins.map((tin) => normalised(tin, taxpayer)) };
   const tins = [

@@ -4,7 +4,7 @@ import type { Place } from '@/lib/values/problem';
 import { prefixedKey } from '../fields/prefixed';
 import type { Located } from './report';
 
-/** Some fields of a row, or of the details: the values that could be read, and where they stand. */
+/** Some fields of a row, or of the details: the values that could be read, and their places. */
 export interface FieldSource<F extends Fields> {
   readonly known: Known<F>;
   at(key?: string): Place;
@@ -18,7 +18,7 @@ export function unprefixed<F extends Fields>(row: Row, prefix: string, fields: F
   return { known: values as Known<F>, at: (key) => row.at(key && prefixedKey(prefix, key)) };
 }
 
-/** Locates a part of the report in its source. A property stands under its own name unless `keys` gives another. */
+/** Locates a part of the report in its source. A property's field has the same key, unless `keys` maps it. */
 export const origin =
   (source: Pick<FieldSource<Fields>, 'at'>, keys?: Readonly<Record<string, string>>): Located['at'] =>
   (property) =>

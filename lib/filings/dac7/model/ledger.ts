@@ -14,13 +14,13 @@ import { linesBySeller, tiesOf, type Ties } from './ties';
 export interface QuarterTotal {
   readonly quarter: number;
   readonly currency: string;
-  /** The line that a finding about the quarter points at: the last refund if there is one, and rather one that is untied. */
+  /** The line that a finding about the quarter points at: the last refund if any, preferring one with no sale. */
   line: Payout;
   count: number;
   readonly consideration: Total;
   readonly fees: Total;
   readonly taxes: Total;
-  /** The refunds' part of the consideration, and the count before any sale was undone by them. */
+  /** The refunds' part of the consideration. `sales` is the count including fully refunded sales. */
   readonly refunds: Total;
   sales: number;
 }
@@ -38,16 +38,16 @@ export interface Ledger {
   readonly bySeller: ReadonlyMap<string, readonly Stream[]>;
   readonly otherYears: readonly Payout[];
   /** The lines that name no seller, and are tied to no sale that does. */
-  readonly nameless: readonly Payout[];
+  readonly withoutSeller: readonly Payout[];
   /** The sellers who have a line that cannot be read, and whose figures therefore are not known. */
   readonly uncertain: ReadonlySet<string | undefined>;
   /** How many of the year's lines each month has, from January at 0. */
   readonly linesByMonth: readonly number[];
 }
 
-/** Only a sale is an activity, and one that is refunded in full is none. A line with no count is one. */
-export const countOf = (line: Payout, { undone }: Ties): number =>
-  isSale(line) && !undone.has(line) ? (line.count ?? 1) : 0;
+/** Only sales count as activities, unless they are fully refunded. A sale with no count counts as one. */
+export const countOf = (line: Payout, { fullyRefunded }: Ties): number =>
+  isSale(line) && !fullyRefunded.has(line) ? (line.count ?? 1) : 0;
 
 export function totalOf(totals: readonly QuarterTotal[], name: 'consideration' | 'fees' | 'taxes' | 'refunds'): Big {
   const total = new Total();
@@ -56,10 +56,10 @@ export function totalOf(totals: readonly QuarterTotal[], name: 'consideration' |
 }
 
 /** One seller's part of the ledger. `first` is the index of its first line in the year. */
-interface Account {
+interface SellerLedger {
   readonly streams: Stream[];
   readonly otherYears: Payout[];
-  readonly nameless: Payout[];
+  readonly withoutSeller: Payout[];
   readonly linesByMonth: number[];
   first?: number;
   isUncertain: boolean;
@@ -82,7 +82,7 @@ function streamFor(streams: Stream[], { activity, propertyId }: Payout): Stream 
 }
 
 /** `sale` is the line that gives the activity, the property and the quarter: the one that it is tied to, or itself. */
-function enter(line: Payout, sale: Payout, streams: Stream[], movement: Movement, isUndone: boolean): void {
+function enter(line: Payout, sale: Payout, streams: Stream[], movement: Movement, isFullyRefunded: boolean): void {
   const [{ kind, consideration, fees, taxes }, { rentedDays, count = 1 }] = [movement, line];
   const stream = streamFor(streams, sale);
   const total = totalFor(stream, Math.ceil(monthOf(sale.date) / 3), line);
@@ -92,7 +92,7 @@ function enter(line: Payout, sale: Payout, streams: Stream[], movement: Movement
   total.taxes.add(taxes);
   if (kind === 'sale') {
     total.sales += count;
-    total.count += isUndone ? 0 : count;
+    total.count += isFullyRefunded ? 0 : count;
   }
   if (kind === 'refund') {
     total.refunds.add(consideration);
@@ -100,20 +100,20 @@ function enter(line: Payout, sale: Payout, streams: Stream[], movement: Movement
   }
   if (rentedDays !== undefined)
     stream.rentedDays =
-      (stream.rentedDays ?? 0) + (isUndone ? 0 : kind === 'refund' ? -Math.abs(rentedDays) : rentedDays);
+      (stream.rentedDays ?? 0) + (isFullyRefunded ? 0 : kind === 'refund' ? -Math.abs(rentedDays) : rentedDays);
 }
 
-function accountOf(
+function sellerLedgerOf(
   lines: readonly Payout[],
   year: number | undefined,
   ties: Ties,
   movementAt: MovementReader,
-): Account {
+): SellerLedger {
   const linesByMonth = new Array<number>(12).fill(0);
-  const account: Account = {
+  const ledger: SellerLedger = {
     streams: [],
     otherYears: [],
-    nameless: [],
+    withoutSeller: [],
     linesByMonth,
     first: undefined,
     isUncertain: false,
@@ -122,45 +122,45 @@ function accountOf(
   function take(line: Payout): true {
     const sale = ties.saleOf.get(line) ?? line;
     const { date } = sale;
-    if (year !== undefined && yearOf(date) !== year) account.otherYears.push(line);
-    else if (sale.sellerId === undefined) account.nameless.push(line);
+    if (year !== undefined && yearOf(date) !== year) ledger.otherYears.push(line);
+    else if (sale.sellerId === undefined) ledger.withoutSeller.push(line);
     else {
-      account.first ??= line.index;
-      enter(line, sale, account.streams, movementAt(line), ties.undone.has(sale));
+      ledger.first ??= line.index;
+      enter(line, sale, ledger.streams, movementAt(line), ties.fullyRefunded.has(sale));
       linesByMonth[monthOf(date) - 1] = (linesByMonth[monthOf(date) - 1] ?? 0) + 1;
     }
     return true;
   }
 
-  for (const line of lines) if (!ifReadable(() => take(line))) account.isUncertain = true;
-  return account;
+  for (const line of lines) if (!ifReadable(() => take(line))) ledger.isUncertain = true;
+  return ledger;
 }
 
-/** By the details and by a seller's lines. An edit replaces only its own seller's array, so only that is summed again. */
-const accountsWith = memoize<Data<Dac7>['details'], WeakMap<readonly Payout[], Account>>(() => new WeakMap());
+/** A cache keyed by the details and a seller's lines. An edit replaces only its own seller's array, so only that is summed again. */
+const cacheFor = memoize<Data<Dac7>['details'], WeakMap<readonly Payout[], SellerLedger>>(() => new WeakMap());
 
 export const ledgerOf = memoize((data: Data<Dac7>): Ledger => {
-  const [{ known: details }, cached, ties] = [data.details, accountsWith(data.details), tiesOf(data)];
+  const [{ known: details }, cached, ties] = [data.details, cacheFor(data.details), tiesOf(data)];
   const movementAt = movementReader(data.tables.payouts, details);
-  const accounts = Array.from(linesBySeller(data), ([seller, lines]) => {
-    const account = cached.get(lines) ?? accountOf(lines, details.year, ties, movementAt);
-    cached.set(lines, account);
-    return { seller, account };
-  }).sort((a, b) => (a.account.first ?? -1) - (b.account.first ?? -1));
+  const ledgers = Array.from(linesBySeller(data), ([seller, lines]) => {
+    const ledger = cached.get(lines) ?? sellerLedgerOf(lines, details.year, ties, movementAt);
+    cached.set(lines, ledger);
+    return { seller, ledger };
+  }).sort((a, b) => (a.ledger.first ?? -1) - (b.ledger.first ?? -1));
 
   const bySeller = new Map<string, readonly Stream[]>();
   const linesByMonth = new Array<number>(12).fill(0);
-  for (const { seller, account } of accounts) {
-    if (seller !== undefined && account.first !== undefined) bySeller.set(seller, account.streams);
-    account.linesByMonth.forEach((lines, month) => (linesByMonth[month] = (linesByMonth[month] ?? 0) + lines));
+  for (const { seller, ledger } of ledgers) {
+    if (seller !== undefined && ledger.first !== undefined) bySeller.set(seller, ledger.streams);
+    ledger.linesByMonth.forEach((lines, month) => (linesByMonth[month] = (linesByMonth[month] ?? 0) + lines));
   }
-  const inRowOrder = (name: 'otherYears' | 'nameless') =>
-    flatMap(accounts, ({ account }) => account[name]).sort(byIndex);
+  const inRowOrder = (name: 'otherYears' | 'withoutSeller') =>
+    flatMap(ledgers, ({ ledger }) => ledger[name]).sort(byIndex);
   return {
     bySeller,
     otherYears: inRowOrder('otherYears'),
-    nameless: inRowOrder('nameless'),
-    uncertain: new Set(accounts.filter(({ account }) => account.isUncertain).map(({ seller }) => seller)),
+    withoutSeller: inRowOrder('withoutSeller'),
+    uncertain: new Set(ledgers.filter(({ ledger }) => ledger.isUncertain).map(({ seller }) => seller)),
     linesByMonth,
   };
 });

@@ -13,7 +13,7 @@ import type { Dac7 } from '../filing';
 export type Payout = RowOf<Dac7, 'payouts'>;
 export type Amounts = Readonly<Record<AmountName, Big>>;
 
-/** The amount as it stands in the line. `Vederlag` rules where there are two. */
+/** The line's amount as given. `Vederlag` takes precedence over the gross amount. */
 export const amountOf = (line: Payout): Big => line.consideration ?? line.gross ?? zero;
 export const amountKeyOf = (line: Payout) =>
   line.textOf('consideration') || !line.textOf('gross') ? 'consideration' : 'gross';
@@ -32,18 +32,18 @@ export function kindOf(line: Payout): LineType {
 
 export const isSale = (line: Payout): boolean => kindOf(line) === 'sale';
 
-/** Whether the line's amount is from before its fee and tax. A recognised source knows that better than the details do. */
+/** Whether the line's amount is from before its fee and tax. A recognised source overrides the details. */
 const isGross = (line: Payout, { amountsAreGross }: DetailsOf<Dac7>['known']): boolean =>
   line.consideration === undefined || (amountsAreGross === true && !line.importedFrom?.source);
 
-const minusItsSize = (amount: Big) => (isNegative(amount) || amount === zero ? amount : amount.neg());
+const asNegative = (amount: Big) => (isNegative(amount) || amount === zero ? amount : amount.neg());
 
 /** What the line adds to its seller's consideration, fees and taxes. */
 export function movementOf(line: Payout, details: DetailsOf<Dac7>['known']): Amounts {
   const { lineType } = line;
   let { consideration, fees, taxes } = asRead(line);
   if (lineType === 'refund')
-    [consideration, fees, taxes] = [minusItsSize(consideration), minusItsSize(fees), minusItsSize(taxes)];
+    [consideration, fees, taxes] = [asNegative(consideration), asNegative(fees), asNegative(taxes)];
   // A fee line's own `Vederlag` is the fee, so there is nothing more to take off it.
   if (lineType === 'fee' ? line.consideration === undefined : isGross(line, details))
     consideration = consideration.minus(fees).minus(taxes);
@@ -71,7 +71,7 @@ export function movementReader(lines: readonly Payout[], details: DetailsOf<Dac7
   };
 }
 
-/** All the lines that are no sales, among others: those with a type, or with more than digits in an amount. */
+/** A quick superset of the lines that are not sales: those with a type, or with more than digits in an amount. */
 export const possibleNonSales = memoize((lines: readonly Payout[]) =>
   rowsWhere(lines, ['lineType', 'consideration', 'gross'], isMoreThanDigits),
 );

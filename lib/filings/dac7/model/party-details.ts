@@ -14,7 +14,7 @@ import {
 import { origin, picked, type FieldSource } from './field-source';
 import type { Account, Address, Country, Money, Registration, Text, Tin, Vehicle } from './report';
 
-// Each part of a party, from the fields that hold it. A part that is wholly empty gives an empty list.
+// Builds each part of a party from a draft's fields. A part that is wholly empty gives an empty list.
 
 type Anywhere = Pick<FieldSource<Fields>, 'at'>;
 

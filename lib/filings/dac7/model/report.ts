@@ -6,8 +6,8 @@ import type { ActivityKind, Nexus, PropertyType, RegistrationType, VehicleCatego
 import type { AmountName } from '../fields/figures';
 import type { addressFields } from '../fields/party';
 
-// A DAC7 report, apart from the rows that it came from and the format that it is written in.
-// Much is optional that a valid report must have: the rules say so, and say where it is missing.
+// The model of a DAC7 report, independent of the draft's rows and of the file format.
+// Many required values are optional in these types, so that the rules can report where one is missing.
 
 /** Says where a part's property came from, or would have come from if it is missing. */
 export interface Located {
@@ -111,7 +111,7 @@ export interface Person extends Located {
 export interface Seller extends Party {
   /** The operator's own id for the seller. It is in no file. */
   readonly sellerId?: string;
-  /** The id of the filed record that the user says this is, where that could not be told. */
+  /** The id of the filed record that the user has matched it to, if the match was ambiguous. */
   readonly filedAs?: string;
   /** Missing only in a draft that has an error. */
   readonly type?: Taxpayer;

@@ -91,7 +91,7 @@ function cvrAsRegistration(row: SellerRow, party: Party): Registration[] {
   return number && !isGiven ? [{ number, issuer: 'DK', type: 'BRN', at: () => row.at('tin') }] : [];
 }
 
-/** A seller, named by the first of its rows. A rule sees to it that the others agree. */
+/** Builds a seller, with the identity from its first row. A rule checks that the other rows agree. */
 export function sellerOf([row]: Group<SellerRow>, earnings: readonly Earning[], more: Extras): Seller {
   const { sellerId, filedAs, type, country, residence, vat, companyName, establishment } = row.known;
   const own: Party = {

@@ -20,9 +20,9 @@ export const isEmpty = ({ count, consideration, fees, taxes }: Sums): boolean =>
 const net = (sums: Sums, isGross: boolean): Sums =>
   isGross ? { ...sums, consideration: sums.consideration.minus(sums.fees).minus(sums.taxes) } : sums;
 
-/** The four quarters of a row. It ends the asking rule if a figure cannot be read. */
+/** The four quarters of a row. An unreadable figure aborts the calling rule. */
 export function sumsInRow(row: SellerRow, amountsAreGross: boolean): Sums[] {
-  // A row with figures and no currency is an error, so this stands in only beside zeros.
+  // A row with figures and no currency is an error, so this default applies only to zeros.
   const currency = row.known.currency ?? 'DKK';
   return figureKeys.map((keys) => {
     const given: Sums = {

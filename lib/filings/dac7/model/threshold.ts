@@ -8,12 +8,12 @@ import { isEmpty, type Sums } from './sums';
 
 /**
  * Whether a seller is reported, by section 2.1.1.
- * `no-rate` is a seller who may be small, but is reported because a currency has no rate to tell by.
+ * `no-rate` is a seller who may be small, but is reported because an exchange rate is missing.
  */
 export type ReportingStatus = 'reported' | 'no-rate' | 'small' | 'no-figures';
 
-const fewestSales = 30;
-const mostEuro = 2000;
+const salesThreshold = 30;
+const euroThreshold = 2000;
 
 type Details = DetailsOf<Dac7>['known'];
 
@@ -22,13 +22,13 @@ export function fewSalesOfGoods(earnings: readonly Earning[]): Sums[] | undefine
   const active = earnings.filter(({ sums }) => !sums?.every(isEmpty));
   if (active.length === 0 || active.some(({ kind, sums }) => kind !== 'goods' || !sums)) return undefined;
   const quarters = active.flatMap(({ sums = [] }) => sums).filter((quarter) => !isEmpty(quarter));
-  return totalCount(quarters) < fewestSales ? quarters : undefined;
+  return totalCount(quarters) < salesThreshold ? quarters : undefined;
 }
 
-export const isPastLimit = (sales: number, kroner: Big, dkkPerEur: Big): boolean =>
-  sales >= fewestSales || kroner.gt(dkkPerEur.times(mostEuro));
+export const reachesThreshold = (sales: number, kroner: Big, dkkPerEur: Big): boolean =>
+  sales >= salesThreshold || kroner.gt(dkkPerEur.times(euroThreshold));
 
-/** A seller whose figures are faulty is reported, so that the problem is found and nobody drops out because of it. */
+/** A seller whose figures are faulty is reported, so that the error shows and does not silently exclude them. */
 const isFaulty = (quarter: Sums) => quarter.consideration.lt(0) || (quarter.count === 0 && quarter.consideration.gt(0));
 
 export function reportingStatusOf(earnings: readonly Earning[], details: Details): ReportingStatus {
@@ -38,5 +38,5 @@ export function reportingStatusOf(earnings: readonly Earning[], details: Details
 
   const kroner = quarters.map(({ consideration, currency }) => kronerPer(currency, details)?.times(consideration));
   if (!kroner.every((amount) => amount !== undefined)) return 'no-rate';
-  return isPastLimit(totalCount(quarters), sum(kroner), details.dkkPerEur) ? 'reported' : 'small';
+  return reachesThreshold(totalCount(quarters), sum(kroner), details.dkkPerEur) ? 'reported' : 'small';
 }

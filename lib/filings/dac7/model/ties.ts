@@ -8,11 +8,11 @@ import { tidy } from '@/lib/values/reading';
 import type { Dac7 } from '../filing';
 import { amountOf, isSale, kindOf, movementOf, possibleNonSales, type Payout } from './line';
 
-/** The lines that are no sales, and the sales that `Vedrører` ties them to. */
+/** Links refunds, fees and other non-sales to their sales, by the reference in the column `Vedrører`. */
 export interface Ties {
   readonly saleOf: ReadonlyMap<Payout, Payout>;
-  /** The sales whose refunds leave the seller nothing. */
-  readonly undone: ReadonlySet<Payout>;
+  /** The sales whose refunds cancel the whole consideration. */
+  readonly fullyRefunded: ReadonlySet<Payout>;
 }
 
 /** The lines that may be tied to a sale. */
@@ -33,7 +33,7 @@ function salesByReference(lines: readonly Payout[], references: ReadonlySet<stri
   return sales;
 }
 
-/** Among several sales a line takes its own seller's. Where they are other sellers', it takes none unless they are all one seller's. */
+/** Prefers the sales of the line's own seller. Other sellers' sales qualify only if they all have the same seller. */
 function candidatesFor({ known }: Payout, sales: readonly Payout[]): readonly Payout[] {
   const own = sales.filter((sale) => sale.known.sellerId === known.sellerId);
   if (own.length > 0) return own;
@@ -43,10 +43,10 @@ function candidatesFor({ known }: Payout, sales: readonly Payout[]): readonly Pa
 export const tiesOf = memoize(({ tables, details }: Data<Dac7>): Ties => {
   const relating = groupBy(relatingLines(tables.payouts), (line) => (isSale(line) ? undefined : line.relatesTo));
   const sales = salesByReference(tables.payouts, new Set(relating.keys()));
-  const [saleOf, undone] = [new Map<Payout, Payout>(), new Set<Payout>()];
+  const [saleOf, fullyRefunded] = [new Map<Payout, Payout>(), new Set<Payout>()];
   const linesOf = new Map<Payout, Payout[]>();
 
-  const isUndone = (some: readonly Payout[]) =>
+  const isFullyRefunded = (some: readonly Payout[]) =>
     ifReadable(() => {
       const tied = some.flatMap((sale) => linesOf.get(sale) ?? []);
       const left = sum([...some, ...tied].map((line) => movementOf(line, details.known).consideration));
@@ -68,8 +68,8 @@ export const tiesOf = memoize(({ tables, details }: Data<Dac7>): Ties => {
   }
   // One refund can cover an order of several sales.
   for (const some of [...Array.from(linesOf.keys(), (sale) => [sale]), ...orders])
-    if (isUndone(some)) for (const sale of some) undone.add(sale);
-  return { saleOf, undone };
+    if (isFullyRefunded(some)) for (const sale of some) fullyRefunded.add(sale);
+  return { saleOf, fullyRefunded };
 });
 
 /** The lines that are tied to another seller's sale, or name no seller, each with that sale. */

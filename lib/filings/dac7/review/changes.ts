@@ -1,6 +1,6 @@
 import type { Data } from '@/lib/core/draft/data';
 import { headerOf, type Fields } from '@/lib/core/fields/table';
-import { figure, type Summary, type SummaryCell } from '@/lib/core/results/summary';
+import { figure, withRows, type Summary, type SummaryCell } from '@/lib/core/results/summary';
 import type { Option } from '@/lib/values/option';
 import { inEachLanguage, t, type Wording } from '@/lib/values/wording';
 import { changesOf } from '../corrections/changes';
@@ -51,7 +51,7 @@ function fieldName({ rowType, where, column }: Difference): Wording {
   );
 }
 
-const truths = [
+const booleans = [
   { value: 'SANDT', label: t('Ja', 'Yes') },
   { value: 'FALSK', label: t('Nej', 'No') },
 ];
@@ -59,16 +59,17 @@ const truths = [
 const codeLists: Partial<Record<Column, readonly Option[]>> = {
   ADDR_LEGAL_ADDRESS_TYPE: addressTypes,
   IN_TYPE: registrationTypes,
-  PO_ASSUMED_REPORTING: truths,
+  PO_ASSUMED_REPORTING: booleans,
   PO_NEXUS: nexuses,
   RS_ACT_DK_VEHICLE_CAT: vehicleCategories,
   RS_ACT_PROP_TYPE: propertyTypes,
-  TIN_UNKNOWN: truths,
+  TIN_UNKNOWN: booleans,
 };
 
-const shown = (column: Column, text: string): SummaryCell => (text ? meaningOf(codeLists[column] ?? [], text) : '–');
+const displayValue = (column: Column, text: string): SummaryCell =>
+  text ? meaningOf(codeLists[column] ?? [], text) : '–';
 
-/** An activity that came or went is one line, not one for each of its cells. */
+/** An added or removed activity is one line, not one for each of its cells. */
 function changeRows(who: SummaryCell, differences: readonly Difference[]): SummaryCell[][] {
   const whole = differences.filter(({ column, rowType }) => column === 'ROW_TYPE' && activityOfRow.has(rowType));
   const isPartOfWhole = (one: Difference) =>
@@ -78,7 +79,7 @@ function changeRows(who: SummaryCell, differences: readonly Difference[]): Summa
     ...whole.map((one) => [who, fieldName(one), included(one.before), included(one.after)]),
     ...differences
       .filter((one) => !isPartOfWhole(one) && !(one.rowType && one.column === 'ROW_TYPE'))
-      .map((one) => [who, fieldName(one), shown(one.column, one.before), shown(one.column, one.after)]),
+      .map((one) => [who, fieldName(one), displayValue(one.column, one.before), displayValue(one.column, one.after)]),
   ];
 }
 
@@ -88,18 +89,19 @@ export function changeSummaries(data: Data<Dac7>): Summary[] {
   const changes = changesOf(data);
   const all: readonly Matching<Party>[] = [changes.sellers, changes.assuming, changes.assumed];
   const current = all.flatMap((matching) => matching.current);
-  const [added, gone] = [current.filter(({ filed }) => !filed), all.flatMap((matching) => matching.gone)];
+  const added = current.filter(({ filed }) => !filed);
+  const gone = all.flatMap((matching) => matching.gone).map(({ document }) => document);
   const changed = current.filter(({ differences }) => differences.length > 0);
   const replaced = changes.sellers.current.filter(
     ({ filed, content }) => filed && uncorrectable(filed.document.content, filed.format, content),
   );
-  const names = (title: Wording, parties: readonly Party[]): Summary => ({
+  const names = (title: Wording, records: readonly { content: Party }[]): Summary => ({
     title,
     columns: [t('Hvem', 'Who'), t('By', 'City')],
-    rows: parties.map((party) => [labelOfParty(party), party.addresses[0]?.city ?? '']),
+    rows: records.map(({ content }) => [labelOfParty(content), content.addresses[0]?.city ?? '']),
   });
 
-  const summaries: Summary[] = [
+  return withRows([
     {
       title: t('Siden sidste indberetning', 'Since the last filing'),
       help: t(
@@ -123,14 +125,7 @@ export function changeSummaries(data: Data<Dac7>): Summary[] {
         ...changed.flatMap(({ content, differences }) => changeRows(labelOfParty(content), differences)),
       ],
     },
-    names(
-      t('Nye', 'New'),
-      added.map(({ content }) => content),
-    ),
-    names(
-      t('Slettes', 'To be deleted'),
-      gone.map(({ document }) => document.content),
-    ),
-  ];
-  return summaries.filter(({ rows }) => rows.length > 0);
+    names(t('Nye', 'New'), added),
+    names(t('Slettes', 'To be deleted'), gone),
+  ]);
 }

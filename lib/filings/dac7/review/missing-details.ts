@@ -10,8 +10,8 @@ import type { Dac7 } from '../filing';
 import { candidatesOf, isReported } from '../model/candidates';
 import { displayName } from '../model/report';
 
-/** What only the seller can tell. */
-const sellersOwn =
+/** The fields that only the seller can supply. */
+const sellerSuppliedKeys =
   /^(?:firstName|lastName|companyName|tin|birth|street|building|postCode|city|country|account$|registration$|property(?:City|Country)$)/;
 
 const headers = [
@@ -24,7 +24,7 @@ const headers = [
 
 const fields: Fields = sellers.fields;
 
-/** It names the fields but not what stands in them, so that the list can be passed on with no CPR number in it. */
+/** It names the fields but not their values, so that the list can be passed on with no CPR number in it. */
 export const missingDetails: Export<Data<Dac7>> = {
   id: 'missing-details',
   title: t('Sælgere, der skal rykkes', 'Sellers to chase'),
@@ -37,7 +37,7 @@ export const missingDetails: Export<Data<Dac7>> = {
     const byRow = groupBy(findings, ({ severity, code, place }) =>
       severity !== 'note' &&
       place?.table === 'sellers' &&
-      sellersOwn.test(place.key ?? '') &&
+      sellerSuppliedKeys.test(place.key ?? '') &&
       !/csv|formula|abroad|post-code/.test(code)
         ? String(place.row)
         : undefined,

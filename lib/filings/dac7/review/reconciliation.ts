@@ -2,6 +2,7 @@ import Big from 'big.js';
 import type { Data } from '@/lib/core/draft/data';
 import { AMOUNT, type RowTotal } from '@/lib/core/draft/row-total';
 import { figure, type Summary } from '@/lib/core/results/summary';
+import { groupBy } from '@/lib/core/rules/groups';
 import { roundHalfAwayFromZero, zero } from '@/lib/values/number';
 import { Total } from '@/lib/values/total';
 import { rowCount, t, type Wording } from '@/lib/values/wording';
@@ -13,7 +14,7 @@ import { asRead, kindOf, movementOf, type Amounts } from '../model/line';
 import { sumsInRow } from '../model/sums';
 
 /** Where an imported amount can end up. */
-const fates = {
+const categories = {
   reported: t('Indberettet', 'Reported'),
   refunded: t('Salg, der er refunderet', 'Sales that were refunded'),
   refundLines: t('Refusionernes egne linjer, som de står', "The refunds' own lines, as they stand"),
@@ -35,7 +36,7 @@ const eachAmount = (amountOf: (name: AmountName) => Big): Amounts => ({
 });
 
 /** Running sums by currency and by line of the reconciliation. */
-class Books {
+class RunningTotals {
   readonly byCurrency = new Map<string, Map<Wording, Record<AmountName, Total>>>();
 
   enter(line: Wording, currency: string, amounts: Partial<Amounts>, sign: 1 | -1 = 1): void {
@@ -59,62 +60,61 @@ class Books {
 }
 
 /** What was imported is added up on its own, from the files as they came, so that the two sides check each other. */
-function enterImported(books: Books, { tables, files }: Data<Dac7>): void {
+function enterImported(running: RunningTotals, { tables, files }: Data<Dac7>): void {
   for (const { taken } of files.payouts ?? [])
-    for (const line of [imported, fates.edited]) books.enterTotal(line, taken);
+    for (const line of [imported, categories.edited]) running.enterTotal(line, taken);
   for (const line of tables.payouts)
-    if (line.importedFrom) books.enter(fates.edited, line.currency, asRead(line), -1);
-    else books.enter(imported, line.currency, asRead(line));
+    if (line.importedFrom) running.enter(categories.edited, line.currency, asRead(line), -1);
+    else running.enter(imported, line.currency, asRead(line));
   for (const row of tables.sellers)
-    for (const sums of sumsInRow(row, false)) books.enter(imported, sums.currency, sums);
+    for (const sums of sumsInRow(row, false)) running.enter(imported, sums.currency, sums);
 }
 
-/** Gives the lines that it has entered: one for each reason, with the rows of all the files. */
-function enterLeftOut(books: Books, { files }: Data<Dac7>): Wording[] {
+/** Returns the lines that it has entered: one for each reason, with the rows of all the files. */
+function enterLeftOut(running: RunningTotals, { files }: Data<Dac7>): Wording[] {
   const all = [...(files.payouts ?? []), ...(files.sellers ?? [])].flatMap(({ leftOut }) => leftOut);
-  return [...new Set(all.map(({ reason }) => reason.en))].map((key) => {
-    const alike = all.filter(({ reason }) => reason.en === key);
-    const [reason, rows] = [alike[0]?.reason, rowCount(alike.reduce((count, { rows: some }) => count + some, 0))];
-    const line = t(`Ikke med – ${reason?.da} (${rows.da})`, `Not included – ${reason?.en} (${rows.en})`);
-    for (const total of alike) for (const one of [line, imported]) books.enterTotal(one, total);
+  return [...groupBy(all, ({ reason }) => reason.en).values()].map((alike) => {
+    const [{ reason }, rows] = [alike[0], rowCount(alike.reduce((count, total) => count + total.rows, 0))];
+    const line = t(`Ikke med – ${reason.da} (${rows.da})`, `Not included – ${reason.en} (${rows.en})`);
+    for (const total of alike) for (const one of [line, imported]) running.enterTotal(one, total);
     return line;
   });
 }
 
-/** The difference between each line as it stands and what it adds to its seller. */
-function enterLines(books: Books, data: Data<Dac7>): void {
+/** Enters the difference between each line's given amounts and what it adds to its seller's totals. */
+function enterLines(running: RunningTotals, data: Data<Dac7>): void {
   const { otherYears } = ledgerOf(data);
   const details = { amountsAreGross: data.details.amountsAreGross };
-  for (const line of otherYears) books.enter(fates.otherYear, line.currency, asRead(line));
+  for (const line of otherYears) running.enter(categories.otherYear, line.currency, asRead(line));
   for (const { lines } of streamsOf(data)) {
     for (const line of lines) {
       const [kind, given, moved] = [kindOf(line), asRead(line), movementOf(line, details)];
       if (kind !== 'refund' && amountNames.every((name) => given[name] === moved[name])) continue;
       const [asGiven, asMoved] =
         kind === 'refund'
-          ? [fates.refundLines, fates.refunded]
+          ? [categories.refundLines, categories.refunded]
           : kind === 'fee'
-            ? [fates.feeLines, fates.feeLines]
-            : [fates.withheld, fates.withheld];
-      books.enter(asGiven, line.currency, given);
-      books.enter(asMoved, line.currency, moved, -1);
+            ? [categories.feeLines, categories.feeLines]
+            : [categories.withheld, categories.withheld];
+      running.enter(asGiven, line.currency, given);
+      running.enter(asMoved, line.currency, moved, -1);
     }
   }
 }
 
-function enterSellers(books: Books, data: Data<Dac7>): void {
+function enterSellers(running: RunningTotals, data: Data<Dac7>): void {
   for (const candidate of candidatesOf(data)) {
     for (const { paid, typed = [], sums = [] } of candidate.earnings) {
       for (const part of data.details.amountsAreGross ? typed : [])
-        books.enter(fates.withheld, part.currency, { consideration: part.fees.plus(part.taxes) });
+        running.enter(categories.withheld, part.currency, { consideration: part.fees.plus(part.taxes) });
       for (const part of [...typed, ...paid.flat()])
-        books.enter(isReported(candidate) ? fates.converted : fates.small, part.currency, part);
+        running.enter(isReported(candidate) ? categories.converted : categories.small, part.currency, part);
       for (const quarter of isReported(candidate) ? sums : []) {
         const whole = eachAmount((name) => roundHalfAwayFromZero(quarter[name]));
-        books.enter(fates.converted, quarter.currency, quarter, -1);
-        books.enter(fates.reported, quarter.currency, whole);
-        books.enter(fates.rounding, quarter.currency, quarter);
-        books.enter(fates.rounding, quarter.currency, whole, -1);
+        running.enter(categories.converted, quarter.currency, quarter, -1);
+        running.enter(categories.reported, quarter.currency, whole);
+        running.enter(categories.rounding, quarter.currency, quarter);
+        running.enter(categories.rounding, quarter.currency, whole, -1);
       }
     }
   }
@@ -122,14 +122,14 @@ function enterSellers(books: Books, data: Data<Dac7>): void {
 
 /** For each currency: what was imported is what is reported, refunded, left out and rounded. */
 export function reconciliation(data: Data<Dac7>): Summary[] {
-  const books = new Books();
-  enterImported(books, data);
-  const { reported, refunded, refundLines, ...rest } = fates;
-  const lines = [reported, refunded, refundLines, ...enterLeftOut(books, data), ...Object.values(rest)];
-  enterLines(books, data);
-  enterSellers(books, data);
+  const running = new RunningTotals();
+  enterImported(running, data);
+  const { reported, refunded, refundLines, ...rest } = categories;
+  const lines = [reported, refunded, refundLines, ...enterLeftOut(running, data), ...Object.values(rest)];
+  enterLines(running, data);
+  enterSellers(running, data);
 
-  return [...books.byCurrency].flatMap(([currency, book]) => {
+  return [...running.byCurrency].flatMap(([currency, book]) => {
     const amountsOf = (line: Wording) => amountNames.map((name) => book.get(line)?.[name].value ?? zero);
     const isSomething = (line: Wording) => amountsOf(line).some((amount) => !amount.eq(zero));
     const rowOf = (line: Wording) => [line, ...amountsOf(line).map((amount) => figure(amount, 2))];
@@ -146,7 +146,7 @@ export function reconciliation(data: Data<Dac7>): Summary[] {
         t('Hvad blev beløbene til?', 'Where did the amounts go?'),
         ...amountNames.map((name) => figureLabels[name]),
       ],
-      rows: lines.filter((line) => line === reported || line === fates.rounding || isSomething(line)).map(rowOf),
+      rows: lines.filter((line) => line === reported || line === categories.rounding || isSomething(line)).map(rowOf),
       total: rowOf(imported),
     };
   });

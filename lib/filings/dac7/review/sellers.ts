@@ -1,5 +1,5 @@
 import type { Data } from '@/lib/core/draft/data';
-import { figure, type Summary } from '@/lib/core/results/summary';
+import { figure, withRows, type Summary } from '@/lib/core/results/summary';
 import { groupBy } from '@/lib/core/rules/groups';
 import { dayFirst } from '@/lib/values/calendar';
 import { formatNumber, roundHalfAwayFromZero, sum, zero } from '@/lib/values/number';
@@ -15,7 +15,7 @@ import { labelOfParty, totalCount } from '../model/report';
 import { isEmpty } from '../model/sums';
 import { tiesOf } from '../model/ties';
 
-/** One line for a seller: how many activities, and what they came to in each currency. */
+/** One line for a seller: the number of activities, and the total in each currency. */
 function listOf(candidates: readonly Candidate[], areRounded: boolean): Pick<Summary, 'columns' | 'rows' | 'keys'> {
   const rows = candidates.map(({ seller, earnings }) => {
     const quarters = earnings.flatMap(({ sums = [] }) => sums).filter((quarter) => !isEmpty(quarter));
@@ -49,7 +49,7 @@ function listOf(candidates: readonly Candidate[], areRounded: boolean): Pick<Sum
 export function sellerLists(data: Data<Dac7>): Summary[] {
   const reported = candidatesOf(data).filter(isReported);
   const small = candidatesOf(data).filter(({ status }) => status === 'small');
-  const lists: Summary[] = [
+  return withRows([
     {
       title: t('Små varesælgere, der er udeladt', 'Small sellers of goods who are left out'),
       help: t('Under 30 salg og højst 2.000 euro.', 'Fewer than 30 sales and 2,000 euro at most.'),
@@ -64,8 +64,7 @@ export function sellerLists(data: Data<Dac7>): Summary[] {
       ),
       ...listOf(reported, true),
     },
-  ];
-  return lists.filter(({ rows }) => rows.length > 0);
+  ]);
 }
 
 function tablesOf({ kind, row, sums = [], streams }: Earning, data: Data<Dac7>): Summary[] {

@@ -16,10 +16,10 @@ import { kronerPer } from '../model/earnings';
 import { reportOf } from '../model/from-draft';
 import { ledgerOf, readableStreamsBySeller, streamsOf, totalOf, type QuarterTotal, type Stream } from '../model/ledger';
 import { recordsIn, type Seller } from '../model/report';
-import { isPastLimit } from '../model/threshold';
+import { reachesThreshold } from '../model/threshold';
 import { candidateRule } from './subjects';
 
-// Every cell can be valid and the total still wrong. These rules look for totals that an export was misread into.
+// Every cell can be valid and the total still wrong. These rules look for signs that an export was misread.
 
 export const money = (amount: Big, currency: string): Wording =>
   inEachLanguage((language) => `${formatNumber(roundHalfAwayFromZero(amount, 2), language, 2)} ${currency}`);
@@ -97,7 +97,7 @@ const { filingRule } = rulesFor<Dac7>();
 const currencyRule = rulesAbout('filing', byCurrency);
 const paidSellerRule = rulesAbout('group', readableStreamsBySeller);
 
-const salesComeToSomething = paidSellerRule(
+const salesDoNotCancelOut = paidSellerRule(
   {
     code: 'dac7.sales-cancel-out',
     section: '4.3.7',
@@ -155,7 +155,7 @@ const aSmallSellerSoldLittle = candidateRule(
       ),
     );
     const count = totals.reduce((all, { sales }) => all + sales, 0);
-    return totals.length > 0 && isPastLimit(count, kroner, details.dkkPerEur)
+    return totals.length > 0 && reachesThreshold(count, kroner, details.dkkPerEur)
       ? aboutImport(rows[0].at(), say.smallByRefunds(salesInWords(totals), money(kroner, 'DKK')))
       : undefined;
   },
@@ -210,7 +210,7 @@ const theTotalIsLikeLastYears = filingRule(
 );
 
 export const addsUpRules = [
-  salesComeToSomething,
+  salesDoNotCancelOut,
   refundsAreFew,
   feesAreTheSmallerPart,
   aSmallSellerSoldLittle,

@@ -7,7 +7,7 @@ import { payoutRules } from './payouts';
 import { rowRules } from './rows';
 import { tinRules } from './tins';
 
-/** What holds for the user's own rows, before they are put together as a report. */
+/** Rules about the draft's rows, as opposed to the report that is built from them. */
 export const draftRules = [
   ...rowRules,
   ...currencyMarkRules,

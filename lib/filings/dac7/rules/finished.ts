@@ -6,7 +6,7 @@ import { limits } from '../files/format';
 import { danishNumberOf, type Document, type Report } from '../model/report';
 import { activityRule, operatorsOf, reportRule, sellerRule, sellersOf } from './subjects';
 
-// Rules that a report made from a draft keeps by the way that it is put together, and that a finished file may break.
+// Rules that apply only to finished files. A report built from a draft always satisfies them.
 
 const say = {
   noSeller: t(
@@ -111,8 +111,8 @@ const tinRule = rulesAbout('group', (report: Report) => [
   ...sellersOf(report).flatMap(({ tins, type }) => (type ? tins.map((tin) => ({ tin, taxpayer: type })) : [])),
 ]);
 
-/** A draft mends a hyphen or a lost zero. The receiver does not. */
-const aTinIsRightAsItStands = tinRule(
+/** A draft repairs a hyphen or a lost zero. The receiver does not. */
+const aTinIsValidAsWritten = tinRule(
   {
     code: 'dac7.tin-not-bare',
     section: '4.3.5',
@@ -134,7 +134,7 @@ export const finishedRules = [
   anActivityStandsOnce,
   noCountIsNegative,
   aCompanyHasAResidence,
-  aTinIsRightAsItStands,
+  aTinIsValidAsWritten,
 ];
 
 const idsHaveTheirForm = reportRule(

@@ -12,7 +12,7 @@ import { amountKeyOf, kindOf, movementOf, type Payout } from '../model/line';
 import { relatingLines, tiesOf } from '../model/ties';
 import { money } from './adds-up';
 
-// Rules about what a line of the payouts is: its seller, its two amounts, and the sale that it is tied to.
+// Rules about each payout line: its seller, its two amounts, and the sale that it is tied to.
 
 const say = {
   unknownSeller: (lines: Wording, total: Wording) =>
@@ -84,7 +84,7 @@ const aPayoutHasASeller = filingRule(
   },
 );
 
-const aLineWithNoSellerIsTied = rulesAbout('filing', (data: Data<Dac7>) => ledgerOf(data).nameless)(
+const aLineWithNoSellerIsTied = rulesAbout('filing', (data: Data<Dac7>) => ledgerOf(data).withoutSeller)(
   {
     code: 'dac7.payout-no-seller',
     section: '4.3.7',
@@ -146,7 +146,7 @@ const aRefundsSaleIsThere = filingRule(
 
 const streamRule = rulesAbout('group', (data: Data<Dac7>) => readableStreamsBySeller(data).flatMap(([, all]) => all));
 
-/** It says what `dac7.negative-quarter` would, with an offer. That rule judges the report, and cannot see the lines. */
+/** Reports `dac7.negative-quarter` with a suggested fix. That rule checks the report, and cannot see the lines. */
 const aLateRefundCanBeMoved = streamRule(
   {
     code: 'dac7.refund-too-late',

@@ -8,7 +8,7 @@ import type { Dac7 } from '../filing';
 import { candidatesOf } from '../model/candidates';
 import { ownerKey, ownerOf, type ExtraRow } from '../model/extras';
 
-// Rules about whom the rows of the further tables belong to.
+// Rules about the owners of the rows in the extra tables.
 
 const say = {
   operatorIdTwice: (firstRow: number) =>
@@ -30,7 +30,7 @@ const say = {
   ),
 };
 
-/** What the file has a place for with each kind of owner (section 4.2). */
+/** The extra details that the file allows for each kind of owner (section 4.2). */
 const places = {
   person: ['tins', 'residences', 'addresses', 'accounts', 'first', 'middle'],
   entity: ['tins', 'residences', 'addresses', 'accounts', 'legal', 'registrations', 'establishments'],

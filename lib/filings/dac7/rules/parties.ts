@@ -6,6 +6,11 @@ import type { Report } from '../model/report';
 import { missing } from './dummy';
 import { addressRule, partiesOf, partyRule, reportRule } from './subjects';
 
+export const numberMissing = t(
+  'Der står oplysninger om et nummer, men selve nummeret mangler. Skriv det, eller fjern resten.',
+  'There are details of a number, but not the number itself. Write it, or remove the rest.',
+);
+
 const say = {
   noRegisteredOffice: t(
     'Én af jeres egne adresser skal have adressetypen "Registreret kontor". Vælg den type.',
@@ -30,10 +35,6 @@ const say = {
     'Where there are several tax numbers, none of them may be unknown. Give the number, or keep only those you know.',
   ),
   issuerMissing: t('Skriv, hvilket land der har udstedt nummeret.', 'Say which country issued the number.'),
-  numberMissing: t(
-    'Der står oplysninger om et nummer, men selve nummeret mangler. Skriv det, eller fjern resten.',
-    'There are details of a number, but not the number itself. Write it, or remove the rest.',
-  ),
   registrationTypeMissing: t('Vælg registreringsnummerets type.', 'Choose the type of the registration number.'),
 };
 
@@ -122,7 +123,7 @@ const aRegistrationIsWhole = partyRule(
   },
   ({ registrations }) =>
     flatMap(registrations, ({ number, issuer, type, at }) => {
-      if (!number) return [error(at('number'), say.numberMissing)];
+      if (!number) return [error(at('number'), numberMissing)];
       return [
         issuer ? undefined : error(at('issuer'), say.issuerMissing),
         type ? undefined : error(at('type'), say.registrationTypeMissing),

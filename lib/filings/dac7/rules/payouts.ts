@@ -106,12 +106,12 @@ const aRentHasAProperty = candidateRule(
     section: '4.3.7',
     description: "A payout of rent belongs to exactly one of the seller's properties.",
   },
-  ({ rows, strays }) => {
-    if (strays.length === 0) return undefined;
-    // The payouts are valid where it is the seller's rows that do not say what they are.
+  ({ rows, unmatchedStreams }) => {
+    if (unmatchedStreams.length === 0) return undefined;
+    // The payouts are not at fault if the seller's own rows lack their activity.
     if (rows.every(({ activity }) => !activity))
       return rows.map((row) => error(row.at('activity'), say.notMarkedAsLetting, 'property'));
-    return strays.flatMap(({ lines, propertyId }) =>
+    return unmatchedStreams.flatMap(({ lines, propertyId }) =>
       lines.map((line) => error(line.at('propertyId'), propertyId ? say.unknownProperty : say.whichProperty)),
     );
   },

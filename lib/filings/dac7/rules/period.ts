@@ -15,7 +15,7 @@ const say = {
   ),
 };
 
-/** A report and the moment at which it is judged. */
+/** A report and the time of the check. */
 interface Dated {
   readonly report: Report;
   readonly now: Date;

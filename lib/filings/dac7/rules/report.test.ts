@@ -263,8 +263,8 @@ const cases = {
 testRules('dac7', run, cases, [...draftRules, ...correctionRules]);
 
 test("section 9's dummy values are offered, and the nil report where nobody is left", async () => {
-  const nameless = { ...person, firstName: '', tin: '', city: '', country: '' };
-  const offers = (await run(sellers(nameless))).findings
+  const withoutSeller = { ...person, firstName: '', tin: '', city: '', country: '' };
+  const offers = (await run(sellers(withoutSeller))).findings
     .filter(({ offer }) => offer)
     .map(({ offer, place, offerAt = place }) => [offerAt.key, offer]);
   expect(Object.fromEntries(offers)).toEqual({

@@ -3,8 +3,8 @@ import { partyRules } from './parties';
 import { noTwoSellersShareATin, sellerRules } from './sellers';
 import { textRules } from './texts';
 
-/** What holds for any report, whether it was put together from a draft or read from a file. */
+/** Rules for both drafts and finished files. */
 export const reportRules = [...partyRules, ...sellerRules, ...activityRules, ...textRules];
 
-/** What must also hold between the sellers of different files. */
+/** Rules that also apply across the sellers of several files. */
 export const acrossFilesRules = [noTwoSellersShareATin, oneHomeHasOneIncome];

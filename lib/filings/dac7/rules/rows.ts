@@ -54,7 +54,7 @@ const rowsOfOneSellerAgree = candidateRule(
   { code: 'dac7.rows-disagree', section: '4.3.5', description: 'Rows with one seller id agree on who the seller is.' },
   ({ rows: [first, ...rest] }) =>
     flatMap(rest, (row) => {
-      // Where the type differs, so does all that follows from it.
+      // If the type differs, so do the fields that depend on it.
       const keys = row.type === first.type ? identityKeys : (['type'] as const);
       return keys
         .filter((key) => ifReadable(() => comparable(row, key) !== comparable(first, key)))

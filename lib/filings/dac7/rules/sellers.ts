@@ -9,13 +9,10 @@ import { tinIdentity } from '@/lib/values/tin';
 import { t } from '@/lib/values/wording';
 import { danishNumberOf, displayName, type Report, type Seller } from '../model/report';
 import { missing } from './dummy';
+import { numberMissing } from './parties';
 import { sellerRule, sellersOf } from './subjects';
 
 const say = {
-  numberMissing: t(
-    'Der står oplysninger om et nummer, men selve nummeret mangler. Skriv det, eller fjern resten.',
-    'There are details of a number, but not the number itself. Write it, or remove the rest.',
-  ),
   nameMissing: t('Navnet mangler. Skriv det.', 'The name is missing. Write it.'),
   birthDateMissing: t(
     'Skriv fødselsdatoen. Den kan kun udelades, når sælgeren har et CPR-nummer.',
@@ -88,7 +85,7 @@ const aPersonHasABirthDate = personRule(
     description: 'A person has a birth date, given or taken from the CPR number.',
   },
   ({ seller, person }) => {
-    // A faulty CPR number, or a number from no known country, has an error already, and may give the date once mended.
+    // A faulty CPR number, or a number from no known country, has an error already, and may give the date once fixed.
     const mayFollow = seller.tins.some(
       ({ number, issuer }) => number && (!issuer || (issuer === 'DK' && !birthDateInCpr(number))),
     );
@@ -187,7 +184,7 @@ const anAccountHasAValidNumber = sellerRule(
   },
   ({ accounts }) =>
     accounts.map(({ number, at }) => {
-      if (!number) return error(at('number'), say.numberMissing);
+      if (!number) return error(at('number'), numberMissing);
       const { problem } = readAccount(number);
       return problem && { ...problem, place: at('number') };
     }),

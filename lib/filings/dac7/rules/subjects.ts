@@ -6,9 +6,9 @@ import type { Dac7 } from '../filing';
 import { candidatesOf } from '../model/candidates';
 import { recordsIn, type Document, type Party, type Report } from '../model/report';
 
-// What the rules are about. None reads beyond one party, but for those about the whole report.
+// The subjects that rules iterate over. Only a `reportRule` may read more than one party.
 
-/** A deletion repeats a record as it was filed, problems and all, so no rule is about those. */
+/** A deletion repeats a record as it was filed, errors included, so the rules skip it. */
 const undeleted = <Content>(documents: readonly Document<Content>[]) =>
   recordsIn(documents.filter(({ type }) => type !== 'OECD3'));
 

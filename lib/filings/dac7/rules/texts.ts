@@ -26,7 +26,7 @@ const say = {
 };
 
 /** Matches every text that one of the rules below may report, so that the report is walked only once. */
-const worthALook = /^[=+\-@]|--|\/\*|&#|[;"\t\n\r\u0085\u2028\u2029]/;
+const suspectText = /^[=+\-@]|--|\/\*|&#|[;"\t\n\r\u0085\u2028\u2029]/;
 
 function collect(part: object, found: { text: string; place: Place }[]): void {
   for (const property in part) {
@@ -39,7 +39,7 @@ function collect(part: object, found: { text: string; place: Place }[]): void {
       typeof value === 'string' &&
       property !== 'sellerId' &&
       property !== 'filedAs' &&
-      worthALook.test(value) &&
+      suspectText.test(value) &&
       'at' in part
     ) {
       found.push({ text: value, place: (part as Located).at(property) });

@@ -3,7 +3,7 @@ import { t } from '@/lib/values/wording';
 import { fixedParts } from '../xml/names';
 import { activityRule, addressRule, sellerRule } from './subjects';
 
-// What a report can say that the XML cannot.
+// Rules about values that the XML format cannot hold.
 
 const say = {
   voluntary: t(

@@ -1,7 +1,7 @@
 import { t } from '@/lib/values/wording';
 import type { LineType } from '../fields/codes';
 
-/** The answers for one column, from its values by what they are. */
+/** A column's value mapping, from its values listed by line type. */
 export const valuesByKind = (values: Partial<Record<LineType | 'skip', readonly string[]>>): Record<string, string> =>
   Object.fromEntries(Object.entries(values).flatMap(([kind, texts]) => texts.map((text) => [text, kind])));
 

@@ -48,7 +48,7 @@ export const dokan: Source = {
   },
 };
 
-/** The withdrawal log holds the order log's money again, with no fees and no sales, so none of it counts. */
+/** The withdrawal log repeats the order log's amounts without fees or sales, so none of its lines count. */
 export const dokanWithdrawals: Source = {
   id: 'dokan-withdrawals',
   title: t('Dokans log over udbetalinger', "Dokan's withdrawal log"),

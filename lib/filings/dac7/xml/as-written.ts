@@ -15,7 +15,7 @@ export const sellerInXml = (seller: Seller): Seller => ({
     vehicles: [],
   })),
 });
-/** The schema wants an operator always to say whether another reports for it. The CSV does so only after an agreement. */
+/** The schema always requires `AssumedReporting`. The CSV has it only if operators have agreed to report for each other. */
 export const operatorInXml = (operator: Operator): Operator => ({
   ...operator,
   assumedReporting: operator.assumedReporting ?? false,

@@ -23,7 +23,7 @@ export const activityElements = {
   transport: 'TransportationRental',
 } as const;
 
-/** Each figure's element, and how the elements of its quarters start. */
+/** Each figure's element, and the prefix of its quarters' elements. */
 export const figureElements = {
   consideration: ['Consideration', 'ConsQ'],
   count: ['NumberOfActivities', 'NumbQ'],

@@ -1,6 +1,7 @@
 import { layoutProblems } from '@/lib/core/authority-files/xml/check';
 import { placeOfElement } from '@/lib/core/authority-files/xml/read';
 import { dayInXml } from '@/lib/core/authority-files/xml/text-checks';
+import { codedError } from '@/lib/core/rules/problems';
 import { childOf, childrenOf, type XmlElement } from '@/lib/intake/xml';
 import { yearOf } from '@/lib/values/calendar';
 import type { Place, Problem } from '@/lib/values/problem';
@@ -44,10 +45,10 @@ const notToBeUsed = t(
 );
 
 /** The schema lets a seller have these, and its notes forbid them. */
-const ofOperatorsOnly = ['PlatformBusinessName', 'Nexus', 'AssumedReporting'];
+const operatorOnlyElements = ['PlatformBusinessName', 'Nexus', 'AssumedReporting'];
 
 /** Elements that the report model has no property for. */
-const withoutPlace = {
+const unsupportedElements = {
   party: ['Nationality'],
   name: ['PrecedingTitle', 'Title', 'NamePrefix', 'GenerationIdentifier', 'Suffix'],
 };
@@ -77,7 +78,7 @@ class XmlReader {
   }
 
   private reportLost(parent: MaybeElement, names: readonly string[]): void {
-    for (const place of this.placesOf(parent, names)) this.lost.push(noPlaceInDraft(place));
+    this.lost.push(...this.placesOf(parent, names).map(noPlaceInDraft));
   }
 
   private forbid(parent: MaybeElement, names: readonly string[]): void {
@@ -113,7 +114,7 @@ class XmlReader {
   }
 
   private party(element: XmlElement): Party {
-    this.reportLost(element, withoutPlace.party);
+    this.reportLost(element, unsupportedElements.party);
     return {
       at: this.at(element, {
         names: 'Name',
@@ -152,7 +153,7 @@ class XmlReader {
     names.forEach((name, index) => {
       const further =
         index === 0 ? [] : ['GeneralSuffix', ...(textOf(name, 'LastName') === lastName ? [] : ['LastName'])];
-      this.reportLost(name, [...withoutPlace.name, ...further]);
+      this.reportLost(name, [...unsupportedElements.name, ...further]);
     });
     const place = childOf(element, 'BirthInfo', 'BirthPlace');
     return {
@@ -225,7 +226,7 @@ class XmlReader {
     const [individual, entity] = [childOf(standard, 'IndSellerID'), childOf(standard, 'EntSellerID')];
     // A seller verified by a government service has no type, so the rules for persons and entities skip it.
     this.reportLost(holder, ['GVS']);
-    this.forbid(entity, ofOperatorsOnly);
+    this.forbid(entity, operatorOnlyElements);
     const relevant = childOf(element, 'RelevantActivities');
     return {
       ...this.party(individual ?? entity ?? element),
@@ -250,8 +251,7 @@ class XmlReader {
     this.forbid(spec, ['CorrMessageRefId']);
     const code = textOf(spec, 'DocTypeIndic') ?? '';
     const type = code.replace(/^OECD1(?=[0-3]$)/, 'OECD') as DocumentType;
-    if (type !== code)
-      this.problems.push({ code: 'dac7.test-data', severity: 'error', message: testData, place: at('type') });
+    if (type !== code) this.problems.push(codedError('dac7.test-data', testData, at('type')));
     return { id: textOf(spec, 'DocRefId') ?? '', type, corrects: textOf(spec, 'CorrDocRefId'), content, at };
   }
 

@@ -8,9 +8,9 @@ import { documentNamespace, dpiNamespace, entriesOf, figureElements, fixedParts,
 
 type Children = (Element | undefined)[];
 
-const given = (name: string, text: string | number | boolean | undefined): Element | undefined =>
+const optional = (name: string, text: string | number | boolean | undefined): Element | undefined =>
   text === undefined ? undefined : [name, String(text)];
-const around = (name: string, children: Children): Element | undefined =>
+const groupIfAny = (name: string, children: Children): Element | undefined =>
   children.length > 0 ? [name, children] : undefined;
 
 const figures = entriesOf(figureElements);
@@ -18,9 +18,9 @@ const figures = entriesOf(figureElements);
 const address = (part: Address): Element => [
   'Address',
   [
-    given('CountryCode', part.country),
-    part.city === undefined ? undefined : ['AddressFix', fixedParts.map(([key, name]) => given(name, part[key]))],
-    given('AddressFree', part.freeAddress),
+    optional('CountryCode', part.country),
+    part.city === undefined ? undefined : ['AddressFix', fixedParts.map(([key, name]) => optional(name, part[key]))],
+    optional('AddressFree', part.freeAddress),
   ],
   { legalAddressType: part.addressType },
 ];
@@ -41,21 +41,24 @@ const organisation = (party: Party & Partial<Operator>): Children => [
     number,
     { issuedBy: issuer, INType: type },
   ]),
-  given('VAT', party.vat),
+  optional('VAT', party.vat),
   ...party.names.map(({ text }): Element => ['Name', text]),
   ...(party.platformNames ?? []).map(({ text }): Element => ['PlatformBusinessName', text]),
   ...party.addresses.map(address),
-  given('Nexus', party.nexus),
-  given('AssumedReporting', party.assumedReporting),
+  optional('Nexus', party.nexus),
+  optional('AssumedReporting', party.assumedReporting),
 ];
 
 function birth({ birthDate, birthCity, birthDistrict, birthCountry, birthFormerCountry }: Person): Element {
   const country: Element = [
     'CountryInfo',
-    [given('CountryCode', birthCountry) ?? given('FormerCountryName', birthFormerCountry)],
+    [optional('CountryCode', birthCountry) ?? optional('FormerCountryName', birthFormerCountry)],
   ];
-  const place: Element = ['BirthPlace', [given('City', birthCity), given('CitySubentity', birthDistrict), country]];
-  return ['BirthInfo', [given('BirthDate', birthDate), birthCity === undefined ? undefined : place]];
+  const place: Element = [
+    'BirthPlace',
+    [optional('City', birthCity), optional('CitySubentity', birthDistrict), country],
+  ];
+  return ['BirthInfo', [optional('BirthDate', birthDate), birthCity === undefined ? undefined : place]];
 }
 
 /** Each extra first name gets its own `Name`, with the same last name. */
@@ -65,14 +68,18 @@ const names = ({ firstNames, middleNames, lastName, suffix }: Person): Children 
     [
       ['FirstName', text],
       ...(index === 0 ? middleNames : []).map((middle): Element => ['MiddleName', middle.text]),
-      given('LastName', lastName),
-      given('GeneralSuffix', index === 0 ? suffix : undefined),
+      optional('LastName', lastName),
+      optional('GeneralSuffix', index === 0 ? suffix : undefined),
     ],
   ]);
 
 const account = ({ number = '', type, holder, info }: Account): Element => [
   'FinancialIdentifier',
-  [['Identifier', number, { AccountNumberType: type }], given('AccountHolderName', holder), given('OtherInfo', info)],
+  [
+    ['Identifier', number, { AccountNumberType: type }],
+    optional('AccountHolderName', holder),
+    optional('OtherInfo', info),
+  ],
 ];
 
 function identity(seller: Seller): Element {
@@ -80,11 +87,11 @@ function identity(seller: Seller): Element {
   if (person) {
     const id: Element = [
       'IndSellerID',
-      [...taxFacts(seller), given('VAT', vat), ...names(person), ...addresses.map(address), birth(person)],
+      [...taxFacts(seller), optional('VAT', vat), ...names(person), ...addresses.map(address), birth(person)],
     ];
     return ['IndividualSeller', [['Standard', [id, ...accounts.map(account)]]]];
   }
-  const places = around(
+  const places = groupIfAny(
     'PermanentEstablishments',
     establishments.map(({ country }) => ['PermanentEstablishment', country]),
   );
@@ -108,16 +115,16 @@ function activities(all: readonly Activity[]): Children {
     if (!property) return [];
     const { landRegistration, propertyType, otherPropertyType, rentedDays } = property;
     const facts = [
-      given('PropertyType', propertyType),
-      given('OtherPropertyType', otherPropertyType),
-      given('RentedDays', rentedDays || undefined),
+      optional('PropertyType', propertyType),
+      optional('OtherPropertyType', otherPropertyType),
+      optional('RentedDays', rentedDays || undefined),
     ];
     return [
       [
         'PropertyListing',
         [
           address(property.address),
-          given('LandRegistrationNumber', landRegistration),
+          optional('LandRegistrationNumber', landRegistration),
           ...quarterly(activity),
           ...facts,
         ],
@@ -127,12 +134,12 @@ function activities(all: readonly Activity[]): Children {
   const others = otherActivities.flatMap(([kind, name]) =>
     all.filter((activity) => activity.kind === kind).map((activity): Element => [name, quarterly(activity)]),
   );
-  return [around('ImmovableProperty', listings), ...others];
+  return [groupIfAny('ImmovableProperty', listings), ...others];
 }
 
 const documentSpec = ({ type, id, corrects }: Document<unknown>): Element => [
   'DocSpec',
-  [['stf:DocTypeIndic', type], ['stf:DocRefId', id], given('stf:CorrDocRefId', corrects)],
+  [['stf:DocTypeIndic', type], ['stf:DocRefId', id], optional('stf:CorrDocRefId', corrects)],
 ];
 
 const otherOperator =
@@ -141,12 +148,12 @@ const otherOperator =
 
 function envelope(report: Report, now: Date): Element {
   const message: Children = [
-    given('SendingEntityIN', report.seNumber),
+    optional('SendingEntityIN', report.seNumber),
     ['TransmittingCountry', 'DK'],
     ['ReceivingCountry', 'DK'],
     ['MessageType', 'DPI'],
-    given('Warning', report.restrictions),
-    given('Contact', report.contact),
+    optional('Warning', report.restrictions),
+    optional('Contact', report.contact),
     ['MessageRefId', report.id],
     ['MessageTypeIndic', report.type],
     ['ReportingPeriod', `${report.year}-12-31`],
@@ -154,7 +161,7 @@ function envelope(report: Report, now: Date): Element {
   ];
   const body: Children = [
     ['PlatformOperator', [...organisation(operatorInXml(report.operator.content)), documentSpec(report.operator)]],
-    around('OtherPlatformOperators', [
+    groupIfAny('OtherPlatformOperators', [
       ...report.assuming.map(otherOperator('AssumingPlatformOperator')),
       ...report.assumed.map(otherOperator('AssumedPlatformOperator')),
     ]),

@@ -1,7 +1,7 @@
 import { note } from '@/lib/core/rules/rule';
 import { t } from '@/lib/values/wording';
 import { defineSecuritiesEngine } from '../securities/engine';
-import { emptyAmong, rulesOver } from '../securities/entry';
+import { requireCells, rulesOver } from '../securities/entry';
 import { nonResident, resident, share } from '../securities/example';
 import { aDanishSecurityIsDescribed, aDanishTradedSecurityHasBothCodes } from '../securities/identification-rules';
 import { byTradeAndCountry } from '../security-rules';
@@ -14,7 +14,7 @@ const takenAsTraded = t(
 
 const aBlankMeansTraded = rulesOver<typeof fields>()(
   { code: 'aksa.taken-as-traded', section: '9.2', description: 'A blank code for admission to trading counts as 1.' },
-  (row) => emptyAmong(row, ['traded'], takenAsTraded, note),
+  (row) => requireCells(row, ['traded'], takenAsTraded, note),
 );
 
 export const engine = defineSecuritiesEngine(filing, {

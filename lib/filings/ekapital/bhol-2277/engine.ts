@@ -2,7 +2,7 @@ import { warning } from '@/lib/core/rules/rule';
 import { t } from '@/lib/values/wording';
 import { readHolderNumber } from '../holder-rules';
 import { defineSecuritiesEngine } from '../securities/engine';
-import { emptyAmong, rulesOver } from '../securities/entry';
+import { requireCells, rulesOver } from '../securities/entry';
 import { nonResident, resident, share } from '../securities/example';
 import { aDanishTradedSecurityHasBothCodes } from '../securities/identification-rules';
 import { byTradeAndCountry } from '../security-rules';
@@ -24,7 +24,7 @@ const rule = rulesOver<typeof fields>();
 
 const aShareIsTradedOrNot = rule(
   { code: 'bhol.traded', section: '6.2', description: 'Every share has the code for admission to trading.' },
-  (row) => emptyAmong(row, ['traded'], say.traded),
+  (row) => requireCells(row, ['traded'], say.traded),
 );
 
 const aPensionDepotIsLeftOut = rule(

@@ -1,7 +1,7 @@
 import { warning } from '@/lib/core/rules/rule';
 import { t } from '@/lib/values/wording';
 import { defineSecuritiesEngine } from '../securities/engine';
-import { emptyAmong, rulesOver } from '../securities/entry';
+import { requireCells, rulesOver } from '../securities/entry';
 import { nonResident, resident } from '../securities/example';
 import { filing, type fields } from './filing';
 
@@ -24,7 +24,7 @@ const rule = rulesOver<typeof fields>();
 
 const aStructuredProductHasACategory = rule(
   { code: 'fink.category', section: '14', description: 'Product type OBL has a category.' },
-  (row) => (row.productType === 'OBL' ? emptyAmong(row, ['category'], say.category) : undefined),
+  (row) => (row.productType === 'OBL' ? requireCells(row, ['category'], say.category) : undefined),
 );
 
 const onlyShareBasedProductsAreTradedOrNot = rule(
@@ -34,7 +34,7 @@ const onlyShareBasedProductsAreTradedOrNot = rule(
     description: 'Categories 2, 4, 6 and 8 have the code for admission to trading, and no other has.',
   },
   (row) => {
-    if (['2', '4', '6', '8'].includes(row.category ?? '')) return emptyAmong(row, ['traded'], say.traded);
+    if (['2', '4', '6', '8'].includes(row.category ?? '')) return requireCells(row, ['traded'], say.traded);
     return row.category && row.traded ? warning(row.at('traded'), say.notShareBased) : undefined;
   },
 );

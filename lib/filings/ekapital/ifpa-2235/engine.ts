@@ -2,7 +2,7 @@ import { error, note, warning } from '@/lib/core/rules/rule';
 import { t } from '@/lib/values/wording';
 import { dividendRules } from '../securities/dividend-rules';
 import { defineSecuritiesEngine } from '../securities/engine';
-import { emptyAmong, rulesOver, type Entry } from '../securities/entry';
+import { requireCells, rulesOver, type Entry } from '../securities/entry';
 import { nonResident, pensionSaver, resident, unit } from '../securities/example';
 import { isDanish } from '../securities/identification-rules';
 import { addressRules } from '../securities/owner-rules';
@@ -81,7 +81,7 @@ const aTaxedDistributionIsDanish = rule(
 
 const everyRowHasANetAmount = rule(
   { code: 'ifpa.net', section, description: 'Every row has the net dividend.' },
-  (row) => emptyAmong(row, ['net'], say.net),
+  (row) => requireCells(row, ['net'], say.net),
 );
 
 const allButPensionsHaveAMarketValue = rule(
@@ -91,7 +91,7 @@ const allButPensionsHaveAMarketValue = rule(
     description: 'Every depot but KAP has a market value. For KAP it is ignored.',
   },
   (row) => {
-    if (row.depotCode !== 'KAP') return emptyAmong(row, ['marketValue'], say.marketValue, warning);
+    if (row.depotCode !== 'KAP') return requireCells(row, ['marketValue'], say.marketValue, warning);
     return row.marketValue && note(row.at('marketValue'), say.ignored);
   },
 );

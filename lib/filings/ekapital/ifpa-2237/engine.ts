@@ -1,6 +1,6 @@
 import { t } from '@/lib/values/wording';
 import { defineSecuritiesEngine } from '../securities/engine';
-import { emptyAmong, rulesOver } from '../securities/entry';
+import { requireCells, rulesOver } from '../securities/entry';
 import { nonResident, resident, unit } from '../securities/example';
 import {
   aDanishSecurityIsDescribed,
@@ -14,7 +14,7 @@ const nameMissing = t('Skriv navnet på det udenlandske papir.', 'Enter the name
 
 const aForeignSecurityHasAName = rulesOver<typeof fields>()(
   { code: 'ifpa.foreign-name', section: '10.4 b', description: 'A foreign security has a name.' },
-  (row) => (isDanish(row) ? undefined : emptyAmong(row, ['securityName'], nameMissing)),
+  (row) => (isDanish(row) ? undefined : requireCells(row, ['securityName'], nameMissing)),
 );
 
 export const engine = defineSecuritiesEngine(filing, {

@@ -31,7 +31,7 @@ const account = (number: string, opened: string, interest: string, balance: stri
 
 const deposit = { accountType: '12', role: 'kontohaver' };
 const jointDeposit = { ...account('100418', '15-08-2011', '1.840,50', '122.700,00'), ...deposit };
-// No loan type is at hand, and this cannot be taken for one.
+// The list of loan types is not available, so this is an obvious placeholder.
 const loan = { accountType: 'EKSEMPEL' };
 const jointLoan = { ...account('200732', '01-06-2021', '9.412,75', '148.300,00'), ...loan };
 const mortgage = { accountType: '33' };

@@ -3,7 +3,7 @@ import type { DraftSeedOf } from '@/lib/core/engine/engine';
 import type { Interest } from './filings';
 import { accountsOf, summedKeys, type Input } from './model/account';
 
-const ofOneYear = [
+const yearSpecificKeys = [
   ...summedKeys,
   'balance',
   'marketValue',
@@ -20,7 +20,7 @@ const ofOneYear = [
 
 /** The accounts that are still open carry over with their last holders, and without the year's amounts and marks. */
 export function next(data: Input, { details, tables: { accounts } }: Interest): DraftSeedOf<Interest> {
-  const keys = keysExcept(accounts, ...ofOneYear);
+  const keys = keysExcept(accounts, ...yearSpecificKeys);
   const lines = accountsOf(data)
     .filter((account) => !account.some((line) => line.textOf('closed')))
     .flatMap((account) =>

@@ -1,7 +1,7 @@
 import type { NotChecked } from '@/lib/core/definition/not-checked';
 import { t } from '@/lib/values/wording';
 import { ceasedCompanies } from '../common';
-import { deposits, has, type System } from './systems';
+import { deposits, hasField, type System } from './systems';
 
 const standingReport: NotChecked = {
   section: 'RettelseID',
@@ -46,10 +46,10 @@ const tinType: NotChecked = {
 };
 
 export const notCheckedIn = (system: System): NotChecked[] => [
-  ...(has(system, 'marketValue') ? [remainingTerm] : []),
+  ...(hasField(system, 'marketValue') ? [remainingTerm] : []),
   ...ceasedCompanies,
   knownAddress,
   ...(system === deposits ? [tinType] : []),
-  ...(has(system, 'accountType') ? [accountTypes] : []),
+  ...(hasField(system, 'accountType') ? [accountTypes] : []),
   standingReport,
 ];

@@ -18,13 +18,13 @@ export interface System {
   readonly purpose: Wording;
   readonly reporters: Wording;
   readonly rows: Wording;
-  /** Which of `particularKeys` it has. */
-  readonly keys: readonly (typeof particularKeys)[number][];
+  /** Which of `systemSpecificKeys` it has. */
+  readonly keys: readonly (typeof systemSpecificKeys)[number][];
   /** Overrides of the shared fields. */
   readonly changed: { readonly [One in Key]?: Partial<AllFields[One]> };
 }
 
-const particularKeys = [
+const systemSpecificKeys = [
   'accountType',
   'regNumber',
   'iban',
@@ -45,8 +45,8 @@ const particularKeys = [
   'foreignPropertyNumber',
 ] as const;
 
-export const has = ({ keys }: System, key: Key): boolean =>
-  !particularKeys.some((one) => one === key) || keys.some((one) => one === key);
+export const hasField = ({ keys }: System, key: Key): boolean =>
+  !systemSpecificKeys.some((one) => one === key) || keys.some((one) => one === key);
 
 export const deposits: System = {
   id: 'irte-2207',

@@ -80,13 +80,13 @@ const everyOwnerHasTheFullAmounts = versionRule((holding) => !isSoleOwner(holdin
   },
   (rows) => {
     const [first, ...rest] = rows;
-    const problem = rows.length === 2 && rows.every(isOneOfTwo) ? error : warning;
+    const toProblem = rows.length === 2 && rows.every(isOneOfTwo) ? error : warning;
     // In a correction the first row has the right amounts. Otherwise it may itself hold only a share.
     const offerOf = (key: (typeof amountKeys)[number]) => (isCorrection(first) ? first.textOf(key) : undefined);
     return rest.flatMap((holding) =>
       amountKeys
         .filter((key) => !holding[key].eq(first[key]) && ownerOf(holding) !== ownerOf(first))
-        .map((key) => problem(holding.at(key), say.notFull(first.rowNumber), offerOf(key))),
+        .map((key) => toProblem(holding.at(key), say.notFull(first.rowNumber), offerOf(key))),
     );
   },
 );

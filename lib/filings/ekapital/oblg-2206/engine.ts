@@ -2,7 +2,7 @@ import { warning } from '@/lib/core/rules/rule';
 import { yearOf } from '@/lib/values/calendar';
 import { t } from '@/lib/values/wording';
 import { defineSecuritiesEngine } from '../securities/engine';
-import { emptyAmong, rulesOver } from '../securities/entry';
+import { requireCells, rulesOver } from '../securities/entry';
 import { bond, nonResident, resident } from '../securities/example';
 import { byTradeAndCountry } from '../security-rules';
 import { filing, type fields } from './filing';
@@ -36,7 +36,7 @@ const everyBondIsDescribed = rule(
     section: '5.3 A, 5.3 B',
     description: 'Every bond has a name, a quantity, and codes for trading, interest and currency.',
   },
-  (row) => emptyAmong(row, ['securityName', 'traded', 'interestCode', 'currencyStatus', 'quantity'], say.everyBond),
+  (row) => requireCells(row, ['securityName', 'traded', 'interestCode', 'currencyStatus', 'quantity'], say.everyBond),
 );
 
 const aTradeHasItsDatesAndSums = rule(
@@ -47,8 +47,8 @@ const aTradeHasItsDatesAndSums = rule(
   },
   (row) =>
     row.direction === 'UDT'
-      ? emptyAmong(row, ['redemption'], say.redemption, warning)
-      : emptyAmong(row, ['tradeDate', 'valueDate', 'gross', 'net'], say.trade, warning),
+      ? requireCells(row, ['redemption'], say.redemption, warning)
+      : requireCells(row, ['tradeDate', 'valueDate', 'gross', 'net'], say.trade, warning),
 );
 
 const aStructuredBondIsRedeemedInFink = rule(

@@ -1,6 +1,6 @@
 import { error, warning } from '@/lib/core/rules/rule';
 import { t } from '@/lib/values/wording';
-import { emptyAmong, rulesOver } from './entry';
+import { requireCells, rulesOver } from './entry';
 import type { depotCode, paidInSharesFields } from './fields';
 
 const say = {
@@ -52,7 +52,7 @@ const newSharesHaveNumberAndValue = rule(
     description: 'A dividend in shares or units has their number and market value.',
   },
   (row) => {
-    const empty = emptyAmong(row, ['newQuantity', 'newValue'], say.both, warning);
+    const empty = requireCells(row, ['newQuantity', 'newValue'], say.both, warning);
     return empty.length === 1 ? empty : undefined;
   },
 );

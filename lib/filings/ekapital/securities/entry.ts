@@ -25,7 +25,7 @@ interface Texts<Key extends string> {
 }
 
 /** A problem for each of those cells that is empty. It reads texts, so one unreadable cell does not hide the others. */
-export const emptyAmong = <Key extends KeyOf<Fields>>(
+export const requireCells = <Key extends KeyOf<Fields>>(
   row: Texts<NoInfer<Key>>,
   keys: readonly Key[],
   message: Wording,

@@ -2,7 +2,7 @@ import { error, note, warning, type RuleInfo, type Rule } from '@/lib/core/rules
 import { readIsin } from '@/lib/values/isin';
 import { t } from '@/lib/values/wording';
 import { byCountry, isDefaultAsIdent, securityRules, type DefaultAsIdent } from '../security-rules';
-import { emptyAmong, entriesOf, rulesOver, type Entry, type Input } from './entry';
+import { requireCells, entriesOf, rulesOver, type Entry, type Input } from './entry';
 import type { securityColumns, quantity } from './fields';
 
 type Security = typeof securityColumns;
@@ -42,7 +42,7 @@ const everySecurityIsIdentified = rule(
     section: 'Introduction',
     description: 'Every security has a name and an ISIN or other identification.',
   },
-  (row) => emptyAmong(row, ['securityName', 'isin'], say.asked, warning),
+  (row) => requireCells(row, ['securityName', 'isin'], say.asked, warning),
 );
 
 const everySecurityHasACountry = rule(
@@ -91,7 +91,7 @@ export const aDanishTradedSecurityHasBothCodes = (where: Pick<RuleInfo, 'section
     (row) =>
       isDanish(row) && row.traded === '1'
         ? [
-            ...emptyAmong(row, ['isin'], say.danishIsin),
+            ...requireCells(row, ['isin'], say.danishIsin),
             !row.textOf('asIdent') || row.known.asIdent === '00000'
               ? error(row.at('asIdent'), say.danishAsIdent, '88888')
               : undefined,
@@ -109,9 +109,9 @@ export const aDanishSecurityIsDescribed = (section: string) =>
     (row) =>
       isDanish(row)
         ? [
-            ...emptyAmong(row, ['securityName', 'quantity'], say.danishDetails),
+            ...requireCells(row, ['securityName', 'quantity'], say.danishDetails),
             // The code may have a fallback, so its value is tested, not its text.
-            ...(row.known.traded ? [] : emptyAmong(row, ['traded'], say.danishDetails)),
+            ...(row.known.traded ? [] : requireCells(row, ['traded'], say.danishDetails)),
           ]
         : undefined,
   );

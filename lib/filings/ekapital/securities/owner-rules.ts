@@ -3,7 +3,7 @@ import { sentences, t } from '@/lib/values/wording';
 import { abroadRules } from '../abroad';
 import { needsAddress } from '../holder';
 import { aCompanyHasOneName, nonResidentsAmong } from '../holder-rules';
-import { emptyAmong, entriesOf, rulesOver, type Input } from './entry';
+import { requireCells, entriesOf, rulesOver, type Input } from './entry';
 import type { OwnerFields } from './owner';
 
 const say = {
@@ -29,7 +29,7 @@ const aNonResidentHasNamesAndACity = rule(
     section: '2',
     description: 'Owner statuses 1, 5 and U have both names and a city, as has status 7 by form 2204.',
   },
-  (row) => (needsAddress(row) ? emptyAmong(row, ['firstName', 'lastName', 'city'], say.nameAndCity) : undefined),
+  (row) => (needsAddress(row) ? requireCells(row, ['firstName', 'lastName', 'city'], say.nameAndCity) : undefined),
 );
 
 const nonResidentsOf = (data: Input) => nonResidentsAmong(entriesOf(data));

@@ -2,7 +2,7 @@ import { warning } from '@/lib/core/rules/rule';
 import { t } from '@/lib/values/wording';
 import { dividendRules } from '../securities/dividend-rules';
 import { defineSecuritiesEngine } from '../securities/engine';
-import { emptyAmong, rulesOver } from '../securities/entry';
+import { requireCells, rulesOver } from '../securities/entry';
 import { nonResident, pensionSaver, resident, share } from '../securities/example';
 import {
   aDanishSecurityIsDescribed,
@@ -32,7 +32,7 @@ const aDanishDividendHasItsDecision = rule(
     section: '7.6',
     description: "A Danish dividend has the date of its decision and the payer's CVR or SE number.",
   },
-  (row) => (isDanish(row) ? emptyAmong(row, ['decisionDate', 'payerNumber'], say.decision) : undefined),
+  (row) => (isDanish(row) ? requireCells(row, ['decisionDate', 'payerNumber'], say.decision) : undefined),
 );
 
 const aMarkedDepotReportsDanishShares = rule(

@@ -1,4 +1,4 @@
-import type { Summary } from '@/lib/core/results/summary';
+import { withRows, type Summary } from '@/lib/core/results/summary';
 import { counted, t } from '@/lib/values/wording';
 import type { Input } from '../model/courses';
 import { degrees } from '../model/degree';
@@ -7,8 +7,7 @@ import { entries } from './entries';
 
 const linesOnScreen = 200;
 
-export const summarise = (data: Input): Summary[] =>
-  [entries(data), degrees(data), grants(data)].filter(({ rows }) => rows.length > 0);
+export const summarise = (data: Input): Summary[] => withRows([entries(data), degrees(data), grants(data)]);
 
 export function entrySheet(data: Input): Summary {
   const sheet = entries(data);

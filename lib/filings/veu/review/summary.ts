@@ -1,5 +1,5 @@
 import type { Data } from '@/lib/core/draft/data';
-import type { Summary } from '@/lib/core/results/summary';
+import { withRows, type Summary } from '@/lib/core/results/summary';
 import { groupBy } from '@/lib/core/rules/groups';
 import { dayFirstTime } from '@/lib/values/calendar';
 import { inEachLanguage, t } from '@/lib/values/wording';
@@ -18,8 +18,6 @@ export function timeText(text = ''): string {
   const moment = momentIn(text);
   return moment ? dayFirstTime(moment) : text;
 }
-
-export const withRows = (summaries: readonly Summary[]): Summary[] => summaries.filter(({ rows }) => rows.length > 0);
 
 function statusRow(one: Entry) {
   const missing = missingIn(one);

@@ -1,8 +1,9 @@
 import type { FinishedFile } from '@/lib/core/definition/finished-file';
 import type { OpenedFiles, FinishedFileReader } from '@/lib/core/engine/reader';
+import { withRows } from '@/lib/core/results/summary';
 import { asWarning, codedError } from '@/lib/core/rules/problems';
 import { historyOf } from '../model/history';
-import { notificationSummary, processingSummary, statusSummary, withRows } from '../review/summary';
+import { notificationSummary, processingSummary, statusSummary } from '../review/summary';
 import { idsDiffer } from '../rules/entries';
 import { problemsIn } from '../rules/file';
 import { say } from '../rules/messages';

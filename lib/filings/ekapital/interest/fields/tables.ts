@@ -1,7 +1,7 @@
 import { defineForm, defineTable, keysOf, wholeAddress, wholeName, type Section } from '@/lib/core/fields/table';
 import { sentences, t } from '@/lib/values/wording';
 import { reporterFields } from '../../common';
-import { allFields, deeds, has, type AllFields, type Key, type System } from '../systems';
+import { allFields, deeds, hasField, type AllFields, type Key, type System } from '../systems';
 import { xmlYearsIn } from '../years';
 import { accountFields } from './account';
 import { holderSections } from './holder';
@@ -74,7 +74,7 @@ const sections: readonly Section<AllFields>[] = [
 
 /** The system's own fields. Rules and writers see every system's, and find the others undefined. */
 export function accountsTable(system: System) {
-  const own = (keys: readonly Key[]) => keys.filter((key) => has(system, key));
+  const own = (keys: readonly Key[]) => keys.filter((key) => hasField(system, key));
   const asked = sections
     .map((section) => ({ ...section, fields: own(section.fields) }))
     .filter(({ fields }) => fields.length > 0);

@@ -5,7 +5,7 @@ import { t } from '@/lib/values/wording';
 import { accountFields } from '../fields/account';
 import { largestAmount } from '../fields/kinds';
 import { periodsOf, firstValue, summedKeys, totalOf } from '../model/account';
-import { deposits, has, type System } from '../systems';
+import { deposits, hasField, type System } from '../systems';
 import { accountRule, contradictions } from './rule';
 
 const say = {
@@ -142,7 +142,7 @@ export const accountRules = (system: System) => [
   theTotalsFit,
   anOpenAccountHasABalance,
   theCurrencyIsGiven(system),
-  ...(has(system, 'iban') ? [aBankGivesBothNumbers] : []),
-  ...(has(system, 'marketValue') ? [aPropertyIsInOnePlace, aMissingMarketValueIsTheDebt] : []),
+  ...(hasField(system, 'iban') ? [aBankGivesBothNumbers] : []),
+  ...(hasField(system, 'marketValue') ? [aPropertyIsInOnePlace, aMissingMarketValueIsTheDebt] : []),
   ...(system === deposits ? [anOwnerlessAccountMayBeConfiscated] : []),
 ];

@@ -5,7 +5,7 @@ import { yearOf } from '@/lib/values/calendar';
 import { t } from '@/lib/values/wording';
 import { periodFields } from '../fields/period';
 import { isBeneficiary, periodsOf, type Line } from '../model/account';
-import { has, type System } from '../systems';
+import { hasField, type System } from '../systems';
 import { accountRule, contradictions, lineRule } from './rule';
 
 const say = {
@@ -146,5 +146,5 @@ export const periodRules = (system: System) => [
   anEndFollowsItsStart,
   periodsDoNotOverlap,
   theDatesFitTheYear,
-  ...(has(system, 'role') ? [aBeneficiaryStandsWithAnOwner] : []),
+  ...(hasField(system, 'role') ? [aBeneficiaryStandsWithAnOwner] : []),
 ];

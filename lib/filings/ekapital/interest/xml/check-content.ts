@@ -6,7 +6,7 @@ import { groupBy } from '@/lib/core/rules/groups';
 import { childOf, type XmlElement } from '@/lib/intake/xml';
 import type { Problem } from '@/lib/values/problem';
 import type { Envelope } from '../model/history';
-import { has, type Key, type System } from '../systems';
+import { hasField, type Key, type System } from '../systems';
 import { namesIn } from './layout';
 
 // Converts finished files to draft rows, so that drafts and files share one set of rules.
@@ -70,7 +70,7 @@ function kindOf(party: XmlElement): string {
 
 function roleOf(party: XmlElement, { depotId }: Sources, system: System): string {
   if (party.name === 'RentenyderOplysninger') return 'rentenyder';
-  return depotId ? 'depothaver' : has(system, 'depotId') ? 'låntager' : 'kontohaver';
+  return depotId ? 'depothaver' : hasField(system, 'depotId') ? 'låntager' : 'kontohaver';
 }
 
 /** One finished file. */
@@ -95,7 +95,7 @@ function linesOf({ name, report }: Report, system: System, accountId: string) {
             text.replace(/^(\d{4}-\d\d-\d\d)(?:Z|[+-].*)$/, '$1'),
           ]),
         ),
-        ...(has(system, 'role') && { role: roleOf(party, sources, system) }),
+        ...(hasField(system, 'role') && { role: roleOf(party, sources, system) }),
         accountId,
         holderKind: kindOf(party),
         isIncomplete: /false|0/.test(isComplete?.text ?? '') ? 'ja' : 'nej',

@@ -1,6 +1,6 @@
 import { choice, listOf, one, optional, some, type Layout } from '@/lib/core/authority-files/xml/layout';
 import { rootOf } from '../filings';
-import { deeds, deposits, has, type Key, type System } from '../systems';
+import { deeds, deposits, hasField, type Key, type System } from '../systems';
 import * as is from './text-checks';
 
 // The annual part of Skattestyrelsen's four schemas. A test compares it with the schemas themselves.
@@ -107,7 +107,7 @@ function identity(party: 'Kontohaver' | 'Rentenyder', system: System) {
 export function layoutOf(system: System) {
   const own = namesIn(system);
   /** Leaves an element out for a system that lacks its field. */
-  const ifOwn = <V>(element: Layout<V>) => has(system, element.key as Key) && element;
+  const ifOwn = <V>(element: Layout<V>) => hasField(system, element.key as Key) && element;
   const oneUnlessDeposit = system === deposits ? optional : one;
   const interest = oneUnlessDeposit('RenteBeløb', is.amount, 'interest');
   const payments = [
@@ -119,7 +119,7 @@ export function layoutOf(system: System) {
   function period(isOfDepot: boolean) {
     const holder = some('KontohaverOplysninger', [
       !isOfDepot && ifOwn(optional('LånForholdGældEftergivelseKode', is.integer(1), 'forgiveness')),
-      has(system, 'foreignPropertyNumber') &&
+      hasField(system, 'foreignPropertyNumber') &&
         optional('UdenlandskEjendom', [one('EjendomNummer', is.integer(6), 'foreignPropertyNumber')]),
       identity('Kontohaver', system),
     ]);
@@ -162,9 +162,9 @@ export function layoutOf(system: System) {
     ids,
     optional('NoteTekst', is.text(500), 'note'),
     one('KontoDetaljer', [
-      has(system, 'regNumber') && optional('Pengeinstitut', bank),
+      hasField(system, 'regNumber') && optional('Pengeinstitut', bank),
       one(own.accountNumber, is.text(15), 'accountNumber'),
-      has(system, 'propertyNumber') && optional('EjendomIdentifikationValg', property),
+      hasField(system, 'propertyNumber') && optional('EjendomIdentifikationValg', property),
       one(own.opened, is.date, 'opened'),
       optional(own.closed, is.date, 'closed'),
       one('KontoValutaKode', is.letters(3), 'currency'),
