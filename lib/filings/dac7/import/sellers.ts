@@ -13,28 +13,28 @@ import { sellers } from '../fields/sellers';
 
 type Key = keyof typeof sellers.fields;
 
-const notes = {
-  'dac7.country-from-address': (count: Wording) =>
+const say = {
+  fromAddress: (count: Wording) =>
     t(
       `Landet er taget fra slutningen af adressen i ${count.da}.`,
       `The country was taken from the end of the address in ${count.en}.`,
     ),
-  'dac7.country-from-number': (count: Wording) =>
+  fromNumber: (count: Wording) =>
     t(
       `Landet er sat til Danmark i ${count.da}, fordi både nummeret og postnummeret er danske.`,
       `The country was set to Denmark in ${count.en}, because both the number and the post code are Danish.`,
     ),
-  'dac7.type-worked-out': (count: Wording) =>
+  type: (count: Wording) =>
     t(
       `Person eller virksomhed er afgjort ud fra CPR- eller CVR-nummeret, og ellers ud fra en selskabsform i navnet, i ${count.da}. Uden nogen af delene er sælgeren en person.`,
       `Person or company was told from the CPR or CVR number, and otherwise from a legal form in the name, in ${count.en}. With neither, the seller is a person.`,
     ),
-  'dac7.letting-from-address': (count: Wording) =>
+  letting: (count: Wording) =>
     t(
       `Aktiviteten er sat til udlejning af fast ejendom i ${count.da}, fordi der står en ejendom.`,
       `The activity was set to rental of immovable property in ${count.en}, because a property is given.`,
     ),
-  'dac7.company-name-joined': (count: Wording) =>
+  joined: (count: Wording) =>
     t(
       `Fornavn og efternavn er sat sammen til virksomhedens navn i ${count.da}.`,
       `The first and last name were joined as the company's name in ${count.en}.`,
@@ -61,10 +61,10 @@ class SellerList {
   }
 
   /** Runs `change` on every row. If it returns true for any, a note says how many. */
-  changeRows(code: keyof typeof notes, change: (row: number) => unknown): SheetFinding[] {
+  changeRows(code: string, message: (count: Wording) => Wording, change: (row: number) => unknown): SheetFinding[] {
     let count = 0;
     for (let row = 0; row < this.rows.length; row++) if (change(row)) count++;
-    return count > 0 ? [{ code, message: notes[code](rowCount(count)), severity: 'note' }] : [];
+    return count > 0 ? [{ code, message: message(rowCount(count)), severity: 'note' }] : [];
   }
 }
 
@@ -144,12 +144,13 @@ export function completeSellers(rows: NewRows): SheetFinding[] {
     return type && list.set(row, 'type', type);
   };
   const setLetting = (row: number) => list.text(row, 'propertyCity') && list.set(row, 'activity', 'property');
+  const joinName = (row: number) => joinCompanyName(list, row, isCompany);
 
   return [
-    ...list.changeRows('dac7.country-from-address', takeCountries),
-    ...(hasCountry ? [] : list.changeRows('dac7.country-from-number', setDenmark)),
-    ...(hasType ? [] : list.changeRows('dac7.type-worked-out', setType)),
-    ...(hasActivity ? [] : list.changeRows('dac7.letting-from-address', setLetting)),
-    ...(hasCompany ? [] : list.changeRows('dac7.company-name-joined', (row) => joinCompanyName(list, row, isCompany))),
+    ...list.changeRows('dac7.country-from-address', say.fromAddress, takeCountries),
+    ...(hasCountry ? [] : list.changeRows('dac7.country-from-number', say.fromNumber, setDenmark)),
+    ...(hasType ? [] : list.changeRows('dac7.type-worked-out', say.type, setType)),
+    ...(hasActivity ? [] : list.changeRows('dac7.letting-from-address', say.letting, setLetting)),
+    ...(hasCompany ? [] : list.changeRows('dac7.company-name-joined', say.joined, joinName)),
   ];
 }
