@@ -1,9 +1,7 @@
-import type { Convention } from '@/lib/values/convention';
+import type { Convention, ConventionAspect as Aspect } from '@/lib/values/convention';
 import { dateOrderIn } from '@/lib/values/date';
 import { memoize } from '@/lib/values/memoize';
 import { decimalMarkIn } from '@/lib/values/number';
-
-type Aspect = keyof Convention;
 
 /** The texts of a column of numbers or dates. */
 export interface Evidence {

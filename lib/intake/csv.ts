@@ -1,6 +1,7 @@
 import Papa from 'papaparse';
 import { danish } from '@/lib/values/convention';
 import { Refusal } from '@/lib/values/problem';
+import { tidy } from '@/lib/values/reading';
 import { t } from '@/lib/values/wording';
 import { decode } from './decode';
 import { binaryKindOf, notASheet, refuseIfTooLarge } from './file-kind';
@@ -22,7 +23,7 @@ function separatorOf(sample: string): string {
     let headerWidth = 0;
     for (const cells of Papa.parse<string[]>(sample, { delimiter, newline: '\n', preview: 50 }).data) {
       if (cells.length > 1) rowsOfWidth.set(cells.length, (rowsOfWidth.get(cells.length) ?? 0) + 1);
-      headerWidth = Math.max(headerWidth, cells.filter((cell) => /^\s*\p{L}/u.test(cell)).length);
+      headerWidth = Math.max(headerWidth, cells.filter((cell) => /^\p{L}/u.test(tidy(cell))).length);
     }
     return headerWidth * Math.max(0, ...rowsOfWidth.values());
   });

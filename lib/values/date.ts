@@ -10,7 +10,7 @@ import {
 } from './calendar';
 import { withNote, rejected, type Reading } from './reading';
 import { t } from './wording';
-import { fixedZone, fixedZonePattern, momentIn, type Zone } from './zone';
+import { momentIn, zoneAfterTime, zonePattern, type Zone } from './zone';
 
 export type DateOrder = 'day-first' | 'month-first';
 
@@ -30,7 +30,7 @@ const monthNames = [
 ];
 
 const timeOfDay = new RegExp(
-  String.raw`(?:T|,?\s+(?:kl\.?\s*)?)(\d{1,2})[:.](\d\d)(?:[:.](\d\d)(?:[.,]\d+)?)?\s*([ap]m)?\s*(${fixedZonePattern})?$`,
+  String.raw`(?:T|,?\s+(?:kl\.?\s*|at\s+)?)(\d{1,2})[:.](\d\d)(?:[:.](\d\d)(?:[.,]\d+)?)?\s*(?:([ap])\.?m\b\.?)?\s*(${zonePattern})?$`,
   'i',
 );
 const weekday =
@@ -70,10 +70,18 @@ function parseDate(written: string, order: DateOrder): DateParts | undefined {
   if ((match = dayThenName.exec(text))) return [match[3], monthNumber(match[2]), match[1]];
   if ((match = nameThenDay.exec(text))) return [match[3], monthNumber(match[1]), match[2]];
   // Eight digits have one reading at most, since no month is numbered 19 or 20.
-  if ((match = /^((?:19|20)\d\d)([01]\d(?<!19))(\d\d)$/.exec(text))) return [match[1], match[2], match[3]];
-  if ((match = /^(\d\d)(\d\d)((?:19|20)\d\d)$/.exec(text))) return [match[3], match[2], match[1]];
+  if ((match = /^((?:19|20)\d\d)([01]\d(?<!19))(\d\d)(?:[.,]0)?$/.exec(text))) return [match[1], match[2], match[3]];
+  if ((match = /^(\d\d)(\d\d)((?:19|20)\d\d)(?:[.,]0)?$/.exec(text))) return [match[3], match[2], match[1]];
   return undefined;
 }
+
+/** Rewrites the `date` command's "Mar 31 22:30:00 UTC 2025" and ISO's compact "20250331T223000Z" with the time last. */
+const withTimeLast = (text: string) =>
+  text.length < 15
+    ? text
+    : text
+        .replace(/^((?:[a-z]{3} )?[a-z]{3}) +(\d\d?) (\d\d:\d\d.*) (\d{4})$/i, '$1 $2 $4 $3')
+        .replace(/^(\d{8}T\d\d)(\d\d)(\d\d)/, '$1:$2:$3');
 
 const two = (number: number) => String(number).padStart(2, '0');
 
@@ -86,16 +94,18 @@ function onDanishClock(shown: ClockTime, zone: Zone | undefined): ClockTime | un
 /** A time of day is moved to the Danish clock from its own zone, or else from `otherwise`. With neither it is Danish already. */
 function inDenmark(date: CalendarDate, time: RegExpExecArray, otherwise?: Zone): ClockTime | undefined {
   const [, hour, minute, second = '00', half, zone] = time;
-  const hours = half ? (Number(hour) % 12) + (half.toLowerCase() === 'pm' ? 12 : 0) : Number(hour);
+  const hours = half ? (Number(hour) % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : Number(hour);
   if (hours > 23 || Number(minute) > 59 || Number(second) > 59) return undefined;
   // A joined text is one piece in memory, where a template's is a chain that each comparison must follow.
   const written = [date, 'T', two(hours), ':', minute, ':', second].join('') as ClockTime;
-  return zone || otherwise ? onDanishClock(written, zone ? fixedZone(zone) : otherwise) : written;
+  return zone || otherwise ? onDanishClock(written, zone ? zoneAfterTime(zone) : otherwise) : written;
 }
 
 /** Whether a text has a time of day that does not say which zone it is in. */
-export const isLocalTime = (text: string): boolean =>
-  serialMoment.test(text) || (!yearLast.test(text) && timeOfDay.test(text) && !timeOfDay.exec(text)?.[5]);
+export function isLocalTime(text: string): boolean {
+  const time = yearLast.test(text) ? null : timeOfDay.exec(withTimeLast(text));
+  return time ? !time[5] : serialMoment.test(text);
+}
 
 /** Unix time in seconds or milliseconds, from 2001 to 2033. Other numbers are more likely ids. */
 export function unixTime(text: string): ClockTime | undefined {
@@ -114,7 +124,8 @@ const readAs = (date: CalendarDate, code: string) =>
   );
 
 /** `short` says whether a two-digit year or a serial deserves a note: it does where any century is possible. */
-export function readDate(text: string, order: DateOrder, short: 'noted' | 'silent' = 'silent'): Reading<CalendarDate> {
+export function readDate(given: string, order: DateOrder, short: 'noted' | 'silent' = 'silent'): Reading<CalendarDate> {
+  const text = withTimeLast(given);
   const days = serial.exec(text)?.[1];
   if (days) {
     const date = addDays(dateOf(1899, 12, 30), Number(days));
@@ -175,7 +186,8 @@ function notAMoment(text: string, order: DateOrder): Reading<never> {
 }
 
 /** Reads a date with a time of day, in any form that `readDate` knows, as what a Danish clock shows. `zone` is for a text that names none. */
-export function readClockTime(text: string, order: DateOrder, zone?: Zone): Reading<ClockTime> {
+export function readClockTime(given: string, order: DateOrder, zone?: Zone): Reading<ClockTime> {
+  const text = withTimeLast(given);
   if (serialMoment.test(text)) return { value: onDanishClock(fromSerial(text), zone) ?? fromSerial(text) };
   const time = timeOfDay.exec(text);
   const day = time && readDate(text.slice(0, time.index), order);

@@ -56,7 +56,25 @@ export function decimalMarkIn(text: string): DecimalMark | 'ambiguous' | undefin
   return comma ? ',' : point ? '.' : undefined;
 }
 
-export const scientific = /^-?\d(?:[.,]\d+)?e[+-]\d+$/i;
+const scientific = /^\d(?:[.,](\d+))?(e[+-]?)(\d{1,3})$/i;
+
+/** A spreadsheet rounds to the digits that it shows, so "1,23E+11" may be any of a billion amounts. */
+function readScientific(digits: string, negative: boolean, example: string): Reading<Big> | undefined {
+  const [, decimals = '', marker, exponent] = scientific.exec(digits) ?? [];
+  if (!marker) return undefined;
+  const value = new Big(`${negative ? '-' : ''}${digits.replace(',', '.')}`);
+  const showsEveryDigit = marker.endsWith('-') || decimals.length >= Number(exponent);
+  // Java's "1.25E7" and R's "1e+05" are exact, and no spreadsheet writes either form.
+  const isFromProgram = marker.length === 1 ? decimals !== '' : marker === 'e+' && decimals.length < 2;
+  if (showsEveryDigit || isFromProgram) return { value: isZero(value) ? zero : value };
+  return rejected(
+    'number.scientific',
+    t(
+      `Regnearket har forkortet tallet, så der kan mangle cifre. Skriv hele tallet, fx ${example}.`,
+      `The spreadsheet has shortened the number, so digits may be lost. Write it in full, like ${example}.`,
+    ),
+  );
+}
 
 /** Reused by `bigFromDigits`. */
 const significant: number[] = [];
@@ -87,15 +105,8 @@ export function readNumber(text: string, mark: DecimalMark): Reading<Big> {
   const { negative, digits } = numberParts(text);
   if (grammar[mark].test(digits)) return { value: bigFromDigits(digits, mark, negative) };
   const example = mark === ',' ? '1.234,50' : '1,234.50';
-  if (scientific.test(text)) {
-    return rejected(
-      'number.scientific',
-      t(
-        `Regnearket har forkortet tallet, så der kan mangle cifre. Skriv hele tallet, fx ${example}.`,
-        `The spreadsheet has shortened the number, so digits may be lost. Write it in full, like ${example}.`,
-      ),
-    );
-  }
+  const inNotation = readScientific(digits, negative, example);
+  if (inNotation) return inNotation;
   if (decimalMarkIn(text)) {
     return rejected(
       'number.other-convention',

@@ -5,7 +5,7 @@ import type { Language, Wording } from './wording';
 // zod compiles its parsers with `new Function` by default, which a content security policy forbids.
 z.config({ jitless: true });
 
-/** What a text turned out to mean. It has no value exactly when its problem is an error. */
+/** What a text turned out to mean. It has no value when its problem is an error, or when it is empty. */
 export interface Reading<T> {
   readonly value?: T;
   readonly problem?: Problem;
@@ -25,13 +25,16 @@ export const withNote = <T>(value: T, code: string, message: Wording): Reading<T
   problem: { code, severity: 'note', message },
 });
 
+/** The soft hyphen after `Ã` is half of a garbled `í`, which is reported as such. */
+const invisible = /(?!(?<=Ã)\u00ad)[\p{Default_Ignorable_Code_Point}\ufff9-\ufffc]/gu;
+
 /** One spelling for what looks alike: composed letters, plain spaces, and nothing invisible. */
 export const tidy = (text: string): string =>
-  /^(?! )[ -~]*(?<! )$/.test(text)
+  /^(?! )[ -~À-ž]*(?<! )$/.test(text)
     ? text
     : text
-        .replace(/[\u200b\ufeff]/g, '')
-        .replace(/[\u00a0\u2007\u202f]/g, ' ')
+        .replace(invisible, '')
+        .replace(/\p{Zs}/gu, ' ')
         .normalize('NFC')
         .trim();
 

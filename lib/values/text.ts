@@ -1,3 +1,4 @@
+import { isSpreadsheetError, spreadsheetError } from './placeholder';
 import { withWarning, rejected, type Reading } from './reading';
 import { ungarbled } from './windows-1252';
 import { t } from './wording';
@@ -5,8 +6,6 @@ import { t } from './wording';
 // What XML 1.0 forbids or discourages, and half a surrogate pair, which no encoding can write.
 // eslint-disable-next-line no-control-regex
 const unwritable = /[\u0000-\u0008\u000b\u000c\u000e-\u001f\u007f-\u0084\u0086-\u009f\ufffe\uffff\p{Surrogate}]/gu;
-const spreadsheetError =
-  /^#(?:N\/A|I\/T|REF(?:ERENCE)?!|VALUE!|VÆRDI!|NAME\?|NAVN\?|DIV(?:ISION)?\/0!|NUM!|NULL!|FORMULA\?|#{2,})$/;
 
 /** Printable ASCII needs none of the checks below, and ids come by the million. */
 const isPlain = (text: string, longest: number) => text.length <= longest && /^(?!#)[ -~]*$/.test(text);
@@ -25,15 +24,7 @@ export function readText(text: string, longest: number): Reading<string> {
       writable,
     );
   }
-  if (spreadsheetError.test(text)) {
-    return rejected(
-      'text.spreadsheet-error',
-      t(
-        'Det er en fejlmeddelelse fra regnearket. Skriv den rigtige værdi.',
-        'This is an error message from the spreadsheet. Enter the real value.',
-      ),
-    );
-  }
+  if (isSpreadsheetError(text)) return { problem: spreadsheetError };
   const length = text.length > longest ? Array.from(text).length : text.length;
   if (length > longest) {
     return rejected(

@@ -21,9 +21,13 @@ export function rowsWhere<F extends Fields>(
   test: (text: string) => boolean = () => true,
 ): Row<F>[] {
   const screens = keys.flatMap((key) => {
-    const column = rows[0]?.columnOf(key)?.texts;
-    const passes = (text: string) => text !== '' && test(text);
+    const reader = rows[0]?.columnOf(key);
+    const column = reader?.texts;
     if (!column) return [];
+    const passes = (written: string) => {
+      const text = reader.clean(written);
+      return text !== '' && test(text);
+    };
     // A few rows of a long table are quicker to test one by one.
     if (rows.length < column.texts.length / 4) return (index: number) => passes(column.get(index));
     const passing = new Uint8Array(column.texts.length);

@@ -1,4 +1,4 @@
-import { readCell } from '@/lib/core/fields/cell';
+import { readCell, textToRead } from '@/lib/core/fields/cell';
 import type { Field, Section } from '@/lib/core/fields/table';
 import type { TextColumn } from '@/lib/intake/text-column';
 import type { Convention } from '@/lib/values/convention';
@@ -24,6 +24,8 @@ export class ColumnReader {
     readonly section: Section | undefined,
     private readonly rows: Rows,
     private readonly convention: Convention,
+    /** The column whose text lets this one be empty. */
+    private readonly alternative: () => ColumnReader | undefined,
   ) {
     this.values = new Array<unknown>(this.textCount);
   }
@@ -39,10 +41,18 @@ export class ColumnReader {
     return this.texts?.texts.length ?? 1;
   }
 
+  /** A text as the field reads it. */
+  clean(written: string): string {
+    return written && textToRead(this.field, written, this.convention);
+  }
+
+  textAt(row: number): string {
+    return this.clean(this.texts?.get(row) ?? '');
+  }
+
   at(row: number): Reading<unknown> {
-    const code = this.texts?.codeAt(row) ?? 0;
-    const { optionalWith } = this.field;
-    return code === 0 && optionalWith && this.rows.text(row, optionalWith).trim() ? {} : this.read(code);
+    const reading = this.read(this.texts?.codeAt(row) ?? 0);
+    return reading.problem?.code === 'value.missing' && this.alternative()?.textAt(row) ? {} : reading;
   }
 
   /** The fast path: a value, null for none, or undefined where `at` must be asked. */

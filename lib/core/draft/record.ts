@@ -25,6 +25,7 @@ export type Row<F extends Fields = Fields> = Values<F> & {
   /** The file that it was imported from, if any. */
   readonly importedFrom?: ImportedFile;
   at(key?: KeyOf<F>): Place;
+  /** The text that its field reads, so empty for `NULL`. */
   textOf(key: KeyOf<F>): string;
   otherCells(): ReadonlyMap<string, string>;
   /** The reader of one of its table's columns. */
@@ -77,10 +78,14 @@ export interface TableReader {
 }
 
 export function tableReader(table: string, form: Form, rows: Rows, conventions: Conventions): TableReader {
+  const byKey = new Map<string | undefined, ColumnReader>();
   const columns = Object.entries(form.fields).map(([key, field]) => {
     const section = form.sections.find(({ fields }) => fields.includes(key));
-    return new ColumnReader(key, field, section, rows, conventionAt(conventions, key));
+    return new ColumnReader(key, field, section, rows, conventionAt(conventions, key), () =>
+      byKey.get(field.optionalWith),
+    );
   });
+  for (const column of columns) byKey.set(column.key, column);
 
   // Conditions see every answer, as they do in the form, hidden or not.
   const Answers = withGetters(class extends View {}, columns, (column, row) => column.at(row).value);
@@ -111,10 +116,10 @@ export function tableReader(table: string, form: Form, rows: Rows, conventions: 
       return rows.otherCells(this.index);
     }
     columnOf(key: string) {
-      return columns.find((column) => column.key === key);
+      return byKey.get(key);
     }
     textOf(key: string) {
-      return rows.text(this.index, key).trim();
+      return byKey.get(key)?.textAt(this.index) ?? '';
     }
   }
 

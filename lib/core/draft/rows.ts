@@ -3,6 +3,7 @@ import type { SheetFinding } from '@/lib/intake/body';
 import { TextColumn } from '@/lib/intake/text-column';
 import type { Convention } from '@/lib/values/convention';
 import { indexesWhere } from '@/lib/values/indexes';
+import { tidy } from '@/lib/values/reading';
 import type { Wording } from '@/lib/values/wording';
 import type { Mapping } from './mapping';
 import type { RowTotal } from './row-total';
@@ -101,7 +102,7 @@ export class Rows {
 
   /** A row's texts in those columns, by header. An object would put a header such as "2025" first. */
   otherCells(row: number): Map<string, string> {
-    return new Map(this.otherHeaders.map((header) => [header, this.text(row, otherColumn + header)]));
+    return new Map(this.otherHeaders.map((header) => [header, tidy(this.text(row, otherColumn + header))]));
   }
 
   /** Only a draft calls this, as it applies an edit. */

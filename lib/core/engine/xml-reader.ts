@@ -3,7 +3,7 @@ import type { Layout } from '@/lib/core/authority-files/xml/layout';
 import { isXml, type FinishedFile, type XmlFile } from '@/lib/core/definition/finished-file';
 import { draftFromSeed, type DraftSeed } from '@/lib/core/draft/seed';
 import { asWarning, codedError } from '@/lib/core/rules/problems';
-import { danish } from '@/lib/values/convention';
+import { verbatim } from '@/lib/values/convention';
 import type { Problem } from '@/lib/values/problem';
 import type { Wording } from '@/lib/values/wording';
 import { check } from './checker';
@@ -70,7 +70,7 @@ export function checkAsDraft(
   now: Date,
   lines: Record<string, readonly number[]> = {},
 ) {
-  const draft = draftFromSeed(engine.filing, seed, danish);
+  const draft = draftFromSeed(engine.filing, seed, verbatim);
   for (const [table, numbers] of Object.entries(lines))
     numbers.forEach((line, row) => draft.rows(table).put(row, line, {}));
   const { data, findings } = check(engine, draft, now);

@@ -1,6 +1,9 @@
 import type { Convention } from '@/lib/values/convention';
+import type { Problem } from '@/lib/values/problem';
 import { rejected, tidy, type Reading } from '@/lib/values/reading';
 import { t } from '@/lib/values/wording';
+import { cellText, damageWarning, lostDigitsError, placeholderError } from './cell-text';
+import type { Kind } from './kinds';
 import { isRequired, type Cells, type Field, type Fields, type Known } from './table';
 
 /** Conventions by column, and the draft's default for the other columns. */
@@ -17,10 +20,39 @@ export const missingAnswer = (field: Field): Reading<never> =>
     field.kind.options ? t('Vælg et svar.', 'Choose an answer.') : t('Feltet skal udfyldes.', 'Fill in this field.'),
   );
 
-export function readCell<T>(field: Field<T>, text: string, convention: Convention): Reading<T> {
-  const written = tidy(text) || field.fallback;
-  if (written) return field.kind.read(written, convention);
-  return isRequired(field) ? missingAnswer(field) : {};
+export const readAsEmpty = (word: string): Problem => ({
+  code: 'value.read-as-empty',
+  severity: 'note',
+  message: t(
+    `${word} er læst som et tomt felt, da systemer skriver sådan, når der ingen værdi er.`,
+    `${word} was read as an empty field, since systems write that where there is no value.`,
+  ),
+});
+
+/** What the field's kind is given to read. A finished file's text is not repaired. */
+export const textToRead = (field: Field, written: string, { isVerbatim }: Convention): string =>
+  isVerbatim ? written.trim() : cellText(field.kind, written);
+
+function readFilled<T>(kind: Kind<T>, text: string, convention: Convention): Reading<T> {
+  const reading = kind.read(text, convention);
+  if (convention.isVerbatim) return reading;
+  const placeholder = placeholderError(kind, text);
+  if (placeholder) {
+    // Where the kind rejects it too, programs know that error by its code.
+    const { code, authorityCode } = reading.problem?.severity === 'error' ? reading.problem : placeholder;
+    return { problem: { ...placeholder, code, authorityCode } };
+  }
+  const warning = reading.problem ? undefined : damageWarning(kind, text);
+  return lostDigitsError(kind, text) ?? (warning ? { value: reading.value, problem: warning } : reading);
+}
+
+/** The one way from a cell's text to its value, in forms, the grid and imports. */
+export function readCell<T>(field: Field<T>, written: string, convention: Convention): Reading<T> {
+  const text = textToRead(field, written, convention);
+  if (text) return readFilled(field.kind, text, convention);
+  if (!field.fallback && isRequired(field)) return missingAnswer(field);
+  const reading = field.fallback ? field.kind.read(field.fallback, convention) : {};
+  return tidy(written) ? { ...reading, problem: readAsEmpty(tidy(written)) } : reading;
 }
 
 export function knownValues(fields: Fields, cells: Cells, conventions: Conventions): Known {

@@ -4,6 +4,7 @@ import type { Problem } from '@/lib/values/problem';
 import { schemaOf } from '@/lib/values/reading';
 import type { Language } from '@/lib/values/wording';
 import { conventionAt, knownValues, missingAnswer, readCell, type Conventions } from './cell';
+import { cellText } from './cell-text';
 import { isShown, type Cells, type Field, type Form, type Section } from './table';
 
 export interface FormSchemaOptions {
@@ -19,7 +20,10 @@ export interface FormSchemaOptions {
 /** Turns a field's text into its value, with the parser that the worker and the command line use. */
 const fieldSchema = (field: Field, convention: Convention, language: Language) =>
   schemaOf(
-    (text) => (field.need === 'in-form' && !text.trim() ? missingAnswer(field) : readCell(field, text, convention)),
+    (text) =>
+      field.need === 'in-form' && !cellText(field.kind, text)
+        ? missingAnswer(field)
+        : readCell(field, text, convention),
     language,
   );
 
@@ -27,8 +31,8 @@ const fieldSchema = (field: Field, convention: Convention, language: Language) =
 export function formSchema(cells: Cells, { form, sections, conventions, language, ruleProblems }: FormSchemaOptions) {
   const values = knownValues(form.fields, cells, conventions);
   const shownKeys = new Set(sections.flatMap((section) => (isShown(section, values) ? section.fields : [])));
-  const mayStayEmpty = (key: string, { optionalWith = '' }: Field) =>
-    !cells[key]?.trim() && cells[optionalWith]?.trim();
+  const isFilled = (key: string) => form.fields[key] && cellText(form.fields[key].kind, cells[key] ?? '');
+  const mayStayEmpty = (key: string, { optionalWith = '' }: Field) => !isFilled(key) && isFilled(optionalWith);
   const shape = Object.entries(form.fields)
     .filter(([key, field]) => shownKeys.has(key) && !mayStayEmpty(key, field))
     .map(([key, field]) => {

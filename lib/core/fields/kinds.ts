@@ -1,16 +1,17 @@
 import type Big from 'big.js';
 import type { CalendarDate, ClockTime } from '@/lib/values/calendar';
-import type { Convention } from '@/lib/values/convention';
+import type { Convention, ConventionAspect } from '@/lib/values/convention';
 import { readCpr } from '@/lib/values/cpr';
 import { markFitsCurrency } from '@/lib/values/currency';
 import { readCvr } from '@/lib/values/cvr';
 import { readClockTime, readDate } from '@/lib/values/date';
+import { hoursInDuration } from '@/lib/values/duration';
 import { lookupByName } from '@/lib/values/fold';
 import { decimalMarkIn, decimalsOf, formatNumber, isNegative, numberParts, readNumber } from '@/lib/values/number';
 import type { Option } from '@/lib/values/option';
 import { readPNumber } from '@/lib/values/p-number';
 import { readPrintable } from '@/lib/values/printable';
-import { withWarning, rejected, type Reading } from '@/lib/values/reading';
+import { withNote, withWarning, rejected, type Reading } from '@/lib/values/reading';
 import { readLine, readText } from '@/lib/values/text';
 import { inEachLanguage, t, type Wording } from '@/lib/values/wording';
 
@@ -24,14 +25,26 @@ export interface DecisionTree {
   }[];
 }
 
+/**
+ * What a text is, which decides what counts as empty or damaged in it. A text with no role is an id or a code.
+ * - `name`: of a person or a town.
+ * - `title`: the name of a company or a thing, which may hold a question mark.
+ * - `words`: a street or free text.
+ * - `address-number`: a house number, floor, door or post code.
+ */
+export type TextRole = 'name' | 'title' | 'words' | 'address-number';
+
 /** A field's type: its parser, and how forms and imports treat it. */
 export interface Kind<T = unknown> {
-  /** The parser behind both `readCell` and the field's zod schema. The text has been through `tidy`. */
+  /** The parser behind both `readCell` and the field's zod schema. The text has been through `cellText`. */
   readonly read: (text: string, convention: Convention) => Reading<T>;
   /** The part of a column's convention that parsing depends on. The column's texts are evidence for it. */
-  readonly conventionAspect?: keyof Convention;
+  readonly conventionAspect?: ConventionAspect;
   /** Lets an import recognise a column by its values. A birth date is not a `date`, since it has no time zone. */
   readonly content?: 'money' | 'date' | 'moment' | 'cpr' | 'cvr' | 'tin' | 'email';
+  readonly role?: TextRole;
+  /** Whether it reads `160:30` as hours. */
+  readonly takesDurations?: boolean;
   readonly options?: readonly Option[];
   /** Plain questions that lead to one of the options, asked in place of the list. */
   readonly question?: DecisionTree;
@@ -40,6 +53,8 @@ export interface Kind<T = unknown> {
 }
 
 export const kind = <T>(read: Kind<T>['read'], traits: Omit<Kind, 'read'> = {}): Kind<T> => ({ ...traits, read });
+
+export const withRole = <T>(role: TextRole | undefined, base: Kind<T>): Kind<T> => ({ ...base, role });
 
 export const text = (maxLength: number, size: Kind['size'] = 'long'): Kind<string> =>
   kind((written) => readText(written, maxLength), { size });
@@ -161,13 +176,31 @@ function readBounded(written: string, { decimal }: Convention, bounds: Bounds): 
   );
 }
 
-/** An exact number: money, hours or a quantity. */
+/** An exact number: money or a quantity. */
 export const decimal = (bounds: Bounds = {}): Kind<Big> =>
   kind((written, convention) => readBounded(written, convention, bounds), {
     conventionAspect: 'decimal',
     content: bounds.currency ? 'money' : undefined,
     size: 'medium',
   });
+
+function readHours(written: string, convention: Convention, bounds: Bounds): Reading<Big> {
+  const exact = hoursInDuration(written);
+  if (!exact) return readBounded(written, convention, bounds);
+  const value = exact.round(bounds.decimals ?? decimalsOf(exact));
+  const rounded = t(
+    `Tiden er afrundet til ${formatNumber(value, 'da')} timer.`,
+    `The time was rounded to ${formatNumber(value, 'en')} hours.`,
+  );
+  return (
+    outOfBounds(value, undefined, bounds) ??
+    (value.eq(exact) ? { value } : withNote(value, 'number.hours-rounded', rounded))
+  );
+}
+
+/** A number of hours, which may be written with minutes: `160:30`. */
+export const hours = (bounds: Bounds = {}): Kind<Big> =>
+  kind((written, convention) => readHours(written, convention, bounds), { ...decimal(), takesDurations: true });
 
 export const count = (most?: number, least = 0): Kind<number> =>
   kind(

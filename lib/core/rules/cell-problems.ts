@@ -1,8 +1,9 @@
 import { DETAILS, PREVIOUS } from '@/lib/core/definition/filing';
 import type { Attachment } from '@/lib/core/definition/finished-file';
 import type { TableReader } from '@/lib/core/draft/record';
-import type { Rows } from '@/lib/core/draft/rows';
+import { otherColumn, type Rows } from '@/lib/core/draft/rows';
 import { isAnswered, isRequired } from '@/lib/core/fields/table';
+import { isSpreadsheetError, spreadsheetError } from '@/lib/values/placeholder';
 import type { Problem } from '@/lib/values/problem';
 import { rowCount, t } from '@/lib/values/wording';
 import { isError } from './problems';
@@ -46,13 +47,20 @@ export const setAsidePrevious = ({ name }: Attachment): Problem => ({
   ),
 });
 
+/** Columns that are passed through are not checked, but a spreadsheet's error is no value in any column. */
+const otherColumnsWithErrors = ({ columns }: Rows) =>
+  [...columns].flatMap(([key, { texts }]) =>
+    key.startsWith(otherColumn) && texts.some(isSpreadsheetError) ? key : [],
+  );
+
 /** What each cell's own schema has to say, row by row: in all rows, or `only` in some. */
 export function cellProblems(table: string, rows: Rows, reader: TableReader, only?: readonly number[]): Problem[] {
   const columns = reader.columns
     .filter(({ key, field }) => rows.columns.has(key) || isRequired(field))
     .filter((column) => only || column.section?.when || column.hasProblem());
+  const others = otherColumnsWithErrors(rows);
   const problems: Problem[] = [];
-  for (const row of only ?? (columns.length > 0 ? rows.indexes() : [])) {
+  for (const row of only ?? (columns.length + others.length > 0 ? rows.indexes() : [])) {
     const hidden: Problem[] = [];
     let isValid = true;
     for (const column of columns) {
@@ -60,12 +68,14 @@ export function cellProblems(table: string, rows: Rows, reader: TableReader, onl
       const { problem } = column.at(row);
       if (!problem && !column.section?.when) continue;
       if (!reader.isShown(column, row)) {
-        if (isAnswered(column.field, rows.text(row, key))) hidden.push({ ...unusedAnswer, place: { table, row, key } });
+        if (isAnswered(column.field, column.textAt(row))) hidden.push({ ...unusedAnswer, place: { table, row, key } });
       } else if (problem) {
         problems.push({ ...problem, place: { table, row, key } });
         isValid &&= !isError(problem);
       }
     }
+    for (const key of others)
+      if (isSpreadsheetError(rows.text(row, key))) problems.push({ ...spreadsheetError, place: { table, row, key } });
     // In a row with an error, the answer that hides the others may be the faulty one.
     if (isValid) problems.push(...hidden);
   }

@@ -1,5 +1,6 @@
 import { DETAILS, formOf, type Filing } from '@/lib/core/definition/filing';
 import type { Draft } from '@/lib/core/draft/draft';
+import { otherColumn } from '@/lib/core/draft/rows';
 import { headerOf } from '@/lib/core/fields/table';
 import type { SheetFinding } from '@/lib/intake/body';
 import { severities, type Problem, type Severity } from '@/lib/values/problem';
@@ -31,12 +32,13 @@ export function findingOf(problem: Problem, filing: Filing, draft: Draft): Findi
   const { table, row, key } = problem.place;
   const rows = draft.rows(table);
   const field = key === undefined ? undefined : formOf(filing, table).fields[key];
+  const passedThrough = key?.startsWith(otherColumn) ? key.slice(otherColumn.length) : null;
   return {
     ...problem,
     table,
     row: table === DETAILS || row === undefined ? null : (rows.numbers[row] ?? null),
     ...(row !== undefined && rows.files.length > 1 && { file: rows.fileOf(row)?.name }),
-    column: (table === DETAILS ? key : field && headerOf(field).da) ?? null,
+    column: (table === DETAILS ? key : field && headerOf(field).da) ?? passedThrough,
     value: row === undefined || key === undefined ? null : rows.text(row, key),
   };
 }

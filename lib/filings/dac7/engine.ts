@@ -20,6 +20,7 @@ import { sellerDetail, sellerLists } from './review/sellers';
 import { statements } from './review/statements';
 import { totalSummaries } from './review/totals';
 import { draftRules } from './rules/draft';
+import { aCurrencyIsInTheSchema, aNewCurrencyMayBeRefused } from './rules/new-currencies';
 import { periodRules } from './rules/period';
 import { reportRules } from './rules/report';
 import { csvTextRules } from './rules/texts';
@@ -34,8 +35,11 @@ export const engine = defineEngine<Dac7>({
     ...draftRules,
     ...rulesOnDerived((data: Data<Dac7>) => ({ report: reportOf(data), now: data.now }), periodRules),
     ...rulesOnDerived(reportOf, reportRules),
-    ...onlyWhen((data: Data<Dac7>) => !isXml(data), rulesOnDerived(reportOf, csvTextRules)),
-    ...onlyWhen(isXml, rulesOnDerived(reportOf, xmlRules)),
+    ...onlyWhen(
+      (data: Data<Dac7>) => !isXml(data),
+      rulesOnDerived(reportOf, [...csvTextRules, aNewCurrencyMayBeRefused]),
+    ),
+    ...onlyWhen(isXml, rulesOnDerived(reportOf, [...xmlRules, aCurrencyIsInTheSchema])),
     ...correctionRules,
   ],
   groupOf: ({ known }) => ('sellerId' in known ? known.sellerId : undefined),

@@ -1,4 +1,5 @@
 import { error, rulesAbout } from '@/lib/core/rules/rule';
+import { lostZeroInPostCode } from '@/lib/values/post-code';
 import type { Place } from '@/lib/values/problem';
 import { readTin } from '@/lib/values/tin';
 import { t } from '@/lib/values/wording';
@@ -14,7 +15,7 @@ const say = {
   ),
 };
 
-type Key = 'street' | 'postBox' | 'country' | 'tin' | 'firstName' | 'lastName';
+type Key = 'street' | 'postBox' | 'postCode' | 'country' | 'tin' | 'firstName' | 'lastName';
 
 /** A holder who lives abroad. A company has its name as both the first and the last. */
 export type NonResident = Readonly<Partial<Record<Key, string>>> & { at(key: Key): Place };
@@ -45,5 +46,17 @@ export function abroadRules<Input>(nonResidentsOf: (input: Input) => Iterable<No
     },
   );
 
-  return [aNonResidentHasAStreetOrPostBox, aNonResidentLivesAbroad, aTinFitsItsCountry];
+  const aPostCodeHasItsZeros = rule(
+    {
+      code: 'post-code.lost-zero',
+      section,
+      description: 'A post code that is too short for its country gets a warning.',
+    },
+    (holder) => {
+      const problem = lostZeroInPostCode(holder.postCode, holder.country);
+      return problem && { ...problem, place: holder.at('postCode') };
+    },
+  );
+
+  return [aNonResidentHasAStreetOrPostBox, aNonResidentLivesAbroad, aTinFitsItsCountry, aPostCodeHasItsZeros];
 }

@@ -1,6 +1,6 @@
 import type { Deadline } from '@/lib/core/definition/filing';
 import type { NotChecked } from '@/lib/core/definition/not-checked';
-import { cvr, printedText, year } from '@/lib/core/fields/kinds';
+import { cvr, printedText, withRole, year } from '@/lib/core/fields/kinds';
 import type { Fields } from '@/lib/core/fields/table';
 import { dateOf, yearOf } from '@/lib/values/calendar';
 import { t } from '@/lib/values/wording';
@@ -16,7 +16,7 @@ export const reporterFields = {
   },
   reporterName: {
     label: t('Den oplysningspligtiges navn', 'Name of the reporter'),
-    kind: printedText(100),
+    kind: withRole('title', printedText(100)),
     need: 'always',
   },
   seNumber: { label: t('CVR- eller SE-nummer', 'CVR or SE number'), kind: cvr, need: 'always' },

@@ -1,5 +1,5 @@
 import { country } from '@/lib/core/fields/iso-kinds';
-import { choice, printedText, text, type DecisionTree } from '@/lib/core/fields/kinds';
+import { choice, printedText, text, withRole, type DecisionTree } from '@/lib/core/fields/kinds';
 import { keysOf, wholeAddress, wholeName, type Fields, type Section } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
 
@@ -76,8 +76,8 @@ const whoIsTheHolder: DecisionTree = {
 };
 
 // The form sets no maximum lengths. These keep a holding on one page.
-const line = printedText(100);
-const word = printedText(20, 'short');
+const name = withRole('name', printedText(100));
+const addressNumber = withRole('address-number', printedText(20, 'short'));
 
 export const identityFields = {
   holderNumber: {
@@ -102,12 +102,12 @@ export const identityFields = {
 const companyInBoth = t('For en virksomhed: dens navn i begge felter.', 'For a company: its name in both fields.');
 
 export const addressFields = {
-  firstName: { label: t('Fornavn', 'First name'), help: companyInBoth, kind: line, need: 'if-shown' },
-  lastName: { label: t('Efternavn', 'Last name'), kind: line, need: 'if-shown' },
-  street: { label: t('Vej', 'Street'), kind: line, need: 'by-rule' },
-  building: { label: t('Husnr.', 'House number'), kind: word, need: 'by-rule' },
-  postCode: { label: t('Postnr.', 'Post code'), kind: word, need: 'by-rule' },
-  city: { label: t('By', 'City'), aliases: ['Postdistrikt'], kind: line, need: 'if-shown' },
+  firstName: { label: t('Fornavn', 'First name'), help: companyInBoth, kind: name, need: 'if-shown' },
+  lastName: { label: t('Efternavn', 'Last name'), kind: name, need: 'if-shown' },
+  street: { label: t('Vej', 'Street'), kind: withRole('words', printedText(100)), need: 'by-rule' },
+  building: { label: t('Husnr.', 'House number'), kind: addressNumber, need: 'by-rule' },
+  postCode: { label: t('Postnr.', 'Post code'), kind: addressNumber, need: 'by-rule' },
+  city: { label: t('By', 'City'), aliases: ['Postdistrikt'], kind: name, need: 'if-shown' },
   country: {
     label: t('Land', 'Country'),
     header: t('Landekode', 'Country code'),
@@ -131,21 +131,21 @@ export const foreignFields = {
       'Blanketten forklarer ikke koderne, så Klarfil kontrollerer ikke feltet.',
       'The form does not explain the codes, so Klarfil does not check this field.',
     ),
-    kind: word,
+    kind: printedText(20, 'short'),
   },
-  birthplace: { label: t('Fødselssted', 'Place of birth'), aliases: ['Fødested'], kind: line },
+  birthplace: { label: t('Fødselssted', 'Place of birth'), aliases: ['Fødested'], kind: name },
   birthCountry: { label: t('Fødeland', 'Country of birth'), aliases: ['Landekode for fødselsstat'], kind: country },
 } satisfies Fields;
 
 export const rareAddressFields = {
-  careOf: { label: t('c/o-navn', 'c/o name'), kind: line },
-  floor: { label: t('Etage', 'Floor'), kind: word },
-  side: { label: t('Side', 'Side'), kind: word },
-  postBox: { label: t('Postboks', 'Post box'), kind: printedText(40, 'medium') },
-  village: { label: t('Landsby', 'Village'), kind: line },
-  houseName: { label: t('Husnavn', 'House name'), kind: line },
-  flat: { label: t('Lejlighed/værelse', 'Flat or room'), kind: word },
-  region: { label: t('Egn/landsdel/stat', 'Region or state'), kind: line },
+  careOf: { label: t('c/o-navn', 'c/o name'), kind: name },
+  floor: { label: t('Etage', 'Floor'), kind: addressNumber },
+  side: { label: t('Side', 'Side'), kind: addressNumber },
+  postBox: { label: t('Postboks', 'Post box'), kind: withRole('address-number', printedText(40, 'medium')) },
+  village: { label: t('Landsby', 'Village'), kind: name },
+  houseName: { label: t('Husnavn', 'House name'), kind: name },
+  flat: { label: t('Lejlighed/værelse', 'Flat or room'), kind: addressNumber },
+  region: { label: t('Egn/landsdel/stat', 'Region or state'), kind: name },
 } satisfies Fields;
 
 export const holderFields = { ...identityFields, ...addressFields, ...foreignFields, ...rareAddressFields };

@@ -1,5 +1,5 @@
 import { country } from '@/lib/core/fields/iso-kinds';
-import { choice, kind, printedText } from '@/lib/core/fields/kinds';
+import { choice, kind, printedText, withRole } from '@/lib/core/fields/kinds';
 import type { Fields } from '@/lib/core/fields/table';
 import { readIsin } from '@/lib/values/isin';
 import { rejected } from '@/lib/values/reading';
@@ -42,7 +42,7 @@ export const securityFields = {
   securityName: {
     label: t('Papirnavn', 'Security name'),
     help: t('Uden forkortelser, højst 50 tegn.', 'With no abbreviations, and 50 characters at most.'),
-    kind: printedText(50),
+    kind: withRole('title', printedText(50)),
     need: 'always',
   },
   asIdent: {

@@ -1,5 +1,5 @@
 import type Big from 'big.js';
-import { choice, cvr, date, decimal, printedText, year, yesNo } from '@/lib/core/fields/kinds';
+import { choice, cvr, date, decimal, printedText, withRole, year, yesNo } from '@/lib/core/fields/kinds';
 import { defineForm, defineTable, type Field, type Fields, type Known } from '@/lib/core/fields/table';
 import { yearOf } from '@/lib/values/calendar';
 import { sum, zero } from '@/lib/values/number';
@@ -41,7 +41,11 @@ const fields = {
     need: 'always',
     initial: (today) => String(yearOf(today) - 1),
   },
-  reporterName: { label: t('Instituttets navn', 'Name of the institution'), kind: printedText(200), need: 'always' },
+  reporterName: {
+    label: t('Instituttets navn', 'Name of the institution'),
+    kind: withRole('title', printedText(200)),
+    need: 'always',
+  },
   seNumber: { label: t('SE- eller CVR-nummer', 'SE or CVR number'), kind: cvr, need: 'always' },
   source: {
     label: t('Hvilke tal har du?', 'Which figures do you have?'),

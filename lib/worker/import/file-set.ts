@@ -1,6 +1,7 @@
 import { unused, type Mapping } from '@/lib/core/draft/mapping';
 import type { Rows } from '@/lib/core/draft/rows';
 import { readCell } from '@/lib/core/fields/cell';
+import { cellText } from '@/lib/core/fields/cell-text';
 import { displayText } from '@/lib/core/fields/display';
 import { columnsFor } from '@/lib/core/import/columns/columns';
 import { counter } from '@/lib/core/import/file-import';
@@ -89,7 +90,9 @@ function unknownValues({ files }: FileSet): FileSetView['unknown'] {
       const [texts, meanings] = [body.texts(name), meaningsOf(table, mapping, key)];
       const own = rowKinds.columns.find((column) => column.name === name && key === table.importing?.payments?.kind);
       const isUnknown = texts.perText(
-        (text) => text !== '' && (meanings.has(text) || readCell(field, text, settings.otherwise).value === undefined),
+        (text) =>
+          (text !== '' && meanings.has(text)) ||
+          (cellText(field.kind, text) !== '' && readCell(field, text, settings.otherwise).value === undefined),
       );
       const found = new Set<string>();
       for (let row = 0; row < body.length && found.size < maxUnknownValues; row++)

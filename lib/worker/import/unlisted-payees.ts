@@ -3,6 +3,7 @@ import { meaningsOf } from '@/lib/core/import/cells/fill';
 import { wordsOf } from '@/lib/core/import/columns/header-words';
 import type { SurveyedFile } from '@/lib/core/import/import-files';
 import { fold } from '@/lib/values/fold';
+import { withoutZeroDecimals } from '@/lib/values/identifier';
 import { totalsByValue } from './column-values';
 import type { PayeesView, UnlistedView } from './views';
 
@@ -60,7 +61,7 @@ export function unlistedPayees(files: readonly [SurveyedFile, ...SurveyedFile[]]
   for (const file of files) {
     const { body, rowKinds } = file;
     const [texts, matters] = [body.texts(name), needsPayee(file, name)];
-    const isListed = texts.perText((text) => list.names.has(text));
+    const isListed = texts.perText((text) => list.names.has(withoutZeroDecimals(text)));
     const own = rowKinds.columns.find((column) => column.name === name);
     for (let row = 0; row < body.length; row++) {
       const text = texts.get(row);

@@ -1,6 +1,7 @@
 import type Big from 'big.js';
 import { storedNumber } from '@/lib/intake/sheet';
 import { TextColumn } from '@/lib/intake/text-column';
+import { hoursInDuration } from '@/lib/values/duration';
 import { decimalsOf, isZero, numberParts, readNumber, sum, type DecimalMark } from '@/lib/values/number';
 import type { ReadAs } from './read-as';
 
@@ -25,13 +26,26 @@ export function amountText(cell: string, mark: DecimalMark, { isMinorUnits, isNe
   if (!value) return text;
   const { digits, currency } = numberParts(text);
   const factor = `${isNegated ? '-' : ''}${isMinorUnits ? '0.01' : '1'}`;
-  return written(value.times(factor), isMinorUnits ? 2 : (digits.split(mark)[1]?.length ?? 0), mark, currency);
+  return written(
+    value.times(factor),
+    isMinorUnits ? 2 : (/^\d+$/.exec(digits.split(mark)[1] ?? '')?.[0].length ?? 0),
+    mark,
+    currency,
+  );
 }
 
 /** Each row's sum of several columns, with the first one's decimal mark. A sum that cannot be made is written out, and so is an error. */
-export function addedUp(parts: readonly { column: TextColumn; mark: DecimalMark }[], length: number): TextColumn {
+export function addedUp(
+  parts: readonly { column: TextColumn; mark: DecimalMark }[],
+  length: number,
+  takesDurations = false,
+): TextColumn {
   const terms = parts.map(({ column, mark }) =>
-    column.perText((text) => ({ text, value: readNumber(text, mark).value, currency: numberParts(text).currency })),
+    column.perText((text) => ({
+      text,
+      value: readNumber(text, mark).value ?? (takesDurations ? hoursInDuration(text) : undefined),
+      currency: numberParts(text).currency,
+    })),
   );
   return TextColumn.of(length, (row) => {
     const all = terms.map((termAt) => termAt(row));

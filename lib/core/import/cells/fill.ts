@@ -1,12 +1,14 @@
 import type { Mapping } from '@/lib/core/draft/mapping';
 import { otherColumn } from '@/lib/core/draft/rows';
-import type { Table } from '@/lib/core/fields/table';
+import { line, withRole } from '@/lib/core/fields/kinds';
+import { headerOf, type Table } from '@/lib/core/fields/table';
 import { decideConventions, type Ambiguity } from '@/lib/intake/conventions';
 import { storedNumber, unwrap } from '@/lib/intake/sheet';
 import { splitters } from '@/lib/intake/split';
 import { TextColumn } from '@/lib/intake/text-column';
 import type { Convention } from '@/lib/values/convention';
 import { addedUp, amountText } from './amount-columns';
+import { ColumnCleaner, type EmptiedColumn } from './clean-columns';
 import { columnsFor, explanationHeader, type FileColumn } from '../columns/columns';
 import type { FileBody } from '../sheet/file-body';
 import type { ReadAs } from './read-as';
@@ -20,6 +22,7 @@ export interface Filled {
   readonly conventions: Readonly<Record<string, Convention>>;
   /** Each by the name of the file's column. The rows must not be used while one is unanswered. */
   readonly ambiguities: readonly Ambiguity[];
+  readonly emptied: readonly EmptiedColumn[];
 }
 
 export interface Matched {
@@ -69,10 +72,15 @@ function readColumn({ table, body, readAs, mapping }: Matched, name: string, key
 }
 
 /** Several columns of numbers are added up. Of several others, the first with a text wins. */
-function fieldColumn(matched: Matched, key: string, conventionOf: (name: string) => Convention): TextColumn {
+function fieldColumn(
+  matched: Matched,
+  key: string,
+  conventionOf: (name: string) => Convention,
+  clean: (column: TextColumn, key: string, name: string) => TextColumn,
+): TextColumn {
   const { table, body, columns } = matched;
   const parts = columnsFor(columns, key).map(({ name }) => ({
-    column: readColumn(matched, name, key, conventionOf(name)),
+    column: clean(readColumn(matched, name, key, conventionOf(name)), key, name),
     mark: conventionOf(name).decimal,
   }));
   if (parts[0] && parts.length === 1) return parts[0].column;
@@ -81,10 +89,13 @@ function fieldColumn(matched: Matched, key: string, conventionOf: (name: string)
     parts.flatMap(({ column, mark }) => [column, mark]),
     () =>
       isNumeric(table, key)
-        ? addedUp(parts, body.length)
+        ? addedUp(parts, body.length, table.fields[key]?.kind.takesDurations)
         : TextColumn.of(body.length, (row) => parts.find(({ column }) => column.codeAt(row))?.column.get(row) ?? ''),
   );
 }
+
+/** A column that is passed through may hold names, so it is cleaned as cautiously as those. */
+const unknownText = withRole('name', line(Infinity));
 
 export function fillFields(matched: Matched, otherwise: Convention): Filled {
   const { table, body, mapping } = matched;
@@ -97,6 +108,12 @@ export function fillFields(matched: Matched, otherwise: Convention): Filled {
   const decided = decideConventions(evidence, { answers: mapping, ofKind: body.sheet.convention, otherwise });
   const conventionOf = (name: string) => decided.conventions[name] ?? otherwise;
 
+  const cleaner = new ColumnCleaner(body);
+  const clean = (column: TextColumn, key: string, name: string) => {
+    const field = table.fields[key];
+    return cleaner.clean(column, field?.kind ?? unknownText, name, field ? headerOf(field).da : name);
+  };
+
   const columns = new Map<string, TextColumn>();
   const conventions: Record<string, Convention> = {};
   for (const { name, target = '' } of matched.columns) {
@@ -105,21 +122,17 @@ export function fillFields(matched: Matched, otherwise: Convention): Filled {
     split?.into.forEach((key, part) => {
       if (columns.has(key) || columnsFor(matched.columns, key).length > 0) return;
       const parts = () => body.texts(name).map(body.length, (text) => splitters[split.how](text)[part] ?? '');
-      columns.set(key, body.cached(`${split.how} ${part} ${name}`, [], parts));
+      columns.set(key, clean(body.cached(`${split.how} ${part} ${name}`, [], parts), key, name));
     });
     if (!table.fields[target] || columns.has(target)) continue;
-    columns.set(target, fieldColumn(matched, target, conventionOf));
+    columns.set(target, fieldColumn(matched, target, conventionOf, clean));
     if (table.fields[target].kind.conventionAspect) conventions[target] = conventionOf(name);
   }
 
   // A stored number has no decimal mark of the user's, so it gets the register's.
+  const asText = (cell: string) => (cell.startsWith(storedNumber) ? unwrap(cell.replace('.', ',')) : cell);
   for (const { name } of passedThrough(matched))
-    columns.set(
-      otherColumn + name,
-      body
-        .numbers(name)
-        .map(body.length, (cell) => (cell.startsWith(storedNumber) ? unwrap(cell.replace('.', ',')) : cell)),
-    );
+    columns.set(otherColumn + name, clean(body.numbers(name).map(body.length, asText), otherColumn + name, name));
   const targetOf = targetFinder(table);
   for (const [name, text] of Object.entries(mapping.constants ?? {})) {
     const key = targetOf(name) ?? '';
@@ -129,5 +142,5 @@ export function fillFields(matched: Matched, otherwise: Convention): Filled {
         new TextColumn().map(body.length, () => text),
       );
   }
-  return { columns, conventions, ambiguities: decided.ambiguities };
+  return { columns, conventions, ambiguities: decided.ambiguities, emptied: cleaner.emptied };
 }

@@ -1,6 +1,7 @@
 import { TextColumn } from '@/lib/intake/text-column';
 import { dateIn, type ClockTime } from '@/lib/values/calendar';
 import { isLocalTime, readClockTime, unixTime, type DateOrder } from '@/lib/values/date';
+import { isNullWord } from '@/lib/values/placeholder';
 import { zoneNamed, type Zone } from '@/lib/values/zone';
 import type { FileBody } from '../sheet/file-body';
 import type { ReadAs } from './read-as';
@@ -36,14 +37,20 @@ export function inDanishTime(body: FileBody, name: string, readAs: ReadAs, order
 
   const times = body.texts(timeColumn ?? '');
   const withTime = (row: number) =>
-    times.get(row) && !/\d[:T]\d/.test(dates.get(row)) ? `${dates.get(row)} ${times.get(row)}` : dates.get(row);
+    times.get(row) && !isNullWord(times.get(row)) && !/\d[:T]\d/.test(dates.get(row))
+      ? `${dates.get(row)} ${times.get(row)}`
+      : dates.get(row);
   const converterFor = (zoneName: string) => {
     const found = zoneNamed(zoneName);
     // With a zone that is not known after it, the time cannot be read, and gets an error.
-    return zoneName && !found ? (text: string) => `${text} ${zoneName}` : converter(found, order, keepsTime);
+    return zoneName && !found && !isNullWord(zoneName)
+      ? (text: string) => `${text} ${zoneName}`
+      : converter(found, order, keepsTime);
   };
   const ofColumn = converterFor(zone);
   if (!zoneColumn && !timeColumn) return dates.map(body.length, ofColumn);
   const converterAt = zoneColumn ? body.texts(zoneColumn).perText(converterFor) : () => ofColumn;
-  return TextColumn.of(body.length, (row) => (dates.get(row) ? converterAt(row)(withTime(row)) : ''));
+  return TextColumn.of(body.length, (row) =>
+    /\d/.test(dates.get(row)) ? converterAt(row)(withTime(row)) : dates.get(row),
+  );
 }

@@ -1,5 +1,6 @@
 import { unused, type Mapping } from '@/lib/core/draft/mapping';
 import { readCell } from '@/lib/core/fields/cell';
+import { cellText } from '@/lib/core/fields/cell-text';
 import type { Field, Table } from '@/lib/core/fields/table';
 import { keyFinder, nearMiss } from '@/lib/intake/header';
 import { unwrap } from '@/lib/intake/sheet';
@@ -35,7 +36,9 @@ export const canRead = (field: Field, text: string): boolean =>
 
 /** A split can hold any text, and an unknown choice can be given a meaning. */
 const couldHold = (field: Field | undefined, { samples }: FileColumn) =>
-  !field || field.kind.options !== undefined || samples.some((text) => canRead(field, text));
+  !field ||
+  field.kind.options !== undefined ||
+  samples.some((text) => canRead(field, text) || !cellText(field.kind, text));
 
 const targetsOf = (columns: readonly FileColumn[]) => columns.map(({ target }) => target);
 

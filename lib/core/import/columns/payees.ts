@@ -1,5 +1,6 @@
 import { tableOf, type Filing } from '@/lib/core/definition/filing';
 import type { Rows } from '@/lib/core/draft/rows';
+import { cellText } from '@/lib/core/fields/cell-text';
 import type { Table } from '@/lib/core/fields/table';
 import { fold } from '@/lib/values/fold';
 import type { SharedIds } from './proposals';
@@ -12,14 +13,18 @@ export const isPayments = ({ tables }: Filing, name: string): boolean =>
   tables[name]?.importing?.payments !== undefined;
 
 /** The names on a list of payees, by id. A row's name is the second column of its table's list. */
-export function namesById({ listed }: Table, rows: Rows, key: string): Map<string, string> {
+export function namesById({ fields, listed }: Table, rows: Rows, key: string): Map<string, string> {
   const nameOf = (row: number) =>
     (listed[1]?.fields ?? [])
       .map((one) => rows.text(row, one))
       .filter(Boolean)
       .join(' ');
+  const idOf = (row: number) => fields[key] && cellText(fields[key].kind, rows.text(row, key));
   return new Map(
-    rows.indexes().flatMap((row) => (rows.text(row, key).trim() ? [[rows.text(row, key).trim(), nameOf(row)]] : [])),
+    rows.indexes().flatMap((row) => {
+      const id = idOf(row);
+      return id ? [[id, nameOf(row)]] : [];
+    }),
   );
 }
 

@@ -1,6 +1,7 @@
 import type { PaymentFields } from '@/lib/core/fields/import-options';
 import type { Table } from '@/lib/core/fields/table';
 import { fold } from '@/lib/values/fold';
+import { withoutZeroDecimals } from '@/lib/values/identifier';
 import { canRead, type FileColumn } from './columns';
 import type { FileBody } from '../sheet/file-body';
 import { mayBePayment, type Difference } from './gross-and-net';
@@ -67,7 +68,7 @@ class Proposer {
   }
 
   sharedIds({ key, ids, names }: SharedIds): void {
-    const isShared = (text: string) => ids.has(text) || names?.has(fold(text));
+    const isShared = (text: string) => ids.has(withoutZeroDecimals(text)) || names?.has(fold(text));
     const shareIn = ({ name }: FileColumn) => shareOf(firstTexts(this.body, name), isShared);
     // A row number also runs from 1, but goes on long after the ids end.
     const sharing = this.open.filter((column) => shareIn(column) >= 0.25).sort((a, b) => shareIn(b) - shareIn(a));

@@ -4,6 +4,7 @@ import { Rows } from '@/lib/core/draft/rows';
 import type { SheetFinding } from '@/lib/intake/body';
 import { TextColumn } from '@/lib/intake/text-column';
 import { rowCount, t, type Wording } from '@/lib/values/wording';
+import { emptiedNotes } from '@/lib/core/import/cells/clean-columns';
 import type { FileImport } from '../file-import';
 import { UNANSWERED } from './row-kinds';
 
@@ -72,6 +73,7 @@ export function rowsOf(file: FileImport, counted: readonly number[]): { rows: Ro
   const targets = new Set(file.columns.flatMap(({ target }) => target ?? []));
   const findings = [
     ...(taken.length < counted.length ? [takenOnce(rowCount(counted.length - taken.length))] : []),
+    ...emptiedNotes(filled.emptied, body, taken),
     ...(settings.complete?.({ length: taken.length, columns, given: targets }) ?? []),
   ];
   const rows = new Rows(

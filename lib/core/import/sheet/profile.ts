@@ -2,7 +2,9 @@ import type { Kind } from '@/lib/core/fields/kinds';
 import { readCpr } from '@/lib/values/cpr';
 import { readCvr } from '@/lib/values/cvr';
 import { readDate, unixTime } from '@/lib/values/date';
+import { withoutZeroDecimals } from '@/lib/values/identifier';
 import { decimalMarkIn, readNumber, type DecimalMark } from '@/lib/values/number';
+import { isNullWord } from '@/lib/values/placeholder';
 import type { FileBody } from './file-body';
 
 // What a column seems to hold, judged by its first different values.
@@ -10,17 +12,19 @@ import type { FileBody } from './file-body';
 const valuesJudged = 100;
 
 export const valuesOf = (body: FileBody, name: string): string[] =>
-  body.cached(`values ${name}`, [body.distinct(name)], () => body.samples(name, valuesJudged));
+  body.cached(`values ${name}`, [body.distinct(name)], () =>
+    body.samples(name, valuesJudged).filter((text) => !isNullWord(text)),
+  );
 
 export const shareOf = <T>(values: readonly T[], test: (value: T) => unknown): number =>
   values.length === 0 ? 0 : values.filter(test).length / values.length;
 
 /** Ten bare digits that fail the check digit prove nothing: a phone number or a Unix time can look the same. */
 function isCpr(text: string): boolean {
-  const { value, problem } = readCpr(text);
+  const { value, problem } = readCpr(withoutZeroDecimals(text));
   return value !== undefined && (problem?.severity !== 'warning' || /^\d{6}-\d{4}$/.test(text));
 }
-const isCvr = (text: string) => readCvr(text).value !== undefined;
+const isCvr = (text: string) => readCvr(withoutZeroDecimals(text)).value !== undefined;
 const isNumber = (text: string) => (readNumber(text, ',').value ?? readNumber(text, '.').value) !== undefined;
 
 /** Bare digits can be read as a date, but are more often an id or an amount. */

@@ -1,5 +1,5 @@
 import type Big from 'big.js';
-import { choice, count, cpr, cvr, decimal, line, year, yesNo } from '@/lib/core/fields/kinds';
+import { choice, count, cpr, cvr, decimal, hours, line, withRole, year, yesNo } from '@/lib/core/fields/kinds';
 import { defineForm, defineTable, type Field, type Fields, type Known } from '@/lib/core/fields/table';
 import type { CalendarDate } from '@/lib/values/calendar';
 import { inEachLanguage, t, type Wording } from '@/lib/values/wording';
@@ -118,7 +118,7 @@ const fields = {
       'Navnet på det program, tallene kommer fra. Det hjælper DA Barsel, hvis der er fejl i filen.',
       'The name of the program that the figures come from. It helps DA Barsel if the file has errors.',
     ),
-    kind: line(200),
+    kind: withRole('title', line(200)),
   },
   ...rateFields(t('Barselsbidrag', 'Parental leave rate'), (key) => key),
   ...rateFields<AtpKey>(t('ATP', 'ATP'), atpKey),
@@ -185,7 +185,7 @@ const employee = {
   name: {
     label: t('Navn', 'Name'),
     aliases: ['Medarbejder', 'Medarbejdernavn', 'Employee', 'medarbNvn'],
-    kind: line(200),
+    kind: withRole('name', line(200)),
   },
 } satisfies Fields;
 
@@ -275,7 +275,7 @@ export const payslips = defineTable(
       label: t('Timer', 'Hours'),
       aliases: ['Arbejdstimer', 'Løntimer'],
       example: '160,33',
-      kind: decimal({ least: 0 }),
+      kind: hours({ least: 0 }),
       need: 'always',
     },
     atp: {

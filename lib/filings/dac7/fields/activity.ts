@@ -4,7 +4,7 @@ import type { Fields } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
 import { activities, propertyTypes, vehicleCategories } from './codes';
 import { figureFields } from './figures';
-import { amount, bfeNumber, line, mediumLine } from './kinds';
+import { amount, bfeNumber, mediumLine, words } from './kinds';
 import { commonAddressFields, rareAddressFields } from './party';
 import { prefixed } from './prefixed';
 
@@ -99,7 +99,7 @@ export const activityFields = {
   otherPropertyType: {
     label: t('Anden ejendomstype', 'Other property type'),
     aliases: ['RS_ACT_OTHER_PROP_TYPE'],
-    kind: line,
+    kind: words,
     need: 'by-rule',
   },
   landRegistration: {

@@ -51,6 +51,9 @@ export const sellerTypes = [
   },
 ] as const satisfies Option[];
 
+/** The currencies that are newer than the OECD schema's list. */
+export const currenciesNotInSchema: ReadonlySet<string> = new Set(['SLE', 'VED', 'XCG', 'ZWG']);
+
 export const addressTypes = [
   { value: 'OECD301', label: t('Beboelses- eller virksomhedsadresse', 'Home or business address') },
   { value: 'OECD302', label: t('Beboelsesadresse', 'Home address') },

@@ -3,7 +3,7 @@ import { defineForm, keysOf, type Fields, type Known } from '@/lib/core/fields/t
 import { monthOf, yearOf } from '@/lib/values/calendar';
 import { t } from '@/lib/values/wording';
 import { nexuses } from './codes';
-import { line, paragraph, rate, rates } from './kinds';
+import { paragraph, rate, rates, title } from './kinds';
 import {
   commonAddressFields,
   otherOperatorFields,
@@ -157,7 +157,7 @@ const fields = {
     kind: paragraph,
   },
 
-  operatorName: { label: t('Virksomhedens juridiske navn', "The company's legal name"), kind: line, need: 'always' },
+  operatorName: { label: t('Virksomhedens juridiske navn', "The company's legal name"), kind: title, need: 'always' },
   seNumber: {
     label: t('SE- eller CVR-nummer', 'SE or CVR number'),
     help: t('Det nummer, I er registreret for DAC7 under.', 'The number under which you are registered for DAC7.'),
@@ -167,7 +167,7 @@ const fields = {
   platformName: {
     label: t('Platformens navn', 'Name of the platform'),
     help: t('Hvis kunderne kender jer under et andet navn.', 'If customers know you by another name.'),
-    kind: line,
+    kind: title,
   },
   ...commonAddressFields,
   ...rareAddressFields,

@@ -11,7 +11,7 @@ import {
 } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
 import { vehicleFields } from './activity';
-import { line } from './kinds';
+import { properName } from './kinds';
 import { operatorId } from './operators';
 import { accountFields, addressFields, registrationFields, residence, sellerId, tinFields } from './party';
 
@@ -125,7 +125,7 @@ export const partyExtras = {
     },
     {
       nameKind: { label: t('Slags navn', 'Kind of name'), kind: nameKinds, need: 'always' },
-      name: { label: t('Navn', 'Name'), kind: line, need: 'always' },
+      name: { label: t('Navn', 'Name'), kind: properName, need: 'always' },
     },
     ['nameKind', 'name'],
   ),

@@ -1,9 +1,9 @@
 import { country } from '@/lib/core/fields/iso-kinds';
-import { birthDate, choice } from '@/lib/core/fields/kinds';
+import { birthDate, choice, withRole } from '@/lib/core/fields/kinds';
 import { keysOf, type Fields } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
 import { sellerTypes } from './codes';
-import { line, mediumLine } from './kinds';
+import { line, mediumLine, properName, title } from './kinds';
 import {
   accountFields,
   commonAddressFields,
@@ -37,19 +37,19 @@ export const commonIdentity = {
   firstName: {
     label: t('Fornavn', 'First name'),
     aliases: ['Given name', 'RS_NM_FIRST_NAME'],
-    kind: line,
+    kind: properName,
     need: 'in-form',
   },
   lastName: {
     label: t('Efternavn', 'Last name'),
     aliases: ['Surname', 'RS_NM_LAST_NAME'],
-    kind: line,
+    kind: properName,
     need: 'in-form',
   },
   companyName: {
     label: t('Virksomhedsnavn', 'Company name'),
     aliases: ['Firmanavn', 'Juridisk navn', 'Legal name', 'ORGANISATION_NAME'],
-    kind: line,
+    kind: title,
     need: 'in-form',
   },
   tin: {
@@ -75,7 +75,7 @@ export const birthplaceFields = {
   birthCity: {
     label: t('Fødeby', 'City of birth'),
     aliases: ['Fødested', 'RS_BIRTH_PLACE_CITY'],
-    kind: line,
+    kind: properName,
     need: 'by-rule',
   },
   birthCountry: {
@@ -87,18 +87,18 @@ export const birthplaceFields = {
   birthDistrict: {
     label: t('Bydel i fødebyen', 'District of birth'),
     aliases: ['RS_BIRTH_PLACE_CITY_SUB_ENTITY'],
-    kind: line,
+    kind: properName,
   },
   birthFormerCountry: {
     label: t('Fødelandets tidligere navn', 'Former name of the country of birth'),
     aliases: ['RS_BIRTH_FORMER_COUNTRY_NAME'],
-    kind: line,
+    kind: properName,
   },
 } satisfies Fields;
 
 export const rareIdentity = {
-  middleName: { label: t('Mellemnavn', 'Middle name'), aliases: ['RS_NM_MIDDLE_NAME'], kind: line },
-  suffix: { label: t('Titel', 'Title'), aliases: ['RS_NM_GENERAL_SUFFIX'], kind: mediumLine },
+  middleName: { label: t('Mellemnavn', 'Middle name'), aliases: ['RS_NM_MIDDLE_NAME'], kind: properName },
+  suffix: { label: t('Titel', 'Title'), aliases: ['RS_NM_GENERAL_SUFFIX'], kind: withRole('words', mediumLine) },
   ...birthplaceFields,
   tinCountry: tinFields.tinCountry,
   residence,

@@ -1,6 +1,6 @@
 import Big from 'big.js';
 import { email } from '@/lib/core/fields/contact-kinds';
-import { decimal, kind, text, type Kind } from '@/lib/core/fields/kinds';
+import { decimal, kind, text, withRole, type Kind } from '@/lib/core/fields/kinds';
 import { danish } from '@/lib/values/convention';
 import { currencies } from '@/lib/values/currency';
 import { rejected } from '@/lib/values/reading';
@@ -8,9 +8,12 @@ import { t } from '@/lib/values/wording';
 
 // The guide sets no lengths. These are the OECD schema's, which the report must fit when it is passed on.
 export const line = text(200);
-export const shortLine = text(200, 'short');
 export const mediumLine = text(200, 'medium');
-export const paragraph = text(4000);
+export const properName = withRole('name', line);
+export const title = withRole('title', line);
+export const words = withRole('words', line);
+export const addressNumber = withRole('address-number', text(200, 'short'));
+export const paragraph = withRole('words', text(4000));
 
 export const taxNumber: Kind<string> = { ...mediumLine, content: 'tin' };
 

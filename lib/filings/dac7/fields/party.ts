@@ -1,9 +1,9 @@
 import { country } from '@/lib/core/fields/iso-kinds';
-import { choice, text } from '@/lib/core/fields/kinds';
+import { choice, text, withRole } from '@/lib/core/fields/kinds';
 import { keysOf, type Fields } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
 import { addressTypes, registrationTypes } from './codes';
-import { line, mediumLine, paragraph, shortLine, taxNumber } from './kinds';
+import { addressNumber, line, mediumLine, paragraph, properName, taxNumber, title, words } from './kinds';
 
 export const sellerId = {
   label: t('Sælger-id', 'Seller id'),
@@ -15,22 +15,22 @@ export const commonAddressFields = {
   street: {
     label: t('Vej', 'Street'),
     aliases: ['Vejnavn', 'Gade', 'Gadenavn', 'ADDR_STREET'],
-    kind: line,
+    kind: words,
     need: 'by-rule',
   },
   building: {
     label: t('Husnr.', 'House number'),
     aliases: ['Husnummer', 'House no.', 'ADDR_BUILDING'],
-    kind: shortLine,
+    kind: addressNumber,
     need: 'by-rule',
   },
   postCode: {
     label: t('Postnr.', 'Post code'),
     aliases: ['Postnummer', 'Postal code', 'Zip', 'Zip code', 'ADDR_POST_CODE'],
-    kind: shortLine,
+    kind: addressNumber,
     need: 'by-rule',
   },
-  city: { label: t('By', 'City'), aliases: ['Bynavn', 'Town', 'ADDR_CITY'], kind: line, need: 'by-rule' },
+  city: { label: t('By', 'City'), aliases: ['Bynavn', 'Town', 'ADDR_CITY'], kind: properName, need: 'by-rule' },
   country: {
     label: t('Land', 'Country'),
     aliases: ['Landekode', 'Country code', 'ADDR_COUNTRY'],
@@ -41,15 +41,23 @@ export const commonAddressFields = {
 } satisfies Fields;
 
 export const rareAddressFields = {
-  floor: { label: t('Etage', 'Floor'), aliases: ['ADDR_FLOOR'], kind: shortLine },
-  suite: { label: t('Dør eller værelse', 'Door or suite'), aliases: ['Dør', 'Værelse', 'ADDR_SUITE'], kind: shortLine },
-  district: { label: t('Kommune', 'District'), aliases: ['Municipality', 'ADDR_DISTRICT'], kind: line },
-  postBox: { label: t('Postboks', 'Post box'), aliases: ['PO box', 'ADDR_POB'], kind: mediumLine },
+  floor: { label: t('Etage', 'Floor'), aliases: ['ADDR_FLOOR'], kind: addressNumber },
+  suite: {
+    label: t('Dør eller værelse', 'Door or suite'),
+    aliases: ['Dør', 'Værelse', 'ADDR_SUITE'],
+    kind: addressNumber,
+  },
+  district: { label: t('Kommune', 'District'), aliases: ['Municipality', 'ADDR_DISTRICT'], kind: properName },
+  postBox: {
+    label: t('Postboks', 'Post box'),
+    aliases: ['PO box', 'ADDR_POB'],
+    kind: withRole('address-number', mediumLine),
+  },
   subEntity: {
     label: t('Bydel eller region', 'Region'),
     aliases: ['Bydel', 'ADDR_COUNTRY_SUB_ENTITY'],
     help: t('Bruges ikke i danske adresser.', 'Not used in Danish addresses.'),
-    kind: line,
+    kind: properName,
   },
   freeAddress: {
     label: t('Adresse som fritekst', 'Address as free text'),
@@ -165,12 +173,12 @@ export const accountFields = {
     label: t('Kontohaver', 'Account holder'),
     aliases: ['RS_FI_ACCT_HOLDER_NAME'],
     help: t('Kun hvis det er en anden end sælgeren.', 'Only if it is not the seller.'),
-    kind: line,
+    kind: properName,
   },
   accountInfo: {
     label: t('Andet om kontoen', 'Other account information'),
     aliases: ['RS_FI_OTHER_INFO'],
-    kind: text(400),
+    kind: withRole('words', text(400)),
   },
 } satisfies Fields;
 
@@ -179,7 +187,7 @@ export const otherOperatorFields = {
   name: {
     label: t('Juridisk navn', 'Legal name'),
     aliases: ['Navn', 'ORGANISATION_NAME'],
-    kind: line,
+    kind: title,
     need: 'if-shown',
   },
   ...tinFields,

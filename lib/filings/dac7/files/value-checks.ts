@@ -3,7 +3,14 @@ import { countries } from '@/lib/values/country';
 import { currencies } from '@/lib/values/currency';
 import type { Option } from '@/lib/values/option';
 import { t } from '@/lib/values/wording';
-import { addressTypes, nexuses, propertyTypes, registrationTypes, vehicleCategories } from '../fields/codes';
+import {
+  addressTypes,
+  currenciesNotInSchema,
+  nexuses,
+  propertyTypes,
+  registrationTypes,
+  vehicleCategories,
+} from '../fields/codes';
 
 // What a value in a finished file must look like, in either format. These checks are stricter than a draft's.
 
@@ -27,12 +34,15 @@ const otherUnits =
     ' ',
   );
 
+const currencyCodes = [...codesOf(currencies), ...otherUnits];
+
 export const checks = {
   // The OECD's list also has X5 for the stateless and XX for any other country.
   country: textThat(isAmong([...codesOf(countries), 'X5', 'XX']), t('en landekode, fx DK', 'a country code, like DK')),
-  currency: textThat(
-    isAmong([...codesOf(currencies), ...otherUnits]),
-    t('en valutakode, fx DKK', 'a currency code, like DKK'),
+  currency: textThat(isAmong(currencyCodes), t('en valutakode, fx DKK', 'a currency code, like DKK')),
+  currencyInSchema: textThat(
+    isAmong(currencyCodes.filter((code) => !currenciesNotInSchema.has(code))),
+    t('en valutakode, som skemaet kender, fx DKK', 'a currency code that the schema knows, like DKK'),
   ),
   integer: textThat(/^[ \t\r\n]*[+-]?\d{1,15}[ \t\r\n]*$/, t('et helt tal', 'a whole number')),
   messageType: oneOf('DPI401', 'DPI402', 'DPI403'),

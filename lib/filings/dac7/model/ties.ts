@@ -4,7 +4,6 @@ import { byIndex, ifReadable } from '@/lib/core/draft/record';
 import { groupBy } from '@/lib/core/rules/groups';
 import { memoize } from '@/lib/values/memoize';
 import { sum } from '@/lib/values/number';
-import { tidy } from '@/lib/values/reading';
 import type { Dac7 } from '../filing';
 import { amountOf, isSale, kindOf, movementOf, possibleNonSales, type Payout } from './line';
 
@@ -23,7 +22,7 @@ export const relatingLines = memoize((lines: readonly Payout[]) =>
 /** The sales that those references can mean, by their own id or by what they relate to. */
 function salesByReference(lines: readonly Payout[], references: ReadonlySet<string>): Map<string, Payout[]> {
   const sales = new Map<string, Payout[]>();
-  const isReference = (text: string) => references.has(tidy(text));
+  const isReference = (text: string) => references.has(text);
   for (const line of references.size > 0 ? rowsWhere(lines, ['lineId', 'relatesTo'], isReference) : []) {
     const { lineId, relatesTo } = line.known;
     for (const reference of lineId === relatesTo ? [lineId] : [lineId, relatesTo])

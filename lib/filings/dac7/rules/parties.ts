@@ -1,5 +1,6 @@
 import { flatMap } from '@/lib/core/rules/groups';
 import { error, rulesAbout, warning } from '@/lib/core/rules/rule';
+import { lostZeroInPostCode } from '@/lib/values/post-code';
 import { t } from '@/lib/values/wording';
 import { countryAtEnd } from '../fields/country-in-address';
 import type { Report } from '../model/report';
@@ -74,6 +75,18 @@ const aPostCodeIsDigits = addressRule(
       : undefined,
 );
 
+const aPostCodeHasItsZeros = addressRule(
+  {
+    code: 'post-code.lost-zero',
+    section: '4.3.4',
+    description: 'A post code that is too short for its country gets a warning.',
+  },
+  ({ address }) => {
+    const problem = lostZeroInPostCode(address.postCode, address.country);
+    return problem && { ...problem, place: address.at('postCode') };
+  },
+);
+
 const aDanishAddressHasNoRegion = addressRule(
   { code: 'dac7.region-in-denmark', section: '4.3.4', description: 'A Danish address should have no region.' },
   ({ address }) =>
@@ -135,6 +148,7 @@ export const partyRules = [
   anAddressHasACountry,
   anAddressHasACityOrFreeText,
   aPostCodeIsDigits,
+  aPostCodeHasItsZeros,
   aDanishAddressHasNoRegion,
   theOperatorHasARegisteredOffice,
   aKnownTinHasAnIssuer,

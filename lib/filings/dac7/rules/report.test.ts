@@ -27,6 +27,12 @@ const cases = {
   'dac7.post-code': [
     [sellers({ ...company, postCode: '1012 AB' }), sellers({ ...person, postCode: '1012 AB' }), 'warning * 1 Postnr.'],
   ],
+  'post-code.lost-zero': [
+    [sellers({ ...german, postCode: '01067' }), sellers({ ...german, postCode: '1067' }), 'warning * 1 Postnr.'],
+  ],
+  'dac7.new-currency': [
+    [sellers({ ...person, currency: 'USD' }), sellers({ ...person, currency: 'XCG' }), 'warning * 1 Vederlag K1'],
+  ],
   'dac7.region-in-denmark': [
     [
       sellers({ ...german, subEntity: 'Sachsen' }),
@@ -251,6 +257,11 @@ const cases = {
       'warning * 1 Fødelandets tidligere navn',
     ],
   ],
+  'dac7.currency-not-in-schema': ['SLE', 'XCG', 'ZWG'].map((currency) => [
+    inXml({ ...person, currency: 'USD' }),
+    inXml({ ...person, currency }),
+    'error * 1 Vederlag K1',
+  ]),
   'dac7.city-for-xml': [
     [
       inXml({ ...person, city: '', freeAddress: 'A' }),

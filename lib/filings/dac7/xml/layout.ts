@@ -126,7 +126,7 @@ const identity = choice(
   ),
 );
 
-const money = withAttributes(integer, { currCode: { text: checks.currency, isRequired: true } });
+const money = withAttributes(integer, { currCode: { text: checks.currencyInSchema, isRequired: true } });
 
 const figures = Object.values(figureElements).map(([name, start]) =>
   one(

@@ -9,6 +9,7 @@ import { schemaErrors } from '@/test/dpi-schema';
 import { describeWithReference } from '@/test/reference';
 import { NOW } from '@/test/run';
 import { leavesOf, textsOf } from '@/test/xml';
+import { currenciesNotInSchema } from '../fields/codes';
 
 test('the XML has the worked values under their elements', async () => {
   const [xml] = await textOf(
@@ -55,12 +56,13 @@ describeWithReference("the OECD's schema", () => {
       },
       [finished(first[0])],
     );
+    const inSchema = currencies.filter(({ value }) => !currenciesNotInSchema.has(value));
     const everywhere = countries.map(({ value }, n) => ({
       ...company,
       sellerId: value,
       tin: '',
       country: value,
-      currency: currencies[n % currencies.length].value,
+      currency: inSchema[n % inSchema.length].value,
     }));
     const texts = [
       ...later,

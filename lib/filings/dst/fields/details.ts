@@ -1,4 +1,4 @@
-import { count, text, yesNo, pNumber } from '@/lib/core/fields/kinds';
+import { count, pNumber, text, withRole, yesNo } from '@/lib/core/fields/kinds';
 import type { Fields, Section } from '@/lib/core/fields/table';
 import { inEachLanguage, t, type Wording } from '@/lib/values/wording';
 import type { Frequency } from '../model/period';
@@ -35,7 +35,10 @@ const labelled = (title: Wording, label: Wording) => ({
   label: inEachLanguage((language) => `${title[language]}, ${label[language].toLowerCase()}`),
   need: 'always' as const,
 });
-const nameOf = ({ title }: { title: Wording }) => ({ ...labelled(title, t('Navn', 'Name')), kind: text(100) });
+const nameOf = ({ title }: { title: Wording }) => ({
+  ...labelled(title, t('Navn', 'Name')),
+  kind: withRole('name', text(100)),
+});
 const emailOf = ({ title }: { title: Wording }) => ({ ...labelled(title, t('Mail', 'Email')), kind: email });
 
 export const envelopeFields = (frequency: Frequency, surveyId: string) =>
@@ -81,8 +84,11 @@ export const envelopeFields = (frequency: Frequency, surveyId: string) =>
       kind: pNumber,
       need: 'always',
     },
-    systemName: { label: t('Omsorgssystemets navn', 'Name of the care system'), kind: text(50) },
-    systemVersion: { label: t('Omsorgssystemets version', 'Version of the care system'), kind: text(20, 'medium') },
+    systemName: { label: t('Omsorgssystemets navn', 'Name of the care system'), kind: withRole('title', text(50)) },
+    systemVersion: {
+      label: t('Omsorgssystemets version', 'Version of the care system'),
+      kind: withRole('words', text(20, 'medium')),
+    },
     professionalName: nameOf(professional),
     professionalEmail: emailOf(professional),
     technicalName: nameOf(technical),

@@ -1,4 +1,4 @@
-import { choice, clockTime, text } from '@/lib/core/fields/kinds';
+import { choice, clockTime, text, withRole } from '@/lib/core/fields/kinds';
 import type { Option } from '@/lib/values/option';
 import { t } from '@/lib/values/wording';
 import { column, cpr, supplier, visitTypes } from '../fields/columns';
@@ -96,7 +96,7 @@ export const delivery = defineDelivery({
       label: t('Ydelsesbetegnelse', 'Name of the service'),
       aliases: ['Betegnelse', 'Ydelsesnavn'],
       help: t('Det, ydelsen hedder i omsorgssystemet.', 'What the service is called in the care system.'),
-      kind: text(100),
+      kind: withRole('title', text(100)),
     }),
   },
   table: {

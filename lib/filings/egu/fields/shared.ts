@@ -1,4 +1,4 @@
-import { date, text } from '@/lib/core/fields/kinds';
+import { date, text, withRole } from '@/lib/core/fields/kinds';
 import type { Field, Fields } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
 import { email, id, seNumber } from './kinds';
@@ -12,7 +12,7 @@ export const contact = {
     label: t('Kontaktpersonens navn', "Contact's name"),
     aliases: ['Kontaktperson', 'SammensatNavn'],
     example: 'Åse Prøvesen',
-    kind: text(200),
+    kind: withRole('name', text(200)),
   },
   contactPhone: {
     label: t('Kontaktpersonens telefon', "Contact's phone"),

@@ -1,6 +1,5 @@
 import { choice, decimal, kind, yesNo } from '@/lib/core/fields/kinds';
 import { defineForm, defineTable, keysOf, type Fields } from '@/lib/core/fields/table';
-import { shortenedBySpreadsheet } from '@/lib/values/identifier';
 import { readPrintable } from '@/lib/values/printable';
 import { rejected } from '@/lib/values/reading';
 import { t } from '@/lib/values/wording';
@@ -54,8 +53,7 @@ export const details = defineForm(
 
 const depotNumber = kind(
   (text) => {
-    if (/[\p{L}\d]/u.test(text) && text.length <= 40 && !/\p{C}/u.test(text))
-      return shortenedBySpreadsheet(text) ?? readPrintable(text);
+    if (/[\p{L}\d]/u.test(text) && text.length <= 40 && !/\p{C}/u.test(text)) return readPrintable(text);
     return rejected(
       'kupon.depot-number',
       t(

@@ -406,6 +406,9 @@ testRules('kupon-2204', run, {
     rows({ ...abroad, country }),
     'error * 1 Landekode',
   ]),
+  'post-code.lost-zero': [
+    [rows({ ...abroad, postCode: '01067' }), rows({ ...abroad, postCode: '1067' }), 'warning * 1 Postnr.'],
+  ],
   'ekapital.refugee-address': [
     [
       rows(refugee),

@@ -1,6 +1,6 @@
-import { choice, date, decimal, kind, line } from '@/lib/core/fields/kinds';
+import { choice, date, decimal, kind, line, withRole } from '@/lib/core/fields/kinds';
 import { keysOf, type Field, type Fields } from '@/lib/core/fields/table';
-import { compact, shortenedBySpreadsheet } from '@/lib/values/identifier';
+import { compact } from '@/lib/values/identifier';
 import { readIsin } from '@/lib/values/isin';
 import { t } from '@/lib/values/wording';
 import { securityFields } from '../security';
@@ -9,14 +9,12 @@ import { securityFields } from '../security';
 
 /** A text shaped like an ISIN must be a valid one. A shorter one may be another identification, which a rule checks. */
 const isinOrOther = kind(
-  (text) =>
-    shortenedBySpreadsheet(text) ??
-    (text.length > 12 || /^[A-Z]{2}.{10}$/.test(compact(text)) ? readIsin(text) : { value: text }),
+  (text) => (text.length > 12 || /^[A-Z]{2}.{10}$/.test(compact(text)) ? readIsin(text) : { value: text }),
   { size: 'medium' },
 );
 
 export const securityColumns = {
-  securityName: { ...securityFields.securityName, kind: line(50), need: 'by-rule' },
+  securityName: { ...securityFields.securityName, kind: withRole('title', line(50)), need: 'by-rule' },
   traded: {
     ...securityFields.traded,
     aliases: ['OPTTHANDELKODE', 'OPTAGHANDEKOD', 'BONOTVAEPAP', 'BOENOTVAEPAPKOD'],

@@ -1,4 +1,4 @@
-import { choice, line } from '@/lib/core/fields/kinds';
+import { choice, line, withRole } from '@/lib/core/fields/kinds';
 import { keysOf, type Field, type Fields, type Section } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
 import { addressFields, foreignFields, identityFields, ownerStatuses, rareAddressFields } from '../holder';
@@ -13,7 +13,7 @@ const statuses = choice([
 
 const withoutPrintLimits = (field: Field): Field => ({
   ...field,
-  kind: field.kind.options ? field.kind : line(100, field.kind.size),
+  kind: field.kind.options ? field.kind : withRole(field.kind.role, line(100, field.kind.size)),
   need: field.need && 'by-rule',
 });
 

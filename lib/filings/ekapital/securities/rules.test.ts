@@ -59,6 +59,7 @@ const ownerCases = (gap = 'error') => ({
     [{ ...abroad, street: '', postBox: '7' }, { ...abroad, street: '' }, `${gap} * 1 Vej`],
   ],
   'ekapital.foreign-country': [[abroad, { ...abroad, country: 'DK' }, `${gap} * 1 Landekode`]],
+  'post-code.lost-zero': [[{ ...abroad, postCode: '01067' }, { ...abroad, postCode: '1067' }, 'warning * 1 Postnr.']],
   'ekapital.tin': [[{ ...abroad, tin: '47036892816' }, { ...abroad, tin: '1' }, 'warning tin.format 1 TIN']],
 });
 

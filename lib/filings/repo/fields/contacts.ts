@@ -1,3 +1,4 @@
+import { withRole } from '@/lib/core/fields/kinds';
 import { email, phone } from '@/lib/core/fields/contact-kinds';
 import { defineTable } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
@@ -9,7 +10,7 @@ export const contacts = defineTable(
       label: t('Fulde navn', 'Full name'),
       aliases: ['Navn', 'Kontaktperson', 'fuldtnavn'],
       example: 'Ida Prøvesen',
-      kind: line,
+      kind: withRole('name', line),
       need: 'always',
     },
     email: {

@@ -1,5 +1,5 @@
 import { danishPostCode, phone } from '@/lib/core/fields/contact-kinds';
-import { choice, count, cvr, year, yesNo } from '@/lib/core/fields/kinds';
+import { choice, count, cvr, withRole, year, yesNo } from '@/lib/core/fields/kinds';
 import { defineForm } from '@/lib/core/fields/table';
 import { addDays, monthOf, yearOf, type CalendarDate } from '@/lib/values/calendar';
 import { t } from '@/lib/values/wording';
@@ -67,12 +67,12 @@ export const details = defineForm(
       initial: 'cvrn',
     },
     cvr: { label: t('CVR-nummer', 'CVR number'), kind: cvr, need: 'always' },
-    name: { label: t('Virksomhedens navn', 'Name of the company'), kind: line, need: 'always' },
-    street: { label: t('Vej', 'Street'), kind: line, need: 'always' },
-    building: { label: t('Husnummer', 'House number'), kind: code },
-    box: { label: t('Postboks', 'PO box'), kind: code },
+    name: { label: t('Virksomhedens navn', 'Name of the company'), kind: withRole('title', line), need: 'always' },
+    street: { label: t('Vej', 'Street'), kind: withRole('words', line), need: 'always' },
+    building: { label: t('Husnummer', 'House number'), kind: withRole('address-number', code) },
+    box: { label: t('Postboks', 'PO box'), kind: withRole('address-number', code) },
     postCode: { label: t('Postnummer', 'Post code'), kind: danishPostCode, need: 'always' },
-    city: { label: t('By', 'City'), kind: line, need: 'always' },
+    city: { label: t('By', 'City'), kind: withRole('name', line), need: 'always' },
     phone: { label: t('Hovedtelefonnummer', 'Main phone number'), kind: phone, need: 'always' },
   },
   [

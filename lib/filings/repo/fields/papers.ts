@@ -1,5 +1,5 @@
 import { currency } from '@/lib/core/fields/iso-kinds';
-import { choice, cvr, date, decimal, yesNo } from '@/lib/core/fields/kinds';
+import { choice, cvr, date, decimal, withRole, yesNo } from '@/lib/core/fields/kinds';
 import { defineTable, type Fields } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
 import { amount, code, country, isin, line } from './kinds';
@@ -71,7 +71,7 @@ const fields = {
     kind: isin,
     need: 'by-rule',
   },
-  name: { label: t('Papirnavn', 'Name of the security'), aliases: ['Navn', 'Papir'], kind: line },
+  name: { label: t('Papirnavn', 'Name of the security'), aliases: ['Navn', 'Papir'], kind: withRole('title', line) },
   exchange: { label: t('Børs-id', 'Exchange id'), aliases: ['Børs'], kind: code },
   internalCode: {
     label: t('Intern kode', 'Internal code'),

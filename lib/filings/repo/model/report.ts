@@ -7,7 +7,6 @@ import type { Row } from '@/lib/core/draft/record';
 import { childOf, childrenOf, type XmlElement } from '@/lib/intake/xml';
 import { memoize } from '@/lib/values/memoize';
 import type { Place } from '@/lib/values/problem';
-import { tidy } from '@/lib/values/reading';
 import type { Counterparty } from '../fields/papers';
 import type { Repo } from '../filing';
 import { layout, masterKeys, paperLists, personKeys, type Attributes, type Group } from '../xml/layout';
@@ -58,8 +57,7 @@ function masterOf(details: DetailsOf<Repo>): Entry {
 /** Unreadable values are left out, so this also works for a draft with errors. */
 export const reportOfDraft = memoize(({ details, tables }: Data<Repo>): Report => {
   const otherSpelling = details.known.cvrAttribute === 'cvrnr' ? 'cvrn' : 'cvrnr';
-  const groupOf = (row: (typeof tables.papers)[number]): Group =>
-    tidy(row.textOf('isin')) ? 'medisinkode' : 'udenisinkode';
+  const groupOf = (row: (typeof tables.papers)[number]): Group => (row.textOf('isin') ? 'medisinkode' : 'udenisinkode');
   return {
     master: masterOf(details),
     persons: tables.contacts.map((row) => entryOfRow(row, personKeys)),

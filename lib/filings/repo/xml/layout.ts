@@ -12,7 +12,7 @@ import { codeAmong, textThat, xmlDate, type TextCheck } from '@/lib/core/authori
 import { readCell } from '@/lib/core/fields/cell';
 import { cvr } from '@/lib/core/fields/kinds';
 import { isRequired, type Field, type Fields } from '@/lib/core/fields/table';
-import { danish } from '@/lib/values/convention';
+import { verbatim } from '@/lib/values/convention';
 import { t } from '@/lib/values/wording';
 import { contacts } from '../fields/contacts';
 import { details } from '../fields/details';
@@ -93,7 +93,7 @@ function spelling(field: Field): TextCheck {
   if (kind.conventionAspect) return kind.conventionAspect === 'decimal' ? number : xmlDate;
   const isCoded = kind.options !== undefined || kind === cvr || kind === isin;
   return (text) => {
-    const code = isCoded ? readCell(field, text, danish).value : undefined;
+    const code = isCoded ? readCell(field, text, verbatim).value : undefined;
     return typeof code === 'string' ? codeAmong([code])(text) : undefined;
   };
 }

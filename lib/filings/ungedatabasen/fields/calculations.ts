@@ -1,4 +1,4 @@
-import { date, decimal } from '@/lib/core/fields/kinds';
+import { date, decimal, hours } from '@/lib/core/fields/kinds';
 import { defineTable } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
 import { listedPerson, person } from './events';
@@ -38,7 +38,7 @@ export const incomes = defineTable(
 
 const weeklyHours = (number: number) => ({
   label: t(`Timer om ugen, måned ${number}`, `Hours a week, month ${number}`),
-  kind: decimal({ least: 0, most: 168 }),
+  kind: hours({ least: 0, most: 168 }),
 });
 
 export const leavers = defineTable(

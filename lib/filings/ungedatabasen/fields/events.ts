@@ -1,4 +1,4 @@
-import { choice, cpr, cvr, date, decimal, line, yesNo } from '@/lib/core/fields/kinds';
+import { choice, cpr, cvr, date, decimal, line, withRole, yesNo } from '@/lib/core/fields/kinds';
 import { defineForm, defineTable, type Fields } from '@/lib/core/fields/table';
 import { dayFirst } from '@/lib/values/calendar';
 import { t } from '@/lib/values/wording';
@@ -17,7 +17,7 @@ export const details = defineForm(
       ]),
       need: 'always',
     },
-    name: { label: t('Navn', 'Name'), kind: line(200) },
+    name: { label: t('Navn', 'Name'), kind: withRole('title', line(200)) },
     cvr: {
       label: t('CVR-nummer', 'CVR number'),
       help: t('Klarfil samler jeres arkiv under det.', 'Klarfil keeps your archive under it.'),
@@ -66,7 +66,11 @@ export const person = {
     kind: cpr,
     need: 'always',
   },
-  name: { label: t('Navn', 'Name'), aliases: ['Elev', 'Elevnavn', 'Ung', 'Student'], kind: line(200) },
+  name: {
+    label: t('Navn', 'Name'),
+    aliases: ['Elev', 'Elevnavn', 'Ung', 'Student'],
+    kind: withRole('name', line(200)),
+  },
 } satisfies Fields;
 
 export const listedPerson = [
@@ -162,8 +166,8 @@ export const events = defineTable(
       initial: 'almindeligt',
     },
     schoolPeriod: { label: t('Skoleperiode', 'School period'), kind: line(100) },
-    speciality: { label: t('Speciale', 'Speciality'), kind: line(100) },
-    placement: { label: t('Praktiksted', 'Work placement'), kind: line(200) },
+    speciality: { label: t('Speciale', 'Speciality'), kind: withRole('words', line(100)) },
+    placement: { label: t('Praktiksted', 'Work placement'), kind: withRole('title', line(200)) },
     hasEguLevel: {
       label: t('Er egu gennemført på niveau 3?', 'Has egu been completed at level 3?'),
       header: t('EGU-uddannelsesniveau', 'EGU level'),

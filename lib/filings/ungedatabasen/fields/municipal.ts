@@ -1,5 +1,5 @@
 import { email, phone } from '@/lib/core/fields/contact-kinds';
-import { choice, date, line } from '@/lib/core/fields/kinds';
+import { choice, date, line, withRole } from '@/lib/core/fields/kinds';
 import { defineTable } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
 import { listedPerson, person } from './events';
@@ -8,7 +8,12 @@ import { eventNumber } from './kinds';
 export const contacts = defineTable(
   {
     ...person,
-    contactName: { label: t('Kontaktperson', 'Contact'), aliases: ['KontaktNavn'], kind: line(200), need: 'always' },
+    contactName: {
+      label: t('Kontaktperson', 'Contact'),
+      aliases: ['KontaktNavn'],
+      kind: withRole('name', line(200)),
+      need: 'always',
+    },
     email: { label: t('E-mail', 'Email'), aliases: ['KontaktMail', 'Mail'], kind: email, need: 'always' },
     phone: { label: t('Telefon', 'Phone'), aliases: ['KontaktTelefon', 'Tlf.'], kind: phone, need: 'always' },
   },
@@ -34,13 +39,13 @@ export const wishes = defineTable(
       label: t('Uddannelsesønske', 'Education wish'),
       aliases: ['UddannelsesOnsker'],
       help: t('En uddannelse eller et uddannelsesområde.', 'An education, or a field of education.'),
-      kind: line(200),
+      kind: withRole('words', line(200)),
     },
     job: {
       label: t('Jobønske', 'Job wish'),
       aliases: ['JobOnsker'],
       help: t('Et erhverv eller et erhvervsområde.', 'An occupation, or a line of work.'),
-      kind: line(200),
+      kind: withRole('words', line(200)),
     },
   },
   {

@@ -1,7 +1,7 @@
-import { date, line } from '@/lib/core/fields/kinds';
+import { date, line, withRole } from '@/lib/core/fields/kinds';
 import { defineTable } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
-import { absence, quantity, shortText } from './kinds';
+import { absence, duration, shortText } from './kinds';
 import { code, enrolmentId, level, listedEnrolment } from './shared';
 
 const venue = ['venue', 'street', 'room', 'postCode', 'city'] as const;
@@ -18,26 +18,41 @@ export const days = defineTable(
       ),
     },
     date: { label: t('Dato', 'Date'), kind: date, need: 'always' },
-    normHours: { label: t('Normtimer', 'Standard hours'), example: '7,4', kind: quantity, need: 'always' },
+    normHours: { label: t('Normtimer', 'Standard hours'), example: '7,4', kind: duration, need: 'always' },
     hoursPresent: {
       label: t('Timer til stede', 'Hours present'),
       help: t(
         'Normtimer minus fravær. Tomt, indtil fraværet kendes.',
         'Standard hours less absence. Empty until the absence is known.',
       ),
-      kind: quantity,
+      kind: duration,
     },
     absence: { label: t('Fravær', 'Absence'), aliases: ['Fraverskode', 'Fraværskode'], kind: absence },
-    venue: { label: t('Undervisningssted', 'Venue'), aliases: ['Navn'], kind: line(Infinity), need: 'always' },
-    street: { label: t('Gade', 'Street'), aliases: ['Adresse', 'Address'], kind: line(Infinity), need: 'always' },
-    room: { label: t('Lokale', 'Room'), aliases: ['Sted'], kind: shortText },
+    venue: {
+      label: t('Undervisningssted', 'Venue'),
+      aliases: ['Navn'],
+      kind: withRole('title', line(Infinity)),
+      need: 'always',
+    },
+    street: {
+      label: t('Gade', 'Street'),
+      aliases: ['Adresse', 'Address'],
+      kind: withRole('words', line(Infinity)),
+      need: 'always',
+    },
+    room: { label: t('Lokale', 'Room'), aliases: ['Sted'], kind: withRole('address-number', shortText) },
     postCode: {
       label: t('Postnummer', 'Post code'),
       aliases: ['Postnr.'],
-      kind: line(Infinity, 'short'),
+      kind: withRole('address-number', line(Infinity, 'short')),
       need: 'always',
     },
-    city: { label: t('By', 'Town'), aliases: ['Postdistrikt', 'City'], kind: shortText, need: 'always' },
+    city: {
+      label: t('By', 'Town'),
+      aliases: ['Postdistrikt', 'City'],
+      kind: withRole('name', shortText),
+      need: 'always',
+    },
   },
   {
     title: t('Tilstededage', 'Attendance days'),

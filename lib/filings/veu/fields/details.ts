@@ -1,4 +1,4 @@
-import { clockTime, cvr, line, yesNo } from '@/lib/core/fields/kinds';
+import { clockTime, cvr, line, yesNo, withRole } from '@/lib/core/fields/kinds';
 import { defineForm } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
 import { code } from './kinds';
@@ -15,7 +15,11 @@ export const details = defineForm(
       kind: cvr,
       need: 'always',
     },
-    schoolName: { label: t('Skolens navn', "The school's name"), kind: line(Infinity), need: 'always' },
+    schoolName: {
+      label: t('Skolens navn', "The school's name"),
+      kind: withRole('title', line(Infinity)),
+      need: 'always',
+    },
     schoolNumber: {
       label: t('Institutionsnummer', 'Institution number'),
       help: t('Skolens DS-nummer i Institutionsregisteret.', "The school's DS number in the register of institutions."),

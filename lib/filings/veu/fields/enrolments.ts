@@ -1,4 +1,4 @@
-import { cpr, cvr, line, pNumber, yesNo } from '@/lib/core/fields/kinds';
+import { cpr, cvr, line, pNumber, withRole, yesNo } from '@/lib/core/fields/kinds';
 import { defineTable } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
 import { appliesWhen, type Answers } from './application';
@@ -27,7 +27,7 @@ export const enrolments = defineTable(
       label: t('Holdets betegnelse', "The class's name"),
       header: t('Hold', 'Class'),
       aliases: ['Betegnelse', 'Holdbetegnelse'],
-      kind: line(Infinity),
+      kind: withRole('title', line(Infinity)),
       need: 'always',
     },
     quickNumber: {
@@ -74,7 +74,7 @@ export const enrolments = defineTable(
     },
     isWeatherBound: { label: t('Omfattet af vejrlig?', 'Laid off for bad weather?'), kind: yesNo },
     education: { label: t('Afsluttet uddannelse', 'Completed education'), kind: kinds.education },
-    background: { label: t('Uddannelsesbaggrund', 'Educational background'), kind: line(Infinity) },
+    background: { label: t('Uddannelsesbaggrund', 'Educational background'), kind: withRole('words', line(Infinity)) },
     finishedRecently: {
       label: t('Uddannelsen afsluttet inden for 5 år?', 'Education completed within 5 years?'),
       aliases: ['UddannelseAfsluttet5Aar'],

@@ -1,4 +1,4 @@
-import { choice, decimal, kind, line } from '@/lib/core/fields/kinds';
+import { choice, decimal, hours, kind, line } from '@/lib/core/fields/kinds';
 import { shortenedBySpreadsheet } from '@/lib/values/identifier';
 import { rejected } from '@/lib/values/reading';
 import { readLine } from '@/lib/values/text';
@@ -30,6 +30,7 @@ export const code = kind((written) => shortenedBySpreadsheet(written) ?? readLin
 });
 
 export const quantity = decimal({ least: 0, decimals: 2 });
+export const duration = hours({ least: 0, decimals: 2 });
 
 export const education = choice([
   {

@@ -1,7 +1,7 @@
-import { line } from '@/lib/core/fields/kinds';
+import { line, withRole } from '@/lib/core/fields/kinds';
 import { defineTable } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
-import { quantity } from './kinds';
+import { duration, quantity } from './kinds';
 import { code, enrolmentId, flag, level, listedEnrolment, period } from './shared';
 
 const traits = ['isInFkb', 'isRemote', 'isAtCompany', 'isContract', 'isMultiplan', 'isCertificate'] as const;
@@ -16,7 +16,7 @@ export const subjects = defineTable(
       label: t('Fagets betegnelse', "The subject's name"),
       header: t('Fag', 'Subject'),
       aliases: ['Betegnelse'],
-      kind: line(Infinity),
+      kind: withRole('title', line(Infinity)),
       need: 'always',
     },
     ...period,
@@ -28,7 +28,7 @@ export const subjects = defineTable(
     },
     lengthInDays: { label: t('Varighed i dage', 'Length in days'), aliases: ['VarighedDage'], kind: quantity },
     normDays: { label: t('Normerede dage', 'Standard days'), aliases: ['NormeretVarighed'], kind: quantity },
-    hoursPerDay: { label: t('Timer pr. dag', 'Hours per day'), example: '7,4', kind: quantity },
+    hoursPerDay: { label: t('Timer pr. dag', 'Hours per day'), example: '7,4', kind: duration },
     isInFkb: {
       ...flag('Inden for FKB?', 'Within FKB?'),
       help: t('FKB er en fælles kompetencebeskrivelse.', 'FKB is a joint description of competences.'),

@@ -1,8 +1,8 @@
 import { country, currency } from '@/lib/core/fields/iso-kinds';
-import { line } from '@/lib/core/fields/kinds';
+import { line, withRole } from '@/lib/core/fields/kinds';
 import type { Fields } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
-import { accountId, amount, day, digits, iban, reference, usuallyNo } from './kinds';
+import { accountId, amount, day, digits, iban, usuallyNo } from './kinds';
 
 /** Fields of the whole account, which must agree in all its rows. */
 export const accountFields = {
@@ -32,7 +32,7 @@ export const accountFields = {
       'Det nummer, kunden kender. Det vises i kundens skatteoplysninger.',
       "The number that the customer knows. It is shown in the customer's tax information.",
     ),
-    kind: reference(15),
+    kind: line(15, 'medium'),
     need: 'always',
   },
   opened: {
@@ -99,7 +99,7 @@ export const accountFields = {
     label: t('Note til eget brug', 'Note for your own use'),
     header: t('Note', 'Note'),
     aliases: ['NoteTekst'],
-    kind: line(500),
+    kind: withRole('words', line(500)),
   },
   isCorrection: {
     label: t(
@@ -121,6 +121,6 @@ export const accountFields = {
       'Klarfil finder det selv, hvis du har valgt den tidligere zip-fil.',
       'Klarfil finds it for you if you have chosen the earlier zip file.',
     ),
-    kind: reference(50, 'long'),
+    kind: line(50),
   },
 } satisfies Fields;

@@ -1,9 +1,9 @@
 import { country } from '@/lib/core/fields/iso-kinds';
-import { choice, line } from '@/lib/core/fields/kinds';
+import { choice, line, withRole } from '@/lib/core/fields/kinds';
 import type { Field, Fields, Known, Section } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
 import { addressFields, foreignFields, identityFields, rareAddressFields } from '../../holder';
-import { birthDay, cprOrCvr, reference, usuallyNo } from './kinds';
+import { birthDay, cprOrCvr, usuallyNo } from './kinds';
 
 // The schemas have no owner status. They tell holders apart by the structure that each is written in.
 const holderKinds = [
@@ -35,7 +35,7 @@ type HolderKind = (typeof holderKinds)[number]['value'];
 /** eKapital's shared field, with the length from these schemas. */
 const limited = <F extends Field<string>>(field: F, longest: number) => ({
   ...field,
-  kind: line(longest, field.kind.size),
+  kind: withRole(field.kind.role, line(longest, field.kind.size)),
 });
 
 export const holderFields = {
@@ -57,7 +57,7 @@ export const holderFields = {
   companyName: {
     label: t('Virksomhedens navn', 'Company name'),
     aliases: ['Firmanavn'],
-    kind: line(300),
+    kind: withRole('title', line(300)),
     need: 'if-shown',
   },
   street: limited(addressFields.street, 70),
@@ -65,7 +65,7 @@ export const holderFields = {
   postCode: limited(addressFields.postCode, 15),
   city: limited(addressFields.city, 70),
   country: addressFields.country,
-  tin: { ...foreignFields.tin, kind: reference(25) },
+  tin: { ...foreignFields.tin, kind: line(25, 'medium') },
   tinCountry: {
     label: t('Land, der har udstedt skattenummeret', 'Country that issued the tax number'),
     header: t('TIN-land', 'TIN country'),

@@ -1,7 +1,6 @@
 import { birthDate, date, decimal, kind, yesNo, type Kind } from '@/lib/core/fields/kinds';
 import { readAccount } from '@/lib/values/account';
 import type { CalendarDate } from '@/lib/values/calendar';
-import { shortenedBySpreadsheet } from '@/lib/values/identifier';
 import { withWarning, rejected, type Reading } from '@/lib/values/reading';
 import { readLine } from '@/lib/values/text';
 import { t, type Wording } from '@/lib/values/wording';
@@ -32,18 +31,11 @@ const since1900 = (base: Kind<CalendarDate>) =>
 export const day = since1900(date);
 export const birthDay = since1900(birthDate);
 
-const readReference = (written: string, longest: number) =>
-  shortenedBySpreadsheet(written) ?? readLine(written, longest);
-
-/** The reporter's own reference, which a spreadsheet may have reformatted as a number. */
-export const reference = (longest: number, size: Kind['size'] = 'medium') =>
-  kind((written) => readReference(written, longest), { size });
-
 export const notInAccountId = /[\\!*'();:@&=+$,/?#[\]]/g;
 
 export const accountId = kind(
   (written) => {
-    const reading = readReference(written, 30);
+    const reading = readLine(written, 30);
     // The id is also a file name, so it cannot be only dots.
     const forbidden = [...new Set(written.match(notInAccountId) ?? written.match(/^\.+$/))].join(' ');
     if (!reading.value || !forbidden) return reading;
@@ -87,7 +79,7 @@ export const digits = (least: number, most: number, message: Wording) =>
       const isDigits = /^\d+$/.test(value);
       if (isDigits && value.length >= least && value.length <= most) return { value };
       const offer = isDigits && value.length < least ? value.padStart(least, '0') : undefined;
-      return shortenedBySpreadsheet(written) ?? rejected('interest.digits', message, offer);
+      return rejected('interest.digits', message, offer);
     },
     { size: most > 6 ? 'medium' : 'short' },
   );

@@ -1,7 +1,7 @@
-import { choice } from '@/lib/core/fields/kinds';
+import { choice, line } from '@/lib/core/fields/kinds';
 import type { Fields } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
-import { accountType, amount, day, reference, unsignedAmount, usuallyNo } from './kinds';
+import { accountType, amount, day, unsignedAmount, usuallyNo } from './kinds';
 
 /** Fields of a period: a part of the year with the same holders. */
 export const periodFields = {
@@ -38,13 +38,13 @@ export const periodFields = {
   depotId: {
     label: t('Depot-id', 'Depot id'),
     help: t('Et id, som I selv vælger, og som kun dette depot har.', 'An id of your own that no other depot has.'),
-    kind: reference(15),
+    kind: line(15, 'medium'),
     need: 'if-shown',
   },
   depotNumber: {
     label: t('Depotnummer', 'Depot number'),
     aliases: ['Depotnr.'],
-    kind: reference(15),
+    kind: line(15, 'medium'),
     need: 'if-shown',
   },
   periodStart: { label: t('Periode fra', 'Period from'), aliases: ['KontoperiodeOpstartDato'], kind: day },

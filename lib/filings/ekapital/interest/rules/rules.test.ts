@@ -126,6 +126,9 @@ const ofEvery = {
     [one({ ...abroad, street: '', postBox: '7' }), one({ ...abroad, street: '' }), 'error * 1 Vej'],
   ],
   'ekapital.foreign-country': [[one(abroad), one({ ...abroad, country: 'DK' }), 'error * 1 Landekode']],
+  'post-code.lost-zero': [
+    [one({ ...abroad, postCode: '02-495' }), one({ ...abroad, postCode: '2495' }), 'warning * 1 Postnr.'],
+  ],
   'ekapital.tin': [[one({ ...abroad, tin: '79051401238' }), one({ ...abroad, tin: '1' }), 'warning tin.format 1 TIN']],
 };
 
