@@ -102,11 +102,21 @@ function measure(callsFor) {
   };
 }
 
+/** The heap is what a small computer gives Node. The command must end with its errors, not abort. */
+function millionErrors(...flags) {
+  const sheet = saved(payouts(1_000_000, 20_000).replace(/;\d\d-\d\d-2025;/g, ';31-02-2025;'));
+  const args = ['--max-old-space-size=512', ...build({ sellers: saved(sellers(20_000)), payouts: sheet }), ...flags];
+  const { status, signal } = spawnSync(process.execPath, args, { stdio: 'ignore' });
+  console.log(`1,000,000 errors in a heap of 512 MB ${flags.join(' ')}: exit ${status ?? signal}`);
+  if (status !== 1) process.exitCode = 1;
+}
+
 try {
   if (!process.env.KLARFIL_REFERENCE_DIR)
     console.warn('The schema is not timed, since KLARFIL_REFERENCE_DIR is not set.');
   const wanted = Object.entries(work).filter(([name]) => name.includes(only));
   console.table(Object.fromEntries(wanted.map(([name, callsFor]) => [name, measure(callsFor)])));
+  if ('errors'.includes(only)) for (const flags of [[], ['--json']]) millionErrors(...flags);
 } finally {
   rmSync(folder, { recursive: true });
 }

@@ -21,7 +21,7 @@ import { importDetails } from './details';
 import { fileAtPath, readBytes } from './disk';
 import type { Mappings } from './mappings';
 import type { Outcome } from './outcome';
-import { findingsOfQuestion, noHeader, whichSheet, withFlagHint } from './questions';
+import { findingsOfQuestion, noHeader, whichSheet, addFlagHint } from './questions';
 import { checkFlagsMatch } from './unmatched-flags';
 
 export interface Inputs {
@@ -123,5 +123,5 @@ export async function load(engine: Engine, inputs: Inputs): Promise<(CheckResult
   const unanswered = await loadDraft(engine, draft, inputs);
   if ('files' in unanswered) return unanswered;
   const checked = check(engine, draft, inputs.now);
-  return { ...checked, draft, findings: unanswered.concat(checked.findings.map(unusedTableAsError).map(withFlagHint)) };
+  return { ...checked, draft, findings: unanswered.concat(checked.findings.map(unusedTableAsError).map(addFlagHint)) };
 }

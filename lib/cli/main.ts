@@ -29,7 +29,7 @@ const danishHeadings: Record<string, string> = {
   'Commands:': 'Kommandoer:',
 };
 
-function createProgram(terminal: Host, language: Language, finish: (outcome: Outcome) => void): Command {
+function createProgram(terminal: Host, language: Language, finish: (outcome: Outcome) => Promise<void>): Command {
   const say = sayIn(language);
   const program = new Command('klarfil')
     .description(say('Laver de filer, danske myndigheder vil have.', 'Makes the files that Danish authorities want.'))
@@ -43,7 +43,7 @@ function createProgram(terminal: Host, language: Language, finish: (outcome: Out
     .helpOption('-h, --help', say('vis denne hjælp', 'show this help'))
     .helpCommand(false)
     .exitOverride()
-    .configureOutput({ writeOut: (text) => terminal.out(text), outputError: () => undefined })
+    .configureOutput({ writeOut: (text) => void terminal.out(text), outputError: () => undefined })
     .configureHelp({
       showGlobalOptions: true,
       helpWidth: 100,
@@ -99,7 +99,7 @@ function createProgram(terminal: Host, language: Language, finish: (outcome: Out
     .requiredOption('--out <DIR>', outHelp)
     .option('--example', say('udfyld dem med et opdigtet eksempel', 'fill them with an invented example'))
     .action(async (id: string, { out, example = false }: { out: string; example?: boolean }) => {
-      finish(await templateCommand(await engineNamed(id), out, example, language));
+      await finish(await templateCommand(await engineNamed(id), out, example, language));
     });
 
   withInputFlags(program.command('build'), language)
@@ -109,7 +109,7 @@ function createProgram(terminal: Host, language: Language, finish: (outcome: Out
     .option('--now <ISO>', nowHelp)
     .action(async (id: string, flags: InputFlags) => {
       const engine = await engineNamed(id);
-      finish(await buildCommand(engine, await inputsOf(flags, engine), flags.out, language));
+      await finish(await buildCommand(engine, await inputsOf(flags, engine), flags.out, language));
     });
 
   withInputFlags(program.command('export'), language)
@@ -120,7 +120,7 @@ function createProgram(terminal: Host, language: Language, finish: (outcome: Out
     .option('--now <ISO>', nowHelp)
     .action(async (id: string, what: string, flags: InputFlags) => {
       const engine = await engineNamed(id);
-      finish(
+      await finish(
         await exportCommand(engine, exportNamed(what, engine), await inputsOf(flags, engine), flags.out, language),
       );
     });
@@ -139,7 +139,7 @@ function createProgram(terminal: Host, language: Language, finish: (outcome: Out
     .option('--now <ISO>', nowHelp)
     .action(async (id: string, path: string, flags: InputFlags & ResponseFlags) => {
       const engine = await engineNamed(id);
-      finish(await responseCommand(engine, path, await inputsOf(flags, engine), flags));
+      await finish(await responseCommand(engine, path, await inputsOf(flags, engine), flags));
     });
 
   program
@@ -159,7 +159,7 @@ function createProgram(terminal: Host, language: Language, finish: (outcome: Out
     .option('--now <ISO>', nowHelp)
     .action(async (paths: string[], { now }: { now?: string }) => {
       const { recognised, findings, summaries, isRefused } = await checkFiles(paths.map(fileAtPath), parseNow(now));
-      finish({ files: [], findings, isRefused });
+      await finish({ files: [], findings, isRefused });
       if (program.opts().json) return;
       printSummaries(summaries, terminal, language);
       if (findings.some(isError)) return;
@@ -172,9 +172,9 @@ function createProgram(terminal: Host, language: Language, finish: (outcome: Out
     .description(say('vis et ark, som Klarfil ser det', 'show a sheet as Klarfil sees it'))
     .argument('<FILE>', say('en CSV-fil eller en projektmappe', 'a CSV file or a workbook'))
     .option('--sheet <NAME>', say('arket; ellers det første synlige', 'the sheet; otherwise the first visible one'))
-    .action(async (path: string, { sheet }: { sheet?: string }) =>
-      terminal.out(`${JSON.stringify(await readCommand(path, sheet))}\n`),
-    );
+    .action(async (path: string, { sheet }: { sheet?: string }) => {
+      await terminal.out(`${JSON.stringify(await readCommand(path, sheet))}\n`);
+    });
 
   return program;
 }
@@ -189,8 +189,8 @@ function languageIn(args: readonly string[]): Language {
 export async function main(args: readonly string[], terminal: Host): Promise<number> {
   const language = languageIn(args);
   let exitCode = 0;
-  const finish = (outcome: Outcome) => {
-    print(outcome, terminal, language, args.includes('--json'));
+  const finish = async (outcome: Outcome) => {
+    await print(outcome, terminal, language, args.includes('--json'));
     exitCode = exitCodeOf(outcome);
   };
   try {
@@ -199,7 +199,7 @@ export async function main(args: readonly string[], terminal: Host): Promise<num
     if (thrown instanceof CommanderError && thrown.exitCode === 0) return 0;
     const refusal = thrown instanceof CommanderError ? translateCommanderError(thrown) : thrown;
     if (!(refusal instanceof Refusal)) throw thrown;
-    finish({ files: [], findings: [unplacedFinding(refusal.problem)], isRefused: true });
+    await finish({ files: [], findings: [unplacedFinding(refusal.problem)], isRefused: true });
   }
   return exitCode;
 }

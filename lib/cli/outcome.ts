@@ -5,7 +5,8 @@ import { severityNames } from '@/lib/values/problem';
 import { counted, t, type Language } from '@/lib/values/wording';
 
 export interface Terminal {
-  out(text: string): void;
+  /** It may return a promise that holds back further output until the reader has caught up. */
+  out(text: string): unknown;
   err(text: string): void;
 }
 
@@ -52,14 +53,24 @@ function findingLines(findings: readonly Finding[], language: Language): string[
   return errors > 1 ? [...lines, `${counted(errors, t('fejl', 'error'), t('fejl', 'errors'))[language]}.`] : lines;
 }
 
-/** Files go to standard output and findings to standard error, unless both are asked for as JSON. */
-export function print({ files, findings }: Outcome, terminal: Terminal, language: Language, asJson: boolean): void {
-  if (asJson) {
-    terminal.out(
-      `${JSON.stringify({ files, findings: findings.map((finding) => publicFinding(finding, language)) }, null, 2)}\n`,
-    );
-    return;
+const findingsPerWrite = 1000;
+
+/** What `JSON.stringify` gives with an indent of two, written in parts, since a million findings would fill the memory. */
+async function printJson({ files, findings }: Outcome, terminal: Terminal, language: Language): Promise<void> {
+  const jsonOf = (part: readonly Finding[]) =>
+    JSON.stringify({ findings: part.map((finding) => publicFinding(finding, language)) }, null, 2);
+  await terminal.out(`${JSON.stringify({ files }, null, 2).slice(0, -'\n}'.length)},\n  "findings": [`);
+  for (let start = 0; start < findings.length; start += findingsPerWrite) {
+    const json = jsonOf(findings.slice(start, start + findingsPerWrite));
+    await terminal.out((start > 0 ? ',' : '') + json.slice(json.indexOf('[') + 1, -'\n  ]\n}'.length));
   }
+  await terminal.out(`${findings.length > 0 ? '\n  ' : ''}]\n}\n`);
+}
+
+/** Files go to standard output and findings to standard error, unless both are asked for as JSON. */
+export async function print(outcome: Outcome, terminal: Terminal, language: Language, asJson: boolean): Promise<void> {
+  if (asJson) return printJson(outcome, terminal, language);
+  const { files, findings } = outcome;
   for (const line of findingLines(findings, language)) terminal.err(`${line}\n`);
   for (const name of files) terminal.out(`${name}\n`);
 }

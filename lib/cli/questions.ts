@@ -2,6 +2,7 @@ import type { Question } from '@/lib/core/import/questions/question';
 import { tableFinding, unplacedFinding, type Finding } from '@/lib/core/rules/finding';
 import type { Book } from '@/lib/intake/sheet';
 import { Refusal } from '@/lib/values/problem';
+import { memoize } from '@/lib/values/memoize';
 import { sentences, t, type Wording } from '@/lib/values/wording';
 
 // The import screen's questions, as findings that name the flag that answers them.
@@ -53,10 +54,17 @@ const matchOrSkip = (column: string, text: string) =>
     `Or give --value "${column}:${text}=ID" or --rows "${column}:${text}=skip".`,
   );
 
-/** Appends a hint to a finding that a flag could resolve. */
-export function withFlagHint(finding: Finding): Finding {
+/** By the finding's message and the hint. A million findings of one kind then share one message. */
+const messagesWithHint = memoize<Wording, Map<string, Wording>>(() => new Map());
+
+/** Appends a hint to a finding that a flag could resolve. It changes the finding, since a million copies would not fit. */
+export function addFlagHint(finding: Finding): Finding {
   const { code, row, column, value, isAboutImport, place } = finding;
   const isUnlisted = isAboutImport && place?.key !== undefined && column && value;
   const hint = row === null ? undefined : isUnlisted ? matchOrSkip(column, value) : flagHints[code];
-  return hint ? { ...finding, message: sentences(finding.message, hint) } : finding;
+  if (!hint) return finding;
+  const messages = messagesWithHint(finding.message);
+  const message = messages.get(hint.en) ?? sentences(finding.message, hint);
+  messages.set(hint.en, message);
+  return Object.assign(finding, { message });
 }

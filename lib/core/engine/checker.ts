@@ -6,7 +6,7 @@ import type { Draft, Edit } from '@/lib/core/draft/draft';
 import { byIndex, type Row } from '@/lib/core/draft/record';
 import type { Rows } from '@/lib/core/draft/rows';
 import { setAsidePrevious, unusedPrevious, unusedTable } from '@/lib/core/rules/cell-problems';
-import { findingOf, tableFinding, type Finding } from '@/lib/core/rules/finding';
+import { intoFindings, tableFinding, type Finding } from '@/lib/core/rules/finding';
 import { withMissingColumns } from '@/lib/core/rules/missing-columns';
 import { oneErrorPerCell } from '@/lib/core/rules/problems';
 import type { Problem } from '@/lib/values/problem';
@@ -36,8 +36,8 @@ const noGroups: Groups = new Map();
  */
 export class Checker {
   private readonly tables = new Map<string, TableState>();
-  /** Each rule's problems. Undefined while every rule must run on every row. */
-  private ruleProblems?: Problem[][];
+  /** Each rule's findings. Undefined while every rule must run on every row. */
+  private ruleFindings?: Finding[][];
   /** Whether they were found while rows of one group affected another. */
   private crossedGroups = false;
   private history: FilingHistory = {
@@ -55,14 +55,14 @@ export class Checker {
   /** Call it whenever the archive's files for the period have changed. */
   setHistory(history: FilingHistory): void {
     this.history = history;
-    this.ruleProblems = undefined;
+    this.ruleFindings = undefined;
   }
 
   /** Call it with each edit, before the edit is applied. */
   markDirty(edit: Edit): void {
     const isOfOneRow = edit.kind !== 'attach' && edit.kind !== 'replace';
     // Every rule may read the details and the earlier files.
-    if (!isOfOneRow || edit.table === DETAILS) this.ruleProblems = undefined;
+    if (!isOfOneRow || edit.table === DETAILS) this.ruleFindings = undefined;
     if (isOfOneRow) this.tables.get(edit.table)?.markDirty(edit.row);
     if (edit.kind === 'replace') this.tables.delete(edit.table);
   }
@@ -73,51 +73,58 @@ export class Checker {
     const names = Object.keys(filing.tables);
     const changed = new Set([DETAILS, ...names].flatMap((name) => [...this.table(name).update()]));
     const [details] = this.table(DETAILS).records as [Row];
-    const problems = [this.table(DETAILS).problems];
+    const parts = [this.table(DETAILS).findings];
     const ofImport: Finding[] = [];
     const tables: Record<string, readonly Row[]> = {};
     const files: Record<string, Rows['files']> = {};
 
     for (const name of names) {
-      const { rows, records, problems: own } = this.table(name);
+      const { rows, records, findings: own } = this.table(name);
       const isUsed = usesTable(filing, name, details.known);
       [tables[name], files[name]] = isUsed ? [records, rows.files] : [[], []];
-      problems.push(isUsed ? own : records.length > 0 ? [unusedTable(name, records.length)] : []);
+      parts.push(isUsed ? own : this.locate(records.length > 0 ? [unusedTable(name, records.length)] : []));
       for (const finding of (isUsed && rows.source?.findings) || []) ofImport.push(tableFinding(finding, name));
     }
 
     // What the archive knows to have been filed counts, whatever the answers say.
     const usesPrevious = usesTable(filing, PREVIOUS, details.known) || history.filed([]).length > 0;
-    if (!usesPrevious && draft.previous.length > 0) problems.push([unusedPrevious]);
-    if (usesPrevious) problems.push(history.setAside(draft.previous).map(setAsidePrevious));
+    if (!usesPrevious && draft.previous.length > 0) parts.push(this.locate([unusedPrevious]));
+    if (usesPrevious) parts.push(this.locate(history.setAside(draft.previous).map(setAsidePrevious)));
     const previous = history.filed(usesPrevious ? draft.previous : []).map(finishedFileOf);
 
     const { lastPeriod, lastPeriodFiles } = history;
     const groupsOf = (name: string) => (tables[name]?.length ? this.table(name).groups : noGroups);
     const data: Data = { details, tables, groupsOf, files, previous, lastPeriod, lastPeriodFiles, now };
-    this.ruleProblems = this.runRules(data, changed);
-    const findings = oneErrorPerCell([...problems, ...this.ruleProblems].flat()).map((problem) =>
-      findingOf(problem, filing, draft),
-    );
+    this.ruleFindings = this.runRules(data, changed);
+    const findings = oneErrorPerCell([...parts, ...this.ruleFindings].flat());
     return { data, findings: ofImport.concat(withMissingColumns(findings, filing, draft)) };
   }
+
+  private readonly locate = (problems: Problem[]) => intoFindings(problems, this.engine.filing, this.draft);
 
   private table(name: string): TableState {
     const { engine, draft } = this;
     const groupOf = (row: Row) => (name === DETAILS ? undefined : engine.groupOf?.(row));
     const table =
       this.tables.get(name) ??
-      new TableState(name, formOf(engine.filing, name), draft.rows(name), draft.conventions(name), groupOf);
+      new TableState(
+        name,
+        formOf(engine.filing, name),
+        draft.rows(name),
+        draft.conventions(name),
+        groupOf,
+        this.locate,
+      );
     this.tables.set(name, table);
     return table;
   }
 
-  private runRules(data: Data, changed: ReadonlySet<GroupKey>): Problem[][] {
-    const { engine, draft, ruleProblems, crossedGroups } = this;
+  private runRules(data: Data, changed: ReadonlySet<GroupKey>): Finding[][] {
+    const { engine, draft, ruleFindings, crossedGroups } = this;
     this.crossedGroups = engine.crossesGroups?.(data) ?? false;
     // A row that is in no group may affect any.
-    if (!ruleProblems || changed.has(undefined) || crossedGroups || this.crossedGroups)
-      return engine.rules.map((rule) => rule.check(data));
+    if (!ruleFindings || changed.has(undefined) || crossedGroups || this.crossedGroups)
+      return engine.rules.map((rule) => this.locate(rule.check(data)));
 
     const part = onlyGroups(data, changed);
     const rechecked = new Map(
@@ -128,9 +135,9 @@ export class Checker {
       (rechecked.get(place.table)?.has(place.row) === true || !draft.tables.get(place.table)?.has(place.row));
 
     return engine.rules.map((rule, index) => {
-      if (rule.scope === 'filing') return rule.check(data);
-      const kept = (ruleProblems[index] ?? []).filter((problem) => !isAffected(problem));
-      const fresh = rule.check(part).filter(isAffected);
+      if (rule.scope === 'filing') return this.locate(rule.check(data));
+      const kept = (ruleFindings[index] ?? []).filter((problem) => !isAffected(problem));
+      const fresh = this.locate(rule.check(part).filter(isAffected));
       return fresh.length > 0 ? kept.concat(fresh).sort(byRow) : kept;
     });
   }

@@ -3,6 +3,7 @@ import type { Rows } from '@/lib/core/draft/rows';
 import type { Conventions } from '@/lib/core/fields/cell';
 import type { Form } from '@/lib/core/fields/table';
 import { cellProblems } from '@/lib/core/rules/cell-problems';
+import type { Finding } from '@/lib/core/rules/finding';
 import type { Problem } from '@/lib/values/problem';
 
 export type GroupKey = string | undefined;
@@ -34,12 +35,12 @@ function withEdited(records: readonly Row[], edited: readonly Row[], dirty: Read
 }
 
 /**
- * A table's records, groups and cell problems, kept between checks.
+ * A table's records, groups and cells' findings, kept between checks.
  * A row or a group that has not been edited stays the same object, so what was derived from it can be cached.
  */
 export class TableState {
   records: readonly Row[];
-  problems: readonly Problem[];
+  findings: readonly Finding[];
   private readonly reader: TableReader;
   private grouped?: Groups;
   /** The indexes of the rows that have been edited since the last update, and the groups that they were in. */
@@ -51,10 +52,11 @@ export class TableState {
     readonly rows: Rows,
     conventions: Conventions,
     private readonly groupOf: (row: Row) => GroupKey,
+    private readonly locate: (problems: Problem[]) => Finding[],
   ) {
     this.reader = tableReader(name, form, rows, conventions);
     this.records = rows.indexes().map((row) => this.reader.record(row));
-    this.problems = cellProblems(name, rows, this.reader);
+    this.findings = locate(cellProblems(name, rows, this.reader));
   }
 
   get groups(): Groups {
@@ -75,9 +77,9 @@ export class TableState {
     const indexes = [...dirty.rows].filter((row) => rows.has(row));
     const edited = indexes.map((row) => reader.record(row));
     this.records = withEdited(this.records, edited, dirty.rows);
-    this.problems = this.problems
+    this.findings = this.findings
       .filter(({ place }) => !dirty.rows.has(place?.row ?? -1))
-      .concat(cellProblems(name, rows, reader, indexes))
+      .concat(this.locate(cellProblems(name, rows, reader, indexes)))
       .sort(byRow);
 
     const joined = groupRows(edited, this.groupOf);

@@ -6,7 +6,7 @@ import { isAnswered, isRequired } from '@/lib/core/fields/table';
 import { isSpreadsheetError, spreadsheetError } from '@/lib/values/placeholder';
 import type { Problem } from '@/lib/values/problem';
 import { rowCount, t } from '@/lib/values/wording';
-import { isError } from './problems';
+import { copyWith, isError } from './problems';
 
 const unusedAnswer = {
   code: 'value.unused',
@@ -70,7 +70,7 @@ export function cellProblems(table: string, rows: Rows, reader: TableReader, onl
       if (!reader.isShown(column, row)) {
         if (isAnswered(column.field, column.textAt(row))) hidden.push({ ...unusedAnswer, place: { table, row, key } });
       } else if (problem) {
-        problems.push({ ...problem, place: { table, row, key } });
+        problems.push(copyWith(problem, { place: { table, row, key } }));
         isValid &&= !isError(problem);
       }
     }

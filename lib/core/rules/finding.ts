@@ -33,14 +33,31 @@ export function findingOf(problem: Problem, filing: Filing, draft: Draft): Findi
   const rows = draft.rows(table);
   const field = key === undefined ? undefined : formOf(filing, table).fields[key];
   const passedThrough = key?.startsWith(otherColumn) ? key.slice(otherColumn.length) : null;
-  return {
-    ...problem,
+  const { code, severity, message, place, offer, authorityCode } = problem;
+  // A literal with all the usual properties is the smallest object that V8 makes, and there may be a million.
+  const finding = {
+    code,
+    severity,
+    message,
+    place,
+    offer,
+    authorityCode,
     table,
     row: table === DETAILS || row === undefined ? null : (rows.numbers[row] ?? null),
-    ...(row !== undefined && rows.files.length > 1 && { file: rows.fileOf(row)?.name }),
     column: (table === DETAILS ? key : field && headerOf(field).da) ?? passedThrough,
     value: row === undefined || key === undefined ? null : rows.text(row, key),
   };
+  return Object.assign(
+    finding,
+    problem,
+    row !== undefined && rows.files.length > 1 && { file: rows.fileOf(row)?.name },
+  );
+}
+
+/** Turns a list of problems into findings in place, so that the two are never in memory together. */
+export function intoFindings(problems: Problem[], filing: Filing, draft: Draft): Finding[] {
+  problems.forEach((problem, index) => (problems[index] = findingOf(problem, filing, draft)));
+  return problems as Finding[];
 }
 
 /** A finding that an import left on a table. */

@@ -6,6 +6,7 @@ import type { KeyOf } from '@/lib/core/fields/table';
 import type { Place, Problem, Severity } from '@/lib/values/problem';
 import type { Wording } from '@/lib/values/wording';
 import { groupBy } from './groups';
+import { copyWith } from './problems';
 
 export interface RuleInfo {
   /** Stable: programs and tests go by it. */
@@ -46,8 +47,13 @@ export function rulesAbout<Input, Subject>(scope: RuleScope, subjectsOf: (input:
     scope,
     check(input) {
       const problems: Problem[] = [];
-      const add = (found: RuleProblem | undefined) =>
-        found && problems.push({ ...found, code: found.code ?? about.code, authorityCode: about.authorityCode });
+      const add = (found: RuleProblem | undefined) => {
+        if (!found) return;
+        // A million rows with the same fault share one message.
+        const last = problems.at(-1)?.message;
+        const message = last?.da === found.message.da && last.en === found.message.en ? last : found.message;
+        problems.push(copyWith(found, { message, code: found.code ?? about.code, authorityCode: about.authorityCode }));
+      };
       let subject: Subject;
       const run = () => test(subject, input);
       for (subject of subjectsOf(input)) {
