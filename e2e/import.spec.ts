@@ -75,6 +75,17 @@ test('a workbook with a title, English headers in another order and three faults
   await expectCaseAnswers(page);
 });
 
+test('an HTML table that is named xls is read, and a page with no table is refused', async ({ page }) => {
+  const rows = Papa.parse(sellers.replaceAll('&', '&amp;'), { skipEmptyLines: true }).data;
+  const html = `<table>${rows.map((cells) => `<tr><td>${cells.join('<td>')}`).join('')}</table>`;
+  await startWorkedCase(page);
+  await importFile(page, Buffer.from('<html><body>Log ind</body></html>'), 'export.xls');
+  await expect(page.getByText('XML eller HTML uden en tabel')).toBeVisible();
+  await importFile(page, Buffer.from(html), 'export.xls');
+  await importAsItIs(page);
+  await expectCaseAnswers(page);
+});
+
 test('the grid searches, takes a pasted block, undoes, and repeats a fix', async ({ page }) => {
   await startWorkedCase(page);
   await importFile(page, sellers.replaceAll('010385-9891', '0103'));

@@ -121,6 +121,7 @@ test('a column that is passed through loses NULL, and may not hold an error', as
       ]),
     );
   expect(errorsOf(await withNote('#REFERENCE!'))).toEqual(['error text.spreadsheet-error 2 Note']);
+  expect(errorsOf(await withNote('1,9143100000101E+18'))).toEqual(['error identifier.scientific 2 Note']);
   expect(securities.linesOf((await withNote('NULL')).files[0])[1].at(-1)).toBe('');
 });
 

@@ -1,4 +1,5 @@
 import { utils, write } from '@e965/xlsx';
+import { cellsOf } from '@/lib/intake/sheet';
 
 /** A workbook with those rows in each named sheet, as another program than Klarfil writes it. */
 export function workbookOf(sheets, bookType = 'xlsx') {
@@ -6,3 +7,6 @@ export function workbookOf(sheets, bookType = 'xlsx') {
   for (const [name, rows] of Object.entries(sheets)) utils.book_append_sheet(book, utils.aoa_to_sheet(rows), name);
   return write(book, { type: 'buffer', bookType });
 }
+
+/** A sheet's cells as rows, with the marks that the readers put on them. */
+export const rowsOf = (sheet) => sheet.widths.map((_, row) => cellsOf(sheet, row));

@@ -28,13 +28,17 @@ export interface Book {
 
 // Two kinds of workbook cell are marked with Unicode noncharacters, which are reserved for internal use.
 
-/** The prefix of a cell that was stored as a number. Its decimal mark is a point, whatever the text cells use. */
+/**
+ * The prefix of a cell that was stored as a number. Its decimal mark is a point, whatever the text cells use. A currency
+ * that its format shows follows after a space.
+ */
 export const storedNumber = '\ufdd0';
 /** A formula that was saved with no result. */
 export const noResult = '\ufdd1';
 
-/** A cell's text without those marks. */
-export const plain = (cell: string): string => (cell >= storedNumber ? cell.replace(/^[\ufdd0\ufdd1]/, '') : cell);
+/** A cell's text without those marks, and a stored number without its format's currency. */
+export const plain = (cell: string): string =>
+  cell >= storedNumber ? cell.replace(/^\ufdd0(\S*).*|^\ufdd1/, '$1') : cell;
 
 export const cellsOf = (sheet: Sheet, row: number): string[] => sheet.columns.map((column) => column.get(row));
 

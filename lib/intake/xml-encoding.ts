@@ -3,8 +3,11 @@ import { decodeWindows1252 } from '@/lib/values/windows-1252';
 import { t } from '@/lib/values/wording';
 import { utf16Of } from './decode';
 
-export const startOf = (bytes: Uint8Array): string =>
+const startOf = (bytes: Uint8Array): string =>
   new TextDecoder(utf16Of(bytes) ?? 'utf-8').decode(bytes.subarray(0, 512));
+
+/** True of HTML too. */
+export const looksLikeXml = (bytes: Uint8Array): boolean => /^\s*<[?!\p{L}]/u.test(startOf(bytes));
 
 function decodeAs(encoding: string, bytes: Uint8Array): string {
   const decoder = new TextDecoder(encoding, { fatal: true });

@@ -1,7 +1,7 @@
 import { SaxesParser } from 'saxes';
 import { Refusal } from '@/lib/values/problem';
 import { t } from '@/lib/values/wording';
-import { decodeXml, startOf } from './xml-encoding';
+import { decodeXml } from './xml-encoding';
 
 export interface XmlElement {
   /** Without its prefix. */
@@ -21,8 +21,6 @@ export interface XmlDocument {
 }
 
 const deepest = 64;
-
-export const looksLikeXml = (bytes: Uint8Array): boolean => /^\s*<[?!\p{L}]/u.test(startOf(bytes));
 
 const malformed = (line: number, cause: string) =>
   new Refusal(

@@ -3,6 +3,7 @@ import type { Attachment } from '@/lib/core/definition/finished-file';
 import type { TableReader } from '@/lib/core/draft/record';
 import { otherColumn, type Rows } from '@/lib/core/draft/rows';
 import { isAnswered, isRequired } from '@/lib/core/fields/table';
+import { shortenedBySpreadsheet } from '@/lib/values/identifier';
 import { isSpreadsheetError, spreadsheetError } from '@/lib/values/placeholder';
 import type { Problem } from '@/lib/values/problem';
 import { rowCount, t } from '@/lib/values/wording';
@@ -47,11 +48,12 @@ export const setAsidePrevious = ({ name }: Attachment): Problem => ({
   ),
 });
 
-/** Columns that are passed through are not checked, but a spreadsheet's error is no value in any column. */
+/** Columns that are passed through are not checked, but a spreadsheet's error or shortened number is no value in any. */
+const otherColumnError = (text: string) =>
+  isSpreadsheetError(text) ? spreadsheetError : shortenedBySpreadsheet(text)?.problem;
+
 const otherColumnsWithErrors = ({ columns }: Rows) =>
-  [...columns].flatMap(([key, { texts }]) =>
-    key.startsWith(otherColumn) && texts.some(isSpreadsheetError) ? key : [],
-  );
+  [...columns].flatMap(([key, { texts }]) => (key.startsWith(otherColumn) && texts.some(otherColumnError) ? key : []));
 
 /** What each cell's own schema has to say, row by row: in all rows, or `only` in some. */
 export function cellProblems(table: string, rows: Rows, reader: TableReader, only?: readonly number[]): Problem[] {
@@ -74,8 +76,10 @@ export function cellProblems(table: string, rows: Rows, reader: TableReader, onl
         isValid &&= !isError(problem);
       }
     }
-    for (const key of others)
-      if (isSpreadsheetError(rows.text(row, key))) problems.push({ ...spreadsheetError, place: { table, row, key } });
+    for (const key of others) {
+      const problem = otherColumnError(rows.text(row, key));
+      if (problem) problems.push(copyWith(problem, { place: { table, row, key } }));
+    }
     // In a row with an error, the answer that hides the others may be the faulty one.
     if (isValid) problems.push(...hidden);
   }

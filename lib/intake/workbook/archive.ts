@@ -1,5 +1,5 @@
 import type { Steps } from '@/lib/intake/steps';
-import { chunksOf, unpack } from '@/lib/intake/zip';
+import { chunksOf } from '@/lib/intake/zip';
 import type { ZipEntry } from '@/lib/intake/zip-index';
 import { streamXml, type XmlHandler } from './xml-stream';
 
@@ -16,10 +16,6 @@ export class Archive {
 
   has(path: string): boolean {
     return this.parts.has(keyOf(path));
-  }
-
-  text(path: string): string {
-    return new TextDecoder().decode(unpack(this.part(path)));
   }
 
   /** Yields the number of bytes read in each step. */

@@ -1,15 +1,12 @@
 import { noResult } from '@/lib/intake/sheet';
-
-const errorNames = ['#NULL!', '#DIV/0!', '#VALUE!', '#REF!', '#NAME?', '#NUM!', '#N/A'];
-
-export const isErrorName = (text: string): boolean => errorNames.includes(text);
+import { isSpreadsheetError } from '@/lib/values/placeholder';
 
 /** A cell with no stored value. */
 export const missingText = (hasFormula: boolean): string => (hasFormula ? noResult : '');
 
-/** An error of a newer kind, such as `#SPILL!`, is given as one that every field knows to be an error. */
+/** An error whose name would pass for a text is given as one that every field knows. */
 export const errorText = (name: string, hasFormula: boolean): string =>
-  isErrorName(name) ? name : missingText(hasFormula) || '#N/A';
+  isSpreadsheetError(name) ? name : missingText(hasFormula) || '#N/A';
 
 export const booleanText = (value: boolean): string => (value ? 'TRUE' : 'FALSE');
 

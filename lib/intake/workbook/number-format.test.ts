@@ -26,7 +26,13 @@ test.each([
   [45750.99999999, 'dd-mm-yyyy', '2025-04-04'],
   [0.1 + 0.2, 'General', '0.3'],
   [1e-7, 'General', '0.0000001'],
-  [1e21, 'General', '1000000000000000000000'],
+  [1e21, 'General', '1E+21'],
+  [999_999_999_999_999, '0', '999999999999999'],
+  [1_234_567_890_123_456, 'General', '1.23456789012346E+15'],
+  [-1_234_567_890_123_450, '00000000000000000000', '-1.23456789012345E+15'],
+  [1067, '[$-407]00000', '01067'],
+  [1067, '00000;;', '01067'],
+  [45750, 'DKK 0.00', '45750'],
   [103851234, '000000-0000', '010385-1234'],
   [120103851234, '000000-0000', '12010385-1234'],
   [10.5, '0000', '10.5'],
@@ -59,11 +65,11 @@ test('a serial is the date and time that SheetJS shows, in both date systems', (
     seeded,
   ));
 
-test('a number keeps fifteen digits, and has no exponent', () =>
+test('a number that a spreadsheet can hold keeps fifteen digits, and has no exponent', () =>
   fc.assert(
     fc.property(
       fc.oneof(
-        fc.double({ noNaN: true, min: -1e30, max: 1e30 }),
+        fc.double({ noNaN: true, min: -9e14, max: 9e14 }),
         fc.integer().map((ore) => ore / 100),
       ),
       (value) => {

@@ -1,5 +1,6 @@
 import Big from 'big.js';
 import { storedNumber } from '@/lib/intake/sheet';
+import { currencyIn } from './format-currency';
 
 /** Gives the text of a number cell. */
 export type NumberFormat = (value: number) => string;
@@ -8,19 +9,28 @@ const secondsInDay = 86_400;
 /** The serial of 1 January 10000, which no spreadsheet shows as a date. */
 const endOfDates = 2_958_466;
 
-/** Fifteen digits are all that a spreadsheet keeps. The rest is the noise of binary fractions. */
+/** A spreadsheet keeps fifteen digits, so a whole number that has more has lost its last ones. */
+const hasLostDigits = (value: number) => Math.abs(value) >= 1e15;
+
+/** Decimals past the fifteenth digit are the noise of binary fractions. Lost digits give E-notation, which no field takes. */
 function plainNumber(value: number): string {
   const shortest = String(value);
-  const isExact = shortest.length <= 15 && !shortest.includes('e');
-  return storedNumber + (isExact ? shortest : new Big(value.toPrecision(15)).toFixed());
+  if (shortest.length <= 15 && !shortest.includes('e')) return storedNumber + shortest;
+  const kept = new Big(value.toPrecision(15));
+  return storedNumber + (hasLostDigits(value) ? kept.toExponential().toUpperCase() : kept.toFixed());
 }
+
+const inCurrency =
+  (mark: string): NumberFormat =>
+  (value) =>
+    hasLostDigits(value) ? plainNumber(value) : `${plainNumber(value)} ${mark}`;
 
 /** For a code such as `00000` or `000000\-0000`. Digits beyond its zeros go in front. */
 function zeroPadded(code: string): NumberFormat {
   const pattern = code.replace(/[\\"]/g, '');
   const zeros = pattern.replace(/[^0]/g, '').length;
   return (value) => {
-    if (!Number.isInteger(value)) return plainNumber(value);
+    if (!Number.isInteger(value) || hasLostDigits(value)) return plainNumber(value);
     const digits = new Big(value).abs().toFixed().padStart(zeros, '0');
     let next = digits.length - zeros;
     return (value < 0 ? '-' : '') + digits.slice(0, next) + pattern.replace(/0/g, () => digits.charAt(next++));
@@ -71,16 +81,25 @@ const otherLetters = /"[^"]*"?|[\\_].|\[[^\]]*\]?|general|[0.]E[+-]/gi;
 const isDate = (code: string) =>
   !/^0|#|^standard$/i.test(code) && /[bdehmsyBDEHMSYg]|[Aa]\/[Pp]/.test(code.replace(otherLetters, ''));
 
+const durationUnit = (code: string) => /\[([hms])\1?\]/i.exec(code)?.[1]?.toLowerCase();
+
+/** The code for a cell whose type is a date or a time: its own, unless that would make a number of it. */
+export const dateCode = (own: string | undefined, otherwise: string): string =>
+  own && (isDate(own) || durationUnit(own)) ? own : otherwise;
+
 function formatOf(code: string, from1904: boolean): NumberFormat {
-  if (/^0{2,}(?:[-\\" ]+0+)*$/.test(code)) return zeroPadded(code);
-  const unit = /\[([hms])\1?\]/i.exec(code)?.[1];
-  if (unit) return duration(code, unit.toLowerCase());
+  const padding = /^(?:\[\$-\w+\])?(0{2,}(?:[-\\" ]+0+)*)(?:;|$)/.exec(code)?.[1];
+  if (padding) return zeroPadded(padding);
+  const currency = currencyIn(code);
+  if (currency) return inCurrency(currency);
+  const unit = durationUnit(code);
+  if (unit) return duration(code, unit);
   return isDate(code) ? dateTime(code, from1904) : plainNumber;
 }
 
 /**
  * A workbook's formats by their Excel format codes. A format gives the stored value, not the displayed one, except
- * where the code adds zeros or makes a date or a duration of it.
+ * where the code adds zeros or a currency, or makes a date or a duration of it.
  */
 export function numberFormats(from1904: boolean): (code: string) => NumberFormat {
   const known = new Map<string, NumberFormat>();

@@ -1,6 +1,7 @@
 import { limits } from '@/lib/intake/limits';
-import { booleanText, isErrorName, missingText, stringText, unescaped } from './cell-text';
-import type { NumberFormat } from './number-format';
+import { isSpreadsheetError } from '@/lib/values/placeholder';
+import { booleanText, errorText, missingText, stringText, unescaped } from './cell-text';
+import { dateCode, type NumberFormat } from './number-format';
 import { parseIsoDate, parseIsoDuration, parseNumber } from './stored-value';
 import { isTrue, withoutPrefixes, type Attributes } from './xml-stream';
 
@@ -17,9 +18,18 @@ const valueAttributes = new Map([
   ['boolean', 'boolean-value'],
 ]);
 
+/** What a column shows in place of a number that it has no room for. */
+const tooNarrow = /^#+$/;
+
 const isParagraph = (element: string) => element === 'p' || element === 'h';
 
 const collapsed = (paragraph: string) => paragraph.replace(/ +/g, ' ').replace(/^ | $/g, '').replaceAll(keptSpace, ' ');
+
+/** A currency cell names its currency, which tells one dollar from another. Kroner stay as they are shown. */
+function withCurrency(code: string | undefined, currency = ''): string | undefined {
+  if (!/^[A-Z]{3}$/.test(currency)) return code;
+  return code?.replace(/\[\$(?!kr|€|[A-Z]{3}\])[^\]]+\]/gi, () => `[$${currency}]`) ?? `[$${currency}]`;
+}
 
 /** One cell of an ods file. It is given the events of the elements inside it, and then asked for its text. */
 export class OdsCell {
@@ -50,13 +60,18 @@ export class OdsCell {
     this.paragraph = undefined;
   }
 
-  /** `formatOr` gives the cell's number format, or the one with that code where the cell has none. */
-  read(formatOr: (code: string) => NumberFormat, from1904: boolean): string {
+  get isEmpty(): boolean {
+    const { 'value-type': type, 'calcext:value-type': ownType, formula } = this.attributes;
+    return (type ?? ownType ?? formula) === undefined && this.paragraphs.length === 0;
+  }
+
+  /** `code` is the number format of the cell's style, if it has one. */
+  read(code: string | undefined, formatOf: (code: string) => NumberFormat, from1904: boolean): string {
     const { attributes, paragraphs } = this;
     const { 'value-type': type, formula } = attributes;
     // A formula that failed may be stored as the number 0, with the error only in the displayed text.
-    if (attributes['calcext:value-type'] === 'error' || (formula && isErrorName(paragraphs[0] ?? '')))
-      return this.displayed() || '#N/A';
+    const showsError = formula && isSpreadsheetError(paragraphs[0] ?? '') && !tooNarrow.test(paragraphs[0] ?? '');
+    if (attributes['calcext:value-type'] === 'error' || showsError) return errorText(this.displayed(), false);
 
     const valueName = valueAttributes.get(type ?? '');
     if (!valueName) {
@@ -66,9 +81,10 @@ export class OdsCell {
     const value = attributes[valueName] ?? '';
     if (value === '' && paragraphs.length === 0) return missingText(Boolean(formula));
     if (type === 'boolean') return booleanText(isTrue(value) || Number(value) >= 1);
-    if (type === 'date') return formatOr('m/d/yy')(parseIsoDate(value, from1904));
-    if (type === 'time') return formatOr('hh:mm:ss')(parseIsoDuration(value));
-    return formatOr('General')(parseNumber(value));
+    if (type === 'date') return formatOf(dateCode(code, 'm/d/yy'))(parseIsoDate(value, from1904));
+    if (type !== 'time') return formatOf(withCurrency(code, attributes.currency) ?? 'General')(parseNumber(value));
+    const days = parseIsoDuration(value);
+    return formatOf(dateCode(code, days >= 0 && days < 1 ? 'hh:mm:ss' : '[h]:mm'))(days);
   }
 
   private displayed(): string {

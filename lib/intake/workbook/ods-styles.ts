@@ -1,3 +1,4 @@
+import { StyleTree } from './style-tree';
 import { withoutPrefixes, type Attributes, type XmlHandler } from './xml-stream';
 
 const dataStyle = /^(?:number|currency|percentage|date|time|boolean|text)-style$/;
@@ -34,26 +35,35 @@ function embedded(code: string, text: string, digitsAfter: number): string {
 /** Collects the styles of an ods file, and translates its data styles into Excel's format codes. */
 export class OdsStyles implements XmlHandler {
   private readonly codes = new Map<string, string>();
-  private readonly dataStyleOfCellStyle = new Map<string, string>();
+  private readonly dataStyles = new StyleTree();
+  private readonly tableDisplays = new StyleTree();
+  /** The attributes of the last style that was opened. */
+  private style: Attributes = {};
   /** The data style that is open. */
   private current?: { name: string; code: string; isDuration: boolean; embedAt: number };
 
-  formatCode(cellStyle = ''): string | undefined {
-    return this.codes.get(this.dataStyleOfCellStyle.get(cellStyle) ?? '');
+  formatCode(cellStyle: string): string | undefined {
+    return this.codes.get(this.dataStyles.lookUp(cellStyle) ?? '');
   }
 
-  open(element: string, prefixed: Attributes, parent: string): void {
+  hidesTable(tableStyle = ''): boolean {
+    return this.tableDisplays.lookUp(tableStyle) === 'false';
+  }
+
+  open(element: string, prefixed: Attributes): void {
     const attributes = withoutPrefixes(prefixed);
-    const { name = '', family, 'data-style-name': data, 'truncate-on-overflow': truncates } = attributes;
-    if (dataStyle.test(element)) this.current = { name, code: '', isDuration: truncates === 'false', embedAt: 0 };
-    else if (element === 'style' && parent === 'automatic-styles' && family === 'table-cell' && data)
-      this.dataStyleOfCellStyle.set(name, data);
+    if (dataStyle.test(element)) {
+      const { name = '', 'truncate-on-overflow': truncates } = attributes;
+      this.current = { name, code: '', isDuration: truncates === 'false', embedAt: 0 };
+    } else if (element === 'style') this.openStyle(attributes);
+    else if (element === 'table-properties')
+      this.tableDisplays.define(this.style.name ?? '', this.style['parent-style-name'], attributes.display);
 
     const { current } = this;
     if (!current) return;
     if (element === 'number') current.code += numberCode(attributes);
     else if (element === 'embedded-text') current.embedAt = Number(attributes.position);
-    else if (element === 'map' && attributes.condition === 'value()>=0')
+    else if (element === 'map' && /^value\(\)>=?0$/.test(attributes.condition ?? ''))
       current.code = `${this.codes.get(attributes['apply-style-name'] ?? '') ?? ''};${current.code}`;
     else current.code += symbols.get(element) ?? '';
   }
@@ -61,7 +71,8 @@ export class OdsStyles implements XmlHandler {
   text(text: string, element: string): void {
     const { current } = this;
     if (!current) return;
-    if (element === 'text' || element === 'currency-symbol') current.code += quoted(text);
+    if (element === 'text') current.code += quoted(text);
+    else if (element === 'currency-symbol') current.code += `[$${text}]`;
     else if (element === 'embedded-text') current.code = embedded(current.code, text, current.embedAt);
   }
 
@@ -70,5 +81,12 @@ export class OdsStyles implements XmlHandler {
     const { name, code, isDuration } = this.current;
     if (code) this.codes.set(name, isDuration ? code.replace(/hh|mm|ss/, '[$&]') : code);
     this.current = undefined;
+  }
+
+  private openStyle(style: Attributes): void {
+    const { name = '', family, 'parent-style-name': parent } = style;
+    if (family === 'table-cell') this.dataStyles.define(name, parent, style['data-style-name']);
+    else if (family === 'table') this.tableDisplays.define(name, parent, undefined);
+    this.style = style;
   }
 }

@@ -22,6 +22,11 @@ export class OdsTables implements XmlHandler {
   private copies = 0;
   // Where the reading is.
   private cells = new SheetBuilder();
+  /** The style of the cells that name none, by column. A row's comes first. */
+  private columnStyles: (string | undefined)[] = [];
+  private rowStyle?: string;
+  /** For each open group of rows, whether it is collapsed. */
+  private readonly groups: boolean[] = [];
   private row = 0;
   private rowRepeats = 1;
   private column = 0;
@@ -43,14 +48,32 @@ export class OdsTables implements XmlHandler {
       case 'table-row':
         this.column = 0;
         this.rowRepeats = countOf(attributes['number-rows-repeated']);
-        if ((attributes.visibility ?? 'visible') !== 'visible') this.cells.hideRows(this.row, this.rowRepeats);
+        this.rowStyle = attributes['default-cell-style-name'];
+        if ((attributes.visibility ?? 'visible') !== 'visible' || this.groups.includes(true))
+          this.cells.hideRows(this.row, this.rowRepeats);
         return;
+      case 'table-row-group':
+        this.groups.push(attributes.display === 'false');
+        return;
+      case 'table-column': {
+        const count = Math.min(
+          countOf(attributes['number-columns-repeated']),
+          limits.columns - this.columnStyles.length,
+        );
+        this.columnStyles.push(...new Array<string | undefined>(count).fill(attributes['default-cell-style-name']));
+        return;
+      }
       case 'table':
         // Links and shapes may have tables too.
         if (parent !== 'spreadsheet') return 'skip';
         this.cells = new SheetBuilder();
+        this.columnStyles = [];
         this.row = 0;
-        this.sheets.push({ name: attributes.name ?? '', isHidden: false, cells: this.cells });
+        this.sheets.push({
+          name: attributes.name ?? '',
+          isHidden: this.styles.hidesTable(attributes['style-name']),
+          cells: this.cells,
+        });
         return;
       case 'null-date':
         this.from1904 = attributes['date-value'] === '1904-01-01';
@@ -67,6 +90,7 @@ export class OdsTables implements XmlHandler {
 
   close(element: string): void {
     if (element === 'table-row') this.row += this.rowRepeats;
+    else if (element === 'table-row-group') this.groups.pop();
     else if (element === 'table-cell' && this.cell) this.closeCell(this.cell);
     else this.cell?.close(element);
   }
@@ -74,28 +98,36 @@ export class OdsTables implements XmlHandler {
   private closeCell(cell: OdsCell): void {
     const { attributes } = cell;
     const { row: top, column: left } = this;
-    const code = this.styles.formatCode(attributes['style-name']);
-    const text = cell.read((fallback) => this.formatOf(code ?? fallback), this.from1904);
     const repeats = countOf(attributes['number-columns-repeated']);
     this.column += repeats;
     this.cell = undefined;
+    const text = cell.isEmpty ? '' : this.textOf(cell, left);
     if (text === '') return;
 
-    this.fill(top, left, repeats, text);
+    if (repeats * this.rowRepeats === 1) this.cells.set(top, left, text);
+    else this.fill(cell, left, repeats);
     const bottom = top + countOf(attributes['number-rows-spanned']) - 1;
     const right = left + countOf(attributes['number-columns-spanned']) - 1;
     if (bottom > top || right > left) this.cells.merge({ top, left, bottom, right });
   }
 
-  private fill(top: number, left: number, width: number, text: string): void {
-    const { cells, rowRepeats: height } = this;
+  private textOf(cell: OdsCell, column: number): string {
+    const style = cell.attributes['style-name'] ?? this.rowStyle ?? this.columnStyles[column] ?? 'Default';
+    return cell.read(this.styles.formatCode(style), this.formatOf, this.from1904);
+  }
+
+  /** Each column of a repeated cell may have a format of its own. */
+  private fill(cell: OdsCell, left: number, width: number): void {
+    const { cells, row: top, rowRepeats: height } = this;
     // The far corners come first, so that a block past a limit is never filled.
-    cells.set(top, left + width - 1, text);
-    if (height > 1) cells.set(top + height - 1, left, text);
-    if (cells.isPastLimit || width * height === 1) return;
+    cells.set(top, left + width - 1, this.textOf(cell, left + width - 1));
+    if (height > 1) cells.set(top + height - 1, left, this.textOf(cell, left));
+    if (cells.isPastLimit) return;
     this.copies += width * height;
     if (this.copies * bytesPerCopy > limits.unpacked) throw tooLargeWorkbook();
-    for (let row = top; row < top + height; row++)
-      for (let column = left; column < left + width; column++) cells.set(row, column, text);
+    for (let column = left; column < left + width; column++) {
+      const text = this.textOf(cell, column);
+      for (let row = top; row < top + height; row++) cells.set(row, column, text);
+    }
   }
 }

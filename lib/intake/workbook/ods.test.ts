@@ -1,12 +1,15 @@
 import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { cellsOf, noResult, storedNumber } from '@/lib/intake/sheet';
+import { noResult, storedNumber } from '@/lib/intake/sheet';
+import { rowsOf } from '@/test/workbook';
 import { readWorkbook } from './read';
 
 const styles = Object.entries({
   cpr: '<number:number-style><number:number number:min-integer-digits="10"><number:embedded-text number:position="4">-</number:embedded-text></number:number></number:number-style>',
   hours:
     '<number:time-style number:truncate-on-overflow="false"><number:hours/><number:text>:</number:text><number:minutes/></number:time-style>',
+  dollars:
+    '<number:currency-style><number:currency-symbol>$</number:currency-symbol><number:number/></number:currency-style>',
   kroner:
     '<number:currency-style><number:currency-symbol>DKK</number:currency-symbol><number:number number:decimal-places="2"/></number:currency-style>',
 })
@@ -41,7 +44,6 @@ async function sheetOf(...args) {
   expect(book.names).toEqual(['Ark & mere']);
   return book.sheet(book.names[0]);
 }
-const rowsOf = (sheet) => sheet.widths.map((_, at) => cellsOf(sheet, at));
 
 test.each([
   [p('a <text:s text:c="2"/>b<text:s/>'), 'a   b '],
@@ -57,8 +59,16 @@ test.each([
   [
     'office:value-type="currency" office:value="1250.505" table:style-name="kroner"',
     p('1.250,51'),
-    `${storedNumber}1250.505`,
+    `${storedNumber}1250.505 DKK`,
   ],
+  ['office:value-type="currency" office:currency="EUR" office:value="5"', '', `${storedNumber}5 EUR`],
+  [
+    'office:value-type="currency" office:currency="AUD" office:value="5" table:style-name="dollars"',
+    '',
+    `${storedNumber}5 AUD`,
+  ],
+  ['office:value-type="date" office:date-value="2025-04-03" table:style-name="cpr"', '', '2025-04-03'],
+  ['office:value-type="time" office:time-value="PT160H30M00S"', '', '160:30'],
   ['office:value-type="percentage" office:value="0.52"', p('52 %'), `${storedNumber}0.52`],
   ['office:value-type="float" office:value="103851234" table:style-name="cpr"', p('010385-1234'), '010385-1234'],
   ['office:value-type="float" office:value="7"', '', `${storedNumber}7`],
@@ -70,6 +80,8 @@ test.each([
   ['office:value-type="string" office:string-value="a"', p('b'), 'a'],
   ['table:formula="of:=1/0" office:value-type="float" office:value="0"', p('#DIV/0!'), '#DIV/0!'],
   ['office:value-type="float" office:value="0" calcext:value-type="error"', p('Err:502'), 'Err:502'],
+  ['table:formula="of:=NA()" office:value-type="float" office:value="0"', p('#I/T'), '#I/T'],
+  ['table:formula="of:=3+4" office:value-type="float" office:value="7"', p('###'), `${storedNumber}7`],
   ['table:formula="of:=1+1"', '', noResult],
   ['table:formula="of:=[.Z1]"', '<text:p/>', ''],
 ])('a cell with %s and %j is %j', async (attributes, inside, expected) =>
@@ -90,11 +102,36 @@ test('repeated cells and rows are copied, and empty ones only counted', async ()
   expect(sheet.hiddenRows).toEqual([2]);
 });
 
+test("a cell with no style has its row's, or else its column's", async () => {
+  const column = (attributes) => `<table:table-column ${attributes}/>`;
+  const seven = (attributes) => cell(`office:value-type="float" office:value="7" ${attributes}`);
+  const sheet = await sheetOf(
+    column('') +
+      column(`table:default-cell-style-name="cpr" ${across(16_383)}`) +
+      row(seven(across(2)) + seven('table:style-name="Default"')) +
+      row(seven(across(3)), 'table:default-cell-style-name="kroner"'),
+  );
+  expect(rowsOf(sheet)).toEqual([
+    [`${storedNumber}7`, '000000-0007', `${storedNumber}7`],
+    Array(3).fill(`${storedNumber}7 DKK`),
+  ]);
+});
+
 test('a merged range fills the cells that it covers, whatever they hold', async () => {
   const covered = `<table:covered-table-cell ${across(2)} office:value-type="float" office:value="9">${p('9')}</table:covered-table-cell>`;
   const sheet = await sheetOf(row(text('a', 'table:number-columns-spanned="3"') + covered + text('b')));
   expect(rowsOf(sheet)).toEqual([['a', 'a', 'a', 'b']]);
 });
+
+test('a file that is encrypted as one part is known to have a password', () =>
+  expect(
+    readWorkbook(
+      zipSync({
+        'encrypted-package': new Uint8Array(9),
+        'META-INF/manifest.xml': strToU8('<manifest:encryption-data/>'),
+      }),
+    ),
+  ).rejects.toMatchObject({ problem: { code: 'file.password' } }));
 
 test.each([
   ['a text repeated past the last column', [row(text('a', across(1e15)))], /over 500 columns/],

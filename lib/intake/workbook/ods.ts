@@ -1,4 +1,6 @@
 import type { Steps } from '@/lib/intake/steps';
+import { unpack, verifyEntries } from '@/lib/intake/zip';
+import type { ZipEntry } from '@/lib/intake/zip-index';
 import type { Archive } from './archive';
 import { OdsStyles } from './ods-styles';
 import { OdsTables } from './ods-tables';
@@ -6,14 +8,18 @@ import { passwordProtected } from './refusals';
 import type { Workbook } from './sheet-builder';
 import type { XmlHandler } from './xml-stream';
 
-const manifest = 'META-INF/manifest.xml';
-
 export const isOds = (archive: Archive): boolean => archive.has('content.xml');
 
-export function* readOds(archive: Archive): Steps<Workbook> {
+/** Call it before the whole zip is verified, as encrypted parts may fail their checksums. */
+export function refuseIfLockedOds(entries: readonly ZipEntry[]): void {
+  const manifest = entries.find(({ name }) => name === 'META-INF/manifest.xml');
+  if (!manifest) return;
+  Array.from(verifyEntries([manifest]));
   // The manifest is searched and not parsed, since OpenOffice gives it a DOCTYPE.
-  if (archive.has(manifest) && archive.text(manifest).includes('encryption-data')) throw passwordProtected();
+  if (new TextDecoder().decode(unpack(manifest)).includes('encryption-data')) throw passwordProtected();
+}
 
+export function* readOds(archive: Archive): Steps<Workbook> {
   const styles = new OdsStyles();
   if (archive.has('styles.xml')) yield* archive.parse('styles.xml', styles);
 

@@ -20,6 +20,17 @@ export const hasDoctype = () =>
     ),
   );
 
+export const hasNoTable = () => notASheet(t('XML eller HTML uden en tabel', 'XML or HTML with no table in it'));
+
+export const cutShort = () =>
+  new Refusal(
+    'file.cut-short',
+    t(
+      'Filen slutter midt i en række, så den er nok klippet over. Hent eller gem den igen.',
+      'The file ends in the middle of a row, so it has probably been cut short. Download or save it again.',
+    ),
+  );
+
 /** Any error from reading a workbook that is not a refusal already means that the file is damaged. */
 export const refusalFor = (thrown: unknown): Refusal =>
   thrown instanceof Refusal

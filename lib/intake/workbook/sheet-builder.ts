@@ -6,6 +6,8 @@ import type { Refusal } from '@/lib/values/problem';
 /** What the reader of each format gives. */
 export interface Workbook {
   readonly title: string;
+  /** The code page that was guessed, for a text file that does not name its own. */
+  readonly codePage?: string;
   readonly sheets: readonly { readonly name: string; readonly isHidden: boolean; readonly cells: SheetBuilder }[];
 }
 

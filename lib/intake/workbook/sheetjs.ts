@@ -1,5 +1,6 @@
 import { read, utils, type CellObject, type WorkBook, type WorkSheet } from '@e965/xlsx';
 import { booleanText, missingText, stringText } from './cell-text';
+import { currencyIn } from './format-currency';
 import { numberFormats, type NumberFormat } from './number-format';
 import { passwordProtected, refusalFor } from './refusals';
 import { SheetBuilder, type Workbook } from './sheet-builder';
@@ -13,6 +14,7 @@ const errorNames: Readonly<Record<number, string>> = {
   29: '#NAME?',
   36: '#NUM!',
   42: '#N/A',
+  43: '#GETTING_DATA',
 };
 
 type FormatOf = (code: string) => NumberFormat;
@@ -43,12 +45,32 @@ function throwIfSheetIsLost(book: WorkBook & { Directory?: { charts: unknown[] }
   if (book.Directory && lost.length > book.Directory.charts.length) throw new Error('A sheet could not be read');
 }
 
+/** SheetJS logs what it does not understand in a file, and has no option against it. */
+function silently<Result>(work: () => Result): Result {
+  const { log, warn, error } = console;
+  console.log = console.warn = console.error = () => undefined;
+  try {
+    return work();
+  } finally {
+    Object.assign(console, { log, warn, error });
+  }
+}
+
+/**
+ * An xls file lists the built-in formats for money, which Excel shows in the computer's own currency. Programs list them
+ * with `$` wherever they run, so that sign says nothing there.
+ */
+const impliedDollarCodes = ({ SSF: codes }: WorkBook & { SSF?: Record<number, string> }) =>
+  [5, 6, 7, 8, 42, 44].flatMap((id) => codes?.[id] ?? []).filter((code) => currencyIn(code) === 'USD');
+
 /** Reads xls, and the zipped formats that are not XML: xlsb and Apple Numbers. It reads the whole file in one step. */
 export function readWithSheetJs(bytes: Uint8Array): Workbook {
   try {
-    const book = read(bytes, { cellNF: true, cellText: false, cellHTML: false, sheetStubs: true });
+    const book = silently(() => read(bytes, { cellNF: true, cellText: false, cellHTML: false, sheetStubs: true }));
     throwIfSheetIsLost(book);
-    const formatOf = numberFormats(Boolean(book.Workbook?.WBProps?.date1904));
+    const formats = numberFormats(Boolean(book.Workbook?.WBProps?.date1904));
+    const implied = impliedDollarCodes(book);
+    const formatOf = (code: string) => formats(implied.includes(code) ? 'General' : code);
     const sheets = book.SheetNames.map((name, index) => ({
       name,
       isHidden: Boolean(book.Workbook?.Sheets?.[index]?.Hidden),

@@ -3,7 +3,7 @@ import type { Archive } from './archive';
 import { booleanText, errorText, missingText, stringText, unescaped } from './cell-text';
 import type { NumberFormat } from './number-format';
 import { SheetBuilder } from './sheet-builder';
-import { parseIsoDate, parseNumber } from './stored-value';
+import { parseIsoDate, parseIsoDuration, parseNumber } from './stored-value';
 import { isTrue, type Attributes, type XmlHandler } from './xml-stream';
 
 /** What cells refer to in the rest of the workbook. */
@@ -62,10 +62,10 @@ class WorksheetHandler implements XmlHandler {
   }
 
   /** A row or a cell with no `r` follows the one before it. */
-  private openRow({ r: number, hidden }: Attributes): void {
+  private openRow({ r: number, hidden, ht: height }: Attributes): void {
     this.row = number === undefined ? this.row + 1 : rowIndex(number);
     this.column = -1;
-    if (isTrue(hidden)) this.cells.hideRows(this.row);
+    if (isTrue(hidden) || Number(height) === 0) this.cells.hideRows(this.row);
   }
 
   private openCell(attributes: Attributes): void {
@@ -84,7 +84,7 @@ class WorksheetHandler implements XmlHandler {
 
   private cellText(): string {
     const { value, hasFormula, lookups } = this;
-    const { t: type = 'n', s: style } = this.attributes;
+    const { t: type = 'n', s: style = '0' } = this.attributes;
     if (type === 'inlineStr') return stringText(unescaped(this.inlineString));
     if (type === 'str') return stringText(unescaped(value));
     if (type === 'e') return errorText(value, hasFormula);
@@ -95,9 +95,11 @@ class WorksheetHandler implements XmlHandler {
       if (text === undefined) throw new Error('A cell refers to a text that is missing');
       return text;
     }
-    const format = (style !== undefined && lookups.formats[Number(style)]) || lookups.general;
+    // The style of a row or a column is only for cells that are not in the file.
+    const format = lookups.formats[Number(style)] ?? lookups.general;
     if (type === 'n') return format(parseNumber(value));
-    return type === 'd' ? format(parseIsoDate(value.trim(), lookups.from1904)) : stringText(value);
+    if (type !== 'd') return stringText(value);
+    return format(value.includes('P') ? parseIsoDuration(value.trim()) : parseIsoDate(value.trim(), lookups.from1904));
   }
 }
 

@@ -1,6 +1,7 @@
 import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { cellsOf, noResult, storedNumber } from '@/lib/intake/sheet';
+import { rowsOf } from '@/test/workbook';
 import { readWorkbook } from './read';
 
 const transitional = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
@@ -21,7 +22,7 @@ function xlsx(sheet, { strings = '', settings = '', types = transitional, more =
     'xl/styles.xml': `<styleSheet>
       <numFmts><numFmt numFmtId="164" formatCode="0000"/></numFmts>
       <cellStyleXfs><xf numFmtId="14"/></cellStyleXfs>
-      <cellXfs><xf/><xf numFmtId="14"/><xf numFmtId="164"/></cellXfs>
+      <cellXfs><xf/><xf numFmtId="14"/><xf numFmtId="164"/><xf numFmtId="44"/><xf numFmtId="46"/></cellXfs>
       <dxfs><dxf><numFmt numFmtId="164" formatCode="yyyy"/></dxf></dxfs>
     </styleSheet>`,
     'texts.xml': `<sst>${strings}</sst>`,
@@ -36,7 +37,6 @@ function xlsx(sheet, { strings = '', settings = '', types = transitional, more =
 
 const worksheet = (rows, after = '') => `<worksheet><sheetData>${rows}</sheetData>${after}</worksheet>`;
 const sheetOf = async (...args) => (await readWorkbook(xlsx(...args))).sheet('Ark');
-const rowsOf = (sheet) => sheet.widths.map((_, row) => cellsOf(sheet, row));
 const firstRow = async (cells, options) => cellsOf(await sheetOf(worksheet(`<row>${cells}</row>`), options), 0);
 const text = (value, address) => `<c ${address ? `r="${address}"` : ''} t="str"><v>${value}</v></c>`;
 
@@ -60,10 +60,13 @@ test.each([
   ['<c s="2"><v>800</v></c>', '0800'],
   ['<c s="1" t="d"><v>2025-04-03T10:30:00Z</v></c>', '2025-04-03 10:30:00'],
   ['<c s="1" t="d"><v>snart</v></c>', '#NUM!'],
+  ['<c s="3"><v>800</v></c>', `${storedNumber}800`],
+  ['<c s="4" t="d"><v>PT160H30M</v></c>', '160:30:00'],
   ['<c><v>1250,50</v></c>', '#NUM!'],
   ['<c t="b"><v>0</v></c>', 'FALSE'],
   ['<c t="e"><f>1/0</f><v>#DIV/0!</v></c>', '#DIV/0!'],
-  ['<c t="e"><v>#SPILL!</v></c>', '#N/A'],
+  ['<c t="e"><v>#SPILL!</v></c>', '#SPILL!'],
+  ['<c t="e"><v>ukendt</v></c>', '#N/A'],
   ['<c><f>1+1</f><v>2</v></c>', `${storedNumber}2`],
   ['<c><f>1+1</f></c>', noResult],
   ['<c><f>1+1</f><v/></c>', noResult],
@@ -107,6 +110,11 @@ test('empty cells add no rows or columns, and hidden rows are known', async () =
   const rows = `<row>${text('a')}</row><row hidden="1">${text('b')}</row><row r="1048576" hidden="1"><c r="XFD1048576" s="1"/></row>`;
   expect(await sheetOf(worksheet(rows))).toMatchObject({ widths: [1, 1], hiddenRows: [1] });
 });
+
+test('a row of no height is hidden', async () =>
+  expect(
+    (await sheetOf(worksheet(`<row ht="15">${text('a')}</row><row ht="0">${text('b')}</row>`))).hiddenRows,
+  ).toEqual([1]));
 
 test('a merged range to the end of the grid is filled only a little past the data', async () => {
   const merges = '<mergeCells><mergeCell ref="A1:XFD1048576"/></mergeCells>';

@@ -30,7 +30,7 @@ export function withoutPrefixes(attributes: Attributes): Attributes {
 export const isTrue = (value: string | undefined): boolean => value === '1' || value?.toLowerCase() === 'true';
 
 /** Parses XML chunk by chunk, and yields the size of each. It throws for XML that is not well-formed. */
-export function* streamXml(chunks: Iterable<Uint8Array>, handler: XmlHandler): Steps {
+export function* streamXml(chunks: Iterable<Uint8Array | string>, handler: XmlHandler): Steps {
   const parser = new SaxesParser({ position: false, xmlns: false });
   const open: string[] = [];
   let skippedDepth = 0;
@@ -57,8 +57,11 @@ export function* streamXml(chunks: Iterable<Uint8Array>, handler: XmlHandler): S
 
   let decoder: TextDecoder | undefined;
   for (const chunk of chunks) {
-    decoder ??= new TextDecoder(utf16Of(chunk) ?? 'utf-8', { fatal: true });
-    parser.write(decoder.decode(chunk, { stream: true }));
+    if (typeof chunk === 'string') parser.write(chunk);
+    else {
+      decoder ??= new TextDecoder(utf16Of(chunk) ?? 'utf-8', { fatal: true });
+      parser.write(decoder.decode(chunk, { stream: true }));
+    }
     yield chunk.length;
   }
   parser.close();

@@ -10,9 +10,13 @@ const withMark = (cell: string, mark: DecimalMark) =>
   cell.startsWith(storedNumber)
     ? cell
         .slice(1)
-        .replace(/\.\d{3}$/, '$&0')
+        .replace(/\.\d{3}(?= |$)/, '$&0')
         .replace('.', mark)
     : cell;
+
+/** Whole sheets are often formatted in kroner, counts and rates included. That is no unit to complain of. */
+export const withoutKronerFormat = (cell: string): string =>
+  cell.startsWith(storedNumber) ? cell.replace(/ (?:kr|DKK)$/, '') : cell;
 
 /** A currency that stood beside the amount stays, so that a rule can hold it against the row's. */
 const written = (value: Big, decimals: number, mark: DecimalMark, currency?: string) =>

@@ -7,7 +7,7 @@ import { storedNumber, unwrap } from '@/lib/intake/sheet';
 import { splitters } from '@/lib/intake/split';
 import { TextColumn } from '@/lib/intake/text-column';
 import type { Convention } from '@/lib/values/convention';
-import { addedUp, amountText } from './amount-columns';
+import { addedUp, amountText, withoutKronerFormat } from './amount-columns';
 import { ColumnCleaner, type EmptiedColumn } from './clean-columns';
 import { columnsFor, explanationHeader, type FileColumn } from '../columns/columns';
 import type { FileBody } from '../sheet/file-body';
@@ -57,8 +57,11 @@ function readColumn({ table, body, readAs, mapping }: Matched, name: string, key
   if (how && isNumeric(table, key)) {
     const column = body.numbers(name);
     if (body.sheet.separator && !how.isMinorUnits && !how.isNegated) return column;
-    return body.cached(`amounts ${name}`, [column, convention.decimal, how.isMinorUnits, how.isNegated], () =>
-      column.map(body.length, (cell) => amountText(cell, convention.decimal, how)),
+    const isMoney = table.fields[key]?.kind.content === 'money';
+    return body.cached(`amounts ${name}`, [column, convention.decimal, how.isMinorUnits, how.isNegated, isMoney], () =>
+      column.map(body.length, (cell) =>
+        amountText(isMoney ? cell : withoutKronerFormat(cell), convention.decimal, how),
+      ),
     );
   }
   const keepsTime = table.fields[key]?.kind.content === 'moment';
