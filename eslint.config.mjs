@@ -73,7 +73,10 @@ export default typescript.config(
   layer(['lib/values/**'], ['lib/values']),
   layer(['lib/intake/**', 'lib/output/**'], ['lib/values']),
   layer(['lib/intake/workbook/**'], ['lib/values', 'lib/intake']),
-  ...rooms.map((room, at) => layer([`${room}/**`], [...base, ...rooms.slice(at)])),
+  ...rooms.flatMap((room, at) => [
+    layer([`${room}/*`], [...base, ...rooms.slice(at)]),
+    layer([`${room}/*/*`], [...base, ...rooms.slice(at)], 2),
+  ]),
   layer(['lib/filings/*.ts', 'lib/filings/*/*.ts'], core),
   layer(['lib/filings/*/*/*.ts'], core, 2),
   layer(['lib/filings/*/*/*/*.ts'], core, 3),

@@ -19,8 +19,12 @@ export interface PdfTable {
 export type PdfBlock = { readonly title: string; readonly under?: string } | { readonly paragraph: string } | PdfTable;
 
 export interface PdfDocument {
-  /** For the document's properties and its footer, so it holds no personal data. */
+  /** For the document's properties, so it holds no personal data. */
   readonly title: string;
+  /** The client and the period, at the top of every page. */
+  readonly subject: string;
+  /** A short sentence at the foot of every page. */
+  readonly footnote?: string;
   readonly language: Language;
   readonly now: Date;
   /** Each starts on a new page. */
@@ -29,7 +33,7 @@ export interface PdfDocument {
 
 const margin = 42;
 const textWidth = 595 - 2 * margin;
-const padding = 4;
+const [padding, rowPadding] = [4, 2.5];
 const [brand, muted] = ['#0b4f4a', '#555555'];
 
 const tableLayout: CustomTableLayout = {
@@ -37,9 +41,20 @@ const tableLayout: CustomTableLayout = {
   hLineColor: () => '#c8c8c8',
   paddingLeft: () => padding,
   paddingRight: () => padding,
-  paddingTop: () => 2.5,
-  paddingBottom: () => 2.5,
+  paddingTop: () => rowPadding,
+  paddingBottom: () => rowPadding,
 };
+
+/** Several rows as one, which no page break can split. It keeps a total with the row above it. */
+const keptTogether = (body: TableCell[][], widths: number[]): TableCell[] => [
+  {
+    colSpan: widths.length,
+    margin: [-padding, -rowPadding],
+    layout: { ...tableLayout, hLineWidth: (index) => (index > 0 && index < body.length ? 0.5 : 0) },
+    table: { widths, body },
+  },
+  ...widths.slice(1).map(() => ''),
+];
 
 function tableOf({ columns, rows, total, heading, help, isDense }: PdfTable): Content {
   const shares = columns.reduce((sum, { share }) => sum + share, 0);
@@ -65,6 +80,9 @@ function tableOf({ columns, rows, total, heading, help, isDense }: PdfTable): Co
     ...spanningRow(help, { color: muted, marginLeft: -padding }),
     ...header,
   ];
+  const widths = columns.map(({ share }) => (textWidth * share) / shares - 2 * padding);
+  const body = rows.map((cells) => line(cells));
+  if (total) body.push(keptTogether([...body.splice(-1), line(total, { bold: true })], widths));
   return {
     // pdfmake draws the top line over the columns that a heading spans, whatever its border.
     layout: { ...tableLayout, hLineWidth: (index) => (index === 0 && (heading || help) ? 0 : 0.5) },
@@ -74,8 +92,8 @@ function tableOf({ columns, rows, total, heading, help, isDense }: PdfTable): Co
       headerRows: top.length,
       keepWithHeaderRows: top.length > 0 ? 1 : 0,
       dontBreakRows: true,
-      widths: columns.map(({ share }) => (textWidth * share) / shares - 2 * padding),
-      body: [...top, ...rows.map((cells) => line(cells)), ...(total ? [line(total, { bold: true })] : [])],
+      widths,
+      body: [...top, ...body],
     },
   };
 }
@@ -89,7 +107,7 @@ function contentOf(block: PdfBlock): Content {
   ];
 }
 
-function definitionOf({ title, language, now, parts }: PdfDocument): TDocumentDefinitions {
+function definitionOf({ title, subject, footnote = '', language, now, parts }: PdfDocument): TDocumentDefinitions {
   const made = danishTime(now).slice(0, 16).replace('T', ' ');
   const origin = t(
     `Lavet med Klarfil ${made}. Ikke udstedt af en myndighed.`,
@@ -102,9 +120,22 @@ function definitionOf({ title, language, now, parts }: PdfDocument): TDocumentDe
     pageMargins: [margin, 54, margin, 46],
     // A ligature such as "fi" would be lost to whoever copies or searches the text.
     defaultStyle: { fontSize: 9, fontFeatures: { liga: false } as never },
-    header: { text: 'Klarfil', bold: true, fontSize: 12, color: brand, margin: [margin, 28, 0, 0] },
+    header: () => ({
+      columns: [
+        { text: 'Klarfil', bold: true, fontSize: 12, color: brand, width: 60 },
+        {
+          text: printable(subject),
+          width: textWidth - 60,
+          alignment: 'right',
+          fontSize: 8,
+          color: muted,
+          marginTop: 3,
+        },
+      ],
+      margin: [margin, 28, margin, 0],
+    }),
     footer: (page, pages) => ({
-      columns: [origin[language], { text: `${page} / ${pages}`, alignment: 'right', width: 60 }],
+      columns: [`${origin[language]} ${footnote}`, { text: `${page} / ${pages}`, alignment: 'right', width: 60 }],
       fontSize: 8,
       color: muted,
       margin: [margin, 12, margin, 0],

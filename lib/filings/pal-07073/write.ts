@@ -1,11 +1,12 @@
 import type { Data } from '@/lib/core/draft/data';
+import { paperFile } from '@/lib/core/results/paper';
 import { pdfTableOf } from '@/lib/core/results/pdf-summary';
+import type { Finding } from '@/lib/core/rules/finding';
 import { sheetFile } from '@/lib/output/csv';
 import { fileStamp } from '@/lib/output/file';
-import { pdfFile, type PdfDocument } from '@/lib/output/pdf';
 import { danishNumber } from '@/lib/values/number';
 import { t, type Language } from '@/lib/values/wording';
-import type { Pal } from './filing';
+import { filing, type Pal } from './filing';
 import { formFields, isCorrectionYear } from './form';
 import { summarise } from './summary';
 import { linesOf } from './totals';
@@ -13,7 +14,7 @@ import { linesOf } from './totals';
 /** How each table of the working paper shares the page's width, by its number of columns. */
 const widths: Record<number, number[]> = { 2: [4, 1], 3: [1, 11, 3], 7: [80, 86, 76, 68, 72, 66, 63] };
 
-function workingPaper(data: Data<Pal>, language: Language): PdfDocument {
+function workingPaper(data: Data<Pal>, language: Language) {
   const { year, reporterName, seNumber } = data.details;
   const title = t(`Arbejdspapir til blanket 07.073, ${year}`, `Working paper for form 07.073, ${year}`)[language];
   const kind = isCorrectionYear(year) ? t('Korrektion', 'Correction') : t('Årlig indberetning', 'Yearly report');
@@ -27,10 +28,10 @@ function workingPaper(data: Data<Pal>, language: Language): PdfDocument {
     { paragraph: caveat[language] },
     ...tables,
   ];
-  return { title, language, now: data.now, parts: [blocks] };
+  return { title, parts: [blocks] };
 }
 
-export function write(data: Data<Pal>, language: Language) {
+export function write(data: Data<Pal>, language: Language, findings: readonly Finding[]) {
   const name = `PAL-07073_${data.details.year}_${data.details.seNumber}_${fileStamp(data.now)}`;
   const { lines, decimals } = linesOf(data);
   const rows = lines.map(({ number, amount }) => [
@@ -39,7 +40,7 @@ export function write(data: Data<Pal>, language: Language) {
     amount ? danishNumber(amount, decimals) : '',
   ]);
   return [
-    pdfFile(`${name}.pdf`, () => workingPaper(data, language)),
+    paperFile(`${name}.pdf`, { filing, data, findings, language }, () => workingPaper(data, language)),
     sheetFile(`${name}.csv`, [['Felt', 'Tekst', 'Beløb'], ...rows]),
   ];
 }

@@ -1,11 +1,11 @@
 import { findingsReport } from '@/lib/core/results/findings-report';
+import { paperFile } from '@/lib/core/results/paper';
 import { pdfTableOf } from '@/lib/core/results/pdf-summary';
 import { registerFile } from '@/lib/core/results/register';
 import { summaryText, type Summary } from '@/lib/core/results/summary';
 import type { Finding } from '@/lib/core/rules/finding';
 import { sheetFile } from '@/lib/output/csv';
 import { fileStamp, type DeferredFile, type OutputFile } from '@/lib/output/file';
-import { pdfFile } from '@/lib/output/pdf';
 import { t, type Language } from '@/lib/values/wording';
 import { codeSets, labelIn, statuses } from './fields/codes';
 import { filing } from './filing';
@@ -15,12 +15,13 @@ import { grants } from './model/grant';
 import { entries } from './review/entries';
 import { joinPhrases } from './review/phrases';
 
-function entryFile(name: string, sheet: Summary, { details, now }: Input, language: Language): DeferredFile {
+function entryFile(name: string, sheet: Summary, data: Input, language: Language, findings: readonly Finding[]) {
+  const { details } = data;
   const title = `${filing.title[language]}: ${sheet.title[language]}`;
   const under = joinPhrases([details.name, details.institution, filing.period.name(details.known)])[language];
-  return pdfFile(`${name}.pdf`, () => {
+  return paperFile(`${name}.pdf`, { filing, data, findings, language }, () => {
     const table = { ...pdfTableOf(sheet, language, [6, 4, 4, 8]), heading: undefined };
-    return { title, language, now, parts: [[{ title, under }, table]] };
+    return { title, parts: [[{ title, under }, table]] };
   });
 }
 
@@ -37,7 +38,7 @@ export function write(data: Input, language: Language, findings: readonly Findin
   const sheet = entries(data);
 
   return [
-    sheet.rows.length > 0 && entryFile(named('tasteark', 'entry-sheet'), sheet, data, language),
+    sheet.rows.length > 0 && entryFile(named('tasteark', 'entry-sheet'), sheet, data, language, findings),
     events.length > 0 &&
       registerFile(named('haendelser', 'events'), tables.events, events, (event) => ({
         status: labelIn(statuses, event.status)?.da,

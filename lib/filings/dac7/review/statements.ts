@@ -1,5 +1,6 @@
 import type { Data } from '@/lib/core/draft/data';
 import type { Export } from '@/lib/core/results/export';
+import { subjectOf } from '@/lib/core/results/paper';
 import { pdfFile, type PdfBlock, type PdfTable } from '@/lib/output/pdf';
 import { dayFirst } from '@/lib/values/calendar';
 import { countries } from '@/lib/values/country';
@@ -9,7 +10,7 @@ import { printable } from '@/lib/values/printable';
 import { t, type Language, type Wording } from '@/lib/values/wording';
 import { activityLabels, meaningOf, propertyTypes, vehicleCategories } from '../fields/codes';
 import { amountNames, figureLabels } from '../fields/figures';
-import type { Dac7 } from '../filing';
+import { filing, type Dac7 } from '../filing';
 import { reportOf } from '../model/from-draft';
 import {
   recordsIn,
@@ -151,7 +152,7 @@ const terms = {
 const hasGrossIncome = ({ activities }: Seller) =>
   activities.some(({ property, vehicles }) => [property, ...vehicles].some((one) => one?.grossIncome));
 
-/** It is given one seller and the operator's details, and so cannot hold anything of another seller's. */
+/** It gets one seller and the operator's details, and no findings, so it cannot hold anything of another seller's. */
 function statementOf(seller: Seller, { details, now }: Pick<Data<Dac7>, 'details' | 'now'>, language: Language) {
   const { year, operatorName, platformName, seNumber } = details;
   const title = t(
@@ -177,6 +178,7 @@ function statementOf(seller: Seller, { details, now }: Pick<Data<Dac7>, 'details
   const text = JSON.stringify(blocks);
   return {
     title,
+    subject: subjectOf(filing, { details }, language),
     language,
     now,
     parts: [printable(text) === text ? blocks : [...blocks, { paragraph: lacking[language] }]],

@@ -150,7 +150,9 @@ test.each(['da', 'en'])(
     );
     expect(pages).toHaveLength(1);
     expect(pages[0].rightEdge).toBeLessThan(rightMargin);
-    expect(pages[0].text.match(/[ŁW]/g)).toHaveLength(Object.values(longest).reduce((total, length) => total + length));
+    expect(pages[0].text.replace(/Klarfil [^·]*·/, '').match(/[ŁW]/g)).toHaveLength(
+      Object.values(longest).reduce((total, length) => total + length),
+    );
   },
 );
 

@@ -1,7 +1,8 @@
 import type { Data } from '@/lib/core/draft/data';
+import { paperFile } from '@/lib/core/results/paper';
 import { registerFile } from '@/lib/core/results/register';
+import type { Finding } from '@/lib/core/rules/finding';
 import { fileStamp } from '@/lib/output/file';
-import { pdfFile } from '@/lib/output/pdf';
 import { danishNumber } from '@/lib/values/number';
 import type { Language } from '@/lib/values/wording';
 import { readHolderNumber } from '../holder-rules';
@@ -17,16 +18,15 @@ const computedCells = (holding: Holding) => ({
   asIdent: asIdentOf(holding),
 });
 
-export function write(data: Data<Kupon>, language: Language) {
+export function write(data: Data<Kupon>, language: Language, findings: readonly Finding[]) {
   const { details, now } = data;
   const reported = reportedHoldings(data);
   const name = `Kupon-2204_${details.year}_${details.seNumber}_${fileStamp(now)}`;
   const title = `${filing.title[language]}, ${details.year}`;
   return [
-    pdfFile(`${name}.pdf`, () => ({
+    paperFile(`${name}.pdf`, { filing, data, findings, language }, () => ({
       title,
-      language,
-      now,
+      isForm: true,
       parts: reported.map((holding) => pageOf(holding, details, language)),
     })),
     registerFile(name, holdings, reported, computedCells),
