@@ -76,8 +76,8 @@ test('a workbook with a title, English headers in another order and three faults
 });
 
 test('an HTML table that is named xls is read, and a page with no table is refused', async ({ page }) => {
-  const rows = Papa.parse(sellers.replaceAll('&', '&amp;'), { skipEmptyLines: true }).data;
-  const html = `<table>${rows.map((cells) => `<tr><td>${cells.join('<td>')}`).join('')}</table>`;
+  const rows = Papa.parse(sellers, { skipEmptyLines: true }).data;
+  const html = `<table>${rows.map((cells) => `<tr><td>${cells.join('<td>').replaceAll('&', '&amp;')}`).join('')}</table>`;
   await startWorkedCase(page);
   await importFile(page, Buffer.from('<html><body>Log ind</body></html>'), 'export.xls');
   await expect(page.getByText('XML eller HTML uden en tabel')).toBeVisible();
