@@ -10,3 +10,11 @@ export function workbookOf(sheets, bookType = 'xlsx') {
 
 /** A sheet's cells as rows, with the marks that the readers put on them. */
 export const rowsOf = (sheet) => sheet.widths.map((_, row) => cellsOf(sheet, row));
+
+/** A workbook of one sheet, in which the rows with those numbers are hidden. */
+export function workbookHiding(rows, ...numbers) {
+  const [book, sheet] = [utils.book_new(), utils.aoa_to_sheet(rows)];
+  sheet['!rows'] = rows.map((_, row) => ({ hidden: numbers.includes(row + 1) }));
+  utils.book_append_sheet(book, sheet, 'Ark1');
+  return write(book, { type: 'buffer', bookType: 'xlsx' });
+}

@@ -1,3 +1,4 @@
+import { Fragment } from 'react';
 import { FieldFrame } from '@/components/fields/FieldFrame';
 import { Alert } from '@/components/shell/Alert';
 import { Collapsible } from '@/components/shell/Collapsible';
@@ -10,6 +11,7 @@ import { rowCount } from '@/lib/values/wording';
 import type { FileSetView } from '@/lib/worker/import/views';
 import { AnswerSelect } from './AnswerSelect';
 import { Columns } from './Columns';
+import { EncodingChoice, HiddenRowsQuestion } from './FileQuestions';
 import { ImportQuestions } from './ImportQuestions';
 import { RowValues } from './RowValues';
 import { UnlistedPayees } from './UnlistedPayees';
@@ -169,6 +171,12 @@ export function FileSet({ set, importing }: { set: FileSetView; importing: Impor
           <Alert key={message.en} tone={severity} tabIndex={-1} data-open={severity === 'error' || undefined}>
             {say(message)}
           </Alert>
+        ))}
+        {set.files.map((file) => (
+          <Fragment key={file.id}>
+            <EncodingChoice {...props} file={file} />
+            <HiddenRowsQuestion {...props} file={file} />
+          </Fragment>
         ))}
         <ImportQuestions {...props} asksValues={!isLocationUnknown} />
       </div>

@@ -155,7 +155,7 @@ export function RowValues(props: FileSetProps) {
   return (
     <div className="import-card">
       <h3 className="h4">{say('Hvilke rækker tæller?', 'Which rows count?')}</h3>
-      {set.valueColumns.length === 0 && (
+      {set.valueColumns.length === 0 && set.files.every(({ hiddenRows }) => hiddenRows?.answer !== 'skip') && (
         <p className="muted">{say('Alle rækker er med.', 'All the rows are included.')}</p>
       )}
       {set.valueColumns.length > 0 && isPayments && isAsked && <p className="muted">{say(aboutKinds)}</p>}

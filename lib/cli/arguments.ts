@@ -3,6 +3,7 @@ import * as z from 'zod';
 import { takesPrevious } from '@/lib/core/definition/filing';
 import type { Engine } from '@/lib/core/engine/engine';
 import { filingIds, loadEngine } from '@/lib/filings/registry';
+import { encodingIds, encodingNamed, type EncodingId } from '@/lib/values/encodings';
 import { Refusal } from '@/lib/values/problem';
 import { t, type Wording } from '@/lib/values/wording';
 
@@ -79,6 +80,14 @@ export function parseNow(text: string | undefined): Date {
 export function parsePort(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= 65_535) return Number(text);
   throw usageError(t('--port skal være et tal fra 0 til 65535.', '--port must be a number from 0 to 65535.'));
+}
+
+/** Unicode is recognised by content, so naming it changes nothing. */
+export function parseEncoding(name: string | undefined): EncodingId | undefined {
+  if (name === undefined || /^utf-?(?:8|16)/i.test(name)) return undefined;
+  const [id, ids] = [encodingNamed(name), encodingIds.join(', ')];
+  if (id) return id;
+  throw usageError(t(`--encoding skal være en af disse: ${ids}.`, `--encoding must be one of these: ${ids}.`));
 }
 
 export function previousPaths(paths: readonly string[], { filing }: Engine): readonly string[] {

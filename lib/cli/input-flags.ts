@@ -20,6 +20,11 @@ export interface InputFlags extends MappingFlags {
 
 export const collect = (value: string, earlier: string[] = []) => [...earlier, value];
 
+export const encodingHelp = t(
+  'tegnsættet i en tekstfil, der ikke er Unicode, fx windows-1250',
+  'the encoding of a text file that is not Unicode, such as windows-1250',
+);
+
 const repeatableFlags = {
   '--table <NAME=FILE>': t(
     'et ark med en tabels rækker; kan gentages, også for én tabel, med den nyeste fil sidst',
@@ -34,6 +39,7 @@ const repeatableFlags = {
     'læs filen som denne kilde; none for ingen',
     'read the file as this source; none for no source',
   ),
+  '--encoding <[TABLE:]NAME>': encodingHelp,
   '--sheet <[TABLE:]NAME>': t('arket i en projektmappe', 'the sheet of a workbook'),
   '--header-row <[TABLE:]N>': t('rækken med overskrifterne', 'the row of the headers'),
   '--column <[TABLE:]HEADER=COLUMN>': t(
@@ -47,6 +53,10 @@ const repeatableFlags = {
   '--rows <[TABLE:]HEADER:TEXT=KIND>': t(
     'hvad rækker med den tekst er: keep eller skip, og i payouts sale, refund, adjustment eller fee. * er alle andre',
     'what the rows with that text are: keep or skip, and in payouts sale, refund, adjustment or fee. * is every other',
+  ),
+  '--hidden-rows <[TABLE:]keep|skip>': t(
+    'om skjulte og frafiltrerede rækker i et ark tæller med',
+    "whether a sheet's hidden and filtered rows count",
   ),
   '--overlap <[TABLE:]newer|older|both>': t(
     'hvilken fils linje der tæller, når to filer har den',

@@ -51,8 +51,8 @@ async function loadDetails({ filing }: Engine, draft: Draft, { details, answers 
 
 /** Finds the table's sheet and header row in a file. Returns a finding if the sheet is ambiguous. */
 async function locateFile(engine: Engine, table: string, path: string, inputs: Inputs): Promise<LocatedFile | Finding> {
-  const book = await readBook(await readBytes(path));
   const mapping = merged(inputs.mappings.of(table, basename(path)), inputs.answers);
+  const book = await readBook(await readBytes(path), undefined, mapping.encoding);
   const location = locate(book, table, tableOf(engine.filing, table), mapping, engine.imports?.[table]?.sources ?? []);
   if (location.isSheetUnsure) return whichSheet(table, book);
   if (location.isHeaderUnsure) throw noHeader();

@@ -9,9 +9,9 @@ import { isLanguage, languages, sayIn, type Language } from '@/lib/values/wordin
 import { parseNow, engineNamed, exportNamed, parsePort, translateCommanderError } from './arguments';
 import { buildCommand, exportCommand } from './build';
 import { fileAtPath } from './disk';
-import { collect, inputsOf, withInputFlags, type InputFlags } from './input-flags';
+import { collect, encodingHelp, inputsOf, withInputFlags, type InputFlags } from './input-flags';
 import { exitCodeOf, print, printSummaries, type Outcome, type Terminal } from './outcome';
-import { readCommand } from './read';
+import { readCommand, type ReadFlags } from './read';
 import { responseCommand, type ResponseFlags } from './response';
 import { defaultPort, host, serve } from './serve';
 import { openCommand, templateCommand } from './template';
@@ -172,8 +172,9 @@ function createProgram(terminal: Host, language: Language, finish: (outcome: Out
     .description(say('vis et ark, som Klarfil ser det', 'show a sheet as Klarfil sees it'))
     .argument('<FILE>', say('en CSV-fil eller en projektmappe', 'a CSV file or a workbook'))
     .option('--sheet <NAME>', say('arket; ellers det første synlige', 'the sheet; otherwise the first visible one'))
-    .action(async (path: string, { sheet }: { sheet?: string }) => {
-      await terminal.out(`${JSON.stringify(await readCommand(path, sheet))}\n`);
+    .option('--encoding <NAME>', say(encodingHelp))
+    .action(async (path: string, flags: ReadFlags) => {
+      await terminal.out(`${JSON.stringify(await readCommand(path, flags))}\n`);
     });
 
   return program;

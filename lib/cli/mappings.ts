@@ -16,17 +16,19 @@ import { targetFinder } from '@/lib/core/import/columns/targets';
 import { decode } from '@/lib/intake/decode';
 import { Refusal } from '@/lib/values/problem';
 import { t } from '@/lib/values/wording';
-import { usageError } from './arguments';
+import { parseEncoding, usageError } from './arguments';
 import { readBytes } from './disk';
 
 export interface MappingFlags {
   mapping?: string[];
   source?: string[];
+  encoding?: string[];
   sheet?: string[];
   headerRow?: string[];
   column?: string[];
   readAs?: string[];
   rows?: string[];
+  hiddenRows?: string[];
   overlap?: string[];
   set?: string[];
   value?: string[];
@@ -67,6 +69,7 @@ const flagParsers = {
         ? { source }
         : undefined,
   ],
+  encoding: [/^(.+)$/, (_, name = '') => ({ encoding: parseEncoding(name) })],
   sheet: [/^(.+)$/s, (_, sheet = '') => ({ sheet })],
   headerRow: [/^([1-9]\d*)$/, (_, row = '') => ({ headerRow: Number(row) })],
   column: [
@@ -85,6 +88,7 @@ const flagParsers = {
     ({ table }, header = '', text = '', kind = '') =>
       rowKindIndex(rowKindsOf(table), kind) >= 0 ? { rows: { [header]: { [text.trim()]: kind } } } : undefined,
   ],
+  hiddenRows: [/^(.+)$/, (_, hiddenRows) => mapping.safeParse({ hiddenRows }).data],
   overlap: [/^(.+)$/, (_, overlap) => mapping.safeParse({ overlap }).data],
   set: [
     /^([^=]+)=(.+)$/s,

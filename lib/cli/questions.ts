@@ -1,3 +1,4 @@
+import { DETAILS } from '@/lib/core/definition/filing';
 import type { Question } from '@/lib/core/import/questions/question';
 import { tableFinding, unplacedFinding, type Finding } from '@/lib/core/rules/finding';
 import type { Book } from '@/lib/intake/sheet';
@@ -43,6 +44,7 @@ const flagHints: Record<string, Wording> = {
     'Eller angiv --column "OVERSKRIFT=KOLONNE" eller --set "KOLONNE=VÆRDI".',
     'Or give --column "HEADER=COLUMN" or --set "COLUMN=VALUE".',
   ),
+  'import.code-page': t('Tegnsættet vælges med --encoding.', 'The character set is chosen with --encoding.'),
   'choice.unknown': matchValue,
   'country.unknown': matchValue,
   'currency.unknown': matchValue,
@@ -59,9 +61,10 @@ const messagesWithHint = memoize<Wording, Map<string, Wording>>(() => new Map())
 
 /** Appends a hint to a finding that a flag could resolve. It changes the finding, since a million copies would not fit. */
 export function addFlagHint(finding: Finding): Finding {
-  const { code, row, column, value, isAboutImport, place } = finding;
+  const { code, table, row, column, value, isAboutImport, place } = finding;
   const isUnlisted = isAboutImport && place?.key !== undefined && column && value;
-  const hint = row === null ? undefined : isUnlisted ? matchOrSkip(column, value) : flagHints[code];
+  const isOfSheet = code === 'import.code-page' ? table !== DETAILS : row !== null;
+  const hint = !isOfSheet ? undefined : isUnlisted ? matchOrSkip(column, value) : flagHints[code];
   if (!hint) return finding;
   const messages = messagesWithHint(finding.message);
   const message = messages.get(hint.en) ?? sentences(finding.message, hint);

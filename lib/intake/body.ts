@@ -1,8 +1,12 @@
+import { encodings, type EncodingId } from '@/lib/values/encodings';
 import { indexesWhere } from '@/lib/values/indexes';
 import { Refusal, type Problem } from '@/lib/values/problem';
-import { t } from '@/lib/values/wording';
-import { unwrap, type Sheet } from './sheet';
-import { isTotalRow, wrongTotals } from './total-row';
+import { t, type Wording } from '@/lib/values/wording';
+import { findingsAbout } from './row-list';
+import { cellsOf, unwrap, type Sheet } from './sheet';
+import { findTotals } from './totals/find';
+import { totalFindings } from './totals/findings';
+import type { TotalPlace } from './totals/sums';
 
 /** A note or a warning from reading a file, such as that a row was left out. */
 export interface SheetFinding extends Problem {
@@ -17,7 +21,11 @@ export interface SheetFinding extends Problem {
 export interface Body {
   /** The rows of the sheet that hold data. */
   readonly rows: readonly number[];
-  readonly totalRow?: number;
+  /** The rows that are left out. */
+  readonly totals: readonly TotalPlace[];
+  readonly repeatedHeaders: readonly number[];
+  /** Rows of data that may be totals. */
+  readonly doubtful: readonly number[];
 }
 
 /** A separator inside a text shifts the cells after it, so that amounts would land in the wrong columns. */
@@ -30,20 +38,12 @@ const shiftedRow = (row: number, separator: string) =>
     ),
   );
 
-const totalRow = (row: number): SheetFinding => ({
-  code: 'import.total-row',
+const repeatedHeader = (list: Wording): SheetFinding => ({
+  code: 'import.repeated-header',
   severity: 'note',
-  row: row + 1,
-  message: t('Den sidste række er en sum og er ikke taget med.', 'The last row is a total and has been left out.'),
-});
-
-const totalDiffers = (row: number, names: string): SheetFinding => ({
-  code: 'import.total-differs',
-  severity: 'warning',
-  row: row + 1,
   message: t(
-    `Summen i den sidste række passer ikke med rækkerne over den i: ${names}. Se efter, om der mangler rækker.`,
-    `The total in the last row does not fit the rows above it in: ${names}. Check whether rows are missing.`,
+    `Overskrifterne er gentaget i ${list.da} og er ikke taget med.`,
+    `The headers are repeated in ${list.en}, and have been left out.`,
   ),
 });
 
@@ -66,12 +66,12 @@ export const unusedColumns = (names: string): SheetFinding => ({
   ),
 });
 
-export const codePageUsed = (name: string): SheetFinding => ({
+export const codePageUsed = (id: EncodingId): SheetFinding => ({
   code: 'import.code-page',
   severity: 'note',
   message: t(
-    `Filen er læst med tegnsættet ${name}. Hvis æ, ø og å ser forkerte ud, så gem den som UTF-8.`,
-    `The file was read in the ${name} character set. If æ, ø and å look wrong, save it as UTF-8.`,
+    `Filen er læst med tegnsættet ${encodings[id].name}. Hvis nogle bogstaver ser forkerte ud, så vælg et andet tegnsæt, eller gem filen som UTF-8.`,
+    `The file was read in the ${encodings[id].name} character set. If some letters look wrong, choose another, or save the file as UTF-8.`,
   ),
 });
 
@@ -85,6 +85,15 @@ const mergedAmount = (row: number, name = ''): SheetFinding => ({
   ),
 });
 
+/** Whether a row is the header again. The column with the fewest texts is asked first, and rules out nearly all. */
+function headerMatcher(sheet: Sheet, headerRow: number): (row: number) => boolean {
+  const folded = (cell: string) => unwrap(cell).toLowerCase();
+  const headers = cellsOf(sheet, headerRow).map(folded);
+  const [first] = sheet.columns.filter((_, at) => headers[at]).sort((a, b) => a.texts.length - b.texts.length);
+  const mayBe = first?.perText((cell) => folded(cell) === folded(first.get(headerRow)));
+  return (row) => mayBe?.(row) === true && cellsOf(sheet, row).every((cell, at) => folded(cell) === headers[at]);
+}
+
 /** Finds the data rows under a header. It throws a `Refusal` for a row that is wider than the header. */
 export function findBody(sheet: Sheet, headerRow: number): Body {
   const headerWidth = sheet.widths[headerRow] ?? 0;
@@ -92,15 +101,17 @@ export function findBody(sheet: Sheet, headerRow: number): Body {
     const known: boolean[] = [];
     return (row: number) => (known[column.codeAt(row)] ??= unwrap(column.get(row)) !== '');
   });
+  const [isHeader, repeatedHeaders] = [headerMatcher(sheet, headerRow), [] as number[]];
   const rows = indexesWhere(sheet.widths.length, (row) => {
     if (row <= headerRow || !filled.some((isFilled) => isFilled(row))) return false;
     const isTooWide =
       (sheet.widths[row] ?? 0) > headerWidth && filled.slice(headerWidth).some((isFilled) => isFilled(row));
     if (isTooWide) throw shiftedRow(row, sheet.separator ?? '');
-    return true;
+    if (!isHeader(row)) return true;
+    repeatedHeaders.push(row);
+    return false;
   });
-  const last = rows.at(-1);
-  return last !== undefined && isTotalRow(sheet, last) ? { rows: rows.slice(0, -1), totalRow: last } : { rows };
+  return { ...findTotals(sheet, rows), repeatedHeaders };
 }
 
 export interface Header {
@@ -112,16 +123,13 @@ export interface Header {
 }
 
 /** Notes on what was left out of the data rows, and warnings about the columns that are used. */
-export function bodyFindings(
-  sheet: Sheet,
-  { rows, totalRow: last }: Body,
-  { row: headerRow, names, used, numeric }: Header,
-) {
-  const findings: SheetFinding[] = sheet.codePage ? [codePageUsed(sheet.codePage)] : [];
-  if (last !== undefined) {
-    const wrong = wrongTotals(sheet, numeric, rows, last).map((position) => names[position]);
-    findings.push(wrong.length > 0 ? totalDiffers(last, wrong.join(', ')) : totalRow(last));
-  }
+export function bodyFindings(sheet: Sheet, body: Body, header: Header) {
+  const [{ rows }, { row: headerRow, names, used, numeric }] = [body, header];
+  const findings = [
+    ...(sheet.codePage ? [codePageUsed(sheet.codePage)] : []),
+    ...totalFindings(sheet, body, header),
+    ...findingsAbout(body.repeatedHeaders, repeatedHeader),
+  ];
 
   const lastUsed = Math.max(...used);
   const short = rows.filter((row) => (sheet.widths[row] ?? 0) <= lastUsed);

@@ -1,12 +1,15 @@
 import Papa from 'papaparse';
 import { danish } from '@/lib/values/convention';
+import type { EncodingId } from '@/lib/values/encodings';
 import { Refusal } from '@/lib/values/problem';
 import { tidy } from '@/lib/values/reading';
 import { t } from '@/lib/values/wording';
-import { decode } from './decode';
+import { decode, decodeAny, type Decoded } from './decode';
 import { binaryKindOf, notASheet, refuseIfTooLarge } from './file-kind';
 import { limits, tooLongCell, tooManyColumns, tooManyRows } from './limits';
 import type { Sheet } from './sheet';
+import { runSteps, type OnProgress, type Steps } from './steps';
+import { rowWithStrayQuote } from './stray-quotes';
 import { TextColumn } from './text-column';
 
 const separators = [';', '\t', ',', '|'];
@@ -39,13 +42,23 @@ const brokenQuotes = (row: number) =>
     ),
   );
 
-function textOf(bytes: Uint8Array) {
+const mergedRows = (row: number) =>
+  new Refusal(
+    'file.quotes',
+    t(
+      `En celle i række ${row} begynder med et anførselstegn ("), der først lukkes i en senere række, så flere rækker ville blive læst som én. Fjern de to tegn, eller gem filen igen fra dit regneark.`,
+      `A cell in row ${row} starts with a quotation mark (") that is closed only in a later row, so several rows would be read as one. Remove the two marks, or save the file again from your spreadsheet.`,
+    ),
+  );
+
+function refuseIfNoText(bytes: Uint8Array): void {
   refuseIfTooLarge(bytes.length);
   const kind = binaryKindOf(bytes);
   if (kind) throw notASheet(kind);
   if (bytes.length === 0) throw new Refusal('file.empty', t('Filen er tom.', 'The file is empty.'));
+}
 
-  const { text, codePage } = decode(bytes);
+function separatedText({ text, codePage }: Decoded): Decoded {
   const start = text.slice(0, 4096);
   if (start.includes('\0')) throw notASheet(t('binære data', 'binary data'));
   if (/^\s*<[?!a-z]/i.test(start)) throw notASheet(t('XML eller HTML', 'XML or HTML'));
@@ -95,9 +108,9 @@ function parsePiece(text: string, start: number, delimiter: string) {
   }
 }
 
-/** Reads separated text in any of the encodings and dialects that spreadsheets save, and yields the share that is done. */
-export function* csvSteps(bytes: Uint8Array): Generator<number, Sheet> {
-  const { text, codePage } = textOf(bytes);
+/** Reads separated text in any of the dialects that spreadsheets save, and yields the share that is done. */
+function* csvSteps(decoded: Decoded): Steps<Sheet> {
+  const { text, codePage } = separatedText(decoded);
   const separator = separatorOf(withLineFeeds(text.slice(0, 200_000)));
   const columns: TextColumn[] = [];
   const widths: number[] = [];
@@ -120,11 +133,22 @@ export function* csvSteps(bytes: Uint8Array): Generator<number, Sheet> {
     start = end;
     yield end / text.length;
   }
-  return { columns, widths, separator, codePage, convention: separator === ';' ? danish : undefined };
+  const sheet = { columns, widths, separator, codePage, convention: separator === ';' ? danish : undefined };
+  const merged = text.includes('"') ? rowWithStrayQuote(sheet) : undefined;
+  if (merged !== undefined) throw mergedRows(merged + 1);
+  return sheet;
 }
 
+/** Reads a user's file, in any encoding. */
+export async function readTextSheet(bytes: Uint8Array, between?: OnProgress, encoding?: EncodingId): Promise<Sheet> {
+  refuseIfNoText(bytes);
+  return runSteps(csvSteps(await decodeAny(bytes, encoding)), between);
+}
+
+/** Reads a finished file. */
 export function readCsv(bytes: Uint8Array): Sheet {
-  const steps = csvSteps(bytes);
+  refuseIfNoText(bytes);
+  const steps = csvSteps(decode(bytes));
   for (;;) {
     const { done, value } = steps.next();
     if (done) return value;

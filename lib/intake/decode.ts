@@ -1,54 +1,13 @@
+import type { EncodingId } from '@/lib/values/encodings';
 import { Refusal } from '@/lib/values/problem';
-import { decodeWindows1252 } from '@/lib/values/windows-1252';
 import { t } from '@/lib/values/wording';
+import { decodeCodePage } from './encoding/code-page';
+import { detectCodePage, westernCodePage } from './encoding/detect';
 
 export interface Decoded {
   readonly text: string;
-  /** The code page that was guessed, for a file that is not Unicode. */
-  readonly codePage?: string;
-}
-
-/** The upper half of Excel's "CSV (MS-DOS)", which browsers do not know. Code page 865 has æ, ø and å in the same places. */
-const codePage850 =
-  'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\u00ad±‗¾¶§÷¸°¨·¹³²■\u00a0';
-
-const upperHalf = Uint8Array.from({ length: 128 }, (_, index) => index + 128);
-const windows1252 = decodeWindows1252(upperHalf);
-
-/** The upper half of each code page that Excel offers, the likeliest first. */
-const codePages = [
-  { name: 'Windows-1252', letters: windows1252 },
-  { name: 'MS-DOS (850)', letters: codePage850 },
-  { name: 'Macintosh', letters: new TextDecoder('macintosh').decode(upperHalf) },
-] as const;
-
-const isLetter = (byte = 0) => /[a-z]/i.test(String.fromCharCode(byte));
-const isLowerCase = (byte = 0) => byte >= 0x61 && byte <= 0x7a;
-
-/** How much the bytes look like Danish names and addresses when they are read with those letters. */
-function plausibility(bytes: Uint8Array, letters: string): number {
-  let score = 0;
-  for (let at = 0, seen = 0; at < bytes.length && seen < 2000; at++) {
-    const letter = letters[(bytes[at] ?? 0) - 128];
-    if (!letter) continue;
-    seen++;
-    const insideWord = isLetter(bytes[at - 1]) && isLetter(bytes[at + 1]);
-    if (/\p{Lu}/u.test(letter) && isLowerCase(bytes[at - 1])) score -= 2;
-    else if (/[æøå]/i.test(letter)) score += 3;
-    else if (/[äöüéß]/i.test(letter)) score += 2;
-    else if (/[\p{Ll}\p{Lu}’]/u.test(letter)) score += 1;
-    else if (/[€–\u00a0§]/.test(letter)) score += insideWord ? 0 : 3;
-    else score -= 2;
-  }
-  return score;
-}
-
-function decodeCodePage(bytes: Uint8Array): Decoded {
-  const scores = codePages.map(({ letters }) => plausibility(bytes, letters));
-  const { name, letters } = codePages[scores.indexOf(Math.max(...scores))] ?? codePages[0];
-  const text = decodeWindows1252(bytes);
-  const remap = (letter: string) => letters[windows1252.indexOf(letter)] ?? letter;
-  return { text: letters === windows1252 ? text : text.replace(/[\u0080-\uffff]/g, remap), codePage: name };
+  /** For a file that is not Unicode. */
+  readonly codePage?: EncodingId;
 }
 
 /** Detects UTF-16 by its byte order mark, or by the zero byte beside each Latin letter. */
@@ -63,7 +22,7 @@ export function utf16Of(bytes: Uint8Array): string | undefined {
 function refuseIfPartlyUtf8(bytes: Uint8Array): void {
   const text = new TextDecoder().decode(bytes);
   const marked = bytes[0] === 0xef && bytes[1] === 0xbb;
-  if (!marked && !/[a-z][æøåäöüé]|[æøåäöü][a-z]/i.test(text)) return;
+  if (!marked && !/[a-z][\u00c0-\u017f]|[\u00c0-\u017f][a-z]/i.test(text)) return;
   const line = text.slice(0, text.indexOf('\ufffd')).split(/\r\n?|\n/).length;
   throw new Refusal(
     'file.mixed-encoding',
@@ -74,13 +33,22 @@ function refuseIfPartlyUtf8(bytes: Uint8Array): void {
   );
 }
 
-export function decode(bytes: Uint8Array): Decoded {
+function decodeUnicode(bytes: Uint8Array): Decoded | undefined {
   const utf16 = utf16Of(bytes);
   if (utf16) return { text: new TextDecoder(utf16).decode(bytes) };
   try {
     return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes) };
   } catch {
     refuseIfPartlyUtf8(bytes);
-    return decodeCodePage(bytes);
+    return undefined;
   }
 }
+
+const inCodePage = (bytes: Uint8Array, codePage: EncodingId) => ({ text: decodeCodePage(bytes, codePage), codePage });
+
+/** Unicode, or a code page that Danish programs save in. */
+export const decode = (bytes: Uint8Array): Decoded => decodeUnicode(bytes) ?? inCodePage(bytes, westernCodePage(bytes));
+
+/** Unicode, or any code page. Unicode is never mistaken, so it wins over one that was chosen for some earlier file. */
+export const decodeAny = async (bytes: Uint8Array, chosen?: EncodingId): Promise<Decoded> =>
+  decodeUnicode(bytes) ?? inCodePage(bytes, chosen ?? (await detectCodePage(bytes)));

@@ -1,4 +1,5 @@
 import type { Convention } from '@/lib/values/convention';
+import type { EncodingId } from '@/lib/values/encodings';
 import { tidy } from '@/lib/values/reading';
 import type { TextColumn } from './text-column';
 
@@ -9,7 +10,7 @@ export interface Sheet {
   readonly widths: readonly number[];
   /** Only CSV and other delimited text has one. */
   readonly separator?: string;
-  readonly codePage?: string;
+  readonly codePage?: EncodingId;
   /** The decimal mark and date order to assume where the values do not show them. */
   readonly convention?: Convention;
   /** The top row's cells of each merged range whose text has been copied into all of it. */

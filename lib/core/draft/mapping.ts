@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import type { Table } from '@/lib/core/fields/table';
+import { encodingIds } from '@/lib/values/encodings';
 import type { Option } from '@/lib/values/option';
 import { t } from '@/lib/values/wording';
 
@@ -9,6 +10,8 @@ const textsByText = z.record(z.string(), z.string());
 export const mapping = z.strictObject({
   /** The id of a source, or `none`. Left out, the source is recognised. */
   source: z.string().optional(),
+  /** The code page of a text file that is not Unicode. Left out, it is told from the letters. */
+  encoding: z.enum(encodingIds).optional(),
   sheet: z.string().optional(),
   /** As the spreadsheet numbers it. */
   headerRow: z.int().min(1).optional(),
@@ -18,6 +21,8 @@ export const mapping = z.strictObject({
   readAs: z.record(z.string(), z.array(z.string())).optional(),
   /** By the file's header and by its text: the kind of those rows. A `*` at either end of a text stands for anything. */
   rows: z.record(z.string(), textsByText).optional(),
+  /** Whether a workbook's hidden and filtered rows count. */
+  hiddenRows: z.enum(['keep', 'skip']).optional(),
   /** By column: one value for all rows. */
   constants: textsByText.optional(),
   /** By column and by the file's text: what that text means. */

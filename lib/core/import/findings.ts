@@ -7,6 +7,7 @@ import { counter, type FileImport } from './file-import';
 import { passedThrough } from './cells/fill';
 import { hasTimeOfDay } from './cells/read-as';
 import { isNumeric, labelOfTarget } from './columns/targets';
+import { HIDDEN } from './rows/row-kinds';
 import { hasUnixTimes } from './cells/time-columns';
 
 // What the import of a file worked out, passed over or left out.
@@ -30,8 +31,10 @@ export function leftOutOf(file: FileImport): (SkippedRows & { first: number })[]
     reasons: new Map<number, Wording>(),
   }));
   const repeated = t('Står også i en anden fil', 'Also stands in another file');
+  const hidden = t('Skjulte rækker', 'Hidden rows');
   const groups = amounts.totals((row) => {
     if (isRepeat[row]) return repeated;
+    if (rowKinds.decidedBy[row] === HIDDEN) return hidden;
     const column = rowKinds.kinds[row] === rowKinds.skipped ? columns[rowKinds.decidedBy[row] ?? 0] : undefined;
     if (!column) return undefined;
     const { name, texts, reasons } = column;

@@ -7,6 +7,7 @@ import { counter, understandFile, type FileImport, type ImportSettings, type Loc
 import { leftOutOf, fileFindingsOf } from './findings';
 import { joinRows } from './rows/join';
 import { resolveOverlaps } from './rows/overlap';
+import { hiddenRowsKept, hiddenRowsOf, hiddenRowsQuestion, type HiddenRows } from './questions/hidden-rows';
 import type { Question } from './questions/question';
 import { readAsQuestions } from './questions/read-as-questions';
 import { rowDoubts, type RowDoubt } from './questions/row-questions';
@@ -14,6 +15,7 @@ import { rowDoubts, type RowDoubt } from './questions/row-questions';
 /** One file, with what is still open about it. */
 export interface SurveyedFile extends FileImport {
   readonly doubts: readonly RowDoubt[];
+  readonly hidden?: HiddenRows;
   readonly questions: readonly Question[];
 }
 
@@ -60,11 +62,14 @@ export async function importFiles(given: readonly LocatedFile[], request: Import
   for (const [index, file] of understood.entries()) {
     const named = <T extends SheetFinding>(finding: T): T =>
       given.length > 1 ? { file: file.name, ...finding } : finding;
-    const doubts = request.isAskedElsewhere?.(file) ? [] : rowDoubts(file);
+    const isAskedHere = !request.isAskedElsewhere?.(file);
+    const [doubts, hidden] = isAskedHere ? [rowDoubts(file), hiddenRowsOf(file)] : [[]];
     await step();
     const asked = [...columnQuestions(file), ...readAsQuestions(file), ...doubts.flatMap((doubt) => doubt.questions)];
+    if (hidden && !file.mapping.hiddenRows) asked.push(hiddenRowsQuestion(hidden));
+    if (hidden && file.mapping.hiddenRows === 'keep') findings.push(named(hiddenRowsKept(hidden)));
     const overlap = overlaps[index] ?? { questions: [], findings: [] };
-    files.push({ ...file, doubts, questions: [...asked, ...overlap.questions].map(named) });
+    files.push({ ...file, doubts, hidden, questions: [...asked, ...overlap.questions].map(named) });
     await step();
 
     const counted = countedRows(file, doubts);

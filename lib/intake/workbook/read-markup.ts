@@ -1,7 +1,8 @@
-import { decode, type Decoded } from '@/lib/intake/decode';
+import { decodeAny, type Decoded } from '@/lib/intake/decode';
 import { refuseIfTooLarge } from '@/lib/intake/file-kind';
 import type { Book } from '@/lib/intake/sheet';
 import { runSteps, type OnProgress, type Steps } from '@/lib/intake/steps';
+import type { EncodingId } from '@/lib/values/encodings';
 import { bookOf } from './book-of';
 import { readHtml } from './html';
 import { hasNoTable, refusalFor } from './refusals';
@@ -21,9 +22,9 @@ function declaredDecoder(bytes: Uint8Array): TextDecoder | undefined {
 }
 
 /** Exports often declare what they do not write, so bytes that are valid Unicode are read as that. */
-function decodeMarkup(bytes: Uint8Array): Decoded {
-  const decoded = decode(bytes);
-  const declared = decoded.codePage === undefined ? undefined : declaredDecoder(bytes);
+async function decodeMarkup(bytes: Uint8Array, chosen?: EncodingId): Promise<Decoded> {
+  const decoded = await decodeAny(bytes, chosen);
+  const declared = chosen || !decoded.codePage ? undefined : declaredDecoder(bytes);
   // Some versions of Node read Windows-1252 as Latin-1 unless they are asked to stream.
   return declared ? { text: declared.decode(bytes, { stream: true }) } : decoded;
 }
@@ -39,8 +40,8 @@ function* markupSteps(text: string): Steps<Workbook> {
 }
 
 /** Reads what many systems export under the name xls, and Excel opens: SpreadsheetML and HTML tables. */
-export async function readMarkup(bytes: Uint8Array, between?: OnProgress): Promise<Book> {
+export async function readMarkup(bytes: Uint8Array, between?: OnProgress, encoding?: EncodingId): Promise<Book> {
   refuseIfTooLarge(bytes.length);
-  const { text, codePage } = decodeMarkup(bytes);
+  const { text, codePage } = await decodeMarkup(bytes, encoding);
   return bookOf({ ...(await runSteps(markupSteps(text), between)), codePage });
 }

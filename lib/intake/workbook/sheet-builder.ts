@@ -1,13 +1,14 @@
 import { limits, tooLongCell, tooManyColumns, tooManyRows } from '@/lib/intake/limits';
 import type { Sheet } from '@/lib/intake/sheet';
 import { TextColumn } from '@/lib/intake/text-column';
+import type { EncodingId } from '@/lib/values/encodings';
 import type { Refusal } from '@/lib/values/problem';
 
 /** What the reader of each format gives. */
 export interface Workbook {
   readonly title: string;
   /** The code page that was guessed, for a text file that does not name its own. */
-  readonly codePage?: string;
+  readonly codePage?: EncodingId;
   readonly sheets: readonly { readonly name: string; readonly isHidden: boolean; readonly cells: SheetBuilder }[];
 }
 

@@ -10,21 +10,32 @@ import type { ImportAnswer, UnlistedView } from './views';
 async function relocate(context: ImportContext, { entries }: FileSet, { sheet, headerRow }: Mapping): Promise<void> {
   const moved = await Promise.all(
     entries.map(({ file, table, mapping }) =>
-      withKnownAnswers(context, file, table, { sheet: sheet ?? mapping.sheet, headerRow }),
+      withKnownAnswers(context, file, table, { encoding: mapping.encoding, sheet: sheet ?? mapping.sheet, headerRow }),
     ),
   );
   entries.forEach((entry, index) => Object.assign(entry, moved[index]));
+}
+
+async function changeEncoding(staging: Staging, { id, encoding }: Extract<ImportAnswer, { kind: 'encoding' }>) {
+  for (const entry of staging.entries.filter(({ file }) => file.id === id)) {
+    await entry.file.read(encoding);
+    entry.mapping = merged(entry.mapping, { encoding });
+  }
+  return undefined;
 }
 
 export async function applyAnswer(context: ImportContext, answer: ImportAnswer): Promise<undefined> {
   const { staging } = context;
   if (answer.kind === 'present') return void staging.existingRows.set(answer.table, answer.answer);
   if (answer.kind === 'details') return void (staging.details = { ...staging.details, ...answer.cells });
+  if (answer.kind === 'encoding') return changeEncoding(staging, answer);
   if (answer.kind === 'file') {
     const own = staging.entries.filter(({ file }) => file.id === answer.id);
     const added = answer.tables.filter((table) => !own.some((entry) => entry.table === table));
     const entries = await Promise.all(
-      added.flatMap((table) => (own[0] ? entryFor(context, own[0].file, table, {}) : [])),
+      added.flatMap((table) =>
+        own[0] ? entryFor(context, own[0].file, table, { encoding: own[0].mapping.encoding }) : [],
+      ),
     );
     staging.entries = [
       ...staging.entries.filter((entry) => !own.includes(entry) || answer.tables.includes(entry.table)),
@@ -40,6 +51,14 @@ export async function applyAnswer(context: ImportContext, answer: ImportAnswer):
       sheet !== undefined || (headerRow !== undefined && headerRow !== set.files[0].body.headerRow + 1);
     if (isElsewhere) await relocate(context, set, answer.mapping);
     else answerSet(staging, set, answer.mapping);
+    return;
+  }
+  if (answer.kind === 'hidden rows') {
+    // A sheet that fills two tables is asked about once.
+    const { body } = set.files.find(({ id }) => id === answer.id) ?? {};
+    for (const { entries, files } of context.staged?.sets ?? [])
+      for (const entry of entries.filter((_, at) => files[at]?.body === body))
+        entry.mapping = merged(entry.mapping, { hiddenRows: answer.answer });
     return;
   }
   if (answer.kind === 'waiting') {

@@ -26,7 +26,7 @@ const noRows = () =>
 
 export async function entriesFor(context: ImportContext, chosen: File, job: Job): Promise<Entry[]> {
   const file = new StagedFile(newId(), chosen.name, await bytesOf(chosen));
-  await file.read(job.reportProgress);
+  await file.read(undefined, job.reportProgress);
   const tables = tablesFor(context.engine, file, context.staging.tables);
   return Promise.all(tables.map(({ table, mapping }) => entryFor(context, file, table, mapping)));
 }
@@ -37,7 +37,10 @@ export async function entryFor(context: ImportContext, file: StagedFile, table: 
   return { file, table, isInDraft: false, ...(await withKnownAnswers(context, file, table, own)) };
 }
 
-/** Reuses the mapping of a staged or imported file with the same headers, or else the remembered one. */
+/**
+ * Reuses the mapping of a staged or imported file with the same headers, or else the remembered one.
+ * The encoding and hidden rows are left open: they belong to one file, and not to its layout.
+ */
 export async function withKnownAnswers(context: ImportContext, file: StagedFile, table: string, own: Mapping) {
   const { engine, draft } = context;
   const { headers } = file.locate(engine, table, own).body;

@@ -8,6 +8,8 @@ import { counter } from '@/lib/core/import/file-import';
 import { meaningsOf } from '@/lib/core/import/cells/fill';
 import { labelIn } from '@/lib/core/import/findings';
 import type { SurveyedFile } from '@/lib/core/import/import-files';
+import { HIDDEN_ROWS } from '@/lib/core/import/questions/hidden-rows';
+import type { FileBody } from '@/lib/core/import/sheet/file-body';
 import { rowsSearched } from '@/lib/intake/header';
 import { cellsOf, unwrap, type Sheet } from '@/lib/intake/sheet';
 import { inEachLanguage, t, type Wording } from '@/lib/values/wording';
@@ -23,12 +25,25 @@ export interface FileSet {
   readonly files: readonly [SurveyedFile, ...SurveyedFile[]];
 }
 
-const [previewRows, maxUnknownValues] = [5, 50];
+const [previewRows, maxUnknownValues, wordsShown] = [5, 50, 6];
 
 const topRowsOf = (sheet: Sheet): string[] =>
   sheet.widths
     .slice(0, rowsSearched)
     .map((_, row) => cellsOf(sheet, row).map(unwrap).filter(Boolean).slice(0, 5).join(' · '));
+
+/** Some words with letters beyond ASCII, those of the headers last. */
+function accentedWords(body: FileBody): string[] {
+  const isAccented = (text: string) => /[\u0080-\uffff]/.test(text);
+  const cells = body.headers.flatMap((name) =>
+    body
+      .distinct(name)
+      .filter((text) => isAccented(text) && text !== name)
+      .slice(0, 2),
+  );
+  const words = [...cells, ...body.headers].flatMap((text) => text.split(/[\s,]+/)).filter(isAccented);
+  return [...new Set(words)].slice(0, wordsShown).map((word) => word.slice(0, 30));
+}
 
 /** The mapping with every guess made explicit, so that it reads the file the same way anywhere. */
 export function explicitMapping({ mapping }: Entry, { columns, location, body }: SurveyedFile): Mapping {
@@ -162,7 +177,18 @@ export function fileSetView(set: FileSet, { rows, searches, payees, tablesOf }: 
   return {
     key,
     table: entry.table,
-    files: files.map(({ id, name, body }) => ({ id, name, rows: body.length, tables: tablesOf(id) })),
+    files: files.map(({ id, name, body, hidden, mapping }) => ({
+      id,
+      name,
+      rows: body.length,
+      tables: tablesOf(id),
+      encoding: body.sheet.codePage && {
+        id: body.sheet.codePage,
+        words: body.cached('accented words', [], () => accentedWords(body)),
+      },
+      hiddenRows:
+        hidden && place.length === 0 ? { description: hidden.description, answer: mapping.hiddenRows } : undefined,
+    })),
     mapping: entry.mapping,
     isRemembered: entry.isRemembered,
     sheets: entry.file.book.names,
@@ -187,7 +213,7 @@ export function fileSetView(set: FileSet, { rows, searches, payees, tablesOf }: 
     questions:
       place.length > 0 ? place : answerable.filter(({ id }, at) => answerable.findIndex((one) => one.id === id) === at),
     problems: [
-      ...asked.filter(({ choice, rowsOf }) => !choice && !rowsOf),
+      ...asked.filter(({ id, choice, rowsOf }) => !choice && !rowsOf && id !== HIDDEN_ROWS),
       ...(rows.source?.findings ?? []).filter(
         ({ severity, file }) => severity !== 'note' && (file === undefined || names.has(file)),
       ),

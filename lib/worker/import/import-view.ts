@@ -7,6 +7,7 @@ import type { Cells } from '@/lib/core/fields/table';
 import { isPayments, namesById } from '@/lib/core/import/columns/payees';
 import { groupBy } from '@/lib/core/rules/groups';
 import { isError } from '@/lib/core/rules/problems';
+import { westernEncodings } from '@/lib/values/encodings';
 import type { Job } from '@/lib/worker/job';
 import { fileSetView, type FileSet } from './file-set';
 import { Preview, type PreviewBase } from './preview';
@@ -115,6 +116,7 @@ export function importView(
   // A list's missing column can be filled in the grid later. Payments need theirs now, for the totals.
   const openIn = ({ table, questions, valueColumns, missing, problems, files }: FileSetView) =>
     questions.length +
+    files.filter(({ hiddenRows }) => hiddenRows && !hiddenRows.answer).length +
     valueColumns.filter(({ waiting }) => waiting > 0).length +
     (isPayments(filing, table) ? missing.length : 0) +
     problems.filter(isError).length +
@@ -123,9 +125,10 @@ export function importView(
     (count, set) => count + openIn(set),
     existingRows.filter(({ answer }) => !answer).length,
   );
-  const isSimple = ({ source, isRemembered, missing, unknown, payees, valueColumns, columns }: FileSetView) =>
+  const isSimple = ({ source, isRemembered, missing, unknown, payees, valueColumns, columns, files }: FileSetView) =>
     !(source ?? payees) &&
     !isRemembered &&
+    files.every(({ encoding }) => !encoding || westernEncodings.includes(encoding.id)) &&
     missing.length + unknown.length + valueColumns.length === 0 &&
     columns.every(({ by, samples }) => by ?? samples.length === 0);
 

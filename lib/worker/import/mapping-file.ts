@@ -4,17 +4,20 @@ import { groupBy } from '@/lib/core/rules/groups';
 import type { OutputFile } from '@/lib/output/file';
 import { explicitMapping, type FileSet } from './file-set';
 
-/** The file for `--mapping`. If a table has files of several layouts, each file also gets its own mapping. */
+/** The file for `--mapping`. If a table's files have different answers, each also gets its own mapping. */
 export function mappingFileOf(filing: Filing, sets: readonly FileSet[]): OutputFile {
   const contents: MappingFile = { format: MAPPING_FORMAT, filing: filing.id, tables: {} };
   for (const [table, own] of groupBy(sets, ({ entries }) => entries[0].table)) {
-    const mappings = own.map(({ entries, files }) => explicitMapping(entries[0], files[0]));
-    const ofAnyLayout = ({ columns, readAs, rows, values }: Mapping): Mapping => ({ columns, readAs, rows, values });
-    contents.tables[table] = own.length === 1 ? (mappings[0] ?? {}) : mappings.map(ofAnyLayout).reduce(merged);
-    if (own.length === 1) continue;
-    const byName = own.flatMap(({ files }, index) =>
-      files.map(({ name }): [string, Mapping] => [name, mappings[index] ?? {}]),
+    const byName = own.flatMap(({ entries, files }) =>
+      entries.map((entry, at) => [entry.file.name, explicitMapping(entry, files[at] ?? files[0])] as const),
     );
+    const mappings = byName.map(([, mapping]) => mapping);
+    const ofAnyLayout = ({ columns, readAs, rows, values }: Mapping): Mapping => ({ columns, readAs, rows, values });
+    const ofOneFile = ({ encoding, hiddenRows }: Mapping) => `${encoding} ${hiddenRows}`;
+    const first = mappings[0] ?? {};
+    const areAlike = own.length === 1 && mappings.every((mapping) => ofOneFile(mapping) === ofOneFile(first));
+    contents.tables[table] = areAlike ? first : mappings.map(ofAnyLayout).reduce(merged);
+    if (areAlike) continue;
     contents.files = { ...contents.files, [table]: Object.fromEntries(byName) };
   }
   return {

@@ -15,8 +15,8 @@ export const loadSavedAnswers = (filing: Filing, table: string, headers: readonl
   loadMapping(signatureOf(filing, table, headers), reporter).catch(() => undefined);
 
 /**
- * The sheet, header row and conventions are not saved, since they differ from file to file. Constants, row filters and
- * payee ids are saved per reporter.
+ * The encoding, sheet, header row, hidden rows and conventions are not saved, since they differ from file to file.
+ * Constants, row filters and payee ids are saved per reporter.
  */
 export async function saveAnswers(filing: Filing, draft: Draft, reporter?: string): Promise<void> {
   for (const [table, { importing }] of Object.entries(filing.tables)) {

@@ -6,10 +6,12 @@ import type { LocatedFile } from '@/lib/core/import/file-import';
 import { locate } from '@/lib/core/import/sheet/locate';
 import { readBook } from '@/lib/intake/book';
 import type { Book } from '@/lib/intake/sheet';
+import type { OnProgress } from '@/lib/intake/steps';
+import type { EncodingId } from '@/lib/values/encodings';
 
 /** A file on the import screen. Its sheets are read once, however many tables it fills and answers it gets. */
 export class StagedFile {
-  private parsed?: Book;
+  private parsed?: { readonly book: Book; readonly encoding?: EncodingId };
   private readonly bodies = new Map<string, FileBody>();
 
   constructor(
@@ -20,11 +22,14 @@ export class StagedFile {
 
   get book(): Book {
     if (!this.parsed) throw new Error('The file has not been read');
-    return this.parsed;
+    return this.parsed.book;
   }
 
-  async read(reportProgress: (done: number) => Promise<void>): Promise<void> {
-    this.parsed ??= await readBook(this.bytes, reportProgress);
+  /** Reads the file again only if it was last read in another encoding. */
+  async read(encoding: EncodingId | undefined, reportProgress?: OnProgress): Promise<void> {
+    if (this.parsed && this.parsed.encoding === encoding) return;
+    this.parsed = { book: await readBook(this.bytes, reportProgress, encoding), encoding };
+    this.bodies.clear();
   }
 
   /** Throws a `Refusal` if the rows under the header cannot be read. */

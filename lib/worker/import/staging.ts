@@ -11,6 +11,8 @@ import { importFiles, type TableImported } from '@/lib/core/import/import-files'
 import { inImportOrder, isPayments, listedPayees } from '@/lib/core/import/columns/payees';
 import { valuesOf } from '@/lib/core/import/sheet/profile';
 import type { SharedIds } from '@/lib/core/import/columns/proposals';
+import { unwrap } from '@/lib/intake/sheet';
+import { withoutZeroDecimals } from '@/lib/values/identifier';
 import type { Job } from '@/lib/worker/job';
 import { diffRows, reapplyEdits, rowsWithoutFile, type GridEdit } from './grid-edits';
 import { StagedFile, type Entry } from './staged-file';
@@ -137,7 +139,7 @@ export class Staging {
     const { engine, draft } = this;
     const { filing } = engine;
     const details = knownValues(filing.details.fields, draft.rows(DETAILS).cells(0), draft.conventions(DETAILS));
-    for (const { file } of entries) await file.read(job.reportProgress);
+    for (const { file, mapping } of entries) await file.read(mapping.encoding, job.reportProgress);
     const located = (name: string) =>
       entries
         .filter(({ table }) => table === name)
@@ -189,7 +191,7 @@ export class Staging {
             ? body.distinct(known.name)
             : columns.filter(isOpen).flatMap(({ name: header }) => valuesOf(body, header));
         });
-      return { key, ids: new Set(ids) };
+      return { key, ids: new Set(ids.map((id) => withoutZeroDecimals(unwrap(id)))) };
     }
     return undefined;
   }

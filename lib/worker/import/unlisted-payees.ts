@@ -2,6 +2,7 @@ import { columnsFor } from '@/lib/core/import/columns/columns';
 import { meaningsOf } from '@/lib/core/import/cells/fill';
 import { wordsOf } from '@/lib/core/import/columns/header-words';
 import type { SurveyedFile } from '@/lib/core/import/import-files';
+import { HIDDEN } from '@/lib/core/import/rows/row-kinds';
 import { fold } from '@/lib/values/fold';
 import { withoutZeroDecimals } from '@/lib/values/identifier';
 import { totalsByValue } from './column-values';
@@ -40,12 +41,13 @@ export class PayeeList {
   }
 }
 
-/** False for duplicates, rows skipped by another column, and rows that inherit their payee from a sale. */
+/** False for duplicates, rows skipped as hidden or by another column, and rows that inherit their payee from a sale. */
 function needsPayee({ table, filled, rowKinds, amounts, isRepeat }: SurveyedFile, name: string) {
   const relations = filled.columns.get(table.importing?.payments?.relatesTo ?? '');
   const others = rowKinds.columns.filter((column) => column.name !== name);
   return (row: number) =>
     !isRepeat[row] &&
+    rowKinds.decidedBy[row] !== HIDDEN &&
     !others.some(({ answerAt }) => answerAt(row) === rowKinds.skipped) &&
     !(relations?.codeAt(row) && (rowKinds.kinds[row] !== 0 || amounts.of(row) < 0));
 }
@@ -66,7 +68,7 @@ export function unlistedPayees(files: readonly [SurveyedFile, ...SurveyedFile[]]
     for (let row = 0; row < body.length; row++) {
       const text = texts.get(row);
       if (isListed(row) || values.has(text) || !matters(row)) continue;
-      const id = meanings.get(text) ?? text;
+      const id = meanings.get(text) ?? meanings.get(withoutZeroDecimals(text)) ?? text;
       const answer =
         own?.answerAt(row) === rowKinds.skipped
           ? ({ kind: 'skip' } as const)

@@ -6,6 +6,7 @@ import type { FileColumn } from '@/lib/core/import/columns/columns';
 import type { Question } from '@/lib/core/import/questions/question';
 import type { ReadAs } from '@/lib/core/import/cells/read-as';
 import type { ImportTotals } from '@/lib/core/results/summary';
+import type { EncodingId } from '@/lib/values/encodings';
 import type { Problem } from '@/lib/values/problem';
 import type { Wording } from '@/lib/values/wording';
 
@@ -77,6 +78,9 @@ export interface FileSetView {
     readonly name: string;
     readonly rows: number;
     readonly tables: readonly string[];
+    /** For a text file that is not Unicode: how it is read, and some words that another encoding would change. */
+    readonly encoding?: { readonly id: EncodingId; readonly words: readonly string[] };
+    readonly hiddenRows?: { readonly description: Wording; readonly answer: Mapping['hiddenRows'] };
   }[];
   readonly mapping: Mapping;
   readonly isRemembered: boolean;
@@ -141,7 +145,7 @@ export interface ImportView {
 /** By file set, and by the header of each column whose values are to be shown: what to search for among them. */
 export type Searches = Readonly<Record<string, Readonly<Record<string, string>>>>;
 
-/** An answer from the import screen. `set` is the key of a file set. */
+/** An answer from the import screen. `set` is the key of a file set, and `id` that of a file. */
 export type ImportAnswer =
   | { readonly kind: 'mapping'; readonly set: string; readonly mapping: Mapping }
   /** One row kind for all the unanswered values of a column. */
@@ -151,5 +155,7 @@ export type ImportAnswer =
   | { readonly kind: 'payees'; readonly set: string; readonly answer: 'suggested' | 'skip' | 'add' }
   /** Which tables a file is for. With none, it is removed. */
   | { readonly kind: 'file'; readonly id: string; readonly tables: readonly string[] }
+  | { readonly kind: 'encoding'; readonly id: string; readonly encoding: EncodingId }
+  | { readonly kind: 'hidden rows'; readonly set: string; readonly id: string; readonly answer: Mapping['hiddenRows'] }
   | { readonly kind: 'present'; readonly table: string; readonly answer: 'add' | 'replace' }
   | { readonly kind: 'details'; readonly cells: Cells };

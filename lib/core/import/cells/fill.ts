@@ -7,6 +7,7 @@ import { storedNumber, unwrap } from '@/lib/intake/sheet';
 import { splitters } from '@/lib/intake/split';
 import { TextColumn } from '@/lib/intake/text-column';
 import type { Convention } from '@/lib/values/convention';
+import { withoutZeroDecimals } from '@/lib/values/identifier';
 import { addedUp, amountText, withoutKronerFormat } from './amount-columns';
 import { ColumnCleaner, type EmptiedColumn } from './clean-columns';
 import { columnsFor, explanationHeader, type FileColumn } from '../columns/columns';
@@ -71,7 +72,8 @@ function readColumn({ table, body, readAs, mapping }: Matched, name: string, key
       )
     : body.texts(name);
   const meanings = meaningsOf(table, mapping, key);
-  return meanings.size > 0 ? column.map(body.length, (text) => meanings.get(text) ?? text) : column;
+  const meaningOf = (text: string) => meanings.get(text) ?? meanings.get(withoutZeroDecimals(text)) ?? text;
+  return meanings.size > 0 ? column.map(body.length, meaningOf) : column;
 }
 
 /** Several columns of numbers are added up. Of several others, the first with a text wins. */

@@ -106,3 +106,11 @@ test('in another filing, two files give what one would, and a file that is given
   );
   expect(brief((await build(rows, rows)).findings)).toContain('warning import.overlap 2');
 });
+
+test('a line is taken once where one file has saved its id as a decimal number', async () => {
+  const file = (id, day) =>
+    lines('Linje-id;Sælger-id;Dato;Vederlag', `${id};1;10-01-2025;100`, `${day};1;${day}-01-2025;1`);
+  expect((await buildExport({ payouts: [file('4560004', 11), file('4560004.0', 12)] }, ...inKroner)).figures).toEqual(
+    total(3, 102),
+  );
+});

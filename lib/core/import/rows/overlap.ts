@@ -5,9 +5,11 @@ import { readCell } from '@/lib/core/fields/cell';
 import { headerOf } from '@/lib/core/fields/table';
 import type { SheetFinding } from '@/lib/intake/body';
 import { danish } from '@/lib/values/convention';
+import { withoutZeroDecimals } from '@/lib/values/identifier';
 import { inEachLanguage, t, type Wording } from '@/lib/values/wording';
 import { counter, type FileImport } from '../file-import';
 import type { Question } from '../questions/question';
+import { HIDDEN } from './row-kinds';
 
 // Lines that stand in two of a table's files. They are marked as repeats in one of them, or asked about.
 
@@ -21,7 +23,7 @@ function valuesIn({ table, filled }: FileImport, key: string): (row: number) => 
       (field.kind.conventionAspect ?? field.kind.options) &&
       readCell(field, text, filled.conventions[key] ?? danish).value;
     if (value instanceof Big) return value.eq(0) ? '' : value.toFixed();
-    return typeof value === 'string' ? value : text;
+    return typeof value === 'string' ? value : withoutZeroDecimals(text);
   });
 }
 
@@ -39,7 +41,8 @@ class Lines {
     const ids = file.filled.columns.get(file.table.importing?.payments?.id ?? '');
     this.values = keys.map((key) => valuesIn(file, key));
     this.counts = counter(file);
-    this.idAt = (row) => ids?.get(row) ?? '';
+    // Two files may be one export under different filters, so a hidden row says nothing about its twin.
+    this.idAt = (row) => (file.rowKinds.decidedBy[row] === HIDDEN ? '' : withoutZeroDecimals(ids?.get(row) ?? ''));
   }
 
   get ids(): ReadonlyMap<string, readonly number[]> {
@@ -192,7 +195,9 @@ function sameMoneyWarning(older: Lines, newer: Lines): SheetFinding[] {
     newer,
     ({ file, counts }) =>
       (row) =>
-        counts(row) ? `${file.filled.columns.get(payee)?.get(row)} ${file.amounts.of(row)}` : undefined,
+        counts(row)
+          ? `${withoutZeroDecimals(file.filled.columns.get(payee)?.get(row) ?? '')} ${file.amounts.of(row)}`
+          : undefined,
   );
   const fewest = Math.min(older.count, newer.count);
   if (paired.length === 0 || paired.length < fewest / 2) return [];

@@ -187,3 +187,13 @@ describe('in another filing', () => {
     expect((await build('--rows', 'Status:Annulleret=refund')).code).toBe(2);
   });
 });
+
+test.each([
+  ['2800', '2800.0'],
+  ['2800', '2800,00'],
+  ['2800.0', '2800'],
+])('--rows Konto:%s names a cell saved as %s', async (named, saved) => {
+  const payouts = lines('Sælger-id;Dato;Vederlag;Konto', `1;10-01-2025;100;${saved}`, '1;11-01-2025;7;2800.5');
+  const flags = ['--rows', `payouts:Konto:${named}=sale`, '--rows', 'payouts:Konto:*=skip'];
+  expect((await buildExport({ payouts }, ...inKroner, ...flags)).figures).toEqual([`${ANNE};1;1;100;0`]);
+});

@@ -16,18 +16,23 @@ function matcherOf(pattern: string): (text: string) => boolean {
   return pattern.endsWith('*') ? (text) => text.includes(middle) : (text) => text.endsWith(middle);
 }
 
-/** Finds the answer for a text: its own, or one in another case, or the last pattern that fits. `*` alone is left to the caller. */
+/** A program may save the account 2800 as `2800.0`, and a Danish spreadsheet as `2800,00`. */
+const looseText = (text: string) => text.toLowerCase().replace(/^(-?\d+)[.,]00?$/, '$1');
+
+/** Finds the answer for a text: its own, or one written differently, or the last pattern that fits. `*` alone is left to the caller. */
 function answerFinder(answers: Answers): (text: string) => string | undefined {
   const exact = new Map(Object.entries(answers));
-  const lower = new Map(Array.from(exact, ([text, answer]) => [text.toLowerCase(), answer]));
+  const lower = new Map(Array.from(exact, ([text, answer]) => [looseText(text), answer]));
   const patterns = [...exact].flatMap(([text, answer]) => (isPattern(text) ? { fits: matcherOf(text), answer } : []));
   return (text) => {
     const folded = text.toLowerCase();
-    return exact.get(text) ?? lower.get(folded) ?? patterns.findLast(({ fits }) => fits(folded))?.answer;
+    return exact.get(text) ?? lower.get(looseText(text)) ?? patterns.findLast(({ fits }) => fits(folded))?.answer;
   };
 }
 
 export const UNANSWERED = -1;
+/** In `decidedBy`: the row is skipped because it is hidden. */
+export const HIDDEN = 0xffff;
 
 /** A column whose values say what its rows are. */
 export interface KindColumn {
@@ -43,7 +48,7 @@ export interface RowKinds {
   readonly columns: readonly KindColumn[];
   /** By row: the position of its kind among `rowKindsOf`. */
   readonly kinds: Uint8Array;
-  /** By row: the position among `columns` of the one that gave it that kind. */
+  /** By row: the position among `columns` of the one that gave it that kind, or `HIDDEN`. */
   readonly decidedBy: Uint16Array;
   /** The kind of a row that is skipped. */
   readonly skipped: number;
@@ -105,5 +110,7 @@ export function classifyRows(matched: Matched, ofSource: Mapping = {}): RowKinds
         [kinds[row], decidedBy[row]] = [answer, position];
     }
   });
+  for (const row of matched.mapping.hiddenRows === skip ? matched.body.hiddenRows : [])
+    if (kinds[row] !== skipped) [kinds[row], decidedBy[row]] = [skipped, HIDDEN];
   return { columns, kinds, decidedBy, skipped };
 }

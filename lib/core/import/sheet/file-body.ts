@@ -3,6 +3,7 @@ import { columnNames } from '@/lib/intake/header';
 import { storedNumber, unwrap, type Sheet } from '@/lib/intake/sheet';
 import { TextColumn } from '@/lib/intake/text-column';
 import { fold } from '@/lib/values/fold';
+import { indexesWhere } from '@/lib/values/indexes';
 import { jsonColumnsOf } from './json-columns';
 import type { SourceFile } from '../source';
 
@@ -44,6 +45,14 @@ export class FileBody implements SourceFile {
   /** The number that the user's spreadsheet gives a row. */
   numberOf(row: number): number {
     return (this.body.rows[row] ?? 0) + 1;
+  }
+
+  /** The rows that the workbook hides or filters out. */
+  get hiddenRows(): readonly number[] {
+    return this.cached('hidden rows', [], () => {
+      const hidden = new Set(this.sheet.hiddenRows);
+      return hidden.size > 0 ? indexesWhere(this.length, (row) => hidden.has(this.numberOf(row) - 1)) : [];
+    });
   }
 
   /** A column's name as the file spells it. */
