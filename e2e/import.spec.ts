@@ -79,10 +79,10 @@ test('an HTML table that is named xls is read, and a page with no table is refus
   const rows = Papa.parse(sellers, { skipEmptyLines: true }).data;
   const html = `<table>${rows.map((cells) => `<tr><td>${cells.join('<td>').replaceAll('&', '&amp;')}`).join('')}</table>`;
   await startWorkedCase(page);
-  await importFile(page, Buffer.from('<html><body>Log ind</body></html>'), 'export.xls');
+  await importFile(page, '<html><body>Log ind</body></html>', 'export.xls');
   await expect(page.getByText('XML eller HTML uden en tabel')).toBeVisible();
-  await importFile(page, Buffer.from(html), 'export.xls');
-  await importAsItIs(page);
+  await importFile(page, html, 'export.xls');
+  await expect(cell(page, 'Dresden')).toBeVisible();
   await expectCaseAnswers(page);
 });
 

@@ -50,7 +50,7 @@ export class OdsStyles implements XmlHandler {
     return this.tableDisplays.lookUp(tableStyle) === 'false';
   }
 
-  open(element: string, prefixed: Attributes): void {
+  open(element: string, prefixed: Attributes): undefined {
     const attributes = withoutPrefixes(prefixed);
     if (dataStyle.test(element)) {
       const { name = '', 'truncate-on-overflow': truncates } = attributes;

@@ -12,7 +12,7 @@ export type Attributes = Readonly<Record<string, string | undefined>>;
  */
 export interface XmlHandler {
   /** Returns `'skip'` to get no further calls for the element or anything in it. */
-  open?(name: string, attributes: Attributes, parent: string): 'skip' | void;
+  open?(name: string, attributes: Attributes, parent: string): 'skip' | undefined;
   /** An element's text may come in several calls. */
   text?(text: string, element: string): void;
   close?(name: string): void;
