@@ -72,7 +72,7 @@ export default typescript.config(
   // Imports point one way: hosts and components → filings → core → intake, output → values.
   layer(['lib/values/**'], ['lib/values']),
   layer(['lib/intake/**', 'lib/output/**'], ['lib/values']),
-  layer(['lib/intake/workbook/**'], ['lib/values', 'lib/intake']),
+  layer(['lib/intake/*/*'], ['lib/values', 'lib/intake']),
   ...rooms.flatMap((room, at) => [
     layer([`${room}/*`], [...base, ...rooms.slice(at)]),
     layer([`${room}/*/*`], [...base, ...rooms.slice(at)], 2),
