@@ -39,16 +39,15 @@ function zeroPadded(code: string): NumberFormat {
 
 const twoDigits = (value: number) => String(value).padStart(2, '0');
 
-/** For a code such as `[h]:mm`, whose unit in brackets counts on past a day or an hour. */
+/** For a code such as `[h]:mm`. It always gives hours, since `90` from `[mm]` would be taken for 90 hours. */
 function duration(code: string, unit: string): NumberFormat {
-  const showsSeconds = /m[\]:.\\"]+s/i.test(code);
+  const showsSeconds = unit === 's' || /m[\]:.\\"]+s/i.test(code);
   return (days) => {
     if (Math.abs(days) >= endOfDates) return plainNumber(days);
     const sign = days < 0 ? '-' : '';
     const seconds = Math.round(Math.abs(days) * secondsInDay);
-    if (unit === 's') return `${sign}${seconds}`;
     const minutes = Math.floor(seconds / 60);
-    const start = unit === 'h' ? `${Math.floor(minutes / 60)}:${twoDigits(minutes % 60)}` : minutes;
+    const start = `${Math.floor(minutes / 60)}:${twoDigits(minutes % 60)}`;
     return `${sign}${start}${showsSeconds ? `:${twoDigits(seconds % 60)}` : ''}`;
   };
 }
