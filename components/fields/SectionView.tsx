@@ -1,10 +1,10 @@
 import { useFormContext, useFormState } from 'react-hook-form';
 import { Collapsible } from '@/components/shell/Collapsible';
-import { useLanguage, useSay } from '@/components/shell/language';
+import { useSay } from '@/components/shell/language';
 import { conventionAt, type Conventions } from '@/lib/core/fields/cell';
 import { isAnswered, type Form, type Known, type Section } from '@/lib/core/fields/table';
 import type { Finding } from '@/lib/core/rules/finding';
-import { formatNumber } from '@/lib/values/number';
+import { ComputedFigure } from './ComputedFigure';
 import { FieldView } from './FieldView';
 import type { Answers } from './input';
 
@@ -20,13 +20,9 @@ interface Props {
 
 export function SectionView({ form, section, conventions, findings, values, focusKey }: Props) {
   const say = useSay();
-  const language = useLanguage();
   const { getValues } = useFormContext<Answers>();
   const { errors } = useFormState<Answers>();
   const { title, help, folded, sideBySide, computed } = section;
-  // A figure that left out an unreadable answer would look right.
-  const isUnreadable = (key: string) => values[key] === undefined && getValues(key).trim() !== '';
-  const figure = computed && !section.fields.some(isUnreadable) ? computed.value(values) : undefined;
   const fields = section.fields.flatMap((key) => (form.fields[key] ? { key, field: form.fields[key] } : []));
 
   const body = (
@@ -43,12 +39,7 @@ export function SectionView({ form, section, conventions, findings, values, focu
           />
         ))}
       </div>
-      {computed && (
-        <p className="computed">
-          <span className="form-label">{say(computed.label)}</span>
-          <output>{figure ? formatNumber(figure, language, 2) : '–'}</output>
-        </p>
-      )}
+      {computed && <ComputedFigure computed={computed} form={form} values={values} />}
     </>
   );
 

@@ -4,6 +4,7 @@ import { Alert } from '@/components/shell/Alert';
 import { useLanguage, useSay } from '@/components/shell/language';
 import { Points } from '@/components/shell/Points';
 import { useWorkerQuery, useDraft } from '@/components/wizard/context';
+import { DeadlineBadges } from '@/components/workspace/DeadlineBadges';
 import { BackupReminder } from '@/components/workspace/StorageNotices';
 import { danishDate, formatDate } from '@/lib/values/calendar';
 import { isSubmitted } from '@/lib/workspace/status';
@@ -16,7 +17,9 @@ export function SubmissionGuide({ downloadCount }: { downloadCount: number }) {
   const [today] = useState(() => danishDate(new Date()));
   const [hasSubmitted, setSubmitted] = useState(false);
   const last = useWorkerQuery(async (session) => session.submissions.lastDownload(), downloadCount);
-  const deadline = filing.deadline(details, today);
+  // Marking this report as handed in must not turn its own deadline into a correction's.
+  const [hadHistory] = useState(overview.hasHistory);
+  const deadline = filing.deadline(details, today, hadHistory);
   const isLate = deadline?.date && deadline.date < today && !hasSubmitted && !overview.isExample;
 
   return (
@@ -32,7 +35,7 @@ export function SubmissionGuide({ downloadCount }: { downloadCount: number }) {
           <h2 className="h3">
             {say('Frist', 'Deadline')}
             {deadline.date && `: ${formatDate(deadline.date, language)}`}{' '}
-            {isLate && <span className="badge badge-warning">{say('Overskredet', 'Overdue')}</span>}
+            <DeadlineBadges isUnconfirmed={deadline.isUnconfirmed} isLate={isLate === true} />
           </h2>
           <p>{say(deadline.text)}</p>
         </section>

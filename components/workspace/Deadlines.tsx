@@ -6,6 +6,7 @@ import { hashOf } from '@/components/wizard/route';
 import { danishDate, formatDate } from '@/lib/values/calendar';
 import { t } from '@/lib/values/wording';
 import type { Folder } from '@/lib/workspace/overview';
+import { DeadlineBadges } from './DeadlineBadges';
 import { folderName, titleOf } from './names';
 import { StartNext } from './StartNext';
 import type { WorkspaceAccess } from './use-workspace';
@@ -42,7 +43,7 @@ export function Deadlines({ workspace, act }: WorkspaceAccess) {
             <li key={`${due.folder.key} ${titleOf(due).en}`}>
               <span>
                 <strong>{formatDate(due.date, language)}</strong>{' '}
-                {due.date < today && <span className="badge badge-warning">{say('Overskredet', 'Overdue')}</span>}
+                <DeadlineBadges isUnconfirmed={due.isUnconfirmed} isLate={due.date < today} />
                 <span className="d-block">{say(titleOf(due))}</span>
                 <span className="muted">{say(folderName(due.folder))}</span>
               </span>

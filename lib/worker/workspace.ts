@@ -35,13 +35,14 @@ export class WorkspaceHost {
   async calendar(language: Language): Promise<OutputFile> {
     const { calendarFile } = await import('@/lib/output/calendar');
     const today = danishDate(this.clock());
+    const unconfirmed = t('Frist (ikke bekræftet)', 'Deadline (unconfirmed)');
     const days = (await this.overview()).folders.flatMap(({ key, reporter, deadlines }) =>
       deadlines
         .filter(({ date }) => date >= today)
-        .map(({ filing, title, period, date }) => ({
+        .map(({ filing, title, period, date, isUnconfirmed }) => ({
           id: `${key}-${filing}-${period.en.replaceAll(' ', '-')}@klarfil`,
           date,
-          title: `${t('Frist', 'Deadline')[language]}: ${title[language]} ${period[language]} (${reporter?.name ?? key})`,
+          title: `${(isUnconfirmed ? unconfirmed : t('Frist', 'Deadline'))[language]}: ${title[language]} ${period[language]} (${reporter?.name ?? key})`,
         })),
     );
     return calendarFile(`klarfil-${t('frister', 'deadlines')[language]}.ics`, days);

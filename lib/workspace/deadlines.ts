@@ -17,6 +17,7 @@ export interface StartedFiling {
 export interface PeriodDeadline {
   readonly period: Wording;
   readonly date: CalendarDate;
+  readonly isUnconfirmed?: boolean;
   /** The id of its own draft. If it has none, `after` is the id of the previous period's. */
   readonly draft?: string;
   readonly after?: string;
@@ -33,11 +34,13 @@ function upcomingDeadlines(filing: Filing, from: StartedFiling, today: CalendarD
   for (let steps = 1; steps <= maxPeriods; steps++) {
     const next = Object.entries(knownDetails(filing, filing.period.next(known), danish));
     known = { ...known, ...Object.fromEntries(next.filter(([, value]) => value !== undefined)) };
-    const [period, date] = [filing.period.name(known), filing.deadline(known)?.date];
+    const period = filing.period.name(known);
+    const { date, isUnconfirmed } = filing.deadline(known) ?? {};
     if (!period || !date || period.en === from.period.en) break;
     if (dues.some((due) => due.date >= today) && date > addDays(today, daysAhead)) break;
     const isMissed = steps === 1 && from.isSubmitted && date > addDays(today, -daysAhead);
-    if (date >= today || isMissed) dues.push({ period, date, after: steps === 1 ? from.draft : undefined });
+    if (date >= today || isMissed)
+      dues.push({ period, date, isUnconfirmed, after: steps === 1 ? from.draft : undefined });
   }
   return dues;
 }
@@ -45,8 +48,8 @@ function upcomingDeadlines(filing: Filing, from: StartedFiling, today: CalendarD
 /** The deadlines of unsubmitted drafts, overdue or not, and of the periods after the latest one. */
 export function deadlinesOf(filing: Filing, started: readonly StartedFiling[], today: CalendarDate): PeriodDeadline[] {
   const open = started.flatMap(({ period, known, draft, isSubmitted }) => {
-    const date = filing.deadline(known, today)?.date;
-    return date && draft && !isSubmitted ? { period, date, draft } : [];
+    const { date, isUnconfirmed } = filing.deadline(known, today) ?? {};
+    return date && draft && !isSubmitted ? { period, date, isUnconfirmed, draft } : [];
   });
   const dateOf = ({ known }: StartedFiling) => filing.deadline(known)?.date ?? '';
   const latest = started.toSorted((a, b) => dateOf(a).localeCompare(dateOf(b))).at(-1);

@@ -54,7 +54,9 @@ export interface Workspace extends Settings {
 
 /** The files that must all be submitted, if the filing builds on earlier ones. Undefined for one never downloaded. */
 const requiredFiles = (filing: Filing, { files, parts = [] }: Download) =>
-  takesPrevious(filing) ? parts.map((part) => files.find(({ index }) => index === part)) : [];
+  takesPrevious(filing) && !filing.finished?.isTypedIn
+    ? parts.map((part) => files.find(({ index }) => index === part))
+    : [];
 
 const isFullySubmitted = (filing: Filing, download: Download) =>
   requiredFiles(filing, download).every((file) => file && isSubmitted(file));

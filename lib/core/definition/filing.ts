@@ -52,6 +52,8 @@ export interface Evidence {
 
 export interface Deadline {
   readonly date?: CalendarDate;
+  /** The date is inferred, and is marked so wherever it is shown. The text must say so too. */
+  readonly isUnconfirmed?: boolean;
   readonly text: Wording;
 }
 
@@ -69,8 +71,8 @@ interface FilingInfo<D extends Fields = Fields, T extends Tables = Tables> {
   readonly steps: readonly Step<D, T>[];
   /** Whether the details call for that table. Rows of an unused table are kept but never written. */
   uses?(table: (keyof T & string) | typeof PREVIOUS, details: Known<D>): boolean;
-  /** Without `today`, it gives only a deadline that every reporter has for the period. */
-  deadline(details: Known<D>, today?: CalendarDate): Deadline | undefined;
+  /** Without `today`, it gives only a deadline that every reporter has for the period. `hasHistory` is the archive's. */
+  deadline(details: Known<D>, today?: CalendarDate, hasHistory?: boolean): Deadline | undefined;
   /** What to do with the files, step by step. */
   upload(details: Known<D>): readonly Wording[];
   evidence(details: Known<D>): Evidence;
@@ -80,6 +82,8 @@ interface FilingInfo<D extends Fields = Fields, T extends Tables = Tables> {
     recognises(file: FinishedFile): boolean;
     /** False where its files can be checked and shown, but not turned into a draft. */
     readonly opens?: false;
+    /** The figures are typed in at the authority, so any one file of a build stands for it. See `recoverFile`. */
+    readonly isTypedIn?: true;
   };
   /** Set if the engine has `readResponse`. */
   readonly answer?: ResponseStep;

@@ -1,8 +1,9 @@
 import type { ResponseInput, ParsedResponse } from '@/lib/core/authority-files/response';
 import type { Filing } from '@/lib/core/definition/filing';
+import type { Attachment } from '@/lib/core/definition/finished-file';
 import type { Data } from '@/lib/core/draft/data';
 import type { DraftSeed } from '@/lib/core/draft/seed';
-import type { Cells } from '@/lib/core/fields/table';
+import type { Cells, Known } from '@/lib/core/fields/table';
 import type { TableImport } from '@/lib/core/import/source';
 import type { Export } from '@/lib/core/results/export';
 import type { ImportTotals, Summary } from '@/lib/core/results/summary';
@@ -43,6 +44,8 @@ export interface Engine<F extends Filing = Filing> {
   /** What carries over to the next period, but for the period itself. The draft may have errors, so only what is `known` can be relied on. */
   next(data: Data<F>): DraftSeed;
   readonly reader?: FinishedFileReader;
+  /** For a filing that `isTypedIn`: the readable file of an archived build of which only the paper was downloaded. */
+  recoverFile?(paper: Attachment, details: Known<F['details']['fields']>): Attachment;
   /** Reads the authority's answer, or throws a `Refusal`. The draft may have errors. */
   readResponse?(answer: ResponseInput, data: Data<F>): ParsedResponse;
   /** What lies behind a row of a summary. */

@@ -53,8 +53,8 @@ export interface Section<F extends Fields = Fields> {
   /** Rarely needed, so closed until it is opened or holds an answer. */
   readonly folded?: boolean;
   readonly sideBySide?: boolean;
-  /** A figure shown under the fields and updated as they are typed. */
-  readonly computed?: { readonly label: Wording; value(values: Known<F>): Big | undefined };
+  /** A figure shown under the fields and updated as they are typed. It is unknown if it reads an unreadable one. */
+  readonly computed?: { readonly label: Wording; readonly help?: Wording; value(values: Known<F>): Big | undefined };
   /** Texts for empty fields that depend on other answers, in Danish notation. */
   prefilled?(values: Known<F>): Cells<F>;
   /** If this is false, the section is hidden. Its answers are kept, but neither checked nor written. */

@@ -12,22 +12,27 @@ import {
   oldFieldsIn,
   settlements,
   summed,
+  type FieldNumber,
   type OldField,
   type Summed,
 } from './form';
+import { kroner, positiveBase } from './kinds';
+import { taxOf, taxOn } from './tax';
 
-const kroner = decimal({ decimals: 2, least: 0, currency: 'DKK' });
+const baseFields: readonly number[] = [101, ...oldFields[101]];
 
 const fieldsNumbered = <Numbered extends number>(
   numbers: readonly Numbered[],
   describe: (number: Numbered) => Omit<Field, 'kind'>,
 ) =>
-  Object.fromEntries(numbers.map((number) => [`field${number}`, { ...describe(number), kind: kroner }])) as Record<
-    `field${Numbered}`,
-    Field<Big>
-  >;
+  Object.fromEntries(
+    numbers.map((number) => [
+      `field${number}`,
+      { ...describe(number), kind: baseFields.includes(number) ? positiveBase : kroner },
+    ]),
+  ) as Record<`field${Numbered}`, Field<Big>>;
 
-export const labelOf = (number: keyof typeof formFields) =>
+export const labelOf = (number: FieldNumber) =>
   t(`${number} ${formFields[number].name.da}`, `${number} ${formFields[number].name.en}`);
 
 const keysOf = <Numbered extends number>(numbers: readonly Numbered[]) =>
@@ -47,6 +52,16 @@ const fields = {
     need: 'always',
   },
   seNumber: { label: t('SE- eller CVR-nummer', 'SE or CVR number'), kind: cvr, need: 'always' },
+  alreadyFiled: {
+    label: t('Er året indberettet før?', 'Has the year been reported before?'),
+    help: t(
+      'Så er dette en korrektion. Det, du har markeret som afleveret i Klarfils arkiv, tæller med, uanset hvad du svarer.',
+      "Then this is a correction. What you have marked as handed in, in Klarfil's archive, counts whatever you answer.",
+    ),
+    kind: yesNo,
+    need: 'by-rule',
+    initial: 'nej',
+  },
   source: {
     label: t('Hvilke tal har du?', 'Which figures do you have?'),
     kind: choice([
@@ -87,6 +102,8 @@ export function typedTotal(answers: Answers, number: Summed): Big {
   return sum(keysOf([number, ...oldFieldsIn(answers.year, number)]).map((key) => answers[key] ?? zero));
 }
 
+const typedBase = (answers: Answers) => typedTotal(answers, 101).minus(typedTotal(answers, 102));
+
 const hasTotals = ({ source }: Answers) => source !== 'schemes';
 const isAnnual = (answers: Answers) => hasTotals(answers) && !isCorrectionYear(answers.year);
 
@@ -102,16 +119,27 @@ const formerSection = (number: keyof typeof oldFields) => ({
   when: (answers: Answers) => hasTotals(answers) && isCorrectionYear(answers.year),
 });
 
+export const taxOnBase = {
+  label: t('Til orientering: skatten af felt 103', 'For information: the tax on field 103'),
+  help: t(
+    '15,3 % før modregning. Beløbet skal ikke tastes ind. Det bør ligne den skat, du har beregnet for ordningerne.',
+    '15.3 % before any set-off. The amount is not to be typed in. It should be close to the tax that you worked out for the schemes.',
+  ),
+};
+
 export const details = defineForm(fields, [
-  { step: 'reporter', fields: ['year', 'reporterName', 'seNumber', 'source', 'wholeKroner'] },
+  { step: 'reporter', fields: ['year', 'reporterName', 'seNumber'] },
+  { step: 'reporter', fields: ['alreadyFiled'], when: ({ year }) => !isCorrectionYear(year) },
+  { step: 'reporter', fields: ['source', 'wholeKroner'] },
   { step: 'totals', fields: ['field101'], when: hasTotals },
   formerSection(101),
   { step: 'totals', fields: ['field102'], when: hasTotals },
   formerSection(102),
+  { step: 'totals', fields: [], computed: { label: labelOf(103), value: typedBase }, when: hasTotals },
   {
     step: 'totals',
     fields: [],
-    computed: { label: labelOf(103), value: (answers) => typedTotal(answers, 101).minus(typedTotal(answers, 102)) },
+    computed: { ...taxOnBase, value: (answers) => taxOn(typedBase(answers)) },
     when: hasTotals,
   },
   { step: 'totals', fields: ['field281'], when: isAnnual },
@@ -161,7 +189,7 @@ export const schemes = defineTable(
       label: t('Ordning', 'Scheme'),
       aliases: ['Konto', 'Kontonummer', 'Ordningsnummer'],
       help: t(
-        'Jeres eget nummer på ordningen. Det står i arbejdspapiret.',
+        'Dit eget nummer på ordningen. Det står i arbejdspapiret.',
         'Your own number for the scheme. It appears in the working paper.',
       ),
       kind: printedText(100, 'medium'),
@@ -238,7 +266,14 @@ export const schemes = defineTable(
       { label: t('Grundlag', 'Base'), fields: ['base'], add: true },
     ],
     sections: [
-      { fields: ['scheme', 'ending', 'endedOn', 'base', 'reduction', 'deductions'] },
+      {
+        fields: ['scheme', 'ending', 'endedOn', 'base', 'reduction', 'deductions'],
+        computed: {
+          label: t('Til orientering: ordningens skat', "For information: the scheme's tax"),
+          help: t('15,3 % af grundlaget efter nedsættelse.', '15.3 % of the base after the reduction.'),
+          value: ({ base, reduction }) => base && taxOf({ base, reduction }),
+        },
+      },
       {
         title: t('Negativ skat og lempelse', 'Negative tax and relief'),
         help: t('De tæller ikke med for en delophævet ordning.', 'They do not count for a partly ended scheme.'),

@@ -1,9 +1,9 @@
-import { defineFiling } from '@/lib/core/definition/filing';
+import { defineFiling, PREVIOUS, previousFilesStep } from '@/lib/core/definition/filing';
 import { yearly } from '@/lib/core/definition/period';
 import { t } from '@/lib/values/wording';
-import { correctionDay } from './deadline';
+import { deadline } from './deadline';
 import { details, schemes } from './fields';
-import { isCorrectionYear } from './form';
+import { csvHeader, isCorrectionYear } from './form';
 
 export const filing = defineFiling({
   id: 'pal-07073',
@@ -44,6 +44,14 @@ export const filing = defineFiling({
   steps: [
     { id: 'reporter', title: t('År og institut', 'Year and institution') },
     {
+      ...previousFilesStep,
+      help: t(
+        'Klarfil viser før og efter ud fra den CSV-fil, du fik, da du sidst indberettede året. Har du den ikke, fortsætter du bare. Skriv bagefter hele årets rigtige tal, ikke kun ændringerne.',
+        "Klarfil shows before and after from the CSV file that you got when you last reported the year. If you do not have it, just continue. Then enter the whole year's right figures, not only the changes.",
+      ),
+      when: ({ year, alreadyFiled }) => isCorrectionYear(year) || alreadyFiled === true,
+    },
+    {
       id: 'totals',
       title: t('Totaler', 'Totals'),
       help: t('Beløb i kroner. Et tomt felt er 0.', 'Amounts in kroner. An empty field is 0.'),
@@ -58,17 +66,15 @@ export const filing = defineFiling({
       ),
     },
   ],
-  uses: (_, { source }) => source !== 'totals',
-  deadline: ({ year }, today) =>
-    year && today && isCorrectionYear(year)
-      ? {
-          date: correctionDay(year, today),
-          text: t(
-            'Korrektioner indberettes 1. februar, 1. maj, 1. august eller 1. november, senest 1. maj i det fjerde år efter indkomståret, eller første bankdag derefter.',
-            'Corrections are due on 1 February, May, August or November, at the latest on 1 May in the fourth year after the income year, or the first bank day after.',
-          ),
-        }
-      : undefined,
+  uses: (table, { source, year, alreadyFiled }) =>
+    table === PREVIOUS ? isCorrectionYear(year) || alreadyFiled !== false : source !== 'totals',
+  deadline,
+  finished: {
+    recognises: (file) =>
+      'sheet' in file && csvHeader.every((name, column) => file.sheet.columns[column]?.get(0) === name),
+    opens: false,
+    isTypedIn: true,
+  },
   upload: () => [
     t(
       'Log på TastSelv Erhverv på skat.dk, og åbn blanket 07.073 for indkomståret.',
@@ -104,8 +110,12 @@ export const filing = defineFiling({
         'That a scheme that is no longer taxable counts as wholly ended in fields 285 to 289.',
       ),
       t(
-        'Fristen for den årlige indberetning. Se den i TastSelv.',
-        'The deadline for the yearly report. Look it up in TastSelv.',
+        'At den årlige frist er 22. januar. Den er udledt af PAL § 22 og Skattestyrelsens kalender for 2022.',
+        "That the yearly deadline is 22 January. It is inferred from PAL § 22 and Skattestyrelsen's calendar for 2022.",
+      ),
+      t(
+        'At en korrektion tastes som årets fulde, rigtige beløb og ikke som forskellen.',
+        "That a correction is typed as the year's full, right amounts, and not as the difference.",
       ),
     ],
   }),
@@ -117,7 +127,7 @@ export const filing = defineFiling({
         'The amounts must match what was settled and set off during the year.',
       ),
       reason: t(
-        'Klarfil kan ikke se jeres afregninger med Skattestyrelsen.',
+        'Klarfil kan ikke se dine afregninger med Skattestyrelsen.',
         'Klarfil cannot see your settlements with Skattestyrelsen.',
       ),
     },

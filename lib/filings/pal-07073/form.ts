@@ -8,13 +8,16 @@ export const formFields = {
       'Tax base before the reduction under PAL § 10(1)',
     ),
     help: t(
-      'Summen for alle ophørte ordninger med et grundlag på nul eller derover: helophævede, delophævede og skattepligtsophørte.',
-      'The sum for all ended schemes whose base is zero or more, whether wholly ended, partly ended or no longer taxable.',
+      'Afkastet, ikke skatten af det. Summen for alle ophørte ordninger med et grundlag på nul eller derover: helophævede, delophævede og skattepligtsophørte.',
+      'The yield, not the tax on it. The sum for all ended schemes whose base is zero or more, whether wholly ended, partly ended or no longer taxable.',
     ),
   },
   102: {
     name: t('Nedsættelse efter PAL § 10, stk. 1', 'Reduction under PAL § 10(1)'),
-    help: t('Kun for de ordninger, der er med i felt 101.', 'Only for the schemes that are in field 101.'),
+    help: t(
+      'I kroner, ikke procent. Kun for de ordninger, der er med i felt 101.',
+      'In kroner, not per cent. Only for the schemes that are in field 101.',
+    ),
   },
   103: {
     name: t('Beskatningsgrundlag', 'Tax base'),
@@ -97,6 +100,10 @@ export const formFields = {
   },
 };
 
+export type FieldNumber = keyof typeof formFields;
+
+export const csvHeader = ['Felt', 'Tekst', 'Beløb'];
+
 /** The fields that schemes add up to. */
 export const summed = [101, 102, 281, 285, 286, 287, 178, 289] as const;
 export type Summed = (typeof summed)[number];
@@ -113,7 +120,8 @@ const isOnOldForm = (number: Summed): number is keyof typeof oldFields => number
 export const isCorrectionYear = (year: number | undefined): boolean => year !== undefined && year < 2024;
 
 /** The fields that came with the income year 2024 stay empty in a correction of an earlier year. */
-export const staysEmpty = (year: number, number: Summed): boolean => isCorrectionYear(year) && !isOnOldForm(number);
+export const staysEmpty = (year: number | undefined, number: Summed): boolean =>
+  isCorrectionYear(year) && !isOnOldForm(number);
 
 export const oldFieldsIn = (year: number | undefined, number: Summed): readonly OldField[] =>
   isCorrectionYear(year) && isOnOldForm(number) ? oldFields[number] : [];

@@ -4,7 +4,7 @@ import { formatNumber } from '@/lib/values/number';
 import { inEachLanguage, t, type Wording } from '@/lib/values/wording';
 
 /** A message about an amount, which each language writes in its own way. */
-const about = (message: (kroner: string) => Wording) => (amount: Big) =>
+export const about = (message: (kroner: string) => Wording) => (amount: Big) =>
   inEachLanguage((language) => message(`${formatNumber(amount, language, 2)} kr.`)[language]);
 
 export const say = {
@@ -54,8 +54,8 @@ export const say = {
   ),
   setOffOverTax: about((kroner) =>
     t(
-      `Felt 285 er større end skatten af felt 103, som er ${kroner} Tjek beløbene.`,
-      `Field 285 is more than the tax on field 103, which is ${kroner} Check the amounts.`,
+      `Felt 285 er større end skatten af felt 103, som er ${kroner} Tjek, at felt 101 er grundlaget og ikke skatten.`,
+      `Field 285 is more than the tax on field 103, which is ${kroner} Check that field 101 is the base and not the tax.`,
     ),
   ),
   negativeTaxOverBalance: t(

@@ -1,8 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { knownValues } from '@/lib/core/fields/cell';
+import { computedValue } from '@/lib/core/fields/computed';
+import { danish } from '@/lib/values/convention';
 import { pagesOf, rightMargin } from '@/test/pdf';
 import { testRules } from '@/test/rules';
 import { brief, buildCase, buildFrom } from '@/test/run';
+import { correctionRules } from './correction-rules';
+import { engine } from './engine';
 import { filing } from './filing';
 
 const reporter = { year: '2025', reporterName: 'Prøve Sparekasse', seNumber: '12345674' };
@@ -131,8 +136,53 @@ test.each([
   [2023, '2026-12-21', '2027-02-01'],
   [2023, '2027-02-02', '2027-05-03'],
   [2022, '2026-12-21', '2026-05-01'],
-  [2025, '2026-01-15', undefined],
+  [2025, '2026-01-15', '2026-01-22'],
+  [2027, '2027-12-01', '2028-01-24'],
 ])('%i seen on %s is due on %s', (year, today, date) => expect(filing.deadline({ year }, today)?.date).toBe(date));
+
+test("only the yearly deadline is unconfirmed, and a second report has a correction's", () => {
+  expect(filing.deadline({})).toMatchObject({
+    isUnconfirmed: true,
+    text: { da: expect.stringMatching(/22\. januar.*ikke bekræftet/) },
+  });
+  expect(filing.deadline({ year: 2025, alreadyFiled: true })).toMatchObject({
+    date: '2026-01-22',
+    isUnconfirmed: true,
+  });
+  for (const deadline of [
+    filing.deadline({ year: 2025, alreadyFiled: true }, '2026-03-01'),
+    filing.deadline({ year: 2025, alreadyFiled: false }, '2026-03-01', true),
+  ])
+    expect([deadline.date, deadline.isUnconfirmed]).toEqual(['2026-05-01', undefined]);
+});
+
+test('the tax on field 103 is in the paper, but not in the CSV or on the entry sheet', async () => {
+  const { files, data } = await run(totals({ 101: '15000', 102: '2000' }));
+  expect((await pagesOf(files[0]))[0].text).toMatch(/skal ikke tastes ind.*Skat før modregning 1\.989,00/);
+  expect(Buffer.from(files[1].bytes).toString() + JSON.stringify(engine.entrySheet(data))).not.toContain('1989');
+});
+
+test.each([
+  [{ field101: '15.000', field102: '2.000' }, ['13000', '1989']],
+  [{ field101: '15.000', field102: 'NULL', field281: 'x', field201: 'x' }, ['15000', '2295']],
+  [{ field101: '15.000', field102: '15,3 %' }, ['unknown', 'unknown']],
+  [{ field101: '-15.000', field102: '2.000' }, ['unknown', 'unknown']],
+  [{ year: '2023', field101: '15.000', field302: '2,000.00' }, ['unknown', 'unknown']],
+])('the live figures of %j are %j', (typed, expected) => {
+  const [{ fields, sections }, cells] = [filing.details, { ...reporter, ...typed }];
+  const values = knownValues(fields, cells, { columns: {}, otherwise: danish });
+  const figures = sections.flatMap(({ computed }) =>
+    computed ? String(computedValue(computed, fields, cells, values)) : [],
+  );
+  expect(figures).toEqual(expected);
+});
+
+test('a minus is explained, and the digits are offered except for a base', async () => {
+  expect((await run(totals({ 101: '-5', 286: '1.224,00-' }))).findings).toMatchObject([
+    { code: 'number.range', offer: undefined, message: { en: expect.stringMatching(/^Only bases of zero or more/) } },
+    { code: 'number.range', offer: '1.224,00' },
+  ]);
+});
 
 test('totals from any schemes keep every cross-check, and account for all credits', () => {
   const oere = fc.nat(5_000_000);
@@ -180,77 +230,97 @@ test('totals from any schemes keep every cross-check, and account for all credit
   );
 });
 
-testRules('pal-07073', run, {
-  'pal.year': [
-    [totals({ year: '2022' }), totals({ year: '2019' }), 'error * year'],
-    [totals({ year: '2022' }), totals({ year: '2021' }), 'warning * year'],
-    [totals({}), totals({ year: '2026' }), 'warning * year'],
-    [totals({}), totals({ year: '2027' }), 'error * year'],
-  ],
-  'pal.totals-or-schemes': [
-    [totals({ 101: '0' }), {}, 'error * field101'],
-    [{ source: 'schemes', ...schemes({}) }, { source: 'schemes' }, 'error *'],
-    [schemes({}), { ...totals({}), ...schemes({}) }, 'error * field101'],
-  ],
-  'pal.102-over-101': [[totals({ 102: '1000' }), totals({ 102: '1000,01' }), 'error * field102']],
-  'pal.289-over-178': [[totals({ 178: '5', 289: '5' }), totals({ 178: '5', 289: '5,01' }), 'error * field289']],
-  'pal.settled-over-reclaimable': [
-    [
-      totals({ 178: '10,49', 289: '0,50', 842: '9,99' }),
-      totals({ 178: '10,49', 289: '0,50', 842: '9,99', wholeKroner: 'ja' }),
-      'error * field842',
+testRules(
+  'pal-07073',
+  run,
+  {
+    'pal.year': [
+      [totals({ year: '2022' }), totals({ year: '2019' }), 'error * year'],
+      [totals({ year: '2022' }), totals({ year: '2021' }), 'warning * year'],
+      [totals({}), totals({ year: '2026' }), 'warning * year'],
+      [totals({}), totals({ year: '2027' }), 'error * year'],
     ],
-    [
-      totals({ 178: '10', 289: '4', 842: '1', 501: '2', 502: '3' }),
-      totals({ 178: '10', 289: '4', 842: '1', 501: '2', 502: '3,01' }),
-      'error * field842',
+    'pal.totals-or-schemes': [
+      [totals({ 101: '0' }), {}, 'error * field101'],
+      [{ source: 'schemes', ...schemes({}) }, { source: 'schemes' }, 'error *'],
+      [schemes({}), { ...totals({}), ...schemes({}) }, 'error * field101'],
     ],
-    [
-      { ...schemes({ base: '-1000', taxPaid: '100' }), field502: '100' },
-      { ...schemes({ base: '-1000', taxPaid: '100' }), field502: '101' },
-      'error * field502',
+    'pal.102-over-101': [[totals({ 102: '1000' }), totals({ 102: '1000,01' }), 'error * field102']],
+    'pal.289-over-178': [[totals({ 178: '5', 289: '5' }), totals({ 178: '5', 289: '5,01' }), 'error * field289']],
+    'pal.settled-over-reclaimable': [
+      [
+        totals({ 178: '10,49', 289: '0,50', 842: '9,99' }),
+        totals({ 178: '10,49', 289: '0,50', 842: '9,99', wholeKroner: 'ja' }),
+        'error * field842',
+      ],
+      [
+        totals({ 178: '10', 289: '4', 842: '1', 501: '2', 502: '3' }),
+        totals({ 178: '10', 289: '4', 842: '1', 501: '2', 502: '3,01' }),
+        'error * field842',
+      ],
+      [
+        { ...schemes({ base: '-1000', taxPaid: '100' }), field502: '100' },
+        { ...schemes({ base: '-1000', taxPaid: '100' }), field502: '101' },
+        'error * field502',
+      ],
     ],
-  ],
-  'pal.285-over-tax': [[totals({ 285: '154' }), totals({ 285: '154,01' }), 'warning * field285']],
-  'pal.286-over-178': [
-    [totals({ 286: '5', 178: '5' }), totals({ 286: '6', 178: '5', 285: '1' }), 'warning * field286'],
-  ],
-  'pal.credits-unaccounted': [
-    [totals({ 287: '5', 285: '2', 178: '3' }), totals({ 287: '5,01', 285: '2', 178: '3' }), 'warning * field287'],
-  ],
-  'pal.ended-in-other-year': [
-    [schemes({ endedOn: '31-12-2025' }), schemes({ endedOn: '01-01-2026' }), 'error * 1 Ophørsdato'],
-  ],
-  'pal.reduction-over-base': [
-    [schemes({ base: '-5', reduction: '5' }), schemes({ reduction: '1000,01' }), 'error * 1 Nedsættelse § 10'],
-  ],
-  'pal.tax-paid-missing': [
-    [schemes({ carriedTax: '153' }), schemes({ carriedTax: '153,01' }), 'error * 1 Betalt skat 5 år'],
-  ],
-  'pal.partial-negative': [
-    [schemes({ ending: 'Delophævet' }), schemes({ ending: 'Delophævet', base: '-1' }), 'note * 1 Beskatningsgrundlag'],
-    [
-      schemes({ ending: 'Delophævet' }),
-      corrected({ ending: 'Delophævet', base: '-1' }),
-      'warning * 1 Beskatningsgrundlag',
+    'pal.285-over-tax': [[totals({ 285: '154' }), totals({ 285: '154,01' }), 'warning * field285']],
+    'pal.286-over-178': [
+      [totals({ 286: '5', 178: '5' }), totals({ 286: '6', 178: '5', 285: '1' }), 'warning * field286'],
     ],
-    [
-      corrected({ ending: 'Delophævet', carriedTax: '153' }),
-      corrected({ ending: 'Delophævet', carriedTax: '153,01' }),
-      'warning * 1 Beskatningsgrundlag',
+    'pal.credits-unaccounted': [
+      [totals({ 287: '5', 285: '2', 178: '3' }), totals({ 287: '5,01', 285: '2', 178: '3' }), 'warning * field287'],
     ],
-  ],
-  'pal.liability-as-whole': [
-    [
-      schemes({ ending: 'Skattepligtsophørt' }),
-      schemes({ ending: 'Skattepligtsophørt', relief: '1' }),
-      'warning * 1 Ophørstype',
+    'pal.ended-in-other-year': [
+      [schemes({ endedOn: '31-12-2025' }), schemes({ endedOn: '01-01-2026' }), 'error * 1 Ophørsdato'],
     ],
-    [
-      corrected({ ending: 'Skattepligtsophørt', relief: '153' }),
-      corrected({ ending: 'Skattepligtsophørt', relief: '153,01' }),
-      'warning * 1 Ophørstype',
+    'pal.reduction-over-base': [
+      [schemes({ base: '-5', reduction: '5' }), schemes({ reduction: '1000,01' }), 'error * 1 Nedsættelse § 10'],
     ],
-  ],
-  'pal.ended-twice': [[schemes({ ending: 'Delophævet' }, {}), schemes({}, {}), 'warning * 2 Ordning']],
-});
+    'pal.tax-paid-missing': [
+      [schemes({ carriedTax: '153' }), schemes({ carriedTax: '153,01' }), 'error * 1 Betalt skat 5 år'],
+    ],
+    'pal.partial-negative': [
+      [
+        schemes({ ending: 'Delophævet' }),
+        schemes({ ending: 'Delophævet', base: '-1' }),
+        'note * 1 Beskatningsgrundlag',
+      ],
+      [
+        schemes({ ending: 'Delophævet' }),
+        corrected({ ending: 'Delophævet', base: '-1' }),
+        'warning * 1 Beskatningsgrundlag',
+      ],
+      [
+        corrected({ ending: 'Delophævet', carriedTax: '153' }),
+        corrected({ ending: 'Delophævet', carriedTax: '153,01' }),
+        'warning * 1 Beskatningsgrundlag',
+      ],
+    ],
+    'pal.liability-as-whole': [
+      [
+        schemes({ ending: 'Skattepligtsophørt' }),
+        schemes({ ending: 'Skattepligtsophørt', relief: '1' }),
+        'warning * 1 Ophørstype',
+      ],
+      [
+        corrected({ ending: 'Skattepligtsophørt', relief: '153' }),
+        corrected({ ending: 'Skattepligtsophørt', relief: '153,01' }),
+        'warning * 1 Ophørstype',
+      ],
+    ],
+    'pal.ended-twice': [[schemes({ ending: 'Delophævet' }, {}), schemes({}, {}), 'warning * 2 Ordning']],
+    'pal.rate-as-amount': [
+      [totals({ 102: '15,31' }), totals({ 102: '15,3' }), 'warning * field102'],
+      [schemes({ reduction: '15' }), schemes({ reduction: '15,30' }), 'warning * 1 Nedsættelse § 10'],
+    ],
+    'pal.tax-as-amount': [
+      [totals({ 102: '152' }), totals({ 102: '153' }), 'warning * field102'],
+      [totals({ 101: '100', 281: '15' }), totals({ 101: '1010', 281: '155' }), 'warning * field281'],
+      [totals({ 285: '153', 178: '1' }), totals({ 285: '153' }), 'warning * field285'],
+      [totals({ 285: '153', 287: '153' }), totals({ 285: '153' }), 'warning * field285'],
+      [schemes({ reduction: '150' }), schemes({ reduction: '153' }), 'warning * 1 Nedsættelse § 10'],
+    ],
+  },
+  correctionRules,
+);

@@ -2,13 +2,14 @@ import Big from 'big.js';
 import type { Data } from '@/lib/core/draft/data';
 import { error, note, rulesAbout, rulesFor, warning } from '@/lib/core/rules/rule';
 import { danishDate, yearOf } from '@/lib/values/calendar';
-import { sum, zero } from '@/lib/values/number';
+import { sum } from '@/lib/values/number';
 import { lastCorrectionDay } from './deadline';
 import type { Pal } from './filing';
-import { isCorrectionYear, settlements, staysEmpty, type Summed } from './form';
+import { isCorrectionYear, settlements, staysEmpty, type FieldNumber, type Summed } from './form';
 import { say } from './messages';
-import { balanceOf, sharesOf, taxOn } from './scheme';
-import { linesOf, totalsOf, typedKeys } from './totals';
+import { balanceOf, sharesOf } from './scheme';
+import { taxOn } from './tax';
+import { amountIn, linesOf, totalsOf, typedKeys } from './totals';
 
 const { detailsRule, filingRule, rowRule, groupRule } = rulesFor<Pal>();
 const schemeRule = rowRule('schemes');
@@ -73,7 +74,7 @@ const onlyTheReclaimableIsSettled = filingRule(
     description: 'Fields 842, 501 and 502 together are at most field 178 less field 289.',
   },
   (data) => {
-    const amountOf = (wanted: number) => linesOf(data).lines.find(({ number }) => number === wanted)?.amount ?? zero;
+    const amountOf = (number: FieldNumber) => amountIn(linesOf(data), number);
     const first = settlements.find((number) => amountOf(number).gt(0));
     const reclaimable = amountOf(178).minus(amountOf(289));
     const isOver = first && reclaimable.gte(0) && sum(settlements.map(amountOf)).gt(reclaimable);

@@ -1,21 +1,13 @@
-import Big from 'big.js';
+import type Big from 'big.js';
 import type { RowOf } from '@/lib/core/draft/data';
-import { roundHalfAwayFromZero, sum, zero } from '@/lib/values/number';
+import { sum, zero } from '@/lib/values/number';
 import type { Pal } from './filing';
 import type { Summed } from './form';
+import { taxOf } from './tax';
 
 export type Scheme = RowOf<Pal, 'schemes'>;
 
-const rate = new Big('0.153');
-
-export const taxOn = (base: Big): Big => roundHalfAwayFromZero(base.times(rate), 2);
-
 const excess = (amount: Big, over: Big) => (amount.gt(over) ? amount.minus(over) : zero);
-
-/** The scheme's tax for the year, which is negative where its base is. */
-export function taxOf({ base, reduction = zero }: Scheme): Big {
-  return taxOn(base.lt(0) ? base.plus(reduction) : base.minus(reduction));
-}
 
 export const creditsOf = ({ carriedTax = zero, carriedRelief = zero, relief = zero }: Scheme): Big =>
   sum([carriedTax, carriedRelief, relief]);

@@ -3,12 +3,27 @@ import type { Data } from '@/lib/core/draft/data';
 import { figure, type Summary, type SummaryCell } from '@/lib/core/results/summary';
 import { dayFirst } from '@/lib/values/calendar';
 import { danishNumber, zero } from '@/lib/values/number';
-import { t } from '@/lib/values/wording';
-import { endingNames, labelOf } from './fields';
+import { sentences, t, type Wording } from '@/lib/values/wording';
+import { comparisonOf, isChanged, isCorrection } from './correction';
+import { endingNames, labelOf, taxOnBase } from './fields';
 import type { Pal } from './filing';
 import { formFields, isCorrectionYear, oldFieldName, oldFieldsIn, staysEmpty, summed, type Summed } from './form';
-import { creditsOf, sharesOf, taxOf, type Scheme } from './scheme';
-import { linesOf, totalsOf, type Line } from './totals';
+import { creditsOf, sharesOf, type Scheme } from './scheme';
+import { taxOf, taxOn } from './tax';
+import { amountIn, linesOf, totalsOf, type Line } from './totals';
+
+const computedThere = t('TastSelv regner selv felt 103 ud.', 'TastSelv works out field 103 itself.');
+
+function whatChanged(data: Data<Pal>): Wording {
+  const changed = comparisonOf(data)?.changes.filter(isChanged);
+  const numbers = changed?.map(({ number }) => number).join(', ');
+  return numbers === undefined
+    ? t(
+        'Klarfil har ikke de tidligere tal og kan derfor ikke vise før og efter.',
+        'Klarfil does not have the earlier figures, so it cannot show before and after.',
+      )
+    : t(`Ændrede felter: ${numbers || 'ingen'}.`, `Changed fields: ${numbers || 'none'}.`);
+}
 
 function sheetOf(data: Data<Pal>, copies: (line: Line) => boolean): Summary {
   const { lines, decimals } = linesOf(data);
@@ -17,10 +32,10 @@ function sheetOf(data: Data<Pal>, copies: (line: Line) => boolean): Summary {
       ? { ...figure(line.amount, decimals), copy: copies(line) ? danishNumber(line.amount, decimals) : undefined }
       : t('Udfyldes ikke', 'Leave empty');
   return {
-    title: isCorrectionYear(data.details.year)
+    title: isCorrection(data)
       ? t('Korrektionens felter', 'The fields of the correction')
       : t('Blankettens felter', 'The fields of the form'),
-    help: t('TastSelv regner selv felt 103 ud.', 'TastSelv works out field 103 itself.'),
+    help: isCorrection(data) ? sentences(whatChanged(data), computedThere) : computedThere,
     columns: [t('Felt', 'Field'), t('Tekst', 'Text'), t('Beløb, kr.', 'Amount, kr.')],
     rows: lines.map((line) => [String(line.number), formFields[line.number].name, cellOf(line)]),
   };
@@ -28,6 +43,52 @@ function sheetOf(data: Data<Pal>, copies: (line: Line) => boolean): Summary {
 
 /** TastSelv is Danish, so what is copied has a decimal comma in any language. */
 export const entrySheet = (data: Data<Pal>): Summary => sheetOf(data, ({ number }) => number !== 103);
+
+function beforeAndAfter(data: Data<Pal>): Summary | undefined {
+  const comparison = comparisonOf(data);
+  if (!comparison) return undefined;
+  const { name, changes } = comparison;
+  const { decimals } = linesOf(data);
+  const source = t(
+    `"Før" er fra ${name}. Det er beløbene under "Efter", der skal tastes ind.`,
+    `"Before" is from ${name}. The amounts under "After" are the ones to type in.`,
+  );
+  return {
+    title: t('Korrektion: før og efter', 'Correction: before and after'),
+    help: sentences(whatChanged(data), source),
+    columns: [
+      t('Felt', 'Field'),
+      t('Før, kr.', 'Before, kr.'),
+      t('Efter, kr.', 'After, kr.'),
+      t('Forskel', 'Difference'),
+    ],
+    rows: changes.map(({ number, before, after }) => [
+      labelOf(number),
+      figure(before, decimals),
+      figure(after, decimals),
+      before.eq(after) ? '' : figure(after.minus(before), decimals),
+    ]),
+  };
+}
+
+/** It is a table of its own, with no field number, so that nobody takes it for a line of the form. */
+function taxHelp(data: Data<Pal>): Summary {
+  const tax = taxOn(amountIn(linesOf(data), 103));
+  const before = comparisonOf(data)?.changes.find(({ number }) => number === 103)?.before;
+  const rows: [Wording, Big][] = before
+    ? [
+        [t('Skat før korrektionen', 'Tax before the correction'), taxOn(before)],
+        [t('Skat efter korrektionen', 'Tax after the correction'), tax],
+        [t('Forskel', 'Difference'), tax.minus(taxOn(before))],
+      ]
+    : [[t('Skat før modregning', 'Tax before set-off'), tax]];
+  return {
+    title: taxOnBase.label,
+    help: taxOnBase.help,
+    columns: [t('Ikke på blanketten', 'Not on the form'), t('Beløb, kr.', 'Amount, kr.')],
+    rows: rows.map(([name, amount]) => [name, figure(amount, 2)]),
+  };
+}
 
 /** A scheme has a row for each partial payment, so its name alone may not say which is meant. */
 const nameOf = ({ scheme, ending, endedOn }: Scheme) =>
@@ -88,7 +149,8 @@ const taxes = ({ tables: { schemes } }: Data<Pal>): Summary => ({
 });
 
 export const summarise = (data: Data<Pal>): Summary[] => [
-  sheetOf(data, () => false),
+  beforeAndAfter(data) ?? sheetOf(data, () => false),
+  taxHelp(data),
   ...breakdowns(data),
   ...(data.tables.schemes.length > 0 ? [taxes(data)] : []),
 ];

@@ -2,22 +2,26 @@ import type { Data } from '@/lib/core/draft/data';
 import { paperFile } from '@/lib/core/results/paper';
 import { pdfTableOf } from '@/lib/core/results/pdf-summary';
 import type { Finding } from '@/lib/core/rules/finding';
-import { sheetFile } from '@/lib/output/csv';
 import { fileStamp } from '@/lib/output/file';
-import { danishNumber } from '@/lib/values/number';
 import { t, type Language } from '@/lib/values/wording';
+import { isCorrection, isUnchanged } from './correction';
+import { csvOf, memoOf } from './csv';
 import { filing, type Pal } from './filing';
-import { formFields, isCorrectionYear } from './form';
 import { summarise } from './summary';
 import { linesOf } from './totals';
 
 /** How each table of the working paper shares the page's width, by its number of columns. */
-const widths: Record<number, number[]> = { 2: [4, 1], 3: [1, 11, 3], 7: [80, 86, 76, 68, 72, 66, 63] };
+const widths: Record<number, number[]> = { 2: [4, 1], 3: [1, 11, 3], 4: [7, 3, 3, 3], 7: [80, 86, 76, 68, 72, 66, 63] };
 
 function workingPaper(data: Data<Pal>, language: Language) {
   const { year, reporterName, seNumber } = data.details;
-  const title = t(`Arbejdspapir til blanket 07.073, ${year}`, `Working paper for form 07.073, ${year}`)[language];
-  const kind = isCorrectionYear(year) ? t('Korrektion', 'Correction') : t('Årlig indberetning', 'Yearly report');
+  const [heading, kind] = isCorrection(data)
+    ? [
+        t('Arbejdspapir til korrektion af blanket 07.073', 'Working paper for a correction of form 07.073'),
+        t('Korrektion', 'Correction'),
+      ]
+    : [t('Arbejdspapir til blanket 07.073', 'Working paper for form 07.073'), t('Årlig indberetning', 'Yearly report')];
+  const title = `${heading[language]}, ${year}`;
   const caveat = t(
     'Beløbene tastes i TastSelv Erhverv. Blanketten kan have flere felter end disse.',
     'The amounts are typed into TastSelv Erhverv. The form may have more fields than these.',
@@ -32,15 +36,9 @@ function workingPaper(data: Data<Pal>, language: Language) {
 }
 
 export function write(data: Data<Pal>, language: Language, findings: readonly Finding[]) {
+  if (isUnchanged(data)) return [];
   const name = `PAL-07073_${data.details.year}_${data.details.seNumber}_${fileStamp(data.now)}`;
-  const { lines, decimals } = linesOf(data);
-  const rows = lines.map(({ number, amount }) => [
-    String(number),
-    formFields[number].name.da,
-    amount ? danishNumber(amount, decimals) : '',
-  ]);
-  return [
-    paperFile(`${name}.pdf`, { filing, data, findings, language }, () => workingPaper(data, language)),
-    sheetFile(`${name}.csv`, [['Felt', 'Tekst', 'Beløb'], ...rows]),
-  ];
+  const csv = csvOf(`${name}.csv`, linesOf(data));
+  const paper = paperFile(`${name}.pdf`, { filing, data, findings, language }, () => workingPaper(data, language));
+  return [{ ...paper, memo: memoOf(csv) }, csv];
 }

@@ -167,7 +167,7 @@ export class DraftSubmissions {
   }
 
   private async reloadHistory(): Promise<PeriodHistory> {
-    const history = await PeriodHistory.load(this.archive, this.editor.engine.filing, this.scope, this.current);
+    const history = await PeriodHistory.load(this.archive, this.editor.engine, this.scope, this.current);
     // The details may have changed while the archive was being read.
     if (history.scope !== this.scope) return this.reloadHistory();
     if (history !== this.current) this.editor.setHistory((this.current = history));

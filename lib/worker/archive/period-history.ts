@@ -1,6 +1,7 @@
 import { finishedFileOf, isReadableAs, unzipped } from '@/lib/core/authority-files/finished';
 import { takesPrevious, type Filing } from '@/lib/core/definition/filing';
 import type { Attachment, FinishedFile } from '@/lib/core/definition/finished-file';
+import type { Engine } from '@/lib/core/engine/engine';
 import type { CorrectionMetadata } from '@/lib/output/file';
 import { memoize } from '@/lib/values/memoize';
 import type { PeriodHistoryView } from '@/lib/worker/views';
@@ -50,6 +51,17 @@ async function readFiles(archive: Archive, { id, files }: Download): Promise<(At
   });
 }
 
+/** The same, but a build whose figures are typed in is one readable file, submitted if any of its files is. */
+async function readBuild(archive: Archive, engine: Engine, download: Download): Promise<(Attachment & Mark)[]> {
+  const { filing } = engine;
+  const files = await readFiles(archive, download);
+  const marked = files.find(isSubmitted) ?? files[0];
+  if (!marked || download.isGiven || !filing.finished?.isTypedIn) return files;
+  const file =
+    files.find((one) => isReadableAs(filing, one)) ?? engine.recoverFile?.(marked, identify(filing, download).known);
+  return file ? [{ ...file, status: marked.status }] : files;
+}
+
 /** An immutable snapshot of the archive for one filing, reporter and period. */
 export class PeriodHistory {
   constructor(
@@ -67,10 +79,11 @@ export class PeriodHistory {
   /** Returns `before` itself if nothing has changed. */
   static async load(
     archive: Archive,
-    filing: Filing,
+    engine: Engine,
     scope: string | undefined,
     before?: PeriodHistory,
   ): Promise<PeriodHistory> {
+    const { filing } = engine;
     if (scope === undefined) return before?.scope === undefined && before ? before : new PeriodHistory(filing, scope);
     const listed = await archive.list();
     const downloads = listed.downloads.filter(
@@ -80,7 +93,7 @@ export class PeriodHistory {
     if (unchanged && JSON.stringify(before.downloads) === JSON.stringify(downloads)) return before;
 
     const loaded = await Promise.allSettled(
-      (takesPrevious(filing) ? downloads : []).map((one) => readFiles(archive, one)),
+      (takesPrevious(filing) ? downloads : []).map((one) => readBuild(archive, engine, one)),
     );
     const archivedFiles = loaded.flatMap((one) => (one.status === 'fulfilled' ? one.value : []));
     const submitted = archivedFiles.filter((file) => isSubmitted(file) && isReadableAs(filing, file));

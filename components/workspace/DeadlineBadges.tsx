@@ -1,0 +1,13 @@
+import { useSay } from '@/components/shell/language';
+
+/** What follows a deadline's date. A date that is only inferred cannot be known to have been missed. */
+export function DeadlineBadges({ isUnconfirmed, isLate }: { isUnconfirmed?: boolean; isLate: boolean }) {
+  const say = useSay();
+  const late = isUnconfirmed ? say('Måske overskredet', 'May be overdue') : say('Overskredet', 'Overdue');
+  return (
+    <>
+      {isUnconfirmed && <span className="weight-normal">{say('(ikke bekræftet)', '(unconfirmed)')} </span>}
+      {isLate && <span className="badge badge-warning">{late}</span>}
+    </>
+  );
+}

@@ -1,0 +1,31 @@
+import type Big from 'big.js';
+import type { Data } from '@/lib/core/draft/data';
+import { zero } from '@/lib/values/number';
+import type { Pal } from './filing';
+import { isCorrectionYear, type FieldNumber } from './form';
+import { latestOf } from './read';
+import { linesOf } from './totals';
+
+export const isCorrection = ({ details, previous }: Data<Pal>): boolean =>
+  isCorrectionYear(details.year) || details.alreadyFiled === true || previous.length > 0;
+
+export interface Change {
+  readonly number: FieldNumber;
+  readonly before: Big;
+  readonly after: Big;
+}
+
+export const isChanged = ({ before, after }: Change): boolean => !before.eq(after);
+
+/** Each field to type beside what was last filed, if that is known. */
+export function comparisonOf(data: Data<Pal>): { name: string; changes: Change[] } | undefined {
+  const filed = latestOf(data.previous);
+  if (!filed?.amounts) return undefined;
+  const { name, amounts } = filed;
+  const changes = linesOf(data).lines.flatMap(({ number, amount }) =>
+    amount ? { number, before: amounts.get(number) ?? zero, after: amount } : [],
+  );
+  return { name, changes };
+}
+
+export const isUnchanged = (data: Data<Pal>): boolean => comparisonOf(data)?.changes.some(isChanged) === false;
