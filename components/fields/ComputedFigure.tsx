@@ -26,7 +26,7 @@ export function ComputedFigure({ computed, form, values }: Props) {
       {computed.help && <span className="form-hint">{say(computed.help)}</span>}
       <output aria-labelledby={id}>
         {figure === 'unknown'
-          ? say('Ukendt: et felt kan ikke læses', 'Unknown: a field cannot be read')
+          ? say('Ukendt: tjek felterne', 'Unknown: check fields')
           : figure
             ? formatNumber(figure, language, 2)
             : '–'}

@@ -72,6 +72,10 @@ export const fileFindings = (problems: readonly Problem[]): Finding[] =>
     return { ...problem, table, row, column: key, value };
   });
 
+/** The zip of a whole build has the working paper beside the CSV of the same name. */
+const isPaperOfAnother = (name: string, files: readonly Attachment[]) =>
+  name.endsWith('.pdf') && files.some((other) => other.name === name.replace(/pdf$/, 'csv'));
+
 /** Parses files, also inside a zip, and matches each to a filing. An unreadable or unknown file gives a finding. */
 export async function readFinishedFiles(given: readonly InputFile[], filings: readonly Filing[]) {
   const read: { file: FinishedFile; filing: Filing }[] = [];
@@ -94,7 +98,8 @@ export async function readFinishedFiles(given: readonly InputFile[], filings: re
 
   for (const one of given) {
     await attempt(one.name, async () => {
-      for (const { name, bytes } of unzipped({ name: one.name, bytes: await one.read() })) await take(name, bytes);
+      const files = unzipped({ name: one.name, bytes: await one.read() });
+      for (const { name, bytes } of files) if (!isPaperOfAnother(name, files)) await take(name, bytes);
     });
   }
   return { read, refusals };

@@ -2,8 +2,9 @@ import { join } from 'node:path';
 import { openDB } from 'idb';
 import { describe, expect, test } from 'vitest';
 import { summaryText } from '@/lib/core/results/summary';
+import { zipFile } from '@/lib/output/zip';
 import { pagesOf } from '@/test/pdf';
-import { brief, buildCase, buildFrom, checkContents, folderWith } from '@/test/run';
+import { brief, buildCase, buildFrom, checkContents, folderWith, NOW } from '@/test/run';
 import { eachInNewProfile, host, open, set } from '@/test/session';
 
 const reporter = { year: '2025', reporterName: 'Prøve Sparekasse', seNumber: '12345674' };
@@ -51,6 +52,13 @@ test('--previous gives before and after in a paper that says it is a correction,
   expect(text).toContain('601,00 600,00 -1,00');
   expect(text).toContain('Skat før korrektionen 1.989,00 Skat efter korrektionen 2.142,08 Forskel 153,08');
   expect(files[1].bytes.toString()).toContain('103;Beskatningsgrundlag;14000,50\r\n');
+});
+
+test('the zip of both earlier files will do', async () => {
+  const { files } = await buildCase('pal-07073', 'pal-07073');
+  const path = join(folderWith({ 'all.zip': zipFile('all.zip', files, new Date(NOW)).bytes }), 'all.zip');
+  const { findings } = await buildCase('pal-07073', 'pal-07073-totals', {}, '--previous', path);
+  expect(brief(findings)).toEqual(['note pal.correction', 'note pal.no-change']);
 });
 
 test('a correction with no earlier figures says so', async () => {

@@ -177,6 +177,23 @@ test.each([
   expect(figures).toEqual(expected);
 });
 
+test.each([
+  ['NULL', '2 rækker, 1.000,00'],
+  ['ca. 500', '2 rækker, ukendt beløb'],
+])('the sum of skipped schemes with the bases 1000 and %s is %s', async (base, total) => {
+  const row = (name, amount, group) => `${name};Hel;01-06-2025;${amount};${group}`;
+  const header = 'Ordning;Ophørstype;Ophørsdato;Beskatningsgrundlag;Afdeling';
+  const sheet = [header, row('A', '5,00', 'Nord'), row('B', '1000,00', 'Syd'), row('C', base, 'Syd')].join('\n');
+  const { findings } = await buildCase(
+    'pal-07073',
+    'pal-07073',
+    { 'schemes.csv': sheet },
+    '--rows',
+    'Afdeling:Syd=skip',
+  );
+  expect(findings.map(({ message }) => message)).toContainEqual(expect.stringContaining(total));
+});
+
 test('a minus is explained, and the digits are offered except for a base', async () => {
   expect((await run(totals({ 101: '-5', 286: '1.224,00-' }))).findings).toMatchObject([
     { code: 'number.range', offer: undefined, message: { en: expect.stringMatching(/^Only bases of zero or more/) } },

@@ -25,6 +25,8 @@ export class Amounts {
   /** By a sum's name: the parts of it in a row. */
   private readonly parts: [name: string, addendAt: (row: number) => Addend][];
   private readonly main: ((row: number) => Addend)[];
+  /** For the columns of a listed amount, whose total is unknown if one of them cannot be read. */
+  private readonly unreadable: ((row: number) => boolean)[] = [];
   private readonly currencyAt: (row: number) => string;
 
   constructor(
@@ -40,7 +42,9 @@ export class Amounts {
       this.main = [(row) => (netTexts?.codeAt(row) ? net(row) : gross(row))];
       this.hasAny = columns.has(payments.net) || columns.has(payments.gross);
     } else {
-      this.main = listedAmount(table, filled).map((key) => this.addends(key));
+      const keys = listedAmount(table, filled);
+      this.main = keys.map((key) => this.addends(key));
+      this.unreadable = keys.flatMap((key) => this.unreadableIn(key) ?? []);
       this.hasAny = this.main.length > 0;
     }
     const deductions = (payments?.deductions ?? []).filter((key) => columns.has(key));
@@ -71,7 +75,7 @@ export class Amounts {
 
   /** The exact totals of the rows that `groupOf` puts in each group, in the order of their first rows. */
   totals<Key>(groupOf: (row: number) => Key | undefined): Map<Key, Group> {
-    const groups = new Map<Key, { first: number; rows: number; sums: Map<string, Total[]> }>();
+    const groups = new Map<Key, { first: number; rows: number; sums: Map<string, Total[]>; isIncomplete?: true }>();
     for (let row = 0; row < this.body.length; row++) {
       const key = groupOf(row);
       if (key === undefined) continue;
@@ -79,6 +83,7 @@ export class Amounts {
       if (!group) groups.set(key, (group = { first: row, rows: 0, sums: new Map<string, Total[]>() }));
       group.rows++;
       if (this.parts.length === 0) continue;
+      for (const isUnreadable of this.unreadable) if (isUnreadable(row)) group.isIncomplete = true;
       const currency = this.currencyAt(row);
       let totals = group.sums.get(currency);
       if (!totals) group.sums.set(currency, (totals = this.newTotals()));
@@ -87,9 +92,9 @@ export class Amounts {
     const named = (totals: Total[]) =>
       Object.fromEntries(this.parts.map(([name], part) => [name, totals[part]?.value.toFixed() ?? '0']));
     return new Map(
-      Array.from(groups, ([key, { first, rows, sums }]) => [
+      Array.from(groups, ([key, { sums, ...group }]) => [
         key,
-        { first, rows, sums: Object.fromEntries(Array.from(sums, ([currency, totals]) => [currency, named(totals)])) },
+        { ...group, sums: Object.fromEntries(Array.from(sums, ([currency, totals]) => [currency, named(totals)])) },
       ]),
     );
   }
@@ -102,6 +107,13 @@ export class Amounts {
   private newTotals(): Total[] {
     const main = new Total();
     return this.parts.map(([name]) => (name === AMOUNT ? main : new Total()));
+  }
+
+  private unreadableIn(key: string): ((row: number) => boolean) | undefined {
+    const column = this.filled.columns.get(key);
+    const mark = this.filled.conventions[key]?.decimal ?? ',';
+    const isUnreadable = (text: string) => text !== '' && !readNumber(text, mark).value;
+    return column && this.body.cached(`unreadable ${key}`, [column, mark], () => column.perText(isUnreadable));
   }
 
   private addends(key: string): (row: number) => Addend {
