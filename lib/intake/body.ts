@@ -1,22 +1,13 @@
 import { encodings, type EncodingId } from '@/lib/values/encodings';
 import { indexesWhere } from '@/lib/values/indexes';
-import { Refusal, type Problem } from '@/lib/values/problem';
+import { Refusal } from '@/lib/values/problem';
 import { t, type Wording } from '@/lib/values/wording';
 import { findingsAbout } from './row-list';
 import { cellsOf, unwrap, type Sheet } from './sheet';
+import type { SheetFinding } from './sheet-finding';
 import { findTotals } from './totals/find';
 import { totalFindings } from './totals/findings';
 import type { TotalPlace } from './totals/sums';
-
-/** A note or a warning from reading a file, such as that a row was left out. */
-export interface SheetFinding extends Problem {
-  /** The file's name, where its table has several. */
-  readonly file?: string;
-  readonly row?: number;
-  /** The template's header. */
-  readonly column?: string;
-  readonly value?: string;
-}
 
 export interface Body {
   /** The rows of the sheet that hold data. */

@@ -1,5 +1,5 @@
 import { t, type Wording } from '@/lib/values/wording';
-import type { SheetFinding } from './body';
+import type { SheetFinding } from './sheet-finding';
 
 const [rangesNamed, rowsNamedSingly] = [10, 10];
 

@@ -1,5 +1,5 @@
 import type { Cells } from '@/lib/core/fields/table';
-import type { SheetFinding } from '@/lib/intake/body';
+import type { SheetFinding } from '@/lib/intake/sheet-finding';
 import { TextColumn } from '@/lib/intake/text-column';
 import type { Convention } from '@/lib/values/convention';
 import { indexesWhere } from '@/lib/values/indexes';

@@ -1,6 +1,7 @@
 import { addTotals, totalInWords } from '@/lib/core/draft/row-total';
 import type { SkippedRows } from '@/lib/core/draft/rows';
-import { bodyFindings, unusedColumns, type SheetFinding } from '@/lib/intake/body';
+import { bodyFindings, unusedColumns } from '@/lib/intake/body';
+import type { SheetFinding } from '@/lib/intake/sheet-finding';
 import { inEachLanguage, sentences, t, type Wording } from '@/lib/values/wording';
 import { columnsFor } from './columns/columns';
 import { counter, type FileImport } from './file-import';

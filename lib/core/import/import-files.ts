@@ -1,5 +1,5 @@
 import { Rows, type ImportedFile } from '@/lib/core/draft/rows';
-import type { SheetFinding } from '@/lib/intake/body';
+import type { SheetFinding } from '@/lib/intake/sheet-finding';
 import { indexesWhere } from '@/lib/values/indexes';
 import { columnQuestions } from './questions/column-questions';
 import { isList, rowsOf } from './rows/counted-rows';

@@ -1,5 +1,5 @@
 import type { Mapping } from '@/lib/core/draft/mapping';
-import type { SheetFinding } from '@/lib/intake/body';
+import type { SheetFinding } from '@/lib/intake/sheet-finding';
 import type { TextColumn } from '@/lib/intake/text-column';
 import type { Wording } from '@/lib/values/wording';
 

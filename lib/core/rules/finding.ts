@@ -2,7 +2,7 @@ import { DETAILS, formOf, type Filing } from '@/lib/core/definition/filing';
 import type { Draft } from '@/lib/core/draft/draft';
 import { otherColumn } from '@/lib/core/draft/rows';
 import { headerOf } from '@/lib/core/fields/table';
-import type { SheetFinding } from '@/lib/intake/body';
+import type { SheetFinding } from '@/lib/intake/sheet-finding';
 import { severities, type Problem, type Severity } from '@/lib/values/problem';
 import type { Language } from '@/lib/values/wording';
 import { groupBy, flatMap, type Group } from './groups';

@@ -1,5 +1,6 @@
 import { t, type Wording } from '@/lib/values/wording';
-import type { Body, Header, SheetFinding } from '@/lib/intake/body';
+import type { Body, Header } from '@/lib/intake/body';
+import type { SheetFinding } from '@/lib/intake/sheet-finding';
 import { findingsAbout } from '@/lib/intake/row-list';
 import type { Sheet } from '@/lib/intake/sheet';
 import { Sums } from './sums';

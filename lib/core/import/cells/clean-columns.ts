@@ -1,7 +1,7 @@
 import { readAsEmpty } from '@/lib/core/fields/cell';
 import { cellText } from '@/lib/core/fields/cell-text';
 import type { Kind } from '@/lib/core/fields/kinds';
-import type { SheetFinding } from '@/lib/intake/body';
+import type { SheetFinding } from '@/lib/intake/sheet-finding';
 import type { TextColumn } from '@/lib/intake/text-column';
 import { rowCount, sentences, t } from '@/lib/values/wording';
 import type { FileBody } from '@/lib/core/import/sheet/file-body';

@@ -1,5 +1,5 @@
 import { totalInWords } from '@/lib/core/draft/row-total';
-import type { SheetFinding } from '@/lib/intake/body';
+import type { SheetFinding } from '@/lib/intake/sheet-finding';
 import { rowList } from '@/lib/intake/row-list';
 import { sentences, t, type Wording } from '@/lib/values/wording';
 import { counter, type FileImport } from '../file-import';

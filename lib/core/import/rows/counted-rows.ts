@@ -1,7 +1,7 @@
 import { rowKindsOf } from '@/lib/core/draft/mapping';
 import { tableReader } from '@/lib/core/draft/record';
 import { Rows } from '@/lib/core/draft/rows';
-import type { SheetFinding } from '@/lib/intake/body';
+import type { SheetFinding } from '@/lib/intake/sheet-finding';
 import { TextColumn } from '@/lib/intake/text-column';
 import { rowCount, t, type Wording } from '@/lib/values/wording';
 import { emptiedNotes } from '@/lib/core/import/cells/clean-columns';

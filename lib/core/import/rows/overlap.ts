@@ -3,7 +3,7 @@ import { rowKindsOf } from '@/lib/core/draft/mapping';
 import { totalInWords } from '@/lib/core/draft/row-total';
 import { readCell } from '@/lib/core/fields/cell';
 import { headerOf } from '@/lib/core/fields/table';
-import type { SheetFinding } from '@/lib/intake/body';
+import type { SheetFinding } from '@/lib/intake/sheet-finding';
 import { danish } from '@/lib/values/convention';
 import { withoutZeroDecimals } from '@/lib/values/identifier';
 import { inEachLanguage, t, type Wording } from '@/lib/values/wording';

@@ -1,6 +1,6 @@
 import { readCell } from '@/lib/core/fields/cell';
 import type { NewRows } from '@/lib/core/import/source';
-import type { SheetFinding } from '@/lib/intake/body';
+import type { SheetFinding } from '@/lib/intake/sheet-finding';
 import { TextColumn } from '@/lib/intake/text-column';
 import { danish } from '@/lib/values/convention';
 import { readCpr } from '@/lib/values/cpr';
