@@ -1,8 +1,21 @@
 import { expect } from '@playwright/test';
 import { pagesOf } from '../test/pdf';
-import { answer, download, field, fill, follow, mark, onScreen, press, test } from './support';
+import {
+  answer,
+  audit,
+  caseFile,
+  download,
+  field,
+  fill,
+  follow,
+  importFile,
+  mark,
+  onScreen,
+  press,
+  test,
+} from './support';
 
-test('two holdings are typed with no code and nothing twice, and one is corrected', async ({ page }) => {
+async function start(page) {
   await page.goto('da/kupon-2204/');
   await press(page, 'Start en ny indberetning');
   await fill(page, {
@@ -11,6 +24,20 @@ test('two holdings are typed with no code and nothing twice, and one is correcte
     'CVR- eller SE-nummer': '12345674',
     Registreringsnummer: '9999',
   });
+}
+
+/** The rettekode, owner, depot and coupon of each row of the register. */
+async function register(page) {
+  const lines = (await download(page, 'Hent CSV')).bytes.toString().trimEnd().split('\r\n').slice(1);
+  return lines
+    .map((line) => line.split(';'))
+    .map((cells) => [cells[2], cells[0] || cells[16], cells[3], cells[13]].join(' '));
+}
+
+test('two holdings are typed with no code and nothing twice, filed, and one is edited to its correction', async ({
+  page,
+}) => {
+  await start(page);
   await press(page, 'Fortsæt');
 
   await follow(page, 'Tilføj beholdning');
@@ -23,6 +50,8 @@ test('two holdings are typed with no code and nothing twice, and one is correcte
     Papirnavn: 'Prøvekredit 4 % 2053',
     'ISIN-kode': 'DK0009990012',
   });
+  await expect(field(page, 'Udstederens hjemland')).toHaveValue('');
+  await field(page, 'Udstederens hjemland').selectOption('Danmark');
   await page.getByRole('radio', { name: 'Optaget til handel', exact: true }).check();
   await answer(page, 'Hvilken slags obligation', 'Almindelig obligation');
   await answer(page, 'Hvilken valuta', 'Danske kroner');
@@ -42,26 +71,90 @@ test('two holdings are typed with no code and nothing twice, and one is correcte
 
   await onScreen(page, 'Beholdninger');
   await follow(page, 'Hent og indberet');
+  await expect(page.getByText('AS-Ident er tom og bliver til 88888').first()).toBeVisible();
   const [resident, foreign] = await pagesOf(await download(page, 'Hent PDF'));
   expect(resident.text).toMatch(/Ejerstatuskode 0.*Depotnr\. 00417.*\(Udstedelseskode\) 88888/);
   expect(foreign.text).toMatch(/Ejerstatuskode 1.*\+1,123456.*Łucja.*Łódź.*Landekode PL/);
 
+  await mark(page, 'Godkendt');
+  await expect(page.getByText('Markeringen er gemt')).toBeVisible();
+
   await follow(page, 'Beholdninger');
   await follow(page, 'Ret række 1');
-  await press(page, 'Ret denne beholdning efter indberetning');
-  await onScreen(page, 'Ret beholdning i række 3');
   await fill(page, { Kuponrente: '9.000' });
   await press(page, 'Gem');
-  await follow(page, 'Hent og indberet');
-  await mark(page, 'Godkendt');
+  await follow(page, 'Tjek dine svar');
+  await expect(page.getByRole('group', { name: 'Ændringer' })).toContainText(/00417.*Kuponrente10\.000,009\.000,00/);
+  await audit(page, 'Tjek dine svar');
+  await follow(page, 'Fortsæt');
+  await page.getByLabel('Der er sammenlignet med alt').check();
+  expect(await register(page)).toEqual(['1 0103859891 00417 -10000,00', '1 0103859891 00417 9000,00']);
+});
+
+test('a second owner is entered, corrected and removed with the holding', async ({ page }) => {
+  const filed = caseFile('kupon-2204-filed', 'filed.csv');
+  await start(page);
+  await answer(page, 'Er årets beholdninger allerede indberettet?', 'Ja');
   await press(page, 'Fortsæt');
-  await page.getByRole('button', { name: 'Vælg Ja' }).click();
-  await expect(page.getByText('både rettelser og almindelige')).toHaveCount(0);
-  await expect(page.getByText('Gemmer')).toHaveCount(0);
-  await page.getByLabel('allerede er afleveret').check();
-  const lines = (await download(page, 'Hent CSV')).bytes.toString().trimEnd().split('\r\n').slice(1);
-  expect(lines.map((line) => line.split(';')).map((cells) => [cells[2], cells[3], cells[13]])).toEqual([
-    ['1', '00417', '-10000,00'],
-    ['1', '00417', '9000,00'],
+  await importFile(page, filed);
+  await expect(page.getByText('Filen er indlæst')).toBeVisible();
+  await press(page, 'Fortsæt');
+  await onScreen(page, 'Tidligere filer');
+  await importFile(page, filed, 'filed.csv');
+  await expect(page.getByText('filed.csv').first()).toBeVisible();
+
+  await follow(page, 'Beholdninger');
+  await follow(page, 'Ret række 4');
+  await audit(page, 'Ret beholdning i række 4 og 5');
+  await expect(field(page, 'CPR- eller CVR-nummer, anden ejer')).toHaveValue('1302809999');
+  await fill(page, { Kuponrente: '1.100' });
+  await press(page, 'Gem, og tilføj et papir til samme ejer');
+
+  await onScreen(page, 'Tilføj beholdning');
+  await expect(field(page, 'CPR- eller CVR-nummer, anden ejer')).toHaveValue('1302809999');
+  await answer(page, 'Hvordan er den anden ejer noteret', 'Som valutaudlænding');
+  await fill(page, {
+    'CPR- eller CVR-nummer, anden ejer': '',
+    'Fornavn, anden ejer': 'Ute',
+    'Efternavn, anden ejer': 'Beispiel',
+    'Vej, anden ejer': 'Weg',
+    'By, anden ejer': 'Kiel',
+  });
+  await fill(page, {
+    'Depotnr.': 'D-400',
+    Papirnavn: 'Eksempel Lån',
+    'AS-Ident': '00000',
+    'Antal eller nominel værdi': '500',
+    Kuponrente: '20',
+    Kursværdi: '490',
+  });
+  await field(page, 'Udstederens hjemland').selectOption('Danmark');
+  await answer(page, 'Er papiret optaget til handel', 'Ikke optaget');
+  await answer(page, 'Hvilken slags obligation', 'Almindelig obligation');
+  await answer(page, 'Hvilken valuta', 'Danske kroner');
+  await press(page, 'Gem');
+  await page.getByRole('link', { name: /^Land, anden ejer/ }).click();
+  await field(page, 'Land, anden ejer').selectOption('Tyskland');
+  await press(page, 'Gem');
+
+  await press(page, 'Fjern række 7');
+  await expect(page.getByText('Række 6 og 7 hører sammen og er begge fjernet')).toBeVisible();
+  await press(page, 'Fortryd det');
+  await follow(page, 'Ret række 6');
+  await answer(page, 'Hvor mange ejer depotet?', 'Én ejer');
+  await expect(page.getByText('Den anden ejer er fjernet')).toBeVisible();
+  await answer(page, 'Hvor mange ejer depotet?', /^To ejere/);
+  await press(page, 'Gem');
+
+  await onScreen(page, 'Beholdninger');
+  await follow(page, 'Hent og indberet');
+  await page.getByLabel('Der er sammenlignet med alt').check();
+  expect(await register(page)).toEqual([
+    '1 2308749994 D-300 -1000,00',
+    '1 2308749994 D-300 1100,00',
+    '1 1302809999 D-300 -1000,00',
+    '1 1302809999 D-300 1100,00',
+    '0 2308749994 D-400 20,00',
+    '0 Beispiel D-400 20,00',
   ]);
 });

@@ -6,6 +6,7 @@ import { useDraft } from '@/components/wizard/context';
 import { knownValues, type Conventions } from '@/lib/core/fields/cell';
 import { formSchema } from '@/lib/core/fields/form-schema';
 import { isShown, type Cells, type Form, type Known, type Section } from '@/lib/core/fields/table';
+import type { Finding } from '@/lib/core/rules/finding';
 import { isError } from '@/lib/core/rules/problems';
 import type { RowView } from '@/lib/worker/views';
 import { AnswerPathsContext, type AnswerPath } from './answer-path';
@@ -13,6 +14,14 @@ import { ErrorSummary } from './ErrorSummary';
 import { focusField, type Answers } from './input';
 import { SectionView } from './SectionView';
 import './fields.css';
+
+/** Where a form's answers go, if not to the one row of its record. */
+export interface RecordStore {
+  write(changed: Cells, all: Cells): void;
+  /** Called when a button is pressed, before the form is validated. */
+  submit(all: Cells): void;
+  findings(): Promise<readonly Finding[]>;
+}
 
 interface Props {
   table: string;
@@ -22,11 +31,12 @@ interface Props {
   conventions: Conventions;
   /** Each validates the form and calls `onValid` if it passes. The first is the primary button. */
   buttons: readonly { label: string; onValid: () => void }[];
+  store?: RecordStore;
   children?: ReactNode;
 }
 
 /** The form of one record. Every keystroke goes to the draft, valid or not. Validation runs on submit. */
-export function RecordForm({ table, form, sections, record, conventions, buttons, children }: Props) {
+export function RecordForm({ table, form, sections, record, conventions, buttons, store: given, children }: Props) {
   const language = useLanguage();
   const { session, type: typeIn, route, fail } = useDraft();
   const [findings, setFindings] = useState(record.findings);
@@ -34,14 +44,20 @@ export function RecordForm({ table, form, sections, record, conventions, buttons
   const exists = useRef(record.number !== undefined);
   const { row } = record;
 
-  const store = (changed: Cells, all: Cells) => {
+  const write = (changed: Cells, all: Cells) => {
     typeIn({ kind: 'set', table, row, cells: exists.current ? changed : all });
     exists.current = true;
   };
+  const store: RecordStore = given ?? {
+    write,
+    submit(all) {
+      if (!exists.current) write({}, all);
+    },
+    findings: async () => (await session.rows(table, [row])).rows[0]?.findings ?? [],
+  };
 
   const resolver: Resolver<Answers, unknown, Known> = async (answers, context, options) => {
-    if (!exists.current) store({}, answers);
-    const found = (await session.rows(table, [row])).rows[0]?.findings ?? [];
+    const found = await store.findings();
     setFindings(found);
     const ruleProblems = found.flatMap((finding) => (finding.place?.key ? { ...finding, key: finding.place.key } : []));
     const schema = formSchema(answers, { form, sections, conventions, language, ruleProblems });
@@ -57,7 +73,9 @@ export function RecordForm({ table, form, sections, record, conventions, buttons
   const values = knownValues(form.fields, useWatch({ control: methods.control }), conventions);
   const shown = sections.filter((section) => isShown(section, values));
 
-  const onFieldChange = useEffectEvent((answers: Answers, key: string) => store({ [key]: answers[key] }, answers));
+  const onFieldChange = useEffectEvent((answers: Answers, key: string) =>
+    store.write({ [key]: answers[key] }, answers),
+  );
   useEffect(
     () =>
       methods.subscribe({
@@ -83,6 +101,7 @@ export function RecordForm({ table, form, sections, record, conventions, buttons
         noValidate
         onSubmit={(event) => {
           const pressed = buttons[Number(event.nativeEvent.submitter?.dataset.index ?? 0)];
+          store.submit(methods.getValues());
           methods
             .handleSubmit(() => pressed?.onValid())(event)
             .catch(fail);

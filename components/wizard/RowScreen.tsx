@@ -1,8 +1,8 @@
+import { PairForm } from '@/components/fields/PairForm';
 import { RecordForm } from '@/components/fields/RecordForm';
 import { Alert } from '@/components/shell/Alert';
 import { Busy } from '@/components/shell/Busy';
 import { useSay } from '@/components/shell/language';
-import { isReversed, reversed } from '@/lib/core/draft/reversal';
 import type { Table } from '@/lib/core/fields/table';
 import { useWorkerQuery, useDraft } from './context';
 import { StepHeading } from './StepHeading';
@@ -11,9 +11,14 @@ import { routeBack } from './steps';
 /** The form of one row. A new row is added to the draft on the first keystroke. */
 export function RowScreen({ name, table, row }: { name: string; table: Table; row: number }) {
   const say = useSay();
-  const { step, steps, route, goTo, session, edit, refresh, fail } = useDraft();
+  const { step, steps, route, goTo, refresh, fail } = useDraft();
   const [original, copyIndex] = route.copy?.split('.').map(Number) ?? [];
-  const view = useWorkerQuery((worker) => worker.rows(name, original === undefined ? [row] : [row, original]));
+  const view = useWorkerQuery(async (worker) => {
+    const indexes = original === undefined ? [row] : [row, original];
+    const seconds = table.pair ? indexes.map((index) => worker.secondRow(name, index)) : [];
+    const [rows, ...secondRows] = await Promise.all([worker.rows(name, indexes), ...seconds]);
+    return { ...rows, secondRows };
+  });
   const [record, copied] = view?.rows ?? [];
   if (!view || !record) return <Busy />;
 
@@ -24,24 +29,32 @@ export function RowScreen({ name, table, row }: { name: string; table: Table; ro
     goTo({ step: step.id, table: name, row: String(next), copy: `${row}.${index}` });
   };
 
-  const { reversal } = table;
-  const reverse = async () => {
-    const [{ rows, conventions }, { tables }] = await Promise.all([session.rows(name, [row]), refresh()]);
-    const [filed = {}, next = 0] = [rows[0]?.cells, tables[name]?.next];
-    edit(
-      { kind: 'set', table: name, row, cells: reversed(table, filed, conventions) },
-      { kind: 'set', table: name, row: next, cells: { ...filed, ...reversal?.marks } },
-    );
-    await refresh();
-    goTo({ step: step.id, table: name, row: String(next) });
+  const [second, copiedSecond] = view.secondRows;
+  const { pair } = table;
+  const secondCells = (pair && copiedKeys.includes(pair.by) ? copiedSecond : second)?.cells ?? {};
+  const form = {
+    table: name,
+    form: table,
+    record: { ...record, cells },
+    conventions: view.conventions,
+    buttons: [
+      { label: say('Gem', 'Save'), onValid: () => goTo(routeBack(route, step, steps) ?? {}) },
+      ...(table.copies ?? []).map(({ label }, index) => ({
+        label: say(label),
+        onValid: () => void startCopy(index).catch(fail),
+      })),
+    ],
   };
-  const canReverse = reversal && record.number && !isReversed(table, cells, view.conventions);
+  const rows = second?.number && [record.number ?? 0, second.number].sort((a, b) => a - b);
+  const which = rows
+    ? say(`række ${rows.join(' og ')}`, `rows ${rows.join(' and ')}`)
+    : say(`række ${record.number}`, `row ${record.number}`);
 
   return (
     <>
       <StepHeading>
         {record.number
-          ? say(`Ret ${table.item.da} i række ${record.number}`, `Change the ${table.item.en} in row ${record.number}`)
+          ? say(`Ret ${table.item.da} i ${which}`, `Change the ${table.item.en} in ${which}`)
           : say(`Tilføj ${table.item.da}`, `Add ${table.item.en}`)}
       </StepHeading>
       {!record.number && copied?.number && (
@@ -52,21 +65,11 @@ export function RowScreen({ name, table, row }: { name: string; table: Table; ro
           )}
         </Alert>
       )}
-      <RecordForm
-        table={name}
-        form={table}
-        sections={table.sections}
-        record={{ ...record, cells }}
-        conventions={view.conventions}
-        buttons={[
-          { label: say('Gem', 'Save'), onValid: () => goTo(routeBack(route, step, steps) ?? {}) },
-          ...(table.copies ?? []).map(({ label }, index) => ({
-            label: say(label),
-            onValid: () => void startCopy(index).catch(fail),
-          })),
-          ...(canReverse ? [{ label: say(reversal.label), onValid: () => void reverse().catch(fail) }] : []),
-        ]}
-      />
+      {pair && second ? (
+        <PairForm {...form} pair={pair} second={{ ...second, cells: secondCells }} />
+      ) : (
+        <RecordForm {...form} sections={table.sections} />
+      )}
     </>
   );
 }

@@ -24,10 +24,19 @@ export function TableScreen({ name, table }: { name: string; table: Table }) {
   const { count = 0, next = 0 } = overview.tables[name] ?? {};
   const isStep = step.table === name;
 
-  const remove = (row: number, number: number) => {
-    edit({ kind: 'remove', table: name, row });
+  const remove = async (row: number, number: number) => {
+    const second = table.pair && (await session.secondRow(name, row));
+    const rows = second?.number ? [row, second.row] : [row];
+    edit(...rows.map((index) => ({ kind: 'remove' as const, table: name, row: index })));
+    const [low, high] = [Math.min(number, second?.number ?? number), Math.max(number, second?.number ?? number)];
     setDone({
-      text: t(`Række ${number} er fjernet.`, `Row ${number} has been removed.`),
+      text:
+        low === high
+          ? t(`Række ${number} er fjernet.`, `Row ${number} has been removed.`)
+          : t(
+              `Række ${low} og ${high} hører sammen og er begge fjernet.`,
+              `Rows ${low} and ${high} belong together, and have both been removed.`,
+            ),
       version: overview.version + 1,
     });
   };
@@ -77,7 +86,12 @@ export function TableScreen({ name, table }: { name: string; table: Table }) {
         </Alert>
       )}
       {count > 0 ? (
-        <RowList name={name} table={table} onRemove={remove} onStep={takeStep} />
+        <RowList
+          name={name}
+          table={table}
+          onRemove={(row, number) => void remove(row, number).catch(fail)}
+          onStep={takeStep}
+        />
       ) : (
         <p className="empty-list">
           {say(

@@ -20,7 +20,7 @@ export interface OpenDraft {
   readonly route: Route;
   readonly edit: (...edits: RowEdit[]) => void;
   /** An edit that is undone together with the keystrokes before it in the same field. */
-  readonly type: (keystroke: RowEdit) => void;
+  readonly type: (...keystroke: RowEdit[]) => void;
   /** Reloads the overview after a change made directly on the session. */
   readonly refresh: () => Promise<Overview>;
   /** Reports a failure that no screen can do anything about. */

@@ -34,7 +34,8 @@ export function shownDetails(filing: Filing, typed: Cells, details: Known, conve
 export function stepsOf(filing: Filing, overview: Overview): Step[] {
   const details = detailsOf(filing, overview);
   const isNeeded = (step: Step) => {
-    if (step.asksPrevious && overview.hasHistory) return true;
+    const usesAttached = overview.previous.length > 0 && usesTable(filing, PREVIOUS, details);
+    if (step.asksPrevious && (overview.hasHistory || usesAttached)) return true;
     if (step.when?.(details) === false) return false;
     if (step.imports) return step.imports.some((table) => usesTable(filing, table, details));
     const table = step.asksPrevious ? PREVIOUS : step.table;

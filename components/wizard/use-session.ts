@@ -82,6 +82,6 @@ export function useSession(filing: string, id: string, { start, after }: Route) 
       .finally(() => setSaving((count) => count - 1));
   };
   const edit = (...edits: RowEdit[]) => send(edits, false);
-  const type = (keystroke: RowEdit) => send([keystroke], true);
+  const type = (...keystroke: RowEdit[]) => send(keystroke, true);
   return { opened: { session, overview, edit, type, refresh, fail }, isSaving: saving > 0, notice };
 }

@@ -1,4 +1,5 @@
 import { fileFindings, readFinishedFiles, type InputFile } from '@/lib/core/authority-files/finished';
+import { checksFiles } from '@/lib/core/definition/filing';
 import type { Summary } from '@/lib/core/results/summary';
 import type { Finding } from '@/lib/core/rules/finding';
 import { groupBy } from '@/lib/core/rules/groups';
@@ -15,7 +16,8 @@ export interface FileCheck {
 
 /** Checks finished files of any filing. Those of one filing are judged together, in the order given. */
 export async function checkFiles(files: readonly InputFile[], now: Date): Promise<FileCheck> {
-  const { read, refusals } = await readFinishedFiles(files, await loadFilings());
+  const checkable = (await loadFilings()).filter(checksFiles);
+  const { read, refusals } = await readFinishedFiles(files, checkable);
   let findings = refusals;
   const summaries: Summary[] = [];
   for (const [id, group] of groupBy(read, ({ filing }) => filing.id)) {

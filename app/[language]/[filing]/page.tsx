@@ -1,4 +1,5 @@
 import { Wizard } from '@/components/wizard/Wizard';
+import { checksFiles } from '@/lib/core/definition/filing';
 import { filingIds, loadFiling } from '@/lib/filings/registry';
 import type { Language } from '@/lib/values/wording';
 
@@ -27,7 +28,7 @@ export default async function FilingPage({ params }: Props) {
         authority,
         guide,
         notChecked,
-        finishedFiles: finished && (finished.opens === false ? 'shown' : 'opened'),
+        finishedFiles: checksFiles(filing) ? (finished?.opens === false ? 'shown' : 'opened') : undefined,
         deadline: filing.deadline({}),
         evidence: filing.evidence({}),
       }}

@@ -1,14 +1,11 @@
 import { CheckPage } from '@/components/check/CheckPage';
 import { metadataOf } from '@/components/shell/pages';
+import { checksFiles } from '@/lib/core/definition/filing';
 import { loadFilings } from '@/lib/filings/registry';
 
 export const generateMetadata = metadataOf('check');
 
 export default async function Check() {
   const filings = await loadFilings();
-  return (
-    <CheckPage
-      fileTypes={filings.filter(({ finished }) => finished).map(({ title, authority }) => ({ title, authority }))}
-    />
-  );
+  return <CheckPage fileTypes={filings.filter(checksFiles).map(({ title, authority }) => ({ title, authority }))} />;
 }

@@ -82,6 +82,8 @@ interface FilingInfo<D extends Fields = Fields, T extends Tables = Tables> {
     recognises(file: FinishedFile): boolean;
     /** False where its files can be checked and shown, but not turned into a draft. */
     readonly opens?: false;
+    /** A file of Klarfil's own that no receiver judges. It is read only as an earlier file, and needs no `reader`. */
+    readonly isOnlyEarlier?: true;
     /** The figures are typed in at the authority, so any one file of a build stands for it. See `recoverFile`. */
     readonly isTypedIn?: true;
   };
@@ -109,6 +111,8 @@ export function tableOf(filing: Filing, name: string): Table {
 
 export const formOf = (filing: Filing, name: string): Form =>
   name === DETAILS ? filing.details : tableOf(filing, name);
+
+export const checksFiles = ({ finished }: Filing): boolean => finished !== undefined && !finished.isOnlyEarlier;
 
 export const takesPrevious = ({ steps }: Filing): boolean => steps.some(({ asksPrevious }) => asksPrevious);
 

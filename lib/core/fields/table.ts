@@ -66,6 +66,22 @@ export interface Form<F extends Fields = Fields> {
   readonly sections: readonly Section[];
 }
 
+/** Two rows that are entered, changed and removed as one, such as a holding with two owners. */
+export interface Pair<F extends Fields = Fields> {
+  /** The heading of the second row's part of the form. */
+  readonly title: Wording;
+  /** Added to the labels there: "anden ejer". */
+  readonly of: Wording;
+  /** The field that makes a row one of a pair, when it has one of the options of `question`. */
+  readonly by: KeyOf<F>;
+  /** How that field is asked for the second row. */
+  readonly question: Field;
+  /** The fields that each row has for itself. The two share all others. */
+  readonly own: readonly KeyOf<F>[];
+  /** The same for the two rows of a pair. */
+  keyOf(this: void, values: Known<F>): string;
+}
+
 export interface TableLayout<F extends Fields = Fields> {
   readonly sections: readonly Section<F>[];
   readonly title: Wording;
@@ -95,8 +111,7 @@ export interface TableLayout<F extends Fields = Fields> {
   readonly passesOtherColumns?: boolean;
   /** If a file has none of these columns, its repeated rows are deduplicated. */
   readonly repeatsWithout?: readonly KeyOf<F>[];
-  /** A filed row is corrected by negating it and adding the right row. Both rows get `marks`. */
-  readonly reversal?: { readonly label: Wording; readonly negates: readonly KeyOf<F>[]; readonly marks: Cells<F> };
+  readonly pair?: Pair<F>;
 }
 
 export type Table<F extends Fields = Fields> = Form<F> & TableLayout;

@@ -1,5 +1,5 @@
 import type { Row } from '@/lib/core/draft/record';
-import { error, note, rulesAbout } from '@/lib/core/rules/rule';
+import { error, note, rulesAbout, warning } from '@/lib/core/rules/rule';
 import { t, type Wording } from '@/lib/values/wording';
 import type { securityFields } from './security';
 
@@ -32,6 +32,8 @@ export interface DefaultAsIdent {
   readonly eightsAreFor: Wording;
   /** Undefined while an answer that it depends on is missing. */
   of(security: Security): '88888' | '00000' | undefined;
+  /** The warning for a security that probably has a code of its own. Any other that gets the default has a note. */
+  warnOfUnchosen?(security: Security, code: string): Wording | undefined;
 }
 
 export const byTradeAndCountry: DefaultAsIdent = {
@@ -73,7 +75,10 @@ export function securityRules<Input>(
     (security) => {
       const [given, right, place] = [security.asIdent, defaultAsIdent.of(security), security.at('asIdent')];
       if (!right) return undefined;
-      if (!given) return note(place, say.workedOut(right));
+      if (!given) {
+        const doubt = defaultAsIdent.warnOfUnchosen?.(security, right);
+        return doubt ? warning(place, doubt) : note(place, say.workedOut(right));
+      }
       return isDefaultAsIdent(given) && given !== right
         ? error(place, say.wrongDefault(defaultAsIdent.eightsAreFor, right), right)
         : undefined;

@@ -3,6 +3,7 @@ import { fileFindings, readFinishedFiles } from '@/lib/core/authority-files/fini
 import { DETAILS, tableOf } from '@/lib/core/definition/filing';
 import type { Attachment } from '@/lib/core/definition/finished-file';
 import type { Edit } from '@/lib/core/draft/draft';
+import { partnerOf } from '@/lib/core/draft/partner';
 import { draftFromSeed, editsToReplace } from '@/lib/core/draft/seed';
 import { templateFile } from '@/lib/core/results/template';
 import { markedWorkbook, templateWorkbook } from '@/lib/core/results/workbooks';
@@ -15,7 +16,16 @@ import type { Language } from '@/lib/values/wording';
 import { DraftSubmissions } from '@/lib/worker/archive/draft-submissions';
 import { findingsView } from '@/lib/worker/findings-view';
 import { Imports } from '@/lib/worker/import/imports';
-import type { FindingLimits, FindingsView, GridView, Overview, Position, Query, RowsView } from '@/lib/worker/views';
+import type {
+  FindingLimits,
+  FindingsView,
+  GridView,
+  Overview,
+  Position,
+  Query,
+  RowsView,
+  RowView,
+} from '@/lib/worker/views';
 import { Saver } from '@/lib/workspace/saver';
 import { AuthorityResponse } from './authority-response';
 import type { Editor } from './editor';
@@ -109,6 +119,14 @@ export class Session {
 
   rows(table: string, indexes: readonly number[]): RowsView {
     return this.editor.gridOf(table).rowsAt(indexes, danishDate(this.editor.clock()));
+  }
+
+  /** The other row of a pair, or else the new row that it would be. Undefined where a form cannot pair the row. */
+  secondRow(table: string, row: number): RowView | undefined {
+    const { pair } = tableOf(this.editor.engine.filing, table);
+    const partner = pair ? partnerOf(pair, this.editor.results.checked.data.tables[table] ?? [], row) : 'unclear';
+    const next = Math.max(this.editor.draft.rows(table).numbers.length, row + 1);
+    return partner === 'unclear' ? undefined : this.rows(table, [partner ?? next]).rows[0];
   }
 
   page(table: string, offset: number, length: number, query: Query = {}): GridView {

@@ -2,8 +2,8 @@ import type { Edit } from '@/lib/core/draft/draft';
 
 const maxSteps = 100;
 
-const cellOf = ([edit, another]: readonly Edit[]) =>
-  edit?.kind === 'set' && !another ? `${edit.row} ${Object.keys(edit.cells).join()}` : undefined;
+const cellsOf = (edits: readonly Edit[]) =>
+  edits.map((edit) => (edit.kind === 'set' ? `${edit.row} ${Object.keys(edit.cells).join()}` : '')).join('');
 
 /** One table's undo and redo stacks. Each step is the list of edits that performs it. */
 export class UndoHistory {
@@ -21,7 +21,7 @@ export class UndoHistory {
 
   /** Keystrokes in one field are one step. */
   record(edits: readonly Edit[], inverse: Edit[], isTyping: boolean): void {
-    const cell = isTyping ? cellOf(edits) : undefined;
+    const cell = isTyping ? cellsOf(edits) : undefined;
     if (!cell || cell !== this.typingIn) this.back = [...this.back.slice(1 - maxSteps), inverse];
     this.forward = [];
     this.typingIn = cell;

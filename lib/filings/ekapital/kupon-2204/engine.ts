@@ -2,6 +2,7 @@ import { defineEngine } from '@/lib/core/engine/engine';
 import { example } from './example';
 import { filing, type Kupon } from './filing';
 import { next } from './next';
+import { recoverFile } from './register';
 import { rules } from './rules';
 import { summarise } from './summary';
 import { write } from './write';
@@ -13,5 +14,6 @@ export const engine = defineEngine<Kupon>({
   example,
   summarise,
   write,
+  recoverFile,
   next,
 });

@@ -21,6 +21,7 @@ export const example: DraftSeedOf<Kupon> = {
     reporterName: 'Eksempel Sparekasse',
     seNumber: '12345674',
     regNumber: '9990',
+    alreadyFiled: 'nej',
     correctionsOnly: 'nej',
   },
   tables: {

@@ -28,6 +28,8 @@ const regNumber = kind(
   { size: 'short' },
 );
 
+const byHand = t('Rettelser, du selv skriver', 'Corrections that you write yourself');
+
 export const details = defineForm(
   {
     ...reporterFields,
@@ -37,18 +39,31 @@ export const details = defineForm(
       kind: regNumber,
       need: 'always',
     },
-    correctionsOnly: {
+    alreadyFiled: {
       label: t('Er årets beholdninger allerede indberettet?', "Have the year's holdings been filed already?"),
       help: t(
-        'Svar ja, hvis du kun skal sende rettelser. Så kommer de øvrige beholdninger ikke med igen.',
-        'Answer yes if you only need to send corrections. The other holdings are then not included again.',
+        'Så retter du blot beholdningerne, og Klarfil laver rettelsen ud fra det, der er indberettet. Arkivet bruges altid.',
+        'Then you just edit the holdings, and Klarfil works out the correction from what was filed. The archive is always used.',
+      ),
+      kind: yesNo,
+      fallback: 'nej',
+      initial: 'nej',
+    },
+    correctionsOnly: {
+      label: t('Skal kun rækker med rettekode 1 eller 2 med?', 'Include only the rows with rettekode 1 or 2?'),
+      help: t(
+        'Svar kun ja, hvis du selv har skrevet rettelserne med minus. Så sammenligner Klarfil ikke med det indberettede, og ændringer i de øvrige rækker kommer ikke med.',
+        'Answer yes only if you have written the corrections yourself, with minus signs. Klarfil then compares nothing with what was filed, and changes in the other rows are left out.',
       ),
       kind: yesNo,
       fallback: 'nej',
       initial: 'nej',
     },
   },
-  [{ step: 'reporter', fields: ['year', 'reporterName', 'seNumber', 'regNumber', 'correctionsOnly'] }],
+  [
+    { step: 'reporter', fields: ['year', 'reporterName', 'seNumber', 'regNumber', 'alreadyFiled'] },
+    { step: 'reporter', title: byHand, fields: ['correctionsOnly'], folded: true },
+  ],
 );
 
 const depotNumber = kind(
@@ -102,8 +117,8 @@ const fields = {
     header: t('Rettekode', 'Correction code'),
     aliases: ['Rettelseskode'],
     help: t(
-      'En rettelse er to rækker: den indberettede beholdning med minus og derefter den rigtige.',
-      'A correction is two rows: the filed holding with minus signs, and then the right one.',
+      'Lad den stå som almindelig, også når du retter en indberettet beholdning: Klarfil laver selv rettelsen. Skriver du den selv, er den to rækker: den indberettede beholdning med minus og derefter den rigtige.',
+      'Leave it as ordinary, also when you edit a filed holding: Klarfil makes the correction. One that you write yourself is two rows: the filed holding with minus signs, and then the right one.',
     ),
     kind: choice([
       { value: '0', label: t('Almindelig indberetning', 'Ordinary report') },
@@ -121,7 +136,7 @@ const fields = {
   },
   ...depotFields,
   isin: securityFields.isin,
-  issuerCountry: securityFields.issuerCountry,
+  issuerCountry: { ...securityFields.issuerCountry, initial: undefined },
   securityName: securityFields.securityName,
   quantity: {
     label: t('Antal eller nominel værdi', 'Quantity or nominal value'),
@@ -134,7 +149,13 @@ const fields = {
     kind: decimal({ decimals: 6, currency: 'any' }),
     need: 'always',
   },
-  asIdent: securityFields.asIdent,
+  asIdent: {
+    ...securityFields.asIdent,
+    help: t(
+      'Papirets femcifrede udstedelseskode fra den danske værdipapircentral. Find den under Klassifikationslister på skat.dk/ekapital. Er papiret ikke indskrevet dér, er koden 88888 for et dansk papir, der er optaget til handel, og ellers 00000.',
+      "The security's five-digit issue code from the Danish central depository. Find it under Klassifikationslister at skat.dk/ekapital. If it is not registered there, the code is 88888 for a Danish security admitted to trading, and otherwise 00000.",
+    ),
+  },
   ...bondFields,
   traded: securityFields.traded,
   coupon: {
@@ -150,8 +171,8 @@ const fields = {
   marketValue: {
     label: t('Kursværdi', 'Market value'),
     help: t(
-      'Beholdningens værdi 31. december i danske kroner. Skriv 0, hvis der ikke er nogen.',
-      "The holding's value on 31 December, in Danish kroner. Write 0 if there is none.",
+      'Beholdningens værdi 31. december i danske kroner, ikke kursen. Skriv 0, hvis der ikke er nogen.',
+      "The holding's value on 31 December in Danish kroner, not its price. Write 0 if there is none.",
     ),
     kind: kroner,
     need: 'always',
@@ -162,14 +183,15 @@ const fields = {
 } satisfies Fields;
 
 export const amountKeys = ['quantity', 'coupon', 'marketValue'] as const;
+export type AmountKey = (typeof amountKeys)[number];
 const securityKeys = keysOf({ ...securityFields, ...bondFields });
 
 export const holdings = defineTable(fields, {
   title: t('Beholdninger', 'Holdings'),
   item: t('beholdning', 'holding'),
   help: t(
-    'Én række for hver ejer, hvert depot og hvert papir. Har et depot flere ejere, får de hver sin række med de fulde beløb.',
-    'One row for each owner, depot (custody account) and security. Where a depot has several owners, each has a row with the full amounts.',
+    'Én række for hver ejer, hvert depot og hvert papir. Har et depot flere ejere, får de hver sin række med de fulde beløb. Er noget indberettet forkert, så ret det her.',
+    'One row for each owner, depot (custody account) and security. Where a depot has several owners, each has a row with the full amounts. If something was filed wrongly, edit it here.',
   ),
   listed: [
     { label: t('Ejer', 'Owner'), fields: ['holderNumber', 'firstName', 'lastName'] },
@@ -188,10 +210,29 @@ export const holdings = defineTable(fields, {
       fields: securityKeys,
     },
   ],
-  reversal: {
-    label: t('Ret denne beholdning efter indberetning', 'Correct this holding after filing'),
-    negates: amountKeys,
-    marks: { correction: '1' },
+  pair: {
+    title: t('Den anden ejer', 'The second owner'),
+    of: t('anden ejer', 'second owner'),
+    by: 'ownerStatus',
+    question: {
+      label: t('Hvordan er den anden ejer noteret hos jer?', 'How is the second owner recorded with you?'),
+      help: t(
+        'Begge ejere indberettes med det depot, det papir og de fulde beløb, du skriver nedenfor.',
+        'Both owners are reported with the depot, the security and the full amounts that you enter below.',
+      ),
+      kind: choice([
+        { value: '4', label: t('Som indlænding', 'As a resident of Denmark') },
+        { value: '5', label: t('Som valutaudlænding', 'As a non-resident') },
+      ]),
+    },
+    own: keysOf(holderFields),
+    keyOf: (known) =>
+      [
+        known.depotNumber,
+        known.isin ?? known.securityName,
+        known.correction === '0',
+        amountKeys.some((key) => known[key]?.lt(0)),
+      ].join('\n'),
   },
   sections: [
     ...holderSections,
@@ -200,6 +241,7 @@ export const holdings = defineTable(fields, {
       title: t('Papir', 'Security'),
       fields: ['securityName', 'traded', 'isin', 'issuerCountry', 'asIdent', ...keysOf(bondFields)],
     },
-    { title: t('Beløb', 'Amounts'), fields: [...amountKeys, 'correction'] },
+    { title: t('Beløb', 'Amounts'), fields: amountKeys },
+    { title: byHand, fields: ['correction'], folded: true },
   ],
 });

@@ -1,7 +1,8 @@
-import { defineFiling } from '@/lib/core/definition/filing';
+import { defineFiling, previousFilesStep } from '@/lib/core/definition/filing';
 import { yearly } from '@/lib/core/definition/period';
 import { t } from '@/lib/values/wording';
 import { ceasedCompanies, deadline } from '../common';
+import { headerRowOf } from './corrections/register-header';
 import { details, holdings } from './fields';
 
 export const filing = defineFiling({
@@ -44,7 +45,20 @@ export const filing = defineFiling({
   steps: [
     { id: 'reporter', title: t('År og institut', 'Year and institution') },
     { id: 'holdings', title: holdings.title, table: 'holdings' },
+    {
+      ...previousFilesStep,
+      help: t(
+        'Vælg de CSV-filer, Klarfil lavede sammen med årets afleverede blanketter, også rettelserne. Filer i arkivet er allerede med. Kladden skal indeholde alle årets beholdninger: Mangler en, bliver den trukket tilbage.',
+        "Choose the CSV files that Klarfil made with the year's filed forms, the corrections too. Files in the archive are included already. The draft must hold all the year's holdings: one that is missing is taken back.",
+      ),
+      when: ({ alreadyFiled, correctionsOnly }) => alreadyFiled === true && !correctionsOnly,
+    },
   ],
+  finished: {
+    recognises: (file) => 'sheet' in file && headerRowOf(file.sheet) !== undefined,
+    isOnlyEarlier: true,
+    isTypedIn: true,
+  },
   deadline,
   upload: () => [
     t(
@@ -52,12 +66,12 @@ export const filing = defineFiling({
       "Get the year's form 2204 at skat.dk/ekapital, and see there how it is handed in.",
     ),
     t(
-      'Udfyld én blanket for hver side i PDF-filen. Felterne står i samme rækkefølge.',
-      'Fill in one form for each page of the PDF. The fields are in the same order.',
+      'Udfyld én blanket for hver beholdningsside i PDF-filen. Felterne står i samme rækkefølge.',
+      'Fill in one form for each holding’s page in the PDF. The fields are in the same order.',
     ),
     t(
-      'Aflevér dem til Skattestyrelsen, eKapital, og gem CSV-filen som jeres egen kopi.',
-      'Hand them in to Skattestyrelsen, eKapital, and keep the CSV file as your own copy.',
+      'Aflevér dem til Skattestyrelsen, eKapital, og gem CSV-filen som jeres egen kopi. En senere rettelse bygger på den.',
+      'Hand them in to Skattestyrelsen, eKapital, and keep the CSV file as your own copy. A later correction builds on it.',
     ),
   ],
   evidence: () => ({

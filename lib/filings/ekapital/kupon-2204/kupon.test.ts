@@ -1,72 +1,16 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { reversed } from '@/lib/core/draft/reversal';
 import { readIsin } from '@/lib/values/isin';
+import { abroad, corrected, filed, other, refugee, registerOf, rewritten, rows, run, takenBack } from '@/test/kupon';
 import { pagesOf, rightMargin } from '@/test/pdf';
 import { testRules } from '@/test/rules';
-import { brief, buildCase, buildFrom, caseFile } from '@/test/run';
+import { brief, buildCase, caseFile } from '@/test/run';
+import { formsOf } from './corrections/changes';
 import { holdings } from './fields';
 import { pageOf } from './page';
 
-const reporter = { year: '2024', reporterName: 'Prøve Sparekasse', seNumber: '12345674', regNumber: '9999' };
-const holding = {
-  holderNumber: '0103859891',
-  ownerStatus: '0',
-  depotNumber: '1',
-  depotType: '00',
-  isin: 'DK0009990012',
-  issuerCountry: 'DK',
-  securityName: 'Prøve',
-  quantity: '100',
-  asIdent: '88888',
-  interestCode: '1',
-  currencyStatus: '0',
-  traded: '1',
-  coupon: '4',
-  marketValue: '99',
-};
-const abroad = {
-  holderNumber: '',
-  ownerStatus: '1',
-  firstName: 'Jörg',
-  lastName: 'Beispiel',
-  street: 'Weg',
-  city: 'Kiel',
-  country: 'DE',
-};
-const refugee = {
-  holderNumber: '0409450000',
-  ownerStatus: '7',
-  firstName: 'Sam',
-  lastName: 'Fiktiv',
-  street: 'Vej',
-  building: '9',
-  postCode: '9000',
-  city: 'Aalborg',
-};
-const takenBack = { quantity: '-100', coupon: '-4', marketValue: '-99', correction: '1' };
-const corrected = { coupon: '5', correction: '1' };
-const other = { holderNumber: '1507729890' };
 const joint = { ownerStatus: '4' };
 const partner = { ...abroad, ownerStatus: '5' };
-
-const run = ({ rows = [{}], now, ...details }, options = {}) =>
-  buildFrom(
-    'kupon-2204',
-    { details: { ...reporter, ...details }, tables: { holdings: rows.map((row) => ({ ...holding, ...row })) } },
-    { now, ...options },
-  );
-const rows = (...list) => ({ rows: list });
-
-function registerOf({ files }) {
-  const [header, ...lines] = Buffer.from(files[1].bytes)
-    .toString()
-    .slice(1)
-    .trimEnd()
-    .split('\r\n')
-    .map((line) => line.split(';'));
-  return lines.map((cells) => Object.fromEntries(cells.map((cell, at) => [header[at], cell])));
-}
 
 describe('the worked case', () => {
   test('gives a register with the listed answers, under the headers of the case', async () => {
@@ -168,8 +112,8 @@ test.each([
   ['currencyStatus', ['0', '1'], ['2', '']],
   ['ownerStatus', ['0', '2'], ['3', '6', '8', 'U', '']],
   ['traded', ['1', '2'], ['0', '3', '']],
-  ['issuerCountry', ['DK', 'DE'], ['XX', '']],
-  ['isin', ['DK0009990012', 'US0378331005'], ['DK0009990013', 'DK000999001', '120009990012']],
+  ['issuerCountry', ['DK', 'Danmark'], ['XX', '']],
+  ['isin', ['DK0009990012', 'dk 0009520017'], ['DK0009990013', 'DK000999001', '120009990012']],
   ['asIdent', ['12345', '00417'], ['417', '123456', 'ABCDE']],
   ['depotNumber', ['0', 'A'], ['-', '', '1,2E+11']],
   ['quantity', ['0', '1,123456'], ['1,1234567', '']],
@@ -211,16 +155,7 @@ test('any one wrong digit in an ISIN is caught', () =>
     }),
   ));
 
-test('a correction is the filed holding negated, then the new one, and nothing else', async () => {
-  const filed = { ...holding, quantity: '1,000.5', marketValue: '0' };
-  const english = { columns: {}, otherwise: { decimal: '.', dateOrder: 'day-first' } };
-  expect(reversed(holdings, filed, english)).toEqual({
-    quantity: '-1000.5',
-    coupon: '-4',
-    marketValue: '0',
-    correction: '1',
-  });
-
+test('with correctionsOnly, the result is the corrections that the user wrote, and nothing else', async () => {
   const result = await run({
     correctionsOnly: 'ja',
     ...rows({ depotNumber: '2' }, takenBack, corrected),
@@ -304,7 +239,7 @@ test.each([
   ],
 ])('%s keeps the ordinary type, on one page', async (_, row) => {
   const { files, data } = await run({ reporterName: 'M'.repeat(100), ...rows(row) });
-  expect(pageOf(data.tables.holdings[0], data.details, 'da').filter(({ isDense }) => isDense)).toEqual([]);
+  expect(pageOf(formsOf(data)[0], data.details, 'da').filter(({ isDense }) => isDense)).toEqual([]);
   expect(await pagesOf(files[0])).toHaveLength(1);
 });
 
@@ -312,121 +247,182 @@ test('a formula typed as a name stays text in the register', async () => {
   expect(registerOf(await run(rows({ securityName: '=1+1' })))[0].Papirnavn).toBe(`"'=1+1"`);
 });
 
-testRules('kupon-2204', run, {
-  'kupon.other-year': [[{}, { year: '2025' }, 'warning * year']],
-  'kupon.no-holdings': [
-    [{}, rows(), 'error *'],
-    [{ correctionsOnly: 'ja', ...rows({ correction: '1' }) }, { correctionsOnly: 'ja' }, 'error *'],
-  ],
-  'kupon.filed-already': [[rows({ correction: '2' }), rows({}, { correction: '2' }), 'warning * correctionsOnly']],
-  'kupon.negative-amount': [
-    ['quantity', 'Antal/nominel'],
-    ['coupon', 'Kuponrente'],
-    ['marketValue', 'Kursværdi'],
-  ].map(([key, column]) => [
-    rows({ quantity: '0', coupon: '0', marketValue: '0', [key]: '-1', correction: '2' }, { correction: '2' }),
-    rows({ [key]: '-1' }),
-    `error * 1 ${column}`,
-  ]),
-  'kupon.not-two-owners': [
-    [
-      rows(joint, partner),
-      rows(joint, joint),
-      'warning * 1 Ejerstatuskode',
-      'warning * 2 Ejerstatuskode',
-      'warning kupon.holding-twice 2 Depotnr.',
-    ],
-    [rows(joint, { ...joint, holderNumber: '12345674' }), rows(joint), 'warning * 1 Ejerstatuskode'],
-    [
-      rows(partner, { ...partner, firstName: 'Ute' }),
-      rows(joint, { ...partner, depotNumber: '2' }),
-      'warning * 1 Ejerstatuskode',
-      'warning * 2 Ejerstatuskode',
-    ],
-  ],
-  'kupon.owners-amounts-differ': [
-    [rows(joint, partner), rows(joint, { ...partner, coupon: '2' }), 'error * 2 Kuponrente'],
-    [
-      rows({ ownerStatus: '2' }, { ...other, ownerStatus: '2' }, abroad),
-      rows({ ownerStatus: '2' }, { ...other, ownerStatus: '2' }, { ...abroad, coupon: '2' }),
-      'warning * 3 Kuponrente',
-    ],
-  ],
-  'kupon.mixed-signs': [
-    [rows(takenBack, corrected), rows({ ...takenBack, coupon: '4' }, corrected), 'warning * 1 Kuponrente'],
-  ],
-  'kupon.reversal-alone': [
-    [rows(takenBack, { correction: '1', depotNumber: '2' }), rows(takenBack), 'warning * 1 Rettekode'],
-    [
-      rows(takenBack, { ...corrected, ...other }),
-      rows(takenBack, { ...corrected, ...other, depotNumber: '2' }),
-      'warning * 1 Rettekode',
-    ],
-  ],
-  'kupon.correction-unchanged': [
-    [rows(takenBack, corrected), rows(takenBack, { correction: '2', coupon: '4,00' }), 'warning * 2 Rettekode'],
-  ],
-  'kupon.not-sole-owner': [
-    [
-      rows({}, { ...other, depotNumber: '2' }),
-      rows({}, other),
-      'warning * 1 Ejerstatuskode',
-      'warning * 2 Ejerstatuskode',
-    ],
-  ],
-  'ekapital.company-name': [
-    [
-      rows({ ...abroad, holderNumber: '12345674', firstName: 'Beispiel' }),
-      rows({ ...abroad, holderNumber: '12345674' }),
-      'warning * 1 Efternavn',
-    ],
-  ],
-  'ekapital.registered-isin': [
-    [rows({ traded: '2', asIdent: '10207' }), rows({ traded: '2', asIdent: '10207', isin: '' }), 'error * 1 ISIN'],
-  ],
-  'kupon.security-differs': [
-    [rows({}, { depotNumber: '2' }), rows({}, { depotNumber: '2', interestCode: '3' }), 'warning * 2 Rentekode'],
-  ],
-  'kupon.holding-twice': [[rows({}, { depotNumber: '2' }), rows({}, {}), 'warning * 2 Depotnr.']],
-  'ekapital.holder-number': [
-    [rows({ ownerStatus: '2', holderNumber: '' }), rows({ holderNumber: '' }), 'error * 1 CPR/CVR'],
-    [rows({ holderNumber: 'DK 12345674' }), rows({ holderNumber: '12345675' }), 'error cvr.check-digit 1 CPR/CVR'],
-    [
-      rows({ ...abroad, holderNumber: '0103859891' }),
-      rows({ ...abroad, holderNumber: '01038598' }),
-      'error cpr.length 1 CPR/CVR',
-    ],
-    [rows(refugee), rows({ ...refugee, holderNumber: '0103859891' }), 'error ekapital.refugee-number 1 CPR/CVR'],
-    [rows(refugee), rows({ ...refugee, holderNumber: '3102450000' }), 'error ekapital.refugee-number 1 CPR/CVR'],
-    [rows(refugee), rows({ holderNumber: '0409450000' }), 'error ekapital.refugee-number 1 CPR/CVR'],
-  ],
-  'ekapital.street-or-post-box': [
-    [rows({ ...abroad, street: '', postBox: '7' }), rows({ ...abroad, street: '' }), 'error * 1 Vej'],
-  ],
-  'ekapital.foreign-country': ['DK', ''].map((country) => [
-    rows(abroad),
-    rows({ ...abroad, country }),
-    'error * 1 Landekode',
-  ]),
-  'post-code.lost-zero': [
-    [rows({ ...abroad, postCode: '01067' }), rows({ ...abroad, postCode: '1067' }), 'warning * 1 Postnr.'],
-  ],
-  'ekapital.refugee-address': [
-    [
-      rows(refugee),
-      rows({ ...refugee, street: '', building: '', postCode: '' }),
-      'error * 1 Vej',
-      'error * 1 Husnr.',
-      'error * 1 Postnr.',
-    ],
-  ],
-  'ekapital.tin': [
-    [rows({ ...abroad, tin: '47036892816' }), rows({ ...abroad, tin: '1' }), 'warning tin.format 1 TIN'],
-  ],
-  'ekapital.isin-missing': [[rows({ isin: '', traded: '2', asIdent: '0' }), rows({ isin: '' }), 'error * 1 ISIN']],
-  'ekapital.as-ident': [
-    [rows({ issuerCountry: 'DE', asIdent: '00000' }), rows({ issuerCountry: 'DE' }), 'error * 1 AS-Ident'],
-    [rows({ asIdent: '10207' }), rows({ asIdent: '00000' }), 'error * 1 AS-Ident'],
-    [rows({}), rows({ asIdent: '' }), 'note * 1 AS-Ident'],
-  ],
+const german = { isin: 'DE0009990028', issuerCountry: 'DE' };
+const first = await filed({});
+const ofOthers = [await filed({ year: '2023' }), await filed({ seNumber: '87654311' })];
+const testedWithCorrections = ['no-change', 'holding-removed', 'not-as-filed']
+  .concat(['paper-only', 'twice', 'broken', 'resaved'].map((fault) => `previous-${fault}`))
+  .map((code) => ({ code: `kupon.${code}` }));
+
+test('a new holding starts with no country', () => expect(holdings.fields.issuerCountry.initial).toBeUndefined());
+
+test('an XS bond that went out as Danish, and a price as the market value, are warnings', async () => {
+  const { code, findings } = await buildCase('kupon-2204', 'kupon-2204', {
+    'holdings.csv': caseFile('kupon-2204-filed', 'filed.csv'),
+  });
+  expect(code).toBe(0);
+  expect(brief(findings)).toEqual([
+    'warning kupon.issuer-country 2 Papirlandekode',
+    'warning kupon.issuer-country 2 AS-Ident',
+    'warning kupon.price-as-value 4 Kursværdi',
+    'warning kupon.price-as-value 5 Kursværdi',
+  ]);
 });
+
+testRules(
+  'kupon-2204',
+  run,
+  {
+    'kupon.other-year': [[{}, { year: '2025' }, 'warning * year']],
+    'kupon.no-holdings': [
+      [{}, rows(), 'error *'],
+      [{ correctionsOnly: 'ja', ...rows({ correction: '1' }) }, { correctionsOnly: 'ja' }, 'error *'],
+    ],
+    'kupon.filed-already': [[rows({ correction: '2' }), rows({}, { correction: '2' }), 'warning * correctionsOnly']],
+    'kupon.negative-amount': [
+      ['quantity', 'Antal/nominel'],
+      ['coupon', 'Kuponrente'],
+      ['marketValue', 'Kursværdi'],
+    ].map(([key, column]) => [
+      rows({ quantity: '0', coupon: '0', marketValue: '0', [key]: '-1', correction: '2' }, { correction: '2' }),
+      rows({ [key]: '-1' }),
+      `error * 1 ${column}`,
+    ]),
+    'kupon.not-two-owners': [
+      [
+        rows(joint, partner),
+        rows(joint, joint),
+        'warning * 1 Ejerstatuskode',
+        'warning * 2 Ejerstatuskode',
+        'warning kupon.holding-twice 2 Depotnr.',
+      ],
+      [rows(joint, { ...joint, holderNumber: '12345674' }), rows(joint), 'warning * 1 Ejerstatuskode'],
+      [
+        rows(partner, { ...partner, firstName: 'Ute' }),
+        rows(joint, { ...partner, depotNumber: '2' }),
+        'warning * 1 Ejerstatuskode',
+        'warning * 2 Ejerstatuskode',
+      ],
+    ],
+    'kupon.owners-amounts-differ': [
+      [rows(joint, partner), rows(joint, { ...partner, coupon: '2' }), 'error * 2 Kuponrente'],
+      [
+        rows({ ownerStatus: '2' }, { ...other, ownerStatus: '2' }, abroad),
+        rows({ ownerStatus: '2' }, { ...other, ownerStatus: '2' }, { ...abroad, coupon: '2' }),
+        'warning * 3 Kuponrente',
+      ],
+    ],
+    'kupon.mixed-signs': [
+      [rows(takenBack, corrected), rows({ ...takenBack, coupon: '4' }, corrected), 'warning * 1 Kuponrente'],
+    ],
+    'kupon.reversal-alone': [
+      [rows(takenBack, { correction: '1', depotNumber: '2' }), rows(takenBack), 'warning * 1 Rettekode'],
+      [
+        rows(takenBack, { ...corrected, ...other }),
+        rows(takenBack, { ...corrected, ...other, depotNumber: '2' }),
+        'warning * 1 Rettekode',
+      ],
+    ],
+    'kupon.correction-unchanged': [
+      [rows(takenBack, corrected), rows(takenBack, { correction: '2', coupon: '4,00' }), 'warning * 2 Rettekode'],
+    ],
+    'kupon.not-sole-owner': [
+      [
+        rows({}, { ...other, depotNumber: '2' }),
+        rows({}, other),
+        'warning * 1 Ejerstatuskode',
+        'warning * 2 Ejerstatuskode',
+      ],
+    ],
+    'ekapital.company-name': [
+      [
+        rows({ ...abroad, holderNumber: '12345674', firstName: 'Beispiel' }),
+        rows({ ...abroad, holderNumber: '12345674' }),
+        'warning * 1 Efternavn',
+      ],
+    ],
+    'ekapital.registered-isin': [
+      [rows({ traded: '2', asIdent: '10207' }), rows({ traded: '2', asIdent: '10207', isin: '' }), 'error * 1 ISIN'],
+    ],
+    'kupon.security-differs': [
+      [rows({}, { depotNumber: '2' }), rows({}, { depotNumber: '2', interestCode: '3' }), 'warning * 2 Rentekode'],
+    ],
+    'kupon.holding-twice': [[rows({}, { depotNumber: '2' }), rows({}, {}), 'warning * 2 Depotnr.']],
+    'ekapital.holder-number': [
+      [rows({ ownerStatus: '2', holderNumber: '' }), rows({ holderNumber: '' }), 'error * 1 CPR/CVR'],
+      [rows({ holderNumber: 'DK 12345674' }), rows({ holderNumber: '12345675' }), 'error cvr.check-digit 1 CPR/CVR'],
+      [
+        rows({ ...abroad, holderNumber: '0103859891' }),
+        rows({ ...abroad, holderNumber: '01038598' }),
+        'error cpr.length 1 CPR/CVR',
+      ],
+      [rows(refugee), rows({ ...refugee, holderNumber: '0103859891' }), 'error ekapital.refugee-number 1 CPR/CVR'],
+      [rows(refugee), rows({ ...refugee, holderNumber: '3102450000' }), 'error ekapital.refugee-number 1 CPR/CVR'],
+      [rows(refugee), rows({ holderNumber: '0409450000' }), 'error ekapital.refugee-number 1 CPR/CVR'],
+    ],
+    'ekapital.street-or-post-box': [
+      [rows({ ...abroad, street: '', postBox: '7' }), rows({ ...abroad, street: '' }), 'error * 1 Vej'],
+    ],
+    'ekapital.foreign-country': ['DK', ''].map((country) => [
+      rows(abroad),
+      rows({ ...abroad, country }),
+      'error * 1 Landekode',
+    ]),
+    'post-code.lost-zero': [
+      [rows({ ...abroad, postCode: '01067' }), rows({ ...abroad, postCode: '1067' }), 'warning * 1 Postnr.'],
+    ],
+    'ekapital.refugee-address': [
+      [
+        rows(refugee),
+        rows({ ...refugee, street: '', building: '', postCode: '' }),
+        'error * 1 Vej',
+        'error * 1 Husnr.',
+        'error * 1 Postnr.',
+      ],
+    ],
+    'ekapital.tin': [
+      [rows({ ...abroad, tin: '47036892816' }), rows({ ...abroad, tin: '1' }), 'warning tin.format 1 TIN'],
+    ],
+    'ekapital.isin-missing': [[rows({ isin: '', traded: '2', asIdent: '0' }), rows({ isin: '' }), 'error * 1 ISIN']],
+    'ekapital.as-ident': [
+      [rows({ ...german, asIdent: '00000' }), rows(german), 'error * 1 AS-Ident'],
+      [rows({ asIdent: '10207' }), rows({ asIdent: '00000' }), 'error * 1 AS-Ident'],
+      [rows({}), rows({ asIdent: '' }), 'warning * 1 AS-Ident'],
+      [rows({ traded: '2', asIdent: '00000' }), rows({ traded: '2', asIdent: '' }), 'warning * 1 AS-Ident'],
+      [rows({ ...german, asIdent: '00000' }), rows({ ...german, asIdent: '' }), 'note * 1 AS-Ident'],
+    ],
+    'kupon.issuer-country': [
+      [rows({}), rows({ issuerCountry: 'SE', asIdent: '00000' }), 'warning * 1 Papirlandekode'],
+      [
+        rows({ ...german, isin: 'XS1234567896', asIdent: '00000' }),
+        rows({ isin: 'XS1234567896' }),
+        'warning * 1 Papirlandekode',
+        'warning * 1 AS-Ident',
+      ],
+      [
+        rows({ isin: german.isin, ...takenBack }, { ...german, asIdent: '00000', correction: '1' }),
+        rows({ isin: german.isin, asIdent: '10207' }),
+        'warning * 1 Papirlandekode',
+      ],
+    ],
+    'kupon.price-as-value': [
+      ['200.000', '200,01', '200'],
+      ['200.000', '0,99', '1'],
+      ['9.900', '99', '98,99'],
+    ].map(([quantity, right, price]) => [
+      rows({ quantity, marketValue: right }),
+      rows({ quantity, marketValue: price }),
+      'warning * 1 Kursværdi',
+    ]),
+    'kupon.previous-missing': [[{ alreadyFiled: 'nej' }, { alreadyFiled: 'ja' }, 'error *']],
+    'kupon.previous-used': [[{}, { previous: [first], ...rows({ coupon: '5' }) }, 'note *']],
+    'kupon.previous-other-report': ofOthers.map((file) => [{}, { previous: [file] }, 'error *']),
+    'kupon.previous-unreadable': [
+      (text) => text.replace('4,00', 'fire'),
+      (text) => text.replace(';00;', ';;'),
+      (text) => `${text.trimEnd()};one too many`,
+      (text) => text.replace('100,000000', '1.000').replace('4,00', '4').replace('99,00', '99').replaceAll(';', '\t'),
+    ].map((change) => [{}, { previous: [rewritten(first, change)] }, 'error *']),
+  },
+  testedWithCorrections,
+);

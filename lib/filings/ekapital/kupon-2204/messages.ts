@@ -1,4 +1,4 @@
-import { rowCount, t } from '@/lib/values/wording';
+import { t } from '@/lib/values/wording';
 
 export const say = {
   otherYear: t(
@@ -10,21 +10,31 @@ export const say = {
     'There are no holdings to report. Add at least one.',
   ),
   noCorrections: t(
-    'Du har svaret, at beholdningerne allerede er indberettet, men der er ingen rettelser. Åbn en beholdning, og lav en.',
-    'You answered that the holdings have been filed already, but there are no corrections. Open a holding and make one.',
+    'Du har svaret, at kun rækker med rettekode 1 eller 2 skal med, men der er ingen. Svar nej, så laver Klarfil rettelsen ud fra det, der er indberettet.',
+    'You answered that only rows with rettekode 1 or 2 are to be included, but there are none. Answer no, and Klarfil works out the correction from what was filed.',
   ),
-  leftOut: (count: number) =>
+  otherCountry: (country: string) =>
     t(
-      `Kun rettelserne er med. Allerede indberettet og udeladt: ${rowCount(count).da}. Har du sendt nogle af rettelserne før, så fjern dem.`,
-      `Only the corrections are included. Filed already and left out: ${rowCount(count).en}. If you have sent any of the corrections before, remove them.`,
+      `ISIN-koden begynder med ${country}, men udstederens hjemland er et andet. Se efter, hvor udstederen hører hjemme.`,
+      `The ISIN starts with ${country}, but the issuer's home country is another. Check where the issuer is based.`,
     ),
-  mixed: t(
-    'Der er både rettelser og almindelige beholdninger. Er de almindelige allerede indberettet, så svar ja her, så de ikke kommer med igen.',
-    'There are both corrections and ordinary holdings. If the ordinary ones have been filed already, answer yes here, so that they are not included again.',
+  internationalAsDanish: (prefix: string) =>
+    t(
+      `En ISIN-kode med ${prefix} er international, men udstederen står som dansk. Se efter, hvor udstederen hører hjemme.`,
+      `An ISIN with ${prefix} is international, but the issuer is given as Danish. Check where the issuer is based.`,
+    ),
+  eightsIfDanish: t(
+    'AS-Ident 88888 gælder kun, hvis udstederen er dansk, og det tyder ISIN-koden ikke på. For en udenlandsk udsteder er koden 00000.',
+    'AS-Ident 88888 holds only if the issuer is Danish, which the ISIN does not suggest. For a foreign issuer the code is 00000.',
   ),
-  negative: t(
-    'Et negativt tal må kun stå i en rettelse. Ret tallet, eller markér rækken som rettelse.',
-    'Only a correction may have a negative number. Correct the number, or mark the row as a correction.',
+  asIdentNotChosen: (code: string) =>
+    t(
+      `AS-Ident er tom og bliver til ${code}, men et dansk papir er næsten altid indskrevet i værdipapircentralen og har sin egen kode. Find den under Klassifikationslister på skat.dk/ekapital. Er papiret ikke indskrevet, så skriv ${code}.`,
+      `AS-Ident is empty and becomes ${code}, but a Danish security is nearly always registered with the central depository, and has a code of its own. Find it under Klassifikationslister at skat.dk/ekapital. If it is not registered, enter ${code}.`,
+    ),
+  price: t(
+    'Kursværdien ligner en kurs: Den er under 1 % af den nominelle beholdning. Skriv hele beholdningens værdi i kroner, altså nominel værdi gange kurs delt med 100.',
+    'The market value looks like a price: it is under 1 % of the nominal holding. Enter the value of the whole holding in kroner, which is the nominal value times the price, divided by 100.',
   ),
   notTwo: t(
     'Ejeren står som én af to, men dette depot og papir har ikke netop to rækker med hver sin ejer. Tilføj den anden ejer, eller ret antallet af ejere.',
@@ -40,19 +50,6 @@ export const say = {
       `Ejeren står som eneejer, men række ${other} har en anden ejer af samme depot og papir. Tjek depotnummeret og antallet af ejere.`,
       `The owner is given as the only one, but row ${other} has another owner of the same depot and security. Check the depot number and the number of owners.`,
     ),
-  unchanged: (reversal: number) =>
-    t(
-      `Rækken er magen til den, der trækkes tilbage i række ${reversal}. Ret det, der var forkert. Fortryder du rettelsen, så fjern række ${reversal}, og vælg almindelig indberetning her.`,
-      `The row is the same as the one that row ${reversal} takes back. Change what was wrong. To drop the correction, remove row ${reversal} and choose an ordinary report here.`,
-    ),
-  mixedSigns: t(
-    'Rækken har både negative og positive tal. En række, der trækker en beholdning tilbage, har minus på dem alle.',
-    'The row has both negative and positive numbers. A row that takes a holding back has a minus on them all.',
-  ),
-  reversalAlone: t(
-    'Rækken trækker en beholdning tilbage, og ingen rettet række følger efter, så beholdningen bliver slettet. Var det ikke meningen, så vælg almindelig indberetning, og fjern derefter minusserne.',
-    'The row takes a holding back and no corrected row follows, so the holding will be cancelled. If that was not meant, choose an ordinary report and then remove the minus signs.',
-  ),
   securityDiffers: (first: number) =>
     t(
       `Række ${first} har samme ISIN-kode, men en anden værdi i dette felt. Ret den række, der er forkert.`,

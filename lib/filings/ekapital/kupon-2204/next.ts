@@ -16,7 +16,7 @@ export function next(data: Data<Kupon>): DraftSeedOf<Kupon> {
     else carried.set(JSON.stringify(cells), cells);
   }
   return {
-    details: { ...carryOver(details, data.details), correctionsOnly: 'nej' },
+    details: { ...carryOver(details, data.details), alreadyFiled: 'nej', correctionsOnly: 'nej' },
     tables: { holdings: [...carried.values()] },
   };
 }

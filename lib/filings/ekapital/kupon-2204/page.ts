@@ -4,11 +4,10 @@ import type { PdfBlock } from '@/lib/output/pdf';
 import { countries } from '@/lib/values/country';
 import { formatNumber } from '@/lib/values/number';
 import { t, type Language } from '@/lib/values/wording';
-import { readHolderNumber } from '../holder-rules';
-import { asIdentOf } from '../security-rules';
+import type { FormToFile } from './corrections/changes';
+import type { Entry } from './entry';
 import { holdings } from './fields';
 import type { Kupon } from './filing';
-import type { Holding } from './holding';
 
 /** A field's Danish label on the form, its English label, and its value. */
 type Line = readonly [wording: string, english: string, value: string | undefined];
@@ -16,12 +15,12 @@ type Line = readonly [wording: string, english: string, value: string | undefine
 /** The form is Danish in any language, so its numbers are too. */
 const signed = (amount: Big, decimals: number) => (amount.lt(0) ? '' : '+') + formatNumber(amount, 'da', decimals);
 
-function mainLines(holding: Holding, details: DetailsOf<Kupon>, language: Language): Line[] {
+function mainLines(holding: Entry, details: DetailsOf<Kupon>, language: Language): Line[] {
   const coded = (key: 'ownerStatus' | 'correction' | 'depotType' | 'interestCode' | 'currencyStatus' | 'traded') =>
     `${holding[key]} (${holdings.fields[key].kind.options?.find(({ value }) => value === holding[key])?.label[language]})`;
   return [
     ['Oplysningspligtiges cvr-nr./se-nr.', "Reporter's number", details.seNumber],
-    ['Cpr-nr./se-nr./cvr-nr.', "Owner's number", readHolderNumber(holding).value],
+    ['Cpr-nr./se-nr./cvr-nr.', "Owner's number", holding.holderNumber],
     ['Regnr.', 'Bank code', details.regNumber],
     ['Ejerstatuskode', 'Owner status', coded('ownerStatus')],
     ['Rettekode', 'Correction code', coded('correction')],
@@ -31,7 +30,7 @@ function mainLines(holding: Holding, details: DetailsOf<Kupon>, language: Langua
     ['ISIN-fondskoden', 'ISIN', holding.isin],
     ['Papirlandekode', "Issuer's country", holding.issuerCountry],
     ['Antal stk./nominel i udstedelsesmønt', 'Quantity', signed(holding.quantity, 6)],
-    ['AS-Ident (Udstedelseskode)', 'Issue code', asIdentOf(holding)],
+    ['AS-Ident (Udstedelseskode)', 'Issue code', holding.asIdent],
     ['Rentekode', 'Interest code', coded('interestCode')],
     ['Valutast.kode', 'Currency status', coded('currencyStatus')],
     ['Optaget til handel/Ikke optaget til handel', 'Traded', coded('traded')],
@@ -41,7 +40,7 @@ function mainLines(holding: Holding, details: DetailsOf<Kupon>, language: Langua
   ];
 }
 
-const supplementLines = (holding: Holding): Line[] => [
+const supplementLines = (holding: Entry): Line[] => [
   ['TINnr.', 'Tax number', holding.tin],
   ['TINnr.-typekode', 'Type of tax number', holding.tinType],
   ['Fødselssted', 'Place of birth', holding.birthplace],
@@ -71,8 +70,19 @@ const spareLines = 4;
 const wrappedLines = (lines: readonly Line[]) =>
   lines.reduce((count, [, , value = '']) => count + Math.max(0, Math.ceil(value.length / 32) - 1), 0);
 
+const roles = {
+  reversal: t('Rettelse, 1 af 2: Det indberettede trækkes tilbage', 'Correction, 1 of 2: what was filed is taken back'),
+  replacement: t('Rettelse, 2 af 2: Den rigtige beholdning', 'Correction, 2 of 2: the right holding'),
+  removal: t('Rettelse: Beholdningen trækkes helt tilbage', 'Correction: the holding is taken back altogether'),
+  new: t('Ny beholdning siden sidste indberetning', 'A new holding since the last filing'),
+};
+
 /** One holding, with every field in the order and wording of the form. */
-export function pageOf(holding: Holding, details: DetailsOf<Kupon>, language: Language): PdfBlock[] {
+export function pageOf(
+  { entry: holding, role }: FormToFile,
+  details: DetailsOf<Kupon>,
+  language: Language,
+): PdfBlock[] {
   const [main, supplementary] = [
     mainLines(holding, details, language),
     holding.lastName ? supplementLines(holding) : [],
@@ -90,7 +100,7 @@ export function pageOf(holding: Holding, details: DetailsOf<Kupon>, language: La
     'Supplerende for valutaudlændinge (for non-residents and refugees)',
   );
   return [
-    { title: title[language], under: details.reporterName },
+    { title: title[language], under: role ? roles[role][language] : details.reporterName },
     table(main),
     ...(supplementary.length > 0 ? [table(supplementary, supplement[language])] : []),
   ];

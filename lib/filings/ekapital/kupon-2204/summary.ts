@@ -1,23 +1,30 @@
 import type { Data } from '@/lib/core/draft/data';
-import { figure, type Summary } from '@/lib/core/results/summary';
+import { figure, withRows, type Summary } from '@/lib/core/results/summary';
 import { groupBy } from '@/lib/core/rules/groups';
 import { sum } from '@/lib/values/number';
 import { t } from '@/lib/values/wording';
+import { formsOf } from './corrections/changes';
+import { changeSummaries } from './corrections/summary';
+import { securityIn, type Entry } from './entry';
 import type { Kupon } from './filing';
-import { reportedHoldings, securityOf, type Holding } from './holding';
 
-const figuresOf = (holdings: readonly Holding[]) => [
+const figuresOf = (holdings: readonly Entry[]) => [
   figure(holdings.length),
   figure(sum(holdings.map(({ coupon }) => coupon)), 2),
   figure(sum(holdings.map(({ marketValue }) => marketValue)), 2),
 ];
 
 export function summarise(data: Data<Kupon>): Summary[] {
-  const holdings = reportedHoldings(data);
-  const bySecurity = groupBy(holdings, securityOf);
-  return [
+  const holdings = formsOf(data).map(({ entry }) => entry);
+  const bySecurity = groupBy(holdings, securityIn);
+  const changes = changeSummaries(data);
+  return withRows([
+    ...changes,
     {
-      title: t('Totaler pr. papir', 'Totals by security'),
+      title:
+        changes.length > 0
+          ? t('Rettelsens totaler pr. papir', "The correction's totals by security")
+          : t('Totaler pr. papir', 'Totals by security'),
       help: t(
         'Et depot med flere ejere tæller med én gang for hver ejer, ligesom på blanketterne.',
         'A depot with several owners counts once for each, as it does on the forms.',
@@ -31,5 +38,5 @@ export function summarise(data: Data<Kupon>): Summary[] {
       rows: Array.from(bySecurity.values(), (rows) => [rows[0].securityName, ...figuresOf(rows)]),
       total: [t('I alt', 'Total'), ...figuresOf(holdings)],
     },
-  ];
+  ]);
 }

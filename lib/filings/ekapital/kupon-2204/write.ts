@@ -1,34 +1,26 @@
 import type { Data } from '@/lib/core/draft/data';
 import { paperFile } from '@/lib/core/results/paper';
-import { registerFile } from '@/lib/core/results/register';
 import type { Finding } from '@/lib/core/rules/finding';
 import { fileStamp } from '@/lib/output/file';
-import { danishNumber } from '@/lib/values/number';
 import type { Language } from '@/lib/values/wording';
-import { readHolderNumber } from '../holder-rules';
-import { asIdentOf } from '../security-rules';
-import { amountKeys, holdings } from './fields';
+import { formsOf } from './corrections/changes';
 import { filing, type Kupon } from './filing';
-import { reportedHoldings, type Holding } from './holding';
 import { pageOf } from './page';
-
-const computedCells = (holding: Holding) => ({
-  ...Object.fromEntries(amountKeys.map((key) => [key, danishNumber(holding[key], key === 'quantity' ? 6 : 2)])),
-  holderNumber: readHolderNumber(holding).value,
-  asIdent: asIdentOf(holding),
-});
+import { asMetadata, registerOf } from './register';
 
 export function write(data: Data<Kupon>, language: Language, findings: readonly Finding[]) {
   const { details, now } = data;
-  const reported = reportedHoldings(data);
+  const forms = formsOf(data);
+  if (forms.length === 0) return [];
   const name = `Kupon-2204_${details.year}_${details.seNumber}_${fileStamp(now)}`;
-  const title = `${filing.title[language]}, ${details.year}`;
-  return [
-    paperFile(`${name}.pdf`, { filing, data, findings, language }, () => ({
-      title,
-      isForm: true,
-      parts: reported.map((holding) => pageOf(holding, details, language)),
-    })),
-    registerFile(name, holdings, reported, computedCells),
-  ];
+  const register = registerOf(
+    `${name}.csv`,
+    forms.map(({ entry }) => entry),
+  );
+  const paper = paperFile(`${name}.pdf`, { filing, data, findings, language }, () => ({
+    title: `${filing.title[language]}, ${details.year}`,
+    isForm: true,
+    parts: forms.map((form) => pageOf(form, details, language)),
+  }));
+  return [{ ...paper, memo: asMetadata(register) }, register];
 }

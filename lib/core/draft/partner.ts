@@ -1,0 +1,15 @@
+import { isOneOfPair } from '@/lib/core/fields/pair';
+import type { Pair } from '@/lib/core/fields/table';
+import type { Row } from './record';
+
+/** The index of the other row of a pair. It is `unclear` where several rows could be it, or one that is a mere copy. */
+export function partnerOf(pair: Pair, rows: readonly Row[], row: number): number | 'unclear' | undefined {
+  const first = rows.find(({ index }) => index === row);
+  if (!first || !isOneOfPair(pair, first.known)) return undefined;
+  const key = pair.keyOf(first.known);
+  const [second, third] = rows.filter(
+    ({ index, known }) => index !== row && isOneOfPair(pair, known) && pair.keyOf(known) === key,
+  );
+  if (!second) return undefined;
+  return third || pair.own.every((own) => second.known[own] === first.known[own]) ? 'unclear' : second.index;
+}
