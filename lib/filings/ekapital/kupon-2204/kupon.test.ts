@@ -204,7 +204,7 @@ test.each(['ja', 'nej'])(
     const row = { ...takenBack };
     for (let round = 0; round < 2; round++) {
       const { findings } = await run({ correctionsOnly, ...rows(row) });
-      for (const { place, offer } of findings) if (offer) row[place.key] = offer;
+      for (const { place, offer } of findings) if (offer && place.key) row[place.key] = offer;
     }
     expect(row).toEqual({ quantity: '100', coupon: '4', marketValue: '99', correction: '0' });
   },
