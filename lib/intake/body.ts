@@ -6,17 +6,10 @@ import { findingsAbout } from './row-list';
 import { cellsOf, unwrap, type Sheet } from './sheet';
 import type { SheetFinding } from './sheet-finding';
 import { findTotals } from './totals/find';
-import { totalFindings } from './totals/findings';
-import type { TotalPlace } from './totals/sums';
+import { totalFindings, type TotalRows } from './totals/findings';
 
-export interface Body {
-  /** The rows of the sheet that hold data. */
-  readonly rows: readonly number[];
-  /** The rows that are left out. */
-  readonly totals: readonly TotalPlace[];
+export interface Body extends TotalRows {
   readonly repeatedHeaders: readonly number[];
-  /** Rows of data that may be totals. */
-  readonly doubtful: readonly number[];
 }
 
 /** A separator inside a text shifts the cells after it, so that amounts would land in the wrong columns. */

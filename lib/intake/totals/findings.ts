@@ -1,9 +1,23 @@
 import { t, type Wording } from '@/lib/values/wording';
-import type { Body, Header } from '@/lib/intake/body';
 import type { SheetFinding } from '@/lib/intake/sheet-finding';
 import { findingsAbout } from '@/lib/intake/row-list';
 import type { Sheet } from '@/lib/intake/sheet';
-import { Sums } from './sums';
+import { Sums, type TotalPlace } from './sums';
+
+/** A sheet's rows, once the totals have been told from the data. */
+export interface TotalRows {
+  /** The rows that hold data. */
+  readonly rows: readonly number[];
+  readonly totals: readonly TotalPlace[];
+  /** Rows of data that may be totals. */
+  readonly doubtful: readonly number[];
+}
+
+interface Columns {
+  readonly names: readonly string[];
+  /** The positions of the used columns that hold numbers. */
+  readonly numeric: readonly number[];
+}
 
 const totalRow = (list: Wording): SheetFinding => ({
   code: 'import.total-row',
@@ -29,7 +43,7 @@ const totalCounted = (list: Wording): SheetFinding => ({
   ),
 });
 
-export function totalFindings(sheet: Sheet, { rows, totals, doubtful }: Body, { names, numeric }: Header) {
+export function totalFindings(sheet: Sheet, { rows, totals, doubtful }: TotalRows, { names, numeric }: Columns) {
   const sums = new Sums(sheet, rows, totals);
   const byWrongColumns = new Map<string, number[]>();
   totals.forEach(({ row }, index) => {
