@@ -26,7 +26,7 @@ export const readableEntryOf = memoize((holding: Holding) =>
 export const registersOf = ({ previous }: Data<Kupon>): Register[] =>
   previous.filter((file) => !isPaperWithoutRegister(file)).map(readRegister);
 
-export const isOfThisReport = ({ named }: Register, { details: { known } }: Data<Kupon>): boolean =>
+const isOfThisReport = ({ named }: Register, { details: { known } }: Data<Kupon>): boolean =>
   !named || (named.year === known.year && named.seNumber === known.seNumber);
 
 function repaired(registers: readonly Register[], holdings: readonly Holding[]): readonly Register[] {
