@@ -46,7 +46,7 @@ async function startWithFiles(page) {
   await onScreen(page, 'Jeres filer');
 }
 
-const hasTotals = (page) => page.locator('.import-bars dd').first().waitFor({ timeout: 120_000 });
+const hasTotals = (page) => page.locator('.chart td').first().waitFor({ timeout: 120_000 });
 
 test('20,000 sellers', async ({ page }) => {
   await startWorkedCase(page);
@@ -73,7 +73,7 @@ test('500 sellers and 20,000 payouts', async ({ page }) => {
   await page.evaluate(() => {
     addEventListener('change', () => (window.droppedAt = performance.now()), true);
     window.untilTotals = new Promise((resolve) => {
-      const look = () => document.querySelector('.import-bars dd') && resolve(performance.now() - window.droppedAt);
+      const look = () => document.querySelector('.chart td') && resolve(performance.now() - window.droppedAt);
       new MutationObserver(look).observe(document.body, { childList: true, subtree: true });
     });
   });
@@ -89,7 +89,7 @@ test('1,000,000 lines from Stripe', async ({ page }) => {
   await timed('Cancel', () => press(page, 'Annullér').then(() => expect(page.getByRole('progressbar')).toBeHidden()));
   await timed('From the drop to the totals', () => choose(page, ...paths).then(() => hasTotals(page)));
   await timed('An answer until the totals follow', async () => {
-    const quarter = page.locator('.import-bars dd').first();
+    const quarter = page.locator('.chart td').first();
     const before = await quarter.textContent();
     await page.getByRole('combobox', { name: 'reporting_category: refund' }).selectOption({ label: 'Ikke med' });
     await expect(quarter).not.toHaveText(before);

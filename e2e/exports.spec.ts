@@ -7,7 +7,7 @@ import { answer, audit, download, dropFiles, fill, follow, klarfilJson, onScreen
 const choose = (page, name) => page.getByRole('radio', { name }).check();
 const select = (page, name, label) => page.getByRole('combobox', { name, exact: true }).selectOption({ label });
 const totals = (page) => page.getByRole('complementary', { name: 'Det giver filerne' });
-const expectQuarters = (page, ...amounts) => expect(totals(page).locator('.import-bars dd')).toHaveText(amounts);
+const expectQuarters = (page, ...amounts) => expect(totals(page).locator('.chart td')).toHaveText(amounts);
 
 async function start(page, name) {
   await page.goto('da/');

@@ -5,6 +5,7 @@ import { useSay } from '@/components/shell/language';
 import { saveFile } from '@/components/shell/save-file';
 import { ShowMore } from '@/components/shell/ShowMore';
 import { formatTimestamp } from '@/components/shell/timestamp';
+import { Tag } from '@/components/ui/Tag';
 import { titleOf } from '@/components/workspace/names';
 import { t, type Wording } from '@/lib/values/wording';
 import type { Archive } from '@/lib/worker/archive/archive';
@@ -74,12 +75,12 @@ export function DownloadCard({ download, archive, onMarked, children }: Props) {
       </p>
       {download.missingFiles > 0 && (
         <p>
-          <span className="badge badge-warning">
+          <Tag>
             {say(
               `Filer, der mangler at blive hentet: ${download.missingFiles}`,
               `Files that have not been downloaded: ${download.missingFiles}`,
             )}
-          </span>
+          </Tag>
         </p>
       )}
       {files.length > 1 && (

@@ -98,6 +98,7 @@ export function RecordForm({ table, form, sections, record, conventions, buttons
   return (
     <FormProvider {...methods}>
       <form
+        className="surface narrow-page"
         noValidate
         onSubmit={(event) => {
           const pressed = buttons[Number(event.nativeEvent.submitter?.dataset.index ?? 0)];

@@ -1,11 +1,10 @@
 import { useSay } from '@/components/shell/language';
+import { Tag } from '@/components/ui/Tag';
 import { severities, severityNames, type Severity } from '@/lib/values/problem';
-
-const classes = { error: 'badge-error', warning: 'badge-warning', note: 'badge-info' };
 
 export function SeverityBadge({ severity }: { severity: Severity }) {
   const say = useSay();
-  return <span className={`badge ${classes[severity]}`}>{say(severityNames[severity])}</span>;
+  return <Tag tone={severity}>{say(severityNames[severity])}</Tag>;
 }
 
 export const worstSeverity = (findings: readonly { severity: Severity }[]) =>

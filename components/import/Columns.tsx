@@ -12,7 +12,7 @@ import { Constants } from './Constants';
 import { Choices } from './ImportQuestions';
 import { ReadAsSelect } from './ReadAsSelect';
 import { samplesInWords } from './samples';
-import { Tag } from './Tag';
+import { Tag } from '@/components/ui/Tag';
 import { UnusedColumns } from './UnusedColumns';
 import type { FileSetProps } from './use-import';
 

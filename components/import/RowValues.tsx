@@ -8,7 +8,7 @@ import { formatNumber } from '@/lib/values/number';
 import { t } from '@/lib/values/wording';
 import type { ValuesView } from '@/lib/worker/import/views';
 import { AnswerSelect } from './AnswerSelect';
-import { Tag } from './Tag';
+import { Tag } from '@/components/ui/Tag';
 import type { FileSetProps } from './use-import';
 import { TotalCells, ValueTableHead } from './ValueTableCells';
 

@@ -1,6 +1,8 @@
 import { useId, useState } from 'react';
 import { Alert } from '@/components/shell/Alert';
 import { useLanguage, useSay } from '@/components/shell/language';
+import { BarChart } from '@/components/ui/BarChart';
+import { KeyFigures } from '@/components/ui/KeyFigures';
 import { useDraft } from '@/components/wizard/context';
 import { tableOf } from '@/lib/core/definition/filing';
 import { totalInWords } from '@/lib/core/draft/row-total';
@@ -9,7 +11,7 @@ import { counted, rowCount, t } from '@/lib/values/wording';
 import type { ImportView } from '@/lib/worker/import/views';
 import { AnswerSelect } from './AnswerSelect';
 import { Progress } from './Progress';
-import { Tag } from './Tag';
+import { Tag } from '@/components/ui/Tag';
 import type { ImportController } from './use-import';
 
 interface Props {
@@ -20,24 +22,10 @@ interface Props {
 function Chart({ title, currency, total, bars, lines }: ImportTotals['charts'][number]) {
   const say = useSay();
   const language = useLanguage();
-  const highest = Math.max(1, ...bars.map(({ amount }) => Number(amount.number)));
   return (
     <div className="import-chart" role="group" aria-label={`${say(title)}, ${currency}`}>
-      <p className="muted">{say(title)}</p>
-      <p className="import-total">
-        {summaryText(total, language)} <span>{currency}</span>
-      </p>
-      <dl className="import-bars">
-        {bars.map(({ label, amount }) => (
-          <div key={label.en}>
-            <dt>{say(label)}</dt>
-            <dd className={Number(amount.number) < 0 ? 'is-negative' : undefined}>
-              {summaryText(amount, language)}
-              <span style={{ height: `${(Math.max(0, Number(amount.number)) / highest) * 96}px` }} />
-            </dd>
-          </div>
-        ))}
-      </dl>
+      <KeyFigures figures={[{ label: title, amount: total, unit: currency }]} isPlain />
+      <BarChart chart={{ title, bars }} height={140} />
       <dl className="import-figures">
         {lines.map(({ label, amount }) => (
           <div key={label.en}>

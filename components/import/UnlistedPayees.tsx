@@ -5,7 +5,7 @@ import { tableOf } from '@/lib/core/definition/filing';
 import { formatNumber } from '@/lib/values/number';
 import type { PayeesView, UnlistedView } from '@/lib/worker/import/views';
 import { AnswerSelect } from './AnswerSelect';
-import { Tag } from './Tag';
+import { Tag } from '@/components/ui/Tag';
 import type { FileSetProps } from './use-import';
 import { TotalCells, ValueTableHead } from './ValueTableCells';
 

@@ -28,21 +28,19 @@ export function Header() {
       >
         {say('Gå til indholdet', 'Skip to the content')}
       </a>
-      <div className="container">
-        <a className="brand" href={hrefOf(language)}>
-          <img src={fileHref('icon.svg')} alt="" width={28} height={28} />
-          Klarfil
-        </a>
-        <div className="site-links">
-          {places.map((path) => (
-            <a key={path} href={hrefOf(language, path)} aria-current={page[0] === path ? 'page' : undefined}>
-              {say(pageTitles[path])}
-            </a>
-          ))}
-          <a href={hrefOf(other, ...page) + hash} lang={other} hrefLang={other}>
-            {say('English', 'Dansk')}
+      <a className="brand" href={hrefOf(language)}>
+        <img src={fileHref('icon.svg')} alt="" width={28} height={28} />
+        Klarfil
+      </a>
+      <div className="site-links">
+        {places.map((path) => (
+          <a key={path} href={hrefOf(language, path)} aria-current={page[0] === path ? 'page' : undefined}>
+            {say(pageTitles[path])}
           </a>
-        </div>
+        ))}
+        <a href={hrefOf(other, ...page) + hash} lang={other} hrefLang={other}>
+          {say('English', 'Dansk')}
+        </a>
       </div>
     </header>
   );

@@ -1,7 +1,7 @@
 import { useEffect, useRef } from 'react';
 
 /** The heading of a screen that replaced another without a page load. It takes focus and names the tab, as a load would. */
-export function Heading({ caption, children }: { caption: string; children: string }) {
+export function Heading({ context, children }: { context: string; children: string }) {
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => {
     heading.current?.focus({ preventScroll: true });
@@ -9,16 +9,13 @@ export function Heading({ caption, children }: { caption: string; children: stri
   }, []);
   useEffect(() => {
     const before = document.title;
-    document.title = `${children} – ${caption} – Klarfil`;
+    document.title = `${children} – ${context} – Klarfil`;
     return () => void (document.title = before);
-  }, [children, caption]);
+  }, [children, context]);
 
   return (
-    <>
-      <p className="subheading">{caption}</p>
-      <h1 ref={heading} tabIndex={-1}>
-        {children}
-      </h1>
-    </>
+    <h1 ref={heading} tabIndex={-1}>
+      {children}
+    </h1>
   );
 }

@@ -6,7 +6,9 @@ import { LanguageProvider } from './language';
 import { Updates } from './Updates';
 // The package's `exports` hides its style sheets.
 import '../../node_modules/dkfds/dist/css/dkfds.min.css';
+import '@/components/ui/tokens.css';
 import './shell.css';
+import '@/components/ui/parts.css';
 import './forced-colours.css';
 import './print.css';
 
@@ -22,12 +24,12 @@ export function Shell({ language, children }: { language: Language; children: Re
         <link rel="icon" href={fileHref('icon.svg')} />
         <LanguageProvider language={language}>
           <Header />
-          <main id="main" className="container" tabIndex={-1}>
+          <main id="main" tabIndex={-1}>
             <Updates />
             {children}
           </main>
           <footer className="site-footer">
-            <p className="container">
+            <p>
               {notAnAuthority[language]} <a href={fileHref('licences.txt')}>{t('Licenser', 'Licences')[language]}</a>
             </p>
           </footer>

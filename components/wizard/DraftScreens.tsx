@@ -11,6 +11,7 @@ import { useSay } from '@/components/shell/language';
 import { SaveStatus, SaveWarning } from '@/components/workspace/SaveStatus';
 import type { Filing } from '@/lib/core/definition/filing';
 import { loadFiling } from '@/lib/filings/registry';
+import { BackLink } from './BackLink';
 import { DraftContext, useDraft, type OpenDraft } from './context';
 import { DetailsStep } from './DetailsStep';
 import { DraftLabel } from './DraftLabel';
@@ -74,8 +75,8 @@ export function DraftScreens({ filingId, id, route }: { filingId: string; id: st
   const goToNext = async () => {
     // The last answer may have changed which steps there are.
     const overview = await opened.refresh();
-    const { next, hasSkipped } = stepAfter(step, stepsOf(filing, overview), overview);
-    const counts = hasSkipped && next === lastSteps.findings ? (await opened.session.findings(0)).counts : undefined;
+    const next = stepAfter(step, stepsOf(filing, overview), overview);
+    const counts = next === lastSteps.findings ? (await opened.session.findings(0)).counts : undefined;
     goTo({ step: route.back ?? (counts && counts.error + counts.warning === 0 ? lastSteps.review : next)?.id });
   };
   const draft: OpenDraft = {
@@ -93,24 +94,17 @@ export function DraftScreens({ filingId, id, route }: { filingId: string; id: st
   return (
     <DraftContext value={draft}>
       <div className="wizard">
-        <div className="wizard-side">
-          <StepList />
-          <DraftLabel />
-          <SaveStatus state={opened.overview.save} isSaving={isSaving} />
-        </div>
+        <StepList />
         <div className="wizard-screen">
+          <div className="draft-line">
+            <BackLink />
+            <DraftLabel />
+            <SaveStatus state={opened.overview.save} isSaving={isSaving} />
+          </div>
           <SaveWarning />
           {notice && (
             <Alert tone="warning" role="alert" className="sticky">
               {say(notice)}
-            </Alert>
-          )}
-          {opened.overview.isExample && (
-            <Alert tone="note">
-              {say(
-                'Dette er et eksempel med opdigtede oplysninger. Indberet det ikke.',
-                'This is an example with invented data. Do not file it.',
-              )}
             </Alert>
           )}
           <QueryProvider key={route.table ?? draft.step.table}>

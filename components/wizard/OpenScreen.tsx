@@ -28,7 +28,7 @@ export function OpenScreen() {
 
   return (
     <>
-      <Heading caption={say(filing.title)}>{say('Åbn en tidligere fil', 'Open an earlier file')}</Heading>
+      <Heading context={say(filing.title)}>{say('Åbn en tidligere fil', 'Open an earlier file')}</Heading>
       <p>
         {say(
           'Filen bliver til en kladde, som du kan arbejde videre på. Selve filen ændres ikke.',

@@ -1,22 +1,45 @@
 import { useSay } from '@/components/shell/language';
-import { useDraft } from './context';
+import { isError } from '@/lib/core/rules/problems';
+import { t } from '@/lib/values/wording';
+import { useDraft, useWorkerQuery } from './context';
+import { stepStates } from './step-state';
+
+const marks = {
+  done: { sign: '✓', text: t('Færdig', 'Done') },
+  error: { sign: '!', text: t('Har fejl', 'Has errors') },
+};
 
 export function StepList() {
   const say = useSay();
-  const { steps, step: current, hrefTo } = useDraft();
+  const draft = useDraft();
+  const { steps, step: current, overview, hrefTo } = draft;
+  const findings = useWorkerQuery((session) => session.findings(1), overview.version);
+  const states = findings ? stepStates(draft, findings.groups.flatMap((group) => group.findings).filter(isError)) : [];
   return (
-    <nav aria-label={say('Trin', 'Steps')}>
-      <ol className="steps screen-only">
-        {steps.map((step, index) => (
-          <li key={step.id}>
-            <a href={hrefTo({ step: step.id })} aria-current={step === current ? 'step' : undefined}>
-              <span className="steps-number" aria-hidden>
-                {index + 1}
-              </span>
-              <span className="steps-title">{say(step.title)}</span>
-            </a>
-          </li>
-        ))}
+    <nav className="step-bar screen-only" aria-label={say('Trin', 'Steps')}>
+      <ol className="steps no-max-width">
+        {steps.map((step, index) => {
+          const state = step === current ? undefined : states[index];
+          return (
+            <li key={step.id} className={state && `is-${state}`}>
+              <a
+                href={hrefTo({ step: step.id })}
+                aria-current={step === current ? 'step' : undefined}
+                aria-describedby={state && `step-${step.id}`}
+              >
+                <span className="steps-number" aria-hidden>
+                  {state ? marks[state].sign : index + 1}
+                </span>
+                <span className="steps-title">{say(step.title)}</span>
+              </a>
+              {state && (
+                <span id={`step-${step.id}`} hidden>
+                  {say(marks[state].text)}
+                </span>
+              )}
+            </li>
+          );
+        })}
       </ol>
     </nav>
   );

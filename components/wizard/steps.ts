@@ -59,8 +59,7 @@ export function firstStep(steps: readonly Step[], { tables }: Overview, { after 
 export function stepAfter(step: Step, steps: readonly Step[], { tables }: Overview) {
   const imported = steps.flatMap(({ imports = [] }) => imports).filter((table) => tables[table]?.files.length);
   const later = steps.slice(steps.findIndex(({ id }) => id === step.id) + 1);
-  const next = later.find(({ table = '' }) => step.table ?? !imported.includes(table));
-  return { next, hasSkipped: next !== later[0] };
+  return later.find(({ table = '' }) => step.table ?? !imported.includes(table));
 }
 
 /** The route to a table's import screen. */

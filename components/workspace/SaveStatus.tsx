@@ -12,8 +12,8 @@ import { askToPersist } from './persist';
 const notSaved = t('Kladden er ikke gemt.', 'The draft is not saved.');
 
 const states = {
-  new: t('Kladden gemmes, mens du skriver.', 'The draft is saved as you type.'),
-  saved: t('Kladden er gemt i denne browser.', 'The draft is saved in this browser.'),
+  new: t('Gemmes, mens du skriver', 'Saves as you type'),
+  saved: t('Kladden er gemt', 'The draft is saved'),
   off: t(
     'Delt computer: Intet gemmes. Kladden forsvinder, når du forlader siden.',
     'Shared computer: nothing is saved. The draft is gone when you leave the page.',

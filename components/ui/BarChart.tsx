@@ -1,0 +1,55 @@
+import { lazy, Suspense, type CSSProperties } from 'react';
+import { useLanguage, useSay } from '@/components/shell/language';
+import type { Chart } from '@/lib/core/results/headline';
+import { summaryText } from '@/lib/core/results/summary';
+
+const Bars = lazy(async () => ({ default: (await import('./Bars')).Bars }));
+
+/** A chart, with a table of its figures as its text alternative. The drawing is loaded on demand. */
+export function BarChart({ chart, height = 200 }: { chart: Chart; height?: number }) {
+  const say = useSay();
+  const language = useLanguage();
+  const { title, bars, legend } = chart;
+  return (
+    <figure className="chart" style={{ '--chart-height': `${height}px` } as CSSProperties}>
+      <Suspense>
+        <Bars bars={bars} height={height} />
+      </Suspense>
+      {legend && (
+        <div className="chart-legend" aria-hidden>
+          {(['before', 'now'] as const).map((period) => (
+            <span key={period}>
+              <svg>
+                <rect width={10} height={10} className={`is-${period}`} />
+              </svg>{' '}
+              {say(legend[period])}
+            </span>
+          ))}
+        </div>
+      )}
+      <div className="sr-only">
+        <table>
+          <caption>{say(title)}</caption>
+          {legend && (
+            <thead>
+              <tr>
+                <td />
+                <th scope="col">{say(legend.now)}</th>
+                <th scope="col">{say(legend.before)}</th>
+              </tr>
+            </thead>
+          )}
+          <tbody>
+            {bars.map(({ label, amount, before }, index) => (
+              <tr key={index}>
+                <th scope="row">{say(label)}</th>
+                <td>{summaryText(amount, language)}</td>
+                {legend && <td>{before && summaryText(before, language)}</td>}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+    </figure>
+  );
+}
