@@ -14,7 +14,7 @@ const inDetails = { place: { table: 'details', row: 0, key: fields[0] } };
 const inRows = { place: { table: 'employees', row: 0, key: 'cpr' } };
 const statesAt = (index, errors, count = 0) =>
   stepStates(
-    { filing, steps, step: steps[index], overview: { details: {}, tables: { employees: { count } } } },
+    { filing, details: {}, steps, step: steps[index], overview: { details: {}, tables: { employees: { count } } } },
     errors,
   );
 
