@@ -26,8 +26,7 @@ test('the worked case gives the listed answers, and the same bytes as the comman
   await importFile(page, sellers);
   await expect(page.getByRole('row')).toHaveCount(6);
   await press(page, 'Fortsæt');
-  await expect(page.getByText('Ingen fejl')).toBeVisible();
-  await press(page, 'Fortsæt');
+  await onScreen(page, 'Tjek dine svar');
   const totals = page.getByRole('group', { name: 'Udlejning af fast ejendom, DKK' });
   await expect(totals.getByRole('row').last().getByRole('cell')).toHaveText(['14', '62.901', '6.290', '0']);
   await follow(page, 'Fortsæt');
@@ -93,8 +92,7 @@ test('one seller is typed by keyboard alone, with a mistake and a reload', async
   await activate('button', /^Gem$/);
   await onScreen(page, 'Sælgere');
   await activate('button', 'Fortsæt');
-  await onScreen(page, 'Fejl og advarsler');
-  await activate('button', 'Fortsæt');
+  await onScreen(page, 'Tjek dine svar');
   await activate('link', 'Fortsæt');
   const { bytes } = await downloaded(page, () => activate('button', 'Hent CSV'));
   expect(linesOf(bytes)).toMatchObject([
@@ -206,7 +204,7 @@ test('a referred report asks who reports, and has no sellers', async ({ page }) 
     By: 'Hals',
   });
   await press(page, 'Fortsæt');
-  await onScreen(page, 'Fejl og advarsler');
+  await onScreen(page, 'Tjek dine svar');
   await follow(page, 'Hent og indberet');
   expect(linesOf((await download(page)).bytes)).toMatchObject([
     { MSG_MESSAGE_TYPE_INDIC: 'DPI403' },

@@ -19,7 +19,7 @@ test('hidden payouts are asked about, with their sum, and the totals follow the 
   await press(page, 'Fortsæt');
   await onScreen(page, 'Sådan læses filerne');
 
-  const firstQuarter = page.locator('.import-bars dd').first();
+  const firstQuarter = page.locator('.chart td').first();
   await answer(page, question, 'Ja');
   await expect(firstQuarter).toHaveText('10.500');
   await answer(page, question, 'Nej');

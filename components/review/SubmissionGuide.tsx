@@ -3,7 +3,6 @@ import { DraftDownloads } from '@/components/archive/RequireMarkedDownloads';
 import { Alert } from '@/components/shell/Alert';
 import { useLanguage, useSay } from '@/components/shell/language';
 import { Points } from '@/components/shell/Points';
-import { Tag } from '@/components/ui/Tag';
 import { useWorkerQuery, useDraft } from '@/components/wizard/context';
 import { DeadlineBadges } from '@/components/workspace/DeadlineBadges';
 import { BackupReminder } from '@/components/workspace/StorageNotices';

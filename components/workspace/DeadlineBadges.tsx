@@ -1,4 +1,5 @@
 import { useSay } from '@/components/shell/language';
+import { Tag } from '@/components/ui/Tag';
 
 /** What follows a deadline's date. A date that is only inferred cannot be known to have been missed. */
 export function DeadlineBadges({ isUnconfirmed, isLate }: { isUnconfirmed?: boolean; isLate: boolean }) {
@@ -7,7 +8,7 @@ export function DeadlineBadges({ isUnconfirmed, isLate }: { isUnconfirmed?: bool
   return (
     <>
       {isUnconfirmed && <span className="weight-normal">{say('(ikke bekræftet)', '(unconfirmed)')} </span>}
-      {isLate && <span className="badge badge-warning">{late}</span>}
+      {isLate && <Tag>{late}</Tag>}
     </>
   );
 }

@@ -2,7 +2,6 @@ import { useState } from 'react';
 import { hrefOf } from '@/components/shell/href';
 import { useLanguage, useSay } from '@/components/shell/language';
 import { saveFile } from '@/components/shell/save-file';
-import { Tag } from '@/components/ui/Tag';
 import { hashOf } from '@/components/wizard/route';
 import { danishDate, formatDate } from '@/lib/values/calendar';
 import { t } from '@/lib/values/wording';
