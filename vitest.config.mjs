@@ -4,7 +4,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   resolve: { alias: { '@': fileURLToPath(new URL('.', import.meta.url)) } },
   test: {
-    include: ['{lib,test}/**/*.test.ts'],
+    include: ['{components,lib,test}/**/*.test.ts'],
     setupFiles: ['test/setup.ts'],
     isolate: false,
     testTimeout: 60_000,

@@ -43,7 +43,7 @@ async function timeEdits(page, text) {
 async function startWithFiles(page) {
   await page.goto('da/dac7/');
   await press(page, 'Start en ny indberetning');
-  await onScreen(page, 'Jeres filer');
+  await onScreen(page, 'Dine filer');
 }
 
 const hasTotals = (page) => page.locator('.chart td').first().waitFor({ timeout: 120_000 });

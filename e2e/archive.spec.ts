@@ -90,7 +90,7 @@ test('a company is typed once, offered in another filing, and its deadlines go t
     /SUMMARY:Frist: DAC7 \d{4} \(Kystly Udlejning ApS\)/,
   );
   await page.getByRole('button', { name: 'Start næste år' }).first().click();
-  await onScreen(page, 'Jeres filer');
+  await onScreen(page, 'Dine filer');
   await follow(page, 'År og indberetning');
   await expect(field(page, 'Indkomstår')).toHaveValue('2026');
 

@@ -19,7 +19,7 @@ export async function startWorkedCase(page, source = 'Summer for hvert kvartal')
   await press(page, 'Start en ny indberetning');
   await press(page, 'Tast sælgere og kvartalssummer selv');
   await fill(page, { Indkomstår: '2025' });
-  await answer(page, 'Har I allerede indberettet', 'Nej');
+  await answer(page, 'Har du allerede indberettet', 'Nej');
   await answer(page, 'Hvilke tal har I?', source);
   if (source.includes('udbetalinger')) await answer(page, 'Er hver udbetaling ét salg', 'Ja');
   await answer(page, 'Er jeres beløb opgjort før gebyr og skat?', 'Nej');

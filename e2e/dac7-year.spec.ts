@@ -65,7 +65,7 @@ test('a report filed elsewhere has a seller changed and one removed, and the cor
   await importSellers(page);
 
   await follow(page, 'År og indberetning');
-  await answer(page, 'Har I allerede indberettet', 'Ja');
+  await answer(page, 'Har du allerede indberettet', 'Ja');
   await follow(page, 'Tidligere filer');
   await onScreen(page, 'Tidligere filer');
   await importFile(page, first.bytes, first.name);

@@ -56,7 +56,7 @@ test('one seller is typed by keyboard alone, with a mistake and a reload', async
   await activate('button', 'Start en ny indberetning');
   await activate('button', 'Tast sælgere og kvartalssummer selv');
   await type(field(page, 'Indkomstår'), '2025');
-  for (const question of ['Har I allerede indberettet', 'Er jeres beløb']) {
+  for (const question of ['Har du allerede indberettet', 'Er jeres beløb']) {
     await tabTo(page, page.getByRole('group', { name: question }).getByRole('radio').first());
     await keyboard.press('ArrowDown');
   }
@@ -192,8 +192,8 @@ test('Back, reload and a change of language lose nothing, invalid input included
 test('a referred report asks who reports, and has no sellers', async ({ page }) => {
   await startWorkedCase(page);
   await follow(page, 'Tjek dine svar');
-  await follow(page, 'Ret Hvad vil I indberette?');
-  await answer(page, 'Hvad vil I indberette?', 'At en anden platform');
+  await follow(page, 'Ret Hvad vil du indberette?');
+  await answer(page, 'Hvad vil du indberette?', 'At en anden platform');
   await press(page, 'Fortsæt');
   await onScreen(page, 'Tjek dine svar');
   await follow(page, 'Hvem indberetter for jer?');

@@ -13,7 +13,7 @@ async function start(page, name) {
   await page.goto('da/');
   await page.getByRole('link', { name: 'DAC7', exact: true }).first().click();
   await press(page, 'Start en ny indberetning');
-  await onScreen(page, 'Jeres filer');
+  await onScreen(page, 'Dine filer');
   await dropFiles(page, { 'udtræk.csv': exportFile(name), 'liste.csv': exportFile(name, 'sellers.csv') });
   await onScreen(page, 'Sådan læses filerne');
 }
@@ -24,7 +24,7 @@ async function goOn(page, asksForCount) {
   await onScreen(page, 'År og indberetning');
   await expect(page.getByLabel('Indkomstår')).toHaveValue('2025');
   await expect(page.getByText('før gebyr og skat?')).toHaveCount(0);
-  await answer(page, 'Har I allerede indberettet', 'Nej');
+  await answer(page, 'Har du allerede indberettet', 'Nej');
   if (asksForCount) await answer(page, 'Er hver udbetaling ét salg', 'Ja');
   await press(page, 'Fortsæt');
   await fill(page, company);
@@ -102,8 +102,8 @@ test('an answer is changed after a reload, and it is said first that an edit wou
   await start(page, 'dokan');
   await choose(page, 'Personlige tjenester');
   await choose(page, /^DKK/);
-  await follow(page, 'Jeres virksomhed');
-  await follow(page, 'Jeres filer');
+  await follow(page, 'Din virksomhed');
+  await follow(page, 'Dine filer');
   await expect(page.getByRole('radio', { name: /^DKK/ })).toBeChecked();
   await goOn(page, false);
   await follow(page, 'Udbetalinger');
@@ -111,7 +111,7 @@ test('an answer is changed after a reload, and it is said first that an edit wou
   await page.keyboard.type('950.00\n');
   await expect(page.getByText('Gemt', { exact: false }).first()).toBeVisible();
 
-  await follow(page, 'Jeres filer');
+  await follow(page, 'Dine filer');
   await expectQuarters(page, '13.600', '4.950', '10.800', '6.480');
   await page.reload();
   await select(page, 'Status: Pending payment', 'Salg');

@@ -9,7 +9,7 @@ const question = 'Skal de skjulte rækker';
 test('hidden payouts are asked about, with their sum, and the totals follow the answer', async ({ page }) => {
   await page.goto('da/dac7/');
   await press(page, 'Start en ny indberetning');
-  await onScreen(page, 'Jeres filer');
+  await onScreen(page, 'Dine filer');
   await dropFiles(page, {
     'udtræk.xlsx': readFileSync('test/cases/reading/hidden-row.xlsx'),
     'liste.csv': caseFile('dac7-payouts', 'sellers.csv'),

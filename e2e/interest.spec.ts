@@ -14,7 +14,7 @@ async function start(page, year, hasFiledBefore) {
     'Den oplysningspligtiges navn': 'Prøve Finans',
     'CVR- eller SE-nummer': '12345674',
   });
-  await answer(page, 'Har I allerede indberettet', hasFiledBefore);
+  await answer(page, 'Har du allerede indberettet', hasFiledBefore);
   await press(page, 'Fortsæt');
 }
 

@@ -71,7 +71,7 @@ test('the backup of format 1 opens', async ({ page }) => {
 
 test('a stale tab overwrites nothing, and can keep its own version beside the newer one', async ({ page, context }) => {
   await startWorkedCase(page);
-  await follow(page, 'Jeres virksomhed');
+  await follow(page, 'Din virksomhed');
   const second = await context.newPage();
   await second.goto(page.url());
   await field(second, 'By').fill('Nyere');

@@ -37,7 +37,7 @@ export const filing = defineFiling({
   steps: [
     {
       id: 'files',
-      title: t('Jeres filer', 'Your files'),
+      title: t('Dine filer', 'Your files'),
       help: t(
         'Slip udtrækket med årets udbetalinger og listen over sælgere her, eller én fil med begge dele. Klarfil genkender Stripe, PayPal, Mangopay, Sharetribe Go og Dokan, og spørger om resten.',
         "Drop the export of the year's payouts and the list of sellers here, or one file with both. Klarfil recognises Stripe, PayPal, Mangopay, Sharetribe Go and Dokan, and asks about the rest.",
@@ -58,7 +58,7 @@ export const filing = defineFiling({
     },
     {
       id: 'operator',
-      title: t('Jeres virksomhed', 'Your company'),
+      title: t('Din virksomhed', 'Your company'),
       more: {
         title: t('Har I flere adresser, navne eller numre?', 'Do you have several addresses, names or numbers?'),
         tables: ofAnyParty,

@@ -49,13 +49,13 @@ const fields = {
     initial: (today) => String(yearOf(today) - (monthOf(today) === 12 ? 0 : 1)),
   },
   report: {
-    label: t('Hvad vil I indberette?', 'What do you want to report?'),
+    label: t('Hvad vil du indberette?', 'What do you want to report?'),
     kind: reports,
     fallback: 'sellers',
     initial: 'sellers',
   },
   alreadyFiled: {
-    label: t('Har I allerede indberettet for det år?', 'Have you filed for that year already?'),
+    label: t('Har du allerede indberettet for det år?', 'Have you filed for that year already?'),
     help: t(
       'Svarer du ja, sammenligner Klarfil med det, I har indberettet, og laver kun filer med rettelserne. Det samme sker, hvis der ligger en afleveret fil for året i arkivet.',
       'If you answer yes, Klarfil compares with what you filed, and writes only the corrections. The same happens if the archive holds a file that was handed in for the year.',

@@ -121,7 +121,7 @@ export function changeSummaries(data: Data<Dac7>): Summary[] {
       title: t('Ændringer', 'Changes'),
       columns: [t('Hvem', 'Who'), t('Felt', 'Field'), t('Indberettet', 'Filed'), t('Nu', 'Now')],
       rows: [
-        ...changeRows(t('Jeres virksomhed', 'Your company'), changes.operator),
+        ...changeRows(t('Din virksomhed', 'Your company'), changes.operator),
         ...changed.flatMap(({ content, differences }) => changeRows(labelOfParty(content), differences)),
       ],
     },

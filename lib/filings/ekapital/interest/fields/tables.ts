@@ -19,7 +19,7 @@ export const details = defineForm(
       ),
     },
     hasFiledBefore: {
-      label: t('Har I allerede indberettet for året?', 'Have you already reported for the year?'),
+      label: t('Har du allerede indberettet for året?', 'Have you already reported for the year?'),
       help: t(
         'Svarer du ja, kan du vælge de tidligere filer, så Klarfil kan henvise til dem i rettelser.',
         'If you answer yes, you can choose the earlier files, so that Klarfil can refer to them in corrections.',
