@@ -64,7 +64,7 @@ test('a second report for a period must be confirmed, and the next period is sta
   const startNext = async () => {
     await press(page, 'Start next quarter');
     await expect(page).not.toHaveURL(/step=/);
-    await page.getByRole('radio').first().waitFor();
+    await onScreen(page, /^(Payroll export|Quarter)$/);
     return page.url();
   };
   const started = await startNext();

@@ -1,10 +1,26 @@
 import { expect } from '@playwright/test';
 import { leavesOf, textsOf } from '../test/xml';
-import { answer, audit, caseFile, download, field, fill, follow, importFile, onScreen, press, test } from './support';
+import { pagesOf } from '../test/pdf';
+import {
+  answer,
+  audit,
+  caseFile,
+  download,
+  field,
+  fill,
+  follow,
+  importFile,
+  mark,
+  onScreen,
+  press,
+  replaceList,
+  test,
+} from './support';
 
 async function start(page, year, source) {
   await page.goto('da/da-barsel/');
   await press(page, 'Start en ny indberetning');
+  await press(page, 'Tast bidrag eller timer selv');
   await fill(page, { År: year });
   await answer(page, 'Kvartal', '1. kvartal');
   await answer(page, 'Hvilke tal har du?', source);
@@ -45,7 +61,7 @@ test('hours become contributions, and the next quarter keeps the rates and the e
   await press(page, 'Fortsæt');
   await onScreen(page, 'Reguleringer');
   await follow(page, 'Tjek dine svar');
-  await expect(page.getByRole('row', { name: 'Åse Prøvesen Måned 80,00 2/3 bidrag 67,00 198,00' })).toBeVisible();
+  await expect(page.getByRole('row', { name: 'Åse Prøvesen Måned 2/3 bidrag 80,00 67,00 198,00' })).toBeVisible();
   await follow(page, 'Fortsæt');
   await expect(page.getByText('Frist: 14. april 2025')).toBeVisible();
   const leaves = leavesOf((await download(page)).bytes, 'latin1');
@@ -53,6 +69,8 @@ test('hours become contributions, and the next quarter keeps the rates and the e
   expect(textsOf(leaves, 'atpBlb').map(Number)).toEqual([79200, 83520, 80910, 0]);
 
   await press(page, 'Start næste kvartal');
+  await onScreen(page, 'Lønudtræk');
+  await follow(page, 'Kvartal');
   await expect(page.getByRole('radio', { name: '2. kvartal' })).toBeChecked();
   await follow(page, 'Barselssatser');
   await expect(rate('måned', 'Fuldt')).toHaveValue('100');
@@ -60,6 +78,64 @@ test('hours become contributions, and the next quarter keeps the rates and the e
   await expect(page.getByText('25 rækker', { exact: true })).toBeVisible();
   await follow(page, 'Ret række 1');
   await expect(field(page, 'Timer')).toHaveValue('');
+});
+
+test("the rates and the supplier's number are typed once for all clients", async ({ page }) => {
+  const monthFull = page.getByRole('group', { name: 'måned' }).getByLabel('Fuldt');
+  await start(page, '2024', 'Timer for hver lønperiode');
+  await follow(page, 'Barselssatser');
+  await expect(field(page, 'Satserne gælder fra')).toHaveValue('01-01-2024');
+  await monthFull.fill('100');
+  await press(page, 'Fortsæt');
+  await onScreen(page, 'ATP-satser');
+
+  await page.goto('da/da-barsel/');
+  await press(page, 'Start en ny indberetning');
+  await follow(page, 'Arbejdsgiver');
+  await expect(field(page, 'CVR-nummer på den, der leverer filen')).toHaveValue('87654338');
+  await follow(page, 'Barselssatser');
+  await expect(monthFull).toHaveValue('100');
+  await expect(page.getByText('Klarfil har udfyldt det, du har tastet før')).toBeVisible();
+
+  await follow(page, 'Kladder og arkiv');
+  await page.getByText('DA Barsel, fra 1. januar 2024').first().click();
+  await expect(page.getByText('Barselsbidrag, måned, fuldt bidrag')).toContainText('100,00');
+  await audit(page, 'Kladder og arkiv');
+});
+
+test('a pay-run report gives its quarter and the XML, and is caught in the next quarter', async ({ page }) => {
+  // A worker's clock cannot be set, so the report is moved to a year that has ended.
+  const payRuns = caseFile('da-barsel-payroll', 'pay-run-report.csv').replaceAll('2026', '2025');
+  await page.goto('da/da-barsel/');
+  await press(page, 'Start en ny indberetning');
+  await onScreen(page, 'Lønudtræk');
+  await importFile(page, payRuns);
+  await expect(page.getByRole('group', { name: 'for 4 medarbejdere i 4. kvartal 2025' })).toContainText('810,00');
+  await audit(page, 'Sådan læses filen');
+  await press(page, 'Fortsæt');
+  await expect(page.getByRole('radio', { name: '4. kvartal' })).toBeChecked();
+  await press(page, 'Fortsæt');
+  await expect(field(page, 'Antal aktive medarbejdere')).toHaveValue('4');
+  await fill(page, { 'Arbejdsgiverens SE-nummer': '34000018', 'CVR-nummer på den, der leverer filen': '87654338' });
+  await press(page, 'Fortsæt');
+  await onScreen(page, 'Tjek dine svar');
+  await follow(page, 'Fortsæt');
+  const leaves = leavesOf((await download(page)).bytes, 'latin1');
+  expect(textsOf(leaves, 'barBlb').map(Number)).toEqual([29100, 16200, 0, 35700]);
+  expect(textsOf(leaves, 'atpBlb').map(Number)).toEqual([89100, 49500, 0, 109620]);
+  const [{ text }] = await pagesOf(await download(page, /Arbejdspapir/));
+  expect(text).toContain('Mads Bæk 4. kvartal 2025 357,00 1.096,20');
+  await mark(page, 'Godkendt');
+
+  await press(page, 'Start næste kvartal');
+  await onScreen(page, 'Lønudtræk');
+  await importFile(page, payRuns);
+  await replaceList(page);
+  await onScreen(page, 'Kvartal');
+  await follow(page, 'Fejl og advarsler');
+  await expect(page.getByText('gælder 1. kvartal 2026, men har')).toBeVisible();
+  await press(page, 'Indberet for 4. kvartal 2025');
+  await expect(page.getByText('men har')).toHaveCount(0);
 });
 
 test('a downloaded file is checked, and opens as a draft', async ({ page }) => {

@@ -3,8 +3,9 @@ import { useLanguage, useSay } from '@/components/shell/language';
 import { useWorkerQuery, useDraft } from '@/components/wizard/context';
 import { routeTo, routeToImport } from '@/components/wizard/steps';
 import { DETAILS, formOf, PREVIOUS } from '@/lib/core/definition/filing';
+import { convertCells } from '@/lib/core/draft/seed';
 import { displayText } from '@/lib/core/fields/display';
-import { headerOf } from '@/lib/core/fields/table';
+import { headerOf, type Cells } from '@/lib/core/fields/table';
 import type { Finding } from '@/lib/core/rules/finding';
 import type { Place } from '@/lib/values/problem';
 import type { FindingGroup } from '@/lib/worker/views';
@@ -34,7 +35,7 @@ function focusStatus() {
 }
 
 function Actions({ finding, title }: { finding: Finding; title: string }) {
-  const { place, row, offer, offerAt = place, choices } = finding;
+  const { place, row, offer, offerAt = place, choices, detailOffers } = finding;
   const say = useSay();
   const language = useLanguage();
   const { filing, steps, step, overview, hrefTo, edit } = useDraft();
@@ -47,9 +48,19 @@ function Actions({ finding, title }: { finding: Finding; title: string }) {
     edit({ kind: 'set', table, row: index, cells: { [key]: text } });
     focusStatus();
   };
+  const setDetails = (details: Cells) => {
+    const cells = convertCells(filing.details.fields, details, () => overview.convention);
+    edit({ kind: 'set', table: DETAILS, row: 0, cells });
+    focusStatus();
+  };
 
   return (
     <>
+      {detailOffers?.map(({ label, details }) => (
+        <button key={label.en} className="link-button" onClick={() => setDetails(details)}>
+          {say(label)}
+        </button>
+      ))}
       {offer !== undefined && offerAt && target && (
         <button className="link-button" onClick={() => accept(offerAt, offer)}>
           {target.kind.options ? say('Vælg', 'Choose') : say('Skriv', 'Enter')}{' '}

@@ -31,8 +31,8 @@ export function Erase({ workspace, act }: { workspace: Workspace; act: Workspace
   // A restore brings things back, and then the message is no longer true.
   const isStillTrue = done === allErased ? !hasData : workspace.mappings === 0;
   const question = say(
-    'Slet alle virksomheder, kladder og arkiverede filer i denne browser?',
-    'Delete every company, draft and archived file in this browser?',
+    'Slet alle virksomheder, kladder, gemte satser og arkiverede filer i denne browser?',
+    'Delete every company, draft, saved rate and archived file in this browser?',
   );
   const storeNothing = say('Gem intet på denne computer', 'Store nothing on this computer');
 

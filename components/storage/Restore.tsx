@@ -25,6 +25,7 @@ const kinds: Record<keyof RestoreView['counts'], Wording> = {
     'Reports in the archive that get a newer status or more files',
   ),
   mappings: t('Huskede svar om kolonner', 'Remembered answers about columns'),
+  shared: t('Satser og numre, der er fælles for alle virksomheder', 'Rates and numbers that all companies share'),
 };
 
 const noRoom: Problem = {

@@ -1,5 +1,6 @@
-import { useState } from 'react';
+import { useEffect, useState } from 'react';
 import { RecordForm } from '@/components/fields/RecordForm';
+import { Alert } from '@/components/shell/Alert';
 import { Busy } from '@/components/shell/Busy';
 import { useSay } from '@/components/shell/language';
 import { DETAILS } from '@/lib/core/definition/filing';
@@ -15,7 +16,12 @@ export function DetailsStep() {
   const { filing, step, route, details, overview, session, edit, refresh, goToNext, fail } = useDraft();
   // Picking a reporter remounts the form. It is hidden until the new values arrive, so that no typing is lost.
   const [{ picks, before }, setStart] = useState({ picks: 0, before: overview.details });
-  const view = useWorkerQuery(async (worker) => ({ picks, ...(await worker.rows(DETAILS, [0])) }), picks);
+  const view = useWorkerQuery(async (worker) => {
+    const wasFilled = await worker.shared.enterStep(sectionsOf(filing, step).flatMap(({ fields }) => fields));
+    if (wasFilled) await refresh();
+    return { picks, wasFilled, ...(await worker.rows(DETAILS, [0])) };
+  }, picks);
+  useEffect(() => () => void session.shared.leaveStep().catch(fail), [session, fail]);
   // A section that imported files have answered is shown only when the user comes to change it.
   const isAnswered = ({ answeredBy = '', fields }: Section) =>
     overview.tables[answeredBy]?.files.length && fields.every((key) => before[key] && key !== route.field);
@@ -43,6 +49,14 @@ export function DetailsStep() {
     <>
       <StepHeading />
       {step.help && <p>{say(step.help)}</p>}
+      {view?.wasFilled && (
+        <Alert tone="note">
+          {say(
+            'Klarfil har udfyldt det, du har tastet før, og som er fælles for alle dine virksomheder. Tjek, at det stadig gælder.',
+            'Klarfil has filled in what you typed before, and all your companies share. Check that it still holds.',
+          )}
+        </Alert>
+      )}
       {asks(filing.reporter.number) && <ReporterPicker onPick={pick} />}
       {view?.picks === picks && view.rows[0] ? (
         <RecordForm

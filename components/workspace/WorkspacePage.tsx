@@ -10,6 +10,7 @@ import { fold } from '@/lib/values/fold';
 import { FolderView } from './FolderView';
 import { folderName } from './names';
 import { askToPersist } from './persist';
+import { SharedValues } from './SharedValues';
 import { BackupReminder, StorageNotices } from './StorageNotices';
 import { useWorkspace } from './use-workspace';
 import './workspace.css';
@@ -99,6 +100,7 @@ export function WorkspacePage() {
           onEdit={() => setEditing({ reporter: folder.reporter })}
         />
       ))}
+      <SharedValues {...access} />
     </div>
   );
 }

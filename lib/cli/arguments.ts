@@ -91,7 +91,7 @@ export function parseEncoding(name: string | undefined): EncodingId | undefined 
 }
 
 export function previousPaths(paths: readonly string[], { filing }: Engine): readonly string[] {
-  if (paths.length === 0 || takesPrevious(filing)) return paths;
+  if (paths.length === 0 || takesPrevious(filing) || filing.period.comparesWithAll) return paths;
   throw usageError(t(`${filing.id} bruger ikke --previous.`, `${filing.id} has no use for --previous.`));
 }
 

@@ -4,7 +4,7 @@ import { tableFinding, unplacedFinding, type Finding } from '@/lib/core/rules/fi
 import type { Book } from '@/lib/intake/sheet';
 import { Refusal } from '@/lib/values/problem';
 import { memoize } from '@/lib/values/memoize';
-import { sentences, t, type Wording } from '@/lib/values/wording';
+import { inEachLanguage, sentences, t, type Wording } from '@/lib/values/wording';
 
 // The import screen's questions, as findings that name the flag that answers them.
 
@@ -56,15 +56,21 @@ const matchOrSkip = (column: string, text: string) =>
     `Or give --value "${column}:${text}=ID" or --rows "${column}:${text}=skip".`,
   );
 
+const setDetails = (offers: NonNullable<Finding['detailOffers']>) =>
+  inEachLanguage((language) =>
+    offers.map(({ label, details }) => `${label[language]}: ${JSON.stringify(details)} (--details).`).join(' '),
+  );
+
 /** By the finding's message and the hint. A million findings of one kind then share one message. */
 const messagesWithHint = memoize<Wording, Map<string, Wording>>(() => new Map());
 
 /** Appends a hint to a finding that a flag could resolve. It changes the finding, since a million copies would not fit. */
 export function addFlagHint(finding: Finding): Finding {
-  const { code, table, row, column, value, isAboutImport, place } = finding;
+  const { code, table, row, column, value, isAboutImport, place, detailOffers } = finding;
   const isUnlisted = isAboutImport && place?.key !== undefined && column && value;
   const isOfSheet = code === 'import.code-page' ? table !== DETAILS : row !== null;
-  const hint = !isOfSheet ? undefined : isUnlisted ? matchOrSkip(column, value) : flagHints[code];
+  const ofFlags = !isOfSheet ? undefined : isUnlisted ? matchOrSkip(column, value) : flagHints[code];
+  const hint = detailOffers ? setDetails(detailOffers) : ofFlags;
   if (!hint) return finding;
   const messages = messagesWithHint(finding.message);
   const message = messages.get(hint.en) ?? sentences(finding.message, hint);

@@ -35,6 +35,8 @@ export interface Problem {
   readonly offerAt?: Place;
   /** Several texts to choose between, where no one of them can be offered. */
   readonly choices?: readonly { readonly text: string; readonly label: Wording }[];
+  /** Changes to the details that would each mend it, written the Danish way. */
+  readonly detailOffers?: readonly { readonly label: Wording; readonly details: Readonly<Record<string, string>> }[];
   /** What the user must tick before downloading in the browser. The command line only reports the finding. */
   readonly confirm?: Wording;
   /** Whether it is mended by changing an answer about an imported file. */

@@ -117,7 +117,7 @@ export interface PeriodHistoryView {
 export interface RestoreView {
   readonly createdAt: string;
   readonly reporters: readonly string[];
-  readonly counts: Readonly<Record<'drafts' | 'copies' | 'downloads' | 'marks' | 'mappings', number>>;
+  readonly counts: Readonly<Record<'drafts' | 'copies' | 'downloads' | 'marks' | 'mappings' | 'shared', number>>;
 }
 
 export interface ResponseView extends FindingsView, Omit<ParsedResponse, 'problems'> {

@@ -61,7 +61,7 @@ export class WorkspaceHost {
     const check = async (): Promise<RestoreView> => {
       this.checkedBackup = undefined;
       const backup = (this.checkedBackup = await readBackup(new Uint8Array(await file.arrayBuffer()), passphrase));
-      const { reporters, drafts, copies, downloads, marks, mappings } = await additionsOf(backup);
+      const { reporters, drafts, copies, downloads, marks, mappings, shared } = await additionsOf(backup);
       return {
         createdAt: backup.createdAt,
         reporters: reporters.map(({ name, number }) => name ?? number),
@@ -71,6 +71,7 @@ export class WorkspaceHost {
           downloads: downloads.length,
           marks: marks.length,
           mappings: mappings.length,
+          shared: shared.length,
         },
       };
     };

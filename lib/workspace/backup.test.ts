@@ -31,7 +31,14 @@ test.each(['', passphrase])('a backup with the passphrase %j brings everything t
   expect(await host().overview()).toEqual(before);
   expect(rowsOf(await open())).toEqual(rowsOf(session));
   expect((await host().archive.file(before.folders[0].downloads[0].id, 0)).bytes).toEqual(file.bytes);
-  expect(await restore(bytes, secret)).toEqual({ drafts: 0, copies: 0, downloads: 0, marks: 0, mappings: 0 });
+  expect(await restore(bytes, secret)).toEqual({
+    drafts: 0,
+    copies: 0,
+    downloads: 0,
+    marks: 0,
+    mappings: 0,
+    shared: 0,
+  });
 });
 
 test('an encrypted backup opens by the description in the docs, with other tools', async () => {
@@ -95,7 +102,7 @@ test.each([1, 3, 5, 7])('a store that is full after %i writes is left with nothi
   newProfile();
   fillStore(room);
   await expect(restore(bytes)).rejects.toThrow('Full');
-  expect(await host().overview()).toEqual({ folders: [], needsBackup: false, unreadable: 0, mappings: 0 });
+  expect(await host().overview()).toEqual({ folders: [], shared: [], needsBackup: false, unreadable: 0, mappings: 0 });
 });
 
 test('an older backup overwrites neither newer work nor a newer mark', async () => {

@@ -9,6 +9,7 @@ import { draftIn, type DraftRecords } from './drafts';
 import { backupRefusal, seal, unseal } from './envelope';
 import { readableRecords, readStored, type Stored } from './format';
 import { reportersIn } from './reporters';
+import { sharedValuesIn } from './shared-values';
 
 export interface Backup {
   readonly createdAt: string;
@@ -16,6 +17,7 @@ export interface Backup {
   readonly drafts: readonly DraftRecords[];
   readonly downloads: readonly DownloadWithFiles[];
   readonly mappings: readonly Stored<'mappings'>[];
+  readonly shared: readonly Stored<'shared'>[];
 }
 
 const recordsName = 'workspace.json';
@@ -72,6 +74,7 @@ export async function backUp(passphrase: string, now: Date): Promise<{ file: Out
       verifyChecksums(await downloadWithFilesIn(transaction, id)),
     ),
     mappings: readableRecords('mappings', await transaction.objectStore('mappings').getAll()),
+    shared: await sharedValuesIn(transaction),
   }));
   const bytes = await seal(pack(records), passphrase, now);
   return { file: { name: `klarfil-${fileStamp(now)}.backup`, type: 'application/octet-stream', bytes }, leftOut };
@@ -94,10 +97,11 @@ const backupSchema = z.object({
   drafts: z.array(z.object({ stored: z.unknown(), chunks: records, imports: records.default([]), previous: records })),
   downloads: z.array(z.object({ download: z.unknown(), files: records, findings: records })),
   mappings: records,
+  shared: records.default([]),
 });
 
 function parseBackup(contents: unknown, format: number): Omit<Backup, 'createdAt'> {
-  const { reporters, drafts, downloads, mappings } = backupSchema.parse(contents);
+  const { reporters, drafts, downloads, mappings, shared } = backupSchema.parse(contents);
   return {
     reporters: reporters.map(({ number, ...facts }) => ({
       ...readStored('reporters', { format, number, facts }).facts,
@@ -117,6 +121,7 @@ function parseBackup(contents: unknown, format: number): Omit<Backup, 'createdAt
       }),
     ),
     mappings: mappings.map((mapping) => readStored('mappings', mapping, format)),
+    shared: shared.map((value) => readStored('shared', value)),
   };
 }
 

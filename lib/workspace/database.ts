@@ -20,6 +20,7 @@ const keyPaths: Record<StoreName, string | string[]> = {
   previous: 'draft',
   mappings: 'headers',
   reporters: 'number',
+  shared: ['filing', 'from', 'key'],
   downloads: 'id',
   files: ['download', 'index'],
   findings: 'download',
@@ -34,7 +35,7 @@ export type Transaction<Mode extends IDBTransactionMode = 'readonly' | 'readwrit
 >;
 
 const open = () =>
-  openDB<Stores>('klarfil', 3, {
+  openDB<Stores>('klarfil', 4, {
     upgrade(database) {
       for (const name of everyStore)
         if (!database.objectStoreNames.contains(name))

@@ -7,9 +7,11 @@ export interface Erasure {
   readonly downloads?: readonly string[];
   readonly reporter?: string;
   readonly mappings?: boolean;
+  /** A filing's shared values that hold from one date. */
+  readonly shared?: { readonly filing: string; readonly from: string };
 }
 
-export const erase = ({ drafts = [], downloads = [], reporter, mappings }: Erasure) =>
+export const erase = ({ drafts = [], downloads = [], reporter, mappings, shared }: Erasure) =>
   transact('readwrite', async (transaction) => {
     for (const id of drafts) {
       await transaction.objectStore('drafts').delete(id);
@@ -27,6 +29,7 @@ export const erase = ({ drafts = [], downloads = [], reporter, mappings }: Erasu
       await transaction.objectStore('mappings').delete(mappingsOfReporter(reporter));
     }
     if (mappings) await transaction.objectStore('mappings').clear();
+    if (shared) await transaction.objectStore('shared').delete(keysUnder(shared.filing, shared.from));
   });
 
 /** Deletes everything, and stores only the shared-computer setting. */

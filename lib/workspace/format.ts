@@ -114,6 +114,14 @@ const schemas = {
     number: z.string(),
     facts: z.partialRecord(z.enum(reporterFacts), z.string()),
   }),
+  /** A detail that is typed once for all of a filing's reporters. `from` is the date from which it holds, or empty. */
+  shared: z.object({
+    format: z.literal(FORMAT),
+    filing: z.string(),
+    from: z.iso.date().or(z.literal('')),
+    key: z.string(),
+    text: z.string(),
+  }),
   /** One build, with those of its files that have been downloaded. */
   downloads: z.object({
     ...subject,

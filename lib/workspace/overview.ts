@@ -1,13 +1,17 @@
 import { takesPrevious, type Filing } from '@/lib/core/definition/filing';
 import type { Reporter } from '@/lib/core/definition/reporter';
+import { displayText } from '@/lib/core/fields/display';
+import { headerOf } from '@/lib/core/fields/table';
 import { groupBy } from '@/lib/core/rules/groups';
 import type { CalendarDate } from '@/lib/values/calendar';
-import type { Wording } from '@/lib/values/wording';
+import { danish } from '@/lib/values/convention';
+import { inEachLanguage, type Wording } from '@/lib/values/wording';
 import { downloadsIn, hasChangedSince, type Download } from './archive';
 import { readTransaction, settingsIn, type Settings } from './database';
 import { deadlinesOf, type PeriodDeadline } from './deadlines';
 import { readableRecords, type Stored, type Subject } from './format';
 import { reportersIn } from './reporters';
+import { sharedValuesIn } from './shared-values';
 import { isSubmitted } from './status';
 import { identify, nextPeriodOf } from './subject';
 
@@ -44,7 +48,14 @@ export interface Folder {
   readonly deadlines: readonly (FilingLabel & PeriodDeadline)[];
 }
 
+/** A filing's values for all reporters that hold from one date. */
+export interface SharedView extends FilingLabel {
+  readonly from: string;
+  readonly values: readonly { readonly label: Wording; readonly text: Wording }[];
+}
+
 export interface Workspace extends Settings {
+  readonly shared: readonly SharedView[];
   readonly folders: readonly Folder[];
   readonly needsBackup: boolean;
   /** Drafts and downloads that are damaged, or from a newer version. */
@@ -78,6 +89,7 @@ const readAllStores = () =>
       downloads: downloads.toReversed(),
       all: stored.length + downloads.length + unreadable,
       reporters: await reportersIn(transaction),
+      shared: await sharedValuesIn(transaction),
       settings: await settingsIn(transaction),
       mappings: await transaction.objectStore('mappings').count(),
     };
@@ -145,13 +157,31 @@ function folderOf(
   };
 }
 
+function sharedViews(filing: Filing, stored: readonly Stored<'shared'>[]): SharedView[] {
+  const byDate = groupBy(stored, (value) => (value.filing === filing.id ? value.from : undefined));
+  return Array.from(byDate, ([from, saved]) => ({
+    ...labelOf(filing),
+    from,
+    values: Object.entries(filing.details.fields).flatMap(([key, field]) =>
+      saved
+        .filter((value) => value.key === key)
+        .map(({ text }) => ({
+          label: headerOf(field),
+          text: inEachLanguage((language) => displayText(field, text, danish, language)),
+        })),
+    ),
+  }));
+}
+
 /** Everything that is stored, by reporter. `load` skips the filing ids that this version does not know. */
 export async function workspaceOf(
   load: (ids: ReadonlySet<string>) => Promise<Filing[]>,
   today: CalendarDate,
 ): Promise<Workspace> {
   const stored = await readAllStores();
-  const filings = await load(new Set([...stored.drafts, ...stored.downloads].map(({ filing }) => filing)));
+  const filings = await load(
+    new Set([...stored.drafts, ...stored.downloads, ...stored.shared].map(({ filing }) => filing)),
+  );
   const [drafts, downloads] = [itemsOf(stored.drafts, filings), itemsOf(stored.downloads, filings)];
 
   const reporters = new Map<string, Reporter>();
@@ -173,5 +203,6 @@ export async function workspaceOf(
     needsBackup: hasChangedSince(stored.downloads, stored.settings.backedUpAt),
     unreadable: stored.all - drafts.length - downloads.length,
     mappings: stored.mappings,
+    shared: filings.flatMap((filing) => sharedViews(filing, stored.shared)),
   };
 }

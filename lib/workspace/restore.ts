@@ -4,11 +4,14 @@ import { readTransaction, settingsIn, writeTransaction, type Transaction } from 
 import type { DraftRecords } from './drafts';
 import type { Stored } from './format';
 import { putReporter, reportersIn } from './reporters';
+import { sharedValuesIn } from './shared-values';
 
 const isSame = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);
 
 /** A copy's id is deterministic, so that restoring twice adds it once. */
 const copyIdOf = ({ id, savedAt }: Stored<'drafts'>) => `${id}-${Date.parse(savedAt).toString(36)}`;
+
+const idOfShared = ({ filing, from, key }: Stored<'shared'>) => `${filing} ${from} ${key}`;
 
 /** What a backup has that the workspace lacks. Nothing is overwritten: a draft that differs is added as a copy. */
 async function additionsIn(transaction: Transaction, backup: Backup) {
@@ -16,6 +19,7 @@ async function additionsIn(transaction: Transaction, backup: Backup) {
   const { downloads } = await downloadsIn(transaction);
   const reporters = new Map((await reportersIn(transaction)).map((reporter) => [reporter.number, reporter]));
   const headers = new Set(await transaction.objectStore('mappings').getAllKeys());
+  const sharedHere = new Set((await sharedValuesIn(transaction)).map(idOfShared));
   const filesHere = new Map(downloads.map(({ id, files }) => [id, files]));
 
   return {
@@ -33,6 +37,7 @@ async function additionsIn(transaction: Transaction, backup: Backup) {
       return known && !isSame(mergeFiles(files, known), known);
     }),
     mappings: backup.mappings.filter((mapping) => !headers.has(mapping.headers)),
+    shared: backup.shared.filter((value) => !sharedHere.has(idOfShared(value))),
   };
 }
 
@@ -54,7 +59,7 @@ async function putDraft(
 
 export const restore = (backup: Backup) =>
   writeTransaction(async (transaction) => {
-    const { reporters, drafts, copies, downloads, marks, mappings } = await additionsIn(transaction, backup);
+    const { reporters, drafts, copies, downloads, marks, mappings, shared } = await additionsIn(transaction, backup);
     const settings = await settingsIn(transaction);
     // The restored backup counts as the latest, unless there is local work that was never backed up.
     const wasCovered = !hasChangedSince((await downloadsIn(transaction)).downloads, settings.backedUpAt);
@@ -66,4 +71,5 @@ export const restore = (backup: Backup) =>
     for (const draft of copies) await putDraft(transaction, draft, copyIdOf(draft.stored));
     for (const download of [...downloads, ...marks]) await putDownload(transaction, download);
     for (const mapping of mappings) await transaction.objectStore('mappings').put(mapping);
+    for (const value of shared) await transaction.objectStore('shared').put(value);
   });

@@ -11,6 +11,8 @@ export interface Period<D extends Fields = Fields> {
   readonly startNext: Wording;
   /** Whether its rules or summaries want `lastPeriod` or `lastPeriodFiles`. */
   readonly isCompared?: boolean;
+  /** Whether `lastPeriodFiles` is to hold the reporter's files for all other periods. `--previous` then takes those. */
+  readonly comparesWithAll?: boolean;
 }
 
 export const yearly = {

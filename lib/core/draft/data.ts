@@ -1,5 +1,6 @@
 import type { Filing } from '@/lib/core/definition/filing';
 import type { FinishedFile } from '@/lib/core/definition/finished-file';
+import type { SharedValue } from '@/lib/core/definition/shared-details';
 import type { CorrectionMetadata } from '@/lib/output/file';
 import type { Row } from './record';
 import type { ImportedFile } from './rows';
@@ -19,6 +20,8 @@ export interface Data<F extends Filing = Filing> {
   readonly lastPeriod: readonly CorrectionMetadata[];
   /** For a filing that builds on earlier files: all that were handed in for that period, in filing order. */
   readonly lastPeriodFiles: readonly FinishedFile[];
+  /** What is saved for all reporters, where the engine has `sharedDetails`. No figure may rest on it. */
+  readonly shared?: readonly SharedValue[];
   /** The files that each table's rows were imported from. */
   readonly files: { readonly [Name in keyof F['tables']]?: readonly ImportedFile[] };
   /** The only clock that a filing has. */

@@ -50,7 +50,13 @@ export class Checker {
   constructor(
     private readonly engine: Engine,
     private readonly draft: Draft,
+    private shared: Data['shared'] = [],
   ) {}
+
+  setShared(shared: Data['shared']): void {
+    this.shared = shared;
+    this.ruleFindings = undefined;
+  }
 
   /** Call it whenever the archive's files for the period have changed. */
   setHistory(history: FilingHistory): void {
@@ -68,7 +74,7 @@ export class Checker {
   }
 
   check(now: Date): CheckResult {
-    const { engine, draft, history } = this;
+    const { engine, draft, history, shared } = this;
     const { filing } = engine;
     const names = Object.keys(filing.tables);
     const changed = new Set([DETAILS, ...names].flatMap((name) => [...this.table(name).update()]));
@@ -94,7 +100,7 @@ export class Checker {
 
     const { lastPeriod, lastPeriodFiles } = history;
     const groupsOf = (name: string) => (tables[name]?.length ? this.table(name).groups : noGroups);
-    const data: Data = { details, tables, groupsOf, files, previous, lastPeriod, lastPeriodFiles, now };
+    const data: Data = { details, tables, groupsOf, files, previous, lastPeriod, lastPeriodFiles, shared, now };
     this.ruleFindings = this.runRules(data, changed);
     const findings = oneErrorPerCell([...parts, ...this.ruleFindings].flat());
     return { data, findings: ofImport.concat(withMissingColumns(findings, filing, draft)) };
@@ -154,4 +160,5 @@ function onlyGroups(data: Data, keys: ReadonlySet<GroupKey>): Data {
   };
 }
 
-export const check = (engine: Engine, draft: Draft, now: Date): CheckResult => new Checker(engine, draft).check(now);
+export const check = (engine: Engine, draft: Draft, now: Date, shared?: Data['shared']): CheckResult =>
+  new Checker(engine, draft, shared).check(now);

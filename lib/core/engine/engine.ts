@@ -1,6 +1,7 @@
 import type { ResponseInput, ParsedResponse } from '@/lib/core/authority-files/response';
 import type { Filing } from '@/lib/core/definition/filing';
 import type { Attachment } from '@/lib/core/definition/finished-file';
+import type { SharedDetails } from '@/lib/core/definition/shared-details';
 import type { Data } from '@/lib/core/draft/data';
 import type { DraftSeed } from '@/lib/core/draft/seed';
 import type { Cells, Known } from '@/lib/core/fields/table';
@@ -33,6 +34,7 @@ export interface Engine<F extends Filing = Filing> {
   importTotals?(data: Data<F>): ImportTotals | undefined;
   /** The details that the rows of newly imported files answer, written the Danish way. */
   detailsFromFiles?(data: Data<F>): Cells<F['details']['fields']>;
+  readonly sharedDetails?: SharedDetails<F['details']['fields']>;
   /** Invented data, written the Danish way, that builds with no error. */
   readonly example: DraftSeed;
   /** Called only while no error stands. */

@@ -37,6 +37,15 @@ export interface ImportOptions<Key extends string = string> {
   readonly headerWords?: Readonly<Record<string, readonly string[]>>;
   /** Columns that a file may have under the same header for another purpose. Doubt about one is never an error. */
   readonly lenient?: readonly Key[];
+  /** Fields whose headers often stand over something else, and so count only `over` some texts, or `beside` another field. */
+  readonly conditional?: {
+    readonly [Field in Key]?: {
+      readonly over: (text: string) => boolean;
+      readonly beside?: Key;
+      /** Headers that mean this field over such texts, whatever they mean otherwise. */
+      readonly otherHeaders?: readonly string[];
+    };
+  };
   /** Groups of headers that fill a field which no other column does. In each row, the first group with a text wins. */
   readonly alternatives?: { readonly [Field in Key]?: readonly (readonly string[])[] };
   /** Groups of headers for the shares of one amount. They are added up where a file has a column for each. */
@@ -47,6 +56,8 @@ export interface ImportOptions<Key extends string = string> {
     readonly question: (header: string) => Wording;
     readonly answers: readonly { readonly label: Wording; readonly target: string }[];
   }[];
+  /** Values of a column such as "Type" that are known to mean an ordinary row, and so raise no doubt. */
+  readonly ordinaryValues?: RegExp;
   /** Fields that may differ between deduplicated rows. The first row's values are kept. */
   readonly firstIsKept?: readonly Key[];
   readonly payments?: PaymentFields<Key>;

@@ -1,7 +1,9 @@
 import type { Mapping } from '@/lib/core/draft/mapping';
 import type { SheetFinding } from '@/lib/intake/sheet-finding';
 import type { TextColumn } from '@/lib/intake/text-column';
+import type { Convention } from '@/lib/values/convention';
 import type { Wording } from '@/lib/values/wording';
+import type { Question } from './questions/question';
 
 /** A file as a source's functions see it. Headers match whatever their case and punctuation. */
 export interface SourceFile {
@@ -65,6 +67,18 @@ export interface NewRows {
   readonly columns: Map<string, TextColumn>;
   /** The keys that a column of the file fills by itself, and the keys of the splits that were made. */
   readonly given: ReadonlySet<string>;
+  /** By key, for the columns of numbers and dates. */
+  readonly conventions: Readonly<Record<string, Convention>>;
+}
+
+/** One of a file's columns, as a filing's own questions see it. */
+export interface MatchedColumn {
+  readonly name: string;
+  readonly target?: string;
+  /** Whether it is unused, and nothing has settled that or is asking about it. */
+  readonly isOpen: boolean;
+  /** The sizes of the numbers in its first rows, with 0 for an empty cell and NaN for any other text. */
+  sizes(): number[];
 }
 
 /** What a filing adds to the import of one of its tables. */
@@ -72,4 +86,6 @@ export interface TableImport {
   readonly sources?: readonly Source[];
   /** Fills in columns that follow from the others, and says what it did. */
   complete?(rows: NewRows): SheetFinding[];
+  /** What the filing asks about a file's columns. Each question is placed at the header row. */
+  columnQuestions?(columns: readonly MatchedColumn[]): Question[];
 }

@@ -1,20 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readFinished } from '@/lib/core/authority-files/finished';
-import { testRules } from '@/test/rules';
+import { adjustment, employee, hours, payslip, run } from '@/test/da-barsel';
 import { brief, buildCase, buildFrom, checkContents, NOW } from '@/test/run';
 import { leavesOf, textsOf } from '@/test/xml';
 import { filing } from './filing';
 import { reader } from './xml/reader';
 
-const employer = { year: '2024', quarter: '2', seNumber: '12345674', supplierCvr: '87654338', activeEmployees: '1' };
-const employee = { cpr: '0103859891', name: 'Åse', contribution: '300', atp: '891' };
-const adjustment = { ...employee, contribution: '-10', year: '2024', quarter: '1' };
-const payslip = { cpr: '0103859891', name: 'Åse', period: 'Måned', hours: '160' };
-
-const run = ({ employees = [employee], payslips = [], ...details }) =>
-  buildFrom('da-barsel', { details: { ...employer, ...details }, tables: { employees, payslips } });
-const hours = (payslips, details = {}) => ({ employees: [], payslips, monthFull: '100', ...details });
 const written = async (input) => leavesOf((await run(input)).files[0].bytes, 'latin1');
 
 describe('the worked cases', () => {
@@ -168,118 +160,6 @@ test.each([
   [2023, '4', '2024-01-22'],
 ])('%i quarter %s is due on %s', (year, quarter, date) => expect(filing.deadline({ year, quarter }).date).toBe(date));
 
-testRules('da-barsel', run, {
-  'barsel.later-quarter': [
-    [
-      { employees: [employee, adjustment] },
-      { employees: [employee, { ...adjustment, quarter: '3' }] },
-      'error * 2 Kvartal',
-    ],
-  ],
-  'barsel.employee-twice': [
-    [
-      { employees: [employee, adjustment] },
-      { employees: [employee, { ...employee, cpr: '010385-9891' }] },
-      'error * 2 CPR',
-    ],
-    [hours([payslip], { employees: [adjustment] }), hours([payslip], { employees: [employee] }), 'error * 1 CPR'],
-  ],
-  'barsel.negative-amount': [
-    [
-      { employees: [employee, adjustment] },
-      { employees: [{ ...employee, contribution: '-1' }] },
-      'warning * 1 Barselsbidrag',
-    ],
-  ],
-  'barsel.amount-too-large': [
-    [
-      hours([{ ...payslip, atp: '9999999,99' }]),
-      hours([{ ...payslip, atp: '9999999,99' }, payslip]),
-      'error * 1 ATP-bidrag',
-    ],
-  ],
-  'barsel.too-few-active': [
-    [
-      { employees: [employee, { ...adjustment, cpr: '1507729890' }] },
-      { activeEmployees: '0' },
-      'error * activeEmployees',
-    ],
-  ],
-  'barsel.no-employees': [
-    [{ nilReport: 'ja', employees: [] }, { employees: [] }, 'error *'],
-    [{}, { employees: [adjustment] }, 'error *'],
-  ],
-  'barsel.employee-in-nil-report': [
-    [{ nilReport: 'ja', employees: [adjustment] }, { nilReport: 'ja' }, 'error * 1 Kvartal'],
-  ],
-  'barsel.quarter-not-ended': [
-    [{ year: '2025', quarter: '4' }, { year: '2026', quarter: '1' }, 'warning * quarter'],
-    [{}, { year: '2026', quarter: '2' }, 'error * quarter'],
-  ],
-  'barsel.half-a-quarter': [
-    [
-      { employees: [{ ...employee, year: '2024', quarter: 'K2' }] },
-      { employees: [{ ...employee, year: '2023' }] },
-      'error * 1 Kvartal',
-    ],
-  ],
-  'barsel.rate-missing': [
-    [
-      hours([payslip, { ...payslip, hours: '38' }]),
-      hours([payslip, { ...payslip, hours: '39' }]),
-      'error * monthOneThird',
-    ],
-    [
-      hours([payslip], { year: '2015', atpMonthFull: '270' }),
-      hours([payslip], { year: '2015' }),
-      'error * atpMonthFull',
-    ],
-  ],
-  'barsel.atp-unconfirmed': [
-    [
-      hours([payslip], { year: '2025', atpRatesConfirmed: 'ja' }),
-      hours([payslip], { year: '2025' }),
-      'warning * atpRatesConfirmed',
-    ],
-    [
-      hours([payslip], { year: '2025', atpMonthFull: '300' }),
-      hours([payslip], { year: '2025', atpRatesConfirmed: 'nej' }),
-      'warning * atpRatesConfirmed',
-    ],
-  ],
-  'barsel.rates-out-of-order': [
-    [
-      hours([payslip], { monthTwoThirds: '100' }),
-      hours([payslip], { monthTwoThirds: '101' }),
-      'warning * monthTwoThirds',
-    ],
-  ],
-  'barsel.too-many-hours': [
-    [hours([payslip]), hours([{ ...payslip, hours: '745' }]), 'error * 1 Timer'],
-    [hours([{ ...payslip, hours: '279' }]), hours([{ ...payslip, hours: '481' }]), 'warning * 1 Timer'],
-  ],
-  'barsel.too-many-payslips': [
-    [
-      hours(Array(3).fill(payslip)),
-      hours([...Array(3).fill(payslip), { ...payslip, period: 'Uge', hours: '0' }]),
-      'warning * 4 Lønperiode',
-    ],
-  ],
-  'barsel.payslip-of-other-quarter': [
-    [hours([{ ...payslip, year: '2024', quarter: '2' }]), hours([{ ...payslip, quarter: '1' }]), 'error * 1 Kvartal'],
-  ],
-  'barsel.old-adjustment': [
-    [
-      { employees: [employee, { ...adjustment, year: '2019' }] },
-      { employees: [employee, { ...adjustment, year: '2018' }] },
-      'warning * 2 Kvartal',
-    ],
-  ],
-  'barsel.names-differ': [
-    [hours([payslip, { ...payslip, name: '' }]), hours([payslip, { ...payslip, name: 'Bo' }]), 'warning * 2 Navn'],
-  ],
-});
-
 test('the next quarter has the employer, the rates and the employees, and no amounts', async () => {
   const { next } = await run(
     hours([payslip, payslip], {
@@ -296,6 +176,7 @@ test('the next quarter has the employer, the rates and the employees, and no amo
       source: 'hours',
       seNumber: '12345674',
       supplierCvr: '87654338',
+      employerName: '',
       payrollSystem: '',
       monthFull: '100',
     },

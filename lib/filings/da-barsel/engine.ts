@@ -3,24 +3,48 @@ import { defineEngine } from '@/lib/core/engine/engine';
 import { rulesOnDerived } from '@/lib/core/rules/rule';
 import { example } from './example';
 import { filing, type DaBarsel } from './filing';
-import { reportOf } from './model/contributions';
+import { atpQuestions } from './import/atp-columns';
+import { completeEmployees, completePayslips } from './import/complete';
+import { detailsFromFiles } from './import/details';
+import { importTotals } from './import/totals';
+import { reportOf } from './model/from-draft';
+import { sharedDetails } from './model/saved-rates';
 import { next } from './next';
 import { summarise } from './review/summary';
-import { inputRules } from './rules/draft';
+import { workingPaper } from './review/working-paper';
+import { amountRules } from './rules/amounts';
+import { dateRules } from './rules/dates';
+import { historyRules } from './rules/history';
+import { hourRules } from './rules/hours';
+import { rateRules } from './rules/rates';
 import { reportRules } from './rules/report';
+import { savedRateRules } from './rules/saved-rates';
 import { reader } from './xml/reader';
 import { write } from './xml/write';
 
 export const engine = defineEngine<DaBarsel>({
   filing,
   rules: [
-    ...inputRules,
+    ...dateRules,
+    ...hourRules,
+    ...rateRules,
+    ...savedRateRules,
+    ...amountRules,
     ...rulesOnDerived((data: Data<DaBarsel>) => ({ report: reportOf(data), now: data.now }), reportRules),
+    ...historyRules,
   ],
   groupOf: ({ known }) => known.cpr,
+  imports: {
+    employees: { complete: completeEmployees, columnQuestions: atpQuestions },
+    payslips: { complete: completePayslips, columnQuestions: atpQuestions },
+  },
+  importTotals,
+  detailsFromFiles,
+  sharedDetails,
   example,
   summarise,
   write,
   next,
   reader,
+  exports: [workingPaper],
 });

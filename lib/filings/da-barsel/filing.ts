@@ -3,7 +3,8 @@ import { hasRoot } from '@/lib/core/definition/finished-file';
 import { dateOf } from '@/lib/values/calendar';
 import { workingDayFrom } from '@/lib/values/holidays';
 import { t } from '@/lib/values/wording';
-import { details, employees, hasHours, payslips } from './fields/fields';
+import { details, hasHours } from './fields/details';
+import { employees, payslips } from './fields/tables';
 import { addQuarters, quarterName, quarterOf } from './model/quarter';
 
 const dueDate = (year: number, quarter: number) =>
@@ -34,8 +35,8 @@ export const filing = defineFiling({
         "The employer's SE number, and the number of employees in the quarter.",
       ),
       t(
-        'Hver medarbejders CPR-nummer og enten kvartalets barsels- og ATP-bidrag eller timerne på hver lønseddel.',
-        "Each employee's CPR number, and either the quarter's parental leave and ATP contributions or the hours on each payslip.",
+        'Et udtræk fra lønsystemet, eller hver medarbejders CPR-nummer og enten kvartalets barsels- og ATP-bidrag eller timerne på hver lønseddel.',
+        "An export from the payroll system, or each employee's CPR number and either the quarter's parental leave and ATP contributions or the hours on each payslip.",
       ),
       t(
         'Hvis du har timer: kvartalets bidragssatser fra dabarsel.dk.',
@@ -44,7 +45,7 @@ export const filing = defineFiling({
     ],
   },
   details,
-  reporter: { number: 'seNumber' },
+  reporter: { number: 'seNumber', name: 'employerName' },
   period: {
     name: ({ year, quarter }) => {
       const period = quarterOf(year, quarter);
@@ -53,12 +54,30 @@ export const filing = defineFiling({
     next: ({ year, quarter }) => {
       const period = quarterOf(year, quarter);
       const next = period && addQuarters(period, 1);
-      return next ? { year: String(next.year), quarter: String(next.quarter) } : {};
+      return { year: next?.year.toString(), quarter: next?.quarter.toString() };
     },
     startNext: t('Start næste kvartal', 'Start next quarter'),
+    isCompared: true,
+    comparesWithAll: true,
   },
   tables: { employees, payslips },
   steps: [
+    {
+      id: 'files',
+      title: t('Lønudtræk', 'Payroll export'),
+      help: t(
+        'Slip kvartalets udtræk fra lønsystemet her, som det er: med færdige bidrag eller med timer, og gerne med en linje for hver lønkørsel eller lønart. Klarfil finder kvartalet ud fra datoerne.',
+        "Drop the quarter's export from the payroll system here, as it is: with calculated contributions or with hours, and with a line for each pay run or wage type if it has them. Klarfil takes the quarter from its dates.",
+      ),
+      imports: ['employees', 'payslips'],
+      withoutFiles: [
+        { label: t('Tast bidrag eller timer selv', 'Type contributions or hours by hand'), details: {} },
+        {
+          label: t('Ingen ansatte var omfattet i kvartalet', 'No employee was covered in the quarter'),
+          details: { nilReport: 'ja' },
+        },
+      ],
+    },
     { id: 'quarter', title: t('Kvartal', 'Quarter') },
     { id: 'employer', title: t('Arbejdsgiver', 'Employer') },
     {
@@ -72,16 +91,16 @@ export const filing = defineFiling({
       id: 'rates',
       title: t('Barselssatser', 'Parental leave rates'),
       help: t(
-        'Satserne ændres tit, så Klarfil har ingen indbygget. Find kvartalets på dabarsel.dk, og udfyld dem, der passer til dine lønperioder. De følger med til næste kvartal, så tjek dem hver gang.',
-        "The rates change often, so Klarfil has none built in. Find the quarter's at dabarsel.dk, and fill in those that your payslips use. They carry over to the next quarter, so check them each time.",
+        'Satserne ændres tit, så Klarfil har ingen indbygget. Find kvartalets på dabarsel.dk, og udfyld dem, dine lønperioder bruger. De gemmes med deres dato til alle dine virksomheder. Til sammenligning var de 100, 67 og 33 kr. om måneden i begyndelsen af 2024, og fra 1. juli 2024 højst 1.164 kr. om året, altså 97 kr. om måneden.',
+        "The rates change often, so Klarfil has none built in. Find the quarter's at dabarsel.dk, and fill in those that your pay periods use. They are saved with their date for all your companies. For comparison, they were 100, 67 and 33 kroner a month in early 2024, and from 1 July 2024 at most 1,164 kroner a year, which is 97 a month.",
       ),
     },
     {
       id: 'atp',
       title: t('ATP-satser', 'ATP rates'),
       help: t(
-        "Felterne er udfyldt med ATP's almindelige sats (A-satsen): arbejdsgiverens og medarbejderens andel tilsammen. Ret dem, hvis I bruger en anden sats.",
-        "The fields hold the usual rate (the A-rate) of the labour market pension ATP: the employer's and the employee's share together. Change them if you use another rate.",
+        "Felterne er udfyldt med ATP's almindelige sats (A-satsen): arbejdsgiverens og medarbejderens andel tilsammen. Ret dem, hvis du bruger en anden sats. Løsarbejdernes sats udfylder du selv.",
+        "The fields hold the usual rate (the A-rate) of the labour market pension ATP: the employer's and the employee's share together. Change them if you use another rate. The rate for casual workers is yours to fill in.",
       ),
     },
     {
@@ -128,6 +147,14 @@ export const filing = defineFiling({
       t(
         'At ATP-bidraget er både arbejdsgiverens og medarbejderens andel.',
         "That the ATP contribution is both the employer's and the employee's share.",
+      ),
+      t(
+        'At en lønperiode hører til det kvartal, den er udbetalt i, og ellers til kvartalet for dens sidste dag. Samme dag afgør satsen.',
+        'That a pay period belongs to the quarter in which it was paid, or else to that of its last day. The same day decides its rate.',
+      ),
+      t(
+        'At en løsarbejders bidrag afrundes til hele øre for hver lønperiode.',
+        "That a casual worker's contribution is rounded to whole øre for each pay period.",
       ),
       t(
         'Menupunkterne hos DA Barsel, som specifikationen ikke beskriver.',

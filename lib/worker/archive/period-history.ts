@@ -21,18 +21,23 @@ export function scopeOf(filing: Filing, subject: Subject, draft: string): string
   return reporter && period && JSON.stringify([subject.filing, subject.isExample ? draft : reporter.number, period.en]);
 }
 
+const reporterOfScope = (scope = '[]') => (JSON.parse(scope) as string[])[1];
+
 /** What was submitted for the previous period, if the filing compares with it. */
 async function loadLastPeriod(archive: Archive, filing: Filing, scope: string, downloads: readonly Download[]) {
   const isOfPeriodBefore = (one: Download) =>
     scopeOf(filing, { ...one, ...inNextPeriod(filing, one) }, one.draft) === scope;
-  const before = filing.period.isCompared
-    ? downloads.filter((one) => one.filing === filing.id && one.files.some(isSubmitted) && isOfPeriodBefore(one))
-    : [];
+  const isOfOtherPeriod = (one: Download) => {
+    const own = scopeOf(filing, one, one.draft);
+    return own !== scope && reporterOfScope(own) === reporterOfScope(scope);
+  };
+  const { isCompared, comparesWithAll } = filing.period;
+  const submitted = downloads.filter((one) => isCompared && one.filing === filing.id && one.files.some(isSubmitted));
+  const before = submitted.filter(isOfPeriodBefore);
+  const wanted = comparesWithAll ? submitted.filter(isOfOtherPeriod) : takesPrevious(filing) ? before : [];
   const last = before.at(-1);
   const lastDownload = last && (await archive.load(last.id).catch(() => undefined));
-  const archivedFiles = await Promise.all(
-    (takesPrevious(filing) ? before : []).map((one) => readFiles(archive, one)),
-  ).catch(() => []);
+  const archivedFiles = await Promise.all(wanted.map((one) => readFiles(archive, one))).catch(() => []);
   return {
     metadata: lastDownload?.files.flatMap(({ memo }) => (memo ? [memo] : [])) ?? [],
     files: archivedFiles

@@ -1,4 +1,5 @@
 import { DETAILS, formOf } from '@/lib/core/definition/filing';
+import type { SharedValue } from '@/lib/core/definition/shared-details';
 import type { Draft, Edit } from '@/lib/core/draft/draft';
 import { Checker, type FilingHistory } from '@/lib/core/engine/checker';
 import type { Engine } from '@/lib/core/engine/engine';
@@ -53,6 +54,11 @@ export class Editor {
   /** Call it whenever the archive's files for the period have changed. */
   setHistory(archived: FilingHistory): void {
     this.checker.setHistory(archived);
+    this.current = undefined;
+  }
+
+  setShared(values: readonly SharedValue[]): void {
+    this.checker.setShared(values);
     this.current = undefined;
   }
 

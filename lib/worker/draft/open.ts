@@ -12,6 +12,7 @@ import { loadDraft } from '@/lib/workspace/drafts';
 import { Saver, type SaveState } from '@/lib/workspace/saver';
 import { Editor } from './editor';
 import { Session } from './session';
+import { sharedValuesFor } from './shared-values';
 
 export interface OpenRequest {
   readonly filing: string;
@@ -56,7 +57,10 @@ async function editorFor({ filing, id, language, asExample, after }: OpenRequest
   }
 
   const before = after === undefined ? undefined : await storedDraft(after, filing);
-  const seed = asExample ? engine.example : before && nextPeriodSeed(engine, check(engine, before.draft, clock()).data);
+  const shared = before && (await sharedValuesFor(engine, before.isExample));
+  const seed = asExample
+    ? engine.example
+    : before && nextPeriodSeed(engine, check(engine, before.draft, clock(), shared).data);
   const convention = conventionOf(language);
   const draft = seed
     ? draftFromSeed(engine.filing, seed, convention)
@@ -69,6 +73,6 @@ async function editorFor({ filing, id, language, asExample, after }: OpenRequest
 
 export async function openSession(request: OpenRequest, clock = () => new Date()): Promise<Session> {
   const session = new Session(await editorFor(request, clock));
-  await session.submissions.syncHistory();
+  await Promise.all([session.submissions.syncHistory(), session.shared.reload()]);
   return session;
 }

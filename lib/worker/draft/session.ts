@@ -30,6 +30,7 @@ import { Saver } from '@/lib/workspace/saver';
 import { AuthorityResponse } from './authority-response';
 import type { Editor } from './editor';
 import type { Results } from './results';
+import { SharedValues } from './shared-values';
 
 const findingsLimit = 100;
 
@@ -40,11 +41,13 @@ export class Session {
   readonly submissions: DraftSubmissions & ProxyMarked;
   readonly response: AuthorityResponse & ProxyMarked;
   readonly imports: Imports & ProxyMarked;
+  readonly shared: SharedValues & ProxyMarked;
 
   constructor(private readonly editor: Editor) {
     this.submissions = proxy(new DraftSubmissions(editor));
     this.response = proxy(new AuthorityResponse(editor, this.submissions));
     this.imports = proxy(new Imports(editor, this.submissions));
+    this.shared = proxy(new SharedValues(editor));
   }
 
   checkStale(): Promise<void> {

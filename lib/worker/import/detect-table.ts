@@ -29,6 +29,7 @@ function matchTable(engine: Engine, file: StagedFile, name: string, mapping: Map
     payments,
     columnFor,
     fits: body.length > 0 && (location.source !== undefined || (toldBy?.groups.every(hasAny) ?? false)),
+    isNamedByHeaders: toldBy?.groups.every((group) => group.some((target) => columnFor(target)?.by)) ?? false,
     isDecisive: location.source !== undefined || hasAny(toldBy?.decisive),
     payeeColumn: columnFor(toldBy?.besidePayments),
     score: columns.filter((column) => column.target ?? proposals.get(column)).length,
@@ -74,7 +75,13 @@ export function tablesFor(
   const matches = tables.map((table) => bestSheet(engine, file, table));
   const fitting = matches.filter(({ fits }) => fits);
   const [payments, list] = [fitting.find((one) => one.payments), fitting.find((one) => !one.payments)];
-  if (fitting.length === 0) return matches.toSorted((a, b) => b.score - a.score).slice(0, 1);
+  const best = (some: TableMatch[]) => some.toSorted((a, b) => b.score - a.score).slice(0, 1);
+  if (fitting.length === 0) return best(matches);
+  // Only payments and their payees share a sheet. Of other tables, the first that the headers name gets it.
+  if (!payments && new Set(fitting.map(({ location }) => location.sheet)).size === 1) {
+    const named = fitting.find(({ isNamedByHeaders }) => isNamedByHeaders);
+    return named ? [named] : best(fitting);
+  }
   if (!payments || !list || payments.location.sheet !== list.location.sheet) return fitting;
   if (payments.isDecisive || !(list.isDecisive || list.payeeColumn)) return [payments];
   return list.isDecisive || !hasPayments(payments, list) ? [list] : [payments, asListOfPayees(engine, list)];

@@ -41,8 +41,8 @@ function detailsOf(engine: Engine, staging: Staging, sets: readonly FileSet[], p
   const paymentSets = sets.filter(({ entries }) => isPayments(engine.filing, entries[0].table));
   const [ofSource = {}, ...others] = paymentSets.map(({ files }) => files[0].location.source?.details ?? {});
   const agreed = Object.entries(ofSource).filter(([key, text]) => others.every((other) => other[key] === text));
-  const isFirst =
-    staging.tables.length > 1 && paymentSets.every(({ entries }) => draft.rows(entries[0].table).count === 0);
+  const dated = paymentSets.length > 0 ? paymentSets.map(({ entries }) => entries[0].table) : staging.tables;
+  const isFirst = staging.tables.length > 1 && dated.every((table) => draft.rows(table).count === 0);
   const periodKeys = Object.keys(engine.filing.period.next({}));
   const details = Object.entries({ ...Object.fromEntries(agreed), ...found }).filter(
     ([key, text]) => text !== undefined && (isFirst || !periodKeys.includes(key)),

@@ -8,6 +8,7 @@ import { conventionOf } from '@/lib/values/convention';
 import { lookupByName } from '@/lib/values/fold';
 import { languages } from '@/lib/values/wording';
 import type { FileBody } from '../sheet/file-body';
+import { conditionalTarget, meetsCondition } from './conditions';
 import { withoutUnit } from './header-words';
 import { fieldFinder, isFree, isNumeric, namesOf, splitNames, targetFinder } from './targets';
 
@@ -69,8 +70,10 @@ function matchHeaders(table: Table, body: FileBody, columns: FileColumn[], hasSo
   const fieldOf = fieldFinder(table);
   const lenient = table.importing?.lenient ?? [];
   for (const [position, column] of columns.entries()) {
-    const key = fieldOf(unwrap(body.sheet.columns[position]?.get(body.headerRow) ?? ''));
+    const header = unwrap(body.sheet.columns[position]?.get(body.headerRow) ?? '');
+    const key = conditionalTarget(table, body, column.name) ?? fieldOf(header);
     if (!key || column.by || (hasSource && table.fields[key]?.kind.content === 'money')) continue;
+    if (!meetsCondition(table, body, column.name, key)) continue;
     if (targetsOf(columns).includes(key)) {
       if (column.samples.length > 0 && !hasSource && !lenient.includes(key)) column.suggestion = key;
     } else if (
@@ -109,15 +112,25 @@ function matchWhatIsLeft(table: Table, columns: FileColumn[], hasSource: boolean
   }
 }
 
-function suggestNearMisses(table: Table, columns: FileColumn[]) {
+function suggestNearMisses(table: Table, body: FileBody, columns: FileColumn[]) {
   const free = [...splitNames(table), ...namesOf(table.fields)].filter(({ key }) =>
     isFree(table, key, targetsOf(columns)),
   );
-  for (const column of columns.filter(isOpen))
+  const shareOf = groupFinder(Object.values(table.importing?.shares ?? {}).flatMap((groups = []) => groups));
+  for (const column of columns.filter((one) => isOpen(one) && shareOf(one.name) === undefined))
     column.suggestion = nearMiss(
       column.name,
-      free.filter(({ key }) => couldHold(table.fields[key], column)),
+      free.filter(({ key }) => couldHold(table.fields[key], column) && meetsCondition(table, body, column.name, key)),
     );
+}
+
+/** Lets go of a header that counts only beside a column which the file lacks. */
+function dropUnaccompanied({ importing }: Table, columns: FileColumn[]) {
+  for (const column of columns.filter(({ by }) => by !== 'answer')) {
+    const beside = importing?.conditional?.[column.target ?? column.suggestion ?? '']?.beside;
+    if (beside && !columns.some(({ target, suggestion }) => (target ?? suggestion) === beside))
+      Object.assign(column, { target: undefined, by: undefined, suggestion: undefined });
+  }
 }
 
 /** What each of a file's columns fills. What the user has said comes first, so that no guess keeps a field from it. */
@@ -126,7 +139,8 @@ export function matchColumns(table: Table, body: FileBody, given: Mapping, ofSou
   matchAnswers(table, body, columns, given, ofSource ?? {});
   matchHeaders(table, body, columns, ofSource !== undefined);
   matchWhatIsLeft(table, columns, ofSource !== undefined);
-  if (!ofSource) suggestNearMisses(table, columns);
+  if (!ofSource) suggestNearMisses(table, body, columns);
+  dropUnaccompanied(table, columns);
   return columns;
 }
 

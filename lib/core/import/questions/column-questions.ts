@@ -4,9 +4,10 @@ import { formatDate } from '@/lib/values/calendar';
 import { readDate } from '@/lib/values/date';
 import { fold } from '@/lib/values/fold';
 import { inEachLanguage, t } from '@/lib/values/wording';
-import { columnsFor, type FileColumn } from '../columns/columns';
+import { columnsFor, isOpen, type FileColumn } from '../columns/columns';
 import { counter, type FileImport } from '../file-import';
 import { hasWord, withoutUnit } from '../columns/header-words';
+import { sizesOf } from '../sheet/profile';
 import type { Question } from './question';
 import { isNumeric, labelOfTarget } from '../columns/targets';
 
@@ -167,8 +168,8 @@ function grossOrNet(file: FileImport): Question[] {
   const seemsGross = difference
     ? difference.gross === net
     : hasDeductions && !hasGross && !saysNet(name) && hasWord(name, headerWords?.[payments.gross] ?? []);
-  const isOpen = !difference && hasDeductions && !hasGross && !saysNet(name) && net.by !== 'answer';
-  if (!seemsGross && !isOpen) return [];
+  const isUndecided = !difference && hasDeductions && !hasGross && !saysNet(name) && net.by !== 'answer';
+  if (!seemsGross && !isUndecided) return [];
   const parts = difference && [name, ...difference.deductions.map((one) => one.name)].join(' − ');
   return [
     {
@@ -269,6 +270,15 @@ function conventionQuestions(file: FileImport): Question[] {
   });
 }
 
+function filingQuestions({ settings, columns, body }: FileImport): Question[] {
+  const matched = columns.map((column) => ({
+    ...column,
+    isOpen: isOpen(column),
+    sizes: () => sizesOf(body, column.name),
+  }));
+  return (settings.columnQuestions?.(matched) ?? []).map((question) => ({ ...question, row: body.headerRow + 1 }));
+}
+
 export function columnQuestions(file: FileImport): Question[] {
   const { columns, proposals, settings } = file;
   const ofColumns = columns.flatMap((column) => {
@@ -283,6 +293,7 @@ export function columnQuestions(file: FileImport): Question[] {
     ...confirmProposals(file),
     ...doubtfulHeaders(file),
     ...grossOrNet(file),
+    ...filingQuestions(file),
     ...conventionQuestions(file),
   ];
 }

@@ -149,7 +149,8 @@ function unknownStatuses(file: FileImport, name: string): RowDoubt | undefined {
   const [texts, counts, isOpen] = [file.body.texts(name), counter(file), openIn(file, name)];
   const first = file.body.body.rows.findIndex((_, row) => counts(row));
   if (!some(file, (row) => counts(row) && texts.codeAt(row) !== texts.codeAt(first))) return undefined;
-  const isUnknown = texts.perText((text) => !saysAllWentWell(text) && !meaningOf(text, true));
+  const isOrdinary = (text: string) => saysAllWentWell(text) || file.table.importing?.ordinaryValues?.test(text);
+  const isUnknown = texts.perText((text) => !isOrdinary(text) && !meaningOf(text, true));
   return doubtOfColumn(file, name, (row) => isUnknown(row) && isOpen(row), counts, {
     code: 'import.unknown-status',
     message: t(

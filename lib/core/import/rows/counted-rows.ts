@@ -74,7 +74,7 @@ export function rowsOf(file: FileImport, counted: readonly number[]): { rows: Ro
   const findings = [
     ...(taken.length < counted.length ? [takenOnce(rowCount(counted.length - taken.length))] : []),
     ...emptiedNotes(filled.emptied, body, taken),
-    ...(settings.complete?.({ length: taken.length, columns, given: targets }) ?? []),
+    ...(settings.complete?.({ length: taken.length, columns, given: targets, conventions: filled.conventions }) ?? []),
   ];
   const rows = new Rows(
     taken.map((row) => body.numberOf(row)),

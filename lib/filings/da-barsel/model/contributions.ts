@@ -1,70 +1,59 @@
 import Big from 'big.js';
-import type { Data, DetailsOf, RowOf } from '@/lib/core/draft/data';
-import { groupBy, type Group } from '@/lib/core/rules/groups';
+import type { Data } from '@/lib/core/draft/data';
 import { memoize } from '@/lib/values/memoize';
-import { zero } from '@/lib/values/number';
-import { atpKey, periods, publishedAtpRate, rateKey, shares, type Period, type Share } from '../fields/rates';
+import { roundHalfAwayFromZero, zero } from '@/lib/values/number';
+import { rateChangeIn } from '../fields/details';
+import { atpKey, earlierKey, hourRate, periods, publishedAtpRate, rates, shares, type Rate } from '../fields/rates';
 import type { DaBarsel } from '../filing';
-import { quarterOf } from './quarter';
-import { sumIfAllKnown, type Entry, type Report } from './report';
+import type { Details } from './lines';
+import { payPeriodsOf, type PayPeriod } from './pay-periods';
+import type { Amounts } from './report';
 
-type Payslip = RowOf<DaBarsel, 'payslips'>;
-type Details = DetailsOf<DaBarsel>['known'];
-
-/** The share of a full contribution that the hours give. Too few hours give none. */
-export const shareOf = (period: Period, hours: Big): Share | undefined =>
-  shares[periods[period].leastHours.findIndex((least) => hours.gte(least))];
-
-export function atpRate(details: Details, period: Period, share: Share): Big | undefined {
-  const published = publishedAtpRate(details.year ?? 0, period, share);
-  return details[atpKey(rateKey(period, share))] ?? (published ? new Big(published.replace(',', '.')) : undefined);
+/** The rate that a pay period's hours give. Too few hours give none. */
+export function rateOf({ kind, hours }: PayPeriod): Rate | undefined {
+  if (!kind || !hours?.gt(0)) return undefined;
+  if (kind === 'hour') return hourRate;
+  const share = shares[periods[kind].leastHours.findIndex((least) => hours.gte(least))];
+  return rates.find((rate) => rate.kind === kind && rate.share === share);
 }
 
-/** One payslip's amounts. An amount is undefined if its rate is missing or the payslip is unreadable. */
-export function amountsOf(
-  { known: { period, hours, atp } }: Payslip,
-  details: Details,
-): Pick<Entry, 'contribution' | 'atp'> {
-  if (!period || !hours) return {};
-  const share = shareOf(period, hours);
-  if (!share) return { contribution: zero, atp: atp ?? zero };
-  return { contribution: details[rateKey(period, share)], atp: atp ?? atpRate(details, period, share) };
+/** The detail that holds the rate on a pay period's day. */
+function detailKeyOf({ key }: Rate, { day }: PayPeriod, details: Details) {
+  const change = rateChangeIn(details);
+  return change && day && day < change ? earlierKey(key) : key;
 }
 
-function entryOfPayslips(payslips: Group<Payslip>, details: Details): Entry {
-  const [first] = payslips;
-  const amounts = payslips.map((payslip) => amountsOf(payslip, details));
+export function publishedAtp(rate: Rate, year = 0): Big | undefined {
+  const text = publishedAtpRate(year, rate);
+  return text === undefined ? undefined : new Big(text.replace(',', '.'));
+}
+
+export const atpRate = (rate: Rate, details: Details): Big | undefined =>
+  details[atpKey(rate.key)] ?? publishedAtp(rate, details.year);
+
+/** What a rate in kroner comes to for a pay period. */
+export const amountAt = (kroner: Big | undefined, { kind, hours = zero }: PayPeriod): Big | undefined =>
+  kroner && kind === 'hour' ? roundHalfAwayFromZero(kroner.times(hours), 2) : kroner;
+
+/** An amount is undefined if its rate is missing or a line is unreadable. */
+export function amountsOf(payPeriod: PayPeriod, details: Details): Amounts {
+  const { kind, hours, givenAtp } = payPeriod;
+  if (!kind || !hours) return {};
+  const rate = rateOf(payPeriod);
+  if (!rate) return { contribution: zero, atp: givenAtp ?? zero };
   return {
-    cpr: first.known.cpr,
-    name: payslips.find(({ known }) => known.name)?.known.name,
-    period: quarterOf(details.year, details.quarter),
-    contribution: sumIfAllKnown(amounts.map(({ contribution }) => contribution)),
-    atp: sumIfAllKnown(amounts.map(({ atp }) => atp)),
-    number: first.rowNumber,
-    at: (part) => first.at(part === 'cpr' || part === 'atp' ? part : 'hours'),
+    contribution: amountAt(details[detailKeyOf(rate, payPeriod, details)], payPeriod),
+    atp: givenAtp ?? amountAt(atpRate(rate, details), payPeriod),
   };
 }
 
-function entryOfEmployee(row: RowOf<DaBarsel, 'employees'>, details: Details): Entry {
-  const { cpr, name, contribution, atp, year, quarter } = row.known;
-  const isAdjustment = Boolean(row.textOf('year') || row.textOf('quarter'));
-  const period = isAdjustment ? quarterOf(year, quarter) : quarterOf(details.year, details.quarter);
-  return { cpr, name, contribution, atp, period, number: row.rowNumber, at: (part) => row.at(part) };
-}
+/** Each pay period that has a rate, with the detail that holds it. */
+export const rateUsesOf = memoize((data: Data<DaBarsel>) =>
+  payPeriodsOf(data).flatMap((payPeriod) => {
+    const rate = rateOf(payPeriod);
+    return rate ? { payPeriod, rate, key: detailKeyOf(rate, payPeriod, data.details.known) } : [];
+  }),
+);
 
-export const reportOf = memoize(({ details, tables }: Data<DaBarsel>): Report => {
-  const { known } = details;
-  // A payslip with a faulty CPR number still shows that there is an employee.
-  const byEmployee = groupBy(tables.payslips, (row) => row.known.cpr ?? row.textOf('cpr'));
-  return {
-    period: quarterOf(known.year, known.quarter),
-    isNil: known.nilReport,
-    activeEmployees: known.activeEmployees,
-    entries: [
-      ...Array.from(byEmployee.values(), (payslips) => entryOfPayslips(payslips, known)),
-      ...tables.employees.map((row) => entryOfEmployee(row, known)),
-    ],
-    at: (part) =>
-      part === 'entries' ? { table: known.source === 'hours' ? 'payslips' : 'employees' } : details.at(part),
-  };
-});
+/** Those whose ATP follows from the rate. */
+export const atpUsesOf = (data: Data<DaBarsel>) => rateUsesOf(data).filter(({ payPeriod }) => !payPeriod.givenAtp);

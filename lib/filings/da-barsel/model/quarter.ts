@@ -1,5 +1,6 @@
 import { monthOf, yearOf, type CalendarDate } from '@/lib/values/calendar';
-import { t, type Wording } from '@/lib/values/wording';
+import { inEachLanguage, locales, t, type Wording } from '@/lib/values/wording';
+import { spanOfMonth, type Span } from './span';
 
 export interface Quarter {
   readonly year: number;
@@ -21,3 +22,16 @@ export function addQuarters(from: Quarter, count: number): Quarter {
 
 export const quarterName = ({ year, quarter }: Quarter): Wording =>
   t(`${quarter}. kvartal ${year}`, `Q${quarter} ${year}`);
+
+export const monthsOf = ({ year, quarter }: Quarter): Span[] =>
+  [2, 1, 0].map((back) => spanOfMonth(year, quarter * 3 - back));
+
+export const spanOfQuarter = ({ year, quarter }: Quarter): Span => ({
+  from: spanOfMonth(year, quarter * 3 - 2).from,
+  to: spanOfMonth(year, quarter * 3).to,
+});
+
+export const monthName = ({ from }: Span): Wording =>
+  inEachLanguage((language) =>
+    new Date(from).toLocaleDateString(locales[language], { month: 'long', timeZone: 'UTC' }),
+  );

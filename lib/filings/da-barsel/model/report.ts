@@ -35,3 +35,9 @@ export const currentEntries = (report: Report): Entry[] => report.entries.filter
 
 export const sumIfAllKnown = (amounts: readonly (Big | undefined)[]): Big | undefined =>
   amounts.every((amount) => amount !== undefined) ? sum(amounts) : undefined;
+
+export type Amounts = Pick<Entry, 'contribution' | 'atp'>;
+
+/** An amount that is unknown counts as nothing. */
+export const totalOf = (all: readonly Amounts[], part: keyof Amounts = 'contribution'): Big =>
+  sum(all.flatMap((one) => one[part] ?? []));

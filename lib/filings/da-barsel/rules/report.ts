@@ -1,18 +1,18 @@
 import { groupBy } from '@/lib/core/rules/groups';
 import { error, rulesAbout, warning } from '@/lib/core/rules/rule';
 import { danishDate } from '@/lib/values/calendar';
-import { amountBounds } from '../fields/fields';
+import { t } from '@/lib/values/wording';
+import { amountBounds } from '../fields/kinds';
 import { ordinalOf, quarterAt } from '../model/quarter';
-import { amountParts, currentEntries, type Report } from '../model/report';
+import { amountParts, currentEntries, isCurrent, type Report } from '../model/report';
 import { say } from './messages';
+import { section } from './rule';
 
 /** A report and the time of the check. */
 interface Dated {
   readonly report: Report;
   readonly now: Date;
 }
-
-const section = 'medarbejderindberetning';
 
 const reportRule = rulesAbout('filing', ({ report }: Dated) => [report]);
 const entryRule = rulesAbout('group', ({ report }: Dated) => report.entries);
@@ -41,14 +41,45 @@ const anAdjustmentIsRecent = entryRule(
       : undefined,
 );
 
+const addThem = { label: t('Læg rækkerne sammen', 'Add the rows up'), details: { addRepeats: 'ja' } };
+
 const anEmployeeStandsOncePerQuarter = employeeRule(
   { code: 'barsel.employee-twice', section, description: 'An employee has one record for a quarter.' },
   ([first, ...rest]) =>
-    rest.map(({ at }) =>
-      error(
-        at('cpr'),
-        first.at('cpr').table === at('cpr').table ? say.twice(first.number) : say.alsoOnPayslip(first.number),
-      ),
+    rest.map(({ at }) => {
+      const { table } = at('cpr');
+      if (first.at('cpr').table !== table) return error(at('cpr'), say.alsoOnPayslip(first.number));
+      return {
+        ...error(at('cpr'), say.twice(first.number)),
+        ...(table === 'employees' && { detailOffers: [addThem] }),
+      };
+    }),
+);
+
+const anAdjustmentHasOneSign = entryRule(
+  {
+    code: 'barsel.opposite-signs',
+    section,
+    description: 'An adjustment whose two amounts have opposite signs gets a warning.',
+  },
+  (entry, { report }) =>
+    entry.period && !isCurrent(entry, report) && entry.atp && entry.contribution?.times(entry.atp).lt(0)
+      ? warning(entry.at('atp'), say.oppositeSigns)
+      : undefined,
+);
+
+/** Seven fortnights at twice today's parental leave rate, or at well over ATP's A-rate. */
+const mostInAQuarter = { contribution: 750, atp: 1500 };
+
+const anAmountIsOneEmployees = entryRule(
+  {
+    code: 'barsel.amount-unlikely',
+    section,
+    description: 'Over 750 kroner of parental leave or 1,500 of ATP for one employee and quarter gets a warning.',
+  },
+  (entry) =>
+    amountParts.map((part) =>
+      entry[part]?.abs().gt(mostInAQuarter[part]) ? warning(entry.at(part), say.unlikelyAmount) : undefined,
     ),
 );
 
@@ -112,12 +143,13 @@ const theQuarterHasEnded = reportRule(
   {
     code: 'barsel.quarter-not-ended',
     section: 'virksomhedsStartInfo',
-    description: 'The quarter has begun, and gets a warning until it has ended.',
+    description: 'The quarter is at most the next one, and gets a warning until it has ended.',
   },
   ({ period, at }, { now }) => {
     const ahead = period ? ordinalOf(period) - ordinalOf(quarterAt(danishDate(now))) : -1;
     if (ahead < 0) return undefined;
-    return ahead > 0 ? error(at('quarter'), say.futureQuarter) : warning(at('quarter'), say.quarterNotEnded);
+    if (ahead > 1) return error(at('quarter'), say.futureQuarter);
+    return warning(at('quarter'), ahead > 0 ? say.nextQuarter : say.quarterNotEnded);
   },
 );
 
@@ -127,6 +159,8 @@ export const reportRules = [
   anAdjustmentIsRecent,
   anEmployeeStandsOncePerQuarter,
   thisQuarterIsNotNegative,
+  anAdjustmentHasOneSign,
+  anAmountIsOneEmployees,
   anAmountFitsNineCharacters,
   allReportedAreActive,
   anOrdinaryReportHasAnEmployee,

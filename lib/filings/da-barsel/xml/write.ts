@@ -4,9 +4,10 @@ import type { Data } from '@/lib/core/draft/data';
 import { fileStamp, type OutputFile } from '@/lib/output/file';
 import { xmlFile } from '@/lib/output/xml';
 import { danishTime } from '@/lib/values/calendar';
-import { sum, zero } from '@/lib/values/number';
+import { zero } from '@/lib/values/number';
 import type { DaBarsel } from '../filing';
-import { reportOf } from '../model/contributions';
+import { reportOf } from '../model/from-draft';
+import { totalOf } from '../model/report';
 import { layout } from './layout';
 
 /** Øre, zero-padded to nine characters including any minus. A total may be longer. */
@@ -21,7 +22,7 @@ const deliveryId = (now: Date) => `${danishTime(now).replace(/\D/g, '')}${now.to
 export function write(data: Data<DaBarsel>): OutputFile[] {
   const { details, now } = data;
   const { entries } = reportOf(data);
-  const total = oere(sum(entries.map(({ contribution = zero }) => contribution)));
+  const total = oere(totalOf(entries));
 
   const root = toElement(layout, {
     supplierCvr: details.supplierCvr,
