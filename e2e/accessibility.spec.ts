@@ -12,7 +12,7 @@ test('an error leads to the question that lacks its answer, and a choice shows i
   await openExample(page, 'kupon-2204');
   await follow(page, 'Holdings');
   await follow(page, 'Add holding');
-  await answer(page, 'How is the owner recorded', 'As a non-resident');
+  await answer(page, 'How is the owner registered', 'As a non-resident');
   await expect(page.getByRole('radio', { name: 'As a non-resident' })).toHaveCSS('opacity', '1');
   await press(page, 'Save');
 
@@ -20,7 +20,7 @@ test('an error leads to the question that lacks its answer, and a choice shows i
   const followUp = page.getByRole('group', { name: /^How many/ });
   await expect(followUp.getByRole('radio').first()).toBeFocused();
   await expect(followUp).toHaveAccessibleDescription('Error: Choose an answer.');
-  await expect(page.getByRole('group', { name: 'How is the owner recorded' })).toHaveAccessibleDescription('');
+  await expect(page.getByRole('group', { name: 'How is the owner registered' })).toHaveAccessibleDescription('');
 });
 
 test('a saved row and a download are announced, and a printed page says whose it is', async ({ page }) => {

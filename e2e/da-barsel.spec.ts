@@ -42,7 +42,7 @@ test('hours become contributions, and the next quarter keeps the rates and the e
 
   await onScreen(page, 'Barselssatser');
   await press(page, 'Fortsæt');
-  await expect(page.getByRole('link', { name: 'skal bruge denne sats' })).toHaveCount(6);
+  await expect(page.getByRole('link', { name: 'Satsen skal bruges til' })).toHaveCount(6);
   const rate = (period, share) => page.getByRole('group', { name: period }).getByLabel(share);
   for (const [period, full, twoThirds] of [
     ['måned', '100', '67'],

@@ -20,9 +20,9 @@ export async function startWorkedCase(page, source = 'Summer for hvert kvartal')
   await press(page, 'Tast sælgere og kvartalssummer selv');
   await fill(page, { Indkomstår: '2025' });
   await answer(page, 'Har du allerede indberettet', 'Nej');
-  await answer(page, 'Hvilke tal har I?', source);
+  await answer(page, 'Hvilke tal har du?', source);
   if (source.includes('udbetalinger')) await answer(page, 'Er hver udbetaling ét salg', 'Ja');
-  await answer(page, 'Er jeres beløb opgjort før gebyr og skat?', 'Nej');
+  await answer(page, 'Er dine beløb opgjort før gebyr og skat?', 'Nej');
   await press(page, 'Fortsæt');
   await fill(page, company);
   await press(page, 'Fortsæt');

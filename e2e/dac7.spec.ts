@@ -19,7 +19,7 @@ import {
 } from './support';
 
 const sellers = caseFile('dac7', 'sellers.csv');
-const tinLabel = 'CPR-nummer, CVR-nummer eller udenlandsk skattenummer (TIN)';
+const tinLabel = 'CPR-, CVR- eller skattenummer';
 
 test('the worked case gives the listed answers, and the same bytes as the command', async ({ page }, testInfo) => {
   await startWorkedCase(page);
@@ -56,7 +56,7 @@ test('one seller is typed by keyboard alone, with a mistake and a reload', async
   await activate('button', 'Start en ny indberetning');
   await activate('button', 'Tast sælgere og kvartalssummer selv');
   await type(field(page, 'Indkomstår'), '2025');
-  for (const question of ['Har du allerede indberettet', 'Er jeres beløb']) {
+  for (const question of ['Har du allerede indberettet', 'Er dine beløb']) {
     await tabTo(page, page.getByRole('group', { name: question }).getByRole('radio').first());
     await keyboard.press('ArrowDown');
   }
@@ -117,7 +117,7 @@ test('findings lead to their fields, and hold the file back until they are mende
   await expect(page.getByRole('heading', { name: '1 fejl' })).toBeVisible();
   await follow(page, 'Ret i række 5');
   await expect(field(page, 'Land')).toBeFocused();
-  await expect(field(page, 'Land')).toHaveAccessibleDescription(/Landet kendes ikke/);
+  await expect(field(page, 'Land')).toHaveAccessibleDescription(/kender ikke landet/);
   await field(page, 'Land').selectOption('Tyskland');
   await press(page, 'Gem');
   await expect(page.getByText('Ingen fejl')).toBeVisible();
@@ -131,7 +131,7 @@ test('rows are added from another, removed and brought back, and a bad file chan
   await startWorkedCase(page);
   await importFile(page, sellers);
   await follow(page, 'Ret række 6');
-  await press(page, 'Gem, og tilføj en aktivitet mere');
+  await press(page, 'Gem, og tilføj endnu en aktivitet');
   await onScreen(page, 'Tilføj sælger');
   await expect(field(page, 'Efternavn')).toHaveValue('Testesen');
   await answer(page, 'Hvad har sælgeren tjent penge på?', 'Personlige tjenester');
@@ -196,8 +196,8 @@ test('a referred report asks who reports, and has no sellers', async ({ page }) 
   await answer(page, 'Hvad vil du indberette?', 'At en anden platform');
   await press(page, 'Fortsæt');
   await onScreen(page, 'Tjek dine svar');
-  await follow(page, 'Hvem indberetter for jer?');
-  await audit(page, 'Hvem indberetter for jer?');
+  await follow(page, 'Hvem indberetter for din virksomhed?');
+  await audit(page, 'Hvem indberetter for din virksomhed?');
   await fill(page, {
     'Juridisk navn': 'Anden ApS',
     'CVR-nummer eller udenlandsk skattenummer (TIN)': '76543216',
@@ -218,8 +218,8 @@ test('with no sellers the nil report is offered, here also for another operator'
   await press(page, 'Fortsæt');
   await page.getByRole('button', { name: 'At vi ingen sælgere har' }).click();
   await follow(page, 'År og indberetning');
-  await page.getByText('Indberetter I også for andre platforme?').click();
-  await follow(page, 'Operatører, I indberetter for');
+  await page.getByText('Indberetter du også for andre platforme?').click();
+  await follow(page, 'Operatører, du indberetter for');
   await follow(page, 'Tilføj operatør');
   await fill(page, {
     'Juridisk navn': 'Tredje ApS',
@@ -227,7 +227,7 @@ test('with no sellers the nil report is offered, here also for another operator'
     By: 'Hals',
   });
   await press(page, 'Gem');
-  await audit(page, 'Operatører, I indberetter for');
+  await audit(page, 'Operatører, du indberetter for');
   await follow(page, 'Hent og indberet');
   expect(linesOf((await download(page)).bytes)).toMatchObject([
     { MSG_MESSAGE_TYPE_INDIC: 'DPI403' },

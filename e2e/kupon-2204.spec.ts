@@ -41,8 +41,8 @@ test('two holdings are typed with no code and nothing twice, filed, and one is e
   await press(page, 'Fortsæt');
 
   await follow(page, 'Tilføj beholdning');
-  await answer(page, 'Hvordan er ejeren noteret', 'Som indlænding');
-  await answer(page, 'Hvor mange ejer depotet?', 'Én ejer');
+  await answer(page, 'Hvordan er ejeren registreret', 'Som hjemmehørende i Danmark');
+  await answer(page, 'Hvor mange ejere har depotet?', 'Én ejer');
   await expect(field(page, 'Fornavn')).toHaveCount(0);
   await fill(page, {
     'CPR- eller CVR-nummer': '010385-9891',
@@ -60,12 +60,12 @@ test('two holdings are typed with no code and nothing twice, filed, and one is e
 
   await expect(field(page, 'Depotnr.')).toHaveValue('');
   await expect(field(page, 'ISIN-kode')).toHaveValue('DK0009990012');
-  await answer(page, 'Hvordan er ejeren noteret', 'Som valutaudlænding');
-  await answer(page, 'Hvor mange ejer depotet?', 'Én ejer eller flere');
+  await answer(page, 'Hvordan er ejeren registreret', 'Som hjemmehørende i udlandet');
+  await answer(page, 'Hvor mange ejere har depotet?', 'Én ejer eller flere');
   await fill(page, { Fornavn: 'Łucja', Efternavn: 'Próbna', Vej: 'Długa', By: 'Łódź', 'Depotnr.': 'A-882' });
   await fill(page, { 'Antal eller nominel værdi': '1,123456', Kuponrente: '5', Kursværdi: '1' });
   await press(page, 'Gem');
-  await page.getByRole('link', { name: 'skal have et land' }).click();
+  await page.getByRole('link', { name: 'Vælg landet for en ejer' }).click();
   await field(page, 'Land').selectOption('Polen');
   await press(page, 'Gem');
 
@@ -87,7 +87,7 @@ test('two holdings are typed with no code and nothing twice, filed, and one is e
   await expect(page.getByRole('group', { name: 'Ændringer' })).toContainText(/00417.*Kuponrente10\.000,009\.000,00/);
   await audit(page, 'Tjek dine svar');
   await follow(page, 'Fortsæt');
-  await page.getByLabel('Der er sammenlignet med alt').check();
+  await page.getByLabel('Der er ikke afleveret andet for året').check();
   expect(await register(page)).toEqual(['1 0103859891 00417 -10000,00', '1 0103859891 00417 9000,00']);
 });
 
@@ -112,7 +112,7 @@ test('a second owner is entered, corrected and removed with the holding', async 
 
   await onScreen(page, 'Tilføj beholdning');
   await expect(field(page, 'CPR- eller CVR-nummer, anden ejer')).toHaveValue('1302809999');
-  await answer(page, 'Hvordan er den anden ejer noteret', 'Som valutaudlænding');
+  await answer(page, 'Hvordan er den anden ejer registreret', 'Som hjemmehørende i udlandet');
   await fill(page, {
     'CPR- eller CVR-nummer, anden ejer': '',
     'Fornavn, anden ejer': 'Ute',
@@ -141,14 +141,14 @@ test('a second owner is entered, corrected and removed with the holding', async 
   await expect(page.getByText('Række 6 og 7 hører sammen og er begge fjernet')).toBeVisible();
   await press(page, 'Fortryd det');
   await follow(page, 'Ret række 6');
-  await answer(page, 'Hvor mange ejer depotet?', 'Én ejer');
+  await answer(page, 'Hvor mange ejere har depotet?', 'Én ejer');
   await expect(page.getByText('Den anden ejer er fjernet')).toBeVisible();
-  await answer(page, 'Hvor mange ejer depotet?', /^To ejere/);
+  await answer(page, 'Hvor mange ejere har depotet?', /^To ejere/);
   await press(page, 'Gem');
 
   await onScreen(page, 'Beholdninger');
   await follow(page, 'Hent og indberet');
-  await page.getByLabel('Der er sammenlignet med alt').check();
+  await page.getByLabel('Der er ikke afleveret andet for året').check();
   expect(await register(page)).toEqual([
     '1 2308749994 D-300 -1000,00',
     '1 2308749994 D-300 1100,00',

@@ -38,7 +38,7 @@ test('after a backup, a wipe and a restore, the archive is the same byte for byt
   expect(Object.values(await storedIn(page)).flat()).toEqual([{ isShared: false }]);
 
   await importFile(page, backup.bytes.subarray(0, -10), backup.name);
-  await expect(page.getByText('beskadiget eller klippet over')).toBeVisible();
+  await expect(page.getByText('beskadiget eller ufuldstændig')).toBeVisible();
   await importFile(page, backup.bytes, backup.name);
   await page.getByLabel('Adgangskode til').fill('forkert');
   await press(page, 'Åbn');

@@ -72,7 +72,7 @@ export function parseNow(text: string | undefined): Date {
   throw usageError(
     t(
       '--now skal være et tidspunkt med tidszone, fx 2026-01-15T09:30:00Z.',
-      '--now must be a moment with its zone, like 2026-01-15T09:30:00Z.',
+      '--now must be a date and time with its time zone, like 2026-01-15T09:30:00Z.',
     ),
   );
 }
@@ -92,7 +92,7 @@ export function parseEncoding(name: string | undefined): EncodingId | undefined 
 
 export function previousPaths(paths: readonly string[], { filing }: Engine): readonly string[] {
   if (paths.length === 0 || takesPrevious(filing) || filing.period.comparesWithAll) return paths;
-  throw usageError(t(`${filing.id} bruger ikke --previous.`, `${filing.id} has no use for --previous.`));
+  throw usageError(t(`${filing.id} bruger ikke --previous.`, `${filing.id} does not use --previous.`));
 }
 
 export function exportNamed(id: string, { filing, exports = [] }: Engine) {

@@ -24,7 +24,7 @@ function parse(text: string): Record<string, Detail> {
     throw new Refusal(
       'details.not-json',
       t(
-        `Filen er ikke gyldig JSON. Se kommaer og anførselstegn efter${line ? ` omkring linje ${line}` : ''}.`,
+        `Filen er ikke gyldig JSON. Tjek kommaer og anførselstegn${line ? ` omkring linje ${line}` : ''}.`,
         `The file is not valid JSON. Check the commas and quotation marks${line ? ` around line ${line}` : ''}.`,
       ),
     );
@@ -58,8 +58,8 @@ const unknownKey = (key: string, detail: Detail): Finding => ({
       code: 'details.unknown-key',
       severity: 'error',
       message: t(
-        'Nøglen kendes ikke. Ret stavningen, eller fjern den. "klarfil template" skriver alle nøglerne.',
-        'The key is not known. Correct its spelling or remove it. "klarfil template" writes all the keys.',
+        'Nøglen er ukendt. Ret stavningen, eller fjern den. "klarfil template" skriver alle nøglerne.',
+        'The key is not recognised. Correct its spelling or remove it. "klarfil template" writes all the keys.',
       ),
     },
     DETAILS,

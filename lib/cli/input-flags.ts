@@ -31,7 +31,7 @@ const repeatableFlags = {
     "a sheet with a table's rows; repeatable, also for one table, with the newest file last",
   ),
   '--previous <FILE>': t(
-    'en tidligere indberettet fil; gentages i indberetningsorden',
+    'en tidligere indberettet fil; kan gentages, i den rækkefølge filerne er indberettet',
     'a file that was filed before; repeat it in filing order',
   ),
   '--mapping <FILE>': t('et kolonnevalg, der er gemt fra browseren', 'a mapping that was saved from the browser'),
@@ -71,7 +71,10 @@ const repeatableFlags = {
 
 export function withInputFlags(command: Command, language: Language): Command {
   const say = sayIn(language);
-  command.requiredOption('--details <FILE>', say('JSON-filen med stamoplysningerne', 'the JSON file with the details'));
+  command.requiredOption(
+    '--details <FILE>',
+    say('JSON-filen med stamoplysningerne', "the JSON file with the filing's details"),
+  );
   for (const [flag, help] of Object.entries(repeatableFlags)) command.option(flag, say(help), collect);
   return command
     .addOption(
@@ -83,7 +86,10 @@ export function withInputFlags(command: Command, language: Language): Command {
     .addOption(
       new Option(
         '--date-order <day-first|month-first>',
-        say('datoernes orden, hvor arket ikke viser den', 'the order of dates, where the sheet does not show it'),
+        say(
+          'om dag eller måned står først, hvis arket ikke viser det',
+          'whether the day or the month comes first, where the sheet does not show it',
+        ),
       ).choices(['day-first', 'month-first']),
     );
 }

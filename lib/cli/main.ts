@@ -32,7 +32,7 @@ const danishHeadings: Record<string, string> = {
 function createProgram(terminal: Host, language: Language, finish: (outcome: Outcome) => Promise<void>): Command {
   const say = sayIn(language);
   const program = new Command('klarfil')
-    .description(say('Laver de filer, danske myndigheder vil have.', 'Makes the files that Danish authorities want.'))
+    .description(say('Laver de filer, danske myndigheder kræver.', 'Makes the files that Danish authorities require.'))
     .addOption(
       new Option(
         '--lang <da|en>',
@@ -51,8 +51,8 @@ function createProgram(terminal: Host, language: Language, finish: (outcome: Out
       styleTitle: (title) => say(danishHeadings[title] ?? title, title),
     });
   const idHelp = say('indberetningens id, fx dac7', "the filing's id, such as dac7");
-  const filesHelp = say('filerne, i den orden de er indberettet', 'the files, in filing order');
-  const nowHelp = say('brug dette tidspunkt i stedet for uret', 'use this moment in place of the clock');
+  const filesHelp = say('filerne, i den rækkefølge de er indberettet', 'the files, in filing order');
+  const nowHelp = say('brug dette tidspunkt i stedet for uret', 'use this date and time in place of the clock');
   const outHelp = say('mappen, filerne skrives i', 'the folder to write the files in');
 
   program
@@ -126,12 +126,12 @@ function createProgram(terminal: Host, language: Language, finish: (outcome: Out
     });
 
   withInputFlags(program.command('answer'), language)
-    .description(say('før myndighedens svar tilbage til rækkerne', "lead the authority's answer back to the rows"))
+    .description(say('vis, hvilke rækker myndighedens svar handler om', "match the authority's response to the rows"))
     .argument('<ID>', idHelp)
-    .argument('<FILE>', say('svarfilen, eller mailen gemt som tekst', 'the answer file, or the email saved as text'))
-    .option('--sent <FILE>', say('den fil, der blev afleveret', 'the file that was delivered'), collect)
+    .argument('<FILE>', say('svarfilen, eller mailen gemt som tekst', 'the response file, or the email saved as text'))
+    .option('--sent <FILE>', say('den fil, der blev afleveret', 'the file that was submitted'), collect)
     .addOption(
-      new Option('--test <yes|no>', say('om afleveringen var en test', 'whether the delivery was a test')).choices([
+      new Option('--test <yes|no>', say('om afleveringen var en test', 'whether the submission was a test')).choices([
         'yes',
         'no',
       ]),
@@ -154,7 +154,9 @@ function createProgram(terminal: Host, language: Language, finish: (outcome: Out
 
   program
     .command('check')
-    .description(say('kontrollér færdige filer, som modtageren ville', 'judge finished files as the receiver would'))
+    .description(
+      say('kontrollér færdige filer, som modtageren ville gøre det', 'check finished files as the authority would'),
+    )
     .argument('<FILE...>', filesHelp)
     .option('--now <ISO>', nowHelp)
     .action(async (paths: string[], { now }: { now?: string }) => {

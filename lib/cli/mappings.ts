@@ -136,8 +136,8 @@ function mappingsFromFlags(
         const call = `--${flag.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`)} "${given}"`;
         throw usageError(
           t(
-            `${call} har ikke den rette form eller nævner noget, der ikke kendes. Se "klarfil build --help".`,
-            `${call} is not of the right form, or names something that is not known. See "klarfil build --help".`,
+            `${call} er skrevet forkert eller nævner noget ukendt. Se "klarfil build --help".`,
+            `${call} is written incorrectly, or names something unknown. See "klarfil build --help".`,
           ),
         );
       }

@@ -18,8 +18,8 @@ export const whichSheet = (table: string, { names }: Book): Finding =>
       code: 'import.which-sheet',
       severity: 'error',
       message: t(
-        `Det kan ikke afgøres, hvilket ark der skal bruges. Angiv --sheet med et af disse: ${names.join(', ')}.`,
-        `It cannot be told which sheet to use. Give --sheet with one of these: ${names.join(', ')}.`,
+        `Klarfil kan ikke se, hvilket ark der skal bruges. Angiv --sheet med et af disse: ${names.join(', ')}.`,
+        `Klarfil cannot tell which sheet to use. Give --sheet with one of these: ${names.join(', ')}.`,
       ),
     },
     table,

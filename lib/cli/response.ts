@@ -18,7 +18,7 @@ const note = (code: string, message: Wording, table?: string) =>
 
 const askIfTest = t(
   'Den næste aflevering afhænger af, om denne var en test. Svar med --test yes eller --test no.',
-  'The next delivery depends on whether this one was a test. Say so with --test yes or --test no.',
+  'The next submission depends on whether this one was a test. Say so with --test yes or --test no.',
 );
 
 const offerFindings = ({ label, reason, details }: NonNullable<ParsedResponse['offer']>): Finding[] =>
@@ -39,7 +39,7 @@ export async function responseCommand(
   if (!engine.readResponse)
     throw new Refusal(
       'call.no-answer',
-      t(`Klarfil læser ingen svar til ${filing.id}.`, `Klarfil reads no answers to ${filing.id}.`),
+      t(`Klarfil kan ikke læse svar til ${filing.id}.`, `Klarfil cannot read responses to ${filing.id}.`),
     );
   const loaded = await load(engine, inputs);
   if ('files' in loaded) return loaded;

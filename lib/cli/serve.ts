@@ -53,7 +53,7 @@ export async function serve(site: string, port: number): Promise<Server> {
       'serve.port',
       t(
         `Port ${port} er optaget eller spærret. Kører Klarfil allerede? Ellers vælg en anden med --port.`,
-        `Port ${port} is in use or barred. Is Klarfil running already? If not, choose another with --port.`,
+        `Port ${port} is in use or blocked. Is Klarfil running already? If not, choose another with --port.`,
       ),
     );
   }

@@ -67,7 +67,7 @@ export async function openCommand(paths: readonly string[], out: string, now: Da
       'file.no-draft',
       t(
         'Filen kan kontrolleres med check, men kan ikke blive til ark.',
-        'The file can be judged with check, but cannot be turned into sheets.',
+        'The file can be checked with check, but cannot be turned into sheets.',
       ),
     );
   const opened = engine.reader.open(

@@ -44,7 +44,7 @@ export function checkFlagsMatch(
           (one) => !answered?.has(one.toLowerCase()) && distance(one.toLowerCase(), text.toLowerCase()) <= 2,
         );
         const message = t(
-          `Ingen række har "${text}" i ${header}, men nogle har "${near}". Se stavningen i --rows efter.`,
+          `Ingen række har "${text}" i ${header}, men nogle har "${near}". Tjek stavningen i --rows.`,
           `No row has "${text}" in ${header}, but some have "${near}". Check the spelling in --rows.`,
         );
         return near ? unplacedFinding({ code: 'import.no-such-value', severity: 'warning', message }, table) : [];

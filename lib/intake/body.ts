@@ -36,8 +36,8 @@ const shortRows = (first: number, count: number): SheetFinding => ({
   severity: 'warning',
   row: first + 1,
   message: t(
-    `Rækken har færre celler end overskriftsrækken (rækker i alt: ${count}). De sidste kolonner er læst som tomme. Se efter, at filen ikke er klippet over.`,
-    `The row has fewer cells than the header (rows in all: ${count}). The last columns were read as empty. Check that the file has not been cut short.`,
+    `Rækken har færre celler end overskriftsrækken (rækker i alt: ${count}). De sidste kolonner er læst som tomme. Tjek, at hele filen er kommet med.`,
+    `The row has fewer cells than the header (rows in total: ${count}). The last columns were read as empty. Check that the file has not been cut short.`,
   ),
 });
 
@@ -46,7 +46,7 @@ export const unusedColumns = (names: string): SheetFinding => ({
   severity: 'note',
   message: t(
     `Disse kolonner er ikke brugt: ${names}. Hvis en af dem skal med, så angiv, hvad kolonnen betyder.`,
-    `These columns were not used: ${names}. If one of them belongs, say what the column means.`,
+    `These columns were not used: ${names}. If one of them should be included, say what the column means.`,
   ),
 });
 
@@ -64,8 +64,8 @@ const mergedAmount = (row: number, name = ''): SheetFinding => ({
   severity: 'warning',
   row: row + 1,
   message: t(
-    `Et tal i ${name} står i en celle, der er flettet sammen af flere, og er talt med i hver af dem. Ret cellerne, hvis det kun gælder én gang.`,
-    `A number in ${name} is in a cell that is merged from several, and has been counted in each. Correct the cells if it counts only once.`,
+    `Et tal i ${name} står i en celle, der er flettet med andre, og er talt med i hver af cellerne. Ret dem, hvis tallet kun skal tælle én gang.`,
+    `A number in ${name} is in a merged cell, and has been counted in each of its cells. Correct the cells if it should count only once.`,
   ),
 });
 

@@ -41,4 +41,4 @@ export const tooLargeWorkbook = () =>
   );
 
 export const tooDeepXml = () =>
-  pastLimit(t('Filens XML er over 64 niveauer dyb.', "The file's XML is over 64 levels deep."));
+  pastLimit(t('Filens XML har over 64 niveauer.', "The file's XML is over 64 levels deep."));

@@ -12,5 +12,5 @@ test.each([
 
 test('ASCII has no ø', () => {
   expect(read('US-ASCII', 'o')).toBe('o');
-  expect(() => read('US-ASCII', '\xf8')).toThrow('does not fit its bytes');
+  expect(() => read('US-ASCII', '\xf8')).toThrow('does not match its contents');
 });

@@ -31,8 +31,8 @@ export function decodeXml(bytes: Uint8Array): { text: string; encoding: string }
     throw new Refusal(
       'xml.encoding',
       t(
-        `Filen angiver tegnsættet ${encoding}, men det er ukendt eller passer ikke med filens bytes. Lav filen igen med det rigtige tegnsæt.`,
-        `The file declares the encoding ${encoding}, but that is unknown or does not fit its bytes. Make the file again in the right encoding.`,
+        `Filen angiver tegnsættet ${encoding}, men det er ukendt eller passer ikke med filens indhold. Lav filen igen med det rigtige tegnsæt.`,
+        `The file declares the encoding ${encoding}, but that is unknown or does not match its contents. Make the file again in the right encoding.`,
       ),
     );
   }

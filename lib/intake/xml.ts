@@ -26,7 +26,7 @@ const malformed = (line: number, cause: string) =>
   new Refusal(
     'xml.malformed',
     t(
-      `Filen er ikke gyldig XML. Se linje ${line} efter; filen kan også være klippet over (${cause}).`,
+      `Filen er ikke gyldig XML. Tjek linje ${line}, og om hele filen er kommet med (${cause}).`,
       `The file is not well-formed XML. Check line ${line}; the file may also have been cut short (${cause}).`,
     ),
   );
@@ -62,7 +62,7 @@ export function readXml(bytes: Uint8Array): XmlDocument {
     if (open.length >= deepest) {
       throw new Refusal(
         'file.past-limit',
-        t('Filens XML er over 64 niveauer dyb.', "The file's XML is over 64 levels deep."),
+        t('Filens XML har over 64 niveauer.', "The file's XML is over 64 levels deep."),
       );
     }
     let attributes: Record<string, string> = noAttributes;

@@ -18,8 +18,8 @@ export function readAccount(text: string): Reading<Account> {
       account,
       'account.iban',
       t(
-        'Det ligner et IBAN-nummer, men længden eller kontrolcifrene passer ikke. Se nummeret efter.',
-        'This looks like an IBAN, but its length or check digits do not fit. Check the number.',
+        'Det ligner et IBAN-nummer, men længden eller kontrolcifrene passer ikke. Tjek nummeret.',
+        'This looks like an IBAN, but its length or check digits are wrong. Check the number.',
       ),
     );
   }

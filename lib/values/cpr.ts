@@ -26,7 +26,7 @@ function withLeadingZero(digits: string): Reading<string> {
       cpr,
       'cpr.zero-restored',
       t(
-        'CPR-nummeret havde mistet sit første nul. Det er sat ind igen.',
+        'CPR-nummeret manglede det første nul. Klarfil har sat det ind.',
         'The CPR number had lost its leading zero. It has been put back.',
       ),
     );
@@ -35,7 +35,7 @@ function withLeadingZero(digits: string): Reading<string> {
     'cpr.length',
     t(
       'CPR-nummeret har 9 cifre. Skriv alle 10. Måske mangler der et nul foran.',
-      'The CPR number has 9 digits. Write all 10. It may have lost a leading zero.',
+      'The CPR number has 9 digits. Enter all 10. It may have lost a leading zero.',
     ),
     cpr,
   );
@@ -51,7 +51,7 @@ export function readCpr(text: string): Reading<string> {
         'cpr.not-digits',
         t(
           'Et CPR-nummer består kun af cifre. Skriv alle 10, fx 010385-9891.',
-          'A CPR number has only digits. Write all 10, like 010385-9891.',
+          'A CPR number has only digits. Enter all 10, like 010385-9891.',
         ),
       )
     );
@@ -62,7 +62,7 @@ export function readCpr(text: string): Reading<string> {
       'cpr.length',
       t(
         `CPR-nummeret har ${digits.length} ${digits.length === 1 ? 'ciffer' : 'cifre'}. Skriv alle 10, fx 010385-9891.`,
-        `The CPR number has ${digits.length} ${digits.length === 1 ? 'digit' : 'digits'}. Write all 10, like 010385-9891.`,
+        `The CPR number has ${digits.length} ${digits.length === 1 ? 'digit' : 'digits'}. Enter all 10, like 010385-9891.`,
       ),
     );
   }
@@ -71,7 +71,7 @@ export function readCpr(text: string): Reading<string> {
       'cpr.date',
       t(
         'De første seks cifre i CPR-nummeret er ikke en dato. Skriv dag, måned og år, fx 010385-9891.',
-        'The first six digits of the CPR number are not a date. Write day, month and year, like 010385-9891.',
+        'The first six digits of the CPR number are not a date. Enter the day, month and year, like 010385-9891.',
       ),
     );
   }
@@ -81,8 +81,8 @@ export function readCpr(text: string): Reading<string> {
     digits,
     'cpr.check-digit',
     t(
-      'CPR-nummerets kontrolciffer passer ikke. Det gælder for enkelte ægte numre, men oftest er det en tastefejl. Se nummeret efter.',
-      'The check digit of the CPR number does not fit. That is so for a few real numbers, but it is usually a typing mistake. Check the number.',
+      'CPR-nummerets kontrolciffer passer ikke. Det gælder for enkelte ægte numre, men oftest er det en tastefejl. Tjek nummeret.',
+      'The check digit of the CPR number does not match. That is true of a few real numbers, but it is usually a typing mistake. Check the number.',
     ),
   );
 }

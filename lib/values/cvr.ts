@@ -14,7 +14,7 @@ export function readCvr(text: string): Reading<string> {
         'cvr.format',
         t(
           'Et CVR- eller SE-nummer har 8 cifre og begynder ikke med nul. Skriv fx 12345674.',
-          'A CVR or SE number has 8 digits and does not start with zero. Write it like 12345674.',
+          'A CVR or SE number has 8 digits and does not start with zero. Enter it like 12345674.',
         ),
       )
     );
@@ -23,8 +23,8 @@ export function readCvr(text: string): Reading<string> {
   return rejected(
     'cvr.check-digit',
     t(
-      'Nummeret kan ikke være et CVR- eller SE-nummer, for kontrolcifferet passer ikke. Se det efter for tastefejl.',
-      'This cannot be a CVR or SE number, because the check digit does not fit. Look for a typing mistake.',
+      'Nummeret kan ikke være et CVR- eller SE-nummer, for kontrolcifferet passer ikke. Tjek, om der er en tastefejl.',
+      'This cannot be a CVR or SE number, because the check digit does not match. Look for a typing mistake.',
     ),
   );
 }

@@ -17,8 +17,8 @@ const symbolAmongLetters: Problem = {
   code: 'text.symbol-among-letters',
   severity: 'warning',
   message: t(
-    'Der står et fremmed tegn blandt bogstaverne. Filen kan være læst med et forkert tegnsæt. Se teksten efter.',
-    'A stray symbol stands among the letters. The file may have been read with the wrong character set. Check the text.',
+    'Der står et fremmed tegn blandt bogstaverne. Filen kan være læst med et forkert tegnsæt. Tjek teksten.',
+    'There is a stray symbol among the letters. The file may have been read with the wrong character set. Check the text.',
   ),
 };
 
@@ -56,7 +56,7 @@ const madeIntoDate: Problem = {
   severity: 'warning',
   message: t(
     'Regnearket ser ud til at have lavet nummeret om til en dato, som det gør med fx 2-4. Skriv det rigtige nummer.',
-    'The spreadsheet seems to have made a date of the number, as it does with 2-4. Enter the real number.',
+    'The spreadsheet seems to have turned the number into a date, as it does with 2-4. Enter the real number.',
   ),
 };
 

@@ -22,8 +22,8 @@ export function readIsin(text: string): Reading<string> {
   return rejected(
     'isin.check-digit',
     t(
-      'ISIN-kodens kontrolciffer passer ikke. Se den efter for tastefejl.',
-      'The check digit of the ISIN does not fit. Look for a typing mistake.',
+      'ISIN-kodens kontrolciffer passer ikke. Tjek, om der er en tastefejl.',
+      'The check digit of the ISIN does not match. Look for a typing mistake.',
     ),
   );
 }

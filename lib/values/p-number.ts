@@ -22,8 +22,8 @@ export function readPNumber(text: string): Reading<string> {
     digits,
     'p-number.check-digit',
     t(
-      'P-nummerets kontrolciffer passer ikke. Se det efter for tastefejl.',
-      'The check digit of the P-number does not fit. Look for a typing mistake.',
+      'P-nummerets kontrolciffer passer ikke. Tjek, om der er en tastefejl.',
+      'The check digit of the P-number does not match. Look for a typing mistake.',
     ),
   );
 }

@@ -15,7 +15,7 @@ export function lostZeroInPostCode(postCode = '', country = ''): Omit<Problem, '
   if (!offer) return undefined;
   const message = t(
     `Postnummeret er for kort til en adresse i ${country}. Regnearket kan have fjernet et nul foran, så det skal være ${offer}.`,
-    `The post code is too short for an address in ${country}. The spreadsheet may have dropped a leading zero from ${offer}.`,
+    `The post code is too short for an address in ${country}. The spreadsheet may have dropped a leading zero, so that it should be ${offer}.`,
   );
   return { severity: 'warning', message, offer };
 }

@@ -104,7 +104,7 @@ export function readTin(text: string, country: string, taxpayer: Taxpayer): Read
     text,
     'tin.format',
     t(
-      `Nummeret ligner ikke et skattenummer fra ${country}. Se både nummeret og landet efter.`,
+      `Nummeret ligner ikke et skattenummer fra ${country}. Tjek både nummeret og landet.`,
       `This does not look like a tax number from ${country}. Check both the number and the country.`,
     ),
   );

@@ -41,13 +41,13 @@ const refusals = {
     'The backup was made by a newer version of Klarfil. Update Klarfil and try again.',
   ),
   damaged: t(
-    'Sikkerhedskopien er beskadiget eller klippet over. Prøv med en anden kopi.',
+    'Sikkerhedskopien er beskadiget eller ufuldstændig. Prøv med en anden kopi.',
     'The backup is damaged or has been cut short. Try another copy.',
   ),
   'passphrase-needed': t('Sikkerhedskopien har en adgangskode.', 'The backup has a passphrase.'),
   'wrong-passphrase': t(
     'Adgangskoden er forkert. Der er forskel på store og små bogstaver.',
-    'The passphrase is wrong. Upper and lower case are not the same.',
+    'The passphrase is wrong. It is case-sensitive.',
   ),
   'too-large': t(
     'Der er gemt mere, end én sikkerhedskopi kan rumme. Hent de største filer fra arkivet, slet dem eller de største kladder, og prøv igen.',

@@ -162,8 +162,8 @@ export const damaged = () =>
   new Refusal(
     'draft.damaged',
     t(
-      'Det gemte er beskadiget og kan ikke åbnes. Det er ikke ændret.',
-      'What was saved is damaged and cannot be opened. It has not been changed.',
+      'De gemte data er beskadiget og kan ikke åbnes. Klarfil har ikke ændret dem.',
+      'The saved data is damaged and cannot be opened. It has not been changed.',
     ),
   );
 
@@ -171,7 +171,7 @@ export const newerFormat = () =>
   new Refusal(
     'draft.newer-format',
     t(
-      'Det er gemt af en nyere udgave af Klarfil. Opdatér Klarfil for at åbne det. Intet er ændret.',
+      'Dataene er gemt af en nyere udgave af Klarfil. Opdatér Klarfil for at åbne dem. Intet er ændret.',
       'This was saved by a newer version of Klarfil. Update Klarfil to open it. Nothing has been changed.',
     ),
   );

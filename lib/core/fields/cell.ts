@@ -24,8 +24,8 @@ export const readAsEmpty = (word: string): Problem => ({
   code: 'value.read-as-empty',
   severity: 'note',
   message: t(
-    `${word} er læst som et tomt felt, da systemer skriver sådan, når der ingen værdi er.`,
-    `${word} was read as an empty field, since systems write that where there is no value.`,
+    `${word} er læst som et tomt felt, fordi mange systemer skriver sådan, når værdien mangler.`,
+    `${word} was read as an empty field, since many systems write that when there is no value.`,
   ),
 });
 

@@ -11,7 +11,7 @@ export const danishPostCode = kind(
       ? { value }
       : rejected(
           'post-code.format',
-          t('Skriv postnummeret med fire cifre, fx 8000.', 'Write the post code with four digits, like 8000.'),
+          t('Skriv postnummeret med fire cifre, fx 8000.', 'Enter the post code with four digits, like 8000.'),
         );
   },
   { size: 'short' },
@@ -26,7 +26,7 @@ export const phone = kind(
           'phone.format',
           t(
             'Skriv telefonnummeret med mindst otte cifre, fx 12 34 56 78.',
-            'Write the phone number with at least eight digits, like 12 34 56 78.',
+            'Enter the phone number with at least eight digits, like 12 34 56 78.',
           ),
         );
   },
@@ -39,7 +39,7 @@ export const email = kind(
       ? readLine(written, Infinity)
       : rejected(
           'email.format',
-          t('Skriv én e-mailadresse, fx ida@example.com.', 'Write one email address, like ida@example.com.'),
+          t('Skriv én e-mailadresse, fx ida@example.com.', 'Enter one email address, like ida@example.com.'),
         ),
   { content: 'email', size: 'long' },
 );

@@ -36,5 +36,5 @@ test('requires only the fields that the answers call for', () => {
 test("reports a rule's error, but a field's own error in its place", () => {
   const tooMany = [{ key: 'days', code: 'x', severity: 'error', message: t('For mange.', 'Too many.') }];
   expect(parse({ days: '9', comment: 'x' }, tooMany)).toEqual(['days: Too many.']);
-  expect(parse({ days: '9,5', comment: 'x' }, tooMany)).toEqual(['days: Write a whole number, with no decimals.']);
+  expect(parse({ days: '9,5', comment: 'x' }, tooMany)).toEqual(['days: Enter a whole number, with no decimals.']);
 });

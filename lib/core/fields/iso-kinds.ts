@@ -8,15 +8,15 @@ import { choice } from './kinds';
 export const country = choice(countries, {
   code: 'country.unknown',
   message: t(
-    'Landet kendes ikke. Skriv dets navn eller kode, fx Danmark eller DK.',
-    'The country is not known. Write its name or code, like Denmark or DK.',
+    'Klarfil kender ikke landet. Skriv landets navn eller kode, fx Danmark eller DK.',
+    'Klarfil does not recognise the country. Enter its name or code, like Denmark or DK.',
   ),
 });
 
 export const currency = choice(currencies, {
   code: 'currency.unknown',
   message: t(
-    'Valutaen kendes ikke. Skriv dens kode, fx DKK eller EUR.',
-    'The currency is not known. Write its code, like DKK or EUR.',
+    'Klarfil kender ikke valutaen. Skriv valutakoden, fx DKK eller EUR.',
+    'Klarfil does not recognise the currency. Enter its code, like DKK or EUR.',
   ),
 });

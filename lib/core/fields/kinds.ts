@@ -99,7 +99,7 @@ export const year: Kind<number> = kind(
       ? { value: Number(written) }
       : rejected(
           'year.format',
-          t('Skriv året med fire cifre, fx 2025.', 'Write the year with four digits, like 2025.'),
+          t('Skriv året med fire cifre, fx 2025.', 'Enter the year with four digits, like 2025.'),
         ),
   { size: 'short' },
 );
@@ -130,15 +130,18 @@ function outOfBounds(value: Big, mark: string | undefined, bounds: Bounds): Read
       'number.unit',
       currency
         ? t(`Beløbet skal være i ${currency}, ikke ${mark}.`, `The amount must be in ${currency}, not ${mark}.`)
-        : t('Skriv kun tallet, uden enhed.', 'Write only the number, with no unit.'),
+        : t('Skriv kun tallet, uden enhed.', 'Enter only the number, with no unit.'),
     );
   }
   if (decimals !== undefined && decimalsOf(value) > decimals) {
     return rejected(
       'number.decimals',
       decimals === 0
-        ? t('Skriv et helt tal, uden decimaler.', 'Write a whole number, with no decimals.')
-        : t(`Skriv tallet med højst ${decimals} decimaler.`, `Write the number with ${decimals} decimals at most.`),
+        ? t('Skriv et helt tal, uden decimaler.', 'Enter a whole number, with no decimals.')
+        : t(
+            `Skriv tallet med højst ${decimals} decimaler.`,
+            `Enter the number with no more than ${decimals} decimal places.`,
+          ),
     );
   }
   if (isBelow(value, least)) {
@@ -161,8 +164,8 @@ const threeDecimalsWarning = (value: Big) =>
     value,
     'number.three-decimals',
     t(
-      `Tallet er læst som ${formatNumber(value, 'da')}, fordi tegnet her skiller decimaler. Er det tusinder, så skriv det uden tegn.`,
-      `The number was read as ${formatNumber(value, 'en')}, because that mark is for decimals here. If it is thousands, write it with no mark.`,
+      `Tallet er læst som ${formatNumber(value, 'da')}, fordi tegnet her skiller decimaler. Mente du tusinder, så skriv tallet uden punktum og komma.`,
+      `The number was read as ${formatNumber(value, 'en')}, because that separator marks decimals here. If you meant thousands, enter it with no separator.`,
     ),
   );
 
@@ -214,8 +217,8 @@ export const count = (most?: number, least = 0): Kind<number> =>
 const unknownOptionMessage = (options: readonly Option[]): Wording => {
   const labels = inEachLanguage((language) => options.map(({ label }) => label[language]).join(' / '));
   return t(
-    `Værdien kendes ikke. Brug en af disse: ${labels.da}.`,
-    `The value is not known. Use one of these: ${labels.en}.`,
+    `Klarfil kender ikke værdien. Brug en af disse: ${labels.da}.`,
+    `Klarfil does not recognise the value. Use one of these: ${labels.en}.`,
   );
 };
 

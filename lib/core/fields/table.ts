@@ -85,6 +85,8 @@ export interface Pair<F extends Fields = Fields> {
 export interface TableLayout<F extends Fields = Fields> {
   readonly sections: readonly Section<F>[];
   readonly title: Wording;
+  /** Its sheet's name in a workbook, if that was released under another title. */
+  readonly sheetName?: Wording;
   readonly help: Wording;
   /** What one row is called, in lower case: "sælger". */
   readonly item: Wording;

@@ -31,7 +31,7 @@ export function leftOutOf(file: FileImport): (SkippedRows & { first: number })[]
     texts: body.texts(name),
     reasons: new Map<number, Wording>(),
   }));
-  const repeated = t('Står også i en anden fil', 'Also stands in another file');
+  const repeated = t('Står også i en anden fil', 'Also in another file');
   const hidden = t('Skjulte rækker', 'Hidden rows');
   const groups = amounts.totals((row) => {
     if (isRepeat[row]) return repeated;
@@ -102,7 +102,7 @@ function sourceFindings(file: FileImport, others: readonly FileImport[]): SheetF
   for (const [header, how] of Object.entries(source.needs ?? {})) {
     const target = ofSource?.columns?.[header];
     if (body.has(header) || (target && columnsFor(columns, target).length > 0)) continue;
-    const lacks = t(`Filen mangler kolonnen ${header}.`, `The file lacks the column ${header}.`);
+    const lacks = t(`Filen mangler kolonnen ${header}.`, `The file is missing the column ${header}.`);
     findings.push({
       code: 'import.source-column',
       severity: 'error',
@@ -120,7 +120,7 @@ function sourceFindings(file: FileImport, others: readonly FileImport[]): SheetF
         value: header,
         message: t(
           `Filen mangler kolonnen ${header}, så den er regnet som 0. Hent udtrækket igen med kolonnen, hvis den har beløb.`,
-          `The file lacks the column ${header}, so it was taken as 0. Export it again with that column if it has amounts.`,
+          `The file is missing the column ${header}, so it was taken as 0. Export it again with that column if it has amounts.`,
         ),
       });
   const otherSources = others.flatMap((one) => one.location.source?.id ?? []);
@@ -158,8 +158,8 @@ function readAsFindings(file: FileImport): SheetFinding[] {
         note(
           'import.zone',
           t(
-            `Tiderne i ${name} er regnet om til dansk tid efter ${zone}.`,
-            `The times in ${name} were converted to Danish time by ${zone}.`,
+            `Tiderne i ${name} er regnet om til dansk tid fra ${zone}.`,
+            `The times in ${name} were converted to Danish time from ${zone}.`,
           ),
         ),
       isUnix &&
@@ -181,7 +181,7 @@ function readAsFindings(file: FileImport): SheetFinding[] {
       code: 'import.not-hundredths',
       severity: 'warning',
       message: t(
-        `Beløbene er delt med 100, men ${odd.join(', ')} har ikke hundrededele. Se de beløb efter.`,
+        `Beløbene er delt med 100, men ${odd.join(', ')} har ikke hundrededele. Tjek de beløb.`,
         `The amounts were divided by 100, but ${odd.join(', ')} has no hundredths. Check those amounts.`,
       ),
     });

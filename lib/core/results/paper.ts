@@ -47,7 +47,7 @@ export function paperFile(name: string, source: PaperSource, paper: () => Paper)
 
     const count = say(counted(warnings.length, t('advarsel', 'warning'), t('advarsler', 'warnings')));
     const tables = findingTables(filing, warnings, language);
-    const heading: PdfBlock = { title: say('Advarsler, der ikke er rettet', 'Warnings that stood') };
+    const heading: PdfBlock = { title: say('Advarsler, der ikke er rettet', 'Unresolved warnings') };
     return {
       ...document,
       footnote: say(`${count}: se sidst i dokumentet.`, `${count}: see the end of the document.`),

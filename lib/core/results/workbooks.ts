@@ -17,7 +17,7 @@ import { sayIn, type Language } from '@/lib/values/wording';
 const heading = (text: string): WorkbookCell => ({ text, look: 'heading' });
 const widthOf = (field: Field, language: Language) =>
   Math.max(headerOf(field)[language].length + 3, field.kind.size === 'short' ? 10 : 20);
-const sheetName = ({ title }: Table, language: Language) => title[language].slice(0, 31);
+const sheetName = (table: Table, language: Language) => (table.sheetName ?? table.title)[language].slice(0, 31);
 
 function helpSheet({ tables }: Filing, language: Language): WorkbookSheet {
   const say = sayIn(language);

@@ -13,8 +13,8 @@ const unusedAnswer = {
   code: 'value.unused',
   severity: 'note',
   message: t(
-    'Værdien kommer ikke med i filen, fordi de andre svar gør feltet overflødigt.',
-    'The value is left out of the file, because the other answers do not call for this field.',
+    'Værdien kommer ikke med i filen, fordi feltet ikke skal bruges med de svar, du har givet.',
+    'The value is left out of the file, because this field does not apply with the answers you gave.',
   ),
 } as const;
 
@@ -23,8 +23,8 @@ export const unusedTable = (table: string, count: number): Problem => ({
   severity: 'warning',
   place: { table },
   message: t(
-    `Tabellen har ${rowCount(count).da}, men med dine svar hører den ikke til indberetningen. Ret svarene, hvis den skal med.`,
-    `The table has ${rowCount(count).en}, but with your answers it is no part of the report. Change the answers if it belongs.`,
+    `Tabellen har ${rowCount(count).da}, men den kommer ikke med i indberetningen med de svar, du har givet. Ret svarene, hvis den skal med.`,
+    `The table has ${rowCount(count).en}, but it is left out of the report with the answers you gave. Change the answers if it should be included.`,
   ),
 });
 
@@ -33,7 +33,7 @@ export const unusedPrevious: Problem = {
   severity: 'warning',
   place: { table: DETAILS },
   message: t(
-    'Der er valgt tidligere filer, men du har svaret, at der ikke er indberettet før, så de bruges ikke. Ret svaret, hvis filerne er indberettet.',
+    'Du har valgt tidligere filer, men svaret, at der ikke er indberettet før, så filerne bruges ikke. Ret svaret, hvis filerne er indberettet.',
     'Earlier files were chosen, but you answered that nothing has been filed, so they are not used. Change the answer if they were filed.',
   ),
 };
@@ -44,7 +44,7 @@ export const setAsidePrevious = ({ name }: Attachment): Problem => ({
   place: { table: PREVIOUS },
   message: t(
     `${name} er ikke brugt, fordi den ikke er markeret som uploadet eller godkendt i arkivet. Ret markeringen, hvis myndigheden har filen.`,
-    `${name} was not used, because the archive does not have it as uploaded or accepted. Change its status if the authority has the file.`,
+    `${name} was not used, because it is not marked as uploaded or accepted in the archive. Change its status if the authority has the file.`,
   ),
 });
 

@@ -8,7 +8,7 @@ import { copyWith, isError } from './problems';
 const noSuchColumn = t('Filen har ikke denne kolonne.', 'The file does not have this column.');
 const addColumn = t(
   'Giv alle rækker samme værdi, eller indlæs filen igen med kolonnen.',
-  'Give all rows one value, or import the file again with the column.',
+  'Give all rows the same value, or import the file again with the column.',
 );
 
 const withNoSuchColumn = memoize((message: Wording) => sentences(noSuchColumn, message));

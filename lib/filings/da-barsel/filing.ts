@@ -66,8 +66,8 @@ export const filing = defineFiling({
       id: 'files',
       title: t('Lønudtræk', 'Payroll export'),
       help: t(
-        'Slip kvartalets udtræk fra lønsystemet her, som det er: med færdige bidrag eller med timer, og gerne med en linje for hver lønkørsel eller lønart. Klarfil finder kvartalet ud fra datoerne.',
-        "Drop the quarter's export from the payroll system here, as it is: with calculated contributions or with hours, and with a line for each pay run or wage type if it has them. Klarfil takes the quarter from its dates.",
+        'Træk kvartalets udtræk fra lønsystemet herind, som det er. Det kan have færdige bidrag eller timer og må gerne have en linje for hver lønkørsel eller lønart. Klarfil finder kvartalet ud fra datoerne.',
+        "Drop the quarter's export from the payroll system here, as it is. It can have calculated contributions or hours, and may have a line for each pay run or pay element. Klarfil takes the quarter from its dates.",
       ),
       imports: ['employees', 'payslips'],
       withoutFiles: [
@@ -91,8 +91,8 @@ export const filing = defineFiling({
       id: 'rates',
       title: t('Barselssatser', 'Parental leave rates'),
       help: t(
-        'Satserne ændres tit, så Klarfil har ingen indbygget. Find kvartalets på dabarsel.dk, og udfyld dem, dine lønperioder bruger. De gemmes med deres dato til alle dine virksomheder. Til sammenligning var de 100, 67 og 33 kr. om måneden i begyndelsen af 2024, og fra 1. juli 2024 højst 1.164 kr. om året, altså 97 kr. om måneden.',
-        "The rates change often, so Klarfil has none built in. Find the quarter's at dabarsel.dk, and fill in those that your pay periods use. They are saved with their date for all your companies. For comparison, they were 100, 67 and 33 kroner a month in early 2024, and from 1 July 2024 at most 1,164 kroner a year, which is 97 a month.",
+        'Satserne ændres tit, så Klarfil har ingen indbygget. Find kvartalets satser på dabarsel.dk, og udfyld dem, der passer til dine lønperioder. De gemmes med dato og kan bruges til alle dine virksomheder. Til sammenligning var de 100, 67 og 33 kr. om måneden i begyndelsen af 2024, og fra 1. juli 2024 højst 1.164 kr. om året, altså 97 kr. om måneden.',
+        "The rates change often, so Klarfil has none built in. Find the quarter's rates at dabarsel.dk, and fill in those that your pay periods use. They are saved with their date for all your companies. For comparison, they were 100, 67 and 33 kroner a month in early 2024, and from 1 July 2024 at most 1,164 kroner a year, which is 97 a month.",
       ),
     },
     {
@@ -100,7 +100,7 @@ export const filing = defineFiling({
       title: t('ATP-satser', 'ATP rates'),
       help: t(
         "Felterne er udfyldt med ATP's almindelige sats (A-satsen): arbejdsgiverens og medarbejderens andel tilsammen. Ret dem, hvis du bruger en anden sats. Løsarbejdernes sats udfylder du selv.",
-        "The fields hold the usual rate (the A-rate) of the labour market pension ATP: the employer's and the employee's share together. Change them if you use another rate. The rate for casual workers is yours to fill in.",
+        "The fields hold the usual rate (the A-rate) of the labour market pension ATP: the employer's and the employee's share together. Change them if you use another rate. You must fill in the rate for casual workers yourself.",
       ),
     },
     {
@@ -149,7 +149,7 @@ export const filing = defineFiling({
         "That the ATP contribution is both the employer's and the employee's share.",
       ),
       t(
-        'At en lønperiode hører til det kvartal, den er udbetalt i, og ellers til kvartalet for dens sidste dag. Samme dag afgør satsen.',
+        'At en lønperiode hører til det kvartal, hvor lønnen er udbetalt, og at periodens sidste dag gælder, når udbetalingsdatoen mangler. Samme dato afgør satsen.',
         'That a pay period belongs to the quarter in which it was paid, or else to that of its last day. The same day decides its rate.',
       ),
       t(
@@ -167,7 +167,7 @@ export const filing = defineFiling({
       section: 'Startinfo',
       rule: t(
         'Filens id må ikke være brugt i en tidligere leverance.',
-        "The file's id must not have been used in an earlier delivery.",
+        "The file's id must not have been used in an earlier submission.",
       ),
       reason: t(
         "Kun DA Barsel kender dem alle. Klarfil laver id'et af dato og klokkeslæt.",
@@ -181,8 +181,8 @@ export const filing = defineFiling({
         "The SE number must be the employer's, and every covered employee must be included.",
       ),
       reason: t(
-        'Klarfil kan ikke slå op i registre og ser kun de rækker, du giver det.',
-        'Klarfil cannot look anything up in a register, and sees only the rows that you give it.',
+        'Klarfil kan ikke slå op i registre og ser kun de rækker, du indtaster eller indlæser.',
+        'Klarfil cannot look anything up in a register, and sees only the rows that you enter or import.',
       ),
     },
   ],

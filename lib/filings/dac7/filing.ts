@@ -18,7 +18,7 @@ export const filing = defineFiling({
   title: t('DAC7', 'DAC7'),
   purpose: t(
     'Digitale platformes årlige indberetning om deres sælgere og udlejere.',
-    "Digital platforms' yearly report on their sellers and landlords.",
+    'The annual report that digital platforms make on their sellers and landlords.',
   ),
   authority: t('Skattestyrelsen', 'Skattestyrelsen'),
   guide,
@@ -39,7 +39,7 @@ export const filing = defineFiling({
       id: 'files',
       title: t('Dine filer', 'Your files'),
       help: t(
-        'Slip udtrækket med årets udbetalinger og listen over sælgere her, eller én fil med begge dele. Klarfil genkender Stripe, PayPal, Mangopay, Sharetribe Go og Dokan, og spørger om resten.',
+        'Træk årets udbetalinger og listen over sælgere herind, i hver sin fil eller samlet i én. Klarfil genkender Stripe, PayPal, Mangopay, Sharetribe Go og Dokan og spørger om resten.',
         "Drop the export of the year's payouts and the list of sellers here, or one file with both. Klarfil recognises Stripe, PayPal, Mangopay, Sharetribe Go and Dokan, and asks about the rest.",
       ),
       imports: ['payouts', 'sellers'],
@@ -52,7 +52,7 @@ export const filing = defineFiling({
       id: 'report',
       title: t('År og indberetning', 'Year and report'),
       more: {
-        title: t('Indberetter I også for andre platforme?', 'Do you also report for other platforms?'),
+        title: t('Indberetter du også for andre platforme?', 'Do you also report for other platforms?'),
         tables: ['operators'],
       },
     },
@@ -60,11 +60,14 @@ export const filing = defineFiling({
       id: 'operator',
       title: t('Din virksomhed', 'Your company'),
       more: {
-        title: t('Har I flere adresser, navne eller numre?', 'Do you have several addresses, names or numbers?'),
+        title: t(
+          'Har virksomheden flere adresser, navne eller numre?',
+          'Do you have several addresses, names or numbers?',
+        ),
         tables: ofAnyParty,
       },
     },
-    { id: 'assuming', title: t('Hvem indberetter for jer?', 'Who reports for you?') },
+    { id: 'assuming', title: t('Hvem indberetter for din virksomhed?', 'Who reports for you?') },
     {
       id: 'sellers',
       title: sellers.title,

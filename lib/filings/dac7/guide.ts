@@ -8,7 +8,7 @@ export const guide: Filing['guide'] = {
       'Companies with a digital platform on which others sell goods, provide services, or let property or vehicles.',
     ),
     t(
-      'Det er jeres aftale med sælgerne, der tæller. I skal også indberette, hvis en anden driver platformen teknisk. Reglerne kalder jer platformsoperatør, og de kalder også udlejere for sælgere.',
+      'Det er virksomhedens aftale med sælgerne, der tæller. Du skal også indberette, hvis en anden driver platformen teknisk. I reglerne hedder virksomheden platformsoperatør, og udlejere regnes også som sælgere.',
       'It is your agreement with the sellers that counts. You must report even if somebody else runs the platform for you. The rules call you the platform operator, and those who let property are called sellers too.',
     ),
   ],
@@ -19,13 +19,13 @@ export const guide: Filing['guide'] = {
     ),
     t(
       'Varesælgere med under 30 salg og højst 2.000 euro på et år skal ikke med. Dem sorterer Klarfil fra.',
-      'Sellers of goods with fewer than 30 sales and 2,000 euro at most in a year are not reported. Klarfil leaves them out.',
+      'Sellers of goods with fewer than 30 sales and no more than 2,000 euros in a year are not reported. Klarfil leaves them out.',
     ),
   ],
   atHand: [
     t(
-      'Jeres SE- eller CVR-nummer, registreret for DAC7 med pligtkode 242. I registrerer jer på blanket 03.091 på virk.dk.',
-      'Your SE or CVR number, registered for DAC7 with duty code (pligtkode) 242. You register on form 03.091 at virk.dk.',
+      'Virksomhedens SE- eller CVR-nummer, registreret for DAC7 med pligtkode 242. Du registrerer virksomheden på blanket 03.091 på virk.dk.',
+      'Your SE or CVR number, registered for DAC7 with obligation code 242. You register on form 03.091 at virk.dk.',
     ),
     t(
       'Hver sælgers navn, adresse og CPR-, CVR- eller udenlandske skattenummer.',
@@ -56,7 +56,7 @@ export const uploadSteps = (year: number | undefined): Wording[] => [
       ]
     : []),
   t(
-    `Vælg "Indberet via fil", angiv indkomståret${year ? ` ${year}` : ''}, og upload filen. Åbn og gem den ikke i Excel først, for så forsvinder nullerne forrest i CPR-numrene.`,
+    `Vælg "Indberet via fil", angiv indkomståret${year ? ` ${year}` : ''}, og upload filen. Lad være med at åbne og gemme den i Excel først, for så forsvinder nullerne forrest i CPR-numrene.`,
     `Choose "Indberet via fil", give the income year${year ? ` ${year}` : ''}, and upload the file. Do not open and save it in Excel first, as that drops the leading zeros of CPR numbers.`,
   ),
   t(
@@ -64,7 +64,7 @@ export const uploadSteps = (year: number | undefined): Wording[] => [
     'When the format has been approved, press "Indberet" and keep the receipt.',
   ),
   t(
-    'Se næste dag under "Se indberetninger", at der står "Godkendt". Filen valideres to gange og kan blive afvist anden gang.',
+    'Tjek næste dag under "Se indberetninger", at der står "Godkendt". Filen valideres to gange og kan blive afvist anden gang.',
     'The next day, check under "Se indberetninger" that it says "Godkendt" (accepted). The file is validated twice, and can be rejected the second time.',
   ),
   t(
@@ -81,11 +81,11 @@ const whichFormat = t(
 const aboutExports = [
   t(
     'At en refusion hører til sit salgs kvartal og år, og at et salg, der er refunderet helt, ikke tæller som en aktivitet. Sådan læser de britiske skattemyndigheder de samme OECD-regler (IEIM901740). Klarfil kender ingen dansk udtalelse.',
-    "That a refund belongs to its sale's quarter and year, and that a sale which is refunded in full is no activity. That is HMRC's reading of the same OECD rules (IEIM901740). Klarfil knows of no Danish statement.",
+    "That a refund belongs to its sale's quarter and year, and that a sale which is refunded in full does not count as an activity. That is HMRC's reading of the same OECD rules (IEIM901740). Klarfil knows of no Danish statement.",
   ),
   t(
-    'Hvad linjerne betyder i udtræk fra Stripe, PayPal, Mangopay, Sharetribe Go og Dokan. Klarfils læsning bygger på offentlig dokumentation og er ikke prøvet på en rigtig konto.',
-    "What the lines mean in exports from Stripe, PayPal, Mangopay, Sharetribe Go and Dokan. Klarfil's reading rests on public documentation, and has not been tried on a live account.",
+    'Hvad linjerne betyder i udtræk fra Stripe, PayPal, Mangopay, Sharetribe Go og Dokan. Klarfils tolkning bygger på offentlig dokumentation og er ikke prøvet på en rigtig konto.',
+    "What the lines mean in exports from Stripe, PayPal, Mangopay, Sharetribe Go and Dokan. Klarfil's reading is based on public documentation, and has not been tried on a live account.",
   ),
 ];
 

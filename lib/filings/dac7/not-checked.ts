@@ -6,10 +6,10 @@ export const notChecked: readonly NotChecked[] = [
     section: '2.2',
     rule: t(
       'Virksomheden skal være registreret for DAC7 med pligtkode 242.',
-      'The company must be registered for DAC7, with duty code (pligtkode) 242.',
+      'The company must be registered for DAC7, with obligation code 242.',
     ),
     reason: t(
-      'Det står kun på jeres registreringsbevis i TastSelv Erhverv.',
+      'Det står kun på virksomhedens registreringsbevis i TastSelv Erhverv.',
       'Only your registration certificate in TastSelv Erhverv shows that.',
     ),
   },
@@ -28,7 +28,7 @@ export const notChecked: readonly NotChecked[] = [
       'The BFE number must be that of the holiday home that was let, and the home must have the same gross rental income in every report.',
     ),
     reason: t(
-      'Klarfil slår ikke op i ejendomsregistrene og ser kun jeres egne tal.',
+      'Klarfil slår ikke op i ejendomsregistrene og ser kun dine egne tal.',
       'Klarfil does not look in the property registers, and sees only your own figures.',
     ),
   },

@@ -6,12 +6,12 @@ import { t } from '@/lib/values/wording';
 
 const say = {
   streetOrPostBox: t(
-    'En valutaudlænding skal have en vej eller en postboks.',
-    'A non-resident needs a street or a post box.',
+    'Adressen på en ejer i udlandet (valutaudlænding) skal have en vej eller en postboks.',
+    "A non-resident's address needs a street or a post box.",
   ),
   foreignCountry: t(
-    'En valutaudlænding skal have et land, og det kan ikke være Danmark.',
-    'A non-resident needs a country, and it cannot be Denmark.',
+    'Vælg landet for en ejer i udlandet (valutaudlænding). Det kan ikke være Danmark.',
+    "Choose the non-resident's country. It cannot be Denmark.",
   ),
 };
 

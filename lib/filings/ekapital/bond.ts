@@ -18,7 +18,7 @@ export const interestCodes = [
     label: t('Struktureret obligation', 'Structured bond'),
     hint: t(
       'Fordringer efter kursgevinstlovens § 29, stk. 3.',
-      'Claims under § 29(3) of kursgevinstloven, the act on gains on claims and debt.',
+      'Claims under section 29(3) of the Danish Act on Gains on Claims and Debt.',
     ),
   },
   { value: '3', label: t('Konvertibel obligation', 'Convertible bond') },
@@ -34,8 +34,8 @@ export const interestCodes = [
     value: '5',
     label: t('Hybrid obligation', 'Hybrid bond'),
     hint: t(
-      'Og andre gældsinstrumenter, der skattemæssigt ikke er fordringer.',
-      'And other debt instruments that are not claims for tax purposes.',
+      'Også andre gældsinstrumenter, der skattemæssigt ikke er fordringer.',
+      'Also other debt instruments that are not claims for tax purposes.',
     ),
   },
 ] as const;

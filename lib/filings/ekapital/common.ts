@@ -33,8 +33,8 @@ export const letter = t(
 );
 
 const needsRegister = t(
-  'Det kræver Skattestyrelsens virksomhedsregister.',
-  "That needs Skattestyrelsen's register of companies.",
+  'Det kræver opslag i Skattestyrelsens virksomhedsregister.',
+  "Checking that needs Skattestyrelsen's register of companies.",
 );
 
 export const ceasedCompanies: readonly NotChecked[] = [
@@ -49,7 +49,7 @@ export const ceasedCompanies: readonly NotChecked[] = [
   {
     section: '1b',
     rule: t(
-      'Der kommer et advis, hvis nummeret er ophørt i indkomståret.',
+      'Du får en besked (et advis), hvis nummeret er ophørt i indkomståret.',
       'A notice is sent if the number ceased during the income year.',
     ),
     reason: needsRegister,

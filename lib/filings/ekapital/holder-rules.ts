@@ -14,8 +14,8 @@ export type Holder = Row<Omit<typeof holderFields, 'ownerStatus'> & { ownerStatu
 const say = {
   numberMissing: t('Skriv ejerens CPR- eller CVR-nummer.', "Enter the owner's CPR or CVR number."),
   refugeeNumber: t(
-    'For en flygtning uden CPR-nummer skrives fødselsdatoen og fire nuller, fx 0409450000. Et regneark kan have fjernet det første nul.',
-    'For a refugee with no CPR number, write the birth date and four zeros, like 0409450000. A spreadsheet may have dropped the leading zero.',
+    'Skriv fødselsdatoen og fire nuller for en flygtning uden CPR-nummer, fx 0409450000. Et regneark kan have fjernet det første nul.',
+    'For a refugee with no CPR number, enter the date of birth and four zeros, like 0409450000. A spreadsheet may have dropped the leading zero.',
   ),
   onlyForRefugees: t(
     'Fire nuller til sidst bruges kun for en flygtning uden CPR-nummer. Ret nummeret eller ejerens status.',
@@ -23,11 +23,11 @@ const say = {
   ),
   companyName: t(
     'Ejeren har et CVR-nummer. Er det en virksomhed, så skriv hele dens navn som både fornavn og efternavn.',
-    'The owner has a CVR number. If it is a company, write its whole name as both the first and the last name.',
+    'The owner has a CVR number. If it is a company, enter its full name as both the first and the last name.',
   ),
   fullAddress: t(
-    'En flygtning skal have vej, husnummer og postnummer.',
-    'A refugee needs a street, a house number and a post code.',
+    'Skriv vej, husnummer og postnummer, når ejeren er flygtning.',
+    'Enter the street, house number and post code when the owner is a refugee.',
   ),
 };
 

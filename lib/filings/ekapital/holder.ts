@@ -19,25 +19,22 @@ export const ownerStatuses = [
 
 const twoOwners = {
   label: t('To ejere', 'Two owners'),
-  hint: t('Hver af de to indberettes med de fulde beløb.', 'Each of the two is reported with the full amounts.'),
+  hint: t('Begge indberettes med de fulde beløb.', 'Both are reported with the full amounts.'),
 };
 
 const everyOwner = t(
   'Har depotet flere end to ejere, og er det oprettet efter 1. januar 2016, indberettes de alle, hver med de fulde beløb.',
-  'If the depot has more than two owners and was opened after 1 January 2016, all are reported, each with the full amounts.',
+  'If the custody account has more than two owners and was opened after 1 January 2016, all are reported, each with the full amounts.',
 );
 
-const howManyOwners = t('Hvor mange ejer depotet?', 'How many owners does the depot have?');
+const howManyOwners = t('Hvor mange ejere har depotet?', 'How many owners does the custody account have?');
 
 const whoIsTheHolder: DecisionTree = {
-  text: t('Hvordan er ejeren noteret hos jer?', 'How is the owner recorded with you?'),
+  text: t('Hvordan er ejeren registreret hos dig?', 'How is the owner registered with you?'),
   answers: [
     {
-      label: t('Som indlænding', 'As a resident of Denmark'),
-      hint: t(
-        'En person eller virksomhed, der hører hjemme i Danmark.',
-        'A person or company whose home is in Denmark.',
-      ),
+      label: t('Som hjemmehørende i Danmark (indlænding)', 'As a resident of Denmark'),
+      hint: t('Gælder både personer og virksomheder.', 'This applies to both people and companies.'),
       leadsTo: {
         text: howManyOwners,
         answers: [
@@ -55,11 +52,8 @@ const whoIsTheHolder: DecisionTree = {
       },
     },
     {
-      label: t('Som valutaudlænding', 'As a non-resident'),
-      hint: t(
-        'En person eller virksomhed, der hører hjemme uden for Danmark.',
-        'A person or company whose home is outside Denmark.',
-      ),
+      label: t('Som hjemmehørende i udlandet (valutaudlænding)', 'As a non-resident'),
+      hint: t('Gælder både personer og virksomheder.', 'This applies to both people and companies.'),
       leadsTo: {
         text: howManyOwners,
         answers: [
@@ -85,8 +79,8 @@ export const identityFields = {
     header: t('CPR/CVR', 'CPR/CVR'),
     aliases: ['CPR', 'CVR', 'CPR-nr.', 'Cpr-nr./se-nr./cvr-nr.'],
     help: t(
-      'Kan udelades for en valutaudlænding eller en forening uden nummer. For en flygtning: fødselsdatoen og fire nuller, DDMMÅÅ0000.',
-      'It can be left out for a non-resident, or an association with no number. For a refugee: the birth date and four zeros, DDMMYY0000.',
+      'Kan udelades for en ejer i udlandet eller en forening uden nummer. For en flygtning skriver du fødselsdatoen og fire nuller: DDMMÅÅ0000.',
+      'It can be left out for a non-resident, or an association with no number. For a refugee, enter the date of birth and four zeros: DDMMYY0000.',
     ),
     kind: text(20, 'medium'),
     need: 'by-rule',
@@ -99,7 +93,10 @@ export const identityFields = {
   },
 } satisfies Fields;
 
-const companyInBoth = t('For en virksomhed: dens navn i begge felter.', 'For a company: its name in both fields.');
+const companyInBoth = t(
+  'Er ejeren en virksomhed, så skriv navnet i begge felter.',
+  'For a company, enter its name in both fields.',
+);
 
 export const addressFields = {
   firstName: { label: t('Fornavn', 'First name'), help: companyInBoth, kind: name, need: 'if-shown' },

@@ -12,8 +12,8 @@ const asIdent = kind(
   (text) => {
     if (/^(?:\d{5}|0)$/.test(text)) return { value: text.padStart(5, '0') };
     const message = t(
-      'AS-Ident har fem cifre. Måske mangler der nuller foran.',
-      'AS-Ident has five digits. It may have lost leading zeros.',
+      'AS-Ident skal have fem cifre. Måske mangler der nuller foran.',
+      'AS-Ident must have five digits. It may have lost leading zeros.',
     );
     return rejected('ekapital.as-ident-format', message, /^\d{1,4}$/.test(text) ? text.padStart(5, '0') : undefined);
   },
@@ -41,7 +41,7 @@ export const securityFields = {
   },
   securityName: {
     label: t('Papirnavn', 'Security name'),
-    help: t('Uden forkortelser, højst 50 tegn.', 'With no abbreviations, and 50 characters at most.'),
+    help: t('Skriv navnet uden forkortelser, højst 50 tegn.', 'Use no abbreviations, and 50 characters at most.'),
     kind: withRole('title', printedText(50)),
     need: 'always',
   },

@@ -29,8 +29,8 @@ const totalDiffers = (list: Wording, names: string): SheetFinding => ({
   code: 'import.total-differs',
   severity: 'warning',
   message: t(
-    `Sammentællingen i ${list.da} er ikke taget med og passer ikke med sine rækker i: ${names}. Se efter, om der mangler rækker.`,
-    `The total in ${list.en} has been left out, and does not fit its rows in: ${names}. Check whether rows are missing.`,
+    `Sammentællingen i ${list.da} er ikke taget med og stemmer ikke med rækkerne i: ${names}. Tjek, om der mangler rækker.`,
+    `The total in ${list.en} has been left out, and does not agree with its rows in: ${names}. Check whether rows are missing.`,
   ),
 });
 

@@ -26,7 +26,7 @@ export const cutShort = () =>
   new Refusal(
     'file.cut-short',
     t(
-      'Filen slutter midt i en række, så den er nok klippet over. Hent eller gem den igen.',
+      'Filen slutter midt i en række, så noget af den mangler nok. Hent eller gem den igen.',
       'The file ends in the middle of a row, so it has probably been cut short. Download or save it again.',
     ),
   );

@@ -22,8 +22,8 @@ const unmarkedDownload = {
   code: 'archive.unmarked',
   severity: 'error',
   message: t(
-    'Der er hentet en fil for perioden, som ikke er markeret. Genindlæs siden, og svar på, hvad der blev af den.',
-    'A file for the period has been downloaded but not marked. Reload the page and say what became of it.',
+    'Du har hentet en fil for perioden, men ikke markeret, om den er afleveret. Genindlæs siden, og svar på det.',
+    'You downloaded a file for the period, but have not said whether it was handed in. Reload the page to answer that.',
   ),
 } as const;
 

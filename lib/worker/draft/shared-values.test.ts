@@ -136,7 +136,7 @@ describe("DA Barsel's archive and import step", () => {
     expect([...rows, total].map(texts)).toEqual([
       ['Åse', '300', '291', '-9', ''],
       ['Bo', '', '300', '300', 'New'],
-      ['Eva', '300', '', '-300', 'Gone'],
+      ['Eva', '300', '', '-300', 'No longer included'],
       ['Total', '600', '591', '-9', ''],
     ]);
     expect(help.en).toContain('New: Bo. Gone: Eva.');

@@ -15,10 +15,10 @@ const say = {
   order: (name: string, later: string) =>
     t(`${name} skal stå før ${later}. Flyt det.`, `${name} must come before ${later}. Move it.`),
   repeated: (name: string) =>
-    t(`${name} må kun stå én gang her. Fjern de øvrige.`, `${name} may stand only once here. Remove the others.`),
+    t(`${name} må kun stå én gang her. Fjern de øvrige.`, `${name} may appear only once here. Remove the others.`),
   choice: (names: readonly string[]) =>
     t(
-      `Der skal stå netop ét af disse: ${names.join(', ')}.`,
+      `Der skal stå præcis ét af disse: ${names.join(', ')}.`,
       `There must be exactly one of these: ${names.join(', ')}.`,
     ),
   text: t(

@@ -42,13 +42,10 @@ const dayOfMoment = dayFollowedBy(clock + zone);
 
 export const xmlDate = textThat(
   (text) => dayInXml(text) !== undefined,
-  t('en dato, der findes, skrevet som 2025-03-16', 'a date that exists, written like 2025-03-16'),
+  t('en gyldig dato, skrevet som 2025-03-16', 'a valid date, written like 2025-03-16'),
 );
 
 export const xmlDateTime = textThat(
   (text) => dayOfMoment(text) !== undefined,
-  t(
-    'et tidspunkt, der findes, skrevet som 2025-03-16T13:30:00',
-    'a time that exists, written like 2025-03-16T13:30:00',
-  ),
+  t('et gyldigt tidspunkt, skrevet som 2025-03-16T13:30:00', 'a valid date and time, written like 2025-03-16T13:30:00'),
 );

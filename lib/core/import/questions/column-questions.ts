@@ -85,11 +85,11 @@ function confirmProposals({ columns }: FileImport): Question[] {
     code: 'import.confirm-columns',
     severity: 'warning',
     message: t(
-      `Klarfil har selv foreslået, hvad der står i: ${names}. Se eksemplerne efter, og ret det, der er forkert.`,
-      `Klarfil has proposed what these hold: ${names}. Check the samples, and change what is wrong.`,
+      `Klarfil har selv foreslået, hvad der står i: ${names}. Tjek eksemplerne, og ret det, der er forkert.`,
+      `Klarfil has suggested what these columns contain: ${names}. Check the samples, and change what is wrong.`,
     ),
     choice: {
-      prompt: t('Er de foreslåede kolonner rigtige?', 'Are the proposed columns right?'),
+      prompt: t('Er de foreslåede kolonner rigtige?', 'Are the suggested columns right?'),
       answers: [{ label: t('Ja, de er rigtige', 'Yes, they are right'), mapping: { columns: answers } }],
     },
   };
@@ -121,7 +121,7 @@ function doubtfulHeaders(file: FileImport): Question[] {
       severity: 'note',
       ...placeOf(file, name, target),
       message: t(
-        `Kolonnen er læst som ${label.da}, men i et udtræk fra en webshop rummer den ofte noget andet.`,
+        `Kolonnen er læst som ${label.da}, men i et udtræk fra en webshop indeholder den ofte noget andet.`,
         `The column was read as Klarfil's ${label.en}, but in an export from a shop it often holds something else.`,
       ),
       flags: t(`Fravælg den med ${columnFlag(name, unused)}.`, `Leave it out with ${columnFlag(name, unused)}.`),
@@ -192,7 +192,7 @@ function grossOrNet(file: FileImport): Question[] {
               prompt: t(`Er ${name} før eller efter gebyret?`, `Is ${name} before or after the fee?`),
               answers: [
                 {
-                  label: t('Før: gebyret skal trækkes fra', 'Before: the fee is to be subtracted'),
+                  label: t('Før: gebyret skal trækkes fra', 'Before: the fee must be subtracted'),
                   mapping: { columns: { [name]: payments.gross } },
                 },
                 {
@@ -221,8 +221,8 @@ export function conventionQuestion({ aspect, text }: Omit<Ambiguity, 'key'>): Qu
       code: 'import.ambiguous-date',
       severity: 'error',
       message: t(
-        'Det kan ikke afgøres, om dagen eller måneden står først.',
-        'It cannot be told whether the day or the month comes first.',
+        'Klarfil kan ikke se, om dagen eller måneden står først.',
+        'Klarfil cannot tell whether the day or the month comes first.',
       ),
       flags: t(
         'Angiv --date-order day-first eller --date-order month-first.',
@@ -237,15 +237,15 @@ export function conventionQuestion({ aspect, text }: Omit<Ambiguity, 'key'>): Qu
     code: 'import.ambiguous-number',
     severity: 'error',
     message: t(
-      'Det kan ikke afgøres, om tegnet skiller decimaler eller tusinder.',
-      'It cannot be told whether the mark is for decimals or thousands.',
+      'Klarfil kan ikke se, om tegnet skiller decimaler eller tusinder.',
+      'Klarfil cannot tell whether the separator marks decimals or thousands.',
     ),
     flags: t('Angiv --decimal comma eller --decimal point.', 'Give --decimal comma or --decimal point.'),
     choice: {
       prompt,
       answers: [
-        { label: t('Tegnet skiller tusinder', 'The mark is for thousands'), mapping: { decimal: thousands } },
-        { label: t('Tegnet skiller decimaler', 'The mark is for decimals'), mapping: { decimal: decimals } },
+        { label: t('Tegnet skiller tusinder', 'It separates thousands'), mapping: { decimal: thousands } },
+        { label: t('Tegnet skiller decimaler', 'It marks decimals'), mapping: { decimal: decimals } },
       ],
     },
   };

@@ -12,7 +12,7 @@ const sale = (amount, id = '') => ['S2', '03-02-2025', 'Personlige tjenester', a
 test('unanswered, hidden rows are kept with a warning that names them, their sum and the flag', async () => {
   const { figures, problems, said } = await buildExport({ sellers, payouts });
   expect([figures, problems]).toEqual([[`${FIRM};1;3;10500;0`], ['warning import.hidden-rows 3']]);
-  expect(said('import.hidden-rows')).toMatch(/row 3\. In all 1 row, 9,000\.00 DKK.*--hidden-rows skip/);
+  expect(said('import.hidden-rows')).toMatch(/row 3\. In total 1 row, 9,000\.00 DKK.*--hidden-rows skip/);
 });
 
 test.each([

@@ -26,7 +26,7 @@ export function hiddenRowsOf(file: FileImport): HiddenRows | undefined {
     first: body.numberOf(rows[0]),
     description: t(
       `Skjult eller filtreret fra i arket: ${list.da}. I alt ${total.da}.`,
-      `Hidden or filtered out in the sheet: ${list.en}. In all ${total.en}.`,
+      `Hidden or filtered out in the sheet: ${list.en}. In total ${total.en}.`,
     ),
   };
 }

@@ -99,16 +99,16 @@ function signQuestion(file: FileImport, column: FileColumn, rows: readonly numbe
       severity: isPayments ? 'error' : 'warning',
       ...placeOf(file, column),
       message: t(
-        `Beløbet i ${name} er negativt i ${some.da} af ${all.da}, og summen er ${total.da}. Sådan ser det ud, når filen viser penge, der er gået ud fra jer.`,
-        `The amount in ${name} is negative in ${some.en} of ${all.en}, and the sum is ${total.en}. That is how a file shows money that went out from you.`,
+        `Beløbet i ${name} er negativt i ${some.da} af ${all.da}, og summen er ${total.da}. Sådan ser det ud, når filen viser udbetalinger fra din konto.`,
+        `The amount in ${name} is negative in ${some.en} of ${all.en}, and the sum is ${total.en}. That is how a file shows money paid out of your account.`,
       ),
-      ...withAnswers(t(`Skal fortegnet i ${name} vendes?`, `Is the sign in ${name} to be reversed?`), [
+      ...withAnswers(t(`Skal fortegnet i ${name} vendes?`, `Should the sign in ${name} be reversed?`), [
         [
           t('Ja, minus betyder betalt', 'Yes, a minus means paid'),
           Object.fromEntries(turned) as Record<string, string[]>,
         ],
         [
-          t('Nej, læs beløbene, som de står', 'No, read the amounts as they stand'),
+          t('Nej, læs beløbene, som de står', 'No, read the amounts as they are'),
           { [name]: [...wordsOf(readAs), asIs] },
         ],
       ]),
@@ -168,7 +168,7 @@ function unitQuestion(file: FileImport, rows: readonly number[]): Question[] {
       answer(minorUnits),
     ],
     [
-      t(`I kroner eller euro: ${sample} læses, som det står`, `In kroner or euro: ${sample} is read as it stands`),
+      t(`I kroner eller euro: ${sample} læses, som det står`, `In kroner or euros: ${sample} is read as it is`),
       answer(asIs),
     ],
   ]);
@@ -179,7 +179,7 @@ function unitQuestion(file: FileImport, rows: readonly number[]): Question[] {
       severity: isLarge && hasUnixTime && isPayments && !isOfSource ? 'error' : 'warning',
       ...placeOf(file, first),
       message: t(
-        `Filen viser ikke, om beløbene i ${names} er i øre eller i kroner. Som den er læst nu: ${total.da}.`,
+        `Filen viser ikke, om beløbene i ${names} er i øre eller i kroner. Sådan er den læst nu: ${total.da}.`,
         `The file does not show whether the amounts in ${names} are in øre or in kroner. As it is read now: ${total.en}.`,
       ),
       flags: isOfSource || hasMinorUnits || hasUnixTime ? flags : undefined,
@@ -230,8 +230,8 @@ function zoneQuestion(file: FileImport): Question[] {
       severity: isOfSource ? 'error' : 'warning',
       ...placeOf(file, column),
       message: t(
-        `Filen viser ikke, hvilken tidszone ${name} er i, så den er læst som dansk tid. Med UTC skifter disse kvartal: ${total.da}.`,
-        `The file does not show which time zone ${name} is in, so it was read as Danish time. With UTC these change quarter: ${total.en}.`,
+        `Filen viser ikke, hvilken tidszone ${name} er i, så den er læst som dansk tid. Er tiderne i UTC, flytter disse rækker til et andet kvartal: ${total.da}.`,
+        `The file does not show which time zone ${name} is in, so it was read as Danish time. If the times are in UTC, these rows move to another quarter: ${total.en}.`,
       ),
       ...withAnswers(t(`Hvilken tidszone er ${name} i?`, `Which time zone is ${name} in?`), [
         [t('UTC, som de fleste databaser bruger', 'UTC, as most databases use'), { [name]: ['UTC'] }],

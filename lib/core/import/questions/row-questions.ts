@@ -137,7 +137,7 @@ function tellingWords(file: FileImport, name: string): RowDoubt | undefined {
     (value) => ({
       code: 'import.which-rows',
       message: t(
-        `Kolonnen ${name} tyder på, at ikke alle rækker skal tælle, som de står: ${value.da}.`,
+        `Kolonnen ${name} tyder på, at ikke alle rækker skal tælle med, som de står: ${value.da}.`,
         `The column ${name} suggests that not every row should count as it stands: ${value.en}.`,
       ),
     }),
@@ -191,7 +191,7 @@ function refundedAmounts(file: FileImport, name: string, isAsked: (row: number) 
       `Subtract it with ${flags}, or give --rows "${name}:*=keep".`,
     ),
     choice: {
-      prompt: t(`Skal ${name} trækkes fra beløbet?`, `Is ${name} to be subtracted from the amount?`),
+      prompt: t(`Skal ${name} trækkes fra beløbet?`, `Should ${name} be subtracted from the amount?`),
       answers: [
         { label: t('Ja, træk den fra', 'Yes, subtract it'), mapping: subtract },
         {
@@ -273,7 +273,7 @@ export function rowDoubts(file: FileImport): RowDoubt[] {
       const problemOf = (value: Wording) => ({
         code: 'import.unlisted-value',
         message: t(
-          `Klarfil kan ikke afgøre, om disse rækker fra ${source.title.da} skal tælle. Kolonnen ${name}: ${value.da}.`,
+          `Klarfil kan ikke afgøre, om disse rækker fra ${source.title.da} skal tælle med. Kolonnen ${name}: ${value.da}.`,
           `Klarfil cannot tell whether these rows from ${source.title.en} should count. The column ${name}: ${value.en}.`,
         ),
       });

@@ -16,8 +16,8 @@ const takenOnce = (count: Wording): SheetFinding => ({
   code: 'import.repeats',
   severity: 'note',
   message: t(
-    `Rækker, der siger det samme som en tidligere række i de brugte kolonner, er kun taget med én gang. Udeladt: ${count.da}.`,
-    `Rows that say the same as an earlier row in the columns used have been taken only once. Left out: ${count.en}.`,
+    `Rækker, der er magen til en tidligere række i de kolonner, Klarfil bruger, er kun taget med én gang. Udeladt: ${count.da}.`,
+    `Rows that match an earlier row in the columns used have been included only once. Left out: ${count.en}.`,
   ),
 });
 

@@ -141,7 +141,10 @@ function conflictQuestion(
     ...choiceBetween(
       older,
       newer,
-      t('Hvilke linjer skal tælle, når to filer er uenige?', 'Which lines count where two files disagree?'),
+      t(
+        'Hvilke linjer skal tælle med, når to filer har forskellige værdier?',
+        'Which lines should count where two files differ?',
+      ),
       ['newer', 'older', 'both'],
     ),
   };
@@ -220,7 +223,7 @@ const repeatedFile = (older: string, newer: string, total: Wording): SheetFindin
   severity: 'warning',
   message: t(
     `${newer} gentager ${older}. Det, der står i begge, er kun talt med én gang: ${total.da}.`,
-    `${newer} repeats ${older}. What stands in both has been counted only once: ${total.en}.`,
+    `${newer} repeats ${older}. What is in both has been counted only once: ${total.en}.`,
   ),
 });
 
@@ -229,7 +232,7 @@ const inTwoFiles = (older: string, newer: string, total: Wording): SheetFinding 
   severity: 'note',
   message: t(
     `Linjer, der står i både ${older} og ${newer}, er kun talt med én gang: ${total.da}.`,
-    `Lines that stand in both ${older} and ${newer} have been counted only once: ${total.en}.`,
+    `Lines that are in both ${older} and ${newer} have been counted only once: ${total.en}.`,
   ),
 });
 
@@ -242,12 +245,12 @@ function overlapQuestion(older: Lines, newer: Lines, rows: readonly number[]): Q
     row: newer.file.body.numberOf(rows[0] ?? 0),
     message: t(
       `Rækker i ${newer.file.name} står også i ${older.file.name} og er talt med begge steder: ${total.da}.`,
-      `Rows of ${newer.file.name} also stand in ${older.file.name}, and have been counted in both: ${total.en}.`,
+      `Rows of ${newer.file.name} are also in ${older.file.name}, and have been counted in both: ${total.en}.`,
     ),
     ...choiceBetween(
       older,
       newer,
-      t('Hvilke af de ens rækker skal tælle?', 'Which of the rows that are alike count?'),
+      t('Hvilke af de ens rækker skal tælle med?', 'Which of the identical rows should count?'),
       ['newer', 'both'],
     ),
   };

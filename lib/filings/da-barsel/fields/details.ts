@@ -76,8 +76,8 @@ const fields = {
   skipOtherQuarters: {
     label: t('Skal linjer fra andre kvartaler springes over?', 'Should lines from other quarters be skipped?'),
     help: t(
-      'En linje hører til det kvartal, den er udbetalt i, og ellers til kvartalet for dens sidste dag.',
-      'A line belongs to the quarter in which it was paid, or else to that of its last day.',
+      'En linje hører til det kvartal, hvor lønnen er udbetalt. Uden en udbetalingsdato gælder lønperiodens sidste dag.',
+      'A line belongs to the quarter in which it was paid. With no payment date, the last day of the pay period decides.',
     ),
     kind: yesNo,
     fallback: 'nej',
@@ -88,8 +88,8 @@ const fields = {
       "Should an employee's rows with no dates be added up?",
     ),
     help: t(
-      'Gælder færdige bidrag. Rækker med datoer lægges altid sammen.',
-      'For calculated contributions. Rows with dates are always added up.',
+      'Gælder kun færdige bidrag. Rækker med datoer lægges altid sammen.',
+      'Only for calculated contributions. Rows with dates are always added up.',
     ),
     kind: yesNo,
     fallback: 'nej',
@@ -109,10 +109,10 @@ const fields = {
     kind: withRole('title', printedText(200)),
   },
   supplierCvr: {
-    label: t('CVR-nummer på den, der leverer filen', 'CVR number of whoever delivers the file'),
+    label: t('CVR-nummer på den, der leverer filen', 'CVR number of whoever submits the file'),
     help: t(
-      'Bogholderens eller lønbureauets CVR-nummer. Indberetter arbejdsgiveren selv, så skriv arbejdsgiverens.',
-      "The bookkeeper's or the payroll bureau's. An employer who reports without one gives its own.",
+      'Bogholderens eller lønbureauets CVR-nummer. Indberetter arbejdsgiveren selv, så skriv arbejdsgiverens eget.',
+      "The bookkeeper's or payroll bureau's number. An employer who reports directly gives its own.",
     ),
     kind: cvr,
     need: 'always',
@@ -120,8 +120,8 @@ const fields = {
   activeEmployees: {
     label: t('Antal aktive medarbejdere', 'Number of active employees'),
     help: t(
-      'Alle, der har fået beregnet løn i kvartalet, også dem, der ikke er omfattet af DA Barsel. Hver tæller én gang. Er antallet talt i dit lønudtræk, så læg dem til, der ikke står i det.',
-      'Everybody who was on a payroll run in the quarter, whether or not DA Barsel covers them. Each counts once. If the number was counted in your payroll export, add those who are not in it.',
+      'Alle, der har fået beregnet løn i kvartalet, også dem, der ikke er omfattet af DA Barsel. Hver tæller én gang. Har Klarfil talt dem i dit lønudtræk, så læg de medarbejdere til, der ikke er med i udtrækket.',
+      'Everybody who was on a payroll run in the quarter, whether or not DA Barsel covers them. Each counts once. If Klarfil counted them in your payroll export, add those who are not in it.',
     ),
     kind: count(),
     need: 'always',
@@ -135,10 +135,10 @@ const fields = {
     kind: withRole('title', line(200)),
   },
   ratesFrom: {
-    label: t('Satserne gælder fra', 'The rates hold from'),
+    label: t('Satserne gælder fra', 'The rates apply from'),
     help: t(
-      'Dagen, de trådte i kraft. Ligger den inde i kvartalet, kan du også udfylde de gamle satser.',
-      'The day on which they took effect. If it lies within the quarter, you can fill in the old rates too.',
+      'Den dag, satserne trådte i kraft. Ligger den inde i kvartalet, kan du også udfylde de gamle satser.',
+      'The day on which they took effect. If it falls within the quarter, you can fill in the old rates too.',
     ),
     kind: date,
     need: 'by-rule',
@@ -149,8 +149,8 @@ const fields = {
   atpRatesConfirmed: {
     label: t('Har du tjekket ATP-satserne?', 'Have you checked the ATP rates?'),
     help: t(
-      `De er udfyldt med satserne for ${lastKnownAtpYear}, for Klarfil kender ikke nyere. Årets satser står på atp.dk.`,
-      `They are filled in with the rates for ${lastKnownAtpYear}, as Klarfil knows no later ones. The year's rates are at atp.dk.`,
+      `Felterne er udfyldt med satserne for ${lastKnownAtpYear}, for Klarfil kender ikke nyere. Årets satser står på atp.dk.`,
+      `The fields are filled in with the rates for ${lastKnownAtpYear}, as Klarfil knows no later ones. The year's rates are at atp.dk.`,
     ),
     kind: yesNo,
     need: 'in-form',
@@ -195,7 +195,7 @@ export const details = defineForm(fields, [
   { step: 'quarter', fields: ['source'], when: ({ nilReport }) => !nilReport },
   {
     step: 'quarter',
-    title: t('Linjer fra andre kvartaler, og gentagelser', 'Lines from other quarters, and repeats'),
+    title: t('Andre kvartaler og flere rækker pr. medarbejder', 'Other quarters and several rows per employee'),
     fields: ['skipOtherQuarters', 'addRepeats'],
     folded: true,
   },

@@ -33,7 +33,7 @@ export const payKind = choice([
   {
     value: 'hour',
     label: payKindLabel('hour'),
-    hint: t('Løst ansat, hvor bidraget regnes pr. time.', 'Hired by the day, with a contribution per hour.'),
+    hint: t('Løst ansat. Bidraget beregnes pr. time.', 'Employed casually. The contribution is worked out per hour.'),
     aliases: ['Løsarbejde', 'Casual'],
   },
 ]);
@@ -65,7 +65,7 @@ export function monthIn(text: string): Month | undefined {
 
 const unreadableMonth = rejected(
   'barsel.month-unreadable',
-  t('Skriv måneden som fx oktober 2026 eller 2026-10.', 'Write the month like October 2026 or 2026-10.'),
+  t('Skriv måned og år, fx oktober 2026 eller 2026-10.', 'Enter the month and year, such as October 2026 or 2026-10.'),
 );
 
 /** A month, or a date in it whose day and month cannot be mistaken for each other. */

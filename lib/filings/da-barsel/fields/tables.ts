@@ -86,7 +86,7 @@ export const employees = defineTable(
       aliases: ['Barsel', 'DA Barsel', 'DA Barsel bidrag', 'Bidrag', 'barBlb'],
       help: t(
         'I kroner, for hele kvartalet eller for rækkens lønperiode. Skriv 0, hvis medarbejderen har arbejdet under 9 timer om ugen.',
-        "In kroner, for the whole quarter or for the row's pay period. Write 0 if the employee worked under 9 hours a week.",
+        "In kroner, for the whole quarter or for the row's pay period. Enter 0 if the employee worked under 9 hours a week.",
       ),
       kind: amount,
       need: 'always',
@@ -119,16 +119,16 @@ export const employees = defineTable(
       {
         title: t('Regulering af et tidligere kvartal', 'Adjustment to an earlier quarter'),
         help: t(
-          'Udfyld kun år og kvartal ved en regulering. Beløbene er da forskellen, med minus, hvis der blev indberettet for meget.',
-          'Give the year and quarter only for an adjustment. The amounts are then the difference, with a minus if too much was reported.',
+          'Udfyld kun år og kvartal ved en regulering. Skriv så kun forskellen, med minus foran, hvis der blev indberettet for meget.',
+          'Give the year and quarter only for an adjustment. Then enter only the difference, with a minus sign if too much was reported.',
         ),
         fields: ['year', 'quarter'],
       },
       {
         title: datesTitle,
         help: t(
-          'Kun hvis rækken er én af medarbejderens flere lønkørsler. Rækker med datoer lægges sammen.',
-          "Only if the row is one of the employee's several pay runs. Rows with dates are added up.",
+          'Kun hvis medarbejderen har en række for hver lønkørsel. Rækker med datoer lægges sammen.',
+          'Only if the employee has a row for each pay run. Rows with dates are added up.',
         ),
         fields: dateKeys,
         folded: true,
@@ -164,7 +164,7 @@ export const payslips = defineTable(
     importing: { ...importing, toldBy: { groups: [['cpr'], ['hours']] } },
     help: t(
       'Én række for hver medarbejder og lønperiode i kvartalet. Flere rækker med samme datoer, fx én for hver lønart, lægges sammen.',
-      'One row for each employee and pay period in the quarter. Several rows with the same dates, such as one for each wage type, are added up.',
+      'One row for each employee and pay period in the quarter. Several rows with the same dates, such as one for each pay element, are added up.',
     ),
     listed: [
       { label: t('Navn', 'Name'), fields: ['name'] },
@@ -192,8 +192,8 @@ export const payslips = defineTable(
       {
         title: t('Lønsedlens kvartal', "The payslip's quarter"),
         help: t(
-          'Går forud for datoerne, og fanger lønsedler fra et andet kvartal.',
-          'It wins over the dates, and catches payslips from another quarter.',
+          'Udfylder du kvartalet, gælder det frem for datoerne, og Klarfil opdager lønsedler fra et andet kvartal.',
+          'If you fill this in, it overrides the dates, and Klarfil spots payslips from another quarter.',
         ),
         fields: ['year', 'quarter'],
         folded: true,

@@ -56,8 +56,8 @@ const onlyOneShare = ({ name }: MatchedColumn): Question => ({
   column: header,
   value: name,
   message: t(
-    `ATP er kun læst fra ${name}, som efter navnet er den ene af to andele. Læg kolonnen med den anden til.`,
-    `ATP was read only from ${name}, which by its name is one of two shares. Add the column with the other.`,
+    `ATP er kun læst fra ${name}, men navnet tyder på, at det kun er den ene af to andele. Læg kolonnen med den anden andel til.`,
+    `ATP was read only from ${name}, but its name suggests that it is only one of two shares. Add the column with the other share.`,
   ),
   flags: t(`Brug --column "OVERSKRIFT=${header}" for begge.`, `Use --column "HEADER=${header}" for both.`),
 });

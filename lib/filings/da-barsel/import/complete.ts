@@ -75,8 +75,8 @@ function fillPayKinds(rows: NewRows): SheetFinding[] {
       severity: 'note',
       column: 'Lønperiode',
       message: t(
-        `Lønperioden er udledt af datoerne: ${counts.da}. Ret den for løsarbejdere, da datoerne ikke viser, hvem de er.`,
-        `The kind of pay period was taken from the dates: ${counts.en}. Change it for casual workers, whom dates do not show.`,
+        `Lønperioden er udledt af datoerne: ${counts.da}. Ret den for løsarbejdere, for dem kan Klarfil ikke kende på datoerne.`,
+        `The kind of pay period was taken from the dates: ${counts.en}. Change it for casual workers, whom Klarfil cannot tell from the dates.`,
       ),
     },
   ];
@@ -102,7 +102,7 @@ function fillBlanks(rows: NewRows, keys: readonly string[]): SheetFinding[] {
       severity: 'note',
       message: t(
         `Et tomt felt er læst som 0, hvor tallet står på en anden af medarbejderens linjer for samme lønperiode: ${count.da}.`,
-        `An empty field was read as 0 where the figure stands on another of the employee's lines for that pay period: ${count.en}.`,
+        `An empty field was read as 0 where the figure is on another of the employee's lines for that pay period: ${count.en}.`,
       ),
     },
   ];

@@ -15,7 +15,7 @@ function named(heading: Wording, changes: readonly Change[]): Wording[] {
     : [];
 }
 
-const gone = t('Ikke med længere', 'Gone');
+const gone = t('Ikke med længere', 'No longer included');
 
 export function whoChanged({ joined, left }: Comparison): Wording {
   const parts = [...named(t('Nye', 'New'), joined), ...named(gone, left)];

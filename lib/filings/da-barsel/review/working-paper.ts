@@ -45,9 +45,9 @@ function ratesInUse(data: Data<DaBarsel>): Summary {
     title: t('Satser, der er brugt', 'Rates used'),
     help: t(
       'Barselssatserne er tastet af indberetteren. ATP er medarbejderens og arbejdsgiverens andel tilsammen.',
-      "The parental leave rates were typed by the reporter. ATP is the employee's and the employer's share together.",
+      "The parental leave rates were entered by the reporter. ATP is the employee's and the employer's share together.",
     ),
-    columns: [t('Sats', 'Rate'), t('Gælder', 'Holds'), t('Mindst timer', 'Least hours'), ...amountColumns],
+    columns: [t('Sats', 'Rate'), t('Gælder', 'Applies'), t('Mindst timer', 'Minimum hours'), ...amountColumns],
     rows: rates.flatMap((rate) =>
       [earlierKey(rate.key), rate.key].filter((key) => used.has(key)).map((key) => rowOf(rate, key)),
     ),
@@ -62,7 +62,7 @@ function facts({ details, files }: Data<DaBarsel>, language: Language): PdfTable
       say('Indberetning', 'Report'),
       details.nilReport ? say('Nulindberetning', 'Nil report') : say('Bidrag', 'Contributions'),
     ],
-    [say('Leveret af, CVR', 'Delivered by, CVR'), details.supplierCvr],
+    [say('Leveret af, CVR', 'Submitted by, CVR'), details.supplierCvr],
     [say('Aktive medarbejdere', 'Active employees'), String(details.activeEmployees)],
     [say('Lønsystem', 'Payroll system'), details.payrollSystem ?? ''],
     [say('Indlæst fra', 'Imported from'), [...new Set(names)].join(', ')],
@@ -91,8 +91,8 @@ export const workingPaper: Export<Data<DaBarsel>> = {
   id: 'working-paper',
   title: t('Arbejdspapir', 'Working paper'),
   help: t(
-    'En PDF til din egen dokumentation, der viser, hvordan hvert bidrag er nået. Den skal ikke til DA Barsel.',
-    'A PDF for your own records that shows how each contribution was reached. It does not go to DA Barsel.',
+    'En PDF til din egen dokumentation, der viser, hvordan hvert bidrag er beregnet. Den skal ikke til DA Barsel.',
+    'A PDF for your own records that shows how each contribution was worked out. It does not go to DA Barsel.',
   ),
   needsValidData: true,
   files(data, findings, language) {

@@ -97,7 +97,7 @@ const rowsAreAddedUp = filingRule(
       { table: 'employees' },
       t(
         `${rows} rækker er lagt sammen, så hver medarbejder står én gang for kvartalet.`,
-        `${rows} rows were added up, so that each employee stands once for the quarter.`,
+        `${rows} rows were added up, so that each employee appears once for the quarter.`,
       ),
     );
   },
@@ -146,7 +146,7 @@ const oneEmployeeHasOneName = employeeRule(
     return warning(
       other.at('name'),
       t(
-        `Række ${first.rowNumber} har samme CPR-nummer, men et andet navn. Det er det navn, der kommer i filen. Tjek CPR-nummeret.`,
+        `Række ${first.rowNumber} har samme CPR-nummer, men et andet navn. Navnet i den række kommer i filen. Tjek CPR-nummeret.`,
         `Row ${first.rowNumber} has the same CPR number but another name, which is the one that goes in the file. Check the CPR number.`,
       ),
     );

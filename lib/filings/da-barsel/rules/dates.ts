@@ -63,8 +63,8 @@ const aLineIsOfTheQuarter = rulesAbout('filing', linesOfOtherQuarters)(
 );
 
 const nearLine = t(
-  'Linjen ligger lige uden for kvartalet, men er talt med. Tjek, at den ikke også kommer med i nabokvartalet.',
-  'The line lies just outside the quarter, but has been counted. Check that it is not also reported in the quarter beside it.',
+  'Linjen ligger lige uden for kvartalet, men er talt med. Tjek, at den ikke også kommer med i kvartalet før eller efter.',
+  'The line falls just outside the quarter, but has been counted. Check that it is not also reported in the quarter before or after.',
 );
 
 const aNearLineCounts = lineRule(

@@ -49,7 +49,7 @@ const theTotalsAddUp = fileRule(
             at(element),
             t(
               `Totalen passer ikke med filens indhold. Den skal være ${right}.`,
-              `The total does not fit what the file holds. It must be ${right}.`,
+              `The total does not match the file's contents. It must be ${right}.`,
             ),
           )
         : undefined,
@@ -71,7 +71,7 @@ const theDeliveryIdIsUnique = fileRule(
           file.at(idOf(file)),
           t(
             `${first.name} har samme id. Hver leverance skal have sit eget.`,
-            `${first.name} has the same id. Each delivery must have its own.`,
+            `${first.name} has the same id. Each submission must have its own.`,
           ),
         )
       : undefined;

@@ -54,7 +54,7 @@ const anAdjustmentTakesNoMoreThanWasFiled = rulesAbout('group', (data: Data<DaBa
         entry.at(part),
         t(
           `Reguleringen trækker mere fra end de ${amount.da}, der er indberettet for medarbejderen i ${name.da}. Tjek beløb, CPR-nummer og kvartal.`,
-          `The adjustment takes away more than the ${amount.en} that was filed for the employee in ${name.en}. Check the amount, the CPR number and the quarter.`,
+          `The adjustment deducts more than the ${amount.en} that was filed for the employee in ${name.en}. Check the amount, the CPR number and the quarter.`,
         ),
       );
     }),

@@ -43,16 +43,16 @@ function hourLimits({ kind = 'hour', span }: PayPeriod) {
 }
 
 const impossibleHours = t(
-  'Så mange timer er der ikke i lønperioden. Ret timerne eller perioden.',
+  'Der er flere timer, end lønperioden kan rumme. Ret timerne eller perioden.',
   'The pay period does not have that many hours. Correct the hours or the period.',
 );
 const ofWholeQuarter = t(
-  'Er det hele kvartalets timer? De giver kun én periodes bidrag, så giv i så fald hver lønperiode sin egen række.',
-  "Are they the whole quarter's? They give only one period's contribution, so in that case give each pay period its own row.",
+  'Er det hele kvartalets timer? Så skal hver lønperiode have sin egen række, for én række giver kun bidrag for én periode.',
+  "Are these the hours for the whole quarter? If so, give each pay period its own row, since one row gives only one period's contribution.",
 );
 const countedTwice = t(
   'Tjek, at de samme timer ikke står på flere linjer.',
-  'Check that the same hours do not stand on several lines.',
+  'Check that the same hours do not appear on several lines.',
 );
 
 const theHoursFitInThePeriod = payPeriodRule(
@@ -67,7 +67,7 @@ const theHoursFitInThePeriod = payPeriodRule(
     if (hours.gt(possible)) return error(row.at('hours'), impossibleHours);
     if (hours.lte(likely)) return undefined;
     const many = t(
-      `${formatNumber(hours, 'da')} timer er usædvanligt mange på én lønperiode.`,
+      `${formatNumber(hours, 'da')} timer er usædvanligt mange for én lønperiode.`,
       `${formatNumber(hours, 'en')} hours are unusually many for one pay period.`,
     );
     return warning(
@@ -88,8 +88,8 @@ const theDatesFitThePeriod = payPeriodRule(
       ? warning(
           row.at('period'),
           t(
-            `Datoerne dækker ${daysIn(span)} dage, men rækken giver kun bidrag for én lønperiode. Ret lønperioden, eller giv hver sin egen række.`,
-            `The dates cover ${daysIn(span)} days, but the row gives only one pay period's contribution. Correct the pay period, or give each its own row.`,
+            `Datoerne dækker ${daysIn(span)} dage, men rækken giver kun bidrag for én lønperiode. Ret lønperioden, eller giv hver lønperiode sin egen række.`,
+            `The dates cover ${daysIn(span)} days, but the row gives only one pay period's contribution. Correct the pay period, or give each period its own row.`,
           ),
         )
       : undefined,
@@ -110,7 +110,7 @@ const payPeriodsDoNotOverlap = employeeRule(
         return warning(
           row.at(row.textOf('from') ? 'from' : 'month'),
           t(
-            `Lønperioden overlapper den i række ${before.row.rowNumber}, og begge giver bidrag. Tjek datoerne.`,
+            `Lønperioden overlapper lønperioden i række ${before.row.rowNumber}, og begge giver bidrag. Tjek datoerne.`,
             `The pay period overlaps the one in row ${before.row.rowNumber}, and both give a contribution. Check the dates.`,
           ),
         );
@@ -121,8 +121,8 @@ const payPeriodsDoNotOverlap = employeeRule(
 const mostDaysPaid = 98;
 
 const tooManyPayslips = t(
-  'Medarbejderen har flere lønperioder, end der er i et kvartal, og får bidrag for dem alle. Se efter dubletter. Er rækkerne lønarter, så giv dem datoer, så de lægges sammen.',
-  'The employee has more pay periods than a quarter has, and gets a contribution for each. Look for duplicates. If the rows are wage types, give them dates so that they are added up.',
+  'Medarbejderen har flere lønperioder, end der er i et kvartal, og får bidrag for dem alle. Tjek, om der er dubletter. Er rækkerne lønarter, så giv dem datoer, så de lægges sammen.',
+  'The employee has more pay periods than a quarter has, and gets a contribution for each. Check for duplicates. If the rows are pay elements, give them dates so that they are added up.',
 );
 
 const thePayslipsFitInAQuarter = employeeRule(

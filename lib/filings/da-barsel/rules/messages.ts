@@ -2,8 +2,8 @@ import { t } from '@/lib/values/wording';
 
 export const say = {
   laterQuarter: t(
-    'En regulering kan kun gælde et tidligere kvartal end indberetningens. Ret år eller kvartal.',
-    "An adjustment can only be for a quarter before the report's own. Correct the year or the quarter.",
+    'En regulering kan kun gælde et kvartal før det, du indberetter for. Ret år eller kvartal.',
+    'An adjustment can only be for a quarter before the one you are reporting. Correct the year or the quarter.',
   ),
   twice: (first: number) =>
     t(
@@ -26,8 +26,8 @@ export const say = {
       `Everybody who is reported for the quarter counts as active, so the number must be at least ${reported}.`,
     ),
   negative: t(
-    'Beløbet er negativt i indberetningens eget kvartal. Er det en regulering, så angiv det tidligere år og kvartal.',
-    "The amount is negative in the report's own quarter. If it is an adjustment, give the earlier year and quarter.",
+    'Beløbet er negativt i det kvartal, du indberetter for. Er det en regulering, så angiv det tidligere år og kvartal.',
+    'The amount is negative in the quarter you are reporting. If it is an adjustment, give the earlier year and quarter.',
   ),
   nobody: t(
     'Der er ingen medarbejdere i kvartalet. Tilføj dem, eller lav en nulindberetning, hvis ingen var omfattet.',
@@ -38,12 +38,12 @@ export const say = {
     'A nil report can only have adjustments to earlier quarters. Give the earlier year and quarter, or make an ordinary report.',
   ),
   futureQuarter: t(
-    'Kvartalet ligger længere fremme end det næste. Ret år eller kvartal.',
-    'The quarter is further ahead than the next one. Correct the year or the quarter.',
+    'Kvartalet ligger mere end ét kvartal ude i fremtiden. Ret år eller kvartal.',
+    'The quarter is more than one quarter ahead. Correct the year or the quarter.',
   ),
   nextQuarter: t(
     'Kvartalet er ikke begyndt endnu. Du kan gøre indberetningen klar nu, men vent med at aflevere den, til lønnen er kørt.',
-    'The quarter has not begun yet. You can prepare the report now, but wait with filing it until the payroll has been run.',
+    'The quarter has not begun yet. You can prepare the report now, but do not file it until the payroll has been run.',
   ),
   quarterNotEnded: t(
     'Kvartalet er ikke slut. Tjek, at alle lønperioder er med.',
@@ -54,8 +54,8 @@ export const say = {
     "The adjustment's parental leave and ATP have opposite signs. They usually follow the same hours, so check for a missing minus.",
   ),
   unlikelyAmount: t(
-    'Det er mere, end én medarbejders bidrag for et kvartal plejer at kunne blive. Tjek, at beløbet er i kroner, og at intet er talt med to gange.',
-    "That is more than one employee's contribution for a quarter can usually be. Check that it is in kroner, and that nothing is counted twice.",
+    'Beløbet er usædvanligt stort for én medarbejder i ét kvartal. Tjek, at beløbet er i kroner, og at intet er talt med to gange.',
+    'The amount is unusually large for one employee in one quarter. Check that it is in kroner, and that nothing is counted twice.',
   ),
   tooLarge: t(
     'Medarbejderens beløb for kvartalet er større, end filen har plads til. Tjek beløbene.',

@@ -27,7 +27,7 @@ const theRatesInUseAreGiven = filingRule(
         error(
           details.at(key),
           t(
-            `Lønsedlen i række ${row.rowNumber} skal bruge denne sats. Find den på dabarsel.dk.`,
+            `Satsen skal bruges til lønsedlen i række ${row.rowNumber}. Find den på dabarsel.dk.`,
             `The payslip in row ${row.rowNumber} needs this rate. Find it at dabarsel.dk.`,
           ),
         ),
@@ -36,7 +36,7 @@ const theRatesInUseAreGiven = filingRule(
         error(
           details.at(atpKey(rate.key)),
           t(
-            `Lønsedlen i række ${row.rowNumber} skal bruge denne sats, og Klarfil kender den ikke for det år. Find den på atp.dk.`,
+            `Satsen skal bruges til lønsedlen i række ${row.rowNumber}, og Klarfil kender den ikke for det år. Find den på atp.dk.`,
             `The payslip in row ${row.rowNumber} needs this rate, and Klarfil does not know it for that year. Find it at atp.dk.`,
           ),
         ),
@@ -60,7 +60,7 @@ const theRatesHoldInTheQuarter = filingRule(
         details.at('ratesFrom'),
         t(
           'Satserne gælder først efter kvartalet. Ret datoen, eller skriv de satser, der gjaldt i kvartalet.',
-          'The rates hold only after the quarter. Correct the date, or give the rates that held in the quarter.',
+          'The rates apply only after the quarter. Correct the date, or give the rates that applied in the quarter.',
         ),
       );
     const undated = rateChangeIn(details.known) ? rateUsesOf(data).filter(({ payPeriod }) => !payPeriod.day) : [];
@@ -68,8 +68,8 @@ const theRatesHoldInTheQuarter = filingRule(
       error(
         row.at('paid'),
         t(
-          'Satserne ændres i kvartalet, så lønsedlen skal have en dato, der viser, hvilken sats den får.',
-          'The rates change within the quarter, so the payslip needs a date to show which rate it gets.',
+          'Satserne ændres i kvartalet, så lønsedlen skal have en dato, der viser, hvilken sats der gælder.',
+          'The rates change within the quarter, so the payslip needs a date to show which rate applies.',
         ),
       ),
     );
@@ -189,8 +189,8 @@ const theRatesAgree = detailsRule(
         return warning(
           details.at(key),
           t(
-            `Satsen passer ikke med de andre, som peger på omkring ${about.da} Tjek dem på dabarsel.dk.`,
-            `The rate does not fit the others, which point to about ${about.en} Check them at dabarsel.dk.`,
+            `Satsen passer ikke med de andre, som tyder på omkring ${about.da} Tjek dem på dabarsel.dk.`,
+            `The rate is out of line with the others, which point to about ${about.en} Check them at dabarsel.dk.`,
           ),
         );
       });

@@ -74,7 +74,7 @@ const theAgeOfSavedRatesIsShown = filingRule(
       data.details.at('ratesFrom'),
       t(
         `Du har gemt satserne som gældende fra ${formatDate(from, 'da')}. Tjek på dabarsel.dk, at de ikke er ændret siden.`,
-        `You saved the rates as holding from ${formatDate(from, 'en')}. Check at dabarsel.dk that they have not changed since.`,
+        `You saved the rates as applying from ${formatDate(from, 'en')}. Check at dabarsel.dk that they have not changed since.`,
       ),
     );
   },

@@ -46,7 +46,7 @@ const deliveryId = textThat(
     const [, ...parts] = /^(\d{4})(\d\d)(\d\d)(?:[01]\d|2[0-3])[0-5]\d[0-5]\d{7}$/.exec(text) ?? [];
     return parts.length > 0 && calendarDate(Number(parts[0]), Number(parts[1]), Number(parts[2])) !== undefined;
   },
-  t('et tidspunkt med 20 cifre, fx 20240415093000000000', 'a moment of 20 digits, like 20240415093000000000'),
+  t('et tidspunkt med 20 cifre, fx 20240415093000000000', 'a timestamp of 20 digits, like 20240415093000000000'),
 );
 
 const period = [one('indbAar', year, 'year'), one('indbKvt', quarter, 'quarter')];

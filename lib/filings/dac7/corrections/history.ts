@@ -25,21 +25,21 @@ const say = {
     ),
   unknown: (id: string) =>
     t(
-      `Ingen tidligere fil har en gældende post af denne slags med id’et ${id}. Måske mangler der en fil, eller de står i forkert rækkefølge.`,
+      `Ingen tidligere fil har en gældende post af denne type med id’et ${id}. Måske mangler der en fil, eller filerne står i forkert rækkefølge.`,
       `No earlier file has a record of this kind with the id ${id}. A file may be missing, or they may be out of order.`,
     ),
   notLatest: (id: string) =>
     t(
       `Posten ${id} er allerede rettet eller slettet. Henvis til dens seneste id, og kun én gang.`,
-      `The record ${id} has been corrected or deleted already. Name its latest id, and only once.`,
+      `The record ${id} has been corrected or deleted already. Refer to its latest id, and only once.`,
     ),
   namesNone: t(
     'En rettelse eller sletning skal angive id’et på den post, den gælder.',
-    'A correction or deletion must name the id of the record that it is for.',
+    'A correction or deletion must give the id of the record it applies to.',
   ),
   namesOne: t(
     'Kun en rettelse eller sletning må henvise til et tidligere id.',
-    'Only a correction or deletion may name an earlier id.',
+    'Only a correction or deletion may refer to an earlier id.',
   ),
   resent: t('Kun operatøren selv kan gensendes med OECD0.', 'Only the operator itself can be resent with OECD0.'),
   resentChanged: t(
@@ -47,7 +47,7 @@ const say = {
     'The operator is resent with OECD0, but its details have changed. A change is sent with OECD2 and a new id.',
   ),
   mixed: t(
-    'Nye poster hører til i DPI401 eller DPI403, og rettelser og sletninger i DPI402. De kan ikke dele fil.',
+    'Nye poster hører til i DPI401 eller DPI403, og rettelser og sletninger i DPI402. De kan ikke stå i samme fil.',
     'New records belong in DPI401 or DPI403, and corrections and deletions in DPI402. They cannot share a file.',
   ),
   operatorAgain: t(
@@ -55,16 +55,16 @@ const say = {
     'The operator has been reported for the year already, and should be resent with OECD0 under its latest id.',
   ),
   tin: t(
-    'En persons TIN og en sælgers type kan ikke rettes med OECD2. Slet sælgeren, og indberet på ny.',
-    "A person's TIN and a seller's type cannot be corrected with OECD2. Delete the seller and report anew.",
+    'En persons skattenummer (TIN) og en sælgers type kan ikke rettes med OECD2. Slet sælgeren, og indberet sælgeren igen.',
+    "A person's tax number (TIN) and a seller's type cannot be corrected with OECD2. Delete the seller and report the seller again.",
   ),
   voluntary: t(
-    'Ifølge vejledningen rettes de frivillige felter ved at slette sælgeren og indberette på ny.',
-    'According to the guide, the voluntary fields are corrected by deleting the seller and reporting anew.',
+    'Ifølge vejledningen rettes de frivillige felter ved at slette sælgeren og indberette sælgeren igen.',
+    'According to the guide, the voluntary fields are corrected by deleting the seller and reporting the seller again.',
   ),
   partial: t(
-    'Filen bygger på tidligere filer, som ikke er med, så dens henvisninger er ikke kontrolleret. Vælg dem alle for at få det gjort.',
-    'The file builds on earlier files that were not given, so its references have not been checked. Give them all to have that done.',
+    'Filen bygger på tidligere filer, som ikke er med, så dens henvisninger er ikke kontrolleret. Vælg alle filerne, hvis henvisningerne skal kontrolleres.',
+    'The file builds on earlier files that are not included, so its references have not been checked. Choose all the files to have them checked.',
   ),
 };
 

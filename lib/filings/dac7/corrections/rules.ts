@@ -21,8 +21,8 @@ const say = {
   inFile: (name: string, line?: number) =>
     line ? t(`${name}, linje ${line}:`, `${name}, line ${line}:`) : t(`${name}:`, `${name}:`),
   unusable: t(
-    'Filen er ikke én hel DAC7-indberetning. Vælg filen, som den blev indberettet.',
-    'The file is not one whole DAC7 report. Choose the file as it was filed.',
+    'Filen er ikke en komplet DAC7-indberetning. Vælg filen, som den blev indberettet.',
+    'The file is not a complete DAC7 report. Choose the file as it was filed.',
   ),
   otherYear: (filed?: number, now?: number) =>
     t(
@@ -36,20 +36,20 @@ const say = {
     ),
   faulty: t(
     'Filen følger ikke formatet. Blev den afvist, så fjern den her, for så er den ikke indberettet. "Kontrollér en fil" viser fejlene.',
-    'The file does not follow the format. If it was rejected, it does not count as filed, so remove it here. "Check a file" shows the faults.',
+    'The file does not follow the format. If it was rejected, it does not count as filed, so remove it here. "Check a file" shows the errors.',
   ),
   filedTwice: t(
-    'Filen er endnu en første indberetning for året, så sælgerne kan stå dobbelt, og dubletterne bliver slettet. Se efter, om begge filer virkelig er godkendt.',
+    'Året har allerede en første indberetning, og denne fil er også en, så sælgerne kan stå dobbelt, og dubletterne bliver slettet. Tjek, at begge filer virkelig er godkendt.',
     'The file is a second original report for the year, so sellers may appear twice, and the duplicates will be deleted. Check that both files really were accepted.',
   ),
   onRejected: t(
-    'Bygger filen på en afvist fil, kan den heller ikke selv være godkendt. Ret i så fald dens status i arkivet.',
+    'Bygger filen på en afvist fil, kan den ikke selv være godkendt. Ret i så fald dens status i arkivet.',
     'If the file builds on one that was rejected, it cannot have been accepted either. In that case, change its status in the archive.',
   ),
   used: (names: string) =>
     t(
-      `Der er sammenlignet med disse filer: ${names}. Mangler der en fil med nye sælgere, bliver de sendt igen.`,
-      `The comparison is with these files: ${names}. If a file of new sellers is missing, they will be sent again.`,
+      `Klarfil har sammenlignet med disse filer: ${names}. Mangler der en fil med nye sælgere, bliver de sendt igen.`,
+      `Klarfil has compared with these files: ${names}. If a file of new sellers is missing, they will be sent again.`,
     ),
   areAll: t(
     'Det er alle de filer, der er indberettet og godkendt for året.',
@@ -69,7 +69,7 @@ const say = {
   },
   unclear: (ids: string) =>
     t(
-      `Det kan ikke afgøres, hvilken tidligere indberettet sælger dette er. Skriv et af disse id’er, eller "ny": ${ids}.`,
+      `Klarfil kan ikke se, hvem af de tidligere indberettede sælgere det er. Skriv et af disse id’er, eller "ny": ${ids}.`,
       `Klarfil cannot tell which of the sellers in the earlier files this is. Write one of these ids, or "new": ${ids}.`,
     ),
   unknownId: t(

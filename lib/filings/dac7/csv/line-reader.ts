@@ -49,8 +49,8 @@ const checkOf = new Map(
 
 const say = {
   missing: t(
-    'Feltet skal udfyldes på denne rækketype. Et beløb uden indhold skrives 0.',
-    'This must be filled in on this row type. An amount with nothing in it is written 0.',
+    'Feltet skal udfyldes på denne rækketype. Skriv 0, hvis der ikke er noget beløb.',
+    'This must be filled in on this row type. Enter 0 if there is no amount.',
   ),
   stray: t(
     'Feltet hører ikke til denne rækketype. Flyt eller fjern værdien.',

@@ -23,25 +23,25 @@ const say = {
   header: (position: number, name: string) =>
     t(
       `Kolonne ${position} skal hedde ${name}. Brug skabelonens 89 overskrifter.`,
-      `Column ${position} must be named ${name}. Use the 89 headers of the template.`,
+      `Column ${position} must be headed ${name}. Use the 89 headers of the template.`,
     ),
   dialect: t(
-    'Skattestyrelsens skabelon er UTF-8 med semikolon. Det er uvist, om andet bliver modtaget.',
+    'Skattestyrelsens skabelon er UTF-8 med semikolon. Det er ikke sikkert, at andre formater bliver godtaget.',
     "Skattestyrelsen's template is UTF-8 with semicolons. It is not known whether anything else is accepted.",
   ),
   width: (width: number) =>
     t(`Linjen har ${width} celler, men skal have 89.`, `The line has ${width} cells, but must have 89.`),
   rowType: t(
-    'Rækketypen kendes ikke. Brug en af dem i vejledningens afsnit 4.2.',
-    'The row type is not known. Use one of those in section 4.2 of the guide.',
+    'Rækketypen er ukendt. Brug en af dem i vejledningens afsnit 4.2.',
+    'The row type is not recognised. Use one of those in section 4.2 of the guide.',
   ),
   orphan: t(
-    'Rækken hører ikke til en hovedrække af den rette slags med dette id længere oppe i filen.',
-    'The row belongs to no head row of the right kind with this id earlier in the file.',
+    'Der står ingen hovedrække af den rigtige type med dette id længere oppe i filen.',
+    'No main row of the right type has this id earlier in the file.',
   ),
   once: (rowType: string) =>
     t(
-      `Filen skal have netop én række af typen ${rowType}.`,
+      `Filen skal have præcis én række af typen ${rowType}.`,
       `The file must have exactly one row of the type ${rowType}.`,
     ),
   period: t(

@@ -25,7 +25,7 @@ export const vehicleFields = {
     label: t('Bruttolejeindtægt', 'Gross rental income'),
     aliases: ['RS_ACT_DK_GRI'],
     help: t(
-      'Årets leje plus lejernes betaling for tillægsydelser, minus jeres provision. For en bolig er det hele boligens beløb i kroner, uanset antallet af ejere.',
+      'Årets leje plus lejernes betaling for tillægsydelser, minus din provision. For en bolig er det hele boligens beløb i kroner, uanset antallet af ejere.',
       "The year's rent plus what guests paid for add-on services, less your commission. For a home it is the whole home's amount in kroner, however many owners it has.",
     ),
     kind: amount,
@@ -68,7 +68,7 @@ export const activityFields = {
   propertyId: {
     ...propertyId,
     help: t(
-      'Jeres eget nummer på ejendommen. Det kommer ikke med i filen.',
+      'Dit eget nummer på ejendommen. Det kommer ikke med i filen.',
       'Your own number for the property. It does not go in the file.',
     ),
   },
@@ -82,7 +82,7 @@ export const activityFields = {
   rentedDays: {
     label: t('Udlejningsdage', 'Days rented'),
     aliases: ['Rented days', 'RS_ACT_RENTED_DAYS'],
-    help: t('Skal med, hvis I kender antallet.', 'It must be given if you know it.'),
+    help: t('Skal med, hvis du kender antallet.', 'It must be given if you know it.'),
     kind: count(9999),
   },
   bfe: {
@@ -106,7 +106,7 @@ export const activityFields = {
     label: t('Matrikelnummer', 'Land registration number'),
     aliases: ['Matrikelnr.', 'RS_ACT_LAND_REG_NUM'],
     help: t(
-      'Eller et andet ejendomsnummer. Skal med, hvis I kender det.',
+      'Eller et andet ejendomsnummer. Skal med, hvis du kender det.',
       'Or another property number. It must be given if you know it.',
     ),
     kind: mediumLine,

@@ -31,8 +31,8 @@ const reports = choice([
     value: 'referred',
     label: t('At en anden platform indberetter vores sælgere', 'That another platform reports our sellers'),
     hint: t(
-      'En henvisende indberetning. Den kræver en aftale mellem jer.',
-      'A referred report (henvisende indberetning). It requires an agreement between you.',
+      'En henvisende indberetning. Den kræver en aftale med den anden platform.',
+      'A referred report. It requires an agreement with the other platform.',
     ),
     aliases: ['Henvisende indberetning'],
   },
@@ -57,14 +57,14 @@ const fields = {
   alreadyFiled: {
     label: t('Har du allerede indberettet for det år?', 'Have you filed for that year already?'),
     help: t(
-      'Svarer du ja, sammenligner Klarfil med det, I har indberettet, og laver kun filer med rettelserne. Det samme sker, hvis der ligger en afleveret fil for året i arkivet.',
+      'Svarer du ja, sammenligner Klarfil med det, du har indberettet, og tager kun rettelserne med. Det samme sker, hvis arkivet har en afleveret fil for året.',
       'If you answer yes, Klarfil compares with what you filed, and writes only the corrections. The same happens if the archive holds a file that was handed in for the year.',
     ),
     kind: yesNo,
     need: 'in-form',
   },
   source: {
-    label: t('Hvilke tal har I?', 'Which figures do you have?'),
+    label: t('Hvilke tal har du?', 'Which figures do you have?'),
     kind: choice([
       { value: 'quarters', label: t('Summer for hvert kvartal', 'Sums for each quarter') },
       {
@@ -79,17 +79,17 @@ const fields = {
   onePerPayout: {
     label: t('Er hver udbetaling ét salg, én booking eller én opgave?', 'Is each payout one sale, booking or job?'),
     help: t(
-      'En ugentlig udbetaling kan dække mange. Svarer du nej, skal hver linje have et antal.',
-      'A weekly payout may cover many. If you answer no, each line needs a count.',
+      'En ugentlig udbetaling kan fx dække flere salg. Svarer du nej, skal hver linje have et antal.',
+      'A weekly payout may cover several sales, for example. If you answer no, each line needs a count.',
     ),
     kind: yesNo,
     need: 'in-form',
   },
   amountsAreGross: {
-    label: t('Er jeres beløb opgjort før gebyr og skat?', 'Are your amounts before fees and taxes?'),
+    label: t('Er dine beløb opgjort før gebyr og skat?', 'Are your amounts before fees and taxes?'),
     help: t(
-      'Skattestyrelsen skal have oplyst vederlaget, altså det, sælgeren fik udbetalt efter jeres provision, gebyrer og tilbageholdt skat. Svarer du ja, trækker Klarfil gebyr og skat fra beløbene.',
-      'Skattestyrelsen wants the consideration: what the seller received after your commission, fees and any tax withheld. If you answer yes, Klarfil subtracts fees and taxes from your amounts.',
+      'Skattestyrelsen skal have oplyst det, sælgeren fik udbetalt efter din provision, gebyrer og tilbageholdt skat (vederlaget). Svarer du ja, trækker Klarfil gebyr og skat fra beløbene.',
+      'Skattestyrelsen wants what the seller received after your commission, fees and any tax withheld (the consideration). If you answer yes, Klarfil subtracts fees and taxes from your amounts.',
     ),
     kind: yesNo,
     need: 'in-form',
@@ -99,7 +99,7 @@ const fields = {
     label: t('Skal små varesælgere med alligevel?', 'Include small sellers of goods anyway?'),
     help: t(
       'En sælger, der kun har solgt varer, skal ikke indberettes ved under 30 salg og højst 2.000 euro på et år. Der er ingen bagatelgrænse for udlejning og tjenester.',
-      'A seller who only sold goods need not be reported with fewer than 30 sales and 2,000 euro at most in a year. There is no such limit for rentals and services.',
+      'A seller who only sold goods need not be reported with fewer than 30 sales and no more than 2,000 euros in a year. There is no such threshold for rentals and services.',
     ),
     kind: yesNo,
     fallback: 'nej',
@@ -109,15 +109,15 @@ const fields = {
     label: t('Kroner pr. euro', 'Kroner per euro'),
     help: t(
       'Bruges til grænsen på 2.000 euro og til kvartaler med flere valutaer. 7,46 er et forslag, ikke en officiel kurs.',
-      'Used for the limit of 2,000 euro, and for quarters with several currencies. 7.46 is a suggestion, not an official rate.',
+      'Used for the threshold of 2,000 euros, and for quarters with several currencies. 7.46 is a suggestion, not an official rate.',
     ),
     kind: rate,
     fallback: '7,46',
     initial: '7,46',
   },
   dkkPer: {
-    label: t('Kroner pr. enhed af andre valutaer', 'Kroner per unit of other currencies'),
-    help: t('Fx SEK 0,68; NOK 0,63', 'For example SEK 0.68; NOK 0.63'),
+    label: t('Kurser for andre valutaer', 'Rates for other currencies'),
+    help: t('Kroner for én enhed, fx SEK 0,68; NOK 0,63', 'Kroner for one unit, for example SEK 0.68; NOK 0.63'),
     kind: rates,
   },
   format: {
@@ -160,13 +160,16 @@ const fields = {
   operatorName: { label: t('Virksomhedens juridiske navn', "The company's legal name"), kind: title, need: 'always' },
   seNumber: {
     label: t('SE- eller CVR-nummer', 'SE or CVR number'),
-    help: t('Det nummer, I er registreret for DAC7 under.', 'The number under which you are registered for DAC7.'),
+    help: t(
+      'Det nummer, virksomheden er registreret for DAC7 under.',
+      'The number under which you are registered for DAC7.',
+    ),
     kind: cvr,
     need: 'always',
   },
   platformName: {
     label: t('Platformens navn', 'Name of the platform'),
-    help: t('Hvis kunderne kender jer under et andet navn.', 'If customers know you by another name.'),
+    help: t('Hvis kunderne kender virksomheden under et andet navn.', 'If customers know you by another name.'),
     kind: title,
   },
   ...commonAddressFields,
@@ -184,12 +187,18 @@ const fields = {
   },
   tinCountry: tinFields.tinCountry,
   tinUnknown: {
-    label: t('Skal virksomheden indberettes uden skattenummer?', 'Is the company to be reported with no tax number?'),
+    label: t(
+      'Skal virksomheden indberettes uden skattenummer?',
+      'Should the company be reported without a tax number?',
+    ),
     kind: yesNo,
   },
   ...registrationFields,
   vat,
-  nexus: { label: t('Hvorfor indberetter I til Danmark?', 'Why do you report to Denmark?'), kind: choice(nexuses) },
+  nexus: {
+    label: t('Hvorfor indberetter virksomheden til Danmark?', 'Why do you report to Denmark?'),
+    kind: choice(nexuses),
+  },
 
   ...prefixed('assuming', assumingName, otherOperatorFields),
 } satisfies Fields;
@@ -224,7 +233,7 @@ export const details = defineForm(fields, [
   },
   {
     step: 'operator',
-    title: t('Andre numre og skatteforhold', 'Other numbers and tax matters'),
+    title: t('Andre numre og skatteforhold', 'Other numbers and tax details'),
     fields: ['vat', 'nexus', 'residence', 'tin', 'tinCountry', 'tinUnknown', ...keysOf(registrationFields)],
     folded: true,
   },
@@ -235,7 +244,7 @@ export const details = defineForm(fields, [
   },
   {
     step: 'assuming',
-    title: t('Flere felter', 'More fields'),
+    title: t('Skatteforhold og flere adressefelter', 'Tax details and more address fields'),
     fields: [
       'assumingTinCountry',
       'assumingResidence',

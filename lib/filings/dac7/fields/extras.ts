@@ -107,8 +107,8 @@ export const partyExtras = {
       title: t('Flere adresser', 'More addresses'),
       item: t('adresse', 'address'),
       help: t(
-        'Hvis en sælger eller I selv har flere adresser. Udlejede ejendomme skal ikke stå her, men under Sælgere.',
-        'If you or a seller has several addresses. Properties that are let belong under Sellers, not here.',
+        'Hvis en sælger eller din egen virksomhed har flere adresser. Udlejede ejendomme skal ikke stå her, men under Sælgere.',
+        'If a seller or your own company has several addresses. Properties that are let belong under Sellers, not here.',
       ),
     },
     addressFields,
@@ -119,7 +119,7 @@ export const partyExtras = {
       title: t('Flere navne', 'More names'),
       item: t('navn', 'name'),
       help: t(
-        'Flere for- eller mellemnavne til en person, flere navne til en virksomhed eller flere navne på jeres platform.',
+        'Flere for- eller mellemnavne til en person, flere navne til en virksomhed eller flere navne på din platform.',
         'More first or middle names for a person, more names for a company, or more names for your platform.',
       ),
     },
@@ -150,7 +150,7 @@ export const sellerExtras = {
       title: t('Flere konti', 'More accounts'),
       item: t('konto', 'account'),
       help: t(
-        'Alle konti, der er udbetalt til i årets løb, skal med.',
+        'Alle de konti, du har udbetalt til i årets løb, skal med.',
         'Every account that you paid into during the year must be included.',
       ),
     },

@@ -17,6 +17,7 @@ export const figureLabels = {
   taxes: t('Skat', 'Taxes'),
 } satisfies Record<string, Wording>;
 
+const paid = t('Udbetalt (vederlag)', 'Paid (consideration)');
 const activityCount = count();
 
 function fieldsOfQuarter<Quarter extends QuarterNumber>(quarter: Quarter) {
@@ -29,7 +30,7 @@ function fieldsOfQuarter<Quarter extends QuarterNumber>(quarter: Quarter) {
     }) as const;
   return {
     [`count${quarter}`]: { ...named(figureLabels.count, 'NUM'), kind: activityCount },
-    [`consideration${quarter}`]: { ...named(figureLabels.consideration, 'CONS'), kind: amount },
+    [`consideration${quarter}`]: { ...named(figureLabels.consideration, 'CONS'), label: paid, kind: amount },
     [`fees${quarter}`]: { ...named(figureLabels.fees, 'FEES'), kind: amount },
     [`taxes${quarter}`]: { ...named(figureLabels.taxes, 'TAX'), kind: amount },
   } as Record<`count${Quarter}`, Field<number>> & Record<`${AmountName}${Quarter}`, Field<Big>>;

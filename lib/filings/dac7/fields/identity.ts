@@ -21,7 +21,7 @@ export const commonIdentity = {
   sellerId: {
     ...sellerId,
     help: t(
-      'Jeres eget nummer på sælgeren. Det samler sælgerens rækker og kommer ikke med i filen.',
+      'Dit eget nummer på sælgeren. Det samler sælgerens rækker og kommer ikke med i filen.',
       "Your own number for the seller. It ties the seller's rows together and does not go in the file.",
     ),
     need: 'always',
@@ -54,15 +54,19 @@ export const commonIdentity = {
   },
   tin: {
     ...tinFields.tin,
-    label: t(
-      'CPR-nummer, CVR-nummer eller udenlandsk skattenummer (TIN)',
-      'CPR number, CVR number or foreign tax number (TIN)',
+    label: t('CPR-, CVR- eller skattenummer', 'CPR, CVR or tax number'),
+    help: t(
+      'For en udenlandsk sælger: skattenummeret fra hjemlandet (TIN). Lad feltet stå tomt, hvis du ikke kender nummeret.',
+      'For a foreign seller: the tax number from their own country (TIN). Leave it empty if you do not know the number.',
     ),
   },
   birthDate: {
     label: t('Fødselsdato', 'Birth date'),
     aliases: ['Date of birth', 'RS_BIRTH_DATE'],
-    help: t('Kun nødvendig, når sælgeren ikke har et CPR-nummer.', 'Needed only when the seller has no CPR number.'),
+    help: t(
+      'Skal kun udfyldes, hvis sælgeren ikke har et CPR-nummer.',
+      'Needed only when the seller has no CPR number.',
+    ),
     example: '22-10-1979',
     kind: birthDate,
     need: 'by-rule',

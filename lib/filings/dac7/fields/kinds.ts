@@ -51,7 +51,7 @@ export const rate = kind(
     if (value) return { value };
     return rejected(
       'dac7.rate',
-      t('Skriv prisen på én euro i kroner, fx 7,46.', 'Write the price of one euro in kroner, like 7.46.'),
+      t('Skriv kursen som kroner for én euro, fx 7,46.', 'Enter the rate as kroner for one euro, such as 7.46.'),
     );
   },
   { size: 'short' },
@@ -60,8 +60,8 @@ export const rate = kind(
 const unreadableRates = rejected(
   'dac7.rate',
   t(
-    'Skriv hver valuta én gang med prisen på én enhed i kroner, fx SEK 0,68; NOK 0,63. Euro har sit eget felt.',
-    'Write each currency once with the price of one unit in kroner, like SEK 0.68; NOK 0.63. The euro has its own field.',
+    'Skriv hver valuta én gang med kursen i kroner for én enhed, fx SEK 0,68; NOK 0,63. Euro har sit eget felt.',
+    'Enter each currency once with its rate in kroner for one unit, such as SEK 0.68; NOK 0.63. The euro has its own field.',
   ),
 );
 

@@ -10,7 +10,7 @@ export const operators = defineTable(
     operatorId: {
       ...operatorId,
       help: t(
-        'Jeres eget nummer på operatøren. Det kommer ikke med i filen.',
+        'Dit eget nummer på operatøren. Det kommer ikke med i filen.',
         'Your own number for the operator. It does not go in the file.',
       ),
       serial: 'O',
@@ -18,10 +18,11 @@ export const operators = defineTable(
     ...otherOperatorFields,
   },
   {
-    title: t('Operatører, I indberetter for', 'Operators you report for'),
+    title: t('Operatører, du indberetter for', 'Operators you report for'),
+    sheetName: t('Operatører, I indberetter for', 'Operators you report for'),
     item: t('operatør', 'operator'),
     help: t(
-      'Andre platformsvirksomheder (operatører), hvis sælgere I har aftalt at indberette. De skal selv sende en indberetning, der henviser til jer.',
+      'Andre platformsvirksomheder (operatører), som du har aftalt at indberette sælgere for. De skal selv sende en indberetning, der henviser til din virksomhed.',
       'Other platform companies (operators) whose sellers you have agreed to report. Each must file a report of its own that refers to you.',
     ),
     listed: [
@@ -32,7 +33,7 @@ export const operators = defineTable(
     sections: [
       { fields: ['operatorId', 'name', 'tin', ...keysOf(commonAddressFields)] },
       {
-        title: t('Flere felter', 'More fields'),
+        title: t('Skatteforhold og flere adressefelter', 'Tax details and more address fields'),
         fields: ['tinCountry', 'residence', ...keysOf(rareAddressFields)],
         folded: true,
       },

@@ -96,7 +96,7 @@ export const tinFields = {
       'Tax number',
       'Tax id',
     ],
-    help: t('Lad feltet stå tomt, hvis nummeret ikke kendes.', 'Leave it empty if the number is not known.'),
+    help: t('Lad feltet stå tomt, hvis du ikke kender nummeret.', 'Leave it empty if you do not know the number.'),
     kind: taxNumber,
     need: 'by-rule',
   },
@@ -129,8 +129,8 @@ export const registrationFields = {
     header: t('Virksomhedsnummer', 'Business number'),
     aliases: ['IN'],
     help: t(
-      'Nummeret i et virksomhedsregister. Det skal med for en udenlandsk virksomhed, der sælger. Et dansk CVR-nummer skal ikke gentages her.',
-      'The number in a business register. It is needed for a foreign company that sells. A Danish CVR number need not be repeated here.',
+      'Nummeret i et virksomhedsregister. Det skal med, hvis sælgeren er en udenlandsk virksomhed. Et dansk CVR-nummer skal ikke gentages her.',
+      'The number in a business register. It is needed if the seller is a foreign company. A Danish CVR number need not be repeated here.',
     ),
     kind: mediumLine,
   },
@@ -154,7 +154,7 @@ export const accountFields = {
     header: t('Konto', 'Account'),
     aliases: ['Kontonummer', 'Kontonr.', 'Bankkonto', 'IBAN', 'Account number', 'Bank account', 'RS_FI_ACCT_NUMBER'],
     help: t(
-      'Reg.nr. og kontonummer eller IBAN. Skal med, hvis I kender det.',
+      'Reg.nr. og kontonummer eller IBAN. Skal med, hvis du kender det.',
       'Danish bank code and account number, or IBAN. It must be given if you know it.',
     ),
     example: '1234-0001234567',

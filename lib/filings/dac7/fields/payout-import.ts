@@ -14,7 +14,7 @@ export const payoutImport = {
     { target: 'date', label: t('Dato', 'Date') },
     { target: 'consideration', label: t('Udbetalt til sælger (vederlag)', 'Paid to the seller (consideration)') },
     { target: 'gross', label: t('Beløb før gebyr (brutto)', 'Amount before the fee (gross)') },
-    { target: 'fees', label: t('Jeres gebyr', 'Your fee') },
+    { target: 'fees', label: t('Dit gebyr', 'Your fee') },
   ],
   toldBy: { groups: [['date'], ['consideration', 'gross']] },
   headerWords: {
@@ -34,7 +34,7 @@ export const payoutImport = {
   doubtfulHeaders: [
     {
       headers: ['Tax', 'Taxes'],
-      question: (header) => t(`Hvad står der i kolonnen ${header}?`, `What does the column ${header} hold?`),
+      question: (header) => t(`Hvad står der i kolonnen ${header}?`, `What is in the column ${header}?`),
       answers: [
         { label: t('Købers moms, som ikke skal indberettes', "The buyer's VAT, which is not reported"), target: '-' },
         {

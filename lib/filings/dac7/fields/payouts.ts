@@ -25,12 +25,10 @@ export const payouts = defineTable(
     },
     activity: { label: t('Aktivitet', 'Activity'), kind: choice(activities), need: 'always' },
     consideration: {
-      label: figureLabels.consideration,
+      label: t('Udbetalt til sælger (vederlag)', 'Paid to the seller (consideration)'),
+      header: figureLabels.consideration,
       aliases: ['Beløb', 'Amount'],
-      help: t(
-        'Beløbet til sælgeren. Skriv en tilbagebetaling med minus foran.',
-        'The amount for the seller. Write a refund with a minus sign.',
-      ),
+      help: t('Skriv en refusion med minus foran.', 'Enter a refund with a minus sign.'),
       kind: amount,
       need: 'always',
       optionalWith: 'gross',
@@ -38,24 +36,27 @@ export const payouts = defineTable(
     fees: {
       label: figureLabels.fees,
       aliases: ['Gebyrer', 'Fee', 'Provision', 'Commission'],
-      help: t('Jeres provision og gebyrer.', 'Your commission and charges.'),
+      help: t('Din provision og dine gebyrer.', 'Your commission and charges.'),
       kind: amount,
     },
     taxes: {
       label: figureLabels.taxes,
       aliases: ['Tax'],
-      help: t('Skat, som I har opkrævet, fx turistskat.', 'Tax that you collected, such as tourist tax.'),
+      help: t('Skat, som du har opkrævet, fx turistskat.', 'Tax that you collected, such as tourist tax.'),
       kind: amount,
     },
     currency: { ...currencyField, need: 'always' },
     propertyId: {
       ...propertyId,
-      help: t('Nødvendigt, når sælgeren udlejer flere ejendomme.', 'Needed when the seller lets several properties.'),
+      help: t(
+        'Skal udfyldes, hvis sælgeren udlejer flere ejendomme.',
+        'Needed when the seller lets several properties.',
+      ),
     },
     rentedDays: {
       label: t('Udlejningsdage', 'Days rented'),
       aliases: ['Rented days'],
-      help: t('På en tilbagebetaling trækkes dagene fra.', 'On a refund the days are subtracted.'),
+      help: t('Ved en refusion trækkes dagene fra.', 'On a refund the days are subtracted.'),
       kind: count(9999, -9999),
     },
     count: {
@@ -67,35 +68,36 @@ export const payouts = defineTable(
       kind: count(undefined, -1_000_000),
     },
     gross: {
-      label: t('Brutto', 'Gross'),
+      label: t('Beløb før gebyr (brutto)', 'Amount before the fee (gross)'),
+      header: t('Brutto', 'Gross'),
       aliases: ['Bruttobeløb'],
       help: t(
-        'Beløbet før gebyr og skat. Står vederlaget tomt, regner Klarfil det ud.',
-        'The amount before fees and taxes. If the consideration is empty, Klarfil works it out.',
+        'Beløbet før gebyr og skat. Er det udbetalte beløb ikke udfyldt, regner Klarfil det ud.',
+        'The amount before fees and taxes. If the amount paid is left empty, Klarfil works it out.',
       ),
       kind: amount,
     },
     lineType: {
       label: t('Linjetype', 'Line type'),
       help: t(
-        'Uden en type er en negativ linje en refusion og enhver anden et salg. En refusion trækkes fra, uanset sit fortegn.',
-        'With no type, a negative line is a refund and any other a sale. A refund is subtracted, whatever its sign.',
+        'Vælger du ingen type, er et negativt beløb en refusion og alt andet et salg. En refusion trækkes fra, uanset fortegn.',
+        'If you choose no type, a negative amount is a refund and anything else is a sale. A refund is subtracted, whatever its sign.',
       ),
       kind: choice(lineTypes),
     },
     lineId: {
       label: t('Linje-id', 'Line id'),
       help: t(
-        'Linjens eget id. En linje, der står i to filer, tælles én gang.',
-        "The line's own id. A line that stands in two files is counted once.",
+        'Linjens eget id. En linje, der står i to filer, tælles kun én gang.',
+        "The line's own id. A line that appears in two files is counted only once.",
       ),
       kind: mediumLine,
     },
     relatesTo: {
       label: t('Vedrører', 'Relates to'),
       help: t(
-        'På en refusion: salgets linje-id. Så trækkes den fra hos salgets sælger og i salgets kvartal.',
-        "On a refund: the line id of its sale. It is then subtracted from that sale's seller and quarter.",
+        'Ved en refusion: salgets linje-id. Så bliver refusionen trukket fra hos samme sælger og i samme kvartal som salget.',
+        'For a refund: the line id of the sale. The refund is then deducted for the same seller and quarter as the sale.',
       ),
       kind: mediumLine,
     },

@@ -10,10 +10,7 @@ import { sellerWords } from './payout-import';
 const email = {
   label: t('E-mail', 'Email'),
   aliases: ['Mail', 'E-mailadresse', 'Email address'],
-  help: t(
-    'Kun til jeres egen brug. Den kommer ikke med i filen.',
-    'For your own use only. It does not go in the file.',
-  ),
+  help: t('Kun til din egen brug. Den kommer ikke med i filen.', 'For your own use only. It does not go in the file.'),
   kind: contactEmail,
 };
 
@@ -38,7 +35,7 @@ export const sellers = defineTable(fields, {
   title: t('Sælgere', 'Sellers'),
   item: t('sælger', 'seller'),
   help: t(
-    'Én række pr. sælger og aktivitet. Udlejer sælgeren flere ejendomme, får hver ejendom sin række. Alle udlejere på en kontrakt skal med. Ved I ikke, hvem af dem der fik pengene, så skriv hele beløbet hos hver.',
+    'Én række pr. sælger og aktivitet. Udlejer sælgeren flere ejendomme, får hver ejendom sin række. Alle udlejere på en kontrakt skal med. Ved du ikke, hvem af dem der fik pengene, så skriv hele beløbet hos hver.',
     'One row per seller and activity. Where a seller lets several properties, each has its own row. Every owner on a rental contract must be included. If you cannot tell which of them got the money, give the whole amount for each.',
   ),
   // An export of payouts names its seller on every line.
@@ -95,7 +92,7 @@ export const sellers = defineTable(fields, {
       into: ['propertyStreet', 'propertyBuilding', 'propertyPostCode', 'propertyCity'],
     },
   },
-  copies: [{ label: t('Gem, og tilføj en aktivitet mere', 'Save and add another activity'), fields: identityKeys }],
+  copies: [{ label: t('Gem, og tilføj endnu en aktivitet', 'Save and add another activity'), fields: identityKeys }],
   sections: [
     { fields: ['sellerId', 'type'] },
     { fields: ['firstName', 'middleName', 'lastName'], when: isPerson },
@@ -104,7 +101,7 @@ export const sellers = defineTable(fields, {
     { fields: ['birthDate'], when: isPerson },
     {
       title: t('Fødested', 'Place of birth'),
-      help: t('Skal udfyldes, når skattenummeret ikke kendes.', 'Needed when the tax number is not known.'),
+      help: t('Skal udfyldes, hvis du ikke kender skattenummeret.', 'Needed if you do not know the tax number.'),
       fields: keysOf(birthplaceFields),
       when: isPerson,
       folded: true,
@@ -113,7 +110,7 @@ export const sellers = defineTable(fields, {
     { title: t('Flere adressefelter', 'More address fields'), fields: keysOf(rareAddressFields), folded: true },
     { fields: ['account', 'email'] },
     {
-      title: t('Mere om konto og skatteforhold', 'More on account and tax matters'),
+      title: t('Mere om konto og skatteforhold', 'More account and tax details'),
       fields: ['accountType', 'accountHolder', 'accountInfo', 'vat', 'tinCountry', 'residence', 'filedAs'],
       folded: true,
     },
@@ -127,8 +124,8 @@ export const sellers = defineTable(fields, {
     {
       title: t('Aktivitet og beløb', 'Activity and amounts'),
       help: t(
-        'Antal er salg, bookinger eller opgaver. Vederlag er beløbet til sælgeren. Gebyr er jeres provision og gebyrer, og skat er fx turistskat, som I har opkrævet. Lad et kvartal stå tomt, hvis der ikke skete noget, eller hvis tallene kommer fra udbetalinger.',
-        'The count is sales, bookings or jobs. The consideration is the amount for the seller. Fees are your commission and charges, and taxes are those you collected, such as tourist tax. Leave a quarter empty if nothing happened, or if its figures come from payouts.',
+        'Antal er salg, bookinger eller opgaver. Gebyr er din provision og dine gebyrer, og skat er fx turistskat, som du har opkrævet. Lad et kvartal stå tomt, hvis der ikke skete noget, eller hvis tallene kommer fra listen over udbetalinger.',
+        'The count is sales, bookings or jobs. Fees are your commission and charges, and taxes are those you collected, such as tourist tax. Leave a quarter empty if nothing happened, or if its figures come from the list of payouts.',
       ),
       fields: ['activity', 'currency'],
     },

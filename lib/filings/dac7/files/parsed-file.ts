@@ -31,8 +31,8 @@ export const noPlaceInDraft = (place: Place | undefined): Problem => ({
   severity: 'warning',
   place,
   message: t(
-    'En kladde har ikke plads til denne oplysning, så den er ikke med.',
-    'A draft has no place for this, so it is left out.',
+    'Klarfil har ikke noget felt til denne oplysning, så den er ikke med i kladden.',
+    'Klarfil has no field for this, so it is left out of the draft.',
   ),
 });
 
@@ -41,7 +41,7 @@ export const unreadable: Problem = {
   code: 'dac7.unreadable-value',
   severity: 'error',
   message: t(
-    'Værdien kan ikke læses, så filen kan ikke blive til en kladde. Ret den i filen.',
-    'The value cannot be read, so the file cannot become a draft. Correct it in the file.',
+    'Værdien kan ikke læses, så filen kan ikke åbnes som kladde. Ret den i filen.',
+    'The value cannot be read, so the file cannot be opened as a draft. Correct it in the file.',
   ),
 };

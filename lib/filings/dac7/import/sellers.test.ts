@@ -87,7 +87,7 @@ test("the file's own columns rule, and the dummy country is not offered where th
     'error value.missing 2 Type',
   );
   const { said } = await run('Navn;Adresse;Land', 'Muster GmbH;Hauptstraße 5, 10115 Berlin, Tyskland;');
-  expect(said('dac7.country-missing')).toBe('The address has no country. Give the country.');
+  expect(said('dac7.country-missing')).toBe('The address has no country. Choose one.');
 });
 
 test("a bad email address is a warning, and a seller's first is kept", async () => {

@@ -26,8 +26,8 @@ const say = {
     ),
   type: (count: Wording) =>
     t(
-      `Person eller virksomhed er afgjort ud fra CPR- eller CVR-nummeret, og ellers ud fra en selskabsform i navnet, i ${count.da}. Uden nogen af delene er sælgeren en person.`,
-      `Person or company was told from the CPR or CVR number, and otherwise from a legal form in the name, in ${count.en}. With neither, the seller is a person.`,
+      `Klarfil har selv valgt person eller virksomhed i ${count.da}, ud fra CPR- eller CVR-nummeret eller ellers en selskabsform i navnet. Mangler begge dele, regnes sælgeren som en person.`,
+      `Klarfil chose person or company in ${count.en}, from the CPR or CVR number, or failing that a legal form in the name. With neither, the seller is taken to be a person.`,
     ),
   letting: (count: Wording) =>
     t(

@@ -71,10 +71,10 @@ export function importTotals(data: Data<Dac7>): ImportTotals | undefined {
       t('sælgere', 'sellers'),
     );
     const lines: [Wording, Big][] = [
-      [t('Jeres gebyr', 'Your fees'), sum(parts.map(({ fees }) => fees))],
+      [t('Dit gebyr', 'Your fees'), sum(parts.map(({ fees }) => fees))],
       [t('Refusioner, trukket fra', 'Refunds, subtracted'), sum(parts.map(({ refunds }) => refunds)).abs()],
       [
-        t('Heraf til sælgere, der ikke er på listen', 'Of it to sellers who are not on the list'),
+        t('Heraf til sælgere, der ikke er på listen', 'Of which to sellers who are not on the list'),
         listed.size > 0 ? paid(({ seller }) => !listed.has(seller)) : zero,
       ],
       [t('I andre år, ikke med', 'In other years, not included'), paidInOtherYears(data, currency)],

@@ -32,7 +32,7 @@ const columnNames = new Map<string, Wording>([
   ['VAT', t('Momsnummer', 'VAT number')],
   ['BUSINESS_NAME', t('Platformens navn', 'Name of the platform')],
   ['PO_NEXUS', t('Grund til at indberette i Danmark', 'Reason for reporting in Denmark')],
-  ['PO_ASSUMED_REPORTING', t('En anden indberetter for jer', 'Another reports for you')],
+  ['PO_ASSUMED_REPORTING', t('En anden indberetter for dig', 'Another operator reports for you')],
 ]);
 
 const activityOfRow = new Map(

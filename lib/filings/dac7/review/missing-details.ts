@@ -29,7 +29,7 @@ export const missingDetails: Export<Data<Dac7>> = {
   id: 'missing-details',
   title: t('Sælgere, der skal rykkes', 'Sellers to chase'),
   help: t(
-    'En liste over de sælgere, hvis oplysninger mangler eller ser forkerte ud, og hvad I skal spørge dem om.',
+    'En liste over de sælgere, hvis oplysninger mangler eller ser forkerte ud, og hvad du skal spørge dem om.',
     'A list of the sellers whose details are missing or look wrong, and what to ask them for.',
   ),
   needsValidData: false,

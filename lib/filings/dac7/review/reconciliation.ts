@@ -139,7 +139,7 @@ export function reconciliation(data: Data<Dac7>): Summary[] {
         ? t(`Afstemning, ${currency}`, `Reconciliation, ${currency}`)
         : t('Afstemning, uden valuta', 'Reconciliation, with no currency'),
       help: t(
-        'Linjerne giver tilsammen det, I har indtastet eller indlæst.',
+        'Linjerne giver tilsammen det, du har indtastet eller indlæst.',
         'The lines add up to what you typed or imported.',
       ),
       columns: [

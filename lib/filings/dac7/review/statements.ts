@@ -189,7 +189,7 @@ export const statements: Export<Data<Dac7>> = {
   id: 'statements',
   title: t('Besked til sælgerne', 'Statements for the sellers'),
   help: t(
-    'Hver sælger skal have at vide, hvad I har indberettet. Hver PDF har kun én sælgers oplysninger, men den indeholder CPR-nummeret, så send den sikkert.',
+    'Hver sælger skal have at vide, hvad du har indberettet. Hver PDF har kun én sælgers oplysninger, men den indeholder CPR-nummeret, så send den sikkert.',
     "Each seller must be told what you reported. Each PDF has only one seller's data, but it holds the CPR number, so send it securely.",
   ),
   needsValidData: true,

@@ -9,12 +9,12 @@ import { activitiesOf, propertiesOf, sellerRule } from './subjects';
 
 const say = {
   negative: t(
-    'Kvartalets beløb bliver negativt, og det kan ikke indberettes. Se beløb, gebyr og skat efter, og træk tilbagebetalinger fra i det kvartal, hvor salget lå.',
+    'Kvartalets beløb bliver negativt, og det kan ikke indberettes. Tjek beløb, gebyr og skat, og træk refusioner fra i det kvartal, hvor salget fandt sted.',
     "The quarter's amount comes out negative, which cannot be reported. Check the amount, fees and taxes, and subtract refunds in the quarter of the sale.",
   ),
   countMissing: t(
-    'Kvartalet har et vederlag, men antallet er 0. Skriv antallet af salg, bookinger eller opgaver.',
-    'The quarter has a consideration, but its count is 0. Give the number of sales, bookings or jobs.',
+    'Kvartalet har et udbetalt beløb (vederlag), men antallet er 0. Skriv antallet af salg, bookinger eller opgaver.',
+    'The quarter has an amount paid (consideration), but its count is 0. Give the number of sales, bookings or jobs.',
   ),
   otherTypeMissing: t('Ejendomstypen er "Andet". Skriv, hvad det er.', 'The property type is "Other". Say what it is.'),
   otherTypeUncalledFor: t(
@@ -22,7 +22,7 @@ const say = {
     'This may be filled in only when the property type is "Other". Remove the text, or choose that type.',
   ),
   tooManyDays: t(
-    'Det er flere dage, end der er i et år. Se tallet efter.',
+    'Det er flere dage, end der er i et år. Tjek tallet.',
     'That is more days than a year has. Check the number.',
   ),
   bfeAndIncomeTogether: t(

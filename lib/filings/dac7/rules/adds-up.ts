@@ -32,33 +32,33 @@ const monthName = (month: number): Wording =>
 const say = {
   nothing: (seller: string, sales: Wording) =>
     t(
-      `Sælgeren ${seller} har ${sales.da}, men linjerne giver tilsammen 0. Er både debet og kredit med, eller udbetalingen af de samme penge?`,
-      `The seller ${seller} has ${sales.en}, but the lines add up to 0. Are both debit and credit included, or the payout of the same money?`,
+      `Sælgeren ${seller} har ${sales.da}, men linjerne giver tilsammen 0. Tjek, om både debet og kredit er med, eller om udbetalingen af de samme penge er talt med.`,
+      `The seller ${seller} has ${sales.en}, but the lines add up to 0. Check whether both debit and credit are included, or the payout of the same money.`,
     ),
   manyRefunds: (refunds: Wording, sales: Wording) =>
     t(
-      `Refusionerne er ${refunds.da}, og det er over en tredjedel af salget på ${sales.da}. Se efter, om udbetalinger eller gebyrer er læst som refusioner.`,
+      `Refusionerne er ${refunds.da}, og det er over en tredjedel af salget på ${sales.da}. Tjek, om udbetalinger eller gebyrer er læst som refusioner.`,
       `The refunds are ${refunds.en}, which is over a third of the sales of ${sales.en}. Check whether payouts or fees were read as refunds.`,
     ),
   highFees: (fees: Wording, gross: Wording) =>
     t(
-      `Gebyret er ${fees.da}, og det er over halvdelen af beløbet før gebyr, ${gross.da}. Se efter, om gebyret og sælgerens andel er byttet om, eller står i hver sin enhed.`,
+      `Gebyret er ${fees.da}, og det er over halvdelen af beløbet før gebyr, ${gross.da}. Tjek, om gebyret og sælgerens andel er byttet om eller står i hver sin enhed.`,
       `The fees are ${fees.en}, which is over half the amount before fees, ${gross.en}. Check whether the fee and the seller's share are swapped, or are in different units.`,
     ),
   smallByRefunds: (sales: Wording, amount: Wording) =>
     t(
-      `Sælgeren er udeladt som lille, men salget alene er over grænsen: ${sales.da} for ${amount.da}. Se efter, at refusionerne er rigtige.`,
-      `The seller is left out as small, but the sales alone pass the limit: ${sales.en} for ${amount.en}. Check that the refunds are right.`,
+      `Sælgeren er udeladt som lille varesælger, men salget alene er over grænsen: ${sales.da} for ${amount.da}. Tjek, at refusionerne er rigtige.`,
+      `The seller is left out as a small seller of goods, but the sales alone are over the threshold: ${sales.en} for ${amount.en}. Check that the refunds are right.`,
     ),
   emptyMonths: (months: Wording, before: number, after: number) =>
     t(
-      `Der er ingen linjer i ${months.da}, men ${before} i måneden før og ${after} i måneden efter. Se efter, om der mangler en fil.`,
+      `Der er ingen linjer i ${months.da}, men ${before} i måneden før og ${after} i måneden efter. Tjek, om der mangler en fil.`,
       `There are no lines in ${months.en}, but ${before} in the month before and ${after} in the month after. Check whether a file is missing.`,
     ),
   unlikeLastYear: (now: Wording, before: Wording) =>
     t(
-      `Vederlaget er i alt ${now.da} mod ${before.da} sidste år. Se efter, om beløbene er i øre, og om alle filer er med én gang.`,
-      `The consideration is ${now.en} in all, against ${before.en} last year. Check whether the amounts are in øre, and that each file is included once.`,
+      `Der er i alt udbetalt ${now.da} mod ${before.da} sidste år. Tjek, om beløbene er i øre, og om alle filer er med, og kun én gang.`,
+      `The total paid is ${now.en}, against ${before.en} last year. Check whether the amounts are in øre, and that each file is included once.`,
     ),
 };
 

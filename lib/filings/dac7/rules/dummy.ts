@@ -4,8 +4,8 @@ import { sentences, t, type Wording } from '@/lib/values/wording';
 
 const orDummy = (dummy: string) =>
   t(
-    `Kan oplysningen ikke skaffes nu, må I skrive ${dummy}, men I har stadig pligt til at indhente den.`,
-    `If you cannot get it now, you may write ${dummy}, but you must still obtain it.`,
+    `Kan du ikke skaffe oplysningen nu, må du skrive ${dummy}, men du har stadig pligt til at indhente den.`,
+    `If you cannot get it now, you may enter ${dummy}, but you must still obtain it.`,
   );
 
 /** An error for a seller's missing detail. It offers the dummy value that section 9 allows in its place. */

@@ -36,7 +36,10 @@ const say = {
   ),
   negativeCount: t('Antallet kan ikke være negativt.', 'The count cannot be negative.'),
   notBare: (digits: string) =>
-    t(`Nummeret skal stå som cifre alene: ${digits}.`, `The number must be its digits alone: ${digits}.`),
+    t(
+      `Nummeret skal skrives med cifre og intet andet: ${digits}.`,
+      `The number must be written as digits only: ${digits}.`,
+    ),
   idForm: (start: string) =>
     t(
       `Id’et skal begynde med ${start} og derefter have 1 til 100 tegn.`,

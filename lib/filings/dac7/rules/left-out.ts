@@ -13,19 +13,19 @@ const say = {
     'The seller has no figures for the year and is left out of the file.',
   ),
   small: t(
-    'Sælgeren har kun solgt varer, under 30 gange og for højst 2.000 euro, og er derfor ikke med i filen.',
-    'The seller only sold goods, fewer than 30 times and for 2,000 euro at most, and so is left out of the file.',
+    'Sælgeren har kun solgt varer, færre end 30 gange og for højst 2.000 euro, og er derfor ikke med i filen.',
+    'The seller only sold goods, fewer than 30 times and for no more than 2,000 euros, and so is left out of the file.',
   ),
   noRate: t(
-    'Sælgeren kan være under grænsen på 2.000 euro, men valutaen har ingen kurs, så sælgeren er taget med. Angiv kursen for at få det afgjort.',
-    'The seller may be under the limit of 2,000 euro, but the currency has no rate, so the seller is included. Give the rate to settle it.',
+    'Sælgeren kan være under grænsen på 2.000 euro, men der mangler en kurs for valutaen, så sælgeren er taget med. Skriv kursen, så kan Klarfil afgøre det.',
+    'The seller may be under the threshold of 2,000 euros, but the currency has no rate, so the seller is included. Enter the rate to settle it.',
   ),
   suggestedRate: t(
     'Der er ikke angivet en eurokurs, så der er regnet med 7,46 kr.',
     'No euro rate was given, so 7.46 kroner was used.',
   ),
   unlikelyEuroRate: t(
-    'Kursen er langt fra de cirka 7,46 kr., som én euro plejer at koste. Se den efter.',
+    'Kursen er langt fra de cirka 7,46 kr., som én euro plejer at koste. Tjek kursen.',
     'The rate is far from the 7.46 kroner or so that one euro usually costs. Check it.',
   ),
   noPayouts: t('Der er ingen udbetalinger endnu. Indlæs dem.', 'There are no payouts yet. Import them.'),

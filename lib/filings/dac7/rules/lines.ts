@@ -21,13 +21,13 @@ const say = {
       `No seller has this id (${lines.en}, ${total.en}). Correct the id, add the seller, or leave the lines out.`,
     ),
   noSeller: t(
-    'Linjen nævner ingen sælger, og Vedrører peger ikke på et salg, der gør. Skriv sælgerens id, eller udelad linjen.',
-    'The line names no seller, and does not relate to a sale that does. Give the id of the seller, or leave the line out.',
+    'Der står ingen sælger på linjen, og feltet "Vedrører" henviser ikke til et salg med en sælger. Skriv sælgerens id, eller udelad linjen.',
+    "The line names no seller, and does not relate to a sale that does. Enter the seller's id, or leave the line out.",
   ),
   disagrees: (net: Wording, fromGross: Wording) =>
     t(
-      `Vederlaget ${net.da} er brugt, men brutto minus gebyr og skat giver ${fromGross.da}. Se efter, om kolonnerne er de rigtige.`,
-      `The consideration of ${net.en} was used, but the gross less fees and taxes is ${fromGross.en}. Check that the columns are the right ones.`,
+      `Klarfil har brugt det udbetalte beløb, ${net.da}, men brutto minus gebyr og skat giver ${fromGross.da}. Tjek, om kolonnerne er de rigtige.`,
+      `Klarfil used the amount paid, ${net.en}, but the gross less fees and taxes is ${fromGross.en}. Check that the columns are the right ones.`,
     ),
   moved: (lines: Wording) =>
     t(
@@ -36,7 +36,7 @@ const say = {
     ),
   untied: (lines: Wording) =>
     t(
-      `Det salg, som Vedrører peger på, er ikke blandt de linjer, der tæller, så refusionen er trukket fra i sit eget kvartal (${lines.da} i alt).`,
+      `Det salg, som refusionen vedrører, er ikke blandt de linjer, der tæller med, så refusionen er trukket fra i sit eget kvartal (${lines.da} i alt).`,
       `The sale that the refund relates to is not among the lines that count, so it was subtracted in its own quarter (${lines.en} in all).`,
     ),
   tooLate: (quarter: number, date: string) =>
@@ -45,8 +45,8 @@ const say = {
       `The refund makes the quarter negative, which cannot be reported. If it belongs to a sale in quarter ${quarter}, move it there with the date ${date}.`,
     ),
   grossIgnored: t(
-    'Svaret om, at beløbene er før gebyr, er ikke brugt på den genkendte fil, for dens kolonner viser det selv.',
-    'The answer that the amounts are before fees was not applied to the recognised file, since its columns settle that.',
+    'Du har svaret, at beløbene er før gebyr. Svaret er ikke brugt på den fil, Klarfil har genkendt, for dér fremgår det af kolonnerne.',
+    'You answered that the amounts are before fees. That was not applied to the file that Klarfil recognised, since its columns show which they are.',
   ),
 };
 

@@ -17,8 +17,8 @@ const say = {
       `Row ${firstRow} has the same id. Give each operator its own.`,
     ),
   unknownOwner: t(
-    'Ingen har dette id. Skriv det, præcis som det står på listen over sælgere eller operatører.',
-    'Nobody has this id. Write it exactly as in the list of sellers or operators.',
+    'Ingen sælger eller operatør har dette id. Skriv det, præcis som det står på listen over sælgere eller operatører.',
+    'No seller or operator has this id. Enter it exactly as in the list of sellers or operators.',
   ),
   ownerNotInReport: t(
     'Rækken kommer ikke med i filen, fordi den hører til en sælger eller operatør, som ikke indgår i denne slags indberetning.',

@@ -8,19 +8,19 @@ import { missing } from './dummy';
 import { addressRule, partiesOf, partyRule, reportRule } from './subjects';
 
 export const numberMissing = t(
-  'Der står oplysninger om et nummer, men selve nummeret mangler. Skriv det, eller fjern resten.',
-  'There are details of a number, but not the number itself. Write it, or remove the rest.',
+  'Selve nummeret mangler. Skriv det, eller fjern de andre oplysninger om det.',
+  'The number itself is missing. Enter it, or remove the other details about it.',
 );
 
 const say = {
   noRegisteredOffice: t(
-    'Én af jeres egne adresser skal have adressetypen "Registreret kontor". Vælg den type.',
+    'Én af virksomhedens egne adresser skal have adressetypen "Registreret kontor". Vælg den type.',
     'One of your own addresses must have the address type "Registered office". Choose that type.',
   ),
-  countryMissing: t('Adressen mangler et land. Skriv landet.', 'The address has no country. Give the country.'),
+  countryMissing: t('Landet mangler i adressen. Vælg et land.', 'The address has no country. Choose one.'),
   cityMissing: t(
-    'Adressen mangler en by. Skriv byen, eller skriv hele adressen som fritekst.',
-    'The address has no city. Give the city, or write the whole address as free text.',
+    'Byen mangler i adressen. Skriv byen, eller skriv hele adressen som fritekst.',
+    'The address has no city. Enter the city, or enter the whole address as free text.',
   ),
   postCodeNotDigits: t(
     'Ifølge Skattestyrelsens vejledning består et postnummer kun af cifre, så TastSelv kan afvise dette. Sker det, så skriv adressen som fritekst i stedet.',
@@ -28,14 +28,14 @@ const say = {
   ),
   regionInDenmark: t('Feltet skal ikke udfyldes for en dansk adresse.', 'Leave this empty for a Danish address.'),
   tinUnknown: t(
-    'Skattenummeret indberettes som ukendt. I har pligt til at indhente det, hvis der findes et.',
+    'Skattenummeret indberettes som ukendt. Du har pligt til at indhente det, hvis der findes et.',
     'The tax number is reported as unknown. You must obtain it if there is one.',
   ),
   unknownAmongSeveral: t(
-    'Når der er flere skattenumre, må ingen af dem være ukendt. Skriv nummeret, eller behold kun dem, I kender.',
-    'Where there are several tax numbers, none of them may be unknown. Give the number, or keep only those you know.',
+    'Når der er flere skattenumre, må ingen af dem være ukendt. Skriv nummeret, eller behold kun dem, du kender.',
+    'Where there are several tax numbers, none of them may be unknown. Enter the number, or keep only those you know.',
   ),
-  issuerMissing: t('Skriv, hvilket land der har udstedt nummeret.', 'Say which country issued the number.'),
+  issuerMissing: t('Vælg det land, der har udstedt nummeret.', 'Choose the country that issued the number.'),
   registrationTypeMissing: t('Vælg registreringsnummerets type.', 'Choose the type of the registration number.'),
 };
 

@@ -32,7 +32,7 @@ const say = {
     'The seller has no property with this id. Correct the id, or add a row with the property to the seller.',
   ),
   whichProperty: t(
-    'Det kan ikke ses, hvilken ejendom udbetalingen gælder. Giv sælgeren en række med ejendommen, og skriv dens id her, hvis der er flere.',
+    'Klarfil kan ikke se, hvilken ejendom udbetalingen gælder. Tilføj en række med ejendommen hos sælgeren, og skriv ejendommens id her, hvis der er flere.',
     'Klarfil cannot tell which property the payout is for. Give the seller a row with the property, and write its id here if there are several.',
   ),
   notMarkedAsLetting: t(
@@ -40,17 +40,17 @@ const say = {
     "The seller's payouts are rent, but the row has no activity. Choose rental of immovable property, and fill in the property.",
   ),
   both: t(
-    'Aktiviteten har både tal i sælgerens række og udbetalinger, så de ville tælle dobbelt. Fjern det ene.',
-    "The activity has both figures in the seller's row and payouts, so they would count twice. Remove one of them.",
+    'Aktiviteten har tal både i sælgerens række og under udbetalinger, så de ville tælle dobbelt. Fjern tallene det ene sted.',
+    "The activity has figures both in the seller's row and under payouts, so they would count twice. Remove them from one place.",
   ),
   daysTwice: t(
-    'Udbetalingerne har også udlejningsdage. Angiv dem kun ét sted.',
-    'The payouts have rented days too. Give them in one place only.',
+    'Der står også udlejningsdage på udbetalingerne. Angiv dem kun ét sted.',
+    'The payouts also have days rented. Enter them in one place only.',
   ),
   daysOutOfRange: (days: number) =>
     t(
       `Udbetalingernes udlejningsdage giver tilsammen ${days}. Ret dem.`,
-      `The rented days of the payouts add up to ${days}. Correct them.`,
+      `The days rented on the payouts add up to ${days}. Correct them.`,
     ),
   twoCurrencies: (currencies: string, lacking: string) =>
     t(
@@ -71,8 +71,8 @@ const say = {
     'You answered that a payout may cover several transactions. Say how many this one covers.',
   ),
   negativeCount: t(
-    'Antallet er negativt, men beløbet er ikke en tilbagebetaling. Ret det ene.',
-    'The count is negative, but the amount is not a refund. Correct one of them.',
+    'Antallet er negativt, men beløbet er ikke en refusion. Ret antallet eller beløbet.',
+    'The count is negative, but the amount is not a refund. Correct the count or the amount.',
   ),
   repeated: (first: number) =>
     t(

@@ -15,8 +15,8 @@ import { candidateRule, earningRule } from './subjects';
 const say = {
   disagrees: (firstRow: number, first: string) =>
     t(
-      `Række ${firstRow} har samme sælger-id, men ${first ? `der står "${first}"` : 'feltet er tomt'}. Skriv det samme i alle sælgerens rækker, eller giv en anden sælger sit eget id.`,
-      `Row ${firstRow} has the same seller id, but ${first ? `says "${first}"` : 'is empty here'}. Write the same in all the seller's rows, or give another seller an id of its own.`,
+      `Række ${firstRow} har samme sælger-id, men ${first ? `der står "${first}"` : 'feltet er tomt'}. Skriv det samme i alle sælgerens rækker, eller brug et nyt id, hvis det er en anden sælger.`,
+      `Row ${firstRow} has the same seller id, but ${first ? `says "${first}"` : 'is empty here'}. Enter the same in all the seller's rows, or use a new id if it is a different seller.`,
     ),
   activityTwice: (firstRow: number) =>
     t(
@@ -34,11 +34,11 @@ const say = {
   ),
   currencyMissing: t(
     'Rækken har beløb, men ingen valuta. Skriv fx DKK.',
-    'The row has amounts but no currency. Write one, like DKK.',
+    'The row has amounts but no currency. Enter one, such as DKK.',
   ),
   considerationMissing: t(
-    'Kvartalet har et antal, men intet vederlag. Skriv beløbet, eller 0, hvis intet er udbetalt.',
-    'The quarter has a count but no consideration. Write the amount, or 0 if nothing was paid.',
+    'Kvartalet har et antal, men intet udbetalt beløb (vederlag). Skriv beløbet, eller 0, hvis intet er udbetalt.',
+    'The quarter has a count but no amount paid (consideration). Enter the amount, or 0 if nothing was paid.',
   ),
 };
 

@@ -13,14 +13,14 @@ import { numberMissing } from './parties';
 import { sellerRule, sellersOf } from './subjects';
 
 const say = {
-  nameMissing: t('Navnet mangler. Skriv det.', 'The name is missing. Write it.'),
+  nameMissing: t('Skriv navnet.', 'Enter the name.'),
   birthDateMissing: t(
     'Skriv fødselsdatoen. Den kan kun udelades, når sælgeren har et CPR-nummer.',
-    'Give the birth date. It can be left out only when the seller has a CPR number.',
+    'Enter the date of birth. It can be left out only when the seller has a CPR number.',
   ),
   birthDateOutOfRange: t(
     'Fødselsdatoen skal ligge mellem år 1900 og indkomstårets udgang. Ret den.',
-    'The birth date must lie between 1900 and the end of the income year. Correct it.',
+    'The date of birth must be between 1900 and the end of the income year. Correct it.',
   ),
   birthDateAgainstCpr: (inCpr: string) =>
     t(
@@ -28,12 +28,12 @@ const say = {
       `According to the CPR number, the seller was born on ${inCpr}. Correct the date or the CPR number.`,
     ),
   birthCityMissing: t(
-    'Når skattenummeret ikke kendes, skal fødebyen med. Skriv skattenummeret eller fødebyen.',
-    'When the tax number is not known, the city of birth is needed. Give the tax number or the city of birth.',
+    'Når skattenummeret mangler, skal fødebyen med. Skriv skattenummeret eller fødebyen.',
+    'When the tax number is not known, the city of birth is needed. Enter the tax number or the city of birth.',
   ),
   birthCountryMissing: t(
-    'Når skattenummeret ikke kendes, skal fødelandet med. Skriv skattenummeret eller fødelandet.',
-    'When the tax number is not known, the country of birth is needed. Give the tax number or the country of birth.',
+    'Når skattenummeret mangler, skal fødelandet med. Skriv skattenummeret eller fødelandet.',
+    'When the tax number is not known, the country of birth is needed. Enter the tax number or the country of birth.',
   ),
   birthplaceIncomplete: t(
     'Et fødested skal have både by og land. Udfyld begge, eller fjern fødestedet.',
@@ -44,7 +44,7 @@ const say = {
     'The district is not given for a seller who was born in Denmark. Remove it.',
   ),
   registrationMissing: t(
-    'En udenlandsk virksomhed skal også indberettes med sit nummer i hjemlandets virksomhedsregister. Skriv nummeret, dets land og type, også hvis det er det samme som skattenummeret.',
+    'En udenlandsk virksomhed skal også indberettes med sit nummer i hjemlandets virksomhedsregister. Skriv nummer, land og type, også hvis det er det samme som skattenummeret.',
     "A foreign company must also be reported with its number in its own country's business register. Give the number, its country and its type, even if it is the same as the tax number.",
   ),
   tinTwice: (other: string) =>

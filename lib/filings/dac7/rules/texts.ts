@@ -12,11 +12,11 @@ const say = {
   ),
   changedForCsv: (written: string) =>
     t(
-      `Filen kan ikke rumme semikolon, anførselstegn og linjeskift. Teksten bliver skrevet som: ${written}`,
+      `Filen må ikke indeholde semikolon, anførselstegn og linjeskift. Teksten bliver skrevet som: ${written}`,
       `The file cannot hold semicolons, quotation marks or line breaks. The text will be written as: ${written}`,
     ),
   formula: t(
-    'Et regneark vil køre tekst, der begynder med =, som en formel. Fjern tegnet.',
+    'Et regneark opfatter tekst, der begynder med =, som en formel. Fjern tegnet.',
     'A spreadsheet will run text that starts with = as a formula. Remove the sign.',
   ),
   almostFormula: t(

@@ -12,12 +12,12 @@ import { findOwner } from './owners';
 
 const say = {
   tinAndNoTin: t(
-    'Der står et skattenummer, men også at virksomheden ikke har et. Fjern det ene.',
-    'A tax number is given, but also that the company has none. Remove one of them.',
+    'Du har både skrevet et skattenummer og svaret, at virksomheden ikke har et. Fjern nummeret, eller ret svaret.',
+    'You have both entered a tax number and answered that the company has none. Remove the number, or change the answer.',
   ),
   tinCountryAlone: t(
-    'Landet hører til et udenlandsk skattenummer. Skriv nummeret, eller fjern landet.',
-    'The country belongs to a foreign tax number. Write the number, or remove the country.',
+    'Landet skal kun udfyldes sammen med et udenlandsk skattenummer. Skriv nummeret, eller fjern landet.',
+    'The country is needed only with a foreign tax number. Enter the number, or remove the country.',
   ),
 };
 

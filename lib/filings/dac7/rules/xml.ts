@@ -11,8 +11,8 @@ const say = {
     'The XML format has no place for the Danish voluntary fields (BFE number, gross rental income and vehicle), so they are left out. Use CSV to include them.',
   ),
   formerCountry: t(
-    'XML-formatet har kun plads til enten fødelandet eller dets tidligere navn. Fødelandet kommer med.',
-    'The XML format has room for only the country of birth or its former name. The country is written.',
+    'XML-formatet har ikke plads til både fødelandet og dets tidligere navn, så kun fødelandet kommer med.',
+    'The XML format has no room for both the country of birth and its former name, so only the country is included.',
   ),
   city: t(
     'I XML skal en adresse med vej eller postnummer også have en by. Skriv byen, eller brug kun fritekstfeltet.',

@@ -8,12 +8,12 @@ export const dokan: Source = {
   title: t('Dokans ordrelog', "Dokan's order log"),
   assumptions: [
     t(
-      'Vederlaget er Vendor Earning, og gebyret er Commission. Tax er moms, og Gateway Fee er betalingsudbyderens, så ingen af dem bruges.',
-      "The consideration is Vendor Earning, and the fee is Commission. Tax is VAT and Gateway Fee is the processor's, so neither is used.",
+      'Det udbetalte (vederlaget) står i Vendor Earning, og gebyret står i Commission. Tax er moms, og Gateway Fee er betalingsudbyderens gebyr, så ingen af dem bruges.',
+      "The amount paid (consideration) is Vendor Earning, and the fee is Commission. Tax is VAT and Gateway Fee is the processor's, so neither is used.",
     ),
     t(
       'Datoerne er i webshoppens egen tidszone og læses som dansk tid. En refusion er allerede trukket fra i ordrens række.',
-      "The dates are in the site's own time zone, and are read as Danish time. A refund has already lowered the order's own row.",
+      "The dates are in the site's own time zone, and are read as Danish time. A refund has already been deducted in the order's own row.",
     ),
   ],
   recognises: (has) => has('Vendor Earning') && (has('Vendor ID') || has('Order ID')),

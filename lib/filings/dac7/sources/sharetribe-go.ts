@@ -12,8 +12,8 @@ export const sharetribeGo: Source = {
       'The file has no date of payment, so a sale belongs to the day on which it was started (started_at, in UTC).',
     ),
     t(
-      'Vederlaget er sum minus både købers og sælgers provision. DELETED er en sælger, der er slettet.',
-      "The consideration is sum less both the buyer's and the seller's commission. DELETED is a seller who is gone.",
+      'Det udbetalte (vederlaget) er kolonnen sum minus både købers og sælgers provision. DELETED betyder, at sælgeren er slettet.',
+      "The amount paid (consideration) is the column sum less both the buyer's and the seller's commission. DELETED means that the seller has been deleted.",
     ),
   ],
   recognises: (has) => has('provider_user_id') && has('sum'),
@@ -49,8 +49,8 @@ export const sharetribeGoUsers: Source = {
   title: t('Sharetribe Gos brugere', "Sharetribe Go's users"),
   assumptions: [
     t(
-      'En bruger med flere e-mailadresser er taget med én gang. Købere står også på listen, men indberettes ikke, da de ingen udbetalinger har.',
-      'A user with several email addresses is taken once. Buyers are on the list too, but have no payouts and are not reported.',
+      'En bruger med flere e-mailadresser er kun taget med én gang. Købere står også på listen, men indberettes ikke, da de ingen udbetalinger har.',
+      'A user with several email addresses is included only once. Buyers are on the list too, but have no payouts and are not reported.',
     ),
   ],
   recognises: (has) =>

@@ -17,8 +17,8 @@ export const stripeConnected: Source = {
   title: t('Stripes rapport over tilknyttede konti', "Stripe's report of connected accounts"),
   assumptions: [
     t(
-      'Vederlaget er net, og gebyret er fee, som ved direkte betalinger også rummer Stripes eget gebyr.',
-      "The consideration is net, and the fee is fee, which for direct charges includes Stripe's own.",
+      'Det udbetalte (vederlaget) står i kolonnen net, og gebyret står i kolonnen fee. Ved direkte betalinger indeholder fee også Stripes eget gebyr.',
+      "The amount paid (consideration) is the column net, and the fee is the column fee. For direct charges, that includes Stripe's own fee.",
     ),
     t(
       'En refusion hører til sit salg, når filen har kolonnen charge_id.',
@@ -56,7 +56,7 @@ export const stripeConnected: Source = {
       label: t('Gebyrlinje', 'Fee line'),
       labels: {
         '': t('Ikke en gebyrlinje', 'Not a fee line'),
-        application: t('Jeres gebyr, betalt tilbage', 'Your fee, refunded'),
+        application: t('Dit gebyr, betalt tilbage', 'Your fee, refunded'),
         stripe: t('Stripes eget gebyr', "Stripe's own fee"),
         unclear: t('Et gebyr, der er betalt tilbage', 'A fee that was refunded'),
       },

@@ -28,29 +28,29 @@ const regNumber = kind(
   { size: 'short' },
 );
 
-const byHand = t('Rettelser, du selv skriver', 'Corrections that you write yourself');
+const byHand = t('Rettelser, du selv skriver', 'Corrections that you enter yourself');
 
 export const details = defineForm(
   {
     ...reporterFields,
     regNumber: {
       label: t('Registreringsnummer', 'Bank code'),
-      help: t('Instituttets reg.nr. på fire cifre.', "The institution's four-digit registration number (reg.nr.)."),
+      help: t('Instituttets reg.nr. på fire cifre.', "The institution's four-digit Danish registration number."),
       kind: regNumber,
       need: 'always',
     },
     alreadyFiled: {
       label: t('Er årets beholdninger allerede indberettet?', "Have the year's holdings been filed already?"),
       help: t(
-        'Så retter du blot beholdningerne, og Klarfil laver rettelsen ud fra det, der er indberettet. Arkivet bruges altid.',
-        'Then you just edit the holdings, and Klarfil works out the correction from what was filed. The archive is always used.',
+        'Svarer du ja, retter du bare i beholdningerne, og Klarfil laver rettelsen ud fra det, der er indberettet. Afleverede filer i arkivet tæller altid med.',
+        'If you answer yes, just edit the holdings, and Klarfil works out the correction from what was filed. Handed-in files in the archive always count.',
       ),
       kind: yesNo,
       fallback: 'nej',
       initial: 'nej',
     },
     correctionsOnly: {
-      label: t('Skal kun rækker med rettekode 1 eller 2 med?', 'Include only the rows with rettekode 1 or 2?'),
+      label: t('Skal kun rækker med rettekode 1 eller 2 med?', 'Include only the rows with correction code 1 or 2?'),
       help: t(
         'Svar kun ja, hvis du selv har skrevet rettelserne med minus. Så sammenligner Klarfil ikke med det indberettede, og ændringer i de øvrige rækker kommer ikke med.',
         'Answer yes only if you have written the corrections yourself, with minus signs. Klarfil then compares nothing with what was filed, and changes in the other rows are left out.',
@@ -72,8 +72,8 @@ const depotNumber = kind(
     return rejected(
       'kupon.depot-number',
       t(
-        'Et depotnummer har mindst ét ciffer eller bogstav og højst 40 tegn.',
-        'A depot number has at least one digit or letter, and 40 characters at most.',
+        'Et depotnummer skal have mindst ét ciffer eller bogstav og højst 40 tegn.',
+        'A custody account number needs at least one digit or letter, and 40 characters at most.',
       ),
     );
   },
@@ -82,13 +82,15 @@ const depotNumber = kind(
 
 const depotFields = {
   depotNumber: {
-    label: t('Depotnr.', 'Depot number'),
+    label: t('Depotnr.', 'Custody account number'),
+    header: t('Depotnr.', 'Depot number'),
     aliases: ['Depotnummer', 'Depot'],
     kind: depotNumber,
     need: 'always',
   },
   depotType: {
-    label: t('Depottype', 'Depot type'),
+    label: t('Depottype', 'Type of custody account'),
+    header: t('Depottype', 'Depot type'),
     kind: choice([
       { value: '00', label: t('Ingen depotmarkering', 'No special marking'), aliases: ['0'] },
       { value: '10', label: t('Børneopsparingskonto', "Children's savings account") },
@@ -117,8 +119,8 @@ const fields = {
     header: t('Rettekode', 'Correction code'),
     aliases: ['Rettelseskode'],
     help: t(
-      'Lad den stå som almindelig, også når du retter en indberettet beholdning: Klarfil laver selv rettelsen. Skriver du den selv, er den to rækker: den indberettede beholdning med minus og derefter den rigtige.',
-      'Leave it as ordinary, also when you edit a filed holding: Klarfil makes the correction. One that you write yourself is two rows: the filed holding with minus signs, and then the right one.',
+      'Vælg almindelig indberetning, også når du retter en indberettet beholdning, for Klarfil laver selv rettelsen. Vil du skrive den selv, skal du bruge to rækker: først den indberettede beholdning med minus, derefter den rigtige.',
+      'Choose an ordinary report even when you edit a filed holding, since Klarfil makes the correction. To enter it yourself, use two rows: first the filed holding with minus signs, then the right one.',
     ),
     kind: choice([
       { value: '0', label: t('Almindelig indberetning', 'Ordinary report') },
@@ -143,7 +145,7 @@ const fields = {
     header: t('Antal/nominel', 'Quantity'),
     aliases: ['Nominel', 'Antal', 'Antal stk./nominel', 'Antal stk./nominel i udstedelsesmønt'],
     help: t(
-      'Beholdningen 31. december i den valuta, papiret er udstedt i. Højst seks decimaler.',
+      'Beholdningen pr. 31. december i den valuta, papiret er udstedt i. Højst seks decimaler.',
       'The holding on 31 December, in the currency of issue. Six decimals at most.',
     ),
     kind: decimal({ decimals: 6, currency: 'any' }),
@@ -163,7 +165,7 @@ const fields = {
     aliases: ['Kuponrentebeløb', 'Kuponrentebeløb kr./øre'],
     help: t(
       'Årets rente i danske kroner. Skriv 0, hvis der ikke er nogen.',
-      "The year's interest in Danish kroner. Write 0 if there is none.",
+      "The year's interest in Danish kroner. Enter 0 if there is none.",
     ),
     kind: kroner,
     need: 'always',
@@ -171,8 +173,8 @@ const fields = {
   marketValue: {
     label: t('Kursværdi', 'Market value'),
     help: t(
-      'Beholdningens værdi 31. december i danske kroner, ikke kursen. Skriv 0, hvis der ikke er nogen.',
-      "The holding's value on 31 December in Danish kroner, not its price. Write 0 if there is none.",
+      'Beholdningens værdi pr. 31. december i danske kroner, ikke kursen. Skriv 0, hvis der ikke er nogen.',
+      "The holding's value on 31 December in Danish kroner, not its price. Enter 0 if there is none.",
     ),
     kind: kroner,
     need: 'always',
@@ -191,11 +193,11 @@ export const holdings = defineTable(fields, {
   item: t('beholdning', 'holding'),
   help: t(
     'Én række for hver ejer, hvert depot og hvert papir. Har et depot flere ejere, får de hver sin række med de fulde beløb. Er noget indberettet forkert, så ret det her.',
-    'One row for each owner, depot (custody account) and security. Where a depot has several owners, each has a row with the full amounts. If something was filed wrongly, edit it here.',
+    'One row for each owner, custody account and security. Where an account has several owners, each has a row with the full amounts. If something was filed wrongly, edit it here.',
   ),
   listed: [
     { label: t('Ejer', 'Owner'), fields: ['holderNumber', 'firstName', 'lastName'] },
-    { label: t('Depot', 'Depot'), fields: ['depotNumber'] },
+    { label: t('Depot', 'Account'), fields: ['depotNumber'] },
     { label: t('Papir', 'Security'), fields: ['securityName'] },
     { label: t('Kuponrente', 'Coupon interest'), fields: ['coupon'], add: true },
   ],
@@ -215,14 +217,14 @@ export const holdings = defineTable(fields, {
     of: t('anden ejer', 'second owner'),
     by: 'ownerStatus',
     question: {
-      label: t('Hvordan er den anden ejer noteret hos jer?', 'How is the second owner recorded with you?'),
+      label: t('Hvordan er den anden ejer registreret hos dig?', 'How is the second owner registered with you?'),
       help: t(
         'Begge ejere indberettes med det depot, det papir og de fulde beløb, du skriver nedenfor.',
-        'Both owners are reported with the depot, the security and the full amounts that you enter below.',
+        'Both owners are reported with the custody account, the security and the full amounts that you enter below.',
       ),
       kind: choice([
-        { value: '4', label: t('Som indlænding', 'As a resident of Denmark') },
-        { value: '5', label: t('Som valutaudlænding', 'As a non-resident') },
+        { value: '4', label: t('Som hjemmehørende i Danmark (indlænding)', 'As a resident of Denmark') },
+        { value: '5', label: t('Som hjemmehørende i udlandet (valutaudlænding)', 'As a non-resident') },
       ]),
     },
     own: keysOf(holderFields),
@@ -236,7 +238,7 @@ export const holdings = defineTable(fields, {
   },
   sections: [
     ...holderSections,
-    { title: t('Depot', 'Depot'), fields: keysOf(depotFields) },
+    { title: t('Depot', 'Custody account'), fields: keysOf(depotFields) },
     {
       title: t('Papir', 'Security'),
       fields: ['securityName', 'traded', 'isin', 'issuerCountry', 'asIdent', ...keysOf(bondFields)],

@@ -27,7 +27,7 @@ export const filing = defineFiling({
       ),
     ],
     atHand: [
-      t('Jeres CVR- eller SE-nummer og registreringsnummer.', 'Your CVR or SE number, and your bank code.'),
+      t('Instituttets CVR- eller SE-nummer og registreringsnummer.', 'Your CVR or SE number, and your bank code.'),
       t(
         'Hver ejers CPR- eller CVR-nummer, og navn og adresse på ejere i udlandet (valutaudlændinge).',
         "Each owner's CPR or CVR number, and for a non-resident the name and address.",
@@ -49,7 +49,7 @@ export const filing = defineFiling({
       ...previousFilesStep,
       help: t(
         'Vælg de CSV-filer, Klarfil lavede sammen med årets afleverede blanketter, også rettelserne. Filer i arkivet er allerede med. Kladden skal indeholde alle årets beholdninger: Mangler en, bliver den trukket tilbage.',
-        "Choose the CSV files that Klarfil made with the year's filed forms, the corrections too. Files in the archive are included already. The draft must hold all the year's holdings: one that is missing is taken back.",
+        "Choose the CSV files that Klarfil made with the year's filed forms, the corrections too. Files in the archive are included already. The draft must hold all the year's holdings: one that is missing is reversed.",
       ),
       when: ({ alreadyFiled, correctionsOnly }) => alreadyFiled === true && !correctionsOnly,
     },
@@ -70,7 +70,7 @@ export const filing = defineFiling({
       'Fill in one form for each holding’s page in the PDF. The fields are in the same order.',
     ),
     t(
-      'Aflevér dem til Skattestyrelsen, eKapital, og gem CSV-filen som jeres egen kopi. En senere rettelse bygger på den.',
+      'Aflevér dem til Skattestyrelsen, eKapital, og gem CSV-filen som din egen kopi. En senere rettelse bygger på den.',
       'Hand them in to Skattestyrelsen, eKapital, and keep the CSV file as your own copy. A later correction builds on it.',
     ),
   ],
@@ -91,7 +91,7 @@ export const filing = defineFiling({
       ),
       t(
         'Hvor lange depotnumre, navne og adresser må være, og koderne for TIN-type.',
-        'How long a depot number, a name and an address may be, and the codes for the type of TIN.',
+        'How long a custody account number, a name and an address may be, and the codes for the type of TIN.',
       ),
     ],
   }),
@@ -103,31 +103,37 @@ export const filing = defineFiling({
         'Et papir, der er indskrevet i værdipapircentralen, skal have sin egen AS-Ident.',
         'A security that is registered with the central depository must have its own AS-Ident.',
       ),
-      reason: t('Det kræver værdipapircentralens register.', "That needs the central depository's register."),
+      reason: t(
+        'Det kræver opslag i værdipapircentralens register.',
+        "Checking that needs the central depository's register.",
+      ),
     },
     {
       section: 'ISIN-fondskoden',
       rule: t(
-        'Har papiret en officiel ISIN-kode, skal den med. En hjemmelavet må ikke bruges.',
-        'If the security has an official ISIN, it must be given. A home-made one may not be used.',
+        'Har papiret en officiel ISIN-kode, skal den med. En hjemmelavet kode må ikke bruges.',
+        'If the security has an official ISIN, it must be given. A made-up one may not be used.',
       ),
-      reason: t('Det kræver et register over ISIN-koder.', 'That needs a register of ISINs.'),
+      reason: t('Det kræver opslag i et register over ISIN-koder.', 'Checking that needs a register of ISINs.'),
     },
     {
       section: 'Rentekode',
       rule: t(
         'Rentekoden og valutastatuskoden skal passe til obligationen.',
-        'The interest code and the currency status must fit the bond.',
+        'The interest code and the currency status must match the bond.',
       ),
-      reason: t('Det kræver obligationens vilkår.', "That needs the bond's terms."),
+      reason: t('Det fremgår kun af obligationens vilkår.', "Only the bond's terms show that."),
     },
     {
       section: 'Ejerstatuskode',
       rule: t(
         'Alle ejere af et depot, der er oprettet efter 1. januar 2016, skal indberettes.',
-        'Every owner of a depot that was opened after 1 January 2016 must be reported.',
+        'Every owner of a custody account that was opened after 1 January 2016 must be reported.',
       ),
-      reason: t('Klarfil ser kun de rækker, du giver det.', 'Klarfil sees only the rows that you give it.'),
+      reason: t(
+        'Klarfil ser kun de rækker, du indtaster eller indlæser.',
+        'Klarfil sees only the rows that you enter or import.',
+      ),
     },
   ],
 });

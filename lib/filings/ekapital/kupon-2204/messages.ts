@@ -11,21 +11,21 @@ export const say = {
   ),
   noCorrections: t(
     'Du har svaret, at kun rækker med rettekode 1 eller 2 skal med, men der er ingen. Svar nej, så laver Klarfil rettelsen ud fra det, der er indberettet.',
-    'You answered that only rows with rettekode 1 or 2 are to be included, but there are none. Answer no, and Klarfil works out the correction from what was filed.',
+    'You answered that only rows with correction code 1 or 2 are to be included, but there are none. Answer no, and Klarfil works out the correction from what was filed.',
   ),
   otherCountry: (country: string) =>
     t(
-      `ISIN-koden begynder med ${country}, men udstederens hjemland er et andet. Se efter, hvor udstederen hører hjemme.`,
+      `ISIN-koden begynder med ${country}, men udstederens hjemland er et andet. Tjek, hvor udstederen hører hjemme.`,
       `The ISIN starts with ${country}, but the issuer's home country is another. Check where the issuer is based.`,
     ),
   internationalAsDanish: (prefix: string) =>
     t(
-      `En ISIN-kode med ${prefix} er international, men udstederen står som dansk. Se efter, hvor udstederen hører hjemme.`,
+      `En ISIN-kode med ${prefix} er international, men udstederen står som dansk. Tjek, hvor udstederen hører hjemme.`,
       `An ISIN with ${prefix} is international, but the issuer is given as Danish. Check where the issuer is based.`,
     ),
   eightsIfDanish: t(
     'AS-Ident 88888 gælder kun, hvis udstederen er dansk, og det tyder ISIN-koden ikke på. For en udenlandsk udsteder er koden 00000.',
-    'AS-Ident 88888 holds only if the issuer is Danish, which the ISIN does not suggest. For a foreign issuer the code is 00000.',
+    'AS-Ident 88888 applies only if the issuer is Danish, which the ISIN does not suggest. For a foreign issuer the code is 00000.',
   ),
   asIdentNotChosen: (code: string) =>
     t(
@@ -37,18 +37,18 @@ export const say = {
     'The market value looks like a price: it is under 1 % of the nominal holding. Enter the value of the whole holding in kroner, which is the nominal value times the price, divided by 100.',
   ),
   notTwo: t(
-    'Ejeren står som én af to, men dette depot og papir har ikke netop to rækker med hver sin ejer. Tilføj den anden ejer, eller ret antallet af ejere.',
-    'The owner is given as one of two, but this depot and security do not have exactly two rows with an owner each. Add the other owner, or correct the number of owners.',
+    'Ejeren står som én af to, men der er ikke præcis to rækker med hver sin ejer for dette depot og papir. Tilføj den anden ejer, eller ret antallet af ejere.',
+    'The owner is given as one of two, but this custody account and security do not have exactly two rows with an owner each. Add the other owner, or correct the number of owners.',
   ),
   coOwnerNotCorrected: (row: number) =>
     t(
       `Depotet har to ejere, men kun denne er rettet. Er beløbene eller papiret ændret, så åbn række ${row}, og lav samme rettelse dér.`,
-      `The depot has two owners, but only this one has been corrected. If the amounts or the security have changed, open row ${row} and make the same correction there.`,
+      `The custody account has two owners, but only this one has been corrected. If the amounts or the security have changed, open row ${row} and make the same correction there.`,
     ),
   notSole: (other: number) =>
     t(
       `Ejeren står som eneejer, men række ${other} har en anden ejer af samme depot og papir. Tjek depotnummeret og antallet af ejere.`,
-      `The owner is given as the only one, but row ${other} has another owner of the same depot and security. Check the depot number and the number of owners.`,
+      `The owner is given as the only one, but row ${other} has another owner of the same custody account and security. Check the account number and the number of owners.`,
     ),
   securityDiffers: (first: number) =>
     t(
@@ -58,16 +58,16 @@ export const say = {
   notFull: (first: number) =>
     t(
       `Alle ejere af et depot indberettes med de fulde beløb, men række ${first} har et andet beløb. Skriv det samme for hver ejer.`,
-      `Every owner of a depot is reported with the full amounts, but row ${first} has a different amount. Write the same for each owner.`,
+      `Every owner of a custody account is reported with the full amounts, but row ${first} has a different amount. Enter the same for each owner.`,
     ),
   takenBackTwice: (first: number) =>
     t(
       `Række ${first} trækker også denne beholdning tilbage. Er den rettelse allerede indberettet, så fjern række ${first}, så den ikke bliver sendt igen.`,
-      `Row ${first} takes this holding back too. If that correction has been filed already, remove row ${first}, so that it is not sent again.`,
+      `Row ${first} reverses this holding too. If that correction has been filed already, remove row ${first}, so that it is not sent again.`,
     ),
   twice: (first: number) =>
     t(
-      `Række ${first} har samme ejer, depot og papir. Se efter dubletter.`,
-      `Row ${first} has the same owner, depot and security. Look for duplicates.`,
+      `Række ${first} har samme ejer, depot og papir. Tjek, om det er en dublet.`,
+      `Row ${first} has the same owner, custody account and security. Check whether it is a duplicate.`,
     ),
 };

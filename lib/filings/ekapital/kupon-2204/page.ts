@@ -71,9 +71,9 @@ const wrappedLines = (lines: readonly Line[]) =>
   lines.reduce((count, [, , value = '']) => count + Math.max(0, Math.ceil(value.length / 32) - 1), 0);
 
 const roles = {
-  reversal: t('Rettelse, 1 af 2: Det indberettede trækkes tilbage', 'Correction, 1 of 2: what was filed is taken back'),
+  reversal: t('Rettelse, 1 af 2: Det indberettede trækkes tilbage', 'Correction, 1 of 2: what was filed is reversed'),
   replacement: t('Rettelse, 2 af 2: Den rigtige beholdning', 'Correction, 2 of 2: the right holding'),
-  removal: t('Rettelse: Beholdningen trækkes helt tilbage', 'Correction: the holding is taken back altogether'),
+  removal: t('Rettelse: Beholdningen trækkes helt tilbage', 'Correction: the holding is reversed in full'),
   new: t('Ny beholdning siden sidste indberetning', 'A new holding since the last filing'),
 };
 

@@ -27,7 +27,7 @@ export function summarise(data: Data<Kupon>): Summary[] {
           : t('Totaler pr. papir', 'Totals by security'),
       help: t(
         'Et depot med flere ejere tæller med én gang for hver ejer, ligesom på blanketterne.',
-        'A depot with several owners counts once for each, as it does on the forms.',
+        'A custody account with several owners counts once for each, as it does on the forms.',
       ),
       columns: [
         t('Papir', 'Security'),

@@ -58,7 +58,7 @@ describe('the result has only what changed', () => {
         ['0103859891 · 1 · Prøve', 'Coupon interest', '4.00', '5.00'],
       ],
       New: [['0103859891 · 3 · Prøve', '7.00', '99.00']],
-      'To be taken back': [['0103859891 · 2 · Prøve', '4.00', '99.00']],
+      'To be reversed': [['0103859891 · 2 · Prøve', '4.00', '99.00']],
       'The year before and after the correction': [
         ['Coupon interest, kr.', '8.00', '4.00', '12.00'],
         ['Market value, kr.', '198.00', '0.00', '198.00'],
@@ -79,7 +79,7 @@ describe('the result has only what changed', () => {
     const result = await after([first], { depotNumber: '3' }, second);
     expect(sent(result)).toEqual(['1 1 -4,00', '0 3 4,00']);
     expect(found(result)).toEqual(['warning kupon.holding-removed']);
-    expect(result.findings.at(-1).confirm.en).toContain('1 holding should be taken back');
+    expect(result.findings.at(-1).confirm.en).toContain('1 holding should be reversed');
   });
 
   test('an empty list takes everything back', async () =>
@@ -222,7 +222,7 @@ describe('corrections that the user writes', () => {
 
   test.each([
     [
-      'takes back something other',
+      'reverses something other',
       [first],
       [
         { ...takenBack, coupon: '-5' },

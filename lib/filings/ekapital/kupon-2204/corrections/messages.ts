@@ -7,8 +7,8 @@ export const say = {
   ),
   noRegister: (name: string) =>
     t(
-      `${name} er afleveret, men arkivet har ikke dens CSV-fil, så Klarfil kan ikke se, hvad der stod i den, og tager det med igen. Lad beholdningerne stå, som de blev indberettet, hent kun CSV-filen, og markér den som afleveret. Derefter kan du rette dem.`,
-      `${name} was handed in, but the archive lacks its CSV file, so Klarfil cannot see what it held, and includes that again. Leave the holdings as they were filed, download only the CSV file, and mark it as uploaded. Then you can edit them.`,
+      `${name} er afleveret, men den tilhørende CSV-fil mangler i arkivet, så Klarfil kan ikke se, hvad der blev indberettet, og tager det hele med igen. Lad beholdningerne stå, som de blev indberettet, hent kun CSV-filen, og markér den som afleveret. Derefter kan du rette dem.`,
+      `${name} was handed in, but the archive lacks its CSV file, so Klarfil cannot see what was filed, and will include it again. Leave the holdings as they were filed, download only the CSV file, and mark it as uploaded. Then you can edit them.`,
     ),
   knowsOfRepeat: t(
     'Jeg ved, at resultatet kan indeholde noget, der allerede er afleveret.',
@@ -31,24 +31,24 @@ export const say = {
     ),
   useOriginal: t('Brug filen, som Klarfil lavede den.', 'Use the file as Klarfil made it.'),
   unclearNumber: t(
-    'Det kan ikke ses, om tegnet i tallet skiller tusinder eller decimaler.',
-    'It cannot be told whether the mark in the number is for thousands or decimals.',
+    'Klarfil kan ikke se, om tegnet i tallet skiller tusinder eller decimaler.',
+    'Klarfil cannot tell whether the separator in the number marks thousands or decimals.',
   ),
   tooManyCells: t('Rækken har flere celler end overskriften.', 'The row has more cells than the header.'),
   shortened: (name: string, holding: string, column: Wording) =>
     t(
       `${name}: Et regneark har forkortet ${column.da} for ${holding}, så beholdningen ikke kan trækkes tilbage, som den blev indberettet.`,
-      `${name}: a spreadsheet has shortened ${column.en} for ${holding}, so the holding cannot be taken back as it was filed.`,
+      `${name}: a spreadsheet has shortened ${column.en} for ${holding}, so the holding cannot be reversed as it was filed.`,
     ),
   resaved: (name: string) =>
     t(
-      `${name} er gemt fra et regneark, som kan have fjernet nuller foran numre og ændret bogstaver. Klarfil har genskabt det, der kan ses af beholdningerne.`,
+      `${name} er gemt fra et regneark, som kan have fjernet nuller foran numre og ændret bogstaver. Klarfil har genskabt det, der fremgår af beholdningerne.`,
       `${name} was saved from a spreadsheet, which may have dropped leading zeros and changed letters. Klarfil has restored what the holdings show.`,
     ),
   checkReversal: (holding: string) =>
     t(
-      `Se efter, at ${holding} trækkes tilbage, præcis som den blev indberettet.`,
-      `Check that ${holding} is taken back exactly as it was filed.`,
+      `Tjek, at ${holding} trækkes tilbage, præcis som den blev indberettet.`,
+      `Check that ${holding} is reversed exactly as it was filed.`,
     ),
   twice: (name: string, first: string) =>
     t(
@@ -57,8 +57,8 @@ export const say = {
     ),
   unmatched: (name: string, holding: string) =>
     t(
-      `${name} trækker ${holding} tilbage med tal, som ingen af filerne har indberettet.`,
-      `${name} takes back ${holding} with figures that none of the files has reported.`,
+      `${name} trækker ${holding} tilbage med tal, som ikke står i nogen af de indberettede filer.`,
+      `${name} reverses ${holding} with figures that are in none of the filed files.`,
     ),
   firstIsMissing: t(
     'Årets første indberetning mangler. Tilføj dens CSV-fil.',
@@ -70,33 +70,33 @@ export const say = {
   ),
   used: (names: string) =>
     t(
-      `Der er sammenlignet med disse filer: ${names}. Kun ændringerne er med i resultatet.`,
-      `The comparison is with these files: ${names}. The result has only what has changed.`,
+      `Klarfil har sammenlignet med disse filer: ${names}. Kun ændringerne er med i resultatet.`,
+      `Klarfil has compared with these files: ${names}. The result has only what has changed.`,
     ),
   unnamed: (name: string) =>
     t(
-      `${name} har ikke det navn, Klarfil gav den, så det kan ikke ses, om den gælder samme år og institut.`,
-      `${name} does not have the name that Klarfil gave it, so it cannot be told whether it is for the same year and institution.`,
+      `${name} har ikke det navn, Klarfil gav den, så Klarfil kan ikke se, om den gælder samme år og institut.`,
+      `${name} does not have the name that Klarfil gave it, so Klarfil cannot tell whether it is for the same year and institution.`,
     ),
   areAll: t(
-    'Der er sammenlignet med alt, hvad der er afleveret for året.',
-    'The comparison is with everything that was handed in for the year.',
+    'Der er ikke afleveret andet for året end det, Klarfil har sammenlignet med.',
+    'Nothing was handed in for the year other than what Klarfil has compared with.',
   ),
   removed: (holding: string) =>
     t(
-      `${holding} er indberettet, men står ikke i listen nu, og bliver trukket tilbage. Har du rettet ejer, depot eller papir, er det, som det skal være.`,
-      `${holding} was filed but is not in the list now, and will be taken back. If you have changed its owner, depot or security, that is as it should be.`,
+      `${holding} er indberettet, men står ikke på listen nu, og bliver trukket tilbage. Har du rettet ejer, depot eller papir, er det helt i orden.`,
+      `${holding} was filed but is not in the list now, and will be reversed. If you have changed its owner, custody account or security, that is as it should be.`,
     ),
   filedTooOften: (holding: string) =>
     t(
-      `${holding} er indberettet flere gange, end den står i listen, og det overskydende bliver trukket tilbage. Se efter, om alle filerne virkelig er afleveret.`,
-      `${holding} was filed more times than it is in the list, and the extra one will be taken back. Check that all the files really were handed in.`,
+      `${holding} er indberettet flere gange, end den står på listen, og det overskydende bliver trukket tilbage. Tjek, at alle filerne virkelig er afleveret.`,
+      `${holding} was filed more times than it is in the list, and the extra one will be reversed. Check that all the files really were handed in.`,
     ),
   meansToRemove: (count: number) => {
     const holdings = counted(count, t('beholdning', 'holding'), t('beholdninger', 'holdings'));
     return t(
       `Listen er komplet, og ${holdings.da} skal trækkes tilbage.`,
-      `The list is complete, and ${holdings.en} should be taken back.`,
+      `The list is complete, and ${holdings.en} should be reversed.`,
     );
   },
   noChange: t(
@@ -119,19 +119,19 @@ export const say = {
   unchanged: (reversal: number) =>
     t(
       `Rækken er magen til den, der trækkes tilbage i række ${reversal}. Ret det, der var forkert. Fortryder du rettelsen, så fjern række ${reversal}, og vælg almindelig indberetning her.`,
-      `The row is the same as the one that row ${reversal} takes back. Change what was wrong. To drop the correction, remove row ${reversal} and choose an ordinary report here.`,
+      `The row is the same as the one that row ${reversal} reverses. Change what was wrong. To drop the correction, remove row ${reversal} and choose an ordinary report here.`,
     ),
   mixedSigns: t(
-    'Rækken har både negative og positive tal. En række, der trækker en beholdning tilbage, har minus på dem alle.',
-    'The row has both negative and positive numbers. A row that takes a holding back has a minus on them all.',
+    'Rækken har både negative og positive tal. En række, der trækker en beholdning tilbage, skal have minus foran alle tal.',
+    'The row has both negative and positive numbers. A row that reverses a holding needs a minus sign on every number.',
   ),
   reversalAlone: t(
-    'Rækken trækker en beholdning tilbage, og ingen rettet række følger efter, så beholdningen bliver slettet. Var det ikke meningen, så vælg almindelig indberetning, og fjern derefter minusserne.',
-    'The row takes a holding back and no corrected row follows, so the holding will be cancelled. If that was not meant, choose an ordinary report and then remove the minus signs.',
+    'Rækken trækker en beholdning tilbage, og der kommer ingen rettet række bagefter, så beholdningen bliver slettet. Var det ikke meningen, så vælg almindelig indberetning, og fjern derefter minusserne.',
+    'The row reverses a holding and no corrected row follows, so the holding will be cancelled. If that was not meant, choose an ordinary report and then remove the minus signs.',
   ),
   leftOutBesideCorrection: (count: number) =>
     t(
-      `Beholdninger, du selv har skrevet en rettelse til, sammenlignes ikke. Deres almindelige rækker er allerede indberettet og udeladt: ${rowCount(count).da}.`,
+      `Beholdninger, du selv har skrevet en rettelse til, sammenlignes ikke med det indberettede. Deres almindelige rækker er allerede indberettet og udeladt: ${rowCount(count).da}.`,
       `A holding that you have written a correction for is not compared. Its ordinary row has been filed already, and is left out: ${rowCount(count).en}.`,
     ),
   sentBefore: t(
@@ -139,8 +139,8 @@ export const say = {
     'This reversal has been filed already, and will be sent again.',
   ),
   notAsFiled: t(
-    'Rækken trækker noget andet tilbage end det, der står indberettet.',
-    'The row takes back something other than what stands as filed.',
+    'Rækken trækker noget andet tilbage end det, der er indberettet.',
+    'The row reverses something other than what was filed.',
   ),
   letKlarfilCompare: t(
     'Fjern rækken, og vælg almindelig indberetning i den rigtige række. Så kan Klarfil selv lave rettelsen.',
@@ -148,10 +148,10 @@ export const say = {
   ),
   notTakenBack: t(
     'Beholdningen er indberettet, og ingen række trækker den tilbage, så beløbene bliver lagt oven i. Vælg almindelig indberetning. Så kan Klarfil selv lave rettelsen.',
-    'The holding has been filed and no row takes it back, so the amounts will be added on top. Choose an ordinary report. Klarfil can then make the correction itself.',
+    'The holding has been filed and no row reverses it, so the amounts will be added on top. Choose an ordinary report. Klarfil can then make the correction itself.',
   ),
   meansToSend: t(
     'Mine egne rettelser skal afleveres, selv om de ikke passer til det indberettede.',
-    'My own corrections should be handed in, though they do not fit what was filed.',
+    'My own corrections should be handed in, even though they do not match what was filed.',
   ),
 };

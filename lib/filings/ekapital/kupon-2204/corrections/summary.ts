@@ -9,7 +9,7 @@ import type { Kupon } from '../filing';
 import { changesOf, formsOf, ofKind, type Change } from './changes';
 import { historyOf } from './history';
 
-const holding = t('Ejer · depot · papir', 'Owner · depot · security');
+const holding = t('Ejer · depot · papir', 'Owner · account · security');
 const [filed, now] = [t('Indberettet', 'Filed'), t('Nu', 'Now')];
 const money = {
   coupon: t('Kuponrente, kr.', 'Coupon interest, kr.'),
@@ -25,7 +25,7 @@ function counts(changes: readonly Change[]): Summary {
   const kinds: [Change['kind'], Wording][] = [
     ['changed', t('Rettes', 'Corrected')],
     ['new', t('Nye', 'New')],
-    ['removed', t('Trækkes tilbage', 'Taken back')],
+    ['removed', t('Trækkes tilbage', 'Reversed')],
     ['by-hand', t('Rækker i dine egne rettelser', 'Rows of your own corrections')],
     ['unchanged', t('Uændrede, sendes ikke', 'Unchanged, not sent')],
   ];
@@ -33,7 +33,7 @@ function counts(changes: readonly Change[]): Summary {
     title: t('Siden sidste indberetning', 'Since the last filing'),
     help: t(
       'En rettelse er to blanketter med rettekode 1: det indberettede med modsat fortegn og derefter det rigtige. Det står i en ældre vejledning.',
-      'A correction is two forms with rettekode 1: what was filed with the opposite sign, and then what is right. That is from an older guide.',
+      'A correction is two forms with correction code 1: what was filed with the opposite sign, and then what is right. That is from an older guide.',
     ),
     columns: [t('Hvad sker der?', 'What happens?'), t('Beholdninger', 'Holdings')],
     rows: kinds.flatMap(([kind, label]) => {
@@ -80,7 +80,7 @@ export function changeSummaries(data: Data<Kupon>): Summary[] {
       ofKind(changes, 'new').map(({ after }) => after),
     ),
     list(
-      t('Trækkes tilbage', 'To be taken back'),
+      t('Trækkes tilbage', 'To be reversed'),
       ofKind(changes, 'removed').map(({ before }) => before),
     ),
     totals(
