@@ -23,6 +23,7 @@ export async function buildFrom(id, { details, tables = {}, previous = [] }, { n
     files,
     findings,
     data: checked.data,
+    headline: () => engine.headline(checked.data),
     summaries: () => engine.summarise(checked.data),
     next: () => nextPeriodSeed(engine, checked.data),
   };

@@ -1,8 +1,8 @@
 import { useId } from 'react';
 import { FieldFrame } from '@/components/fields/FieldFrame';
 import { OptionList } from '@/components/fields/OptionList';
-import { useLanguage, useSay } from '@/components/shell/language';
-import { locales, t, type Wording } from '@/lib/values/wording';
+import { useSay } from '@/components/shell/language';
+import { t, type Wording } from '@/lib/values/wording';
 import type { ArchivedFile } from '@/lib/workspace/format';
 import { isSubmitted, statuses, type Mark, type Status } from '@/lib/workspace/status';
 
@@ -47,7 +47,6 @@ interface Props {
 
 export function ArchivedFileView({ file, onMark, onDownload }: Props) {
   const say = useSay();
-  const language = useLanguage();
   const id = useId();
   return (
     <div className="archived-file" role="group" aria-label={file.name}>
@@ -57,10 +56,6 @@ export function ArchivedFileView({ file, onMark, onDownload }: Props) {
           {say('Hent igen', 'Download again')}
           <span className="sr-only"> {file.name}</span>
         </button>
-      </p>
-      <p className="checksum">
-        {file.size.toLocaleString(locales[language])} {say('byte', 'bytes')} · {say('Kontrolsum', 'Checksum')}{' '}
-        (SHA-256): {file.sha256}
       </p>
       <div className="marks">
         <StatusSelect label="Status" status={file.status} onChange={(status) => onMark({ status })} />

@@ -1,12 +1,15 @@
 import type { Remote } from 'comlink';
 import { useId, useState, type ReactNode } from 'react';
+import { Collapsible } from '@/components/shell/Collapsible';
 import { ErrorAlert } from '@/components/shell/ErrorAlert';
-import { useSay } from '@/components/shell/language';
+import { useLanguage, useSay } from '@/components/shell/language';
 import { saveFile } from '@/components/shell/save-file';
 import { ShowMore } from '@/components/shell/ShowMore';
 import { formatTimestamp } from '@/components/shell/timestamp';
+import { KeyFigures } from '@/components/ui/KeyFigures';
 import { Tag } from '@/components/ui/Tag';
 import { titleOf } from '@/components/workspace/names';
+import { formatNumber } from '@/lib/values/number';
 import { t, type Wording } from '@/lib/values/wording';
 import type { Archive } from '@/lib/worker/archive/archive';
 import { workerFailed } from '@/lib/worker/start';
@@ -25,14 +28,12 @@ interface Props {
   download: DownloadView;
   archive: () => Remote<Archive>;
   onMarked?: (mark: Mark) => void;
-  /** Further actions. */
-  children?: ReactNode;
 }
 
-/** One build in the archive: its files, what became of each, and what was found when it was built. */
-export function DownloadCard({ download, archive, onMarked, children }: Props) {
+/** A build's files and what became of each. */
+export function DownloadMarks({ download, archive, onMarked }: Props) {
   const say = useSay();
-  const id = useId();
+  const language = useLanguage();
   const [problem, setProblem] = useState<Wording>();
   const [isSaved, setSaved] = useState(false);
   // Optimistic update: a new status shows at once, until `download` is reloaded.
@@ -63,16 +64,7 @@ export function DownloadCard({ download, archive, onMarked, children }: Props) {
   const [first] = files;
   const allIndexes = files.map(({ index }) => index);
   return (
-    <div className="download" role="group" aria-labelledby={id}>
-      <p id={id}>
-        <strong>{say(titleOf(download))}</strong>{' '}
-        <span className="muted d-block">
-          {download.isGiven
-            ? say('Indberettet uden om arkivet, og tilføjet', 'Filed outside the archive, and added')
-            : say('Lavet', 'Made')}{' '}
-          {say(formatTimestamp(download.builtAt))}
-        </span>
-      </p>
+    <div className="download-marks">
       {download.missingFiles > 0 && (
         <p>
           <Tag>
@@ -103,7 +95,38 @@ export function DownloadCard({ download, archive, onMarked, children }: Props) {
         {isSaved && say('Markeringen er gemt.', 'The mark is saved.')}
       </p>
       {problem && <ErrorAlert message={problem} />}
-      <ArchivedFindings download={download} archive={archive} onFail={fail} />
+      <Collapsible title={say('Kontrolsummer', 'Checksums')}>
+        {files.slice(0, length).map(({ index, name, size, sha256 }) => (
+          <p key={index} className="checksum">
+            {name}: {formatNumber(size, language)} {say('byte', 'bytes')}, SHA-256 {sha256}
+          </p>
+        ))}
+      </Collapsible>
+    </div>
+  );
+}
+
+/** One build in the archive: its headline figure, its files, and what was found when it was built. `children` are further actions. */
+export function DownloadCard({ children, ...props }: Props & { children?: ReactNode }) {
+  const say = useSay();
+  const id = useId();
+  const { download, archive } = props;
+  return (
+    <div className="surface download" role="group" aria-labelledby={id}>
+      <div className="download-head">
+        <p id={id}>
+          <strong>{say(titleOf(download))}</strong>{' '}
+          <span className="muted d-block">
+            {download.isGiven
+              ? say('Indberettet uden om Klarfil, og lagt i arkivet', 'Filed outside the archive, and added')
+              : say('Lavet', 'Made')}{' '}
+            {say(formatTimestamp(download.builtAt))}
+          </span>
+        </p>
+        {download.keyFigure && <KeyFigures figures={[download.keyFigure]} isPlain />}
+      </div>
+      <DownloadMarks {...props} />
+      <ArchivedFindings download={download} archive={archive} />
       {children && <p className="row-actions">{children}</p>}
     </div>
   );

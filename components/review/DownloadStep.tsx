@@ -1,16 +1,17 @@
 import { useState } from 'react';
 import { RequireMarkedDownloads, DraftDownloads } from '@/components/archive/RequireMarkedDownloads';
-import { BlockedByErrors } from '@/components/findings/BlockedByErrors';
 import { DraftFindings, useFindings } from '@/components/findings/DraftFindings';
 import { Busy } from '@/components/shell/Busy';
 import { Collapsible } from '@/components/shell/Collapsible';
 import { useSay } from '@/components/shell/language';
-import { useDraft } from '@/components/wizard/context';
+import { useWorkerQuery, useDraft } from '@/components/wizard/context';
 import { StepHeading } from '@/components/wizard/StepHeading';
 import { takesPrevious, type Filing } from '@/lib/core/definition/filing';
 import { t, type Wording } from '@/lib/values/wording';
 import type { PeriodHistoryView } from '@/lib/worker/views';
 import { isSubmitted } from '@/lib/workspace/status';
+import { ErrorList, WarningList } from './FindingsInBrief';
+import { HeadlineFigures } from './HeadlineFigures';
 import { Result } from './Result';
 
 /** Shows the result only once every statement is ticked. A change to the draft clears the ticks. */
@@ -20,24 +21,26 @@ function ConfirmedResult({ statements }: { statements: readonly Wording[] }) {
   return (
     <>
       {statements.length > 0 && (
-        <fieldset className="form-section">
-          <legend className="form-label">{say('Bekræft, før du henter', 'Confirm before you download')}</legend>
-          {statements.map((statement, index) => (
-            <div className="form-group-checkbox" key={statement.en}>
-              <input
-                id={`confirm-${index}`}
-                className="form-checkbox"
-                type="checkbox"
-                onChange={({ target }) =>
-                  setTicked(target.checked ? [...ticked, statement.en] : ticked.filter((one) => one !== statement.en))
-                }
-              />
-              <label className="form-label" htmlFor={`confirm-${index}`}>
-                {say(statement)}
-              </label>
-            </div>
-          ))}
-        </fieldset>
+        <div className="surface">
+          <fieldset>
+            <legend className="surface-title">{say('Bekræft, før du henter', 'Confirm before you download')}</legend>
+            {statements.map((statement, index) => (
+              <div className="form-group-checkbox" key={statement.en}>
+                <input
+                  id={`confirm-${index}`}
+                  className="form-checkbox"
+                  type="checkbox"
+                  onChange={({ target }) =>
+                    setTicked(target.checked ? [...ticked, statement.en] : ticked.filter((one) => one !== statement.en))
+                  }
+                />
+                <label className="form-label" htmlFor={`confirm-${index}`}>
+                  {say(statement)}
+                </label>
+              </div>
+            ))}
+          </fieldset>
+        </div>
       )}
       {statements.every(({ en }) => ticked.includes(en)) && <Result />}
     </>
@@ -45,7 +48,7 @@ function ConfirmedResult({ statements }: { statements: readonly Wording[] }) {
 }
 
 const sentBefore = t(
-  'Jeg ved, at der allerede er afleveret for perioden, og dette skal afleveres også.',
+  'Jeg ved, at der allerede er indberettet for perioden, og vil også aflevere denne indberetning.',
   'I know that a report has been handed in for the period already, and this one should be handed in too.',
 );
 const archiveUnread = t(
@@ -65,14 +68,15 @@ const isRepeat = (filing: Filing, { downloads }: PeriodHistoryView) =>
 function CheckedResult({ history }: { history: PeriodHistoryView }) {
   const { filing, overview } = useDraft();
   const { view, showMore } = useFindings();
-  if (!view) return <Busy />;
-  if (view.counts.error > 0) return <BlockedByErrors count={view.counts.error} />;
+  // It follows only edits, so that handing the report in does not turn it into an unchanged correction.
+  const result = useWorkerQuery(async (session) => ({ headline: await session.results.headline() }), overview.version);
+  if (!view || !result) return <Busy />;
+  if (!result.headline) return <ErrorList findings={view} />;
 
-  // Steps can be skipped, so warnings are repeated here, before the download.
-  const groups = view.groups.filter(({ findings }) =>
-    findings.some(({ severity, confirm }) => severity === 'warning' || confirm),
-  );
+  const groups = view.groups.filter(({ findings }) => findings.some(({ confirm }) => confirm));
   const asked = groups.flatMap(({ findings }) => findings.flatMap(({ confirm }) => confirm ?? []));
+  // A statement needs the finding that it confirms. The warnings among those are listed already.
+  const notes = groups.filter(({ findings }) => findings[0]?.severity === 'note');
   const statements = [
     ...new Map(asked.map((statement) => [statement.en, statement])).values(),
     ...(isRepeat(filing, history) ? [sentBefore] : []),
@@ -81,7 +85,13 @@ function CheckedResult({ history }: { history: PeriodHistoryView }) {
   ];
   return (
     <>
-      <DraftFindings groups={groups} showMore={showMore} />
+      <HeadlineFigures headline={result.headline} />
+      <WarningList findings={view} />
+      {notes.length > 0 && (
+        <div>
+          <DraftFindings groups={notes} showMore={showMore} />
+        </div>
+      )}
       <ConfirmedResult key={overview.version} statements={statements} />
     </>
   );
@@ -95,7 +105,7 @@ export function DownloadStep() {
       <StepHeading />
       <RequireMarkedDownloads>
         {(history, reload, round) => (
-          <>
+          <div className="stack result">
             <CheckedResult key={round} history={history} />
             {history.downloads.length > 0 && (
               <Collapsible
@@ -105,7 +115,7 @@ export function DownloadStep() {
                 <DraftDownloads downloads={history.downloads} onMarked={(given) => 'status' in given && reload()} />
               </Collapsible>
             )}
-          </>
+          </div>
         )}
       </RequireMarkedDownloads>
     </>

@@ -4,6 +4,7 @@ import { FieldFrame } from '@/components/fields/FieldFrame';
 import { useLanguage, useSay } from '@/components/shell/language';
 import { saveFile } from '@/components/shell/save-file';
 import { SearchField } from '@/components/shell/SearchField';
+import { Card } from '@/components/ui/Card';
 import { useWorkerQuery, useDraft } from '@/components/wizard/context';
 import { isLanguage, type Language } from '@/lib/values/wording';
 import type { ExportView } from '@/lib/worker/views';
@@ -93,8 +94,7 @@ export function Exports({ requiresValidData }: { requiresValidData: boolean }) {
   return all
     ?.filter(({ needsValidData }) => needsValidData === requiresValidData)
     .map((one) => (
-      <section key={one.id}>
-        <h2 className="h3">{say(one.title)}</h2>
+      <Card key={one.id} title={say(one.title)} className="export screen-only">
         <p>{say(one.help)}</p>
         {requiresValidData ? (
           <ManyFiles {...one} />
@@ -103,6 +103,6 @@ export function Exports({ requiresValidData }: { requiresValidData: boolean }) {
             {say('Hent listen', 'Download the list')}
           </button>
         )}
-      </section>
+      </Card>
     ));
 }

@@ -4,6 +4,7 @@ import { Alert } from '@/components/shell/Alert';
 import { useLanguage, useSay } from '@/components/shell/language';
 import { saveFile } from '@/components/shell/save-file';
 import { ShowMore } from '@/components/shell/ShowMore';
+import { Card } from '@/components/ui/Card';
 import { useDraft } from '@/components/wizard/context';
 import { formatNumber } from '@/lib/values/number';
 import { t, type Wording } from '@/lib/values/wording';
@@ -26,7 +27,13 @@ type Wanted = number | 'all';
 
 const beingMade = t('Laver filen …', 'Making the file …');
 
-export function FileList({ files, onDownloaded }: Pick<ResultView, 'files'> & { onDownloaded: () => void }) {
+interface Props extends Pick<ResultView, 'files'> {
+  /** Whether downloading is the next thing to do. */
+  isPrimary: boolean;
+  onDownloaded: () => void;
+}
+
+export function FileList({ files, isPrimary, onDownloaded }: Props) {
   const say = useSay();
   const language = useLanguage();
   const { session, refresh, fail } = useDraft();
@@ -62,7 +69,7 @@ export function FileList({ files, onDownloaded }: Pick<ResultView, 'files'> & { 
   const all = files.length > 1 && !files.some(({ name }) => name.endsWith('.zip')) && (
     <p className="row-actions">
       <button
-        className={areMany ? 'button button-primary' : 'link-button'}
+        className={areMany ? `button ${isPrimary ? 'button-primary' : 'button-secondary'}` : 'link-button'}
         onClick={() => void download('all').catch(fail)}
       >
         {say('Hent dem alle som én zip-fil', 'Download them all as one zip file')}
@@ -72,8 +79,7 @@ export function FileList({ files, onDownloaded }: Pick<ResultView, 'files'> & { 
   );
 
   return (
-    <>
-      <h2 className="h3">{files.length > 1 ? say('Dine filer', 'Your files') : say('Din fil', 'Your file')}</h2>
+    <Card title={files.length > 1 ? say('Dine filer', 'Your files') : say('Din fil', 'Your file')}>
       {areMany && all}
       <ul className="entries files">
         {files.slice(0, length).map(({ name, size }, index) => (
@@ -86,7 +92,7 @@ export function FileList({ files, onDownloaded }: Pick<ResultView, 'files'> & { 
               </span>
             </span>
             <button
-              className={`button ${index === 0 && !areMany ? 'button-primary' : 'button-secondary'}`}
+              className={`button ${isPrimary && index === 0 && !areMany ? 'button-primary' : 'button-secondary'}`}
               onClick={() => void download(index).catch(fail)}
             >
               {say('Hent', 'Download')} {name.split('.').at(-1)?.toUpperCase()}
@@ -110,6 +116,6 @@ export function FileList({ files, onDownloaded }: Pick<ResultView, 'files'> & { 
           {say(problem)}
         </Alert>
       )}
-    </>
+    </Card>
   );
 }

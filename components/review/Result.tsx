@@ -18,7 +18,7 @@ export function Result() {
   const say = useSay();
   const language = useLanguage();
   const { filing, details, route, overview } = useDraft();
-  const [downloadCount, setDownloadCount] = useState(0);
+  const [archivedCount, setArchivedCount] = useState(0);
   const built = useWorkerQuery(async (session) => session.submissions.build(language));
   if (!built) return <Busy label={t('Laver resultatet …', 'Preparing the result …')} />;
   if (built.problem) return <ErrorAlert message={built.problem.message} />;
@@ -39,13 +39,27 @@ export function Result() {
 
   // With no line to type in, the files are calculations for the user's own use.
   const isForOwnUse = built.entrySheet?.rows.length === 0;
+  const evidence = filing.evidence(details);
+  const isWorksheet = evidence.level === 'worksheet';
+  const sheet = isForOwnUse ? <Summaries /> : built.entrySheet && <SummaryTable summary={built.entrySheet} />;
+  const isSheetWide = isForOwnUse || (built.entrySheet?.columns.length ?? 0) > 3;
+  const onArchived = () => setArchivedCount((count) => count + 1);
+  // One button is primary: the download until there has been one, unless the figures are copied from the page.
+  const isDownloadNext = archivedCount === 0 && (isForOwnUse || !built.entrySheet);
   return (
     <>
-      {isForOwnUse ? <Summaries /> : built.entrySheet && <SummaryTable summary={built.entrySheet} />}
-      <FileList files={built.files} onDownloaded={() => setDownloadCount((count) => count + 1)} />
-      {!isForOwnUse && <SubmissionGuide downloadCount={downloadCount} />}
-      <Exports requiresValidData />
-      <EvidenceStatement evidence={filing.evidence(details)} notChecked={filing.notChecked} forceOpen />
+      {isSheetWide && sheet}
+      <div className="columns result-halves">
+        <div className="stack">
+          {!isSheetWide && sheet}
+          <FileList files={built.files} isPrimary={isDownloadNext} onDownloaded={onArchived} />
+          <Exports requiresValidData />
+        </div>
+        {!isForOwnUse && (
+          <SubmissionGuide {...{ archivedCount, isWorksheet, onArchived }} isPrimary={!isDownloadNext} />
+        )}
+      </div>
+      <EvidenceStatement evidence={evidence} notChecked={filing.notChecked} />
       {overview.save === 'saved' && (
         <div className="actions">
           <StartNext

@@ -1,42 +1,80 @@
-import { BlockedByErrors } from '@/components/findings/BlockedByErrors';
-import { countsInWords } from '@/components/findings/counts';
-import { Alert } from '@/components/shell/Alert';
 import { Busy } from '@/components/shell/Busy';
 import { useSay } from '@/components/shell/language';
+import { BarChart } from '@/components/ui/BarChart';
+import { Card } from '@/components/ui/Card';
 import { useWorkerQuery, useDraft } from '@/components/wizard/context';
 import { StepHeading } from '@/components/wizard/StepHeading';
 import { lastSteps } from '@/components/wizard/steps';
-import { StepAnswers } from './StepAnswers';
-import { Summaries } from './Summaries';
+import type { Headline } from '@/lib/core/results/headline';
+import { withRows, type Summary } from '@/lib/core/results/summary';
+import type { FindingsView } from '@/lib/worker/views';
+import { Answers } from './Answers';
+import { DeadlineSentence } from './Deadline';
+import { ErrorList, FindingsLine } from './FindingsInBrief';
+import { HeadlineFigures } from './HeadlineFigures';
+import { DraftTable, Summaries } from './Summaries';
+
+interface Props {
+  headline: Headline;
+  reconciliations: readonly Summary[];
+  findings: FindingsView;
+}
+
+function Overview({ headline, reconciliations, findings }: Props) {
+  const say = useSay();
+  const { filing, details, hrefTo } = useDraft();
+  const period = filing.period.name(details);
+  const charts = (headline.charts ?? []).map((chart) => (
+    <Card key={chart.title.en} title={say(chart.title)}>
+      <BarChart chart={chart} />
+    </Card>
+  ));
+  const [bridges = [], largest = []] = [reconciliations, withRows(headline.largest ?? [])].map((tables) =>
+    tables.map((summary) => <DraftTable key={summary.title.en + summary.columns[1]?.en} summary={summary} />),
+  );
+  // The first of each kind comes first, so that further currencies do not push the button down.
+  const cards = [charts, bridges, largest];
+  const inOrder = [...cards.flatMap((kind) => kind.slice(0, 1)), ...cards.flatMap((kind) => kind.slice(1))];
+
+  return (
+    <>
+      <p className="result-lede">
+        {period
+          ? say(`Det her indberetter du for ${period.da}.`, `This is what you report for ${period.en}.`)
+          : say('Det her indberetter du.', 'This is what you report.')}{' '}
+        <DeadlineSentence />
+      </p>
+      <HeadlineFigures headline={headline} />
+      {inOrder.length > 0 && <div className="columns">{inOrder.slice(0, 2)}</div>}
+      <div className="surface action-bar">
+        <FindingsLine findings={findings} />
+        <a className="button button-primary" href={hrefTo({ step: lastSteps.download.id })}>
+          {say('Fortsæt', 'Continue')}
+        </a>
+      </div>
+      {inOrder.length > 2 && <div className="result-pairs">{inOrder.slice(2)}</div>}
+      <Summaries />
+    </>
+  );
+}
 
 export function ReviewStep() {
-  const say = useSay();
-  const { steps, overview, hrefTo } = useDraft();
-  const findings = useWorkerQuery((session) => session.findings(0), overview.version);
+  const { overview } = useDraft();
+  const view = useWorkerQuery(
+    async (session) =>
+      Promise.all([session.findings(1), session.results.headline(), session.results.reconciliations()]),
+    overview.version,
+  );
+  const [findings, headline, reconciliations = []] = view ?? [];
 
   return (
     <>
       <StepHeading />
       {findings ? (
-        <>
-          {findings.counts.error > 0 && <BlockedByErrors count={findings.counts.error} />}
-          {findings.counts.error === 0 && findings.groups.length > 0 && (
-            <Alert tone={findings.counts.warning > 0 ? 'warning' : 'note'}>
-              <a href={hrefTo({ step: lastSteps.findings.id })}>
-                {say('Se', 'See')} {say(countsInWords(findings.counts))}
-              </a>
-            </Alert>
-          )}
-          {steps.map((step) => !(step.id in lastSteps) && <StepAnswers key={step.id} step={step} />)}
-          <Summaries />
-          {findings.counts.error === 0 && (
-            <div className="actions">
-              <a className="button button-primary" href={hrefTo({ step: lastSteps.download.id })}>
-                {say('Fortsæt', 'Continue')}
-              </a>
-            </div>
-          )}
-        </>
+        <div className="stack result">
+          {headline ? <Overview {...{ headline, reconciliations, findings }} /> : <ErrorList findings={findings} />}
+          <Answers />
+        </div>
       ) : (
         <Busy />
       )}

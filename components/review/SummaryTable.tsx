@@ -1,7 +1,9 @@
-import { useState, type PropsWithChildren, type ReactNode } from 'react';
+import { useState, type CSSProperties, type PropsWithChildren, type ReactNode } from 'react';
 import { Collapsible } from '@/components/shell/Collapsible';
 import { useLanguage, useSay } from '@/components/shell/language';
+import { Card } from '@/components/ui/Card';
 import { isFigure, summaryText, type Summary, type SummaryCell } from '@/lib/core/results/summary';
+import type { Place } from '@/lib/values/problem';
 import { CopyButton } from './CopyButton';
 import './review.css';
 
@@ -18,7 +20,11 @@ const unbroken = (text: string) =>
   );
 
 /** `children` are shown when the row is expanded. */
-function TableRow({ cells: [name = '', ...cells], children }: PropsWithChildren<{ cells: readonly SummaryCell[] }>) {
+function TableRow({
+  cells: [name = '', ...cells],
+  href,
+  children,
+}: PropsWithChildren<{ cells: readonly SummaryCell[]; href?: string }>) {
   const language = useLanguage();
   const [isOpen, setOpen] = useState(false);
   const heading = summaryText(name, language);
@@ -30,6 +36,8 @@ function TableRow({ cells: [name = '', ...cells], children }: PropsWithChildren<
             <button className="link-button" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
               {heading}
             </button>
+          ) : href ? (
+            <a href={href}>{unbroken(heading)}</a>
           ) : (
             unbroken(heading)
           )}
@@ -56,13 +64,15 @@ interface Props {
   summary: Summary;
   /** Renders the details of a row that has a key. */
   renderDetail?: (key: string) => ReactNode;
+  hrefOf?: (place: Place) => string;
   isNested?: boolean;
   children?: ReactNode;
 }
 
 export function SummaryTable({
-  summary: { title, help, columns, rows, keys, total, folded },
+  summary: { title, help, columns, rows, keys, links, total, folded },
   renderDetail,
+  hrefOf,
   isNested,
   children,
 }: Props) {
@@ -71,7 +81,10 @@ export function SummaryTable({
     <>
       {help && <p className="muted">{say(help)}</p>}
       <div className="scrolls" role="group" aria-label={say(title)} tabIndex={0}>
-        <table className="table table--compact summary">
+        <table
+          className={`table table--compact summary ${columns.length > 3 && columns.length < 7 ? 'is-stackable' : ''}`}
+          style={{ '--figures': columns.length - 1 } as CSSProperties}
+        >
           <thead>
             <tr>
               {columns.map((column, index) => (
@@ -83,7 +96,7 @@ export function SummaryTable({
           </thead>
           <tbody>
             {rows.map((cells, index) => (
-              <TableRow key={keys?.[index] ?? index} cells={cells}>
+              <TableRow key={keys?.[index] ?? index} cells={cells} href={links?.[index] && hrefOf?.(links[index])}>
                 {keys?.[index] && renderDetail?.(keys[index])}
               </TableRow>
             ))}
@@ -99,10 +112,12 @@ export function SummaryTable({
     </>
   );
   if (folded) return <Collapsible title={say(title)}>{body}</Collapsible>;
-  return (
-    <section className="review-section">
-      {isNested ? <h3 className="h5">{say(title)}</h3> : <h2 className="h3">{say(title)}</h2>}
+  return isNested ? (
+    <section>
+      <h3 className="h5">{say(title)}</h3>
       {body}
     </section>
+  ) : (
+    <Card title={say(title)}>{body}</Card>
   );
 }

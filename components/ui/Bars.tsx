@@ -24,7 +24,9 @@ export function Bars({ bars, height }: Pick<Chart, 'bars'> & { height: number })
 
   const values = bars.flatMap(({ amount, before }) => [valueOf(amount), valueOf(before)]);
   const [least, most] = [Math.min(0, ...values), Math.max(0, ...values)];
-  const x = scaleBand(bars.keys(), [0, 100]).padding(0.3).paddingOuter(0.15);
+  const x = scaleBand(bars.keys(), [0, 100])
+    .padding(0.3)
+    .paddingOuter(bars.length < 3 ? 0.8 : 0.15);
   const y = scaleLinear([least, most === least ? 1 : most], [height - lineHeight, lineHeight]);
   const hasBefore = bars.some(({ before }) => before);
 

@@ -1,55 +1,61 @@
 import { Collapsible } from '@/components/shell/Collapsible';
 import { useSay } from '@/components/shell/language';
 import { Points } from '@/components/shell/Points';
+import { Card } from '@/components/ui/Card';
 import type { Evidence } from '@/lib/core/definition/filing';
 import { notCheckedText, type NotChecked } from '@/lib/core/definition/not-checked';
 import { t } from '@/lib/values/wording';
 
 const levels = {
   schema: t(
-    'Filformatet er kontrolleret mod det officielle skema.',
-    'The file format is checked against the official schema.',
+    'Filformatet er kontrolleret mod det officielle skema, men ikke afprøvet hos myndigheden.',
+    'The file format is checked against the official schema, but has not been tried at the authority.',
   ),
-  specification: t('Filen følger den offentliggjorte specifikation.', 'The file follows the published specification.'),
+  specification: t(
+    'Filen følger den offentliggjorte specifikation, men er ikke afprøvet hos myndigheden.',
+    'The file follows the published specification, but has not been tried at the authority.',
+  ),
   worksheet: t(
-    'Kun arbejdspapir og kontrol: der er ikke offentliggjort noget format til upload.',
-    'Worksheet and check only: no upload format is published.',
+    'Du får kun et arbejdspapir og en kontrol, for der er ikke offentliggjort noget format til upload.',
+    'You get only a worksheet and a check, since no upload format is published.',
   ),
 };
 
-export function EvidenceStatement({
-  evidence: { level, source, unconfirmed },
-  notChecked = [],
-  forceOpen,
-}: {
+interface Props {
   evidence: Evidence;
   notChecked?: readonly NotChecked[];
-  forceOpen?: boolean;
-}) {
+}
+
+/** One plain sentence, with the source and the reservations in a fold. */
+export function EvidenceStatement({ evidence: { level, source, unconfirmed }, notChecked = [] }: Props) {
   const say = useSay();
+  const lists = [
+    { title: say('Dette er ikke bekræftet', 'What is not confirmed'), points: unconfirmed },
+    {
+      title: say('Dette kan Klarfil ikke kontrollere', 'What Klarfil cannot check'),
+      points: notChecked.map(notCheckedText),
+    },
+  ];
   return (
-    <section>
-      <h2 className="h3">{say('Hvad bygger resultatet på?', 'What is the result based on?')}</h2>
-      <p>
-        <strong>{say(levels[level])}</strong> {say('Grundlag:', 'Source:')} {say(source)}{' '}
-        {say(
-          'Intet er afprøvet mod myndighedens eget modtagesystem.',
-          "Nothing has been tested against the authority's own system.",
-        )}
-      </p>
-      {unconfirmed.length > 0 && (
-        <Collapsible title={say('Dette er ikke bekræftet', 'What is not confirmed')} forceOpen={forceOpen}>
-          <Points points={unconfirmed} />
-        </Collapsible>
-      )}
-      {notChecked.length > 0 && (
-        <Collapsible
-          title={say('Dette kan Klarfil ikke kontrollere', 'What Klarfil cannot check')}
-          forceOpen={forceOpen}
-        >
-          <Points points={notChecked.map(notCheckedText)} />
-        </Collapsible>
-      )}
-    </section>
+    <Card className="evidence" title={say('Hvad bygger resultatet på?', 'What is the result based on?')}>
+      <p>{say(levels[level])}</p>
+      <Collapsible title={say('Kilde og forbehold', 'Source and reservations')}>
+        <p>
+          {say(source)}{' '}
+          {say(
+            'Intet er afprøvet mod myndighedens eget modtagesystem.',
+            "Nothing has been tested against the authority's own system.",
+          )}
+        </p>
+        {lists
+          .filter(({ points }) => points.length > 0)
+          .map(({ title, points }) => (
+            <section key={title}>
+              <h3 className="h5">{title}</h3>
+              <Points points={points} />
+            </section>
+          ))}
+      </Collapsible>
+    </Card>
   );
 }

@@ -50,6 +50,7 @@ const importedFile = z.object({
   start: z.int(),
   end: z.int(),
   taken: z.object(rowTotal),
+  amountKeys: z.array(z.string()).readonly().optional(),
   leftOut: z.array(z.object({ ...rowTotal, reason: wording, isRepeat: z.boolean() })).readonly(),
 });
 
@@ -133,6 +134,14 @@ const schemas = {
     files: z.array(archivedFile),
     /** The indexes of the build's files that are for the authority, downloaded or not. */
     parts: z.array(z.int()).optional(),
+    /** The first figure of its headline. */
+    keyFigure: z
+      .object({
+        label: wording,
+        amount: z.union([z.string(), wording, z.object({ number: z.string(), decimals: z.int() })]),
+        unit: z.string().optional(),
+      })
+      .optional(),
   }),
   files: z.object({ download: z.string(), index: z.int(), bytes, memo: z.record(z.string(), z.string()).optional() }),
   findings: z.object({

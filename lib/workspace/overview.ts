@@ -31,7 +31,7 @@ export interface DraftView extends FilingLabel, Pick<Stored<'drafts'>, 'id' | 's
 }
 
 export type DownloadView = FilingLabel &
-  Pick<Download, 'id' | 'builtAt' | 'isGiven' | 'counts' | 'files'> & {
+  Pick<Download, 'id' | 'builtAt' | 'isGiven' | 'counts' | 'files' | 'keyFigure'> & {
     /** Files of the build that the authority needs too, and that were never downloaded. */
     readonly missingFiles: number;
   };
@@ -75,9 +75,18 @@ const isFullySubmitted = (filing: Filing, download: Download) =>
 const labelOf = ({ id, title }: Filing, period?: Wording): FilingLabel => ({ filing: id, title, period });
 
 export function downloadView(filing: Filing, download: Download): DownloadView {
-  const { id, builtAt, isGiven, counts, files } = download;
+  const { id, builtAt, isGiven, counts, files, keyFigure } = download;
   const missingFiles = requiredFiles(filing, download).filter((file) => !file).length;
-  return { ...labelOf(filing, identify(filing, download).period), id, builtAt, isGiven, counts, files, missingFiles };
+  return {
+    ...labelOf(filing, identify(filing, download).period),
+    id,
+    builtAt,
+    isGiven,
+    counts,
+    files,
+    keyFigure,
+    missingFiles,
+  };
 }
 
 const readAllStores = () =>

@@ -31,6 +31,9 @@ export interface Step<D extends Fields = Fields, T extends Tables = Tables> {
   readonly more?: { readonly title: Wording; readonly tables: readonly (keyof T & string)[] };
 }
 
+/** The detail that asks whether the period has been filed. The archive overrules a no. */
+export const ALREADY_FILED = 'alreadyFiled';
+
 export const previousFilesStep = { id: 'previous', title: t('Tidligere filer', 'Earlier files'), asksPrevious: true };
 
 /** The step that reads the authority's response. */

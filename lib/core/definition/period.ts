@@ -9,8 +9,8 @@ export interface Period<D extends Fields = Fields> {
   next(details: Known<D>): Cells<D>;
   /** The button label, such as "Start next year". */
   readonly startNext: Wording;
-  /** Whether its rules or summaries want `lastPeriod` or `lastPeriodFiles`. */
-  readonly isCompared?: boolean;
+  /** Whether its rules or summaries want `lastPeriod` or `lastPeriodFiles`. With `totals`, only the first is read. */
+  readonly isCompared?: boolean | 'totals';
   /** Whether `lastPeriodFiles` is to hold the reporter's files for all other periods. `--previous` then takes those. */
   readonly comparesWithAll?: boolean;
 }

@@ -30,6 +30,8 @@ export interface ImportedFile {
   readonly end: number;
   /** Those rows as they were imported, before any edit. */
   readonly taken: RowTotal;
+  /** The fields whose sum is the main amount in its totals. A table of payments has none. */
+  readonly amountKeys?: readonly string[];
   readonly leftOut: readonly SkippedRows[];
 }
 

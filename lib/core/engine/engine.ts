@@ -7,6 +7,7 @@ import type { DraftSeed } from '@/lib/core/draft/seed';
 import type { Cells, Known } from '@/lib/core/fields/table';
 import type { TableImport } from '@/lib/core/import/source';
 import type { Export } from '@/lib/core/results/export';
+import type { Headline } from '@/lib/core/results/headline';
 import type { ImportTotals, Summary } from '@/lib/core/results/summary';
 import type { Finding } from '@/lib/core/rules/finding';
 import type { Rule } from '@/lib/core/rules/rule';
@@ -37,7 +38,10 @@ export interface Engine<F extends Filing = Filing> {
   readonly sharedDetails?: SharedDetails<F['details']['fields']>;
   /** Invented data, written the Danish way, that builds with no error. */
   readonly example: DraftSeed;
-  /** Called only while no error stands. */
+  /** This and the next two are called only while no error stands. */
+  headline(data: Data<F>): Headline;
+  /** How the imported money became the reported. Without it, the review accounts for the rows. */
+  reconcile?(data: Data<F>): readonly Summary[];
   summarise(data: Data<F>): readonly Summary[];
   /** Called only while no error stands. The files come in upload order. */
   write(data: Data<F>, language: Language, findings: readonly Finding[]): readonly (OutputFile | DeferredFile)[];

@@ -89,6 +89,7 @@ export async function importFiles(given: readonly LocatedFile[], request: Import
       start,
       end: start + part.rows.numbers.length,
       taken: { rows, sums },
+      amountKeys: file.amounts.keys,
       leftOut: leftOut.map(({ reason, isRepeat, ...total }) => ({
         reason,
         isRepeat,

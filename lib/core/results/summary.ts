@@ -1,5 +1,6 @@
 import type Big from 'big.js';
 import { formatNumber } from '@/lib/values/number';
+import type { Place } from '@/lib/values/problem';
 import type { Language, Wording } from '@/lib/values/wording';
 
 /** An exact number that can be posted to the page, which formats it in the reader's language. */
@@ -33,6 +34,8 @@ export interface Summary {
   readonly total?: readonly SummaryCell[];
   /** For each row, the key to pass to the engine's `detail` when the row is expanded. */
   readonly keys?: readonly string[];
+  /** For each row, where its name leads: a row's form or, for a whole table, its import. */
+  readonly links?: readonly (Place | undefined)[];
   /** A button under the table that changes some details. */
   readonly offer?: { readonly label: Wording; readonly details: Readonly<Record<string, string>> };
   /** Collapsed until the user opens it. */

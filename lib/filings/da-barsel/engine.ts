@@ -10,6 +10,7 @@ import { importTotals } from './import/totals';
 import { reportOf } from './model/from-draft';
 import { sharedDetails } from './model/saved-rates';
 import { next } from './next';
+import { headline, reconcile } from './review/headline';
 import { summarise } from './review/summary';
 import { workingPaper } from './review/working-paper';
 import { amountRules } from './rules/amounts';
@@ -42,6 +43,8 @@ export const engine = defineEngine<DaBarsel>({
   detailsFromFiles,
   sharedDetails,
   example,
+  headline,
+  reconcile,
   summarise,
   write,
   next,

@@ -14,8 +14,9 @@ import { reportOf } from './model/from-draft';
 import { crossesSellers } from './model/ties';
 import { next } from './next';
 import { changeSummaries } from './review/changes';
+import { headline } from './review/headline';
 import { missingDetails } from './review/missing-details';
-import { reconciliation } from './review/reconciliation';
+import { reconcile, reconciliation } from './review/reconciliation';
 import { sellerDetail, sellerLists } from './review/sellers';
 import { statements } from './review/statements';
 import { totalSummaries } from './review/totals';
@@ -48,6 +49,8 @@ export const engine = defineEngine<Dac7>({
   importTotals,
   detailsFromFiles,
   example,
+  headline,
+  reconcile,
   summarise: (data) =>
     [changeSummaries, totalSummaries, reconciliation, sellerLists].flatMap((summaries) => summaries(data)),
   detail: sellerDetail,

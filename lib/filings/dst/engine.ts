@@ -10,6 +10,7 @@ import { contacts, type Envelope } from './fields/details';
 import { toDeliveryData, RECORDS, type DeliveryData, type Delivery } from './model/delivery';
 import { monthly } from './model/period';
 import { readResponse } from './response/read';
+import { headlineOf } from './review/headline';
 import { metadataOf, summaryOf, type Measure } from './review/summary';
 import { sharedRules } from './rules/records';
 import { readerOf } from './xml/reader';
@@ -67,6 +68,7 @@ export function engineOf<C extends Columns>(
     example: table
       ? { details, tables: { [RECORDS]: own.example } }
       : { details: { ...details, ...own.example[0] }, tables: {} },
+    headline: (data) => headlineOf(measuresOf(toDeliveryData(data)), toDeliveryData(data)),
     summarise: (data) => [summaryOf(measuresOf(toDeliveryData(data)), toDeliveryData(data))],
     write: (data) => [
       { ...fileOf(delivery, toDeliveryData(data)), memo: metadataOf(measuresOf(toDeliveryData(data))) },

@@ -3,6 +3,7 @@ import { defineEngine } from '@/lib/core/engine/engine';
 import { example } from './example';
 import { filing, type Egu } from './filing';
 import { handover, planHandover } from './model/handover';
+import { headline } from './review/headline';
 import { summarise } from './review/summary';
 import { rules } from './rules/draft';
 import { reader } from './xml/reader';
@@ -12,6 +13,7 @@ export const engine = defineEngine<Egu>({
   filing,
   rules,
   example,
+  headline,
   summarise,
   write,
   // Every row carries over, since one that is left out is cancelled.

@@ -4,6 +4,7 @@ import { correctionRules } from './correction-rules';
 import { recoverFile } from './csv';
 import { example } from './example';
 import { filing, type Pal } from './filing';
+import { headline, reconcile } from './headline';
 import { readerFor } from './reader';
 import { rules } from './rules';
 import { slipRules } from './slip-rules';
@@ -15,6 +16,8 @@ const forDrafts = defineEngine<Pal>({
   rules: [...rules, ...slipRules, ...correctionRules],
   groupOf: ({ known }) => known.scheme,
   example,
+  headline,
+  reconcile,
   summarise,
   entrySheet,
   write,

@@ -53,9 +53,9 @@ const fields = {
   },
   seNumber: { label: t('SE- eller CVR-nummer', 'SE or CVR number'), kind: cvr, need: 'always' },
   alreadyFiled: {
-    label: t('Er året indberettet før?', 'Has the year been reported before?'),
+    label: t('Har du allerede indberettet for dette år?', 'Has the year been reported before?'),
     help: t(
-      'Så er dette en korrektion. Det, du har markeret som afleveret i Klarfils arkiv, tæller med, uanset hvad du svarer.',
+      'Så er det en korrektion. Har du markeret året som afleveret i Klarfil, er det en korrektion, uanset hvad du svarer.',
       "Then this is a correction. What you have marked as handed in, in Klarfil's archive, counts whatever you answer.",
     ),
     kind: yesNo,
@@ -104,11 +104,14 @@ export function typedTotal(answers: Answers, number: Summed): Big {
 
 const typedBase = (answers: Answers) => typedTotal(answers, 101).minus(typedTotal(answers, 102));
 
+/** Everything is asked in one form. The addresses of the former steps `totals` and `settlements` fall back to it. */
+const step = 'reporter';
+
 const hasTotals = ({ source }: Answers) => source !== 'schemes';
 const isAnnual = (answers: Answers) => hasTotals(answers) && !isCorrectionYear(answers.year);
 
 const formerSection = (number: keyof typeof oldFields) => ({
-  step: 'totals',
+  step,
   title: t(`Lægges til felt ${number}`, `Added to field ${number}`),
   help: t(
     `Blanketten havde flere felter før 2024. De korrigeres nu samlet i felt ${number}.`,
@@ -128,28 +131,23 @@ export const taxOnBase = {
 };
 
 export const details = defineForm(fields, [
-  { step: 'reporter', fields: ['year', 'reporterName', 'seNumber'] },
-  { step: 'reporter', fields: ['alreadyFiled'], when: ({ year }) => !isCorrectionYear(year) },
-  { step: 'reporter', fields: ['source', 'wholeKroner'] },
-  { step: 'totals', fields: ['field101'], when: hasTotals },
-  formerSection(101),
-  { step: 'totals', fields: ['field102'], when: hasTotals },
-  formerSection(102),
-  { step: 'totals', fields: [], computed: { label: labelOf(103), value: typedBase }, when: hasTotals },
+  { step, fields: ['year', 'reporterName', 'seNumber'] },
+  { step, fields: ['alreadyFiled'], when: ({ year }) => !isCorrectionYear(year) },
+  { step, fields: ['source'] },
   {
-    step: 'totals',
-    fields: [],
-    computed: { ...taxOnBase, value: (answers) => taxOn(typedBase(answers)) },
+    step,
+    title: t('Årets totaler', "The year's totals"),
+    help: t('Beløb i kroner. Et tomt felt tæller som 0.', 'Amounts in kroner. An empty field counts as 0.'),
+    fields: ['field101'],
     when: hasTotals,
   },
-  { step: 'totals', fields: ['field281'], when: isAnnual },
-  {
-    step: 'totals',
-    title: t('Negativ skat for helophævede ordninger', 'Negative tax for wholly ended schemes'),
-    fields: keysOf([285, 286, 287]),
-    when: isAnnual,
-  },
-  { step: 'totals', fields: ['field178'], when: hasTotals },
+  formerSection(101),
+  { step, fields: ['field102'], when: hasTotals },
+  formerSection(102),
+  { step, fields: [], computed: { label: labelOf(103), value: typedBase }, when: hasTotals },
+  { step, fields: [], computed: { ...taxOnBase, value: (answers) => taxOn(typedBase(answers)) }, when: hasTotals },
+  { step, fields: ['field281'], when: isAnnual },
+  { step, fields: ['field178'], when: hasTotals },
   {
     ...formerSection(178),
     help: t(
@@ -157,8 +155,30 @@ export const details = defineForm(fields, [
       'Before 2024 the balance was not only for wholly ended schemes, so include all of the former fields 178, 278 and 378.',
     ),
   },
-  { step: 'totals', fields: ['field289'], when: isAnnual },
-  { step: 'settlements', fields: keysOf(settlements) },
+  {
+    step,
+    title: t(
+      'Har helophævede ordninger negativ skat eller lempelse? (felt 285–289)',
+      'Do wholly ended schemes have negative tax or relief? (fields 285–289)',
+    ),
+    fields: keysOf([285, 286, 287, 289]),
+    folded: true,
+    when: isAnnual,
+  },
+  {
+    step,
+    title: t(
+      'Er negativ skat allerede modregnet eller udbetalt? (felt 842, 501 og 502)',
+      'Has negative tax been set off or paid out already? (fields 842, 501 and 502)',
+    ),
+    help: t(
+      'Skriv kun den del af saldoen i felt 178, der er afregnet.',
+      'Enter only the part of the balance in field 178 that has been settled.',
+    ),
+    fields: keysOf(settlements),
+    folded: true,
+  },
+  { step, title: t('Afrunding', 'Rounding'), fields: ['wholeKroner'], folded: true },
 ]);
 
 export const endingNames = {

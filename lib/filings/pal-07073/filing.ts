@@ -22,8 +22,8 @@ export const filing = defineFiling({
     ],
     whoReports: [
       t(
-        'Institutter med pensionskonti, der er helt eller delvist ophævet, eller hvor skattepligten er ophørt (PAL §§ 23 og 23 a).',
-        'Institutions with pension accounts that were ended wholly or partly, or that stopped being taxable (PAL §§ 23 and 23 a).',
+        'Institutter med pensionskonti, der er helt eller delvist ophævet, eller hvor skattepligten er ophørt.',
+        'Institutions with pension accounts that were ended wholly or partly, or that stopped being taxable.',
       ),
       t(
         'Ordninger, der stadig består 31. december, hører til på blanket 07.082.',
@@ -39,32 +39,19 @@ export const filing = defineFiling({
   },
   details,
   reporter: { number: 'seNumber', name: 'reporterName' },
-  period: yearly,
+  period: { ...yearly, isCompared: true },
   tables: { schemes },
   steps: [
-    { id: 'reporter', title: t('År og institut', 'Year and institution') },
+    { id: 'reporter', title: t('Institut og tal', 'Institution and figures') },
     {
       ...previousFilesStep,
       help: t(
-        'Klarfil viser før og efter ud fra den CSV-fil, du fik, da du sidst indberettede året. Har du den ikke, fortsætter du bare. Skriv bagefter hele årets rigtige tal, ikke kun ændringerne.',
-        "Klarfil shows before and after from the CSV file that you got when you last reported the year. If you do not have it, just continue. Then enter the whole year's right figures, not only the changes.",
+        'Klarfil viser før og efter ud fra den CSV-fil, du fik, da du sidst indberettede året. Har du den ikke, fortsætter du bare. Kladden skal have hele årets rigtige tal, ikke kun ændringerne.',
+        "Klarfil shows before and after from the CSV file that you got when you last reported the year. If you do not have it, just continue. The draft must hold the whole year's right figures, not only the changes.",
       ),
       when: ({ year, alreadyFiled }) => isCorrectionYear(year) || alreadyFiled === true,
     },
-    {
-      id: 'totals',
-      title: t('Totaler', 'Totals'),
-      help: t('Beløb i kroner. Et tomt felt er 0.', 'Amounts in kroner. An empty field is 0.'),
-    },
     { id: 'schemes', title: schemes.title, table: 'schemes' },
-    {
-      id: 'settlements',
-      title: t('Afregnet negativ skat', 'Negative tax settled'),
-      help: t(
-        'Udfyld kun, hvis noget af saldoen i felt 178 allerede er modregnet eller udbetalt. Ellers fortsætter du bare.',
-        'Fill these in only if some of the balance in field 178 has already been set off or paid out. Otherwise just continue.',
-      ),
-    },
   ],
   uses: (table, { source, year, alreadyFiled }) =>
     table === PREVIOUS ? isCorrectionYear(year) || alreadyFiled !== false : source !== 'totals',
@@ -81,8 +68,8 @@ export const filing = defineFiling({
       'Log on to TastSelv Erhverv at skat.dk, and open form 07.073 for the income year.',
     ),
     t(
-      'Kopiér hvert beløb ovenfor ind i feltet med samme nummer.',
-      'Copy each amount above into the field with the same number.',
+      'Kopiér hvert beløb herfra til feltet med samme nummer.',
+      'Copy each amount from here into the field with the same number.',
     ),
     t(
       'Tjek, at TastSelv når frem til samme beløb i felt 103. Blanketten kan have flere felter, end Klarfil kender.',

@@ -74,6 +74,8 @@ const onlyTheReclaimableIsSettled = filingRule(
     description: 'Fields 842, 501 and 502 together are at most field 178 less field 289.',
   },
   (data) => {
+    // The form asks for these before the schemes, whose absence is an error of its own.
+    if (data.details.source === 'schemes' && data.tables.schemes.length === 0) return undefined;
     const amountOf = (number: FieldNumber) => amountIn(linesOf(data), number);
     const first = settlements.find((number) => amountOf(number).gt(0));
     const reclaimable = amountOf(178).minus(amountOf(289));

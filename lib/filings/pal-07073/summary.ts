@@ -87,6 +87,7 @@ function taxHelp(data: Data<Pal>): Summary {
     help: taxOnBase.help,
     columns: [t('Ikke på blanketten', 'Not on the form'), t('Beløb, kr.', 'Amount, kr.')],
     rows: rows.map(([name, amount]) => [name, figure(amount, 2)]),
+    folded: true,
   };
 }
 

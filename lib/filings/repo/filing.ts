@@ -56,6 +56,7 @@ export const filing = defineFiling({
     next: ({ year, month }) =>
       year && month ? { year: String(year + (month === '12' ? 1 : 0)), month: String((Number(month) % 12) + 1) } : {},
     startNext: t('Start næste måned', 'Start next month'),
+    isCompared: 'totals',
   },
   tables: { contacts, papers },
   steps: [

@@ -3,6 +3,7 @@ import { findingsList } from '@/lib/core/results/findings-report';
 import { example } from './example';
 import { filing, type Ungedatabasen } from './filing';
 import { next } from './next';
+import { headline } from './review/headline';
 import { entrySheet, summarise } from './review/summary';
 import { show } from './review/timeline';
 import { admissionRules } from './rules/admissions';
@@ -30,6 +31,7 @@ export const engine = defineEngine<Ungedatabasen>({
   ],
   groupOf: ({ known }) => known.cpr,
   example,
+  headline,
   summarise,
   entrySheet,
   write,

@@ -2,6 +2,7 @@ import { carryOver, carryOverTables } from '@/lib/core/draft/carry-over';
 import { defineEngine } from '@/lib/core/engine/engine';
 import { example } from './example';
 import { filing, type Veu } from './filing';
+import { headline } from './review/headline';
 import { receiptSheet } from './review/receipt-sheet';
 import { summarise } from './review/summary';
 import { rules } from './rules/draft';
@@ -12,6 +13,7 @@ export const engine = defineEngine<Veu>({
   filing,
   rules,
   example,
+  headline,
   summarise,
   write,
   // Every row carries over, since an enrolment that is left out is deleted.

@@ -11,6 +11,7 @@ import type { DownloadWithFiles } from '@/lib/workspace/archive';
 import { checksumOf } from '@/lib/workspace/checksum';
 import { FORMAT, type Subject } from '@/lib/workspace/format';
 import { mergeReporter } from '@/lib/workspace/reporters';
+import { isSubmitted } from '@/lib/workspace/status';
 import type { Archive, StoreResult } from './archive';
 import type { PeriodHistory } from './period-history';
 
@@ -20,6 +21,15 @@ const archiveChanged = () =>
     t(
       'Arkivet for perioden er ændret, siden filerne blev lavet, måske i en anden fane. Genindlæs siden, så de bliver lavet igen.',
       'The archive for the period has changed since the files were made, perhaps in another tab. Reload the page to have them made again.',
+    ),
+  );
+
+const nothingDownloaded = () =>
+  new Refusal(
+    'archive.nothing-downloaded',
+    t(
+      'Du har ikke hentet filen endnu. Hent den, aflevér den hos myndigheden, og markér så, at du har afleveret.',
+      'You have not downloaded the file yet. Download it, hand it in to the authority, and then say so here.',
     ),
   );
 
@@ -46,13 +56,29 @@ export class BuildDownloads {
 
   /** One file, or all as a zip. */
   async download(wanted: number | 'all', job: Job): Promise<{ file: OutputFile; storeResult: StoreResult }> {
+    const { files, storeResult } = await this.store(wanted === 'all' ? this.results.indexes() : [wanted], job);
+    const [only] = files;
+    return { file: only && wanted !== 'all' ? only : this.results.zip('', files), storeResult };
+  }
+
+  /** Marks what has been downloaded as handed in. A worksheet needs no download, so its files are archived here. */
+  async handIn(isWorksheet: boolean, job: Job): Promise<StoreResult> {
+    const { archive, id } = this;
+    if (isWorksheet) await this.store(this.results.indexes(), job);
+    const files = (await archive.list()).downloads.find((download) => download.id === id)?.files;
+    if (!files) throw nothingDownloaded();
+    const indexes = files.flatMap((file) => (isSubmitted(file) ? [] : file.index));
+    return archive.mark(id, indexes, { status: 'uploaded' });
+  }
+
+  private async store(indexes: readonly number[], job: Job) {
     const { results, archive, id } = this;
     const { subject, reporter, history, reloadHistory, attached } = this.context;
     const now = await reloadHistory();
     if (now.statusesExcept(id) !== history.statusesExcept(id)) throw archiveChanged();
     const downloaded = now.downloads.find((download) => download.id === id)?.files ?? [];
 
-    const files = await results.filesAt(wanted === 'all' ? results.indexes() : [wanted], job.reportProgress);
+    const files = await results.filesAt(indexes, job.reportProgress);
     // Archive the attached files too, so that the user need not find them again for a later correction.
     const earlier = attached.map((file, index) => ({ ...file, type: '', index }));
     if (earlier.length > 0 && downloaded.length === 0) await archive.add(this.toRecord(earlier, 'given'));
@@ -62,8 +88,7 @@ export class BuildDownloads {
     );
     const storeResult = await archive.add(this.toRecord(fresh, results.checked.findings));
     if (reporter && !subject.isExample) await mergeReporter(reporter).catch(() => undefined);
-    const [only] = files;
-    return { file: only && wanted !== 'all' ? only : results.zip('', files), storeResult };
+    return { files, storeResult };
   }
 
   private toRecord(
@@ -73,6 +98,7 @@ export class BuildDownloads {
     const isGiven = found === 'given';
     const [id, findings] = isGiven ? [`${this.id}-given`, []] : [this.id, found];
     const builtAt = new Date(this.results.checked.data.now.getTime() - (isGiven ? 1 : 0));
+    const first = isGiven ? undefined : this.results.headline()?.figures[0];
     const changedAt = this.clock().toISOString();
     return {
       download: {
@@ -82,6 +108,7 @@ export class BuildDownloads {
         builtAt: builtAt.toISOString(),
         isGiven,
         parts: isGiven ? undefined : this.results.authorityFileIndexes(),
+        keyFigure: first && { label: first.label, amount: first.amount, unit: first.unit },
         counts: countBySeverity(findings),
         files: files.map(({ name, type, index, bytes }) => ({
           name,

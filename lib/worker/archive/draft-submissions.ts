@@ -31,8 +31,8 @@ const staleDraft = () =>
   new Refusal(
     'draft.stale',
     t(
-      'Filen er ikke hentet, for kladden er ændret eller slettet i en anden fane.',
-      'The file has not been downloaded, because the draft has been changed or deleted in another tab.',
+      'Filen er hverken hentet eller arkiveret, for kladden er ændret eller slettet i en anden fane.',
+      'The file has not been downloaded or archived, because the draft has been changed or deleted in another tab.',
     ),
   );
 
@@ -113,15 +113,14 @@ export class DraftSubmissions {
   }
 
   take(wanted: number | 'all', onProgress?: (done: number) => void) {
-    const { lastBuild } = this;
-    if (!lastBuild) throw new Error('Nothing has been built');
-    const { saver } = this.editor;
-    const take = async () => {
-      await saver.checkStale();
-      if (saver.state === 'stale') throw staleDraft();
-      return lastBuild.download(wanted, (this.job = new Job(onProgress)));
-    };
-    return orProblem(take());
+    return orProblem(this.withLastBuild((build, job) => build.download(wanted, job), onProgress));
+  }
+
+  handIn(onProgress?: (done: number) => void) {
+    const { filing } = this.editor.engine;
+    const isWorksheet = filing.evidence(identify(filing, this.subject).known).level === 'worksheet';
+    const handIn = async (build: BuildDownloads, job: Job) => ({ storeResult: await build.handIn(isWorksheet, job) });
+    return orProblem(this.withLastBuild(handIn, onProgress));
   }
 
   cancel(): void {
@@ -148,6 +147,18 @@ export class DraftSubmissions {
       needsBackup:
         settings !== undefined && !settings.isShared && hasChangedSince(this.current.downloads, settings.backedUpAt),
     };
+  }
+
+  private async withLastBuild<T>(
+    work: (build: BuildDownloads, job: Job) => Promise<T>,
+    onProgress?: (done: number) => void,
+  ): Promise<T> {
+    const { lastBuild } = this;
+    if (!lastBuild) throw new Error('Nothing has been built');
+    const { saver } = this.editor;
+    await saver.checkStale();
+    if (saver.state === 'stale') throw staleDraft();
+    return work(lastBuild, (this.job = new Job(onProgress)));
   }
 
   private get subject() {

@@ -24,7 +24,8 @@ export function scopeOf(filing: Filing, subject: Subject, draft: string): string
 const reporterOfScope = (scope = '[]') => (JSON.parse(scope) as string[])[1];
 
 /** What was submitted for the previous period, if the filing compares with it. */
-async function loadLastPeriod(archive: Archive, filing: Filing, scope: string, downloads: readonly Download[]) {
+async function loadLastPeriod(archive: Archive, engine: Engine, scope: string, downloads: readonly Download[]) {
+  const { filing } = engine;
   const isOfPeriodBefore = (one: Download) =>
     scopeOf(filing, { ...one, ...inNextPeriod(filing, one) }, one.draft) === scope;
   const isOfOtherPeriod = (one: Download) => {
@@ -34,10 +35,11 @@ async function loadLastPeriod(archive: Archive, filing: Filing, scope: string, d
   const { isCompared, comparesWithAll } = filing.period;
   const submitted = downloads.filter((one) => isCompared && one.filing === filing.id && one.files.some(isSubmitted));
   const before = submitted.filter(isOfPeriodBefore);
-  const wanted = comparesWithAll ? submitted.filter(isOfOtherPeriod) : takesPrevious(filing) ? before : [];
+  const readsFiles = takesPrevious(filing) && isCompared !== 'totals';
+  const wanted = comparesWithAll ? submitted.filter(isOfOtherPeriod) : readsFiles ? before : [];
   const last = before.at(-1);
   const lastDownload = last && (await archive.load(last.id).catch(() => undefined));
-  const archivedFiles = await Promise.all(wanted.map((one) => readFiles(archive, one))).catch(() => []);
+  const archivedFiles = await Promise.all(wanted.map((one) => readBuild(archive, engine, one))).catch(() => []);
   return {
     metadata: lastDownload?.files.flatMap(({ memo }) => (memo ? [memo] : [])) ?? [],
     files: archivedFiles
@@ -102,7 +104,7 @@ export class PeriodHistory {
     );
     const archivedFiles = loaded.flatMap((one) => (one.status === 'fulfilled' ? one.value : []));
     const submitted = archivedFiles.filter((file) => isSubmitted(file) && isReadableAs(filing, file));
-    const lastPeriod = await loadLastPeriod(archive, filing, scope, listed.downloads);
+    const lastPeriod = await loadLastPeriod(archive, engine, scope, listed.downloads);
     return new PeriodHistory(
       filing,
       scope,

@@ -1,6 +1,9 @@
+import { tableOf } from '@/lib/core/definition/filing';
 import { build, type BuildResult } from '@/lib/core/engine/build';
 import type { CheckResult } from '@/lib/core/engine/checker';
 import type { Engine } from '@/lib/core/engine/engine';
+import type { Headline } from '@/lib/core/results/headline';
+import { reconcileRows } from '@/lib/core/results/reconciliation';
 import type { Summary } from '@/lib/core/results/summary';
 import { isError } from '@/lib/core/rules/problems';
 import { fileStamp, makeFile, type DeferredFile, type OutputFile, type ReportProgress } from '@/lib/output/file';
@@ -11,7 +14,7 @@ import type { Language } from '@/lib/values/wording';
 import { Job } from '@/lib/worker/job';
 import type { ExportView, ResultView, SummaryView } from '@/lib/worker/views';
 
-const defaultRowLimit = 100;
+const defaultRowLimit = 15;
 
 const firstRows = (summary: Summary, length = defaultRowLimit): SummaryView => ({
   ...summary,
@@ -23,6 +26,7 @@ const firstRows = (summary: Summary, length = defaultRowLimit): SummaryView => (
 /** The summaries and files of one version of a draft. */
 export class Results {
   private cachedSummaries?: readonly Summary[];
+  private cachedHeadline?: Headline;
   private files: BuildResult['files'][number][] = [];
   private job?: Job;
 
@@ -33,6 +37,18 @@ export class Results {
 
   private get isValid(): boolean {
     return !this.checked.findings.some(isError);
+  }
+
+  /** Undefined while an error stands. */
+  headline(): Headline | undefined {
+    return this.isValid ? (this.cachedHeadline ??= this.engine.headline(this.checked.data)) : undefined;
+  }
+
+  reconciliations(): readonly Summary[] {
+    if (!this.isValid) return [];
+    const [{ engine }, { data }] = [this, this.checked];
+    const ofMoney = engine.reconcile?.(data) ?? [];
+    return ofMoney.length > 0 ? ofMoney : reconcileRows(data, (table) => tableOf(engine.filing, table).title);
   }
 
   /** The review tables, or the detail tables of the row with that key. `lengths` overrides the row limit by table. */

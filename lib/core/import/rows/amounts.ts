@@ -22,6 +22,8 @@ function listedAmount({ fields, listed }: Table, filled: Filled): readonly strin
 /** The money in each row of a file, as it is read. A text that cannot be read counts as 0. */
 export class Amounts {
   readonly hasAny: boolean;
+  /** The fields that add up to the main amount, unless the rows are payments. */
+  readonly keys?: readonly string[];
   /** By a sum's name: the parts of it in a row. */
   private readonly parts: [name: string, addendAt: (row: number) => Addend][];
   private readonly main: ((row: number) => Addend)[];
@@ -43,6 +45,7 @@ export class Amounts {
       this.hasAny = columns.has(payments.net) || columns.has(payments.gross);
     } else {
       const keys = listedAmount(table, filled);
+      this.keys = keys;
       this.main = keys.map((key) => this.addends(key));
       this.unreadable = keys.flatMap((key) => this.unreadableIn(key) ?? []);
       this.hasAny = this.main.length > 0;

@@ -19,7 +19,7 @@ export function earlierReportIn(file: FinishedFile, data: Data<DaBarsel>): Repor
 }
 
 /** What was filed, by the ordinal of its quarter. Of several files for one quarter, the last counts. */
-const filedReports = memoize((data: Data<DaBarsel>) => {
+export const filedReports = memoize((data: Data<DaBarsel>) => {
   const reports = [...data.lastPeriodFiles, ...data.previous].map((file) => earlierReportIn(file, data));
   return new Map(reports.flatMap((report) => (report?.period ? [[ordinalOf(report.period), report] as const] : [])));
 });

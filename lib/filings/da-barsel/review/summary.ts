@@ -27,6 +27,7 @@ export function inFile(data: Data<DaBarsel>): Summary {
       ...figuresOf([entry]),
     ]),
     total: [total, '', ...figuresOf(entries)],
+    folded: true,
   };
 }
 

@@ -10,6 +10,10 @@ import { match } from './match';
 
 export const historyOf = memoize(({ previous }: Data<Dac7>) => new History(previous.map(parseFile)));
 
+export const sellersFiledIn = memoize((files: Data['lastPeriodFiles']) =>
+  Array.from(new History(files.map(parseFile), true).sellers.values(), ({ document }) => document.content),
+);
+
 /** The differences between the current report and what was filed. */
 export const changesOf = memoize((data: Data<Dac7>) => {
   const [report, history] = [reportOf(data), historyOf(data)];

@@ -1,17 +1,20 @@
 import Big from 'big.js';
 import type { Data } from '@/lib/core/draft/data';
 import { AMOUNT, type RowTotal } from '@/lib/core/draft/row-total';
+import { unitOf } from '@/lib/core/results/headline';
+import { fromFileToReport, reconciliationOf, reportedLabel, skippedIn } from '@/lib/core/results/reconciliation';
 import { figure, type Summary } from '@/lib/core/results/summary';
-import { groupBy } from '@/lib/core/rules/groups';
-import { roundHalfAwayFromZero, zero } from '@/lib/values/number';
+import { memoize } from '@/lib/values/memoize';
+import { isZero, roundHalfAwayFromZero, zero } from '@/lib/values/number';
 import { Total } from '@/lib/values/total';
-import { rowCount, t, type Wording } from '@/lib/values/wording';
+import { t, type Wording } from '@/lib/values/wording';
 import { amountNames, figureLabels, type AmountName } from '../fields/figures';
 import type { Dac7 } from '../filing';
 import { candidatesOf, isReported } from '../model/candidates';
 import { ledgerOf, streamsOf } from '../model/ledger';
 import { asRead, kindOf, movementOf, type Amounts } from '../model/line';
 import { sumsInRow } from '../model/sums';
+import { currenciesOf } from './headline';
 
 /** Where an imported amount can end up. */
 const categories = {
@@ -28,6 +31,7 @@ const categories = {
 };
 
 const imported = t('Indlæst i alt', 'Total imported');
+const given = t('Indlæst eller tastet', 'Imported or typed');
 
 const eachAmount = (amountOf: (name: AmountName) => Big): Amounts => ({
   consideration: amountOf('consideration'),
@@ -70,15 +74,14 @@ function enterImported(running: RunningTotals, { tables, files }: Data<Dac7>): v
     for (const sums of sumsInRow(row, false)) running.enter(imported, sums.currency, sums);
 }
 
-/** Returns the lines that it has entered: one for each reason, with the rows of all the files. */
-function enterLeftOut(running: RunningTotals, { files }: Data<Dac7>): Wording[] {
-  const all = [...(files.payouts ?? []), ...(files.sellers ?? [])].flatMap(({ leftOut }) => leftOut);
-  return [...groupBy(all, ({ reason }) => reason.en).values()].map((alike) => {
-    const [{ reason }, rows] = [alike[0], rowCount(alike.reduce((count, total) => count + total.rows, 0))];
-    const line = t(`Ikke med – ${reason.da} (${rows.da})`, `Not included – ${reason.en} (${rows.en})`);
-    for (const total of alike) for (const one of [line, imported]) running.enterTotal(one, total);
-    return line;
-  });
+/** Returns the lines that it has entered, each with its table: one for each reason, with the rows of all the files. */
+function enterLeftOut(running: RunningTotals, { files }: Data<Dac7>): Map<Wording, string> {
+  const skipped = (['payouts', 'sellers'] as const).flatMap((table) =>
+    skippedIn(files[table] ?? []).map((one) => ({ ...one, table })),
+  );
+  for (const { label, totals } of skipped)
+    for (const total of totals) for (const line of [label, imported]) running.enterTotal(line, total);
+  return new Map(skipped.map(({ label, table }) => [label, table]));
 }
 
 /** Enters the difference between each line's given amounts and what it adds to its seller's totals. */
@@ -88,15 +91,15 @@ function enterLines(running: RunningTotals, data: Data<Dac7>): void {
   for (const line of otherYears) running.enter(categories.otherYear, line.currency, asRead(line));
   for (const { lines } of streamsOf(data)) {
     for (const line of lines) {
-      const [kind, given, moved] = [kindOf(line), asRead(line), movementOf(line, details)];
-      if (kind !== 'refund' && amountNames.every((name) => given[name] === moved[name])) continue;
+      const [kind, read, moved] = [kindOf(line), asRead(line), movementOf(line, details)];
+      if (kind !== 'refund' && amountNames.every((name) => read[name] === moved[name])) continue;
       const [asGiven, asMoved] =
         kind === 'refund'
           ? [categories.refundLines, categories.refunded]
           : kind === 'fee'
             ? [categories.feeLines, categories.feeLines]
             : [categories.withheld, categories.withheld];
-      running.enter(asGiven, line.currency, given);
+      running.enter(asGiven, line.currency, read);
       running.enter(asMoved, line.currency, moved, -1);
     }
   }
@@ -120,16 +123,56 @@ function enterSellers(running: RunningTotals, data: Data<Dac7>): void {
   }
 }
 
-/** For each currency: what was imported is what is reported, refunded, left out and rounded. */
-export function reconciliation(data: Data<Dac7>): Summary[] {
+/** The running totals of each currency that has any amount, and the lines in the order that they are shown. */
+const booksOf = memoize((data: Data<Dac7>) => {
   const running = new RunningTotals();
   enterImported(running, data);
   const { reported, refunded, refundLines, ...rest } = categories;
-  const lines = [reported, refunded, refundLines, ...enterLeftOut(running, data), ...Object.values(rest)];
+  const leftOut = enterLeftOut(running, data);
   enterLines(running, data);
   enterSellers(running, data);
+  const lines = [reported, refunded, refundLines, ...leftOut.keys(), ...Object.values(rest)];
+  return { books: [...running.byCurrency], lines, leftOut };
+});
 
-  return [...running.byCurrency].flatMap(([currency, book]) => {
+/** The consideration alone, from the top down, in the order of the headline's currencies. */
+export function reconcile(data: Data<Dac7>): Summary[] {
+  const { books, lines, leftOut } = booksOf(data);
+  const { reported, refundLines } = categories;
+  const byCurrency = new Map(books);
+  const currencies = new Set([...currenciesOf(data), ...byCurrency.keys()]);
+  return [...currencies].flatMap((currency) => {
+    const amountOf = (line: Wording) => byCurrency.get(currency)?.get(line)?.consideration.value ?? zero;
+    if (lines.every((line) => isZero(amountOf(line)))) return [];
+    const start = {
+      label: isZero(amountOf(refundLines)) ? given : t(`${given.da}, før refusioner`, `${given.en}, before refunds`),
+      amount: amountOf(imported).minus(amountOf(refundLines)),
+    };
+    const steps = lines
+      .filter((line) => line !== reported && line !== refundLines)
+      .map((label) => {
+        const table = leftOut.get(label);
+        return { label, amount: amountOf(label).neg(), link: table ? { table } : undefined };
+      });
+    const unit = unitOf(currency) || undefined;
+    const title =
+      data.files.payouts?.length || data.files.sellers?.length
+        ? fromFileToReport
+        : t('Fra dine tal til indberetningen', 'From your figures to the report');
+    return reconciliationOf(
+      currencies.size > 1 && unit ? t(`${title.da}, ${currency}`, `${title.en}, ${currency}`) : title,
+      unit ? t(`Beløb, ${unit}`, `Amount, ${unit}`) : t('Beløb uden valuta', 'Amount with no currency'),
+      [start, ...steps],
+      { label: reportedLabel, amount: amountOf(reported) },
+    );
+  });
+}
+
+/** For each currency: what was imported is what is reported, refunded, left out and rounded. */
+export function reconciliation(data: Data<Dac7>): Summary[] {
+  const { books, lines } = booksOf(data);
+  const { reported } = categories;
+  return books.flatMap(([currency, book]) => {
     const amountsOf = (line: Wording) => amountNames.map((name) => book.get(line)?.[name].value ?? zero);
     const isSomething = (line: Wording) => amountsOf(line).some((amount) => !amount.eq(zero));
     const rowOf = (line: Wording) => [line, ...amountsOf(line).map((amount) => figure(amount, 2))];
@@ -148,6 +191,7 @@ export function reconciliation(data: Data<Dac7>): Summary[] {
       ],
       rows: lines.filter((line) => line === reported || line === categories.rounding || isSomething(line)).map(rowOf),
       total: rowOf(imported),
+      folded: true,
     };
   });
 }

@@ -63,6 +63,7 @@ export function sellerLists(data: Data<Dac7>): Summary[] {
         'Open a seller to see the quarters and the lines that they come from.',
       ),
       ...listOf(reported, true),
+      folded: true,
     },
   ]);
 }

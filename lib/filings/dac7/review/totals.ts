@@ -23,6 +23,10 @@ function totals(reported: readonly Activity[]): Summary[] {
       groupBy(numbered, ({ consideration }) => consideration.currency),
       ([currency, all]) => ({
         title: t(`${label.da}, ${currency}`, `${label.en}, ${currency}`),
+        help: t(
+          'Afrundet til hele tal for hver sælger og hvert kvartal.',
+          'Rounded to whole numbers for each seller and quarter.',
+        ),
         columns: [t('Kvartal', 'Quarter'), ...Object.values(figureLabels)],
         rows: quarters.map((quarter) => [
           t(`K${quarter}`, `Q${quarter}`),
@@ -38,10 +42,6 @@ function headcount(candidates: readonly Candidate[]): Summary {
   const number = (test: (candidate: Candidate) => boolean) => figure(candidates.filter(test).length);
   return {
     title: t('Hvem er med for året?', 'Who is reported for the year?'),
-    help: t(
-      'Beløbene nedenfor står, som de indberettes: afrundet til hele tal for hver sælger og hvert kvartal.',
-      'The amounts below are as they are reported: rounded to whole numbers for each seller and quarter.',
-    ),
     columns: [t('Hvem', 'Who'), t('Antal', 'Number')],
     rows: [
       [t('Personer', 'People'), number((one) => isReported(one) && one.seller.type === 'person')],
@@ -50,6 +50,7 @@ function headcount(candidates: readonly Candidate[]): Summary {
       [t('Udeladt: ingen tal', 'Left out: no figures'), number(({ status }) => status === 'no-figures')],
     ],
     total: [t('I alt', 'Total'), figure(candidates.length)],
+    folded: true,
   };
 }
 

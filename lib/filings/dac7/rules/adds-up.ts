@@ -8,9 +8,8 @@ import { formatNumber, isZero, roundHalfAwayFromZero, sum, zero } from '@/lib/va
 import type { Place } from '@/lib/values/problem';
 import { Total } from '@/lib/values/total';
 import { counted, inEachLanguage, locales, t, type Wording } from '@/lib/values/wording';
-import { History } from '../corrections/history';
+import { sellersFiledIn } from '../corrections/changes';
 import type { AmountName } from '../fields/figures';
-import { parseFile } from '../files/read';
 import type { Dac7 } from '../filing';
 import { kronerPer } from '../model/earnings';
 import { reportOf } from '../model/from-draft';
@@ -178,10 +177,6 @@ const noMonthIsMissing = filingRule(
       return aboutImport(payouts, say.emptyMonths(months, before, after));
     });
   },
-);
-
-const sellersFiledIn = memoize((files: Data['lastPeriodFiles']) =>
-  Array.from(new History(files.map(parseFile), true).sellers.values(), ({ document }) => document.content),
 );
 
 const theTotalIsLikeLastYears = filingRule(

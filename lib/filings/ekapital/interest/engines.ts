@@ -1,8 +1,10 @@
 import { defineEngine, type Engine } from '@/lib/core/engine/engine';
+import { withTotals } from '@/lib/core/results/comparison';
 import { findingsList } from '@/lib/core/results/findings-report';
 import { exampleOf } from './examples';
 import * as filings from './filings';
 import { next } from './next';
+import { headline, reconcile, totalsOfYear } from './review/headline';
 import { summarise } from './review/summary';
 import { accountRules } from './rules/account';
 import { deedRules } from './rules/deed';
@@ -27,8 +29,10 @@ function engineOf(system: System, filing: filings.Interest): Engine {
     ],
     groupOf: ({ known }) => known.accountId,
     example: exampleOf(system),
+    headline: (data) => headline(data, filing),
+    reconcile: (data) => reconcile(data, filing),
     summarise: (data) => summarise(data, filing),
-    write: writerOf(system, filing),
+    write: (data, ...rest) => withTotals(writerOf(system, filing)(data, ...rest), totalsOfYear(data)),
     next: (data) => next(data, filing),
     reader: readerOf(system, () => engine),
     exports: [findingsList(filing)],

@@ -28,7 +28,7 @@ const declare = (system: System) =>
     guide: guideOf(system),
     details,
     reporter: { number: 'seNumber', name: 'reporterName' },
-    period: yearly,
+    period: { ...yearly, isCompared: 'totals' },
     tables: { accounts: accountsTable(system), invalidations },
     steps: [
       { id: 'reporter', title: t('År og indberetter', 'Year and reporter') },

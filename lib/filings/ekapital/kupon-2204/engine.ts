@@ -1,6 +1,7 @@
 import { defineEngine } from '@/lib/core/engine/engine';
 import { example } from './example';
 import { filing, type Kupon } from './filing';
+import { headline, reconcile } from './headline';
 import { next } from './next';
 import { recoverFile } from './register';
 import { rules } from './rules';
@@ -12,6 +13,8 @@ export const engine = defineEngine<Kupon>({
   rules,
   groupOf: ({ known }) => known.isin ?? known.securityName,
   example,
+  headline,
+  reconcile,
   summarise,
   write,
   recoverFile,

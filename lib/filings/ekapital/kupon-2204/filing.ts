@@ -40,7 +40,7 @@ export const filing = defineFiling({
   },
   details,
   reporter: { number: 'seNumber', name: 'reporterName', regNumber: 'regNumber' },
-  period: yearly,
+  period: { ...yearly, isCompared: true },
   tables: { holdings },
   steps: [
     { id: 'reporter', title: t('År og institut', 'Year and institution') },

@@ -1,8 +1,10 @@
 import type { Filing } from '@/lib/core/definition/filing';
 import { carryOver } from '@/lib/core/draft/carry-over';
+import type { Data } from '@/lib/core/draft/data';
 import type { Row } from '@/lib/core/draft/record';
 import { defineEngine, type Engine } from '@/lib/core/engine/engine';
 import type { Cells, Fields, KeyOf } from '@/lib/core/fields/table';
+import { withTotals } from '@/lib/core/results/comparison';
 import { findingsList, findingsReport } from '@/lib/core/results/findings-report';
 import { registerFile } from '@/lib/core/results/register';
 import { error, rulesAbout, type Rule } from '@/lib/core/rules/rule';
@@ -15,6 +17,7 @@ import { entriesOf, type Input } from './entry';
 import { reporter } from './example';
 import type { securityColumns } from './fields';
 import type { SecuritiesFiling } from './filing';
+import { headlineOf, reconcile, totalsOfYear } from './headline';
 import { identificationRules } from './identification-rules';
 import type { OwnerFields } from './owner';
 import { addressRules, statusEightIsForDividends } from './owner-rules';
@@ -48,6 +51,8 @@ const thereIsARow = rulesAbout('filing', (data: Input) => [data])(
       : undefined,
 );
 
+const untyped = (data: Input<Security>) => data as unknown as Data;
+
 /** Type-checks a system against its own fields, then widens it to the shared type. */
 export function defineSecuritiesEngine<F extends Fields>(
   declared: SecuritiesFiling<F>,
@@ -70,6 +75,8 @@ export function defineSecuritiesEngine<F extends Fields>(
     // No rule reads more than one row.
     groupOf: ({ rowNumber }) => String(rowNumber),
     example: { details: reporter, tables: { records: system.example } },
+    headline: (data) => headlineOf(table.fields, untyped(data), system.totals),
+    reconcile: (data) => reconcile(table.fields, untyped(data), system.totals),
     summarise({ tables }) {
       const rows = tables.records as readonly unknown[] as Row[];
       return [totalsSummary(table.fields, rows, system.totals), ...passedThrough(rows)];
@@ -77,13 +84,14 @@ export function defineSecuritiesEngine<F extends Fields>(
     write(data, language, findings) {
       const { details, tables, now } = data;
       const name = `${filing.id}_${details.year}_${details.seNumber}_${fileStamp(now)}`;
-      return [
+      const files = [
         registerFile(name, table, tables.records, (row) => ({
           holderNumber: readHolderNumber(row).value,
           asIdent: defaultAsIdent && asIdentOf(row, defaultAsIdent),
         })),
         findingsReport(`${name}_${t('kontrolrapport', 'findings-report')[language]}`, filing, data, findings, language),
       ];
+      return withTotals(files, totalsOfYear(table.fields, untyped(data), system.totals));
     },
     next: ({ details }) => ({ details: carryOver(filing.details, details), tables: {} }),
     exports: [findingsList(filing)],

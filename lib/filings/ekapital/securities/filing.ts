@@ -71,7 +71,7 @@ export const defineSecuritiesFiling = <F extends Fields>(system: System<F>): Sec
   guide: { result: whatYouGet, atHand: [...haveAtHand, system.needs] },
   details: defineForm(reporterFields, [{ step: 'reporter', fields: keysOf(reporterFields) }]),
   reporter: { number: 'seNumber', name: 'reporterName' },
-  period: yearly,
+  period: { ...yearly, isCompared: 'totals' },
   tables: { records: tableOf(system) },
   steps: [
     { id: 'reporter', title: t('År og indberetter', 'Year and reporter') },

@@ -55,16 +55,18 @@ function municipalLines({ tables }: Input): Line[] {
   ];
 }
 
-/** All that is to be typed. Annulments come first, since a mistaken completion bars the admission that replaces it. */
+/** Annulments come first, since a mistaken completion bars the admission that replaces it. */
+export const eventsToEnter = (data: Input): Event[] =>
+  [...data.tables.events.filter(({ isAnnulment }) => isAnnulment), ...activeEvents(data)].filter(
+    ({ isReported }) => !isReported,
+  );
+
+/** All that is to be typed. */
 export function entries(data: Input): Summary {
-  const toReport = [...data.tables.events.filter(({ isAnnulment }) => isAnnulment), ...activeEvents(data)];
   return {
     title: t('Tasteark', 'Entry sheet'),
     help: t('Tast linjerne ind i denne rækkefølge.', 'Enter the lines in this order.'),
     columns: [t('Ung', 'Person'), t('Indberetning', 'Report'), t('Dato', 'Date'), t('Oplysninger', 'Details')],
-    rows: [
-      ...toReport.filter(({ isReported }) => !isReported).map((event) => eventLine(event, data)),
-      ...municipalLines(data),
-    ],
+    rows: [...eventsToEnter(data).map((event) => eventLine(event, data)), ...municipalLines(data)],
   };
 }

@@ -1,9 +1,10 @@
 import { Fragment } from 'react';
 import { useLanguage, useSay } from '@/components/shell/language';
+import { Card } from '@/components/ui/Card';
 import { useDraft } from '@/components/wizard/context';
 import type { Route } from '@/components/wizard/route';
-import { routeTo, sectionsOf, shownDetails } from '@/components/wizard/steps';
-import { tableOf, usesTable, type Step } from '@/lib/core/definition/filing';
+import { lastSteps, routeTo, sectionsOf, shownDetails } from '@/components/wizard/steps';
+import { ALREADY_FILED, tableOf, usesTable, type Step } from '@/lib/core/definition/filing';
 import { displayText } from '@/lib/core/fields/display';
 import { headerOf, isAnswered, isShown, type Section } from '@/lib/core/fields/table';
 import { rowCount, t, type Wording } from '@/lib/values/wording';
@@ -54,7 +55,7 @@ function AnswerList({ answers }: Part) {
 }
 
 /** One step's answers under the form's headings, each with a Change link. */
-export function StepAnswers({ step }: { step: Step }) {
+function StepAnswers({ step }: { step: Step }) {
   const say = useSay();
   const language = useLanguage();
   const { filing, details, overview, steps } = useDraft();
@@ -64,12 +65,15 @@ export function StepAnswers({ step }: { step: Step }) {
     title,
     answers: fields.flatMap((key) => {
       const [field, text = ''] = [filing.details.fields[key], cells[key]];
-      // A rare question is shown only once it has been answered.
-      if (!field || ((folded ?? sideBySide) && !isAnswered(field, text))) return [];
+      // A rare or optional question is shown only once it has been answered.
+      if (!field || ((folded ?? sideBySide) && !isAnswered(field, text)) || (!field.need && !text)) return [];
+      const isFromArchive = key === ALREADY_FILED && overview.hasHistory;
       return {
         question: field.label,
         name: sideBySide ? headerOf(field) : undefined,
-        answer: displayText(field, text, overview.convention, language),
+        answer: isFromArchive
+          ? say('Ja, ifølge arkivet', 'Yes, according to the archive')
+          : displayText(field, text, overview.convention, language),
         route: { step: step.id, field: key },
       };
     }),
@@ -97,14 +101,26 @@ export function StepAnswers({ step }: { step: Step }) {
   const parts = mergeParts([...typed.map(partOf), { answers: [...imported, ...listed, ...earlier] }]);
   if (parts.length === 0) return null;
   return (
-    <section className="review-section">
-      <h2 className="h3">{say(step.title)}</h2>
+    <section>
+      <h3 className="h5">{say(step.title)}</h3>
       {parts.map(({ title, answers }, index) => (
         <Fragment key={index}>
-          {title && <h3 className="h5 answers-title">{say(title)}</h3>}
+          {title && <h4 className="answers-title">{say(title)}</h4>}
           <AnswerList answers={answers} />
         </Fragment>
       ))}
     </section>
+  );
+}
+
+export function Answers() {
+  const say = useSay();
+  const { steps } = useDraft();
+  return (
+    <Card title={say('Dine svar', 'Your answers')}>
+      <div className="answer-steps">
+        {steps.map((step) => !(step.id in lastSteps) && <StepAnswers key={step.id} step={step} />)}
+      </div>
+    </Card>
   );
 }
