@@ -29,7 +29,9 @@ test('an unmarked download is asked about, and a correction is then built from t
   await follow(page, 'Kladder og arkiv');
   const archived = page.getByRole('group', { name: first.name });
   await expect(field(archived, 'Kvitteringsnummer')).toHaveValue('K-17');
-  await expect(archived).toContainText(createHash('sha256').update(first.bytes).digest('hex'));
+  await expect(page.locator('.download', { has: archived })).toContainText(
+    createHash('sha256').update(first.bytes).digest('hex'),
+  );
   expect(await download(page, `Hent igen ${first.name}`)).toEqual(first);
   await audit(page, 'Kladder og arkiv');
 });

@@ -32,6 +32,8 @@ test("the review reconciles, opens a seller's lines and includes the small, and 
 }) => {
   await importPayouts(page);
   await follow(page, 'Tjek dine svar');
+  await page.locator('summary', { hasText: 'Afstemning, DKK' }).click();
+  await page.locator('summary', { hasText: 'Hver sælgers tal' }).click();
   const considerations = page.getByRole('group', { name: 'Afstemning, DKK' }).locator('td:first-of-type');
   await expect(considerations).toHaveText([
     '15.501,00',

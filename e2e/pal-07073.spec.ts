@@ -12,7 +12,6 @@ async function start(page, source, alreadyFiled = 'No') {
   });
   await answer(page, 'Has the year been reported before?', alreadyFiled);
   await answer(page, 'Which figures do you have?', source);
-  await press(page, 'Continue');
 }
 
 test('103 follows the typing, and the entry sheet copies what TastSelv wants', async ({ page, context }) => {
@@ -44,6 +43,7 @@ test('schemes give traceable totals, and the PDF library loads only for the PDF'
     (await Promise.all(scripts)).some((script) => script.includes('Roboto-Regular.ttf'));
 
   await start(page, 'Figures for each ended scheme');
+  await press(page, 'Continue');
   await onScreen(page, 'Schemes');
   await importFile(page, caseFile('pal-07073', 'schemes.csv'));
   await expect(page.getByRole('row')).toHaveCount(6);
@@ -63,7 +63,7 @@ async function typeTotals(page, base) {
   await page.getByLabel(/^101/).fill(base);
   await page.getByLabel(/^102/).fill('2000');
   await press(page, 'Continue');
-  await onScreen(page, 'Negative tax settled');
+  await expect(page.getByLabel(/^101/)).toBeHidden();
 }
 
 const comparedBase = (page) =>
@@ -84,11 +84,14 @@ test('a report that was handed in with only its PDF is corrected, with before an
   await page.reload();
   await expect(page.getByText('There is nothing to file')).toBeVisible();
 
-  await follow(page, 'Totals');
+  await follow(page, 'Institution and figures');
   await typeTotals(page, '16000');
   await follow(page, 'Check your answers');
   await expect(comparedBase(page)).toHaveText(['13,000.00', '14,000.00', '1,000.00']);
+  await page.setViewportSize({ width: 390, height: 800 });
   await audit(page, 'Check your answers');
+  const table = page.getByRole('group', { name: 'Correction: before and after' });
+  expect(await table.evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth)).toBe(0);
   await follow(page, 'Continue');
   await expect(page.getByRole('heading', { name: 'Deadline: 2 February 2026', exact: true })).toBeVisible();
   const [{ text }] = await pagesOf(await download(page, 'Download PDF'));
@@ -106,6 +109,7 @@ test("a correction is compared with the earlier CSV, and not with another year's
     importFile(page, ['Felt;Tekst;Beløb', ...lines].join('\n'), `PAL-07073_${year}_12345674_20260110-100000.csv`);
 
   await start(page, 'The totals', 'Yes');
+  await typeTotals(page, '14000');
   await onScreen(page, 'Earlier files');
   await choose(2024);
   await expect(page.getByRole('button', { name: /^Remove/ })).toBeVisible();
@@ -116,8 +120,6 @@ test("a correction is compared with the earlier CSV, and not with another year's
   await expect(page.getByRole('button', { name: /^Remove/ })).toBeHidden();
   await choose(2025);
   await expect(page.getByRole('button', { name: /^Remove/ })).toBeVisible();
-  await follow(page, 'Totals');
-  await typeTotals(page, '14000');
   await follow(page, 'Check your answers');
   await expect(comparedBase(page)).toHaveText(['13,000.00', '12,000.00', '-1,000.00']);
 });

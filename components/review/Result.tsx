@@ -3,6 +3,7 @@ import { Alert } from '@/components/shell/Alert';
 import { Busy } from '@/components/shell/Busy';
 import { ErrorAlert } from '@/components/shell/ErrorAlert';
 import { useLanguage, useSay } from '@/components/shell/language';
+import { Card } from '@/components/ui/Card';
 import { useWorkerQuery, useDraft } from '@/components/wizard/context';
 import { EvidenceStatement } from '@/components/wizard/EvidenceStatement';
 import { StartNext } from '@/components/workspace/StartNext';
@@ -59,7 +60,9 @@ export function Result() {
           <SubmissionGuide {...{ archivedCount, isWorksheet, onArchived }} isPrimary={!isDownloadNext} />
         )}
       </div>
-      <EvidenceStatement evidence={evidence} notChecked={filing.notChecked} />
+      <Card className="evidence">
+        <EvidenceStatement evidence={evidence} notChecked={filing.notChecked} />
+      </Card>
       {overview.save === 'saved' && (
         <div className="actions">
           <StartNext

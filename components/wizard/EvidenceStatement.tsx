@@ -1,7 +1,6 @@
 import { Collapsible } from '@/components/shell/Collapsible';
 import { useSay } from '@/components/shell/language';
 import { Points } from '@/components/shell/Points';
-import { Card } from '@/components/ui/Card';
 import type { Evidence } from '@/lib/core/definition/filing';
 import { notCheckedText, type NotChecked } from '@/lib/core/definition/not-checked';
 import { t } from '@/lib/values/wording';
@@ -26,7 +25,7 @@ interface Props {
   notChecked?: readonly NotChecked[];
 }
 
-/** One plain sentence, with the source and the reservations in a fold. */
+/** One plain sentence, with the source and the reservations in a fold. It fills a card. */
 export function EvidenceStatement({ evidence: { level, source, unconfirmed }, notChecked = [] }: Props) {
   const say = useSay();
   const lists = [
@@ -37,7 +36,8 @@ export function EvidenceStatement({ evidence: { level, source, unconfirmed }, no
     },
   ];
   return (
-    <Card className="evidence" title={say('Hvad bygger resultatet på?', 'What is the result based on?')}>
+    <>
+      <h2 className="surface-title">{say('Hvad bygger resultatet på?', 'What is the result based on?')}</h2>
       <p>{say(levels[level])}</p>
       <Collapsible title={say('Kilde og forbehold', 'Source and reservations')}>
         <p>
@@ -56,6 +56,6 @@ export function EvidenceStatement({ evidence: { level, source, unconfirmed }, no
             </section>
           ))}
       </Collapsible>
-    </Card>
+    </>
   );
 }

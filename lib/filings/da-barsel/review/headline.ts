@@ -112,7 +112,7 @@ export function headline(data: Data<DaBarsel>): Headline {
           comparison &&
           countsOf(
             [comparison.joined.length, t('ny', 'new'), t('nye', 'new')],
-            [comparison.left.length, t('ikke med længere', 'gone')],
+            [comparison.left.length, t('ikke med længere', 'no longer included')],
           ),
       },
       { label: t('ATP-bidrag', 'ATP contributions'), ...inKroner(totalOf(entries, 'atp')) },
