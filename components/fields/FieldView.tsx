@@ -47,7 +47,9 @@ export function FieldView({ name, field, convention, finding }: Props) {
   const label = (
     <>
       {say(field.label)}
-      {isOptional && <span className="weight-normal"> {say('(frivilligt)', '(optional)')}</span>}
+      {isOptional && !field.isSometimesNeeded && (
+        <span className="weight-normal"> {say('(frivilligt)', '(optional)')}</span>
+      )}
     </>
   );
   // A radio button cannot be cleared, so an optional choice is a list.

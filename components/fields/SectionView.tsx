@@ -22,22 +22,34 @@ export function SectionView({ form, section, conventions, findings, values, focu
   const say = useSay();
   const { getValues } = useFormContext<Answers>();
   const { errors } = useFormState<Answers>();
-  const { title, help, folded, sideBySide, computed } = section;
+  const { title, help, folded, opensWhen, sideBySide, lines, computed } = section;
   const fields = section.fields.flatMap((key) => (form.fields[key] ? { key, field: form.fields[key] } : []));
+  const lineOf = (key: string) => lines?.find((line) => line.includes(key));
+  const view = ({ key, field }: (typeof fields)[number]) => (
+    <FieldView
+      key={key}
+      name={key}
+      field={field}
+      convention={conventionAt(conventions, key)}
+      finding={findings.find(({ place, severity }) => place?.key === key && severity !== 'error')}
+    />
+  );
 
   const body = (
     <>
       {help && <p className="form-hint">{say(help)}</p>}
       <div className={sideBySide ? 'fields side-by-side' : 'fields'}>
-        {fields.map(({ key, field }) => (
-          <FieldView
-            key={key}
-            name={key}
-            field={field}
-            convention={conventionAt(conventions, key)}
-            finding={findings.find(({ place, severity }) => place?.key === key && severity !== 'error')}
-          />
-        ))}
+        {fields.map((one) => {
+          const line = fields.filter(({ key }) => lineOf(one.key)?.includes(key));
+          if (line.length < 2) return view(one);
+          return (
+            one === line[0] && (
+              <div key={one.key} className="fields-line">
+                {line.map(view)}
+              </div>
+            )
+          );
+        })}
       </div>
       {computed && <ComputedFigure computed={computed} form={form} values={values} />}
     </>
@@ -51,7 +63,7 @@ export function SectionView({ form, section, conventions, findings, values, focu
       ({ key, field }) => key === focusKey || errors[key] || hasWarning(key) || isAnswered(field, getValues(key)),
     );
     return (
-      <Collapsible title={say(title)} forceOpen={forceOpen}>
+      <Collapsible title={say(title)} forceOpen={forceOpen || opensWhen?.(values)}>
         {body}
       </Collapsible>
     );

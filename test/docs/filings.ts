@@ -43,7 +43,7 @@ function needOf(form, key) {
   if (field.fallback) return `Empty is ${code(field.fallback)}`;
   if (isRequired(field) && !field.optionalWith && !form.sections.find(({ fields }) => fields.includes(key)).when)
     return 'Yes';
-  return field.need ? 'Depends' : '';
+  return field.need || field.isSometimesNeeded ? 'Depends' : '';
 }
 
 const fieldTable = (form, name, nameOf) =>

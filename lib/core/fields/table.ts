@@ -21,6 +21,8 @@ export interface Field<T = unknown> {
    * - `by-rule`: only rules decide, but the form does not call it optional.
    */
   readonly need?: 'always' | 'if-shown' | 'in-form' | 'by-rule';
+  /** Rules need it in some rows only. The form does not call it optional, and lets a chosen option be cleared. */
+  readonly isSometimesNeeded?: boolean;
   /** A required field may be empty if this other field is filled in. */
   readonly optionalWith?: string;
   /** The default for an empty cell. */
@@ -52,7 +54,11 @@ export interface Section<F extends Fields = Fields> {
   readonly answeredBy?: string;
   /** Rarely needed, so closed until it is opened or holds an answer. */
   readonly folded?: boolean;
+  /** The answers that make a folded section needed, and so open it. */
+  opensWhen?(this: void, values: Known<F>): boolean;
   readonly sideBySide?: boolean;
+  /** Groups of its fields that share a line on a wide screen, such as a start and an end date. */
+  readonly lines?: readonly (readonly KeyOf<F>[])[];
   /** A figure shown under the fields and updated as they are typed. It is unknown if it reads an unreadable one. */
   readonly computed?: { readonly label: Wording; readonly help?: Wording; value(values: Known<F>): Big | undefined };
   /** Texts for empty fields that depend on other answers, in Danish notation. */
