@@ -27,7 +27,7 @@ test('a sheet becomes a report, and its answer leads to the rows and to the next
     Vej: 'Åvej',
     Postnummer: '8000',
     By: 'Aarhus C',
-    Hovedtelefonnummer: '12 34 56 78',
+    'Hovednummer (telefon)': '12 34 56 78',
   });
   await press(page, 'Fortsæt');
   await onScreen(page, 'Kontaktpersoner');

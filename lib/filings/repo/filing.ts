@@ -17,12 +17,12 @@ export const filing = defineFiling({
   guide: {
     whoReports: [
       t(
-        'Få først bekræftet hos Nationalbanken, at I skal lave denne indberetning. Den står ikke længere på bankens liste, og indberetningssystemet STINA er stort set afløst af FIONA.',
+        'Få først bekræftet hos Nationalbanken, at din virksomhed skal lave denne indberetning. Den står ikke længere på bankens liste, og indberetningssystemet STINA er stort set afløst af FIONA.',
         "First confirm with Nationalbanken that you must file this report. It is no longer on the bank's list, and its reporting system, STINA, has largely been replaced by FIONA.",
       ),
       t(
-        'Klarfil laver filen og læser svaret, men kan ikke sende. Det kræver et program, der kan kalde STINA’s webservice.',
-        "Klarfil makes the file and reads the answer, but cannot send it. That needs a program that can call STINA's web service.",
+        'Klarfil laver filen og læser svaret, men kan ikke sende filen. Det kræver et program, der kan kalde STINA’s webservice.',
+        "Klarfil makes the file and reads the answer, but cannot send the file. That needs a program that can call STINA's web service.",
       ),
     ],
     atHand: [
@@ -74,16 +74,16 @@ export const filing = defineFiling({
   }),
   upload: () => [
     t(
-      'Hent enten XML-filen eller zip-filen. De rummer det samme, så send kun den ene.',
-      'Download either the XML file or the zip. They hold the same, so send only one.',
+      'Hent enten XML-filen eller zip-filen. Indholdet er det samme, så send kun den ene.',
+      'Download either the XML file or the zip. Their contents are the same, so send only one.',
     ),
     t(
-      'Send den med jeres program til STINA’s webservice: XML til stina.nationalbanken.dk/StinaWS/Xml.asmx, zip til Zip.asmx samme sted.',
+      'Send den med virksomhedens program til STINA’s webservice: XML til stina.nationalbanken.dk/StinaWS/Xml.asmx, zip til Zip.asmx samme sted.',
       "Send it with your program for STINA's web service: XML to stina.nationalbanken.dk/StinaWS/Xml.asmx, a zip to Zip.asmx in the same place.",
     ),
     t(
-      'Prøv gerne først med metoden "test". Kun "submit" tæller som en indberetning.',
-      'Try the method "test" first if you like. Only "submit" counts as a report.',
+      'Du kan prøve først med metoden "test". Kun "submit" tæller som en indberetning.',
+      'You can try the method "test" first. Only "submit" counts as a report.',
     ),
     t(
       'Gem svaret, result.xml, og åbn det i trinnet "Myndighedens svar".',
@@ -99,7 +99,7 @@ export const filing = defineFiling({
     unconfirmed: [
       t(
         'At Nationalbanken stadig modtager indberetningen. Få det bekræftet, før du sender.',
-        'That Nationalbanken still accepts this report. Have that confirmed before you send it.',
+        'That Nationalbanken still accepts this report. Get that confirmed before you send it.',
       ),
       t(
         'Der findes hverken skema eller eksempelfil. Klarfil skriver UTF-8, datoer som 2025-11-30 og tal med decimalpunktum.',
@@ -110,8 +110,8 @@ export const filing = defineFiling({
         'Whether the file calls a counterparty\'s CVR number cvrn or cvrnr. You can change it under "Period".',
       ),
       t(
-        'Hvilken valuta beløbene skal stå i, og om en nulindberetning bliver godtaget. Klarfil omregner intet.',
-        'Which currency the amounts must be in, and whether a nil report is accepted. Klarfil converts nothing.',
+        'Hvilken valuta beløbene skal stå i, og om en nulindberetning bliver godtaget. Klarfil omregner ikke beløbene.',
+        'Which currency the amounts must be in, and whether a nil report is accepted. Klarfil does not convert the amounts.',
       ),
     ],
   }),
@@ -126,13 +126,10 @@ export const filing = defineFiling({
     },
     {
       section: '4. niveau',
-      rule: t(
-        'Kun en forretningstype, der er en repo, må have valørdatoer.',
-        'Only a type of transaction that is a repo may have value dates.',
-      ),
+      rule: t('Kun repoforretninger må have valørdatoer.', 'Only repo transactions may have value dates.'),
       reason: t(
-        'Klarfil kan ikke se det af koden, kun af dit svar i kolonnen Repoforretning.',
-        'Klarfil cannot tell from the code, only from your answer in the column Repo.',
+        'Klarfil kan ikke se det af koden, kun af dit svar på, om det er en repoforretning.',
+        'Klarfil cannot tell from the code, only from your answer to whether it is a repo.',
       ),
     },
     {
@@ -146,7 +143,7 @@ export const filing = defineFiling({
     {
       section: 'STINA 2.3, II–III',
       rule: t(
-        'Indberetter, periode og løbenummer skal være dem, STINA venter, og tallene skal bestå de objektive kontroller.',
+        'Indberetter, periode og løbenummer skal være dem, STINA forventer, og tallene skal bestå de objektive kontroller.',
         'The reporter, period and serial number must be those that STINA expects, and the figures must pass its objective checks.',
       ),
       reason: t('Kun STINA kender dem.', 'Only STINA knows them.'),
@@ -157,8 +154,8 @@ export const filing = defineFiling({
     given: 'file',
     asksIfTest: true,
     help: t(
-      'STINA svarer på hver afsendelse med filen result.xml. Vælg den her, så fører Klarfil hver fejl til sin række og foreslår det næste løbenummer.',
-      'STINA answers each delivery with the file result.xml. Choose it here, and Klarfil leads each error to its row and proposes the next serial number.',
+      'STINA svarer på hver afsendelse med filen result.xml. Vælg den her, så viser Klarfil, hvilken række hver fejl hører til, og foreslår det næste løbenummer.',
+      'STINA answers each delivery with the file result.xml. Choose it here, and Klarfil shows which row each error belongs to and suggests the next serial number.',
     ),
   },
 });

@@ -32,8 +32,8 @@ export const contacts = defineTable(
     title: t('Kontaktpersoner', 'Contacts'),
     item: t('kontaktperson', 'contact'),
     help: t(
-      'Fra én til ti personer, som Nationalbanken kan spørge om indberetningen.',
-      'From one to ten people whom Nationalbanken can ask about the report.',
+      'Angiv 1 til 10 personer, som Nationalbanken kan kontakte om indberetningen.',
+      'Add 1 to 10 people whom Nationalbanken can contact about the report.',
     ),
     listed: [
       { label: t('Navn', 'Name'), fields: ['name'] },

@@ -18,10 +18,10 @@ export const details = defineForm(
       initial: (today) => `${monthOf(inLastMonth(today))}`,
     },
     serial: {
-      label: t('Løbenummer', 'Serial number (løbenummer)'),
+      label: t('Løbenummer', 'Serial number'),
       help: t(
-        'Månedens første indberetning har nummer 1. Skal du sende igen, foreslår Klarfil nummeret, når du har åbnet svaret i sidste trin.',
-        "The month's first report is number 1. If you must send again, Klarfil proposes the number once you have opened the answer in the last step.",
+        'Månedens første indberetning har nummer 1. Skal du sende igen, foreslår Klarfil nummeret, når du har åbnet Nationalbankens svar i sidste trin.',
+        "The month's first report is number 1. If you need to send again, Klarfil suggests the number once you have opened Nationalbanken's answer in the last step.",
       ),
       kind: count(undefined, 1),
       need: 'always',
@@ -48,8 +48,8 @@ export const details = defineForm(
     },
     cvrAttribute: {
       label: t(
-        'Hvad skal modpartens CVR-nummer hedde i filen?',
-        "What should the file call a counterparty's CVR number?",
+        'Hvilket feltnavn skal filen bruge til modpartens CVR-nummer?',
+        "Which field name should the file use for a counterparty's CVR number?",
       ),
       help: t(
         'Skift kun, hvis Nationalbanken afviser filen på grund af navnet.',
@@ -60,24 +60,31 @@ export const details = defineForm(
         {
           value: 'cvrnr',
           label: t('cvrnr', 'cvrnr'),
-          hint: t('Som i søsterindberetningen KDE2.', 'As in the sister report, KDE2.'),
+          hint: t('Som i den beslægtede indberetning KDE2.', 'As in the related report, KDE2.'),
         },
       ]),
       fallback: 'cvrn',
       initial: 'cvrn',
     },
     cvr: { label: t('CVR-nummer', 'CVR number'), kind: cvr, need: 'always' },
-    name: { label: t('Virksomhedens navn', 'Name of the company'), kind: withRole('title', line), need: 'always' },
+    name: { label: t('Virksomhedens navn', 'Company name'), kind: withRole('title', line), need: 'always' },
     street: { label: t('Vej', 'Street'), kind: withRole('words', line), need: 'always' },
     building: { label: t('Husnummer', 'House number'), kind: withRole('address-number', code) },
     box: { label: t('Postboks', 'PO box'), kind: withRole('address-number', code) },
-    postCode: { label: t('Postnummer', 'Post code'), kind: danishPostCode, need: 'always' },
-    city: { label: t('By', 'City'), kind: withRole('name', line), need: 'always' },
-    phone: { label: t('Hovedtelefonnummer', 'Main phone number'), kind: phone, need: 'always' },
+    postCode: { label: t('Postnummer', 'Postcode'), kind: danishPostCode, need: 'always' },
+    city: { label: t('By', 'Town or city'), kind: withRole('name', line), need: 'always' },
+    phone: { label: t('Hovednummer (telefon)', 'Main phone number'), kind: phone, need: 'always' },
   },
   [
-    { step: 'period', fields: ['year', 'month', 'serial', 'nilReport', 'language'] },
+    { step: 'period', fields: ['year', 'month', 'serial', 'nilReport', 'language'], lines: [['year', 'month']] },
     { step: 'period', title: t('Teknisk indstilling', 'Technical setting'), fields: ['cvrAttribute'], folded: true },
-    { step: 'reporter', fields: ['cvr', 'name', 'street', 'building', 'box', 'postCode', 'city', 'phone'] },
+    {
+      step: 'reporter',
+      fields: ['cvr', 'name', 'street', 'building', 'box', 'postCode', 'city', 'phone'],
+      lines: [
+        ['street', 'building', 'box'],
+        ['postCode', 'city'],
+      ],
+    },
   ],
 );

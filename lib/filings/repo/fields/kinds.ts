@@ -19,8 +19,8 @@ export const country = choice(
   {
     code: 'country.unknown',
     message: t(
-      'Landet kendes ikke. Skriv dets navn eller kode, fx Sverige eller SE.',
-      'The country is not known. Write its name or code, like Sweden or SE.',
+      'Klarfil kender ikke landet. Skriv dets navn eller kode, fx Sverige eller SE.',
+      'Klarfil does not recognise this country. Enter its name or code, like Sweden or SE.',
     ),
   },
 );

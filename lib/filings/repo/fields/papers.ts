@@ -32,8 +32,8 @@ export const counterparties = [
 export type Counterparty = (typeof counterparties)[number]['value'];
 
 const fromTheGuide = t(
-  'Koden fra Nationalbankens indberetningsvejledning. Klarfil skriver den uændret i filen.',
-  "The code from Nationalbanken's reporting guide. Klarfil writes it as you type it.",
+  'Brug koden fra Nationalbankens indberetningsvejledning. Klarfil skriver den uændret i filen.',
+  "Use the code from Nationalbanken's reporting guide. It goes into the file exactly as you type it.",
 );
 
 const fields = {
@@ -66,7 +66,7 @@ const fields = {
   },
   isin: {
     label: t('ISIN-kode', 'ISIN'),
-    help: t('Lad feltet stå tomt, hvis papiret ingen har.', 'Leave it empty if the security has none.'),
+    help: t('Lad feltet stå tomt, hvis papiret ikke har en ISIN-kode.', 'Leave it empty if the security has no ISIN.'),
     example: 'DK0009990012',
     kind: isin,
     need: 'by-rule',
@@ -75,7 +75,7 @@ const fields = {
   exchange: { label: t('Børs-id', 'Exchange id'), aliases: ['Børs'], kind: code },
   internalCode: {
     label: t('Intern kode', 'Internal code'),
-    help: t('Jeres egen kode for papiret.', 'Your own code for the security.'),
+    help: t('Virksomhedens egen kode for papiret.', 'Your own code for the security.'),
     kind: code,
     need: 'by-rule',
   },
@@ -93,12 +93,18 @@ const fields = {
     need: 'by-rule',
   },
   placeOfIssue: { label: t('Udstedelsessted', 'Place of issue'), aliases: ['udststed'], kind: code, need: 'by-rule' },
-  quantity: { label: t('Antal styk', 'Number of units'), aliases: ['Antal', 'antalstk'], kind: decimal() },
+  quantity: {
+    label: t('Antal styk', 'Number of units'),
+    aliases: ['Antal', 'antalstk'],
+    kind: decimal(),
+    isSometimesNeeded: true,
+  },
   nominalValue: {
     label: t('Nominel værdi', 'Nominal value'),
     aliases: ['Nominelt', 'nomvaerdi'],
     example: '25.000.000,00',
     kind: amount,
+    isSometimesNeeded: true,
   },
   marketValue: { label: t('Markedsværdi', 'Market value'), aliases: ['Kursværdi'], kind: amount },
   quotedIn: { label: t('Noteringsvaluta', 'Quotation currency'), aliases: ['notval'], kind: currency },
@@ -114,8 +120,8 @@ const fields = {
     label: t('Er det en repoforretning?', 'Is it a repo?'),
     header: t('Repoforretning', 'Repo'),
     help: t(
-      'Svar nej for pantsætning og lignende. Svaret kommer ikke med i filen, men afgør, om der må stå valørdatoer.',
-      'Answer no for a pledge or the like. The answer is not written in the file, but decides whether there may be value dates.',
+      'Svar nej for pantsætning og lignende. Svaret kommer ikke med i filen, men afgør, om du må angive valørdatoer.',
+      'Answer no for a pledge or the like. The answer is not written in the file, but decides whether you can give value dates.',
     ),
     kind: yesNo,
   },
@@ -159,8 +165,8 @@ export const papers = defineTable(fields, {
   title: t('Papirer', 'Securities'),
   item: t('papir', 'security'),
   help: t(
-    'Én række for hver beholdning af et papir, der er udvekslet med en modpart. Klarfil ordner selv rækkerne, som Nationalbanken vil have dem.',
-    'One row for each holding of a security that has been exchanged with a counterparty. Klarfil sorts the rows the way Nationalbanken wants them.',
+    'Én række for hver beholdning af et papir, der er udvekslet med en modpart. Klarfil sorterer selv rækkerne, som Nationalbanken kræver.',
+    'One row for each holding of a security that has been exchanged with a counterparty. Klarfil sorts the rows as Nationalbanken requires.',
   ),
   listed: [
     { label: t('Papir', 'Security'), fields: ['isin', 'internalCode'] },
@@ -178,15 +184,19 @@ export const papers = defineTable(fields, {
     { fields: ['cvr'], when: ({ counterparty }) => counterparty === 'dkcvr' },
     { fields: ['country'], when: ({ counterparty }) => counterparty === 'valutaudl' },
     { fields: ['sector'], when: ({ counterparty }) => counterparty === 'dksektor' || counterparty === 'valutaudl' },
-    { title: t('Papiret', 'The security'), fields: ['name', 'isin'] },
+    { title: t('Papiret', 'The security'), fields: ['name', 'isin'], lines: [['name', 'isin']] },
     { fields: ['exchange'], when: (known) => known.isin !== undefined },
     {
-      title: t('Når papiret ikke har en ISIN-kode', 'If the security has no ISIN'),
+      title: t('Hvis papiret ikke har en ISIN-kode', 'If the security has no ISIN'),
       help: t(
-        'Så kan Nationalbanken ikke selv slå det op. Koderne står i indberetningsvejledningen.',
-        'Nationalbanken cannot look it up then. The codes are in the reporting guide.',
+        'Uden ISIN-kode kan Nationalbanken ikke selv slå papiret op. Koderne står i indberetningsvejledningen.',
+        'Without an ISIN, Nationalbanken cannot look the security up. The codes are in the reporting guide.',
       ),
       fields: ['internalCode', 'instrument', 'issuerSector', 'issuerCountry', 'placeOfIssue'],
+      lines: [
+        ['internalCode', 'instrument', 'placeOfIssue'],
+        ['issuerSector', 'issuerCountry'],
+      ],
       when: (known) => known.isin === undefined,
     },
     {
@@ -196,11 +206,27 @@ export const papers = defineTable(fields, {
         'Give the number of units or the nominal value along with the market value.',
       ),
       fields: ['quantity', 'nominalValue', 'marketValue', 'quotedIn', 'tradedIn'],
+      lines: [
+        ['quantity', 'nominalValue', 'marketValue'],
+        ['quotedIn', 'tradedIn'],
+      ],
     },
-    { title: t('Forretningen', 'The transaction'), fields: ['dealType', 'isRepo', 'spotDate', 'forwardDate'] },
+    {
+      title: t('Forretningen', 'The transaction'),
+      fields: ['dealType', 'isRepo', 'spotDate', 'forwardDate'],
+      lines: [
+        ['dealType', 'isRepo'],
+        ['spotDate', 'forwardDate'],
+      ],
+    },
     {
       title: t('Ordrenumre og depotsteder', 'Order numbers and places of custody'),
       fields: ['spotOrder', 'forwardOrder', 'ownDepository', 'otherDepository'],
+      lines: [
+        ['spotOrder', 'forwardOrder'],
+        ['ownDepository', 'otherDepository'],
+      ],
+      folded: true,
     },
   ],
 });

@@ -32,8 +32,8 @@ export function notInDraft({ attributes }: Entry): Wording {
   const { isin, internkode, cvrn, cvrnr, landekode, sektorkode, fuldtnavn } = attributes;
   const which = listed([isin, internkode, cvrn, cvrnr, landekode, sektorkode, fuldtnavn]);
   return t(
-    `Rækken (${which}) er siden fjernet eller ændret, så Klarfil ikke kan kende den igen.`,
-    `The row (${which}) has since been removed, or changed so that Klarfil cannot tell it.`,
+    `Rækken (${which}) er siden fjernet eller ændret, så Klarfil kan ikke finde den.`,
+    `The row (${which}) has since been removed or changed, so Klarfil cannot find it.`,
   );
 }
 
@@ -43,8 +43,8 @@ export function otherReport({ statistic, master }: Result): Problem {
   return warning(
     'repo.other-report',
     t(
-      `Svaret gælder en anden indberetning (${which}), så fejlene fører ikke til nogen rækker. Se efter, om du har valgt den rigtige fil.`,
-      `The answer is to another report (${which}), so its errors lead to no rows. Check that you chose the right file.`,
+      `Svaret gælder en anden indberetning (${which}), så fejlene kan ikke knyttes til dine rækker. Tjek, om du har valgt den rigtige fil.`,
+      `The answer is for a different report (${which}), so its errors cannot be linked to your rows. Check that you chose the right file.`,
     ),
   );
 }
@@ -52,8 +52,8 @@ export function otherReport({ statistic, master }: Result): Problem {
 export const noSentFile = warning(
   'repo.sent-file-unknown',
   t(
-    'Klarfil har ikke den fil, svaret gælder, og har talt sig frem i kladden. Er rækker flyttet, tilføjet eller fjernet siden, kan fejlene pege forkert.',
-    'Klarfil does not have the file that the answer is to, and has counted its way through the draft. If rows have been moved, added or removed since, the errors may point wrongly.',
+    'Klarfil har ikke den fil, svaret gælder, og har derfor fundet rækkerne ud fra deres placering i kladden. Har du flyttet, tilføjet eller fjernet rækker siden, kan fejlene stå ved de forkerte rækker.',
+    'Klarfil does not have the file that the answer is for, so it found the rows by their position in the draft. If you have moved, added or removed rows since, errors may be shown on the wrong rows.',
   ),
 );
 
@@ -61,8 +61,8 @@ export const severalFiles = (name: string): Problem =>
   warning(
     'repo.sent-file-unsure',
     t(
-      `Svaret passer til flere forskellige filer med samme løbenummer. Klarfil har brugt den nyeste, ${name}. Sendte du en anden, kan fejlene pege forkert.`,
-      `The answer fits several different files with the same serial number. Klarfil has used the latest, ${name}. If you sent another, the errors may point wrongly.`,
+      `Svaret passer til flere forskellige filer med samme løbenummer. Klarfil har brugt den nyeste, ${name}. Sendte du en anden, kan fejlene stå ved de forkerte rækker.`,
+      `The answer fits several different files with the same serial number. Klarfil has used the latest, ${name}. If you sent another, errors may be shown on the wrong rows.`,
     ),
   );
 
@@ -70,8 +70,8 @@ export const severalFiles = (name: string): Problem =>
 export function omissions({ reportedErrors, count, conclusion = '' }: Result): Problem[] {
   if (count === undefined) {
     const message = t(
-      'Svaret mangler sin opsummering, så det er ikke helt. Hent det igen.',
-      'The answer lacks its summary, so it is not whole. Fetch it again.',
+      'Svaret er ufuldstændigt: opsummeringen mangler. Hent det igen.',
+      'The answer is incomplete: its summary is missing. Download it again.',
     );
     return [{ code: 'repo.answer-incomplete', severity: 'error', message }];
   }
@@ -104,7 +104,7 @@ export function verdictOf({ reportedErrors, count = 0 }: Result, outcome: Outcom
 
 export const notThisDraft = t(
   'Svaret gælder en anden indberetning end denne kladde.',
-  'The answer is to another report than this draft.',
+  'The answer is for a different report, not this draft.',
 );
 
 export const notAnAnswer = (what: Wording): Refusal =>

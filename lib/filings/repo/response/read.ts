@@ -15,9 +15,9 @@ import { agreesWith, outcomeOf, resultOf, type ReportedError, type Result } from
 import { nextSerial } from './serial';
 
 function resultIn(bytes: Uint8Array): Result {
-  if (filesInZip(bytes)) throw say.notAnAnswer(t('en zip-fil', 'a zip'));
+  if (filesInZip(bytes)) throw say.notAnAnswer(t('en zip-fil', 'a zip file'));
   const file = readFinished('', bytes);
-  if (!('xml' in file)) throw say.notAnAnswer(t('et ark eller en anden tekstfil', 'a sheet or some other text'));
+  if (!('xml' in file)) throw say.notAnAnswer(t('et regneark eller en tekstfil', 'a spreadsheet or a text file'));
   const { root } = file.xml;
   if (root.name === 'resultat') return resultOf(root);
   if (root.name === 'REPO') throw say.notAnAnswer(t('selve indberetningen', 'the report itself'));

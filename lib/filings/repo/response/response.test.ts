@@ -117,7 +117,7 @@ test.each([
   ['<Invoice/>', 'XML with the root Invoice'],
   ['<REPO/>', 'the report itself'],
   ['<!DOCTYPE resultat><resultat/>', 'DOCTYPE'],
-  ['a;b', 'a sheet'],
+  ['a;b', 'a spreadsheet'],
 ])('%s is refused as an answer', (xml, named) => expect(read(xml)).rejects.toThrow(named));
 
 test('klarfil answer leads to the rows of a sheet that has changed since the file was built', async () => {

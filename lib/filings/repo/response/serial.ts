@@ -22,15 +22,15 @@ const afterSubmit: Partial<Record<Outcome, { step: number; reason: Wording }>> =
   registered: {
     step: 1,
     reason: t(
-      'Nationalbanken har registreret filen trods fejlene, så den næste skal have et løbenummer, der er én højere.',
-      'Nationalbanken has registered the file in spite of its errors, so the next must have a serial number that is one higher.',
+      'Nationalbanken har registreret filen trods fejlene, så den næste fil skal have næste løbenummer.',
+      'Nationalbanken has registered the file in spite of its errors, so the next file needs the next serial number.',
     ),
   },
   passed: {
     step: 1,
     reason: t(
-      'Indberetningen er modtaget. Kun hvis du senere retter den, skal du sende igen, og da med et løbenummer, der er én højere.',
-      'The report has been received. Only if you correct it later must you send again, and then with a serial number that is one higher.',
+      'Indberetningen er modtaget. Du skal kun sende igen, hvis du senere retter den. Brug så næste løbenummer.',
+      'The report has been received. Send it again only if you correct it later, and then use the next serial number.',
     ),
   },
 };

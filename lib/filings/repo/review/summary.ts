@@ -13,7 +13,7 @@ export function summarise(data: Data<Repo>): Summary[] {
   return [
     {
       title: t('Papirer i filen', 'Securities in the file'),
-      columns: [t('Modpart', 'Counterparty'), t('Med ISIN', 'With ISIN'), t('Uden ISIN', 'With no ISIN')],
+      columns: [t('Modpart', 'Counterparty'), t('Med ISIN', 'With ISIN'), t('Uden ISIN', 'Without ISIN')],
       rows: counterparties.map(({ value, label }) => [
         label,
         ...groups.map((group) => figure(papersIn(report, value, group).length)),
