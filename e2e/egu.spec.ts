@@ -17,7 +17,7 @@ test('plans and placements become requests, and the next round builds on those t
     'Kontaktpersonens telefon': '70000000',
     'Kontaktpersonens e-mail': 'egu@example.dk',
   });
-  await answer(page, 'Har I sendt EGU-planer', 'Nej');
+  await answer(page, 'Har institutionen sendt EGU-planer', 'Nej');
   await audit(page, 'Institution');
   for (const [heading, table] of [
     ['Planer', 'plans'],
@@ -52,7 +52,7 @@ test('plans and placements become requests, and the next round builds on those t
     .getByLabel('Status')
     .selectOption('rejected');
 
-  await press(page, 'Start næste runde ændringer');
+  await press(page, 'Start næste indberetning af ændringer');
   await onScreen(page, 'Institution');
   await follow(page, 'Praktikker');
   await press(page, 'Fjern række 3');

@@ -7,7 +7,7 @@ import { plans } from './fields/plans';
 
 export const operations = { plan: 'OpretOpdaterPlan', placement: 'OpretOpdaterPlanElement' } as const;
 
-const needsCpr = t('Det kræver opslag i CPR-registeret.', 'That needs a look-up in the CPR register.');
+const needsCpr = t('Det kræver opslag i CPR-registeret.', 'That requires a search in the CPR register.');
 const needsAub = t('Det ved kun AUB.', 'Only AUB knows that.');
 
 export const filing = defineFiling({
@@ -25,8 +25,8 @@ export const filing = defineFiling({
         'Schools of preparatory basic education (FGU) with pupils on its vocational track (EGU), whenever a plan or a placement with an employer is created, changed or ended.',
       ),
       t(
-        'Arbejdsgivernes Uddannelsesbidrag (AUB) modtager kun data fra system til system. Klarfil kontrollerer oplysningerne og skriver filerne, men de skal sendes af en it-leverandør, der har en tilslutningsaftale med AUB og jeres fuldmagt.',
-        "AUB, the employers' training fund, takes data only from system to system. Klarfil checks the data and writes the files, but they must be sent by an IT supplier that has an agreement with AUB and your power of attorney.",
+        'Arbejdsgivernes Uddannelsesbidrag (AUB) modtager kun data fra system til system. Klarfil kontrollerer oplysningerne og skriver filerne, men de skal sendes af en it-leverandør, der har en tilslutningsaftale med AUB og fuldmagt fra institutionen.',
+        "AUB, the employers' training fund, takes data only from system to system. Klarfil checks the data and writes the files, but they must be sent by an IT supplier that has an agreement with AUB and your written authority.",
       ),
     ],
     atHand: [
@@ -47,7 +47,7 @@ export const filing = defineFiling({
   period: {
     name: () => t('Løbende', 'Ongoing'),
     next: () => ({}),
-    startNext: t('Start næste runde ændringer', 'Start the next round of changes'),
+    startNext: t('Start næste indberetning af ændringer', 'Start the next round of changes'),
   },
   tables: { plans, placements },
   steps: [
@@ -57,8 +57,8 @@ export const filing = defineFiling({
     {
       ...previousFilesStep,
       help: t(
-        'Vælg de filer, AUB har godkendt, og som arkivet ikke har, i den rækkefølge de blev sendt. En zip-fil kan også bruges. Tag ikke afviste filer med: så laver Klarfil dem igen.',
-        'Choose the files that AUB has accepted and that the archive lacks, in the order they were sent. A zip will do too. Leave out rejected files, and Klarfil makes them again.',
+        'Vælg de filer, AUB har godkendt, i den rækkefølge de blev sendt, eventuelt som zip-fil. Filer, der ligger i arkivet, behøver du ikke vælge. Udelad afviste filer, så laver Klarfil dem igen.',
+        'Choose the files that AUB has accepted, in the order they were sent, or a zip file of them. You need not choose files that are in the archive. Leave out rejected files, and Klarfil will make them again.',
       ),
       when: ({ alreadyFiled }) => alreadyFiled === true,
     },
@@ -72,16 +72,16 @@ export const filing = defineFiling({
   }),
   upload: () => [
     t(
-      'Giv filerne til den leverandør, der kalder AUB’s webservice EGUPlaner for jer. De indeholder CPR-numre, så brug en sikker kanal.',
-      "Give the files to the supplier that calls AUB's web service EGUPlaner for you. They hold CPR numbers, so use a secure channel.",
+      'Giv filerne til den it-leverandør, der sender dem til AUB’s webservice EGUPlaner for institutionen. De indeholder CPR-numre, så brug en sikker kanal.',
+      "Give the files to the IT supplier that sends them to AUB's web service EGUPlaner for you. They contain CPR numbers, so use a secure channel.",
     ),
     t(
       'Filerne skal sendes én ad gangen i nummerorden. Stop, hvis AUB afviser en af dem.',
       'The files must be sent one at a time, in the order of their numbers. Stop if AUB rejects one.',
     ),
     t(
-      'Markér hver fil som godkendt, afvist eller ikke afleveret. Næste gang laver Klarfil det, AUB stadig mangler.',
-      'Mark each file as accepted, rejected or not uploaded. Next time, Klarfil makes what AUB still lacks.',
+      'Markér hver fil som godkendt, afvist eller ikke afleveret. Næste gang laver Klarfil de filer, AUB stadig mangler.',
+      'Mark each file as accepted, rejected or not uploaded. Next time, Klarfil makes the files that AUB still needs.',
     ),
   ],
   evidence: () => ({
@@ -100,12 +100,12 @@ export const filing = defineFiling({
         'The spelling of TelefonNummerIdentifikator and EmailAdresseIdentifikator, which the field description writes in several ways.',
       ),
       t(
-        'At annullerede praktikker ikke tæller med, når en plan skal rumme sine praktikker (032 og 033).',
-        'That cancelled placements do not count where a plan must contain its placements (032 and 033).',
+        'At annullerede praktikker ikke tæller med, i kravet om, at praktikkerne skal ligge inden for planen (AUB’s regel 032 og 033).',
+        "That cancelled placements are exempt from the rule that placements must lie within their plan (AUB's rules 032 and 033).",
       ),
       t(
         'Bonussatsen. Klarfil viser derfor dage, ikke kroner, og det er AUB, der afgør retten til bonus.',
-        'The rate of the bonus. So Klarfil shows days, not kroner, and it is AUB that decides the right to a bonus.',
+        'The rate of the bonus. Klarfil therefore shows days, not kroner. AUB decides who is entitled to a bonus.',
       ),
       t(
         'Formatet for AUB’s svar, som Klarfil derfor ikke læser.',
@@ -148,7 +148,7 @@ export const filing = defineFiling({
         'Eleven må ikke samtidig have en plan hos en anden institution.',
         'The pupil must not have a plan at another institution at the same time.',
       ),
-      reason: t('Klarfil kender kun jeres egne planer.', 'Klarfil knows only your own plans.'),
+      reason: t('Klarfil kender kun institutionens egne planer.', 'Klarfil knows only your own plans.'),
     },
   ],
   finished: { recognises: (file) => Object.values(operations).some((root) => hasRoot(file, root)) },

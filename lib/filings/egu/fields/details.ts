@@ -14,9 +14,9 @@ export const details = defineForm(
       need: 'always',
     },
     alreadyFiled: {
-      label: t('Har I sendt EGU-planer til AUB før?', 'Have you sent EGU plans to AUB before?'),
+      label: t('Har institutionen sendt EGU-planer til AUB før?', 'Have you sent EGU plans to AUB before?'),
       help: t(
-        'I så fald sammenligner Klarfil med det sendte og laver kun filer for det, der er nyt eller ændret.',
+        'Hvis ja, sammenligner Klarfil med det, der er sendt, og laver kun filer for det, der er nyt eller ændret.',
         'If so, Klarfil compares with what was sent, and makes files only for what is new or changed.',
       ),
       kind: yesNo,
@@ -28,8 +28,8 @@ export const details = defineForm(
     namespace: {
       label: t('XML-navnerum', 'XML namespace'),
       help: t(
-        'Står i de skemaer, jeres leverandør har fået af AUB. Er feltet tomt, får filerne intet navnerum.',
-        'It is in the schemas that your supplier has from AUB. With the field empty, the files get no namespace.',
+        'Står i de skemaer, institutionens it-leverandør har fået af AUB. Er feltet tomt, får filerne intet navnerum.',
+        'You will find it in the schemas that AUB gave your IT supplier. If you leave it empty, the files have no namespace.',
       ),
       kind: namespace,
     },
@@ -41,7 +41,7 @@ export const details = defineForm(
       title: t('Kontaktperson', 'Contact'),
       help: t(
         'Står i AUB’s breve til praktikvirksomhederne. AUB gemmer højst 32 tegn af hvert felt.',
-        "Named in AUB's letters to the employers. AUB keeps 32 characters of each field at most.",
+        "Named in AUB's letters to the employers. AUB keeps only the first 32 characters of each field.",
       ),
       fields: contactKeys,
     },

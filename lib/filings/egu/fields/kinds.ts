@@ -64,7 +64,7 @@ export const email = kind(
       ? readText(written, 200)
       : rejected(
           'egu.email',
-          t('Skriv én e-mailadresse, fx egu@example.dk.', 'Write one email address, like egu@example.dk.'),
+          t('Skriv én e-mailadresse, fx egu@example.dk.', 'Enter one email address, like egu@example.dk.'),
         ),
   { size: 'long' },
 );
@@ -77,7 +77,7 @@ export const namespace = kind(
           'egu.namespace',
           t(
             'Et navnerum er en adresse uden mellemrum, der begynder med fx http: eller urn:. Kopiér det fra AUB’s skema.',
-            "A namespace is an address with no spaces that starts with, say, http: or urn:. Copy it from AUB's schema.",
+            "A namespace is an address with no spaces that starts with something like http: or urn:. Copy it from AUB's schema.",
           ),
         ),
   { size: 'long' },

@@ -7,11 +7,11 @@ import { end, handedOverFrom, planId, start, status } from './shared';
 export const placements = defineTable(
   {
     placementId: {
-      label: t('Praktikkens id', "The placement's id"),
+      label: t('Praktikkens id', 'Placement id'),
       header: t('Element-id', 'Element id'),
       aliases: ['Praktik-id', 'Placement id', 'Planelement-id', 'PlanElementIdentifikator'],
       help: t(
-        'Jeres eget nummer på praktikken. Det må ikke ændres, når praktikken først er sendt.',
+        'Institutionens eget nummer på praktikken. Det må ikke ændres, når praktikken først er sendt.',
         'Your own number for the placement. It must not change once the placement has been sent.',
       ),
       example: 'E1',
@@ -24,8 +24,8 @@ export const placements = defineTable(
       label: status,
       aliases: ['PlanElementStatusKode'],
       help: t(
-        'Vælg annulleret, hvis praktikken aldrig blev til noget. En afbrudt praktik giver kun bonus, hvis eleven efter mindst fire uger begynder på en kompetencegivende uddannelse, eller hvis virksomheden har godtgjort eller erklæret, at den er uden skyld.',
-        'Choose cancelled if the placement never went ahead. One that ends early gives a bonus only if the pupil starts a course that leads to a qualification after four weeks or more, or if the employer has shown or declared that it is not at fault.',
+        'Vælg Annulleret, hvis praktikken aldrig blev til noget. En afbrudt praktik giver kun bonus i to tilfælde: Eleven begynder efter mindst fire uger på en kompetencegivende uddannelse, eller virksomheden har godtgjort eller erklæret, at den er uden skyld.',
+        'Choose Cancelled if the placement never went ahead. A placement that ends early earns a bonus in only two cases: after four weeks or more the pupil starts a course that leads to a qualification, or the employer has shown or declared that it is not at fault.',
       ),
       kind: placementStatus,
       need: 'always',
@@ -45,19 +45,20 @@ export const placements = defineTable(
       header: t('Indgåelsesdato', 'Agreement date'),
       aliases: ['IndgaaelseDato'],
       help: t(
-        'Den dag, den sidste part skrev under. Mødte eleven op inden da, er det startdatoen.',
-        'The day that the last party signed. If the pupil turned up before then, it is the start date.',
+        'Den dag, den sidste part skrev under. Mødte eleven op inden da, så skriv startdatoen.',
+        'The day that the last party signed. If the pupil turned up before then, enter the start date.',
       ),
       example: '20-08-2025',
       kind: date,
       need: 'always',
     },
     nonBonusDays: {
-      label: t('Ikke-bonusgivende dage', 'Non-bonus days'),
+      label: t('Dage uden bonus (ikke-bonusgivende dage)', 'Days that earn no bonus'),
+      header: t('Ikke-bonusgivende dage', 'Non-bonus days'),
       aliases: ['IkkeBonusgivendeDageKvantitet'],
       help: t(
         'Hele dage i skole, kombinationsforløb eller erhvervstræning. Weekender, ferie og sygdom skal ikke tælles med. Skriv 0, hvis der ingen er.',
-        'Whole days at school, on a combination course or in work training. Do not count weekends, holidays or sickness. Write 0 if there are none.',
+        'Whole days at school, on a combination course or in work training. Do not count weekends, holidays or sickness. Enter 0 if there are none.',
       ),
       example: '5',
       // A negative number is left to AUB's own rule.
@@ -69,13 +70,23 @@ export const placements = defineTable(
   {
     title: t('Praktikker', 'Placements'),
     help: t(
-      'Én række for hver praktik i en virksomhed, også dem, der er sendt før. En sendt praktik, der mangler her, bliver annulleret. Skoleophold skal ikke med.',
-      'One row for each placement with an employer, those sent before included. A sent placement that is missing here is cancelled. Leave out time at school.',
+      'Én række for hver praktik i en virksomhed, også de praktikker, der er sendt før. En sendt praktik, der mangler her, bliver annulleret. Skoleophold skal ikke med.',
+      'One row for each placement with an employer, including those sent before. If you leave out one that has been sent, it will be cancelled. Leave out time at school.',
     ),
     item: t('praktik', 'placement'),
     sections: [
-      { fields: ['placementId', 'planId', 'status', 'start', 'end'] },
-      { title: t('Praktikaftalen', 'The agreement'), fields: ['employer', 'agreed', 'nonBonusDays'] },
+      {
+        fields: ['placementId', 'planId', 'status', 'start', 'end'],
+        lines: [
+          ['placementId', 'planId'],
+          ['start', 'end'],
+        ],
+      },
+      {
+        title: t('Praktikaftalen', 'The agreement'),
+        fields: ['employer', 'agreed', 'nonBonusDays'],
+        lines: [['employer', 'agreed']],
+      },
       { title: t('Overdragelse', 'Handover'), folded: true, fields: ['handedOverFrom'] },
     ],
     listed: [

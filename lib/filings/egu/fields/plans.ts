@@ -9,7 +9,7 @@ export const plans = defineTable(
     planId: {
       ...planId,
       help: t(
-        'Jeres eget nummer på planen. Det må ikke ændres, når planen først er sendt.',
+        'Institutionens eget nummer på planen. Det må ikke ændres, når planen først er sendt.',
         'Your own number for the plan. It must not change once the plan has been sent.',
       ),
       serial: 'P',
@@ -33,19 +33,24 @@ export const plans = defineTable(
         'Only if the same pupil has been given a new CPR number since the plan was sent.',
       ),
       kind: cpr,
+      isSometimesNeeded: true,
     },
     handedOverFrom,
   },
   {
     title: t('Planer', 'Plans'),
     help: t(
-      'Én række for hver EGU-plan, også dem, der er sendt før. En sendt plan, der mangler her, bliver annulleret.',
-      'One row for each EGU plan, those sent before included. A sent plan that is missing here is cancelled.',
+      'Én række for hver EGU-plan, også de planer, der er sendt før. En sendt plan, der mangler her, bliver annulleret.',
+      'One row for each EGU plan, including those sent before. If you leave out one that has been sent, it will be cancelled.',
     ),
     item: t('plan', 'plan'),
     sections: [
-      { fields: ['planId', 'cpr', 'status', 'start', 'end'] },
-      { title: t('En anden kontaktperson', 'Another contact'), folded: true, fields: contactKeys },
+      { fields: ['planId', 'cpr', 'status', 'start', 'end'], lines: [['start', 'end']] },
+      {
+        title: t('Anden kontaktperson for denne plan', 'A different contact for this plan'),
+        folded: true,
+        fields: contactKeys,
+      },
       {
         title: t('Nyt CPR-nummer eller overdragelse', 'New CPR number or handover'),
         folded: true,

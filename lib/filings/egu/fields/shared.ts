@@ -41,8 +41,8 @@ export const end = {
   header: t('Slut', 'End'),
   aliases: ['Slutdato', 'End date', 'Til', 'PeriodeSlutDato'],
   help: t(
-    'Den sidste dag. Ved afbrydelse er det afbrydelsesdatoen.',
-    'The last day. If it ended early, the day it ended.',
+    'Den sidste dag. Ved afbrydelse skriver du afbrydelsesdatoen.',
+    'The last day. If it ended early, enter the day it ended.',
   ),
   kind: date,
   need: 'always',
@@ -59,8 +59,8 @@ export const planId = {
 export const handedOverFrom = {
   label: t('Overdraget fra', 'Handed over from'),
   help: t(
-    'Kun hvis AUB allerede har rækken fra en anden institution eller et andet system: det SE-nummer, den er indberettet under. Id’et skal så være det, AUB kender.',
-    'Only if AUB has the row already, from another institution or system: the SE number that it was reported under. The id must then be the one that AUB knows.',
+    'Udfyldes kun, hvis AUB allerede har fået oplysningerne fra en anden institution eller et andet system. Skriv det SE-nummer, de er indberettet under, og brug det id, AUB kender.',
+    'Fill this in only if AUB already has these details from another institution or system. Enter the SE number that they were reported under, and use the id that AUB knows.',
   ),
   kind: seNumber,
 } satisfies Field;

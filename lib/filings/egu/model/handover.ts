@@ -37,8 +37,8 @@ export const handover: Export<Data<Egu>> = {
   id: 'handover',
   title: t('Overdragelse til en ny leverandør', 'Handover to a new supplier'),
   help: t(
-    'Alle planer og praktikker, som AUB sidst har fået dem, med AUB’s id’er. Ændringer, der endnu ikke er sendt, er ikke med. De to ark kan indlæses i Klarfil.',
-    "All plans and placements as AUB last got them, with AUB's ids. Changes that have yet to be sent are left out. The two sheets can be imported in Klarfil.",
+    'Alle planer og praktikker, som de senest er sendt til AUB, med AUB’s id’er. Ændringer, der endnu ikke er sendt, er ikke med. De to ark kan indlæses i Klarfil.',
+    "All plans and placements as they were last sent to AUB, with AUB's ids. Changes that have yet to be sent are left out. The two sheets can be imported into Klarfil.",
   ),
   needsValidData: true,
   files(data, _findings, language) {
@@ -52,7 +52,7 @@ export const planHandover: Export<Data<Egu>> = {
   id: 'plan-handover',
   title: t('Overdragelse af en enkelt plan', 'Handover of a single plan'),
   help: t(
-    'De samme to ark for én plan, når en elev skifter institution. Lad bagefter rækkerne stå uændrede: fjerner I dem, bliver planen annulleret.',
+    'De samme to ark for én plan, når en elev skifter institution. Lad bagefter rækkerne stå uændrede. Fjerner du dem, bliver planen annulleret.',
     'The same two sheets for one plan, when a pupil changes institution. Leave the rows unchanged afterwards: if you remove them, the plan is cancelled.',
   ),
   needsValidData: true,

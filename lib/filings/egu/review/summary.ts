@@ -23,8 +23,8 @@ function deedOf({ action, entry }: Request) {
 const requestSummary = (requests: readonly Request[]): Summary => ({
   title: t('Filerne i den rækkefølge, de skal sendes', 'The files in the order they must be sent'),
   help: t(
-    'Det, AUB allerede har, sendes ikke igen. En plan, der flyttes, bliver først udvidet og til sidst afkortet.',
-    'What AUB has already is not sent again. A plan that moves is first widened, and narrowed at the end.',
+    'Det, AUB allerede har, sendes ikke igen. Når en plan får nye datoer, bliver den først forlænget og til sidst afkortet.',
+    "What AUB already has is not sent again. When a plan's dates move, it is first extended and then shortened at the end.",
   ),
   columns: [t('Nr.', 'No.'), t('Handling', 'Action'), t('Periode', 'Period'), t('Status', 'Status')],
   rows: requests.map((request, index) => [
@@ -40,8 +40,8 @@ export function bonusSummary(placements: readonly Placement[]): Summary[] {
   const summary: Summary = {
     title: t('Bonusdage', 'Bonus days'),
     help: t(
-      'Kalenderdage fra start til slut minus de ikke-bonusgivende. AUB afgør retten til bonus og beløbet.',
-      'Calendar days from start to end, less the non-bonus days. AUB decides the right to a bonus, and the amount.',
+      'Kalenderdage fra start til slut minus dagene uden bonus. AUB afgør retten til bonus og beløbet.',
+      'Calendar days from start to end, less the non-bonus days. AUB decides whether a bonus is due, and how much.',
     ),
     columns: [
       t('Praktik', 'Placement'),

@@ -16,7 +16,7 @@ function bonus({ name }: Entry, { days: count, whyNone }: Bonus): Wording {
 
 export const say = {
   bonus,
-  noId: t('Skriv et id på højst 32 tegn, fx P1 eller E1.', 'Write an id of 32 characters at most, like P1 or E1.'),
+  noId: t('Skriv et id på højst 32 tegn, fx P1 eller E1.', 'Enter an id of 32 characters at most, like P1 or E1.'),
   idTwice: (row: number | undefined) =>
     t(`Række ${row} har samme id. Giv hver række sit eget.`, `Row ${row} has the same id. Give each row its own.`),
   reversed: t(
@@ -25,7 +25,7 @@ export const say = {
   ),
   tooEarly: t(
     'AUB tager ikke imod planer, der begynder før 1. august 2019. Ret startdatoen.',
-    'AUB takes no plan that starts before 1 August 2019. Correct the start date.',
+    'AUB does not accept plans that start before 1 August 2019. Correct the start date.',
   ),
   overlap: (other: Entry) =>
     t(
@@ -35,22 +35,22 @@ export const say = {
   noOrder: (plan: Entry, other: Entry) =>
     t(
       `Planen ${plan.name} kan ikke flyttes uden undervejs at overlappe ${other.name}, og det afviser AUB. Gør det i to runder: annullér først den ene plan og dens praktikker, og åbn dem så igen med de nye datoer.`,
-      `The plan ${plan.name} cannot move without overlapping ${other.name} on the way, which AUB refuses. Do it in two rounds: first cancel one plan and its placements, and then open them again with the new dates.`,
+      `The plan ${plan.name} cannot move without overlapping ${other.name} along the way, which AUB does not allow. Do it in two rounds: first cancel one plan and its placements, and then open them again with the new dates.`,
     ),
   leavesOut: (placement: Entry) =>
     t(
       `Praktikken ${dated(placement)} kommer til at ligge uden for planen. Ret planens datoer eller praktikkens.`,
-      `The placement ${dated(placement)} would lie outside the plan. Change the dates of the plan or of the placement.`,
+      `The placement ${dated(placement)} would fall outside the plan. Change the dates of the plan or of the placement.`,
     ),
   outside: (plan: Entry) =>
     t(
-      `Datoen ligger uden for planen ${dated(plan)}. Ret datoen, eller udvid planen.`,
-      `The date lies outside the plan ${dated(plan)}. Correct the date, or widen the plan.`,
+      `Datoen ligger uden for planen ${dated(plan)}. Ret datoen, eller forlæng planen.`,
+      `The date falls outside the plan ${dated(plan)}. Correct the date, or extend the plan.`,
     ),
   stillInForce: (names: string) =>
     t(
-      `Planen kan først annulleres, når dens praktikker er det. Annullér også ${names}.`,
-      `The plan can be cancelled only once its placements are. Cancel ${names} too.`,
+      `Planen kan først annulleres, når dens praktikker er annulleret. Annullér også ${names}.`,
+      `The plan can be cancelled only once its placements have been cancelled. Cancel ${names} too.`,
     ),
   planCancelled: ({ name }: Entry) =>
     t(
@@ -59,12 +59,12 @@ export const say = {
     ),
   negativeDays: t(
     'Antallet af dage kan ikke være negativt. Skriv 0 eller flere.',
-    'The days cannot be negative. Write 0 or more.',
+    'The number of days cannot be negative. Enter 0 or more.',
   ),
   tooManyDays: (length: number) =>
     t(
-      `Praktikken varer ${days(length).da}, og der skal være færre ikke-bonusgivende dage end det. Ret tallet eller datoerne.`,
-      `The placement lasts ${days(length).en}, and the non-bonus days must be fewer than that. Correct the number or the dates.`,
+      `Praktikken varer ${days(length).da}, og antallet af dage uden bonus skal være mindre. Ret tallet eller datoerne.`,
+      `The placement lasts ${days(length).en}, and the number of days that earn no bonus must be lower. Correct the number or the dates.`,
     ),
   agreedLate: t(
     'Aftalen er dateret efter praktikkens start. Mødte eleven op på startdatoen, er det den, der gælder som indgåelsesdato.',
@@ -76,26 +76,26 @@ export const say = {
       `AUB keeps only the first 32 characters: "${kept}". Shorten the text.`,
     ),
   noSuchPlan: t(
-    'Ingen plan har dette id. Ret id’et, eller tilføj planen.',
-    'No plan has this id. Correct the id, or add the plan.',
+    'Der er ingen plan med dette id. Ret id’et, eller tilføj planen.',
+    'There is no plan with this id. Correct the id, or add the plan.',
   ),
   otherPlan: t(
     'Praktikken er sendt under en anden plan og kan ikke flyttes. Giv den et nyt id, så annulleres den gamle.',
-    'The placement was sent under another plan and cannot be moved. Give it a new id, and the old one is cancelled.',
+    'The placement was sent under another plan and cannot be moved. Give it a new id, and the old one will be cancelled.',
   ),
   otherPupil: (cpr: string) =>
     t(
       `Planen er sendt med CPR-nummeret ${cpr} og kan ikke skifte elev. Har samme elev fået nyt nummer, så skriv det gamle under "Tidligere CPR-nummer". Ellers skal planen og dens praktikker have nye id’er.`,
-      `The plan was sent with the CPR number ${cpr} and cannot change pupil. If the same pupil has a new number, write the old one under "Former CPR number". Otherwise give the plan and its placements new ids.`,
+      `The plan was sent with the CPR number ${cpr} and cannot be moved to another pupil. If the same pupil has a new number, enter the old one under "Former CPR number". Otherwise give the plan and its placements new ids.`,
     ),
   noPlans: t('Der er ingen planer. Tilføj mindst én.', 'There are no plans. Add at least one.'),
   noHistory: t(
-    'Klarfil kan ikke se, hvad I har sendt før, og ville oprette det hele igen. Tilføj de tidligere filer, eller markér dem som godkendt i arkivet.',
+    'Klarfil kan ikke se, hvad der er sendt før, og ville oprette det hele igen. Tilføj de tidligere filer, eller markér dem som godkendt i arkivet.',
     'Klarfil cannot see what you have sent before, and would create it all again. Add the earlier files, or mark them as accepted in the archive.',
   ),
   removed: (entry: Entry) =>
     t(
-      `${named(entry).da} er sendt før, men står ikke i listen. Den bliver annulleret hos AUB.`,
+      `${named(entry).da} er sendt før, men står ikke på listen. Den bliver annulleret hos AUB.`,
       `${named(entry).en} was sent before, but is not in the list. It will be cancelled at AUB.`,
     ),
   cancelled: (entry: Entry) =>
@@ -113,16 +113,16 @@ export const say = {
   },
   notOurs: (plan: Entry) =>
     t(
-      `Planen ${dated(plan)} er sendt under SE-nummer ${plan.seNumber} og bliver ikke rørt. Se efter, at SE-nummeret og de tidligere filer er de rigtige.`,
+      `Planen ${dated(plan)} er sendt under SE-nummer ${plan.seNumber} og bliver ikke ændret. Tjek, at SE-nummeret og de tidligere filer er de rigtige.`,
       `The plan ${dated(plan)} was sent under the SE number ${plan.seNumber} and is left alone. Check that the SE number and the earlier files are the right ones.`,
     ),
   takenOver: t(
-    'Rækken er overdraget og sendes som en rettelse. Send den, som I fik den, og gem ændringer til næste runde, for Klarfil kan ikke se, hvad AUB har.',
-    'The row was handed over and is sent as an update. Send it as you got it and keep changes for the next round, since Klarfil cannot see what AUB has.',
+    'Rækken er overdraget og sendes som en rettelse. Klarfil kan ikke se, hvad AUB har registreret, så send den, som du fik den, og vent med ændringer til næste gang.',
+    'The row was handed over and is sent as an update. Klarfil cannot see what AUB holds, so send it as you received it, and save any changes for next time.',
   ),
   formerContact: t(
-    'Planen kommer fra en anden institution. Er dette deres kontaktperson, så tøm de tre felter, så jeres egen bruges.',
-    'The plan comes from another institution. If this is their contact, empty the three fields so that your own is used.',
+    'Planen kommer fra en anden institution. Er det deres kontaktperson, der står her, så tøm de tre felter. Så bruger Klarfil din institutions kontaktperson.',
+    'The plan comes from another institution. If this is their contact, clear the three fields so that your own is used.',
   ),
   countedOut: (file: string, code: string) =>
     t(
@@ -136,15 +136,15 @@ export const say = {
   exists: (entry: Entry) =>
     t(
       `Id’et findes allerede, se ${entry.at('id').table}. Brug R for at rette, eller et nyt id.`,
-      `The id exists already, see ${entry.at('id').table}. Use R to update, or a new id.`,
+      `This id already exists: see ${entry.at('id').table}. Use R to update, or a new id.`,
     ),
   notCreated: t(
-    'Ingen tidligere fil opretter dette id her. Send oprettelsen først.',
+    'Dette id er ikke oprettet her i nogen tidligere fil. Send oprettelsen først.',
     'No earlier file creates this id here. Send the request that creates it first.',
   ),
   notGiven: t(
-    'Filen bygger på en oprettelse, som ikke er med. Vælg også de tidligere filer for at få det kontrolleret.',
-    'The file builds on a request that was not given. Give the earlier files too to have that checked.',
+    'Filen bygger på en oprettelse, som ikke er blandt de valgte filer. Vælg også de tidligere filer for at få det kontrolleret.',
+    'The file depends on an earlier request that is not among the files you chose. Choose the earlier files too, so that it can be checked.',
   ),
   renumbered: t(
     'Planen skifter CPR-nummer. Det godtager AUB kun, hvis samme elev har fået nyt nummer.',
@@ -152,11 +152,11 @@ export const say = {
   ),
   notThePupil: t(
     'Planen tilhører en anden elev. Brug planens CPR-nummer.',
-    "The plan is another pupil's. Use the plan's CPR number.",
+    "The plan belongs to a different pupil. Use the plan's CPR number.",
   ),
   nothingToOpen: t(
     'Filerne opretter ingen plan, som AUB ville godtage. Vælg også planens fil.',
-    "The files hold no plan that AUB would accept. Choose the plan's file too.",
+    "The files contain no plan that AUB would accept. Choose the plan's file too.",
   ),
   manyInstitutions: t(
     'Planerne hører til flere institutioner. Åbn én institutions filer ad gangen.',
