@@ -18,14 +18,14 @@ export const filing = defineFiling({
   guide: {
     whoReports: [
       t(
-        'Det er Styrelsen for It og Læring (STIL), der giver Arbejdsgivernes Uddannelsesbidrag (AUB) besked om tilmeldinger til arbejdsmarkedsuddannelser (AMU). En skole kan her se, hvad der mangler, før AUB kan behandle en ansøgning.',
-        "It is STIL, the agency for IT and learning, that tells AUB, the employers' training fund, about enrolments in adult vocational training (AMU). A school can see here what is missing before AUB can process an application.",
+        'Det er Styrelsen for It og Læring (STIL), der giver Arbejdsgivernes Uddannelsesbidrag (AUB) besked om tilmeldinger til arbejdsmarkedsuddannelser (AMU). Her kan din skole se, hvad der mangler, før AUB kan behandle en ansøgning.',
+        "It is STIL, the agency for IT and learning, that tells AUB, the employers' training fund, about enrolments in adult vocational training (AMU). Here your school can see what is missing before AUB can process an application.",
       ),
     ],
     result: [
       t(
-        'Hver tilmelding bliver kontrolleret og får sin status: komplet, ukomplet med det, der mangler, søger ikke eller slettet.',
-        'Each enrolment is checked and gets its status: complete, incomplete with what is missing, not applying, or deleted.',
+        'Hver tilmelding bliver kontrolleret og får en status: komplet, ukomplet, søger ikke eller slettet. Er den ukomplet, kan du se, hvad der mangler.',
+        'Each enrolment is checked and given a status: complete, incomplete, not applying or deleted. If it is incomplete, you are shown what is missing.',
       ),
       t(
         'Tilmeldingslisten og en notifikation for hver ændret tilmelding som XML-filer, efter STIL’s beskrivelse fra februar 2022.',
@@ -42,12 +42,12 @@ export const filing = defineFiling({
         "The school's CVR number and institution number, and AUB's system id.",
       ),
       t(
-        'Tilmeldingerne med id, fag og tilstededage, helst som regneark fra jeres kursussystem.',
+        'Tilmeldingerne med id, fag og tilstededage, helst som regneark fra skolens kursussystem.',
         'The enrolments with their ids, subjects and attendance days, ideally as spreadsheets from your course system.',
       ),
       t(
-        'Den seneste liste, hvis den ikke ligger i Klarfils arkiv. Til en gensendelse også notifikationerne og tidspunkterne for AUB’s kvitteringer.',
-        "The latest list, unless it is in Klarfil's archive. To resend, also the notifications and the times that AUB acknowledged them.",
+        'Den seneste liste, hvis den ikke ligger i Klarfils arkiv. Skal du sende en periode igen, skal du også bruge notifikationerne og tidspunkterne for AUB’s kvitteringer.',
+        "The latest list, unless it is in Klarfil's archive. To resend a period, you also need the notifications and the times that AUB acknowledged them.",
       ),
     ],
     goodToKnow: [
@@ -74,7 +74,7 @@ export const filing = defineFiling({
       ...previousFilesStep,
       help: t(
         'Vælg den seneste tilmeldingsliste, hvis arkivet ikke har den. Skal du gensende, så vælg også notifikationerne i den rækkefølge, de blev sendt, gerne som zip-fil.',
-        'Choose the latest enrolment list, unless the archive has it. To resend, also choose the notifications in the order they were sent, as a zip if you like.',
+        'Choose the latest enrolment list, unless the archive has it. To resend, also choose the notifications in the order they were sent, or a zip file of them.',
       ),
       when: ({ alreadyFiled, resends }) => alreadyFiled === true || resends === true,
     },
@@ -90,12 +90,12 @@ export const filing = defineFiling({
   }),
   upload: () => [
     t(
-      'Giv filerne til den, der driver jeres forbindelse til AUB. Listen indeholder CPR-numre, så brug en sikker kanal.',
-      'Give the files to whoever runs your connection to AUB. The list holds CPR numbers, so use a secure channel.',
+      'Giv filerne til den, der driver skolens forbindelse til AUB. Listen indeholder CPR-numre, så brug en sikker kanal.',
+      'Give the files to whoever runs your connection to AUB. The list contains CPR numbers, so use a secure channel.',
     ),
     t(
-      'Notifikationerne sendes i nummerorden, og hver venter på AUB’s kvittering for den forrige. Listen er svaret, når AUB henter tilmeldingerne.',
-      'The notifications are sent in the order of their numbers, and each waits for AUB to acknowledge the one before. The list is the answer when AUB fetches the enrolments.',
+      'Notifikationerne sendes i nummerorden, og først når AUB har kvitteret for den forrige. Listen sendes som svar, når AUB henter tilmeldingerne.',
+      'The notifications are sent in number order, each only after AUB has acknowledged the one before. The list is sent in reply when AUB asks for the enrolments.',
     ),
     t(
       'Markér både listen og notifikationerne som afleveret. Næste runde bygger på dem.',
@@ -118,8 +118,8 @@ export const filing = defineFiling({
         'The spelling of HoplGUIDIdentifikator, ForegårUndervisningPaaVirksomheden, Fraverskode and SELVSTENDIG.',
       ),
       t(
-        'Præcis hvornår en ansøgning er komplet. Klarfil kræver en kursist, et fag og de svar, som de øvrige svar lægger op til.',
-        'Exactly when an application is complete. Klarfil wants a participant, a subject, and the answers that the other answers call for.',
+        'Præcis hvornår en ansøgning er komplet. Klarfil kræver en kursist, et fag og svar på de opfølgende spørgsmål.',
+        'Exactly when an application is complete. Klarfil requires a participant, a subject and answers to the follow-up questions.',
       ),
       t(
         'At tidspunkter skrives i dansk tid uden tidszone, og at holdets start er startdatoen kl. 00.00.',
@@ -132,14 +132,14 @@ export const filing = defineFiling({
       section: 'Tilmelding',
       rule: t(
         'Tilmeldingens id, institutionsnummeret, kviknummeret og fagkoden skal være dem, STIL kender.',
-        "The enrolment's id, the institution number, the quick number and the subject code must be those that STIL knows.",
+        "The enrolment's id, the institution number, the class look-up number and the subject code must be those that STIL knows.",
       ),
-      reason: t('Det kræver opslag i STIL’s registre.', "That needs a look-up in STIL's registers."),
+      reason: t('Det kræver opslag i STIL’s registre.', "That requires a search in STIL's registers."),
     },
     {
       section: 'Arbejdsgiver',
       rule: t('P-nummeret skal høre til arbejdsgiveren.', "The P-number must be the employer's."),
-      reason: t('Det kræver opslag i CVR.', 'That needs a look-up in CVR.'),
+      reason: t('Det kræver opslag i CVR.', 'That requires a search in the business register (CVR).'),
     },
     {
       section: 'Fase 2',

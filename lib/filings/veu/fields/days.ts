@@ -12,9 +12,10 @@ export const days = defineTable(
     code,
     level: {
       ...level,
+      isSometimesNeeded: true,
       help: t(
-        'Kun hvis tilmeldingen har faget på flere niveauer.',
-        'Only if the enrolment has the subject at several levels.',
+        'Udfyldes kun, hvis kursisten er tilmeldt faget på flere niveauer.',
+        'Fill this in only if the participant is enrolled in the subject at more than one level.',
       ),
     },
     date: { label: t('Dato', 'Date'), kind: date, need: 'always' },
@@ -22,8 +23,8 @@ export const days = defineTable(
     hoursPresent: {
       label: t('Timer til stede', 'Hours present'),
       help: t(
-        'Normtimer minus fravær. Tomt, indtil fraværet kendes.',
-        'Standard hours less absence. Empty until the absence is known.',
+        'Normtimer minus fravær. Lad feltet stå tomt, indtil du kender fraværet.',
+        'Standard hours less absence. Leave it empty until you know the absence.',
       ),
       kind: duration,
     },
@@ -57,13 +58,26 @@ export const days = defineTable(
   {
     title: t('Tilstededage', 'Attendance days'),
     help: t(
-      'Én række for hver dag, en kursist har et fag. Spring trinnet over, hvis undervisningen ikke er begyndt.',
-      'One row for each day that a participant has a subject. Skip the step if teaching has not begun.',
+      'Én række for hver undervisningsdag i hvert af kursistens fag. Spring trinnet over, hvis undervisningen ikke er begyndt.',
+      "One row for each day of teaching in each of a participant's subjects. Skip the step if teaching has not begun.",
     ),
     item: t('tilstededag', 'attendance day'),
     sections: [
-      { fields: ['id', 'code', 'level', 'date', 'normHours', 'hoursPresent', 'absence'] },
-      { title: t('Hvor foregik det?', 'Where was it?'), fields: venue },
+      {
+        fields: ['id', 'code', 'level', 'date', 'normHours', 'hoursPresent', 'absence'],
+        lines: [
+          ['code', 'level'],
+          ['normHours', 'hoursPresent', 'absence'],
+        ],
+      },
+      {
+        title: t('Hvor foregik undervisningen?', 'Where did the teaching take place?'),
+        fields: venue,
+        lines: [
+          ['venue', 'street', 'room'],
+          ['postCode', 'city'],
+        ],
+      },
     ],
     listed: [
       listedEnrolment,

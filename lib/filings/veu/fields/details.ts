@@ -9,7 +9,7 @@ export const details = defineForm(
       label: t('Skolens CVR-nummer', "The school's CVR number"),
       help: t(
         'Klarfil bruger det til at finde skolens tidligere filer i arkivet. Det kommer ikke med i filerne.',
-        "Klarfil uses it to find the school's earlier files in the archive. It does not go in the files.",
+        "Klarfil uses it to find the school's earlier files in the archive. It is not included in the files.",
       ),
       example: '12345674',
       kind: cvr,
@@ -27,16 +27,16 @@ export const details = defineForm(
       need: 'always',
     },
     alreadyFiled: {
-      label: t('Har AUB fået tilmeldinger fra jer før?', 'Have you sent enrolments to AUB before?'),
+      label: t('Har AUB fået tilmeldinger fra skolen før?', 'Have you sent enrolments to AUB before?'),
       help: t(
-        'I så fald sammenligner Klarfil med den seneste liste og laver kun notifikationer om ændringerne.',
-        'If so, Klarfil compares with the latest list, and makes notifications only of the changes.',
+        'Hvis ja, sammenligner Klarfil med den seneste liste og giver kun besked (notifikationer) om ændringerne.',
+        'If so, Klarfil compares with the latest list, and makes notifications only for the changes.',
       ),
       kind: yesNo,
       need: 'in-form',
     },
     resends: {
-      label: t('Har AUB bedt om at få en periode gensendt?', 'Has AUB asked to have a period resent?'),
+      label: t('Har AUB bedt om at få en periode sendt igen?', 'Has AUB asked you to resend a period?'),
       kind: yesNo,
       initial: 'nej',
       need: 'in-form',
@@ -56,8 +56,8 @@ export const details = defineForm(
     systemId: {
       label: t('AUB’s system-id', "AUB's system id"),
       help: t(
-        'Står som ModtagerSystemID i AUB’s forespørgsel. Spørg den, der sender filerne for jer.',
-        "It is ModtagerSystemID in AUB's request. Ask whoever sends the files for you.",
+        'Spørg den, der sender filerne for skolen. Id’et står i AUB’s forespørgsel som ModtagerSystemID.',
+        "Ask whoever sends the files for you. The id is in AUB's request, as ModtagerSystemID.",
       ),
       kind: code,
       need: 'always',
@@ -81,10 +81,11 @@ export const details = defineForm(
     {
       step: 'school',
       help: t(
-        'Det, AUB kvitterede for i perioden, sendes igen. Begge tidspunkter er med.',
-        'What AUB acknowledged in the period is sent again. Both times are included.',
+        'Alt, hvad AUB har kvitteret for i perioden, sendes igen. Start- og sluttidspunktet regnes med.',
+        'Everything that AUB acknowledged in the period is sent again. The start and end times are included.',
       ),
       fields: ['resendFrom', 'resendTo'],
+      lines: [['resendFrom', 'resendTo']],
       when: ({ resends }) => resends === true,
     },
     { step: 'school', title: t('Modtager', 'Receiver'), fields: ['systemId'] },

@@ -15,8 +15,8 @@ export const hoplGuid = kind(
       : rejected(
           'veu.id-format',
           t(
-            'Id’et skal have 32 bogstaver og cifre. Kopiér hele tilmeldingens HoplGUID fra jeres kursussystem.',
-            "The id must have 32 letters and digits. Copy all of the enrolment's HoplGUID from your course system.",
+            'Id’et skal have 32 bogstaver og cifre. Kopiér hele id’et (HoplGUID) fra skolens kursussystem.',
+            'The id must have 32 letters and digits. Copy the whole id (HoplGUID) from your course system.',
           ),
         );
   },
@@ -40,7 +40,7 @@ export const education = choice([
     aliases: ['Faglært', 'Ufaglært'],
   },
   { value: 'VIDEREGAAENDE', label: t('Videregående', 'Higher education') },
-  { value: 'I_TVIVL', label: t('I tvivl', 'In doubt'), aliases: ['Anden uddannelse'] },
+  { value: 'I_TVIVL', label: t('I tvivl', 'Not sure'), aliases: ['Anden uddannelse', 'In doubt'] },
 ]);
 
 export const worksAs = choice([

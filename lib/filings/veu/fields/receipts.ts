@@ -17,7 +17,7 @@ export const receipts = defineTable(
     acknowledged: {
       label: acknowledged,
       aliases: ['Kvitteringstidspunkt', 'Tidspunkt for AUB kvittering for modtagelse'],
-      help: t('Tomt, hvis AUB ikke har kvitteret.', 'Empty if AUB has not acknowledged it.'),
+      help: t('Lad feltet stå tomt, hvis AUB ikke har kvitteret.', 'Leave it empty if AUB has not acknowledged it.'),
       example: '06-01-2026 12:00',
       kind: clockTime,
     },
@@ -25,8 +25,8 @@ export const receipts = defineTable(
   {
     title: t('AUB’s kvitteringer', "AUB's acknowledgements"),
     help: t(
-      'Hvornår AUB kvitterede for hver notifikation. Det står i loggen hos den, der sendte dem. I det sidste trin kan du hente et ark med alle id’erne.',
-      'When AUB acknowledged each notification. It is in the log of whoever sent them. The last step offers a sheet with all the ids.',
+      'Skriv, hvornår AUB kvitterede for hver notifikation. Det står i loggen hos den, der sendte dem. I det sidste trin kan du hente et ark med alle id’erne.',
+      'Enter when AUB acknowledged each notification. You will find this in the log of whoever sent them. The last step offers a sheet with all the ids.',
     ),
     item: t('kvittering', 'acknowledgement'),
     sections: [{ fields: ['transactionId', 'acknowledged'] }],

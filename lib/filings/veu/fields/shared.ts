@@ -5,10 +5,13 @@ import * as kinds from './kinds';
 // The fields that several of the tables have.
 
 export const enrolmentId = {
-  label: t('Tilmeldingens id', "The enrolment's id"),
+  label: t('Tilmeldingens id', 'Enrolment id'),
   header: t('HoplGUID', 'HoplGUID'),
   aliases: ['Tilmelding', 'Tilmeldings-id', 'Enrolment', 'Enrolment id', 'HOPL-id'],
-  help: t('STIL’s id på 32 tegn, også kaldet HoplGUID.', "STIL's id of 32 characters, also called HoplGUID."),
+  help: t(
+    'Id’et på 32 tegn fra Styrelsen for It og Læring (STIL). Det kaldes også HoplGUID.',
+    'The 32-character id from the Agency for IT and Learning (STIL). It is also called HoplGUID.',
+  ),
   example: '3F2A9C1E7B4D4E0F8A6B5C4D3E2F1A01',
   kind: kinds.hoplGuid,
   need: 'always',

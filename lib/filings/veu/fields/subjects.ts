@@ -13,7 +13,7 @@ export const subjects = defineTable(
     code,
     level: { ...level, need: 'always' },
     subjectName: {
-      label: t('Fagets betegnelse', "The subject's name"),
+      label: t('Fagets navn', 'Subject name'),
       header: t('Fag', 'Subject'),
       aliases: ['Betegnelse'],
       kind: withRole('title', line(Infinity)),
@@ -31,7 +31,10 @@ export const subjects = defineTable(
     hoursPerDay: { label: t('Timer pr. dag', 'Hours per day'), example: '7,4', kind: duration },
     isInFkb: {
       ...flag('Inden for FKB?', 'Within FKB?'),
-      help: t('FKB er en fælles kompetencebeskrivelse.', 'FKB is a joint description of competences.'),
+      help: t(
+        'FKB står for fælles kompetencebeskrivelse.',
+        'FKB is the joint description of competences that a course can belong to.',
+      ),
     },
     isRemote: flag('Fjernundervisning?', 'Distance learning?'),
     isAtCompany: flag('Undervisning på virksomheden?', 'Taught at the company?', 'ForegårUndervisningPaaVirksomheden'),
@@ -47,9 +50,22 @@ export const subjects = defineTable(
     ),
     item: t('fag', 'subject'),
     sections: [
-      { fields: ['id', 'code', 'level', 'subjectName', 'start', 'end'] },
-      { title: t('Varighed', 'Length'), fields: durations },
-      { title: t('Undervisningen', 'The teaching'), fields: traits },
+      {
+        fields: ['id', 'code', 'level', 'subjectName', 'start', 'end'],
+        lines: [
+          ['code', 'level', 'subjectName'],
+          ['start', 'end'],
+        ],
+      },
+      {
+        title: t('Varighed', 'Length'),
+        fields: durations,
+        lines: [
+          ['expectedDays', 'lengthInDays'],
+          ['normDays', 'hoursPerDay'],
+        ],
+      },
+      { title: t('Undervisningen', 'The teaching'), fields: traits, lines: [traits] },
     ],
     listed: [
       listedEnrolment,

@@ -1,3 +1,4 @@
+import { headerOf } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
 import { appliesWhen, type Answers } from '../fields/application';
 import { fields, type Entry, type Key } from './entry';
@@ -58,7 +59,7 @@ export const lacks = (enrolment: Entry, key: Awaited): boolean =>
 /** The names of what keeps an application from being complete. */
 export const missingIn = (enrolment: Entry) => [
   ...(isUnnamed(enrolment) ? [t('Kursist', 'Participant')] : []),
-  ...awaitedKeys.filter((key) => lacks(enrolment, key)).map((key) => fields[key].label),
+  ...awaitedKeys.filter((key) => lacks(enrolment, key)).map((key) => headerOf(fields[key])),
   ...(lacksSubjects(enrolment) ? [t('Fag', 'Subjects')] : []),
 ];
 

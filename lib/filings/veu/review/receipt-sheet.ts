@@ -11,8 +11,8 @@ export const receiptSheet: Export<Data<Veu>> = {
   id: 'receipts',
   title: t('Ark til AUB’s kvitteringer', "Sheet for AUB's acknowledgements"),
   help: t(
-    'De notifikationer, der er sendt før. Skal en periode gensendes, så udfyld kolonnen Kvitteret, og indlæs arket.',
-    'The notifications that were sent before. To resend a period, fill in the column Kvitteret and import the sheet.',
+    'Arket viser de notifikationer, der er sendt før. Skal en periode gensendes, så udfyld kolonnen Kvitteret, og indlæs arket.',
+    'The sheet lists the notifications sent so far. To resend a period, enter the times of acknowledgement in the second column and import the sheet.',
   ),
   needsValidData: true,
   files(data) {

@@ -49,7 +49,7 @@ export const processingSummary = (updates: readonly Processing[]): Summary => ({
   title: t('Behandlingsforløb hos AUB', 'Processing history at AUB'),
   help: t(
     'Hver tilmeldings forløb med det ældste først. En status, der er gensendt, står kun én gang.',
-    'The history of each enrolment, the oldest first. A status that was resent stands only once.',
+    'The history of each enrolment, oldest first. A status that was resent is shown only once.',
   ),
   columns: [enrolment, time, t('Behandlingsstatus', 'Processing status')],
   rows: [...groupBy(updates, ({ id }) => id).values()].flatMap(historyRows),
@@ -71,10 +71,10 @@ export function summarise(data: Data<Veu>): Summary[] {
       notifiedState(data).live.size > 0
         ? t(
             'Nogle ændringer, fx holdets navn eller en aflysning, kommer kun med i listen og giver ingen notifikation.',
-            "Some changes, such as the class's name or its cancellation, go only in the list and give no notification.",
+            "Some changes, such as the class's name or its cancellation, appear only in the list and do not lead to a notification.",
           )
         : undefined,
-    columns: [t('Nr.', 'No.'), enrolment, t('Årsag', 'Cause'), status],
+    columns: [t('Nr.', 'No.'), enrolment, t('Årsag', 'Reason'), status],
     rows: queue.map((one, index) => [numberIn(queue, index), one.id, causes[one.cause], nameOf(one.status)]),
   };
   return withRows([statusSummary(enrolments, deleted), notifications]);

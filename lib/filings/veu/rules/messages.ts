@@ -4,30 +4,30 @@ import type { Awaited } from '../model/status';
 const incomplete = t('Indtil da er tilmeldingen ukomplet.', 'Until then the enrolment is incomplete.');
 
 const wanted: Readonly<Record<Awaited, Wording>> = {
-  seeks: t('Svar på, hvad kursisten søger om.', 'Say what the participant applies for.'),
+  seeks: t('Vælg, hvad kursisten søger om.', 'Choose what the participant is applying for.'),
   education: t(
-    'Svar på, hvilken uddannelse kursisten har afsluttet.',
-    'Say what education the participant has completed.',
+    'Vælg, hvilken uddannelse kursisten har afsluttet.',
+    'Choose which education the participant has completed.',
   ),
   background: t(
     'Kursisten er i tvivl om sin uddannelse, så beskriv uddannelsesbaggrunden.',
-    'The participant is in doubt about their education, so describe the background.',
+    'The participant is not sure about their education, so describe their educational background.',
   ),
   finishedRecently: t(
     'Svar på, om uddannelsen er afsluttet inden for de sidste 5 år.',
     'Say whether the education was completed within the last 5 years.',
   ),
   usedRecently: t(
-    'Uddannelsen er over 5 år gammel, så svar på, om den er brugt inden for de sidste 5 år.',
-    'The education is over 5 years old, so say whether it has been used within the last 5 years.',
+    'Uddannelsen er afsluttet for over 5 år siden. Svar på, om den er brugt inden for de sidste 5 år.',
+    'The education was completed over 5 years ago. Say whether it has been used within the last 5 years.',
   ),
   worksAs: t(
     'Svar på, om kursisten er lønmodtager eller selvstændig.',
     'Say whether the participant is an employee or self-employed.',
   ),
   transport: t(
-    'Der søges befordringstilskud, så vælg typen af befordring.',
-    'Transport is applied for, so choose the kind of transport.',
+    'Kursisten søger befordringstilskud. Vælg typen af befordring.',
+    'The participant is applying for a transport subsidy. Choose the kind of transport.',
   ),
   isPaid: t('Svar på, om lønmodtageren får løn under kurset.', 'Say whether the employee is paid during the course.'),
   taxCard: t(
@@ -46,12 +46,12 @@ export const say = {
   ),
   noSubjects: sentences(t('Tilføj mindst ét fag med dette id.', 'Add at least one subject with this id.'), incomplete),
   worksAsUnasked: t(
-    'Feltet skal være tomt, når kursisten ikke søger. Tøm det, eller ret, hvad der søges om.',
-    'The field must be empty when the participant is not applying. Empty it, or change what is applied for.',
+    'Feltet skal være tomt, når kursisten ikke søger. Fjern svaret, eller ret, hvad kursisten søger om.',
+    'The field must be empty when the participant is not applying. Clear it, or change what the participant is applying for.',
   ),
   payUnasked: t(
-    'Løn under kursus oplyses kun for lønmodtagere. Tøm feltet, eller ret "Arbejder som".',
-    'Pay during the course is given only for employees. Empty the field, or change "Works as".',
+    'Løn under kursus oplyses kun for lønmodtagere. Fjern svaret, eller angiv, at kursisten er lønmodtager.',
+    'Pay during the course applies only to employees. Clear the field, or say that the participant is an employee.',
   ),
   endBeforeStart: t(
     'Slutdatoen ligger før startdatoen. Ret en af dem.',
@@ -59,7 +59,7 @@ export const say = {
   ),
   tooManyHours: t(
     'Der er flere timer til stede end normtimer. Skriv normtimerne minus fraværet.',
-    'There are more hours present than standard hours. Write the standard hours less the absence.',
+    'There are more hours present than standard hours. Enter the standard hours less the absence.',
   ),
   idTwice: t(
     'En tilmelding længere oppe har samme id. Fjern den ene, eller ret id’et.',
@@ -75,8 +75,8 @@ export const say = {
   ),
   noEnrolments: t('Tilføj mindst én tilmelding.', 'Add at least one enrolment.'),
   noSuchEnrolment: t(
-    'Ingen tilmelding har dette id. Ret id’et, eller fjern rækken.',
-    'No enrolment has this id. Correct the id, or remove the row.',
+    'Der er ingen tilmelding med dette id. Ret id’et, eller fjern rækken.',
+    'There is no enrolment with this id. Correct the id, or remove the row.',
   ),
   noSuchSubject: t(
     'Tilmeldingen har ikke dette fag. Ret fagkoden eller niveauet, eller tilføj faget.',
@@ -85,7 +85,7 @@ export const say = {
   unclearSubject: (rows: string) =>
     t(
       `Dagen kan høre til flere fag (række ${rows}). Skriv niveauet, eller ret datoerne, så kun ét passer.`,
-      `The day could belong to several subjects (rows ${rows}). Give the level, or correct the dates so that only one fits.`,
+      `The day could belong to several subjects (rows ${rows}). Enter the level, or correct the dates so that only one fits.`,
     ),
   noHistory: t(
     'Der er ingen tidligere filer at bygge på. Vælg den seneste liste, eller markér filerne som afleveret i arkivet.',
@@ -99,34 +99,34 @@ export const say = {
   otherSchool: (school: string) =>
     t(
       `De tidligere filer har tilmeldinger fra institution ${school}, som ville blive meldt slettet. Ret institutionsnummeret, eller vælg skolens egne filer.`,
-      `The earlier files have enrolments of institution ${school}, which would be reported as deleted. Correct the institution number, or choose the school's own files.`,
+      `The earlier files have enrolments from institution ${school}, which would be reported as deleted. Correct the institution number, or choose the school's own files.`,
     ),
   deletion: (id: string) =>
     t(
-      `Tilmeldingen ${id} meldes slettet, og det kan ikke gøres om. Er det en fejl, så tag den med igen.`,
+      `Tilmeldingen ${id} meldes slettet, og det kan ikke fortrydes. Er det en fejl, så tag den med igen.`,
       `The enrolment ${id} is reported as deleted, which cannot be undone. If that is a mistake, put it back.`,
     ),
   confirmDeletion: (count: number) =>
     t(`Jeg vil melde ${enrolments(count).da} slettet.`, `I want to report ${enrolments(count).en} as deleted.`),
   neverTold: t(
     'AUB har aldrig fået besked om tilmeldingen, så den udelades, og der laves ingen notifikation.',
-    'AUB was never told of the enrolment, so it is left out and gets no notification.',
+    'AUB was never told about the enrolment, so it is left out and gets no notification.',
   ),
   afterDeletion: t(
-    'Tilmeldingen er meldt slettet, og så kan der ikke komme mere om den. Fjern den, eller opret en ny tilmelding med et nyt id.',
-    'The enrolment has been reported as deleted, and nothing may follow that. Remove it, or make a new enrolment with a new id.',
+    'Tilmeldingen er meldt slettet, og så kan der ikke indberettes mere om den. Fjern den, eller opret en ny tilmelding med et nyt id.',
+    'The enrolment has been reported as deleted, and nothing more can be reported about it. Remove it, or make a new enrolment with a new id.',
   ),
   deletedFirst: t(
     'Ingen af filerne har en tidligere notifikation om tilmeldingen, og den første må ikke være en sletning. Tag de tidligere filer med.',
-    'None of the files has an earlier notification of the enrolment, and the first must not be a deletion. Include the earlier files.',
+    'None of the files has an earlier notification for the enrolment, and the first must not be a deletion. Include the earlier files.',
   ),
   transactionTwice: t(
     'Transaktions-id’et er brugt før. Hver notifikation skal have sit eget, også når den gensendes.',
-    'The transaction id has been used before. Each notification needs its own, also when it is resent.',
+    'The transaction id has been used before. Each notification needs its own, even when it is resent.',
   ),
   wrongSfi: t(
-    'SFI skal være J, netop når indberetningsprincippet er SFI. Ret en af dem.',
-    'SFI must be J exactly when the reporting principle is SFI. Correct one of them.',
+    'SFI skal være J, når indberetningsprincippet er SFI, og ellers ikke. Ret en af dem.',
+    'SFI must be J when the reporting principle is SFI, and not otherwise. Correct one of them.',
   ),
   periodReversed: t(
     'Perioden slutter, før den begynder. Ret et af tidspunkterne.',
@@ -147,15 +147,15 @@ export const say = {
       `The time of acknowledgement is missing for ${count} of the earlier notifications, which are therefore not resent. Add it if AUB acknowledged them in the period.`,
     ),
   nothingToResend: t(
-    'Ingen af kvitteringerne ligger i perioden, så intet gensendes. Se perioden og kvitteringerne efter.',
-    'None of the acknowledgements lies in the period, so nothing is resent. Check the period and the acknowledgements.',
+    'Ingen af kvitteringerne ligger i perioden, så der bliver ikke sendt noget igen. Tjek perioden og kvitteringerne.',
+    'None of the acknowledgements falls within the period, so nothing is resent. Check the period and the acknowledgements.',
   ),
   noList: t(
     'Kun en tilmeldingsliste kan åbnes som kladde. Notifikationer og behandlingsstatus kan ses under "Kontrollér en fil".',
     'Only an enrolment list opens as a draft. Notifications and processing statuses are shown under "Check a file".',
   ),
   manySchools: t(
-    'Listen har tilmeldinger fra flere skoler, og en kladde gælder én. Vælg en liste for én skole.',
-    'The list has enrolments of several schools, and a draft is for one. Choose a list for one school.',
+    'Listen har tilmeldinger fra flere skoler, og en kladde kan kun gælde én skole. Vælg en liste for én skole.',
+    'The list has enrolments from several schools, and a draft can cover only one. Choose a list for one school.',
   ),
 };
