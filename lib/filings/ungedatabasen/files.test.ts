@@ -51,7 +51,7 @@ describe('the entry sheet', () => {
     const lines = await linesOf({ ...contact(), ...wish(), ...followUp() });
     expect(lines.map((cells) => cells.slice(1))).toEqual([
       ['Contact', '', 'Ida Vejleder · ida@example.com · 12345678'],
-      ['Wishes', '', 'Job wish: Tømrer'],
+      ['Preferences', '', 'Preferred job: Tømrer'],
       ['Time of contact', '12-01-2026', `Event number of the drop-out: ${number}`],
     ]);
   });

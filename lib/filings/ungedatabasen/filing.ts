@@ -18,25 +18,25 @@ export const filing = defineFiling({
   title: t('Ungedatabasen', 'Ungedatabasen'),
   purpose: t(
     'Kontrollér unges optag, afbrud og gennemførelser, før du taster dem ind, og se hentede hændelser som en tidslinje.',
-    "Check young people's admissions, drop-outs and completions before you type them in, and see fetched events as a timeline.",
+    "Check young people's admissions, drop-outs and completions before you type them in, and see downloaded events as a timeline.",
   ),
   authority: t('Styrelsen for It og Læring (STIL)', 'Agency for IT and Learning (STIL)'),
   guide: {
     result: [
       t(
-        'Et tasteark til manuel indberetning og et kontrolleret register. Der er ingen fil at uploade, og Klarfil kan ikke kalde STILs webservices.',
-        "An entry sheet for manual reporting, and a checked register. There is no file to upload, and Klarfil cannot call STIL's web services.",
+        'Et tasteark til manuel indberetning og et kontrolleret register. Der er ingen fil at uploade, og Klarfil kan ikke sende direkte til STIL.',
+        'An entry sheet for manual reporting, and a checked register. There is no file to upload, and Klarfil cannot send anything directly to STIL.',
       ),
       t(
-        'En tidslinje for hver ung, hvis du har hentet hændelser som XML. Vælg "Kontrollér og vis en fil" nedenfor.',
-        'A timeline for each person, if you have fetched events as XML. Choose "Check and show a file" below.',
+        'En tidslinje for hver ung, hvis du har hentet hændelser som XML. Vælg filen under "Kontrollér en fil".',
+        'A timeline for each person, if you have downloaded events as XML. Choose the file under "Check a file".',
       ),
       t(
-        'Udregning af beskæftigelsesgrad og af retten til udslusningstilskud efter forberedende grunduddannelse (FGU). Begge ligger nederst i trinnet Hændelser.',
-        'The employment degree, and whether a student who has completed preparatory basic education (FGU) earns you the transition grant, udslusningstilskud. Both are at the foot of the Events step.',
+        'Beregning af beskæftigelsesgrad og af retten til udslusningstilskud efter forberedende grunduddannelse (FGU). Du finder begge nederst i trinnet "Hændelser".',
+        'The degree of employment, and whether a student who has completed preparatory basic education (FGU) earns you the transition grant. Both are at the foot of the "Events" step.',
       ),
       t(
-        'Kontrollerne følger STILs vejledning fra februar 2020. Reglerne kan være ændret siden.',
+        'Kontrollerne følger STIL’s vejledning fra februar 2020. Reglerne kan være ændret siden.',
         "The checks follow STIL's guide from February 2020. The rules may have changed since.",
       ),
     ],
@@ -47,14 +47,14 @@ export const filing = defineFiling({
       ),
       t(
         'Kommuner indberetter også kontaktpersoner, job- og uddannelsesønsker samt kontakt- og tilbudstid.',
-        'Municipalities also report contacts, job and education wishes, and times of contact and offer.',
+        'Municipalities also report contacts, job and education preferences, and when they contacted a young person or made an offer.',
       ),
     ],
     atHand: [
-      t('Jeres CVR-nummer og institutionsnummer.', 'Your CVR number and institution number.'),
+      t('Institutionens eller kommunens CVR-nummer og institutionsnummer.', 'Your CVR number and institution number.'),
       t(
         'For hver hændelse: CPR-nummer, dato og uddannelseskode, og ved afbrud en årsag.',
-        'For each event: the CPR number, the date and the education code, and for a drop-out a reason.',
+        'For each event: the CPR number, the date and the course code, and for a drop-out a reason.',
       ),
     ],
   },
@@ -74,7 +74,7 @@ export const filing = defineFiling({
       title: events.title,
       table: 'events',
       more: {
-        title: t('Beskæftigelsesgrad og udslusningstilskud', 'Employment degree and transition grant'),
+        title: t('Beskæftigelsesgrad og udslusningstilskud', 'Degree of employment and transition grant'),
         tables: ['incomes', 'leavers'],
       },
     },
@@ -91,22 +91,22 @@ export const filing = defineFiling({
   }),
   upload: () => [
     t(
-      'Lad jeres UNI-Login-brugeradministrator logge ind på indberetningungedatabasen.dk.',
-      'Have your UNI-Login user administrator log in at indberetningungedatabasen.dk.',
+      'Bed din UNI-Login-brugeradministrator om at logge ind på indberetningungedatabasen.dk.',
+      'Ask your UNI-Login user administrator to log in at indberetningungedatabasen.dk.',
     ),
     t(
-      'Tast linjerne fra tastearket ind i den viste rækkefølge. Udregningerne skal ikke indberettes.',
+      'Tast linjerne fra tastearket ind i den viste rækkefølge. Beregningerne skal ikke indberettes.',
       'Type in the lines of the entry sheet in the order shown. The calculations are not to be reported.',
     ),
     t(
       'Gem hændelsesnumrene. Du skal bruge dem, hvis noget skal annulleres.',
-      'Keep the event numbers. You will need them if anything is to be annulled.',
+      'Keep the event numbers. You will need them if anything has to be annulled.',
     ),
   ],
   evidence: () => ({
     level: 'worksheet',
     source: t(
-      'STILs vejledning til Ungedatabasen, version 1.0, gældende fra 21. februar 2020.',
+      'STIL’s vejledning til Ungedatabasen, version 1.0, gældende fra 21. februar 2020.',
       "STIL's guide to Ungedatabasen, version 1.0, in force from 21 February 2020.",
     ),
     unconfirmed: [
@@ -115,12 +115,12 @@ export const filing = defineFiling({
         "The fields on the site for manual reporting, and whether it takes a municipality's special reports.",
       ),
       t(
-        'At "op til 25 år" og "op til 30 år" slutter dagen før fødselsdagen, og at et afbrud udpeges med sit hændelsesnummer.',
+        'At "op til 25 år" og "op til 30 år" slutter dagen før fødselsdagen, og at et afbrud angives med sit hændelsesnummer.',
         'That "up to 25" and "up to 30" end the day before the birthday, and that a drop-out is referred to by its event number.',
       ),
       t(
         'At beskæftigelsesgraden ikke rundes op, og at alderen på månedens sidste dag gælder.',
-        "That the employment degree is not rounded up, and that the age on the month's last day counts.",
+        "That the degree of employment is not rounded up, and that the age on the month's last day counts.",
       ),
       t(
         'At 12 ugers uddannelse er 84 kalenderdage. Ungedatabasen afgør udslusningstilskuddet ud fra sine egne data.',
@@ -128,7 +128,7 @@ export const filing = defineFiling({
       ),
       t(
         'Hentet XML kendes kun fra vejledningens eksempler. Andre elementer vises med deres eget navn.',
-        "Fetched XML is known only from the guide's examples. Other elements are shown under their own names.",
+        "Downloaded XML is known only from the guide's examples. Other elements are shown under their own names.",
       ),
     ],
   }),

@@ -1,7 +1,7 @@
 import type { NotChecked } from '@/lib/core/definition/not-checked';
 import { t } from '@/lib/values/wording';
 
-const needsCpr = t('Det kræver opslag i CPR-registret.', 'That needs a look-up in the CPR register.');
+const needsCpr = t('Det kræver opslag i CPR-registret.', 'That requires a search in the CPR register.');
 const onlyYouKnow = t('Det kan ikke ses af rækkerne.', 'The rows do not show that.');
 const onlyYourRows = t('Klarfil kan ikke se, hvilke rækker der mangler.', 'Klarfil cannot see which rows are missing.');
 
@@ -9,8 +9,8 @@ export const notChecked: readonly NotChecked[] = [
   {
     section: '1',
     rule: t(
-      'Koder for uddannelse, afbrudsårsag og institution skal findes i STILs kodesæt.',
-      "Codes for education, reason and institution must be in STIL's code sets.",
+      'Koder for uddannelse, afbrudsårsag og institution skal findes i STIL’s kodesæt.',
+      "Course, drop-out reason and institution codes must be in STIL's code sets.",
     ),
     reason: t('Kodesættene står ikke i vejledningen.', 'The code sets are not in the guide.'),
   },
@@ -37,7 +37,7 @@ export const notChecked: readonly NotChecked[] = [
     section: '1.2',
     rule: t(
       'Sygeeksamen og en aftalt pause på op til et år er ikke afbrud. En ikke bestået afsluttende eksamen er et afbrud.',
-      'A resit after illness, or an agreed break of up to a year, is not a drop-out. A failed final exam is.',
+      'A resit after illness, or an agreed break of up to a year, is not a drop-out. Failing a final exam is.',
     ),
     reason: onlyYouKnow,
   },
@@ -53,7 +53,7 @@ export const notChecked: readonly NotChecked[] = [
     section: '1.3, 1.4, 2.2',
     rule: t(
       'Der skal indberettes igen ved skift fra grundforløb 1 til 2, ved ny skoleperiode eller nyt speciale på FGU, og når den unges ønsker ændrer sig.',
-      "A new report is due on a move from basic course 1 to 2, on a new school period or speciality at FGU, and when a person's wishes change.",
+      "A new report is due on a move from basic course 1 to 2, on a new school period or speciality at FGU, and when a person's preferences change.",
     ),
     reason: onlyYourRows,
   },
@@ -61,9 +61,9 @@ export const notChecked: readonly NotChecked[] = [
     section: '1.3',
     rule: t(
       'En gennemførelse, som ikke står i listen, spærrer også for et nyt optag, og gennemførelser holdes op mod Eksamensdatabasen.',
-      'A completion that is not in the list also bars a new admission, and completions are held against Eksamensdatabasen.',
+      'A completion that is not in the list also bars a new admission, and completions are checked against the national exam database.',
     ),
-    reason: t('Det kræver STILs registre.', "That needs STIL's registers."),
+    reason: t('Det kræver STIL’s registre.', "That needs STIL's registers."),
   },
   {
     section: '1.4',
@@ -93,7 +93,7 @@ export const notChecked: readonly NotChecked[] = [
     section: '2.1, 2.2',
     rule: t(
       'Kontaktperson og ønsker indberettes af bopælskommunen.',
-      'Contacts and wishes are reported by the municipality of residence.',
+      'Contacts and preferences are reported by the municipality of residence.',
     ),
     reason: needsCpr,
   },
@@ -101,7 +101,7 @@ export const notChecked: readonly NotChecked[] = [
     section: '2.3, 2.4',
     rule: t(
       'Kommunen skal indberette visse aktiviteter, fx STU og orlov, samt kontakt- og tilbudstid for 15–17-årige uden uddannelse eller fuldtidsarbejde.',
-      'The municipality must report certain activities, such as STU and leave, and times of contact and offer for those aged 15–17 with no education or full-time work.',
+      'The municipality must report certain activities, such as STU and leave, and the dates of contacts and offers for those aged 15–17 with no education or full-time work.',
     ),
     reason: onlyYourRows,
   },
@@ -109,15 +109,15 @@ export const notChecked: readonly NotChecked[] = [
     section: '2.4',
     rule: t(
       'Kontakt- og tilbudstid indberettes straks, men ikke ved skift af skole eller uddannelse.',
-      'A time of contact or offer is reported at once, but not for a change of school or education.',
+      'A contact or an offer is reported at once, but not for a change of school or education.',
     ),
     reason: onlyYouKnow,
   },
   {
     section: '4.1',
     rule: t(
-      'Beskæftigelsesgraden regnes ikke ud for elever til og med 10. klasse, og sociale ydelser tæller ikke med.',
-      'No employment degree is worked out for pupils up to the tenth school year, and social benefits do not count.',
+      'Beskæftigelsesgraden beregnes ikke for elever til og med 10. klasse, og sociale ydelser tæller ikke med.',
+      'No degree of employment is worked out for pupils up to the tenth school year, and social benefits do not count.',
     ),
     reason: onlyYouKnow,
   },
@@ -125,7 +125,7 @@ export const notChecked: readonly NotChecked[] = [
     section: '7',
     rule: t(
       'Afdelinger af samme hovedinstitution har fælles forløb, også i en kommunes liste.',
-      "Departments of one main institution share their courses, also in a municipality's list.",
+      "Departments of one main institution share their courses, even in a municipality's list.",
     ),
     reason: t('Det kræver Institutionsregisteret.', "That needs STIL's register of institutions."),
   },

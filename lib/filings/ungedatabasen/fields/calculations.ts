@@ -13,18 +13,18 @@ export const incomes = defineTable(
       aliases: ['Indkomst', 'Løn', 'Income'],
       help: t(
         'Månedens samlede løn i kroner, uden sociale ydelser.',
-        "All of the month's wages in kroner, without social benefits.",
+        "The month's total wages in kroner, not counting social benefits.",
       ),
       kind: decimal({ decimals: 2, least: 0, currency: 'DKK' }),
       need: 'always',
     },
   },
   {
-    title: t('Beskæftigelsesgrad', 'Employment degree'),
+    title: t('Beskæftigelsesgrad', 'Degree of employment'),
     item: t('månedsindkomst', 'monthly income'),
     help: t(
-      'Én række for hver ung på 15–24 år og hver måned. Timelønnen skriver du under Indberetter. Resultatet står under Tjek dine svar.',
-      'One row for each person aged 15–24 and each month. Give the hourly rate under Reporter. The result is under Check your answers.',
+      'Én række pr. måned for hver ung på 15–24 år. Skriv timelønnen under "Indberetter". Du ser resultatet under "Tjek dine svar".',
+      'One row per month for each person aged 15–24. Enter the hourly rate under "Reporter". You will see the result under "Check your answers".',
     ),
     listed: [
       ...listedPerson,
@@ -44,12 +44,22 @@ const weeklyHours = (number: number) => ({
 export const leavers = defineTable(
   {
     ...person,
-    start: { label: t('FGU begyndt', 'FGU started'), kind: date, need: 'always' },
-    end: { label: t('FGU gennemført', 'FGU completed'), kind: date, need: 'always' },
+    start: {
+      label: t('Startdato på FGU', 'Date FGU started'),
+      header: t('FGU begyndt', 'FGU started'),
+      kind: date,
+      need: 'always',
+    },
+    end: {
+      label: t('Dato for gennemført FGU', 'Date FGU was completed'),
+      header: t('FGU gennemført', 'FGU completed'),
+      kind: date,
+      need: 'always',
+    },
     educationStart: { label: t('Uddannelse fra', 'Education from'), kind: date },
     educationEnd: {
       label: t('Uddannelse til', 'Education until'),
-      help: t('Lad feltet stå tomt, hvis den stadig er i gang.', 'Leave it empty if it is still going on.'),
+      help: t('Lad feltet stå tomt, hvis uddannelsen stadig er i gang.', 'Leave it empty if the course has not ended.'),
       kind: date,
     },
     hours1: weeklyHours(1),
@@ -58,26 +68,37 @@ export const leavers = defineTable(
     hours4: weeklyHours(4),
   },
   {
-    title: t('Udslusningstilskud', 'Transition grant (udslusningstilskud)'),
+    title: t('Udslusningstilskud', 'Transition grant'),
     item: t('FGU-elev', 'FGU student'),
     help: t(
-      'Én række for hver ung, der har gennemført et FGU-forløb. Resultatet står under Tjek dine svar.',
-      'One row for each person who has completed an FGU course. The result is under Check your answers.',
+      'Én række for hver ung, der har gennemført et FGU-forløb. Du ser resultatet under "Tjek dine svar".',
+      'One row for each person who has completed an FGU course. You will see the result under "Check your answers".',
     ),
     listed: [...listedPerson, { label: t('FGU gennemført', 'FGU completed'), fields: ['end'] }],
     sections: [
-      { fields: ['cpr', 'name', 'start', 'end'] },
       {
-        title: t('Kompetencegivende uddannelse bagefter', 'Qualifying education afterwards'),
-        fields: ['educationStart', 'educationEnd'],
+        fields: ['cpr', 'name', 'start', 'end'],
+        lines: [
+          ['cpr', 'name'],
+          ['start', 'end'],
+        ],
       },
       {
-        title: t('Arbejde bagefter', 'Work afterwards'),
+        title: t('Kompetencegivende uddannelse efter FGU', 'Education leading to a qualification, after FGU'),
+        fields: ['educationStart', 'educationEnd'],
+        lines: [['educationStart', 'educationEnd']],
+      },
+      {
+        title: t('Arbejde efter FGU', 'Work after FGU'),
         help: t(
-          'Måned 1 er kalendermåneden efter gennemførelsen. Skriv 0 for en måned uden arbejde. Et tomt felt betyder, at du ikke ved det.',
-          'Month 1 is the calendar month after the completion. Write 0 for a month with no work. An empty field means that you do not know.',
+          'Måned 1 er kalendermåneden efter gennemførelsen. Skriv 0 for en måned uden arbejde. Lad feltet stå tomt, hvis du ikke kender timetallet.',
+          'Month 1 is the calendar month after FGU was completed. Enter 0 for a month with no work. Leave it empty if you do not know the hours.',
         ),
         fields: ['hours1', 'hours2', 'hours3', 'hours4'],
+        lines: [
+          ['hours1', 'hours2'],
+          ['hours3', 'hours4'],
+        ],
       },
     ],
   },

@@ -15,7 +15,7 @@ export const institutionNumber = kind(
           'ungedatabasen.institution-format',
           t(
             'Skriv de seks cifre fra Institutionsregisteret, ikke CVR-nummeret.',
-            'Write the six digits from Institutionsregisteret, not the CVR number.',
+            'Enter the six digits from the register of institutions, not the CVR number.',
           ),
         ),
   { size: 'medium' },
@@ -31,7 +31,7 @@ export const educationCode = kind(
           'ungedatabasen.code-format',
           t(
             'Skriv kun koden, fx 3017 for hf eller 10 for 10. klasse.',
-            'Write only the code, like 3017 for hf or 10 for the tenth school year.',
+            'Enter only the code, like 3017 for hf or 10 for the tenth school year.',
           ),
         ),
   { size: 'medium' },
@@ -46,7 +46,7 @@ export const reason = kind(
           'ungedatabasen.reason-format',
           t(
             'Skriv "Ej mødt", "Ukendt" eller årsagens kode fra viden.stil.dk.',
-            'Write "Did not turn up", "Unknown", or the code of the reason from viden.stil.dk.',
+            'Enter "Did not turn up", "Unknown", or the code of the reason from viden.stil.dk.',
           ),
         );
   },
@@ -63,8 +63,8 @@ export const eventNumber = kind(
           written,
           'ungedatabasen.event-number-format',
           t(
-            'Et hændelsesnummer plejer at være UDB- og 23 cifre. Se efter, at det er helt og ikke er forløbets id.',
-            "An event number is usually UDB- and 23 digits. Check that it is whole, and is not the course's id.",
+            'Et hændelsesnummer plejer at være UDB- og 23 cifre. Tjek, at hele nummeret er med, og at det ikke er forløbets id.',
+            "An event number is usually UDB- and 23 digits. Check that it is complete, and is not the course's id.",
           ),
         );
   },
@@ -91,7 +91,7 @@ export const month = kind(
       ? { value: monthStart(day) }
       : rejected(
           'ungedatabasen.month-format',
-          t('Skriv måned og år, fx 11-2025.', 'Write the month and the year, like 11-2025.'),
+          t('Skriv måned og år, fx 11-2025.', 'Enter the month and the year, like 11-2025.'),
         );
   },
   { conventionAspect: 'dateOrder', size: 'medium' },

@@ -21,8 +21,8 @@ export const contacts = defineTable(
     title: t('Kontaktpersoner', 'Contacts'),
     item: t('kontaktperson', 'contact'),
     help: t(
-      'Én række for hver ung under 25 år, der har fået en kontaktperson i kommunen. Er der ingen, fortsætter du bare.',
-      'One row for each person under 25 who has been given a contact in the municipality. If there are none, just continue.',
+      'Én række for hver ung under 25 år, der har fået en kontaktperson i kommunen. Spring trinnet over, hvis der ikke er nogen.',
+      'One row for each person under 25 who has been given a contact in the municipality. If there are none, skip this step.',
     ),
     listed: [...listedPerson, { label: t('Kontaktperson', 'Contact'), fields: ['contactName'] }],
     sections: [
@@ -36,31 +36,42 @@ export const wishes = defineTable(
   {
     ...person,
     education: {
-      label: t('Uddannelsesønske', 'Education wish'),
+      label: t('Uddannelsesønske', 'Preferred education'),
+      header: t('Uddannelsesønske', 'Education wish'),
       aliases: ['UddannelsesOnsker'],
-      help: t('En uddannelse eller et uddannelsesområde.', 'An education, or a field of education.'),
+      help: t('En uddannelse eller et uddannelsesområde.', 'A course or a field of study.'),
       kind: withRole('words', line(200)),
+      isSometimesNeeded: true,
     },
     job: {
-      label: t('Jobønske', 'Job wish'),
+      label: t('Jobønske', 'Preferred job'),
+      header: t('Jobønske', 'Job wish'),
       aliases: ['JobOnsker'],
       help: t('Et erhverv eller et erhvervsområde.', 'An occupation, or a line of work.'),
       kind: withRole('words', line(200)),
+      isSometimesNeeded: true,
     },
   },
   {
-    title: t('Job- og uddannelsesønsker', 'Job and education wishes'),
-    item: t('ønske', 'wish'),
+    title: t('Job- og uddannelsesønsker', 'Job and education preferences'),
+    item: t('ønske', 'preference'),
     help: t(
-      'Én række for hver ung under 30 år, der har nye eller ændrede ønsker. Er der ingen, fortsætter du bare.',
-      'One row for each person under 30 whose wishes are new or have changed. If there are none, just continue.',
+      'Én række for hver ung under 30 år, der har nye eller ændrede ønsker. Spring trinnet over, hvis der ikke er nogen.',
+      'One row for each person under 30 whose preferences are new or have changed. If there are none, skip this step.',
     ),
     listed: [
       ...listedPerson,
       { label: t('Uddannelse', 'Education'), fields: ['education'] },
       { label: t('Job', 'Job'), fields: ['job'] },
     ],
-    sections: [{ fields: ['cpr', 'name', 'education', 'job'] }],
+    sections: [
+      { fields: ['cpr', 'name'] },
+      {
+        title: t('Ønsker', 'Preferences'),
+        help: t('Udfyld mindst ét af felterne.', 'Fill in at least one of these.'),
+        fields: ['education', 'job'],
+      },
+    ],
   },
 );
 
@@ -94,7 +105,7 @@ export const followUps = defineTable(
     },
   },
   {
-    title: t('Kontakt- og tilbudstid', 'Times of contact and offer'),
+    title: t('Kontakt- og tilbudstid', 'Contacts and offers after a drop-out'),
     item: t('kontakt eller tilbud', 'contact or offer'),
     help: t(
       'Én række for hver kontakt og hvert tilbud til en 15–17-årig efter et afbrud. Skoleskift og unge i fuldtidsarbejde skal ikke med.',

@@ -43,8 +43,8 @@ function lineOf(row: Leaver, today: CalendarDate) {
 export const grants = (data: Input): Summary => ({
   title: leavers.title,
   help: t(
-    'Kræver en måneds FGU og derefter 84 dages uddannelse eller 3 måneder med mindst 20 timers arbejde om ugen. Svaret er vejledende.',
-    'It takes a month of FGU, and then 84 days of education or 3 months with at least 20 hours of work a week. The answer is only a guide.',
+    'Tilskuddet kræver en måneds FGU og derefter 84 dages uddannelse eller 3 måneder med mindst 20 timers arbejde om ugen. Svaret er vejledende.',
+    'The grant requires a month of FGU, and then 84 days of education or 3 months with at least 20 hours of work a week. The answer is only a guide.',
   ),
   columns: [
     t('Ung', 'Person'),

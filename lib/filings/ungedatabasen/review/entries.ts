@@ -42,7 +42,7 @@ function municipalLines({ tables }: Input): Line[] {
     ]),
     ...tables.wishes.map((row) => [
       personText(row),
-      t('Ønsker', 'Wishes'),
+      t('Ønsker', 'Preferences'),
       '',
       joinPhrases((['education', 'job'] as const).map((key) => labelled(wishes.fields[key].label, row[key]))),
     ]),

@@ -38,9 +38,9 @@ describeWithReference("the guide's examples", () => {
       '31-03-2019 Not employed',
       '01-08-2019 Admitted',
       '02-09-2019 Contact',
-      '19-11-2019 Job wish',
-      '20-11-2019 Education wish',
-      '– When fetched',
+      '19-11-2019 Preferred job',
+      '20-11-2019 Preferred education',
+      '– When downloaded',
     ]);
     expect(rows[2][2]).toContain('Admitted: 06-08-2017 · Institution: 449010 · Reason: 9 (Unknown/not stated)');
     expect(rows[7][2]).toBe('Name: Test Jensen · Email: test@jensen.dk · Phone: 23456789');

@@ -23,7 +23,7 @@ import {
 import { annulment } from './entries';
 import { cprText, joinPhrases, labelled, type Phrase } from './phrases';
 
-const educationOrder = t('Uddannelsespålæg', 'Education order');
+const educationOrder = t('Uddannelsespålæg', 'Order to take education');
 
 const labels = new Map<string, Phrase>(
   Object.entries({
@@ -41,7 +41,7 @@ const labels = new Map<string, Phrase>(
     DatoOptag: t('Optaget', 'Admitted'),
     AfbrudsarsagsKode: t('Årsag', 'Reason'),
     GennemfoertHf: t('Hf gennemført', 'Hf completed'),
-    Beskaeftigelsesgrad: t('Beskæftigelsesgrad i %', 'Employment degree in %'),
+    Beskaeftigelsesgrad: t('Beskæftigelsesgrad i %', 'Degree of employment in %'),
     HaendelseNummer: t('Hændelse', 'Event'),
     ForloebId: t('Forløb', 'Course'),
     KildeLeverandoer: t('Kilde', 'Source'),
@@ -51,8 +51,8 @@ const labels = new Map<string, Phrase>(
     KontaktNavn: t('Navn', 'Name'),
     KontaktMail: t('E-mail', 'Email'),
     KontaktTelefon: t('Telefon', 'Phone'),
-    JobOnsker: t('Jobønske', 'Job wish'),
-    UddannelsesOnsker: t('Uddannelsesønske', 'Education wish'),
+    JobOnsker: t('Jobønske', 'Preferred job'),
+    UddannelsesOnsker: t('Uddannelsesønske', 'Preferred education'),
   }),
 );
 
@@ -123,7 +123,7 @@ function contactEntries(contact: XmlElement): TimelineEntry[] {
 
 function currentStateEntries(person: XmlElement): TimelineEntry[] {
   const leaves = person.children.filter((child) => isLeaf(child) && child.name !== 'CPRNr' && textOf(child));
-  return leaves.length > 0 ? [entryOf(t('Ved hentningen', 'When fetched'), leaves, undefined)] : [];
+  return leaves.length > 0 ? [entryOf(t('Da filen blev hentet', 'When downloaded'), leaves, undefined)] : [];
 }
 
 const byDay = (a: TimelineEntry, b: TimelineEntry) =>

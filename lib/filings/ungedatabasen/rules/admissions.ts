@@ -7,26 +7,26 @@ import { courseRule, eventRule } from './rule';
 
 const say = {
   early: t(
-    'Starten ligger over tre måneder ude i fremtiden. STIL ønsker ikke optag så tidligt, så vent med rækken, hvis du kan.',
-    'The start is over three months away. STIL does not want admissions that early, so hold the row back if you can.',
+    'Startdatoen ligger over tre måneder ude i fremtiden. STIL ønsker ikke optag så tidligt, så vent med at indberette, hvis du kan.',
+    'The start is over three months away. STIL does not want admissions that early, so wait before reporting it if you can.',
   ),
   completed: (row: number) =>
     t(
       `Uddannelsen er gennemført i række ${row}, så Ungedatabasen afviser et nyt optag. Ret koden eller datoen, eller annullér gennemførelsen, hvis den er indberettet ved en fejl.`,
-      `The education is completed in row ${row}, so Ungedatabasen rejects a new admission. Correct the code or the date, or annul the completion if it was reported by mistake.`,
+      `The course is completed in row ${row}, so Ungedatabasen rejects a new admission. Correct the code or the date, or annul the completion if it was reported by mistake.`,
     ),
   admitted: (row: number) =>
     t(
       `Den unge er allerede optaget i række ${row}. Indberet ikke optaget igen, heller ikke efter en pause eller et systemskift.`,
-      `The person is already admitted in row ${row}. Do not report the admission again, not even after a break or a change of system.`,
+      `The person has already been admitted in row ${row}. Do not report the admission again, not even after a break or a change of system.`,
     ),
   speciality: t(
-    'Specialet er allerede ændret én gang i forløbet, og det bør kun ske én gang. Se efter, om rækken skal med.',
+    'Specialet er allerede ændret én gang i forløbet, og det bør kun ske én gang. Tjek, om rækken skal med.',
     'The speciality has been changed once in this course already, and should be only once. Check whether the row belongs.',
   ),
   placement: t(
-    'Praktikstedet når kun frem til kommunen, hvis det følger med det første optag. Slet det her.',
-    'A work placement reaches the municipality only with the first admission. Delete it here.',
+    'Kommunen får kun praktikstedet at vide, hvis det indberettes sammen med det første optag. Slet det her.',
+    'The municipality is told of a work placement only if it is reported with the first admission. Delete it here.',
   ),
 };
 

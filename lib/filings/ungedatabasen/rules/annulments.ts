@@ -6,7 +6,7 @@ import { courseRule, eventRule, rowRule } from './rule';
 const say = {
   noNumber: t(
     'Skriv hændelsesnummeret på den indberetning, der skal annulleres.',
-    'Write the event number of the report that is to be annulled.',
+    'Enter the event number of the report that is to be annulled.',
   ),
   strayNumber: t(
     'Rækken har et hændelsesnummer, men står som ny. Markér den som annullering eller som allerede indberettet.',
@@ -14,8 +14,8 @@ const say = {
   ),
   annulled: (row: number) =>
     t(
-      `Række ${row} annullerer en hændelse magen til. Er det denne, så markér den som allerede indberettet. Ellers bliver den tastet ind igen.`,
-      `Row ${row} annuls an event just like this one. If it is this one, mark it as already reported. Otherwise it will be typed in again.`,
+      `Række ${row} annullerer en tilsvarende hændelse. Er det den samme, så markér den som allerede indberettet. Ellers bliver den tastet ind igen.`,
+      `Row ${row} annuls an event just like this one. If it is the same event, mark it as already reported. Otherwise it will be typed in again.`,
     ),
 };
 

@@ -14,20 +14,20 @@ const say = {
     ),
   age: (age: number) =>
     t(
-      `Personen er ${age} år ved månedens udgang. Graden findes kun for 15–24-årige. Ret rækken, eller fjern den.`,
-      `The person is ${age} at the end of the month. There is a degree only for ages 15–24. Correct the row, or remove it.`,
+      `Personen er ${age} år ved månedens udgang. Beskæftigelsesgraden beregnes kun for 15–24-årige. Ret rækken, eller fjern den.`,
+      `The person is ${age} at the end of the month. The degree of employment is worked out only for ages 15–24. Correct the row, or remove it.`,
     ),
   noRate: (row: number) =>
     t(
-      `Skriv timelønnen. Beskæftigelsesgraden i række ${row} skal bruge den.`,
-      `Write the hourly rate. The employment degree in row ${row} needs it.`,
+      `Skriv timelønnen. Den skal bruges til at beregne beskæftigelsesgraden i række ${row}.`,
+      `Enter the hourly rate. It is needed to work out the degree of employment in row ${row}.`,
     ),
   sameMonth: (row: number) =>
     t(
-      `Personen har samme måned i række ${row}. Læg indkomsterne sammen i én række.`,
-      `The person has the same month in row ${row}. Add the incomes up in one row.`,
+      `Personen står også med denne måned i række ${row}. Læg indkomsterne sammen i én række.`,
+      `Row ${row} is for the same person and month. Add the incomes up in one row.`,
     ),
-  noStart: t('Skriv også, hvornår uddannelsen begyndte.', 'Also write when the education began.'),
+  noStart: t('Skriv også, hvornår uddannelsen begyndte.', 'Also enter when the course began.'),
 };
 
 const aDegreeIsForAges15To24 = rowRule('incomes')(

@@ -12,12 +12,12 @@ const say = {
       `Is this a withdrawal from the admission in row ${row}, or the end of an older course? Write the start date of the course that ends, so that the rows are typed in the right order.`,
     ),
   strayReason: t(
-    'Kun et afbrud har en årsag. Ret status til Afbrudt, eller slet årsagen.',
+    'Årsagen udfyldes kun ved afbrud. Ret status til Afbrudt, eller slet årsagen.',
     'Only a drop-out has a reason. Change the status to Dropped out, or delete the reason.',
   ),
   noReason: t(
-    'Et afbrud skal have en årsag. Skriv "Ukendt", hvis I ikke kender den.',
-    'A drop-out needs a reason. Write "Unknown" if you do not know it.',
+    'Et afbrud skal have en årsag. Skriv "Ukendt", hvis du ikke kender den.',
+    'A drop-out needs a reason. Enter "Unknown" if you do not know it.',
   ),
   noShow: (start: CalendarDate) =>
     t(

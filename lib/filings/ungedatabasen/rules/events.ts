@@ -8,13 +8,13 @@ import { courseRule, detailsRule, eventRule, filingRule, rowRule } from './rule'
 
 const say = {
   nothing: t(
-    'Der er ikke noget nyt at indberette eller regne ud. Tilføj en række, eller indlæs et ark.',
-    'There is nothing new to report or work out. Add a row, or import a sheet.',
+    'Der er ikke noget nyt at indberette eller beregne. Tilføj en række, eller indlæs et regneark.',
+    'There is nothing new to report or work out. Add a row, or import a spreadsheet.',
   ),
   otherDay: (day: CalendarDate) =>
     t(
-      `Alderen er regnet ud for ${dayFirst(day)}. Ret datoen, hvis du indberetter i dag.`,
-      `Ages are worked out for ${dayFirst(day)}. Change the date if you report today.`,
+      `Alderen er beregnet pr. ${dayFirst(day)}. Ret datoen, hvis du indberetter i dag.`,
+      `Ages are worked out as at ${dayFirst(day)}. Change the date if you are reporting today.`,
     ),
   age: (age: number) =>
     t(

@@ -6,20 +6,20 @@ import { eventRule } from './rule';
 
 const say = {
   status: t(
-    'Markeringen hører til status Optaget. Ret status, eller svar nej her.',
-    'This marking goes with the status Admitted. Change the status, or answer no here.',
+    'Du kan kun svare ja her, når status er Optaget. Ret status, eller svar nej.',
+    'You can answer yes here only if the status is Admitted. Change the status, or answer no.',
   ),
   future: t(
-    'Datoen ligger i fremtiden. Skriv den dag, I vurderede risikoen eller hørte om afbruddet.',
-    'The date is in the future. Write the day that you assessed the risk or heard of the drop-out.',
+    'Datoen ligger i fremtiden. Skriv den dag, du vurderede risikoen eller hørte om afbruddet.',
+    'The date is in the future. Enter the day that you assessed the risk or heard of the drop-out.',
   ),
   municipality: t(
-    'Kun en kommune kan bruge markeringen. Svar nej, og vælg status Afbrudt.',
-    'Only a municipality can use this marking. Answer no, and choose the status Dropped out.',
+    'Kun en kommune kan svare ja her. Svar nej, og vælg status Afbrudt.',
+    'Only a municipality can answer yes here. Answer no, and choose the status Dropped out.',
   ),
   eguLevel: t(
-    'Markeringen hører til et gennemført FGU-forløb. Ret status eller forløbstype, eller svar nej her.',
-    'This marking goes with a completed FGU course. Change the status or the kind of course, or answer no here.',
+    'Du kan kun svare ja her for et gennemført FGU-forløb. Ret status eller forløbstype, eller svar nej.',
+    'You can answer yes here only for a completed FGU course. Change the status or the kind of course, or answer no.',
   ),
 };
 

@@ -12,18 +12,21 @@ const say = {
       `Personen er ${age} år den ${dayFirst(day)}. Dette indberettes kun for unge under ${limit}. Ret rækken, eller fjern den.`,
       `The person is ${age} on ${dayFirst(day)}. This is reported only for those under ${limit}. Correct the row, or remove it.`,
     ),
-  noWish: t('Skriv et uddannelsesønske, et jobønske eller begge.', 'Write an education wish, a job wish, or both.'),
+  noWish: t(
+    'Skriv et uddannelsesønske, et jobønske eller begge.',
+    'Enter a preferred education, a preferred job, or both.',
+  ),
   under15: t(
-    'Personen var ikke fyldt 15 år. Pligten gælder kun 15–17-årige, så se rækken efter.',
+    'Personen var ikke fyldt 15 år. Pligten gælder kun 15–17-årige, så tjek rækken.',
     'The person had not turned 15. The duty is only for those aged 15–17, so check the row.',
   ),
   followUpDate: t(
-    'Datoen bør ligge mellem afbruddet og i dag. Se begge datoer efter.',
+    'Datoen bør ligge mellem afbruddet og i dag. Tjek begge datoer.',
     'The date should lie between the drop-out and today. Check both dates.',
   ),
   noDropOut: t(
     'Skriv hændelsesnummeret på det afbrud, som kommunen følger op på.',
-    'Write the event number of the drop-out that the municipality is following up.',
+    'Enter the event number of the drop-out that the municipality is following up.',
   ),
 };
 

@@ -7,19 +7,22 @@ import { labelIn, statuses } from '../fields/codes';
 import { dayOf, EDUCATION, elementsIn, eventsOf, isTrue, textAt, textOf } from './fetched';
 
 const say = {
-  noCpr: t('Personen har intet CPR-nummer. Hent filen igen.', 'The person has no CPR number. Fetch the file again.'),
+  noCpr: t('Personen har intet CPR-nummer. Hent filen igen.', 'The person has no CPR number. Download the file again.'),
   noDate: t(
     'Hændelsen har ingen dato, der kan læses, så den står sidst i tidslinjen. Hent filen igen.',
-    'The event has no date that can be read, so it comes last in the timeline. Fetch the file again.',
+    'The event has no date that can be read, so it comes last in the timeline. Download the file again.',
   ),
   status: t(
     'Status er hverken 1, 2 eller 3, så den vises, som den står. Spørg STIL, hvad den betyder.',
     'The status is not 1, 2 or 3, so it is shown as it stands. Ask STIL what it means.',
   ),
-  nobody: t('Filen har ingen unge, så der er intet at vise.', 'The file holds nobody, so there is nothing to show.'),
+  nobody: t(
+    'Der er ingen unge i filen, så der er intet at vise.',
+    'There are no people in the file, so there is nothing to show.',
+  ),
   more: t(
     'Ungedatabasen har flere hændelser end disse. Hent resten, og tilføj dem her.',
-    'Ungedatabasen has more events than these. Fetch the rest, and add them here.',
+    'Ungedatabasen has more events than these. Download the rest, and add them here.',
   ),
 };
 
