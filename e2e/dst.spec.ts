@@ -25,7 +25,7 @@ async function startWorkedCase(page) {
   await field(page, 'Kommune').selectOption('Ringkøbing-Skjern');
   await fill(page, { 'Kommunens CVR-nummer': '12345674', 'Kommunens P-nummer': '1099999906' });
   await press(page, 'Fortsæt');
-  for (const role of ['Fagligt ansvarlig', 'Teknisk ansvarlig', 'Kvitteringsmodtager']) {
+  for (const role of ['Fagligt ansvarlig', 'Teknisk ansvarlig', 'Modtager af kvitteringen']) {
     await page.getByRole('group', { name: role }).getByLabel('Navn').fill('Åse Prøvesen');
     await page.getByRole('group', { name: role }).getByLabel('Mail').fill('aase@example.dk');
   }

@@ -28,7 +28,7 @@ function tablesOf({ columns, table }: Delivery): Record<string, Table> {
   const copies = [
     { label: t('Gem, og tilføj en række til samme borger', 'Save and add a row for this citizen'), fields: ['cpr'] },
   ];
-  const sections = [{ fields: keysOf(fields) }];
+  const sections = table.sections ?? [{ fields: keysOf(fields) }];
   return { [RECORDS]: { ...table, fields, sections, listed, copies: keysOf(fields).length > 1 ? copies : undefined } };
 }
 

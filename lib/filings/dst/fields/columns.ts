@@ -38,7 +38,10 @@ export const supplier = column({
   label: t('Leverandørens CVR-nummer', "The supplier's CVR number"),
   header: t('Leverandør-CVR', 'Supplier CVR'),
   aliases: ['CVR', 'CVR-nummer', 'CVR-nr.', 'Leverandør', 'Supplier'],
-  help: t('Kommunens eget, når kommunen selv leverer.', "The municipality's own, if it provides the service itself."),
+  help: t(
+    'Skriv kommunens eget CVR-nummer, hvis kommunen selv leverer hjælpen.',
+    "Enter the municipality's own number if it provides the service itself.",
+  ),
   kind: company,
   need: 'always',
 });

@@ -9,7 +9,7 @@ export const contacts = [
   {
     role: 'professional',
     type: 'Faglig ansvarlig',
-    title: t('Fagligt ansvarlig', 'Subject contact'),
+    title: t('Fagligt ansvarlig', 'Contact for the figures'),
     help: t('Kan svare på spørgsmål om tallene.', 'Can answer questions about the figures.'),
   },
   {
@@ -21,7 +21,7 @@ export const contacts = [
   {
     role: 'receipt',
     type: 'Kvitteringsmodtager',
-    title: t('Kvitteringsmodtager', 'Receipt recipient'),
+    title: t('Modtager af kvitteringen', 'Recipient of the receipt'),
     help: t(
       'Får mailen om, at filen er indlæst eller afvist.',
       'Gets the email that says whether the file was accepted.',
@@ -39,7 +39,7 @@ const nameOf = ({ title }: { title: Wording }) => ({
   ...labelled(title, t('Navn', 'Name')),
   kind: withRole('name', text(100)),
 });
-const emailOf = ({ title }: { title: Wording }) => ({ ...labelled(title, t('Mail', 'Email')), kind: email });
+const emailOf = ({ title }: { title: Wording }) => ({ ...labelled(title, t('E-mail', 'Email')), kind: email });
 
 export const envelopeFields = (frequency: Frequency, surveyId: string) =>
   ({
@@ -47,8 +47,8 @@ export const envelopeFields = (frequency: Frequency, surveyId: string) =>
     test: {
       label: t('Er det en testleverance?', 'Is this a test delivery?'),
       help: t(
-        'En test kommer ikke med i statistikken. Brug den fx, når kommunen skifter system.',
-        'A test is not used in the statistics. Use one when the municipality changes its system, for instance.',
+        'En test kommer ikke med i statistikken. Send fx en test, når kommunen skifter system.',
+        'A test is not used in the statistics. Send one when the municipality changes system, for example.',
       ),
       kind: yesNo,
       fallback: 'nej',
@@ -57,8 +57,8 @@ export const envelopeFields = (frequency: Frequency, surveyId: string) =>
     version: {
       label: t('Version', 'Version'),
       help: t(
-        'Skriv 1, første gang perioden sendes, og læg én til, hver gang den sendes igen. Send altid hele perioden.',
-        'Write 1 the first time that the period is sent, and add one each time it is sent again. Always send the whole period.',
+        'Skriv 1, første gang du sender perioden, 2 anden gang og så videre. Send altid hele perioden.',
+        'Enter 1 the first time you send the period, 2 the second time, and so on. Always send the whole period.',
       ),
       kind: count(9999, 1),
       fallback: '1',
@@ -67,8 +67,8 @@ export const envelopeFields = (frequency: Frequency, surveyId: string) =>
     surveyId: {
       label: t('Tællingens id (SurveyID)', 'Survey id (SurveyID)'),
       help: t(
-        `Står feltet tomt, bruges ${surveyId} fra specifikationens eksempel. Dens tabel nævner D100000, så spørg Danmarks Statistik, hvis filen afvises.`,
-        `Left empty, it is ${surveyId}, from the specification's example. Its table gives D100000, so ask Statistics Denmark if the file is rejected.`,
+        `Lad feltet stå tomt for at bruge ${surveyId}. Danmarks Statistiks specifikation nævner også D100000, så spørg dem, hvis filen bliver afvist.`,
+        `Leave it empty to use ${surveyId}. Statistics Denmark's specification also gives D100000, so ask them if the file is rejected.`,
       ),
       kind: text(50, 'medium'),
       fallback: surveyId,
@@ -78,8 +78,8 @@ export const envelopeFields = (frequency: Frequency, surveyId: string) =>
     pNumber: {
       label: t('Kommunens P-nummer', "The municipality's P-number"),
       help: t(
-        'Produktionsenhedens 10 cifre. De står på cvr.dk.',
-        'The 10 digits of the production unit. They are at cvr.dk.',
+        'Produktionsenhedens nummer på 10 cifre. Du finder det på cvr.dk.',
+        'The 10-digit number of the production unit. You can find it at cvr.dk.',
       ),
       kind: pNumber,
       need: 'always',
@@ -108,16 +108,18 @@ export const envelopeSections: readonly Section<Envelope>[] = [
     step: 'municipality',
     title: t('Omsorgssystem', 'Care system'),
     help: t(
-      'Det system (EOJ), oplysningerne kommer fra. Står felterne tomme, nævner filen Klarfil.',
-      'The system (EOJ) that the data comes from. With these left empty, the file names Klarfil.',
+      'Det system (EOJ), oplysningerne kommer fra. Lader du felterne stå tomme, står Klarfil som system i filen.',
+      'The care record system that the data comes from. If you leave these empty, the file gives Klarfil as the system.',
     ),
     folded: true,
     fields: ['systemName', 'systemVersion'],
+    lines: [['systemName', 'systemVersion']],
   },
   ...contacts.map(({ role, title, help }) => ({
     step: 'contacts',
     title,
     help,
     fields: [`${role}Name`, `${role}Email`] as const,
+    lines: [[`${role}Name`, `${role}Email`] as const],
   })),
 ];

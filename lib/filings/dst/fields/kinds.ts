@@ -21,7 +21,7 @@ function readPerson(written: string): Reading<string> {
     number,
     reading.problem?.code === 'cpr.date' ? 'cpr.date' : 'dst.unusual-cpr',
     t(
-      'Det er ikke et almindeligt CPR-nummer med fødselsdato og fire cifre. Er det ikke et erstatningsnummer, så ret det.',
+      'Det er ikke et almindeligt CPR-nummer med fødselsdato og fire cifre. Ret det, medmindre det er et erstatningsnummer.',
       'This is not an ordinary CPR number, with a birth date and four digits. Correct it unless it is a substitute number.',
     ),
   );
@@ -55,8 +55,8 @@ export const municipality: Kind<string> = kind(
     const value = findMunicipality(written);
     if (value) return { value };
     const message = t(
-      'Kommunen kendes ikke. Vælg den på listen, eller skriv dens navn eller kode, fx Odense eller 461.',
-      'The municipality is not known. Choose it from the list, or write its name or code, like Odense or 461.',
+      'Klarfil kender ikke kommunen. Vælg den på listen, eller skriv dens navn eller kode, fx Odense eller 461.',
+      'Klarfil does not recognise this municipality. Choose it from the list, or enter its name or code, like Odense or 461.',
     );
     return /^\d{3}$/.test(written)
       ? withWarning(written, 'dst.municipality', message)
@@ -70,6 +70,6 @@ export const email: Kind<string> = kind((written) =>
     ? readText(written, Infinity)
     : rejected(
         'dst.email',
-        t('Skriv én mailadresse, fx navn@kommune.dk.', 'Write one email address, like name@kommune.dk.'),
+        t('Skriv én e-mailadresse, fx navn@kommune.dk.', 'Enter one email address, like name@kommune.dk.'),
       ),
 );

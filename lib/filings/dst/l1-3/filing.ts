@@ -27,17 +27,17 @@ export const delivery = defineDelivery({
   frequency: monthly,
   name: t('Leveret hjemmehjælp', 'Home help given'),
   purpose: t(
-    'Kommunens månedlige indberetning af hvert besøg med hjemmehjælp.',
+    'Kommunens månedlige indberetning af alle hjemmehjælpsbesøg.',
     "A municipality's monthly report of each home help visit.",
   ),
   scope: [
     t(
       'Alle leverede eller planlagte besøg i borgerens eget hjem efter servicelovens § 83, også midlertidig hjælp og nødkald.',
-      "Every visit given or planned in a citizen's own home under section 83 of serviceloven, temporary help and emergency calls too.",
+      "Every visit made or planned in a citizen's own home under section 83 of the Social Services Act, including temporary help and emergency calls.",
     ),
     t(
-      'Kun tiden hos eller for borgeren. Vejtid tæller ikke.',
-      'Only the time with or for the citizen. Travel does not count.',
+      'Medtag kun den tid, der er brugt hos eller på borgeren. Vejtid tæller ikke med.',
+      'Include only the time spent with or on behalf of the citizen. Travel time does not count.',
     ),
     t(
       'Medtag ikke aflyste besøg eller borgere med tilskud efter § 95.',
@@ -77,8 +77,8 @@ export const delivery = defineDelivery({
       label: t('Ydelse', 'Service'),
       aliases: ['Ydelsestype'],
       help: t(
-        'Et akut besøg uden bestemt ydelse er personlig pleje.',
-        'An acute visit with no set service is personal care.',
+        'Et akut besøg uden en bestemt ydelse regnes som personlig pleje.',
+        'An unplanned (acute) visit with no set service counts as personal care.',
       ),
       kind: choice(services),
       need: 'always',
@@ -95,8 +95,8 @@ export const delivery = defineDelivery({
   table: {
     title: t('Besøg', 'Visits'),
     help: t(
-      'Én række for hver ydelse i et besøg. Har et besøg flere ydelser, får de samme start og hver sin slutning.',
-      'One row for each service in a visit. The services of one visit have the same start, and each its own end.',
+      'Én række for hver ydelse i et besøg. Har et besøg flere ydelser, skal de have samme starttid og hver sin sluttid.',
+      'One row for each service in a visit. Services in the same visit share a start time, and each has its own end time.',
     ),
     item: t('besøg', 'visit'),
     listed: ['cpr', 'start', 'end', 'service'],

@@ -18,6 +18,7 @@ const unknownDate = dateOf(1599, 1, 1);
 
 /** The services that are granted in minutes. */
 export const timed = ['practical', 'personal', 'rehabilitation'] as const;
+const marks = ['meals', 'voucher', 'ownHelper'] as const;
 
 const supplierOrUnknown: Kind<string> = kind(
   (written) => {
@@ -44,8 +45,8 @@ const minutesOrYes: Kind<Big> = kind(
       new Big(1),
       'dst.granted-without-time',
       t(
-        'Ydelsen er visiteret uden tid og skrives som 1 minut.',
-        'The service is granted with no time, and is written as 1 minute.',
+        'Ydelsen er visiteret uden tid og indberettes som 1 minut.',
+        'The service is granted with no set time, and is reported as 1 minute.',
       ),
     );
   },
@@ -59,8 +60,8 @@ const minutes = (element: string, header: Wording) =>
     label: t(`${header.da}, minutter pr. uge`, `${header.en}, minutes a week`),
     header,
     help: t(
-      'I gennemsnit: en time hver anden uge er 30. Skriv ja, hvis ydelsen er visiteret uden tid. Tomt eller 0 betyder ikke visiteret.',
-      'On average: an hour every other week is 30. Write yes if it is granted with no time. Empty or 0 means not granted.',
+      'Skriv gennemsnittet: en time hver anden uge er 30 minutter. Skriv ja, hvis ydelsen er visiteret uden tid. Et tomt felt eller 0 betyder ikke visiteret.',
+      'Enter the average: an hour every other week is 30 minutes. Enter yes if it is granted with no set time. Empty or 0 means not granted.',
     ),
     kind: minutesOrYes,
     fallback: '0',
@@ -76,20 +77,20 @@ export const delivery = defineDelivery({
   name: t('Visiteret hjemmehjælp', 'Home help granted'),
   purpose: t(
     'Kommunens månedlige status over den hjemmehjælp, borgerne er visiteret til.',
-    "A municipality's monthly status of the home help that its citizens are granted.",
+    "A municipality's monthly report of the home help that its citizens have been granted.",
   ),
   scope: [
     t(
       'Alle, der på en dag sidst i måneden er visiteret til hjælp efter servicelovens § 83, også madservice, fritvalgsbevis og selvvalgt hjælper.',
-      'Everybody who, on a day at the end of the month, is granted help under section 83 of serviceloven, with meal service, vouchers and helpers of their own choice.',
+      'Everybody who, on a day at the end of the month, has been granted help under section 83 of the Social Services Act. This includes meal service, free-choice vouchers and helpers of their own choice.',
     ),
     t(
-      'Rehabilitering efter § 83 a kan stå her eller i leverancen Træning (L4).',
+      'Rehabilitering efter § 83 a kan indberettes her eller i leverancen Træning (L4).',
       'Rehabilitation under section 83 a may be reported here or under Training (L4).',
     ),
     t(
       'Medtag ikke ydelser på pause, tilskud efter § 95, nødkald efter § 112 eller afløsning efter § 84, stk. 1.',
-      'Leave out paused services, grants under section 95, alarms under section 112 and relief under section 84(1).',
+      'Leave out paused services, grants under section 95, alarms under section 112 and respite care under section 84(1).',
     ),
   ],
   elements: {
@@ -102,8 +103,8 @@ export const delivery = defineDelivery({
     supplier: {
       ...supplier,
       help: t(
-        'Kommunens eget, når kommunen selv leverer. Lad det stå tomt, hvis det er ukendt ved fritvalgsbevis eller selvvalgt hjælper.',
-        "The municipality's own, if it provides the service itself. Leave it empty if it is unknown for a voucher or a helper of the citizen's choice.",
+        'Skriv kommunens eget CVR-nummer, hvis kommunen selv leverer hjælpen. Ved fritvalgsbevis eller selvvalgt hjælper kan feltet stå tomt, hvis du ikke kender nummeret.',
+        "Enter the municipality's own number if it provides the service itself. With a voucher or a helper of the citizen's choice, leave it empty if you do not know the number.",
       ),
       kind: supplierOrUnknown,
       need: 'by-rule',
@@ -118,8 +119,8 @@ export const delivery = defineDelivery({
       label: t('Første visitation', 'First granted'),
       aliases: ['Førstegangsvisitation', 'Visitationsdato'],
       help: t(
-        'Dagen, hvor borgeren blev visiteret efter mindst 12 måneder uden hjemmehjælp. Skriv ukendt, hvis systemet ikke har den.',
-        'The day the citizen was granted help after at least 12 months with none. Write unknown if the system does not have it.',
+        'Den dag, borgeren blev visiteret efter mindst 12 måneder uden hjemmehjælp. Skriv ukendt, hvis systemet ikke har datoen.',
+        'The day the citizen was granted help after at least 12 months with none. Enter unknown if the system does not have the date.',
       ),
       example: '01-02-2023',
       kind: dateOrUnknown,
@@ -128,12 +129,12 @@ export const delivery = defineDelivery({
     meals: mark(
       'MadService',
       t('Madservice', 'Meal service'),
-      t('Er borgeren visiteret til madservice?', 'Is the citizen granted meal service?'),
+      t('Er borgeren visiteret til madservice?', 'Has the citizen been granted meal service?'),
     ),
     voucher: mark(
       'FritvalgsBevis',
       t('Fritvalgsbevis', 'Voucher'),
-      t('Gives hjælpen med fritvalgsbevis?', 'Is the help given by voucher (fritvalgsbevis)?'),
+      t('Gives hjælpen med fritvalgsbevis?', 'Is the help provided through a free-choice voucher?'),
     ),
     ownHelper: mark(
       'Selvvalgthjaelper',
@@ -143,9 +144,20 @@ export const delivery = defineDelivery({
     ),
   },
   table: {
-    title: t('Visitationer', 'Grants'),
-    help: t('Én række for hver borger og leverandør.', 'One row for each citizen and supplier.'),
-    item: t('visitation', 'grant'),
+    title: t('Visitationer', 'Help granted'),
+    help: t(
+      'Én række for hver kombination af borger og leverandør.',
+      'One row for each combination of citizen and supplier.',
+    ),
+    item: t('visitation', 'grant of help'),
+    sections: [
+      { fields: ['cpr', 'supplier', 'firstGranted'] },
+      {
+        title: t('Visiteret tid', 'Time granted'),
+        fields: timed,
+      },
+      { title: t('Madservice og frit valg', 'Meal service and free choice'), fields: marks, lines: [marks] },
+    ],
     listed: ['cpr', 'supplier', 'practical', 'personal', 'rehabilitation'],
   },
 });

@@ -46,14 +46,14 @@ export const delivery = defineDelivery({
   scope: [
     t(
       'Alle leverede eller planlagte ydelser efter sundhedslovens § 138, hvad enten de gives hjemme, på plejehjem, i klinik eller på botilbud.',
-      'Every service given or planned under section 138 of sundhedsloven, whether at home, in a care home, at a clinic or in supported housing.',
+      'Every service given or planned under section 138 of the Health Act, whether at home, in a care home, at a clinic or in supported housing.',
     ),
     t('Medtag ikke aflyste besøg.', 'Leave out cancelled visits.'),
   ],
   unconfirmed: [
     t(
-      'Stavningen af "02 Ernæring" og "09 Søvn og hvile". Det trykte skema har ødelagte bogstaver, så Klarfil følger tabellen.',
-      'The spelling of "02 Ernæring" and "09 Søvn og hvile". The printed schema has damaged letters, so Klarfil follows the table.',
+      'Stavningen af "02 Ernæring" og "09 Søvn og hvile". Nogle bogstaver er ulæselige i specifikationens skema, så Klarfil følger dens tabel.',
+      'The spelling of "02 Ernæring" and "09 Søvn og hvile". Some letters are garbled in the specification\'s schema, so Klarfil follows its table.',
     ),
   ],
   elements: {
@@ -95,15 +95,15 @@ export const delivery = defineDelivery({
       type: 'text',
       label: t('Ydelsesbetegnelse', 'Name of the service'),
       aliases: ['Betegnelse', 'Ydelsesnavn'],
-      help: t('Det, ydelsen hedder i omsorgssystemet.', 'What the service is called in the care system.'),
+      help: t('Ydelsens navn i omsorgssystemet.', 'What the service is called in the care system.'),
       kind: withRole('title', text(100)),
     }),
   },
   table: {
     title: t('Ydelser', 'Services'),
     help: t(
-      'Én række for hver ydelse. Ydelser i samme besøg har samme start.',
-      'One row for each service. The services of one visit have the same start.',
+      'Én række for hver ydelse. Ydelser i samme besøg har samme starttid.',
+      'One row for each service. Services in the same visit share a start time.',
     ),
     item: t('ydelse', 'service'),
     listed: ['cpr', 'start', 'visitType', 'area'],

@@ -11,16 +11,16 @@ export const delivery = defineDelivery({
   name: t('Plejehjem og plejebolig', 'Care homes'),
   purpose: t(
     'Kommunens månedlige status over beboere, der er visiteret til hjemmehjælp.',
-    "A municipality's monthly status of the residents who are granted home help.",
+    "A municipality's monthly report of the residents who have been granted home help.",
   ),
   scope: [
     t(
       'Alle, der på en dag sidst i måneden bor på plejehjem, i plejebolig eller i friplejebolig og er visiteret til hjælp efter servicelovens § 83.',
-      'Everybody who, on a day at the end of the month, lives in a care home (plejehjem, plejebolig or friplejebolig) and is granted help under section 83 of serviceloven.',
+      'Everybody who, on a day at the end of the month, lives in a care home (plejehjem, plejebolig or friplejebolig) and has been granted help under section 83 of the Social Services Act.',
     ),
     t(
       'Det er handlekommunen, der indberetter.',
-      'The report comes from the municipality that is responsible for the citizen (handlekommunen).',
+      "The municipality that is responsible for the citizen's care makes the report.",
     ),
     t(
       'Medtag ikke medindskrevne ægtefæller, midlertidige pladser, aflastningspladser eller beskyttede boliger.',
@@ -35,7 +35,10 @@ export const delivery = defineDelivery({
   columns: { cpr },
   table: {
     title: t('Beboere', 'Residents'),
-    help: t('Én række for hver beboer, kun med CPR-nummeret.', 'One row for each resident, with only the CPR number.'),
+    help: t(
+      'Én række for hver beboer. Du skal kun oplyse CPR-nummeret.',
+      'One row for each resident. Only the CPR number is needed.',
+    ),
     item: t('beboer', 'resident'),
     listed: ['cpr'],
   },

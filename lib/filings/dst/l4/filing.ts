@@ -20,7 +20,7 @@ export const services = [
     label: t('Vedligeholdelsestræning', 'Maintenance training'),
     hint: t(
       'For at bevare fysiske eller psykiske færdigheder (§ 86, stk. 2).',
-      'To keep physical or mental skills (section 86(2)).',
+      'To maintain physical or mental skills (section 86(2)).',
     ),
     aliases: ['Vedligeholdende træning', 'Vedligeholdelse'],
   },
@@ -43,15 +43,15 @@ export const delivery = defineDelivery({
   scope: [
     t(
       'Alle, der i månedens løb er visiteret til træning efter servicelovens § 86, også når ydelsen er på pause.',
-      'Everybody who is granted training under section 86 of serviceloven during the month, paused services too.',
+      'Everybody who has been granted training under section 86 of the Social Services Act at some time in the month, even if the service is paused.',
     ),
     t(
-      'Rehabilitering efter § 83 a kan stå her eller i leverancen Visiteret hjemmehjælp (L1.4).',
+      'Rehabilitering efter § 83 a kan indberettes her eller i leverancen Visiteret hjemmehjælp (L1.4).',
       'Rehabilitation under section 83 a may be reported here or under Home help granted (L1.4).',
     ),
     t(
       'Medtag ikke genoptræning efter sundhedslovens § 140.',
-      'Leave out recovery training under section 140 of sundhedsloven.',
+      'Leave out recovery training under section 140 of the Health Act.',
     ),
   ],
   elements: { root: 'AeldreLeveranceL4Struktur', collection: 'TraeningStrukturSamling', record: 'TraeningStruktur' },
@@ -68,7 +68,10 @@ export const delivery = defineDelivery({
   },
   table: {
     title: t('Træningsforløb', 'Training programmes'),
-    help: t('Én række for hver borger og slags træning.', 'One row for each citizen and kind of training.'),
+    help: t(
+      'Én række for hver type træning, en borger er visiteret til.',
+      'One row for each type of training that a citizen has been granted.',
+    ),
     item: t('forløb', 'programme'),
     listed: ['cpr', 'service'],
   },

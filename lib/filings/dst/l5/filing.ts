@@ -11,13 +11,13 @@ export const delivery = defineDelivery({
   frequency: yearly,
   name: t('Forebyggende hjemmebesøg', 'Preventive home visits'),
   purpose: t(
-    'Kommunens årlige indberetning af hvert gennemført forebyggende besøg.',
-    "A municipality's yearly report of each preventive visit that was made.",
+    'Kommunens årlige indberetning af alle gennemførte forebyggende besøg.',
+    "A municipality's yearly report of every preventive visit made.",
   ),
   scope: [
     t(
       'Alle besøg efter servicelovens § 79 a, der er gennemført i årets løb.',
-      'Every visit under section 79 a of serviceloven that was made during the year.',
+      'Every visit under section 79 a of the Social Services Act that was made during the year.',
     ),
     t(
       'Et stormøde tæller som et besøg for hver borger, der mødte op.',

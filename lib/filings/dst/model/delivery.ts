@@ -33,7 +33,8 @@ export interface Delivery<C extends Columns = Columns> {
   readonly elements: { readonly root: string; readonly collection?: string; readonly record: string };
   readonly columns: C;
   /** Without a table, the delivery is one record whose columns are fields of the details. */
-  readonly table?: Pick<TableLayout, 'title' | 'help' | 'item'> & { readonly listed: readonly string[] };
+  readonly table?: Pick<TableLayout, 'title' | 'help' | 'item'> &
+    Partial<Pick<TableLayout, 'sections'>> & { readonly listed: readonly string[] };
 }
 
 export const defineDelivery = <C extends Columns>(delivery: Delivery<C>): Delivery<C> => delivery;

@@ -49,7 +49,7 @@ const month: Kind<Period> = kind(
           'dst.period',
           t(
             'Skriv måned og år, fx 03-2025 eller marts 2025.',
-            'Write the month and the year, like 03-2025 or March 2025.',
+            'Enter the month and the year, like 03-2025 or March 2025.',
           ),
         );
   },
@@ -60,7 +60,7 @@ const year: Kind<Period> = kind(
   (written) =>
     /^20\d\d(?:A01)?$/i.test(written)
       ? { value: { year: Number(written.slice(0, 4)) } }
-      : rejected('dst.period', t('Skriv året med fire cifre, fx 2025.', 'Write the year with four digits, like 2025.')),
+      : rejected('dst.period', t('Skriv året med fire cifre, fx 2025.', 'Enter the year with four digits, like 2025.')),
   { size: 'short' },
 );
 
@@ -76,7 +76,7 @@ export interface Frequency {
 export const monthly: Frequency = {
   field: {
     label: t('Måned', 'Month'),
-    help: t('Den måned, oplysningerne gælder.', 'The month that the data is for.'),
+    help: t('Den måned, du indberetter for.', 'The month that you are reporting for.'),
     example: '03-2025',
     kind: month,
     need: 'always',
@@ -93,12 +93,12 @@ export const monthly: Frequency = {
 export const yearly: Frequency = {
   field: {
     label: t('År', 'Year'),
-    help: t('Det kalenderår, oplysningerne gælder.', 'The calendar year that the data is for.'),
+    help: t('Det kalenderår, du indberetter for.', 'The calendar year that you are reporting for.'),
     kind: year,
     need: 'always',
     initial: (today) => String(yearOf(today) - 1),
   },
   code: [/^\d{4}A01$/, '2025A01'],
   startNext: t('Start næste år', 'Start next year'),
-  due: t('Fristen er 10. januar året efter.', 'It is due on 10 January of the next year.'),
+  due: t('Fristen er 10. januar året efter.', 'It is due on 10 January of the following year.'),
 };

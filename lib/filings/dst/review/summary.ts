@@ -58,15 +58,15 @@ function comparison({ value, decimals }: Measure, earlier: string | undefined): 
 
 export function summaryOf(measures: readonly Measure[], { details, lastPeriod: [before] }: DeliveryData): Summary {
   return {
-    title: t('Det står i filen', 'What the file says'),
+    title: t('Filens indhold', 'What the file contains'),
     help: before
       ? t(
           'Et stort spring kan betyde, at udtrækket er ufuldstændigt.',
           'A large jump may mean that the extract is incomplete.',
         )
       : t(
-          'Når perioden før ligger i arkivet som afleveret, står dens tal ved siden af.',
-          'Once the period before is marked as uploaded in the archive, its figures appear beside these.',
+          'Når forrige periode er markeret som afleveret i arkivet, kan du sammenligne med den her.',
+          'Once the previous period is marked as uploaded in the archive, its figures appear beside these.',
         ),
     columns: [
       t('Opgørelse', 'Figure'),

@@ -2,7 +2,7 @@ import { t, type Wording } from '@/lib/values/wording';
 
 export const say = {
   notEnded: t(
-    'Perioden er ikke slut endnu. Vælg den senest afsluttede, eller vent med at sende.',
+    'Perioden er ikke slut endnu. Vælg den senest afsluttede periode, eller vent med at sende.',
     'The period has not ended yet. Choose the last one that has, or wait before sending.',
   ),
   halfASystem: t(
@@ -24,76 +24,79 @@ export const say = {
       `The row is the same as row ${row}. Remove it if it has been included twice.`,
     ),
   endBeforeStart: t(
-    'Besøget slutter, før det starter. Ret tiderne. Går det over midnat, slutter det på næste dato.',
-    'The visit ends before it starts. Correct the times. If it crosses midnight, it ends on the next date.',
+    'Besøget slutter, før det starter. Ret tidspunkterne. Varer det til efter midnat, skal slutdatoen være dagen efter.',
+    'The visit ends before it starts. Correct the times. If it crosses midnight, the end date must be the next day.',
   ),
   noLength: t(
-    'Besøget slutter, når det starter, så det tæller ingen tid. Se tiderne efter.',
-    'The visit ends as it starts, so it counts no time. Check the times.',
+    'Besøget starter og slutter på samme tidspunkt, så det varer 0 minutter. Tjek tidspunkterne.',
+    'The visit starts and ends at the same time, so it lasts 0 minutes. Check the times.',
   ),
-  overADay: t('Besøget varer over et døgn. Se datoerne efter.', 'The visit lasts more than 24 hours. Check the dates.'),
+  overADay: t('Besøget varer over et døgn. Tjek datoerne.', 'The visit lasts more than 24 hours. Check the dates.'),
   noSupplier: t(
-    'Skriv leverandørens CVR-nummer. Det må kun mangle, når rækken har enten fritvalgsbevis eller selvvalgt hjælper.',
-    "Give the supplier's CVR number. It may be missing only where the row has either a voucher or a helper of the citizen's choice.",
+    'Skriv leverandørens CVR-nummer. Det må kun mangle, når hjælpen gives enten med fritvalgsbevis eller af en selvvalgt hjælper.',
+    "Enter the supplier's CVR number. It may be missing only where the row has either a voucher or a helper of the citizen's choice.",
   ),
   unknownSupplier: (number: string) =>
-    t(`Leverandøren er ukendt og skrives som ${number}.`, `The supplier is unknown, and is written as ${number}.`),
+    t(`Leverandøren er ukendt og indberettes som ${number}.`, `The supplier is unknown, and is reported as ${number}.`),
   numberWithoutMark: (number: string) =>
     t(
-      `${number} bruges kun sammen med ja i dette felt. Ret svaret, eller skriv leverandørens CVR-nummer.`,
-      `${number} is used only with yes in this field. Correct the answer, or give the supplier's CVR number.`,
+      `${number} må kun bruges, når du svarer ja her. Ret svaret, eller skriv leverandørens CVR-nummer.`,
+      `${number} can be used only if you answer yes here. Correct the answer, or enter the supplier's CVR number.`,
     ),
   nothingGranted: t(
     'Rækken har hverken minutter eller madservice. Skriv ja ved en ydelse, der er visiteret uden tid, eller fjern rækken.',
-    'The row has neither minutes nor meal service. Write yes for a service that is granted with no time, or remove the row.',
+    'The row has neither minutes nor meal service. Enter yes for a service that is granted with no set time, or remove the row.',
   ),
   overAWeek: t(
     'Det er flere minutter, end der er i en uge. Skriv gennemsnittet pr. uge.',
-    'That is more minutes than a week has. Give the average for a week.',
+    'That is more minutes than there are in a week. Enter the weekly average.',
   ),
   grantedLater: t(
-    'Datoen ligger efter måneden. Ret den, eller fjern rækken.',
-    'The date is after the month. Correct it, or remove the row.',
+    'Datoen ligger efter den måned, du indberetter for. Ret den, eller fjern rækken.',
+    'The date is after the month that you are reporting for. Correct it, or remove the row.',
   ),
   otherFirstGrant: (row: number) =>
     t(
       `Borgeren har en anden dato i række ${row}. Brug den første visitation i alle borgerens rækker.`,
-      `The citizen has another date in row ${row}. Use the first grant in all of the citizen's rows.`,
+      `The citizen has a different date in row ${row}. Use the date that help was first granted in all of the citizen's rows.`,
     ),
   sameSupplier: (row: number) =>
     t(
       `Borgeren har samme leverandør i række ${row}. Saml dem i én række.`,
-      `The citizen has the same supplier in row ${row}. Make them one row.`,
+      `The citizen has the same supplier in row ${row}. Combine the two rows.`,
     ),
   notUtf8: (encoding: string) =>
-    t(`Filen er i ${encoding}. Lav den igen i UTF-8.`, `The file is in ${encoding}. Make it again in UTF-8.`),
+    t(
+      `Filen er gemt med tegnsættet ${encoding}. Gem den igen som UTF-8.`,
+      `The file is encoded as ${encoding}. Save it again as UTF-8.`,
+    ),
   noPrefix: t(
-    'Alle elementer i Envelope skal have præfikset "dst:". Modtageren leder efter netop det.',
-    'Every element in Envelope must have the prefix "dst:". The receiver looks for exactly that.',
+    'Alle elementer i Envelope skal have præfikset "dst:". Danmarks Statistik genkender ikke andre.',
+    'Every element in Envelope must have the prefix "dst:". Statistics Denmark recognises no other.',
   ),
   noContact: (type: string) =>
-    t(`Filen mangler kontakten "${type}". Tilføj den.`, `The file lacks the contact "${type}". Add it.`),
+    t(`Filen mangler kontakten "${type}". Tilføj den.`, `The file is missing the contact "${type}". Add it.`),
   nameNotStandard: t(
     'Når filen sendes, skal dens navn følge standarden, fx P_998_L1.3_P2025M03_V01_D20250402T111500.XML.',
     'When the file is sent, its name must follow the standard, like P_998_L1.3_P2025M03_V01_D20250402T111500.XML.',
   ),
   nameDisagrees: t(
-    'Filens navn og indhold er uenige om leverance, kommune, periode eller om, hvorvidt det er en test. Ret det ene.',
-    "The file's name and contents disagree on the delivery, the municipality, the period or whether it is a test. Correct one of them.",
+    'Filens navn passer ikke med indholdet: leverance, kommune, periode eller markeringen som test er forskellig. Ret navnet eller indholdet.',
+    "The file's name does not match its contents: the delivery, municipality, period or test mark differs. Correct the name or the contents.",
   ),
   noMark: (element: string) =>
     t(
-      `${element} skal stå i alle rækker fra oktober 2023. Klarfil læser et manglende som nej.`,
-      `${element} belongs in every record from October 2023. Klarfil reads a missing one as no.`,
+      `${element} skal stå i alle rækker fra oktober 2023. Hvor det mangler, læser Klarfil det som nej.`,
+      `${element} belongs in every record from October 2023. Where it is missing, Klarfil reads it as no.`,
     ),
   figuresTwice: t(
-    'Filen har mere end ét sæt tal for året. En kladde får kun det første.',
-    'The file has more than one set of figures for the year. A draft gets only the first.',
+    'Filen har mere end ét sæt tal for året. Kun det første kommer med i kladden.',
+    'The file has more than one set of figures for the year. Only the first goes into the draft.',
   ),
   sameVersion: (name: string, version: number) =>
     t(
-      `Perioden er allerede sendt som version ${version} i ${name}. Giv genfremsendelsen version ${version + 1}.`,
-      `The period was already sent as version ${version} in ${name}. Make the resend version ${version + 1}.`,
+      `Perioden er allerede sendt som version ${version} i ${name}. Send den igen som version ${version + 1}.`,
+      `The period was already sent as version ${version} in ${name}. Send it again as version ${version + 1}.`,
     ),
-  oneFile: t('En kladde er én periode. Vælg kun én fil.', 'A draft is one period. Choose only one file.'),
+  oneFile: t('En kladde dækker én periode. Vælg kun én fil.', 'A draft covers one period. Choose only one file.'),
 };

@@ -81,7 +81,7 @@ const communicator = some('CommunicatorStructure', [
   ]),
 ]);
 
-const email = textThat(emailPattern, t('én mailadresse uden mellemrum', 'one email address with no spaces'));
+const email = textThat(emailPattern, t('én e-mailadresse uden mellemrum', 'one email address with no spaces'));
 
 export const contactLayout = some('ContactStructure', [
   one('ContactTypeName', atMost(50), 'type'),
