@@ -8,8 +8,8 @@ import { byTradeAndCountry } from '../security-rules';
 import { filing, type fields } from './filing';
 
 const takenAsTraded = t(
-  'Feltet er tomt, så aktien regnes for optaget til handel, ligesom hos Skattestyrelsen.',
-  'The field is empty, so the share counts as admitted to trading, as it does at Skattestyrelsen.',
+  'Feltet er tomt, så aktien regnes som optaget til handel. Det samme gør Skattestyrelsen.',
+  'The field is empty, so the share is treated as admitted to trading. Skattestyrelsen does the same.',
 );
 
 const aBlankMeansTraded = rulesOver<typeof fields>()(

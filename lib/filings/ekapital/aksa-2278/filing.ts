@@ -25,7 +25,10 @@ export const filing = defineSecuritiesFiling({
     help: t('Én række for hvert køb og hvert salg af aktier.', 'One row for each purchase and sale of shares.'),
   },
   fields,
-  sections: [securitySection, { title: t('Handel', 'Trade'), fields: ['direction', 'quantity'] }],
+  sections: [
+    securitySection,
+    { title: t('Handel', 'Trade'), fields: ['direction', 'quantity'], lines: [['direction', 'quantity']] },
+  ],
   listed: ['securityName', 'direction', 'quantity'],
   notChecked: [knownToTheDepository],
   unconfirmed: [

@@ -12,11 +12,11 @@ const say = {
   traded: t('Vælg, om aktien er optaget til handel.', 'Choose whether the share is admitted to trading.'),
   pension: t(
     'Beholdningen i et pensionsdepot skal ikke indberettes. Fjern rækken, eller ret mærkningen.',
-    'The holding in a pension depot is not to be reported. Remove the row, or correct the marking.',
+    'A holding in a pension account should not be reported. Remove the row, or correct the type of account.',
   ),
   person: t(
-    'En person kan kun have et depot med frikort eller revisionserklæring som administrator. Se efter, om mærkningen er rigtig.',
-    "A person can have a depot with an exemption card or an auditor's statement only as its administrator. Check that the marking is right.",
+    'En person kan kun stå på et depot med frikort eller revisionserklæring, hvis personen er administrator. Tjek, om mærkningen er rigtig.',
+    "A person can hold an account with an exemption card or an auditor's statement only as its administrator. Check that the type of account is right.",
   ),
 };
 

@@ -9,8 +9,8 @@ export const fields = {
   depotCode: {
     ...depotCode,
     help: t(
-      'Udelades for et almindeligt depot. Mærkningen indberettes ikke, men viser, om beholdningen skal med.',
-      'Leave it out for an ordinary depot. The marking is not reported, but shows whether the holding should be.',
+      'Lad feltet stå tomt for et almindeligt depot. Mærkningen indberettes ikke, men afgør, om beholdningen skal med.',
+      'Leave it empty for an ordinary custody account. The type is not reported, but decides whether the holding should be.',
     ),
   },
 } satisfies Fields;
@@ -26,17 +26,17 @@ export const filing = defineSecuritiesFiling({
   rows: {
     title: t('Beholdninger', 'Holdings'),
     item: t('beholdning', 'holding'),
-    help: t('Én række for hver ejer og hver aktie.', 'One row for each owner and share.'),
+    help: t('Én række for hver aktie, en ejer har i depot.', 'One row for each share that an owner holds.'),
   },
   fields,
-  sections: [securitySection, { title: t('Depot', 'Depot'), fields: ['depotCode'] }],
+  sections: [securitySection, { title: t('Depot', 'Custody account'), fields: ['depotCode'] }],
   listed: ['securityName', 'isin'],
   notChecked: [
     {
       section: '6.2',
       rule: t(
         'Beholdningen indberettes for alle personer, også I/S, K/S og enkeltmandsvirksomheder.',
-        'Holdings are reported for all persons, also partnerships and sole traders.',
+        'Holdings are reported for all persons, including partnerships and sole traders.',
       ),
       reason: onlyYourRows,
     },

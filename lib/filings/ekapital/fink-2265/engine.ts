@@ -15,8 +15,8 @@ const say = {
     'The product is share-based. Choose whether it is admitted to trading.',
   ),
   notShareBased: t(
-    'Det oplyses kun for aktiebaserede produkter, kategori 2, 4, 6 og 8. Tøm feltet, eller ret kategorien.',
-    'This is reported only for share-based products, categories 2, 4, 6 and 8. Empty the field, or correct the category.',
+    'Feltet udfyldes kun for aktiebaserede produkter (kategori 2, 4, 6 og 8). Fjern svaret, eller ret kategorien.',
+    'This is reported only for share-based products (categories 2, 4, 6 and 8). Clear the field, or correct the category.',
   ),
 };
 

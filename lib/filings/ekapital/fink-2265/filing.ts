@@ -13,8 +13,8 @@ export const fields = {
     label: t('Produkttypekode', 'Product type code'),
     aliases: ['Produkttype'],
     help: t(
-      'SKATs brev fra 2010 nævner OBL for strukturerede obligationer og indlån og OBV for valuta. Andre koder tages med uden kontrol.',
-      "SKAT's letter of 2010 names OBL for structured bonds and deposits, and OBV for currency. Other codes are kept unchecked.",
+      'OBL for strukturerede obligationer og indlån, OBV for valuta (koder fra 2010). Andre koder kommer med uden at blive kontrolleret.',
+      'OBL for structured bonds and deposits, OBV for currency (codes from 2010). Other codes are kept without being checked.',
     ),
     kind: letterCode,
     need: 'always',
@@ -22,7 +22,10 @@ export const fields = {
   category: {
     label: t('Kategorikode', 'Category code'),
     aliases: ['Kategori'],
-    help: t('Kategori 2, 4, 6 og 8 er aktiebaserede produkter.', 'Categories 2, 4, 6 and 8 are share-based products.'),
+    help: t(
+      'Skal udfyldes for produkttype OBL. Kategori 2, 4, 6 og 8 er aktiebaserede produkter.',
+      'Needed for product type OBL. Categories 2, 4, 6 and 8 are share-based products.',
+    ),
     kind: numberCode,
     need: 'by-rule',
   },
@@ -32,8 +35,12 @@ export const fields = {
       'Er produktet optaget til handel på et reguleret marked?',
       'Is the product admitted to trading on a regulated market?',
     ),
-    help: t('Kun for et aktiebaseret produkt.', 'Only for a share-based product.'),
+    help: t(
+      'Skal udfyldes for et aktiebaseret produkt, og ellers ikke.',
+      'Answer this only for a share-based product.',
+    ),
     need: undefined,
+    isSometimesNeeded: true,
   },
   securityName: { ...securityName, need: undefined },
   isin: { ...isin, kind: securityFields.isin.kind, help: undefined, need: undefined },
@@ -55,11 +62,15 @@ export const filing = defineSecuritiesFiling({
   rows: {
     title: t('Kontrakter', 'Contracts'),
     item: t('kontrakt', 'contract'),
-    help: t('Én række for hver ejer og hver kontrakt.', 'One row for each owner and contract.'),
+    help: t('Én række for hver af en ejers kontrakter.', "One row for each of an owner's contracts."),
   },
   fields,
   sections: [
-    { title: t('Kontrakt', 'Contract'), fields: ['productType', 'category', 'traded'] },
+    {
+      title: t('Kontrakt', 'Contract'),
+      fields: ['productType', 'category', 'traded'],
+      lines: [['productType', 'category']],
+    },
     {
       title: t('Hvis produktet er et værdipapir', 'If the product is a security'),
       fields: ['securityName', 'isin', 'issuerCountry', 'asIdent'],
@@ -74,7 +85,7 @@ export const filing = defineSecuritiesFiling({
         'Produkttype og kategori skal være gyldige koder, og struktureret indlån har typen OBL.',
         'The product type and the category are valid codes, and a structured deposit has the type OBL.',
       ),
-      reason: t('Brevet har ikke kodelisterne.', 'The letter does not have the code lists.'),
+      reason: t('Kodelisterne står ikke i SKATs brev fra 2010.', "The code lists are not in SKAT's letter of 2010."),
     },
     {
       section: '14',

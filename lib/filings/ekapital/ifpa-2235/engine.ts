@@ -11,12 +11,12 @@ import { filing, type fields } from './filing';
 
 const say = {
   technical: t(
-    'Kun en minimumsudloddende forening, type 1 eller 4, kan have en teknisk udlodning. Ret udlodningen eller typen.',
-    'Only a fund with minimum distribution, type 1 or 4, can have a technical distribution. Correct the distribution or the type.',
+    'Kun en minimumsudloddende forening (type 1 eller 4) kan have en teknisk udlodning. Ret udlodningen eller typen.',
+    'Only a fund with minimum distribution (type 1 or 4) can have a technical distribution. Correct the distribution or the type.',
   ),
   accumulating: t(
-    'En udenlandsk forening kan ikke have type 3, akkumulerende. Ret typen eller landet.',
-    'A foreign fund cannot have type 3, accumulating. Correct the type or the country.',
+    'En udenlandsk forening kan ikke have type 3 (akkumulerende). Ret typen eller landet.',
+    'A foreign fund cannot have type 3 (accumulating). Correct the type or the country.',
   ),
   untaxed: t(
     'En dansk forening kan kun have en teknisk udlodning uden udbytteskat, hvis den har type 1 og andelstype O eller D.',
@@ -28,18 +28,18 @@ const say = {
   ),
   net: t(
     'Skriv nettoudbyttet, også ved en teknisk udlodning. Skriv 0, hvis der ikke er noget.',
-    'Enter the net dividend, also for a technical distribution. Write 0 if there is none.',
+    'Enter the net dividend, even for a technical distribution. Enter 0 if there is none.',
   ),
   marketValue: t(
     'Kursværdien ved årets udgang indberettes for alle depoter undtagen pensionsdepoter. Udfyld feltet.',
-    'The market value at the end of the year is reported for every depot but a pension depot. Fill in the field.',
+    'The market value at the end of the year is reported for every custody account except a pension account. Fill in the field.',
   ),
   ignored: t(
     'Skattestyrelsen ser bort fra kursværdien i et pensionsdepot.',
-    'Skattestyrelsen ignores the market value in a pension depot.',
+    'Skattestyrelsen ignores the market value in a pension account.',
   ),
   foreignType: t(
-    'En udenlandsk forening indberettes med sin egen typekode, typisk 8, og ikke som kontoførende. Se efter, om type 2 er rigtig.',
+    'En udenlandsk forening indberettes med sin egen typekode, typisk 8, og ikke som kontoførende. Tjek, om type 2 er rigtig.',
     'A foreign fund is reported with its own type code, usually 8, and not as account-keeping. Check that type 2 is right.',
   ),
 };

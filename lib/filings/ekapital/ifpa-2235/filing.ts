@@ -17,12 +17,12 @@ import { fundsWithoutIsin, knownToTheDepository, onlyRoyalsAreExempt, withholdin
 export const fields = {
   ...securityColumns,
   fundType: {
-    label: t('Foreningens typekode', "The fund's type code"),
+    label: t('Foreningens typekode', 'Fund type code'),
     header: t('Foreningstype', 'Fund type'),
     aliases: ['INVFENTYPKOD', 'INVFEENTYPKOD', 'INVFEANTYPKOD'],
     help: t(
-      'Fra foreningens klassifikation. SKATs brev fra 2010 nævner 1 og 4 (minimumsudloddende), 2 (kontoførende), 3 (akkumulerende) og 8 (de fleste udenlandske).',
-      "From the fund's classification. SKAT's letter of 2010 names 1 and 4 (minimum distribution), 2 (account-keeping), 3 (accumulating) and 8 (most foreign funds).",
+      'Fra foreningens klassifikation: 1 og 4 er minimumsudloddende, 2 kontoførende, 3 akkumulerende og 8 de fleste udenlandske (koder fra 2010).',
+      "From the fund's classification: 1 and 4 are minimum distribution, 2 account-keeping, 3 accumulating and 8 most foreign funds (codes from 2010).",
     ),
     kind: numberCode,
     need: 'always',
@@ -31,15 +31,19 @@ export const fields = {
     label: t('Andelstype', 'Unit type'),
     aliases: ['INVFEANTTYPKOD'],
     help: t(
-      'Skal kun bruges, når en dansk forening har en teknisk udlodning uden udbytteskat. SKATs brev fra 2010 nævner koderne O og D uden at forklare dem.',
-      "Needed only when a Danish fund has a technical distribution with no dividend tax. SKAT's letter of 2010 names the codes O and D without explaining them.",
+      'Skal være O eller D, når en dansk forening har en teknisk udlodning uden udbytteskat. Ellers kan feltet stå tomt. SKAT forklarer ikke de to koder.',
+      'Must be O or D when a Danish fund has a technical distribution with no dividend tax. Otherwise you can leave it empty. SKAT does not explain the two codes.',
     ),
     kind: letterCode,
+    isSometimesNeeded: true,
   },
   fundCountry: {
     label: t('Foreningens land', "The fund's country"),
     aliases: ['UDLINVFENLANKOD'],
-    help: t('Kun hvis det er et andet end udstederens hjemland.', "Only if it is not the issuer's home country."),
+    help: t(
+      'Udfyldes kun, hvis det ikke er udstederens hjemland.',
+      "Fill this in only if it is not the issuer's home country.",
+    ),
     kind: country,
   },
   distribution: {
@@ -48,7 +52,7 @@ export const fields = {
     aliases: ['UDLODKOD'],
     help: t(
       'En teknisk udlodning beskattes, selv om den ikke udbetales.',
-      'A technical distribution is taxed though it is not paid out.',
+      'A technical distribution is taxed even though it is not paid out.',
     ),
     kind: choice([
       { value: '0', label: t('Almindelig', 'Ordinary') },
@@ -61,7 +65,7 @@ export const fields = {
   net: {
     label: t('Nettoudbytte', 'Net dividend'),
     aliases: ['NETTOÅRUDBYTSUMBLB'],
-    help: t('Efter udbytteskat. Skriv 0, hvis der ikke er noget.', 'After dividend tax. Write 0 if there is none.'),
+    help: t('Efter udbytteskat. Skriv 0, hvis der ikke er noget.', 'After dividend tax. Enter 0 if there is none.'),
     kind: kroner,
     need: 'by-rule',
   },
@@ -69,8 +73,8 @@ export const fields = {
     label: t('Kursværdi', 'Market value'),
     aliases: ['Kursværdi ultimo'],
     help: t(
-      'Ved årets udgang. Udelades for et pensionsdepot.',
-      'At the end of the year. Left out for a pension depot.',
+      'Ved årets udgang. Lad feltet stå tomt for et pensionsdepot.',
+      'At the end of the year. Leave it empty for a pension account.',
     ),
     kind: kroner,
     need: 'by-rule',
@@ -99,8 +103,18 @@ export const filing = defineSecuritiesFiling({
   sections: [
     securitySection,
     { title: t('Forening', 'Fund'), fields: ['fundType'] },
-    { title: t('Mere om foreningen', 'More about the fund'), fields: ['unitType', 'fundCountry'], folded: true },
-    { title: t('Udlodning', 'Distribution'), fields: ['distribution', 'net', 'marketValue', 'depotCode'] },
+    {
+      title: t('Mere om foreningen', 'More about the fund'),
+      fields: ['unitType', 'fundCountry'],
+      lines: [['unitType', 'fundCountry']],
+      opensWhen: ({ distribution }) => distribution === '1',
+      folded: true,
+    },
+    {
+      title: t('Udlodning', 'Distribution'),
+      fields: ['distribution', 'net', 'marketValue', 'depotCode'],
+      lines: [['net', 'marketValue']],
+    },
     paidInSharesSection,
   ],
   listed: ['securityName', 'net'],
@@ -110,11 +124,11 @@ export const filing = defineSecuritiesFiling({
       section: '10.2',
       rule: t(
         'Udlodning i depoter mærket REV, FRI eller KAP indberettes kun for danske papirer.',
-        'Distributions in depots marked REV, FRI or KAP are reported for Danish securities only.',
+        'Distributions in custody accounts marked REV, FRI or KAP are reported for Danish securities only.',
       ),
       reason: t(
-        'Samme punkt og punkt 7.5 siger det modsatte, så udenlandske papirer godtages.',
-        'The same section and section 7.5 say the opposite, so foreign securities are accepted.',
+        'SKATs brev fra 2010 siger det modsatte i samme punkt og i punkt 7.5, så Klarfil godtager udenlandske papirer.',
+        "SKAT's letter of 2010 says the opposite in the same section and in section 7.5, so Klarfil accepts foreign securities.",
       ),
     },
     {
@@ -139,8 +153,8 @@ export const filing = defineSecuritiesFiling({
   unconfirmed: [
     fundsWithoutIsin,
     t(
-      'Brevet staver foreningens typekode på flere måder. Klarfil læser INVFEANTTYPKOD som et felt for sig og de øvrige som ét.',
-      "The letter spells the fund's type code in several ways. Klarfil reads INVFEANTTYPKOD as a field of its own, and the rest as one.",
+      'SKATs brev staver foreningens typekode på flere måder. Klarfil læser INVFEANTTYPKOD som et felt for sig og de øvrige som ét.',
+      "SKAT's letter spells the fund's type code in several ways. Klarfil reads INVFEANTTYPKOD as a field of its own, and the rest as one.",
     ),
   ],
 });

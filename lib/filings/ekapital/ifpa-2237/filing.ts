@@ -13,7 +13,7 @@ export const fields = {
   noteNumber: {
     label: t('Fondsnotanr.', 'Contract note number'),
     aliases: ['Fondsnotanummer', 'Notanummer'],
-    help: t('Handlens nummer, højst 17 tegn.', "The trade's number, of 17 characters at most."),
+    help: t('Handlens nummer, højst 17 tegn.', 'The number of the trade, up to 17 characters.'),
     kind: line(17, 'medium'),
   },
 } satisfies Fields;
@@ -37,15 +37,22 @@ export const filing = defineSecuritiesFiling({
   fields,
   sections: [
     securitySection,
-    { title: t('Handel', 'Trade'), fields: ['direction', 'quantity', 'valueDate', 'noteNumber'] },
+    {
+      title: t('Handel', 'Trade'),
+      fields: ['direction', 'quantity', 'valueDate', 'noteNumber'],
+      lines: [
+        ['direction', 'quantity'],
+        ['valueDate', 'noteNumber'],
+      ],
+    },
   ],
   listed: ['securityName', 'direction', 'quantity'],
   notChecked: [onlyRoyalsAreExempt, knownToTheDepository],
   unconfirmed: [
     fundsWithoutIsin,
     t(
-      'Brevets oversigt kalder 2237 en beholdning, mens dets punkt 10 beskriver køb og salg. Klarfil følger punkt 10.',
-      "The letter's overview calls 2237 a holding, while its section 10 describes purchases and sales. Klarfil follows section 10.",
+      'Oversigten i SKATs brev kalder 2237 en beholdning, mens punkt 10 beskriver køb og salg. Klarfil følger punkt 10.',
+      "The overview in SKAT's letter calls 2237 a holding, while section 10 describes purchases and sales. Klarfil follows section 10.",
     ),
   ],
 });

@@ -35,7 +35,7 @@ const declare = (system: System) =>
       {
         ...previousFilesStep,
         help: t(
-          'Vælg de zip-filer, I har indberettet for året, medmindre de allerede ligger i arkivet. Har du dem ikke, kan du i stedet skrive den tidligere indberetnings id ved hver rettelse.',
+          'Vælg de zip-filer, du har indberettet for året, medmindre de allerede ligger i arkivet. Har du dem ikke, kan du i stedet skrive id’et på den tidligere indberetning ved hver rettelse.',
           "Choose the zip files that you have filed for the year, unless they are in the archive already. If you do not have them, you can instead enter the earlier report's id with each correction.",
         ),
       },

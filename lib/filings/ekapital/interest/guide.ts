@@ -35,22 +35,22 @@ export const guideOf = ({ reporters }: System) => ({
       'Hver kundes CPR- eller CVR-nummer, og for en kunde i udlandet navn, adresse og skattenummer.',
       "Each customer's CPR or CVR number, and for a customer abroad the name, address and tax number.",
     ),
-    t('Til rettelser: den zip-fil, I indberettede.', 'For corrections: the zip file that you filed.'),
+    t('Til rettelser: den zip-fil, du indberettede.', 'For corrections: the zip file that you filed.'),
   ],
 });
 
 export const uploadOfXml = ({ name }: System) => [
   t(
     'Log på TastSelv Erhverv, og vælg Øvrige indberetninger og derefter Rente.',
-    'Log in to TastSelv Erhverv, and choose Øvrige indberetninger and then Rente.',
+    'Log in to TastSelv Erhverv, and choose Øvrige indberetninger (other reports) and then Rente (interest).',
   ),
   t(
-    `Validér først zip-filen under Filoverførsel, som ${name}. Pak den ikke ud.`,
-    `First validate the zip file under Filoverførsel, as ${name}. Do not unpack it.`,
+    `Vælg ${name} under Filoverførsel, og validér først zip-filen. Pak den ikke ud.`,
+    `Under Filoverførsel (file transfer), choose ${name} and first validate the zip file. Do not unzip it.`,
   ),
   t(
-    'Indberet den samme sted, og læs svarfilen. Hver konto godkendes eller afvises for sig.',
-    'File it in the same place, and read the reply. Each account is accepted or rejected on its own.',
+    'Indberet derefter filen samme sted, og læs svarfilen. Hver konto godkendes eller afvises for sig.',
+    'Then submit it in the same place, and read the reply. Each account is accepted or rejected separately.',
   ),
   t('Gem zip-filen. En rettelse skal henvise til den.', 'Keep the zip file. A correction has to refer to it.'),
 ];
@@ -58,14 +58,14 @@ export const uploadOfXml = ({ name }: System) => [
 export const uploadOfRegister = ({ name }: System) => [
   t(`Registret kan ikke uploades. ${whyNoXml.da}`, `The register cannot be uploaded. ${whyNoXml.en}`),
   t(
-    `Tast kontiene ind som ${name} i TastSelv Erhverv under Øvrige indberetninger, Rente, Enkeltindberetning, eller giv registret til den, der laver jeres fil.`,
-    `Type the accounts in as ${name} in TastSelv Erhverv under Øvrige indberetninger, Rente, Enkeltindberetning, or give the register to whoever makes your file.`,
+    `Tast kontiene ind som ${name} i TastSelv Erhverv under Øvrige indberetninger, Rente, Enkeltindberetning, eller giv registret til den, der laver filen for virksomheden.`,
+    `Type the accounts in as ${name} in TastSelv Erhverv under Øvrige indberetninger (other reports), Rente (interest), Enkeltindberetning (single report), or give the register to whoever makes your file.`,
   ),
 ];
 
 const letterIsOld = t(
-  'Om brevets regler fra 2010 stadig gælder uændret. Årets vejledning kan have flere regler end skemaet og brevet.',
-  "Whether the letter's rules of 2010 still hold unchanged. The year's guide may have more rules than the schema and the letter.",
+  'Om reglerne i SKATs brev fra 2010 stadig gælder uændret. Årets vejledning kan have flere regler end skemaet og brevet.',
+  "Whether the rules in SKAT's letter of 2010 still apply unchanged. The year's guide may have more rules than the schema and the letter.",
 );
 
 export const evidenceOfXml: Evidence = {
@@ -75,7 +75,7 @@ export const evidenceOfXml: Evidence = {
     letterIsOld,
     t(
       'Hvor længe et år kan rettes. Klarfil advarer efter fristen i SKATs brev fra 2010, som kan være ændret siden.',
-      "How long a year can be corrected. Klarfil warns after the limit in SKAT's letter of 2010, which may have changed since.",
+      "How long a year can be corrected. Klarfil warns you after the time limit in SKAT's letter of 2010, which may have changed since.",
     ),
     t(
       'Filer for 2023 er kontrolleret mod skemaet for 2024 med årstallet i navnerummet skiftet ud.',

@@ -9,13 +9,19 @@ const standingReport: NotChecked = {
     'Kun en indberetning, som Skattestyrelsen har godtaget, kan rettes.',
     'Only a report that Skattestyrelsen has accepted can be corrected.',
   ),
-  reason: t('Kontoens status står kun i TastSelv Erhverv.', "The account's status is only in TastSelv Erhverv."),
+  reason: t(
+    'Kontoens status kan kun ses i TastSelv Erhverv.',
+    "The account's status is shown only in TastSelv Erhverv.",
+  ),
 };
 
 const accountTypes: NotChecked = {
   section: 'KontoTypeKode',
   rule: t('Kontotypen skal være en af årets koder.', "The account type must be one of the year's codes."),
-  reason: t('Hverken skemaet eller brevet har listen.', 'Neither the schema nor the letter has the list.'),
+  reason: t(
+    'Listen står hverken i skemaet eller i SKATs brev fra 2010.',
+    "The list is in neither the schema nor SKAT's letter of 2010.",
+  ),
 };
 
 const remainingTerm: NotChecked = {
@@ -34,7 +40,7 @@ const knownAddress: NotChecked = {
   section: '2',
   rule: t(
     'UKENDT må kun stå som adresse, hvis adressen ikke kendes, og har kunden en postboks, skal den med.',
-    "UKENDT may stand for an address only if it is not known, and a customer's post box must be given.",
+    "UKENDT (unknown) may be given as an address only if the address is not known, and a customer's PO box must be given.",
   ),
   reason: t('Det kan ikke ses af rækken.', 'The row does not show it.'),
 };

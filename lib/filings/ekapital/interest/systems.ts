@@ -1,3 +1,4 @@
+import type { Field } from '@/lib/core/fields/table';
 import { t, type Wording } from '@/lib/values/wording';
 import { accountFields } from './fields/account';
 import { holderFields, holderKindOfLoans } from './fields/holder';
@@ -21,7 +22,7 @@ export interface System {
   /** Which of `systemSpecificKeys` it has. */
   readonly keys: readonly (typeof systemSpecificKeys)[number][];
   /** Overrides of the shared fields. */
-  readonly changed: { readonly [One in Key]?: Partial<AllFields[One]> };
+  readonly changed: { readonly [One in Key]?: Partial<AllFields[One]> & Pick<Field, 'help' | 'isSometimesNeeded'> };
 }
 
 const systemSpecificKeys = [
@@ -48,6 +49,11 @@ const systemSpecificKeys = [
 export const hasField = ({ keys }: System, key: Key): boolean =>
   !systemSpecificKeys.some((one) => one === key) || keys.some((one) => one === key);
 
+const tinOrBirth = t(
+  'Kræves for konti fra 2004 og senere. For en person kan fødselsdato, fødested og fødeland bruges i stedet.',
+  'Needed for accounts opened in 2004 or later. For a person, the date, place and country of birth will do instead.',
+);
+
 export const deposits: System = {
   id: 'irte-2207',
   name: 'Indlån',
@@ -64,6 +70,11 @@ export const deposits: System = {
   keys: ['accountType', 'regNumber', 'iban', 'premium', 'blocked', 'role'],
   changed: {
     role: { ...depositRole, need: undefined },
+    // Only deposits have rules that demand these.
+    tin: { help: tinOrBirth, isSometimesNeeded: true },
+    birthDate: { isSometimesNeeded: true },
+    birthplace: { isSometimesNeeded: true },
+    birthCountry: { isSometimesNeeded: true },
     balance: {
       label: t('Indestående 31. december, kr.', 'Balance on 31 December, kr.'),
       header: t('Indestående', 'Balance'),

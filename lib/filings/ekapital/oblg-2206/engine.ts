@@ -14,8 +14,8 @@ const say = {
     'A purchase or sale is reported with its trade date, value date, gross and net. Fill in the field.',
   ),
   redemption: t(
-    'En indfrielse eller udtrækning indberettes med sin indfrielsessum. Udfyld feltet.',
-    'A redemption is reported with its redemption sum. Fill in the field.',
+    'En indfrielse eller udtrækning indberettes med indfrielsessummen. Udfyld feltet.',
+    'A redemption is reported with its redemption amount. Fill in the field.',
   ),
   structured: t(
     'Indfrielsen af en struktureret obligation hører til under finansielle kontrakter (2265). Flyt rækken dertil.',
@@ -23,8 +23,8 @@ const say = {
   ),
   otherYear: (year: number) =>
     t(
-      `Handlen ligger ikke i ${year}. Ret datoen, eller tag den med i sit eget år.`,
-      `The trade is not in ${year}. Correct the date, or report it in its own year.`,
+      `Handlen er ikke fra ${year}. Ret datoen, eller indberet handlen for det år, den hører til.`,
+      `The trade is not in ${year}. Correct the date, or report it for the year it belongs to.`,
     ),
 };
 

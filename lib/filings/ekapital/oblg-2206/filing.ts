@@ -43,7 +43,7 @@ export const fields = {
   tradeDate: { label: t('Handelsdato', 'Trade date'), kind: date, need: 'by-rule' },
   valueDate: { ...valueDate, need: 'by-rule' },
   gross: {
-    label: t('Anskaffelses- eller afståelsessum, brutto', 'Purchase or sale sum, gross'),
+    label: t('Købs- eller salgssum, brutto (anskaffelses- eller afståelsessum)', 'Purchase or sale amount, gross'),
     header: t('Brutto', 'Gross'),
     aliases: ['Anskaffelsessum brutto', 'Afståelsessum brutto'],
     kind: kroner,
@@ -51,14 +51,15 @@ export const fields = {
   },
   costs: { label: t('Omkostninger', 'Costs'), aliases: ['Omkostningsbeløb'], kind: kroner },
   net: {
-    label: t('Anskaffelses- eller afståelsessum, netto', 'Purchase or sale sum, net'),
+    label: t('Købs- eller salgssum, netto (anskaffelses- eller afståelsessum)', 'Purchase or sale amount, net'),
     header: t('Netto', 'Net'),
     aliases: ['Anskaffelsessum netto', 'Afståelsessum netto'],
     kind: kroner,
     need: 'by-rule',
   },
   redemption: {
-    label: t('Indfrielsessum', 'Redemption sum'),
+    label: t('Indfrielsessum', 'Redemption amount'),
+    header: t('Indfrielsessum', 'Redemption sum'),
     kind: kroner,
     need: 'by-rule',
   },
@@ -72,8 +73,8 @@ export const filing = defineSecuritiesFiling({
     "The year's purchases, sales and redemptions of bonds (OBLG in eKapital).",
   ),
   needs: t(
-    'Hver obligations navn, ISIN-kode og slags, og hver handels datoer, nominelle værdi og beløb.',
-    "Each bond's name, ISIN and kind, and each trade's dates, nominal value and amounts.",
+    'Hver obligations navn, ISIN-kode og type, og hver handels datoer, nominelle værdi og beløb.',
+    "Each bond's name, ISIN and type, and each trade's dates, nominal value and amounts.",
   ),
   rows: {
     title: t('Handler', 'Trades'),
@@ -85,10 +86,19 @@ export const filing = defineSecuritiesFiling({
   },
   fields,
   sections: [
-    { ...securitySection, fields: [...securitySection.fields, 'interestCode', 'currencyStatus'] },
+    {
+      ...securitySection,
+      fields: [...securitySection.fields, 'interestCode', 'currencyStatus'],
+      lines: [...securitySection.lines, ['interestCode', 'currencyStatus']],
+    },
     {
       title: t('Handel', 'Trade'),
       fields: ['direction', 'quantity', 'tradeDate', 'valueDate', 'gross', 'costs', 'net'],
+      lines: [
+        ['direction', 'quantity'],
+        ['tradeDate', 'valueDate'],
+        ['gross', 'costs', 'net'],
+      ],
     },
     // An imported sum stays visible whatever the kind of trade, since the kind may be the mistake.
     { fields: ['redemption'], when: (known) => known.direction === 'UDT' || known.redemption !== undefined },
@@ -113,8 +123,8 @@ export const filing = defineSecuritiesFiling({
   ],
   unconfirmed: [
     t(
-      'Valutastatuskoderne er fra blanket 2204. Dens rentekode 5 for hybride obligationer står ikke i brevet og godtages ikke her.',
-      'The currency status codes are from form 2204. Its interest code 5 for hybrid bonds is not in the letter, and is not accepted here.',
+      'Valutastatuskoderne er fra blanket 2204. Blankettens rentekode 5 for hybride obligationer står ikke i SKATs brev og godtages ikke her.',
+      "The currency status codes are from form 2204. Its interest code 5 for hybrid bonds is not in SKAT's letter, and is not accepted here.",
     ),
   ],
 });

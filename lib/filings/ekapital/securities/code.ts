@@ -9,7 +9,7 @@ export const numberCode: Kind<string> = kind(
   (text) =>
     /^\d+$/.test(text)
       ? { value: text.replace(/^0+(?=\d)/, '') }
-      : rejected('ekapital.code-format', t('Skriv koden som et tal.', 'Write the code as a number.')),
+      : rejected('ekapital.code-format', t('Skriv koden som et tal.', 'Enter the code as a number.')),
   { size: 'short' },
 );
 
@@ -19,7 +19,7 @@ export const letterCode: Kind<string> = kind(
       ? { value: text.toUpperCase() }
       : rejected(
           'ekapital.code-format',
-          t('Skriv kun koden, uden mellemrum og tegn.', 'Write only the code, with no spaces or punctuation.'),
+          t('Skriv kun koden, uden mellemrum og tegn.', 'Enter only the code, with no spaces or punctuation.'),
         ),
   { size: 'short' },
 );

@@ -5,20 +5,20 @@ import type { depotCode, paidInSharesFields } from './fields';
 
 const say = {
   pension: t(
-    'Et depot til kapital-, selv- eller ratepension skal have ejerstatus 8, pensionsdepot.',
-    'A depot for a capital, self or instalment pension needs owner status 8, pension depot.',
+    'Et depot til kapital-, selv- eller ratepension skal have ejerstatus 8 (pensionsdepot).',
+    'A custody account for a capital, private or instalment pension needs owner status 8 (pension account).',
   ),
   notPension: t(
-    'Et depot med frikort eller revisionserklæring må ikke have ejerstatus 8. Brug den status, ejeren er noteret med.',
-    "A depot with an exemption card or an auditor's statement may not have owner status 8. Use the status that the owner is recorded with.",
+    'Et depot med frikort eller revisionserklæring må ikke have ejerstatus 8. Brug den status, ejeren er registreret med.',
+    "A custody account with an exemption card or an auditor's statement cannot have owner status 8. Use the status that the owner is recorded with.",
   ),
   unmarked: t(
-    'Ejerstatus 8 er til pensionsdepoter, men depotet er ikke mærket sådan. Ret mærkningen eller ejerens status.',
-    "Owner status 8 is for pension depots, but the depot is not marked as one. Correct the marking or the owner's status.",
+    'Ejerstatus 8 er til pensionsdepoter, men depotet er ikke mærket som pensionsdepot. Ret mærkningen eller ejerens status.',
+    "Owner status 8 is for pension accounts, but this account is not marked as one. Correct the type of account or the owner's status.",
   ),
   both: t(
-    'Når udbyttet gives som flere aktier eller beviser, oplyses både deres antal og kursværdi.',
-    'When the dividend is given as more shares or units, both their number and their market value are reported.',
+    'Når udbyttet gives som nye aktier eller beviser, skal du oplyse både antal og kursværdi.',
+    'When the dividend is paid in new shares or units, enter both their number and their market value.',
   ),
 };
 

@@ -44,8 +44,8 @@ const thereIsARow = rulesAbout('filing', (data: Input) => [data])(
       ? error(
           { table: 'records' },
           t(
-            'Der er ingen rækker at kontrollere. Indlæs et regneark, eller tilføj en.',
-            'There are no rows to check. Import a spreadsheet, or add one.',
+            'Der er ingen rækker at kontrollere. Indlæs et regneark, eller tilføj en række.',
+            'There are no rows to check. Import a spreadsheet, or add a row.',
           ),
         )
       : undefined,

@@ -24,8 +24,8 @@ export const securityColumns = {
     ...securityFields.isin,
     aliases: [...securityFields.isin.aliases, 'ISINKOD'],
     help: t(
-      'Et papir, der hverken er optaget til handel eller indskrevet i værdipapircentralen, kan have en anden identifikation på højst 12 tegn.',
-      'A security that is neither admitted to trading nor registered with the central depository may have another identification of 12 characters at most.',
+      'Er papiret hverken optaget til handel eller indskrevet i værdipapircentralen, kan du skrive en anden identifikation på højst 12 tegn.',
+      'If the security is neither admitted to trading nor registered with the central depository, you can enter another identifier of up to 12 characters.',
     ),
     kind: isinOrOther,
   },
@@ -33,14 +33,21 @@ export const securityColumns = {
   asIdent: {
     ...securityFields.asIdent,
     help: t(
-      'Den femcifrede kode fra den danske værdipapircentral. Har papiret ingen, så lad feltet stå tomt. Så finder Klarfil ud af, om der skal stå 88888 eller 00000.',
+      'Den femcifrede kode fra den danske værdipapircentral. Lad feltet stå tomt, hvis papiret ikke har en. Klarfil finder selv ud af, om der skal stå 88888 eller 00000.',
       'The five-digit code from the Danish central securities depository. If the security has none, leave this empty, and Klarfil works out whether it should be 88888 or 00000.',
     ),
     need: 'by-rule',
   },
 } satisfies Fields;
 
-export const securitySection = { title: t('Papir', 'Security'), fields: keysOf(securityColumns) };
+export const securitySection = {
+  title: t('Papir', 'Security'),
+  fields: keysOf(securityColumns),
+  lines: [
+    ['securityName', 'issuerCountry'],
+    ['isin', 'asIdent'],
+  ] as const,
+};
 
 export const kroner = decimal({ decimals: 2, currency: 'DKK' });
 const units = decimal({ decimals: 6 });
@@ -48,7 +55,7 @@ const units = decimal({ decimals: 6 });
 export const quantity = {
   label: t('Antal stk.', 'Quantity'),
   aliases: ['Antal'],
-  help: t('Som et almindeligt tal med op til seks decimaler.', 'As an ordinary number with up to six decimals.'),
+  help: t('Du kan bruge op til seks decimaler.', 'You can use up to six decimal places.'),
   kind: units,
   need: 'by-rule',
 } satisfies Field;
@@ -74,10 +81,10 @@ export const valueDate = {
 } satisfies Field;
 
 export const depotCode = {
-  label: t('Depotets mærkning', "The depot's marking"),
+  label: t('Depotets mærkning', 'Type of custody account'),
   header: t('Depotkode', 'Depot code'),
   aliases: ['DEPOTKOD', 'Depottypekode'],
-  help: t('Udelades for et almindeligt depot.', 'Leave it out for an ordinary depot.'),
+  help: t('Lad feltet stå tomt for et almindeligt depot.', 'Leave it empty for an ordinary custody account.'),
   kind: choice([
     { value: 'SEL', label: t('Selskab', 'Company') },
     { value: 'FOR', label: t('Investeringsselskab', 'Investment company') },
@@ -103,5 +110,6 @@ export const paidInSharesFields = {
 export const paidInSharesSection = {
   title: t('Hvis udbyttet gives som aktier eller beviser', 'If the dividend is paid in shares or units'),
   fields: keysOf(paidInSharesFields),
+  lines: [keysOf(paidInSharesFields)],
   folded: true,
 };

@@ -36,8 +36,8 @@ interface System<F extends Fields> {
 export type SecuritiesFiling<F extends Fields> = Filing<typeof reporterFields, { records: Table<OwnerFields & F> }>;
 
 const otherColumns = t(
-  'Andre kolonner i dit ark følger med uden kontrol.',
-  'Other columns of your sheet are passed through unchecked.',
+  'Andre kolonner i dit regneark kommer med, men bliver ikke kontrolleret.',
+  'Other columns in your spreadsheet are kept, but not checked.',
 );
 
 function tableOf<F extends Fields>({ rows, fields, sections, listed }: System<F>): Table<OwnerFields & F> {

@@ -10,15 +10,15 @@ type Security = typeof securityColumns;
 const say = {
   asked: t(
     'Skattestyrelsen beder om navn og ISIN-kode eller anden identifikation på alle papirer. Udfyld feltet.',
-    'Skattestyrelsen asks for the name and the ISIN or other identification of every security. Fill in the field.',
+    'Skattestyrelsen asks for the name and the ISIN or other identifier of every security. Fill in the field.',
   ),
   takenAsDanish: t(
     'Landet mangler, så papiret er kontrolleret som dansk og står med DK i registret. Skriv udstederens hjemland.',
     "The country is missing, so the security was checked as Danish and has DK in the register. Enter the issuer's home country.",
   ),
   otherIdentification: t(
-    'Det er ikke en ISIN-kode. Den er taget med som anden identifikation uden kontrol.',
-    'This is not an ISIN. It was kept unchecked, as another identification.',
+    'Det er ikke en ISIN-kode. Koden er taget med som anden identifikation og er ikke kontrolleret.',
+    'This is not an ISIN. It was kept as another identifier, and was not checked.',
   ),
   danishIsin: t(
     'Et dansk papir, der er optaget til handel, skal have en ISIN-kode.',

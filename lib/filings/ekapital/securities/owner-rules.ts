@@ -9,15 +9,15 @@ import type { OwnerFields } from './owner';
 const say = {
   nameAndCity: t(
     'En valutaudlænding eller flygtning skal have fornavn, efternavn og by.',
-    'A non-resident or refugee needs a first name, a last name and a city.',
+    'A non-resident or refugee needs a first name, a last name and a town or city.',
   ),
   onlyAdvice: t(
     'Det er kun en advarsel, fordi SKATs brev fra 2010 ikke kræver det for udbytte.',
     "It is only a warning, since SKAT's letter of 2010 does not require it for dividends.",
   ),
   statusEight: t(
-    'Ejerstatus 8, pensionsdepot, bruges ifølge SKATs brev fra 2010 kun for udbytte og udlodning. Se efter, om rækken skal med, og om status er rigtig.',
-    "SKAT's letter of 2010 uses owner status 8, pension depot, only for dividends and distributions. Check the status, and whether the row should be reported.",
+    'Ejerstatus 8 (pensionsdepot) bruges ifølge SKATs brev fra 2010 kun for udbytte og udlodning. Tjek, om rækken skal med, og om status er rigtig.',
+    "SKAT's letter of 2010 uses owner status 8 (pension account) only for dividends and distributions. Check the status, and whether the row should be reported.",
   ),
 };
 

@@ -1,13 +1,20 @@
 import { choice, line, withRole } from '@/lib/core/fields/kinds';
 import { keysOf, type Field, type Fields, type Section } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
-import { addressFields, foreignFields, identityFields, ownerStatuses, rareAddressFields } from '../holder';
+import {
+  addressFields,
+  foreignFields,
+  identityFields,
+  needsAddress,
+  ownerStatuses,
+  rareAddressFields,
+} from '../holder';
 
 // The holder in SKAT's letter of 2010: two more statuses than form 2204, and no printed form to limit the texts.
 
 const statuses = choice([
   ...ownerStatuses,
-  { value: '8', label: t('Pensionsdepot', 'Pension depot') },
+  { value: '8', label: t('Pensionsdepot', 'Pension account'), aliases: ['Pension depot'] },
   { value: 'U', label: t('Valutaudlænding med status U', 'Non-resident with status U') },
 ]);
 
@@ -25,8 +32,8 @@ export const ownerFields = {
   ownerStatus: {
     ...identityFields.ownerStatus,
     help: t(
-      'En indlænding er hjemmehørende i Danmark, og en valutaudlænding i udlandet.',
-      'A resident is based in Denmark, and a non-resident abroad.',
+      'En indlænding er hjemmehørende i Danmark. En valutaudlænding er hjemmehørende i udlandet.',
+      'A resident is based in Denmark. A non-resident is based abroad.',
     ),
     kind: statuses,
   },
@@ -38,10 +45,20 @@ export type OwnerFields = typeof ownerFields & typeof nameAndAddressFields;
 
 /** No section has a condition, so a resident's name stays in the register. */
 export const ownerSections: Section[] = [
-  { title: t('Ejer', 'Owner'), fields: ['ownerStatus', 'holderNumber'] },
+  { title: t('Ejer', 'Owner'), fields: ['ownerStatus', 'holderNumber'], lines: [['ownerStatus', 'holderNumber']] },
   {
-    title: t('Navn og adresse på en valutaudlænding eller flygtning', 'Name and address of a non-resident or refugee'),
+    title: t('Navn og adresse', 'Name and address'),
+    help: t(
+      'Skal udfyldes for en ejer i udlandet (valutaudlænding) og for en flygtning.',
+      'Needed for a non-resident or a refugee.',
+    ),
     fields: keysOf(addressFields),
+    lines: [
+      ['firstName', 'lastName'],
+      ['street', 'building'],
+      ['postCode', 'city', 'country'],
+    ],
+    opensWhen: needsAddress,
     folded: true,
   },
   {

@@ -37,7 +37,7 @@ export function passedThrough(rows: readonly Row[]): Summary[] {
   return [
     {
       title: t('Kolonner, der ikke er kontrolleret', 'Columns that were not checked'),
-      help: t('De står sidst i registret, som de er.', 'They come last in the register, as they are.'),
+      help: t('De står sidst i registret, uændret.', 'They come last in the register, unchanged.'),
       columns: [t('Kolonne', 'Column'), t('Udfyldte rækker', 'Rows filled in')],
       rows: headers.map((header) => [header, figure(cells.filter((row) => row.get(header)).length)]),
     },

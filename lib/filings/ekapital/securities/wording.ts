@@ -6,21 +6,21 @@ export const source = t(`${letter.da}.`, `${letter.en}.`);
 
 export const whatYouGet = [
   t(
-    'Kun en kontrol: et renset register som CSV og en kontrolrapport som PDF. Brevet, som Klarfil bygger på, beskriver ikke filformatet til eKapital, så ingen af dem kan uploades.',
-    "A check only: a cleaned register as CSV and a findings report as PDF. The letter that Klarfil builds on does not give eKapital's file format, so neither can be uploaded.",
+    'Klarfil kontrollerer kun oplysningerne. Du får et renset register som CSV og en kontrolrapport som PDF. Ingen af dem kan uploades, for det brev fra SKAT, som Klarfil bygger på, beskriver ikke eKapitals filformat.',
+    "Klarfil only checks the data. You get a cleaned register as CSV and a findings report as PDF. Neither can be uploaded, because the letter from SKAT that Klarfil is based on does not describe eKapital's file format.",
   ),
   t(
     'Reglerne er fra SKATs brev af 25. oktober 2010 og kan være ændret siden.',
     "The rules are from SKAT's letter of 25 October 2010, and may have changed since.",
   ),
   t(
-    'Brevet nævner kun nogle af felterne. Dit arks øvrige kolonner følger med til registret uden at blive kontrolleret.',
-    "The letter names only some of the fields. Your sheet's other columns go into the register without being checked.",
+    'Brevet nævner kun nogle af felterne. De øvrige kolonner i dit regneark kommer med i registret uden at blive kontrolleret.',
+    'The letter names only some of the fields. The other columns in your spreadsheet go into the register without being checked.',
   ),
 ];
 
 export const haveAtHand = [
-  t('Jeres CVR- eller SE-nummer.', 'Your CVR or SE number.'),
+  t('Virksomhedens CVR- eller SE-nummer.', 'Your CVR or SE number.'),
   t(
     'Hver ejers CPR- eller CVR-nummer, og for en valutaudlænding navn og adresse.',
     "Each owner's CPR or CVR number, and for a non-resident the name and address.",
@@ -29,8 +29,8 @@ export const haveAtHand = [
 
 export const afterTheCheck = [
   t(
-    'Læs kontrolrapporten, og før rettelserne tilbage til det system, som tallene kommer fra.',
-    'Read the findings report, and carry the corrections back to the system that the figures come from.',
+    'Læs kontrolrapporten, og ret fejlene i det system, som tallene kommer fra.',
+    'Read the findings report, and make the corrections in the system that the figures come from.',
   ),
   t(
     'Indberet til eKapital efter årets vejledning på skat.dk/ekapital. Registret og rapporten kan ikke uploades dér.',
@@ -45,27 +45,27 @@ export const unconfirmed = [
     "Whether a file format has been published. Skattestyrelsen describes the format of some of eKapital's systems on skat.dk, so ask for the current guide.",
   ),
   t(
-    'Om reglerne stadig gælder. Flere af SKATs kontroller var kun påtænkt i 2010. Klarfil bruger brevets regler for 2011, uanset året.',
-    "Whether the rules still hold. Several of SKAT's checks were only planned in 2010. Klarfil uses the letter's rules for 2011, whatever the year.",
+    'Om reglerne stadig gælder. Flere af SKATs kontroller var kun planlagt i 2010. Klarfil bruger brevets regler for 2011, uanset året.',
+    "Whether the rules still apply. Several of SKAT's checks were only planned in 2010. Klarfil uses the letter's rules for 2011, whatever the year.",
   ),
   t(
-    'Ejerstatus 0 til 7 og kravene til ejerens nummer er fra blanket 2204 for 2024. Brevet siger kun om status U, at ejeren er valutaudlænding, og ikke om status 8 kræver et nummer.',
-    "Owner statuses 0 to 7 and the rules for the owner's number are from form 2204 for 2024. Of status U the letter says only that the owner is a non-resident, and it does not say whether status 8 needs a number.",
+    'Ejerstatus 0 til 7 og kravene til ejerens nummer er fra blanket 2204 for 2024. Om status U siger SKATs brev kun, at ejeren er valutaudlænding. Det siger ikke, om status 8 kræver et nummer.',
+    "Owner statuses 0 to 7 and the rules for the owner's number are from form 2204 for 2024. SKAT's letter says only that an owner with status U is a non-resident. It does not say whether status 8 needs a number.",
   ),
   t(
-    'Den største længde af navne og adresser. Grænsen på 50 tegn for papirnavnet står kun under obligationer.',
+    'Hvor lange navne og adresser må være. Grænsen på 50 tegn for papirnavnet står kun under obligationer.',
     'The maximum length of names and addresses. The limit of 50 characters for a security name is given only for bonds.',
   ),
 ];
 
 export const fundsWithoutIsin = t(
   'At et investeringsbevis uden ISIN-kode må have en anden identifikation. Brevet tillader det kun udtrykkeligt for aktier og obligationer.',
-  'That a fund unit with no ISIN may have another identification. The letter expressly allows it only for shares and bonds.',
+  'That a fund unit with no ISIN may have another identifier. The letter expressly allows it only for shares and bonds.',
 );
 
 export const onlyYourRows = t(
-  'Klarfil ser kun de rækker, du giver det.',
-  'Klarfil sees only the rows that you give it.',
+  'Klarfil kan kun se de rækker, du har indlæst eller skrevet.',
+  'Klarfil can see only the rows that you have imported or entered.',
 );
 
 export const notChecked: readonly NotChecked[] = [
@@ -74,7 +74,7 @@ export const notChecked: readonly NotChecked[] = [
     section: '2',
     rule: t(
       'UKENDT må kun stå som adresse, hvis adressen ikke kendes. Har ejeren en postboks, skal den med. En virksomhed uden CVR-nummer skal have sit navn i begge navnefelter.',
-      'UKENDT may stand for an address only if it is not known. Any post box must be given. A company with no CVR number has its name in both name fields.',
+      'UKENDT (unknown) may be given as an address only if the address is not known. Any PO box must be given. A company with no CVR number has its name in both name fields.',
     ),
     reason: t('Det kan ikke ses af rækken.', 'The row does not show it.'),
   },
@@ -84,7 +84,7 @@ export const notChecked: readonly NotChecked[] = [
       'Indberetningen skal også opfylde kravene til de felter, som Klarfil ikke kender.',
       'The report must also meet the rules for the fields that Klarfil does not know.',
     ),
-    reason: t('De står ikke i brevet.', 'They are not in the letter.'),
+    reason: t('De står ikke i SKATs brev fra 2010.', "They are not in SKAT's letter of 2010."),
   },
 ];
 
@@ -92,7 +92,7 @@ export const knownToTheDepository: NotChecked = {
   section: '5.3 B, 6.2, 7.6, 9.2, 10.4',
   rule: t(
     'Et papir, der er indskrevet i værdipapircentralen, har sin egen AS-Ident, og intet andet nummer må stå i feltet.',
-    'A security that is registered with the central depository has its own AS-Ident, and no other number may stand in the field.',
+    'A security that is registered with the central depository has its own AS-Ident, and no other number may be entered in the field.',
   ),
   reason: t('Det kræver værdipapircentralens register.', "That needs the central depository's register."),
 };
@@ -101,7 +101,7 @@ export const onlyRoyalsAreExempt: NotChecked = {
   section: '3, 7.1, 10.2',
   rule: t(
     'Kun kongehuset og dødsboer efter det er undtaget fra indberetning.',
-    'Only the royal house and its estates are exempt from reporting.',
+    'Only members of the royal family and their estates are exempt from reporting.',
   ),
   reason: onlyYourRows,
 };
@@ -110,10 +110,10 @@ export const withholdingRates: NotChecked = {
   section: '8, 10.5',
   rule: t(
     'Udbytteskatten er 25 % for selskaber, 15 % for investeringsselskaber og 28 % for personer, fra 2012 27 %.',
-    'Dividend tax is 25 % for companies, 15 % for investment companies and 28 % for persons, 27 % from 2012.',
+    'Dividend tax is 25% for companies, 15% for investment companies and 28% for individuals, 27% from 2012.',
   ),
   reason: t(
-    'Brevet nævner intet felt til skatten, og satserne er dem fra 2010 til 2012.',
-    'The letter names no field for the tax, and the rates are those of 2010 to 2012.',
+    'SKATs brev nævner intet felt til skatten, og satserne er dem fra 2010 til 2012.',
+    "SKAT's letter names no field for the tax, and the rates are those of 2010 to 2012.",
   ),
 };

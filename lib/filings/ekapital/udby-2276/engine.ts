@@ -19,8 +19,8 @@ const say = {
     'A dividend from a Danish share needs the date of the decision and the CVR or SE number of the paying company.',
   ),
   foreign: t(
-    'I et depot med denne mærkning skal kun udbytte af danske aktier indberettes. Se efter, om rækken skal med.',
-    'In a depot with this marking, only dividends from Danish shares must be reported. Check whether the row belongs.',
+    'For et depot med denne mærkning skal kun udbytte af danske aktier indberettes. Tjek, om rækken skal med.',
+    'For this type of custody account, only dividends from Danish shares must be reported. Check whether the row belongs.',
   ),
 };
 

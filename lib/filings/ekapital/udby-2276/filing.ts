@@ -26,7 +26,7 @@ export const fields = {
     need: 'by-rule',
   },
   payerNumber: {
-    label: t('Det udloddende selskabs CVR- eller SE-nummer', 'CVR or SE number of the paying company'),
+    label: t('CVR- eller SE-nummer på det selskab, der udbetaler udbyttet', 'CVR or SE number of the paying company'),
     header: t('Udlodders CVR/SE-nr.', "Payer's CVR/SE"),
     help: t('Kan udelades for en udenlandsk aktie.', 'It can be left out for a foreign share.'),
     kind: cvr,
@@ -52,7 +52,14 @@ export const filing = defineSecuritiesFiling({
   fields,
   sections: [
     securitySection,
-    { title: t('Udbytte', 'Dividend'), fields: ['quantity', 'decisionDate', 'payerNumber', 'depotCode'] },
+    {
+      title: t('Udbytte', 'Dividend'),
+      fields: ['quantity', 'decisionDate', 'payerNumber', 'depotCode'],
+      lines: [
+        ['quantity', 'depotCode'],
+        ['decisionDate', 'payerNumber'],
+      ],
+    },
     paidInSharesSection,
   ],
   listed: ['securityName', 'quantity', 'decisionDate'],
@@ -62,7 +69,7 @@ export const filing = defineSecuritiesFiling({
       section: '7.3, 7.4, 7.5',
       rule: t(
         'Alle modtagere indberettes, også med under 5 % af aktierne, med status U eller i pensionsdepot. Er aktien indskrevet i en værdipapircentral, indberetter depotbanken.',
-        'Every recipient is reported, also with under 5 % of the shares, with status U or in a pension depot. For a share in a central depository, the custodian reports.',
+        'Every recipient is reported, including those with under 5% of the shares, with status U or with a pension account. For a share in a central depository, the custodian reports.',
       ),
       reason: onlyYourRows,
     },
@@ -71,8 +78,8 @@ export const filing = defineSecuritiesFiling({
   ],
   unconfirmed: [
     t(
-      'Brevets krav om navn og adresse på valutaudlændinge nævner ikke udbytte, så her giver en mangel kun en advarsel.',
-      "The letter does not require a non-resident's name and address for dividends, so a missing one is only a warning here.",
+      'SKATs brev kræver navn og adresse på valutaudlændinge, men nævner ikke udbytte. Mangler de her, får du derfor kun en advarsel.',
+      "SKAT's letter does not require a non-resident's name and address for dividends, so a missing one is only a warning here.",
     ),
   ],
 });

@@ -10,8 +10,8 @@ export const accountFields = {
     label: t('Konto-id', 'Account id'),
     aliases: ['KontoID'],
     help: t(
-      'Et id, som I selv vælger, og som kun denne konto har, fx konto- eller sagsnummeret. Brug det samme hvert år og ved rettelser.',
-      'An id of your own that no other account has, such as the account or case number. Use the same one each year and in corrections.',
+      'Vælg selv et id, som kun denne konto har, fx konto- eller sagsnummeret. Brug det samme hvert år og ved rettelser.',
+      'Choose an id that no other account has, such as the account or case number. Use the same one each year and in corrections.',
     ),
     kind: accountId,
     need: 'always',
@@ -38,7 +38,7 @@ export const accountFields = {
   opened: {
     label: t('Oprettelsesdato', 'Date opened'),
     aliases: ['Oprettet', 'Startdato', 'KontoStartDato'],
-    help: t('Kendes datoen ikke, så skriv 01-01-1900.', 'If the date is not known, write 1900-01-01.'),
+    help: t('Skriv 01-01-1900, hvis du ikke kender datoen.', 'Enter 1900-01-01 if you do not know the date.'),
     kind: day,
     need: 'always',
   },
@@ -46,7 +46,10 @@ export const accountFields = {
   currency: {
     label: t('Valuta', 'Currency'),
     aliases: ['Valutakode', 'KontoValutaKode'],
-    help: t('Beløbene skrives i kroner uanset valutaen.', 'The amounts are given in kroner whatever the currency.'),
+    help: t(
+      'Skriv altid beløbene i danske kroner, uanset kontoens valuta.',
+      "Always enter the amounts in Danish kroner, whatever the account's currency.",
+    ),
     kind: currency,
     need: 'by-rule',
     initial: 'DKK',
@@ -65,10 +68,13 @@ export const accountFields = {
     kind: amount,
   },
   propertyNumber: {
-    label: t('BFE-nummer på en dansk ejendom', 'BFE number of a Danish property'),
+    label: t('Ejendommens BFE-nummer, hvis den ligger i Danmark', 'Property number (BFE), if it is in Denmark'),
     header: t('BFE-nummer', 'BFE number'),
     aliases: ['BFE'],
-    help: t('Ejendommens nummer i Matriklen (bestemt fast ejendom).', "The property's number in the Danish cadastre."),
+    help: t(
+      'Nummeret i Matriklen. BFE står for bestemt fast ejendom.',
+      "The property's number in the Danish land register.",
+    ),
     kind: digits(1, 10, t('Et BFE-nummer består af højst ti cifre.', 'A BFE number is ten digits at most.')),
   },
   propertyCountry: {
@@ -79,7 +85,7 @@ export const accountFields = {
   regNumber: {
     label: t('Registreringsnummer', 'Bank code'),
     aliases: ['Reg.nr.', 'BankRegistreringsnummer'],
-    kind: digits(4, 4, t('Skriv registreringsnummeret med fire cifre.', 'Write the bank code with four digits.')),
+    kind: digits(4, 4, t('Skriv registreringsnummeret med fire cifre.', 'Enter the bank code with four digits.')),
   },
   iban: { label: t('IBAN', 'IBAN'), aliases: ['IBAN-nummer'], kind: iban },
   premium: {
@@ -91,7 +97,10 @@ export const accountFields = {
     kind: amount,
   },
   blocked: {
-    label: t('Dato for spærring til statslig inddragelse', 'Date blocked for confiscation by the state'),
+    label: t(
+      'Dato for spærring med henblik på statslig inddragelse',
+      'Date the account was blocked for transfer to the state',
+    ),
     header: t('Spærringsdato', 'Date blocked'),
     kind: day,
   },
@@ -103,13 +112,13 @@ export const accountFields = {
   },
   isCorrection: {
     label: t(
-      'Retter dette en indberetning, som Skattestyrelsen har godtaget?',
+      'Er det en rettelse til en indberetning, som Skattestyrelsen har godtaget?',
       'Does this correct a report that Skattestyrelsen has accepted?',
     ),
     header: t('Rettelse', 'Correction'),
     help: t(
       'En rettelse erstatter den gamle indberetning, så skriv de fulde beløb.',
-      'A correction replaces the old report, so give the full amounts.',
+      'A correction replaces the old report, so enter the full amounts.',
     ),
     ...usuallyNo,
   },
@@ -122,5 +131,6 @@ export const accountFields = {
       'Klarfil finds it for you if you have chosen the earlier zip file.',
     ),
     kind: line(50),
+    isSometimesNeeded: true,
   },
 } satisfies Fields;

@@ -22,10 +22,11 @@ const holderKinds = [
   { value: 'ukendt', label: t('Kan ikke identificeres', 'Cannot be identified'), aliases: ['Unknown'] },
   {
     value: 'irrelevant',
-    label: t('Skal ikke identificeres', 'Is not to be identified'),
+    label: t('Skal ikke identificeres', 'Does not need to be identified'),
+    aliases: ['Is not to be identified'],
     hint: t(
-      'Kun når årets vejledning siger, at kunden ikke skal oplyses.',
-      "Only where the year's guide says to leave the customer unnamed.",
+      'Vælg kun dette, når årets vejledning siger, at kunden ikke skal oplyses.',
+      "Choose this only if the year's guide says to leave the customer unnamed.",
     ),
   },
 ] as const;
@@ -42,7 +43,7 @@ export const holderFields = {
   holderKind: {
     label: t('Hvem er kunden?', 'Who is the customer?'),
     header: t('Kundetype', 'Kind of customer'),
-    help: t('Det er bopælen 31. december, der gælder.', 'Go by where the customer lived on 31 December.'),
+    help: t('Det er kundens bopæl 31. december, der gælder.', 'Go by where the customer lived on 31 December.'),
     kind: choice(holderKinds),
     fallback: 'indlænding',
     initial: 'indlænding',
@@ -69,13 +70,13 @@ export const holderFields = {
   tinCountry: {
     label: t('Land, der har udstedt skattenummeret', 'Country that issued the tax number'),
     header: t('TIN-land', 'TIN country'),
-    help: t('Kun hvis det ikke er bopælslandet.', 'Only if it is not the country of residence.'),
+    help: t('Udfyldes kun, hvis det ikke er bopælslandet.', 'Fill this in only if it is not the country of residence.'),
     kind: country,
   },
   isIncomplete: {
     label: t(
-      'Mangler der oplysninger om kunden, som I forgæves har prøvet at skaffe?',
-      'Are any details of the customer missing, though you have tried to get them?',
+      'Mangler der oplysninger om kunden, som du forgæves har prøvet at skaffe?',
+      "Are any of the customer's details missing, even though you have tried to get them?",
     ),
     header: t('Oplysninger kan ikke skaffes', 'Details cannot be had'),
     ...usuallyNo,
@@ -117,15 +118,37 @@ const hasAddress = isOneOf('udenlandsk person', 'udenlandsk virksomhed', 'uden C
 
 export const holderSections: Section<typeof holderFields>[] = [
   { fields: ['holderNumber'], when: mayHaveNumber },
-  { fields: ['firstName', 'lastName'], when: isNamedPerson },
+  { fields: ['firstName', 'lastName'], lines: [['firstName', 'lastName']], when: isNamedPerson },
   { fields: ['companyName'], when: isOneOf('udenlandsk virksomhed') },
-  { fields: ['street', 'building', 'postCode', 'city'], when: hasAddress },
-  { fields: ['country', 'region', 'tin', 'tinCountry'], when: isAbroad },
-  { fields: ['birthDate', 'birthplace', 'birthCountry'], when: isNamedPerson },
+  {
+    fields: ['street', 'building', 'postCode', 'city'],
+    lines: [
+      ['street', 'building'],
+      ['postCode', 'city'],
+    ],
+    when: hasAddress,
+  },
+  {
+    fields: ['country', 'region', 'tin', 'tinCountry'],
+    lines: [
+      ['country', 'region'],
+      ['tin', 'tinCountry'],
+    ],
+    when: isAbroad,
+  },
+  {
+    fields: ['birthDate', 'birthplace', 'birthCountry'],
+    lines: [['birthDate', 'birthplace', 'birthCountry']],
+    when: isNamedPerson,
+  },
   { fields: ['isIncomplete'], when: isAbroad },
   {
     title: t('Flere adressefelter', 'More address fields'),
     fields: ['floor', 'side', 'postBox', 'village'],
+    lines: [
+      ['floor', 'side'],
+      ['postBox', 'village'],
+    ],
     when: hasAddress,
     folded: true,
   },

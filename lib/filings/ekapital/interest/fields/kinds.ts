@@ -42,8 +42,8 @@ export const accountId = kind(
     return rejected(
       'interest.account-id',
       t(
-        `Et konto-id bliver også til et filnavn og må ikke indeholde ${forbidden}. Brug fx en bindestreg i stedet.`,
-        `An account id also becomes a file name, and cannot hold ${forbidden}. Use a hyphen instead, for example.`,
+        `Konto-id’et bruges også som filnavn og må ikke indeholde ${forbidden}. Brug fx en bindestreg i stedet.`,
+        `The account id is also used as a file name, so it cannot contain ${forbidden}. Use a hyphen instead, for example.`,
       ),
       written.replace(notInAccountId, '-').replace(/^\.+$/, '') || undefined,
     );
@@ -58,7 +58,7 @@ export const accountType = kind(
           written,
           'interest.type-of-one-digit',
           t(
-            'Kontotypen har kun ét ciffer. Se efter, om regnearket har fjernet et nul foran.',
+            'Kontotypen har kun ét ciffer. Tjek, om regnearket har fjernet et nul foran.',
             'The account type has only one digit. Check whether the spreadsheet has dropped a leading zero.',
           ),
           `0${written}`,

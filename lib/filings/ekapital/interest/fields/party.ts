@@ -8,9 +8,9 @@ const roles = {
   borrower: { value: 'låntager', label: t('Låntager', 'Borrower'), aliases: ['Debitor'] },
   depositor: {
     value: 'depothaver',
-    label: t('Depothaver', 'Depot holder'),
+    label: t('Depothaver', 'Custody account holder'),
     hint: t('Ejer pantebrevet.', 'Owns the deed.'),
-    aliases: ['Kreditor'],
+    aliases: ['Kreditor', 'Depot holder'],
   },
   beneficiary: {
     value: 'rentenyder',
@@ -45,7 +45,11 @@ export const partyFields = {
     kind: choice([
       { value: '4', label: t('Offentlig gældseftergivelse', 'Public debt relief') },
       { value: '5', label: t('Privat, betinget gældseftergivelse', 'Private, conditional debt relief') },
-      { value: '6', label: t('Privat, med en ny aftale i året', 'Private, with a new agreement in the year') },
+      {
+        value: '6',
+        label: t('Privat, med en ny aftale i året', 'Private, with a new agreement during the year'),
+        aliases: ['Private, with a new agreement in the year'],
+      },
       { value: '7', label: t('Eftergivelsen er ophørt', 'The relief has ended') },
     ]),
   },

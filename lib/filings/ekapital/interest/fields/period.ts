@@ -10,8 +10,8 @@ export const periodFields = {
     header: t('Rente', 'Interest'),
     aliases: ['Renter', 'Rentebeløb'],
     help: t(
-      'Hele beløbet, også når flere deler det. Skriv 0, hvis der ingen rente er.',
-      'The whole amount, also where several share it. Write 0 if there is none.',
+      'Skriv hele beløbet, også når flere deler kontoen. Skriv 0, hvis der ingen rente er.',
+      'Enter the whole amount, even if several people share the account. Enter 0 if there is no interest.',
     ),
     kind: amount,
     need: 'always',
@@ -20,8 +20,8 @@ export const periodFields = {
     label: t('Kontotype', 'Account type'),
     aliases: ['Kontotypekode'],
     help: t(
-      'Koden fra årets vejledning på skat.dk/rente. Klarfil har ikke listen og kan ikke kontrollere den.',
-      "The code from the year's guide at skat.dk/rente. Klarfil does not have the list, and cannot check it.",
+      'Brug koden fra årets vejledning på skat.dk/rente. Klarfil kan ikke kontrollere den.',
+      "Use the code from this year's guide at skat.dk/rente. Klarfil cannot check it.",
     ),
     kind: accountType,
     need: 'always',
@@ -36,13 +36,15 @@ export const periodFields = {
     ...usuallyNo,
   },
   depotId: {
-    label: t('Depot-id', 'Depot id'),
-    help: t('Et id, som I selv vælger, og som kun dette depot har.', 'An id of your own that no other depot has.'),
+    label: t('Depot-id', 'Custody account id'),
+    header: t('Depot-id', 'Depot id'),
+    help: t('Vælg selv et id, som kun dette depot har.', 'Choose an id that no other custody account has.'),
     kind: line(15, 'medium'),
     need: 'if-shown',
   },
   depotNumber: {
-    label: t('Depotnummer', 'Depot number'),
+    label: t('Depotnummer', 'Custody account number'),
+    header: t('Depotnummer', 'Depot number'),
     aliases: ['Depotnr.'],
     kind: line(15, 'medium'),
     need: 'if-shown',
@@ -51,8 +53,8 @@ export const periodFields = {
   periodEnd: { label: t('Periode til', 'Period to'), aliases: ['KontoperiodeOphørDato'], kind: day },
   hasUnnamedHolders: {
     label: t(
-      'Er der flere end to om kontoen, uden at alle er med her?',
-      'Do more than two share the account, with some of them left out here?',
+      'Deles kontoen af flere end to, uden at du indberetter dem alle?',
+      'Is the account shared by more than two people, not all of whom you are reporting?',
     ),
     header: t('Flere end to, ikke alle oplyst', 'More than two, not all named'),
     ...usuallyNo,

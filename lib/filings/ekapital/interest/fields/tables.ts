@@ -14,8 +14,8 @@ export const details = defineForm(
     year: {
       ...reporterFields.year,
       help: t(
-        `Klarfil laver filen til upload for ${xmlYearsIn('da')}. For andre år får du et kontrolleret register.`,
-        `Klarfil makes the file for upload for ${xmlYearsIn('en')}. For other years you get a checked register.`,
+        `Klarfil kan lave en fil til upload for ${xmlYearsIn('da')}. For andre år får du et kontrolleret register.`,
+        `Klarfil can make a file to upload for ${xmlYearsIn('en')}. For other years you get a checked register.`,
       ),
     },
     hasFiledBefore: {
@@ -37,12 +37,30 @@ const sections: readonly Section<AllFields>[] = [
   {
     title: t('Konto', 'Account'),
     fields: ['accountId', 'accountNumber', 'accountType', 'opened', 'closed', 'currency'],
+    lines: [
+      ['accountId', 'accountNumber'],
+      ['accountType', 'currency'],
+      ['opened', 'closed'],
+    ],
   },
-  { title: t('Ejendom', 'Property'), fields: ['propertyNumber', 'propertyCountry'] },
-  { title: t('Beløb', 'Amounts'), fields: ['interest', 'balance', 'marketValue', 'isInArrears'] },
-  { title: t('Kunde', 'Customer'), fields: ['role', 'holderKind'] },
+  {
+    title: t('Ejendom', 'Property'),
+    fields: ['propertyNumber', 'propertyCountry'],
+    lines: [['propertyNumber', 'propertyCountry']],
+  },
+  {
+    title: t('Beløb', 'Amounts'),
+    fields: ['interest', 'balance', 'marketValue', 'isInArrears'],
+    lines: [['interest', 'balance', 'marketValue']],
+  },
+  { title: t('Kunde', 'Customer'), fields: ['role', 'holderKind'], lines: [['role', 'holderKind']] },
   ...holderSections,
-  { title: t('Depot', 'Depot'), fields: ['depotId', 'depotNumber'], when: isOfDepot },
+  {
+    title: t('Depot', 'Custody account'),
+    fields: ['depotId', 'depotNumber'],
+    lines: [['depotId', 'depotNumber']],
+    when: isOfDepot,
+  },
   {
     title: t('Mere om låntageren', 'More about the borrower'),
     fields: ['forgiveness', 'foreignPropertyNumber'],
@@ -52,13 +70,19 @@ const sections: readonly Section<AllFields>[] = [
   {
     title: t('Skift af ejer eller type i årets løb', 'Change of holder or type during the year'),
     help: t(
-      'Lav en række for hver periode med periodens rente. Skriv kun datoen for skiftet: som slutdato i den første række og som startdato i den næste.',
-      "Make a row for each period, with that period's interest. Give only the date of the change: as the end in the first row, and as the start in the next.",
+      'Lav en række for hver periode med periodens rente. Skriv kun datoen for skiftet, både som slutdato i den første række og som startdato i den næste.',
+      "Make a row for each period, with that period's interest. Enter only the date of the change: as the end in the first row, and as the start in the next.",
     ),
     fields: ['periodStart', 'periodEnd'],
+    lines: [['periodStart', 'periodEnd']],
     folded,
   },
-  { title: t('For pengeinstitutter', 'For banks'), fields: ['regNumber', 'iban'], folded },
+  {
+    title: t('For pengeinstitutter', 'For banks'),
+    fields: ['regNumber', 'iban'],
+    lines: [['regNumber', 'iban']],
+    folded,
+  },
   {
     title: t('For realkreditinstitutter', 'For mortgage banks'),
     fields: ['redemption', 'redemptionLoss', 'reservePayment'],
@@ -82,12 +106,12 @@ export function accountsTable(system: System) {
     asked.flatMap((section) => section.fields).map((key) => [key, { ...allFields[key], ...system.changed[key] }]),
   ) as AllFields;
   const help = t(
-    'Én række pr. kunde. Er flere om samme konto, får hver en række med samme konto-id og de fulde beløb.',
-    'One row per customer. Where several share an account, each gets a row with the same account id and the full amounts.',
+    'Én række pr. kunde. Deler flere kunder en konto, skal de have hver sin række med samme konto-id og de fulde beløb.',
+    'One row per customer. If several customers share an account, each gets a row with the same account id and the full amounts.',
   );
   const bothSides = t(
     'Hvert pantebrev skal have både en låntager og en depothaver.',
-    'Each deed needs both a borrower and a depot holder.',
+    'Each deed needs both a borrower and a custody account holder.',
   );
 
   return defineTable(fields, {
@@ -119,13 +143,13 @@ export const invalidations = defineTable(
   {
     accountId: {
       ...accountFields.accountId,
-      help: t('Præcis som det blev indberettet.', 'Exactly as it was reported.'),
+      help: t('Skriv det, præcis som det blev indberettet.', 'Enter it exactly as it was reported.'),
     },
     corrects: accountFields.corrects,
   },
   {
     sections: [{ fields: ['accountId', 'corrects'] }],
-    title: t('Invalideringer', 'Invalidations'),
+    title: t('Indberetninger, der trækkes tilbage (invalideringer)', 'Reports to withdraw (invalidations)'),
     help: t(
       'Konti, der slet ikke skulle have været indberettet for året. Er kun oplysningerne forkerte, så lav en rettelse i stedet.',
       'Accounts that should not have been reported for the year at all. If only the details are wrong, make a correction instead.',

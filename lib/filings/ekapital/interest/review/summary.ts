@@ -22,7 +22,7 @@ export function summarise(data: Input, filing: Interest): Summary[] {
         'Hver konto tæller én gang, uanset hvor mange der deler den.',
         'Each account counts once, however many share it.',
       ),
-      columns: [t('Slags', 'Kind'), title, fields.interest.label, fields.balance.label],
+      columns: [t('Type', 'Type'), title, fields.interest.label, fields.balance.label],
       rows: [
         [t('Nye', 'New'), figure(fresh.length), ...amountsOf(fresh)],
         [t('Rettelser', 'Corrections'), figure(corrected.length), ...amountsOf(corrected)],

@@ -12,11 +12,11 @@ const say = {
   accountDiffers: (row: number) =>
     t(
       `Række ${row} har samme konto-id, men en anden værdi her. Skriv det samme i begge, eller giv kontiene hver sit id.`,
-      `Row ${row} has the same account id, but another value here. Write the same in both, or give each account its own id.`,
+      `Row ${row} has the same account id, but a different value here. Use the same value in both, or give each account its own id.`,
     ),
   tooLarge: t(
-    'Periodernes beløb er tilsammen for store til filen. Se dem efter.',
-    "The periods' amounts are together too large for the file. Check them.",
+    'Periodernes beløb er tilsammen for store til filen. Tjek beløbene.',
+    'The amounts for the periods add up to a figure too large for the file. Check them.',
   ),
   currency: t('Vælg den valuta, kontoen føres i.', 'Choose the currency that the account is kept in.'),
   balance: t(
@@ -28,8 +28,8 @@ const say = {
     'The bank code and the IBAN go together. Enter both or neither.',
   ),
   twoProperties: t(
-    'En ejendom har enten et dansk BFE-nummer eller ligger i udlandet. Fjern det ene.',
-    'A property either has a Danish BFE number or is abroad. Remove one of the two.',
+    'En ejendom har enten et dansk BFE-nummer eller ligger i udlandet. Fjern enten BFE-nummeret eller landet.',
+    'A property either has a Danish BFE number or is abroad. Remove either the number or the country.',
   ),
   danishProperty: t(
     'Landet skrives kun for en ejendom i udlandet. Fjern det, og brug BFE-nummeret.',
@@ -37,11 +37,11 @@ const say = {
   ),
   marketValue: t(
     'Uden kursværdi sætter Skattestyrelsen den lig med restgælden.',
-    'With no market value, Skattestyrelsen sets it to the remaining debt.',
+    'Without a market value, Skattestyrelsen sets it to the remaining debt.',
   ),
   confiscation: t(
-    'Kontotype 14 betyder, at ejeren er ukendt. Med over 300 kr. kan kontoen blive inddraget af staten.',
-    'Account type 14 means that the owner is unknown. With over 300 kr., the account may be confiscated by the state.',
+    'Kontotype 14 betyder, at ejeren er ukendt. Står der over 300 kr. på kontoen, kan den blive inddraget af staten.',
+    'Account type 14 means that the owner is unknown. If the account holds over 300 kr., it may pass to the state.',
   ),
 };
 

@@ -8,16 +8,16 @@ import { accountRule } from './rule';
 const say = {
   noBorrower: t(
     'Pantebrevet mangler en låntager. Tilføj en række med samme konto-id.',
-    'The deed lacks a borrower. Add a row with the same account id.',
+    'The deed has no borrower. Add a row with the same account id.',
   ),
   noDepot: t(
     'Pantebrevet mangler en depothaver. Tilføj en række med samme konto-id.',
-    'The deed lacks a depot holder. Add a row with the same account id.',
+    'The deed has no custody account holder. Add a row with the same account id.',
   ),
   sidesDiffer: (paid: Big, received: Big) =>
     t(
-      `Låntagerne har ${formatNumber(paid, 'da', 2)} kr. i rente, men depothaverne ${formatNumber(received, 'da', 2)} kr. Se beløbene efter.`,
-      `The borrowers have ${formatNumber(paid, 'en', 2)} kr. in interest, but the depot holders ${formatNumber(received, 'en', 2)} kr. Check the amounts.`,
+      `Låntagerne har ${formatNumber(paid, 'da', 2)} kr. i rente, men depothaverne har ${formatNumber(received, 'da', 2)} kr. Tjek beløbene.`,
+      `The borrowers have ${formatNumber(paid, 'en', 2)} kr. in interest, but the custody account holders have ${formatNumber(received, 'en', 2)} kr. Check the amounts.`,
     ),
 };
 

@@ -24,28 +24,28 @@ const say = {
   ),
   unrelatedCount: t(
     'Nogle af de tidligere filer gælder et andet år eller SE-nummer. Fjern dem, eller ret året og nummeret.',
-    'Some of the earlier files are for another year or SE number. Remove them, or correct the year and the number.',
+    'Some of the earlier files are for a different year or SE number. Remove them, or correct the year and the number.',
   ),
   nothingToCorrect: t(
-    'Klarfil kender ingen gældende indberetning af kontoen. Vælg den tidligere zip-fil, eller skriv indberetningens id. Er kontoen afvist eller invalideret, skal den indberettes som ny.',
-    "Klarfil knows of no current report of the account. Choose the earlier zip file, or enter the report's id. If the account was rejected or invalidated, it must be reported as new.",
+    'Klarfil kender ingen gældende indberetning af kontoen. Vælg den tidligere zip-fil, eller skriv indberetningens id. Er kontoen afvist eller trukket tilbage (invalideret), skal den indberettes som ny.',
+    "Klarfil knows of no current report of the account. Choose the earlier zip file, or enter the report's id. If the account was rejected or withdrawn (invalidated), it must be reported as new.",
   ),
   filedAlready: t(
-    'Kontoen står i en tidligere fil. Gør den til en rettelse, medmindre den blev afvist.',
-    'The account is in an earlier file. Make this a correction, unless it was rejected.',
+    'Kontoen står i en tidligere fil. Markér den som en rettelse, medmindre den blev afvist.',
+    'The account is in an earlier file. Mark it as a correction, unless it was rejected.',
   ),
   nothingToInvalidate: t(
     'Invalideringen henviser ikke til nogen indberetning. Vælg den tidligere zip-fil, eller skriv indberetningens id, medmindre kontoen aldrig er blevet godtaget.',
-    "The invalidation refers to no report. Choose the earlier zip file, or enter the report's id, unless the account has never been accepted.",
+    "The invalidation does not refer to a report. Choose the earlier zip file, or enter the report's id, unless the account has never been accepted.",
   ),
   bothWays: t(
-    'Kontoen kan ikke både indberettes og invalideres i samme fil. Fjern den det ene sted.',
-    'The account cannot be both reported and invalidated in one file. Remove it in one place.',
+    'Kontoen kan ikke både indberettes og trækkes tilbage (invalideres) i samme fil. Fjern den fra en af listerne.',
+    'The account cannot be both reported and withdrawn (invalidated) in one file. Remove it from one of the lists.',
   ),
   twice: (row: number) =>
     t(
-      `Kontoen invalideres allerede i række ${row}. Slet den ene.`,
-      `The account is already invalidated in row ${row}. Delete one of the two.`,
+      `Kontoen trækkes allerede tilbage i række ${row}. Slet den ene.`,
+      `The account is already being withdrawn in row ${row}. Delete one of the two.`,
     ),
   sameMoment: t(
     'En tidligere fil er lavet på præcis samme tidspunkt, så indberetningen ville få samme id. Lav filen igen med et senere tidspunkt.',

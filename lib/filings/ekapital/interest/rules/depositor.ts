@@ -10,7 +10,7 @@ import { lineRule } from './rule';
 const say = {
   unknownAddress: t(
     'UKENDT godtages kun for konti, der er oprettet før 2004. Skriv adressen.',
-    'UKENDT is accepted only for accounts opened before 2004. Enter the address.',
+    'UKENDT (unknown) is accepted only for accounts opened before 2004. Enter the address.',
   ),
   tinOrBirth: t(
     'For en konto oprettet i 2004 eller senere skal en person i udlandet have et skattenummer, eller både fødselsdato, fødested og fødeland.',
@@ -18,7 +18,7 @@ const say = {
   ),
   companyTin: t(
     'For en konto oprettet i 2004 eller senere skal en virksomhed i udlandet have sit skattenummer med, hvis den har et.',
-    'For an account opened in 2004 or later, a company abroad needs its tax number, if it has one.',
+    'For an account opened in 2004 or later, a company abroad must be reported with its tax number, if it has one.',
   ),
   orSaySo: t(
     'Kan oplysningen ikke skaffes, så svar ja til, at der mangler oplysninger om kunden.',
@@ -68,29 +68,32 @@ const danishForms = [
     danishBuilding,
     t(
       'Skriv et dansk husnummer med højst tre cifre og ét bogstav, fx 12B.',
-      'Write a Danish house number with three digits and one letter at most, like 12B.',
+      'Enter a Danish house number with three digits and one letter at most, like 12B.',
     ),
   ],
-  ['postCode', /^\d{4}$/, t('Et dansk postnummer har fire cifre.', 'A Danish post code has four digits.')],
+  ['postCode', /^\d{4}$/, t('Et dansk postnummer har fire cifre.', 'A Danish postcode has four digits.')],
   [
     'city',
     /^.{1,20}$/u,
-    t('Et dansk postdistrikt må højst have 20 tegn.', 'A Danish postal district may have 20 characters at most.'),
+    t('Et dansk bynavn (postdistrikt) må højst have 20 tegn.', 'A Danish town name can have 20 characters at most.'),
   ],
   [
     'floor',
     /^.{1,2}$/u,
-    t('Skriv etagen med højst to tegn, fx st eller 2.', 'Write the floor with two characters at most, like st or 2.'),
+    t('Skriv etagen med højst to tegn, fx st eller 2.', 'Enter the floor with two characters at most, like st or 2.'),
   ],
   [
     'side',
     /^.{1,4}$/u,
-    t('Skriv siden med højst fire tegn, fx tv.', 'Write the side with four characters at most, like tv.'),
+    t(
+      'Skriv siden med højst fire tegn, fx tv.',
+      'Enter the door or side with four characters at most, like tv (left).',
+    ),
   ],
   [
     'postBox',
     /^\d{1,4}$/,
-    t('En dansk postboks består af højst fire cifre.', 'A Danish post box is four digits at most.'),
+    t('En dansk postboks består af højst fire cifre.', 'A Danish PO box number has four digits at most.'),
   ],
 ] as const;
 

@@ -11,8 +11,8 @@ import { lineRule } from './rule';
 
 const say = {
   numberMissing: t(
-    'Skriv kundens CPR- eller CVR-nummer. Har kunden ikke et, så ret kundetypen.',
-    "Enter the customer's CPR or CVR number. If there is none, correct the kind of customer.",
+    'Skriv kundens CPR- eller CVR-nummer. Har kunden ikke noget nummer, så ret svaret på, hvem kunden er.',
+    "Enter the customer's CPR or CVR number. If there is none, change your answer to who the customer is.",
   ),
   cprOnly: t(
     'En person kan ikke have et CVR-nummer her. Ret nummeret eller kundetypen.',
@@ -31,8 +31,8 @@ const say = {
     'A chair or administrator is reported by CPR number. Enter that, or answer no.',
   ),
   kindMissing: t(
-    'Kunden har et andet land end Danmark. Vælg, om det er en person eller en virksomhed i udlandet.',
-    'The customer has a country other than Denmark. Choose whether it is a person or a company abroad.',
+    'Kundens land er ikke Danmark. Vælg, om det er en person eller en virksomhed i udlandet.',
+    "The customer's country is not Denmark. Choose whether it is a person or a company abroad.",
   ),
   issuerAlone: t(
     'Skriv skattenummeret, eller fjern det land, der har udstedt det.',

@@ -11,13 +11,13 @@ import { accountRule, contradictions, lineRule } from './rule';
 const say = {
   periodDiffers: (row: number) =>
     t(
-      `Række ${row} gælder samme konto og periode, men har en anden værdi her. Skriv det samme i begge, beløb fuldt ud, eller giv rækkerne hver sin periode.`,
-      `Row ${row} is for the same account and period, but has another value here. Write the same in both, with amounts in full, or give each row its own period.`,
+      `Række ${row} gælder samme konto og periode, men har en anden værdi her. Skriv det samme i begge rækker (de fulde beløb), eller giv rækkerne hver sin periode.`,
+      `Row ${row} is for the same account and period, but has a different value here. Use the same value in both, with amounts in full, or give each row its own period.`,
     ),
   shared: (row: number) =>
     t(
-      `Kontoen deles med række ${row}. Renten er læst som hele kontoens og tæller kun én gang.`,
-      `The account is shared with row ${row}. The interest was read as that of the whole account, and counts only once.`,
+      `Kontoen deles med række ${row}. Renten er læst som hele kontoens rente og tæller kun med én gang.`,
+      `The account is shared with row ${row}. The interest was read as the total for the account, and counts only once.`,
     ),
   repeated: (row: number) =>
     t(
@@ -26,16 +26,16 @@ const say = {
     ),
   overlap: (row: number) =>
     t(
-      `Perioden overlapper den i række ${row}. Lad den første slutte, når den næste begynder.`,
+      `Perioden overlapper perioden i række ${row}. Lad den første slutte, når den næste begynder.`,
       `The period overlaps the one in row ${row}. Let the first end when the next begins.`,
     ),
   backwards: t(
     'Slutdatoen ligger før startdatoen. Ret en af dem.',
-    'The end is before the start. Correct one of them.',
+    'The end date is before the start date. Correct one of them.',
   ),
   outside: (year: number) =>
     t(
-      `Datoen passer ikke til en indberetning for ${year}. Kontrollér både datoen og året.`,
+      `Datoen passer ikke med en indberetning for ${year}. Kontrollér både datoen og året.`,
       `The date does not fit a report for ${year}. Check both the date and the year.`,
     ),
   noOwner: t(

@@ -16,17 +16,17 @@ import { layoutOf } from './layout';
 
 const say = {
   year: t(
-    'Indkomståret er et andet end navnerummets. Brug årets eget skema.',
-    "The income year is not that of the namespace. Use the year's own schema.",
+    'Indkomståret passer ikke med året i filens navnerum. Brug skemaet for det rigtige år.',
+    "The income year does not match the year in the file's namespace. Use the schema for the right year.",
   ),
   name: (accountId: string) =>
     t(
-      `I zip-filen skal filen hedde præcis ${accountId}, uden endelse og uden mappe.`,
-      `In the zip, the file must be named exactly ${accountId}, with no ending and no folder.`,
+      `I zip-filen skal filen hedde præcis ${accountId}, uden filendelse og uden mappe.`,
+      `In the zip file, the file must be named exactly ${accountId}, with no extension and no folder.`,
     ),
   id: (file: string) =>
     t(
-      `Id'et er allerede brugt i ${file}. Hver indberetning skal have sit eget.`,
+      `Id’et er allerede brugt i ${file}. Hver indberetning skal have sit eget.`,
       `The id is already used in ${file}. Each report needs its own.`,
     ),
 };
