@@ -145,6 +145,7 @@ export const delivery = defineDelivery({
   },
   table: {
     title: t('Visitationer', 'Help granted'),
+    sheetName: t('Visitationer', 'Grants'),
     help: t(
       'Én række for hver kombination af borger og leverandør.',
       'One row for each combination of citizen and supplier.',

@@ -33,7 +33,7 @@ export interface Delivery<C extends Columns = Columns> {
   readonly elements: { readonly root: string; readonly collection?: string; readonly record: string };
   readonly columns: C;
   /** Without a table, the delivery is one record whose columns are fields of the details. */
-  readonly table?: Pick<TableLayout, 'title' | 'help' | 'item'> &
+  readonly table?: Pick<TableLayout, 'title' | 'sheetName' | 'help' | 'item'> &
     Partial<Pick<TableLayout, 'sections'>> & { readonly listed: readonly string[] };
 }
 

@@ -21,6 +21,7 @@ export const incomes = defineTable(
   },
   {
     title: t('Beskæftigelsesgrad', 'Degree of employment'),
+    sheetName: t('Beskæftigelsesgrad', 'Employment degree'),
     item: t('månedsindkomst', 'monthly income'),
     help: t(
       'Én række pr. måned for hver ung på 15–24 år. Skriv timelønnen under "Indberetter". Du ser resultatet under "Tjek dine svar".',
@@ -69,6 +70,7 @@ export const leavers = defineTable(
   },
   {
     title: t('Udslusningstilskud', 'Transition grant'),
+    sheetName: t('Udslusningstilskud', 'Transition grant (udslusningstilskud)'),
     item: t('FGU-elev', 'FGU student'),
     help: t(
       'Én række for hver ung, der har gennemført et FGU-forløb. Du ser resultatet under "Tjek dine svar".',

@@ -54,6 +54,7 @@ export const wishes = defineTable(
   },
   {
     title: t('Job- og uddannelsesønsker', 'Job and education preferences'),
+    sheetName: t('Job- og uddannelsesønsker', 'Job and education wishes'),
     item: t('ønske', 'preference'),
     help: t(
       'Én række for hver ung under 30 år, der har nye eller ændrede ønsker. Spring trinnet over, hvis der ikke er nogen.',
@@ -106,6 +107,7 @@ export const followUps = defineTable(
   },
   {
     title: t('Kontakt- og tilbudstid', 'Contacts and offers after a drop-out'),
+    sheetName: t('Kontakt- og tilbudstid', 'Times of contact and offer'),
     item: t('kontakt eller tilbud', 'contact or offer'),
     help: t(
       'Én række for hver kontakt og hvert tilbud til en 15–17-årig efter et afbrud. Skoleskift og unge i fuldtidsarbejde skal ikke med.',

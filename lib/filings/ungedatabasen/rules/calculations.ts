@@ -31,7 +31,7 @@ const say = {
 };
 
 const aDegreeIsForAges15To24 = rowRule('incomes')(
-  { code: 'ungedatabasen.income-age', section: '4.1', description: 'The employment degree is for ages 15 to 24.' },
+  { code: 'ungedatabasen.income-age', section: '4.1', description: 'The degree of employment is for ages 15 to 24.' },
   (row) => {
     if (ageGroupOf(row)) return undefined;
     const age = ageOn(monthEnd(row.month), row.cpr);

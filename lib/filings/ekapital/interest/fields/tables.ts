@@ -150,6 +150,7 @@ export const invalidations = defineTable(
   {
     sections: [{ fields: ['accountId', 'corrects'] }],
     title: t('Indberetninger, der trækkes tilbage (invalideringer)', 'Reports to withdraw (invalidations)'),
+    sheetName: t('Invalideringer', 'Invalidations'),
     help: t(
       'Konti, der slet ikke skulle have været indberettet for året. Er kun oplysningerne forkerte, så lav en rettelse i stedet.',
       'Accounts that should not have been reported for the year at all. If only the details are wrong, make a correction instead.',
