@@ -14,7 +14,7 @@ test('an error leads to the question that lacks its answer, and a choice shows i
   await follow(page, 'Add holding');
   await answer(page, 'How is the owner registered', 'As a non-resident');
   await expect(page.getByRole('radio', { name: 'As a non-resident' })).toHaveCSS('opacity', '1');
-  await press(page, 'Save');
+  await press(page, 'Continue');
 
   await page.getByRole('link', { name: /^How many/ }).click();
   const followUp = page.getByRole('group', { name: /^How many/ });

@@ -4,7 +4,19 @@ import { linesOf, payoutAnswers } from '../test/dac7';
 import { pagesOf } from '../test/pdf';
 import { leavesOf, textsOf } from '../test/xml';
 import { builtByCommand, importSellers, startWorkedCase } from './dac7-steps';
-import { answer, audit, caseFile, download, field, follow, importFile, onScreen, press, test } from './support';
+import {
+  answer,
+  audit,
+  caseFile,
+  download,
+  field,
+  follow,
+  importFile,
+  onScreen,
+  openPage,
+  press,
+  test,
+} from './support';
 
 async function importPayouts(page) {
   await startWorkedCase(page, 'En liste over udbetalinger');
@@ -78,6 +90,7 @@ test('a report filed elsewhere has a seller changed and one removed, and the cor
   await follow(page, 'Sælgere');
   await press(page, 'Fjern række 6');
   await follow(page, 'Ret række 4');
+  await openPage(page, 'Aktivitet og beløb');
   await page.getByRole('group', { name: '1. kvartal' }).getByLabel('Vederlag').fill('29.000');
   await press(page, 'Gem');
   await follow(page, 'Tjek dine svar');

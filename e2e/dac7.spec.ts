@@ -12,6 +12,7 @@ import {
   follow,
   importFile,
   onScreen,
+  openPage,
   press,
   replaceList,
   tabTo,
@@ -72,11 +73,6 @@ test('one seller is typed by keyboard alone, with a mistake and a reload', async
   await type(field(page, 'Fornavn'), 'Åse');
   await type(field(page, 'Efternavn'), 'Prøvesen');
   await type(field(page, tinLabel), '010385-98');
-  await type(field(page, 'By'), 'Skagen');
-  await activate('radio', 'Udlejning af fast ejendom');
-  await keyboard.press('ArrowDown');
-  await type(quarter.getByLabel('Antal'), '3');
-  await type(quarter.getByLabel('Vederlag'), '1.200,50');
   await keyboard.press('Enter');
 
   const summary = page.getByRole('alert').filter({ hasText: 'CPR-nummeret har 8 cifre' });
@@ -86,6 +82,14 @@ test('one seller is typed by keyboard alone, with a mistake and a reload', async
   await expect(field(page, tinLabel)).toBeFocused();
   await keyboard.press('End');
   await keyboard.type('91');
+  await keyboard.press('Enter');
+  await expect(page.getByRole('button', { name: 'Adresse og konto' })).toBeFocused();
+  await type(field(page, 'By'), 'Skagen');
+  await activate('button', 'Fortsæt');
+  await activate('radio', 'Udlejning af fast ejendom');
+  await keyboard.press('ArrowDown');
+  await type(quarter.getByLabel('Antal'), '3');
+  await type(quarter.getByLabel('Vederlag'), '1.200,50');
 
   await page.reload();
   await expect(field(page, tinLabel)).toHaveValue('010385-9891');
@@ -169,6 +173,7 @@ test('an ambiguous amount is asked about, and the template imports with no quest
 test('Back, reload and a change of language lose nothing, invalid input included', async ({ page }) => {
   await startWorkedCase(page);
   await follow(page, 'Tilføj sælger');
+  await openPage(page, 'Aktivitet og beløb');
   await page.getByLabel('Vederlag').first().fill('1.234');
   await follow(page, 'English');
   await expect(page.getByLabel('Consideration').first()).toHaveValue('1.234');

@@ -11,6 +11,7 @@ import {
   importFile,
   mark,
   onScreen,
+  openPage,
   press,
   test,
 } from './support';
@@ -44,29 +45,37 @@ test('two holdings are typed with no code and nothing twice, filed, and one is e
   await answer(page, 'Hvordan er ejeren registreret', 'Som hjemmehørende i Danmark');
   await answer(page, 'Hvor mange ejere har depotet?', 'Én ejer');
   await expect(field(page, 'Fornavn')).toHaveCount(0);
-  await fill(page, {
-    'CPR- eller CVR-nummer': '010385-9891',
-    'Depotnr.': '00417',
-    Papirnavn: 'Prøvekredit 4 % 2053',
-    'ISIN-kode': 'DK0009990012',
-  });
+  await fill(page, { 'CPR- eller CVR-nummer': '010385-9891' });
+  await press(page, 'Fortsæt');
+  await fill(page, { Papirnavn: 'Prøvekredit 4 % 2053', 'ISIN-kode': 'DK0009990012' });
   await expect(field(page, 'Udstederens hjemland')).toHaveValue('');
   await field(page, 'Udstederens hjemland').selectOption('Danmark');
   await page.getByRole('radio', { name: 'Optaget til handel', exact: true }).check();
   await answer(page, 'Hvilken slags obligation', 'Almindelig obligation');
   await answer(page, 'Hvilken valuta', 'Danske kroner');
-  await fill(page, { 'Antal eller nominel værdi': '250.000', Kuponrente: '10.000', Kursværdi: '246.125,50' });
+  await press(page, 'Fortsæt');
+  await fill(page, {
+    'Depotnr.': '00417',
+    'Antal eller nominel værdi': '250.000',
+    Kuponrente: '10.000',
+    Kursværdi: '246.125,50',
+  });
   await press(page, 'Gem, og tilføj en ejer af samme papir');
 
   await expect(field(page, 'Depotnr.')).toHaveValue('');
   await expect(field(page, 'ISIN-kode')).toHaveValue('DK0009990012');
   await answer(page, 'Hvordan er ejeren registreret', 'Som hjemmehørende i udlandet');
   await answer(page, 'Hvor mange ejere har depotet?', 'Én ejer eller flere');
-  await fill(page, { Fornavn: 'Łucja', Efternavn: 'Próbna', Vej: 'Długa', By: 'Łódź', 'Depotnr.': 'A-882' });
-  await fill(page, { 'Antal eller nominel værdi': '1,123456', Kuponrente: '5', Kursværdi: '1' });
+  await fill(page, { Fornavn: 'Łucja', Efternavn: 'Próbna', Vej: 'Długa', By: 'Łódź' });
+  // The skipped page's error leads back to it.
+  await openPage(page, 'Depot og beløb');
+  await fill(page, { 'Depotnr.': 'A-882', 'Antal eller nominel værdi': '1,123456', Kuponrente: '5', Kursværdi: '1' });
   await press(page, 'Gem');
   await page.getByRole('link', { name: 'Vælg landet for en ejer' }).click();
   await field(page, 'Land').selectOption('Polen');
+  await press(page, 'Fortsæt');
+  await expect(field(page, 'ISIN-kode')).toBeVisible();
+  await press(page, 'Fortsæt');
   await press(page, 'Gem');
 
   await onScreen(page, 'Beholdninger');
@@ -81,6 +90,7 @@ test('two holdings are typed with no code and nothing twice, filed, and one is e
 
   await follow(page, 'Beholdninger');
   await follow(page, 'Ret række 1');
+  await openPage(page, 'Depot og beløb');
   await fill(page, { Kuponrente: '9.000' });
   await press(page, 'Gem');
   await follow(page, 'Tjek dine svar');
@@ -107,11 +117,14 @@ test('a second owner is entered, corrected and removed with the holding', async 
   await follow(page, 'Ret række 4');
   await audit(page, 'Ret beholdning i række 4 og 5');
   await expect(field(page, 'CPR- eller CVR-nummer, anden ejer')).toHaveValue('1302809999');
+  await openPage(page, 'Depot og beløb');
   await fill(page, { Kuponrente: '1.100' });
   await press(page, 'Gem, og tilføj et papir til samme ejer');
 
   await onScreen(page, 'Tilføj beholdning');
   await expect(field(page, 'CPR- eller CVR-nummer, anden ejer')).toHaveValue('1302809999');
+  await expect(field(page, 'Papirnavn')).toBeVisible();
+  await openPage(page, 'Den anden ejer');
   await answer(page, 'Hvordan er den anden ejer registreret', 'Som hjemmehørende i udlandet');
   await fill(page, {
     'CPR- eller CVR-nummer, anden ejer': '',
@@ -120,21 +133,17 @@ test('a second owner is entered, corrected and removed with the holding', async 
     'Vej, anden ejer': 'Weg',
     'By, anden ejer': 'Kiel',
   });
-  await fill(page, {
-    'Depotnr.': 'D-400',
-    Papirnavn: 'Eksempel Lån',
-    'AS-Ident': '00000',
-    'Antal eller nominel værdi': '500',
-    Kuponrente: '20',
-    Kursværdi: '490',
-  });
+  await press(page, 'Fortsæt');
+  await page.getByRole('link', { name: /^Land, anden ejer/ }).click();
+  await field(page, 'Land, anden ejer').selectOption('Tyskland');
+  await press(page, 'Fortsæt');
+  await fill(page, { Papirnavn: 'Eksempel Lån', 'AS-Ident': '00000' });
   await field(page, 'Udstederens hjemland').selectOption('Danmark');
   await answer(page, 'Er papiret optaget til handel', 'Ikke optaget');
   await answer(page, 'Hvilken slags obligation', 'Almindelig obligation');
   await answer(page, 'Hvilken valuta', 'Danske kroner');
-  await press(page, 'Gem');
-  await page.getByRole('link', { name: /^Land, anden ejer/ }).click();
-  await field(page, 'Land, anden ejer').selectOption('Tyskland');
+  await press(page, 'Fortsæt');
+  await fill(page, { 'Depotnr.': 'D-400', 'Antal eller nominel værdi': '500', Kuponrente: '20', Kursværdi: '490' });
   await press(page, 'Gem');
 
   await press(page, 'Fjern række 7');

@@ -107,3 +107,6 @@ export async function tabTo(page, element, key = 'Tab') {
   }
   throw new Error(`The keyboard does not reach ${element}`);
 }
+
+/** Opens a page of a long form. */
+export const openPage = (page, name) => page.locator('.form-pages').getByRole('button', { name }).click();

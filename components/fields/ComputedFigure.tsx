@@ -20,11 +20,13 @@ export function ComputedFigure({ computed, form, values }: Props) {
   const figure = computedValue(computed, form.fields, useFormContext<Answers>().getValues(), values);
   return (
     <p className="computed">
-      <span className="form-label" id={id}>
-        {say(computed.label)}
+      <span>
+        <span className="form-label" id={id}>
+          {say(computed.label)}
+        </span>
+        {computed.help && <span className="form-hint">{say(computed.help)}</span>}
       </span>
-      {computed.help && <span className="form-hint">{say(computed.help)}</span>}
-      <output aria-labelledby={id}>
+      <output aria-labelledby={id} className={figure === 'unknown' ? 'is-unknown' : undefined}>
         {figure === 'unknown'
           ? say('Ukendt: tjek felterne', 'Unknown: check fields')
           : figure

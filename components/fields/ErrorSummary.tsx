@@ -6,8 +6,15 @@ import { headerOf, type Field, type Form } from '@/lib/core/fields/table';
 import { questionsOn, AnswerPathsContext } from './answer-path';
 import { focusField, inputId, type Answers } from './input';
 
+interface Props {
+  form: Form;
+  keys: readonly string[];
+  /** Takes the user to a field, where that needs more than focusing it. */
+  onFollow?: (key: string) => void;
+}
+
 /** Lists the errors in field order, and takes focus on each failed submit. */
-export function ErrorSummary({ form, keys }: { form: Form; keys: readonly string[] }) {
+export function ErrorSummary({ form, keys, onFollow = focusField }: Props) {
   const say = useSay();
   const { errors, submitCount } = useFormState<Answers>();
   const { paths } = use(AnswerPathsContext);
@@ -32,10 +39,11 @@ export function ErrorSummary({ form, keys }: { form: Form; keys: readonly string
   return (
     <Alert
       tone="error"
+      className="form-errors"
       role="alert"
       tabIndex={-1}
       ref={box}
-      title={say('Der er noget, der skal rettes', 'Something needs correcting')}
+      title={say('Ret dette, før du går videre', 'There is a problem')}
     >
       <ul className="nobullet-list">
         {invalidFields.map(({ key, field, message }) => (
@@ -44,7 +52,7 @@ export function ErrorSummary({ form, keys }: { form: Form; keys: readonly string
               href={`#${inputId(key)}`}
               onClick={(event) => {
                 event.preventDefault();
-                focusField(key);
+                onFollow(key);
               }}
             >
               {say(nameOf(key, field)).replace(/[^?]$/, '$&:')} {message}

@@ -1,7 +1,7 @@
 import { useController } from 'react-hook-form';
 import { useSay } from '@/components/shell/language';
 import { convertText, optionOf } from '@/lib/core/fields/display';
-import type { Field } from '@/lib/core/fields/table';
+import { isCalledOptional, type Field } from '@/lib/core/fields/table';
 import type { Finding } from '@/lib/core/rules/finding';
 import type { Convention } from '@/lib/values/convention';
 import { Radios, Select } from './choices';
@@ -27,7 +27,7 @@ export function FieldView({ name, field, convention, finding }: Props) {
   } = useController<Answers>({ name });
   const id = inputId(name);
   const { options, size = 'long', conventionAspect, question } = field.kind;
-  const isOptional = !field.need && !field.fallback;
+  const mayBeEmpty = !field.need && !field.fallback;
 
   const example = field.example && `${say('Fx', 'For example')} ${convertText(field, field.example, convention)}`;
   const current = finding?.value === value ? finding : undefined;
@@ -47,21 +47,22 @@ export function FieldView({ name, field, convention, finding }: Props) {
   const label = (
     <>
       {say(field.label)}
-      {isOptional && !field.isSometimesNeeded && (
-        <span className="weight-normal"> {say('(frivilligt)', '(optional)')}</span>
-      )}
+      {isCalledOptional(field) && <span className="weight-normal"> {say('(frivilligt)', '(optional)')}</span>}
     </>
   );
-  // A radio button cannot be cleared, so an optional choice is a list.
-  if (options && options.length <= maxRadios && !isOptional) {
+  // A radio button cannot be cleared, so a choice that may stay empty is a list.
+  if (options && options.length <= maxRadios && !mayBeEmpty) {
+    const isBrief = options.length === 2 && options.every((option) => !option.hint && say(option.label).length <= 12);
     return (
       <FieldFrame id={id} label={label} notes={notes} isGroup>
-        <Radios
-          id={id}
-          options={options}
-          chosen={value || !field.need ? chosen?.value : undefined}
-          onChange={onChange}
-        />
+        <div className={isBrief ? 'radios is-inline' : 'radios'}>
+          <Radios
+            id={id}
+            options={options}
+            chosen={value || !field.need ? chosen?.value : undefined}
+            onChange={onChange}
+          />
+        </div>
       </FieldFrame>
     );
   }

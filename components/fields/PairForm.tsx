@@ -73,7 +73,7 @@ export function PairForm({ pair, second, ...props }: Props) {
         <Alert tone="warning">
           {say(
             `Række ${second.number} (${pair.of.da}) har noget andet i: ${names}. Når du gemmer, får begge rækker det, der står her.`,
-            `Row ${second.number} (${pair.of.en}) differs in: ${names}. When you save, both rows get what stands here.`,
+            `Row ${second.number} (${pair.of.en}) differs in: ${names}. When you save, both rows get the values shown here.`,
           )}
         </Alert>
       )}
@@ -94,6 +94,7 @@ export function PairForm({ pair, second, ...props }: Props) {
           cells: { ...record.cells, ...asSecond(pair, second.cells) },
           findings: [...record.findings, ...withSecondKeys(second)],
         }}
+        copiedKeys={props.copiedKeys?.flatMap((key) => [key, secondKey(key)])}
         store={store}
       />
     </>

@@ -1,17 +1,20 @@
 import { zodResolver } from '@hookform/resolvers/zod';
 import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
-import { FormProvider, useForm, useWatch, type Resolver } from 'react-hook-form';
-import { useLanguage } from '@/components/shell/language';
+import { flushSync } from 'react-dom';
+import { FormProvider, useForm, useWatch, type FieldErrors, type Resolver } from 'react-hook-form';
+import { useLanguage, useSay } from '@/components/shell/language';
 import { useDraft } from '@/components/wizard/context';
 import { knownValues, type Conventions } from '@/lib/core/fields/cell';
 import { formSchema } from '@/lib/core/fields/form-schema';
-import { isShown, type Cells, type Form, type Known, type Section } from '@/lib/core/fields/table';
+import { pagesOf, type Page } from '@/lib/core/fields/pages';
+import type { Cells, Form, Known, Section } from '@/lib/core/fields/table';
 import type { Finding } from '@/lib/core/rules/finding';
 import { isError } from '@/lib/core/rules/problems';
 import type { RowView } from '@/lib/worker/views';
 import { AnswerPathsContext, type AnswerPath } from './answer-path';
 import { ErrorSummary } from './ErrorSummary';
 import { focusField, type Answers } from './input';
+import { PageList } from './PageList';
 import { SectionView } from './SectionView';
 import './fields.css';
 
@@ -31,17 +34,29 @@ interface Props {
   conventions: Conventions;
   /** Each validates the form and calls `onValid` if it passes. The first is the primary button. */
   buttons: readonly { label: string; onValid: () => void }[];
+  /** The fields that a new row has from another. The form opens on the first page that starts with none of them. */
+  copiedKeys?: readonly string[];
   store?: RecordStore;
   children?: ReactNode;
 }
 
-/** The form of one record. Every keystroke goes to the draft, valid or not. Validation runs on submit. */
-export function RecordForm({ table, form, sections, record, conventions, buttons, store: given, children }: Props) {
+/**
+ * The form of one record. Every keystroke goes to the draft, valid or not. Validation runs on submit.
+ * A new row is led through a long form page by page, while a row that exists can be saved from any page.
+ */
+export function RecordForm(props: Props) {
+  const { table, form, sections, record, conventions, buttons, copiedKeys = [], store: given, children } = props;
+  const say = useSay();
   const language = useLanguage();
   const { session, type: typeIn, route, fail } = useDraft();
   const [findings, setFindings] = useState(record.findings);
   const [paths, setPaths] = useState<Record<string, AnswerPath>>({});
   const exists = useRef(record.number !== undefined);
+  const [isNew] = useState(record.number === undefined);
+  const [openKey, setOpenKey] = useState(route.field);
+  /** The sections to validate, if not all. */
+  const scope = useRef<readonly Section[]>(undefined);
+  const pageButton = useRef<HTMLButtonElement>(null);
   const { row } = record;
 
   const write = (changed: Cells, all: Cells) => {
@@ -60,7 +75,13 @@ export function RecordForm({ table, form, sections, record, conventions, buttons
     const found = await store.findings();
     setFindings(found);
     const ruleProblems = found.flatMap((finding) => (finding.place?.key ? { ...finding, key: finding.place.key } : []));
-    const schema = formSchema(answers, { form, sections, conventions, language, ruleProblems });
+    const schema = formSchema(answers, {
+      form,
+      sections: scope.current ?? sections,
+      conventions,
+      language,
+      ruleProblems,
+    });
     return zodResolver(schema)(answers, context, options);
   };
 
@@ -71,7 +92,27 @@ export function RecordForm({ table, form, sections, record, conventions, buttons
     shouldFocusError: false,
   });
   const values = knownValues(form.fields, useWatch({ control: methods.control }), conventions);
-  const shown = sections.filter((section) => isShown(section, values));
+  const pages = pagesOf(sections, values);
+  const current =
+    pages.find(({ keys }) => openKey && keys.includes(openKey)) ??
+    pages.find(({ id }) => !copiedKeys.includes(id)) ??
+    pages[0];
+  const next = current && pages[pages.indexOf(current) + 1];
+  const leadsOn = isNew && next;
+
+  const open = ({ id }: Page) => {
+    flushSync(() => setOpenKey(id));
+    window.scrollTo(0, 0);
+    pageButton.current?.focus();
+  };
+  const goToField = (key: string) => {
+    flushSync(() => setOpenKey(key));
+    focusField(key);
+  };
+  const showErrors = (errors: FieldErrors<Answers>) => {
+    const invalid = pages.filter(({ keys }) => keys.some((key) => errors[key]));
+    if (current && invalid[0] && !invalid.includes(current)) setOpenKey(invalid[0].id);
+  };
 
   const onFieldChange = useEffectEvent((answers: Answers, key: string) =>
     store.write({ [key]: answers[key] }, answers),
@@ -98,41 +139,57 @@ export function RecordForm({ table, form, sections, record, conventions, buttons
   return (
     <FormProvider {...methods}>
       <form
-        className="surface narrow-page"
+        className="surface narrow-page record-form"
         noValidate
         onSubmit={(event) => {
           const pressed = buttons[Number(event.nativeEvent.submitter?.dataset.index ?? 0)];
+          scope.current = leadsOn ? current.sections : undefined;
           store.submit(methods.getValues());
           methods
-            .handleSubmit(() => pressed?.onValid())(event)
+            .handleSubmit(
+              () => (leadsOn ? open(leadsOn) : pressed?.onValid()),
+              showErrors,
+            )(event)
             .catch(fail);
         }}
       >
+        {pages.length > 1 && (
+          <PageList pages={pages} current={current} ref={pageButton} onOpen={({ id }) => setOpenKey(id)} />
+        )}
         <AnswerPathsContext value={{ paths, setPath: (key, path) => setPaths({ ...paths, [key]: path }) }}>
-          <ErrorSummary form={form} keys={shown.flatMap(({ fields }) => fields)} />
-          {shown.map((section) => (
-            <SectionView
-              key={sections.indexOf(section)}
-              form={form}
-              section={section}
-              conventions={conventions}
-              findings={findings}
-              values={values}
-              focusKey={route.field}
-            />
+          <ErrorSummary form={form} keys={pages.flatMap(({ keys }) => keys)} onFollow={goToField} />
+          {pages.map((page, index) => (
+            <div key={index === 0 ? '' : page.id} className="form-page" hidden={page !== current}>
+              {page.sections.map((section) => (
+                <SectionView
+                  key={sections.indexOf(section)}
+                  form={form}
+                  section={section}
+                  conventions={conventions}
+                  findings={findings}
+                  values={values}
+                  focusKey={route.field}
+                />
+              ))}
+            </div>
           ))}
         </AnswerPathsContext>
         {children}
         <div className="actions">
-          {buttons.map(({ label }, index) => (
+          {(leadsOn ? [{ label: say('Fortsæt', 'Continue') }] : buttons).map(({ label }, index) => (
             <button
-              key={label}
+              key={index}
               data-index={index}
               className={`button ${index === 0 ? 'button-primary' : 'button-secondary'}`}
             >
               {label}
             </button>
           ))}
+          {!isNew && next?.title && (
+            <button type="button" className="link-button" onClick={() => open(next)}>
+              {say('Næste side', 'Next page')}: {say(next.title)}
+            </button>
+          )}
         </div>
       </form>
     </FormProvider>

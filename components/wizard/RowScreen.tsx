@@ -37,6 +37,7 @@ export function RowScreen({ name, table, row }: { name: string; table: Table; ro
     form: table,
     record: { ...record, cells },
     conventions: view.conventions,
+    copiedKeys,
     buttons: [
       { label: say('Gem', 'Save'), onValid: () => goTo(routeBack(route, step, steps) ?? {}) },
       ...(table.copies ?? []).map(({ label }, index) => ({

@@ -39,7 +39,9 @@ export function pairedForm(form: Form, pair: Pair, isRequired: boolean): Form {
   const sections = form.sections.filter(isOwn).map((section, index): Section => ({
     ...section,
     title: index === 0 ? pair.title : section.title && named(section.title),
+    startsPage: index === 0,
     fields: section.fields.map(secondKey),
+    lines: section.lines?.map((line) => line.map(secondKey)),
     when: (values) => isOneOfPair(pair, values) && isShown(section, cellsOfPair(form, pair, values)[1]),
   }));
   return {

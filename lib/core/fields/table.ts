@@ -48,6 +48,8 @@ export interface Section<F extends Fields = Fields> {
   readonly fields: readonly KeyOf<F>[];
   readonly title?: Wording;
   readonly help?: Wording;
+  /** Splits a long form: this section and those after it go on a new page, which has this section's title. */
+  readonly startsPage?: boolean;
   /** For details: the step that asks them. */
   readonly step?: string;
   /** For details: a table whose imported files answer these, so that the wizard need not ask. */
@@ -141,6 +143,9 @@ export const keysOf = <F extends Fields>(fields: F): KeyOf<F>[] => Object.keys(f
 export const headerOf = (field: Field): Wording => field.header ?? field.label;
 
 export const isRequired = (field: Field): boolean => field.need === 'always' || field.need === 'if-shown';
+
+/** Whether a form puts "(optional)" after its label. No rule may then demand it. */
+export const isCalledOptional = (field: Field): boolean => !field.need && !field.fallback && !field.isSometimesNeeded;
 
 /** Whether a text differs from what an untouched form has. */
 export const isAnswered = ({ initial, fallback }: Field, text = ''): boolean =>

@@ -34,7 +34,7 @@ const whoIsTheHolder: DecisionTree = {
   answers: [
     {
       label: t('Som hjemmehørende i Danmark (indlænding)', 'As a resident of Denmark'),
-      hint: t('Gælder både personer og virksomheder.', 'This applies to both people and companies.'),
+      hint: t('En person eller en virksomhed.', 'A person or a company.'),
       leadsTo: {
         text: howManyOwners,
         answers: [
@@ -53,7 +53,7 @@ const whoIsTheHolder: DecisionTree = {
     },
     {
       label: t('Som hjemmehørende i udlandet (valutaudlænding)', 'As a non-resident'),
-      hint: t('Gælder både personer og virksomheder.', 'This applies to both people and companies.'),
+      hint: t('En person eller en virksomhed.', 'A person or a company.'),
       leadsTo: {
         text: howManyOwners,
         answers: [
@@ -164,12 +164,31 @@ export const holderSplits = {
 
 export const holderSections: Section<typeof holderFields>[] = [
   { title: t('Ejer', 'Owner'), fields: ['ownerStatus', 'holderNumber'] },
-  { fields: keysOf(addressFields), when: needsAddress },
+  {
+    fields: keysOf(addressFields),
+    lines: [
+      ['firstName', 'lastName'],
+      ['street', 'building'],
+      ['postCode', 'city'],
+    ],
+    when: needsAddress,
+  },
   {
     title: t('Flere adressefelter', 'More address fields'),
     fields: keysOf(rareAddressFields),
+    lines: [
+      ['floor', 'side'],
+      ['village', 'houseName'],
+      ['flat', 'region'],
+    ],
     when: needsAddress,
     folded: true,
   },
-  { fields: keysOf(foreignFields), when: isNonResident },
+  {
+    title: t('Udenlandsk skattenummer og fødested', 'Foreign tax number and place of birth'),
+    fields: keysOf(foreignFields),
+    folded: true,
+    lines: [['birthplace', 'birthCountry']],
+    when: isNonResident,
+  },
 ];

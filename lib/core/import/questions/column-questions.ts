@@ -54,8 +54,8 @@ function duplicateColumn(file: FileImport, { name }: FileColumn, target: string)
 function unusedProposal(file: FileImport, column: FileColumn, target: string): Question {
   const { name, suggestion } = column;
   const { lenient = [], payments } = file.table.importing ?? {};
-  const label = labelOfTarget(file.table, target).da;
-  const [yes, no] = [columnFlag(name, label), columnFlag(name, unused)];
+  const label = labelOfTarget(file.table, target);
+  const [yes, no] = [columnFlag(name, label.da), columnFlag(name, unused)];
   const about = {
     id: `proposal ${name}`,
     ...placeOf(file, name, target),
@@ -66,13 +66,16 @@ function unusedProposal(file: FileImport, column: FileColumn, target: string): Q
       ...about,
       code: 'import.which-column',
       severity: 'error',
-      message: t(`Kolonnen ligner ${label}.`, `The column looks like ${label}.`),
+      message: t(`Kolonnen ligner ${label.da}.`, `The column looks like ${label.en}.`),
     };
   return {
     ...about,
     code: 'import.proposed-column',
     severity: payments?.deductions.includes(target) ? 'warning' : 'note',
-    message: t(`Kolonnen er ikke brugt, men kunne være ${label}.`, `The column was not used, but could be ${label}.`),
+    message: t(
+      `Kolonnen er ikke brugt, men kunne være ${label.da}.`,
+      `The column was not used, but could be ${label.en}.`,
+    ),
   };
 }
 

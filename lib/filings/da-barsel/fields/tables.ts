@@ -74,8 +74,8 @@ const importing = {
 const datesTitle = t('Lønperiodens datoer', "The pay period's dates");
 
 const ownQuarter = {
-  year: { label: t('År', 'Year'), aliases: ['indbAar'], kind: year },
-  quarter: { label: t('Kvartal', 'Quarter'), aliases: ['indbKvt'], kind: quarter },
+  year: { label: t('År', 'Year'), aliases: ['indbAar'], kind: year, isSometimesNeeded: true },
+  quarter: { label: t('Kvartal', 'Quarter'), aliases: ['indbKvt'], kind: quarter, isSometimesNeeded: true },
 } satisfies Fields;
 
 export const employees = defineTable(
@@ -115,7 +115,7 @@ export const employees = defineTable(
       { label: t('ATP', 'ATP'), fields: ['atp'], add: true },
     ],
     sections: [
-      { fields: ['cpr', 'name', 'contribution', 'atp'] },
+      { fields: ['cpr', 'name', 'contribution', 'atp'], lines: [['cpr', 'name']] },
       {
         title: t('Regulering af et tidligere kvartal', 'Adjustment to an earlier quarter'),
         help: t(
@@ -123,6 +123,7 @@ export const employees = defineTable(
           'Give the year and quarter only for an adjustment. Then enter only the difference, with a minus sign if too much was reported.',
         ),
         fields: ['year', 'quarter'],
+        lines: [['year', 'quarter']],
       },
       {
         title: datesTitle,
@@ -179,7 +180,7 @@ export const payslips = defineTable(
       },
     ],
     sections: [
-      { fields: ['cpr', 'name', 'period', 'hours', 'atp'] },
+      { fields: ['cpr', 'name', 'period', 'hours', 'atp'], lines: [['cpr', 'name']] },
       {
         title: datesTitle,
         help: t(
@@ -196,6 +197,7 @@ export const payslips = defineTable(
           'If you fill this in, it overrides the dates, and Klarfil spots payslips from another quarter.',
         ),
         fields: ['year', 'quarter'],
+        lines: [['year', 'quarter']],
         folded: true,
       },
     ],

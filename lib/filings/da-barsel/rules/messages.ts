@@ -1,14 +1,14 @@
-import { t } from '@/lib/values/wording';
+import { t, type Wording } from '@/lib/values/wording';
 
 export const say = {
   laterQuarter: t(
     'En regulering kan kun gælde et kvartal før det, du indberetter for. Ret år eller kvartal.',
     'An adjustment can only be for a quarter before the one you are reporting. Correct the year or the quarter.',
   ),
-  twice: (first: number) =>
+  twice: (first: Wording) =>
     t(
-      `Medarbejderen er allerede med for samme kvartal (række eller linje ${first}). Saml beløbene ét sted.`,
-      `The employee is already reported for the same quarter (row or line ${first}). Put the amounts together in one place.`,
+      `Medarbejderen står allerede i ${first.da} for samme kvartal. Saml beløbene ét sted.`,
+      `The employee is already in ${first.en} for the same quarter. Put the amounts together in one place.`,
     ),
   alsoOnPayslip: (row: number) =>
     t(

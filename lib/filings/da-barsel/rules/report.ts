@@ -49,8 +49,11 @@ const anEmployeeStandsOncePerQuarter = employeeRule(
     rest.map(({ at }) => {
       const { table } = at('cpr');
       if (first.at('cpr').table !== table) return error(at('cpr'), say.alsoOnPayslip(first.number));
+      const isInDraft = table === 'employees' || table === 'payslips';
+      const { number } = first;
+      const where = isInDraft ? t(`række ${number}`, `row ${number}`) : t(`linje ${number}`, `line ${number}`);
       return {
-        ...error(at('cpr'), say.twice(first.number)),
+        ...error(at('cpr'), say.twice(where)),
         ...(table === 'employees' && { detailOffers: [addThem] }),
       };
     }),

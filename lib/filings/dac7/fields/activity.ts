@@ -68,9 +68,10 @@ export const activityFields = {
   propertyId: {
     ...propertyId,
     help: t(
-      'Dit eget nummer på ejendommen. Det kommer ikke med i filen.',
-      'Your own number for the property. It does not go in the file.',
+      'Dit eget nummer på ejendommen. Skal udfyldes, hvis sælgeren har flere. Det kommer ikke med i filen.',
+      'Your own number for the property, needed if the seller has several. It does not go in the file.',
     ),
+    isSometimesNeeded: true,
   },
   ...commonPropertyAddress,
   propertyType: {
@@ -84,6 +85,7 @@ export const activityFields = {
     aliases: ['Rented days', 'RS_ACT_RENTED_DAYS'],
     help: t('Skal med, hvis du kender antallet.', 'It must be given if you know it.'),
     kind: count(9999),
+    isSometimesNeeded: true,
   },
   bfe: {
     label: t('BFE-nr.', 'BFE number'),
@@ -110,5 +112,6 @@ export const activityFields = {
       'Or another property number. It must be given if you know it.',
     ),
     kind: mediumLine,
+    isSometimesNeeded: true,
   },
 } satisfies Fields;

@@ -5,9 +5,11 @@ import { t } from '@/lib/values/wording';
 import { nexuses } from './codes';
 import { paragraph, rate, rates, title } from './kinds';
 import {
+  addressLines,
   commonAddressFields,
   otherOperatorFields,
   rareAddressFields,
+  rareAddressLines,
   registrationFields,
   residence,
   tinFields,
@@ -224,11 +226,17 @@ export const details = defineForm(fields, [
     folded: true,
   },
   { step: 'operator', fields: ['operatorName', 'seNumber', 'platformName'] },
-  { step: 'operator', title: t('Kontorets adresse', 'Office address'), fields: keysOf(commonAddressFields) },
+  {
+    step: 'operator',
+    title: t('Kontorets adresse', 'Office address'),
+    fields: keysOf(commonAddressFields),
+    lines: addressLines,
+  },
   {
     step: 'operator',
     title: t('Flere adressefelter', 'More address fields'),
     fields: keysOf(rareAddressFields),
+    lines: rareAddressLines,
     folded: true,
   },
   {
@@ -240,6 +248,10 @@ export const details = defineForm(fields, [
   {
     step: 'assuming',
     fields: ['assumingName', 'assumingTin', ...keysOf(prefixed('assuming', assumingName, commonAddressFields))],
+    lines: [
+      ['assumingStreet', 'assumingBuilding'],
+      ['assumingPostCode', 'assumingCity'],
+    ],
     when: isReferred,
   },
   {

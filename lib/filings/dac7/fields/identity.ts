@@ -107,7 +107,10 @@ export const rareIdentity = {
   tinCountry: tinFields.tinCountry,
   residence,
   vat,
-  ...registrationFields,
+  // A foreign company needs all three.
+  registration: { ...registrationFields.registration, isSometimesNeeded: true },
+  registrationCountry: { ...registrationFields.registrationCountry, isSometimesNeeded: true },
+  registrationType: { ...registrationFields.registrationType, isSometimesNeeded: true },
   establishment: {
     label: t('Fast driftssted', 'Permanent establishment'),
     aliases: ['RS_PERM_ESTABLISHMENT'],

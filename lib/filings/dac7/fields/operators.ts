@@ -1,7 +1,7 @@
 import { defineTable, keysOf } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
 import { mediumLine } from './kinds';
-import { commonAddressFields, otherOperatorFields, rareAddressFields } from './party';
+import { addressLines, commonAddressFields, otherOperatorFields, rareAddressFields } from './party';
 
 export const operatorId = { label: t('Operatør-id', 'Operator id'), kind: mediumLine };
 
@@ -31,7 +31,7 @@ export const operators = defineTable(
       { label: t('Land', 'Country'), fields: ['country'] },
     ],
     sections: [
-      { fields: ['operatorId', 'name', 'tin', ...keysOf(commonAddressFields)] },
+      { fields: ['operatorId', 'name', 'tin', ...keysOf(commonAddressFields)], lines: addressLines },
       {
         title: t('Skatteforhold og flere adressefelter', 'Tax details and more address fields'),
         fields: ['tinCountry', 'residence', ...keysOf(rareAddressFields)],

@@ -40,6 +40,15 @@ export const commonAddressFields = {
   },
 } satisfies Fields;
 
+export const addressLines = [
+  ['street', 'building'],
+  ['postCode', 'city'],
+] as const;
+export const rareAddressLines = [
+  ['floor', 'suite'],
+  ['district', 'postBox'],
+] as const;
+
 export const rareAddressFields = {
   floor: { label: t('Etage', 'Floor'), aliases: ['ADDR_FLOOR'], kind: addressNumber },
   suite: {
@@ -129,8 +138,8 @@ export const registrationFields = {
     header: t('Virksomhedsnummer', 'Business number'),
     aliases: ['IN'],
     help: t(
-      'Nummeret i et virksomhedsregister. Det skal med, hvis sælgeren er en udenlandsk virksomhed. Et dansk CVR-nummer skal ikke gentages her.',
-      'The number in a business register. It is needed if the seller is a foreign company. A Danish CVR number need not be repeated here.',
+      'Nummeret i et virksomhedsregister. Et dansk CVR-nummer skal ikke gentages her.',
+      'The number in a business register. A Danish CVR number need not be repeated here.',
     ),
     kind: mediumLine,
   },
@@ -159,6 +168,7 @@ export const accountFields = {
     ),
     example: '1234-0001234567',
     kind: line,
+    isSometimesNeeded: true,
   },
   accountType: {
     label: t('Kontotype', 'Account type'),

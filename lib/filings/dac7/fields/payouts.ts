@@ -48,6 +48,7 @@ export const payouts = defineTable(
     currency: { ...currencyField, need: 'always' },
     propertyId: {
       ...propertyId,
+      isSometimesNeeded: true,
       help: t(
         'Skal udfyldes, hvis sælgeren udlejer flere ejendomme.',
         'Needed when the seller lets several properties.',
@@ -62,10 +63,11 @@ export const payouts = defineTable(
     count: {
       label: figureLabels.count,
       help: t(
-        'Hvor mange salg, bookinger eller opgaver udbetalingen dækker.',
-        'How many sales, bookings or jobs the payout covers.',
+        'Hvor mange salg, bookinger eller opgaver udbetalingen dækker. Lad feltet stå tomt, hvis du har svaret, at hver udbetaling er én handel.',
+        'How many sales, bookings or jobs the payout covers. Leave it empty if you answered that each payout is one.',
       ),
       kind: count(undefined, -1_000_000),
+      isSometimesNeeded: true,
     },
     gross: {
       label: t('Beløb før gebyr (brutto)', 'Amount before the fee (gross)'),
@@ -118,7 +120,13 @@ export const payouts = defineTable(
       { label: t('Brutto', 'Gross'), fields: ['gross'], add: true },
     ],
     sections: [
-      { fields: ['sellerId', 'date', 'activity', 'consideration', 'fees', 'taxes', 'currency', 'count'] },
+      {
+        fields: ['sellerId', 'date', 'activity', 'consideration', 'fees', 'taxes', 'currency', 'count'],
+        lines: [
+          ['sellerId', 'date'],
+          ['fees', 'taxes'],
+        ],
+      },
       { fields: ['propertyId', 'rentedDays'], when: ({ activity }) => activity === 'property' },
       {
         title: t('Bruttobeløb og refusioner', 'Gross amount and refunds'),

@@ -4,7 +4,14 @@ import { activityFields, commonPropertyAddress, rarePropertyAddress } from './ac
 import { figureFields, figureKeys, figureLabels } from './figures';
 import { birthplaceFields, commonIdentity, identityKeys, rareIdentity } from './identity';
 import { contactEmail } from './kinds';
-import { commonAddressFields, rareAddressFields, registrationFields, sellerId } from './party';
+import {
+  addressLines,
+  commonAddressFields,
+  rareAddressFields,
+  rareAddressLines,
+  registrationFields,
+  sellerId,
+} from './party';
 import { sellerWords } from './payout-import';
 
 const email = {
@@ -94,31 +101,55 @@ export const sellers = defineTable(fields, {
   },
   copies: [{ label: t('Gem, og tilføj endnu en aktivitet', 'Save and add another activity'), fields: identityKeys }],
   sections: [
-    { fields: ['sellerId', 'type'] },
-    { fields: ['firstName', 'middleName', 'lastName'], when: isPerson },
+    { title: t('Sælger', 'Seller'), fields: ['sellerId', 'type'] },
+    {
+      fields: ['firstName', 'middleName', 'lastName'],
+      lines: [['firstName', 'middleName', 'lastName']],
+      when: isPerson,
+    },
     { fields: ['companyName'], when: isEntity },
     { fields: ['tin'] },
     { fields: ['birthDate'], when: isPerson },
     {
-      title: t('Fødested', 'Place of birth'),
-      help: t('Skal udfyldes, hvis du ikke kender skattenummeret.', 'Needed if you do not know the tax number.'),
-      fields: keysOf(birthplaceFields),
+      title: t('Fødested og titel', 'Place of birth and title'),
+      help: t(
+        'Fødeby og fødeland skal udfyldes, hvis du ikke kender skattenummeret.',
+        'The city and country of birth are needed if you do not know the tax number.',
+      ),
+      fields: [...keysOf(birthplaceFields), 'suffix'],
+      lines: [
+        ['birthCity', 'birthCountry'],
+        ['birthDistrict', 'birthFormerCountry'],
+      ],
       when: isPerson,
       folded: true,
     },
-    { title: t('Sælgerens adresse', "The seller's address"), fields: keysOf(commonAddressFields) },
-    { title: t('Flere adressefelter', 'More address fields'), fields: keysOf(rareAddressFields), folded: true },
+    {
+      title: t('Registreringsnummer og fast driftssted', 'Registration number and permanent establishment'),
+      fields: [...keysOf(registrationFields), 'establishment'],
+      help: t(
+        'Registreringsnummeret skal med, hvis virksomheden er udenlandsk.',
+        'The registration number is needed if the company is foreign.',
+      ),
+      when: isEntity,
+      folded: true,
+    },
+    {
+      title: t('Adresse og konto', 'Address and account'),
+      startsPage: true,
+      fields: keysOf(commonAddressFields),
+      lines: addressLines,
+    },
+    {
+      title: t('Flere adressefelter', 'More address fields'),
+      fields: keysOf(rareAddressFields),
+      lines: rareAddressLines,
+      folded: true,
+    },
     { fields: ['account', 'email'] },
     {
       title: t('Mere om konto og skatteforhold', 'More account and tax details'),
       fields: ['accountType', 'accountHolder', 'accountInfo', 'vat', 'tinCountry', 'residence', 'filedAs'],
-      folded: true,
-    },
-    { title: t('Titel', 'Title'), fields: ['suffix'], when: isPerson, folded: true },
-    {
-      title: t('Registreringsnummer og fast driftssted', 'Registration number and permanent establishment'),
-      fields: [...keysOf(registrationFields), 'establishment'],
-      when: isEntity,
       folded: true,
     },
     {
@@ -127,6 +158,7 @@ export const sellers = defineTable(fields, {
         'Antal er salg, bookinger eller opgaver. Gebyr er din provision og dine gebyrer, og skat er fx turistskat, som du har opkrævet. Lad et kvartal stå tomt, hvis der ikke skete noget, eller hvis tallene kommer fra listen over udbetalinger.',
         'The count is sales, bookings or jobs. Fees are your commission and charges, and taxes are those you collected, such as tourist tax. Leave a quarter empty if nothing happened, or if its figures come from the list of payouts.',
       ),
+      startsPage: true,
       fields: ['activity', 'currency'],
     },
     ...figureKeys.map(({ quarter, count, consideration, fees, taxes }) => ({
@@ -135,8 +167,14 @@ export const sellers = defineTable(fields, {
       sideBySide: true,
     })),
     {
-      title: t('Den udlejede ejendom', 'The property that was let'),
+      title: t('Ejendom', 'Property'),
+      startsPage: true,
       fields: ['propertyId', ...keysOf(commonPropertyAddress), 'landRegistration', 'rentedDays', 'propertyType'],
+      lines: [
+        ['propertyStreet', 'propertyBuilding'],
+        ['propertyPostCode', 'propertyCity'],
+        ['rentedDays', 'propertyType'],
+      ],
       when: rentsProperty,
     },
     {
@@ -160,6 +198,7 @@ export const sellers = defineTable(fields, {
     },
     {
       title: t('Køretøj', 'Vehicle'),
+      startsPage: true,
       help: t(
         'Frivilligt og kun for danske sælgere. Med oplysningerne kan indtægten fortrykkes på sælgerens årsopgørelse.',
         "Voluntary, and only for Danish sellers. With these details, Skattestyrelsen can pre-fill the income on the seller's tax assessment.",

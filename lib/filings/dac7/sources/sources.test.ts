@@ -173,7 +173,7 @@ describe('Stripe', () => {
     const { code, said } = await replacing('stripe-platform', /^txn_(105|106|108)t.*\n/gm, '');
     expect([code, said('dac7.direct-charges')]).toEqual([
       1,
-      expect.stringMatching(/stripe-connected.*3 rows, -420.00 DKK/),
+      expect.stringMatching(/report of connected accounts.*3 rows, -420.00 DKK/),
     ]);
   });
 

@@ -64,8 +64,8 @@ export const stripePlatform: Source = {
         code: 'dac7.direct-charges',
         severity: 'error',
         message: t(
-          'Nogle konti har gebyrer, men ingen overførsler. De bruger direkte betalinger, så denne rapport viser ikke, hvad de fik. Brug i stedet Stripes specificerede saldorapport over tilknyttede konti (stripe-connected).',
-          "Some accounts have earnings but no transfers. They use direct charges, so this report does not show what they got. Use Stripe's itemised balance report of connected accounts (stripe-connected) instead.",
+          'Nogle konti har gebyrer, men ingen overførsler. De bruger direkte betalinger, så denne rapport viser ikke, hvad de fik. Brug i stedet Stripes specificerede saldorapport over tilknyttede konti.',
+          "Some accounts have earnings but no transfers. They use direct charges, so this report does not show what they got. Use Stripe's itemised balance report of connected accounts instead.",
         ),
         concerns: (row) => category(row) === 'platform_earning' && account(row) !== '' && !paid.has(account(row)),
       },

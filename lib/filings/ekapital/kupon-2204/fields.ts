@@ -153,6 +153,7 @@ const fields = {
   },
   asIdent: {
     ...securityFields.asIdent,
+    isSometimesNeeded: true,
     help: t(
       'Papirets femcifrede udstedelseskode fra den danske værdipapircentral. Find den under Klassifikationslister på skat.dk/ekapital. Er papiret ikke indskrevet dér, er koden 88888 for et dansk papir, der er optaget til handel, og ellers 00000.',
       "The security's five-digit issue code from the Danish central depository. Find it under Klassifikationslister at skat.dk/ekapital. If it is not registered there, the code is 88888 for a Danish security admitted to trading, and otherwise 00000.",
@@ -219,8 +220,8 @@ export const holdings = defineTable(fields, {
     question: {
       label: t('Hvordan er den anden ejer registreret hos dig?', 'How is the second owner registered with you?'),
       help: t(
-        'Begge ejere indberettes med det depot, det papir og de fulde beløb, du skriver nedenfor.',
-        'Both owners are reported with the custody account, the security and the full amounts that you enter below.',
+        'Begge ejere indberettes med det depot, det papir og de fulde beløb, du skriver på de næste sider.',
+        'Both owners are reported with the custody account, the security and the full amounts that you enter on the next pages.',
       ),
       kind: choice([
         { value: '4', label: t('Som hjemmehørende i Danmark (indlænding)', 'As a resident of Denmark') },
@@ -238,12 +239,17 @@ export const holdings = defineTable(fields, {
   },
   sections: [
     ...holderSections,
-    { title: t('Depot', 'Custody account'), fields: keysOf(depotFields) },
     {
       title: t('Papir', 'Security'),
+      startsPage: true,
       fields: ['securityName', 'traded', 'isin', 'issuerCountry', 'asIdent', ...keysOf(bondFields)],
     },
-    { title: t('Beløb', 'Amounts'), fields: amountKeys },
+    {
+      title: t('Depot og beløb', 'Account and amounts'),
+      startsPage: true,
+      fields: [...keysOf(depotFields), ...amountKeys],
+      lines: [['coupon', 'marketValue']],
+    },
     { title: byHand, fields: ['correction'], folded: true },
   ],
 });
