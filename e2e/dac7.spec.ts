@@ -28,6 +28,7 @@ test('the worked case gives the listed answers, and the same bytes as the comman
   await expect(page.getByRole('row')).toHaveCount(6);
   await press(page, 'Fortsæt');
   await onScreen(page, 'Tjek dine svar');
+  await page.locator('summary', { hasText: 'Udlejning af fast ejendom, DKK' }).click();
   const totals = page.getByRole('group', { name: 'Udlejning af fast ejendom, DKK' });
   await expect(totals.getByRole('row').last().getByRole('cell')).toHaveText(['14', '62.901', '6.290', '0']);
   await follow(page, 'Fortsæt');

@@ -28,10 +28,12 @@ interface Props {
   download: DownloadView;
   archive: () => Remote<Archive>;
   onMarked?: (mark: Mark) => void;
+  /** Folds the marks of several files away, where they are copies of one report. */
+  foldsFiles?: boolean;
 }
 
 /** A build's files and what became of each. */
-export function DownloadMarks({ download, archive, onMarked }: Props) {
+export function DownloadMarks({ download, archive, onMarked, foldsFiles }: Props) {
   const say = useSay();
   const language = useLanguage();
   const [problem, setProblem] = useState<Wording>();
@@ -63,6 +65,19 @@ export function DownloadMarks({ download, archive, onMarked }: Props) {
 
   const [first] = files;
   const allIndexes = files.map(({ index }) => index);
+  const eachFile = (
+    <>
+      {files.slice(0, length).map((file) => (
+        <ArchivedFileView
+          key={file.index}
+          file={file}
+          onMark={(change) => void mark([file.index], change).catch(fail)}
+          onDownload={() => void downloadAgain(file.index).catch(fail)}
+        />
+      ))}
+      <ShowMore remaining={files.length - length} onClick={() => setLength(length + 50)} />
+    </>
+  );
   return (
     <div className="download-marks">
       {download.missingFiles > 0 && (
@@ -82,15 +97,13 @@ export function DownloadMarks({ download, archive, onMarked }: Props) {
           onChange={(status) => void mark(allIndexes, { status }).catch(fail)}
         />
       )}
-      {files.slice(0, length).map((file) => (
-        <ArchivedFileView
-          key={file.index}
-          file={file}
-          onMark={(change) => void mark([file.index], change).catch(fail)}
-          onDownload={() => void downloadAgain(file.index).catch(fail)}
-        />
-      ))}
-      <ShowMore remaining={files.length - length} onClick={() => setLength(length + 50)} />
+      {foldsFiles && files.length > 1 ? (
+        <Collapsible title={say('Kvitteringsnummer og status for hver fil', 'Receipt number and status of each file')}>
+          {eachFile}
+        </Collapsible>
+      ) : (
+        eachFile
+      )}
       <p className="muted" aria-live="polite">
         {isSaved && say('Markeringen er gemt.', 'The mark is saved.')}
       </p>

@@ -50,15 +50,17 @@ export function Result() {
   return (
     <>
       {isSheetWide && sheet}
-      <div className="columns result-halves">
+      <div className="stack result-halves">
         <div className="stack">
           {!isSheetWide && sheet}
           <FileList files={built.files} isPrimary={isDownloadNext} onDownloaded={onArchived} />
-          <Exports requiresValidData />
         </div>
         {!isForOwnUse && (
           <SubmissionGuide {...{ archivedCount, isWorksheet, onArchived }} isPrimary={!isDownloadNext} />
         )}
+        <div className="stack">
+          <Exports requiresValidData />
+        </div>
       </div>
       <Card className="evidence">
         <EvidenceStatement evidence={evidence} notChecked={filing.notChecked} />

@@ -111,7 +111,12 @@ export function SubmissionGuide({ archivedCount, isWorksheet, isPrimary, onArchi
           </Alert>
         )}
         {download && (
-          <DownloadMarks download={download} archive={() => session.submissions.archive} onMarked={onMarked} />
+          <DownloadMarks
+            download={download}
+            archive={() => session.submissions.archive}
+            onMarked={onMarked}
+            foldsFiles={isWorksheet}
+          />
         )}
         {download && last.needsBackup && <BackupReminder />}
       </div>

@@ -17,6 +17,7 @@ export interface Line {
 }
 
 export const fromFileToReport = t('Fra filen til indberetningen', 'From the file to the report');
+export const fromFiguresToReport = t('Fra dine tal til indberetningen', 'From your figures to the report');
 export const reportedLabel = t('Indberettes', 'Reported');
 
 /** A sum, the steps that change it, and the result. Steps of zero are left out. */

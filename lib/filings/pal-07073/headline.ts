@@ -9,7 +9,7 @@ import {
   type Headline,
   type Remark,
 } from '@/lib/core/results/headline';
-import { reconcileImport } from '@/lib/core/results/reconciliation';
+import { fromFiguresToReport, reconcileImport, reconciliationOf } from '@/lib/core/results/reconciliation';
 import { figure, type Summary } from '@/lib/core/results/summary';
 import { isNegative, isZero, sum } from '@/lib/values/number';
 import { t } from '@/lib/values/wording';
@@ -92,19 +92,22 @@ export function headline(data: Data<Pal>): Headline {
   };
 }
 
-export const reconcile = (data: Data<Pal>): Summary[] =>
-  reconcileImport(data, 'schemes', {
-    base: () => ({
-      name: t('Grundlag', 'Base'),
-      amount: amountIn(linesOf(data), 103),
-      label: t('Felt 103', 'Field 103'),
-      steps: [
-        {
-          label: t('Negative grundlag, som ikke tæller med', 'Negative bases, which do not count'),
-          amount: sum(data.tables.schemes.map(({ base }) => base).filter(isNegative)).neg(),
-        },
-        { label: t('Nedsættelse (felt 102)', 'Reduction (field 102)'), amount: totalsOf(data)[102].neg() },
-      ],
-      remainder: t('Afrunding', 'Rounding'),
-    }),
-  });
+export function reconcile(data: Data<Pal>): Summary[] {
+  const bases = data.tables.schemes.map(({ base }) => base);
+  if (bases.length === 0) return [];
+  const end = { label: t('Felt 103', 'Field 103'), amount: amountIn(linesOf(data), 103) };
+  const { 101: positive, 102: reduction } = totalsOf(data);
+  const steps = [
+    {
+      label: t('Negative grundlag, som ikke tæller med', 'Negative bases, which do not count'),
+      amount: sum(bases.filter(isNegative)).neg(),
+    },
+    { label: t('Nedsættelse (felt 102)', 'Reduction (field 102)'), amount: reduction.neg() },
+    { label: t('Afrunding', 'Rounding'), amount: end.amount.minus(positive).plus(reduction) },
+  ];
+  const imported = reconcileImport(data, 'schemes', { base: () => ({ name: t('Grundlag', 'Base'), ...end, steps }) });
+  const start = { label: t('Alle ordninger', 'All schemes'), amount: sum(bases) };
+  return imported.length > 0
+    ? imported
+    : [reconciliationOf(fromFiguresToReport, t('Grundlag, kr.', 'Base, kr.'), [start, ...steps], end)];
+}

@@ -2,7 +2,13 @@ import Big from 'big.js';
 import type { Data } from '@/lib/core/draft/data';
 import { AMOUNT, type RowTotal } from '@/lib/core/draft/row-total';
 import { unitOf } from '@/lib/core/results/headline';
-import { fromFileToReport, reconciliationOf, reportedLabel, skippedIn } from '@/lib/core/results/reconciliation';
+import {
+  fromFiguresToReport,
+  fromFileToReport,
+  reconciliationOf,
+  reportedLabel,
+  skippedIn,
+} from '@/lib/core/results/reconciliation';
 import { figure, type Summary } from '@/lib/core/results/summary';
 import { memoize } from '@/lib/values/memoize';
 import { isZero, roundHalfAwayFromZero, zero } from '@/lib/values/number';
@@ -140,6 +146,7 @@ export function reconcile(data: Data<Dac7>): Summary[] {
   const { books, lines, leftOut } = booksOf(data);
   const { reported, refundLines } = categories;
   const byCurrency = new Map(books);
+  const hasFiles = Object.values(data.files).some((files) => files.length > 0);
   const currencies = new Set([...currenciesOf(data), ...byCurrency.keys()]);
   return [...currencies].flatMap((currency) => {
     const amountOf = (line: Wording) => byCurrency.get(currency)?.get(line)?.consideration.value ?? zero;
@@ -154,11 +161,10 @@ export function reconcile(data: Data<Dac7>): Summary[] {
         const table = leftOut.get(label);
         return { label, amount: amountOf(label).neg(), link: table ? { table } : undefined };
       });
+    // Typed figures that are reported as they stand need no explanation.
+    if (!hasFiles && steps.every(({ amount }) => isZero(amount))) return [];
     const unit = unitOf(currency) || undefined;
-    const title =
-      data.files.payouts?.length || data.files.sellers?.length
-        ? fromFileToReport
-        : t('Fra dine tal til indberetningen', 'From your figures to the report');
+    const title = hasFiles ? fromFileToReport : fromFiguresToReport;
     return reconciliationOf(
       currencies.size > 1 && unit ? t(`${title.da}, ${currency}`, `${title.en}, ${currency}`) : title,
       unit ? t(`Beløb, ${unit}`, `Amount, ${unit}`) : t('Beløb uden valuta', 'Amount with no currency'),

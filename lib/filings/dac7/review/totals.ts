@@ -33,6 +33,7 @@ function totals(reported: readonly Activity[]): Summary[] {
           ...figuresOf(all.filter(({ number }) => number === quarter)),
         ]),
         total: [t('I alt', 'Total'), ...figuresOf(all)],
+        folded: true,
       }),
     );
   });

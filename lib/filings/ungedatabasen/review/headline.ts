@@ -21,12 +21,11 @@ export function headline(data: Input): Headline {
       [municipal.length, t('kommunal oplysning', 'municipal entry'), t('kommunale oplysninger', 'municipal entries')],
     ),
   };
-  return {
-    figures: [
-      lines,
-      ...peopleIn(t('Unge på tastearket', 'People on the entry sheet'), [...events, ...municipal]),
-      ...peopleIn(t('Unge med beregnet beskæftigelsesgrad', 'People with a degree of employment'), incomes),
-      ...peopleIn(t('Unge vurderet til udslusningstilskud', 'People assessed for the transition grant'), leavers),
-    ],
-  };
+  const [calculation, ...more] = [
+    ...peopleIn(t('Unge med beregnet beskæftigelsesgrad', 'People with a degree of employment'), incomes),
+    ...peopleIn(t('Unge vurderet til udslusningstilskud', 'People assessed for the transition grant'), leavers),
+  ];
+  if (calculation && events.length + municipal.length === 0) return { figures: [calculation, ...more] };
+  const people = peopleIn(t('Unge på tastearket', 'People on the entry sheet'), [...events, ...municipal]);
+  return { figures: [lines, ...people, ...(calculation ? [calculation] : []), ...more] };
 }
