@@ -23,7 +23,8 @@ interface Props {
 function Overview({ headline, reconciliations, findings }: Props) {
   const say = useSay();
   const { filing, details, hrefTo } = useDraft();
-  const period = filing.period.name(details);
+  // A running report has a word for its period, which does not fit the sentence.
+  const period = [filing.period.name(details)].find((name) => name && /\d/.test(name.en));
   const charts = (headline.charts ?? []).map((chart) => (
     <Card key={chart.title.en} title={say(chart.title)}>
       <BarChart chart={chart} />

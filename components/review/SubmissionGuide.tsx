@@ -99,8 +99,8 @@ export function SubmissionGuide({ archivedCount, isWorksheet, isPrimary, onArchi
                     'Klarfil then keeps the figures in your archive, even if you have downloaded nothing.',
                   )
                 : say(
-                    'Så ved Klarfil, hvad en senere rettelse skal bygge på.',
-                    'Klarfil then knows what a later correction must build on.',
+                    'Så står indberetningen som afleveret i dit arkiv.',
+                    'The report is then marked as handed in, in your archive.',
                   )}
             </p>
           </>

@@ -60,6 +60,9 @@ function TableRow({
   );
 }
 
+/** On a phone, a cell with more characters than this needs the table's whole width. */
+const longText = 30;
+
 interface Props {
   summary: Summary;
   /** Renders the details of a row that has a key. */
@@ -77,13 +80,14 @@ export function SummaryTable({
   children,
 }: Props) {
   const say = useSay();
+  const hasLongText = rows.some(([, ...cells]) => cells.some((cell) => summaryText(cell, 'en').length > longText));
   const body = (
     <>
       {help && <p className="muted">{say(help)}</p>}
       <div className="scrolls" role="group" aria-label={say(title)} tabIndex={0}>
         <table
           className={`table table--compact summary ${columns.length > 3 && columns.length < 7 ? 'is-stackable' : ''}`}
-          style={{ '--figures': columns.length - 1 } as CSSProperties}
+          style={{ '--abreast': hasLongText ? 1 : columns.length - 1 } as CSSProperties}
         >
           <thead>
             <tr>

@@ -41,7 +41,9 @@ function measuresOf(fields: Fields, rows: readonly Row[], { by, amounts = [] }: 
             .slice(0, 1)
             .map((key) => ({
               key: `${key} ${value}`,
-              label: inEachLanguage((language) => `${label[language]}, ${nameOf(fields, key)[language].toLowerCase()}`),
+              label: inEachLanguage(
+                (language) => `${label[language]} (${nameOf(fields, key)[language].toLowerCase()})`,
+              ),
               value: totalOf(group, key),
             })),
         );
