@@ -91,7 +91,7 @@ test('a company is typed once, offered in another filing, and its deadlines go t
   expect((await download(page, /kalender/)).bytes.toString()).toMatch(
     /SUMMARY:Frist: DAC7 \d{4} \(Kystly Udlejning ApS\)/,
   );
-  await page.getByRole('button', { name: 'Start næste år' }).first().click();
+  await page.getByRole('button', { name: 'Start næste år efter DAC7' }).click();
   await onScreen(page, 'Dine filer');
   await follow(page, 'År og indberetning');
   await expect(field(page, 'Indkomstår')).toHaveValue('2026');

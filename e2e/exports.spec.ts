@@ -149,3 +149,48 @@ test('a seller who is not on the list leads back from the finding, and is matche
   await onScreen(page, 'Errors and warnings');
   await expect(page.getByText('No seller has this id')).toHaveCount(0);
 });
+
+test('a half-answered import outlasts a reload, Back and a change of language', async ({ page }) => {
+  await start(page, 'own-database');
+  await choose(page, 'Personlige tjenester');
+  await choose(page, 'Ja, de er rigtige');
+  await select(page, 'state: Fejlet', 'Ikke med');
+  await expect(totals(page)).toContainText('Filerne og dine svar er gemt');
+
+  await page.reload();
+  await expect(page.getByRole('radio', { name: 'Ja, de er rigtige' })).toBeChecked();
+  await page.goBack();
+  await onScreen(page, 'DAC7');
+  await page.goForward();
+  await onScreen(page, 'Sådan læses filerne');
+  await follow(page, 'English');
+  await expect(page.getByRole('radio', { name: 'Personal services' })).toBeChecked();
+  await expect(page.getByRole('combobox', { name: 'state: Fejlet' })).toHaveValue('skip');
+
+  await page
+    .workers()
+    .at(-1)
+    .evaluate(() => {
+      IDBObjectStore.prototype.put = () => {
+        throw new DOMException('Full', 'QuotaExceededError');
+      };
+    });
+  await choose(page, /^DKK/);
+  await expect(page.getByText('The files and your answers are not saved')).toBeVisible();
+});
+
+test('a long list of choices is searched by keyboard, and a list that needs nothing is folded', async ({ page }) => {
+  await start(page, 'dokan');
+  const currency = page.getByRole('group', { name: 'ingen kolonne med valuta' });
+  await currency.getByRole('button', { name: 'Søg i listen' }).press('Enter');
+  await page.keyboard.type('sek');
+  await audit(page, 'Sådan læses filerne');
+  await page.keyboard.press('Enter');
+  await expect(currency.getByRole('combobox')).toBeFocused();
+  await expect(currency.getByRole('combobox')).toHaveValue('SEK');
+
+  const sellers = page.getByRole('region', { name: 'Sælgere: liste.csv' });
+  await expect(sellers.getByLabel(/^Sælger-id/)).toHaveCount(0);
+  await press(page, 'Vis kolonnerne');
+  await expect(sellers.getByLabel(/^Sælger-id/)).toBeVisible();
+});

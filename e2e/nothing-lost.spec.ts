@@ -107,7 +107,10 @@ test('a store that throws on write is shown at once, and the work can be finishe
   await expect(page.getByText('kunne ikke gemmes i arkivet')).toBeVisible();
 });
 
-test('a page closed in the middle of an import leaves the draft as it was', async ({ page, context }) => {
+test('a page closed in the middle of an import leaves the draft as it was, and the import unfinished', async ({
+  page,
+  context,
+}) => {
   await startWorkedCase(page, 'udbetalinger');
   await follow(page, 'Udbetalinger');
   await onScreen(page, 'Udbetalinger');
@@ -129,8 +132,10 @@ test('a page closed in the middle of an import leaves the draft as it was', asyn
 
   const again = await context.newPage();
   await again.goto(address);
+  await expect(again.getByRole('radio', { name: 'Erstat listen' })).toBeChecked();
+  await press(again, 'Annullér');
   await onScreen(again, 'Udbetalinger');
-  expect(await storedIn(again)).toEqual(before);
+  await expect.poll(() => storedIn(again)).toEqual(before);
 });
 
 test('a worker that dies is started again with the draft intact', async ({ page }) => {

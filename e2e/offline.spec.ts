@@ -7,7 +7,17 @@ import { pagesOf } from '../test/pdf';
 import { workbookOf } from '../test/workbook';
 import { importSellers, startWorkedCase } from './dac7-steps';
 import { hostFolder, readyOffline } from './server';
-import { caseFile, download, downloaded, follow, klarfilJson, onScreen, press, test as base } from './support';
+import {
+  caseFile,
+  download,
+  downloaded,
+  dropFiles,
+  follow,
+  klarfilJson,
+  onScreen,
+  press,
+  test as base,
+} from './support';
 
 const test = base.extend({
   serviceWorkers: 'allow',
@@ -35,6 +45,14 @@ test('after one visit to the front page, a filing goes from start to download wi
   await follow(page, 'Hent og indberet');
   expect(linesOf((await download(page)).bytes)).toMatchObject(caseAnswers);
   expect((await pagesOf(await download(page, 'Hent : S1')))[0].text).toContain('Åse');
+});
+
+test('a file dropped on the front page reaches its filing with the server stopped', async ({ page, site }) => {
+  await page.goto('da/');
+  await readyOffline(page);
+  site.stop();
+  await dropFiles(page, { 'liste.csv': caseFile('dac7', 'sellers.csv') });
+  await onScreen(page, 'Sådan læses filen');
 });
 
 test('every example goes to its download with the server stopped', async ({ page, site }) => {

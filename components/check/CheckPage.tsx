@@ -8,14 +8,17 @@ import { Alert } from '@/components/shell/Alert';
 import { Busy } from '@/components/shell/Busy';
 import { Collapsible } from '@/components/shell/Collapsible';
 import { ErrorAlert } from '@/components/shell/ErrorAlert';
+import { useHandedFiles } from '@/components/shell/hand-over';
 import { hrefOf } from '@/components/shell/href';
 import { useLanguage, useSay } from '@/components/shell/language';
+import { Card } from '@/components/ui/Card';
 import type { Filing } from '@/lib/core/definition/filing';
 import type { Summary } from '@/lib/core/results/summary';
+import type { Problem } from '@/lib/values/problem';
 import { t, type Wording } from '@/lib/values/wording';
-import { startWorker, workerFailed } from '@/lib/worker/start';
+import { startWorker, workerFailed, workerNotStarted } from '@/lib/worker/start';
 import type { FindingsView } from '@/lib/worker/views';
-import { FileQueue } from './FileQueue';
+import { FileQueue, inFilingOrder } from './FileQueue';
 import { FileSummaries } from './FileSummaries';
 
 function Advice({ fileTypes, hasErrors }: { fileTypes: string; hasErrors: boolean }) {
@@ -50,31 +53,33 @@ function Advice({ fileTypes, hasErrors }: { fileTypes: string; hasErrors: boolea
 function CheckResult({ files }: { files: readonly File[] }) {
   const say = useSay();
   const { limits, showMore } = useFindingLimits();
-  const [checked, setChecked] = useState<
-    { worker: ReturnType<typeof startWorker>; fileTypes: Wording[]; summaries: readonly Summary[] } | 'failed'
-  >();
+  const [checked, setChecked] = useState<{
+    worker: ReturnType<typeof startWorker>;
+    fileTypes: Wording[];
+    summaries: readonly Summary[];
+  }>();
+  const [problem, setProblem] = useState<Problem>();
   const [view, setView] = useState<FindingsView>();
 
   useEffect(() => {
     const worker = startWorker();
     Promise.race([worker.api.check(files), worker.crashed]).then(
       ({ recognised, summaries }) => setChecked({ worker, summaries, fileTypes: recognised.map(({ title }) => title) }),
-      () => setChecked('failed'),
+      (thrown: unknown) => setProblem(workerNotStarted(thrown)),
     );
     return worker.stop;
   }, [files]);
   useEffect(() => {
-    if (typeof checked === 'object')
-      checked.worker.api.findings(initialLimit, limits).then(setView, () => setChecked('failed'));
+    checked?.worker.api.findings(initialLimit, limits).then(setView, () => setProblem(workerFailed));
   }, [checked, limits]);
 
-  if (checked === 'failed') return <ErrorAlert message={workerFailed.message} />;
+  if (problem) return <ErrorAlert message={problem.message} />;
   if (!checked || !view) return <Busy label={t('Kontrollerer …', 'Checking …')} />;
 
   const { counts, groups } = view;
   const fileTypes = [...new Set(checked.fileTypes.map((title) => say(title)))].join(', ');
   return (
-    <>
+    <div className="check-result">
       <Alert
         role="status"
         tone={toneOf(counts)}
@@ -84,7 +89,7 @@ function CheckResult({ files }: { files: readonly File[] }) {
       </Alert>
       <FileFindings groups={groups} onMore={showMore} />
       <FileSummaries summaries={checked.summaries} />
-    </>
+    </div>
   );
 }
 
@@ -110,6 +115,7 @@ function KnownFileTypes({ fileTypes }: { fileTypes: readonly FileType[] }) {
 export function CheckPage({ fileTypes }: { fileTypes: readonly FileType[] }) {
   const say = useSay();
   const [{ files, round }, setQueue] = useState({ files: [] as File[], round: 0 });
+  useHandedFiles('check', (handed) => setQueue({ files: inFilingOrder(handed.files), round: 1 }));
 
   return (
     <>
@@ -120,14 +126,18 @@ export function CheckPage({ fileTypes }: { fileTypes: readonly FileType[] }) {
           'Find the errors in a finished file, whoever made it, or read a file that you have fetched from an authority.',
         )}
       </p>
-      <p>
-        {say(
-          'Hører flere filer sammen, så vælg dem alle, i den orden de er indberettet. De bliver hverken ændret, gemt eller sendt nogen steder hen.',
-          'If several files belong together, choose them all, in filing order. They are not changed, stored or sent anywhere.',
-        )}
-      </p>
-      <KnownFileTypes fileTypes={fileTypes} />
-      <FileQueue files={files} onChange={(changed) => setQueue({ files: changed, round: round + 1 })} />
+      <div className="with-aside page-cards">
+        <FileQueue files={files} onChange={(changed) => setQueue({ files: changed, round: round + 1 })} />
+        <Card>
+          <p>
+            {say(
+              'Hører flere filer sammen, så vælg dem alle i den rækkefølge, de er indberettet. De bliver hverken ændret, gemt eller sendt nogen steder hen.',
+              'If several files belong together, choose them all, in filing order. They are not changed, stored or sent anywhere.',
+            )}
+          </p>
+          <KnownFileTypes fileTypes={fileTypes} />
+        </Card>
+      </div>
       {files.length > 0 && <CheckResult key={round} files={files} />}
     </>
   );

@@ -1,9 +1,14 @@
 import { useRef, useState } from 'react';
+import { DropZone } from '@/components/shell/DropZone';
 import { FileButton } from '@/components/shell/FileButton';
 import { useSay } from '@/components/shell/language';
 import { ShowMore } from '@/components/shell/ShowMore';
 
-/** Finished files in filing order. Those chosen together are sorted by name, which orders Klarfil's own files. */
+/** Files that are chosen together are sorted by name, which orders Klarfil's own. */
+export const inFilingOrder = (files: readonly File[]): File[] =>
+  files.toSorted((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }));
+
+/** Finished files in filing order. */
 export function FileQueue<Listed extends { name: string }>({
   files,
   isOptional,
@@ -22,18 +27,25 @@ export function FileQueue<Listed extends { name: string }>({
     onChange(changed);
   };
   const add = (chosen: File[]) => {
-    const sorted = chosen.toSorted((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }));
+    const sorted = inFilingOrder(chosen);
     // A file that is chosen again has been corrected, and keeps its place.
     const kept = files.map((file) => sorted.find(({ name }) => name === file.name) ?? file);
     onChange([...kept, ...sorted.filter((file) => !kept.includes(file))]);
   };
 
   return (
-    <>
+    <DropZone
+      className="file-queue"
+      title={files.length === 0 && !isOptional ? say('Slip filen her', 'Drop the file here') : undefined}
+      onDrop={add}
+    >
       <div className="actions" ref={choosing}>
         <FileButton multiple isPrimary={files.length === 0 && !isOptional} onChoose={add}>
           {files.length === 0 ? say('Vælg fil', 'Choose a file') : say('Tilføj en fil', 'Add a file')}
         </FileButton>
+        {(files.length > 0 || isOptional) && (
+          <span className="muted">{say('eller slip den her.', 'or drop it here.')}</span>
+        )}
       </div>
       {files.length > 0 && (
         <ol className="entries files">
@@ -63,6 +75,6 @@ export function FileQueue<Listed extends { name: string }>({
         </ol>
       )}
       <ShowMore remaining={files.length - length} onClick={() => setLength(length * 3)} />
-    </>
+    </DropZone>
   );
 }

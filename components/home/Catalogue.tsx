@@ -1,36 +1,43 @@
 import { useState } from 'react';
+import { Collapsible } from '@/components/shell/Collapsible';
 import { hrefOf } from '@/components/shell/href';
 import { useLanguage, useSay } from '@/components/shell/language';
 import { SearchField } from '@/components/shell/SearchField';
-import type { Filing } from '@/lib/core/definition/filing';
-import { fold } from '@/lib/values/fold';
+import { Card } from '@/components/ui/Card';
 import { counted, t } from '@/lib/values/wording';
+import { searchFilings, type CatalogueEntry } from './search';
 
-export type CatalogueEntry = Pick<Filing, 'id' | 'title' | 'purpose' | 'authority'>;
-
-const matches = ({ id, title, purpose, authority }: CatalogueEntry, search: string) => {
-  const words = fold([id, ...[title, purpose, authority].flatMap(Object.values<string>)].join(''));
-  return search.split(/\s+/).every((word) => words.includes(fold(word)));
-};
-
-/** The filings that the front page does not feature, by authority. The search also finds the featured ones. */
-export function Catalogue({ featured, others }: Record<'featured' | 'others', readonly CatalogueEntry[]>) {
+function FilingList({ filings }: { filings: readonly CatalogueEntry[] }) {
   const say = useSay();
   const language = useLanguage();
+  return (
+    <ul className="entries catalogue">
+      {filings.map(({ id, title, purpose }) => (
+        <li key={id}>
+          <a href={hrefOf(language, id)}>{say(title)}</a>
+          <span className="muted">{say(purpose)}</span>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+/** The filings that the front page does not feature, folded by authority. The search also finds the featured ones. */
+export function Catalogue({ featured, others }: Record<'featured' | 'others', readonly CatalogueEntry[]>) {
+  const say = useSay();
   const [search, setSearch] = useState('');
-  const found = search.trim() ? [...featured, ...others].filter((filing) => matches(filing, search)) : others;
-  const authorities = [...new Set(found.map(({ authority }) => say(authority)))];
+  const found = search.trim() ? searchFilings([...featured, ...others], search) : undefined;
+  const authorities = [...new Set(others.map(({ authority }) => say(authority)))];
 
   return (
-    <section>
-      <h2 className="h3">{say('Andre indberetninger', 'Other filings')}</h2>
+    <Card title={say(`${others.length} andre indberetninger`, `${others.length} other filings`)}>
       <SearchField
         label={say('Søg på navn eller blanketnummer', 'Search by name or form number')}
         value={search}
         onChange={setSearch}
       />
-      <p role="status" className="muted">
-        {search.trim() &&
+      <p role="status" className="muted catalogue-status">
+        {found &&
           say(
             counted(
               found.length,
@@ -39,21 +46,16 @@ export function Catalogue({ featured, others }: Record<'featured' | 'others', re
             ),
           )}
       </p>
-      {authorities.map((name) => (
-        <section key={name}>
-          <h3 className="h5">{name}</h3>
-          <ul className="entries catalogue">
-            {found
-              .filter(({ authority }) => say(authority) === name)
-              .map(({ id, title, purpose }) => (
-                <li key={id}>
-                  <a href={hrefOf(language, id)}>{say(title)}</a>
-                  <span className="muted">{say(purpose)}</span>
-                </li>
-              ))}
-          </ul>
-        </section>
-      ))}
-    </section>
+      {found
+        ? found.length > 0 && <FilingList filings={found} />
+        : authorities.map((name) => {
+            const own = others.filter(({ authority }) => say(authority) === name);
+            return (
+              <Collapsible key={name} title={`${name} (${own.length})`}>
+                <FilingList filings={own} />
+              </Collapsible>
+            );
+          })}
+    </Card>
   );
 }

@@ -1,15 +1,18 @@
 'use client';
 
+import { FileDrop } from '@/components/drop/FileDrop';
 import { hrefOf } from '@/components/shell/href';
 import { useLanguage, useSay } from '@/components/shell/language';
 import { pageTitles } from '@/components/shell/pages';
 import { Points } from '@/components/shell/Points';
-import { Deadlines } from '@/components/workspace/Deadlines';
+import { Card } from '@/components/ui/Card';
 import { ResumableDrafts } from '@/components/workspace/DraftList';
 import { BackupReminder, StorageNotices } from '@/components/workspace/StorageNotices';
+import { Tasks } from '@/components/workspace/Tasks';
 import { useWorkspace } from '@/components/workspace/use-workspace';
 import { t } from '@/lib/values/wording';
-import { Catalogue, type CatalogueEntry } from './Catalogue';
+import { Catalogue } from './Catalogue';
+import type { CatalogueEntry } from './search';
 import './home.css';
 
 const howItWorks = [
@@ -40,29 +43,46 @@ export function Home({ filings }: { filings: readonly CatalogueEntry[] }) {
           'Klarfil turns your figures or your spreadsheet into the report that the Danish authority wants, without the data leaving your computer.',
         )}
       </p>
-      <h2 className="h3">{say('Hvad skal du indberette?', 'What do you need to file?')}</h2>
-      <ul className="filing-cards">
-        {featured.map(({ id, title, purpose, authority }) => (
-          <li key={id}>
-            <span className="muted">{say(authority)}</span>
-            <h3 className="h4">
-              <a href={hrefOf(language, id)}>{say(title)}</a>
-            </h3>
-            <p>{say(purpose)}</p>
-          </li>
-        ))}
-      </ul>
-      <p>
-        {say('Har du allerede en færdig fil?', 'Already have a finished file?')}{' '}
-        <a href={hrefOf(language, 'check')}>{say(pageTitles.check)}</a>
-      </p>
-      <StorageNotices {...access} />
-      {access.workspace?.needsBackup && <BackupReminder />}
-      <Deadlines {...access} />
-      <ResumableDrafts {...access} />
-      <h2 className="h3">{say('Sådan virker det', 'How it works')}</h2>
-      <Points as="ol" points={howItWorks} />
-      <Catalogue featured={featured} others={others} />
+      <div className="stack page-cards">
+        <StorageNotices {...access} />
+        <div className="columns work">
+          <Tasks {...access} />
+          <ResumableDrafts {...access} />
+        </div>
+        {access.workspace?.needsBackup && <BackupReminder />}
+        <h2 className="h3">{say('Hvad skal du indberette?', 'What do you need to file?')}</h2>
+        <div className="with-aside">
+          <ul className="filing-cards">
+            {featured.map(({ id, title, purpose, authority }) => (
+              <li key={id} className="surface">
+                <h3 className="surface-title">
+                  <a href={hrefOf(language, id)}>{say(title)}</a>
+                </h3>
+                <p>{say(purpose)}</p>
+                <span className="muted">{say(authority)}</span>
+              </li>
+            ))}
+          </ul>
+          <FileDrop filings={filings} title={say('Eller slip en fil her', 'Or drop any file here')}>
+            <p className="drop-note">
+              {say(
+                'Et regneark eller udtræk starter den indberetning, det passer til. En færdig fil bliver kontrolleret, og en sikkerhedskopi kan gendannes.',
+                'A spreadsheet or an export starts the filing that it fits. A finished file is checked, and a backup can be restored.',
+              )}
+            </p>
+          </FileDrop>
+        </div>
+        <div className="with-aside is-top-aligned">
+          <Catalogue featured={featured} others={others} />
+          <Card title={say('Sådan virker det', 'How it works')}>
+            <Points as="ol" points={howItWorks} />
+            <p>
+              {say('Har du allerede en færdig fil?', 'Already have a finished file?')}{' '}
+              <a href={hrefOf(language, 'check')}>{say(pageTitles.check)}</a>
+            </p>
+          </Card>
+        </div>
+      </div>
     </>
   );
 }

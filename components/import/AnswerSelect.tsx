@@ -1,4 +1,5 @@
-import { useState, type ComponentProps } from 'react';
+import { useState } from 'react';
+import { SearchableSelect, type SearchableSelectProps } from './SearchableSelect';
 import type { ImportController } from './use-import';
 
 /** Shows an answer optimistically, since re-reading a large file with it takes a while. */
@@ -10,21 +11,19 @@ export function usePendingAnswer({ revision }: ImportController, value: string) 
   ] as const;
 }
 
-interface Props extends Omit<ComponentProps<'select'>, 'value' | 'onChange'> {
+interface Props extends SearchableSelectProps {
   importing: ImportController;
   value: string;
-  onChange: (value: string) => void;
 }
 
 export function AnswerSelect({ importing, value, onChange, ...rest }: Props) {
   const [shown, show] = usePendingAnswer(importing, value);
   return (
-    <select
-      className="form-select"
+    <SearchableSelect
       value={shown}
-      onChange={({ target }) => {
-        show(target.value);
-        onChange(target.value);
+      onChange={(chosen) => {
+        show(chosen);
+        onChange(chosen);
       }}
       {...rest}
     />

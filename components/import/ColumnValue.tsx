@@ -1,8 +1,9 @@
-import { Select } from '@/components/fields/choices';
 import { FieldFrame } from '@/components/fields/FieldFrame';
 import { useSay } from '@/components/shell/language';
 import { headerOf, type Field } from '@/lib/core/fields/table';
 import { explanationOf } from './field-name';
+import { OptionGroups, usualFirst } from './OptionGroups';
+import { SearchableSelect } from './SearchableSelect';
 
 interface Props {
   id: string;
@@ -20,14 +21,21 @@ export function ColumnValue({ id, field, value, autoFocus, onChange }: Props) {
     id,
     autoFocus,
     'aria-describedby': hint && `${id}-hint`,
-    onChange: ({ target }: { target: { value: string } }) => onChange(target.value),
   };
   return (
     <FieldFrame id={id} label={say(headerOf(field))} notes={{ hint: hint && say(hint) }}>
       {field.kind.options ? (
-        <Select {...control} options={field.kind.options} value={value} />
+        <SearchableSelect {...control} value={value} onChange={onChange}>
+          <OptionGroups groups={usualFirst(field.kind.options)} />
+        </SearchableSelect>
       ) : (
-        <input {...control} className="form-input" autoComplete="off" defaultValue={value} />
+        <input
+          {...control}
+          className="form-input"
+          autoComplete="off"
+          defaultValue={value}
+          onChange={({ target }) => onChange(target.value)}
+        />
       )}
     </FieldFrame>
   );

@@ -1,8 +1,9 @@
 import { useId, useState, type ReactNode } from 'react';
-import { OptionList } from '@/components/fields/OptionList';
 import { SummaryTable } from '@/components/review/SummaryTable';
 import { Collapsible } from '@/components/shell/Collapsible';
 import { useSay } from '@/components/shell/language';
+import { Card } from '@/components/ui/Card';
+import { Tag } from '@/components/ui/Tag';
 import { unused } from '@/lib/core/draft/mapping';
 import { headerOf, type Table } from '@/lib/core/fields/table';
 import { t, type Wording } from '@/lib/values/wording';
@@ -10,9 +11,9 @@ import type { ColumnView, FileSetView } from '@/lib/worker/import/views';
 import { AnswerSelect } from './AnswerSelect';
 import { Constants } from './Constants';
 import { Choices } from './ImportQuestions';
+import { OptionGroups } from './OptionGroups';
 import { ReadAsSelect } from './ReadAsSelect';
 import { samplesInWords } from './samples';
-import { Tag } from '@/components/ui/Tag';
 import { UnusedColumns } from './UnusedColumns';
 import type { FileSetProps } from './use-import';
 
@@ -47,9 +48,17 @@ function TargetRow({ target, ...props }: FileSetProps & { target: string }) {
   const label = say(labelOf(table, target));
   const isMissing = set.missing.includes(target) && !table.fields[target]?.kind.options;
   const isAmount = table.fields[target]?.kind.content === 'money';
-  const options = set.columns
-    .filter((column) => column.samples.length > 0 || own.includes(column))
-    .map(({ name, label: shown }) => ({ value: name, label: shown }));
+  const groupOf = (title: Wording, isTaken: boolean) => ({
+    title,
+    options: set.columns
+      .filter((column) => column.samples.length > 0 || own.includes(column))
+      .filter((column) => ((column.target ?? target) !== target) === isTaken)
+      .map(({ name, label: shown }) => ({ value: name, label: shown })),
+  });
+  const groups = [
+    groupOf(t('Ledige kolonner', 'Free columns'), false),
+    groupOf(t('Bruges til noget andet', 'Used for something else'), true),
+  ];
 
   const choose = (before: ColumnView | undefined, name: string) => {
     setAdding(false);
@@ -59,7 +68,6 @@ function TargetRow({ target, ...props }: FileSetProps & { target: string }) {
   const { conventionAspect, options: choices } = table.fields[target]?.kind ?? {};
   const read =
     (conventionAspect ?? choices) && own.length > 0 ? set.samples[target]?.map((one) => say(one)) : undefined;
-  const samples = read ?? own[0]?.samples;
   const { net, gross = '' } = table.importing?.payments ?? {};
   const isWorkedOut = target === net && own.length === 0 && columnsFor(set, gross).length > 0;
 
@@ -69,42 +77,37 @@ function TargetRow({ target, ...props }: FileSetProps & { target: string }) {
         {label} {own.some(({ by }) => by === 'proposal') && <Tag>{say('Forslag', 'Proposed')}</Tag>}
         {isMissing && <Tag>{say('Vælg', 'Choose')}</Tag>}
       </label>
-      <div className="import-sources">
-        {[...own, ...(own.length === 0 || isAdding ? [undefined] : [])].map((column, index) => (
-          <div key={index}>
-            <AnswerSelect
-              {...(index === 0 ? { id } : { 'aria-label': `${label}, ${index + 1}` })}
-              importing={importing}
-              value={column?.name ?? ''}
-              onChange={(name) => choose(column, name)}
-            >
-              <OptionList options={options} none={t('Ingen kolonne', 'No column')} />
-            </AnswerSelect>
-            {column && <ReadAsSelect {...props} column={column} />}
-          </div>
-        ))}
-        <p className="row-actions">
-          {samples && <span className="muted">{samplesInWords(samples)}</span>}
-          {isWorkedOut && (
-            <span className="muted">
-              {say('Regnes ud som brutto minus gebyr og skat.', 'Worked out as the gross less fees and taxes.')}
-            </span>
-          )}
-          {isAmount && own.length > 0 && !isAdding && (
-            <button className="link-button" onClick={() => setAdding(true)}>
-              {say('Læg en kolonne til', 'Add a column')}
-              <span className="sr-only">: {label}</span>
-            </button>
-          )}
-        </p>
-      </div>
+      {[...own, ...(own.length === 0 || isAdding ? [undefined] : [])].map((column, index) => (
+        <div className="import-source" key={index}>
+          <AnswerSelect
+            {...(index === 0 ? { id } : { 'aria-label': `${label}, ${index + 1}` })}
+            importing={importing}
+            value={column?.name ?? ''}
+            onChange={(name) => choose(column, name)}
+          >
+            <OptionGroups groups={groups} none={t('Ingen kolonne', 'No column')} />
+          </AnswerSelect>
+          <span className="import-samples">
+            {column && samplesInWords(((own.length === 1 && read) || column.samples).slice(0, column.readAs ? 2 : 3))}
+            {isWorkedOut &&
+              say('Regnes ud som brutto minus gebyr og skat.', 'Worked out as the gross less fees and taxes.')}
+            {isAmount && column && index === own.length - 1 && !isAdding && (
+              <button className="link-button" onClick={() => setAdding(true)}>
+                {say('Læg en kolonne til', 'Add a column')}
+                <span className="sr-only">: {label}</span>
+              </button>
+            )}
+          </span>
+          {column && <ReadAsSelect {...props} column={column} />}
+        </div>
+      ))}
     </li>
   );
 }
 
 function TargetList({ targets, ...props }: FileSetProps & { targets: readonly string[] }) {
   return (
-    <ul className="import-columns">
+    <ul className="entries import-columns">
       {targets.map((target) => (
         <TargetRow key={target} {...props} target={target} />
       ))}
@@ -134,37 +137,39 @@ export function Columns({ children, ...props }: FileSetProps & { children: React
   ];
 
   return (
-    <div className="import-card">
-      <h3 className="h4">{say('Kolonnerne', 'The columns')}</h3>
+    <Card>
+      <h3 className="surface-title">{say('Kolonnerne', 'The columns')}</h3>
       <TargetList {...props} targets={shown} />
       {set.difference && (
         <p className="import-settled">
           {say(`Regnestykket går op: ${set.difference}.`, `The amounts add up: ${set.difference}.`)}
         </p>
       )}
-      <Choices {...props} questions={set.questions.filter(({ id }) => id === 'proposals')} />
-      {others.length > 0 && (
-        <Collapsible
-          title={say(`Andre kolonner, der bruges (${others.length})`, `Other columns in use (${others.length})`)}
-        >
-          <TargetList {...props} targets={others} />
-        </Collapsible>
-      )}
-      <UnusedColumns {...props} />
-      <Constants {...props} />
-      {keys.length > 0 && (
-        <div className="import-preview">
-          <SummaryTable
-            summary={{
-              title: t(`De første rækker i ${set.files[0]?.name}`, `The first rows of ${set.files[0]?.name}`),
-              columns: headers,
-              rows,
-              folded: true,
-            }}
-          />
-        </div>
-      )}
-      {children}
-    </div>
+      <Choices {...props} isAsked={(id) => id === 'proposals'} />
+      <div className="import-folds">
+        {others.length > 0 && (
+          <Collapsible
+            title={say(`Andre kolonner, der bruges (${others.length})`, `Other columns in use (${others.length})`)}
+          >
+            <TargetList {...props} targets={others} />
+          </Collapsible>
+        )}
+        <UnusedColumns {...props} />
+        <Constants {...props} />
+        {keys.length > 0 && (
+          <div className="import-preview">
+            <SummaryTable
+              summary={{
+                title: t(`De første rækker i ${set.files[0]?.name}`, `The first rows of ${set.files[0]?.name}`),
+                columns: headers,
+                rows,
+                folded: true,
+              }}
+            />
+          </div>
+        )}
+        {children}
+      </div>
+    </Card>
   );
 }

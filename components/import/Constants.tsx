@@ -1,9 +1,11 @@
 import { useId, useState } from 'react';
-import { Select } from '@/components/fields/choices';
 import { Collapsible } from '@/components/shell/Collapsible';
 import { useSay } from '@/components/shell/language';
-import { headerOf, type Field } from '@/lib/core/fields/table';
+import type { Field } from '@/lib/core/fields/table';
 import { ColumnValue } from './ColumnValue';
+import { OptionGroups } from './OptionGroups';
+import { SearchableSelect } from './SearchableSelect';
+import { targetGroups } from './target-groups';
 import type { FileSetProps } from './use-import';
 
 /** A choice that rows need, such as a country or a currency. An export leaves it out when it is the same in all. */
@@ -28,6 +30,11 @@ export function Constants({ table, set: { mapping, columns, samples, missing }, 
   const isShown = ([key, field]: (typeof free)[number]) =>
     (called.includes(key) && isOftenLeftOut(field) && !samples[key]) || added.includes(key) || key in given;
   const shown = free.filter(isShown);
+  const others = free.filter((one) => !isShown(one)).map(([key]) => key);
+  const groups = targetGroups(table).map(({ title, options }) => ({
+    title,
+    options: options.filter(({ value }) => others.includes(value)),
+  }));
 
   return (
     <Collapsible
@@ -37,32 +44,31 @@ export function Constants({ table, set: { mapping, columns, samples, missing }, 
       <p>
         {say(
           'Filen har ingen kolonne til disse oplysninger. Udfyld dem, der gælder for alle rækker, og lad resten stå.',
-          'The file has no column for these. Fill in those that hold for every row, and leave the rest.',
+          'The file has no column for these. Fill in those that apply to every row, and leave the rest.',
         )}
       </p>
-      {shown.map(([key, field]) => (
-        <ColumnValue
-          key={key}
-          id={`${id}-${key}`}
-          field={field}
-          value={given[key] ?? ''}
-          autoFocus={added.includes(key)}
-          onChange={(value) => {
-            setTyped({ ...typed, [key]: value });
-            onAnswer({ constants: { [key]: value } });
-          }}
-        />
-      ))}
+      <div className="import-constants">
+        {shown.map(([key, field]) => (
+          <ColumnValue
+            key={key}
+            id={`${id}-${key}`}
+            field={field}
+            value={given[key] ?? ''}
+            autoFocus={added.includes(key)}
+            onChange={(value) => {
+              setTyped({ ...typed, [key]: value });
+              onAnswer({ constants: { [key]: value } });
+            }}
+          />
+        ))}
+      </div>
       <div className="form-group another-constant">
         <label className="form-label" htmlFor={id}>
           {say('En anden kolonne', 'Another column')}
         </label>
-        <Select
-          id={id}
-          value={chosen}
-          options={free.filter((one) => !isShown(one)).map(([value, field]) => ({ value, label: headerOf(field) }))}
-          onChange={({ target }) => setChosen(target.value)}
-        />
+        <SearchableSelect id={id} value={chosen} onChange={setChosen}>
+          <OptionGroups groups={groups} />
+        </SearchableSelect>
         {chosen && (
           <button
             className="link-button"

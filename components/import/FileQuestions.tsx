@@ -24,20 +24,27 @@ export function HiddenRowsQuestion({ file: { id: file, name, hiddenRows }, set, 
   return (
     <fieldset className="import-question" data-open={!hiddenRows.answer || undefined} aria-describedby={`${id}-why`}>
       <legend className="form-label">
-        {say(`Skal de skjulte rækker i ${name} med?`, `Are the hidden rows of ${name} to be included?`)}
+        {say(`Skal de skjulte rækker i ${name} med?`, `Should the hidden rows of ${name} be included?`)}
       </legend>
       <span className="form-hint" id={`${id}-why`}>
         {say(hiddenRows.description)}
       </span>
-      <Radios
-        id={id}
-        options={options}
-        chosen={chosen || undefined}
-        onChange={(value) => {
-          show(value);
-          importing.answer({ kind: 'hidden rows', set: set.key, id: file, answer: value === 'skip' ? 'skip' : 'keep' });
-        }}
-      />
+      <div className="import-answers">
+        <Radios
+          id={id}
+          options={options}
+          chosen={chosen || undefined}
+          onChange={(value) => {
+            show(value);
+            importing.answer({
+              kind: 'hidden rows',
+              set: set.key,
+              id: file,
+              answer: value === 'skip' ? 'skip' : 'keep',
+            });
+          }}
+        />
+      </div>
     </fieldset>
   );
 }

@@ -1,12 +1,14 @@
-import { Fragment } from 'react';
+import { Fragment, useState } from 'react';
 import { FieldFrame } from '@/components/fields/FieldFrame';
 import { Alert } from '@/components/shell/Alert';
 import { Collapsible } from '@/components/shell/Collapsible';
 import { focusHeading } from '@/components/shell/focus';
 import { useSay } from '@/components/shell/language';
+import { Card } from '@/components/ui/Card';
 import { useDraft } from '@/components/wizard/context';
 import { tableOf } from '@/lib/core/definition/filing';
 import { noSource } from '@/lib/core/draft/mapping';
+import { westernEncodings } from '@/lib/values/encodings';
 import { rowCount } from '@/lib/values/wording';
 import type { FileSetView } from '@/lib/worker/import/views';
 import { AnswerSelect } from './AnswerSelect';
@@ -61,6 +63,10 @@ function FileLine({
   );
 }
 
+/** A source's texts have the names of columns in quotation marks. */
+const withColumnsMarked = (text: string) =>
+  text.split(/"([^"]+)"/).map((part, index) => (index % 2 ? <code key={index}>{part}</code> : part));
+
 function SourceLine({ set: { source }, onAnswer }: FileSetProps) {
   const say = useSay();
   if (!source) return null;
@@ -74,12 +80,16 @@ function SourceLine({ set: { source }, onAnswer }: FileSetProps) {
   );
   if (!isUsed) return <p>{toggle}</p>;
   return (
-    <>
-      <p className="import-settled">{say(`Genkendt som ${title.da}.`, `Recognised as ${title.en}.`)}</p>
-      <p className="muted">
-        {assumptions.map((one) => say(one)).join(' ')} {toggle}
-      </p>
-    </>
+    <Collapsible
+      title={say(`Genkendt som ${title.da}. Se, hvordan den læses`, `Recognised as ${title.en}. See how it is read`)}
+    >
+      <ul>
+        {assumptions.map((one) => (
+          <li key={one.en}>{withColumnsMarked(say(one))}</li>
+        ))}
+      </ul>
+      {toggle}
+    </Collapsible>
   );
 }
 
@@ -128,8 +138,22 @@ function SheetAndHeader({ set: { key, sheets, sheet, topRows, headerRow }, impor
   );
 }
 
+const needsNothing = ({ questions, problems, missing, unknown, valueColumns, files }: FileSetView) =>
+  [questions, problems, missing, unknown, valueColumns].every(({ length }) => length === 0) &&
+  files.every(
+    ({ rows, hiddenRows, encoding }) =>
+      rows > 0 && !hiddenRows && (!encoding || westernEncodings.includes(encoding.id)),
+  );
+
+interface Props {
+  set: FileSetView;
+  importing: ImportController;
+  /** Whether it is folded to a line as long as it needs no answer. */
+  mayFold: boolean;
+}
+
 /** The cards for files that have the same headers, and so share their answers. */
-export function FileSet({ set, importing }: { set: FileSetView; importing: ImportController }) {
+export function FileSet({ set, importing, mayFold }: Props) {
   const say = useSay();
   const table = tableOf(useDraft().filing, set.table);
   const props: FileSetProps = {
@@ -140,16 +164,28 @@ export function FileSet({ set, importing }: { set: FileSetView; importing: Impor
   };
   const isLocationUnknown = set.questions.some(({ id }) => id === 'sheet' || id === 'header');
   const isEmpty = !isLocationUnknown && set.files.some(({ rows }) => rows === 0);
+  const [isFolded, setFolded] = useState(mayFold && needsNothing(set));
+  if (isFolded && !needsNothing(set)) setFolded(false);
 
   return (
-    <section className="import-set" aria-label={`${say(table.title)}: ${set.files.map(({ name }) => name).join(', ')}`}>
-      <div className="import-card">
-        <h2 className="h3">{say(table.title)}</h2>
-        <ul className="import-files">
-          {set.files.map((file) => (
-            <FileLine key={file.id} file={file} importing={importing} />
-          ))}
-        </ul>
+    <section className="stack" aria-label={`${say(table.title)}: ${set.files.map(({ name }) => name).join(', ')}`}>
+      <Card>
+        <div className="import-title">
+          <h2 className="surface-title">{say(table.title)}</h2>
+          <ul className="entries import-files">
+            {set.files.map((file) => (
+              <FileLine key={file.id} file={file} importing={importing} />
+            ))}
+          </ul>
+        </div>
+        {mayFold && needsNothing(set) && (
+          <p className="import-settled">
+            {say('Listen kræver ingen svar.', 'The list needs no answers.')}{' '}
+            <button className="link-button" aria-expanded={!isFolded} onClick={() => setFolded(!isFolded)}>
+              {isFolded ? say('Vis kolonnerne', 'Show the columns') : say('Skjul kolonnerne', 'Hide the columns')}
+            </button>
+          </p>
+        )}
         <SourceLine {...props} />
         {set.isRemembered && (
           <p>
@@ -174,13 +210,13 @@ export function FileSet({ set, importing }: { set: FileSetView; importing: Impor
         ))}
         {set.files.map((file) => (
           <Fragment key={file.id}>
-            <EncodingChoice {...props} file={file} />
+            {!isFolded && <EncodingChoice {...props} file={file} />}
             <HiddenRowsQuestion {...props} file={file} />
           </Fragment>
         ))}
         <ImportQuestions {...props} asksValues={!isLocationUnknown} />
-      </div>
-      {!isLocationUnknown && (
+      </Card>
+      {!isLocationUnknown && !isFolded && (
         <>
           <RowValues {...props} />
           {set.payees && <UnlistedPayees {...props} payees={set.payees} />}

@@ -1,4 +1,5 @@
 import { useSay } from '@/components/shell/language';
+import { Card } from '@/components/ui/Card';
 import { useDraft } from '@/components/wizard/context';
 import { Continue } from '@/components/wizard/Continue';
 import { StepHeading } from '@/components/wizard/StepHeading';
@@ -29,9 +30,8 @@ export function FilesStep({ tables }: { tables: readonly string[] }) {
         (tables.some((name) => overview.tables[name]?.count) ? (
           <Continue isPrimary={false} />
         ) : (
-          <>
-            <h2 className="h4">{say('Har du ingen filer?', 'Have you no files?')}</h2>
-            <ul className="without-files">
+          <Card className="page-cards" title={say('Har du ingen filer?', 'No files?')}>
+            <ul>
               {step.withoutFiles?.map(({ label, details }) => (
                 <li key={label.en}>
                   <button
@@ -47,7 +47,7 @@ export function FilesStep({ tables }: { tables: readonly string[] }) {
                 </li>
               ))}
             </ul>
-          </>
+          </Card>
         ))}
     </>
   );

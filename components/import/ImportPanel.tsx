@@ -1,14 +1,13 @@
 import { useState, type ReactNode } from 'react';
 import { FieldFrame } from '@/components/fields/FieldFrame';
+import { DropZone } from '@/components/shell/DropZone';
 import { FileButton } from '@/components/shell/FileButton';
 import { takeFocus } from '@/components/shell/focus';
 import { useLanguage, useSay } from '@/components/shell/language';
 import { saveFile } from '@/components/shell/save-file';
 import { useDraft } from '@/components/wizard/context';
-import { DropZone } from './DropZone';
 import { Progress, Refusals } from './Progress';
 import type { ImportController } from './use-import';
-import './drop-zone.css';
 
 /** Lets the user drop, choose or paste a file. `children` are other ways to add rows, and make the import secondary. */
 export function ImportPanel({ importing, children }: { importing: ImportController; children?: ReactNode }) {
@@ -34,8 +33,7 @@ export function ImportPanel({ importing, children }: { importing: ImportControll
 
   return (
     <>
-      <DropZone className={children ? 'drop-zone' : 'drop-zone is-main'} onDrop={importing.add}>
-        {!children && <p className="drop-title">{say('Slip filerne her', 'Drop the files here')}</p>}
+      <DropZone title={children ? undefined : say('Slip filerne her', 'Drop the files here')} onDrop={importing.add}>
         <div className="actions">
           {children}
           <FileButton multiple isPrimary={!children} onChoose={importing.add}>

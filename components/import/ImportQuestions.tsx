@@ -1,35 +1,37 @@
 import { useId, useState } from 'react';
 import { Radios } from '@/components/fields/choices';
-import { OptionList } from '@/components/fields/OptionList';
 import { useSay } from '@/components/shell/language';
 import { headerOf, type Field } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
-import type { QuestionView } from '@/lib/worker/import/views';
+import type { AnsweredQuestion, QuestionView } from '@/lib/worker/import/views';
 import { AnswerSelect, usePendingAnswer } from './AnswerSelect';
+import { explanationOf } from './field-name';
+import { OptionGroups, usualFirst } from './OptionGroups';
 import type { FileSetProps } from './use-import';
 
-function Choice({ question, isOpen, importing, onAnswer }: FileSetProps & { question: QuestionView; isOpen: boolean }) {
+function Choice({ question, set, importing }: FileSetProps & { question: QuestionView | AnsweredQuestion }) {
   const say = useSay();
   const id = useId();
-  const [given, setGiven] = useState('');
-  const [chosen, show] = usePendingAnswer(importing, isOpen ? '' : given);
-  const { message, choice } = question;
+  const isOpen = 'message' in question;
+  const [chosen, show] = usePendingAnswer(importing, isOpen ? '' : String(question.chosen));
+  const { choice } = question;
   return (
     <fieldset className="import-question" data-open={isOpen || undefined} aria-describedby={`${id}-why`}>
       <legend className="form-label">{say(choice.prompt)}</legend>
       <span className="form-hint" id={`${id}-why`}>
-        {isOpen && say(message)}
+        {isOpen && say(question.message)}
       </span>
-      <Radios
-        id={id}
-        options={choice.answers.map(({ label }, index) => ({ value: String(index), label }))}
-        chosen={chosen || undefined}
-        onChange={(value) => {
-          show(value);
-          setGiven(value);
-          onAnswer(choice.answers[Number(value)]?.mapping ?? {});
-        }}
-      />
+      <div className="import-answers">
+        <Radios
+          id={id}
+          options={choice.answers.map(({ label }, index) => ({ value: String(index), label }))}
+          chosen={chosen || undefined}
+          onChange={(value) => {
+            show(value);
+            importing.answer({ kind: 'question', set: set.key, id: question.id, choice, chosen: Number(value) });
+          }}
+        />
+      </div>
     </fieldset>
   );
 }
@@ -48,25 +50,32 @@ function RequiredChoice({ column, field, set, importing, onAnswer }: FileSetProp
     onAnswer({ constants: { [column]: text } });
   };
   const { da, en } = headerOf(field);
+  const explanation = explanationOf(field);
   return (
     <fieldset className="import-question" data-open={!value || undefined}>
       <legend className="form-label">
         {say(
           `Filen har ingen kolonne med ${da.toLowerCase()}. Hvad gælder for alle rækker?`,
-          `The file has no column for ${en.toLowerCase()}. What holds for all the rows?`,
+          `The file has no column for ${en.toLowerCase()}. What applies to all the rows?`,
         )}
       </legend>
-      <Radios id={id} options={few} chosen={few.find((option) => option.value === value)?.value} onChange={give} />
-      {few.length < options.length && (
-        <AnswerSelect
-          importing={importing}
-          aria-label={say(da, en)}
-          value={few.some((option) => option.value === value) ? '' : value}
-          onChange={give}
-        >
-          <OptionList options={options} none={few.length > 0 ? t('En anden …', 'Another …') : undefined} />
-        </AnswerSelect>
-      )}
+      {explanation && <span className="form-hint">{say(explanation)}</span>}
+      <div className="import-answers">
+        <Radios id={id} options={few} chosen={few.find((option) => option.value === value)?.value} onChange={give} />
+        {few.length < options.length && (
+          <AnswerSelect
+            importing={importing}
+            aria-label={say(da, en)}
+            value={few.some((option) => option.value === value) ? '' : value}
+            onChange={give}
+          >
+            <OptionGroups
+              groups={usualFirst(options)}
+              none={few.length > 0 ? t('En anden …', 'Another …') : undefined}
+            />
+          </AnswerSelect>
+        )}
+      </div>
     </fieldset>
   );
 }
@@ -81,7 +90,7 @@ function UnknownValues({ set, table, importing, onAnswer }: FileSetProps) {
       <span className="form-hint">
         {say(
           'Svaret gælder alle rækker med værdien. Du kan også rette dem bagefter.',
-          'The answer holds for every row with the value. You can also correct them afterwards.',
+          'The answer applies to every row with the value. You can also correct them afterwards.',
         )}
       </span>
       {set.unknown.map(({ key, text }, index) => {
@@ -98,7 +107,7 @@ function UnknownValues({ set, table, importing, onAnswer }: FileSetProps) {
               value={meaning === text ? '' : (meaning ?? '')}
               onChange={(value) => onAnswer({ values: { [key]: { [text]: value || text } } })}
             >
-              <OptionList options={field?.kind.options ?? []} />
+              <OptionGroups groups={usualFirst(field?.kind.options ?? [])} />
             </AnswerSelect>
           </div>
         );
@@ -108,22 +117,17 @@ function UnknownValues({ set, table, importing, onAnswer }: FileSetProps) {
 }
 
 /** A question stays once it has been answered, so that the answer can be changed. */
-export function Choices({ questions, ...props }: FileSetProps & { questions: readonly QuestionView[] }) {
-  const [answered, setAnswered] = useState<readonly QuestionView[]>([]);
+export function Choices({ isAsked, ...props }: FileSetProps & { isAsked: (id: string) => boolean }) {
+  const { set, importing } = props;
+  const answered = importing.view?.answered.filter((one) => one.set === set.key) ?? [];
+  const questions = [...answered, ...set.questions].filter(({ id }) => isAsked(id));
   const [order, setOrder] = useState<readonly string[]>([]);
-  const added = questions.filter(({ id }) => !order.includes(id));
-  if (added.length > 0) setOrder([...order, ...added.map(({ id }) => id)]);
+  if (questions.some(({ id }) => !order.includes(id)))
+    setOrder([...new Set([...order, ...questions.map(({ id }) => id)])]);
 
   return order.map((id) => {
-    const open = questions.find((question) => question.id === id);
-    const question = open ?? answered.findLast((one) => one.id === id);
-    const onAnswer: FileSetProps['onAnswer'] = (mapping) => {
-      if (question) setAnswered([...answered, question]);
-      props.onAnswer(mapping);
-    };
-    return (
-      question && <Choice key={id} {...props} question={question} isOpen={open !== undefined} onAnswer={onAnswer} />
-    );
+    const question = questions.findLast((one) => one.id === id);
+    return question && <Choice key={id} {...props} question={question} />;
   });
 }
 
@@ -140,7 +144,7 @@ export function ImportQuestions({ asksValues, ...props }: FileSetProps & { asksV
       {needed.map(([key, field]) => (
         <RequiredChoice key={key} {...props} column={key} field={field} />
       ))}
-      <Choices {...props} questions={set.questions.filter(({ id }) => id !== 'proposals')} />
+      <Choices {...props} isAsked={(id) => id !== 'proposals'} />
       {asksValues && set.unknown.length > 0 && <UnknownValues {...props} />}
     </>
   );

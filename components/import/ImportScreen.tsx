@@ -1,6 +1,7 @@
 import { Radios } from '@/components/fields/choices';
 import { Alert } from '@/components/shell/Alert';
 import { Collapsible } from '@/components/shell/Collapsible';
+import { DropZone } from '@/components/shell/DropZone';
 import { FileButton } from '@/components/shell/FileButton';
 import { useSay } from '@/components/shell/language';
 import { saveFile } from '@/components/shell/save-file';
@@ -8,14 +9,12 @@ import { useDraft } from '@/components/wizard/context';
 import { StepHeading } from '@/components/wizard/StepHeading';
 import { tableOf } from '@/lib/core/definition/filing';
 import { rowCount, t } from '@/lib/values/wording';
-import type { ImportView } from '@/lib/worker/import/views';
+import type { FileSetView, ImportView } from '@/lib/worker/import/views';
 import { usePendingAnswer } from './AnswerSelect';
-import { DropZone } from './DropZone';
 import { FileSet } from './FileSet';
 import { Refusals } from './Progress';
 import { Totals } from './Totals';
 import type { ImportController } from './use-import';
-import './drop-zone.css';
 import './import.css';
 import './value-table.css';
 import './totals.css';
@@ -35,23 +34,27 @@ function ExistingRowsQuestion({
     { value: 'add', label: t('Føj til listen', 'Add to the list') },
   ];
   return (
-    <fieldset className="import-card import-question" data-open={!answer || undefined}>
-      <legend className="form-label">
-        {say(
-          `${title.da} har ${rowCount(count).da} i forvejen. Hvad skal filen gøre?`,
-          `${title.en} has ${rowCount(count).en} already. What is the file to do?`,
-        )}
-      </legend>
-      <Radios
-        id={`present-${table}`}
-        options={options}
-        chosen={chosen || undefined}
-        onChange={(value) => {
-          show(value);
-          importing.answer({ kind: 'present', table, answer: value === 'add' ? 'add' : 'replace' });
-        }}
-      />
-    </fieldset>
+    <div className="surface">
+      <fieldset className="import-question" data-open={!answer || undefined}>
+        <legend className="form-label">
+          {say(
+            `${title.da} har ${rowCount(count).da} i forvejen. Hvad skal filen gøre?`,
+            `${title.en} has ${rowCount(count).en} already. What should the file do?`,
+          )}
+        </legend>
+        <div className="import-answers">
+          <Radios
+            id={`present-${table}`}
+            options={options}
+            chosen={chosen || undefined}
+            onChange={(value) => {
+              show(value);
+              importing.answer({ kind: 'present', table, answer: value === 'add' ? 'add' : 'replace' });
+            }}
+          />
+        </div>
+      </fieldset>
+    </div>
   );
 }
 
@@ -66,23 +69,29 @@ export function ImportScreen({ importing, view }: { importing: ImportController;
   const payeeList = emptyTables.find((name) =>
     view.sets.some((set) => tableOf(filing, set.table).importing?.payments?.payee.table === name),
   );
+  const isPayments = ({ table }: FileSetView) => tableOf(filing, table).importing?.payments !== undefined;
   const saveMapping = () => session.imports.mappingFile().then((file) => file && saveFile(file), fail);
 
   return (
-    <DropZone className="import-screen" onDrop={importing.add}>
+    <div className="import-screen">
       <StepHeading key="import">
         {files.size > 1
           ? say('Sådan læses filerne', 'How the files are read')
           : say('Sådan læses filen', 'How the file is read')}
       </StepHeading>
       <Refusals refused={importing.refused} />
-      <div className="import-layout">
-        <div className="import-cards">
+      <div className="with-aside is-top-aligned import-layout">
+        <div className="stack import-cards">
           {view.existingRows.map((existing) => (
             <ExistingRowsQuestion key={existing.table} importing={importing} {...existing} />
           ))}
           {view.sets.map((set) => (
-            <FileSet key={`${set.key} ${set.sheet} ${set.headerRow}`} set={set} importing={importing} />
+            <FileSet
+              key={`${set.key} ${set.sheet} ${set.headerRow}`}
+              set={set}
+              importing={importing}
+              mayFold={!isPayments(set) && view.sets.some(isPayments)}
+            />
           ))}
           {payeeList && (
             <Alert tone="note">
@@ -92,14 +101,14 @@ export function ImportScreen({ importing, view }: { importing: ImportController;
               )}
             </Alert>
           )}
-          <div className="drop-zone actions">
+          <DropZone className="actions" onDrop={importing.add}>
             <FileButton multiple onChoose={importing.add}>
               {say('Tilføj en fil mere', 'Add another file')}
             </FileButton>
             <span className="muted">
               {say('eller slip den hvor som helst her på siden.', 'or drop it anywhere on this page.')}
             </span>
-          </div>
+          </DropZone>
           <Collapsible title={say('Bruger du Klarfil fra kommandolinjen?', 'Do you use Klarfil on the command line?')}>
             <button className="link-button" onClick={() => void saveMapping()}>
               {say('Gem svarene til kommandolinjen', 'Save the answers for the command line')}
@@ -108,6 +117,6 @@ export function ImportScreen({ importing, view }: { importing: ImportController;
         </div>
         <Totals importing={importing} view={view} />
       </div>
-    </DropZone>
+    </div>
   );
 }

@@ -2,9 +2,10 @@ import { OptionList } from '@/components/fields/OptionList';
 import { useSay } from '@/components/shell/language';
 import { asIs, minorUnits, negated } from '@/lib/core/draft/mapping';
 import { danishZone } from '@/lib/values/calendar';
-import { t } from '@/lib/values/wording';
+import { t, type Wording } from '@/lib/values/wording';
 import type { ColumnView } from '@/lib/worker/import/views';
 import { AnswerSelect } from './AnswerSelect';
+import { OptionGroups } from './OptionGroups';
 import type { FileSetProps } from './use-import';
 
 const waysToRead = [
@@ -40,19 +41,24 @@ export function ReadAsSelect({ column, table, importing, onAnswer }: FileSetProp
     return <span className="muted">{say('Unix-tid', 'Unix time')}</span>;
   if (!(zoneColumn ?? timeColumn) && !samples.some((text) => /\d:\d\d|\s\d\d?\.\d\d|^\d{5}[.,]/.test(text)))
     return null;
-  const zones = new Set(
-    [zone, ...Intl.supportedValuesOf('timeZone')].filter((one) => one !== danishZone && one !== 'UTC'),
+  const zones = [...new Set([zone, ...Intl.supportedValuesOf('timeZone')])].filter(
+    (one) => one !== danishZone && one !== 'UTC',
   );
+  const groupOf = (title: Wording, isEuropean: boolean) => ({
+    title,
+    options: zones
+      .filter((one) => one.startsWith('Europe/') === isEuropean)
+      .map((one) => ({ value: one, label: t(one, one) })),
+  });
   return (
     <AnswerSelect {...control} value={zoneColumn ? '' : zone}>
       {zoneColumn && <option value="">{say(`Efter ${zoneColumn}`, `By ${zoneColumn}`)}</option>}
       <option value={danishZone}>{say('Dansk tid', 'Danish time')}</option>
       <option>UTC</option>
-      <optgroup label={say('Andre tidszoner', 'Other time zones')}>
-        {Array.from(zones, (one) => (
-          <option key={one}>{one}</option>
-        ))}
-      </optgroup>
+      <OptionGroups
+        none={false}
+        groups={[groupOf(t('Europa', 'Europe'), true), groupOf(t('Resten af verden', 'The rest of the world'), false)]}
+      />
     </AnswerSelect>
   );
 }

@@ -2,13 +2,13 @@ import { useId, useState } from 'react';
 import { OptionList } from '@/components/fields/OptionList';
 import { Collapsible } from '@/components/shell/Collapsible';
 import { useLanguage, useSay } from '@/components/shell/language';
-import { SearchField } from '@/components/shell/SearchField';
+import { Card } from '@/components/ui/Card';
+import { Tag } from '@/components/ui/Tag';
 import { everyOtherValue, rowKindsOf } from '@/lib/core/draft/mapping';
 import { formatNumber } from '@/lib/values/number';
 import { t } from '@/lib/values/wording';
 import type { ValuesView } from '@/lib/worker/import/views';
 import { AnswerSelect } from './AnswerSelect';
-import { Tag } from '@/components/ui/Tag';
 import type { FileSetProps } from './use-import';
 import { TotalCells, ValueTableHead } from './ValueTableCells';
 
@@ -38,6 +38,7 @@ function ValueTable(props: Props) {
   const language = useLanguage();
   const { column, set, table, importing, onAnswer } = props;
   const { name, label, values, count, found, waiting, isSettled } = column;
+  const id = useId();
   const [search, setSearch] = useState('');
   const answer = (text: string, kind: string) => onAnswer({ rows: { [name]: { [text]: kind } } });
   const number = (value: number) => formatNumber(value, language);
@@ -48,14 +49,25 @@ function ValueTable(props: Props) {
   return (
     <>
       {(count > values.length || search) && (
-        <SearchField
-          label={say(`Søg blandt ${number(count)} værdier`, `Search ${number(count)} values`)}
-          value={search}
-          onChange={(text) => {
-            setSearch(text);
-            importing.search(set.key, name, text);
-          }}
-        />
+        <div className="import-line import-search">
+          <label htmlFor={id}>
+            {say(
+              `Søg blandt alle ${number(count)} værdier i ${label.da}`,
+              `Search all ${number(count)} values of ${label.en}`,
+            )}
+          </label>
+          <input
+            id={id}
+            className="form-input"
+            type="search"
+            autoComplete="off"
+            value={search}
+            onChange={({ target }) => {
+              setSearch(target.value);
+              importing.search(set.key, name, target.value);
+            }}
+          />
+        </div>
       )}
       <table className="import-table">
         <ValueTableHead title={say(label)} hasAmounts={hasAmounts} />
@@ -107,14 +119,14 @@ function ValueTable(props: Props) {
       {waiting > 2 && (
         <BulkAnswer
           {...props}
-          label={say(`Alle ${number(waiting)} værdier, der venter, er`, `All ${number(waiting)} values that wait are`)}
+          label={say(`Alle ${number(waiting)} værdier uden svar er`, `All ${number(waiting)} unanswered values are`)}
           onChange={(rowKind) => importing.answer({ kind: 'waiting', set: set.key, header: name, rowKind })}
         />
       )}
       {((!isSettled && count > 3 && !set.source?.isUsed) || answers[everyOtherValue]) && (
         <BulkAnswer
           {...props}
-          label={say('Alle værdier, du ikke har svaret på, er', 'Every value that you have not answered is')}
+          label={say(`Alle andre værdier i ${label.da} er`, `Every other value of ${label.en} is`)}
           value={answers[everyOtherValue]}
           onChange={(kind) => answer(everyOtherValue, kind)}
         />
@@ -131,34 +143,34 @@ const aboutKinds = t(
 /** For any column: its distinct values, each with its rows and its sum, and what those rows are. */
 export function RowValues(props: FileSetProps) {
   const say = useSay();
-  const id = useId();
   const { set, table, importing } = props;
   const others = set.columns.filter(
     ({ name, samples }) => samples.length > 0 && !set.valueColumns.some((column) => column.name === name),
   );
-  const picker = others.length > 0 && (
-    <div className="import-line">
-      <label htmlFor={id}>{say('Vælg rækker efter en kolonne', 'Choose rows by a column')}</label>
-      <AnswerSelect
-        id={id}
-        importing={importing}
-        value=""
-        onChange={(name) => name && importing.search(set.key, name, '')}
-      >
-        <OptionList options={others.map(({ name, label }) => ({ value: name, label }))} />
-      </AnswerSelect>
-    </div>
-  );
   const isPayments = table.importing?.payments !== undefined;
-  const isAsked = set.valueColumns.some(({ isSettled }) => !isSettled) || !set.source?.isUsed;
+  const isAll = set.valueColumns.length === 0 && set.files.every(({ hiddenRows }) => hiddenRows?.answer !== 'skip');
 
   return (
-    <div className="import-card">
-      <h3 className="h4">{say('Hvilke rækker tæller?', 'Which rows count?')}</h3>
-      {set.valueColumns.length === 0 && set.files.every(({ hiddenRows }) => hiddenRows?.answer !== 'skip') && (
-        <p className="muted">{say('Alle rækker er med.', 'All the rows are included.')}</p>
-      )}
-      {set.valueColumns.length > 0 && isPayments && isAsked && <p className="muted">{say(aboutKinds)}</p>}
+    <Card>
+      <div className="import-title">
+        <h3 className="surface-title">
+          {say('Hvilke rækker tæller?', 'Which rows count?')}{' '}
+          {isAll && <span className="muted">{say('Alle', 'All of them')}</span>}
+        </h3>
+        {others.length > 0 && (
+          <AnswerSelect
+            aria-label={say('Vælg rækker efter en kolonne', 'Choose rows by a column')}
+            importing={importing}
+            value=""
+            onChange={(name) => name && importing.search(set.key, name, '')}
+          >
+            <OptionList
+              options={others.map(({ name, label }) => ({ value: name, label }))}
+              none={t('Vælg efter kolonne …', 'Choose by column …')}
+            />
+          </AnswerSelect>
+        )}
+      </div>
       {set.valueColumns.map((column, index) =>
         index === 0 || !column.isOfSource ? (
           <div className="import-values" key={column.name}>
@@ -175,7 +187,11 @@ export function RowValues(props: FileSetProps) {
           </Collapsible>
         ),
       )}
-      {picker}
-    </div>
+      {set.valueColumns.length > 0 && isPayments && (
+        <Collapsible title={say('Refusion eller "Ikke med"?', 'A refund, or "Not included"?')}>
+          {say(aboutKinds)}
+        </Collapsible>
+      )}
+    </Card>
   );
 }

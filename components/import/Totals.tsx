@@ -3,6 +3,7 @@ import { Alert } from '@/components/shell/Alert';
 import { useLanguage, useSay } from '@/components/shell/language';
 import { BarChart } from '@/components/ui/BarChart';
 import { KeyFigures } from '@/components/ui/KeyFigures';
+import { Tag } from '@/components/ui/Tag';
 import { useDraft } from '@/components/wizard/context';
 import { tableOf } from '@/lib/core/definition/filing';
 import { totalInWords } from '@/lib/core/draft/row-total';
@@ -11,7 +12,6 @@ import { counted, rowCount, t } from '@/lib/values/wording';
 import type { ImportView } from '@/lib/worker/import/views';
 import { AnswerSelect } from './AnswerSelect';
 import { Progress } from './Progress';
-import { Tag } from '@/components/ui/Tag';
 import type { ImportController } from './use-import';
 
 interface Props {
@@ -25,7 +25,7 @@ function Chart({ title, currency, total, bars, lines }: ImportTotals['charts'][n
   return (
     <div className="import-chart" role="group" aria-label={`${say(title)}, ${currency}`}>
       <KeyFigures figures={[{ label: title, amount: total, unit: currency }]} isPlain />
-      <BarChart chart={{ title, bars }} height={140} />
+      <BarChart chart={{ title, bars }} height={160} />
       <dl className="import-figures">
         {lines.map(({ label, amount }) => (
           <div key={label.en}>
@@ -72,16 +72,30 @@ function focusFirstOpen(): void {
 
 const maxReasons = 6;
 
+const notSaved = t('Filerne og dine svar er ikke gemt', 'The files and your answers are not saved');
+const saveStates = {
+  saving: t('Gemmer …', 'Saving …'),
+  saved: t('Filerne og dine svar er gemt', 'The files and your answers are saved'),
+  off: t('Delt computer: Intet gemmes', 'Shared computer: nothing is saved'),
+  new: notSaved,
+  failed: notSaved,
+  stale: notSaved,
+};
+
 /** The import's totals and warnings, and the Continue button. */
 export function Totals({ importing, view }: Props) {
   const say = useSay();
   const language = useLanguage();
   const { filing } = useDraft();
   const [wasStopped, setStopped] = useState(false);
-  const { work } = importing;
+  const { work, save } = importing;
   const { totals, counts, leftOut, waitingRows, invalidRows, lostEdits, openCount, isChanged } = view;
   const edits = counted(lostEdits, t('rettelse', 'edit'), t('rettelser', 'edits'));
   const questions = counted(openCount, t('spørgsmål', 'question'), t('spørgsmål', 'questions'));
+  const lacking = view.sets.flatMap((set) =>
+    tableOf(filing, set.table).importing?.payments ? [] : set.missing,
+  ).length;
+  const columns = counted(lacking, t('kolonne', 'column'), t('kolonner', 'columns'));
   const onContinue = () => {
     if (work && work.kind !== 'adding up') return;
     // A pending answer may be the last one needed, so let the worker decide.
@@ -92,7 +106,7 @@ export function Totals({ importing, view }: Props) {
 
   return (
     <aside
-      className="import-card import-totals"
+      className="surface import-totals"
       aria-label={say('Det giver filerne', 'What the files come to')}
       aria-busy={work !== undefined}
     >
@@ -100,6 +114,7 @@ export function Totals({ importing, view }: Props) {
         {totals?.charts.map((chart) => (
           <Chart key={chart.currency} {...chart} />
         ))}
+        {view.sums.length > 0 && <KeyFigures figures={view.sums} isPlain />}
         <dl className="import-figures">
           {Object.entries(counts).map(([name, count]) => (
             <div key={name}>
@@ -113,7 +128,7 @@ export function Totals({ importing, view }: Props) {
       {leftOut.length > 0 && (
         <>
           <h2 className="h5">{say('Ikke med', 'Not included')}</h2>
-          <ul className="import-left-out">
+          <ul className="entries import-left-out">
             {leftOut.slice(0, maxReasons).map((one) => (
               <li key={one.reason.en}>
                 {say(one.reason)} <span className="muted">{say(totalInWords(one))}</span>
@@ -135,6 +150,14 @@ export function Totals({ importing, view }: Props) {
           {say(warning)}
         </Alert>
       ))}
+      {lacking > 0 && (
+        <Alert tone="warning">
+          {say(
+            `Listen mangler ${columns.da}. Du kan svare nu eller udfylde det bagefter.`,
+            `The list lacks ${columns.en}. You can answer now, or fill that in afterwards.`,
+          )}
+        </Alert>
+      )}
       {invalidRows && (
         <Alert tone="warning">
           {say(
@@ -156,6 +179,7 @@ export function Totals({ importing, view }: Props) {
         {/* On a narrow screen this stays in view, and the chart does not. */}
         <p className="import-brief-total" aria-hidden>
           {totals?.charts.map(({ total, currency }) => `${summaryText(total, language)} ${currency}`).join(' + ')}
+          {view.sums[0] && summaryText(view.sums[0].amount, language)}
         </p>
         {openCount > 0 && (
           <p role={wasStopped ? 'alert' : undefined}>
@@ -175,6 +199,11 @@ export function Totals({ importing, view }: Props) {
             </button>
           )}
         </div>
+        {save && (
+          <p className="import-saved screen-only">
+            {save === 'failed' ? <Tag tone="error">{say(notSaved)}</Tag> : say(saveStates[save])}
+          </p>
+        )}
         <div role="status">{work && <Progress work={work} />}</div>
       </div>
     </aside>

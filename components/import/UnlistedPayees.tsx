@@ -1,11 +1,12 @@
 import { useState } from 'react';
 import { useLanguage, useSay } from '@/components/shell/language';
+import { Card } from '@/components/ui/Card';
+import { Tag } from '@/components/ui/Tag';
 import { useDraft } from '@/components/wizard/context';
 import { tableOf } from '@/lib/core/definition/filing';
 import { formatNumber } from '@/lib/values/number';
 import type { PayeesView, UnlistedView } from '@/lib/worker/import/views';
 import { AnswerSelect } from './AnswerSelect';
-import { Tag } from '@/components/ui/Tag';
 import type { FileSetProps } from './use-import';
 import { TotalCells, ValueTableHead } from './ValueTableCells';
 
@@ -83,8 +84,10 @@ export function UnlistedPayees(props: Props) {
   );
 
   return (
-    <div className="import-card">
-      <h3 className="h4">{say(`${title.da}, der ikke er på listen`, `${title.en} who are not on the list`)}</h3>
+    <Card>
+      <h3 className="surface-title">
+        {say(`${title.da}, der ikke er på listen`, `${title.en} who are not on the list`)}
+      </h3>
       <table className="import-table">
         <ValueTableHead title={payees.name} />
         <tbody>
@@ -134,6 +137,6 @@ export function UnlistedPayees(props: Props) {
           )}
         {payees.openCount > 1 && forAll('add', say('Føj dem alle til listen', 'Add them all to the list'))}
       </p>
-    </div>
+    </Card>
   );
 }

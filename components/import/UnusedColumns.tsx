@@ -1,34 +1,12 @@
 import { useId, useState } from 'react';
-import { OptionList } from '@/components/fields/OptionList';
 import { Collapsible } from '@/components/shell/Collapsible';
 import { useSay } from '@/components/shell/language';
 import { unused } from '@/lib/core/draft/mapping';
-import type { Table } from '@/lib/core/fields/table';
-import { t } from '@/lib/values/wording';
 import { AnswerSelect } from './AnswerSelect';
-import { fullNameOf } from './field-name';
+import { OptionGroups } from './OptionGroups';
 import { samplesInWords } from './samples';
+import { targetGroups } from './target-groups';
 import type { FileSetProps } from './use-import';
-
-/** What a column can hold, with the likeliest first. */
-function targetsOf({ fields, sections, splits = {} }: Table) {
-  const rare = sections.flatMap((section) => (section.folded ? section.fields : []));
-  const fieldsThat = (test: (key: string) => boolean) =>
-    Object.entries(fields).flatMap(([value, field]) => (test(value) ? { value, label: fullNameOf(field) } : []));
-  const isNeeded = (key: string) => fields[key]?.need === 'always';
-  const splitTargets = Object.entries(splits).map(([value, { label }]) => ({
-    value,
-    label: t(`${label.da} (deles op)`, `${label.en} (to be split)`),
-  }));
-  return [
-    { title: t('Skal med', 'Required'), targets: fieldsThat(isNeeded) },
-    {
-      title: t('Ofte brugt', 'Often used'),
-      targets: [...splitTargets, ...fieldsThat((key) => !isNeeded(key) && !rare.includes(key))],
-    },
-    { title: t('Sjældent brugt', 'Seldom used'), targets: fieldsThat((key) => !isNeeded(key) && rare.includes(key)) },
-  ].filter(({ targets }) => targets.length > 0);
-}
 
 /** The file's other columns, each of which can be given any of the table's. */
 export function UnusedColumns({ set, table, importing, onAnswer }: FileSetProps) {
@@ -44,7 +22,7 @@ export function UnusedColumns({ set, table, importing, onAnswer }: FileSetProps)
     ({ name, target, samples }) => !target && samples.length > 0 && !auxiliary.includes(name),
   );
   const listed = set.columns.filter((column) => unmapped.includes(column) || answered.includes(column.name));
-  const groups = targetsOf(table);
+  const groups = targetGroups(table);
   if (listed.length === 0) return null;
 
   /** A field takes one column here, so its previous column becomes unused. */
@@ -64,34 +42,28 @@ export function UnusedColumns({ set, table, importing, onAnswer }: FileSetProps)
 
   return (
     <Collapsible title={title} forceOpen={!table.importing?.payments && !set.source && unmapped.some(({ by }) => !by)}>
-      <ul className="import-columns">
+      <ul className="entries import-columns">
         {listed.map(({ name, samples, target = unused }, index) => (
           <li key={name}>
             <label htmlFor={`${id}-${index}`}>{name}</label>
-            <div className="import-sources">
-              <div>
-                <AnswerSelect
-                  id={`${id}-${index}`}
-                  aria-describedby={`${id}-${index}-samples`}
-                  importing={importing}
-                  value={target}
-                  onChange={(chosen) => choose(name, chosen)}
-                >
-                  <option value={unused}>
-                    {table.passesOtherColumns
-                      ? say('Følger med uden kontrol', 'Passed through unchecked')
-                      : say('Bruges ikke', 'Not used')}
-                  </option>
-                  {groups.map((group) => (
-                    <optgroup key={group.title.en} label={say(group.title)}>
-                      <OptionList options={group.targets} none={false} />
-                    </optgroup>
-                  ))}
-                </AnswerSelect>
-              </div>
-              <p className="muted" id={`${id}-${index}-samples`}>
+            <div className="import-source">
+              <AnswerSelect
+                id={`${id}-${index}`}
+                aria-describedby={`${id}-${index}-samples`}
+                importing={importing}
+                value={target}
+                onChange={(chosen) => choose(name, chosen)}
+              >
+                <option value={unused}>
+                  {table.passesOtherColumns
+                    ? say('Følger med uden kontrol', 'Passed through unchecked')
+                    : say('Bruges ikke', 'Not used')}
+                </option>
+                <OptionGroups groups={groups} none={false} />
+              </AnswerSelect>
+              <span className="import-samples" id={`${id}-${index}-samples`}>
                 {samplesInWords(samples)}
-              </p>
+              </span>
             </div>
           </li>
         ))}

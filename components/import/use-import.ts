@@ -1,11 +1,13 @@
 import { proxy } from 'comlink';
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import { focusHeading } from '@/components/shell/focus';
+import { takeHandedFiles } from '@/components/shell/hand-over';
 import { useDraft } from '@/components/wizard/context';
 import type { Mapping } from '@/lib/core/draft/mapping';
 import type { Table } from '@/lib/core/fields/table';
 import type { Problem } from '@/lib/values/problem';
 import type { FileSetView, ImportAnswer, Searches, ImportView } from '@/lib/worker/import/views';
+import type { SaveState } from '@/lib/workspace/saver';
 
 interface ImportState {
   /** It is missing until a file has been read. */
@@ -13,6 +15,8 @@ interface ImportState {
   /** Incremented with each new `view`, so that a control can drop its optimistic value. */
   readonly revision: number;
   readonly work?: { readonly kind: 'reading' | 'adding up' | 'saving'; readonly done?: number };
+  /** Whether the files and the answers on the screen are stored. */
+  readonly save?: SaveState | 'saving';
   readonly refused: readonly { readonly name?: string; readonly problem: Problem }[];
 }
 
@@ -24,9 +28,9 @@ interface Options {
   readonly onImported: (count: number, version: number) => void;
 }
 
-/** The import of some tables. The worker holds the files and the answers, so they outlast a visit to another step. */
+/** The import of some tables. The worker holds and stores the files and the answers, so they outlast the page. */
 export function useImport(tables: readonly string[], { showsFiles, mayFinishAtOnce, onImported }: Options) {
-  const { session, refresh, fail } = useDraft();
+  const { session, route, refresh, fail } = useDraft();
   const [state, setState] = useState<ImportState>({
     revision: 0,
     refused: [],
@@ -34,6 +38,7 @@ export function useImport(tables: readonly string[], { showsFiles, mayFinishAtOn
   });
   // Identifies the latest call, so that replies to earlier ones are ignored.
   const latest = useRef(0);
+  const latestSave = useRef(0);
   const searches = useRef<Searches>({});
   const update = (changes: Partial<ImportState>) => setState((before) => ({ ...before, ...changes }));
 
@@ -44,38 +49,50 @@ export function useImport(tables: readonly string[], { showsFiles, mayFinishAtOn
     return { isCurrent, onProgress: () => proxy((done: number) => isCurrent() && update({ work: { kind, done } })) };
   }
 
+  /** Call it right after each change, so that the screen never says "saved" of an answer that is not. */
+  function save() {
+    const id = ++latestSave.current;
+    update({ save: 'saving' });
+    session.imports
+      .save()
+      .then((outcome) => (id === latestSave.current && update({ save: outcome }), refresh()))
+      .catch(fail);
+  }
+
   /** `lostEdits` is how many edits the user has been told will be undone. */
   async function finish(lostEdits = 0) {
     const request = begin('saving');
     const count = await session.imports.finish(lostEdits);
-    if (count === undefined) return loadView(request);
+    if (count === undefined) return void (await loadView(request));
     const { version } = await refresh();
-    update({ view: undefined, work: undefined, refused: [] });
+    update({ view: undefined, work: undefined, save: undefined, refused: [] });
     onImported(count, version);
   }
 
-  async function loadView({ isCurrent, onProgress }: ReturnType<typeof begin>, mayFinish = false): Promise<void> {
+  /** Returns whether the screen is shown. */
+  async function loadView({ isCurrent, onProgress }: ReturnType<typeof begin>, mayFinish = false): Promise<boolean> {
     const found = await session.imports.view(searches.current, onProgress());
-    if (!isCurrent()) return;
-    if (found && 'problem' in found) return update({ work: undefined, refused: [found] });
-    if (found?.isSimple && found.sets.length > 0 && mayFinish) return finish();
-    const isShown = found && (found.sets.length > 0 || Object.keys(found.counts).length > 0);
-    setState((before) => ({
-      ...before,
-      view: isShown ? found : undefined,
-      revision: before.revision + 1,
-      work: undefined,
-    }));
+    if (!isCurrent()) return false;
+    if (found && 'problem' in found) update({ work: undefined, refused: [found] });
+    else if (found?.isSimple && found.sets.length > 0 && mayFinish) await finish();
+    else {
+      const view = found && (found.sets.length > 0 || Object.keys(found.counts).length > 0) ? found : undefined;
+      setState((before) => ({ ...before, view, revision: before.revision + 1, work: undefined }));
+      return view !== undefined;
+    }
+    return false;
   }
 
   async function add(files: readonly File[]) {
     const [request, isFirst] = [begin('reading'), !state.view];
     if (isFirst) await session.imports.begin(tables);
-    const refused = await session.imports.add(files, isFirst && !showsFiles, request.onProgress());
+    const adding = session.imports.add(files, isFirst && !showsFiles, request.onProgress());
+    if (!isFirst) save();
+    const refused = await adding;
     if (!refused || !request.isCurrent()) return;
     update({ refused });
     if (isFirst && refused.length === files.length) update({ work: undefined });
-    else await loadView(request, isFirst && mayFinishAtOnce && refused.length === 0);
+    else if ((await loadView(request, isFirst && mayFinishAtOnce && refused.length === 0)) && isFirst) save();
   }
 
   async function open() {
@@ -86,8 +103,10 @@ export function useImport(tables: readonly string[], { showsFiles, mayFinishAtOn
 
   const tryResume = useEffectEvent(() => session.imports.resume(tables));
   const onMount = useEffectEvent(async (resumes: boolean) => {
-    if (resumes) await loadView(begin('reading'));
-    else if (showsFiles) await open();
+    const handed = takeHandedFiles(route.draft);
+    if (handed) return add(handed.files);
+    if (resumes && (await loadView(begin('reading')))) save();
+    else if (showsFiles && !resumes) await open();
   });
   useEffect(() => {
     tryResume()
@@ -102,6 +121,7 @@ export function useImport(tables: readonly string[], { showsFiles, mayFinishAtOn
       .answer(given)
       .then((problem) => (problem && update({ refused: [{ problem }] }), loadView(request)))
       .catch(fail);
+    save();
   }
 
   return {
@@ -120,7 +140,7 @@ export function useImport(tables: readonly string[], { showsFiles, mayFinishAtOn
     cancel() {
       latest.current++;
       session.imports.cancel().catch(fail);
-      update({ view: undefined, work: undefined, refused: [] });
+      update({ view: undefined, work: undefined, save: undefined, refused: [] });
       focusHeading();
     },
   };

@@ -4,15 +4,17 @@ interface Props {
   onChoose: (files: [File, ...File[]]) => void;
   multiple?: boolean;
   isPrimary?: boolean;
+  isDisabled?: boolean;
   children: ReactNode;
 }
 
-export function FileButton({ onChoose, multiple, isPrimary, children }: Props) {
+export function FileButton({ onChoose, multiple, isPrimary, isDisabled, children }: Props) {
   const picker = useRef<HTMLInputElement>(null);
   return (
     <>
       <button
         type="button"
+        disabled={isDisabled}
         className={`button ${isPrimary ? 'button-primary' : 'button-secondary'}`}
         onClick={() => picker.current?.click()}
       >

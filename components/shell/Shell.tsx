@@ -3,14 +3,9 @@ import { t, type Language } from '@/lib/values/wording';
 import { Header } from './Header';
 import { fileHref } from './href';
 import { LanguageProvider } from './language';
+import { StartupNotices } from './StartupNotices';
 import { Updates } from './Updates';
-// The package's `exports` hides its style sheets.
-import '../../node_modules/dkfds/dist/css/dkfds.min.css';
-import '@/components/ui/tokens.css';
-import './shell.css';
-import '@/components/ui/parts.css';
-import './forced-colours.css';
-import './print.css';
+import './styles';
 
 const notAnAuthority = t(
   'Klarfil er ikke en myndighed og sender ikke noget for dig. Det, du skriver, bliver i denne browser.',
@@ -25,6 +20,7 @@ export function Shell({ language, children }: { language: Language; children: Re
         <LanguageProvider language={language}>
           <Header />
           <main id="main" tabIndex={-1}>
+            <StartupNotices />
             <Updates />
             {children}
           </main>

@@ -3,6 +3,7 @@ import { Alert } from '@/components/shell/Alert';
 import { useSay } from '@/components/shell/language';
 import { saveFile } from '@/components/shell/save-file';
 import { formatTimestamp } from '@/components/shell/timestamp';
+import { Card } from '@/components/ui/Card';
 import type { WorkspaceAccess } from '@/components/workspace/use-workspace';
 import type { Problem } from '@/lib/values/problem';
 import { Passphrase } from './Passphrase';
@@ -36,8 +37,7 @@ export function BackUp({ workspace, act }: WorkspaceAccess) {
   };
 
   return (
-    <section>
-      <h2 className="h3">{say('Tag en sikkerhedskopi', 'Make a backup')}</h2>
+    <Card title={say('Tag en sikkerhedskopi', 'Make a backup')}>
       <p>
         {say(
           'Du får én fil med virksomheder, kladder og arkiv. Med den kan du også flytte det hele til en anden browser eller computer.',
@@ -118,6 +118,6 @@ export function BackUp({ workspace, act }: WorkspaceAccess) {
             )}
         </Alert>
       )}
-    </section>
+    </Card>
   );
 }

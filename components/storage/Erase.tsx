@@ -2,6 +2,7 @@ import { useState } from 'react';
 import { Alert } from '@/components/shell/Alert';
 import { Confirm } from '@/components/shell/Confirm';
 import { useSay } from '@/components/shell/language';
+import { Card } from '@/components/ui/Card';
 import { clearJournals } from '@/components/wizard/journal';
 import { isEmpty, type WorkspaceAccess } from '@/components/workspace/use-workspace';
 import { t, type Wording } from '@/lib/values/wording';
@@ -38,8 +39,7 @@ export function Erase({ workspace, act }: { workspace: Workspace; act: Workspace
 
   return (
     <>
-      <section>
-        <h2 className="h3">{say('Delt computer', 'Shared computer')}</h2>
+      <Card title={say('Delt computer', 'Shared computer')}>
         <p>
           {say(
             'Bruger andre også denne computer, kan Klarfil lade være med at gemme dit arbejde. Så forsvinder en kladde, når du forlader siden, og der er intet arkiv.',
@@ -55,10 +55,9 @@ export function Erase({ workspace, act }: { workspace: Workspace; act: Workspace
             {storeNothing}
           </Confirm>
         )}
-      </section>
+      </Card>
       {hasData && (
-        <section>
-          <h2 className="h3">{say('Slet', 'Delete')}</h2>
+        <Card title={say('Slet', 'Delete')}>
           <p>
             {say(
               'En enkelt kladde eller virksomhed sletter du under "Kladder og arkiv". Filer, du har hentet, bliver liggende.',
@@ -75,7 +74,7 @@ export function Erase({ workspace, act }: { workspace: Workspace; act: Workspace
               </button>
             )}
           </div>
-        </section>
+        </Card>
       )}
       {done && isStillTrue && (
         <Alert key={done.en} tone="success" role="status" takesFocus>

@@ -1,4 +1,4 @@
-import { useRef, useState } from 'react';
+import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import { Alert } from '@/components/shell/Alert';
 import { Busy } from '@/components/shell/Busy';
 import { FileButton } from '@/components/shell/FileButton';
@@ -6,6 +6,7 @@ import { takeFocus } from '@/components/shell/focus';
 import { hrefOf } from '@/components/shell/href';
 import { useLanguage, useSay } from '@/components/shell/language';
 import { formatTimestamp } from '@/components/shell/timestamp';
+import { Card } from '@/components/ui/Card';
 import { askToPersist } from '@/components/workspace/persist';
 import { isEmpty, type WorkspaceAccess } from '@/components/workspace/use-workspace';
 import type { Problem } from '@/lib/values/problem';
@@ -73,20 +74,27 @@ function Additions({ view, onRestore, onCancel }: { view: RestoreView; onRestore
   );
 }
 
-export function Restore({ workspace, ask, act }: WorkspaceAccess) {
+/** `given` is a backup that was dropped on another page. */
+export function Restore({ workspace, ask, act, given }: WorkspaceAccess & { given?: File }) {
   const say = useSay();
   const language = useLanguage();
-  const [file, setFile] = useState<File>();
+  const [file, setFile] = useState(given);
   const [passphrase, setPassphrase] = useState('');
-  const [state, setState] = useState<'working' | 'restored' | RestoreView | { problem: Problem }>();
+  const [state, setState] = useState<'working' | 'restored' | RestoreView | { problem: Problem } | undefined>(
+    given && 'working',
+  );
   const heading = useRef<HTMLHeadingElement>(null);
   const failed = () => setState({ problem: noRoom });
 
+  const read = (chosen: File, typed: string) =>
+    void ask(async (host) => await host.checkBackup(chosen, typed)).then(setState, failed);
+  const readGiven = useEffectEvent(() => given && read(given, ''));
+  useEffect(() => readGiven(), []);
   const check = (chosen: File, typed: string) => {
     setFile(chosen);
     setPassphrase('');
     setState('working');
-    ask(async (host) => await host.checkBackup(chosen, typed)).then(setState, failed);
+    read(chosen, typed);
   };
   const restore = () => {
     setState('working');
@@ -101,8 +109,8 @@ export function Restore({ workspace, ask, act }: WorkspaceAccess) {
   const problem = typeof state === 'object' && 'problem' in state ? state.problem : undefined;
   const isLocked = problem?.code.includes('passphrase');
   return (
-    <section>
-      <h2 className="h3" tabIndex={-1} ref={heading}>
+    <Card>
+      <h2 className="surface-title" tabIndex={-1} ref={heading}>
         {say('Gendan en sikkerhedskopi', 'Restore a backup')}
       </h2>
       <p>
@@ -155,6 +163,6 @@ export function Restore({ workspace, ask, act }: WorkspaceAccess) {
           <a href={hrefOf(language, 'workspace')}>{say('Se kladder og arkiv', 'See the drafts and the archive')}</a>
         </Alert>
       )}
-    </section>
+    </Card>
   );
 }

@@ -2,6 +2,7 @@ import { useEffect, useState } from 'react';
 import { takeFocus } from '@/components/shell/focus';
 import { useIsHydrated } from '@/components/shell/hash';
 import { useSay } from '@/components/shell/language';
+import { Card } from '@/components/ui/Card';
 import { askToPersist } from '@/components/workspace/persist';
 
 /** Where the data lives, and what the browser has promised about it. */
@@ -23,8 +24,8 @@ export function StorageInfo({ isStoring }: { isStoring: boolean }) {
   };
 
   return (
-    <>
-      <p className="font-lead">
+    <Card title={say('Hvor ligger de?', 'Where is it kept?')}>
+      <p>
         {say(
           `Kladder og arkiv ligger kun i denne browser, på denne computer og under denne adresse${address}. Ingen andre har en kopi.`,
           `Drafts and the archive are only in this browser, on this computer and under this address${address}. Nobody else has a copy.`,
@@ -73,6 +74,6 @@ export function StorageInfo({ isStoring }: { isStoring: boolean }) {
           </li>
         )}
       </ul>
-    </>
+    </Card>
   );
 }

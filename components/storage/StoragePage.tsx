@@ -1,6 +1,9 @@
 'use client';
 
+import { useState } from 'react';
+import { Alert } from '@/components/shell/Alert';
 import { Busy } from '@/components/shell/Busy';
+import { useHandedFiles } from '@/components/shell/hand-over';
 import { useSay } from '@/components/shell/language';
 import { StorageNotices } from '@/components/workspace/StorageNotices';
 import { isEmpty, useWorkspace } from '@/components/workspace/use-workspace';
@@ -13,19 +16,32 @@ export function StoragePage() {
   const say = useSay();
   const access = useWorkspace();
   const { workspace, hasFailed } = access;
+  const [dropped, setDropped] = useState<File>();
+  useHandedFiles('storage', ({ files }) => setDropped(files[0]));
+
   return (
-    <>
+    <div className="narrow-page">
       <h1>{say('Dine data', 'Your data')}</h1>
-      <StorageNotices {...access} />
-      <StorageInfo isStoring={Boolean(workspace && !workspace.isShared)} />
-      {!workspace && !hasFailed && <Busy />}
-      {workspace && !workspace.isShared && (
-        <>
-          {!isEmpty(workspace) && <BackUp {...access} />}
-          <Restore {...access} />
-        </>
-      )}
-      {workspace && <Erase workspace={workspace} act={access.act} />}
-    </>
+      <div className="stack page-cards">
+        <StorageNotices {...access} />
+        {dropped && workspace?.isShared && (
+          <Alert tone="warning" takesFocus>
+            {say(
+              `${dropped.name} er en sikkerhedskopi. Den kan først gendannes, når du vælger "Gem mit arbejde her igen".`,
+              `${dropped.name} is a backup. It can be restored only once you choose "Store my work here again".`,
+            )}
+          </Alert>
+        )}
+        <StorageInfo isStoring={Boolean(workspace && !workspace.isShared)} />
+        {!workspace && !hasFailed && <Busy />}
+        {workspace && !workspace.isShared && (
+          <>
+            {!isEmpty(workspace) && <BackUp {...access} />}
+            <Restore {...access} given={dropped} />
+          </>
+        )}
+        {workspace && <Erase workspace={workspace} act={access.act} />}
+      </div>
+    </div>
   );
 }

@@ -7,6 +7,8 @@ import { ReviewStep } from '@/components/review/ReviewStep';
 import { Alert } from '@/components/shell/Alert';
 import { Busy } from '@/components/shell/Busy';
 import { ErrorAlert } from '@/components/shell/ErrorAlert';
+import { ErrorBoundary } from '@/components/shell/ErrorBoundary';
+import { Failure } from '@/components/shell/Failure';
 import { useSay } from '@/components/shell/language';
 import { SaveStatus, SaveWarning } from '@/components/workspace/SaveStatus';
 import type { Filing } from '@/lib/core/definition/filing';
@@ -108,7 +110,10 @@ export function DraftScreens({ filingId, id, route }: { filingId: string; id: st
             </Alert>
           )}
           <QueryProvider key={route.table ?? draft.step.table}>
-            <Screen key={hashOf(route)} />
+            {/* The worker lives on, and with it whatever is not saved. */}
+            <ErrorBoundary key={hashOf(route)} fallback={(error) => <Failure error={error} />}>
+              <Screen />
+            </ErrorBoundary>
           </QueryProvider>
         </div>
       </div>

@@ -1,8 +1,9 @@
 import { useState } from 'react';
-import { FileQueue } from '@/components/check/FileQueue';
+import { FileQueue, inFilingOrder } from '@/components/check/FileQueue';
 import { FileFindings } from '@/components/findings/FileFindings';
 import { Alert } from '@/components/shell/Alert';
 import { Busy } from '@/components/shell/Busy';
+import { useHandedFiles } from '@/components/shell/hand-over';
 import { Heading } from '@/components/shell/Heading';
 import { useSay } from '@/components/shell/language';
 import { StartNext } from '@/components/workspace/StartNext';
@@ -25,9 +26,10 @@ export function OpenScreen() {
     await refresh();
     setOutcome(found);
   };
+  useHandedFiles(route.draft, (handed) => void open(inFilingOrder(handed.files)).catch(fail));
 
   return (
-    <>
+    <div className="narrow-page">
       <Heading context={say(filing.title)}>{say('Åbn en tidligere fil', 'Open an earlier file')}</Heading>
       <p>
         {say(
@@ -62,6 +64,6 @@ export function OpenScreen() {
           )}
         </>
       )}
-    </>
+    </div>
   );
 }

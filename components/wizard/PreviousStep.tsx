@@ -27,7 +27,7 @@ export function PreviousStep() {
   };
 
   return (
-    <>
+    <div className="narrow-page">
       <StepHeading />
       {step.help && <p>{say(step.help)}</p>}
       {archived.length > 0 && (
@@ -52,6 +52,6 @@ export function PreviousStep() {
         )}
       </div>
       <Continue isPrimary={files.length + archived.length > 0} />
-    </>
+    </div>
   );
 }

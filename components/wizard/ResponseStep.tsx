@@ -8,6 +8,7 @@ import { Busy } from '@/components/shell/Busy';
 import { ErrorAlert } from '@/components/shell/ErrorAlert';
 import { FileButton } from '@/components/shell/FileButton';
 import { useSay } from '@/components/shell/language';
+import { Card } from '@/components/ui/Card';
 import type { ParsedResponse } from '@/lib/core/authority-files/response';
 import { DETAILS, type ResponseStep as Declared } from '@/lib/core/definition/filing';
 import { yesNo } from '@/lib/core/fields/kinds';
@@ -87,34 +88,36 @@ export function ResponseStep({ help, given, asksIfTest }: Declared) {
   return (
     <>
       <StepHeading />
-      <p>{say(help)}</p>
-      {given === 'text' && (
-        <FieldFrame id="answer" label={say('Hele mailens tekst', 'The full text of the email')}>
-          <textarea
-            id="answer"
-            className="form-input"
-            rows={8}
-            autoComplete="off"
-            spellCheck={false}
-            value={text}
-            onChange={({ target }) => setText(target.value)}
-          />
-        </FieldFrame>
-      )}
-      <div className="actions">
-        {given === 'text' ? (
-          <button
-            className={`button ${view ? 'button-secondary' : 'button-primary'}`}
-            onClick={() => void read({ file: new Blob([text]) }).catch(fail)}
-          >
-            {say('Læs svaret', 'Read the answer')}
-          </button>
-        ) : (
-          <FileButton isPrimary={!view} onChoose={([file]) => void read({ file }).catch(fail)}>
-            {say('Vælg svarfilen', 'Choose the answer file')}
-          </FileButton>
+      <Card className="narrow-page page-cards response">
+        <p>{say(help)}</p>
+        {given === 'text' && (
+          <FieldFrame id="answer" label={say('Hele mailens tekst', 'The full text of the email')}>
+            <textarea
+              id="answer"
+              className="form-input"
+              rows={8}
+              autoComplete="off"
+              spellCheck={false}
+              value={text}
+              onChange={({ target }) => setText(target.value)}
+            />
+          </FieldFrame>
         )}
-      </div>
+        <div className="actions">
+          {given === 'text' ? (
+            <button
+              className={`button ${view ? 'button-secondary' : 'button-primary'}`}
+              onClick={() => void read({ file: new Blob([text]) }).catch(fail)}
+            >
+              {say('Læs svaret', 'Read the answer')}
+            </button>
+          ) : (
+            <FileButton isPrimary={!view} onChoose={([file]) => void read({ file }).catch(fail)}>
+              {say('Vælg svarfilen', 'Choose the answer file')}
+            </FileButton>
+          )}
+        </div>
+      </Card>
       {state.isReading && <Busy />}
       {state.problem && <ErrorAlert message={state.problem.message} />}
       {view && (

@@ -3,7 +3,7 @@ import { useLanguage } from '@/components/shell/language';
 import type { RowEdit } from '@/lib/core/draft/draft';
 import type { Problem } from '@/lib/values/problem';
 import { t, type Wording } from '@/lib/values/wording';
-import { startWorker, workerFailed } from '@/lib/worker/start';
+import { startWorker, workerNotStarted } from '@/lib/worker/start';
 import type { Overview } from '@/lib/worker/views';
 import type { RemoteSession } from './context';
 import { journalOf } from './journal';
@@ -17,8 +17,8 @@ const notices = {
     'Something went wrong, so the last thing you did may not have happened. Check, and try again.',
   ),
   restarted: t(
-    'Klarfil gik i stå og er startet igen med kladden, som den er gemt. En indlæsning, der var i gang, skal laves om.',
-    'Klarfil stopped, and has started again with the draft as it is saved. An import that was under way must be done again.',
+    'Klarfil gik i stå og er startet igen med kladden, som den er gemt.',
+    'Klarfil stopped, and has started again with the draft as it is saved.',
   ),
   lost: t(
     'Klarfil gik i stå og er startet igen. Det, der ikke var gemt, er gået tabt.',
@@ -38,8 +38,8 @@ export function useSession(filing: string, id: string, { start, after }: Route) 
   // The worker may hold unsaved work, so a failed call does not restart it.
   const fail = useCallback(() => setNotice(notices.failed), []);
   const opening = useEffectEvent(() => ({ filing, id, language, asExample: start === 'example', after }));
-  const restart = useEffectEvent(() => {
-    if (restarts === maxRestarts) return setProblem(workerFailed);
+  const restart = useEffectEvent((thrown: unknown) => {
+    if (restarts === maxRestarts) return setProblem(workerNotStarted(thrown));
     if (open) setNotice(['new', 'saved'].includes(open.overview.save) ? notices.restarted : notices.lost);
     setOpen(undefined);
     setSaving(0);
@@ -56,8 +56,8 @@ export function useSession(filing: string, id: string, { start, after }: Route) 
       const unsaved = journal.takeUnsaved();
       setOpen({ session, overview: await journal.withEdits(unsaved, () => session.edit(unsaved)) });
     };
-    begin().catch(() => setProblem(workerFailed));
-    crashed.catch(() => isWanted && restart());
+    begin().catch((thrown: unknown) => setProblem(workerNotStarted(thrown)));
+    crashed.catch((thrown: unknown) => isWanted && restart(thrown));
     return () => {
       isWanted = false;
       stop();

@@ -8,7 +8,7 @@ export function DeadlineBadges({ isUnconfirmed, isLate }: { isUnconfirmed?: bool
   return (
     <>
       {isUnconfirmed && <span className="weight-normal">{say('(ikke bekræftet)', '(unconfirmed)')} </span>}
-      {isLate && <Tag>{late}</Tag>}
+      {isLate && <Tag tone={isUnconfirmed ? 'warning' : 'error'}>{late}</Tag>}
     </>
   );
 }

@@ -1,10 +1,13 @@
+import { useState } from 'react';
 import { Confirm } from '@/components/shell/Confirm';
 import { hrefOf } from '@/components/shell/href';
 import { useLanguage, useSay } from '@/components/shell/language';
+import { ShowMore } from '@/components/shell/ShowMore';
 import { formatTimestamp } from '@/components/shell/timestamp';
+import { Card } from '@/components/ui/Card';
 import { hashOf } from '@/components/wizard/route';
 import { t } from '@/lib/values/wording';
-import type { DraftView } from '@/lib/workspace/overview';
+import type { DraftView, Folder } from '@/lib/workspace/overview';
 import { folderName, titleOf } from './names';
 import { StartNext } from './StartNext';
 import type { WorkspaceAccess } from './use-workspace';
@@ -15,7 +18,13 @@ const submissionLabels = {
   changed: t('Ændret, efter den blev afleveret.', 'Changed since it was handed in.'),
 };
 
-export function DraftList({ drafts, act }: { drafts: readonly DraftView[]; act: WorkspaceAccess['act'] }) {
+interface Props {
+  /** A draft with a `folder` is shown with that company's name. */
+  drafts: readonly (DraftView & { readonly folder?: Folder })[];
+  act: WorkspaceAccess['act'];
+}
+
+export function DraftList({ drafts, act }: Props) {
   const say = useSay();
   const language = useLanguage();
   return (
@@ -24,6 +33,7 @@ export function DraftList({ drafts, act }: { drafts: readonly DraftView[]; act: 
         <li key={draft.id}>
           <span>
             <a href={hrefOf(language, draft.filing) + hashOf({ draft: draft.id })}>{say(titleOf(draft))}</a>
+            {draft.folder && <span className="muted">{say(folderName(draft.folder))}</span>}
             <span className="muted">
               {draft.submission && `${say(submissionLabels[draft.submission])} `}
               {say('Gemt', 'Saved')} {say(formatTimestamp(draft.savedAt))}
@@ -52,25 +62,19 @@ export function DraftList({ drafts, act }: { drafts: readonly DraftView[]; act: 
   );
 }
 
-/** The drafts to resume, by reporter: all of them, or those of one filing. */
+/** The drafts to resume, the latest first: all of them, or those of one filing. */
 export function ResumableDrafts({ workspace, act, filing }: WorkspaceAccess & { filing?: string }) {
   const say = useSay();
-  const folders = (workspace?.folders ?? [])
-    .map((folder) => ({
-      ...folder,
-      drafts: folder.drafts.filter((draft) => (filing ?? draft.filing) === draft.filing),
-    }))
-    .filter(({ drafts }) => drafts.length > 0);
-  if (folders.length === 0) return null;
+  const [length, setLength] = useState(3);
+  const drafts = (workspace?.folders ?? [])
+    .flatMap((folder) => folder.drafts.map((draft) => ({ ...draft, folder })))
+    .filter((draft) => (filing ?? draft.filing) === draft.filing)
+    .sort((a, b) => b.savedAt.localeCompare(a.savedAt));
+  if (drafts.length === 0) return null;
   return (
-    <section>
-      <h2 className="h3">{say('Fortsæt en kladde', 'Resume a draft')}</h2>
-      {folders.map((folder) => (
-        <section key={folder.key}>
-          <h3 className="h5">{say(folderName(folder))}</h3>
-          <DraftList drafts={folder.drafts} act={act} />
-        </section>
-      ))}
-    </section>
+    <Card title={say('Fortsæt en kladde', 'Resume a draft')}>
+      <DraftList drafts={drafts.slice(0, length)} act={act} />
+      <ShowMore remaining={drafts.length - length} onClick={() => setLength(length + 20)} />
+    </Card>
   );
 }

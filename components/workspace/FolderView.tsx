@@ -3,6 +3,7 @@ import { DownloadCard } from '@/components/archive/DownloadCard';
 import { Confirm } from '@/components/shell/Confirm';
 import { useSay } from '@/components/shell/language';
 import { ShowMore } from '@/components/shell/ShowMore';
+import { Card } from '@/components/ui/Card';
 import { counted, t } from '@/lib/values/wording';
 import type { Folder } from '@/lib/workspace/overview';
 import { DraftList } from './DraftList';
@@ -36,8 +37,7 @@ export function FolderView({
   const idsOf = (records: readonly { id: string }[]) => records.map(({ id }) => id);
 
   return (
-    <section className="folder">
-      <h2 className="h3">{name}</h2>
+    <Card title={name} className="folder">
       <p className="row-actions">
         {place && <span className="muted">{place}</span>}
         {reporter && (
@@ -68,11 +68,11 @@ export function FolderView({
       )}
       {drafts.length > 0 && (
         <>
-          <h3 className="h4">{say('Kladder', 'Drafts')}</h3>
+          <h3 className="h5">{say('Kladder', 'Drafts')}</h3>
           <DraftList drafts={drafts} act={act} />
         </>
       )}
-      {downloads.length > 0 && <h3 className="h4">{say('Arkiv', 'Archive')}</h3>}
+      {downloads.length > 0 && <h3 className="h5">{say('Arkiv', 'Archive')}</h3>}
       {downloads.slice(0, length).map((download) => (
         <DownloadCard key={download.id} download={download} archive={archive} onMarked={refresh}>
           <Confirm
@@ -88,6 +88,6 @@ export function FolderView({
         </DownloadCard>
       ))}
       <ShowMore remaining={downloads.length - length} onClick={() => setLength(length + 20)} />
-    </section>
+    </Card>
   );
 }

@@ -1,6 +1,7 @@
 import { Collapsible } from '@/components/shell/Collapsible';
 import { Confirm } from '@/components/shell/Confirm';
 import { useSay } from '@/components/shell/language';
+import { Card } from '@/components/ui/Card';
 import { formatDate, type CalendarDate } from '@/lib/values/calendar';
 import { t } from '@/lib/values/wording';
 import type { SharedView } from '@/lib/workspace/overview';
@@ -16,8 +17,7 @@ export function SharedValues({ workspace, act }: WorkspaceAccess) {
   const say = useSay();
   if (!workspace?.shared.length) return null;
   return (
-    <section>
-      <h2 className="h3">{say('Fælles for alle virksomheder', 'Shared by all companies')}</h2>
+    <Card title={say('Fælles for alle virksomheder', 'Shared by all companies')}>
       <p>
         {say(
           'Det har du tastet i en kladde, og nye kladder bliver udfyldt med det. Du retter det i en kladde for perioden. Dine andre kladder beholder deres egne tal.',
@@ -47,6 +47,6 @@ export function SharedValues({ workspace, act }: WorkspaceAccess) {
           </Collapsible>
         );
       })}
-    </section>
+    </Card>
   );
 }

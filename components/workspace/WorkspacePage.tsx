@@ -5,6 +5,7 @@ import { Busy } from '@/components/shell/Busy';
 import { hrefOf } from '@/components/shell/href';
 import { useLanguage, useSay } from '@/components/shell/language';
 import { SearchField } from '@/components/shell/SearchField';
+import { Card } from '@/components/ui/Card';
 import type { Reporter } from '@/lib/core/definition/reporter';
 import { fold } from '@/lib/values/fold';
 import { FolderView } from './FolderView';
@@ -34,7 +35,7 @@ export function WorkspacePage() {
       document.getElementById('main')?.focus();
     };
     return (
-      <>
+      <div className="narrow-page">
         <h1>
           {editing.reporter
             ? say(`Virksomhed ${editing.reporter.number}`, `Company ${editing.reporter.number}`)
@@ -46,18 +47,20 @@ export function WorkspacePage() {
             'You can reuse the details in new reports. Your existing drafts are not changed.',
           )}
         </p>
-        <Suspense fallback={<Busy />}>
-          <ReporterForm
-            reporter={editing.reporter}
-            others={folders.map(({ key }) => key)}
-            onCancel={close}
-            onSave={(reporter) => {
-              act((host) => host.saveReporter(reporter).then(close).then(askToPersist));
-            }}
-          />
-        </Suspense>
+        <Card className="page-cards">
+          <Suspense fallback={<Busy />}>
+            <ReporterForm
+              reporter={editing.reporter}
+              others={folders.map(({ key }) => key)}
+              onCancel={close}
+              onSave={(reporter) => {
+                act((host) => host.saveReporter(reporter).then(close).then(askToPersist));
+              }}
+            />
+          </Suspense>
+        </Card>
         <StorageNotices {...access} />
-      </>
+      </div>
     );
   }
 
@@ -71,36 +74,40 @@ export function WorkspacePage() {
           "Here are each company's drafts and the files that you have downloaded. Give each file a status, so that Klarfil knows what the authority has received. To correct something, open its draft.",
         )}
       </p>
-      <StorageNotices {...access} />
-      {workspace?.needsBackup && <BackupReminder />}
-      {!workspace && !hasFailed && <Busy />}
-      {workspace && !workspace.isShared && (
-        <div className="actions">
-          <button className="button button-secondary" onClick={() => setEditing({})}>
-            {say('Tilføj en virksomhed', 'Add a company')}
-          </button>
+      <div className="stack page-cards">
+        <StorageNotices {...access} />
+        {workspace?.needsBackup && <BackupReminder />}
+        {!workspace && !hasFailed && <Busy />}
+        <div className="workspace-tools">
+          {(folders.length > maxWithoutSearch || search) && (
+            <SearchField label={say('Find en virksomhed', 'Find a company')} value={search} onChange={setSearch} />
+          )}
+          {workspace && !workspace.isShared && (
+            <button className="button button-secondary" onClick={() => setEditing({})}>
+              {say('Tilføj en virksomhed', 'Add a company')}
+            </button>
+          )}
         </div>
-      )}
-      {(folders.length > maxWithoutSearch || search) && (
-        <SearchField label={say('Find en virksomhed', 'Find a company')} value={search} onChange={setSearch} />
-      )}
-      {workspace && folders.length === 0 && (
-        <p className="empty-list">
-          {say('Her er ikke noget endnu.', 'There is nothing here yet.')}{' '}
-          <a href={hrefOf(language)}>{say('Start en indberetning', 'Start a report')}</a> {say('eller', 'or')}{' '}
-          <a href={hrefOf(language, 'storage')}>{say('gendan en sikkerhedskopi', 'restore a backup')}</a>.
-        </p>
-      )}
-      {search && found.length === 0 && <p role="status">{say('Ingen virksomheder passer.', 'No companies match.')}</p>}
-      {found.map((folder) => (
-        <FolderView
-          key={folder.key}
-          {...access}
-          folder={folder}
-          onEdit={() => setEditing({ reporter: folder.reporter })}
-        />
-      ))}
-      <SharedValues {...access} />
+        {workspace && folders.length === 0 && (
+          <Card>
+            {say('Her er ikke noget endnu.', 'There is nothing here yet.')}{' '}
+            <a href={hrefOf(language)}>{say('Start en indberetning', 'Start a report')}</a> {say('eller', 'or')}{' '}
+            <a href={hrefOf(language, 'storage')}>{say('gendan en sikkerhedskopi', 'restore a backup')}</a>.
+          </Card>
+        )}
+        {search && found.length === 0 && (
+          <p role="status">{say('Ingen virksomheder passer.', 'No companies match.')}</p>
+        )}
+        {found.map((folder) => (
+          <FolderView
+            key={folder.key}
+            {...access}
+            folder={folder}
+            onEdit={() => setEditing({ reporter: folder.reporter })}
+          />
+        ))}
+        <SharedValues {...access} />
+      </div>
     </div>
   );
 }

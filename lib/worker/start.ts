@@ -1,4 +1,5 @@
 import { wrap } from 'comlink';
+import { isLoadFailure, loadFailure } from '@/lib/values/load-failure';
 import type { Problem } from '@/lib/values/problem';
 import { t } from '@/lib/values/wording';
 import type { WorkerApi } from './worker';
@@ -13,10 +14,21 @@ export const workerFailed: Problem = {
   ),
 };
 
+/** Why a worker failed before it had answered. */
+export const workerNotStarted = (thrown: unknown): Problem =>
+  isLoadFailure(thrown) ? { ...workerFailed, message: loadFailure } : workerFailed;
+
+/** The event has no message when the worker's own script could not be fetched. */
+const errorOf = ({ message }: Partial<ErrorEvent>) =>
+  Object.assign(
+    new Error(message),
+    (!message || /importScripts|NetworkError/.test(message)) && { name: 'NetworkError' },
+  );
+
 /** Calls to a dead worker never settle, so race them against `crashed`. */
 function connect<Api>(worker: Worker) {
   const crashed = new Promise<never>((_, reject) =>
-    worker.addEventListener('error', ({ message }) => reject(new Error(message))),
+    worker.addEventListener('error', (event) => reject(errorOf(event))),
   );
   return { api: wrap<Api>(worker), crashed, stop: () => worker.terminate() };
 }

@@ -6,6 +6,7 @@ import { newId } from '@/lib/values/id';
 import type { Problem } from '@/lib/values/problem';
 import { openSession, type OpenRequest } from './draft/open';
 import type { Session } from './draft/session';
+import { identify } from './dropped/identify';
 import { findingsView } from './findings-view';
 import { orProblem } from './or-problem';
 import type { FindingLimits } from './views';
@@ -29,6 +30,8 @@ const api = {
     return undefined;
   },
   session: () => session && proxy(session),
+
+  identify,
 
   /** Checks finished files. The page then fetches the findings with `findings`. */
   async check(files: readonly File[]) {

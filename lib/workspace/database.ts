@@ -17,6 +17,8 @@ const keyPaths: Record<StoreName, string | string[]> = {
   drafts: 'id',
   chunks: ['draft', 'table', 'index'],
   imports: ['draft', 'id'],
+  unfinished: ['draft', 'tables'],
+  unfinishedFiles: ['draft', 'tables', 'id'],
   previous: 'draft',
   mappings: 'headers',
   reporters: 'number',
@@ -35,7 +37,7 @@ export type Transaction<Mode extends IDBTransactionMode = 'readonly' | 'readwrit
 >;
 
 const open = () =>
-  openDB<Stores>('klarfil', 4, {
+  openDB<Stores>('klarfil', 5, {
     upgrade(database) {
       for (const name of everyStore)
         if (!database.objectStoreNames.contains(name))

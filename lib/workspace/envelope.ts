@@ -61,6 +61,8 @@ const refusals = {
 
 export const backupRefusal = (cause: keyof typeof refusals) => new Refusal(`backup.${cause}`, refusals[cause]);
 
+export const isBackup = (bytes: Uint8Array): boolean => signature.test(new TextDecoder().decode(bytes.subarray(0, 30)));
+
 const encode = (text: string) => new TextEncoder().encode(text);
 
 /** The two lines are authenticated along with the body. */

@@ -15,8 +15,8 @@ export const erase = ({ drafts = [], downloads = [], reporter, mappings, shared 
   transact('readwrite', async (transaction) => {
     for (const id of drafts) {
       await transaction.objectStore('drafts').delete(id);
-      await transaction.objectStore('chunks').delete(keysUnder(id));
-      await transaction.objectStore('imports').delete(keysUnder(id));
+      for (const store of ['chunks', 'imports', 'unfinished', 'unfinishedFiles'] as const)
+        await transaction.objectStore(store).delete(keysUnder(id));
       await transaction.objectStore('previous').delete(id);
     }
     for (const id of downloads) {

@@ -107,6 +107,37 @@ const schemas = {
   }),
   /** A file that a draft's rows were imported from. */
   imports: z.object({ draft: z.string(), id: z.string(), bytes }),
+  /** The answers of an import that is under way. `tables` is the names of its tables, joined. */
+  unfinished: z.object({
+    draft: z.string(),
+    tables: z.string(),
+    /** The ids of the files that those tables had when it began. */
+    original: z.array(z.string()),
+    entries: z.array(
+      z.object({
+        id: z.string(),
+        name: z.string(),
+        table: z.string(),
+        mapping,
+        isInDraft: z.boolean(),
+        isRemembered: z.boolean(),
+      }),
+    ),
+    existingRows: z.array(z.tuple([z.string(), z.enum(['add', 'replace'])])),
+    mayReplaceFiles: z.array(z.string()),
+    addedPayees: z.array(z.string()),
+    details: subject.details,
+    answered: z.array(
+      z.object({
+        set: z.string(),
+        id: z.string(),
+        choice: z.object({ prompt: wording, answers: z.array(z.object({ label: wording, mapping })).readonly() }),
+        chosen: z.int(),
+      }),
+    ),
+  }),
+  /** A file of such an import that the draft does not have yet. */
+  unfinishedFiles: z.object({ draft: z.string(), tables: z.string(), id: z.string(), bytes }),
   /** The earlier filed files that the user has attached to a draft. */
   previous: z.object({ draft: z.string(), files: z.array(z.object({ name: z.string(), bytes })) }),
   mappings: z.object({ headers: z.string(), mapping }),

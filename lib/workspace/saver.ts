@@ -28,6 +28,17 @@ export class Saver {
     return (this.queue = this.queue.then(pause).then(() => this.flush(now)));
   }
 
+  /** Stores something that belongs to the saved draft, in turn with its saves. Returns whether that was saved. */
+  saveBeside(write: (identity: DraftIdentity) => Promise<SaveState>): Promise<SaveState> {
+    const saving = this.queue.then(async () => {
+      const state = this.state === 'saved' ? await write(this.identity).catch(() => 'failed' as const) : this.state;
+      if (state === 'stale' || state === 'off') this.state = state;
+      return state;
+    });
+    this.queue = saving.then(() => undefined);
+    return saving;
+  }
+
   /** Checks whether another tab has saved or deleted the draft. */
   checkStale(): Promise<void> {
     const check = async () => {

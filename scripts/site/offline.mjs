@@ -5,8 +5,11 @@ import { join } from 'node:path';
 import { build } from 'esbuild';
 import { headers } from './policy.mjs';
 
-/** Only Next's own links fetch its `.txt` files, and the app has none. No browser that runs it uses the older fonts. */
-const neverAsked = /(?<!licences)\.(?:txt|ts|woff|eot)$|^_headers$|^404|^_not-found/;
+/**
+ * Of Next's `.txt` files, only a page's `index.txt` is fetched: a dropped file goes to its page with no page load.
+ * No browser that runs the app uses the older fonts.
+ */
+const neverAsked = /(?<!licences|\/index)\.(?:txt|ts|woff|eot)$|^_headers$|^404|^_not-found/;
 
 export async function writeServiceWorker(site, files, basePath) {
   const entries = files

@@ -33,17 +33,24 @@ const inlineScripts = /<script( id="\w+")?>(.*?)<\/script>(?!<script>)/gs;
 
 /** Next writes scripts into each page. They are moved into files, so that one policy with no exception fits every page. */
 export function applyPolicy(site, pages, basePath) {
+  const addScript = (kind, code) => {
+    const name = `_next/static/chunks/${kind}-${createHash('sha256').update(code).digest('hex').slice(0, 16)}.js`;
+    writeFileSync(join(site, name), code);
+    return `${basePath}/${name}`;
+  };
+  // It must come before Next's scripts to see them fail.
+  const startup = addScript('startup', readFileSync(new URL('startup.js', import.meta.url), 'utf8'));
+
   for (const page of pages) {
     const html = readFileSync(join(site, page), 'utf8')
-      .replace(inlineScripts, (_, id = '', run) => {
-        const code = run.replaceAll('</script><script>', ';\n');
-        const name = `_next/static/chunks/page-${createHash('sha256').update(code).digest('hex').slice(0, 16)}.js`;
-        writeFileSync(join(site, name), code);
-        return `<script${id} src="${basePath}/${name}"></script>`;
-      })
+      .replace(
+        inlineScripts,
+        (_, id = '', run) =>
+          `<script${id} src="${addScript('page', run.replaceAll('</script><script>', ';\n'))}"></script>`,
+      )
       .replace(
         /<head>(?:<meta charSet="utf-8"\/>)?/,
-        `$&<meta http-equiv="Content-Security-Policy" content="${policy}"/>`,
+        `$&<meta http-equiv="Content-Security-Policy" content="${policy}"/><script src="${startup}"></script>`,
       );
     if (/<script(?![^>]* src=)/.test(html) || !html.includes(policy))
       throw new Error(`${page} does not fit the policy.`);

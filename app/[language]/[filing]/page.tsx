@@ -29,6 +29,7 @@ export default async function FilingPage({ params }: Props) {
         guide,
         notChecked,
         finishedFiles: checksFiles(filing) ? (finished?.opens === false ? 'shown' : 'opened') : undefined,
+        importsSheets: filing.steps.some(({ table, imports }) => table ?? imports),
         deadline: filing.deadline({}),
         evidence: filing.evidence({}),
       }}

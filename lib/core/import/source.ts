@@ -41,7 +41,7 @@ export interface SourceFinding extends SheetFinding {
 export interface Source {
   readonly id: string;
   readonly title: Wording;
-  /** What Klarfil takes for granted in reading it. */
+  /** What Klarfil takes for granted in reading it. The file's own headers and values stand in quotation marks. */
   readonly assumptions: readonly Wording[];
   recognises(has: (header: string) => boolean): boolean;
   answers(file: SourceFile): Pick<Mapping, 'columns' | 'readAs' | 'rows'>;

@@ -63,7 +63,7 @@ test('a cancelled import changes nothing', async () => {
   session.imports.begin(['sellers']);
   await session.imports.add([sheet()], true);
   await session.imports.view();
-  session.imports.cancel();
+  await session.imports.cancel();
   expect([await session.imports.finish(), rowsOf(session)]).toEqual([undefined, []]);
 });
 

@@ -45,12 +45,17 @@ export async function applyAnswer(context: ImportContext, answer: ImportAnswer):
   }
   const set = context.staged?.sets.find(({ key }) => key === answer.set);
   if (!set) return;
-  if (answer.kind === 'mapping') {
-    const { sheet, headerRow } = answer.mapping;
-    const isElsewhere =
-      sheet !== undefined || (headerRow !== undefined && headerRow !== set.files[0].body.headerRow + 1);
-    if (isElsewhere) await relocate(context, set, answer.mapping);
-    else answerSet(staging, set, answer.mapping);
+  if (answer.kind === 'mapping' || answer.kind === 'question') {
+    const mapping = answer.kind === 'mapping' ? answer.mapping : (answer.choice.answers[answer.chosen]?.mapping ?? {});
+    const { sheet, headerRow } = mapping;
+    if (sheet !== undefined || (headerRow !== undefined && headerRow !== set.files[0].body.headerRow + 1)) {
+      await relocate(context, set, mapping);
+      staging.answered = staging.answered.filter((one) => one.set !== set.key);
+      return;
+    }
+    answerSet(staging, set, mapping);
+    if (answer.kind === 'question')
+      staging.answered = [...staging.answered.filter((one) => one.set !== set.key || one.id !== answer.id), answer];
     return;
   }
   if (answer.kind === 'hidden rows') {

@@ -39,7 +39,7 @@ function matchTable(engine: Engine, file: StagedFile, name: string, mapping: Map
 type TableMatch = ReturnType<typeof matchTable>;
 
 /** If the headers do not identify the sheet, picks the only one that fits. */
-function bestSheet(engine: Engine, file: StagedFile, table: string): TableMatch {
+export function bestSheet(engine: Engine, file: StagedFile, table: string): TableMatch {
   const first = matchTable(engine, file, table, {});
   const sheets = first.location.isSheetUnsure ? visibleSheets(file.book) : [];
   const [only, another] = sheets.map((sheet) => matchTable(engine, file, table, { sheet })).filter(({ fits }) => fits);

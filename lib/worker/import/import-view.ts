@@ -1,13 +1,15 @@
-import { DETAILS, tableOf } from '@/lib/core/definition/filing';
+import { DETAILS, tableOf, type Filing } from '@/lib/core/definition/filing';
 import type { Draft } from '@/lib/core/draft/draft';
-import { addTotals } from '@/lib/core/draft/row-total';
+import { addTotals, amountsInWords } from '@/lib/core/draft/row-total';
 import type { SkippedRows } from '@/lib/core/draft/rows';
 import type { Engine } from '@/lib/core/engine/engine';
-import type { Cells } from '@/lib/core/fields/table';
+import { headerOf, type Cells } from '@/lib/core/fields/table';
 import { isPayments, namesById } from '@/lib/core/import/columns/payees';
+import { listedAmount } from '@/lib/core/import/rows/amounts';
 import { groupBy } from '@/lib/core/rules/groups';
 import { isError } from '@/lib/core/rules/problems';
 import { westernEncodings } from '@/lib/values/encodings';
+import { inEachLanguage, t } from '@/lib/values/wording';
 import type { Job } from '@/lib/worker/job';
 import { fileSetView, type FileSet } from './file-set';
 import { Preview, type PreviewBase } from './preview';
@@ -87,6 +89,20 @@ function leftOutIn({ tables }: StagedImport): SkippedRows[] {
   }));
 }
 
+/** For each table with money in it, the sum of the rows that are taken. */
+const sumsIn = (filing: Filing, { tables }: StagedImport): ImportView['sums'] =>
+  [...tables].flatMap(([name, { rows }]) => {
+    const table = tableOf(filing, name);
+    const [field, another] = listedAmount(table, rows).map((key) => table.fields[key]);
+    const total = addTotals(rows.files.map(({ taken }) => taken));
+    if (!field || Object.keys(total.sums).length === 0) return [];
+    const { da, en } = another ? t('Beløb', 'Amount') : headerOf(field);
+    return {
+      label: t(`${da} i alt`, `${en}, in total`),
+      amount: inEachLanguage((language) => amountsInWords(total, language)),
+    };
+  });
+
 function waitingRowsIn({ sets }: StagedImport): number {
   let count = 0;
   for (const { body, doubts } of sets.flatMap(({ files }) => files))
@@ -134,6 +150,7 @@ export function importView(
 
   return {
     sets,
+    answered: staging.answered,
     existingRows,
     counts: Object.fromEntries(
       Array.from(tables, ([name, { rows }]) => [
@@ -144,6 +161,7 @@ export function importView(
     leftOut: leftOutIn(staged),
     waitingRows: waitingRowsIn(staged),
     totals,
+    sums: totals?.charts.length ? [] : sumsIn(filing, staged),
     details: { ...draft.rows(DETAILS).cells(0), ...staged.details },
     invalidRows,
     lostEdits: [...tables.values()].reduce((count, { lostEdits }) => count + lostEdits, 0),

@@ -377,3 +377,12 @@ test('a file that cannot be read is refused by name, and the others are taken', 
     { sellers: 3 },
   ]);
 });
+
+test('a list of a filing with no chart of its own shows the sum of its money', async () => {
+  const { imports } = await open('k', 'da', { filing: 'kupon-2204' });
+  imports.begin(['holdings']);
+  await imports.add([new File([lines('Depotnr.;Kuponrente', '1;1.200,50', '2;99,50')], 'a.csv')], true);
+  expect((await imports.view()).sums).toMatchObject([
+    { label: { da: 'Kuponrente i alt' }, amount: { da: '1.300,00' } },
+  ]);
+});

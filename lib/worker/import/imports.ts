@@ -7,6 +7,7 @@ import type { DraftSubmissions } from '@/lib/worker/archive/draft-submissions';
 import type { Editor } from '@/lib/worker/draft/editor';
 import { Job } from '@/lib/worker/job';
 import { orProblem } from '@/lib/worker/or-problem';
+import type { SaveState } from '@/lib/workspace/saver';
 import { applyAnswer } from './apply-answer';
 import { newPayeeEdits, replaceTableEdits } from './draft-edits';
 import { entriesFor, type ImportContext } from './entries';
@@ -14,11 +15,12 @@ import { readStaged, importView, type StagedImport } from './import-view';
 import { mappingFileOf } from './mapping-file';
 import { saveAnswers } from './saved-answers';
 import { Staging } from './staging';
+import { eraseStaging, loadStaging, saveStaging } from './unfinished';
 import type { ImportAnswer, Searches, ImportView } from './views';
 
 /**
  * A draft's import in progress. Call `begin` and `add`, then `answer` and `view` until no question is open, then
- * `finish`. Only `finish` changes the draft.
+ * `finish`. Only `finish` changes the draft's rows and answers. `save` lets the import outlast the page.
  */
 export class Imports {
   private staging?: Staging;
@@ -35,21 +37,37 @@ export class Imports {
 
   /** Starts with the files that those tables were imported from. */
   begin(tables: readonly string[]): void {
-    this.cancel();
+    this.stop();
     this.staging = new Staging(this.editor.engine, this.editor.draft, tables);
   }
 
   /** Resumes an unfinished import of those tables, if there is one and the draft still has the same files. */
-  resume(tables: readonly string[]): boolean {
+  async resume(tables: readonly string[]): Promise<boolean> {
     const { staging } = this;
-    if (!staging?.isChanged || staging.tables.join() !== tables.join() || !staging.refresh()) return false;
-    this.invalidate(staging);
+    if (staging?.isChanged && staging.tables.join() === tables.join() && staging.refresh()) {
+      this.invalidate(staging);
+      return true;
+    }
+    const stored = await loadStaging(this.editor, tables);
+    // A file may have been dropped meanwhile.
+    if (!stored || this.staging !== staging) return false;
+    this.stop();
+    this.staging = stored;
     return true;
   }
 
-  cancel(): void {
-    this.job?.cancel();
-    this.staging = this.last = undefined;
+  /** Stores the files and the answers so far. Returns undefined if there is nothing to store. */
+  save(): Promise<SaveState | undefined> {
+    return this.enqueue(undefined, async (staging) =>
+      staging.isChanged ? saveStaging(this.editor, staging) : undefined,
+    );
+  }
+
+  async cancel(): Promise<void> {
+    const { staging } = this;
+    this.stop();
+    // A save may still be under way.
+    if (staging) await this.queue.then(() => eraseStaging(this.editor, staging.tables));
   }
 
   /** Returns the refused files. With `mayReplace`, the user is asked whether the new files replace the earlier ones. */
@@ -103,7 +121,7 @@ export class Imports {
       const staged = await this.read(staging, job);
       const { openCount, counts, lostEdits } = importView(engine, draft, staging, staged, {});
       if (openCount > 0 || lostEdits > editsToLose || this.staging !== staging) return undefined;
-      this.cancel();
+      this.stop();
       if (staging.isChanged) {
         const cells = convertCells(engine.filing.details.fields, staged.details, () => draft.convention);
         const isNew = Object.entries(cells).some(([key, text]) => text !== draft.rows(DETAILS).text(0, key));
@@ -113,12 +131,18 @@ export class Imports {
         if (staging.addedPayees.size > 0) saving.push(editor.change(newPayeeEdits(this.contextOf(staging))));
         await Promise.all(saving);
         await Promise.all([
+          eraseStaging(editor, staging.tables),
           this.submissions.syncHistory(),
           saveAnswers(engine.filing, draft, this.submissions.reporterNumber),
         ]);
       }
       return Object.values(counts).reduce((all, count) => all + count, 0);
     });
+  }
+
+  private stop(): void {
+    this.job?.cancel();
+    this.staging = this.last = undefined;
   }
 
   /** Runs calls one at a time, since each may yield. A call queued before a `cancel` does nothing. */

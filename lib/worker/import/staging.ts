@@ -16,6 +16,7 @@ import { withoutZeroDecimals } from '@/lib/values/identifier';
 import type { Job } from '@/lib/worker/job';
 import { diffRows, reapplyEdits, rowsWithoutFile, type GridEdit } from './grid-edits';
 import { StagedFile, type Entry } from './staged-file';
+import type { AnsweredQuestion } from './views';
 
 export interface StagedTable extends TableImported {
   readonly entries: readonly Entry[];
@@ -52,8 +53,9 @@ export class Staging {
   readonly addedPayees = new Set<string>();
   /** Details chosen on the import screen, in Danish notation. */
   details: Cells = {};
+  answered: AnsweredQuestion[] = [];
   isChanged = false;
-  private readonly original: readonly Entry[];
+  readonly original: readonly Entry[];
   private edits?: Map<string, GridEdit[]>;
 
   constructor(

@@ -5,6 +5,7 @@ import type { Cells } from '@/lib/core/fields/table';
 import type { FileColumn } from '@/lib/core/import/columns/columns';
 import type { Question } from '@/lib/core/import/questions/question';
 import type { ReadAs } from '@/lib/core/import/cells/read-as';
+import type { KeyFigure } from '@/lib/core/results/headline';
 import type { ImportTotals } from '@/lib/core/results/summary';
 import type { EncodingId } from '@/lib/values/encodings';
 import type { Problem } from '@/lib/values/problem';
@@ -69,6 +70,14 @@ export interface PayeesView {
 
 export type QuestionView = Question & Required<Pick<Question, 'choice'>>;
 
+/** A question that is no longer asked. It is kept so that its answer can be seen and changed. */
+export interface AnsweredQuestion extends Pick<QuestionView, 'id' | 'choice'> {
+  /** The key of its file set. */
+  readonly set: string;
+  /** The position of the answer. */
+  readonly chosen: number;
+}
+
 /** The files of one table that have the same headers. They share their answers. */
 export interface FileSetView {
   readonly key: string;
@@ -117,6 +126,7 @@ export interface FileSetView {
 /** Everything that the import screen shows, given the answers so far. */
 export interface ImportView {
   readonly sets: readonly FileSetView[];
+  readonly answered: readonly AnsweredQuestion[];
   /** The tables that already have rows, and the user's choice for them. */
   readonly existingRows: readonly {
     readonly table: string;
@@ -128,6 +138,8 @@ export interface ImportView {
   readonly leftOut: readonly SkippedRows[];
   readonly waitingRows: number;
   readonly totals?: ImportTotals;
+  /** The money in each list, where the filing has no chart of its own to show. */
+  readonly sums: readonly KeyFigure[];
   /** The details as they will be. */
   readonly details: Cells;
   /** The rows with an error in a cell, and one such error. */
@@ -148,6 +160,7 @@ export type Searches = Readonly<Record<string, Readonly<Record<string, string>>>
 /** An answer from the import screen. `set` is the key of a file set, and `id` that of a file. */
 export type ImportAnswer =
   | { readonly kind: 'mapping'; readonly set: string; readonly mapping: Mapping }
+  | ({ readonly kind: 'question' } & AnsweredQuestion)
   /** One row kind for all the unanswered values of a column. */
   | { readonly kind: 'waiting'; readonly set: string; readonly header: string; readonly rowKind: string }
   | { readonly kind: 'payee'; readonly set: string; readonly text: string; readonly answer: UnlistedView['answer'] }

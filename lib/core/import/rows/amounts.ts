@@ -13,7 +13,10 @@ export interface Group extends RowTotal {
 }
 
 /** Where a table's rows are not payments, their amount is the first sum of money that its list shows. */
-function listedAmount({ fields, listed }: Table, filled: Filled): readonly string[] {
+export function listedAmount(
+  { fields, listed }: Table,
+  filled: { columns: ReadonlyMap<string, unknown> },
+): readonly string[] {
   const isMoney = (key: string) => fields[key]?.kind.content === 'money' && filled.columns.has(key);
   const shown = listed.find((column) => column.add && column.fields.some(isMoney))?.fields.filter(isMoney);
   return shown ?? Object.keys(fields).filter(isMoney).slice(0, 1);

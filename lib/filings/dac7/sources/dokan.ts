@@ -8,8 +8,8 @@ export const dokan: Source = {
   title: t('Dokans ordrelog', "Dokan's order log"),
   assumptions: [
     t(
-      'Det udbetalte (vederlaget) står i Vendor Earning, og gebyret står i Commission. Tax er moms, og Gateway Fee er betalingsudbyderens gebyr, så ingen af dem bruges.',
-      "The amount paid (consideration) is Vendor Earning, and the fee is Commission. Tax is VAT and Gateway Fee is the processor's, so neither is used.",
+      'Det udbetalte (vederlaget) står i "Vendor Earning", og gebyret står i "Commission". "Tax" er moms, og "Gateway Fee" er betalingsudbyderens gebyr, så ingen af dem bruges.',
+      'The amount paid (consideration) is "Vendor Earning", and the fee is "Commission". "Tax" is VAT and "Gateway Fee" is the processor\'s, so neither is used.',
     ),
     t(
       'Datoerne er i webshoppens egen tidszone og læses som dansk tid. En refusion er allerede trukket fra i ordrens række.',

@@ -47,8 +47,8 @@ export const mangopay: Source = {
   title: t('Mangopays transaktioner', "Mangopay's transactions"),
   assumptions: [
     t(
-      'Et salg er en gennemført overførsel (TRANSFER) til sælgerens wallet. Indbetalinger og udbetalinger til banken er de samme penge og tæller ikke.',
-      "A sale is a successful TRANSFER to the seller's wallet. Pay-ins, and payouts to the bank are the same money, and do not count.",
+      'Et salg er en gennemført overførsel ("TRANSFER") til sælgerens wallet. Indbetalinger og udbetalinger til banken er de samme penge og tæller ikke.',
+      'A sale is a successful "TRANSFER" to the seller\'s wallet. Pay-ins, and payouts to the bank are the same money, and do not count.',
     ),
     t(
       'En refusion trækkes fra hos ejeren af den wallet, den er taget fra. Det sker i refusionens eget kvartal.',

@@ -48,8 +48,8 @@ export const paypal: Source = {
       "A sale is a completed payment from you, and the seller is the recipient's email address. Money that comes in does not count.",
     ),
     t(
-      'Fee er PayPals eget gebyr og bruges ikke. Dit gebyr står ikke i filen og indberettes som 0.',
-      "Fee is PayPal's own fee, and is not used. Your fee is not in the file, and is reported as 0.",
+      '"Fee" er PayPals eget gebyr og bruges ikke. Dit gebyr står ikke i filen og indberettes som 0.',
+      '"Fee" is PayPal\'s own fee, and is not used. Your fee is not in the file, and is reported as 0.',
     ),
   ],
   recognises: (has) => has('Transaction ID') && has('Gross') && (has('To Email Address') || has('Balance Impact')),

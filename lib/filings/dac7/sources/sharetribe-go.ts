@@ -8,12 +8,12 @@ export const sharetribeGo: Source = {
   title: t('Sharetribe Gos transaktioner', "Sharetribe Go's transactions"),
   assumptions: [
     t(
-      'Filen har ingen betalingsdato, så et salg hører til den dag, det blev påbegyndt (started_at, i UTC).',
-      'The file has no date of payment, so a sale belongs to the day on which it was started (started_at, in UTC).',
+      'Filen har ingen betalingsdato, så et salg hører til den dag, det blev påbegyndt ("started_at", i UTC).',
+      'The file has no date of payment, so a sale belongs to the day on which it was started ("started_at", in UTC).',
     ),
     t(
-      'Det udbetalte (vederlaget) er kolonnen sum minus både købers og sælgers provision. DELETED betyder, at sælgeren er slettet.',
-      "The amount paid (consideration) is the column sum less both the buyer's and the seller's commission. DELETED means that the seller has been deleted.",
+      'Det udbetalte (vederlaget) er kolonnen "sum" minus både købers og sælgers provision. "DELETED" betyder, at sælgeren er slettet.',
+      'The amount paid (consideration) is the column "sum" less both the buyer\'s and the seller\'s commission. "DELETED" means that the seller has been deleted.',
     ),
   ],
   recognises: (has) => has('provider_user_id') && has('sum'),

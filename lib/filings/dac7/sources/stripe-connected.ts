@@ -17,12 +17,12 @@ export const stripeConnected: Source = {
   title: t('Stripes rapport over tilknyttede konti', "Stripe's report of connected accounts"),
   assumptions: [
     t(
-      'Det udbetalte (vederlaget) står i kolonnen net, og gebyret står i kolonnen fee. Ved direkte betalinger indeholder fee også Stripes eget gebyr.',
-      "The amount paid (consideration) is the column net, and the fee is the column fee. For direct charges, that includes Stripe's own fee.",
+      'Det udbetalte (vederlaget) står i kolonnen "net", og gebyret står i kolonnen "fee". Ved direkte betalinger indeholder "fee" også Stripes eget gebyr.',
+      'The amount paid (consideration) is the column "net", and the fee is the column "fee". For direct charges, that includes Stripe\'s own fee.',
     ),
     t(
-      'En refusion hører til sit salg, når filen har kolonnen charge_id.',
-      'A refund belongs to its sale where the file has the column charge_id.',
+      'En refusion hører til sit salg, når filen har kolonnen "charge_id".',
+      'A refund belongs to its sale where the file has the column "charge_id".',
     ),
   ],
   recognises: (has) => has('reporting_category') && has('connected_account'),

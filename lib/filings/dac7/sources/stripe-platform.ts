@@ -24,8 +24,8 @@ export const stripePlatform: Source = {
   title: t('Stripes rapport over platformens saldo', "Stripe's report of the platform's balance"),
   assumptions: [
     t(
-      'Det udbetalte (vederlaget) er overførslerne til sælgerne minus dit gebyr (platform_earning). Kolonnen fee er Stripes eget gebyr og bruges ikke.',
-      "The amount paid (consideration) is the transfers to the sellers less your fee (platform_earning). The column fee is Stripe's own, and is not used.",
+      'Det udbetalte (vederlaget) er overførslerne til sælgerne minus dit gebyr ("platform_earning"). Kolonnen "fee" er Stripes eget gebyr og bruges ikke.',
+      'The amount paid (consideration) is the transfers to the sellers less your fee ("platform_earning"). The column "fee" is Stripe\'s own, and is not used.',
     ),
     t('Én overførsel kan dække flere salg.', 'One transfer can cover several sales.'),
   ],
