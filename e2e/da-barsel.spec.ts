@@ -159,6 +159,7 @@ test('a downloaded file is checked, and opens as a draft', async ({ page }) => {
 
   await page.goto('en/da-barsel/');
   await press(page, 'Open an earlier file');
+  await onScreen(page, 'Open an earlier file');
   await importFile(page, '<Invoice/>', 'k1.xml');
   await expect(page.getByText('XML with the root Invoice')).toBeVisible();
   await importFile(page, bytes, 'k1.xml');

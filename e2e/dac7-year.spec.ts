@@ -118,6 +118,7 @@ test('a CSV opens as a draft and downloads as XML, and missing details can be ch
 
   await page.goto('en/dac7/');
   await press(page, 'Open an earlier file');
+  await onScreen(page, 'Open an earlier file');
   await importFile(page, bytes, name);
   await follow(page, 'Go to the draft');
   await page.getByText('File format and message').click();
