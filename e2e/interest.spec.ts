@@ -35,11 +35,12 @@ test('a loan is typed with a mistake and filed, and its zip gives a correction i
     Oprettelsesdato: '1/2-2020',
     'Rente, kr.': '1.250,5',
     'Restgæld 31. december, kr.': '40.000',
-    'CPR- eller CVR-nummer': '010385-9891',
   });
-  await press(page, 'Gem');
+  await press(page, 'Fortsæt');
   await page.getByRole('link', { name: 'må ikke indeholde /' }).click();
   await fill(page, { 'Konto-id': '24-7' });
+  await press(page, 'Fortsæt');
+  await fill(page, { 'CPR- eller CVR-nummer': '010385-9891' });
   await press(page, 'Gem, og tilføj en kunde på samme konto');
 
   await expect(field(page, 'CPR- eller CVR-nummer')).toHaveValue('');

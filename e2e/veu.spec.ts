@@ -1,7 +1,7 @@
 import { expect } from '@playwright/test';
 import { unzipSync } from 'fflate';
 import { leavesOf, textsOf } from '../test/xml';
-import { answer, audit, download, fill, follow, importFile, onScreen, press, test } from './support';
+import { answer, audit, download, fill, follow, importFile, onScreen, openPage, press, test } from './support';
 
 const [A, B, C] = ['A', 'B', 'C'].map((letter) => letter.repeat(32));
 const inClass = '05-01-2026;06-01-2026;Medarbejder;nej;Lager;K1;P;nej';
@@ -52,6 +52,7 @@ test('enrolments become a list and notifications, and the next round builds on t
   await follow(page, 'Tilmeldinger');
   await press(page, 'Fjern række 3');
   await follow(page, 'Ret række 1');
+  await openPage(page, 'Kursist og ansøgning');
   await page.getByLabel('Skattekort').selectOption({ label: 'Hovedkort' });
   await press(page, 'Gem');
   await follow(page, 'Hent og indberet');

@@ -102,18 +102,18 @@ export const filing = defineSecuritiesFiling({
   fields,
   sections: [
     securitySection,
-    { title: t('Forening', 'Fund'), fields: ['fundType'] },
+    {
+      title: t('Udlodning', 'Distribution'),
+      startsPage: true,
+      fields: ['fundType', 'distribution', 'net', 'marketValue', 'depotCode'],
+      lines: [['net', 'marketValue']],
+    },
     {
       title: t('Mere om foreningen', 'More about the fund'),
       fields: ['unitType', 'fundCountry'],
       lines: [['unitType', 'fundCountry']],
-      opensWhen: ({ distribution }) => distribution === '1',
       folded: true,
-    },
-    {
-      title: t('Udlodning', 'Distribution'),
-      fields: ['distribution', 'net', 'marketValue', 'depotCode'],
-      lines: [['net', 'marketValue']],
+      opensWhen: ({ distribution }) => distribution === '1',
     },
     paidInSharesSection,
   ],

@@ -43,7 +43,7 @@ export const fields = {
   tradeDate: { label: t('Handelsdato', 'Trade date'), kind: date, need: 'by-rule' },
   valueDate: { ...valueDate, need: 'by-rule' },
   gross: {
-    label: t('Købs- eller salgssum, brutto (anskaffelses- eller afståelsessum)', 'Purchase or sale amount, gross'),
+    label: t('Købs- eller salgssum, brutto', 'Purchase or sale amount, gross'),
     header: t('Brutto', 'Gross'),
     aliases: ['Anskaffelsessum brutto', 'Afståelsessum brutto'],
     kind: kroner,
@@ -51,7 +51,7 @@ export const fields = {
   },
   costs: { label: t('Omkostninger', 'Costs'), aliases: ['Omkostningsbeløb'], kind: kroner },
   net: {
-    label: t('Købs- eller salgssum, netto (anskaffelses- eller afståelsessum)', 'Purchase or sale amount, net'),
+    label: t('Købs- eller salgssum, netto', 'Purchase or sale amount, net'),
     header: t('Netto', 'Net'),
     aliases: ['Anskaffelsessum netto', 'Afståelsessum netto'],
     kind: kroner,
@@ -93,6 +93,7 @@ export const filing = defineSecuritiesFiling({
     },
     {
       title: t('Handel', 'Trade'),
+      startsPage: true,
       fields: ['direction', 'quantity', 'tradeDate', 'valueDate', 'gross', 'costs', 'net'],
       lines: [
         ['direction', 'quantity'],

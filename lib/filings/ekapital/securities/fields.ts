@@ -42,6 +42,7 @@ export const securityColumns = {
 
 export const securitySection = {
   title: t('Papir', 'Security'),
+  startsPage: true,
   fields: keysOf(securityColumns),
   lines: [
     ['securityName', 'issuerCountry'],

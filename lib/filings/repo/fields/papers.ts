@@ -180,11 +180,11 @@ export const papers = defineTable(fields, {
     },
   ],
   sections: [
-    { fields: ['counterparty'] },
+    { title: t('Modpart', 'Counterparty'), fields: ['counterparty'] },
     { fields: ['cvr'], when: ({ counterparty }) => counterparty === 'dkcvr' },
     { fields: ['country'], when: ({ counterparty }) => counterparty === 'valutaudl' },
     { fields: ['sector'], when: ({ counterparty }) => counterparty === 'dksektor' || counterparty === 'valutaudl' },
-    { title: t('Papiret', 'The security'), fields: ['name', 'isin'], lines: [['name', 'isin']] },
+    { title: t('Papir', 'Security'), startsPage: true, fields: ['name', 'isin'], lines: [['name', 'isin']] },
     { fields: ['exchange'], when: (known) => known.isin !== undefined },
     {
       title: t('Hvis papiret ikke har en ISIN-kode', 'If the security has no ISIN'),
@@ -200,10 +200,11 @@ export const papers = defineTable(fields, {
       when: (known) => known.isin === undefined,
     },
     {
-      title: t('Beholdningen', 'The holding'),
+      title: t('Beholdning', 'Holding'),
+      startsPage: true,
       help: t(
         'Skriv antal styk eller nominel værdi sammen med markedsværdien.',
-        'Give the number of units or the nominal value along with the market value.',
+        'Enter the number of units or the nominal value along with the market value.',
       ),
       fields: ['quantity', 'nominalValue', 'marketValue', 'quotedIn', 'tradedIn'],
       lines: [
@@ -212,7 +213,7 @@ export const papers = defineTable(fields, {
       ],
     },
     {
-      title: t('Forretningen', 'The transaction'),
+      title: t('Forretning', 'Transaction'),
       fields: ['dealType', 'isRepo', 'spotDate', 'forwardDate'],
       lines: [
         ['dealType', 'isRepo'],

@@ -158,6 +158,7 @@ export const enrolments = defineTable(
     item: t('tilmelding', 'enrolment'),
     sections: [
       {
+        title: t('Tilmelding', 'Enrolment'),
         fields: ['id', 'start', 'end', 'enrolledAs', 'isGvu'],
         lines: [
           ['start', 'end'],
@@ -172,8 +173,10 @@ export const enrolments = defineTable(
           ['principle', 'teaching'],
         ],
       },
+      { title: t('Sletning', 'Deletion'), folded: true, fields: ['isDeleted'] },
       {
         title: t('Kursist og ansøgning', 'Participant and application'),
+        startsPage: true,
         help: t(
           'Svar på det, du ved. Klarfil viser bagefter, hvad der mangler, før ansøgningen er komplet.',
           'Answer what you know. Klarfil then shows what is missing before the application is complete.',
@@ -182,8 +185,7 @@ export const enrolments = defineTable(
         lines: [['cpr', 'seeks']],
       },
       ...(['transport', 'worksAs', 'isPaid', 'taxCard'] as const).map(followUp),
-      { fields: ['losesPay', 'isWeatherBound', 'education'], lines: [['losesPay', 'isWeatherBound']] },
-      ...(['background', 'finishedRecently', 'usedRecently'] as const).map(followUp),
+      { fields: ['losesPay', 'isWeatherBound'], lines: [['losesPay', 'isWeatherBound']] },
       {
         title: t('Arbejdsgiver', 'Employer'),
         help: t(
@@ -191,9 +193,10 @@ export const enrolments = defineTable(
           'If the participant has an employer, enter both the CVR number and the P-number.',
         ),
         fields: ['employer', 'pNumber', 'employerPhone'],
-        lines: [['employer', 'pNumber', 'employerPhone']],
+        lines: [['employer', 'pNumber']],
       },
-      { title: t('Sletning', 'Deletion'), folded: true, fields: ['isDeleted'] },
+      { title: t('Uddannelse', 'Education'), startsPage: true, fields: ['education'] },
+      ...(['background', 'finishedRecently', 'usedRecently'] as const).map(followUp),
     ],
     listed: [
       { label: t('Kursist', 'Participant'), fields: ['cpr'] },

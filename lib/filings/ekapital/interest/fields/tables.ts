@@ -33,7 +33,7 @@ export const details = defineForm(
 const folded = true;
 const isOfDepot: Section<AllFields>['when'] = ({ role }) => role === 'depothaver' || role === 'rentenyder';
 
-const sections: readonly Section<AllFields>[] = [
+const accountSections: readonly Section<AllFields>[] = [
   {
     title: t('Konto', 'Account'),
     fields: ['accountId', 'accountNumber', 'accountType', 'opened', 'closed', 'currency'],
@@ -53,7 +53,10 @@ const sections: readonly Section<AllFields>[] = [
     fields: ['interest', 'balance', 'marketValue', 'isInArrears'],
     lines: [['interest', 'balance', 'marketValue']],
   },
-  { title: t('Kunde', 'Customer'), fields: ['role', 'holderKind'], lines: [['role', 'holderKind']] },
+];
+
+const customerSections: readonly Section<AllFields>[] = [
+  { title: t('Kunde', 'Customer'), startsPage: true, fields: ['role', 'holderKind'], lines: [['role', 'holderKind']] },
   ...holderSections,
   {
     title: t('Depot', 'Custody account'),
@@ -67,6 +70,9 @@ const sections: readonly Section<AllFields>[] = [
     when: (line) => !isOfDepot(line),
     folded,
   },
+];
+
+const rareSections: readonly Section<AllFields>[] = [
   {
     title: t('Skift af ejer eller type i årets løb', 'Change of holder or type during the year'),
     help: t(
@@ -99,11 +105,13 @@ const sections: readonly Section<AllFields>[] = [
 /** The system's own fields. Rules and writers see every system's, and find the others undefined. */
 export function accountsTable(system: System) {
   const own = (keys: readonly Key[]) => keys.filter((key) => hasField(system, key));
-  const asked = sections
+  const asked = [...accountSections, ...rareSections, ...customerSections]
     .map((section) => ({ ...section, fields: own(section.fields) }))
     .filter(({ fields }) => fields.length > 0);
+  // The template has its rare columns last, while the form asks them with the account.
+  const columns = [...accountSections, ...customerSections, ...rareSections].flatMap(({ fields }) => own(fields));
   const fields = Object.fromEntries(
-    asked.flatMap((section) => section.fields).map((key) => [key, { ...allFields[key], ...system.changed[key] }]),
+    columns.map((key) => [key, { ...allFields[key], ...system.changed[key] }]),
   ) as AllFields;
   const help = t(
     'Én række pr. kunde. Deler flere kunder en konto, skal de have hver sin række med samme konto-id og de fulde beløb.',
