@@ -64,7 +64,7 @@ test('visits are delivered, a rejection leads to its row, and the resend is vers
       - Elementet 'http://rep.oio.dk/dst.dk/xml/schemas/2010/04/16/:BrugerCPRidentifikator' er ugyldigt`,
   });
   await press(page, 'Læs svaret');
-  await press(page, 'Gør kladden til version 2');
+  await press(page, 'Skift til version 2');
   await audit(page, 'Myndighedens svar');
   await page.getByRole('link', { name: /række 4/i }).click();
   await expect(field(page, 'Start')).toHaveValue('31-03-2025 23:50');
