@@ -15,7 +15,10 @@ function saved(contents) {
 /** From disk, since handing the bytes to the page would itself block it. */
 const choose = (page, ...paths) => page.locator('input[type=file]').first().setInputFiles(paths);
 
-const hasRows = (page, count) => expect(page.getByRole('grid')).toHaveAttribute('aria-rowcount', String(count + 1));
+async function hasRows(page, count) {
+  await expect(page.locator('.grid-status strong')).toHaveText(`${count.toLocaleString('da')} rækker`);
+  await expect(page.getByRole('rowheader').first()).toBeVisible();
+}
 
 async function timed(name, work) {
   const start = performance.now();

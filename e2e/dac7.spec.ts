@@ -113,7 +113,7 @@ test('findings lead to their fields, and hold the file back until they are mende
   await importFile(page, sellers.replace('Dresden;DE', 'Dresden;Tysland').replace('Bo;Testesen', 'Bo;'));
   await expect(page.getByLabel('Land: Tysland')).toBeVisible();
   await press(page, 'Fortsæt');
-  await expect(page.getByRole('gridcell', { name: 'Fejl' })).toHaveCount(2);
+  await expect(page.getByRole('rowheader', { name: 'Fejl' })).toHaveCount(2);
   await follow(page, 'Hent og indberet');
   await follow(page, 'Se og ret fejlene');
   await audit(page, 'Fejl og advarsler');
@@ -141,16 +141,16 @@ test('rows are added from another, removed and brought back, and a bad file chan
   await expect(field(page, 'Efternavn')).toHaveValue('Testesen');
   await answer(page, 'Hvad har sælgeren tjent penge på?', 'Personlige tjenester');
   await press(page, 'Gem');
-  await expect(page.getByRole('row')).toHaveCount(7);
+  await expect(page.getByRole('rowheader')).toHaveCount(6);
 
   await press(page, 'Fjern række 4');
   await expect(page.getByText('Skov & Sø ApS')).toHaveCount(0);
-  await press(page, 'Fortryd det');
+  await press(page, 'Fortryd ændringen');
   await expect(page.getByRole('row').nth(3)).toContainText('Skov & Sø ApS');
 
   await importFile(page, '%PDF-1.7');
   await expect(page.getByText('Filen er en PDF')).toBeVisible();
-  await expect(page.getByRole('row')).toHaveCount(7);
+  await expect(page.getByRole('rowheader')).toHaveCount(6);
 });
 
 test('an ambiguous amount is asked about, and the template imports with no question', async ({ page }) => {
@@ -167,8 +167,8 @@ test('an ambiguous amount is asked about, and the template imports with no quest
 
   await importFile(page, `${header}\r\n${sellers.split(/\r?\n/)[3]}`);
   await replaceList(page);
-  await expect(page.getByRole('gridcell', { name: '9.999,50' })).toBeVisible();
-  await expect(page.getByRole('row')).toHaveCount(2);
+  await expect(page.getByRole('gridcell', { name: '9.999,50' }).first()).toBeVisible();
+  await expect(page.getByRole('rowheader')).toHaveCount(1);
 });
 
 test('Back, reload and a change of language lose nothing, invalid input included', async ({ page }) => {
@@ -179,7 +179,7 @@ test('Back, reload and a change of language lose nothing, invalid input included
   await follow(page, 'English');
   await expect(page.getByLabel('Consideration').first()).toHaveValue('1.234');
   await follow(page, 'Back');
-  await expect(page.getByRole('gridcell', { name: '1.234' })).toBeVisible();
+  await expect(page.getByRole('gridcell', { name: '1,234.00' }).first()).toBeVisible();
 
   await follow(page, 'Your company');
   await fill(page, { 'SE or CVR number': 'not a number' });

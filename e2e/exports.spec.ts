@@ -107,8 +107,8 @@ test('an answer is changed after a reload, and it is said first that an edit wou
   await expect(page.getByRole('radio', { name: /^DKK/ })).toBeChecked();
   await goOn(page, false);
   await follow(page, 'Udbetalinger');
-  await page.getByRole('gridcell', { name: '900.00', exact: true }).first().click();
-  await page.keyboard.type('950.00\n');
+  await page.getByRole('gridcell', { name: '900,00', exact: true }).first().click();
+  await page.keyboard.type('950,00\n');
   await expect(page.getByText('Gemt', { exact: false }).first()).toBeVisible();
 
   await follow(page, 'Dine filer');

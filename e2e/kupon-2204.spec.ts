@@ -148,7 +148,7 @@ test('a second owner is entered, corrected and removed with the holding', async 
 
   await press(page, 'Fjern række 7');
   await expect(page.getByText('Række 6 og 7 hører sammen og er begge fjernet')).toBeVisible();
-  await press(page, 'Fortryd det');
+  await press(page, 'Fortryd ændringen');
   await follow(page, 'Ret række 6');
   await answer(page, 'Hvor mange ejere har depotet?', 'Én ejer');
   await expect(page.getByText('Den anden ejer er fjernet')).toBeVisible();

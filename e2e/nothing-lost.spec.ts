@@ -156,7 +156,7 @@ test('on a shared computer a whole filing leaves nothing behind', async ({ page 
   page.on('dialog', (dialog) => dialog.dismiss());
   await page.evaluate(() => void (location.hash = ''));
   await follow(page, 'Sælgere');
-  await expect(page.getByRole('gridcell', { name: 'Testesen' })).toBeVisible();
+  await expect(page.getByRole('gridcell', { name: 'Bo Testesen' })).toBeVisible();
   expect(Object.values(await storedIn(page)).flat()).toEqual([{ isShared: true }]);
   expect(await page.evaluate(() => sessionStorage.length + localStorage.length + document.cookie.length)).toBe(0);
 });

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { useLanguage, useSay } from '@/components/shell/language';
 import { ShowMore } from '@/components/shell/ShowMore';
-import type { Finding } from '@/lib/core/rules/finding';
 import { formatNumber } from '@/lib/values/number';
-import type { FindingGroup } from '@/lib/worker/views';
+import type { FindingGroup, ShownFinding } from '@/lib/worker/views';
+import { splitAdvice } from './advice';
 import { SeverityBadge } from './SeverityBadge';
 import './findings.css';
 
@@ -13,65 +13,79 @@ interface Props {
   /** "Line" for a finished file. */
   rowName?: string;
   /** A finding's value as the user knows it, where that is not its text. */
-  labelOf?: (finding: Finding) => string | undefined;
+  labelOf?: (finding: ShownFinding) => string | undefined;
   /** What the user can do about a finding. */
-  actions?: (finding: Finding) => ReactNode;
+  actions?: (finding: ShownFinding) => ReactNode;
+  /** What stands under a finding. */
+  details?: (finding: ShownFinding) => ReactNode;
   onMore?: () => void;
-  /** Applies the suggested fix of every finding in the group. */
-  onAcceptAll?: () => void;
+  /** What the user can do about them all. */
+  children?: ReactNode;
 }
 
 const shortened = (text: string) => (text.length > 120 ? `${text.slice(0, 120)}…` : text);
 
-/** The findings of one kind. A shared message is shown once. */
+export function FindingValue({ value, label }: { value: string | null; label?: string }) {
+  const say = useSay();
+  if (value === null) return null;
+  return value ? (
+    <q>{label ?? shortened(value)}</q>
+  ) : (
+    <span className="muted">{say('ikke udfyldt', 'not filled in')}</span>
+  );
+}
+
+/** The findings of one kind. What their messages share is said once. */
 export function FindingGroupView({
   group: { count, findings },
   title,
   rowName,
   labelOf,
   actions,
+  details,
   onMore,
-  onAcceptAll,
+  children,
 }: Props) {
   const say = useSay();
   const language = useLanguage();
   const [first] = findings;
   if (!first) return null;
-  const isShared = findings.every(({ message }) => message.en === first.message.en);
+  const { shared, own } = splitAdvice(findings.map(({ message }) => say(message)));
+  const isBare = !own.some(Boolean) && !(actions && first.place) && first.row === null && !first.value;
 
   return (
-    <section className={`finding-group finding-${first.severity}`}>
-      <h2 className="h4">
+    <section className={`surface finding-group finding-${first.severity}`}>
+      <h2 className="surface-title">
         <SeverityBadge severity={first.severity} /> {title}
         {count > 1 && <span className="weight-normal"> ({formatNumber(count, language)})</span>}
       </h2>
-      {isShared && <p>{say(first.message)}</p>}
-      <ul className="entries" hidden={isShared && !(actions && first.place) && first.row === null && !first.value}>
+      {shared && <p>{shared}</p>}
+      <ul className="finding-list" hidden={isBare}>
         {findings.map((finding, index) => (
           <li key={index}>
-            <span>
-              {finding.file && <span className="muted">{finding.file}</span>}
-              {finding.row !== null && (
-                <strong>
-                  {rowName ?? say('Række', 'Row')} {finding.row}{' '}
-                </strong>
-              )}
-              {finding.value && <q>{labelOf?.(finding) ?? shortened(finding.value)}</q>}
-              {finding.value === '' && <i>{say('tomt felt', 'empty')}</i>}
-              {!isShared && <span className="d-block">{say(finding.message)}</span>}
+            {(finding.row !== null || finding.file) && (
+              <span className="finding-who">
+                {finding.name && <strong>{shortened(finding.name)} </strong>}
+                <span className="muted">
+                  {[finding.file, finding.row !== null && `${rowName ?? say('Række', 'Row')} ${finding.row}`]
+                    .filter(Boolean)
+                    .join(', ')}{' '}
+                </span>
+              </span>
+            )}
+            <span className="finding-what">
+              <FindingValue value={finding.value} label={labelOf?.(finding)} />
+              {own[index] && <span className="d-block">{own[index]}</span>}
             </span>
             <span className="row-actions">{actions?.(finding)}</span>
+            {details?.(finding)}
           </li>
         ))}
       </ul>
-      {count > 1 && onAcceptAll && findings.every(({ offer }) => offer !== undefined) && (
-        <p>
-          <button className="link-button" onClick={onAcceptAll}>
-            {say(`Brug forslaget i alle ${count}`, `Use the suggestion in all ${count}`)}
-          </button>
-        </p>
-      )}
-      {onMore && <ShowMore remaining={count - findings.length} onClick={onMore} />}
+      <p className="row-actions">
+        {children}
+        {onMore && <ShowMore remaining={count - findings.length} onClick={onMore} />}
+      </p>
     </section>
   );
 }

@@ -1,15 +1,16 @@
-import { useRef } from 'react';
+import { useEffect, useEffectEvent, useRef } from 'react';
 import { useSay } from '@/components/shell/language';
-import type { ColumnMeta } from './use-grid-table';
+import type { ColumnMeta } from './columns';
 
 interface Props {
   column: ColumnMeta;
   start: string;
+  onType: (text: string) => void;
   /** `text` is undefined if the edit was cancelled. `move` is undefined if focus has left the grid. */
   onDone: (text: string | undefined, move?: readonly [rows: number, columns: number]) => void;
 }
 
-export function CellEditor({ column: { title, field }, start, onDone }: Props) {
+export function CellEditor({ column: { title, field }, start, onType, onDone }: Props) {
   const say = useSay();
   const isDone = useRef(false);
   const finish: Props['onDone'] = (text, move) => {
@@ -17,15 +18,27 @@ export function CellEditor({ column: { title, field }, start, onDone }: Props) {
     isDone.current = true;
   };
 
+  // Back, or a scroll that removes the row, takes the input away with no blur event.
+  const input = useRef<HTMLInputElement>(null);
+  const opened = useEffectEvent(() => onType(start));
+  const removed = useEffectEvent((text: string) => finish(text));
+  useEffect(() => {
+    const element = input.current;
+    opened();
+    return () => void (element && !element.isConnected && removed(element.value));
+  }, []);
+
   return (
     <>
       <input
+        ref={input}
         autoFocus
         aria-label={title}
         defaultValue={start}
         autoComplete="off"
         spellCheck={false}
         list={field?.kind.options && 'cell-options'}
+        onChange={({ target }) => onType(target.value)}
         onBlur={({ target }) => finish(target.value)}
         onPaste={(event) => event.stopPropagation()}
         onKeyDown={(event) => {

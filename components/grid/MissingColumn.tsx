@@ -9,23 +9,18 @@ import { headerOf, type Field } from '@/lib/core/fields/table';
 /** A required column that the imported file lacks. No cell shows this error, so it is shown and fixed here. */
 export function MissingColumn({ name, column, field }: { name: string; column: string; field: Field }) {
   const say = useSay();
-  const { session, refresh, fail } = useDraft();
+  const { session, change, fail } = useDraft();
   const [value, setValue] = useState('');
   const { da, en } = headerOf(field);
 
   const fillIn = async () => {
     if (!value.trim()) return document.getElementById(`constant-${column}`)?.focus();
     focusHeading();
-    await session.replaceInColumn(name, column, '', value);
-    await refresh();
+    await change(session.replaceInColumn(name, column, '', value));
   };
 
   return (
-    <Alert
-      tone="error"
-      className="missing-column"
-      title={say(`Filen har ingen kolonne med ${da}`, `The file has no column for ${en}`)}
-    >
+    <Alert tone="error" title={say(`Filen har ingen kolonne med ${da}`, `The file has no column for ${en}`)}>
       <p>
         {say(
           'Er værdien den samme i alle rækker, kan du give den her. Ellers må du vælge kolonnen under indlæsningen.',
@@ -33,6 +28,7 @@ export function MissingColumn({ name, column, field }: { name: string; column: s
         )}
       </p>
       <form
+        className="inline-form"
         onSubmit={(event) => {
           event.preventDefault();
           fillIn().catch(fail);

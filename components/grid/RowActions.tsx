@@ -2,6 +2,7 @@ import { useSay } from '@/components/shell/language';
 import { useDraft } from '@/components/wizard/context';
 import type { Table } from '@/lib/core/fields/table';
 import type { Query, RowView } from '@/lib/worker/views';
+import type { Selection } from './use-selection';
 
 export interface RowsProps {
   name: string;
@@ -9,7 +10,8 @@ export interface RowsProps {
   query: Query;
   /** Incremented by each grid edit, so that its findings are fetched without waiting for the save. */
   version: number;
-  onRemove: (row: number, number: number) => void;
+  selection: Selection;
+  onRemove: (rows: readonly number[]) => void;
 }
 
 export function RowActions({
@@ -27,10 +29,30 @@ export function RowActions({
         {say('Ret', 'Change')}
         {which}
       </a>
-      <button className="link-button" tabIndex={tabIndex} onClick={() => onRemove(row, number)}>
+      <button className="link-button" tabIndex={tabIndex} onClick={() => onRemove([row])}>
         {say('Fjern', 'Remove')}
         {which}
       </button>
     </span>
+  );
+}
+
+interface CheckboxProps {
+  record: RowView;
+  checked: boolean;
+  tabIndex?: number;
+  /** A click with Shift asks for a range. */
+  onToggle: (isRange: boolean) => void;
+}
+
+export function RowCheckbox({ record: { number }, onToggle, ...rest }: CheckboxProps) {
+  const say = useSay();
+  return (
+    <input
+      {...rest}
+      type="checkbox"
+      aria-label={say(`Vælg række ${number}`, `Select row ${number}`)}
+      onChange={({ nativeEvent }) => onToggle(nativeEvent instanceof MouseEvent && nativeEvent.shiftKey)}
+    />
   );
 }

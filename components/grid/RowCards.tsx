@@ -1,14 +1,18 @@
-import { useState } from 'react';
+import { Fragment, useState } from 'react';
 import { WorstSeverityBadge } from '@/components/findings/SeverityBadge';
 import { useLanguage, useSay } from '@/components/shell/language';
 import { ShowMore } from '@/components/shell/ShowMore';
 import { useWorkerQuery, useDraft } from '@/components/wizard/context';
-import { headerOf, type Table } from '@/lib/core/fields/table';
+import type { Conventions } from '@/lib/core/fields/cell';
+import { headerOf, rowSumOf, type Table } from '@/lib/core/fields/table';
 import type { Finding } from '@/lib/core/rules/finding';
 import { isError } from '@/lib/core/rules/problems';
+import { SUM, type GridRowView } from '@/lib/worker/views';
 import { listedText } from './card-text';
+import { metaOf, totalsLabel, totalText } from './columns';
 import { MatchCount } from './MatchCount';
-import { RowActions, type RowsProps } from './RowActions';
+import { RowActions, RowCheckbox, type RowsProps } from './RowActions';
+import { useTotals } from './use-totals';
 
 const pageSize = 25;
 
@@ -27,10 +31,90 @@ function WorstFindingMessage({ table, findings }: { table: Table; findings: read
   );
 }
 
-/** On a phone the rows are a list, and each opens its form. */
-export function RowCards({ name, table, query, version, onRemove }: RowsProps) {
+interface CardProps extends Pick<RowsProps, 'name' | 'table' | 'selection' | 'onRemove'> {
+  record: GridRowView;
+  conventions: Conventions;
+}
+
+function RowCard({ name, table, selection, onRemove, record, conventions }: CardProps) {
   const say = useSay();
   const language = useLanguage();
+  const { subject, totals } = table;
+  const inTitle = record.name ? (subject.name ?? []) : [subject.id];
+  const lines = table.listed.flatMap((column) => {
+    const isAmount = column.fields.some((key) => totals?.fields.includes(key));
+    const unit = isAmount && totals?.currency && !column.fields.includes(totals.currency) ? [totals.currency] : [];
+    const fields = [...column.fields.filter((key) => !inTitle.includes(key)), ...unit];
+    const text = listedText(table, { ...column, fields }, record.cells, conventions, language);
+    return text ? { label: say(column.label), text, isAmount } : [];
+  });
+
+  return (
+    <li>
+      <div className="row-card-title">
+        <RowCheckbox
+          record={record}
+          checked={record.row in selection.state}
+          onToggle={() => selection.toggle(record.row)}
+        />
+        <strong>{record.name || record.id || say('Uden navn', 'No name')}</strong>
+        <WorstSeverityBadge findings={record.findings} />
+      </div>
+      <dl className="row-card-lines">
+        {lines
+          .sort((a, b) => Number(b.isAmount) - Number(a.isAmount))
+          .map(({ label, text, isAmount }) => (
+            <div key={label} className={isAmount ? 'is-amount' : undefined}>
+              <dt>{label}</dt>
+              <dd>{text}</dd>
+            </div>
+          ))}
+      </dl>
+      <WorstFindingMessage table={table} findings={record.findings} />
+      <div className="row-card-foot">
+        <span className="muted">
+          {say('Række', 'Row')} {record.number}
+        </span>
+        <RowActions name={name} record={record} onRemove={onRemove} />
+      </div>
+    </li>
+  );
+}
+
+/** The sums of the figures that the cards show. */
+function CardTotals({ name, table, query }: Pick<RowsProps, 'name' | 'table' | 'query'>) {
+  const say = useSay();
+  const language = useLanguage();
+  const totals = useTotals(name, query);
+  const summed = rowSumOf(table)?.fields ?? [];
+  const keys = [SUM, ...table.listed.flatMap(({ fields }) => fields).filter((key) => !summed.includes(key))];
+  if (totals.length === 0) return null;
+  return (
+    <div className="row-card-totals">
+      {totals.map((row) => (
+        <Fragment key={row.group ?? ''}>
+          <strong>{totalsLabel(table, row, language)}</strong>
+          <dl className="row-card-lines">
+            {keys
+              .filter((key) => key in row.sums)
+              .map((key) => (
+                <div key={key} className="is-amount">
+                  <dt>{metaOf(table, key, language).title}</dt>
+                  <dd>{totalText(row, key, language)}</dd>
+                </div>
+              ))}
+          </dl>
+        </Fragment>
+      ))}
+      {table.totals?.note && <p className="muted">{say(table.totals.note)}</p>}
+    </div>
+  );
+}
+
+/** On a phone the rows are a list, and each opens its form. */
+export function RowCards({ query, version, ...props }: RowsProps) {
+  const { name, table, selection } = props;
+  const say = useSay();
   const { overview } = useDraft();
   const [length, setLength] = useState(pageSize);
   const view = useWorkerQuery(
@@ -45,28 +129,18 @@ export function RowCards({ name, table, query, version, onRemove }: RowsProps) {
   return (
     <>
       <MatchCount query={query} total={view.total} />
-      <ul className="entries row-cards">
+      {view.total > 1 && (
+        <button className="link-button screen-only" onClick={selection.addAll}>
+          {say('Vælg alle på listen', 'Select all in the list')}
+        </button>
+      )}
+      <ul className="row-cards">
         {view.rows.map((record) => (
-          <li key={record.row}>
-            <strong>
-              {say('Række', 'Row')} {record.number} <WorstSeverityBadge findings={record.findings} />
-            </strong>
-            {table.listed.map((column) => {
-              const text = listedText(table, column, record.cells, view.conventions, language);
-              return (
-                text && (
-                  <span key={column.label.en}>
-                    <span className="label">{say(column.label)}:</span> {text}
-                  </span>
-                )
-              );
-            })}
-            <WorstFindingMessage table={table} findings={record.findings} />
-            <RowActions name={name} record={record} onRemove={onRemove} />
-          </li>
+          <RowCard key={record.row} {...props} record={record} conventions={view.conventions} />
         ))}
       </ul>
       <ShowMore remaining={view.total - length} onClick={() => setLength(length + pageSize)} />
+      <CardTotals name={name} table={table} query={query} />
     </>
   );
 }

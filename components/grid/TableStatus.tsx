@@ -1,5 +1,6 @@
 import { countsInWords } from '@/components/findings/counts';
 import { useSay } from '@/components/shell/language';
+import { Tag } from '@/components/ui/Tag';
 import { useWorkerQuery, useDraft } from '@/components/wizard/context';
 import { lastSteps } from '@/components/wizard/steps';
 import { rowCount } from '@/lib/values/wording';
@@ -21,24 +22,29 @@ function useTableStatus(name: string) {
   };
 }
 
+/** The required columns that a table's file lacked. */
+export function MissingColumns({ name, table }: Pick<RowsProps, 'name' | 'table'>) {
+  const { missing } = useTableStatus(name);
+  return Object.entries(table.fields).map(
+    ([key, field]) => missing.includes(key) && <MissingColumn key={key} name={name} column={key} field={field} />,
+  );
+}
+
 /** A table's row and finding counts. It has its own query, so that a reply does not re-render the grid. */
-export function TableStatus({ name, table }: Pick<RowsProps, 'name' | 'table'>) {
+export function TableStatus({ name }: Pick<RowsProps, 'name'>) {
   const say = useSay();
   const { overview, hrefTo } = useDraft();
-  const { counts, missing } = useTableStatus(name);
-  const count = overview.tables[name]?.count ?? 0;
+  const { counts } = useTableStatus(name);
+  const hasFindings = counts.error + counts.warning > 0;
   return (
-    <>
-      {Object.entries(table.fields).map(
-        ([key, field]) => missing.includes(key) && <MissingColumn key={key} name={name} column={key} field={field} />,
+    <p className="row-actions grid-status">
+      <strong>{say(rowCount(overview.tables[name]?.count ?? 0))}</strong>
+      <span aria-live="polite">
+        {hasFindings && <Tag tone={counts.error > 0 ? 'error' : 'warning'}>{say(countsInWords(counts))}</Tag>}
+      </span>
+      {hasFindings && (
+        <a href={hrefTo({ step: lastSteps.findings.id })}>{say('Se, hvad der er galt', 'See what is wrong')}</a>
       )}
-      <p className="row-actions grid-status">
-        <strong>{say(rowCount(count))}</strong>
-        <span aria-live="polite">{say(countsInWords(counts))}</span>
-        {counts.error + counts.warning > 0 && (
-          <a href={hrefTo({ step: lastSteps.findings.id })}>{say('Se, hvad der er galt', 'See what is wrong')}</a>
-        )}
-      </p>
-    </>
+    </p>
   );
 }

@@ -3,7 +3,8 @@ import type { KeyboardEvent } from 'react';
 export type Command =
   | { readonly kind: 'move'; readonly rows: number; readonly columns: number }
   | { readonly kind: 'edit'; readonly text?: string }
-  | { readonly kind: 'clear' | 'back' | 'forward' | 'next-finding' };
+  | { readonly kind: 'extend'; readonly rows: number }
+  | { readonly kind: 'clear' | 'delete' | 'back' | 'forward' | 'next-finding' | 'select' | 'select-all' | 'deselect' };
 
 const page = 12;
 const move = (rows: number, columns: number): Command => ({ kind: 'move', rows, columns });
@@ -20,13 +21,16 @@ const plain: Record<string, Command> = {
   Enter: { kind: 'edit' },
   F2: { kind: 'edit' },
   F8: { kind: 'next-finding' },
-  Delete: { kind: 'clear' },
+  ' ': { kind: 'select' },
+  Escape: { kind: 'deselect' },
+  Delete: { kind: 'delete' },
   Backspace: { kind: 'clear' },
 };
 
 const withControl: Record<string, Command> = {
   home: move(-Infinity, -Infinity),
   end: move(Infinity, Infinity),
+  a: { kind: 'select-all' },
   z: { kind: 'back' },
   y: { kind: 'forward' },
 };
@@ -36,5 +40,6 @@ export function commandOf({ key, ctrlKey, metaKey, altKey, shiftKey }: KeyboardE
   // AltGr, which types @ on a Danish keyboard, comes as Control and Alt together.
   if ((ctrlKey && !altKey) || metaKey)
     return shiftKey && key.toLowerCase() === 'z' ? withControl.y : withControl[key.toLowerCase()];
-  return key.length === 1 ? { kind: 'edit', text: key } : plain[key];
+  const command = plain[key] ?? (key.length === 1 ? { kind: 'edit', text: key } : undefined);
+  return shiftKey && command?.kind === 'move' && command.rows ? { kind: 'extend', rows: command.rows } : command;
 }

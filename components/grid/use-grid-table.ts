@@ -1,90 +1,107 @@
 import {
+  columnOrderingFeature,
+  columnPinningFeature,
   columnSizingFeature,
   columnVisibilityFeature,
   createColumnHelper,
   functionalUpdate,
   metaHelper,
+  rowSelectionFeature,
   rowSortingFeature,
   tableFeatures,
   useTable,
   type SortingState,
 } from '@tanstack/react-table';
-import { useMemo } from 'react';
+import { useMemo, useState } from 'react';
 import { useLanguage } from '@/components/shell/language';
 import { otherColumn } from '@/lib/core/draft/rows';
-import { headerOf, type Field, type Table } from '@/lib/core/fields/table';
-import { t, type Language } from '@/lib/values/wording';
-import type { GridView, RowView } from '@/lib/worker/views';
-
-export interface ColumnMeta {
-  readonly title: string;
-  /** Missing for a column that is passed through unchecked. */
-  readonly field?: Field;
-}
+import { rowSumOf, type Table } from '@/lib/core/fields/table';
+import { SUM, type GridRowView, type GridView, type TotalsRow } from '@/lib/worker/views';
+import { cellText, columnOrder, isComputed, metaOf, totalText, widthOf, type ColumnMeta } from './columns';
+import type { Selection } from './use-selection';
 
 const features = tableFeatures({
+  columnOrderingFeature,
+  columnPinningFeature,
   columnSizingFeature,
   columnVisibilityFeature,
+  rowSelectionFeature,
   rowSortingFeature,
   columnMeta: metaHelper<ColumnMeta>(),
 });
 export type GridFeatures = typeof features;
 
-const helper = createColumnHelper<GridFeatures, RowView>();
-const unchecked = t('ikke kontrolleret', 'not checked');
-const minSizes = { short: 80, medium: 130, long: 170 };
+const helper = createColumnHelper<GridFeatures, GridRowView>();
 const unsorted: SortingState = [];
-/** Longer lists, such as countries and currencies, are known by their codes. */
-const maxLabelledOptions = 20;
-
-/** An option's own code or name is shown in the page's language. Any other spelling is shown as written. */
-function cellText(field: Field | undefined, text: string, language: Language): string {
-  const options = field?.kind.options ?? [];
-  if (options.length >= maxLabelledOptions) return text;
-  return options.find(({ value, label }) => [value, label.da, label.en].includes(text))?.label[language] ?? text;
-}
-
-function defineColumn(id: string, field: Field | undefined, language: Language) {
-  const title = field ? headerOf(field)[language] : `${id.slice(otherColumn.length)} (${unchecked[language]})`;
-  return helper.accessor(({ cells }) => cellText(field, cells[id] ?? '', language), {
-    id,
-    meta: { title, field },
-    size: title.length * 8 + 40,
-    minSize: minSizes[field?.kind.size ?? 'long'],
-    enableSorting: field !== undefined,
-  });
-}
+const nameWidth = 220;
 
 interface Options {
   table: Table;
-  view: GridView | undefined;
+  view: GridView;
+  totals: readonly TotalsRow[];
+  selection: Selection;
   showsEmptyColumns: boolean;
   sorting: SortingState | undefined;
   onSort: (sorting: SortingState) => void;
 }
 
 /** The table model of the fetched rows. Sorting is manual, since only the worker has all the rows. */
-export function useGridTable({ table: { fields }, view, showsEmptyColumns, sorting = unsorted, onSort }: Options) {
+export function useGridTable({
+  table,
+  view,
+  totals,
+  selection,
+  showsEmptyColumns,
+  sorting = unsorted,
+  onSort,
+}: Options) {
   const language = useLanguage();
-  const { data, columns, columnVisibility } = useMemo(() => {
-    const keysInUse = view?.keysInUse ?? [];
-    const keys = [...new Set([...Object.keys(fields), ...keysInUse])];
-    return {
-      data: [...(view?.rows ?? [])],
-      columns: helper.columns(keys.map((key) => defineColumn(key, fields[key], language))),
-      columnVisibility: Object.fromEntries(keys.map((key) => [key, showsEmptyColumns || keysInUse.includes(key)])),
+  // A column keeps its place, and stays in view, when its last finding is fixed.
+  const [order] = useState(() => columnOrder(table, view));
+  const [shown, setShown] = useState(view.keysInUse);
+  if (view.keysInUse.some((key) => !shown.includes(key))) setShown([...new Set([...shown, ...view.keysInUse])]);
+
+  const { data, columns, layout } = useMemo(() => {
+    const { conventions, lengths } = view;
+    const keys = [...new Set([...order, ...shown])];
+    const lengthOf = (key: string): number =>
+      Math.max(
+        lengths[key] ?? 0,
+        ...(key === SUM ? (rowSumOf(table)?.fields ?? []).map((part) => (lengths[part] ?? 0) + 2) : []),
+        ...totals.map((row) => totalText(row, key, language).length),
+      );
+    const define = (id: string, index: number) => {
+      const meta = metaOf(table, id, language);
+      return helper.accessor((row) => cellText(table, id, row, conventions, language), {
+        id,
+        meta,
+        size: index === 0 ? nameWidth : widthOf(meta, lengthOf(id)),
+        enableSorting: !id.startsWith(otherColumn),
+      });
     };
-  }, [fields, view, showsEmptyColumns, language]);
+    const isVisible = (key: string, index: number) =>
+      showsEmptyColumns || index === 0 || isComputed(key) || shown.includes(key);
+    return {
+      data: [...view.rows],
+      columns: helper.columns(keys.map(define)),
+      layout: {
+        columnOrder: keys,
+        columnPinning: { start: keys.slice(0, 1), end: [] },
+        columnVisibility: Object.fromEntries(keys.map((key, index) => [key, isVisible(key, index)])),
+      },
+    };
+  }, [table, view, totals, order, shown, showsEmptyColumns, language]);
 
   return useTable({
     features,
     columns,
     data,
     getRowId: ({ row }) => String(row),
-    state: { sorting, columnVisibility },
+    state: { ...layout, sorting, rowSelection: selection.state },
     manualSorting: true,
     sortDescFirst: false,
     enableMultiSort: false,
     onSortingChange: (updater) => onSort(functionalUpdate(updater, sorting)),
+    onRowSelectionChange: selection.setState,
   });
 }

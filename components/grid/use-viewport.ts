@@ -1,30 +1,38 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useEffect, useRef, useState } from 'react';
 import { useWorkerQuery, useDraft } from '@/components/wizard/context';
+import type { GridView } from '@/lib/worker/views';
 import type { RowsProps } from './RowActions';
 
 export const rowHeight = 36;
+export const headHeight = 44;
 export const cursorId = 'grid-cursor';
 /** Rows are fetched in pages, so that a short scroll needs no request. */
-const pageSize = 30;
+export const pageSize = 30;
 /** No browser can make an element tall enough for a million rows, so the scroll bar spans this many around the cursor. */
 const maxScrollRows = 100_000;
 
 export const clampIndex = (value: number, length: number) => Math.max(0, Math.min(value, length - 1));
 
 /** Virtual scrolling: the visible row positions, and their rows from the worker. */
-export function useViewport({ name, query, version }: Pick<RowsProps, 'name' | 'query' | 'version'>, cursor: number) {
+export function useViewport(
+  { name, query, version }: Pick<RowsProps, 'name' | 'query' | 'version'>,
+  first: GridView,
+  cursor: number,
+  footHeight: number,
+) {
   const { overview } = useDraft();
   const scroller = useRef<HTMLDivElement>(null);
   const [from, setFrom] = useState(0);
-  const view = useWorkerQuery(
-    (session) => session.page(name, from, 3 * pageSize, query),
-    from,
-    JSON.stringify(query),
-    overview.version,
-    version,
-  );
-  const total = view?.total ?? 0;
+  const view =
+    useWorkerQuery(
+      (session) => session.page(name, from, 3 * pageSize, query),
+      from,
+      JSON.stringify(query),
+      overview.version,
+      version,
+    ) ?? first;
+  const { total } = view;
   const position = clampIndex(cursor, total);
   const base = position - (position % maxScrollRows);
 
@@ -36,8 +44,9 @@ export function useViewport({ name, query, version }: Pick<RowsProps, 'name' | '
     overscan: 3,
     // With no size until it is measured, the first rows would all be drawn in one block.
     initialRect: { width: 0, height: 15 * rowHeight },
-    paddingStart: rowHeight,
-    scrollPaddingStart: rowHeight,
+    paddingStart: headHeight,
+    scrollPaddingStart: headHeight,
+    scrollPaddingEnd: footHeight,
   });
   const items = virtual.getVirtualItems();
   const positions = items.map(({ index }) => base + index);
@@ -59,8 +68,8 @@ export function useViewport({ name, query, version }: Pick<RowsProps, 'name' | '
     view,
     total,
     positions,
-    above: Math.max(0, (items[0]?.start ?? 0) - rowHeight),
-    below: virtual.getTotalSize() - (items.at(-1)?.end ?? rowHeight),
+    above: Math.max(0, (items[0]?.start ?? 0) - headHeight),
+    below: virtual.getTotalSize() - (items.at(-1)?.end ?? headHeight),
     /** Where the scroll bar's next span starts, if there are several. */
     nextSpan: total <= maxScrollRows ? undefined : base + maxScrollRows < total ? base + maxScrollRows : 0,
     revealCursor: () => void (isRevealing.current = true),

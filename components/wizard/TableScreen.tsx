@@ -1,13 +1,14 @@
 import { useState } from 'react';
 import { useTableQuery } from '@/components/grid/QueryProvider';
 import { RowList } from '@/components/grid/RowList';
+import { DropZone } from '@/components/import/DropZone';
 import { ImportedFiles } from '@/components/import/ImportedFiles';
 import { ImportPanel } from '@/components/import/ImportPanel';
 import { ImportScreen } from '@/components/import/ImportScreen';
 import { useImport } from '@/components/import/use-import';
 import { Alert } from '@/components/shell/Alert';
 import { focusHeading } from '@/components/shell/focus';
-import { useSay } from '@/components/shell/language';
+import { useLanguage, useSay } from '@/components/shell/language';
 import type { Table } from '@/lib/core/fields/table';
 import { rowCount, t, type Wording } from '@/lib/values/wording';
 import { useDraft } from './context';
@@ -15,37 +16,53 @@ import { Continue } from './Continue';
 import { MoreTables } from './MoreTables';
 import { StepHeading } from './StepHeading';
 
+function removedText(chosen: number, { count, numbers: [low, high] }: { count: number; numbers: number[] }): Wording {
+  if (count === 1) return t(`Række ${low} er fjernet.`, `Row ${low} has been removed.`);
+  if (chosen === 1)
+    return t(
+      `Række ${low} og ${high} hører sammen og er begge fjernet.`,
+      `Rows ${low} and ${high} belong together, and have both been removed.`,
+    );
+  const [all, more] = [rowCount(count), rowCount(count - chosen)];
+  return count > chosen
+    ? t(
+        `${all.da} er fjernet, heraf ${more.da}, der hører sammen med de valgte.`,
+        `${all.en} have been removed, including ${more.en} paired with those selected.`,
+      )
+    : t(`${all.da} er fjernet.`, `${all.en} have been removed.`);
+}
+
 /** A table's rows, and the ways to get more: type them or import them. */
 export function TableScreen({ name, table }: { name: string; table: Table }) {
   const say = useSay();
-  const { step, route, overview, session, edit, refresh, hrefTo, fail } = useDraft();
+  const language = useLanguage();
+  const { step, route, overview, session, change, hrefTo, fail } = useDraft();
   const [done, setDone] = useState<{ text: Wording; version: number }>();
+  // An import may bring other columns, so it lays the grid out anew.
+  const [importedAt, setImportedAt] = useState(0);
   const [, setQuery] = useTableQuery();
   const { count = 0, next = 0 } = overview.tables[name] ?? {};
   const isStep = step.table === name;
 
-  const remove = async (row: number, number: number) => {
-    const second = table.pair && (await session.secondRow(name, row));
-    const rows = second?.number ? [row, second.row] : [row];
-    edit(...rows.map((index) => ({ kind: 'remove' as const, table: name, row: index })));
-    const [low, high] = [Math.min(number, second?.number ?? number), Math.max(number, second?.number ?? number)];
-    setDone({
-      text:
-        low === high
-          ? t(`Række ${number} er fjernet.`, `Row ${number} has been removed.`)
-          : t(
-              `Række ${low} og ${high} hører sammen og er begge fjernet.`,
-              `Rows ${low} and ${high} belong together, and have both been removed.`,
-            ),
-      version: overview.version + 1,
-    });
+  const report = async (work: Promise<Wording>) => {
+    const text = await change(work);
+    setDone({ text, version: (await session.overview()).version });
+  };
+  const remove = (rows: readonly number[]) =>
+    report(session.removeRows(name, rows).then((removed) => removedText(rows.length, removed)));
+  const fill = (rows: readonly number[], key: string, text: string) => {
+    const { da, en } = rowCount(rows.length);
+    const changed = t(`Værdien er ændret i ${da}.`, `The value has been changed in ${en}.`);
+    return report(session.fillRows(name, rows, key, text, language).then(() => changed));
   };
   // The message has an Undo, so it must go as soon as anything else is changed.
-  const imported = (rows: number, version: number) =>
+  const imported = (rows: number, version: number) => {
+    setImportedAt(version);
     setDone({
       text: t(`Filen er indlæst: ${rowCount(rows).da}.`, `The file has been imported: ${rowCount(rows).en}.`),
       version,
     });
+  };
   const importing = useImport([name], {
     showsFiles: route.view === 'import',
     mayFinishAtOnce: true,
@@ -53,7 +70,7 @@ export function TableScreen({ name, table }: { name: string; table: Table }) {
   });
   const takeStep = (direction: 'back' | 'forward') => {
     setDone(undefined);
-    session.step(name, direction).then(refresh).catch(fail);
+    change(session.step(name, direction)).catch(fail);
   };
   const undo = () => {
     takeStep('back');
@@ -65,7 +82,34 @@ export function TableScreen({ name, table }: { name: string; table: Table }) {
   return (
     <>
       <StepHeading>{say(isStep ? step.title : table.title)}</StepHeading>
-      <p>{say((isStep && step.help) || table.help)}</p>
+      <p className="table-help">{say((isStep && step.help) || table.help)}</p>
+      {done && done.version === overview.version && (
+        <Alert key={done.version} tone="success" role="status" className="table-done" takesFocus>
+          {say(done.text)}{' '}
+          <button className="link-button" onClick={undo}>
+            {say('Fortryd ændringen', 'Undo the change')}
+          </button>
+        </Alert>
+      )}
+      {count > 0 ? (
+        <DropZone className="rows-drop" onDrop={importing.add}>
+          <RowList
+            key={importedAt}
+            name={name}
+            table={table}
+            onRemove={(rows) => void remove(rows).catch(fail)}
+            onFill={(rows, key, text) => void fill(rows, key, text).catch(fail)}
+            onStep={takeStep}
+          />
+        </DropZone>
+      ) : (
+        <p className="empty-list">
+          {say(
+            'Listen er tom. Tilføj én ad gangen, eller indlæs et regneark.',
+            'The list is empty. Add one at a time, or import a spreadsheet.',
+          )}
+        </p>
+      )}
       <ImportPanel importing={importing}>
         <a
           className={`button ${count > 0 || !isStep ? 'button-secondary' : 'button-primary'}`}
@@ -77,29 +121,6 @@ export function TableScreen({ name, table }: { name: string; table: Table }) {
         </a>
       </ImportPanel>
       <ImportedFiles importing={importing} />
-      {done && done.version === overview.version && (
-        <Alert key={done.text.en} tone="success" role="status" takesFocus>
-          {say(done.text)}{' '}
-          <button className="link-button" onClick={undo}>
-            {say('Fortryd det', 'Undo that')}
-          </button>
-        </Alert>
-      )}
-      {count > 0 ? (
-        <RowList
-          name={name}
-          table={table}
-          onRemove={(row, number) => void remove(row, number).catch(fail)}
-          onStep={takeStep}
-        />
-      ) : (
-        <p className="empty-list">
-          {say(
-            'Listen er tom. Tilføj én ad gangen, eller indlæs et regneark.',
-            'The list is empty. Add one at a time, or import a spreadsheet.',
-          )}
-        </p>
-      )}
       {isStep && <MoreTables />}
       {!importing.work && <Continue isPrimary={count > 0 || !isStep} />}
     </>

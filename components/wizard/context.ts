@@ -21,6 +21,8 @@ export interface OpenDraft {
   readonly edit: (...edits: RowEdit[]) => void;
   /** An edit that is undone together with the keystrokes before it in the same field. */
   readonly type: (...keystroke: RowEdit[]) => void;
+  /** Takes a call that changes the draft. Until it ends, the draft is not said to be saved. */
+  readonly change: <T>(work: Promise<T>) => Promise<T>;
   /** Reloads the overview after a change made directly on the session. */
   readonly refresh: () => Promise<Overview>;
   /** Reports a failure that no screen can do anything about. */

@@ -1,6 +1,7 @@
 import type { RowEdit } from '@/lib/core/draft/draft';
 
-const prefix = 'klarfil.unsaved.';
+/** Whatever is kept in sessionStorage under it is erased with the user's data. */
+export const prefix = 'klarfil.unsaved.';
 
 export function clearJournals(): void {
   for (const name of Object.keys(sessionStorage)) if (name.startsWith(prefix)) sessionStorage.removeItem(name);

@@ -83,5 +83,15 @@ export function useSession(filing: string, id: string, { start, after }: Route) 
   };
   const edit = (...edits: RowEdit[]) => send(edits, false);
   const type = (...keystroke: RowEdit[]) => send(keystroke, true);
-  return { opened: { session, overview, edit, type, refresh, fail }, isSaving: saving > 0, notice };
+  const change = async <T>(work: Promise<T>) => {
+    setSaving((count) => count + 1);
+    try {
+      const result = await work;
+      await refresh();
+      return result;
+    } finally {
+      setSaving((count) => count - 1);
+    }
+  };
+  return { opened: { session, overview, edit, type, change, refresh, fail }, isSaving: saving > 0, notice };
 }

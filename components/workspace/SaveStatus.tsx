@@ -1,4 +1,5 @@
 import { useEffect, useEffectEvent, useState } from 'react';
+import { useHasOpenCell } from '@/components/grid/open-cell';
 import { Alert } from '@/components/shell/Alert';
 import { useSay } from '@/components/shell/language';
 import { useDraft } from '@/components/wizard/context';
@@ -26,11 +27,11 @@ const isStored = (state: SaveState) => state === 'new' || state === 'saved';
 
 export function SaveStatus({ state, isSaving }: { state: SaveState; isSaving: boolean }) {
   const say = useSay();
-  return (
-    <p className="save-status screen-only">
-      {isSaving && isStored(state) ? say('Gemmer …', 'Saving …') : say(states[state])}
-    </p>
-  );
+  const hasOpenCell = useHasOpenCell();
+  const pending = hasOpenCell
+    ? t('Tryk Enter for at gemme cellen', 'Press Enter to save the cell')
+    : isSaving && t('Gemmer …', 'Saving …');
+  return <p className="save-status screen-only">{say((isStored(state) && pending) || states[state])}</p>;
 }
 
 const warnings: Partial<typeof states> = {

@@ -1,5 +1,5 @@
 import { countBySeverity, groupFindings, type Finding } from '@/lib/core/rules/finding';
-import type { FindingLimits, FindingsView } from './views';
+import type { FindingGroup, FindingLimits, FindingsView, ShownFinding } from './views';
 
 /** The first `count` findings, and any later one that requires a different confirmation. */
 function firstFindings(findings: readonly Finding[], count: number): Finding[] {
@@ -12,15 +12,23 @@ function firstFindings(findings: readonly Finding[], count: number): Finding[] {
 }
 
 /** Each kind of finding with its count and its first findings. `limits` overrides `defaultLimit` by kind. */
-export function findingsView(
-  findings: readonly Finding[],
+export const firstOfEachKind = (
+  kinds: ReadonlyMap<string, readonly Finding[]>,
   defaultLimit: number,
   limits: FindingLimits = {},
-): FindingsView {
-  const groups = Array.from(groupFindings(findings), ([kind, all]) => ({
+  show = (finding: Finding): ShownFinding => finding,
+): FindingGroup[] =>
+  Array.from(kinds, ([kind, all]) => ({
     kind,
     count: all.length,
-    findings: firstFindings(all, limits[kind] ?? defaultLimit),
+    findings: firstFindings(all, limits[kind] ?? defaultLimit).map(show),
   }));
-  return { counts: countBySeverity(findings), groups };
-}
+
+export const findingsView = (
+  findings: readonly Finding[],
+  defaultLimit: number,
+  limits?: FindingLimits,
+): FindingsView => ({
+  counts: countBySeverity(findings),
+  groups: firstOfEachKind(groupFindings(findings), defaultLimit, limits),
+});

@@ -1,8 +1,10 @@
 import type { ParsedResponse } from '@/lib/core/authority-files/response';
+import type { RowName } from '@/lib/core/draft/row-names';
 import type { Conventions } from '@/lib/core/fields/cell';
 import type { Cells } from '@/lib/core/fields/table';
 import type { Export } from '@/lib/core/results/export';
 import type { Summary } from '@/lib/core/results/summary';
+import type { FoldedFinding } from '@/lib/core/rules/consequences';
 import type { Finding } from '@/lib/core/rules/finding';
 import type { Convention } from '@/lib/values/convention';
 import type { Problem, Severity } from '@/lib/values/problem';
@@ -50,11 +52,16 @@ export interface RowsView {
   readonly conventions: Conventions;
 }
 
+export interface ShownFinding extends FoldedFinding {
+  /** Whom its row is about. */
+  readonly name?: string;
+}
+
 export interface FindingGroup {
   readonly kind: string;
   readonly count: number;
   /** Only the first ones. */
-  readonly findings: readonly Finding[];
+  readonly findings: readonly ShownFinding[];
 }
 
 /** How many findings to send, by kind. */
@@ -64,6 +71,23 @@ export interface FindingsView {
   readonly counts: Record<Severity, number>;
   readonly groups: readonly FindingGroup[];
 }
+
+/** The errors and warnings in the rows about one person, company or thing. */
+interface SubjectFindings extends RowName {
+  readonly groups: readonly FindingGroup[];
+}
+
+export interface SubjectsView {
+  readonly count: number;
+  /** The first ones, and those with errors before the others. */
+  readonly subjects: readonly SubjectFindings[];
+  /** The errors and warnings that are about no row, by kind. */
+  readonly others: readonly FindingGroup[];
+}
+
+/** The grid's columns that no field fills: the row's name, and the sum of a listed column. */
+export const NAME = 'computed:name';
+export const SUM = 'computed:sum';
 
 /** Which of a table's rows to show, and in which order. */
 export interface Query {
@@ -79,11 +103,26 @@ export interface Position {
   readonly key: string;
 }
 
+export interface GridRowView extends RowView, RowName {}
+
 export interface GridView extends RowsView {
+  readonly rows: readonly GridRowView[];
   readonly offset: number;
   readonly total: number;
   /** The columns that have text or findings or are required, then the passed-through ones. */
   readonly keysInUse: readonly string[];
+  /** Those with errors or warnings. */
+  readonly flaggedKeys: readonly string[];
+  /** The most characters that each column with text may have to show. */
+  readonly lengths: Readonly<Record<string, number>>;
+}
+
+/** The sums of the rows that a query shows, for one currency or other choice. */
+export interface TotalsRow {
+  /** The option's value: empty for the rows that have none, and missing where the sums are not split. */
+  readonly group?: string;
+  /** Exact decimals by column, and null where the sum is unknown. A column with no amounts is left out. */
+  readonly sums: Readonly<Record<string, string | null>>;
 }
 
 export interface SummaryView extends Summary {

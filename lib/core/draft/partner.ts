@@ -13,3 +13,19 @@ export function partnerOf(pair: Pair, rows: readonly Row[], row: number): number
   if (!second) return undefined;
   return third || pair.own.every((own) => second.known[own] === first.known[own]) ? 'unclear' : second.index;
 }
+
+/** Those rows, and the other row of each pair among them. */
+export function withPartners(pair: Pair, rows: readonly Row[], chosen: readonly number[]): number[] {
+  const candidates = new Map<string, Row[]>();
+  for (const row of rows.filter(({ known }) => isOneOfPair(pair, known))) {
+    const key = pair.keyOf(row.known);
+    if (!candidates.get(key)?.push(row)) candidates.set(key, [row]);
+  }
+  const all = new Set(chosen);
+  for (const group of candidates.values()) {
+    const first = group.find(({ index }) => all.has(index));
+    const partner = first && partnerOf(pair, group, first.index);
+    if (typeof partner === 'number') all.add(partner);
+  }
+  return [...all];
+}

@@ -9,6 +9,7 @@ import type { TableImport } from '@/lib/core/import/source';
 import type { Export } from '@/lib/core/results/export';
 import type { Headline } from '@/lib/core/results/headline';
 import type { ImportTotals, Summary } from '@/lib/core/results/summary';
+import type { Consequence } from '@/lib/core/rules/consequences';
 import type { Finding } from '@/lib/core/rules/finding';
 import type { Rule } from '@/lib/core/rules/rule';
 import type { DeferredFile, OutputFile } from '@/lib/output/file';
@@ -25,6 +26,7 @@ export interface DraftSeedOf<F extends Filing> extends DraftSeed {
 export interface Engine<F extends Filing = Filing> {
   readonly filing: F;
   readonly rules: readonly Rule<Data<F>>[];
+  readonly consequences?: readonly Consequence[];
   /** Which rows belong together, across tables. No rule for a row or a group may read beyond that. Undefined is none. */
   groupOf?(row: Data<F>['tables'][keyof F['tables']][number]): string | undefined;
   /** Whether some row bears on another group than its own. Every rule is then asked about every row after an edit. */

@@ -1,7 +1,7 @@
 import Big from 'big.js';
 import { dayFirst, dayFirstTime, type CalendarDate, type ClockTime } from '@/lib/values/calendar';
-import { danish, type Convention } from '@/lib/values/convention';
-import { formatNumber } from '@/lib/values/number';
+import { conventionOf, danish, type Convention } from '@/lib/values/convention';
+import { decimalMarkIn, formatNumber } from '@/lib/values/number';
 import type { Option } from '@/lib/values/option';
 import type { Language } from '@/lib/values/wording';
 import { readCell } from './cell';
@@ -25,10 +25,33 @@ export function displayText(field: Field, text: string, convention: Convention, 
   return value instanceof Big ? formatNumber(value, language, 2) : formatNumber(Number(value), language);
 }
 
+/** Longer lists, such as countries and currencies, are known by their codes. */
+const maxLabelledOptions = 20;
+
+/** A cell of the grid: a number or a short list's option in the reader's language, and anything else as written. */
+export function shownText(field: Field, text: string, convention: Convention, language: Language): string {
+  const { options, conventionAspect } = field.kind;
+  const isTranslated = options
+    ? options.length < maxLabelledOptions
+    : conventionAspect === 'decimal' && /\d/.test(text);
+  return text && isTranslated ? displayText(field, text, convention, language) : text;
+}
+
 /** Rewrites a number or date in another convention. */
 export function convertText(field: Field, text: string, to: Convention, from = danish): string {
   const { conventionAspect } = field.kind;
   if (!conventionAspect || to[conventionAspect] === from[conventionAspect]) return text;
   if (conventionAspect === 'decimal') return text.replace(/(?<!kr)[.,]/gi, (mark) => (mark === ',' ? '.' : ','));
   return text.replace(/^(\d\d?)[-./ ]+(\d\d?)[-./ ]+/, to.dateOrder === 'month-first' ? '$2/$1/' : '$2-$1-');
+}
+
+/**
+ * Rewrites numbers that were typed or pasted in the grid in their column's convention. The grid shows the reader's
+ * format, so that is how they are read, unless the texts prove the other decimal mark.
+ */
+export function typedNumbers(field: Field, texts: readonly string[], to: Convention, language: Language): string[] {
+  if (field.kind.conventionAspect !== 'decimal') return [...texts];
+  const marks = new Set(texts.map(decimalMarkIn));
+  const decimal = marks.has(',') === marks.has('.') ? conventionOf(language).decimal : marks.has(',') ? ',' : '.';
+  return texts.map((text) => convertText(field, text, to, { ...to, decimal }));
 }

@@ -90,6 +90,31 @@ export interface Pair<F extends Fields = Fields> {
   keyOf(this: void, values: Known<F>): string;
 }
 
+/** Whom or what a row is about. The grid pins it, and findings are named and grouped by it. */
+export interface Subject<F extends Fields = Fields> {
+  readonly label: Wording;
+  /** The parts of the name. */
+  readonly name?: readonly KeyOf<F>[];
+  /** It tells namesakes apart, and is shown where there is no name. */
+  readonly id?: KeyOf<F>;
+  /** The table that has the name, in the row with the same `id`. */
+  readonly namedIn?: string;
+}
+
+/** The sums at the foot of the grid. */
+export interface Totals<F extends Fields = Fields> {
+  /** The figures that can be added up, so no rate or price. */
+  readonly fields: readonly KeyOf<F>[];
+  /** The field with a row's currency. Each currency has its own sums. */
+  readonly currency?: KeyOf<F>;
+  /** Or another choice whose rows must not be added together, such as purchases and sales. */
+  readonly by?: KeyOf<F>;
+  /** The amounts of a row with this answer are subtracted, whatever their sign. */
+  readonly subtractedIf?: { readonly key: KeyOf<F>; readonly value: string };
+  /** Why the sums may differ from what is reported. */
+  readonly note?: Wording;
+}
+
 export interface TableLayout<F extends Fields = Fields> {
   readonly sections: readonly Section<F>[];
   readonly title: Wording;
@@ -98,7 +123,9 @@ export interface TableLayout<F extends Fields = Fields> {
   readonly help: Wording;
   /** What one row is called, in lower case: "sælger". */
   readonly item: Wording;
-  /** The columns of the list of rows. Each joins some fields, or adds them up. */
+  readonly subject: Subject<F>;
+  readonly totals?: Totals<F>;
+  /** What a row's card shows, and the grid shows early. Each column joins some fields, or adds them up. */
   readonly listed: readonly { readonly label: Wording; readonly fields: readonly KeyOf<F>[]; readonly add?: boolean }[];
   /** Ways to start a new row from an existing one, so that nothing is typed twice. */
   readonly copies?: readonly { readonly label: Wording; readonly fields: readonly KeyOf<F>[] }[];
@@ -139,6 +166,12 @@ export const defineTable = <F extends Fields>(fields: F, layout: TableLayout<NoI
 });
 
 export const keysOf = <F extends Fields>(fields: F): KeyOf<F>[] => Object.keys(fields);
+
+/** The listed column that adds up several figures, such as four quarters, with only those fields. */
+export const rowSumOf = ({ listed, totals }: Table) =>
+  listed
+    .map(({ label, fields, add }) => ({ label, fields: fields.filter((key) => add && totals?.fields.includes(key)) }))
+    .find(({ fields }) => fields.length > 1);
 
 export const headerOf = (field: Field): Wording => field.header ?? field.label;
 

@@ -5,7 +5,7 @@ import { headerOf } from '@/lib/core/fields/table';
 import type { SheetFinding } from '@/lib/intake/sheet-finding';
 import { severities, type Problem, type Severity } from '@/lib/values/problem';
 import type { Language } from '@/lib/values/wording';
-import { groupBy, flatMap, type Group } from './groups';
+import { flatMap, type Group } from './groups';
 
 /** A problem in the user's own terms. */
 export interface Finding extends Problem {
@@ -95,12 +95,25 @@ export function publicFinding(
   };
 }
 
+const isSameKind = (a: Finding, b: Finding) =>
+  a.code === b.code && a.column === b.column && a.table === b.table && a.severity === b.severity;
+
 /** The findings of one kind, with the gravest kinds first. */
-export const groupFindings = (findings: readonly Finding[]): Map<string, Group<Finding>> =>
-  groupBy(
-    flatMap(severities, (wanted) => findings.filter(({ severity }) => severity === wanted)),
-    ({ severity, code, table, column }) => [severity, code, table, column].join(' '),
-  );
+export function groupFindings<F extends Finding>(findings: readonly F[]): Map<string, Group<F>> {
+  // Comparing with the first finding of each kind is much faster than making a key for each of a million.
+  const kinds = new Map<string | null, [F, ...F[]][]>();
+  const groups: Group<F>[] = [];
+  for (const finding of findings) {
+    const ofColumn = kinds.get(finding.column) ?? [];
+    if (ofColumn.find((group) => isSameKind(group[0], finding))?.push(finding)) continue;
+    const group: [F, ...F[]] = [finding];
+    kinds.set(finding.column, [...ofColumn, group]);
+    groups.push(group);
+  }
+  const kindOf = ({ severity, code, table, column }: Finding) => [severity, code, table, column].join(' ');
+  const gravest = flatMap(severities, (wanted) => groups.filter(([{ severity }]) => severity === wanted));
+  return new Map(gravest.map((group) => [kindOf(group[0]), group]));
+}
 
 export function countBySeverity(findings: readonly Finding[]): Record<Severity, number> {
   const counts = { error: 0, warning: 0, note: 0 };

@@ -20,6 +20,7 @@ import { reconcile, reconciliation } from './review/reconciliation';
 import { sellerDetail, sellerLists } from './review/sellers';
 import { statements } from './review/statements';
 import { totalSummaries } from './review/totals';
+import { consequences } from './rules/consequences';
 import { draftRules } from './rules/draft';
 import { aCurrencyIsInTheSchema, aNewCurrencyMayBeRefused } from './rules/new-currencies';
 import { periodRules } from './rules/period';
@@ -32,6 +33,7 @@ const isXml = ({ details }: Data<Dac7>) => details.known.format === 'xml';
 
 export const engine = defineEngine<Dac7>({
   filing,
+  consequences,
   rules: [
     ...draftRules,
     ...rulesOnDerived((data: Data<Dac7>) => ({ report: reportOf(data), now: data.now }), periodRules),

@@ -17,7 +17,7 @@ import { readerOf } from './xml/reader';
 import { fileOf } from './xml/write';
 
 /** The part of an engine that differs between the deliveries. */
-interface EngineParts<C extends Columns> {
+interface EngineParts<C extends Columns> extends Pick<Engine, 'consequences'> {
   readonly rules: readonly Rule<DeliveryData<C>>[];
   /** Records for November 2025, or for all of 2025. */
   readonly example: readonly Cells<C>[];
@@ -64,6 +64,7 @@ export function engineOf<C extends Columns>(
   const engine: Engine = {
     filing,
     rules: rulesOnDerived(toDeliveryData, [...sharedRules(delivery), ...own.rules]),
+    consequences: own.consequences,
     groupOf: ({ known }) => known.cpr as string | undefined,
     example: table
       ? { details, tables: { [RECORDS]: own.example } }

@@ -29,7 +29,10 @@ function tablesOf({ columns, table }: Delivery): Record<string, Table> {
     { label: t('Gem, og tilføj en række til samme borger', 'Save and add a row for this citizen'), fields: ['cpr'] },
   ];
   const sections = table.sections ?? [{ fields: keysOf(fields) }];
-  return { [RECORDS]: { ...table, fields, sections, listed, copies: keysOf(fields).length > 1 ? copies : undefined } };
+  const subject = { label: t('Borger', 'Citizen'), id: 'cpr' };
+  return {
+    [RECORDS]: { ...table, subject, fields, sections, listed, copies: keysOf(fields).length > 1 ? copies : undefined },
+  };
 }
 
 const stepsOf = ({ table }: Delivery): Step[] => [

@@ -280,6 +280,8 @@ export const schemes = defineTable(
       'Én række for hver ordning, der er ophørt i indkomståret, og én for hver deludbetaling.',
       'One row for each scheme that ended in the income year, and one for each partial payment.',
     ),
+    subject: { label: t('Ordning', 'Scheme'), name: ['scheme'] },
+    totals: { fields: ['base', 'reduction', 'deductions', 'carriedTax', 'carriedRelief', 'relief', 'taxPaid'] },
     listed: [
       { label: t('Ordning', 'Scheme'), fields: ['scheme'] },
       { label: t('Ophør', 'Ending'), fields: ['ending', 'endedOn'] },

@@ -11,6 +11,15 @@ import { write } from './xml/write';
 
 export const engine = defineEngine<Veu>({
   filing,
+  consequences: [
+    { table: 'enrolments', codes: ['veu.pay-unasked'], cause: { keys: ['worksAs'], code: 'veu.employment-missing' } },
+    {
+      table: 'enrolments',
+      codes: ['veu.education-missing'],
+      cause: { keys: ['seeks'], code: 'veu.application-missing' },
+    },
+    { table: 'enrolments', codes: ['veu.subjects-missing'], cause: { table: 'subjects', keys: ['id'] }, sharing: [] },
+  ],
   rules,
   example,
   headline,

@@ -4,9 +4,9 @@ import { findingOf } from '@/lib/core/rules/finding';
 import { bytesOf } from '@/lib/intake/file-kind';
 import type { Problem } from '@/lib/values/problem';
 import type { DraftSubmissions } from '@/lib/worker/archive/draft-submissions';
-import { findingsView } from '@/lib/worker/findings-view';
 import { orProblem } from '@/lib/worker/or-problem';
 import type { FindingLimits, ResponseView } from '@/lib/worker/views';
+import { DraftFindings } from './draft-findings';
 import type { Editor } from './editor';
 
 /** The authority's response to a draft. It is kept while the draft is open, so that rows can be fixed one by one. */
@@ -44,7 +44,8 @@ export class AuthorityResponse {
     if (!read) return undefined;
     const { problems, ...rest } = read;
     const findings = problems.map((problem) => findingOf(problem, this.editor.engine.filing, this.editor.draft));
-    return { ...findingsView(findings, defaultLimit, limits), ...rest, wasTest: response.wasTest, number };
+    const view = new DraftFindings(this.editor.engine, this.editor.draft, findings).byKind(defaultLimit, limits);
+    return { ...view, ...rest, wasTest: response.wasTest, number };
   }
 
   /** Its problems point at rows of the draft, so it is parsed again when the draft changes. */

@@ -1,10 +1,11 @@
-import { DETAILS, formOf } from '@/lib/core/definition/filing';
+import { DETAILS, tableOf } from '@/lib/core/definition/filing';
 import type { SharedValue } from '@/lib/core/definition/shared-details';
 import type { Draft, Edit } from '@/lib/core/draft/draft';
 import { Checker, type FilingHistory } from '@/lib/core/engine/checker';
 import type { Engine } from '@/lib/core/engine/engine';
 import { Grid } from '@/lib/worker/grid/grid';
 import type { Saver } from '@/lib/workspace/saver';
+import { DraftFindings } from './draft-findings';
 import { Results } from './results';
 import { UndoHistory } from './undo';
 
@@ -14,7 +15,7 @@ export class Editor {
   version = 0;
   private readonly checker: Checker;
   private readonly histories = new Map<string, UndoHistory>();
-  private current?: { results: Results; grids: Map<string, Grid> };
+  private current?: { results: Results; findings?: DraftFindings; grids: Map<string, Grid> };
 
   constructor(
     readonly engine: Engine,
@@ -36,11 +37,17 @@ export class Editor {
     return this.results;
   }
 
+  get findings(): DraftFindings {
+    const state = this.state();
+    return (state.findings ??= new DraftFindings(this.engine, this.draft, state.results.checked.findings));
+  }
+
   gridOf(table: string): Grid {
-    const { results, grids } = this.state();
+    const { grids } = this.state();
+    const { findings, engine, draft } = this;
     const grid =
       grids.get(table) ??
-      new Grid(table, formOf(this.engine.filing, table).fields, this.draft, results.checked.findings);
+      new Grid(table, tableOf(engine.filing, table), draft, findings.folded, findings.namesIn(table));
     grids.set(table, grid);
     return grid;
   }

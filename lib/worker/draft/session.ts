@@ -1,13 +1,13 @@
 import { proxy, type ProxyMarked } from 'comlink';
 import { fileFindings, readFinishedFiles } from '@/lib/core/authority-files/finished';
-import { DETAILS, tableOf } from '@/lib/core/definition/filing';
+import { DETAILS, formOf, tableOf } from '@/lib/core/definition/filing';
 import type { Attachment } from '@/lib/core/definition/finished-file';
 import type { Edit } from '@/lib/core/draft/draft';
-import { partnerOf } from '@/lib/core/draft/partner';
-import { draftFromSeed, editsToReplace } from '@/lib/core/draft/seed';
+import { partnerOf, withPartners } from '@/lib/core/draft/partner';
+import { draftFromSeed, editsToReplace, initialCells } from '@/lib/core/draft/seed';
+import type { Cells } from '@/lib/core/fields/table';
 import { templateFile } from '@/lib/core/results/template';
 import { markedWorkbook, templateWorkbook } from '@/lib/core/results/workbooks';
-import { groupFindings } from '@/lib/core/rules/finding';
 import { isError } from '@/lib/core/rules/problems';
 import { givenBlob } from '@/lib/intake/file-kind';
 import type { OutputFile } from '@/lib/output/file';
@@ -15,6 +15,7 @@ import { danishDate } from '@/lib/values/calendar';
 import type { Language } from '@/lib/values/wording';
 import { DraftSubmissions } from '@/lib/worker/archive/draft-submissions';
 import { findingsView } from '@/lib/worker/findings-view';
+import type { Pasted } from '@/lib/worker/grid/grid';
 import { Imports } from '@/lib/worker/import/imports';
 import type {
   FindingLimits,
@@ -25,6 +26,8 @@ import type {
   Query,
   RowsView,
   RowView,
+  SubjectsView,
+  TotalsRow,
 } from '@/lib/worker/views';
 import { Saver } from '@/lib/workspace/saver';
 import { AuthorityResponse } from './authority-response';
@@ -93,8 +96,24 @@ export class Session {
   }
 
   replaceInColumn(table: string, key: string, from: string, to: string): Promise<Overview> {
-    const rows = this.editor.gridOf(table).rowsWithText(key, from);
-    return this.edit(rows.map((row) => ({ kind: 'set', table, row, cells: { [key]: to } })));
+    return this.setAll(table, this.editor.gridOf(table).rowsWithText(key, from), { [key]: to });
+  }
+
+  /** Gives those rows one text in a column, as one step to undo. A number is in the reader's format. */
+  fillRows(table: string, rows: readonly number[], key: string, typed: string, language: Language): Promise<Overview> {
+    const [text] = this.editor.gridOf(table).asStored(key, [typed], language);
+    return this.setAll(table, rows, { [key]: text });
+  }
+
+  /** Removes those rows, and the other row of any pair. Returns how many they were, and the numbers of the first two. */
+  async removeRows(table: string, chosen: readonly number[]): Promise<{ count: number; numbers: number[] }> {
+    const [{ pair }, all] = [tableOf(this.editor.engine.filing, table), this.editor.draft.rows(table)];
+    const rows = (
+      pair ? withPartners(pair, this.editor.results.checked.data.tables[table] ?? [], chosen) : chosen
+    ).filter((row) => all.has(row));
+    const numbers = rows.slice(0, 2).map((row) => all.numbers[row] ?? 0);
+    await this.edit(rows.map((row) => ({ kind: 'remove', table, row })));
+    return { count: rows.length, numbers: numbers.sort((a, b) => a - b) };
   }
 
   countInColumn(table: string, key: string, text: string): number {
@@ -103,25 +122,28 @@ export class Session {
 
   /** Applies the suggested fix of every finding of one kind. */
   acceptOffers(kind: string): Promise<Overview> {
-    const findings = groupFindings(this.results.checked.findings).get(kind) ?? [];
-    return this.edit(
-      findings.flatMap(({ offer, place, offerAt = place }) =>
-        offer !== undefined && offerAt?.key && offerAt.row !== undefined
-          ? { kind: 'set', table: offerAt.table, row: offerAt.row, cells: { [offerAt.key]: offer } }
-          : [],
-      ),
-    );
+    return this.edit(this.editor.findings.offerEdits(kind));
   }
 
   /** Returns false, and changes nothing, if the block is too wide. */
-  async paste(table: string, query: Query, position: number, keys: readonly string[], block: string): Promise<boolean> {
-    const edits = this.editor.gridOf(table).pasteEdits(query, position, keys, block);
+  async paste(table: string, query: Query, pasted: Pasted): Promise<boolean> {
+    const edits = this.editor.gridOf(table).pasteEdits(query, pasted);
     if (edits !== 'too-wide') await this.edit(edits);
     return edits !== 'too-wide';
   }
 
+  /** An index that does not exist gives a new row's initial cells. */
   rows(table: string, indexes: readonly number[]): RowsView {
-    return this.editor.gridOf(table).rowsAt(indexes, danishDate(this.editor.clock()));
+    const { draft, engine, clock } = this.editor;
+    const [rows, { fields }] = [draft.rows(table), formOf(engine.filing, table)];
+    // A form shows each field's own findings, so none is folded.
+    const findingsOf = (row: number) =>
+      this.editor.results.checked.findings.filter(({ place }) => place?.row === row && place.table === table);
+    const viewOf = (row: number): RowView =>
+      rows.has(row)
+        ? { row, number: rows.numbers[row], cells: rows.cells(row), findings: findingsOf(row) }
+        : { row, cells: initialCells(fields, rows, danishDate(clock())), findings: [] };
+    return { conventions: draft.conventions(table), rows: indexes.map(viewOf) };
   }
 
   /** The other row of a pair, or else the new row that it would be. Undefined where a form cannot pair the row. */
@@ -136,12 +158,29 @@ export class Session {
     return this.editor.gridOf(table).page(query, offset, length);
   }
 
-  nextFinding(table: string, query: Query, from: Position): Position | undefined {
-    return this.editor.gridOf(table).nextFinding(query, from);
+  totals(table: string, query: Query = {}): TotalsRow[] {
+    return this.editor.gridOf(table).totals(query);
+  }
+
+  /** The indexes of the rows that a query shows, in its order. */
+  matchingRows(table: string, query: Query, start?: number, end?: number): number[] {
+    return this.editor.gridOf(table).indexes(query).slice(start, end);
+  }
+
+  positionOf(table: string, query: Query, row: number): number {
+    return this.editor.gridOf(table).indexes(query).indexOf(row);
+  }
+
+  nextFinding(table: string, query: Query, from: Position, keys: readonly string[]): Position | undefined {
+    return this.editor.gridOf(table).nextFinding(query, from, keys);
   }
 
   findings(defaultLimit: number, limits?: FindingLimits): FindingsView {
-    return findingsView(this.results.checked.findings, defaultLimit, limits);
+    return this.editor.findings.byKind(defaultLimit, limits);
+  }
+
+  findingsBySubject(limit: number, limits?: FindingLimits): SubjectsView {
+    return this.editor.findings.bySubject(limit, limits);
   }
 
   /** Current findings, summaries and files. */
@@ -186,6 +225,11 @@ export class Session {
     const { draft, engine } = this.editor;
     const [rows, { findings }] = [draft.rows(table), this.results.checked];
     return markedWorkbook(table, tableOf(engine.filing, table), rows, draft.conventions(table), findings, language);
+  }
+
+  private setAll(table: string, rows: readonly number[], cells: Cells): Promise<Overview> {
+    const all = this.editor.draft.rows(table);
+    return this.edit(rows.filter((row) => all.has(row)).map((row) => ({ kind: 'set', table, row, cells })));
   }
 
   private async overviewAfter(saving: Promise<void>): Promise<Overview> {

@@ -1,85 +1,86 @@
 import Papa from 'papaparse';
 import type { Draft, RowEdit } from '@/lib/core/draft/draft';
+import type { RowName } from '@/lib/core/draft/row-names';
 import { otherColumn } from '@/lib/core/draft/rows';
-import { initialCells } from '@/lib/core/draft/seed';
-import type { Fields } from '@/lib/core/fields/table';
+import { conventionAt } from '@/lib/core/fields/cell';
+import { typedNumbers } from '@/lib/core/fields/display';
+import type { Table } from '@/lib/core/fields/table';
 import type { Finding } from '@/lib/core/rules/finding';
 import { unwrap } from '@/lib/intake/sheet';
-import type { CalendarDate } from '@/lib/values/calendar';
-import type { GridView, Position, Query, RowsView, RowView } from '@/lib/worker/views';
+import type { Language } from '@/lib/values/wording';
+import type { GridRowView, GridView, Position, Query, TotalsRow } from '@/lib/worker/views';
+import { columnLengths } from './lengths';
 import { queryRows } from './query';
+import type { GridSource } from './source';
+import { totalsOf } from './totals';
+
+/** Tab-separated text, and the position and the columns that it goes into. */
+export interface Pasted {
+  readonly text: string;
+  readonly position: number;
+  readonly keys: readonly string[];
+  readonly language: Language;
+}
 
 /** Row queries on one table, for one version of the draft. */
 export class Grid {
+  private readonly source: GridSource;
   private readonly findings = new Map<number, Finding[]>();
-  private readonly keysWithFindings = new Set<string | undefined>();
+  /** The columns that have findings, and whether any is more than a note. */
+  private readonly flagged = new Map<string | undefined, boolean>();
   private order?: { query: string; indexes: number[] };
 
-  constructor(
-    private readonly name: string,
-    private readonly fields: Fields,
-    private readonly draft: Draft,
-    all: readonly Finding[],
-  ) {
+  constructor(name: string, table: Table, draft: Draft, all: readonly Finding[], nameAt: (row: number) => RowName) {
+    const { findings, flagged } = this;
+    this.source = { name, table, rows: draft.rows(name), conventions: draft.conventions(name), findings, nameAt };
     for (const finding of all) {
-      const { table, row, key } = finding.place ?? {};
-      if (table !== name) continue;
-      this.keysWithFindings.add(key);
-      if (row !== undefined) this.findings.set(row, [...(this.findings.get(row) ?? []), finding]);
+      if (finding.place?.table !== name) continue;
+      const { row, key } = finding.place;
+      if (!flagged.get(key)) flagged.set(key, finding.severity !== 'note');
+      if (row !== undefined && !findings.get(row)?.push(finding)) findings.set(row, [finding]);
     }
   }
 
-  private get rows() {
-    return this.draft.rows(this.name);
-  }
-
-  private indexes(query: Query): number[] {
+  indexes(query: Query): readonly number[] {
     const cacheKey = JSON.stringify(query);
-    if (this.order?.query !== cacheKey)
-      this.order = {
-        query: cacheKey,
-        indexes: queryRows(this.fields, this.rows, this.draft.conventions(this.name), this.findings, query),
-      };
+    if (this.order?.query !== cacheKey) this.order = { query: cacheKey, indexes: queryRows(this.source, query) };
     return this.order.indexes;
   }
 
-  private viewOf = (row: number): RowView => ({
-    row,
-    number: this.rows.numbers[row],
-    cells: this.rows.cells(row),
-    findings: this.findings.get(row) ?? [],
-  });
-
-  /** An index that does not exist gives a new row's initial cells. */
-  rowsAt(indexes: readonly number[], today: CalendarDate): RowsView {
-    const rows = indexes.map((row) =>
-      this.rows.has(row) ? this.viewOf(row) : { row, cells: initialCells(this.fields, this.rows, today), findings: [] },
-    );
-    return { conventions: this.draft.conventions(this.name), rows };
-  }
-
   page(query: Query, offset: number, length: number): GridView {
+    const { table, rows, conventions, nameAt } = this.source;
     const indexes = this.indexes(query);
+    const viewOf = (row: number): GridRowView => ({
+      ...nameAt(row),
+      row,
+      number: rows.numbers[row],
+      cells: rows.cells(row),
+      findings: this.findings.get(row) ?? [],
+    });
     const isInUse = (key: string) =>
-      (this.rows.columns.get(key)?.texts.length ?? 0) > 1 ||
-      this.keysWithFindings.has(key) ||
-      this.fields[key]?.need === 'always';
+      (rows.columns.get(key)?.texts.length ?? 0) > 1 || this.flagged.has(key) || table.fields[key]?.need === 'always';
+    const keysInUse = [
+      ...Object.keys(table.fields).filter(isInUse),
+      ...rows.otherHeaders.map((header) => otherColumn + header),
+    ];
     return {
-      conventions: this.draft.conventions(this.name),
-      rows: indexes.slice(offset, offset + length).map(this.viewOf),
+      conventions,
+      rows: indexes.slice(offset, offset + length).map(viewOf),
       offset,
       total: indexes.length,
-      keysInUse: [
-        ...Object.keys(this.fields).filter(isInUse),
-        ...this.rows.otherHeaders.map((header) => otherColumn + header),
-      ],
+      keysInUse,
+      flaggedKeys: keysInUse.filter((key) => this.flagged.get(key)),
+      lengths: columnLengths(this.source),
     };
   }
 
-  /** The next cell with a finding, wrapping around at the end. */
-  nextFinding(query: Query, from: Position): Position | undefined {
+  totals(query: Query): TotalsRow[] {
+    return totalsOf(this.source, this.indexes(query));
+  }
+
+  /** The next cell with a finding, wrapping around at the end. `keys` are the columns in the order shown. */
+  nextFinding(query: Query, from: Position, keys: readonly string[]): Position | undefined {
     const indexes = this.indexes(query);
-    const keys = Object.keys(this.fields);
     for (let step = 0; step <= indexes.length && this.findings.size > 0; step++) {
       const position = (from.position + step) % indexes.length;
       const columns = (this.findings.get(indexes[position] ?? -1) ?? []).map(({ place }) =>
@@ -91,23 +92,39 @@ export class Grid {
     return undefined;
   }
 
-  /** The edits that paste tab-separated text from that position down, adding rows as needed. */
-  pasteEdits(query: Query, position: number, keys: readonly string[], block: string): RowEdit[] | 'too-wide' {
-    const lines = Papa.parse<string[]>(block.replace(/\r?\n$/, ''), { delimiter: '\t' }).data;
+  /** The edits that paste a block from its position down, adding rows as needed. */
+  pasteEdits(query: Query, { text, position, keys, language }: Pasted): RowEdit[] | 'too-wide' {
+    const { name, rows } = this.source;
+    const lines = Papa.parse<string[]>(text.replace(/\r?\n$/, ''), { delimiter: '\t' }).data;
     if (lines.some((cells) => cells.slice(keys.length).some(Boolean))) return 'too-wide';
+    const columns = keys.map((key, at) =>
+      this.asStored(
+        key,
+        lines.map((cells) => unwrap(cells[at] ?? '')),
+        language,
+      ),
+    );
     const indexes = this.indexes(query);
-    let next = this.rows.numbers.length;
-    let number = this.rows.nextNumber;
-    return lines.map((texts, line) => {
-      const cells = Object.fromEntries(keys.slice(0, texts.length).map((key, at) => [key, unwrap(texts[at] ?? '')]));
+    let next = rows.numbers.length;
+    let number = rows.nextNumber;
+    return lines.map(({ length }, line) => {
+      const cells = Object.fromEntries(keys.slice(0, length).map((key, at) => [key, columns[at]?.[line]]));
       const row = indexes[position + line];
       return row === undefined
-        ? { kind: 'set', table: this.name, row: next++, number: number++, cells }
-        : { kind: 'set', table: this.name, row, cells };
+        ? { kind: 'set', table: name, row: next++, number: number++, cells }
+        : { kind: 'set', table: name, row, cells };
     });
   }
 
+  /** Texts that were typed or pasted, in their column's convention. */
+  asStored(key: string, texts: readonly string[], language: Language): readonly string[] {
+    const { table, conventions } = this.source;
+    const field = table.fields[key];
+    return field ? typedNumbers(field, texts, conventionAt(conventions, key), language) : texts;
+  }
+
   rowsWithText(key: string, text: string): number[] {
-    return this.rows.indexes().filter((row) => this.rows.text(row, key) === text);
+    const { rows } = this.source;
+    return rows.indexes().filter((row) => rows.text(row, key) === text);
   }
 }

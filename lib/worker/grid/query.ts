@@ -1,17 +1,19 @@
 import Big from 'big.js';
-import type { Rows } from '@/lib/core/draft/rows';
-import { conventionAt, readCell, type Conventions } from '@/lib/core/fields/cell';
+import { conventionAt, readCell } from '@/lib/core/fields/cell';
 import { optionOf } from '@/lib/core/fields/display';
-import type { Field, Fields } from '@/lib/core/fields/table';
-import type { Finding } from '@/lib/core/rules/finding';
+import type { Field } from '@/lib/core/fields/table';
+import { TextColumn } from '@/lib/intake/text-column';
 import type { Convention } from '@/lib/values/convention';
 import { fold } from '@/lib/values/fold';
-import type { Query } from '@/lib/worker/views';
+import { NAME, SUM, type Query } from '@/lib/worker/views';
+import type { GridSource } from './source';
+import { rowSumReader } from './totals';
 
 const collator = new Intl.Collator('da', { numeric: true });
 
 /** Numbers and dates sort by value, and anything else as written. */
-function sortKeyOf(field: Field, text: string, convention: Convention): string | number | undefined {
+function sortKeyOf(field: Field | undefined, text: string, convention: Convention): string | number | undefined {
+  if (!field) return text || undefined;
   const { value } = readCell(field, text, convention);
   if (value instanceof Big) return value.toNumber();
   if (typeof value === 'number' || value === undefined) return value;
@@ -19,7 +21,12 @@ function sortKeyOf(field: Field, text: string, convention: Convention): string |
 }
 
 /** The sort rank of each distinct text. Empty and unreadable texts come last. */
-function ranksOf(texts: readonly string[], field: Field, convention: Convention, isDescending: boolean): number[] {
+function ranksOf(
+  texts: readonly string[],
+  field: Field | undefined,
+  convention: Convention,
+  isDescending: boolean,
+): number[] {
   const values = texts.map((text, code) => ({ code, key: sortKeyOf(field, text, convention) }));
   const ranks = new Array<number>(texts.length).fill(texts.length);
   values
@@ -31,35 +38,53 @@ function ranksOf(texts: readonly string[], field: Field, convention: Convention,
   return ranks;
 }
 
-/** The indexes of the rows that a query shows, in its order. Texts are searched and sorted once each, not once per row. */
-export function queryRows(
-  fields: Fields,
-  rows: Rows,
-  conventions: Conventions,
-  findings: ReadonlyMap<number, readonly Finding[]>,
-  { search = '', sorting: [sort] = [], onlyFindings }: Query,
-): number[] {
-  let indexes = rows.indexes();
-  if (onlyFindings) indexes = indexes.filter((row) => findings.has(row));
+function nameColumn({ rows, nameAt }: GridSource): TextColumn {
+  return TextColumn.of(rows.numbers.length, (row) => {
+    const { name, id } = nameAt(row);
+    return name || id;
+  });
+}
 
+function matching(source: GridSource, indexes: number[], search: string): number[] {
+  const { table, rows, conventions } = source;
+  // Only a name in several parts, or from another table, is not in a column already.
+  const { name = [], namedIn } = table.subject;
+  const names = name.length > 1 || namedIn ? [[NAME, nameColumn(source)] as const] : [];
   const wanted = fold(search);
-  if (wanted) {
-    const columns = Array.from(rows.columns, ([key, column]) => {
-      const field = fields[key];
+  // An amount is shown with other marks and more decimals than it may be written with.
+  const number = /^-?[\d.,]+$/.test(search.trim()) ? fold(search.trim().replace(/[.,]00$|(?<=[.,]\d)0$/, '')) : wanted;
+  const columns = [...rows.columns, ...names]
+    .map(([key, column]) => {
+      const field = table.fields[key];
+      const part = field?.kind.conventionAspect === 'decimal' ? number : wanted;
       const labelsOf = (text: string) =>
         field?.kind.options ? Object.values(optionOf(field, text, conventions.otherwise)?.label ?? {}) : [];
-      return {
-        column,
-        matches: column.texts.map(
-          (text) => text !== '' && [text, ...labelsOf(text)].some((one) => fold(one).includes(wanted)),
-        ),
-      };
-    }).filter(({ matches }) => matches.includes(true));
-    indexes = indexes.filter((row) => columns.some(({ column, matches }) => matches[column.codeAt(row)]));
-  }
+      const isMatch = (text: string) =>
+        text !== '' && [text, ...labelsOf(text)].some((one) => fold(one).includes(part));
+      return { column, matches: column.texts.map(isMatch) };
+    })
+    .filter(({ matches }) => matches.includes(true));
+  return indexes.filter((row) => columns.some(({ column, matches }) => matches[column.codeAt(row)]));
+}
 
-  const [column, field] = sort ? [rows.columns.get(sort.id), fields[sort.id]] : [];
-  if (!sort || !column || !field) return indexes;
-  const ranks = ranksOf(column.texts, field, conventionAt(conventions, sort.id), sort.desc);
-  return indexes.sort((a, b) => (ranks[column.codeAt(a)] ?? 0) - (ranks[column.codeAt(b)] ?? 0));
+function rankReader(source: GridSource, key: string, isDescending: boolean): (row: number) => number {
+  if (key === SUM) {
+    const sumAt = rowSumReader(source);
+    const sums = source.rows.numbers.map((_, row) => sumAt(row) * (isDescending ? -1 : 1));
+    return (row) => (Number.isNaN(sums[row]) ? Number.MAX_SAFE_INTEGER : (sums[row] ?? 0));
+  }
+  const column = key === NAME ? nameColumn(source) : source.rows.columns.get(key);
+  if (!column) return () => 0;
+  const ranks = ranksOf(column.texts, source.table.fields[key], conventionAt(source.conventions, key), isDescending);
+  return (row) => ranks[column.codeAt(row)] ?? 0;
+}
+
+/** The indexes of the rows that a query shows, in its order. Texts are searched and sorted once each, not once per row. */
+export function queryRows(source: GridSource, { search = '', sorting: [sort] = [], onlyFindings }: Query): number[] {
+  let indexes = source.rows.indexes();
+  if (onlyFindings) indexes = indexes.filter((row) => source.findings.has(row));
+  if (fold(search)) indexes = matching(source, indexes, search);
+  if (!sort) return indexes;
+  const rankAt = rankReader(source, sort.id, sort.desc);
+  return indexes.sort((a, b) => rankAt(a) - rankAt(b));
 }

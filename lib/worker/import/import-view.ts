@@ -1,10 +1,11 @@
 import { DETAILS, tableOf, type Filing } from '@/lib/core/definition/filing';
 import type { Draft } from '@/lib/core/draft/draft';
+import { namesById } from '@/lib/core/draft/row-names';
 import { addTotals, amountsInWords } from '@/lib/core/draft/row-total';
 import type { SkippedRows } from '@/lib/core/draft/rows';
 import type { Engine } from '@/lib/core/engine/engine';
 import { headerOf, type Cells } from '@/lib/core/fields/table';
-import { isPayments, namesById } from '@/lib/core/import/columns/payees';
+import { isPayments } from '@/lib/core/import/columns/payees';
 import { listedAmount } from '@/lib/core/import/rows/amounts';
 import { groupBy } from '@/lib/core/rules/groups';
 import { isError } from '@/lib/core/rules/problems';

@@ -1,7 +1,6 @@
 import { tableOf, type Filing } from '@/lib/core/definition/filing';
+import { namesById } from '@/lib/core/draft/row-names';
 import type { Rows } from '@/lib/core/draft/rows';
-import { cellText } from '@/lib/core/fields/cell-text';
-import type { Table } from '@/lib/core/fields/table';
 import { fold } from '@/lib/values/fold';
 import type { SharedIds } from './proposals';
 
@@ -11,22 +10,6 @@ export const inImportOrder = (filing: Filing, tables: Iterable<string>): string[
 
 export const isPayments = ({ tables }: Filing, name: string): boolean =>
   tables[name]?.importing?.payments !== undefined;
-
-/** The names on a list of payees, by id. A row's name is the second column of its table's list. */
-export function namesById({ fields, listed }: Table, rows: Rows, key: string): Map<string, string> {
-  const nameOf = (row: number) =>
-    (listed[1]?.fields ?? [])
-      .map((one) => rows.text(row, one))
-      .filter(Boolean)
-      .join(' ');
-  const idOf = (row: number) => fields[key] && cellText(fields[key].kind, rows.text(row, key));
-  return new Map(
-    rows.indexes().flatMap((row) => {
-      const id = idOf(row);
-      return id ? [[id, nameOf(row)]] : [];
-    }),
-  );
-}
 
 /** For a table of payments: who is on its list of payees. */
 export function listedPayees(filing: Filing, name: string, rowsOf: (table: string) => Rows): SharedIds | undefined {

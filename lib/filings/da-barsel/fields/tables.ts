@@ -107,6 +107,8 @@ export const employees = defineTable(
       'Én række for hver medarbejder, der er omfattet af DA Barsel, eller én med datoer for hver lønkørsel. En regulering af et tidligere kvartal får sin egen række.',
       'One row for each employee whom DA Barsel covers, or one with dates for each pay run. An adjustment to an earlier quarter has a row of its own.',
     ),
+    subject: { label: t('Medarbejder', 'Employee'), name: ['name'], id: 'cpr' },
+    totals: { fields: ['contribution', 'atp'] },
     listed: [
       { label: t('Navn', 'Name'), fields: ['name'] },
       { label: t('CPR', 'CPR'), fields: ['cpr'] },
@@ -167,6 +169,8 @@ export const payslips = defineTable(
       'Én række for hver medarbejder og lønperiode i kvartalet. Flere rækker med samme datoer, fx én for hver lønart, lægges sammen.',
       'One row for each employee and pay period in the quarter. Several rows with the same dates, such as one for each pay element, are added up.',
     ),
+    subject: { label: t('Medarbejder', 'Employee'), name: ['name'], id: 'cpr' },
+    totals: { fields: ['hours', 'atp'] },
     listed: [
       { label: t('Navn', 'Name'), fields: ['name'] },
       { label: t('CPR', 'CPR'), fields: ['cpr'] },

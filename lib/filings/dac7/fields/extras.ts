@@ -42,6 +42,8 @@ const ownerSections: Section<typeof ownerFields>[] = [
   { fields: ['operatorId'], when: ({ owner }) => owner === 'assumed' },
 ];
 
+const subject = { label: t('Sælger', 'Seller'), id: 'sellerId', namedIn: 'sellers' } as const;
+
 type Names = Pick<Table, 'title' | 'item' | 'help'>;
 
 const columnsOf = <F extends Fields>(fields: F, keys: readonly KeyOf<F>[]) =>
@@ -52,6 +54,7 @@ function ofAnyParty<F extends Fields>(names: Names, fields: F, listed: readonly 
     { ...ownerFields, ...fields },
     {
       ...names,
+      subject,
       listed: [{ label: ownerFields.owner.header, fields: keysOf(ownerFields) }, ...columnsOf(fields, listed)],
       sections: [...(ownerSections as Section<typeof ownerFields & F>[]), { fields: keysOf(fields) }],
     },
@@ -62,6 +65,7 @@ function ofSellers<F extends Fields>(names: Names, own: F, listed: readonly KeyO
   const fields = { sellerId: { ...sellerId, need: 'always' as const }, ...own };
   return defineTable(fields, {
     ...names,
+    subject,
     listed: columnsOf(fields, ['sellerId', ...listed]),
     sections: [{ fields: keysOf(fields) }],
   });

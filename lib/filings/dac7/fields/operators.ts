@@ -25,6 +25,7 @@ export const operators = defineTable(
       'Andre platformsvirksomheder (operatører), som du har aftalt at indberette sælgere for. De skal selv sende en indberetning, der henviser til din virksomhed.',
       'Other platform companies (operators) whose sellers you have agreed to report. Each must file a report of its own that refers to you.',
     ),
+    subject: { label: t('Operatør', 'Operator'), name: ['name'], id: 'operatorId' },
     listed: [
       { label: operatorId.label, fields: ['operatorId'] },
       { label: t('Navn', 'Name'), fields: ['name'] },

@@ -112,6 +112,16 @@ export const payouts = defineTable(
       'One row per payout. Klarfil sorts them into quarters by the date paid (Danish time), and adds them up.',
     ),
     importing: payoutImport,
+    subject: { label: t('Sælger', 'Seller'), id: 'sellerId', namedIn: 'sellers' },
+    totals: {
+      fields: ['consideration', 'gross', 'fees', 'taxes'],
+      currency: 'currency',
+      subtractedIf: { key: 'lineType', value: 'refund' },
+      note: t(
+        'Refusioner er trukket fra. Det beløb, der indberettes, ser du under Tjek dine svar.',
+        'Refunds are subtracted. Check your answers shows the amount that is reported.',
+      ),
+    },
     listed: [
       { label: sellerId.label, fields: ['sellerId'] },
       { label: t('Dato', 'Date'), fields: ['date'] },

@@ -1,7 +1,7 @@
 import { defineTable, keysOf, wholeAddress, wholeName, type Fields, type Known } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
 import { activityFields, commonPropertyAddress, rarePropertyAddress } from './activity';
-import { figureFields, figureKeys, figureLabels } from './figures';
+import { amountNames, figureFields, figureKeys, figureLabels } from './figures';
 import { birthplaceFields, commonIdentity, identityKeys, rareIdentity } from './identity';
 import { contactEmail } from './kinds';
 import {
@@ -79,6 +79,8 @@ export const sellers = defineTable(fields, {
     },
     firstIsKept: ['email'],
   },
+  subject: { label: t('Sælger', 'Seller'), name: ['firstName', 'lastName', 'companyName'], id: 'sellerId' },
+  totals: { fields: amountNames.flatMap((name) => figureKeys.map((keys) => keys[name])), currency: 'currency' },
   listed: [
     { label: sellerId.label, fields: ['sellerId'] },
     { label: t('Navn', 'Name'), fields: ['firstName', 'lastName', 'companyName'] },

@@ -11,6 +11,7 @@ const marks = ['meals', 'voucher', 'ownHelper'] as const;
 
 export const engine = engineOf(filing, delivery, {
   rules,
+  consequences: [{ table: 'records', codes: ['dst.duplicate'], cause: { keys: ['supplier'] }, sharing: ['cpr'] }],
   isStatus: true,
   example: [
     { cpr: '040945-9900', supplier: '12345674', practical: '37,5', personal: '140', firstGranted: '14-08-2023' },

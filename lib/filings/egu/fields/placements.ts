@@ -89,6 +89,7 @@ export const placements = defineTable(
       },
       { title: t('Overdragelse', 'Handover'), folded: true, fields: ['handedOverFrom'] },
     ],
+    subject: { label: t('Elev', 'Pupil'), id: 'planId', namedIn: 'plans' },
     listed: [
       { label: t('Praktik', 'Placement'), fields: ['placementId'] },
       { label: t('Plan', 'Plan'), fields: ['planId'] },

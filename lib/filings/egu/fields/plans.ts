@@ -57,6 +57,7 @@ export const plans = defineTable(
         fields: ['formerCpr', 'handedOverFrom'],
       },
     ],
+    subject: { label: t('Elev', 'Pupil'), name: ['cpr'], id: 'planId' },
     listed: [
       { label: t('Plan', 'Plan'), fields: ['planId'] },
       { label: t('CPR', 'CPR'), fields: ['cpr'] },

@@ -109,6 +109,9 @@ const paid = { ...unit, fundType: '1', distribution: '0' };
 
 export const engine = defineSecuritiesEngine(filing, {
   ownerRules: addressRules,
+  consequences: [
+    { table: 'records', codes: ['ifpa.market-value'], cause: { keys: ['depotCode'], code: 'ekapital.not-pension' } },
+  ],
   rules: [
     ...dividendRules,
     onlyMinimumFundsAreTechnical,

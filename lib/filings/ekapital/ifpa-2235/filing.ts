@@ -118,6 +118,7 @@ export const filing = defineSecuritiesFiling({
     paidInSharesSection,
   ],
   listed: ['securityName', 'net'],
+  totals: { fields: ['net', 'marketValue', 'newValue'] },
   notChecked: [
     onlyRoyalsAreExempt,
     {

@@ -19,6 +19,10 @@ import { writerOf } from './xml/write';
 function engineOf(system: System, filing: filings.Interest): Engine {
   const engine: Engine = defineEngine<filings.Interest>({
     filing,
+    consequences: [
+      { table: 'accounts', codes: ['interest.holder-number'], cause: { keys: ['holderKind'] } },
+      { table: 'accounts', codes: ['interest.deed-sides'], cause: { keys: ['accountId'] }, sharing: ['interest'] },
+    ],
     rules: [
       ...deliveryRules,
       ...accountRules(system),

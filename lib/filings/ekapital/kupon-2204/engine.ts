@@ -10,6 +10,15 @@ import { write } from './write';
 
 export const engine = defineEngine<Kupon>({
   filing,
+  consequences: [
+    // Co-owners have the same amounts, and an error in one's row leaves the other alone.
+    {
+      table: 'holdings',
+      codes: ['kupon.not-two-owners'],
+      cause: { keys: ['isin', 'securityName', 'depotNumber', 'ownerStatus'] },
+      sharing: ['coupon', 'marketValue'],
+    },
+  ],
   rules,
   groupOf: ({ known }) => known.isin ?? known.securityName,
   example,

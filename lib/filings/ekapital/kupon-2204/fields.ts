@@ -196,6 +196,14 @@ export const holdings = defineTable(fields, {
     'Én række for hver ejer, hvert depot og hvert papir. Har et depot flere ejere, får de hver sin række med de fulde beløb. Er noget indberettet forkert, så ret det her.',
     'One row for each owner, custody account and security. Where an account has several owners, each has a row with the full amounts. If something was filed wrongly, edit it here.',
   ),
+  subject: { label: t('Ejer', 'Owner'), name: ['firstName', 'lastName'], id: 'holderNumber' },
+  totals: {
+    fields: ['coupon', 'marketValue'],
+    note: t(
+      'Har et depot flere ejere, tæller beløbene med for hver af dem.',
+      'Where a depot has several owners, its amounts count for each of them.',
+    ),
+  },
   listed: [
     { label: t('Ejer', 'Owner'), fields: ['holderNumber', 'firstName', 'lastName'] },
     { label: t('Depot', 'Account'), fields: ['depotNumber'] },

@@ -104,7 +104,8 @@ export const filing = defineSecuritiesFiling({
     // An imported sum stays visible whatever the kind of trade, since the kind may be the mistake.
     { fields: ['redemption'], when: (known) => known.direction === 'UDT' || known.redemption !== undefined },
   ],
-  listed: ['securityName', 'direction', 'quantity'],
+  listed: ['securityName', 'direction', 'quantity', 'net', 'redemption'],
+  totals: { fields: ['net', 'gross', 'costs', 'redemption'], by: 'direction' },
   notChecked: [
     onlyRoyalsAreExempt,
     {

@@ -24,7 +24,7 @@ import { addressRules, statusEightIsForDividends } from './owner-rules';
 import { passedThrough, totalsSummary, type TotalsOptions } from './summary';
 
 /** The parts of an engine that differ between the securities systems. */
-interface SystemEngine<F extends Fields> {
+interface SystemEngine<F extends Fields> extends Pick<Engine, 'consequences'> {
   /** Only where they differ from those of most systems. */
   readonly ownerRules?: readonly Rule<Input>[];
   /** These run before the shared rules, so their error wins when a cell fails both. */
@@ -64,6 +64,7 @@ export function defineSecuritiesEngine<F extends Fields>(
 
   return defineEngine<SecuritiesFiling<Security>>({
     filing,
+    consequences: system.consequences,
     rules: [
       theYearIsOpenForReports,
       thereIsARow,

@@ -9,6 +9,7 @@ import {
   type KeyOf,
   type Section,
   type Table,
+  type Totals,
 } from '@/lib/core/fields/table';
 import { sentences, t, type Wording } from '@/lib/values/wording';
 import { deadline, reporterFields } from '../common';
@@ -29,6 +30,7 @@ interface System<F extends Fields> {
   /** They are asked after the owner's. */
   readonly sections: readonly Section<NoInfer<F>>[];
   readonly listed: readonly KeyOf<NoInfer<F>>[];
+  readonly totals?: Totals<NoInfer<F>>;
   readonly notChecked: readonly NotChecked[];
   readonly unconfirmed?: readonly Wording[];
 }
@@ -40,12 +42,14 @@ const otherColumns = t(
   'Other columns in your spreadsheet are kept, but not checked.',
 );
 
-function tableOf<F extends Fields>({ rows, fields, sections, listed }: System<F>): Table<OwnerFields & F> {
+function tableOf<F extends Fields>({ rows, fields, sections, listed, totals }: System<F>): Table<OwnerFields & F> {
   return {
     ...rows,
     help: sentences(rows.help, otherColumns),
     fields: { ...ownerFields, ...fields, ...nameAndAddressFields },
     sections: [...ownerSections, ...(sections as Section[])],
+    subject: { label: t('Ejer', 'Owner'), name: ['firstName', 'lastName'], id: 'holderNumber' },
+    totals: totals as Totals,
     listed: [
       { label: t('Ejer', 'Owner'), fields: ['holderNumber', 'firstName', 'lastName'] },
       ...Object.entries(fields)

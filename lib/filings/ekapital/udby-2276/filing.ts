@@ -62,7 +62,8 @@ export const filing = defineSecuritiesFiling({
     },
     paidInSharesSection,
   ],
-  listed: ['securityName', 'quantity', 'decisionDate'],
+  listed: ['securityName', 'quantity', 'decisionDate', 'newValue'],
+  totals: { fields: ['newValue'] },
   notChecked: [
     onlyRoyalsAreExempt,
     {

@@ -35,6 +35,7 @@ export const contacts = defineTable(
       'Angiv 1 til 10 personer, som Nationalbanken kan kontakte om indberetningen.',
       'Add 1 to 10 people whom Nationalbanken can contact about the report.',
     ),
+    subject: { label: t('Kontaktperson', 'Contact'), name: ['name'] },
     listed: [
       { label: t('Navn', 'Name'), fields: ['name'] },
       { label: t('E-mail', 'Email'), fields: ['email'] },

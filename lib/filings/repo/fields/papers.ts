@@ -168,6 +168,12 @@ export const papers = defineTable(fields, {
     'Én række for hver beholdning af et papir, der er udvekslet med en modpart. Klarfil sorterer selv rækkerne, som Nationalbanken kræver.',
     'One row for each holding of a security that has been exchanged with a counterparty. Klarfil sorts the rows as Nationalbanken requires.',
   ),
+  subject: { label: t('Papir', 'Security'), name: ['name', 'isin', 'internalCode'] },
+  totals: {
+    fields: ['marketValue', 'nominalValue'],
+    currency: 'quotedIn',
+    note: t('Summerne er delt op efter noteringsvaluta.', 'The sums are split by quotation currency.'),
+  },
   listed: [
     { label: t('Papir', 'Security'), fields: ['isin', 'internalCode'] },
     { label: t('Modpart', 'Counterparty'), fields: ['cvr', 'country', 'sector'] },

@@ -1,7 +1,7 @@
 import { date, decimal, hours } from '@/lib/core/fields/kinds';
 import { defineTable } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
-import { listedPerson, person } from './events';
+import { listedPerson, youngPerson, person } from './events';
 import { month } from './kinds';
 
 export const incomes = defineTable(
@@ -27,6 +27,8 @@ export const incomes = defineTable(
       'Én række pr. måned for hver ung på 15–24 år. Skriv timelønnen under "Indberetter". Du ser resultatet under "Tjek dine svar".',
       'One row per month for each person aged 15–24. Enter the hourly rate under "Reporter". You will see the result under "Check your answers".',
     ),
+    subject: youngPerson,
+    totals: { fields: ['income'] },
     listed: [
       ...listedPerson,
       { label: t('Måned', 'Month'), fields: ['month'] },
@@ -76,6 +78,7 @@ export const leavers = defineTable(
       'Én række for hver ung, der har gennemført et FGU-forløb. Du ser resultatet under "Tjek dine svar".',
       'One row for each person who has completed an FGU course. You will see the result under "Check your answers".',
     ),
+    subject: youngPerson,
     listed: [...listedPerson, { label: t('FGU gennemført', 'FGU completed'), fields: ['end'] }],
     sections: [
       {

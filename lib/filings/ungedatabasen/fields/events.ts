@@ -85,6 +85,7 @@ export const person = {
   },
 } satisfies Fields;
 
+export const youngPerson = { label: t('Den unge', 'Young person'), name: ['name'], id: 'cpr' } as const;
 export const listedPerson = [
   { label: t('Navn', 'Name'), fields: ['name'] },
   { label: t('CPR', 'CPR'), fields: ['cpr'] },
@@ -237,6 +238,7 @@ export const events = defineTable(
       'Én række for hvert optag, hvert afbrud og hver gennemførelse. Risiko for frafald indberettes som et optag, der er markeret med risikoen.',
       'One row for each admission, drop-out and completion. A risk of dropping out is reported as an admission that is flagged as at risk.',
     ),
+    subject: youngPerson,
     listed: [
       ...listedPerson,
       { label: t('Status', 'Status'), fields: ['status'] },

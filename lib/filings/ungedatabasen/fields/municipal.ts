@@ -2,7 +2,7 @@ import { email, phone } from '@/lib/core/fields/contact-kinds';
 import { choice, date, line, withRole } from '@/lib/core/fields/kinds';
 import { defineTable } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
-import { listedPerson, person } from './events';
+import { listedPerson, youngPerson, person } from './events';
 import { eventNumber } from './kinds';
 
 export const contacts = defineTable(
@@ -24,6 +24,7 @@ export const contacts = defineTable(
       'Én række for hver ung under 25 år, der har fået en kontaktperson i kommunen. Spring trinnet over, hvis der ikke er nogen.',
       'One row for each person under 25 who has been given a contact in the municipality. If there are none, skip this step.',
     ),
+    subject: youngPerson,
     listed: [...listedPerson, { label: t('Kontaktperson', 'Contact'), fields: ['contactName'] }],
     sections: [
       { title: t('Den unge', 'The young person'), fields: ['cpr', 'name'] },
@@ -60,6 +61,7 @@ export const wishes = defineTable(
       'Én række for hver ung under 30 år, der har nye eller ændrede ønsker. Spring trinnet over, hvis der ikke er nogen.',
       'One row for each person under 30 whose preferences are new or have changed. If there are none, skip this step.',
     ),
+    subject: youngPerson,
     listed: [
       ...listedPerson,
       { label: t('Uddannelse', 'Education'), fields: ['education'] },
@@ -113,6 +115,7 @@ export const followUps = defineTable(
       'Én række for hver kontakt og hvert tilbud til en 15–17-årig efter et afbrud. Skoleskift og unge i fuldtidsarbejde skal ikke med.',
       'One row for each contact with, and each offer to, somebody aged 15–17 after a drop-out. Leave out changes of school, and those in full-time work.',
     ),
+    subject: youngPerson,
     listed: [
       ...listedPerson,
       { label: t('Type', 'Type'), fields: ['action'] },

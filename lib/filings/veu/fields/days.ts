@@ -79,6 +79,8 @@ export const days = defineTable(
         ],
       },
     ],
+    subject: { label: t('Kursist', 'Participant'), id: 'id', namedIn: 'enrolments' },
+    totals: { fields: ['hoursPresent', 'normHours'] },
     listed: [
       listedEnrolment,
       { label: code.label, fields: ['code'] },

@@ -198,6 +198,7 @@ export const enrolments = defineTable(
       { title: t('Uddannelse', 'Education'), startsPage: true, fields: ['education'] },
       ...(['background', 'finishedRecently', 'usedRecently'] as const).map(followUp),
     ],
+    subject: { label: t('Kursist', 'Participant'), name: ['cpr'], id: 'id' },
     listed: [
       { label: t('Kursist', 'Participant'), fields: ['cpr'] },
       { label: t('Hold', 'Class'), fields: ['className'] },

@@ -30,6 +30,7 @@ export const receipts = defineTable(
     ),
     item: t('kvittering', 'acknowledgement'),
     sections: [{ fields: ['transactionId', 'acknowledged'] }],
+    subject: { label: transaction, id: 'transactionId' },
     listed: [
       { label: transaction, fields: ['transactionId'] },
       { label: acknowledged, fields: ['acknowledged'] },

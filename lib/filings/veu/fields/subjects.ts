@@ -67,6 +67,7 @@ export const subjects = defineTable(
       },
       { title: t('Undervisningen', 'The teaching'), fields: traits, lines: [traits] },
     ],
+    subject: { label: t('Kursist', 'Participant'), id: 'id', namedIn: 'enrolments' },
     listed: [
       listedEnrolment,
       { label: t('Fag', 'Subject'), fields: ['code', 'subjectName'] },

@@ -127,6 +127,23 @@ export function accountsTable(system: System) {
     title: system.rows,
     help: system === deeds ? sentences(help, bothSides) : help,
     item: t('kunde', 'customer'),
+    subject: { label: t('Kunde', 'Customer'), name: ['firstName', 'lastName', 'companyName'], id: 'holderNumber' },
+    totals: {
+      fields: own([
+        'interest',
+        'balance',
+        'marketValue',
+        'redemptionLoss',
+        'reservePayment',
+        'loyaltyPayment',
+        'premium',
+      ]),
+      by: system === deeds ? 'role' : undefined,
+      note: t(
+        'Står en konto i flere rækker, tæller beløbene med i hver af dem.',
+        'Where an account has several rows, its amounts count in each of them.',
+      ),
+    },
     listed: [
       { label: fields.accountId.label, fields: ['accountId'] },
       { label: t('Kunde', 'Customer'), fields: ['holderNumber', 'firstName', 'lastName', 'companyName'] },
@@ -164,6 +181,7 @@ export const invalidations = defineTable(
       'Accounts that should not have been reported for the year at all. If only the details are wrong, make a correction instead.',
     ),
     item: t('invalidering', 'invalidation'),
+    subject: { label: accountFields.accountId.label, id: 'accountId' },
     listed: [
       { label: accountFields.accountId.label, fields: ['accountId'] },
       { label: accountFields.corrects.header, fields: ['corrects'] },

@@ -1,0 +1,44 @@
+import { useSyncExternalStore } from 'react';
+import { prefix } from '@/components/wizard/journal';
+
+/** A cell that is being edited. `text` is not in the draft yet, which still has `from`. */
+export interface OpenCell {
+  readonly row: number;
+  readonly key: string;
+  readonly from: string;
+  readonly text: string;
+}
+
+const listeners = new Set<() => void>();
+let isOpen = false;
+
+function subscribe(listener: () => void) {
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}
+
+export const useHasOpenCell = (): boolean => useSyncExternalStore(subscribe, () => isOpen);
+
+/** Keeps a table's open cell across a reload. Nothing is stored unless the draft itself is. */
+export function openCellStore(draft: string, table: string, mayStore: boolean) {
+  const name = `${prefix}${draft}.cell.${table}`;
+  return {
+    load(): OpenCell | undefined {
+      try {
+        return (JSON.parse(sessionStorage.getItem(name) ?? 'null') as OpenCell | null) ?? undefined;
+      } catch {
+        return undefined;
+      }
+    },
+    save(cell: OpenCell | undefined): void {
+      isOpen = cell !== undefined;
+      for (const listener of listeners) listener();
+      try {
+        if (cell && mayStore) sessionStorage.setItem(name, JSON.stringify(cell));
+        else sessionStorage.removeItem(name);
+      } catch {
+        // The page says that the cell is not saved yet, which stays true.
+      }
+    },
+  };
+}
