@@ -142,7 +142,7 @@ test('a downloaded file is checked, and opens as a draft', async ({ page }) => {
   await start(page, '2024', 'Færdige bidrag');
   await onScreen(page, 'Medarbejdere');
   await importFile(page, caseFile('da-barsel', 'employees.csv'));
-  await expect(page.getByRole('row')).toHaveCount(5);
+  await expect(page.getByRole('rowheader')).toHaveCount(4);
   await follow(page, 'Hent og indberet');
   const { bytes } = await download(page);
   expect(textsOf(leavesOf(bytes, 'latin1'), 'barBlb')).toEqual(['000030000', '000019650', '000000000', '-00006555']);

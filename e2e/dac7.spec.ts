@@ -25,7 +25,7 @@ const tinLabel = 'CPR-, CVR- eller skattenummer';
 test('the worked case gives the listed answers, and the same bytes as the command', async ({ page }, testInfo) => {
   await startWorkedCase(page);
   await importFile(page, sellers);
-  await expect(page.getByRole('row')).toHaveCount(6);
+  await expect(page.getByRole('rowheader')).toHaveCount(5);
   await press(page, 'Fortsæt');
   await onScreen(page, 'Tjek dine svar');
   await page.locator('summary', { hasText: 'Udlejning af fast ejendom, DKK' }).click();
@@ -163,7 +163,7 @@ test('an ambiguous amount is asked about, and the template imports with no quest
   await expect(page.getByRole('cell', { name: '1.234,00' })).toBeVisible();
   await press(page, 'Annullér');
   await importFile(page, sellers);
-  await expect(page.getByRole('row')).toHaveCount(6);
+  await expect(page.getByRole('rowheader')).toHaveCount(5);
 
   await importFile(page, `${header}\r\n${sellers.split(/\r?\n/)[3]}`);
   await replaceList(page);

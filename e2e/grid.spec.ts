@@ -12,7 +12,7 @@ async function openExample(page, filing, table) {
 
 for (const [filing, table] of [
   ['dac7', 'sellers'],
-  ['da-barsel', 'employees'],
+  ['da-barsel', 'payslips'],
   ['pal-07073', 'schemes'],
   ['kupon-2204', 'holdings'],
 ]) {
@@ -20,8 +20,8 @@ for (const [filing, table] of [
     await page.setViewportSize({ width: 1280, height: 800 });
     await openExample(page, filing, table);
     const row = page.locator('.grid tbody tr[aria-rowindex]').first();
-    const money = /^[\d.]+,\d\d$/;
-    await expect(row.locator('.grid-name')).toHaveText(/\p{L}{3}/u);
+    const money = /^-?[\d.]+,\d\d$/;
+    await expect(row.locator('.grid-name')).toHaveText(/\S{3}/);
     for (const part of [row, totals(page).first()]) {
       const figure = part.locator('.figure').first();
       await expect(figure).toHaveText(money);
@@ -64,7 +64,11 @@ test('an open cell survives a reload, Back and a change of language, and is not 
   await follow(page, 'English');
   await cell(page, '32,000.00').click();
   await page.keyboard.type('33,000\n');
-  await expect(cell(page, '33,000.00')).toBeVisible();
+  await cell(page, '33,000.00').click();
+  await page.keyboard.type('1');
+  await page.keyboard.press('Escape');
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(cell(page, '32,000.00')).toBeVisible();
 });
 
 test('selected rows get one value or are removed, and either is undone in one step', async ({ page }) => {

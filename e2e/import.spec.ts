@@ -60,7 +60,7 @@ test('a workbook with a title, English headers in another order and three faults
   await page.getByLabel('Land: Tysland').selectOption('Tyskland');
   await audit(page, 'Sådan læses filen');
   await press(page, 'Fortsæt');
-  await expect(cell(page, 'Fejl')).toHaveCount(2);
+  await expect(page.getByRole('rowheader', { name: 'Fejl' })).toHaveCount(2);
   await expect(page.getByText('2 fejl', { exact: true })).toBeVisible();
   await audit(page, 'Sælgere');
 
@@ -71,7 +71,7 @@ test('a workbook with a title, English headers in another order and three faults
     await cell(page, wrong).click();
     await page.keyboard.type(`${right}\n`);
   }
-  await expect(cell(page, 'Fejl')).toHaveCount(0);
+  await expect(page.getByRole('rowheader', { name: 'Fejl' })).toHaveCount(0);
   await expectCaseAnswers(page);
 });
 

@@ -46,7 +46,7 @@ test('schemes give traceable totals, and the PDF library loads only for the PDF'
   await press(page, 'Continue');
   await onScreen(page, 'Schemes');
   await importFile(page, caseFile('pal-07073', 'schemes.csv'));
-  await expect(page.getByRole('row')).toHaveCount(6);
+  await expect(page.getByRole('rowheader')).toHaveCount(5);
   await follow(page, 'Check your answers');
   await page.locator('summary', { hasText: /^289/ }).click();
   await expect(page.getByRole('group', { name: /^289/ }).getByRole('cell')).toHaveText(['454.00', '147.00', '601.00']);

@@ -50,12 +50,10 @@ export function SubjectFindings({ subjects, kinds }: Props) {
   const advice = kinds.flatMap((group) => {
     const findings = shown.flatMap(({ kind, findings }) => (kind === group.kind ? findings : []));
     if (findings.length < 2) return [];
-    const { shared, own } = splitAdvice(
-      findings.map(({ message }) => say(message)),
-      true,
-    );
+    const texts = findings.map(({ message }) => say(message));
+    const { shared, own } = splitAdvice(texts, true);
     findings.forEach((finding, index) => messages.set(finding, own[index]));
-    return shared || canAcceptAll(group) ? { group, shared } : [];
+    return shared || canAcceptAll(group) ? { group, shared: splitAdvice(texts).shared } : [];
   });
 
   return (

@@ -14,8 +14,10 @@ export function CellEditor({ column: { title, field }, start, onType, onDone }: 
   const say = useSay();
   const isDone = useRef(false);
   const finish: Props['onDone'] = (text, move) => {
-    if (!isDone.current) onDone(text, move);
+    // `onDone` moves the focus, so the blur comes before it returns.
+    if (isDone.current) return;
     isDone.current = true;
+    onDone(text, move);
   };
 
   // Back, or a scroll that removes the row, takes the input away with no blur event.

@@ -27,9 +27,9 @@ export function GridFoot({ table, totals, columns, classes, offset }: Props) {
           <td className="grid-number" />
           {columns.map((column) => (
             <td key={column.id} className={classes[column.id]}>
-              <span>
-                {column.getIsPinned() ? totalsLabel(table, row, language) : totalText(row, column.id, language)}
-              </span>
+              {column.getIsPinned()
+                ? totalsLabel(table, row, language)
+                : column.id in row.sums && <span className="has-digits">{totalText(row, column.id, language)}</span>}
             </td>
           ))}
           <td className="grid-actions" />

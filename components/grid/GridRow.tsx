@@ -68,7 +68,7 @@ export function GridRow({
             onClick={() => !editor && onChoose(key)}
             onDoubleClick={() => !editor && onOpen(key)}
           >
-            {editor || (text && <span>{text}</span>)}
+            {editor || (text && <span className={/\d/.test(text) ? 'has-digits' : undefined}>{text}</span>)}
           </td>
         );
       })}

@@ -7,9 +7,9 @@ import type { Conventions } from '@/lib/core/fields/cell';
 import { headerOf, rowSumOf, type Table } from '@/lib/core/fields/table';
 import type { Finding } from '@/lib/core/rules/finding';
 import { isError } from '@/lib/core/rules/problems';
-import { SUM, type GridRowView } from '@/lib/worker/views';
+import { DERIVED, SUM, type GridRowView } from '@/lib/worker/views';
 import { listedText } from './card-text';
-import { metaOf, totalsLabel, totalText } from './columns';
+import { derivedText, metaOf, totalsLabel, totalText } from './columns';
 import { MatchCount } from './MatchCount';
 import { RowActions, RowCheckbox, type RowsProps } from './RowActions';
 import { useTotals } from './use-totals';
@@ -48,6 +48,8 @@ function RowCard({ name, table, selection, onRemove, record, conventions }: Card
     const text = listedText(table, { ...column, fields }, record.cells, conventions, language);
     return text ? { label: say(column.label), text, isAmount } : [];
   });
+  const derived = derivedText(record, language);
+  if (derived && totals?.derived) lines.unshift({ label: say(totals.derived), text: derived, isAmount: true });
 
   return (
     <li>
@@ -87,7 +89,7 @@ function CardTotals({ name, table, query }: Pick<RowsProps, 'name' | 'table' | '
   const language = useLanguage();
   const totals = useTotals(name, query);
   const summed = rowSumOf(table)?.fields ?? [];
-  const keys = [SUM, ...table.listed.flatMap(({ fields }) => fields).filter((key) => !summed.includes(key))];
+  const keys = [DERIVED, SUM, ...table.listed.flatMap(({ fields }) => fields).filter((key) => !summed.includes(key))];
   if (totals.length === 0) return null;
   return (
     <div className="row-card-totals">

@@ -1,4 +1,4 @@
-import { useDeferredValue, useState, useSyncExternalStore } from 'react';
+import { useDeferredValue, useEffect, useState } from 'react';
 import { focusHeading } from '@/components/shell/focus';
 import { useLanguage, useSay } from '@/components/shell/language';
 import { saveFile } from '@/components/shell/save-file';
@@ -15,10 +15,23 @@ import './grid.css';
 
 const wide = () => window.matchMedia('(min-width: 768px)');
 
-function subscribe(changed: () => void) {
-  const media = wide();
-  media.addEventListener('change', changed);
-  return () => media.removeEventListener('change', changed);
+/** It waits for a resize to settle, since a change of layout loses the grid's cursor and scroll position. */
+function useIsWide(): boolean {
+  const [isWide, setWide] = useState(() => wide().matches);
+  useEffect(() => {
+    const media = wide();
+    let timer: number | undefined;
+    const changed = () => {
+      clearTimeout(timer);
+      timer = window.setTimeout(() => setWide(media.matches), 120);
+    };
+    media.addEventListener('change', changed);
+    return () => {
+      clearTimeout(timer);
+      media.removeEventListener('change', changed);
+    };
+  }, []);
+  return isWide;
 }
 
 interface Props extends Pick<RowsProps, 'name' | 'table' | 'onRemove'> {
@@ -31,7 +44,7 @@ export function RowList({ name, table, onRemove, onFill, onStep }: Props) {
   const say = useSay();
   const language = useLanguage();
   const { session, overview, fail } = useDraft();
-  const isWide = useSyncExternalStore(subscribe, () => wide().matches);
+  const isWide = useIsWide();
   const [typed, setQuery] = useTableQuery();
   const [version, setVersion] = useState(0);
   const query = useDeferredValue(typed);

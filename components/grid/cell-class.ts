@@ -8,13 +8,10 @@ export type GridColumn = Column<GridFeatures, GridRowView>;
 /** The classes of each visible column's cells, by its key. Only the first column is pinned. */
 export function cellClasses(columns: readonly GridColumn[], placements: readonly Placement[]): Record<string, string> {
   const classesOf = (column: GridColumn, placement = 'whole') => {
-    const { isFigure, field } = column.columnDef.meta ?? {};
-    // Half a word misleads nobody, but half a number does.
-    const isWords = field?.kind.options ?? ['name', 'title'].includes(field?.kind.role ?? '');
     return [
       column.getIsPinned() && 'grid-name',
-      isFigure && 'figure',
-      !isWords && placement.startsWith('cut') && placement,
+      column.columnDef.meta?.isFigure && 'figure',
+      placement.startsWith('cut') && placement,
     ];
   };
   return Object.fromEntries(

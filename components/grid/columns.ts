@@ -4,7 +4,7 @@ import { shownText } from '@/lib/core/fields/display';
 import { headerOf, rowSumOf, type Field, type Table } from '@/lib/core/fields/table';
 import { formatNumber, numberParts } from '@/lib/values/number';
 import { t, type Language } from '@/lib/values/wording';
-import { NAME, SUM, type GridRowView, type GridView, type TotalsRow } from '@/lib/worker/views';
+import { DERIVED, NAME, SUM, type GridRowView, type GridView, type TotalsRow } from '@/lib/worker/views';
 import { listedText } from './card-text';
 
 export interface ColumnMeta {
@@ -14,7 +14,7 @@ export interface ColumnMeta {
   readonly isFigure: boolean;
 }
 
-export const isComputed = (key: string): boolean => key === NAME || key === SUM;
+export const isComputed = (key: string): boolean => [NAME, SUM, DERIVED].includes(key);
 
 /** The name's own field, where there is just one to show, so that it can be edited. Otherwise the computed name. */
 function pinnedKey({ subject: { name = [], id, namedIn } }: Table, keysInUse: readonly string[]): string {
@@ -27,20 +27,23 @@ export function columnOrder(
   table: Table,
   { keysInUse, flaggedKeys }: Pick<GridView, 'keysInUse' | 'flaggedKeys'>,
 ): string[] {
+  const { name = [], id = [] } = table.subject;
   const { fields = [], currency = [], by = [] } = table.totals ?? {};
-  const listed = table.listed.flatMap((column) => column.fields);
+  const listed = table.listed.flatMap((column) => column.fields).filter((key) => key !== id && !name.includes(key));
   const main = fields.filter((key) => listed.includes(key));
   const sum = rowSumOf(table)?.fields.some((key) => keysInUse.includes(key)) ? SUM : [];
   const order = [
     pinnedKey(table, keysInUse),
+    keysInUse.includes(DERIVED) ? DERIVED : [],
     sum,
     main,
     currency,
     by,
     flaggedKeys,
     fields,
-    table.subject.id ?? [],
     listed,
+    id,
+    name,
   ];
   return [...new Set([...order.flat(), ...Object.keys(table.fields), ...keysInUse])];
 }
@@ -49,16 +52,27 @@ const unchecked = t('ikke kontrolleret', 'not checked');
 
 export function metaOf(table: Table, key: string, language: Language): ColumnMeta {
   const field = table.fields[key];
-  const label = field ? headerOf(field) : key === NAME ? table.subject.label : undefined;
+  const label = field ? headerOf(field) : { [NAME]: table.subject.label, [DERIVED]: table.totals?.derived }[key];
   const sum = key === SUM && rowSumOf(table)?.label;
   const title = sum
     ? t(`${sum.da} i alt`, `${sum.en}, total`)[language]
     : (label?.[language] ?? `${key.slice(otherColumn.length)} (${unchecked[language]})`);
-  return { title, field, isFigure: key === SUM || field?.kind.conventionAspect === 'decimal' };
+  return { title, field, isFigure: key === SUM || key === DERIVED || field?.kind.conventionAspect === 'decimal' };
+}
+
+const unknown = t('Ukendt', 'Unknown');
+
+/** "1.200,00 DKK + 40,00 EUR" */
+export function derivedText({ derived = [] }: GridRowView, language: Language): string {
+  return (
+    derived?.map(([currency, amount]) => `${formatNumber(amount, language, 2)} ${currency}`).join(' + ') ??
+    unknown[language]
+  );
 }
 
 export function cellText(table: Table, key: string, row: GridRowView, conventions: Conventions, language: Language) {
   if (key === NAME) return row.name || row.id;
+  if (key === DERIVED) return derivedText(row, language);
   const sum = key === SUM && rowSumOf(table);
   if (sum) return listedText(table, { ...sum, add: true }, row.cells, conventions, language);
   const [field, text] = [table.fields[key], row.cells[key] ?? ''];
@@ -69,7 +83,7 @@ export function cellText(table: Table, key: string, row: GridRowView, convention
 
 export function totalText({ sums }: TotalsRow, key: string, language: Language): string {
   const sum = sums[key];
-  return sum === null ? t('Ukendt', 'Unknown')[language] : sum ? formatNumber(sum, language, 2) : '';
+  return sum === null ? unknown[language] : sum ? formatNumber(sum, language, 2) : '';
 }
 
 /** "I alt", "I alt, EUR" or "I alt, Køb". */

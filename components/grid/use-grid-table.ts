@@ -16,8 +16,8 @@ import { useMemo, useState } from 'react';
 import { useLanguage } from '@/components/shell/language';
 import { otherColumn } from '@/lib/core/draft/rows';
 import { rowSumOf, type Table } from '@/lib/core/fields/table';
-import { SUM, type GridRowView, type GridView, type TotalsRow } from '@/lib/worker/views';
-import { cellText, columnOrder, isComputed, metaOf, totalText, widthOf, type ColumnMeta } from './columns';
+import { DERIVED, SUM, type GridRowView, type GridView, type TotalsRow } from '@/lib/worker/views';
+import { cellText, columnOrder, derivedText, isComputed, metaOf, totalText, widthOf, type ColumnMeta } from './columns';
 import type { Selection } from './use-selection';
 
 const features = tableFeatures({
@@ -67,6 +67,7 @@ export function useGridTable({
     const lengthOf = (key: string): number =>
       Math.max(
         lengths[key] ?? 0,
+        ...(key === DERIVED ? view.rows.map((row) => derivedText(row, language).length) : []),
         ...(key === SUM ? (rowSumOf(table)?.fields ?? []).map((part) => (lengths[part] ?? 0) + 2) : []),
         ...totals.map((row) => totalText(row, key, language).length),
       );

@@ -1,4 +1,4 @@
-import { useEffect, useState, type RefObject } from 'react';
+import { useLayoutEffect, useState, type RefObject } from 'react';
 
 /** Where a column stands: wholly in view, partly hidden at one side, or out of view. */
 export type Placement = 'whole' | 'cut-start' | 'cut-end' | 'before' | 'after';
@@ -21,13 +21,14 @@ export function useSideScroll(scroller: RefObject<HTMLElement | null>, widths: r
   const [placements, setPlacements] = useState<Placement[]>([]);
   const widthsKey = widths.join();
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     const element = scroller.current;
     if (!element) return;
     const measure = () => {
       const next = placementsOf(widthsKey.split(',').map(Number), element.scrollLeft, element.clientWidth - pinned);
       setPlacements((before) => (before.join() === next.join() ? before : next));
     };
+    measure();
     const observer = new ResizeObserver(measure);
     observer.observe(element);
     element.addEventListener('scroll', measure);

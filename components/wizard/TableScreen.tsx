@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { useTableQuery } from '@/components/grid/QueryProvider';
 import { RowList } from '@/components/grid/RowList';
-import { DropZone } from '@/components/import/DropZone';
+import { DropZone } from '@/components/shell/DropZone';
 import { ImportedFiles } from '@/components/import/ImportedFiles';
 import { ImportPanel } from '@/components/import/ImportPanel';
 import { ImportScreen } from '@/components/import/ImportScreen';

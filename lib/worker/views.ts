@@ -85,9 +85,10 @@ export interface SubjectsView {
   readonly others: readonly FindingGroup[];
 }
 
-/** The grid's columns that no field fills: the row's name, and the sum of a listed column. */
+/** The grid's columns that no field fills: the row's name, the sum of a listed column, and its derived amounts. */
 export const NAME = 'computed:name';
 export const SUM = 'computed:sum';
+export const DERIVED = 'computed:derived';
 
 /** Which of a table's rows to show, and in which order. */
 export interface Query {
@@ -103,7 +104,10 @@ export interface Position {
   readonly key: string;
 }
 
-export interface GridRowView extends RowView, RowName {}
+export interface GridRowView extends RowView, RowName {
+  /** Exact decimals by currency, and null where they are not known. */
+  readonly derived?: readonly (readonly [currency: string, amount: string])[] | null;
+}
 
 export interface GridView extends RowsView {
   readonly rows: readonly GridRowView[];

@@ -1,3 +1,4 @@
+import type Big from 'big.js';
 import type { ResponseInput, ParsedResponse } from '@/lib/core/authority-files/response';
 import type { Filing } from '@/lib/core/definition/filing';
 import type { Attachment } from '@/lib/core/definition/finished-file';
@@ -22,6 +23,9 @@ export interface DraftSeedOf<F extends Filing> extends DraftSeed {
   readonly tables: { readonly [Name in keyof F['tables']]?: readonly Cells<F['tables'][Name]['fields']>[] };
 }
 
+/** By a row's index: its sums by currency, or null where they are not known. */
+export type DerivedAmounts = ReadonlyMap<number, ReadonlyMap<string, Big> | null>;
+
 /** The half of a filing that only the worker and the command line load. */
 export interface Engine<F extends Filing = Filing> {
   readonly filing: F;
@@ -35,6 +39,8 @@ export interface Engine<F extends Filing = Filing> {
   readonly imports?: { readonly [Name in keyof F['tables']]?: TableImport };
   /** What the import screen shows beside the answers. The draft may have errors. */
   importTotals?(data: Data<F>): ImportTotals | undefined;
+  /** What a table's rows get from other tables, for its grid. The draft may have errors. */
+  readonly derivedAmounts?: { readonly [Name in keyof F['tables']]?: (data: Data<F>) => DerivedAmounts };
   /** The details that the rows of newly imported files answer, written the Danish way. */
   detailsFromFiles?(data: Data<F>): Cells<F['details']['fields']>;
   readonly sharedDetails?: SharedDetails<F['details']['fields']>;

@@ -111,6 +111,8 @@ export interface Totals<F extends Fields = Fields> {
   readonly by?: KeyOf<F>;
   /** The amounts of a row with this answer are subtracted, whatever their sign. */
   readonly subtractedIf?: { readonly key: KeyOf<F>; readonly value: string };
+  /** The heading of the engine's `derivedAmounts` for this table. */
+  readonly derived?: Wording;
   /** Why the sums may differ from what is reported. */
   readonly note?: Wording;
 }

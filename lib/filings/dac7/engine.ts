@@ -16,6 +16,7 @@ import { next } from './next';
 import { changeSummaries } from './review/changes';
 import { headline } from './review/headline';
 import { missingDetails } from './review/missing-details';
+import { paidByRow } from './review/paid-by-row';
 import { reconcile, reconciliation } from './review/reconciliation';
 import { sellerDetail, sellerLists } from './review/sellers';
 import { statements } from './review/statements';
@@ -49,6 +50,7 @@ export const engine = defineEngine<Dac7>({
   crossesGroups: crossesSellers,
   imports: { payouts: { sources: payoutSources }, sellers: { sources: sellerSources, complete: completeSellers } },
   importTotals,
+  derivedAmounts: { sellers: paidByRow },
   detailsFromFiles,
   example,
   headline,

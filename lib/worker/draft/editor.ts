@@ -42,13 +42,18 @@ export class Editor {
     return (state.findings ??= new DraftFindings(this.engine, this.draft, state.results.checked.findings));
   }
 
-  gridOf(table: string): Grid {
-    const { grids } = this.state();
-    const { findings, engine, draft } = this;
-    const grid =
-      grids.get(table) ??
-      new Grid(table, tableOf(engine.filing, table), draft, findings.folded, findings.namesIn(table));
-    grids.set(table, grid);
+  gridOf(name: string): Grid {
+    const [{ grids, results }, { findings, engine, draft }] = [this.state(), this];
+    const source = () => ({
+      name,
+      table: tableOf(engine.filing, name),
+      rows: draft.rows(name),
+      conventions: draft.conventions(name),
+      derived: engine.derivedAmounts?.[name]?.(results.checked.data) ?? new Map(),
+      nameAt: findings.namesIn(name),
+    });
+    const grid = grids.get(name) ?? new Grid(source(), findings.folded);
+    grids.set(name, grid);
     return grid;
   }
 

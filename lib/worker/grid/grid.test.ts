@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { filingIds, loadFiling } from '@/lib/filings/registry';
-import { SUM, NAME } from '@/lib/worker/views';
+import { DERIVED, NAME, SUM } from '@/lib/worker/views';
 import { eachInNewProfile, open, rowsOf, set } from '@/test/session';
 
 eachInNewProfile();
@@ -91,6 +91,23 @@ test("a payout has its seller's name, and is sorted by it", async () => {
   expect(rows.map(({ name, id }) => name || id)).toEqual(['Fiktiv ApS', 'S9', 'Åse Prøvesen']);
 });
 
+test('a seller shows what the payouts give, unless one of them cannot be read', async () => {
+  const line = { date: '01-02-2025', activity: 'Personlige tjenester' };
+  const payouts = [
+    payout('100', { ...line, lineId: 'a' }),
+    payout('30', { ...line, sellerId: '', lineType: 'refund', relatesTo: 'a' }),
+    payout('5', { ...line, sellerId: 'S2' }),
+  ];
+  const session = await withRows({ details: [{ year: '2025', source: 'payouts' }], sellers, payouts });
+  const paid = () => [
+    session.page('sellers', 0, 9).rows.map(({ derived }) => derived),
+    session.totals('sellers')[0].sums[DERIVED],
+  ];
+  expect(paid()).toEqual([[[['DKK', '70']], [['DKK', '5']]], '75']);
+  await session.edit([set(2, { consideration: 'fem' }, 'payouts')]);
+  expect(paid()).toEqual([[[['DKK', '70']], null], null]);
+});
+
 test('an amount is found as it is shown', async () => {
   const session = await withRows({ payouts: [payout('1234,5'), payout('900')] });
   expect(['1.234,50', '900,00'].map((search) => session.matchingRows('payouts', { search }))).toEqual([[0], [1]]);
@@ -120,9 +137,9 @@ test('giving rows one value is one step to undo, and brings back no removed row'
 test('removing one of two owners removes the other', async () => {
   const holding = { depotNumber: '1', securityName: 'Prøve', ownerStatus: '4' };
   const holdings = [
-    { ...holding, lastName: 'A' },
+    { ...holding, holderNumber: '0103859891' },
     { ...holding, depotNumber: '2' },
-    { ...holding, lastName: 'B' },
+    { ...holding, holderNumber: '1507729890' },
   ];
   expect(await (await withRows({ holdings }, 'kupon-2204')).removeRows('holdings', [2])).toEqual({
     count: 2,

@@ -1,14 +1,20 @@
+import type Big from 'big.js';
 import Papa from 'papaparse';
-import type { Draft, RowEdit } from '@/lib/core/draft/draft';
-import type { RowName } from '@/lib/core/draft/row-names';
+import type { RowEdit } from '@/lib/core/draft/draft';
 import { otherColumn } from '@/lib/core/draft/rows';
 import { conventionAt } from '@/lib/core/fields/cell';
 import { typedNumbers } from '@/lib/core/fields/display';
-import type { Table } from '@/lib/core/fields/table';
 import type { Finding } from '@/lib/core/rules/finding';
 import { unwrap } from '@/lib/intake/sheet';
 import type { Language } from '@/lib/values/wording';
-import type { GridRowView, GridView, Position, Query, TotalsRow } from '@/lib/worker/views';
+import {
+  DERIVED,
+  type GridRowView,
+  type GridView,
+  type Position,
+  type Query,
+  type TotalsRow,
+} from '@/lib/worker/views';
 import { columnLengths } from './lengths';
 import { queryRows } from './query';
 import type { GridSource } from './source';
@@ -30,9 +36,9 @@ export class Grid {
   private readonly flagged = new Map<string | undefined, boolean>();
   private order?: { query: string; indexes: number[] };
 
-  constructor(name: string, table: Table, draft: Draft, all: readonly Finding[], nameAt: (row: number) => RowName) {
-    const { findings, flagged } = this;
-    this.source = { name, table, rows: draft.rows(name), conventions: draft.conventions(name), findings, nameAt };
+  constructor(source: Omit<GridSource, 'findings'>, all: readonly Finding[]) {
+    const [{ findings, flagged }, { name }] = [this, source];
+    this.source = { ...source, findings };
     for (const finding of all) {
       if (finding.place?.table !== name) continue;
       const { row, key } = finding.place;
@@ -48,19 +54,23 @@ export class Grid {
   }
 
   page(query: Query, offset: number, length: number): GridView {
-    const { table, rows, conventions, nameAt } = this.source;
+    const { table, rows, conventions, derived, nameAt } = this.source;
     const indexes = this.indexes(query);
+    const exact = (sums?: ReadonlyMap<string, Big> | null) =>
+      sums && Array.from(sums, ([currency, sum]) => [currency, sum.toFixed()] as const);
     const viewOf = (row: number): GridRowView => ({
       ...nameAt(row),
       row,
       number: rows.numbers[row],
       cells: rows.cells(row),
+      derived: exact(derived.get(row)),
       findings: this.findings.get(row) ?? [],
     });
     const isInUse = (key: string) =>
       (rows.columns.get(key)?.texts.length ?? 0) > 1 || this.flagged.has(key) || table.fields[key]?.need === 'always';
     const keysInUse = [
       ...Object.keys(table.fields).filter(isInUse),
+      ...(derived.size > 0 ? [DERIVED] : []),
       ...rows.otherHeaders.map((header) => otherColumn + header),
     ];
     return {

@@ -5,7 +5,7 @@ import type { Field } from '@/lib/core/fields/table';
 import { TextColumn } from '@/lib/intake/text-column';
 import type { Convention } from '@/lib/values/convention';
 import { fold } from '@/lib/values/fold';
-import { NAME, SUM, type Query } from '@/lib/worker/views';
+import { DERIVED, NAME, SUM, type Query } from '@/lib/worker/views';
 import type { GridSource } from './source';
 import { rowSumReader } from './totals';
 
@@ -68,10 +68,11 @@ function matching(source: GridSource, indexes: number[], search: string): number
 }
 
 function rankReader(source: GridSource, key: string, isDescending: boolean): (row: number) => number {
-  if (key === SUM) {
-    const sumAt = rowSumReader(source);
+  if (key === SUM || key === DERIVED) {
+    const largestAt = (row: number) => Math.max(...Array.from(source.derived.get(row)?.values() ?? [], Number));
+    const sumAt = key === SUM ? rowSumReader(source) : largestAt;
     const sums = source.rows.numbers.map((_, row) => sumAt(row) * (isDescending ? -1 : 1));
-    return (row) => (Number.isNaN(sums[row]) ? Number.MAX_SAFE_INTEGER : (sums[row] ?? 0));
+    return (row) => (!Number.isFinite(sums[row]) ? Number.MAX_SAFE_INTEGER : (sums[row] ?? 0));
   }
   const column = key === NAME ? nameColumn(source) : source.rows.columns.get(key);
   if (!column) return () => 0;

@@ -6,7 +6,7 @@ import type { TextColumn } from '@/lib/intake/text-column';
 import { markFitsCurrency } from '@/lib/values/currency';
 import { numberParts } from '@/lib/values/number';
 import { addendOf, approximate, Total, type Addend } from '@/lib/values/total';
-import { SUM, type TotalsRow } from '@/lib/worker/views';
+import { DERIVED, SUM, type TotalsRow } from '@/lib/worker/views';
 import type { GridSource } from './source';
 
 /** An amount that is written with its currency is only of use in a row of that currency. */
@@ -62,14 +62,23 @@ export function totalsOf(source: GridSource, indexes: readonly number[]): Totals
   const [groupAt, signAt] = [choiceReader(source, by), choiceReader(source, subtractedIf?.key)];
   const groups = new Map<string, Map<string, Total | null>>();
 
+  function sumsOf(group: string) {
+    let sums = groups.get(group);
+    if (!sums) groups.set(group, (sums = new Map<string, Total | null>()));
+    return sums;
+  }
+  function add(group: string, key: string, addend: Addend) {
+    const sums = sumsOf(group);
+    if (!sums.has(key)) sums.set(key, new Total());
+    sums.get(key)?.add(addend);
+  }
+
   for (const key of fields.filter((one) => source.rows.columns.has(one))) {
     const amountAt = amountReader(source, key);
     for (const row of indexes) {
       const amount = amountAt(row);
       if (amount === 'empty') continue;
       const [group, sign] = [groupAt(row) ?? '', signAt(row)];
-      let sums = groups.get(group);
-      if (!sums) groups.set(group, (sums = new Map<string, Total | null>()));
       const isMarked = typeof amount === 'object' && 'mark' in amount;
       if (
         amount === 'unknown' ||
@@ -77,14 +86,19 @@ export function totalsOf(source: GridSource, indexes: readonly number[]): Totals
         (by && !group) ||
         (isMarked && !markFitsCurrency(amount.mark, group))
       ) {
-        sums.set(key, null);
+        sumsOf(group).set(key, null);
         continue;
       }
       const addend = isMarked ? amount.addend : amount;
-      if (!sums.has(key)) sums.set(key, new Total());
-      sums.get(key)?.add(sign === subtractedIf?.value ? negative(addend) : addend);
+      add(group, key, sign === subtractedIf?.value ? negative(addend) : addend);
     }
   }
+
+  const derived = source.derived.size > 0 ? indexes.map((row) => source.derived.get(row)) : [];
+  for (const sums of derived) for (const [group, amount] of sums ?? []) add(group, DERIVED, amount);
+  // An amount that is not known may be in any currency.
+  if (derived.includes(null))
+    for (const group of groups.size > 0 ? groups.keys() : ['']) sumsOf(group).set(DERIVED, null);
 
   const summed = rowSumOf(source.table)?.fields ?? [];
   return Array.from(groups, ([group, sums]) => {

@@ -80,7 +80,11 @@ export const sellers = defineTable(fields, {
     firstIsKept: ['email'],
   },
   subject: { label: t('Sælger', 'Seller'), name: ['firstName', 'lastName', 'companyName'], id: 'sellerId' },
-  totals: { fields: amountNames.flatMap((name) => figureKeys.map((keys) => keys[name])), currency: 'currency' },
+  totals: {
+    fields: amountNames.flatMap((name) => figureKeys.map((keys) => keys[name])),
+    currency: 'currency',
+    derived: t('Udbetalt i året', 'Paid in the year'),
+  },
   listed: [
     { label: sellerId.label, fields: ['sellerId'] },
     { label: t('Navn', 'Name'), fields: ['firstName', 'lastName', 'companyName'] },

@@ -94,7 +94,7 @@ function earningOf(
 }
 
 /** The row that a stream belongs to. A payout may leave out the property where the seller has only one. */
-function rowOf({ kind, propertyId }: Stream, rows: readonly SellerRow[]): SellerRow | undefined {
+export function rowOf({ kind, propertyId }: Stream, rows: readonly SellerRow[]): SellerRow | undefined {
   const alike = rows.filter(({ known }) => known.activity === kind);
   if (propertyId !== undefined) return alike.find(({ known }) => known.propertyId === propertyId);
   return kind === 'property' && alike.length > 1 ? undefined : alike[0];
