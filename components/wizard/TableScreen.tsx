@@ -1,7 +1,6 @@
 import { useState } from 'react';
 import { useTableQuery } from '@/components/grid/QueryProvider';
 import { RowList } from '@/components/grid/RowList';
-import { DropZone } from '@/components/shell/DropZone';
 import { ImportedFiles } from '@/components/import/ImportedFiles';
 import { ImportPanel } from '@/components/import/ImportPanel';
 import { ImportScreen } from '@/components/import/ImportScreen';
@@ -92,16 +91,14 @@ export function TableScreen({ name, table }: { name: string; table: Table }) {
         </Alert>
       )}
       {count > 0 ? (
-        <DropZone className="rows-drop" onDrop={importing.add}>
-          <RowList
-            key={importedAt}
-            name={name}
-            table={table}
-            onRemove={(rows) => void remove(rows).catch(fail)}
-            onFill={(rows, key, text) => void fill(rows, key, text).catch(fail)}
-            onStep={takeStep}
-          />
-        </DropZone>
+        <RowList
+          key={importedAt}
+          name={name}
+          table={table}
+          onRemove={(rows) => void remove(rows).catch(fail)}
+          onFill={(rows, key, text) => void fill(rows, key, text).catch(fail)}
+          onStep={takeStep}
+        />
       ) : (
         <p className="empty-list">
           {say(
