@@ -4,7 +4,8 @@ import { shownText } from '@/lib/core/fields/display';
 import { headerOf, rowSumOf, type Field, type Table } from '@/lib/core/fields/table';
 import { formatNumber, numberParts } from '@/lib/values/number';
 import { t, type Language } from '@/lib/values/wording';
-import { DERIVED, NAME, SUM, type GridRowView, type GridView, type TotalsRow } from '@/lib/worker/views';
+import { DERIVED, NAME, SUM } from '@/lib/core/fields/computed-columns';
+import type { GridRowView, GridView, TotalsRow } from '@/lib/worker/views';
 import { listedText } from './card-text';
 
 export interface ColumnMeta {

@@ -16,7 +16,8 @@ import { useMemo, useState } from 'react';
 import { useLanguage } from '@/components/shell/language';
 import { otherColumn } from '@/lib/core/draft/rows';
 import { rowSumOf, type Table } from '@/lib/core/fields/table';
-import { DERIVED, SUM, type GridRowView, type GridView, type TotalsRow } from '@/lib/worker/views';
+import { DERIVED, SUM } from '@/lib/core/fields/computed-columns';
+import type { GridRowView, GridView, TotalsRow } from '@/lib/worker/views';
 import { cellText, columnOrder, derivedText, isComputed, metaOf, totalText, widthOf, type ColumnMeta } from './columns';
 import type { Selection } from './use-selection';
 

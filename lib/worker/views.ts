@@ -85,11 +85,6 @@ export interface SubjectsView {
   readonly others: readonly FindingGroup[];
 }
 
-/** The grid's columns that no field fills: the row's name, the sum of a listed column, and its derived amounts. */
-export const NAME = 'computed:name';
-export const SUM = 'computed:sum';
-export const DERIVED = 'computed:derived';
-
 /** Which of a table's rows to show, and in which order. */
 export interface Query {
   readonly search?: string;

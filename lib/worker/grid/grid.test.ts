@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { filingIds, loadFiling } from '@/lib/filings/registry';
-import { DERIVED, NAME, SUM } from '@/lib/worker/views';
+import { DERIVED, NAME, SUM } from '@/lib/core/fields/computed-columns';
 import { eachInNewProfile, open, rowsOf, set } from '@/test/session';
 
 eachInNewProfile();

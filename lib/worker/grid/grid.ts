@@ -7,14 +7,8 @@ import { typedNumbers } from '@/lib/core/fields/display';
 import type { Finding } from '@/lib/core/rules/finding';
 import { unwrap } from '@/lib/intake/sheet';
 import type { Language } from '@/lib/values/wording';
-import {
-  DERIVED,
-  type GridRowView,
-  type GridView,
-  type Position,
-  type Query,
-  type TotalsRow,
-} from '@/lib/worker/views';
+import { DERIVED } from '@/lib/core/fields/computed-columns';
+import type { GridRowView, GridView, Position, Query, TotalsRow } from '@/lib/worker/views';
 import { columnLengths } from './lengths';
 import { queryRows } from './query';
 import type { GridSource } from './source';

@@ -5,7 +5,8 @@ import type { Field } from '@/lib/core/fields/table';
 import { TextColumn } from '@/lib/intake/text-column';
 import type { Convention } from '@/lib/values/convention';
 import { fold } from '@/lib/values/fold';
-import { DERIVED, NAME, SUM, type Query } from '@/lib/worker/views';
+import { DERIVED, NAME, SUM } from '@/lib/core/fields/computed-columns';
+import type { Query } from '@/lib/worker/views';
 import type { GridSource } from './source';
 import { rowSumReader } from './totals';
 

@@ -6,7 +6,8 @@ import type { TextColumn } from '@/lib/intake/text-column';
 import { markFitsCurrency } from '@/lib/values/currency';
 import { numberParts } from '@/lib/values/number';
 import { addendOf, approximate, Total, type Addend } from '@/lib/values/total';
-import { DERIVED, SUM, type TotalsRow } from '@/lib/worker/views';
+import { DERIVED, SUM } from '@/lib/core/fields/computed-columns';
+import type { TotalsRow } from '@/lib/worker/views';
 import type { GridSource } from './source';
 
 /** An amount that is written with its currency is only of use in a row of that currency. */
