@@ -13,6 +13,7 @@ import { isSubmitted } from '@/lib/workspace/status';
 import { ErrorList, WarningList } from './FindingsInBrief';
 import { HeadlineFigures } from './HeadlineFigures';
 import { Result } from './Result';
+import { UnfinishedImports } from './UnfinishedImports';
 
 /** Shows the result only once every statement is ticked. A change to the draft clears the ticks. */
 function ConfirmedResult({ statements }: { statements: readonly Wording[] }) {
@@ -106,6 +107,7 @@ export function DownloadStep() {
       <RequireMarkedDownloads>
         {(history, reload, round) => (
           <div className="stack result">
+            <UnfinishedImports />
             <CheckedResult key={round} history={history} />
             {history.downloads.length > 0 && (
               <Collapsible

@@ -13,6 +13,7 @@ import { DeadlineSentence } from './Deadline';
 import { ErrorList, FindingsLine } from './FindingsInBrief';
 import { HeadlineFigures } from './HeadlineFigures';
 import { DraftTable, Summaries } from './Summaries';
+import { UnfinishedImports } from './UnfinishedImports';
 
 interface Props {
   headline: Headline;
@@ -73,6 +74,7 @@ export function ReviewStep() {
       <StepHeading />
       {findings ? (
         <div className="stack result">
+          <UnfinishedImports />
           {headline ? <Overview {...{ headline, reconciliations, findings }} /> : <ErrorList findings={findings} />}
           <Answers />
         </div>

@@ -32,6 +32,12 @@ export const loadUnfinished = (draft: string, tables: string) =>
     return { unfinished, files };
   });
 
+/** The `tables` of each of a draft's unfinished imports. */
+export const listUnfinished = (draft: string) =>
+  readTransaction(async (transaction) =>
+    (await transaction.objectStore('unfinished').getAllKeys(keysUnder(draft))).map((key) => (key as string[])[1] ?? ''),
+  );
+
 export const eraseUnfinished = (draft: string, tables: string) =>
   transact('readwrite', async (transaction) => {
     await transaction.objectStore('unfinished').delete([draft, tables]);

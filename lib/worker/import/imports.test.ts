@@ -386,3 +386,14 @@ test('a list of a filing with no chart of its own shows the sum of its money', a
     { label: { da: 'Kuponrente i alt' }, amount: { da: '1.300,00' } },
   ]);
 });
+
+test('one column of amounts is not proposed by its values while several amounts are missing', async () => {
+  const proposalFor = async (id, headers, cells) => {
+    const { imports } = await open(id, 'da', { filing: 'kupon-2204' });
+    imports.begin(['holdings']);
+    await imports.add([new File([`Depotnr.;ISIN;${headers}\n417;DK0009990012;${cells}\n`], 'a.csv')], false);
+    return (await imports.view()).sets[0].columns.find(({ name }) => name === 'Rente i alt').target;
+  };
+  expect(await proposalFor('a', 'Rente i alt', '1.000,50')).toBeUndefined();
+  expect(await proposalFor('b', 'Antal/nominel;Kursværdi;Rente i alt', '5;6;1.000,50')).toBe('coupon');
+});

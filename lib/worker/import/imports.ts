@@ -8,6 +8,7 @@ import type { Editor } from '@/lib/worker/draft/editor';
 import { Job } from '@/lib/worker/job';
 import { orProblem } from '@/lib/worker/or-problem';
 import type { SaveState } from '@/lib/workspace/saver';
+import { listUnfinished } from '@/lib/workspace/unfinished-imports';
 import { applyAnswer } from './apply-answer';
 import { newPayeeEdits, replaceTableEdits } from './draft-edits';
 import { entriesFor, type ImportContext } from './entries';
@@ -54,6 +55,13 @@ export class Imports {
     this.stop();
     this.staging = stored;
     return true;
+  }
+
+  /** The first table of each import that has been begun and is not in the draft yet. */
+  async unfinished(): Promise<string[]> {
+    const stored = await listUnfinished(this.editor.saver.identity.id).catch(() => []);
+    const all = [...stored.map((tables) => tables.split(',')), this.staging?.isChanged ? this.staging.tables : []];
+    return [...new Set(all.flatMap((tables) => tables.slice(0, 1)))];
   }
 
   /** Stores the files and the answers so far. Returns undefined if there is nothing to store. */

@@ -34,6 +34,13 @@ test('a half-answered import goes on in a new session, and nothing of it is left
   expect([await downloadedFigures(session), await storedCounts()]).toEqual([busy(expectedOf('dokan')), [0, 0]]);
 });
 
+test('an import is listed as unfinished, also in a new session, until it ends', async () => {
+  const { session } = await halfAnswered();
+  expect(await (await open()).imports.unfinished()).toEqual(['payouts']);
+  await session.imports.cancel();
+  expect(await session.imports.unfinished()).toEqual([]);
+});
+
 test('a new draft is saved with its import, and deleting the draft deletes the import', async () => {
   const { session } = await screenOf(await open(), files);
   expect(await session.imports.save()).toBe('saved');

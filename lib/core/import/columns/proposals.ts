@@ -33,7 +33,7 @@ class Proposer {
     return this.columns.filter((column) => !column.by && !this.proposals.has(column) && column.samples.length > 0);
   }
 
-  private isFree(target: string): boolean {
+  isFree(target: string): boolean {
     return isFree(this.table, target, this.columns.map(this.targetOf));
   }
 
@@ -132,8 +132,13 @@ export function proposalsFor(
   const hasAmount = [...columns.map(({ target }) => target), ...proposer.proposals.values()].includes(
     payments?.gross ?? '',
   );
+  // Values alone cannot tell which of several missing amounts a column holds.
+  const amounts = [...byValuesAlone].filter(
+    (key) => table.fields[key]?.kind.content === 'money' && proposer.isFree(key),
+  );
   for (const target of byValuesAlone)
-    if (!(hasAmount && target === payments?.net)) proposer.byWordsAndValues(target, true);
+    if (!(hasAmount && target === payments?.net))
+      proposer.byWordsAndValues(target, amounts.length < 2 || !amounts.includes(target));
   if (payments) proposer.lineIds(payments);
   return proposer.proposals;
 }
