@@ -139,7 +139,7 @@ describe("DA Barsel's archive and import step", () => {
       ['Eva', '300', '', '-300', 'No longer included'],
       ['Total', '600', '591', '-9', ''],
     ]);
-    expect(help.en).toContain('New: Bo. Gone: Eva.');
+    expect(help.en).toContain('New: Bo. No longer included: Eva.');
     expect(brief(findingsOf(session))).toContain('warning barsel.adjustment-exceeds-filed 3 Barselsbidrag');
   });
 
