@@ -20,11 +20,11 @@ function useSentence() {
   const { filing } = useDraft();
   return ({ findings: [first], count }: FindingGroup) => {
     if (!first) return '';
-    const { place, row, message } = first;
+    const { place, row, name, message } = first;
     const isInForm = place && place.table !== PREVIOUS && (place.table === DETAILS || place.table in filing.tables);
     const field = isInForm && place.key ? formOf(filing, place.table).fields[place.key] : undefined;
     const more = count > 1 ? say(` og ${count - 1} til`, ` and ${count - 1} more`) : '';
-    const where = [row !== null && say(`Række ${row}`, `Row ${row}`) + more, field && say(headerOf(field))];
+    const where = [row !== null && (name ?? say(`Række ${row}`, `Row ${row}`)) + more, field && say(headerOf(field))];
     return [where.filter(Boolean).join(' · '), say(message)].filter(Boolean).join(': ');
   };
 }
