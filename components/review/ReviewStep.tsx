@@ -61,10 +61,11 @@ function Overview({ headline, reconciliations, findings }: Props) {
 }
 
 export function ReviewStep() {
-  const { overview } = useDraft();
+  const { overview, refresh } = useDraft();
+  // The overview is reloaded too, since marking a download changes the history but is no edit.
   const view = useWorkerQuery(
     async (session) =>
-      Promise.all([session.findings(1), session.results.headline(), session.results.reconciliations()]),
+      Promise.all([session.findings(1), session.results.headline(), session.results.reconciliations(), refresh()]),
     overview.version,
   );
   const [findings, headline, reconciliations = []] = view ?? [];
