@@ -56,6 +56,7 @@ test('an open cell survives a reload, Back and a change of language, and is not 
   expect(page.url()).not.toContain('31.500');
   await page.keyboard.type(',25');
   await page.goBack();
+  await expect(page.getByRole('grid')).toHaveCount(0);
   await page.goForward();
   await expect(status).toHaveText(/gemt/i);
 

@@ -85,7 +85,7 @@ test('markup and formulas typed as names stay text on screen, in PDFs and in wor
     page,
     caseFile('dac7', 'sellers.csv').replace('Skov & Sø ApS', markup).replace('Testesen', formula),
   );
-  await expect(page.getByRole('gridcell', { name: markup })).toBeVisible();
+  await expect(page.getByRole('gridcell', { name: markup }).first()).toBeVisible();
   const { Sheets, SheetNames } = read((await download(page, /med fejlene markeret/)).bytes);
   const cells = Object.values(Sheets[SheetNames[0]]).filter((cell) => [markup, formula].includes(cell?.v));
   expect(cells.map(({ t, f }) => [t, f])).toEqual([

@@ -83,7 +83,7 @@ export function TableScreen({ name, table }: { name: string; table: Table }) {
       <StepHeading>{say(isStep ? step.title : table.title)}</StepHeading>
       <p className="table-help">{say((isStep && step.help) || table.help)}</p>
       {done && done.version === overview.version && (
-        <Alert key={done.version} tone="success" role="status" className="table-done" takesFocus>
+        <Alert key={`done ${done.version}`} tone="success" role="status" className="table-done" takesFocus>
           {say(done.text)}{' '}
           <button className="link-button" onClick={undo}>
             {say('Fortryd ændringen', 'Undo the change')}
