@@ -13,10 +13,11 @@ async function openExample(page, filing, table) {
 for (const [filing, table] of [
   ['dac7', 'sellers'],
   ['da-barsel', 'payslips'],
+  ['da-barsel', 'employees'],
   ['pal-07073', 'schemes'],
   ['kupon-2204', 'holdings'],
 ]) {
-  test(`${filing}: the rows show a name and the money with no scrolling`, async ({ page }) => {
+  test(`${filing}: the ${table} show a name and the money with no scrolling`, async ({ page }) => {
     await page.setViewportSize({ width: 1280, height: 800 });
     await openExample(page, filing, table);
     const row = page.locator('.grid tbody tr[aria-rowindex]').first();

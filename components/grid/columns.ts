@@ -66,7 +66,7 @@ const unknown = t('Ukendt', 'Unknown');
 /** "1.200,00 DKK + 40,00 EUR" */
 export function derivedText({ derived = [] }: GridRowView, language: Language): string {
   return (
-    derived?.map(([currency, amount]) => `${formatNumber(amount, language, 2)} ${currency}`).join(' + ') ??
+    derived?.map(([currency, amount]) => `${formatNumber(amount, language, 2)} ${currency}`.trim()).join(' + ') ??
     unknown[language]
   );
 }

@@ -23,7 +23,7 @@ export interface DraftSeedOf<F extends Filing> extends DraftSeed {
   readonly tables: { readonly [Name in keyof F['tables']]?: readonly Cells<F['tables'][Name]['fields']>[] };
 }
 
-/** By a row's index: its sums by currency, or null where they are not known. */
+/** By a row's index: its sums by currency (empty in a table with none), or null where they are not known. */
 export type DerivedAmounts = ReadonlyMap<number, ReadonlyMap<string, Big> | null>;
 
 /** The half of a filing that only the worker and the command line load. */

@@ -10,6 +10,7 @@ import { importTotals } from './import/totals';
 import { reportOf } from './model/from-draft';
 import { sharedDetails } from './model/saved-rates';
 import { next } from './next';
+import { contributionByRow } from './review/contribution-by-row';
 import { headline, reconcile } from './review/headline';
 import { summarise } from './review/summary';
 import { workingPaper } from './review/working-paper';
@@ -40,6 +41,7 @@ export const engine = defineEngine<DaBarsel>({
     payslips: { complete: completePayslips, columnQuestions: atpQuestions },
   },
   importTotals,
+  derivedAmounts: { payslips: contributionByRow },
   detailsFromFiles,
   sharedDetails,
   example,

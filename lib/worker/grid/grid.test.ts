@@ -108,6 +108,15 @@ test('a seller shows what the payouts give, unless one of them cannot be read', 
   expect(paid()).toEqual([[[['DKK', '70']], null], null]);
 });
 
+test('a pay period shows its contribution, which is unknown while its hours are', async () => {
+  const session = await open('a', 'da', { filing: 'da-barsel', asExample: true });
+  const first = () => session.page('payslips', 0, 1).rows[0].derived;
+  await session.edit([set(0, { hours: '0' }, 'payslips')]);
+  expect(first()).toEqual([['', '0']]);
+  await session.edit([set(0, { hours: 'mange' }, 'payslips')]);
+  expect([first(), session.totals('payslips')[0].sums[DERIVED]]).toEqual([null, null]);
+});
+
 test('an amount is found as it is shown', async () => {
   const session = await withRows({ payouts: [payout('1234,5'), payout('900')] });
   expect(['1.234,50', '900,00'].map((search) => session.matchingRows('payouts', { search }))).toEqual([[0], [1]]);

@@ -170,7 +170,14 @@ export const payslips = defineTable(
       'One row for each employee and pay period in the quarter. Several rows with the same dates, such as one for each pay element, are added up.',
     ),
     subject: { label: t('Medarbejder', 'Employee'), name: ['name'], id: 'cpr' },
-    totals: { fields: ['hours', 'atp'] },
+    totals: {
+      fields: ['hours', 'atp'],
+      derived: t('Barselsbidrag, kr.', 'Parental leave, kr.'),
+      note: t(
+        'Bidraget står ved lønperiodens første række. I indberetningen afrundes det for hver medarbejder.',
+        "The contribution stands in the pay period's first row. The report rounds it for each employee.",
+      ),
+    },
     listed: [
       { label: t('Navn', 'Name'), fields: ['name'] },
       { label: t('CPR', 'CPR'), fields: ['cpr'] },

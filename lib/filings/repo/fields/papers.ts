@@ -168,7 +168,7 @@ export const papers = defineTable(fields, {
     'Én række for hver beholdning af et papir, der er udvekslet med en modpart. Klarfil sorterer selv rækkerne, som Nationalbanken kræver.',
     'One row for each holding of a security that has been exchanged with a counterparty. Klarfil sorts the rows as Nationalbanken requires.',
   ),
-  subject: { label: t('Papir', 'Security'), name: ['name', 'isin', 'internalCode'] },
+  subject: { label: t('Papir', 'Security'), name: ['name', 'internalCode'], id: 'isin' },
   totals: {
     fields: ['marketValue', 'nominalValue'],
     currency: 'quotedIn',
