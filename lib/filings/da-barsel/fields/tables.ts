@@ -173,10 +173,7 @@ export const payslips = defineTable(
     totals: {
       fields: ['hours', 'atp'],
       derived: t('Barselsbidrag, kr.', 'Parental leave, kr.'),
-      note: t(
-        'Bidraget står ved lønperiodens første række. I indberetningen afrundes det for hver medarbejder.',
-        "The contribution stands in the pay period's first row. The report rounds it for each employee.",
-      ),
+      note: t('Bidraget står ved lønperiodens første række.', "The contribution stands in the pay period's first row."),
     },
     listed: [
       { label: t('Navn', 'Name'), fields: ['name'] },
