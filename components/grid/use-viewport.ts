@@ -5,7 +5,7 @@ import type { GridView } from '@/lib/worker/views';
 import type { RowsProps } from './RowActions';
 
 export const rowHeight = 36;
-export const headHeight = 44;
+const headHeight = 44;
 export const cursorId = 'grid-cursor';
 /** Rows are fetched in pages, so that a short scroll needs no request. */
 export const pageSize = 30;
