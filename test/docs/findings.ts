@@ -4,7 +4,8 @@ import ts from 'typescript';
 import { expect } from 'vitest';
 import { code, paragraphs, table } from './markdown';
 
-const isCode = (node) => ts.isStringLiteral(node) && /^[a-z][a-z\d-]*\.(?!(?:csv|xml)$)[a-z\d][a-z\d-]*$/.test(node.text);
+const isCode = (node) =>
+  ts.isStringLiteral(node) && /^[a-z][a-z\d-]*\.(?!(?:csv|xml)$)[a-z\d][a-z\d-]*$/.test(node.text);
 
 function nodesUnder(node, found = []) {
   found.push(node);

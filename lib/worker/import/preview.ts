@@ -49,7 +49,8 @@ export class Preview {
       ...this.base,
       details: this.readerOf(DETAILS, details).record(0),
       tables: Object.fromEntries(readers.map(({ name, records }): [string, Row[]] => [name, records])),
-      groupsOf: (table) => groupRows(readers.find(({ name }) => name === table)?.records ?? [], (row) => engine.groupOf?.(row)),
+      groupsOf: (table) =>
+        groupRows(readers.find(({ name }) => name === table)?.records ?? [], (row) => engine.groupOf?.(row)),
       files: Object.fromEntries(readers.map(({ name, rows }) => [name, rows.files])),
     };
   }

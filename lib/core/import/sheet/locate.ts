@@ -43,7 +43,9 @@ function sheetsFor(book: Book, name: string, table: Table, mapping: Mapping): st
     return [mapping.sheet];
   }
   const named = visibleSheets(book).find((one) =>
-    [name, table.title.da, table.title.en, ...Object.values(table.sheetName ?? {})].some((title) => fold(title.slice(0, 31)) === fold(one)),
+    [name, table.title.da, table.title.en, ...Object.values(table.sheetName ?? {})].some(
+      (title) => fold(title.slice(0, 31)) === fold(one),
+    ),
   );
   return named === undefined ? visibleSheets(book).filter((one) => book.sheet(one).widths.length > 0) : [named];
 }
