@@ -13,7 +13,7 @@ import type { ExportView } from '@/lib/worker/views';
 function ManyFiles({ id, count }: ExportView) {
   const say = useSay();
   const inputs = useId();
-  const { session, fail } = useDraft();
+  const { session, overview, fail } = useDraft();
   const [language, setLanguage] = useState<Language>(useLanguage());
   const [search, setSearch] = useState('');
   const [done, setDone] = useState<number>();
@@ -21,6 +21,7 @@ function ManyFiles({ id, count }: ExportView) {
     async (worker) => (await worker.results.exports(language, search)).find((one) => one.id === id)?.found,
     language,
     search,
+    overview.version,
   );
 
   const downloadAll = async () => {
@@ -96,7 +97,7 @@ export function Exports({ requiresValidData }: { requiresValidData: boolean }) {
     .map((one) => (
       <Card key={one.id} title={say(one.title)} className="export screen-only">
         <p>{say(one.help)}</p>
-        {requiresValidData ? (
+        {requiresValidData || one.count > 1 ? (
           <ManyFiles {...one} />
         ) : (
           <button className="button button-secondary" onClick={() => void download(one.id).catch(fail)}>

@@ -16,6 +16,8 @@ const nullWords = ['NULL', 'null', '\\N', 'nan', 'undefined'];
 const alsoNames = ['None', 'Null', 'Nan', 'NaN'];
 const withMarks = (text) => `\u202a\u200f${text.slice(0, 1)}\u00ad\u2060\ufe0f${text.slice(1)}\u200d\u2069\u202c`;
 
+const severityIn = ({ kind }) => (kind.onlyWarns ? 'warning' : 'error');
+
 /** A PDF may list the findings, which differ. */
 const contentsOf = ({ files }) =>
   Promise.all(
@@ -34,13 +36,13 @@ describe.each(await Promise.all(filingIds.map(async (id) => [id, await loadEngin
       );
 
     test("reads no spreadsheet's error as a value", () => {
-      const isNamed = ({ value, problem }) =>
-        value === undefined && problem.severity === 'error' && /error message/.test(problem.message.en);
+      const isNamed = ({ value, problem }, field) =>
+        value === undefined && problem.severity === severityIn(field) && /error message/.test(problem.message.en);
       expect(failing([...errors, ...errors.map(withMarks)], isNamed)).toEqual([]);
     });
 
     test('reads N/A and shortened numbers as errors', () => {
-      const isError = ({ problem }, { kind }) => problem?.severity === 'error' || kind.content === 'email';
+      const isError = ({ value, problem }, field) => value === undefined && problem.severity === severityIn(field);
       expect(failing(['N/A', 'n/a', 'I/T', 'i/a', '1,23E+11', '1.23456789012346E+18'], isError)).toEqual([]);
     });
 

@@ -21,6 +21,8 @@ export type PdfBlock = { readonly title: string; readonly under?: string } | { r
 export interface PdfDocument {
   /** For the document's properties, so it holds no personal data. */
   readonly title: string;
+  /** Whom the document is from, at the top left of every page. Klarfil unless given. */
+  readonly sender?: string;
   /** The client and the period, at the top of every page. */
   readonly subject: string;
   /** A short sentence at the foot of every page. */
@@ -107,7 +109,13 @@ function contentOf(block: PdfBlock): Content {
   ];
 }
 
-function definitionOf({ title, subject, footnote = '', language, now, parts }: PdfDocument): TDocumentDefinitions {
+/** The longest sender that is sure to fit in the page's header. */
+const longestSender = 36;
+
+function definitionOf(document: PdfDocument): TDocumentDefinitions {
+  const { title, sender = 'Klarfil', subject, footnote = '', language, now, parts } = document;
+  const senderWidth = document.sender ? textWidth * 0.6 : 60;
+  const shownSender = sender.length > longestSender ? `${sender.slice(0, longestSender)}…` : sender;
   const made = danishTime(now).slice(0, 16).replace('T', ' ');
   const origin = t(
     `Lavet med Klarfil ${made}. Ikke udstedt af en myndighed.`,
@@ -122,10 +130,10 @@ function definitionOf({ title, subject, footnote = '', language, now, parts }: P
     defaultStyle: { fontSize: 9, fontFeatures: { liga: false } as never },
     header: () => ({
       columns: [
-        { text: 'Klarfil', bold: true, fontSize: 12, color: brand, width: 60 },
+        { text: printable(shownSender), bold: true, fontSize: 12, color: brand, width: senderWidth },
         {
           text: printable(subject),
-          width: textWidth - 60,
+          width: textWidth - senderWidth,
           alignment: 'right',
           fontSize: 8,
           color: muted,

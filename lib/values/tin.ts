@@ -26,12 +26,13 @@ import * as SK from 'stdnum/lib/esm/sk';
 import { readCpr } from './cpr';
 import { readCvr } from './cvr';
 import { compact, shortenedBySpreadsheet } from './identifier';
+import { personalTinChecks } from './personal-tins';
 import { withWarning, type Reading } from './reading';
 import { sentences, t } from './wording';
 
 export type Taxpayer = 'person' | 'entity';
 
-/** The numbers that serve as a TIN. One with no entry here is taken as it is. */
+/** The numbers that serve as a TIN. One with no entry here or in `personalTinChecks` is taken as it is. */
 const formats: Record<string, Partial<Record<Taxpayer, readonly Validator[]>>> = {
   AT: { person: [AT.tin], entity: [AT.tin, AT.uid, AT.businessid] },
   BE: { person: [BE.nn, BE.bis], entity: [BE.vat] },
@@ -69,6 +70,8 @@ function fits(format: Validator, text: string): boolean {
 }
 
 function fitsFormat(text: string, country: string, taxpayer: Taxpayer): boolean {
+  const ownCheck = taxpayer === 'person' && personalTinChecks[country];
+  if (ownCheck) return ownCheck(compact(text));
   // stdnum wants the hyphen in a Swedish personnummer, which people often leave out.
   const spelt = country === 'SE' ? text.replace(/^(\d{6}|\d{8}) ?(\d{4})$/, '$1-$2') : text;
   return formats[country]?.[taxpayer]?.some((format) => fits(format, text) || fits(format, spelt)) ?? true;

@@ -41,7 +41,7 @@ const isTwoInitials = (text: string) => /^\p{L} ?[-/\\] ?\p{L}\.?$/u.test(text);
 /** The error for a text that stands in place of a value. */
 export function placeholderError(kind: Kind, text: string): Problem | undefined {
   if (isSpreadsheetError(text)) return spreadsheetError;
-  // An e-mail field judges N/A itself, since one that goes in no file only warns.
+  // An e-mail field has its own message for N/A.
   if (text.length > 6 || kind.content === 'email') return undefined;
   const isMissing = isNotAvailable(text, !isName(kind)) || (kind.options && isTwoInitials(text));
   return isMissing && !isOption(kind, text) ? notAvailable : undefined;

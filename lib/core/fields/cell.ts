@@ -46,10 +46,16 @@ function readFilled<T>(kind: Kind<T>, text: string, convention: Convention): Rea
   return lostDigitsError(kind, text) ?? (warning ? { value: reading.value, problem: warning } : reading);
 }
 
+const errorAsWarning = <T>(reading: Reading<T>): Reading<T> =>
+  reading.problem?.severity === 'error' ? { problem: { ...reading.problem, severity: 'warning' } } : reading;
+
 /** The one way from a cell's text to its value, in forms, the grid and imports. */
 export function readCell<T>(field: Field<T>, written: string, convention: Convention): Reading<T> {
   const text = textToRead(field, written, convention);
-  if (text) return readFilled(field.kind, text, convention);
+  if (text) {
+    const filled = readFilled(field.kind, text, convention);
+    return field.kind.onlyWarns ? errorAsWarning(filled) : filled;
+  }
   if (!field.fallback && isRequired(field)) return missingAnswer(field);
   const reading = field.fallback ? field.kind.read(field.fallback, convention) : {};
   return tidy(written) ? { ...reading, problem: readAsEmpty(tidy(written)) } : reading;

@@ -43,6 +43,8 @@ export interface Kind<T = unknown> {
   /** Lets an import recognise a column by its values. A birth date is not a `date`, since it has no time zone. */
   readonly content?: 'money' | 'date' | 'moment' | 'cpr' | 'cvr' | 'tin' | 'email';
   readonly role?: TextRole;
+  /** For a field that no filed file needs: a text that cannot be read gets a warning and no value, never an error. */
+  readonly onlyWarns?: boolean;
   /** Whether it reads `160:30` as hours. */
   readonly takesDurations?: boolean;
   readonly options?: readonly Option[];
@@ -55,6 +57,8 @@ export interface Kind<T = unknown> {
 export const kind = <T>(read: Kind<T>['read'], traits: Omit<Kind, 'read'> = {}): Kind<T> => ({ ...traits, read });
 
 export const withRole = <T>(role: TextRole | undefined, base: Kind<T>): Kind<T> => ({ ...base, role });
+
+export const onlyWarning = <T>(base: Kind<T>): Kind<T> => ({ ...base, onlyWarns: true });
 
 export const text = (maxLength: number, size: Kind['size'] = 'long'): Kind<string> =>
   kind((written) => readText(written, maxLength), { size });

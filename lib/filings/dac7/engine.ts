@@ -1,6 +1,8 @@
 import type { Data } from '@/lib/core/draft/data';
 import { defineEngine } from '@/lib/core/engine/engine';
 import { onlyWhen, rulesOnDerived } from '@/lib/core/rules/rule';
+import { missingDetails } from './chasing/missing-details';
+import { requests } from './chasing/requests';
 import { correctionRules } from './corrections/rules';
 import { example } from './example';
 import { check } from './files/check';
@@ -15,7 +17,6 @@ import { crossesSellers } from './model/ties';
 import { next } from './next';
 import { changeSummaries } from './review/changes';
 import { headline } from './review/headline';
-import { missingDetails } from './review/missing-details';
 import { paidByRow } from './review/paid-by-row';
 import { reconcile, reconciliation } from './review/reconciliation';
 import { sellerDetail, sellerLists } from './review/sellers';
@@ -61,5 +62,5 @@ export const engine = defineEngine<Dac7>({
   write,
   next,
   reader: { check, open },
-  exports: [missingDetails, statements],
+  exports: [missingDetails, requests, statements],
 });

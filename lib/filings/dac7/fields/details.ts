@@ -1,9 +1,10 @@
-import { choice, cvr, year, yesNo } from '@/lib/core/fields/kinds';
+import { phone } from '@/lib/core/fields/contact-kinds';
+import { choice, cvr, onlyWarning, year, yesNo } from '@/lib/core/fields/kinds';
 import { defineForm, keysOf, type Fields, type Known } from '@/lib/core/fields/table';
 import { monthOf, yearOf } from '@/lib/values/calendar';
 import { t } from '@/lib/values/wording';
 import { nexuses } from './codes';
-import { paragraph, rate, rates, title } from './kinds';
+import { contactEmail, paragraph, rate, rates, title } from './kinds';
 import {
   addressLines,
   commonAddressFields,
@@ -203,6 +204,15 @@ const fields = {
   },
 
   ...prefixed('assuming', assumingName, otherOperatorFields),
+
+  supportEmail: {
+    label: t('E-mail, som sælgerne kan skrive til', 'Email that sellers can write to'),
+    kind: contactEmail,
+  },
+  supportPhone: {
+    label: t('Telefonnummer, som sælgerne kan ringe til', 'Phone number that sellers can call'),
+    kind: onlyWarning(phone),
+  },
 } satisfies Fields;
 
 const hasSellers = ({ report }: Known<typeof fields>) => report === 'sellers';
@@ -243,6 +253,16 @@ export const details = defineForm(fields, [
     step: 'operator',
     title: t('Andre numre og skatteforhold', 'Other numbers and tax details'),
     fields: ['vat', 'nexus', 'residence', 'tin', 'tinCountry', 'tinUnknown', ...keysOf(registrationFields)],
+    folded: true,
+  },
+  {
+    step: 'operator',
+    title: t('Kontaktoplysninger til sælgerne', 'Contact details for the sellers'),
+    help: t(
+      'De står i dine mails og beskeder til sælgerne og kommer ikke med i filen.',
+      'They appear in your emails and statements to the sellers, and do not go in the file.',
+    ),
+    fields: ['supportEmail', 'supportPhone'],
     folded: true,
   },
   {

@@ -1,6 +1,6 @@
 import Big from 'big.js';
 import { email } from '@/lib/core/fields/contact-kinds';
-import { decimal, kind, text, withRole, type Kind } from '@/lib/core/fields/kinds';
+import { decimal, kind, onlyWarning, text, withRole, type Kind } from '@/lib/core/fields/kinds';
 import { danish } from '@/lib/values/convention';
 import { currencies } from '@/lib/values/currency';
 import { rejected } from '@/lib/values/reading';
@@ -17,13 +17,9 @@ export const paragraph = withRole('words', text(4000));
 
 export const taxNumber: Kind<string> = { ...mediumLine, content: 'tin' };
 
-/** It goes in no filed file, so a bad one is only a warning. Of several, the first is kept. */
-export const contactEmail = kind(
-  (written) => {
-    const { value, problem } = email.read(written.split(/\s*[,;\n]\s*/)[0] ?? '', danish);
-    return { value: value ?? written, problem: problem && { ...problem, severity: 'warning' } };
-  },
-  { content: 'email', size: 'long' },
+/** Of several addresses, the first is kept. */
+export const contactEmail = onlyWarning(
+  kind((written) => email.read(written.split(/\s*[,;\n]\s*/)[0] ?? '', danish), { content: 'email', size: 'long' }),
 );
 
 export const amount = decimal({ currency: 'any' });

@@ -1,9 +1,10 @@
 import { defineTable, keysOf, wholeAddress, wholeName, type Fields, type Known } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
 import { activityFields, commonPropertyAddress, rarePropertyAddress } from './activity';
+import { email, sentDateFields } from './chasing';
+import { exclusion } from './exclusion';
 import { amountNames, figureFields, figureKeys, figureLabels } from './figures';
 import { birthplaceFields, commonIdentity, identityKeys, rareIdentity } from './identity';
-import { contactEmail } from './kinds';
 import {
   addressLines,
   commonAddressFields,
@@ -14,20 +15,17 @@ import {
 } from './party';
 import { sellerWords } from './payout-import';
 
-const email = {
-  label: t('E-mail', 'Email'),
-  aliases: ['Mail', 'E-mailadresse', 'Email address'],
-  help: t('Kun til din egen brug. Den kommer ikke med i filen.', 'For your own use only. It does not go in the file.'),
-  kind: contactEmail,
-};
-
 const fields = {
   ...commonIdentity,
   ...activityFields,
   ...rareIdentity,
   ...rarePropertyAddress,
   email,
+  exclusion,
+  ...sentDateFields,
 } satisfies Fields;
+
+const sentDates = keysOf(sentDateFields);
 
 const figures = [...keysOf(figureFields), 'rentedDays', 'grossIncome'] as const;
 
@@ -70,14 +68,14 @@ export const sellers = defineTable(fields, {
       wholeAddress: ['adresse', 'address'],
       sellerId: [...sellerWords, 'id', 'nr', 'nummer', 'user', 'bruger'],
     },
-    lenient: ['email'],
+    lenient: ['email', 'exclusion', ...sentDates],
     alternatives: {
       tin: [
         ['CPR', 'CPR-nr.', 'CPR-nummer', 'CPR number', 'Personnr.', 'Personnummer'],
         ['CVR', 'CVR-nr.', 'CVR-nummer', 'CVR number'],
       ],
     },
-    firstIsKept: ['email'],
+    firstIsKept: ['email', ...sentDates],
   },
   subject: { label: t('Sælger', 'Seller'), name: ['firstName', 'lastName', 'companyName'], id: 'sellerId' },
   totals: {
@@ -158,6 +156,16 @@ export const sellers = defineTable(fields, {
       fields: ['accountType', 'accountHolder', 'accountInfo', 'vat', 'tinCountry', 'residence', 'filedAs'],
       folded: true,
     },
+    {
+      title: t('Anmodning og rykkere', 'Request and reminders'),
+      help: t(
+        'Hvornår har du bedt sælgeren om oplysninger, der mangler? Datoerne kommer ikke med i filen.',
+        'When did you ask the seller for missing details? The dates do not go in the file.',
+      ),
+      fields: sentDates,
+      folded: true,
+    },
+    { title: t('Undtaget fra indberetning', 'Excluded from the report'), fields: ['exclusion'], folded: true },
     {
       title: t('Aktivitet og beløb', 'Activity and amounts'),
       help: t(

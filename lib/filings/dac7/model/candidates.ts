@@ -1,8 +1,10 @@
 import type { Data } from '@/lib/core/draft/data';
 import { groupBy, type Group } from '@/lib/core/rules/groups';
 import { memoize } from '@/lib/values/memoize';
+import type { Exclusion } from '../fields/exclusion';
 import type { Dac7 } from '../filing';
 import { earningsOf, type Earning } from './earnings';
+import { excludingRowOf } from './exclusion';
 import { extrasOf } from './extras';
 import { ledgerOf, type Stream } from './ledger';
 import type { Seller } from './report';
@@ -18,6 +20,8 @@ export interface Candidate {
   readonly unmatchedStreams: readonly Stream[];
   readonly seller: Seller;
   readonly status: ReportingStatus;
+  /** Why the status is `excluded`. */
+  readonly exclusion?: Exclusion;
 }
 
 export const isReported = ({ status }: Candidate): boolean => status === 'reported' || status === 'no-rate';
@@ -41,12 +45,16 @@ export const candidatesOf = memoize((data: Data<Dac7>): Candidate[] => {
       return known.candidate;
 
     const { earnings, unmatchedStreams } = earningsOf(rows, streams ?? [], details);
-    const status = isUncertain || unmatchedStreams.length > 0 ? 'reported' : reportingStatusOf(earnings, details.known);
+    const byFigures =
+      isUncertain || unmatchedStreams.length > 0 ? 'reported' : reportingStatusOf(earnings, details.known);
     // Sums that lack an unreadable line would cause false findings, so they are dropped.
     const trusted = isUncertain
       ? earnings.map((earning) => ({ ...earning, sums: earning.streams.length > 0 ? undefined : earning.sums }))
       : earnings;
-    const candidate: Candidate = { rows, earnings, unmatchedStreams, seller: sellerOf(rows, trusted, extras), status };
+    const seller = sellerOf(rows, trusted, extras);
+    const exclusion = excludingRowOf(rows, seller)?.known.exclusion;
+    const status = exclusion ? 'excluded' : byFigures;
+    const candidate: Candidate = { rows, earnings, unmatchedStreams, seller, status, exclusion };
     assembled.set(rows[0], { sources, candidate });
     return candidate;
   });

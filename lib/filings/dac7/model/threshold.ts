@@ -9,8 +9,9 @@ import { isEmpty, type Sums } from './sums';
 /**
  * Whether a seller is reported, by section 2.1.1.
  * `no-rate` is a seller who may be small, but is reported because an exchange rate is missing.
+ * `excluded` is one whom a mark in `Undtaget` leaves out.
  */
-export type ReportingStatus = 'reported' | 'no-rate' | 'small' | 'no-figures';
+export type ReportingStatus = 'reported' | 'no-rate' | 'small' | 'no-figures' | 'excluded';
 
 const salesThreshold = 30;
 const euroThreshold = 2000;

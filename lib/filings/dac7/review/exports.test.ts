@@ -1,8 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { makeFile } from '@/lib/output/file';
+import { company, person } from '@/test/dac7';
+import { run } from '@/test/dac7-run';
 import { pagesOf, rightMargin } from '@/test/pdf';
 import { caseFile, folderWith, klarfil } from '@/test/run';
+import { statements } from './statements';
 
 const sellers = caseFile('dac7', 'sellers.csv');
 
@@ -44,6 +48,38 @@ test('a statement keeps a long name on the page, and explains a letter that it c
   expect(text).toContain('A question mark stands for');
 });
 
+async function statementsFor(input, previous = []) {
+  const { data, findings } = await run(input, previous);
+  const files = await Promise.all(statements.files(data, findings, 'en').map(({ file }) => makeFile(file)));
+  return { names: files.map(({ name }) => name), texts: await Promise.all(files.map(textOf)) };
+}
+
+test("a statement is headed by the platform, has the operator's contact details, and no CPR number in its name", async () => {
+  const details = {
+    platformName: 'Kystly',
+    street: 'Torvet',
+    supportEmail: 'hej@example.com',
+    supportPhone: '70 12 34 56',
+  };
+  const { names, texts } = await statementsFor({ details, sellers: [{ ...person, sellerId: '010385-9891' }] });
+  expect(names).toEqual(['DAC7_2025_1.pdf']);
+  expect(texts[0]).toContain('Kystly DAC7 · 2025');
+  expect(texts[0]).toContain(
+    'Prøve ApS, SE no. 12345674 Address Torvet, Ry, Denmark Email hej@example.com Phone 70 12 34 56',
+  );
+});
+
+test('only the statement of a corrected seller says so, also once the correction is filed', async () => {
+  const { files: first } = await run({ sellers: [person, company] });
+  const now = {
+    sellers: [{ ...person, consideration1: '200' }, company, { ...person, sellerId: 'N', tin: '1507729890' }],
+  };
+  for (const previous of [first, [...first, ...(await run(now, first)).files]]) {
+    const { texts } = await statementsFor(now, previous);
+    expect(texts.map((text) => /Corrected report.*replaces the earlier one/.test(text))).toEqual([true, false, false]);
+  }
+});
+
 const faulty = sellers.replace('22-10-1979', '').replace('1507729890', '15077298').replace('28.000,00', 'x');
 
 test('no statement is written while an error stands', async () => {
@@ -54,7 +90,8 @@ test('the list to chase says what to ask each seller for, and holds no number', 
   const { code, files } = await exported('missing-details', faulty);
   expect([code, files[0].bytes.toString()]).toEqual([
     0,
-    '\ufeffSeller id;Name;Row;Missing;Looks wrong\r\nS3;Jörg Beispiel;5;Birth date;\r\nS4;Bo Testesen;6;;TIN\r\n',
+    '\ufeffSeller id;Name;Row;Missing;Looks wrong;Email;Next step;The 60 days end\r\n' +
+      'S3;Jörg Beispiel;5;Birth date;;;Send a request;\r\nS4;Bo Testesen;6;;TIN;;Send a request;\r\n',
   ]);
   expect((await exported('missing-details', sellers)).files).toEqual([]);
 });

@@ -29,6 +29,7 @@ const categories = {
   refundLines: t('Refusionernes egne linjer, som de står', "The refunds' own lines, as they stand"),
   otherYear: t('Udeladt: andre år', 'Left out: other years'),
   small: t('Udeladt: små varesælgere', 'Left out: small sellers of goods'),
+  excluded: t('Udeladt: undtagne sælgere', 'Left out: excluded sellers'),
   withheld: t('Gebyr og skat trukket fra', 'Fees and taxes subtracted'),
   feeLines: t('Gebyrer, der står som egne linjer', 'Fees that are lines of their own'),
   converted: t('Omregnet til kroner', 'Converted to kroner'),
@@ -113,11 +114,12 @@ function enterLines(running: RunningTotals, data: Data<Dac7>): void {
 
 function enterSellers(running: RunningTotals, data: Data<Dac7>): void {
   for (const candidate of candidatesOf(data)) {
+    const leftOut = candidate.exclusion ? categories.excluded : categories.small;
     for (const { paid, typed = [], sums = [] } of candidate.earnings) {
       for (const part of data.details.amountsAreGross ? typed : [])
         running.enter(categories.withheld, part.currency, { consideration: part.fees.plus(part.taxes) });
       for (const part of [...typed, ...paid.flat()])
-        running.enter(isReported(candidate) ? categories.converted : categories.small, part.currency, part);
+        running.enter(isReported(candidate) ? categories.converted : leftOut, part.currency, part);
       for (const quarter of isReported(candidate) ? sums : []) {
         const whole = eachAmount((name) => roundHalfAwayFromZero(quarter[name]));
         running.enter(categories.converted, quarter.currency, quarter, -1);

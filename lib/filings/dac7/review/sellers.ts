@@ -4,7 +4,8 @@ import { groupBy } from '@/lib/core/rules/groups';
 import { dayFirst } from '@/lib/values/calendar';
 import { formatNumber, roundHalfAwayFromZero, sum, zero } from '@/lib/values/number';
 import { inEachLanguage, t, type Wording } from '@/lib/values/wording';
-import { activityLabels } from '../fields/codes';
+import { activityLabels, meaningOf } from '../fields/codes';
+import { exclusions } from '../fields/exclusion';
 import { amountNames, figureLabels } from '../fields/figures';
 import type { Dac7 } from '../filing';
 import { candidatesOf, isReported, type Candidate } from '../model/candidates';
@@ -46,10 +47,23 @@ function listOf(candidates: readonly Candidate[], areRounded: boolean): Pick<Sum
   };
 }
 
+function excludedList(excluded: readonly Candidate[]): Summary {
+  const { columns, rows, keys } = listOf(excluded, false);
+  const reasons = excluded.map(({ exclusion = '' }) => meaningOf(exclusions, exclusion));
+  return {
+    title: t('Undtagne sælgere, der er udeladt', 'Excluded sellers who are left out'),
+    help: t('Du har markeret dem i kolonnen Undtaget.', 'You have marked them in the column Excluded.'),
+    columns: [...columns, t('Grund', 'Reason')],
+    rows: rows.map((cells, index) => [...cells, reasons[index] ?? '']),
+    keys,
+  };
+}
+
 export function sellerLists(data: Data<Dac7>): Summary[] {
   const reported = candidatesOf(data).filter(isReported);
   const small = candidatesOf(data).filter(({ status }) => status === 'small');
   return withRows([
+    excludedList(candidatesOf(data).filter(({ status }) => status === 'excluded')),
     {
       title: t('Små varesælgere, der er udeladt', 'Small sellers of goods who are left out'),
       help: t('Under 30 salg og højst 2.000 euro.', 'Fewer than 30 sales and 2,000 euro at most.'),

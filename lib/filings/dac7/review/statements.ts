@@ -1,17 +1,19 @@
 import type { Data } from '@/lib/core/draft/data';
 import type { Export } from '@/lib/core/results/export';
-import { subjectOf } from '@/lib/core/results/paper';
-import { pdfFile, type PdfBlock, type PdfTable } from '@/lib/output/pdf';
+import { pdfFile, type PdfBlock, type PdfDocument, type PdfTable } from '@/lib/output/pdf';
 import { dayFirst } from '@/lib/values/calendar';
 import { countries } from '@/lib/values/country';
 import { formatNumber } from '@/lib/values/number';
 import type { Option } from '@/lib/values/option';
 import { printable } from '@/lib/values/printable';
 import { t, type Language, type Wording } from '@/lib/values/wording';
+import { idWithoutCpr } from '../chasing/without-cpr';
+import { changesOf } from '../corrections/changes';
 import { activityLabels, meaningOf, propertyTypes, vehicleCategories } from '../fields/codes';
 import { amountNames, figureLabels } from '../fields/figures';
-import { filing, type Dac7 } from '../filing';
+import type { Dac7 } from '../filing';
 import { reportOf } from '../model/from-draft';
+import { addressIn } from '../model/party-details';
 import {
   recordsIn,
   labelOfParty,
@@ -152,20 +154,51 @@ const terms = {
 const hasGrossIncome = ({ activities }: Seller) =>
   activities.some(({ property, vehicles }) => [property, ...vehicles].some((one) => one?.grossIncome));
 
+type Source = Pick<Data<Dac7>, 'details' | 'now'>;
+
+function contactFacts({ details }: Source, language: Language): Fact[] {
+  const { operatorName, seNumber, supportEmail, supportPhone } = details;
+  return [
+    [t('Virksomhed', 'Company'), [`${operatorName}, ${t('SE-nr.', 'SE no.')[language]} ${seNumber}`]],
+    [t('Adresse', 'Address'), [addressText(addressIn(details), language)]],
+    [t('E-mail', 'Email'), [supportEmail]],
+    [t('Telefon', 'Phone'), [supportPhone && details.textOf('supportPhone')]],
+  ];
+}
+
+/** The sellers whose report is being corrected, or has been. One who is new in a correction has had no statement. */
+const correctedIn = (data: Data<Dac7>) =>
+  new Set(
+    (data.previous.length > 0 ? changesOf(data).sellers.current : [])
+      .filter(({ filed, differences }) => filed && (differences.length > 0 || filed.document.type === 'OECD2'))
+      .map(({ content }) => content),
+  );
+
 /** It gets one seller and the operator's details, and no findings, so it cannot hold anything of another seller's. */
-function statementOf(seller: Seller, { details, now }: Pick<Data<Dac7>, 'details' | 'now'>, language: Language) {
-  const { year, operatorName, platformName, seNumber } = details;
-  const title = t(
-    `Indberetning om dig til Skattestyrelsen for ${year}`,
-    `Report about you to Skattestyrelsen for ${year}`,
+function statementOf(seller: Seller, isCorrected: boolean, source: Source, language: Language): PdfDocument {
+  const { year, operatorName, platformName = operatorName } = source.details;
+  const title = (
+    isCorrected
+      ? t(
+          `Rettet indberetning om dig til Skattestyrelsen for ${year}`,
+          `Corrected report about you to Skattestyrelsen for ${year}`,
+        )
+      : t(`Indberetning om dig til Skattestyrelsen for ${year}`, `Report about you to Skattestyrelsen for ${year}`)
   )[language];
+  const under = isCorrected
+    ? t(
+        `Fra ${platformName}. Oplysningerne er rettet, og denne besked erstatter den tidligere for ${year}.`,
+        `From ${platformName}. The details have been corrected, and this statement replaces the earlier one for ${year}.`,
+      )
+    : t(`Fra ${platformName}`, `From ${platformName}`);
   const explanation = t(
     `${operatorName} har pligt til at indberette disse oplysninger efter EU’s regler for digitale platforme (DAC7). Kontakt ${operatorName}, hvis noget er forkert.`,
     `${operatorName} must report this to Skattestyrelsen, the Danish Tax Agency, under the EU's rules for digital platforms (DAC7). Contact ${operatorName} if anything is wrong.`,
   );
   const blocks: PdfBlock[] = [
-    { title, under: joined(' · ', operatorName, platformName, `${t('SE-nr.', 'SE no.')[language]} ${seNumber}`) },
+    { title, under: under[language] },
     { paragraph: explanation[language] },
+    factsTable(t('Kontakt', 'Contact')[language], contactFacts(source, language), language),
     factsTable(t('Om dig', 'About you')[language], identityFacts(seller, language), language),
     ...seller.activities.flatMap((activity) => activityBlocks(activity, language)),
     { paragraph: terms.figures[language] },
@@ -178,9 +211,10 @@ function statementOf(seller: Seller, { details, now }: Pick<Data<Dac7>, 'details
   const text = JSON.stringify(blocks);
   return {
     title,
-    subject: subjectOf(filing, { details }, language),
+    sender: platformName,
+    subject: `DAC7 · ${year}`,
     language,
-    now,
+    now: source.now,
     parts: [printable(text) === text ? blocks : [...blocks, { paragraph: lacking[language] }]],
   };
 }
@@ -193,12 +227,18 @@ export const statements: Export<Data<Dac7>> = {
     "Each seller must be told what you reported. Each PDF has only one seller's data, but it holds the CPR number, so send it securely.",
   ),
   needsValidData: true,
-  files: (data, _, language) =>
-    recordsIn(reportOf(data).sellers).map((seller, index) => {
-      const { year, format } = data.details;
+  files(data, _, language) {
+    const { year, format } = data.details;
+    const corrected = correctedIn(data);
+    return recordsIn(reportOf(data).sellers).map((seller, index) => {
       // The number keeps two ids apart that differ only in what a file name cannot hold.
-      const name = `DAC7_${year}_${index + 1}_${(seller.sellerId ?? '').replace(/[^\p{L}\d-]/gu, '-').slice(0, 60)}.pdf`;
-      const file = pdfFile(name, () => statementOf(format === 'xml' ? sellerInXml(seller) : seller, data, language));
+      const id = idWithoutCpr(seller)
+        .replace(/[^\p{L}\d-]/gu, '-')
+        .slice(0, 60);
+      const file = pdfFile(`${joined('_', `DAC7_${year}_${index + 1}`, id)}.pdf`, () =>
+        statementOf(format === 'xml' ? sellerInXml(seller) : seller, corrected.has(seller), data, language),
+      );
       return { label: labelOfParty(seller), file };
-    }),
+    });
+  },
 };

@@ -48,6 +48,7 @@ function headcount(candidates: readonly Candidate[]): Summary {
       [t('Personer', 'People'), number((one) => isReported(one) && one.seller.type === 'person')],
       [t('Virksomheder', 'Companies'), number((one) => isReported(one) && one.seller.type === 'entity')],
       [t('Udeladt: små varesælgere', 'Left out: small sellers of goods'), number(({ status }) => status === 'small')],
+      [t('Udeladt: undtagne sælgere', 'Left out: excluded sellers'), number(({ status }) => status === 'excluded')],
       [t('Udeladt: ingen tal', 'Left out: no figures'), number(({ status }) => status === 'no-figures')],
     ],
     total: [t('I alt', 'Total'), figure(candidates.length)],

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { assumed, assuming, car, company, german, goods, home, letting, person } from '@/test/dac7';
+import { american, assumed, assuming, car, company, german, goods, home, letting, person } from '@/test/dac7';
 import { run } from '@/test/dac7-run';
 import { testRules } from '@/test/rules';
 import { brief } from '@/test/run';
@@ -32,7 +32,80 @@ const sale = { lineId: 'a' };
 const refund = { consideration: '-10', relatesTo: 'a' };
 const several = (length, date = payout.date) => Array.from({ length }, (_, id) => ({ date, lineId: `${date} ${id}` }));
 
+const hotel = { ...company, activity: 'property', propertyCity: 'Ry', propertyCountry: 'DK', count1: '2000' };
+const abroad = { ...hotel, ...american, activity: 'property' };
+const other = { ...person, sellerId: 'Q', tin: '1507729890' };
+const reminded = { requested: '15-11-2025', firstReminder: '01-12-2025', secondReminder: '15-12-2025' };
+const nameless = { ...person, ...reminded, lastName: 'UKENDT' };
+const excluded = 'note dac7.left-out-excluded 1 Undtaget';
+
 const cases = {
+  'dac7.left-out-excluded': [
+    [sellers({ ...company, exclusion: 'Nej' }), sellers({ ...company, exclusion: 'Offentlig' }, other), excluded],
+    [sellers(company), sellers({ ...company, exclusion: 'børsnoteret', city: '', tin: '' }, other), excluded],
+    [
+      sellers(hotel),
+      sellers({ ...hotel, count2: '1', consideration2: '1', exclusion: 'Over 2.000 udlejninger' }, other),
+      excluded,
+    ],
+    [sellers(company), sellers({ ...american, exclusion: 'Uden for EU' }, other), excluded],
+    [sellers(company), sellers({ ...company, exclusion: 'Ja' }), 'warning dac7.exclusion-unknown 1 Undtaget'],
+  ],
+  'dac7.exclusion-ignored': [
+    [sellers(person), sellers({ ...person, exclusion: 'Børsnoteret' }), 'warning * 1 Undtaget'],
+    [sellers(german), sellers({ ...german, exclusion: 'Uden for EU' }), 'warning * 1 Undtaget'],
+    [sellers(abroad), sellers({ ...abroad, exclusion: 'Uden for EU' }), 'warning * 1 Undtaget'],
+    [sellers(abroad), sellers({ ...abroad, propertyCountry: 'AX', exclusion: 'Uden for EU' }), 'warning * 1 Undtaget'],
+  ],
+  'dac7.exclusion-doubtful': [
+    [
+      sellers(hotel),
+      sellers({ ...hotel, exclusion: 'Over 2000 udlejninger' }, other),
+      excluded,
+      'warning * 1 Undtaget',
+    ],
+    [
+      sellers(abroad),
+      sellers({ ...abroad, propertyCountry: '', exclusion: 'Uden for EU' }, other),
+      excluded,
+      'warning * 1 Undtaget',
+    ],
+  ],
+  'dac7.many-lettings': [
+    [sellers(hotel), sellers({ ...hotel, count1: '2001' }), 'warning * 1 Undtaget'],
+    [
+      sellers({ ...letting, count1: '2001' }, { ...company, count1: '2001' }),
+      sellers({ ...hotel, propertyId: 'A' }, { ...hotel, propertyId: 'B', count1: '1' }),
+      'warning * 1 Undtaget',
+    ],
+  ],
+  'dac7.outside-eu': [
+    [sellers(abroad), sellers(american), 'warning * 1 Undtaget'],
+    [
+      sellers({ ...american, establishment: 'DE' }),
+      sellers({ ...abroad, propertyCountry: 'NO' }),
+      'warning * 1 Undtaget',
+    ],
+  ],
+  'dac7.reminder-order': [
+    [
+      sellers({ ...person, ...reminded }),
+      sellers({ ...person, ...reminded, secondReminder: '30-11-2025' }),
+      'warning * 1 Rykket 2',
+    ],
+    [
+      sellers({ ...person, requested: '15-01-2026' }),
+      sellers({ ...person, requested: '16-01-2026' }),
+      'warning * 1 Anmodet',
+    ],
+    [sellers(person), sellers({ ...person, firstReminder: '01-12-2025' }), 'warning * 1 Rykket 1'],
+  ],
+  // The tests' day is 15 January 2026, the sixtieth after 16 November.
+  'dac7.sixty-days-passed': [
+    [sellers({ ...nameless, requested: '16-11-2025' }), sellers(nameless), 'warning * 1 Rykket 2'],
+    [sellers({ ...nameless, secondReminder: '' }), sellers(nameless), 'warning * 1 Rykket 2'],
+    [sellers({ ...person, ...reminded }), sellers(nameless), 'warning * 1 Rykket 2'],
+  ],
   'dac7.rows-disagree': [
     [
       sellers(person, { ...goods, tin: '010385-9891', country: 'Danmark' }),

@@ -1,5 +1,7 @@
 import { addsUpRules } from './adds-up';
+import { chasingRules } from './chasing';
 import { currencyMarkRules } from './currency-marks';
+import { exclusionRules } from './exclusions';
 import { leftOutRules } from './left-out';
 import { lineRules } from './lines';
 import { ownerRules } from './owners';
@@ -12,9 +14,11 @@ export const draftRules = [
   ...rowRules,
   ...currencyMarkRules,
   ...leftOutRules,
+  ...exclusionRules,
   ...lineRules,
   ...payoutRules,
   ...addsUpRules,
   ...ownerRules,
   ...tinRules,
+  ...chasingRules,
 ];

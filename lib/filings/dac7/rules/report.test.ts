@@ -62,7 +62,11 @@ const cases = {
     ],
   ],
   'dac7.registration-missing': [
-    [sellers(american), sellers({ ...company, country: 'US', tin: 'US1' }), 'warning * 1 Virksomhedsnummer'],
+    [
+      sellers({ ...american, establishment: 'DK' }),
+      sellers({ ...company, country: 'US', tin: 'US1', establishment: 'DK' }),
+      'warning * 1 Virksomhedsnummer',
+    ],
   ],
   'dac7.birth-district-in-denmark': [
     [
