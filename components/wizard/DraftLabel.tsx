@@ -12,12 +12,7 @@ export function DraftLabel() {
   return (
     <>
       {overview.isExample && (
-        <Tag tone="note">
-          {say(
-            'Eksempel med opdigtede oplysninger. Indberet det ikke.',
-            'An example with invented data. Do not file it.',
-          )}
-        </Tag>
+        <Tag tone="note">{say('Opdigtet eksempel. Indberet det ikke.', 'An invented example. Do not file it.')}</Tag>
       )}
       <p className="draft-subject">
         {[say(filing.title), period && say(period), reporter?.name, reporter?.number].filter(Boolean).join(' · ')}
