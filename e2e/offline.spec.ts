@@ -57,6 +57,7 @@ test('a file dropped on the front page reaches its filing with the server stoppe
 
 test('every example goes to its download with the server stopped', async ({ page, site }) => {
   test.setTimeout(400_000);
+  page.setDefaultTimeout(30_000);
   await page.goto('da/');
   await readyOffline(page);
   site.stop();
@@ -67,7 +68,7 @@ test('every example goes to its download with the server stopped', async ({ page
       expect(answer.headers()['content-security-policy']).toContain("default-src 'none'");
       await press(page, 'Try with an example');
       await follow(page, 'Continue');
-      const first = page.locator('button.button-primary');
+      const first = page.getByRole('button', { name: /^Download/ }).first();
       await first.or(page.getByRole('checkbox')).first().waitFor();
       for (const confirmation of await page.getByRole('checkbox').all()) await confirmation.check();
       expect((await downloaded(page, () => first.click())).bytes.length).toBeGreaterThan(100);
