@@ -86,7 +86,7 @@ export function SummaryTable({
       {help && <p className="muted">{say(help)}</p>}
       <div className="scrolls" role="group" aria-label={say(title)} tabIndex={0}>
         <table
-          className={`table table--compact summary ${columns.length > 3 && columns.length < 7 ? 'is-stackable' : ''}`}
+          className={`table table--compact summary ${columns.length > 3 && columns.length < 7 ? 'is-stackable' : ''} ${hasLongText ? 'has-long-text' : ''}`}
           style={{ '--abreast': hasLongText ? 1 : columns.length - 1 } as CSSProperties}
         >
           <thead>

@@ -7,7 +7,7 @@ import { screenOf } from '@/test/staging';
 
 eachInNewProfile();
 
-const [format1, format2] = [1, 2].map((format) =>
+const [format1, format2, ratesAndImport] = ['1', '2', '2-rates-and-import'].map((format) =>
   JSON.parse(readFileSync(`test/stored/format-${format}.json`, 'utf8'), (key, value) =>
     key === 'bytes' ? new TextEncoder().encode(value) : value,
   ),
@@ -80,6 +80,26 @@ test.each([
   expect(screen.quarters()).toEqual([1234, 0, 0, 0]);
   await screen.map({ rows: { Status: { Annulleret: 'sale' } } });
   expect(screen.quarters()).toEqual([1234, 500, 0, 0]);
+});
+
+test("format 2's shared rates, archived headline and unfinished import open whole", async () => {
+  await store(ratesAndImport);
+  const { unreadable, folders } = await host().overview();
+  expect(unreadable).toBe(0);
+  const [{ keyFigure }] = folders.flatMap(({ downloads }) => downloads);
+  expect(keyFigure.amount).toEqual(ratesAndImport.downloads[0].keyFigure.amount);
+
+  const barsel = await open('another', 'da', { filing: 'da-barsel' });
+  await barsel.edit([set(0, { year: '2024', quarter: '4', source: 'hours' }, 'details')]);
+  await barsel.shared.enterStep(['supplierCvr', 'monthFull']);
+  expect(barsel.overview().details).toMatchObject({ supplierCvr: '87654338', monthFull: '97' });
+
+  const { imports } = await open('importing');
+  expect(await imports.resume(['payouts', 'sellers'])).toBe(true);
+  expect((await imports.view()).sets[0]).toMatchObject({
+    files: [{ name: 'udbetalinger.csv' }],
+    missing: ['currency'],
+  });
 });
 
 test('a database that has only drafts gets the other stores, and keeps its drafts', async () => {

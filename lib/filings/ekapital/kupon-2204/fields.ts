@@ -201,7 +201,7 @@ export const holdings = defineTable(fields, {
     fields: ['coupon', 'marketValue'],
     note: t(
       'Har et depot flere ejere, tæller beløbene med for hver af dem.',
-      'Where a depot has several owners, its amounts count for each of them.',
+      'Where a custody account has several owners, its amounts count for each of them.',
     ),
   },
   listed: [
