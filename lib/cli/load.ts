@@ -77,6 +77,7 @@ async function loadTables(engine: Engine, draft: Draft, located: Map<string, Loc
       usesProposals: false,
       isGross: details[table.importing?.payments?.grossDetail ?? ''] === true,
       shared: listedPayees(filing, name, (other) => draft.rows(other)),
+      earlier: [...importedFiles.values()].flat(),
       isAskedElsewhere: ({ id, location }) =>
         !isPayments(filing, name) &&
         paymentFiles.some((file) => file.id === id && file.location.sheet === location.sheet),

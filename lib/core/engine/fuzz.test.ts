@@ -17,6 +17,8 @@ test.each(filingIds)('any text in any field of %s has a value or an error, never
     fc.property(texts, fc.constantFrom('da', 'en'), (text, language) =>
       fields.every((field) => {
         const { value, problem } = readCell(field, `${text}1`, conventionOf(language));
+        if (field.kind.onlyWarns)
+          return problem?.severity !== 'error' && (value !== undefined || problem !== undefined);
         return (value === undefined) === (problem?.severity === 'error');
       }),
     ),

@@ -220,7 +220,7 @@ function columnFindings({ table, columns }: FileImport): SheetFinding[] {
   });
 }
 
-function sheetFindings(file: FileImport): SheetFinding[] {
+function sheetFindings(file: FileImport, isUsedElsewhere: (name: string) => boolean): SheetFinding[] {
   const { table, body, columns, filled, rowKinds, readAs, ofSource } = file;
   const passed = passedThrough(file);
   const own = columns.slice(0, body.headers.length);
@@ -232,9 +232,12 @@ function sheetFindings(file: FileImport): SheetFinding[] {
   ];
   const isUsed = (column: (typeof own)[number]) =>
     column.target ?? (passed.includes(column) || helping.includes(column.name));
-  const unused = columns.filter(
-    (column) => !isUsed(column) && !column.by && column.samples.length > 0 && !(ofSource && table.importing?.payments),
-  );
+  const unused = columns
+    .filter(
+      (column) =>
+        !isUsed(column) && !column.by && column.samples.length > 0 && !(ofSource && table.importing?.payments),
+    )
+    .filter(({ name }) => !isUsedElsewhere(name));
   const american = columns.filter(
     ({ target = '', samples }) => filled.conventions[target]?.dateOrder === 'month-first' && samples.length > 0,
   );
@@ -271,9 +274,10 @@ export const fileFindingsOf = (
   file: FileImport,
   others: readonly FileImport[],
   leftOut: ReturnType<typeof leftOutOf>,
+  isUsedElsewhere: (name: string) => boolean,
 ): SheetFinding[] => [
   ...sourceFindings(file, others),
-  ...sheetFindings(file),
+  ...sheetFindings(file, isUsedElsewhere),
   ...columnFindings(file),
   ...readAsFindings(file),
   ...skippedRows(file, leftOut),

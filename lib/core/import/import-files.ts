@@ -30,6 +30,8 @@ export interface ImportRequest extends ImportSettings {
   readonly kept?: Rows;
   /** Files that another table reads as its payments, and whose rows it asks about. */
   readonly isAskedElsewhere?: (file: LocatedFile) => boolean;
+  /** The files of the tables that were imported before this one. */
+  readonly earlier?: readonly FileImport[];
   /** Awaited between the steps, with the share that is done. */
   readonly pause?: (done: number) => Promise<void>;
 }
@@ -76,7 +78,15 @@ export async function importFiles(given: readonly LocatedFile[], request: Import
     const part = rowsOf(file, counted);
     const leftOut = leftOutOf(file);
     const others = understood.filter((one) => one !== file);
-    findings.push(...[...fileFindingsOf(file, others, leftOut), ...overlap.findings, ...part.findings].map(named));
+    // A sheet that fills two tables names its unused columns once, with the last.
+    const twins = request.earlier?.filter(
+      ({ id, location }) => id === file.id && location.sheet === file.location.sheet,
+    );
+    const isUsedElsewhere = (name: string) =>
+      !isAskedHere || Boolean(twins?.some(({ columns }) => columns.some((one) => one.name === name && one.target)));
+    findings.push(
+      ...[...fileFindingsOf(file, others, leftOut, isUsedElsewhere), ...overlap.findings, ...part.findings].map(named),
+    );
     const start = records.at(-1)?.end ?? kept?.numbers.length ?? 0;
     const { rows, sums } = file.amounts.total(counter(file));
     records.push({

@@ -397,3 +397,13 @@ test('one column of amounts is not proposed by its values while several amounts 
   expect(await proposalFor('a', 'Rente i alt', '1.000,50')).toBeUndefined();
   expect(await proposalFor('b', 'Antal/nominel;Kursværdi;Rente i alt', '5;6;1.000,50')).toBe('coupon');
 });
+
+test('one file with both tables names only the columns that neither uses', async () => {
+  const headers = 'Sælger-id;Navn;CPR;Adresse;Dato;Vederlag;Aktivitet;Valuta;Farve';
+  const row = 'A;Ida Prøvesen;010385-9891;Klitvej 4, 6950 Ringkøbing;03-02-2025;1.200,00;Personlige tjenester;DKK;Blå';
+  const screen = await dropping({ 'a.csv': `${headers}\n${row}\n` });
+  await screen.finish();
+  const findings = screen.session.findings(9).groups.flatMap((group) => group.findings);
+  const notes = findings.filter(({ code }) => code === 'import.unused-columns');
+  expect(notes.map(({ message }) => message.da)).toEqual([expect.stringContaining('ikke brugt: Farve.')]);
+});

@@ -6,7 +6,7 @@ import type { Engine } from '@/lib/core/engine/engine';
 import { knownValues } from '@/lib/core/fields/cell';
 import type { Cells, Table } from '@/lib/core/fields/table';
 import { columnsFor, isOpen, matchColumns } from '@/lib/core/import/columns/columns';
-import type { LocatedFile } from '@/lib/core/import/file-import';
+import type { FileImport, LocatedFile } from '@/lib/core/import/file-import';
 import { importFiles, type TableImported } from '@/lib/core/import/import-files';
 import { inImportOrder, isPayments, listedPayees } from '@/lib/core/import/columns/payees';
 import { valuesOf } from '@/lib/core/import/sheet/profile';
@@ -153,6 +153,7 @@ export class Staging {
       .map((name) => ({ name, files: located(name) }));
 
     const done = new Map<string, Rows>();
+    const earlier: FileImport[] = [];
     for (const name of inImportOrder(filing, tables)) {
       const [table, files, keptRows] = [tableOf(filing, name), located(name), kept(name)];
       const imported = await importFiles(files, {
@@ -167,8 +168,10 @@ export class Staging {
           this.paidIds(name, files, paymentFiles),
         isAskedElsewhere: ({ body }) =>
           !isPayments(filing, name) && paymentFiles.some((one) => one.files.some((file) => file.body === body)),
+        earlier,
         pause: job.reportProgress,
       });
+      earlier.push(...imported.files);
       onTable(name, imported);
       done.set(name, imported.rows);
     }

@@ -137,6 +137,8 @@ describe('conventions', () => {
       .split('\r\n')
       .slice(3, 5)
       .map((line) => line.split(';'));
+  // The sellers live in the US, whose tax numbers have no format to meet.
+  const aboutCells = (findings) => brief(findings.filter(({ code }) => code !== 'dac7.outside-eu'));
   const amount = async (...args) => (await cells(run(...args)))[1][53];
 
   test('a column is decided by all its values', async () => {
@@ -156,7 +158,7 @@ describe('conventions', () => {
   test('any other file is a question, which a flag answers', async () => {
     const unclear = sheet(',', '1.234;0;3/4/1980');
     const { findings } = await run(unclear);
-    expect(brief(findings)).toEqual([
+    expect(aboutCells(findings)).toEqual([
       'error import.ambiguous-number 2 Vederlag K1',
       'error import.ambiguous-date 2 Fødselsdato',
     ]);
@@ -166,14 +168,14 @@ describe('conventions', () => {
   });
 
   test('an amount that is read with three decimals, and may be thousands, is a warning', async () => {
-    expect(brief((await run(sheet(';', '15.000;0;1-1-1980', '5.5;0.125;1-1-1980'))).findings)).toEqual([
+    expect(aboutCells((await run(sheet(';', '15.000;0;1-1-1980', '5.5;0.125;1-1-1980'))).findings)).toEqual([
       'warning number.three-decimals 2 Vederlag K1',
     ]);
   });
 
   test('a cell that breaks with its column is an error', async () => {
     const { findings } = await run(sheet(';', '1,50;0;1-1-1980', '2,50;0;1-1-1980', '3.50;0;1-1-1980'));
-    expect(brief(findings)).toEqual(['error number.other-convention 4 Vederlag K1']);
+    expect(aboutCells(findings)).toEqual(['error number.other-convention 4 Vederlag K1']);
   });
 });
 
