@@ -162,7 +162,10 @@ describe('conventions', () => {
       'error import.ambiguous-number 2 Vederlag K1',
       'error import.ambiguous-date 2 Fødselsdato',
     ]);
-    expect(findings.map(({ message }) => /--[\w-]+/.exec(message)[0])).toEqual(['--decimal', '--date-order']);
+    expect(findings.slice(0, 2).map(({ message }) => /--[\w-]+/.exec(message)[0])).toEqual([
+      '--decimal',
+      '--date-order',
+    ]);
     const [seller, activity] = await cells(run(unclear, '--decimal', 'point', '--date-order', 'month-first'));
     expect([activity[53], seller[43]]).toEqual(['1', '04-03-1980']);
   });
