@@ -4,7 +4,12 @@ import { expectedOf, exportFile, exportPath, figuresIn, recognised } from '../te
 import { company } from './dac7-steps';
 import { answer, audit, download, dropFiles, fill, follow, klarfilJson, onScreen, press, test } from './support';
 
-const choose = (page, name) => page.getByRole('radio', { name }).check();
+/** The screen moves when the previous answer has been read, and a click meanwhile would miss. */
+async function choose(page, name) {
+  await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
+  await page.getByRole('radio', { name }).check();
+}
+
 const select = (page, name, label) => page.getByRole('combobox', { name, exact: true }).selectOption({ label });
 const totals = (page) => page.getByRole('complementary', { name: 'Det giver filerne' });
 const expectQuarters = (page, ...amounts) => expect(totals(page).locator('.chart td')).toHaveText(amounts);
