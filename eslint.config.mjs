@@ -38,7 +38,7 @@ const noNodeGlobals = { 'no-restricted-globals': ['error', 'process', 'Buffer', 
 const layer = (files, allowed, levels = 1) =>
   importRules(files, [node, react, climbing(levels), only(...allowed)], noNodeGlobals);
 
-const base = ['lib/values', 'lib/intake', 'lib/output'];
+const base = ['lib/values', 'lib/intake', 'lib/output', 'lib/sealing'];
 /** Each room of the core imports only those after it. */
 const rooms = ['engine', 'results', 'authority-files', 'import', 'rules', 'draft', 'definition', 'fields'].map(
   (room) => `lib/core/${room}`,
@@ -69,9 +69,9 @@ export default typescript.config(
   },
   { files: ['{app,components}/**'], ...reactHooks.configs.flat.recommended },
 
-  // Imports point one way: hosts and components → filings → core → intake, output → values.
+  // Imports point one way: hosts and components → filings → core → intake, output, sealing → values.
   layer(['lib/values/**'], ['lib/values']),
-  layer(['lib/intake/**', 'lib/output/**'], ['lib/values']),
+  layer(['lib/intake/**', 'lib/output/**', 'lib/sealing/**'], ['lib/values']),
   layer(['lib/intake/*/*'], ['lib/values', 'lib/intake']),
   ...rooms.flatMap((room, at) => [
     layer([`${room}/*`], [...base, ...rooms.slice(at)]),

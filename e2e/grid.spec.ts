@@ -107,6 +107,7 @@ test('a missing CPR number is one finding, under the name of the seller', async 
   await importFile(page, caseFile('dac7', 'sellers.csv').replace('1507729890', ''));
   const headers = page.getByRole('columnheader');
   await expect(page.locator('.grid-status')).toContainText('1 fejl');
+  await expect(page.locator('.grid .has-error')).toBeVisible();
   const before = await headers.allTextContents();
   await page.locator('.grid .has-error').click();
   await page.keyboard.type('1507729890\n');

@@ -1,5 +1,6 @@
 import { useState } from 'react';
 import { Exports } from '@/components/review/Exports';
+import { SellersLink } from '@/components/sellers/SellersLink';
 import { Alert } from '@/components/shell/Alert';
 import { Busy } from '@/components/shell/Busy';
 import { useSay } from '@/components/shell/language';
@@ -80,7 +81,7 @@ function AllFindings({ groups, people, showMore, onMorePeople }: Props) {
 
 export function FindingsStep() {
   const say = useSay();
-  const { overview } = useDraft();
+  const { filing, overview } = useDraft();
   const { view, limits, showMore } = useFindings();
   const [limit, setLimit] = useState(pageSize);
   const people = useWorkerQuery(
@@ -104,13 +105,14 @@ export function FindingsStep() {
           >
             {say(advice[toneOf(view.counts)])}
           </Alert>
+          <SellersLink />
           <AllFindings
             groups={view.groups}
             people={people}
             showMore={showMore}
             onMorePeople={() => setLimit(limit + 5 * pageSize)}
           />
-          <Exports requiresValidData={false} />
+          {!filing.chasing && <Exports requiresValidData={false} />}
           {view.counts.error === 0 && <Continue />}
         </>
       ) : (

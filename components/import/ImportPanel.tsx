@@ -1,9 +1,9 @@
 import { useState, type ReactNode } from 'react';
-import { FieldFrame } from '@/components/fields/FieldFrame';
 import { DropZone } from '@/components/shell/DropZone';
 import { FileButton } from '@/components/shell/FileButton';
 import { takeFocus } from '@/components/shell/focus';
 import { useLanguage, useSay } from '@/components/shell/language';
+import { PasteBox } from '@/components/shell/PasteBox';
 import { saveFile } from '@/components/shell/save-file';
 import { useDraft } from '@/components/wizard/context';
 import { Progress, Refusals } from './Progress';
@@ -44,27 +44,16 @@ export function ImportPanel({ importing, children }: { importing: ImportControll
           </button>
         </div>
         {isPasting && (
-          <FieldFrame
-            id="pasted"
+          <PasteBox
             label={say(
               'Kopiér cellerne fra regnearket sammen med overskrifterne, og indsæt dem her',
               'Copy the cells from the spreadsheet, headers included, and paste them here',
             )}
-          >
-            <textarea
-              id="pasted"
-              className="form-input"
-              ref={takeFocus}
-              value=""
-              onChange={() => undefined}
-              onPaste={({ clipboardData }) => {
-                setPasting(false);
-                importing.add([
-                  new File([clipboardData.getData('text/plain')], say('De indsatte celler', 'The pasted cells')),
-                ]);
-              }}
-            />
-          </FieldFrame>
+            onPaste={(text) => {
+              setPasting(false);
+              importing.add([new File([text], say('De indsatte celler', 'The pasted cells'))]);
+            }}
+          />
         )}
         <p className="row-actions">
           <span className="muted">

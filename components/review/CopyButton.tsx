@@ -1,7 +1,14 @@
 import { useState } from 'react';
 import { useSay } from '@/components/shell/language';
 
-export function CopyButton({ text, name }: { text: string; name: string }) {
+interface Props {
+  text: string;
+  /** What is copied, for a screen reader. */
+  name: string;
+  className?: string;
+}
+
+export function CopyButton({ text, name, className = 'link-button copy-button screen-only' }: Props) {
   const say = useSay();
   const [state, setState] = useState<'copied' | 'refused'>();
   const copy = async () => {
@@ -11,7 +18,7 @@ export function CopyButton({ text, name }: { text: string; name: string }) {
   };
   return (
     <button
-      className="link-button copy-button screen-only"
+      className={className}
       aria-live="polite"
       onClick={() => void copy().catch(() => setState('refused'))}
       onBlur={() => setState(undefined)}

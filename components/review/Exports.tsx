@@ -1,18 +1,17 @@
 import { proxy } from 'comlink';
-import { useId, useState } from 'react';
-import { FieldFrame } from '@/components/fields/FieldFrame';
+import { useState } from 'react';
+import { LanguageSelect } from '@/components/fields/LanguageSelect';
 import { useLanguage, useSay } from '@/components/shell/language';
 import { saveFile } from '@/components/shell/save-file';
 import { SearchField } from '@/components/shell/SearchField';
 import { Card } from '@/components/ui/Card';
 import { useWorkerQuery, useDraft } from '@/components/wizard/context';
-import { isLanguage, type Language } from '@/lib/values/wording';
+import type { Language } from '@/lib/values/wording';
 import type { ExportView } from '@/lib/worker/views';
 
 /** An export of many files: all as a zip, or one at a time. */
 function ManyFiles({ id, count }: ExportView) {
   const say = useSay();
-  const inputs = useId();
   const { session, overview, fail } = useDraft();
   const [language, setLanguage] = useState<Language>(useLanguage());
   const [search, setSearch] = useState('');
@@ -34,17 +33,7 @@ function ManyFiles({ id, count }: ExportView) {
 
   return (
     <>
-      <FieldFrame id={`${inputs}-language`} label={say('Sprog', 'Language')}>
-        <select
-          id={`${inputs}-language`}
-          className="form-select input-medium"
-          value={language}
-          onChange={({ target }) => isLanguage(target.value) && setLanguage(target.value)}
-        >
-          <option value="da">{say('Dansk', 'Danish')}</option>
-          <option value="en">{say('Engelsk', 'English')}</option>
-        </select>
-      </FieldFrame>
+      <LanguageSelect label={say('Sprog', 'Language')} value={language} onChange={setLanguage} />
       {count > 1 && (
         <div className="actions">
           <button
@@ -97,7 +86,7 @@ export function Exports({ requiresValidData }: { requiresValidData: boolean }) {
     .map((one) => (
       <Card key={one.id} title={say(one.title)} className="export screen-only">
         <p>{say(one.help)}</p>
-        {requiresValidData || one.count > 1 ? (
+        {requiresValidData ? (
           <ManyFiles {...one} />
         ) : (
           <button className="button button-secondary" onClick={() => void download(one.id).catch(fail)}>

@@ -1,3 +1,4 @@
+import { SellersLink } from '@/components/sellers/SellersLink';
 import { Busy } from '@/components/shell/Busy';
 import { useSay } from '@/components/shell/language';
 import { BarChart } from '@/components/ui/BarChart';
@@ -54,6 +55,7 @@ function Overview({ headline, reconciliations, findings }: Props) {
           {say('Fortsæt', 'Continue')}
         </a>
       </div>
+      <SellersLink />
       {inOrder.length > 2 && <div className="result-pairs">{inOrder.slice(2)}</div>}
       <Summaries />
     </>

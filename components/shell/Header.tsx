@@ -33,7 +33,7 @@ export function Header() {
         Klarfil
       </a>
       <div className="site-links">
-        {places.map((path) => (
+        {(page[0] === 'seller' ? [] : places).map((path) => (
           <a key={path} href={hrefOf(language, path)} aria-current={page[0] === path ? 'page' : undefined}>
             {say(pageTitles[path])}
           </a>

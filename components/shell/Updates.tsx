@@ -1,5 +1,6 @@
 'use client';
 
+import { useSelectedLayoutSegment } from 'next/navigation';
 import { useEffect, useState } from 'react';
 import { Alert } from './Alert';
 import { useHash } from './hash';
@@ -20,13 +21,15 @@ async function watchForUpdate(onWaiting: (worker: ServiceWorker) => void): Promi
 export function Updates() {
   const say = useSay();
   const isInDraft = useHash()?.includes('draft=');
+  // A seller's visit must leave nothing on their phone.
+  const isSellers = useSelectedLayoutSegment() === 'seller';
   const [waiting, setWaiting] = useState<ServiceWorker>();
   const [isBlocked, setBlocked] = useState(false);
 
   useEffect(() => {
     // Without a service worker the app still works online.
-    if (process.env.NODE_ENV === 'production') watchForUpdate(setWaiting).catch(() => undefined);
-  }, []);
+    if (process.env.NODE_ENV === 'production' && !isSellers) watchForUpdate(setWaiting).catch(() => undefined);
+  }, [isSellers]);
   if (!waiting || isInDraft) return null;
 
   const update = () => {

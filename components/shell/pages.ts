@@ -4,6 +4,7 @@ import { t, type Language } from '@/lib/values/wording';
 export const pageTitles = {
   check: t('Kontrollér en fil', 'Check a file'),
   workspace: t('Kladder og arkiv', 'Drafts and archive'),
+  seller: t('Dine oplysninger som sælger', 'Your details as a seller'),
   storage: t('Dine data', 'Your data'),
 };
 

@@ -4,6 +4,7 @@ import { QueryProvider } from '@/components/grid/QueryProvider';
 import { FilesStep } from '@/components/import/FilesStep';
 import { DownloadStep } from '@/components/review/DownloadStep';
 import { ReviewStep } from '@/components/review/ReviewStep';
+import { SellersPage } from '@/components/sellers/SellersPage';
 import { Alert } from '@/components/shell/Alert';
 import { Busy } from '@/components/shell/Busy';
 import { ErrorAlert } from '@/components/shell/ErrorAlert';
@@ -40,6 +41,7 @@ function Screen() {
     const exists = Number.isInteger(row) && row >= 0 && row <= (overview.tables[name]?.next ?? 0);
     return exists ? <RowScreen name={name} table={table} row={row} /> : <TableScreen name={name} table={table} />;
   }
+  if (step === filing.chasing) return <SellersPage />;
   if (step.imports) return <FilesStep tables={step.imports} />;
   if (step.asksPrevious) return <PreviousStep />;
   if (step === lastSteps.findings) return <FindingsStep />;
@@ -72,7 +74,8 @@ export function DraftScreens({ filingId, id, route }: { filingId: string; id: st
 
   const details = detailsOf(filing, opened.overview);
   const steps = stepsOf(filing, opened.overview);
-  const step = steps.find((candidate) => candidate.id === route.step) ?? firstStep(steps, opened.overview, route);
+  const step =
+    [...steps, filing.chasing].find((one) => one && one.id === route.step) ?? firstStep(steps, opened.overview, route);
   const goTo = (to: Route) => go({ draft: id, ...to });
   const goToNext = async () => {
     // The last answer may have changed which steps there are.

@@ -12,9 +12,11 @@ const marks = {
 export function StepList() {
   const say = useSay();
   const draft = useDraft();
-  const { steps, step: current, overview, hrefTo } = draft;
+  const { steps, overview, hrefTo } = draft;
+  const current = steps.find(({ id }) => id === draft.step.under) ?? draft.step;
   const findings = useWorkerQuery((session) => session.findings(1), overview.version);
-  const states = findings ? stepStates(draft, findings.groups.flatMap((group) => group.findings).filter(isError)) : [];
+  const errors = findings?.groups.flatMap((group) => group.findings).filter(isError);
+  const states = errors ? stepStates({ ...draft, step: current }, errors) : [];
   return (
     <nav className="step-bar screen-only" aria-label={say('Trin', 'Steps')}>
       <ol className="steps no-max-width">

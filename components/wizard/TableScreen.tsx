@@ -35,7 +35,7 @@ function removedText(chosen: number, { count, numbers: [low, high] }: { count: n
 export function TableScreen({ name, table }: { name: string; table: Table }) {
   const say = useSay();
   const language = useLanguage();
-  const { step, route, overview, session, change, hrefTo, fail } = useDraft();
+  const { filing, step, route, overview, session, change, hrefTo, fail } = useDraft();
   const [done, setDone] = useState<{ text: Wording; version: number }>();
   // An import may bring other columns, so it lays the grid out anew.
   const [importedAt, setImportedAt] = useState(0);
@@ -81,7 +81,14 @@ export function TableScreen({ name, table }: { name: string; table: Table }) {
   return (
     <>
       <StepHeading>{say(isStep ? step.title : table.title)}</StepHeading>
-      <p className="table-help">{say((isStep && step.help) || table.help)}</p>
+      <p className="table-help">
+        {say((isStep && step.help) || table.help)}{' '}
+        {isStep && count > 0 && filing.chasing?.under === step.id && (
+          <a href={hrefTo({ step: filing.chasing.id })}>
+            {say('Se, hvem der mangler oplysninger', 'See who lacks details')}
+          </a>
+        )}
+      </p>
       {done && done.version === overview.version && (
         <Alert key={`done ${done.version}`} tone="success" role="status" className="table-done" takesFocus>
           {say(done.text)}{' '}

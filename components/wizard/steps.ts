@@ -89,6 +89,7 @@ export function routeTo({ table, row, key }: Place, filing: Filing, steps: reado
 export function routeBack({ back, table, row }: Route, step: Step, steps: readonly Step[]): Route | undefined {
   if (back) return { step: back };
   if (table ?? row) return { step: step.id, table: row === undefined || table === step.table ? undefined : table };
+  if (step.under) return { step: step.under };
   const before = steps[steps.indexOf(step) - 1];
   return before && { step: before.id };
 }

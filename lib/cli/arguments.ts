@@ -41,22 +41,30 @@ export function engineNamed(id: string): Promise<Engine> {
 }
 
 /** Each table's files, in the order given. */
-export function tablePaths(pairs: readonly string[], { filing }: Engine): Map<string, string[]> {
+function pathsByTable(flag: string, pairs: readonly string[], names: readonly string[]): Map<string, string[]> {
   const paths = new Map<string, string[]>();
-  const names = Object.keys(filing.tables);
   for (const pair of pairs) {
     const [, name = '', path = ''] = /^([^=]*)=(.+)$/s.exec(pair) ?? [];
     if (!names.includes(name)) {
       throw usageError(
         t(
-          `"--table ${pair}" skal skrives NAVN=FIL, med et af disse navne: ${names.join(', ')}.`,
-          `"--table ${pair}" must be NAME=FILE, with one of these names: ${names.join(', ')}.`,
+          `"${flag} ${pair}" skal skrives NAVN=FIL, med et af disse navne: ${names.join(', ')}.`,
+          `"${flag} ${pair}" must be NAME=FILE, with one of these names: ${names.join(', ')}.`,
         ),
       );
     }
     paths.set(name, [...(paths.get(name) ?? []), path]);
   }
   return paths;
+}
+
+export const tablePaths = (pairs: readonly string[], { filing }: Engine) =>
+  pathsByTable('--table', pairs, Object.keys(filing.tables));
+
+export function mergePaths(pairs: readonly string[], { filing }: Engine) {
+  const names = Object.keys(filing.tables).filter((name) => filing.tables[name]?.importing?.merging);
+  if (pairs.length === 0 || names.length > 0) return pathsByTable('--merge', pairs, names);
+  throw usageError(t(`${filing.id} bruger ikke --merge.`, `${filing.id} does not use --merge.`));
 }
 
 /** A time needs its zone, or the result would depend on the computer's. A date alone is midnight in UTC. */

@@ -34,7 +34,7 @@ export async function exportCommand(
 ): Promise<Outcome> {
   const loaded = await load(engine, inputs);
   if ('files' in loaded) return loaded;
-  const findings = wanted.needsValidData ? loaded.findings : [];
+  const findings = wanted.needsValidData ? loaded.findings : loaded.ofMerges;
   const files = findings.some(isError)
     ? []
     : wanted.files(loaded.data, loaded.findings, language).map(({ file }) => file);

@@ -2,7 +2,7 @@ import { Option, type Command } from 'commander';
 import type { Engine } from '@/lib/core/engine/engine';
 import type { DateOrder } from '@/lib/values/date';
 import { sayIn, t, type Language } from '@/lib/values/wording';
-import { parseNow, previousPaths, tablePaths } from './arguments';
+import { mergePaths, parseNow, previousPaths, tablePaths } from './arguments';
 import type { Inputs } from './load';
 import { mappingsOf, type MappingFlags } from './mappings';
 
@@ -11,6 +11,7 @@ const decimalMarks = { comma: ',', point: '.' } as const;
 export interface InputFlags extends MappingFlags {
   details: string;
   table?: string[];
+  merge?: string[];
   previous?: string[];
   out: string;
   now?: string;
@@ -29,6 +30,10 @@ const repeatableFlags = {
   '--table <NAME=FILE>': t(
     'et ark med en tabels rækker; kan gentages, også for én tabel, med den nyeste fil sidst',
     "a sheet with a table's rows; repeatable, also for one table, with the newest file last",
+  ),
+  '--merge <NAME=FILE>': t(
+    'et ark med et id og nogle kolonner, som opdaterer tabellens rækker; en tom celle sletter intet',
+    "a sheet with an id and some columns, which updates the table's rows; an empty cell erases nothing",
   ),
   '--previous <FILE>': t(
     'en tidligere indberettet fil; kan gentages, i den rækkefølge filerne er indberettet',
@@ -95,12 +100,13 @@ export function withInputFlags(command: Command, language: Language): Command {
 }
 
 export async function inputsOf(flags: InputFlags, engine: Engine): Promise<Inputs> {
-  const { details, table = [], previous = [], now, decimal, dateOrder } = flags;
-  const tables = tablePaths(table, engine);
+  const { details, table = [], merge = [], previous = [], now, decimal, dateOrder } = flags;
+  const [tables, merges] = [tablePaths(table, engine), mergePaths(merge, engine)];
   return {
     details,
     tables,
-    mappings: await mappingsOf(flags, engine, [...tables.keys()]),
+    merges,
+    mappings: await mappingsOf(flags, engine, [...new Set([...tables.keys(), ...merges.keys()])]),
     previous: previousPaths(previous, engine),
     answers: { decimal: decimal && decimalMarks[decimal], dateOrder },
     now: parseNow(now),

@@ -20,6 +20,7 @@ import { sentences } from '@/lib/values/wording';
 import { importDetails } from './details';
 import { fileAtPath, readBytes } from './disk';
 import type { Mappings } from './mappings';
+import { mergeFile } from './merge';
 import type { Outcome } from './outcome';
 import { findingsOfQuestion, noHeader, whichSheet, addFlagHint } from './questions';
 import { checkFlagsMatch } from './unmatched-flags';
@@ -28,6 +29,8 @@ export interface Inputs {
   readonly details: string;
   /** Paths by table name. */
   readonly tables: ReadonlyMap<string, readonly string[]>;
+  /** Sheets to merge into those tables, by table name. */
+  readonly merges: ReadonlyMap<string, readonly string[]>;
   readonly mappings: Mappings;
   readonly previous: readonly string[];
   readonly answers: Partial<Convention>;
@@ -49,9 +52,12 @@ async function loadDetails({ filing }: Engine, draft: Draft, { details, answers 
   return [...findings, ...unclear];
 }
 
+const answersFor = ({ mappings, answers }: Inputs, table: string, path: string) =>
+  merged(mappings.of(table, basename(path)), answers);
+
 /** Finds the table's sheet and header row in a file. Returns a finding if the sheet is ambiguous. */
 async function locateFile(engine: Engine, table: string, path: string, inputs: Inputs): Promise<LocatedFile | Finding> {
-  const mapping = merged(inputs.mappings.of(table, basename(path)), inputs.answers);
+  const mapping = answersFor(inputs, table, path);
   const book = await readBook(await readBytes(path), undefined, mapping.encoding);
   const location = locate(book, table, tableOf(engine.filing, table), mapping, engine.imports?.[table]?.sources ?? []);
   if (location.isSheetUnsure) return whichSheet(table, book);
@@ -61,8 +67,8 @@ async function locateFile(engine: Engine, table: string, path: string, inputs: I
   return { id: resolve(path), name: path, bytes: new Uint8Array(), mapping, location, body };
 }
 
-/** Imports the tables into the draft. Returns the questions that no flag answers, as findings. */
-async function loadTables(engine: Engine, draft: Draft, located: Map<string, LocatedFile[]>, inputs: Inputs) {
+/** Imports the tables into the draft. Returns their files, and the questions that no flag answers. */
+async function loadTables(engine: Engine, draft: Draft, located: Map<string, LocatedFile[]>) {
   const { filing } = engine;
   const details = knownValues(filing.details.fields, draft.rows(DETAILS).cells(0), draft.conventions(DETAILS));
   const paymentFiles = [...located].flatMap(([name, files]) => (isPayments(filing, name) ? files : []));
@@ -88,11 +94,11 @@ async function loadTables(engine: Engine, draft: Draft, located: Map<string, Loc
       ...files.flatMap(({ questions }) => questions).flatMap((question) => findingsOfQuestion(question, name)),
     );
   }
-  return [...checkFlagsMatch(inputs.mappings.flagged, importedFiles), ...unanswered];
+  return { importedFiles, unanswered };
 }
 
 /** Separate from `load`, so that the sheets can be garbage-collected before the draft is checked. */
-async function loadDraft(engine: Engine, draft: Draft, inputs: Inputs): Promise<Finding[] | Outcome> {
+async function loadDraft(engine: Engine, draft: Draft, inputs: Inputs) {
   const refusals: Finding[] = [];
   const orRefused = <T>(table: string, path: string, work: Promise<T>) =>
     work.catch((thrown: unknown) => {
@@ -112,17 +118,38 @@ async function loadDraft(engine: Engine, draft: Draft, inputs: Inputs): Promise<
   const earlier = await readFinishedFiles(inputs.previous.map(fileAtPath), [engine.filing]);
   draft.apply({ kind: 'attach', files: earlier.read.map(({ file }) => file) });
   refusals.push(...earlier.refusals);
-  if (refusals.length > 0) return { files: [], findings: refusals, isRefused: true };
+  const refused = (): Outcome => ({ files: [], findings: refusals, isRefused: true });
+  if (refusals.length > 0) return refused();
   // Findings from what may be the wrong sheet would mislead.
-  if (unsure.length > 0) return { files: [], findings: unsure };
-  return [...detailFindings, ...(await loadTables(engine, draft, located, inputs))];
+  if (unsure.length > 0) return { files: [], findings: unsure } as Outcome;
+
+  const { importedFiles, unanswered } = await loadTables(engine, draft, located);
+  const ofMerges: Finding[][] = [];
+  for (const [table, paths] of inputs.merges) {
+    for (const path of paths) {
+      const done = await orRefused(table, path, mergeFile(engine, draft, table, path, answersFor(inputs, table, path)));
+      importedFiles.set(table, [...(importedFiles.get(table) ?? []), ...(done?.files ?? [])]);
+      ofMerges.push(done?.findings ?? []);
+    }
+  }
+  if (refusals.length > 0) return refused();
+  const ofFlags = checkFlagsMatch(inputs.mappings.flagged, importedFiles);
+  return { unanswered: [...detailFindings, ...ofFlags, ...unanswered], ofMerges: ofMerges.flat() };
+}
+
+interface Loaded extends CheckResult {
+  readonly draft: Draft;
+  /** Those of the findings that are about `--merge`. */
+  readonly ofMerges: readonly Finding[];
 }
 
 /** Loads the input files as one draft and checks it. Returns an `Outcome` if a file cannot be used. */
-export async function load(engine: Engine, inputs: Inputs): Promise<(CheckResult & { draft: Draft }) | Outcome> {
+export async function load(engine: Engine, inputs: Inputs): Promise<Loaded | Outcome> {
   const draft = new Draft(danish);
-  const unanswered = await loadDraft(engine, draft, inputs);
-  if ('files' in unanswered) return unanswered;
+  const loaded = await loadDraft(engine, draft, inputs);
+  if ('files' in loaded) return loaded;
+  const { unanswered, ofMerges } = loaded;
   const checked = check(engine, draft, inputs.now);
-  return { ...checked, draft, findings: unanswered.concat(checked.findings.map(unusedTableAsError).map(addFlagHint)) };
+  const findings = unanswered.concat(ofMerges, checked.findings.map(unusedTableAsError).map(addFlagHint));
+  return { ...checked, draft, findings, ofMerges };
 }

@@ -76,3 +76,6 @@ function entryOf(id: string): Entry {
 export const loadFiling = async (id: string): Promise<Filing> => (await entryOf(id).filing()).filing;
 export const loadEngine = async (id: string): Promise<Engine> => (await entryOf(id).engine()).engine;
 export const loadFilings = (): Promise<Filing[]> => Promise.all(filingIds.map(loadFiling));
+
+/** The form that a DAC7 seller fills in, outside any draft. */
+export const loadSellerForm = () => import('./dac7/chasing/seller-form');

@@ -155,7 +155,9 @@ export interface PeriodHistoryView {
 export interface RestoreView {
   readonly createdAt: string;
   readonly reporters: readonly string[];
-  readonly counts: Readonly<Record<'drafts' | 'copies' | 'downloads' | 'marks' | 'mappings' | 'shared', number>>;
+  readonly counts: Readonly<
+    Record<'drafts' | 'copies' | 'downloads' | 'marks' | 'mappings' | 'shared' | 'sellerForms', number>
+  >;
 }
 
 export interface ResponseView extends FindingsView, Omit<ParsedResponse, 'problems'> {

@@ -61,7 +61,7 @@ export class WorkspaceHost {
     const check = async (): Promise<RestoreView> => {
       this.checkedBackup = undefined;
       const backup = (this.checkedBackup = await readBackup(new Uint8Array(await file.arrayBuffer()), passphrase));
-      const { reporters, drafts, copies, downloads, marks, mappings, shared } = await additionsOf(backup);
+      const { reporters, drafts, copies, downloads, marks, mappings, shared, sellerForms } = await additionsOf(backup);
       return {
         createdAt: backup.createdAt,
         reporters: reporters.map(({ name, number }) => name ?? number),
@@ -72,6 +72,7 @@ export class WorkspaceHost {
           marks: marks.length,
           mappings: mappings.length,
           shared: shared.length,
+          sellerForms: sellerForms.length,
         },
       };
     };

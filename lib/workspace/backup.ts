@@ -9,11 +9,13 @@ import { draftIn, type DraftRecords } from './drafts';
 import { backupRefusal, seal, unseal } from './envelope';
 import { readableRecords, readStored, type Stored } from './format';
 import { reportersIn } from './reporters';
+import { sellerFormsIn, type SellerForm } from './seller-forms';
 import { sharedValuesIn } from './shared-values';
 
 export interface Backup {
   readonly createdAt: string;
   readonly reporters: readonly Reporter[];
+  readonly sellerForms: readonly SellerForm[];
   readonly drafts: readonly DraftRecords[];
   readonly downloads: readonly DownloadWithFiles[];
   readonly mappings: readonly Stored<'mappings'>[];
@@ -69,6 +71,7 @@ export async function backUp(passphrase: string, now: Date): Promise<{ file: Out
   };
   const records = await readTransaction(async (transaction) => ({
     reporters: await reportersIn(transaction),
+    sellerForms: await sellerFormsIn(transaction),
     drafts: await loadEach(await transaction.objectStore('drafts').getAllKeys(), (id) => draftIn(transaction, id)),
     downloads: await loadEach(await transaction.objectStore('downloads').getAllKeys(), async (id) =>
       verifyChecksums(await downloadWithFilesIn(transaction, id)),
@@ -98,10 +101,11 @@ const backupSchema = z.object({
   downloads: z.array(z.object({ download: z.unknown(), files: records, findings: records })),
   mappings: records,
   shared: records.default([]),
+  sellerForms: records.default([]),
 });
 
 function parseBackup(contents: unknown, format: number): Omit<Backup, 'createdAt'> {
-  const { reporters, drafts, downloads, mappings, shared } = backupSchema.parse(contents);
+  const { reporters, drafts, downloads, mappings, shared, sellerForms } = backupSchema.parse(contents);
   return {
     reporters: reporters.map(({ number, ...facts }) => ({
       ...readStored('reporters', { format, number, facts }).facts,
@@ -122,6 +126,7 @@ function parseBackup(contents: unknown, format: number): Omit<Backup, 'createdAt
     ),
     mappings: mappings.map((mapping) => readStored('mappings', mapping, format)),
     shared: shared.map((value) => readStored('shared', value)),
+    sellerForms: sellerForms.map((form) => readStored('sellerForms', form)),
   };
 }
 

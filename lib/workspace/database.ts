@@ -22,6 +22,7 @@ const keyPaths: Record<StoreName, string | string[]> = {
   previous: 'draft',
   mappings: 'headers',
   reporters: 'number',
+  sellerForms: 'number',
   shared: ['filing', 'from', 'key'],
   downloads: 'id',
   files: ['download', 'index'],
@@ -37,7 +38,7 @@ export type Transaction<Mode extends IDBTransactionMode = 'readonly' | 'readwrit
 >;
 
 const open = () =>
-  openDB<Stores>('klarfil', 5, {
+  openDB<Stores>('klarfil', 6, {
     upgrade(database) {
       for (const name of everyStore)
         if (!database.objectStoreNames.contains(name))

@@ -26,6 +26,7 @@ export const erase = ({ drafts = [], downloads = [], reporter, mappings, shared 
     }
     if (reporter !== undefined) {
       await transaction.objectStore('reporters').delete(reporter);
+      await transaction.objectStore('sellerForms').delete(reporter);
       await transaction.objectStore('mappings').delete(mappingsOfReporter(reporter));
     }
     if (mappings) await transaction.objectStore('mappings').clear();

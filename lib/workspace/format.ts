@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { reporterFacts } from '@/lib/core/definition/reporter';
 import { mapping } from '@/lib/core/draft/mapping';
+import { formKey } from '@/lib/sealing/keys';
 import { Refusal, severities } from '@/lib/values/problem';
 // Imported for its side effect, which configures zod for the content security policy.
 import '@/lib/values/reading';
@@ -145,6 +146,14 @@ const schemas = {
     format: z.literal(FORMAT),
     number: z.string(),
     facts: z.partialRecord(z.enum(reporterFacts), z.string()),
+  }),
+  /** A company's means to get sealed answers. New links use the first key, and a restore may add others. */
+  sellerForms: z.object({
+    format: z.literal(FORMAT),
+    number: z.string(),
+    /** Klarfil's public address. Empty where the user wants no link. */
+    site: z.string(),
+    keys: z.array(formKey),
   }),
   /** A detail that is typed once for all of a filing's reporters. `from` is the date from which it holds, or empty. */
   shared: z.object({

@@ -4,6 +4,7 @@ import { readTransaction, settingsIn, writeTransaction, type Transaction } from 
 import type { DraftRecords } from './drafts';
 import type { Stored } from './format';
 import { putReporter, reportersIn } from './reporters';
+import { sellerFormsIn, withKeysOf } from './seller-forms';
 import { sharedValuesIn } from './shared-values';
 
 const isSame = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);
@@ -20,6 +21,7 @@ async function additionsIn(transaction: Transaction, backup: Backup) {
   const reporters = new Map((await reportersIn(transaction)).map((reporter) => [reporter.number, reporter]));
   const headers = new Set(await transaction.objectStore('mappings').getAllKeys());
   const sharedHere = new Set((await sharedValuesIn(transaction)).map(idOfShared));
+  const formsHere = new Map((await sellerFormsIn(transaction)).map((form) => [form.number, form]));
   const filesHere = new Map(downloads.map(({ id, files }) => [id, files]));
 
   return {
@@ -38,6 +40,7 @@ async function additionsIn(transaction: Transaction, backup: Backup) {
     }),
     mappings: backup.mappings.filter((mapping) => !headers.has(mapping.headers)),
     shared: backup.shared.filter((value) => !sharedHere.has(idOfShared(value))),
+    sellerForms: backup.sellerForms.flatMap((form) => withKeysOf(form, formsHere.get(form.number)) ?? []),
   };
 }
 
@@ -59,7 +62,8 @@ async function putDraft(
 
 export const restore = (backup: Backup) =>
   writeTransaction(async (transaction) => {
-    const { reporters, drafts, copies, downloads, marks, mappings, shared } = await additionsIn(transaction, backup);
+    const additions = await additionsIn(transaction, backup);
+    const { reporters, drafts, copies, downloads, marks, mappings, shared, sellerForms } = additions;
     const settings = await settingsIn(transaction);
     // The restored backup counts as the latest, unless there is local work that was never backed up.
     const wasCovered = !hasChangedSince((await downloadsIn(transaction)).downloads, settings.backedUpAt);
@@ -72,4 +76,5 @@ export const restore = (backup: Backup) =>
     for (const download of [...downloads, ...marks]) await putDownload(transaction, download);
     for (const mapping of mappings) await transaction.objectStore('mappings').put(mapping);
     for (const value of shared) await transaction.objectStore('shared').put(value);
+    for (const form of sellerForms) await transaction.objectStore('sellerForms').put(form);
   });

@@ -27,6 +27,8 @@ export interface Step<D extends Fields = Fields, T extends Tables = Tables> {
   readonly asksPrevious?: boolean;
   /** Lets a table have differently worded steps, of which the details select one. */
   when?(details: Known<D>): boolean;
+  /** For a page that is not in the row of steps: the id of the step that it belongs to. */
+  readonly under?: string;
   /** Tables that few users need, folded away at the foot of the step. */
   readonly more?: { readonly title: Wording; readonly tables: readonly (keyof T & string)[] };
 }
@@ -90,6 +92,8 @@ interface FilingInfo<D extends Fields = Fields, T extends Tables = Tables> {
     /** The figures are typed in at the authority, so any one file of a build stands for it. See `recoverFile`. */
     readonly isTypedIn?: true;
   };
+  /** The page for asking people for their missing details. Set if the engine has `chasing`. */
+  readonly chasing?: Step<D, T>;
   /** Set if the engine has `readResponse`. */
   readonly answer?: ResponseStep;
 }

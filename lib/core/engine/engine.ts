@@ -7,6 +7,7 @@ import type { Data } from '@/lib/core/draft/data';
 import type { DraftSeed } from '@/lib/core/draft/seed';
 import type { Cells, Known } from '@/lib/core/fields/table';
 import type { TableImport } from '@/lib/core/import/source';
+import type { Chasing } from '@/lib/core/results/chasing';
 import type { Export } from '@/lib/core/results/export';
 import type { Headline } from '@/lib/core/results/headline';
 import type { ImportTotals, Summary } from '@/lib/core/results/summary';
@@ -65,6 +66,7 @@ export interface Engine<F extends Filing = Filing> {
   /** What lies behind a row of a summary. */
   detail?(data: Data<F>, key: string): readonly Summary[];
   readonly exports?: readonly Export<Data<F>>[];
+  readonly chasing?: Chasing<Data<F>>;
 }
 
 /** Checks an engine against its own filing. The core then treats all engines alike. */

@@ -20,6 +20,16 @@ export interface PaymentFields<Key extends string = string> {
   readonly payee: { readonly key: Key; readonly table: string };
 }
 
+/** How some columns are merged into the rows that a table has already. */
+export interface MergeOptions<Key extends string = string> {
+  /** The id that finds the rows. All the rows with that id are changed. */
+  readonly by: Key;
+  /** The fields that differ between the rows of one id, and so are changed in one row only. */
+  readonly perRow: readonly Key[];
+  /** Those of them that say which row. */
+  readonly rowBy: readonly Key[];
+}
+
 /** A table's import settings. A `target` is the key of a field or of a split. */
 export interface ImportOptions<Key extends string = string> {
   /** The columns that the import screen asks for, in everyday words. Otherwise it asks for those that every row needs. */
@@ -61,4 +71,5 @@ export interface ImportOptions<Key extends string = string> {
   /** Fields that may differ between deduplicated rows. The first row's values are kept. */
   readonly firstIsKept?: readonly Key[];
   readonly payments?: PaymentFields<Key>;
+  readonly merging?: MergeOptions<Key>;
 }

@@ -69,6 +69,8 @@ export interface NewRows {
   readonly given: ReadonlySet<string>;
   /** By key, for the columns of numbers and dates. */
   readonly conventions: Readonly<Record<string, Convention>>;
+  /** In a merge: the text that the draft has already for a row's id. */
+  readonly current?: (row: number, key: string) => string;
 }
 
 /** One of a file's columns, as a filing's own questions see it. */

@@ -1,6 +1,7 @@
 import type { Data } from '@/lib/core/draft/data';
 import { defineEngine } from '@/lib/core/engine/engine';
 import { onlyWhen, rulesOnDerived } from '@/lib/core/rules/rule';
+import { chasing } from './chasing/chasing';
 import { missingDetails } from './chasing/missing-details';
 import { requests } from './chasing/requests';
 import { correctionRules } from './corrections/rules';
@@ -63,4 +64,5 @@ export const engine = defineEngine<Dac7>({
   next,
   reader: { check, open },
   exports: [missingDetails, requests, statements],
+  chasing,
 });

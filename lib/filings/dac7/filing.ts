@@ -90,6 +90,7 @@ export const filing = defineFiling({
       when: ({ alreadyFiled }) => alreadyFiled === true,
     },
   ],
+  chasing: { id: 'details-from-sellers', under: 'sellers', title: t('Sælgernes oplysninger', "The sellers' details") },
   uses(table, { report, source, alreadyFiled }) {
     if (table === PREVIOUS) return alreadyFiled !== false;
     if (table === 'payouts' && source === 'quarters') return false;

@@ -14,6 +14,7 @@ import type { OutputFile } from '@/lib/output/file';
 import { danishDate } from '@/lib/values/calendar';
 import type { Language } from '@/lib/values/wording';
 import { DraftSubmissions } from '@/lib/worker/archive/draft-submissions';
+import { Chaser } from '@/lib/worker/chasing/chaser';
 import { findingsView } from '@/lib/worker/findings-view';
 import type { Pasted } from '@/lib/worker/grid/grid';
 import { Imports } from '@/lib/worker/import/imports';
@@ -45,12 +46,14 @@ export class Session {
   readonly response: AuthorityResponse & ProxyMarked;
   readonly imports: Imports & ProxyMarked;
   readonly shared: SharedValues & ProxyMarked;
+  readonly chaser: Chaser & ProxyMarked;
 
   constructor(private readonly editor: Editor) {
     this.submissions = proxy(new DraftSubmissions(editor));
     this.response = proxy(new AuthorityResponse(editor, this.submissions));
     this.imports = proxy(new Imports(editor, this.submissions));
     this.shared = proxy(new SharedValues(editor));
+    this.chaser = proxy(new Chaser(editor));
   }
 
   checkStale(): Promise<void> {

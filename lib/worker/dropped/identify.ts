@@ -4,6 +4,7 @@ import { filingIds, loadEngine, loadFilings } from '@/lib/filings/registry';
 import { binaryKindOf, bytesOf } from '@/lib/intake/file-kind';
 import { cellsOf, type Sheet } from '@/lib/intake/sheet';
 import { looksLikeXml } from '@/lib/intake/xml-encoding';
+import { findSealedAnswers } from '@/lib/sealing/find-answers';
 import { Refusal } from '@/lib/values/problem';
 import { t, type Wording } from '@/lib/values/wording';
 import { StagedFile } from '@/lib/worker/import/staged-file';
@@ -29,6 +30,14 @@ type OneFile = { kind: 'backup' } | { kind: 'finished'; filings: Filing[] } | { 
 
 const unusable = (message: Wording) => new Refusal('file.wrong-kind', message);
 
+/** Searching a larger file for an answer would only slow an export down. */
+const largestMail = 2_000_000;
+
+const isSealedAnswer = t(
+  'Det er et forseglet svar fra en sælger. Åbn DAC7-kladden, og slip det på siden "Sælgernes oplysninger".',
+  'It is a sealed answer from a seller. Open the DAC7 draft, and drop it on the page "The sellers\' details".',
+);
+
 function hasTwoRows(sheet: Sheet): boolean {
   let found = 0;
   return sheet.widths.some((_, row) => cellsOf(sheet, row).some(Boolean) && ++found === 2);
@@ -38,6 +47,7 @@ async function kindOf(given: File, filings: readonly Filing[]): Promise<OneFile>
   // A backup may be larger than any other file is allowed to be.
   if (isBackup(await bytesOf(given.slice(0, 30)))) return { kind: 'backup' };
   const bytes = await bytesOf(given);
+  if (bytes.length < largestMail && (await findSealedAnswers(bytes)).answers.length > 0) throw unusable(isSealedAnswer);
   const { read, refusals } = await readFinishedFiles(
     [{ name: given.name, read: () => Promise.resolve(bytes) }],
     filings,

@@ -60,6 +60,13 @@ function unusedProposal(file: FileImport, column: FileColumn, target: string): Q
     id: `proposal ${name}`,
     ...placeOf(file, name, target),
     flags: t(`Angiv ${yes}, hvis den er det, og ellers ${no}.`, `Give ${yes} if it is, and otherwise ${no}.`),
+    choice: {
+      prompt: t(`Er "${name}" ${label.da}?`, `Is "${name}" ${label.en}?`),
+      answers: [
+        { label: t('Ja', 'Yes'), mapping: { columns: { [name]: target } } },
+        { label: t('Nej, brug den ikke', 'No, leave it out'), mapping: { columns: { [name]: unused } } },
+      ],
+    },
   };
   if (suggestion && !lenient.includes(suggestion))
     return {

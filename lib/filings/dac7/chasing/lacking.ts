@@ -1,28 +1,31 @@
 import { readTin } from '@/lib/values/tin';
 import type { Candidate } from '../model/candidates';
 import type { Address, Seller } from '../model/report';
+import { askNames, type AskName } from './asks';
 
-/** The fields that only the seller can supply, in the order that they are asked for. */
-export const askableKeys = [
-  'firstName',
-  'lastName',
-  'companyName',
-  'tin',
-  'birthDate',
-  'birthCity',
-  'birthCountry',
-  'street',
-  'building',
-  'postCode',
-  'city',
-  'country',
-  'registration',
-  'account',
-  'propertyCity',
-  'propertyCountry',
-] as const;
+/** The fields that only the seller can supply, in the order that they are asked for, each with what it is asked as. */
+const askedAs = {
+  firstName: 'name',
+  lastName: 'name',
+  companyName: 'companyName',
+  tin: 'personTin',
+  birthDate: 'birthDate',
+  birthCity: 'birthplace',
+  birthCountry: 'birthplace',
+  street: 'address',
+  building: 'address',
+  postCode: 'address',
+  city: 'address',
+  country: 'address',
+  registration: 'registration',
+  account: 'account',
+  propertyCity: 'propertyAddress',
+  propertyCountry: 'propertyAddress',
+} as const satisfies Record<string, AskName>;
 
-export type AskableKey = (typeof askableKeys)[number];
+export type AskableKey = keyof typeof askedAs;
+
+export const askableKeys = Object.keys(askedAs) as AskableKey[];
 
 /** Section 9's dummy values get a report through, but the real ones must still be obtained. */
 const isGiven = (text: string | undefined) => text !== undefined && !/^(?:ukendt|1900-01-01)$/i.test(text);
@@ -30,8 +33,20 @@ const isGiven = (text: string | undefined) => text !== undefined && !/^(?:ukendt
 const hasTown = (address: Address) => isGiven(address.city) || isGiven(address.freeAddress);
 
 /** The country whose tax number is to be asked for: that of a missing number, or else of the first. */
-export const issuerOf = ({ tins }: Seller): string | undefined =>
-  (tins.find(({ number }) => !number) ?? tins[0])?.issuer;
+const issuerOf = ({ tins }: Seller): string | undefined => (tins.find(({ number }) => !number) ?? tins[0])?.issuer;
+
+function taxNumberAsk(seller: Seller): AskName {
+  if (!seller.type) return 'identity';
+  const [danish, foreign] =
+    seller.type === 'person' ? (['cpr', 'personTin'] as const) : (['cvr', 'companyTin'] as const);
+  return issuerOf(seller) === 'DK' ? danish : foreign;
+}
+
+/** What a seller is asked for, to get those fields. */
+export function asksFor(seller: Seller, keys: readonly AskableKey[]): AskName[] {
+  const wanted = keys.map((key) => (key === 'tin' ? taxNumberAsk(seller) : askedAs[key]));
+  return askNames.filter((name) => wanted.includes(name));
+}
 
 /**
  * The least that would complete a seller. A CPR number holds the birth date, and a place of birth is only a stand-in

@@ -1,63 +1,19 @@
 import type { DetailsOf } from '@/lib/core/draft/data';
+import { messageNames, type LinkTo, type MessageOptions } from '@/lib/core/results/chasing';
 import { formatDate } from '@/lib/values/calendar';
 import { sayIn, t, type Language, type Wording } from '@/lib/values/wording';
 import type { Dac7 } from '../filing';
-import type { Seller } from '../model/report';
-import { issuerOf, owesDetails, type AskableKey } from './lacking';
+import { displayName } from '../model/report';
+import { asks } from './asks';
+import { asksFor, owesDetails, type AskableKey } from './lacking';
 import type { Due } from './schedule';
 import type { Incomplete } from './standing';
 import { nameWithoutCpr } from './without-cpr';
 
 // The wording of a request. It names what is wanted, and quotes none of the seller's details but the name.
 
-const fullName = t('Dit fulde navn', 'Your full name');
-const birthplace = t('Din fødeby og dit fødeland', 'Your city and country of birth');
-const address = t('Din fulde adresse med land', 'Your full address, with the country');
-const propertyAddress = t(
-  'Den fulde adresse på hver ejendom, du udlejer',
-  'The full address of each property that you let',
-);
-
-const detailNames: Record<Exclude<AskableKey, 'tin'>, Wording> = {
-  firstName: fullName,
-  lastName: fullName,
-  companyName: t('Virksomhedens juridiske navn', "The company's legal name"),
-  birthDate: t('Din fødselsdato', 'Your date of birth'),
-  birthCity: birthplace,
-  birthCountry: birthplace,
-  street: address,
-  building: address,
-  postCode: address,
-  city: address,
-  country: address,
-  registration: t(
-    'Virksomhedens nummer i hjemlandets virksomhedsregister',
-    "The company's number in its own country's business register",
-  ),
-  account: t('Nummeret på den konto, vi udbetaler til', 'The number of the account that we pay into'),
-  propertyCity: propertyAddress,
-  propertyCountry: propertyAddress,
-};
-
-function taxNumberName(seller: Seller): Wording {
-  const issuer = issuerOf(seller);
-  if (issuer === 'DK' && seller.type)
-    return seller.type === 'person'
-      ? t('Dit CPR-nummer', 'Your CPR number')
-      : t('Virksomhedens CVR-nummer', "The company's CVR number");
-  if (seller.type === 'entity')
-    return t(
-      'Virksomhedens skattenummer (TIN) og det land, der har udstedt det',
-      "The company's tax number (TIN), and the country that issued it",
-    );
-  return t(
-    'Dit skattenummer (TIN) og det land, der har udstedt det. Har du ikke et, så i stedet din fødeby og dit fødeland',
-    'Your tax number (TIN), and the country that issued it. If you have none, your city and country of birth instead',
-  );
-}
-
 const secondReminder = {
-  name: t('Anden rykker', 'Second reminder'),
+  name: messageNames['second-reminder'],
   opening: t(
     'Dette er vores anden og sidste rykker. Vi har endnu ikke fået dit svar.',
     'This is our second and last reminder. We have not yet had your answer.',
@@ -66,9 +22,9 @@ const secondReminder = {
 
 /** There is no third reminder, so once both are sent, the second is what can be sent again. */
 const stages: Record<Due['step'], { readonly name: Wording; readonly opening?: Wording }> = {
-  request: { name: t('Anmodning', 'Request') },
+  request: { name: messageNames.request },
   'first-reminder': {
-    name: t('Første rykker', 'First reminder'),
+    name: messageNames['first-reminder'],
     opening: t(
       'Vi har tidligere bedt dig om nogle oplysninger og har endnu ikke fået dit svar.',
       'We asked you for some details earlier, and have not yet had your answer.',
@@ -92,8 +48,18 @@ function consequenceOf({ lastDay }: Due, language: Language): string {
   return `${rule} ${say(`Den sidste af de 60 dage er ${date}.`, `The last of the 60 days is ${date}.`)}`;
 }
 
+/** The form cannot say which of several properties it asks about, since a link holds nothing about the seller. */
+function formOf({ candidate: { seller, rows }, lacking, wrong }: Incomplete, operator: string, linkTo?: LinkTo) {
+  const wanted = asksFor(seller, [...lacking, ...wrong]);
+  const letsOne = rows.filter(({ known }) => known.activity === 'property').length === 1;
+  const inForm = wanted.filter((name) => name !== 'propertyAddress' || letsOne);
+  const { sellerId: id } = seller;
+  if (!linkTo || !id || inForm.length === 0) return undefined;
+  return { link: linkTo({ id, name: displayName(seller) }, inForm, operator), hasAll: inForm.length === wanted.length };
+}
+
 /** The operator's details may be missing, since the draft may have errors. */
-export function messageTo(standing: Incomplete, details: DetailsOf<Dac7>, language: Language) {
+export function messageTo(standing: Incomplete, details: DetailsOf<Dac7>, { language, linkTo }: MessageOptions) {
   const say = sayIn(language);
   const { candidate, lacking, wrong, due } = standing;
   const { operatorName, platformName = operatorName, supportEmail, supportPhone } = details.known;
@@ -104,9 +70,31 @@ export function messageTo(standing: Incomplete, details: DetailsOf<Dac7>, langua
   const name = nameWithoutCpr(candidate.seller).replace(/\bukendt\b/gi, '');
   const { opening } = stages[due.step];
   const list = (heading: string, keys: readonly AskableKey[]) => {
-    const names = keys.map((key) => `- ${say(key === 'tin' ? taxNumberName(candidate.seller) : detailNames[key])}`);
-    return keys.length > 0 && [heading, ...new Set(names)].join('\n');
+    const names = asksFor(candidate.seller, keys).map((ask) => `- ${say(asks[ask].name)}`);
+    return keys.length > 0 && [heading, ...names].join('\n');
   };
+  const form = formOf(standing, platform.replace(/\s+/g, ' '), linkTo);
+  const notByMail = say(
+    'Send ikke oplysningerne på mail, for almindelig mail er ikke sikker.',
+    'Do not send the details by email, as ordinary email is not secure.',
+  );
+  const withoutForm = say(
+    `Log ind på ${platform}, som du plejer, og giv os dem der, eller ring til os${phone}.`,
+    `Log in to ${platform} as you usually do and give them there, or call us${phone}.`,
+  );
+  const withForm = form && [
+    say(
+      'Skriv ikke oplysningerne i en mail, for almindelig mail er ikke sikker. Udfyld i stedet denne formular:',
+      'Do not write the details in an email, as ordinary email is not secure. Fill in this form instead:',
+    ),
+    form.link,
+    say(
+      `Formularen krypterer dit svar, så kun vi kan læse det. Send det krypterede svar til os som svar på denne mail. Er du i tvivl om, at mailen er fra os, så ring til os${phone}.`,
+      `The form encrypts your answer, so that only we can read it. Send us the encrypted answer in reply to this email. If you doubt that this email is from us, call us${phone}.`,
+    ),
+    !form.hasAll &&
+      `${say('Ejendommenes adresser er ikke med i formularen.', 'The addresses of the properties are not in the form.')} ${withoutForm}`,
+  ];
 
   const paragraphs = [
     `${say('Hej', 'Hello')} ${name.trim()}`.trim(),
@@ -123,10 +111,7 @@ export function messageTo(standing: Incomplete, details: DetailsOf<Dac7>, langua
       ),
       wrong,
     ),
-    say(
-      `Send ikke oplysningerne på mail, for almindelig mail er ikke sikker. Log ind på ${platform}, som du plejer, og giv os dem der, eller ring til os${phone}.`,
-      `Do not send the details by email, as ordinary email is not secure. Log in to ${platform} as you usually do and give them there, or call us${phone}.`,
-    ),
+    ...(withForm ?? [`${notByMail} ${withoutForm}`]),
     owesDetails(candidate) && consequenceOf(due, language),
     [...new Set([say('Venlig hilsen', 'Kind regards'), platformName, operatorName, supportEmail])]
       .filter(Boolean)

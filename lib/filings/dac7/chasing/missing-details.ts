@@ -4,12 +4,11 @@ import type { Export } from '@/lib/core/results/export';
 import { sheetFile } from '@/lib/output/csv';
 import { fileStamp } from '@/lib/output/file';
 import { dayFirst } from '@/lib/values/calendar';
-import { t, type Language, type Wording } from '@/lib/values/wording';
+import { t, type Language } from '@/lib/values/wording';
 import { sellers } from '../fields/sellers';
 import type { Dac7 } from '../filing';
-import { owesDetails, type AskableKey } from './lacking';
-import type { Due } from './schedule';
-import { sellersToChase, type Incomplete } from './standing';
+import type { AskableKey } from './lacking';
+import { adviceFor, nextStepOf, sellersToChase, type Incomplete } from './standing';
 import { idWithoutCpr, nameWithoutCpr } from './without-cpr';
 
 const headers = [
@@ -23,21 +22,10 @@ const headers = [
   t('De 60 dage udløber', 'The 60 days end'),
 ];
 
-const steps: Record<Due['step'], Wording> = {
-  request: t('Send en anmodning', 'Send a request'),
-  'first-reminder': t('Send første rykker', 'Send the first reminder'),
-  'second-reminder': t('Send anden rykker', 'Send the second reminder'),
-  wait: t('Vent på svar', 'Wait for an answer'),
-  enforce: t('Luk kontoen, eller tilbagehold udbetalingerne', 'Close the account or withhold payment'),
-};
-
-const doubtOnly = t('Få oplysningen bekræftet', 'Get the detail confirmed');
-
-function lineOf({ candidate, lacking, wrong, email = '', due }: Incomplete, language: Language) {
+function lineOf(standing: Incomplete, language: Language) {
+  const { candidate, lacking, wrong, email = '', due } = standing;
   const { seller, rows } = candidate;
   const names = (keys: readonly AskableKey[]) => keys.map((key) => headerOf(sellers.fields[key])[language]).join(', ');
-  // A number that only looks wrong may be right, which is no ground for closing an account.
-  const step = due.step === 'enforce' && !owesDetails(candidate) ? doubtOnly : steps[due.step];
   return [
     idWithoutCpr(seller),
     nameWithoutCpr(seller),
@@ -45,7 +33,7 @@ function lineOf({ candidate, lacking, wrong, email = '', due }: Incomplete, lang
     names(lacking),
     names(wrong),
     email,
-    step[language],
+    adviceFor[nextStepOf(standing)][language],
     due.lastDay ? dayFirst(due.lastDay) : '',
   ];
 }

@@ -1,4 +1,5 @@
 import { keysOf } from '@/lib/core/fields/table';
+import type { NextStep } from '@/lib/core/results/chasing';
 import { addDays, type CalendarDate } from '@/lib/values/calendar';
 import { sentDateFields } from '../fields/chasing';
 import type { SellerRow } from '../model/sums';
@@ -17,8 +18,8 @@ export const sentDatesOf = (rows: readonly SellerRow[]) =>
   });
 
 export interface Due {
-  /** `wait` is after both reminders. `enforce` is to close the seller's account or withhold payment. */
-  readonly step: 'request' | 'first-reminder' | 'second-reminder' | 'wait' | 'enforce';
+  /** `enforce` is to close the seller's account or withhold payment. */
+  readonly step: Exclude<NextStep, 'confirm'>;
   /** The last of the 60 days, which run from the request. */
   readonly lastDay?: CalendarDate;
 }

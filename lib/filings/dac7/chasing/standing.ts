@@ -1,11 +1,13 @@
 import type { Data } from '@/lib/core/draft/data';
+import type { NextStep } from '@/lib/core/results/chasing';
 import type { Finding } from '@/lib/core/rules/finding';
 import { groupBy } from '@/lib/core/rules/groups';
 import { danishDate } from '@/lib/values/calendar';
+import { t, type Wording } from '@/lib/values/wording';
 import type { Exclusion } from '../fields/exclusion';
 import type { Dac7 } from '../filing';
 import { candidatesOf, type Candidate } from '../model/candidates';
-import { askableKeys, lackingIn, type AskableKey } from './lacking';
+import { askableKeys, lackingIn, owesDetails, type AskableKey } from './lacking';
 import { dueFor, type Due } from './schedule';
 import { holdsOwnNumber } from './without-cpr';
 
@@ -66,3 +68,16 @@ export function standingsOf(data: Data<Dac7>, findings: readonly Finding[]): Sta
 
 export const sellersToChase = (data: Data<Dac7>, findings: readonly Finding[]): Incomplete[] =>
   standingsOf(data, findings).filter((standing) => standing.state === 'incomplete');
+
+/** A number that only looks wrong may be right, which is no ground for closing an account. */
+export const nextStepOf = ({ due, candidate }: Incomplete): NextStep =>
+  due.step === 'enforce' && !owesDetails(candidate) ? 'confirm' : due.step;
+
+export const adviceFor: Record<NextStep, Wording> = {
+  request: t('Send en anmodning', 'Send a request'),
+  'first-reminder': t('Send første rykker', 'Send the first reminder'),
+  'second-reminder': t('Send anden rykker', 'Send the second reminder'),
+  wait: t('Vent på svar', 'Wait for an answer'),
+  enforce: t('Luk kontoen, eller tilbagehold udbetalingerne', 'Close the account or withhold payment'),
+  confirm: t('Få oplysningen bekræftet', 'Get the detail confirmed'),
+};

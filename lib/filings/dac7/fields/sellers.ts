@@ -76,6 +76,11 @@ export const sellers = defineTable(fields, {
       ],
     },
     firstIsKept: ['email', ...sentDates],
+    merging: {
+      by: 'sellerId',
+      perRow: keysOf({ ...activityFields, ...rarePropertyAddress }),
+      rowBy: ['activity', 'propertyId'],
+    },
   },
   subject: { label: t('Sælger', 'Seller'), name: ['firstName', 'lastName', 'companyName'], id: 'sellerId' },
   totals: {

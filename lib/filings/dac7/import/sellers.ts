@@ -140,8 +140,9 @@ export function completeSellers(rows: NewRows): SheetFinding[] {
   const takeCountries = (row: number) => addresses.filter((one) => takeCountryFromAddress(list, row, one)).length;
   const setDenmark = (row: number) => isDanish(row) && list.set(row, 'country', 'DK');
   const setType = (row: number) => {
-    const type = typeOf(list, row);
-    return type && list.set(row, 'type', type);
+    const current = rows.current?.(row, 'type');
+    const type = current || typeOf(list, row);
+    return type && list.set(row, 'type', type) && !current;
   };
   const setLetting = (row: number) => list.text(row, 'propertyCity') && list.set(row, 'activity', 'property');
   const joinName = (row: number) => joinCompanyName(list, row, isCompany);

@@ -16,26 +16,32 @@ import { labelOfParty, totalCount } from '../model/report';
 import { isEmpty } from '../model/sums';
 import { tiesOf } from '../model/ties';
 
+const quartersOf = ({ earnings }: Candidate) =>
+  earnings.flatMap(({ sums = [] }) => sums).filter((quarter) => !isEmpty(quarter));
+
+/** A seller's consideration for the year, in each currency. */
+export const totalsOf = (candidate: Candidate, areRounded: boolean) =>
+  Array.from(
+    groupBy(quartersOf(candidate), ({ currency }) => currency),
+    ([currency, alike]) => ({
+      currency,
+      amount: sum(
+        alike.map(({ consideration }) => (areRounded ? roundHalfAwayFromZero(consideration) : consideration)),
+      ),
+    }),
+  );
+
 /** One line for a seller: the number of activities, and the total in each currency. */
 function listOf(candidates: readonly Candidate[], areRounded: boolean): Pick<Summary, 'columns' | 'rows' | 'keys'> {
-  const rows = candidates.map(({ seller, earnings }) => {
-    const quarters = earnings.flatMap(({ sums = [] }) => sums).filter((quarter) => !isEmpty(quarter));
-    const totals = Array.from(
-      groupBy(quarters, ({ currency }) => currency),
-      ([currency, alike]) => ({
-        currency,
-        amount: sum(
-          alike.map(({ consideration }) => (areRounded ? roundHalfAwayFromZero(consideration) : consideration)),
-        ),
-      }),
-    );
+  const rows = candidates.map((candidate) => {
+    const totals = totalsOf(candidate, areRounded);
     const [only, another] = totals;
     const decimals = areRounded ? 0 : 2;
     const several = () =>
       inEachLanguage((language) => totals.map(({ amount }) => formatNumber(amount, language, decimals)).join(' + '));
     return [
-      labelOfParty(seller),
-      figure(totalCount(quarters)),
+      labelOfParty(candidate.seller),
+      figure(totalCount(quartersOf(candidate))),
       another ? several() : figure(only?.amount ?? zero, decimals),
       totals.map(({ currency }) => currency).join(' + '),
     ];
