@@ -1,4 +1,4 @@
-import { useRef, useState } from 'react';
+import { useState } from 'react';
 import { Alert } from '@/components/shell/Alert';
 import { useSay } from '@/components/shell/language';
 import { saveFile } from '@/components/shell/save-file';
@@ -6,28 +6,16 @@ import { formatTimestamp } from '@/components/shell/timestamp';
 import { Card } from '@/components/ui/Card';
 import type { WorkspaceAccess } from '@/components/workspace/use-workspace';
 import type { Problem } from '@/lib/values/problem';
-import { Passphrase } from './Passphrase';
-
-const minLength = 12;
+import { useFilePassphrase } from './NewPassphrase';
 
 export function BackUp({ workspace, act }: WorkspaceAccess) {
   const say = useSay();
-  const [passphrase, setPassphrase] = useState('');
-  const [repeated, setRepeated] = useState('');
-  const [outcome, setOutcome] = useState<
-    'short' | 'differs' | 'working' | { problem: Problem } | { name: string; leftOut: number }
-  >();
+  const { fields, chosen } = useFilePassphrase();
+  const [outcome, setOutcome] = useState<'working' | { problem: Problem } | { name: string; leftOut: number }>();
 
-  const first = useRef<HTMLInputElement>(null);
-  const second = useRef<HTMLInputElement>(null);
-
-  const refuse = (reason: 'short' | 'differs') => {
-    setOutcome(reason);
-    (reason === 'short' ? first : second).current?.focus();
-  };
   const backUp = () => {
-    if (passphrase && passphrase.length < minLength) return refuse('short');
-    if (passphrase && passphrase !== repeated) return refuse('differs');
+    const passphrase = chosen();
+    if (passphrase === undefined) return;
     setOutcome('working');
     act(async (host) => {
       const made = await host.backUp(passphrase).finally(() => setOutcome(undefined));
@@ -64,39 +52,7 @@ export function BackUp({ workspace, act }: WorkspaceAccess) {
           if (outcome !== 'working') backUp();
         }}
       >
-        <Passphrase
-          label={say('Adgangskode (frivilligt)', 'Passphrase (optional)')}
-          hint={say(
-            'Uden adgangskode kan alle, der får fat i filen, læse CPR-numrene. Glemmer du koden, kan ingen åbne filen.',
-            'Without one, anybody with the file can read the CPR numbers. If you forget it, nobody can open the file.',
-          )}
-          error={
-            outcome === 'short'
-              ? say(
-                  `Brug mindst ${minLength} tegn, fx nogle ord efter hinanden.`,
-                  `Use at least ${minLength} characters, such as a few words in a row.`,
-                )
-              : undefined
-          }
-          autoComplete="new-password"
-          ref={first}
-          value={passphrase}
-          onChange={({ target }) => setPassphrase(target.value)}
-        />
-        {passphrase && (
-          <Passphrase
-            label={say('Gentag adgangskoden', 'Repeat the passphrase')}
-            error={
-              outcome === 'differs'
-                ? say('De to er ikke ens. Skriv dem igen.', 'The two are not the same. Type them again.')
-                : undefined
-            }
-            autoComplete="new-password"
-            ref={second}
-            value={repeated}
-            onChange={({ target }) => setRepeated(target.value)}
-          />
-        )}
+        {fields}
         <div className="actions">
           <button className="button button-primary">{say('Hent sikkerhedskopi', 'Download a backup')}</button>
           <span role="status">{outcome === 'working' && say('Laver filen …', 'Making the file …')}</span>

@@ -58,6 +58,10 @@ function declaredIn(file, all) {
 const putTogether = {
   'answer.next': 'A detail that the next delivery should have.',
   'answer.verdict': "What the authority's answer comes to.",
+  'merge.changed': 'A field that a merged sheet filled in or changed.',
+  'merge.conflict': 'Several different values are given for one field, so none was taken in.',
+  'merge.unknown-id': 'A merged row has no id, or one that is not on the list, and was not used.',
+  'merge.which-row': 'An id has several rows, or none for that activity, so the value was not taken in.',
   'call.wrong': 'A command, a flag or an argument is wrong.',
   'column.missing': 'The file lacks a column that every row needs.',
   'csv.missing': 'A line of a finished CSV file lacks a value that its row type needs.',
