@@ -1,6 +1,7 @@
 import { useId, useState } from 'react';
 import { describedBy, FieldFrame, type Notes } from '@/components/fields/FieldFrame';
 import { Alert } from '@/components/shell/Alert';
+import { Collapsible } from '@/components/shell/Collapsible';
 import { fileHref, hrefOf } from '@/components/shell/href';
 import { useLanguage, useSay } from '@/components/shell/language';
 import { useDraft, useWorkerQuery, type RemoteSession } from '@/components/wizard/context';
@@ -92,7 +93,12 @@ export function FormAddress({ version, onChanged }: { version: number; onChanged
   };
   return (
     <>
-      <AddressForm key={site} site={site} onSave={save} />
+      <Collapsible
+        title={say('Link til sælgerens formular', "Link to the seller's form")}
+        forceOpen={status.kind === 'unset'}
+      >
+        <AddressForm key={site} site={site} onSave={save} />
+      </Collapsible>
       <div role="status">
         {site && (
           <Alert tone={isLocalSite(site) || !isBackedUp ? 'warning' : 'success'}>

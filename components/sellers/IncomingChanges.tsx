@@ -1,6 +1,7 @@
 import { useState } from 'react';
 import { Alert } from '@/components/shell/Alert';
 import { Busy } from '@/components/shell/Busy';
+import { Collapsible } from '@/components/shell/Collapsible';
 import { takeFocus } from '@/components/shell/focus';
 import { useSay } from '@/components/shell/language';
 import { ShowMore } from '@/components/shell/ShowMore';
@@ -27,25 +28,33 @@ function Findings({ findings }: { findings: readonly SheetFinding[] }) {
   const [length, setLength] = useState(10);
   return severities.map((severity) => {
     const all = findings.filter((finding) => finding.severity === severity);
-    return (
-      all.length > 0 && (
-        <Alert key={severity} tone={severity}>
-          <ul className="nobullet-list">
-            {all.slice(0, length).map(({ file, row, column, value, message }, index) => (
-              <li key={index}>
-                <strong>
-                  {[file, row && say(`række ${row}`, `row ${row}`), column, value && `"${value}"`]
-                    .filter(Boolean)
-                    .join(', ')}
-                  :
-                </strong>{' '}
-                {say(message)}
-              </li>
-            ))}
-          </ul>
-          <ShowMore remaining={all.length - length} onClick={() => setLength(length + pageSize)} />
-        </Alert>
-      )
+    const list = (
+      <>
+        <ul className="nobullet-list">
+          {all.slice(0, length).map(({ file, row, column, value, message }, index) => (
+            <li key={index}>
+              <strong>
+                {[file, row && say(`række ${row}`, `row ${row}`), column, value && `"${value}"`]
+                  .filter(Boolean)
+                  .join(', ')}
+                :
+              </strong>{' '}
+              {say(message)}
+            </li>
+          ))}
+        </ul>
+        <ShowMore remaining={all.length - length} onClick={() => setLength(length + pageSize)} />
+      </>
+    );
+    if (all.length === 0) return null;
+    return severity === 'note' ? (
+      <Collapsible key={severity} title={say('Sådan er arket læst', 'How the sheet was read')}>
+        {list}
+      </Collapsible>
+    ) : (
+      <Alert key={severity} tone={severity}>
+        {list}
+      </Alert>
     );
   });
 }

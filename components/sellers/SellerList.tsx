@@ -50,7 +50,8 @@ function SellerRow({ person, onSent }: { person: PersonView; onSent: () => void 
     <tr>
       <th scope="row">
         <a href={formAt(row)}>{name || say('Uden navn', 'No name')}</a>
-        <span className="muted">{[id, request?.email].filter(Boolean).join(' · ')}</span>
+        <span className="muted">{id}</span>
+        <span className="muted">{request?.email}</span>
       </th>
       <td className="figure" data-label={say(headings.amount)}>
         {amounts?.map(({ amount, currency }) => (
@@ -70,11 +71,8 @@ function SellerRow({ person, onSent }: { person: PersonView; onSent: () => void 
       </td>
       <td>
         {dates.map(({ kind, date, key, row: index }) => (
-          <div key={kind}>
-            {say(messageNames[kind])}{' '}
-            <a className="unbroken" href={formAt(index, key)}>
-              {dayFirst(date)}
-            </a>
+          <div key={kind} className="unbroken">
+            {say(messageNames[kind])} <a href={formAt(index, key)}>{dayFirst(date)}</a>
           </div>
         ))}
       </td>

@@ -38,6 +38,8 @@ test.each(['', passphrase])('a backup with the passphrase %j brings everything t
     marks: 0,
     mappings: 0,
     shared: 0,
+    sellerForms: 0,
+    updates: 0,
   });
 });
 

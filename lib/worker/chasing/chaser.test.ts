@@ -223,7 +223,7 @@ test('a shared computer makes no key', async () => {
 test.each([
   [
     { tin: '', country: 'DE', birthDate: '' },
-    ['personTin', 'birthDate'],
+    ['birthDate', 'personTin'],
     { tinCountry: 'DE', tin: '86095742719', birthDate: '22/10-1979' },
   ],
   [

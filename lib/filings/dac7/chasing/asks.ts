@@ -85,6 +85,11 @@ export const asks = {
   },
   name: { name: t('Dit fulde navn', 'Your full name'), label: t('Navn', 'Name'), fields: personName },
   companyName: { name: companyName.companyName.label, label: t('Navn', 'Name'), fields: companyName },
+  birthDate: {
+    name: t('Din fødselsdato', 'Your date of birth'),
+    label: t('Fødselsdato', 'Birth date'),
+    fields: dateOfBirth,
+  },
   cpr: {
     name: t('Dit CPR-nummer', 'Your CPR number'),
     label: t('CPR-nummer', 'CPR number'),
@@ -118,11 +123,6 @@ export const asks = {
     ),
     label: tinLabel,
     fields: { tinCountry, tin: asked('tin', { label: tinLabel }) },
-  },
-  birthDate: {
-    name: t('Din fødselsdato', 'Your date of birth'),
-    label: t('Fødselsdato', 'Birth date'),
-    fields: dateOfBirth,
   },
   birthplace: {
     name: t('Din fødeby og dit fødeland', 'Your city and country of birth'),
