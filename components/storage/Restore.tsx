@@ -11,11 +11,15 @@ import { askToPersist } from '@/components/workspace/persist';
 import { isEmpty, type WorkspaceAccess } from '@/components/workspace/use-workspace';
 import type { Problem } from '@/lib/values/problem';
 import { t, type Wording } from '@/lib/values/wording';
-import type { RestoreView } from '@/lib/worker/views';
+import type { RestoreView } from '@/lib/worker/workspace';
 import { Passphrase } from './Passphrase';
 
 const kinds: Record<keyof RestoreView['counts'], Wording> = {
   drafts: t('Kladder', 'Drafts'),
+  updates: t(
+    'Kladder, som din kollega har arbejdet videre på, og som ikke er ændret her imens',
+    'Drafts that your colleague has worked on, and that have not been changed here meanwhile',
+  ),
   copies: t(
     'Kladder, der er anderledes her, og lægges ved siden af som kopier',
     'Drafts that differ here, and are put beside them as copies',
@@ -49,13 +53,22 @@ function Additions({ view, onRestore, onCancel }: { view: RestoreView; onRestore
     <Alert
       tone="note"
       takesFocus
-      title={say(`Sikkerhedskopien fra ${made} er i orden`, `The backup from ${made} is intact`)}
+      title={
+        view.client
+          ? say(`Filen med ${view.client} fra ${made} er i orden`, `The file of ${view.client} from ${made} is intact`)
+          : say(`Sikkerhedskopien fra ${made} er i orden`, `The backup from ${made} is intact`)
+      }
     >
       {lines.length === 0 ? (
         say('Alt i den er her allerede.', 'Everything in it is here already.')
       ) : (
         <>
-          <p>{say('Dette tilføjes. Intet slettes.', 'This will be added. Nothing is deleted.')}</p>
+          <p>
+            {say(
+              'Dette tilføjes. Intet nyere arbejde overskrives.',
+              'This will be added. No newer work is overwritten.',
+            )}
+          </p>
           <ul>
             {lines.map((line) => (
               <li key={line}>{line}</li>
@@ -63,7 +76,7 @@ function Additions({ view, onRestore, onCancel }: { view: RestoreView; onRestore
           </ul>
           <div className="actions">
             <button className="button button-secondary" onClick={onRestore}>
-              {say('Gendan', 'Restore')}
+              {view.client ? say('Tag kunden ind', 'Take the client in') : say('Gendan', 'Restore')}
             </button>
             <button className="link-button" onClick={onCancel}>
               {say('Annullér', 'Cancel')}
@@ -81,9 +94,9 @@ export function Restore({ workspace, ask, act, given }: WorkspaceAccess & { give
   const language = useLanguage();
   const [file, setFile] = useState(given);
   const [passphrase, setPassphrase] = useState('');
-  const [state, setState] = useState<'working' | 'restored' | RestoreView | { problem: Problem } | undefined>(
-    given && 'working',
-  );
+  const [state, setState] = useState<
+    'working' | 'restored' | 'taken-in' | RestoreView | { problem: Problem } | undefined
+  >(given && 'working');
   const heading = useRef<HTMLHeadingElement>(null);
   const failed = () => setState({ problem: noRoom });
 
@@ -98,8 +111,9 @@ export function Restore({ workspace, ask, act, given }: WorkspaceAccess & { give
     read(chosen, typed);
   };
   const restore = () => {
+    const done = typeof state === 'object' && 'client' in state && state.client ? 'taken-in' : 'restored';
     setState('working');
-    act((host) => host.restore().then(() => setState('restored'), failed));
+    act((host) => host.restore().then(() => setState(done), failed));
     void askToPersist();
   };
   const cancel = () => {
@@ -116,8 +130,8 @@ export function Restore({ workspace, ask, act, given }: WorkspaceAccess & { give
       </h2>
       <p>
         {say(
-          'Vælg den fil, du hentede her eller i en anden browser. Du får at se, hvad der bliver tilføjet, før der sker noget.',
-          'Choose the file that you downloaded here or in another browser. You will see what it adds before anything happens.',
+          'Vælg den fil, du hentede her eller i en anden browser, eller en kunde fra en kollega. Du får at se, hvad der bliver tilføjet, før der sker noget.',
+          'Choose the file that you downloaded here or in another browser, or a client from a colleague. You will see what it adds before anything happens.',
         )}
       </p>
       <FileButton isPrimary={workspace && isEmpty(workspace) && !file} onChoose={([chosen]) => check(chosen, '')}>
@@ -158,9 +172,11 @@ export function Restore({ workspace, ask, act, given }: WorkspaceAccess & { give
       {typeof state === 'object' && 'counts' in state && (
         <Additions view={state} onRestore={restore} onCancel={cancel} />
       )}
-      {state === 'restored' && (
+      {(state === 'restored' || state === 'taken-in') && (
         <Alert tone="success" role="status" takesFocus>
-          {say('Sikkerhedskopien er gendannet.', 'The backup has been restored.')}{' '}
+          {state === 'restored'
+            ? say('Sikkerhedskopien er gendannet.', 'The backup has been restored.')
+            : say('Kunden er taget ind.', 'The client has been taken in.')}{' '}
           <a href={hrefOf(language, 'workspace')}>{say('Se kladder og arkiv', 'See the drafts and the archive')}</a>
         </Alert>
       )}

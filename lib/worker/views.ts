@@ -152,14 +152,6 @@ export interface PeriodHistoryView {
 }
 
 /** What restoring a backup would add. */
-export interface RestoreView {
-  readonly createdAt: string;
-  readonly reporters: readonly string[];
-  readonly counts: Readonly<
-    Record<'drafts' | 'copies' | 'downloads' | 'marks' | 'mappings' | 'shared' | 'sellerForms', number>
-  >;
-}
-
 export interface ResponseView extends FindingsView, Omit<ParsedResponse, 'problems'> {
   /** Incremented for each new response. */
   readonly number: number;

@@ -5,13 +5,21 @@ import type { OutputFile } from '@/lib/output/file';
 import { danishDate } from '@/lib/values/calendar';
 import { t, type Language } from '@/lib/values/wording';
 import { backUp, recordBackupTime, readBackup, type Backup } from '@/lib/workspace/backup';
+import { markHandedOver } from '@/lib/workspace/drafts';
 import { erase, eraseEverything, type Erasure } from '@/lib/workspace/erase';
 import { workspaceOf, type Workspace } from '@/lib/workspace/overview';
 import { saveReporter } from '@/lib/workspace/reporters';
-import { additionsOf, restore } from '@/lib/workspace/restore';
+import { additionsOf, restore, type Additions } from '@/lib/workspace/restore';
 import { Archive } from './archive/archive';
 import { orProblem } from './or-problem';
-import type { RestoreView } from './views';
+
+export interface RestoreView {
+  readonly createdAt: string;
+  /** The name of its one client, in a file from a colleague. */
+  readonly client?: string;
+  readonly reporters: readonly string[];
+  readonly counts: Readonly<Record<Exclude<keyof Additions, 'reporters'>, number>>;
+}
 
 const loadKnown = (ids: ReadonlySet<string>) => Promise.all(filingIds.filter((id) => ids.has(id)).map(loadFiling));
 
@@ -56,24 +64,27 @@ export class WorkspaceHost {
     return backup;
   }
 
+  /** One client as a file for a colleague. It is a backup of that client alone. */
+  async handOver(number: string, passphrase: string) {
+    const folder = (await this.overview()).folders.find(({ key }) => key === number);
+    const [drafts = [], downloads = []] = [folder?.drafts, folder?.downloads].map((all) => all?.map(({ id }) => id));
+    await markHandedOver(drafts);
+    return orProblem(backUp(passphrase, this.clock(), { number, drafts, downloads }));
+  }
+
   /** Checks a backup, and says what `restore` would add. */
   checkBackup(file: Blob, passphrase: string) {
     const check = async (): Promise<RestoreView> => {
       this.checkedBackup = undefined;
       const backup = (this.checkedBackup = await readBackup(new Uint8Array(await file.arrayBuffer()), passphrase));
-      const { reporters, drafts, copies, downloads, marks, mappings, shared, sellerForms } = await additionsOf(backup);
+      const { reporters, ...others } = await additionsOf(backup);
+      const client = backup.client && (backup.reporters[0]?.name ?? backup.client);
+      const counts = Object.entries(others).map(([kind, all]) => [kind, all.length]);
       return {
         createdAt: backup.createdAt,
+        client,
         reporters: reporters.map(({ name, number }) => name ?? number),
-        counts: {
-          drafts: drafts.length,
-          copies: copies.length,
-          downloads: downloads.length,
-          marks: marks.length,
-          mappings: mappings.length,
-          shared: shared.length,
-          sellerForms: sellerForms.length,
-        },
+        counts: Object.fromEntries(counts) as RestoreView['counts'],
       };
     };
     return orProblem(check());

@@ -14,6 +14,8 @@ import { sharedValuesIn } from './shared-values';
 
 export interface Backup {
   readonly createdAt: string;
+  /** The number of its one client, in a file that was handed to a colleague. */
+  readonly client?: string;
   readonly reporters: readonly Reporter[];
   readonly sellerForms: readonly SellerForm[];
   readonly drafts: readonly DraftRecords[];
@@ -57,8 +59,19 @@ function unpack(body: Uint8Array): unknown {
   );
 }
 
-/** A backup of all that this version can read, and how many drafts and downloads it could not. */
-export async function backUp(passphrase: string, now: Date): Promise<{ file: OutputFile; leftOut: number }> {
+/** One client, with the ids of its drafts and downloads. */
+export interface ClientScope {
+  readonly number: string;
+  readonly drafts: readonly string[];
+  readonly downloads: readonly string[];
+}
+
+/** A backup of all that this version can read, or of one client, and how many drafts and downloads it could not read. */
+export async function backUp(
+  passphrase: string,
+  now: Date,
+  only?: ClientScope,
+): Promise<{ file: OutputFile; leftOut: number }> {
   let leftOut = 0;
   const loadEach = async <T>(ids: readonly IDBValidKey[], load: (id: string) => Promise<T>) => {
     const loaded = await Promise.allSettled(ids.map((id) => load(id as string)));
@@ -70,17 +83,23 @@ export async function backUp(passphrase: string, now: Date): Promise<{ file: Out
     });
   };
   const records = await readTransaction(async (transaction) => ({
-    reporters: await reportersIn(transaction),
-    sellerForms: await sellerFormsIn(transaction),
-    drafts: await loadEach(await transaction.objectStore('drafts').getAllKeys(), (id) => draftIn(transaction, id)),
-    downloads: await loadEach(await transaction.objectStore('downloads').getAllKeys(), async (id) =>
-      verifyChecksums(await downloadWithFilesIn(transaction, id)),
+    client: only?.number,
+    reporters: await reportersIn(transaction, only?.number),
+    sellerForms: await sellerFormsIn(transaction, only?.number),
+    drafts: await loadEach(only?.drafts ?? (await transaction.objectStore('drafts').getAllKeys()), (id) =>
+      draftIn(transaction, id),
     ),
-    mappings: readableRecords('mappings', await transaction.objectStore('mappings').getAll()),
-    shared: await sharedValuesIn(transaction),
+    downloads: await loadEach(
+      only?.downloads ?? (await transaction.objectStore('downloads').getAllKeys()),
+      async (id) => verifyChecksums(await downloadWithFilesIn(transaction, id)),
+    ),
+    // These belong to no one client, and each draft has the answers and rates that it uses.
+    mappings: only ? [] : readableRecords('mappings', await transaction.objectStore('mappings').getAll()),
+    shared: only ? [] : await sharedValuesIn(transaction),
   }));
   const bytes = await seal(pack(records), passphrase, now);
-  return { file: { name: `klarfil-${fileStamp(now)}.backup`, type: 'application/octet-stream', bytes }, leftOut };
+  const name = `klarfil-${only ? `${only.number}-` : ''}${fileStamp(now)}.backup`;
+  return { file: { name, type: 'application/octet-stream', bytes }, leftOut };
 }
 
 export const recordBackupTime = (at: Date) =>
@@ -96,6 +115,7 @@ function verifyChecksums(archived: DownloadWithFiles): DownloadWithFiles {
 
 const records = z.array(z.looseObject({}));
 const backupSchema = z.object({
+  client: z.string().optional(),
   reporters: z.array(z.looseObject({ number: z.string() })),
   drafts: z.array(z.object({ stored: z.unknown(), chunks: records, imports: records.default([]), previous: records })),
   downloads: z.array(z.object({ download: z.unknown(), files: records, findings: records })),
@@ -105,8 +125,9 @@ const backupSchema = z.object({
 });
 
 function parseBackup(contents: unknown, format: number): Omit<Backup, 'createdAt'> {
-  const { reporters, drafts, downloads, mappings, shared, sellerForms } = backupSchema.parse(contents);
+  const { client, reporters, drafts, downloads, mappings, shared, sellerForms } = backupSchema.parse(contents);
   return {
+    client,
     reporters: reporters.map(({ number, ...facts }) => ({
       ...readStored('reporters', { format, number, facts }).facts,
       number,

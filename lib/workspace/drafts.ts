@@ -45,15 +45,26 @@ async function setImports(transaction: Transaction<'readwrite'>, draft: string, 
 export const saveDraft = ({ draft, replaced, chunks, imports, previous }: DraftChanges) =>
   writeTransaction(async (transaction) => {
     const [drafts, chunkStore] = [transaction.objectStore('drafts'), transaction.objectStore('chunks')];
-    if (((await drafts.get(draft.id))?.revision ?? 0) !== draft.revision - 1) return 'stale';
+    const { revision = 0, handedOver } = (await drafts.get(draft.id)) ?? {};
+    if (revision !== draft.revision - 1) return 'stale';
     for (const table of replaced) await chunkStore.delete(keysUnder(draft.id, table));
     for (const chunk of chunks) await chunkStore.put(chunk);
     if (imports) await setImports(transaction, draft.id, imports);
     if (previous) await transaction.objectStore('previous').put({ draft: draft.id, files: previous });
-    await drafts.put(draft);
+    await drafts.put({ ...draft, ...(handedOver && { handedOver }) });
     return 'saved';
   });
 
 /** It is 0 for a draft that is not stored. */
 export const revisionOf = (id: string): Promise<number> =>
   readTransaction(async (transaction) => (await transaction.objectStore('drafts').get(id))?.revision ?? 0);
+
+/** Notes that the present version of each draft goes to a colleague. It is no edit, so an open tab stays current. */
+export const markHandedOver = (ids: readonly string[]) =>
+  writeTransaction(async (transaction) => {
+    const drafts = transaction.objectStore('drafts');
+    for (const id of ids) {
+      const draft = await drafts.get(id);
+      if (draft) await drafts.put({ ...draft, handedOver: [...new Set([...(draft.handedOver ?? []), draft.savedAt])] });
+    }
+  });

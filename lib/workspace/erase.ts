@@ -1,4 +1,4 @@
-import { keysUnder, transact } from './database';
+import { keysUnder, transact, type Transaction } from './database';
 import { storeNames } from './format';
 import { mappingsOfReporter } from './mappings';
 
@@ -11,14 +11,16 @@ export interface Erasure {
   readonly shared?: { readonly filing: string; readonly from: string };
 }
 
+export async function eraseDraft(transaction: Transaction<'readwrite'>, id: string): Promise<void> {
+  await transaction.objectStore('drafts').delete(id);
+  for (const store of ['chunks', 'imports', 'unfinished', 'unfinishedFiles'] as const)
+    await transaction.objectStore(store).delete(keysUnder(id));
+  await transaction.objectStore('previous').delete(id);
+}
+
 export const erase = ({ drafts = [], downloads = [], reporter, mappings, shared }: Erasure) =>
   transact('readwrite', async (transaction) => {
-    for (const id of drafts) {
-      await transaction.objectStore('drafts').delete(id);
-      for (const store of ['chunks', 'imports', 'unfinished', 'unfinishedFiles'] as const)
-        await transaction.objectStore(store).delete(keysUnder(id));
-      await transaction.objectStore('previous').delete(id);
-    }
+    for (const id of drafts) await eraseDraft(transaction, id);
     for (const id of downloads) {
       await transaction.objectStore('downloads').delete(id);
       await transaction.objectStore('files').delete(keysUnder(id));

@@ -92,6 +92,8 @@ const schemas = {
     /** Counts the saves. A tab may save only over the revision that it last saw. */
     revision: z.number(),
     savedAt: moment,
+    /** The `savedAt` of each earlier version that went to a colleague. It tells which of two versions builds on the other. */
+    handedOver: z.array(moment).optional(),
     tables: z.record(
       z.string(),
       z.object({ conventions: z.record(z.string(), convention), source: source.optional() }),

@@ -2,6 +2,7 @@ import { downloadsIn, hasChangedSince, mergeFiles, putDownload } from './archive
 import type { Backup } from './backup';
 import { readTransaction, settingsIn, writeTransaction, type Transaction } from './database';
 import type { DraftRecords } from './drafts';
+import { eraseDraft } from './erase';
 import type { Stored } from './format';
 import { putReporter, reportersIn } from './reporters';
 import { sellerFormsIn, withKeysOf } from './seller-forms';
@@ -14,9 +15,31 @@ const copyIdOf = ({ id, savedAt }: Stored<'drafts'>) => `${id}-${Date.parse(save
 
 const idOfShared = ({ filing, from, key }: Stored<'shared'>) => `${filing} ${from} ${key}`;
 
-/** What a backup has that the workspace lacks. Nothing is overwritten: a draft that differs is added as a copy. */
+/**
+ * What becomes of a draft from a file. It takes the place of the one here only if it builds on exactly that version.
+ * If each has work that the other lacks, both are kept.
+ */
+async function draftsIn(transaction: Transaction, given: readonly DraftRecords[]) {
+  const here = new Map((await transaction.objectStore('drafts').getAll()).map((draft) => [draft.id, draft]));
+  const importing = new Set((await transaction.objectStore('unfinished').getAll()).map(({ draft }) => draft));
+  const fateOf = ({ stored }: DraftRecords) => {
+    const known = here.get(stored.id);
+    if (!known) return 'new';
+    if ([known.savedAt, ...(known.handedOver ?? [])].includes(stored.savedAt)) return 'known';
+    if (stored.handedOver?.includes(known.savedAt) && !importing.has(known.id)) return 'update';
+    return here.has(copyIdOf(stored)) ? 'known' : 'copy';
+  };
+  const withFate = (fate: ReturnType<typeof fateOf>) => given.filter((draft) => fateOf(draft) === fate);
+  // A higher revision makes a tab that has the earlier version open stale.
+  const updates = withFate('update').map((draft) => ({
+    ...draft,
+    stored: { ...draft.stored, revision: (here.get(draft.stored.id)?.revision ?? 0) + 1 },
+  }));
+  return { drafts: withFate('new'), copies: withFate('copy'), updates };
+}
+
+/** What a backup has that the workspace lacks. No work is overwritten. */
 async function additionsIn(transaction: Transaction, backup: Backup) {
-  const here = new Map((await transaction.objectStore('drafts').getAll()).map(({ id, savedAt }) => [id, savedAt]));
   const { downloads } = await downloadsIn(transaction);
   const reporters = new Map((await reportersIn(transaction)).map((reporter) => [reporter.number, reporter]));
   const headers = new Set(await transaction.objectStore('mappings').getAllKeys());
@@ -29,10 +52,7 @@ async function additionsIn(transaction: Transaction, backup: Backup) {
       const known = reporters.get(reporter.number);
       return Object.keys(reporter).some((fact) => !known || !(fact in known)) ? { ...reporter, ...known } : [];
     }),
-    drafts: backup.drafts.filter(({ stored }) => !here.has(stored.id)),
-    copies: backup.drafts.filter(
-      ({ stored }) => here.has(stored.id) && here.get(stored.id) !== stored.savedAt && !here.has(copyIdOf(stored)),
-    ),
+    ...(await draftsIn(transaction, backup.drafts)),
     downloads: backup.downloads.filter(({ download }) => !filesHere.has(download.id)),
     marks: backup.downloads.filter(({ download: { id, files } }) => {
       const known = filesHere.get(id);
@@ -63,15 +83,16 @@ async function putDraft(
 export const restore = (backup: Backup) =>
   writeTransaction(async (transaction) => {
     const additions = await additionsIn(transaction, backup);
-    const { reporters, drafts, copies, downloads, marks, mappings, shared, sellerForms } = additions;
+    const { reporters, drafts, copies, updates, downloads, marks, mappings, shared, sellerForms } = additions;
     const settings = await settingsIn(transaction);
     // The restored backup counts as the latest, unless there is local work that was never backed up.
     const wasCovered = !hasChangedSince((await downloadsIn(transaction)).downloads, settings.backedUpAt);
-    if (wasCovered && backup.createdAt > (settings.backedUpAt ?? ''))
+    if (wasCovered && !backup.client && backup.createdAt > (settings.backedUpAt ?? ''))
       await transaction.objectStore('settings').put({ ...settings, backedUpAt: backup.createdAt }, 'settings');
 
     for (const reporter of reporters) await putReporter(transaction, reporter);
-    for (const draft of drafts) await putDraft(transaction, draft, draft.stored.id);
+    for (const { stored } of updates) await eraseDraft(transaction, stored.id);
+    for (const draft of [...drafts, ...updates]) await putDraft(transaction, draft, draft.stored.id);
     for (const draft of copies) await putDraft(transaction, draft, copyIdOf(draft.stored));
     for (const download of [...downloads, ...marks]) await putDownload(transaction, download);
     for (const mapping of mappings) await transaction.objectStore('mappings').put(mapping);
