@@ -1,8 +1,10 @@
+import * as z from 'zod';
 import type { OutputFile } from '@/lib/output/file';
 import { checksumOf } from './checksum';
-import { readTransaction, recordsUnder, writeTransaction, type Transaction } from './database';
+import { readTransaction, recordsUnder, type Transaction } from './database';
 import { damaged, readableRecords, readStored, type ArchivedFile, type Stored } from './format';
-import type { Mark } from './status';
+import { addImports, importsIn } from './imported-files';
+import { mergeDownloads, receiptsOf } from './marks';
 
 export type Download = Stored<'downloads'>;
 
@@ -10,20 +12,11 @@ export interface DownloadWithFiles {
   readonly download: Download;
   readonly files: readonly Stored<'files'>[];
   readonly findings: Stored<'findings'>['findings'];
+  /** These three are large, and are left out where only the files are wanted. */
+  readonly basis?: Stored<'bases'>;
+  readonly imports?: readonly Stored<'imports'>[];
+  readonly receipts?: readonly Stored<'receipts'>[];
 }
-
-/** Merges two lists in upload order. If both have a file, the more recently changed record wins. */
-export function mergeFiles(some: readonly ArchivedFile[], more: readonly ArchivedFile[]): ArchivedFile[] {
-  const oldestFirst = [...some, ...more].toSorted((a, b) => a.changedAt.localeCompare(b.changedAt));
-  return [...new Map(oldestFirst.map((file) => [file.index, file])).values()].sort((a, b) => a.index - b.index);
-}
-
-export const withMark = (download: Download, indexes: readonly number[], mark: Mark, now: Date): Download => ({
-  ...download,
-  files: download.files.map((file) =>
-    indexes.includes(file.index) ? { ...file, ...mark, changedAt: now.toISOString() } : file,
-  ),
-});
 
 /** Throws if the stored bytes are missing or do not match their checksum. */
 export function verifiedFile(
@@ -42,7 +35,7 @@ export async function downloadsIn(transaction: Transaction) {
   return { downloads, unreadable: all.length - downloads.length };
 }
 
-export async function downloadWithFilesIn(transaction: Transaction, id: string): Promise<DownloadWithFiles> {
+async function filedFilesIn(transaction: Transaction, id: string): Promise<DownloadWithFiles> {
   const [stored, files, findings] = await Promise.all([
     transaction.objectStore('downloads').get(id),
     recordsUnder(transaction, 'files', id),
@@ -55,27 +48,74 @@ export async function downloadWithFilesIn(transaction: Transaction, id: string):
   };
 }
 
-export const loadDownload = (id: string) => readTransaction((transaction) => downloadWithFilesIn(transaction, id));
-
-/** Adds a download, or those of its files and marks that the archive lacks. */
-export async function putDownload(
-  transaction: Transaction<'readwrite'>,
-  { download, files, findings }: DownloadWithFiles,
-) {
-  const downloads = transaction.objectStore('downloads');
-  const [known] = readableRecords('downloads', await downloads.getAll(download.id));
-  await downloads.put({ ...download, files: mergeFiles(download.files, known?.files ?? []) });
-  const isNew = ({ index }: { index: number }) => !known?.files.some((file) => file.index === index);
-  for (const file of files.filter(isNew)) await transaction.objectStore('files').put(file);
-  if (!known) await transaction.objectStore('findings').put({ download: download.id, findings });
+/** Everything that is kept of a download. */
+export async function downloadWithFilesIn(transaction: Transaction, id: string): Promise<DownloadWithFiles> {
+  const filed = await filedFilesIn(transaction, id);
+  const basis = await transaction.objectStore('bases').get(id);
+  return {
+    ...filed,
+    basis: basis && readStored('bases', basis),
+    imports: await importsIn(transaction, filed.download.draft, filed.download.imports ?? []),
+    receipts: readableRecords('receipts', await recordsUnder(transaction, 'receipts', id)),
+  };
 }
 
-export const markDownload = (id: string, indexes: readonly number[], mark: Mark, now: Date) =>
-  writeTransaction(async (transaction) => {
-    const downloads = transaction.objectStore('downloads');
-    await downloads.put(withMark(readStored('downloads', await downloads.get(id)), indexes, mark, now));
-  });
+/** A download with only its files and findings. */
+export const loadDownload = (id: string) => readTransaction((transaction) => filedFilesIn(transaction, id));
 
-/** Whether anything but an example has been downloaded or marked since that backup. */
+export function verifyChecksums(archived: DownloadWithFiles): DownloadWithFiles {
+  for (const file of archived.download.files) verifiedFile(file, archived.files);
+  return archived;
+}
+
+const records = z.array(z.unknown());
+const backedUp = z.object({
+  download: z.unknown(),
+  files: records,
+  findings: records,
+  basis: z.unknown().optional(),
+  imports: records.default([]),
+  receipts: records.default([]),
+});
+
+/** Migrates and checks a download from a backup of that format. */
+export function parseDownload(record: unknown, format: number): DownloadWithFiles {
+  const { download, files, findings, basis, imports, receipts } = backedUp.parse(record);
+  return verifyChecksums({
+    download: readStored('downloads', download),
+    files: files.map((file) => readStored('files', file, format)),
+    findings: readStored('findings', { download: '', findings }, format).findings,
+    basis: basis === undefined ? undefined : readStored('bases', basis, format),
+    imports: imports.map((file) => readStored('imports', file, format)),
+    receipts: receipts.map((file) => readStored('receipts', file, format)),
+  });
+}
+
+/** Adds a download, or merges it with the archive's copy. */
+export async function putDownload(transaction: Transaction<'readwrite'>, added: DownloadWithFiles) {
+  const { files, findings, basis, imports = [], receipts = [] } = added;
+  const { id, draft } = added.download;
+  const [known] = readableRecords('downloads', [await transaction.objectStore('downloads').get(id)]);
+  const download = known ? mergeDownloads(known, added.download) : added.download;
+  await transaction.objectStore('downloads').put(download);
+  const isNew = ({ index }: { index: number }) => !known?.files.some((file) => file.index === index);
+  for (const file of files.filter(isNew)) await transaction.objectStore('files').put(file);
+
+  const attached = new Set(receiptsOf(download).map(({ sha256 }) => sha256));
+  for (const receipt of receipts)
+    if (attached.has(receipt.sha256)) await transaction.objectStore('receipts').put(receipt);
+  for (const { sha256 } of known?.receipts ?? [])
+    if (!attached.has(sha256)) await transaction.objectStore('receipts').delete([id, sha256]);
+
+  if (known) return;
+  await transaction.objectStore('findings').put({ download: id, findings });
+  if (basis) await transaction.objectStore('bases').put(basis);
+  await addImports(transaction, draft, imports);
+}
+
+/** Whether anything but an example has been downloaded, marked or named since that backup. */
 export const hasChangedSince = (downloads: readonly Download[], backedUpAt = ''): boolean =>
-  downloads.some(({ isExample, files }) => !isExample && files.some(({ changedAt }) => changedAt > backedUpAt));
+  downloads.some(
+    ({ isExample, files, receipts = [], preparedBy, reviewedBy }) =>
+      !isExample && [...files, ...receipts, preparedBy, reviewedBy].some((one) => one && one.changedAt > backedUpAt),
+  );

@@ -2,8 +2,9 @@ import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import * as z from 'zod';
 import type { Reporter } from '@/lib/core/definition/reporter';
 import { fileStamp, type OutputFile } from '@/lib/output/file';
+import { memoize } from '@/lib/values/memoize';
 import { Refusal } from '@/lib/values/problem';
-import { verifiedFile, downloadWithFilesIn, type DownloadWithFiles } from './archive';
+import { downloadWithFilesIn, parseDownload, verifyChecksums, type DownloadWithFiles } from './archive';
 import { readTransaction, settingsIn, writeTransaction } from './database';
 import { draftIn, type DraftRecords } from './drafts';
 import { backupRefusal, seal, unseal } from './envelope';
@@ -42,7 +43,10 @@ function jsonOf(records: object, replaceBytes: (bytes: Uint8Array) => object): U
 /** The body is a zip of the records as JSON, where `{ "file": 3 }` stands for the bytes of its entry `files/3`. */
 function pack(records: object): Uint8Array<ArrayBuffer> {
   const files: Uint8Array[] = [];
-  const json = jsonOf(records, (bytes) => ({ file: files.push(bytes) - 1 }));
+  const json = jsonOf(
+    records,
+    memoize((bytes: Uint8Array) => ({ file: files.push(bytes) - 1 })),
+  );
   if (files.reduce((size, { length }) => size + length, json.length) >= maxUnpackedBytes)
     throw backupRefusal('too-large');
   const entries = Object.fromEntries(files.map((bytes, index) => [`files/${index}`, bytes]));
@@ -108,17 +112,12 @@ export const recordBackupTime = (at: Date) =>
     await transaction.objectStore('settings').put(settings, 'settings');
   });
 
-function verifyChecksums(archived: DownloadWithFiles): DownloadWithFiles {
-  for (const file of archived.download.files) verifiedFile(file, archived.files);
-  return archived;
-}
-
 const records = z.array(z.looseObject({}));
 const backupSchema = z.object({
   client: z.string().optional(),
   reporters: z.array(z.looseObject({ number: z.string() })),
   drafts: z.array(z.object({ stored: z.unknown(), chunks: records, imports: records.default([]), previous: records })),
-  downloads: z.array(z.object({ download: z.unknown(), files: records, findings: records })),
+  downloads: records,
   mappings: records,
   shared: records.default([]),
   sellerForms: records.default([]),
@@ -138,13 +137,7 @@ function parseBackup(contents: unknown, format: number): Omit<Backup, 'createdAt
       imports: imports.map((file) => readStored('imports', file, format)),
       previous: readStored('previous', { draft: '', files: previous }, format).files,
     })),
-    downloads: downloads.map(({ download, files, findings }) =>
-      verifyChecksums({
-        download: readStored('downloads', download),
-        files: files.map((file) => readStored('files', file, format)),
-        findings: readStored('findings', { download: '', findings }, format).findings,
-      }),
-    ),
+    downloads: downloads.map((download) => parseDownload(download, format)),
     mappings: mappings.map((mapping) => readStored('mappings', mapping, format)),
     shared: shared.map((value) => readStored('shared', value)),
     sellerForms: sellerForms.map((form) => readStored('sellerForms', form)),

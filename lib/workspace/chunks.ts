@@ -30,7 +30,7 @@ export const importsOf = (id: string, { tables }: Draft): Stored<'imports'>[] =>
 const withoutBytes = ({ findings, ...source }: Provenance) => ({
   ...source,
   remarks: findings,
-  files: source.files.map(({ id, name, headers, mapping, source: readAs, start, end, taken, leftOut }) => ({
+  files: source.files.map(({ id, name, headers, mapping, source: readAs, start, end, taken, amountKeys, leftOut }) => ({
     id,
     name,
     headers,
@@ -39,6 +39,7 @@ const withoutBytes = ({ findings, ...source }: Provenance) => ({
     start,
     end,
     taken,
+    amountKeys,
     leftOut,
   })),
 });

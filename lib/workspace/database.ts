@@ -27,6 +27,8 @@ const keyPaths: Record<StoreName, string | string[]> = {
   downloads: 'id',
   files: ['download', 'index'],
   findings: 'download',
+  bases: 'download',
+  receipts: ['download', 'sha256'],
 };
 
 const everyStore = [...storeNames, 'settings' as const];
@@ -38,7 +40,7 @@ export type Transaction<Mode extends IDBTransactionMode = 'readonly' | 'readwrit
 >;
 
 const open = () =>
-  openDB<Stores>('klarfil', 6, {
+  openDB<Stores>('klarfil', 7, {
     upgrade(database) {
       for (const name of everyStore)
         if (!database.objectStoreNames.contains(name))
@@ -85,7 +87,7 @@ export const writeTransaction = <T>(work: (transaction: Transaction<'readwrite'>
 export const keysUnder = (...parts: string[]) => IDBKeyRange.bound(parts, [...parts, []]);
 
 /** Reads a draft's or a download's records one by one, since Firefox fails on results of some hundred MB. */
-export async function recordsUnder(transaction: Transaction, store: 'chunks' | 'imports' | 'files', id: string) {
+export async function recordsUnder(transaction: Transaction, store: 'chunks' | 'files' | 'receipts', id: string) {
   const records = transaction.objectStore(store);
   return Promise.all((await records.getAllKeys(keysUnder(id))).map((key) => records.get(key)));
 }

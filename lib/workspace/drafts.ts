@@ -1,21 +1,21 @@
 import { keysUnder, readTransaction, recordsUnder, writeTransaction, type Transaction } from './database';
 import { readStored, type Stored } from './format';
+import { addImports, dropImports, importIdsOf, importsIn } from './imported-files';
 
 export async function draftIn(transaction: Transaction, id: string) {
-  const [stored, chunks, imports, previous] = await Promise.all([
+  const [record, chunks, previous] = await Promise.all([
     transaction.objectStore('drafts').get(id),
     recordsUnder(transaction, 'chunks', id),
-    recordsUnder(transaction, 'imports', id),
     transaction.objectStore('previous').get(id),
   ]);
-  return (
-    stored && {
-      stored: readStored('drafts', stored),
-      chunks: chunks.map((chunk) => readStored('chunks', chunk, stored.format)),
-      imports: imports.map((file) => readStored('imports', file, stored.format)),
-      previous: previous ? readStored('previous', previous, stored.format).files : [],
-    }
-  );
+  if (!record) return undefined;
+  const stored = readStored('drafts', record);
+  return {
+    stored,
+    chunks: chunks.map((chunk) => readStored('chunks', chunk, record.format)),
+    imports: await importsIn(transaction, id, importIdsOf(stored)),
+    previous: previous ? readStored('previous', previous, record.format).files : [],
+  };
 }
 
 export type DraftRecords = NonNullable<Awaited<ReturnType<typeof draftIn>>>;
@@ -31,27 +31,23 @@ export interface DraftChanges {
   /** Left out where they have not changed. */
   readonly imports?: readonly Stored<'imports'>[];
   readonly previous?: Stored<'previous'>['files'];
-}
-
-/** A file's bytes never change, so only added and removed files are written. */
-async function setImports(transaction: Transaction<'readwrite'>, draft: string, files: readonly Stored<'imports'>[]) {
-  const store = transaction.objectStore('imports');
-  const stored = (await store.getAllKeys(keysUnder(draft))).map((key) => (key as string[])[1]);
-  for (const id of stored) if (id && !files.some((file) => file.id === id)) await store.delete([draft, id]);
-  for (const [id, file] of new Map(files.map((one) => [one.id, one]))) if (!stored.includes(id)) await store.put(file);
+  readonly isOnlySignOff?: boolean;
 }
 
 /** Saves all or nothing. It is `stale` where another tab has saved or deleted the draft meanwhile. */
-export const saveDraft = ({ draft, replaced, chunks, imports, previous }: DraftChanges) =>
+export const saveDraft = ({ draft, replaced, chunks, imports, previous, isOnlySignOff }: DraftChanges) =>
   writeTransaction(async (transaction) => {
     const [drafts, chunkStore] = [transaction.objectStore('drafts'), transaction.objectStore('chunks')];
-    const { revision = 0, handedOver } = (await drafts.get(draft.id)) ?? {};
+    const { revision = 0, handedOver, savedAt, editedAt = savedAt } = (await drafts.get(draft.id)) ?? {};
     if (revision !== draft.revision - 1) return 'stale';
     for (const table of replaced) await chunkStore.delete(keysUnder(draft.id, table));
     for (const chunk of chunks) await chunkStore.put(chunk);
-    if (imports) await setImports(transaction, draft.id, imports);
+    if (imports) {
+      await dropImports(transaction, new Map([[draft.id, importIdsOf(draft)]]));
+      await addImports(transaction, draft.id, imports);
+    }
     if (previous) await transaction.objectStore('previous').put({ draft: draft.id, files: previous });
-    await drafts.put({ ...draft, ...(handedOver && { handedOver }) });
+    await drafts.put({ ...draft, ...(handedOver && { handedOver }), ...(isOnlySignOff && { editedAt }) });
     return 'saved';
   });
 

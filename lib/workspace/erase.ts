@@ -1,5 +1,6 @@
 import { keysUnder, transact, type Transaction } from './database';
-import { storeNames } from './format';
+import { readableRecords, storeNames } from './format';
+import { dropImports, importIdsOf } from './imported-files';
 import { mappingsOfReporter } from './mappings';
 
 export interface Erasure {
@@ -11,9 +12,10 @@ export interface Erasure {
   readonly shared?: { readonly filing: string; readonly from: string };
 }
 
+/** Leaves the draft's imported files to `dropImports`, since a download may need them. */
 export async function eraseDraft(transaction: Transaction<'readwrite'>, id: string): Promise<void> {
   await transaction.objectStore('drafts').delete(id);
-  for (const store of ['chunks', 'imports', 'unfinished', 'unfinishedFiles'] as const)
+  for (const store of ['chunks', 'unfinished', 'unfinishedFiles'] as const)
     await transaction.objectStore(store).delete(keysUnder(id));
   await transaction.objectStore('previous').delete(id);
 }
@@ -21,11 +23,18 @@ export async function eraseDraft(transaction: Transaction<'readwrite'>, id: stri
 export const erase = ({ drafts = [], downloads = [], reporter, mappings, shared }: Erasure) =>
   transact('readwrite', async (transaction) => {
     for (const id of drafts) await eraseDraft(transaction, id);
+    const usedImports = new Map(drafts.map((id): [string, string[]] => [id, []]));
     for (const id of downloads) {
+      const draft = (await transaction.objectStore('downloads').get(id))?.draft ?? '';
+      const stored = await transaction.objectStore('drafts').get(draft);
+      // A draft that cannot be read keeps its files.
+      const ids = stored ? readableRecords('drafts', [stored]).map(importIdsOf)[0] : [];
+      if (ids) usedImports.set(draft, ids);
       await transaction.objectStore('downloads').delete(id);
-      await transaction.objectStore('files').delete(keysUnder(id));
-      await transaction.objectStore('findings').delete(id);
+      for (const store of ['files', 'receipts'] as const) await transaction.objectStore(store).delete(keysUnder(id));
+      for (const store of ['findings', 'bases'] as const) await transaction.objectStore(store).delete(id);
     }
+    await dropImports(transaction, usedImports);
     if (reporter !== undefined) {
       await transaction.objectStore('reporters').delete(reporter);
       await transaction.objectStore('sellerForms').delete(reporter);

@@ -6,7 +6,7 @@ import { Refusal, severities } from '@/lib/values/problem';
 // Imported for its side effect, which configures zod for the content security policy.
 import '@/lib/values/reading';
 import { t } from '@/lib/values/wording';
-import { statuses } from './status';
+import { markKeys, statuses } from './status';
 
 /** The version of what is stored and backed up. A change raises it, adds a step to `migrations` and fixtures to `test/stored`. */
 export const FORMAT = 2;
@@ -80,8 +80,40 @@ const archivedFile = z.object({
   sha256: z.string(),
   status: z.enum(statuses).optional(),
   receipt: z.string().optional(),
+  handedInOn: z.iso.date().optional(),
+  /** The date on which it was accepted or rejected. */
+  answeredOn: z.iso.date().optional(),
   /** When it was downloaded or last marked. */
   changedAt: moment,
+  /** When each part of the mark was set, so that two copies can be merged part by part. */
+  markedAt: z.partialRecord(z.enum(markKeys), moment).optional(),
+});
+
+/** A name that the user has typed. It is empty once removed. */
+const typedName = z.object({ name: z.string(), changedAt: moment });
+
+const signOff = {
+  preparedBy: typedName.optional(),
+  /** The review holds while the data has that checksum. */
+  reviewedBy: typedName.extend({ dataChecksum: z.string() }).optional(),
+};
+
+const draftTables = z.record(
+  z.string(),
+  z.object({ conventions: z.record(z.string(), convention), source: source.optional() }),
+);
+
+const summaryCell = z.union([z.string(), wording, z.object({ number: z.string(), decimals: z.int() })]);
+const keyFigure = z.object({ label: wording, amount: summaryCell, unit: z.string().optional() });
+
+const summary = z.object({
+  title: wording,
+  help: wording.optional(),
+  columns: z.array(wording).readonly(),
+  rows: z.array(z.array(summaryCell).readonly()).readonly(),
+  total: z.array(summaryCell).readonly().optional(),
+  /** The number of rows, of which only the first may have been kept. */
+  count: z.int(),
 });
 
 /** The record of each store. */
@@ -94,10 +126,10 @@ const schemas = {
     savedAt: moment,
     /** The `savedAt` of each earlier version that went to a colleague. It tells which of two versions builds on the other. */
     handedOver: z.array(moment).optional(),
-    tables: z.record(
-      z.string(),
-      z.object({ conventions: z.record(z.string(), convention), source: source.optional() }),
-    ),
+    /** When the data last changed, if only names have been saved since. */
+    editedAt: moment.optional(),
+    tables: draftTables,
+    ...signOff,
   }),
   /** Some of a table's rows, so that an edit rewrites little. */
   chunks: z.object({
@@ -108,7 +140,7 @@ const schemas = {
     /** By field key: the distinct texts, and for each row the position of its own among them. */
     columns: z.record(z.string(), z.object({ texts: z.array(z.string()), codes: z.array(z.number()) })),
   }),
-  /** A file that a draft's rows were imported from. */
+  /** A file that a draft's rows were imported from. It outlasts the draft while a download names it. */
   imports: z.object({ draft: z.string(), id: z.string(), bytes }),
   /** The answers of an import that is under way. `tables` is the names of its tables, joined. */
   unfinished: z.object({
@@ -177,14 +209,39 @@ const schemas = {
     /** The indexes of the build's files that are for the authority, downloaded or not. */
     parts: z.array(z.int()).optional(),
     /** The first figure of its headline. */
-    keyFigure: z
-      .object({
-        label: wording,
-        amount: z.union([z.string(), wording, z.object({ number: z.string(), decimals: z.int() })]),
-        unit: z.string().optional(),
-      })
+    keyFigure: keyFigure.optional(),
+    ...signOff,
+    /** The checksum of the data that it was built from. */
+    dataChecksum: z.string().optional(),
+    /** The ids of the draft's imported files that it was built from. */
+    imports: z.array(z.string()).optional(),
+    /** One that has been removed has no `file`, and stays so that an older copy does not bring it back. */
+    receipts: z
+      .array(
+        z.object({
+          sha256: z.string(),
+          changedAt: moment,
+          file: z.object({ name: z.string(), size: z.int() }).optional(),
+        }),
+      )
       .optional(),
   }),
+  /** What a download was built from, and what it came to. Format 1 has none. */
+  bases: z.object({
+    download: z.string(),
+    tables: draftTables,
+    /** Each is a record of `chunks`, as deflated JSON. */
+    chunks: z.array(z.object({ bytes })),
+    /** The SHA-256 of each imported file, by its id. */
+    checksums: z.record(z.string(), z.string()),
+    /** The filed files that it builds on. They are archived with their own downloads. */
+    earlier: z.array(z.object({ name: z.string(), sha256: z.string() })),
+    figures: z.array(keyFigure.extend({ note: wording.optional() })).readonly(),
+    remark: z.object({ tag: wording, text: wording }).optional(),
+    reconciliations: z.array(summary),
+    summaries: z.array(summary),
+  }),
+  receipts: z.object({ download: z.string(), sha256: z.string(), bytes }),
   files: z.object({ download: z.string(), index: z.int(), bytes, memo: z.record(z.string(), z.string()).optional() }),
   findings: z.object({
     download: z.string(),
@@ -207,6 +264,7 @@ export const storeNames = Object.keys(schemas) as StoreName[];
 
 export type Stored<Name extends StoreName> = z.infer<(typeof schemas)[Name]>;
 export type ArchivedFile = z.infer<typeof archivedFile>;
+export type SignOff = Pick<Stored<'drafts'>, keyof typeof signOff>;
 export type Subject = Pick<Stored<'drafts'>, 'filing' | 'isExample' | 'convention' | 'details'>;
 
 export const damaged = () =>

@@ -31,7 +31,19 @@ export interface DraftView extends FilingLabel, Pick<Stored<'drafts'>, 'id' | 's
 }
 
 export type DownloadView = FilingLabel &
-  Pick<Download, 'id' | 'builtAt' | 'isGiven' | 'counts' | 'files' | 'keyFigure'> & {
+  Pick<
+    Download,
+    | 'id'
+    | 'builtAt'
+    | 'isGiven'
+    | 'counts'
+    | 'files'
+    | 'keyFigure'
+    | 'receipts'
+    | 'preparedBy'
+    | 'reviewedBy'
+    | 'dataChecksum'
+  > & {
     /** Files of the build that the authority needs too, and that were never downloaded. */
     readonly missingFiles: number;
   };
@@ -75,7 +87,7 @@ const isFullySubmitted = (filing: Filing, download: Download) =>
 const labelOf = ({ id, title }: Filing, period?: Wording): FilingLabel => ({ filing: id, title, period });
 
 export function downloadView(filing: Filing, download: Download): DownloadView {
-  const { id, builtAt, isGiven, counts, files, keyFigure } = download;
+  const { id, builtAt, isGiven, counts, files, keyFigure, receipts, preparedBy, reviewedBy, dataChecksum } = download;
   const missingFiles = requiredFiles(filing, download).filter((file) => !file).length;
   return {
     ...labelOf(filing, identify(filing, download).period),
@@ -85,6 +97,10 @@ export function downloadView(filing: Filing, download: Download): DownloadView {
     counts,
     files,
     keyFigure,
+    receipts,
+    preparedBy,
+    reviewedBy,
+    dataChecksum,
     missingFiles,
   };
 }
@@ -151,7 +167,7 @@ function folderOf(
     drafts: drafts.map((item) => {
       const { filing, period, record } = item;
       const { id, savedAt } = record;
-      const [submission, next] = [submissionOf(item, savedAt), draftAfter(item)];
+      const [submission, next] = [submissionOf(item, record.editedAt ?? savedAt), draftAfter(item)];
       return { ...labelOf(filing, period), id, savedAt, startNext: filing.period.startNext, submission, next };
     }),
     downloads: downloads

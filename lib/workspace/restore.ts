@@ -1,14 +1,14 @@
-import { downloadsIn, hasChangedSince, mergeFiles, putDownload } from './archive';
+import { downloadsIn, hasChangedSince, putDownload } from './archive';
 import type { Backup } from './backup';
 import { readTransaction, settingsIn, writeTransaction, type Transaction } from './database';
 import type { DraftRecords } from './drafts';
 import { eraseDraft } from './erase';
 import type { Stored } from './format';
+import { dropImports, importIdsOf } from './imported-files';
+import { addsTo } from './marks';
 import { putReporter, reportersIn } from './reporters';
 import { sellerFormsIn, withKeysOf } from './seller-forms';
 import { sharedValuesIn } from './shared-values';
-
-const isSame = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);
 
 /** A copy's id is deterministic, so that restoring twice adds it once. */
 const copyIdOf = ({ id, savedAt }: Stored<'drafts'>) => `${id}-${Date.parse(savedAt).toString(36)}`;
@@ -45,7 +45,7 @@ async function additionsIn(transaction: Transaction, backup: Backup) {
   const headers = new Set(await transaction.objectStore('mappings').getAllKeys());
   const sharedHere = new Set((await sharedValuesIn(transaction)).map(idOfShared));
   const formsHere = new Map((await sellerFormsIn(transaction)).map((form) => [form.number, form]));
-  const filesHere = new Map(downloads.map(({ id, files }) => [id, files]));
+  const downloadsHere = new Map(downloads.map((download) => [download.id, download]));
 
   return {
     reporters: backup.reporters.flatMap((reporter) => {
@@ -53,10 +53,10 @@ async function additionsIn(transaction: Transaction, backup: Backup) {
       return Object.keys(reporter).some((fact) => !known || !(fact in known)) ? { ...reporter, ...known } : [];
     }),
     ...(await draftsIn(transaction, backup.drafts)),
-    downloads: backup.downloads.filter(({ download }) => !filesHere.has(download.id)),
-    marks: backup.downloads.filter(({ download: { id, files } }) => {
-      const known = filesHere.get(id);
-      return known && !isSame(mergeFiles(files, known), known);
+    downloads: backup.downloads.filter(({ download }) => !downloadsHere.has(download.id)),
+    marks: backup.downloads.filter(({ download }) => {
+      const known = downloadsHere.get(download.id);
+      return known && addsTo(known, download);
     }),
     mappings: backup.mappings.filter((mapping) => !headers.has(mapping.headers)),
     shared: backup.shared.filter((value) => !sharedHere.has(idOfShared(value))),
@@ -95,6 +95,7 @@ export const restore = (backup: Backup) =>
     for (const draft of [...drafts, ...updates]) await putDraft(transaction, draft, draft.stored.id);
     for (const draft of copies) await putDraft(transaction, draft, copyIdOf(draft.stored));
     for (const download of [...downloads, ...marks]) await putDownload(transaction, download);
+    await dropImports(transaction, new Map(updates.map(({ stored }) => [stored.id, importIdsOf(stored)])));
     for (const mapping of mappings) await transaction.objectStore('mappings').put(mapping);
     for (const value of shared) await transaction.objectStore('shared').put(value);
     for (const form of sellerForms) await transaction.objectStore('sellerForms').put(form);

@@ -7,8 +7,17 @@ export const isSubmitted = ({ status }: { status?: Status }): boolean => status 
 
 export const isUnmarked = ({ status }: { status?: Status }): boolean => status === undefined;
 
+export const isAnswered = ({ status }: { status?: Status }): boolean => status === 'accepted' || status === 'rejected';
+
+/** Whether it was handed in, whatever the answer. */
+export const isSent = (file: { status?: Status }): boolean => file.status === 'uploaded' || isAnswered(file);
+
+export const markKeys = ['status', 'receipt', 'handedInOn', 'answeredOn'] as const;
+
 /** A partial update of an archived file. */
 export interface Mark {
   readonly status?: Status;
   readonly receipt?: string;
+  readonly handedInOn?: string;
+  readonly answeredOn?: string;
 }

@@ -5,16 +5,16 @@ import { orProblem } from '@/lib/worker/or-problem';
 import type { FindingLimits, FindingsView } from '@/lib/worker/views';
 import {
   downloadsIn,
+  downloadWithFilesIn,
   loadDownload,
-  markDownload,
-  withMark,
-  mergeFiles,
   putDownload,
   verifiedFile,
+  type Download,
   type DownloadWithFiles,
 } from '@/lib/workspace/archive';
 import { readTransaction, writeTransaction } from '@/lib/workspace/database';
-import { damaged } from '@/lib/workspace/format';
+import { damaged, readStored, type Stored } from '@/lib/workspace/format';
+import { mergeDownloads, withMark } from '@/lib/workspace/marks';
 import type { Mark } from '@/lib/workspace/status';
 
 /** `off` means that storage is switched off, on a shared computer. */
@@ -51,8 +51,9 @@ export class Archive {
       added.download.id,
       () => saveDownload(added),
       (known) => ({
+        ...known,
         ...added,
-        download: { ...added.download, files: mergeFiles(added.download.files, known?.download.files ?? []) },
+        download: known ? mergeDownloads(known.download, added.download) : added.download,
         files: [...(known?.files ?? []), ...added.files],
       }),
     );
@@ -60,11 +61,7 @@ export class Archive {
 
   async mark(id: string, indexes: readonly number[], mark: Mark): Promise<StoreResult> {
     const now = this.clock();
-    const result = await this.store(
-      id,
-      () => markDownload(id, indexes, mark, now),
-      (known) => known && { ...known, download: withMark(known.download, indexes, mark, now) },
-    );
+    const result = await this.update(id, (download) => withMark(download, indexes, mark, now));
     await this.onMarked?.();
     return result;
   }
@@ -87,6 +84,24 @@ export class Archive {
     return findingsView((await this.load(id)).findings, defaultLimit, limits);
   }
 
+  /** Changes a download's record. The change is merged in, so it must carry the time at which it was made. */
+  private update(id: string, change: (download: Download) => Download, added: readonly Stored<'receipts'>[] = []) {
+    return this.store(
+      id,
+      () =>
+        writeTransaction(async (transaction) => {
+          const download = change(readStored('downloads', await transaction.objectStore('downloads').get(id)));
+          await putDownload(transaction, { download, files: [], findings: [], receipts: added });
+        }),
+      (known) =>
+        known && { ...known, download: change(known.download), receipts: [...(known.receipts ?? []), ...added] },
+    );
+  }
+
+  private async loadWhole(id: string): Promise<DownloadWithFiles> {
+    return this.inMemory.get(id) ?? readTransaction((transaction) => downloadWithFilesIn(transaction, id));
+  }
+
   /** Tries `write`, then falls back to memory. A download in memory is later stored in full or not at all. */
   private async store(
     id: string,
@@ -99,7 +114,7 @@ export class Archive {
         (): StoreResult => 'failed',
       );
     if (!this.inMemory.has(id) && (await attempt(write())) === 'saved') return 'saved';
-    const withFiles = change(await this.load(id).catch(() => undefined));
+    const withFiles = change(await this.loadWhole(id).catch(() => undefined));
     if (!withFiles) return 'failed';
     const result = await attempt(saveDownload(withFiles));
     if (result === 'saved') this.inMemory.delete(id);
