@@ -4,6 +4,7 @@ import { checkFiles } from '@/lib/filings/check-files';
 import { givenBlob } from '@/lib/intake/file-kind';
 import { newId } from '@/lib/values/id';
 import type { Problem } from '@/lib/values/problem';
+import { takeKeysFromPage } from '@/lib/workspace/lock/keyring';
 import { openSession, type OpenRequest } from './draft/open';
 import type { Session } from './draft/session';
 import { identify } from './dropped/identify';
@@ -44,4 +45,5 @@ const api = {
 
 export type WorkerApi = typeof api;
 
+takeKeysFromPage();
 expose(api);

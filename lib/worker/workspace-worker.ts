@@ -1,4 +1,6 @@
 import { expose } from 'comlink';
+import { takeKeysFromPage } from '@/lib/workspace/lock/keyring';
 import { WorkspaceHost } from './workspace';
 
+takeKeysFromPage();
 expose(new WorkspaceHost(() => new Date()));

@@ -7,6 +7,7 @@ import { t, type Language } from '@/lib/values/wording';
 import { backUp, recordBackupTime, readBackup, type Backup } from '@/lib/workspace/backup';
 import { markHandedOver } from '@/lib/workspace/drafts';
 import { erase, eraseEverything, type Erasure } from '@/lib/workspace/erase';
+import { changePassphrase, turnLockOff, turnLockOn, unlock } from '@/lib/workspace/lock/lock';
 import { workspaceOf, type Workspace } from '@/lib/workspace/overview';
 import { saveReporter } from '@/lib/workspace/reporters';
 import { additionsOf, restore, type Additions } from '@/lib/workspace/restore';
@@ -39,6 +40,11 @@ export class WorkspaceHost {
   saveReporter = (reporter: Reporter) => saveReporter(reporter);
   erase = (erasure: Erasure) => erase(erasure);
   eraseEverything = (isShared: boolean) => eraseEverything(isShared);
+
+  unlock = (passphrase: string) => orProblem(unlock(passphrase));
+  turnLockOn = (passphrase: string) => orProblem(turnLockOn(passphrase));
+  turnLockOff = (passphrase: string) => orProblem(turnLockOff(passphrase));
+  changePassphrase = (current: string, chosen: string) => orProblem(changePassphrase(current, chosen));
 
   async calendar(language: Language): Promise<OutputFile> {
     const { calendarFile } = await import('@/lib/output/calendar');

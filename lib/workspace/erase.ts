@@ -1,5 +1,5 @@
-import { keysUnder, transact, type Transaction } from './database';
-import { readableRecords, storeNames } from './format';
+import { everyStore, keysUnder, transact, transactRaw, type Transaction } from './database';
+import { readableRecords } from './format';
 import { dropImports, importIdsOf } from './imported-files';
 import { mappingsOfReporter } from './mappings';
 
@@ -44,9 +44,9 @@ export const erase = ({ drafts = [], downloads = [], reporter, mappings, shared 
     if (shared) await transaction.objectStore('shared').delete(keysUnder(shared.filing, shared.from));
   });
 
-/** Deletes everything, and stores only the shared-computer setting. */
+/** Deletes everything, the lock too, and stores only the shared-computer setting. It needs no passphrase. */
 export const eraseEverything = (isShared: boolean) =>
-  transact('readwrite', async (transaction) => {
-    for (const name of storeNames) await transaction.objectStore(name).clear();
+  transactRaw('readwrite', async (transaction) => {
+    for (const name of everyStore) await transaction.objectStore(name).clear();
     await transaction.objectStore('settings').put({ isShared }, 'settings');
   });
