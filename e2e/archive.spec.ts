@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { expect } from '@playwright/test';
 import { linesOf } from '../test/dac7';
 import { downloadWorkedCase, importSellers, startWorkedCase } from './dac7-steps';
-import { audit, caseFile, download, field, follow, mark, onScreen, press, test } from './support';
+import { audit, caseFile, download, field, follow, mark, onScreen, openClient, press, test } from './support';
 
 const sellersIn = ({ bytes }) => linesOf(bytes).filter(({ ROW_TYPE }) => ROW_TYPE.endsWith('_Seller'));
 
@@ -26,14 +26,14 @@ test('an unmarked download is asked about, and a correction is then built from t
     { DOC_TYPE_INDIC: 'OECD2', CORR_DOC_REF_ID: sellersIn(first)[1].RS_DOC_REF_ID },
   ]);
 
-  await follow(page, 'Kladder og arkiv');
+  await openClient(page, 'Kystly Udlejning ApS');
   const archived = page.getByRole('group', { name: first.name });
   await expect(field(archived, 'Kvitteringsnummer')).toHaveValue('K-17');
   await expect(page.locator('.download', { has: archived })).toContainText(
     createHash('sha256').update(first.bytes).digest('hex'),
   );
   expect(await download(page, `Hent igen ${first.name}`)).toEqual(first);
-  await audit(page, 'Kladder og arkiv');
+  await audit(page, 'Kystly Udlejning ApS');
 });
 
 test('after a rejected file, its sellers go as new again', async ({ page }) => {
@@ -96,15 +96,15 @@ test('a company is typed once, offered in another filing, and its deadlines go t
   await follow(page, 'År og indberetning');
   await expect(field(page, 'Indkomstår')).toHaveValue('2026');
 
-  await follow(page, 'Kladder og arkiv');
-  await page.getByRole('button', { name: /^Ret oplysningerne/ }).click();
+  await openClient(page, 'Kystly Udlejning ApS');
+  await page.getByRole('link', { name: 'Ret oplysningerne' }).click();
   await field(page, 'Navn').fill('');
   await press(page, 'Gem');
-  await audit(page, 'Virksomhed 12345674');
+  await audit(page, 'Kunde 12345674');
   await field(page, 'Navn').fill('Kystly A/S');
   await press(page, 'Gem');
-  await page.getByRole('button', { name: 'Slet virksomheden' }).click();
-  await expect(page.getByText('Slet Kystly A/S · 12345674 med 3 kladder')).toBeVisible();
+  await page.getByRole('button', { name: 'Slet kunden' }).click();
+  await expect(page.getByText('Slet Kystly A/S med 3 kladder')).toBeVisible();
   await press(page, 'Ja, slet for altid');
   await expect(page.getByText('Her er ikke noget endnu')).toBeVisible();
 });

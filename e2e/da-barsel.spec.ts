@@ -97,10 +97,10 @@ test("the rates and the supplier's number are typed once for all clients", async
   await expect(monthFull).toHaveValue('100');
   await expect(page.getByText('Klarfil har udfyldt det, du har tastet før')).toBeVisible();
 
-  await follow(page, 'Kladder og arkiv');
+  await follow(page, 'Kunder');
   await page.getByText('DA Barsel, fra 1. januar 2024').first().click();
   await expect(page.getByText('Barselsbidrag, måned, fuldt bidrag')).toContainText('100,00');
-  await audit(page, 'Kladder og arkiv');
+  await audit(page, 'Kunder');
 });
 
 test('a pay-run report gives its quarter and the XML, and is caught in the next quarter', async ({ page }) => {

@@ -4,7 +4,7 @@ import { read } from '@e965/xlsx';
 import { expect, test as unguarded } from '@playwright/test';
 import { pagesOf } from '../test/pdf';
 import { downloadWorkedCase, importSellers, startWorkedCase } from './dac7-steps';
-import { caseFile, download, follow, test } from './support';
+import { caseFile, download, follow, openClient, test } from './support';
 
 test("a whole filing asks only for the site's own files, and sends nothing with the requests", async ({
   page,
@@ -15,7 +15,7 @@ test("a whole filing asks only for the site's own files, and sends nothing with 
   context.on('request', (request) => request.url().startsWith('blob:') || requests.push(request));
   await downloadWorkedCase(page);
   await download(page, 'Hent : S1');
-  await follow(page, 'Kladder og arkiv');
+  await openClient(page, 'Kystly Udlejning ApS');
   await download(page, /^Hent igen/);
 
   expect(requests.length).toBeGreaterThan(20);
@@ -27,7 +27,8 @@ test("a whole filing asks only for the site's own files, and sends nothing with 
       /Kystly|12345674|0103859891|Testesen|cookie|draft=/,
     );
   }
-  expect(await page.title()).toBe('Kladder og arkiv – Klarfil');
+  expect(await page.title()).toBe('Kunder – Klarfil');
+  expect(page.url()).toMatch(/workspace\/#client=[\da-f]{16}$/);
 });
 
 unguarded(

@@ -61,6 +61,7 @@ test('PAL from totals is handed in four screens after the front page, with nothi
     await expect(page.getByLabel(/^101/)).toHaveValue('15000');
   }
   await page.goto('en/workspace/');
+  await page.getByRole('rowheader').getByRole('link').first().click();
   await expect(page.locator('.download')).toContainText('13,000.00 kr.');
 });
 

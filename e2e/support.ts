@@ -110,3 +110,10 @@ export async function tabTo(page, element, key = 'Tab') {
 
 /** Opens a page of a long form. */
 export const openPage = (page, name) => page.locator('.form-pages').getByRole('button', { name }).click();
+
+/** Opens a client's own page, from any page in Danish. */
+export async function openClient(page, name) {
+  await follow(page, 'Kunder');
+  await page.getByRole('rowheader').getByRole('link', { name, exact: true }).first().click();
+  await onScreen(page, name);
+}

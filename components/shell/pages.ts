@@ -3,7 +3,7 @@ import { t, type Language } from '@/lib/values/wording';
 /** The pages that belong to no filing, by their paths. */
 export const pageTitles = {
   check: t('Kontrollér en fil', 'Check a file'),
-  workspace: t('Kladder og arkiv', 'Drafts and archive'),
+  workspace: t('Kunder', 'Clients'),
   seller: t('Dine oplysninger som sælger', 'Your details as a seller'),
   storage: t('Dine data', 'Your data'),
 };

@@ -60,8 +60,8 @@ export function Erase({ workspace, act }: { workspace: Workspace; act: Workspace
         <Card title={say('Slet', 'Delete')}>
           <p>
             {say(
-              'En enkelt kladde eller virksomhed sletter du under "Kladder og arkiv". Filer, du har hentet, bliver liggende.',
-              'A single draft or company is deleted under "Drafts and archive". Files that you have downloaded stay where they are.',
+              'En enkelt kladde eller kunde sletter du under "Kunder". Filer, du har hentet, bliver liggende.',
+              'A single draft or client is deleted under "Clients". Files that you have downloaded stay where they are.',
             )}
           </p>
           <div className="actions">

@@ -177,7 +177,7 @@ export function Restore({ workspace, ask, act, given }: WorkspaceAccess & { give
           {state === 'restored'
             ? say('Sikkerhedskopien er gendannet.', 'The backup has been restored.')
             : say('Kunden er taget ind.', 'The client has been taken in.')}{' '}
-          <a href={hrefOf(language, 'workspace')}>{say('Se kladder og arkiv', 'See the drafts and the archive')}</a>
+          <a href={hrefOf(language, 'workspace')}>{say('Se kunderne', 'See the clients')}</a>
         </Alert>
       )}
     </Card>

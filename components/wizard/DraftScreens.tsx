@@ -1,4 +1,4 @@
-import { use, useState } from 'react';
+import { use, useEffect, useState } from 'react';
 import { FindingsStep } from '@/components/findings/FindingsStep';
 import { QueryProvider } from '@/components/grid/QueryProvider';
 import { FilesStep } from '@/components/import/FilesStep';
@@ -29,7 +29,10 @@ import { TableScreen } from './TableScreen';
 import { useSession } from './use-session';
 
 function Screen() {
-  const { filing, route, step, overview } = useDraft();
+  const { filing, route, step, overview, session, fail } = useDraft();
+  // Before the last steps, most errors are only questions that have not been asked yet.
+  const isAtEnd = Object.values(lastSteps).includes(step);
+  useEffect(() => void (isAtEnd && session.saveOutcome().catch(fail)), [isAtEnd, overview.version, session, fail]);
   // Coming back to this screen later must not offer to replace the work that has been done since.
   const [isUntouched] = useState(overview.version === 0 && overview.save !== 'saved');
   if (route.start === 'file' && isUntouched) return <OpenScreen />;

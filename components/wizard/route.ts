@@ -1,10 +1,23 @@
 import { useHash } from '@/components/shell/hash';
 
-const parts = ['draft', 'start', 'after', 'step', 'table', 'row', 'copy', 'field', 'view', 'back'] as const;
+const parts = [
+  'draft',
+  'start',
+  'after',
+  'client',
+  'period',
+  'step',
+  'table',
+  'row',
+  'copy',
+  'field',
+  'view',
+  'back',
+] as const;
 
 /**
  * The place in the wizard. It is in the URL's hash, so that Back and reload keep it. It holds no answers.
- * `start` and `after` say how a new draft begins, `copy` which row a new one starts from, `view=import` opens a table's import screen, and `back` which step a change returns to.
+ * `start`, `after`, `client` and `period` say how a new draft begins, `copy` which row a new one starts from, `view=import` opens a table's import screen, and `back` which step a change returns to.
  */
 export type Route = { readonly [Part in (typeof parts)[number]]?: string };
 

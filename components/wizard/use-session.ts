@@ -27,7 +27,7 @@ const notices = {
 };
 
 /** Opens a draft in its own worker, restarts the worker if it dies, and keeps the overview current. */
-export function useSession(filing: string, id: string, { start, after }: Route) {
+export function useSession(filing: string, id: string, { start, after, client, period }: Route) {
   const language = useLanguage();
   const journal = useMemo(() => journalOf(id), [id]);
   const [open, setOpen] = useState<{ session: RemoteSession; overview: Overview }>();
@@ -37,7 +37,15 @@ export function useSession(filing: string, id: string, { start, after }: Route) 
   const [saving, setSaving] = useState(0);
   // The worker may hold unsaved work, so a failed call does not restart it.
   const fail = useCallback(() => setNotice(notices.failed), []);
-  const opening = useEffectEvent(() => ({ filing, id, language, asExample: start === 'example', after }));
+  const opening = useEffectEvent(() => ({
+    filing,
+    id,
+    language,
+    asExample: start === 'example',
+    after,
+    client,
+    period,
+  }));
   const restart = useEffectEvent((thrown: unknown) => {
     if (restarts === maxRestarts) return setProblem(workerNotStarted(thrown));
     if (open) setNotice(['new', 'saved'].includes(open.overview.save) ? notices.restarted : notices.lost);

@@ -7,8 +7,9 @@ import { formatTimestamp } from '@/components/shell/timestamp';
 import { Card } from '@/components/ui/Card';
 import { hashOf } from '@/components/wizard/route';
 import { t } from '@/lib/values/wording';
+import { folderName } from '@/lib/workspace/folders';
 import type { DraftView, Folder } from '@/lib/workspace/overview';
-import { folderName, titleOf } from './names';
+import { titleOf } from './names';
 import { StartNext } from './StartNext';
 import type { WorkspaceAccess } from './use-workspace';
 

@@ -6,12 +6,12 @@ import { FieldView } from '@/components/fields/FieldView';
 import { focusField, type Answers } from '@/components/fields/input';
 import { useLanguage, useSay } from '@/components/shell/language';
 import { reporterFacts, type Reporter } from '@/lib/core/definition/reporter';
+import { reporterForm as form } from '@/lib/core/definition/reporter-form';
 import { readCell } from '@/lib/core/fields/cell';
 import { formSchema } from '@/lib/core/fields/form-schema';
 import type { Known } from '@/lib/core/fields/table';
 import { danish } from '@/lib/values/convention';
 import { t } from '@/lib/values/wording';
-import { reporterForm as form } from './reporter-form';
 import '@/components/fields/fields.css';
 
 const conventions = { columns: {}, otherwise: danish };
@@ -20,7 +20,7 @@ const isTaken = {
   key: 'number',
   code: 'reporter.exists',
   severity: 'error',
-  message: t('En anden virksomhed på listen har dette nummer.', 'Another company in the list has this number.'),
+  message: t('En anden kunde har dette nummer.', 'Another client has this number.'),
 } as const;
 
 interface Props {
@@ -49,8 +49,10 @@ export function ReporterForm({ reporter, others, onSave, onCancel }: Props) {
     },
   });
   useEffect(() => focusField('name'), []);
-  const save = (values: Known) =>
-    onSave(Object.fromEntries(Object.entries(values).filter(([, value]) => value)) as Reporter);
+  const save = (values: Known) => {
+    const facts = reporterFacts.filter((fact) => values[fact] ?? reporter?.[fact]);
+    onSave(Object.fromEntries(facts.map((fact) => [fact, values[fact] ?? ''])) as Reporter);
+  };
 
   return (
     <FormProvider {...methods}>

@@ -1,82 +1,49 @@
-import { useState } from 'react';
-import { hrefOf } from '@/components/shell/href';
 import { useLanguage, useSay } from '@/components/shell/language';
-import { saveFile } from '@/components/shell/save-file';
-import { ShowMore } from '@/components/shell/ShowMore';
 import { Card } from '@/components/ui/Card';
-import { Tag } from '@/components/ui/Tag';
-import { hashOf } from '@/components/wizard/route';
-import { danishDate, formatDate } from '@/lib/values/calendar';
-import { t } from '@/lib/values/wording';
-import { DeadlineBadges } from './DeadlineBadges';
-import { folderName, titleOf } from './names';
-import { StartNext } from './StartNext';
-import { tasksOf, type Task } from './task-list';
+import { formatDate } from '@/lib/values/calendar';
+import { folderName, isDone } from '@/lib/workspace/folders';
+import { CalendarButton } from './CalendarButton';
+import { titleOf } from './names';
+import { NextStep } from './NextStep';
+import { hrefOfPlace } from './place';
 import type { WorkspaceAccess } from './use-workspace';
+import { byUrgency, rowsOf, sorted } from './work-rows';
+import { WorkStatus } from './WorkStatus';
 
-function TaskLine({ task }: { task: Task }) {
+const shown = 4;
+
+/** The top of the table of clients: what is rejected, overdue, unmarked or due. */
+export function Tasks(access: WorkspaceAccess) {
   const say = useSay();
   const language = useLanguage();
-  const { filing, folder, date, draft, after, isUnconfirmed, isLate, isRejected } = task;
-  const which = (
-    <span className="sr-only">
-      : {say(titleOf(task))}, {say(folderName(folder))}
-    </span>
+  const tasks = sorted(rowsOf(access.workspace?.folders ?? []), byUrgency, language).flatMap(({ work, ...row }) =>
+    row.folder.reporter && work && !isDone(work.state) ? { ...row, work } : [],
   );
-  const resume = isRejected ? say('Ret og send igen', 'Correct and resend') : say('Åbn kladden', 'Open the draft');
-  return (
-    <li>
-      <span>
-        <strong>{say(titleOf(task))}</strong> {isRejected && <Tag tone="error">{say('Afvist', 'Rejected')}</Tag>}{' '}
-        <span className="muted">{say(folderName(folder))}</span>
-        {date && (
-          <>
-            {say('Frist', 'Due')} {formatDate(date, language)}{' '}
-            <DeadlineBadges isUnconfirmed={isUnconfirmed} isLate={isLate} />
-          </>
-        )}
-      </span>
-      {after ? (
-        <StartNext filing={filing} label={t('Start', 'Start')} after={after} className="link-button">
-          {which}
-        </StartNext>
-      ) : (
-        <a href={hrefOf(language, filing) + (draft ? hashOf({ draft }) : '')}>
-          {draft ? resume : 'Start'}
-          {which}
-        </a>
-      )}
-    </li>
-  );
-}
-
-/** What is overdue, rejected or due. */
-export function Tasks({ workspace, act }: WorkspaceAccess) {
-  const say = useSay();
-  const language = useLanguage();
-  const [today] = useState(() => danishDate(new Date()));
-  const [length, setLength] = useState(4);
-  const tasks = tasksOf(workspace?.folders ?? [], today);
   if (tasks.length === 0) return null;
 
   return (
     <Card title={say('Det skal du gøre', 'To do')}>
       <ul className="entries">
-        {tasks.slice(0, length).map((task) => (
-          <TaskLine key={`${task.folder.key} ${titleOf(task).en}`} task={task} />
+        {tasks.slice(0, shown).map(({ key, folder, work }) => (
+          <li key={key}>
+            <span>
+              <strong>{say(titleOf(work))}</strong> <WorkStatus work={work} />
+              <span className="muted">{say(folderName(folder))}</span>
+              {work.date && `${say('Frist', 'Due')} ${formatDate(work.date, language)} `}
+              {work.isUnconfirmed && say('(ikke bekræftet)', '(unconfirmed)')}
+            </span>
+            <NextStep folder={folder} work={work} />
+          </li>
         ))}
       </ul>
-      <ShowMore remaining={tasks.length - length} onClick={() => setLength(length + 20)} />
-      {tasks.some(({ date = '' }) => date >= today) && (
-        <p>
-          <button className="link-button" onClick={() => act((host) => host.calendar(language).then(saveFile))}>
-            {say(
-              'Hent det kommende års frister til din kalender',
-              "Download the coming year's deadlines for your calendar",
-            )}
-          </button>
-        </p>
-      )}
+      <p className="row-actions">
+        {tasks.length > shown && (
+          <a href={hrefOfPlace(language)}>
+            {say(`Se alle ${tasks.length} under Kunder`, `See all ${tasks.length} under Clients`)}
+          </a>
+        )}
+        <CalendarButton {...access} />
+      </p>
     </Card>
   );
 }

@@ -1,6 +1,5 @@
 import { proxy, type ProxyMarked } from 'comlink';
-import type { Reporter } from '@/lib/core/definition/reporter';
-import { filingIds, loadFiling } from '@/lib/filings/registry';
+import type { Mapping } from '@/lib/core/draft/mapping';
 import type { OutputFile } from '@/lib/output/file';
 import { danishDate } from '@/lib/values/calendar';
 import { t, type Language } from '@/lib/values/wording';
@@ -8,10 +7,12 @@ import { backUp, recordBackupTime, readBackup, type Backup } from '@/lib/workspa
 import { markHandedOver } from '@/lib/workspace/drafts';
 import { erase, eraseEverything, type Erasure } from '@/lib/workspace/erase';
 import { changePassphrase, turnLockOff, turnLockOn, unlock } from '@/lib/workspace/lock/lock';
-import { workspaceOf, type Workspace } from '@/lib/workspace/overview';
-import { saveReporter } from '@/lib/workspace/reporters';
+import { folderName, isDone } from '@/lib/workspace/folders';
+import type { Workspace } from '@/lib/workspace/overview';
+import { changeClients, type ClientChange } from '@/lib/workspace/reporters';
 import { additionsOf, restore, type Additions } from '@/lib/workspace/restore';
 import { Archive } from './archive/archive';
+import { loadWorkspace } from './clients/load-workspace';
 import { orProblem } from './or-problem';
 
 export interface RestoreView {
@@ -21,8 +22,6 @@ export interface RestoreView {
   readonly reporters: readonly string[];
   readonly counts: Readonly<Record<Exclude<keyof Additions, 'reporters'>, number>>;
 }
-
-const loadKnown = (ids: ReadonlySet<string>) => Promise.all(filingIds.filter((id) => ids.has(id)).map(loadFiling));
 
 /** The API to storage for pages outside a draft. */
 export class WorkspaceHost {
@@ -34,10 +33,10 @@ export class WorkspaceHost {
   }
 
   overview(): Promise<Workspace> {
-    return workspaceOf(loadKnown, danishDate(this.clock()));
+    return loadWorkspace(this.clock());
   }
 
-  saveReporter = (reporter: Reporter) => saveReporter(reporter);
+  changeClients = (changes: readonly ClientChange[]) => changeClients(changes, this.clock());
   erase = (erasure: Erasure) => erase(erasure);
   eraseEverything = (isShared: boolean) => eraseEverything(isShared);
 
@@ -46,18 +45,27 @@ export class WorkspaceHost {
   turnLockOff = (passphrase: string) => orProblem(turnLockOff(passphrase));
   changePassphrase = (current: string, chosen: string) => orProblem(changePassphrase(current, chosen));
 
+  async readClientList(file: File, answers: readonly Mapping[]) {
+    const [{ readClientList }, { folders }] = await Promise.all([import('./clients/client-list'), this.overview()]);
+    return orProblem(readClientList(file, answers, folders));
+  }
+
+  clientTemplate = async (language: Language) => (await import('./clients/list-table')).clientTemplate(language);
+
   async calendar(language: Language): Promise<OutputFile> {
     const { calendarFile } = await import('@/lib/output/calendar');
     const today = danishDate(this.clock());
     const unconfirmed = t('Frist (ikke bekræftet)', 'Deadline (unconfirmed)');
-    const days = (await this.overview()).folders.flatMap(({ key, reporter, deadlines }) =>
-      deadlines
-        .filter(({ date }) => date >= today)
-        .map(({ filing, title, period, date, isUnconfirmed }) => ({
-          id: `${key}-${filing}-${period.en.replaceAll(' ', '-')}@klarfil`,
-          date,
-          title: `${(isUnconfirmed ? unconfirmed : t('Frist', 'Deadline'))[language]}: ${title[language]} ${period[language]} (${reporter?.name ?? key})`,
-        })),
+    const days = (await this.overview()).folders.flatMap((folder) =>
+      folder.work.flatMap(({ filing, title, period, date, isUnconfirmed, state }) =>
+        folder.reporter && period && date && date >= today && !isDone(state)
+          ? {
+              id: `${folder.key}-${filing}-${period.en.replaceAll(' ', '-')}@klarfil`,
+              date,
+              title: `${(isUnconfirmed ? unconfirmed : t('Frist', 'Deadline'))[language]}: ${title[language]} ${period[language]} (${folderName(folder)[language]})`,
+            }
+          : [],
+      ),
     );
     return calendarFile(`klarfil-${t('frister', 'deadlines')[language]}.ics`, days);
   }

@@ -1,6 +1,5 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import * as z from 'zod';
-import type { Reporter } from '@/lib/core/definition/reporter';
 import { fileStamp, type OutputFile } from '@/lib/output/file';
 import { memoize } from '@/lib/values/memoize';
 import { Refusal } from '@/lib/values/problem';
@@ -9,7 +8,7 @@ import { readTransaction, settingsIn, writeTransaction } from './database';
 import { draftIn, type DraftRecords } from './drafts';
 import { backupRefusal, seal, unseal } from './envelope';
 import { readableRecords, readStored, type Stored } from './format';
-import { reportersIn } from './reporters';
+import { clientOf, reportersIn, type Client } from './reporters';
 import { sellerFormsIn, type SellerForm } from './seller-forms';
 import { sharedValuesIn } from './shared-values';
 
@@ -17,7 +16,7 @@ export interface Backup {
   readonly createdAt: string;
   /** The number of its one client, in a file that was handed to a colleague. */
   readonly client?: string;
-  readonly reporters: readonly Reporter[];
+  readonly reporters: readonly Client[];
   readonly sellerForms: readonly SellerForm[];
   readonly drafts: readonly DraftRecords[];
   readonly downloads: readonly DownloadWithFiles[];
@@ -127,10 +126,9 @@ function parseBackup(contents: unknown, format: number): Omit<Backup, 'createdAt
   const { client, reporters, drafts, downloads, mappings, shared, sellerForms } = backupSchema.parse(contents);
   return {
     client,
-    reporters: reporters.map(({ number, ...facts }) => ({
-      ...readStored('reporters', { format, number, facts }).facts,
-      number,
-    })),
+    reporters: reporters.map(({ number, id, filings, ...facts }) =>
+      clientOf(readStored('reporters', { format, number, id, filings, facts })),
+    ),
     drafts: drafts.map(({ stored, chunks, imports, previous }) => ({
       stored: readStored('drafts', stored),
       chunks: chunks.map((chunk) => readStored('chunks', chunk, format)),

@@ -64,3 +64,13 @@ export const markHandedOver = (ids: readonly string[]) =>
       if (draft) await drafts.put({ ...draft, handedOver: [...new Set([...(draft.handedOver ?? []), draft.savedAt])] });
     }
   });
+
+/** It is no change to the draft, so the revision stays. */
+export const saveOutcome = (id: string, revision: number, outcome: Stored<'drafts'>['outcome']) =>
+  writeTransaction(async (transaction) => {
+    const drafts = transaction.objectStore('drafts');
+    const stored = await drafts.get(id);
+    if (stored?.revision !== revision) return 'stale';
+    await drafts.put({ ...stored, outcome });
+    return 'saved';
+  });

@@ -124,6 +124,8 @@ const schemas = {
     /** Counts the saves. A tab may save only over the revision that it last saw. */
     revision: z.number(),
     savedAt: moment,
+    /** What its last steps showed, for the table of clients. The next save drops it. */
+    outcome: z.object({ errors: z.int(), keyFigure: keyFigure.optional() }).optional(),
     /** The `savedAt` of each earlier version that went to a colleague. It tells which of two versions builds on the other. */
     handedOver: z.array(moment).optional(),
     /** When the data last changed, if only names have been saved since. */
@@ -180,6 +182,20 @@ const schemas = {
     format: z.literal(FORMAT),
     number: z.string(),
     facts: z.partialRecord(z.enum(reporterFacts), z.string()),
+    /** Random. It stands for the client in addresses, which the browser's history keeps. */
+    id: z.string().optional(),
+    /** By filing: what the user has said about owing it. `skipped` has the periods that are not due here. */
+    filings: z
+      .record(
+        z.string(),
+        z.object({
+          isOwed: z.boolean(),
+          since: z.iso.date().optional(),
+          skipped: z.array(wording).optional(),
+          changedAt: moment,
+        }),
+      )
+      .optional(),
   }),
   /** A company's means to get sealed answers. New links use the first key, and a restore may add others. */
   sellerForms: z.object({

@@ -6,8 +6,8 @@ import { storeNames } from './format';
 eachInNewProfile();
 
 const deadlines = async () =>
-  (await host().overview()).folders.flatMap(({ key, deadlines: dues }) =>
-    dues.map(({ filing, period, date }) => `${key} ${filing} ${period.en} ${date}`),
+  (await host().overview()).folders.flatMap(({ key, work }) =>
+    work.flatMap(({ filing, period, date, handedInAt }) => (handedInAt ? [] : `${key} ${filing} ${period.en} ${date}`)),
   );
 
 async function barsel(id, details) {
@@ -26,12 +26,12 @@ test('drafts are listed by reporter, filing and period', async () => {
       reporter: { name: 'Kystly Udlejning ApS' },
       drafts: [{ filing: 'dac7', period: { en: '2025' } }, { period: { en: 'Q4 2025' } }],
     },
-    { key: 'none', drafts: [{ id: 'c' }], deadlines: [] },
+    { key: 'none', drafts: [{ id: 'c' }], work: [{ state: 'draft' }] },
   ]);
 });
 
 test("a reporter's facts give way only to what the user has just changed", async () => {
-  await host().saveReporter({ number: '12345674', name: 'Nyt Navn ApS', city: 'Ry' });
+  await host().changeClients([{ reporter: { number: '12345674', name: 'Nyt Navn ApS', city: 'Ry' } }]);
   const submissions = (await workedCase()).submissions;
   await submissions.rememberReporter(['city']);
   expect(await submissions.reporters()).toMatchObject([
@@ -70,7 +70,7 @@ test('a passed deadline stands beside those of the coming year, and only these g
     'Q2 2026 2026-07-14',
     'Q3 2026 2026-10-14',
   ]);
-  await host().saveReporter({ number: '12345674', name: 'Skov, Sø; ApS' });
+  await host().changeClients([{ reporter: { number: '12345674', name: 'Skov, Sø; ApS' } }]);
   const text = new TextDecoder().decode((await host().calendar('en')).bytes);
   expect(text.match(/(?<=DTSTART;VALUE=DATE:)\d+/g)).toEqual(['20260120', '20260414', '20260714', '20261014']);
   expect(text).toContain('SUMMARY:Deadline: DA Barsel Q4 2025 (Skov\\, Sø\\; ApS)\r\n');

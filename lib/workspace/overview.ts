@@ -1,19 +1,20 @@
-import { takesPrevious, type Filing } from '@/lib/core/definition/filing';
+import type { Filing } from '@/lib/core/definition/filing';
 import type { Reporter } from '@/lib/core/definition/reporter';
 import { displayText } from '@/lib/core/fields/display';
 import { headerOf } from '@/lib/core/fields/table';
 import { groupBy } from '@/lib/core/rules/groups';
 import type { CalendarDate } from '@/lib/values/calendar';
 import { danish } from '@/lib/values/convention';
+import { newId } from '@/lib/values/id';
 import { inEachLanguage, type Wording } from '@/lib/values/wording';
 import { downloadsIn, hasChangedSince, type Download } from './archive';
 import { readTransaction, settingsIn, type Settings } from './database';
-import { deadlinesOf, type PeriodDeadline } from './deadlines';
+import { periodAfter } from './deadlines';
 import { readableRecords, type Stored, type Subject } from './format';
-import { reportersIn } from './reporters';
+import { giveIds, reportersIn, type Client } from './reporters';
 import { sharedValuesIn } from './shared-values';
-import { isSubmitted } from './status';
-import { identify, nextPeriodOf } from './subject';
+import { identify } from './subject';
+import { requiredFiles, submissionOf, WorkPlanner, type Item, type Work } from './work';
 
 /** What a page shows of a filing without loading it. */
 export interface FilingLabel {
@@ -51,13 +52,17 @@ export type DownloadView = FilingLabel &
 /** All that one reporter has. Examples, and drafts that name no reporter yet, have a folder each. */
 export interface Folder {
   readonly key: string;
+  /** What stands for it in an address. A client that only its drafts name borrows the id of one of them. */
+  readonly id: string;
   readonly reporter?: Reporter;
   /** By filing, the latest first. */
   readonly drafts: readonly DraftView[];
   /** The latest first. */
   readonly downloads: readonly DownloadView[];
-  /** The nearest first. */
-  readonly deadlines: readonly (FilingLabel & PeriodDeadline)[];
+  /** The nearest deadline first. */
+  readonly work: readonly Work[];
+  /** The filings that it owes, each with the periods that the user has skipped. */
+  readonly owed: readonly (FilingLabel & { readonly skipped: readonly Wording[] })[];
 }
 
 /** A filing's values for all reporters that hold from one date. */
@@ -75,22 +80,17 @@ export interface Workspace extends Settings {
   readonly mappings: number;
 }
 
-/** The files that must all be submitted, if the filing builds on earlier ones. Undefined for one never downloaded. */
-const requiredFiles = (filing: Filing, { files, parts = [] }: Download) =>
-  takesPrevious(filing) && !filing.finished?.isTypedIn
-    ? parts.map((part) => files.find(({ index }) => index === part))
-    : [];
-
-const isFullySubmitted = (filing: Filing, download: Download) =>
-  requiredFiles(filing, download).every((file) => file && isSubmitted(file));
-
 const labelOf = ({ id, title }: Filing, period?: Wording): FilingLabel => ({ filing: id, title, period });
 
-export function downloadView(filing: Filing, download: Download): DownloadView {
+export function downloadView(
+  filing: Filing,
+  download: Download,
+  period = identify(filing, download).period,
+): DownloadView {
   const { id, builtAt, isGiven, counts, files, keyFigure, receipts, preparedBy, reviewedBy, dataChecksum } = download;
   const missingFiles = requiredFiles(filing, download).filter((file) => !file).length;
   return {
-    ...labelOf(filing, identify(filing, download).period),
+    ...labelOf(filing, period),
     id,
     builtAt,
     isGiven,
@@ -120,66 +120,80 @@ const readAllStores = () =>
     };
   });
 
-type Item<Record> = { readonly record: Record; readonly filing: Filing; readonly folder: string } & ReturnType<
-  typeof identify
->;
+type FiledItem<Record> = Item<Record> & { readonly filing: Filing; readonly reporter?: Reporter };
 
-function itemsOf<Record extends Subject>(records: readonly Record[], filings: readonly Filing[]): Item<Record>[] {
+function itemsOf<Record extends Subject>(records: readonly Record[], filings: readonly Filing[]): FiledItem<Record>[] {
+  const byFiling = groupBy(records, ({ filing }) => filing);
   return filings.flatMap((filing) =>
-    records
-      .filter((record) => record.filing === filing.id)
-      .map((record) => {
-        const identity = identify(filing, record);
-        const folder = record.isExample ? 'examples' : (identity.reporter?.number ?? 'none');
-        return { record, filing, folder, ...identity };
-      }),
+    (byFiling.get(filing.id) ?? []).map((record) => ({ record, filing, ...identify(filing, record) })),
   );
 }
 
-function folderOf(
-  drafts: readonly Item<Stored<'drafts'>>[],
-  downloads: readonly Item<Download>[],
-  today: CalendarDate,
-) {
-  const periodKey = ({ filing, period }: Item<Subject>) => period && `${filing.id} ${period.en}`;
-  const lastSubmitted = groupBy(
-    downloads.filter(({ record }) => record.files.some(isSubmitted)),
-    periodKey,
-  );
-  const submissionOf = (item: Item<Subject>, savedAt = ''): DraftView['submission'] => {
-    const last = item.record.isExample ? undefined : lastSubmitted.get(periodKey(item) ?? '')?.[0].record;
-    if (last && !isFullySubmitted(item.filing, last)) return 'partly';
-    return last && (savedAt > last.builtAt ? 'changed' : 'handed-in');
-  };
-  const draftAfter = ({ filing, record, period }: Item<Subject>) => {
-    const next = nextPeriodOf(filing, record)?.en;
-    return drafts.find((other) => other.filing === filing && next && next !== period?.en && other.period?.en === next)
-      ?.record.id;
-  };
-  const byPeriod = groupBy<Item<Stored<'drafts'> | Download>>([...drafts, ...downloads], periodKey);
-  const periods = [...byPeriod.values()].flatMap(([first]) => {
-    const { filing, period, known, record } = first;
-    const draft = 'savedAt' in record ? record.id : undefined;
-    return period ? { filing, period, known, draft, isSubmitted: submissionOf(first) === 'handed-in' } : [];
-  });
+const folderKey = ({ record, reporter }: FiledItem<Subject>) =>
+  record.isExample ? 'examples' : (reporter?.number ?? 'none');
 
+function draftViews(drafts: readonly FiledItem<Stored<'drafts'>>[], downloads: readonly FiledItem<Download>[]) {
+  return drafts.map(({ filing, period, known, record: { id, savedAt, editedAt, isExample } }): DraftView => {
+    const isFor = (wanted?: Wording) => (other: FiledItem<Subject>) =>
+      wanted && other.filing === filing && other.period?.en === wanted.en;
+    const history = isExample ? [] : downloads.filter(isFor(period)).map(({ record }) => record);
+    const after = periodAfter(filing, known);
+    return {
+      ...labelOf(filing, period),
+      id,
+      savedAt,
+      startNext: filing.period.startNext,
+      submission: submissionOf(filing, history, editedAt ?? savedAt),
+      next: after?.en === period?.en ? undefined : drafts.find(isFor(after))?.record.id,
+    };
+  });
+}
+
+interface Contents {
+  readonly key: string;
+  readonly client?: Client;
+  readonly drafts: readonly FiledItem<Stored<'drafts'>>[];
+  readonly downloads: readonly FiledItem<Download>[];
+}
+
+function folderOf(
+  { key, client, drafts, downloads }: Contents,
+  filings: readonly Filing[],
+  planner: WorkPlanner,
+): Folder {
+  const items = [...drafts, ...downloads];
+  const byFiling = groupBy(items, ({ filing }) => filing.id);
+  const { id, filings: said, ...reporter } = client ?? { number: key };
+  const obligationFor = (filing: Filing) => (client ? said?.[filing.id] : { isOwed: false, skipped: [] });
+  const own = filings.filter((filing) => byFiling.has(filing.id) || said?.[filing.id]);
+  const work = own.flatMap((filing) => planner.workOn(filing, byFiling.get(filing.id) ?? [], obligationFor(filing)));
   return {
-    drafts: drafts.map((item) => {
-      const { filing, period, record } = item;
-      const { id, savedAt } = record;
-      const [submission, next] = [submissionOf(item, record.editedAt ?? savedAt), draftAfter(item)];
-      return { ...labelOf(filing, period), id, savedAt, startNext: filing.period.startNext, submission, next };
-    }),
+    key,
+    id: client ? (id ?? items[0]?.record.id ?? newId()) : key,
+    reporter: client && reporter,
+    drafts: draftViews(drafts, downloads),
     downloads: downloads
-      .map(({ filing, record }) => downloadView(filing, record))
+      .map(({ filing, record, period }) => downloadView(filing, record, period))
       .sort((a, b) => b.builtAt.localeCompare(a.builtAt)),
-    deadlines: [...groupBy(periods, ({ filing }) => filing.id).values()]
-      .flatMap((started) => {
-        const { filing } = started[0];
-        return deadlinesOf(filing, started, today).map((due) => ({ ...labelOf(filing), ...due }));
-      })
-      .sort((a, b) => a.date.localeCompare(b.date)),
+    work: key === 'examples' ? [] : work.sort((a, b) => (a.date ?? '9').localeCompare(b.date ?? '9')),
+    owed: own
+      .filter((filing) => obligationFor(filing)?.isOwed ?? true)
+      .map((filing) => ({ ...labelOf(filing), skipped: obligationFor(filing)?.skipped ?? [] })),
   };
+}
+
+/** What is stored about a client stands above what its drafts say. */
+function clientsOf(items: readonly FiledItem<Subject>[], stored: readonly Client[]): Client[] {
+  const clients = new Map<string, Client>();
+  const named = items.flatMap(({ record, reporter }) => (reporter && !record.isExample ? reporter : []));
+  for (const client of [...named, ...stored]) clients.set(client.number, { ...clients.get(client.number), ...client });
+  const { compare } = new Intl.Collator('da');
+  return [...clients.values()].sort((a, b) => compare(a.name ?? a.number, b.name ?? b.number));
+}
+
+async function withIds(clients: Client[]): Promise<Client[]> {
+  const given = clients.every(({ id }) => id) ? clients : await giveIds().catch(() => clients);
+  return given === 'off' ? clients : given;
 }
 
 function sharedViews(filing: Filing, stored: readonly Stored<'shared'>[]): SharedView[] {
@@ -205,23 +219,22 @@ export async function workspaceOf(
 ): Promise<Workspace> {
   const stored = await readAllStores();
   const filings = await load(
-    new Set([...stored.drafts, ...stored.downloads, ...stored.shared].map(({ filing }) => filing)),
+    new Set([
+      ...[...stored.drafts, ...stored.downloads, ...stored.shared].map(({ filing }) => filing),
+      ...stored.reporters.flatMap((client) => Object.keys(client.filings ?? {})),
+    ]),
   );
   const [drafts, downloads] = [itemsOf(stored.drafts, filings), itemsOf(stored.downloads, filings)];
-
-  const reporters = new Map<string, Reporter>();
-  const named = [...downloads, ...drafts].flatMap(({ record, reporter }) =>
-    reporter && !record.isExample ? reporter : [],
-  );
-  for (const reporter of [...named, ...stored.reporters])
-    reporters.set(reporter.number, { ...reporters.get(reporter.number), ...reporter });
-  const byName = [...reporters.values()].sort((a, b) => (a.name ?? a.number).localeCompare(b.name ?? b.number, 'da'));
-
-  const folders = [...byName.map(({ number }) => number), 'none', 'examples'].map((key): Folder => {
-    const isIn = ({ folder }: Item<Subject>) => folder === key;
-    const [folder, reporter] = [folderOf(drafts.filter(isIn), downloads.filter(isIn), today), reporters.get(key)];
-    return { ...folder, key, reporter, deadlines: reporter ? folder.deadlines : [] };
-  });
+  const [draftsIn, downloadsOf] = [groupBy(drafts, folderKey), groupBy(downloads, folderKey)];
+  const planner = new WorkPlanner(today);
+  const folderFor = (key: string, client?: Client) =>
+    folderOf({ key, client, drafts: draftsIn.get(key) ?? [], downloads: downloadsOf.get(key) ?? [] }, filings, planner);
+  const clients = clientsOf([...downloads, ...drafts], await withIds(stored.reporters));
+  const folders = [
+    ...clients.map((client) => folderFor(client.number, client)),
+    folderFor('none'),
+    folderFor('examples'),
+  ];
   return {
     ...stored.settings,
     folders: folders.filter((folder) => folder.reporter ?? folder.drafts.length + folder.downloads.length > 0),

@@ -1,20 +1,62 @@
 import type { Reporter } from '@/lib/core/definition/reporter';
+import { danishDate } from '@/lib/values/calendar';
+import { newId } from '@/lib/values/id';
+import type { Wording } from '@/lib/values/wording';
 import { readTransaction, writeTransaction, type Transaction } from './database';
-import { FORMAT, readableRecords } from './format';
+import { FORMAT, readableRecords, type Stored } from './format';
 
-export const reportersIn = async (transaction: Transaction, number?: string): Promise<Reporter[]> =>
-  readableRecords('reporters', await transaction.objectStore('reporters').getAll(number)).map((stored) => ({
-    ...stored.facts,
-    number: stored.number,
-  }));
+/** A reporter as it is stored. A fact that is empty has been cleared, and is not taken from its drafts again. */
+export type Client = Reporter & Pick<Stored<'reporters'>, 'id' | 'filings'>;
+
+export type Obligation = NonNullable<Client['filings']>[string];
+
+export interface ClientChange {
+  /** Its number, and the facts to set. */
+  readonly reporter: Reporter;
+  /** By filing: whether it is owed from now on. */
+  readonly owes?: Readonly<Record<string, boolean>>;
+  /** By filing: all the periods that are not due here. */
+  readonly skips?: Readonly<Record<string, readonly Wording[]>>;
+}
+
+export const clientOf = ({ number, facts, id, filings }: Stored<'reporters'>): Client => ({
+  ...facts,
+  number,
+  ...(id && { id }),
+  ...(filings && { filings }),
+});
+
+export const reportersIn = async (transaction: Transaction, number?: string): Promise<Client[]> =>
+  readableRecords('reporters', await transaction.objectStore('reporters').getAll(number)).map(clientOf);
 
 export const listReporters = () => readTransaction(reportersIn);
 
-export const putReporter = (transaction: Transaction<'readwrite'>, { number, ...facts }: Reporter) =>
-  transaction.objectStore('reporters').put({ format: FORMAT, number, facts });
+export async function putReporter(transaction: Transaction<'readwrite'>, client: Client): Promise<string> {
+  const { number, id = newId(), filings, ...facts } = client;
+  await transaction.objectStore('reporters').put({ format: FORMAT, number, facts, id, filings });
+  return id;
+}
 
-export const saveReporter = (reporter: Reporter) =>
-  writeTransaction((transaction) => putReporter(transaction, reporter));
+function changed(known: Client | undefined, { reporter, owes = {}, skips = {} }: ClientChange, now: Date): Client {
+  const filings = { ...known?.filings };
+  const changedAt = now.toISOString();
+  for (const [filing, isOwed] of Object.entries(owes))
+    if (filings[filing]?.isOwed !== isOwed)
+      filings[filing] = { ...filings[filing], isOwed, since: danishDate(now), changedAt };
+  for (const [filing, skipped] of Object.entries(skips))
+    filings[filing] = { isOwed: true, ...filings[filing], skipped: [...skipped], changedAt };
+  return { ...known, ...reporter, filings };
+}
+
+/** Adds or changes all of those clients or none, and returns their ids. */
+export const changeClients = (changes: readonly ClientChange[], now: Date) =>
+  writeTransaction(async (transaction) => {
+    const known = new Map((await reportersIn(transaction)).map((client) => [client.number, client]));
+    const ids: string[] = [];
+    for (const change of changes)
+      ids.push(await putReporter(transaction, changed(known.get(change.reporter.number), change, now)));
+    return ids;
+  });
 
 /**
  * Merges a draft's reporter into the stored one. Only `changed` facts overwrite stored ones, so that opening an old
@@ -25,3 +67,21 @@ export const mergeReporter = (reporter: Reporter, changed: Partial<Reporter> = {
     const [known] = await reportersIn(transaction, reporter.number);
     await putReporter(transaction, { ...reporter, ...known, ...changed });
   });
+
+/** Gives an id to each client that format 1 stored, and returns all the clients. */
+export const giveIds = () =>
+  writeTransaction(async (transaction) => {
+    for (const client of await reportersIn(transaction)) if (!client.id) await putReporter(transaction, client);
+    return reportersIn(transaction);
+  });
+
+/** The known client with the facts that only the other has, and the later word on each filing. Undefined if that adds nothing. */
+export function withAdditionsOf(other: Client, known: Client | undefined): Client | undefined {
+  if (!known) return other;
+  const later = Object.entries(other.filings ?? {}).filter(
+    ([filing, { changedAt }]) => changedAt > (known.filings?.[filing]?.changedAt ?? ''),
+  );
+  const hasMoreFacts = Object.keys(other).some((key) => !(key in known) && key !== 'id' && key !== 'filings');
+  if (!hasMoreFacts && later.length === 0) return undefined;
+  return { ...other, ...known, filings: { ...known.filings, ...Object.fromEntries(later) } };
+}

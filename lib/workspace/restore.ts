@@ -6,7 +6,7 @@ import { eraseDraft } from './erase';
 import type { Stored } from './format';
 import { dropImports, importIdsOf } from './imported-files';
 import { addsTo } from './marks';
-import { putReporter, reportersIn } from './reporters';
+import { putReporter, reportersIn, withAdditionsOf } from './reporters';
 import { sellerFormsIn, withKeysOf } from './seller-forms';
 import { sharedValuesIn } from './shared-values';
 
@@ -48,10 +48,7 @@ async function additionsIn(transaction: Transaction, backup: Backup) {
   const downloadsHere = new Map(downloads.map((download) => [download.id, download]));
 
   return {
-    reporters: backup.reporters.flatMap((reporter) => {
-      const known = reporters.get(reporter.number);
-      return Object.keys(reporter).some((fact) => !known || !(fact in known)) ? { ...reporter, ...known } : [];
-    }),
+    reporters: backup.reporters.flatMap((client) => withAdditionsOf(client, reporters.get(client.number)) ?? []),
     ...(await draftsIn(transaction, backup.drafts)),
     downloads: backup.downloads.filter(({ download }) => !downloadsHere.has(download.id)),
     marks: backup.downloads.filter(({ download }) => {

@@ -18,6 +18,3 @@ export const inNextPeriod = (filing: Filing, { details, convention }: { details:
   convention,
   details: { ...details, ...filing.period.next(knownDetails(filing, details, convention)) },
 });
-
-export const nextPeriodOf = (filing: Filing, subject: Parameters<typeof inNextPeriod>[1]) =>
-  identify(filing, inNextPeriod(filing, subject)).period;

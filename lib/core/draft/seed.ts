@@ -59,13 +59,10 @@ export function initialCells(fields: Fields, rows: Rows, today: CalendarDate): C
   return Object.fromEntries(cells.filter(([, text]) => text));
 }
 
-export function blankDraft(filing: Filing, convention: Convention, today: CalendarDate): Draft {
-  return draftFromSeed(
-    filing,
-    { details: initialCells(filing.details.fields, new Rows(), today), tables: {} },
-    convention,
-  );
-}
+export const blankSeed = (filing: Filing, today: CalendarDate): DraftSeed => ({
+  details: initialCells(filing.details.fields, new Rows(), today),
+  tables: {},
+});
 
 /** The edits that make any draft of a filing say what this one says. */
 export const editsToReplace = (filing: Filing, draft: Draft): Edit[] =>

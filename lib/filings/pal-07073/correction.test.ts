@@ -197,7 +197,7 @@ describe('the archive', () => {
 
   test('marks the yearly deadline as unconfirmed, also in the calendar', async () => {
     await draft('a', first);
-    expect((await host().overview()).folders[0].deadlines).toMatchObject([
+    expect((await host().overview()).folders[0].work).toMatchObject([
       { date: '2026-01-22', isUnconfirmed: true },
       { date: '2027-01-22', isUnconfirmed: true },
     ]);

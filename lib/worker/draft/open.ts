@@ -1,4 +1,4 @@
-import { blankDraft, draftFromSeed, editsToReplace } from '@/lib/core/draft/seed';
+import { blankSeed, draftFromSeed, editsToReplace } from '@/lib/core/draft/seed';
 import { check } from '@/lib/core/engine/checker';
 import { nextPeriodSeed } from '@/lib/core/engine/engine';
 import { loadEngine } from '@/lib/filings/registry';
@@ -6,6 +6,7 @@ import { danishDate } from '@/lib/values/calendar';
 import { conventionOf } from '@/lib/values/convention';
 import { Refusal } from '@/lib/values/problem';
 import { t, type Language } from '@/lib/values/wording';
+import { clientDetails } from '@/lib/worker/clients/client-details';
 import { draftFrom } from '@/lib/workspace/chunks';
 import { readTransaction, settingsIn } from '@/lib/workspace/database';
 import { loadDraft } from '@/lib/workspace/drafts';
@@ -22,6 +23,9 @@ export interface OpenRequest {
   readonly asExample?: boolean;
   /** The id of the previous period's draft. */
   readonly after?: string;
+  /** The id of the client that it is for, and the English name of its period. */
+  readonly client?: string;
+  readonly period?: string;
 }
 
 /** Blocked storage must not stop the user from working. */
@@ -49,7 +53,8 @@ async function initialSaveState(): Promise<SaveState> {
   return settings.isShared ? 'off' : 'new';
 }
 
-async function editorFor({ filing, id, language, asExample, after }: OpenRequest, clock: () => Date) {
+async function editorFor(request: OpenRequest, clock: () => Date) {
+  const { filing, id, language, asExample, after, client, period } = request;
   const [engine, found] = await Promise.all([loadEngine(filing), storedDraft(id, filing)]);
   if (found) {
     const { draft, revision, isExample } = found;
@@ -58,16 +63,16 @@ async function editorFor({ filing, id, language, asExample, after }: OpenRequest
 
   const before = after === undefined ? undefined : await storedDraft(after, filing);
   const shared = before && (await sharedValuesFor(engine, before.isExample));
-  const seed = asExample
+  const carried = asExample
     ? engine.example
     : before && nextPeriodSeed(engine, check(engine, before.draft, clock(), shared).data);
-  const convention = conventionOf(language);
-  const draft = seed
-    ? draftFromSeed(engine.filing, seed, convention)
-    : blankDraft(engine.filing, convention, danishDate(clock()));
+  const ofClient = client && (await ignoreStorageFailure(clientDetails(engine.filing, client, period, clock())));
+  const { details, tables } = carried ?? blankSeed(engine.filing, danishDate(clock()));
+  const seed = { details: { ...details, ...(ofClient || {}) }, tables };
+  const draft = draftFromSeed(engine.filing, seed, conventionOf(language));
   const identity = { id, filing, revision: 0, isExample: Boolean(asExample || before?.isExample) };
   const saver = new Saver(draft, identity, await initialSaveState());
-  if (seed) await saver.save(editsToReplace(engine.filing, draft), clock());
+  if (carried ?? ofClient) await saver.save(editsToReplace(engine.filing, draft), clock());
   return new Editor(engine, draft, saver, clock);
 }
 

@@ -30,6 +30,7 @@ import type {
   SubjectsView,
   TotalsRow,
 } from '@/lib/worker/views';
+import { saveOutcome } from '@/lib/workspace/drafts';
 import { Saver } from '@/lib/workspace/saver';
 import { AuthorityResponse } from './authority-response';
 import type { Editor } from './editor';
@@ -69,6 +70,19 @@ export class Session {
       this.editor.clock(),
     );
     return saver.state === 'saved';
+  }
+
+  /** Stores the number of errors and the headline figure, which the table of clients cannot work out itself. */
+  async saveOutcome(): Promise<void> {
+    const { results, saver, version } = this.editor;
+    const [figure] = results.headline()?.figures ?? [];
+    const outcome = {
+      errors: this.findings(0).counts.error,
+      keyFigure: figure && { label: figure.label, amount: figure.amount, unit: figure.unit },
+    };
+    await saver.saveBeside(async ({ id, revision }) =>
+      version === this.editor.version ? saveOutcome(id, revision, outcome) : 'saved',
+    );
   }
 
   overview(): Overview {

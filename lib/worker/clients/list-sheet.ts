@@ -1,0 +1,83 @@
+import { everyOtherValue, skip, type Mapping } from '@/lib/core/draft/mapping';
+import type { Table } from '@/lib/core/fields/table';
+import { labelOfTarget } from '@/lib/core/import/columns/targets';
+import { importFiles } from '@/lib/core/import/import-files';
+import type { Question } from '@/lib/core/import/questions/question';
+import { FileBody } from '@/lib/core/import/sheet/file-body';
+import { locate, visibleSheets } from '@/lib/core/import/sheet/locate';
+import type { Rows } from '@/lib/core/draft/rows';
+import { readBook } from '@/lib/intake/book';
+import { bytesOf } from '@/lib/intake/file-kind';
+import type { SheetFinding } from '@/lib/intake/sheet-finding';
+import { danish } from '@/lib/values/convention';
+import { t } from '@/lib/values/wording';
+
+export type Choice = NonNullable<Question['choice']>;
+
+export interface ListSheet {
+  /** Undefined while a question or a finding is an error. */
+  readonly rows?: Rows;
+  readonly findings: readonly SheetFinding[];
+  readonly choices: readonly Choice[];
+  /** Asks which of the unused columns is that one. */
+  readonly askFor?: (key: string) => Choice | undefined;
+}
+
+/** A column such as "Status" may mark former clients. A draft's import screen has a list of values for this. */
+function rowsChoice({ rowsOf, value = '' }: Question): Choice | undefined {
+  if (!rowsOf) return undefined;
+  const answer = (kind: string, text = value) => ({ rows: { [rowsOf]: { [text]: kind } } });
+  return {
+    prompt: t(
+      `Skal rækkerne med, når der står "${value}" i ${rowsOf}?`,
+      `Include the rows that have "${value}" in ${rowsOf}?`,
+    ),
+    answers: [
+      { label: t('Ja', 'Yes'), mapping: answer('keep') },
+      { label: t('Nej', 'No'), mapping: answer(skip) },
+      { label: t('Ja, og alle de øvrige', 'Yes, and all the rest'), mapping: answer('keep', everyOtherValue) },
+    ],
+  };
+}
+
+/** Reads a file through the same import as a draft's tables. */
+export async function readListSheet(file: File, table: Table, mapping: Mapping): Promise<ListSheet> {
+  const bytes = await bytesOf(file);
+  const book = await readBook(bytes, undefined, mapping.encoding);
+  const location = locate(book, 'clients', table, mapping, []);
+  if (location.isSheetUnsure) {
+    const answers = visibleSheets(book).map((sheet) => ({ label: t(sheet, sheet), mapping: { sheet } }));
+    return {
+      findings: [],
+      choices: [{ prompt: t('Hvilket ark skal bruges?', 'Which sheet should be used?'), answers }],
+    };
+  }
+
+  const body = new FileBody(book.sheet(location.sheet), location.headerRow);
+  const located = { id: file.name, name: file.name, bytes, mapping, location, body };
+  const { rows, files } = await importFiles([located], {
+    table,
+    otherwise: danish,
+    usesProposals: false,
+    isGross: false,
+  });
+  const questions = files
+    .flatMap((one) => one.questions)
+    .map((one) => ({ ...one, choice: one.choice ?? rowsChoice(one) }));
+  const findings = [...questions.filter(({ choice }) => !choice), ...(rows.source?.findings ?? [])];
+  const choices = questions.flatMap(({ choice }) => choice ?? []);
+
+  const askFor = (key: string) => {
+    const isProposed = choices.some(({ answers }) =>
+      answers.some((one) => Object.values(one.mapping.columns ?? {}).includes(key)),
+    );
+    const answers = files
+      .flatMap(({ columns }) => columns.filter(({ target, samples }) => !target && samples.length > 0))
+      .map(({ name }) => ({ label: t(name, name), mapping: { columns: { [name]: key } } }));
+    const { da, en } = labelOfTarget(table, key);
+    const prompt = t(`Hvilken kolonne er ${da}?`, `Which column is ${en}?`);
+    return isProposed || answers.length === 0 ? undefined : { prompt, answers };
+  };
+  const isOpen = [...questions, ...findings].some(({ severity }) => severity === 'error');
+  return { rows: isOpen ? undefined : rows, findings, choices, askFor };
+}
