@@ -48,7 +48,8 @@ test('after a backup, a wipe and a restore, the archive is the same byte for byt
   await expect(page.getByText('Virksomheder: Kystly Udlejning ApS')).toBeVisible();
   await audit(page, 'Dine data');
   await press(page, 'Gendan');
-  await follow(page, 'Se kladder og arkiv');
+  await follow(page, 'Se kunderne');
+  await page.getByRole('rowheader').getByRole('link').first().click();
 
   expect(await download(page, /^Hent igen/)).toEqual(filed);
   expect(await storedIn(page)).toMatchObject({ downloads, files, findings, chunks, imports });
