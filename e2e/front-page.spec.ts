@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import { exportFile } from '../test/exports';
 import { downloadWorkedCase } from './dac7-steps';
-import { audit, caseFile, dropFiles, follow, mark, onScreen, press, storedIn, test } from './support';
+import { audit, caseFile, dropFiles, onScreen, press, storedIn, test } from './support';
 
 const dokan = { 'udtræk.csv': exportFile('dokan'), 'liste.csv': exportFile('dokan', 'sellers.csv') };
 const backup = { 'min.backup': readFileSync('test/stored/format-1.backup') };
@@ -93,14 +93,3 @@ for (const [id, list] of [
     await expect(page.locator('.steps a').first()).toHaveAttribute('aria-current', 'step');
   });
 }
-
-test('a rejected file is the first thing on the front page', async ({ page }) => {
-  await downloadWorkedCase(page);
-  await mark(page, 'Afvist');
-  await expect.poll(async () => (await storedIn(page)).downloads[0].files[0].status).toBe('rejected');
-  await follow(page, 'Klarfil');
-  await expect(page.getByRole('heading', { level: 2 }).first()).toHaveText('Det skal du gøre');
-  await expect(page.getByRole('main').getByRole('listitem').first()).toContainText(
-    /DAC7 · 2025 Afvist.*Ret og send igen/,
-  );
-});

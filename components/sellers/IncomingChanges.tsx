@@ -1,14 +1,11 @@
 import { useState } from 'react';
-import { Alert } from '@/components/shell/Alert';
+import { SheetFindings, SheetQuestion } from '@/components/import/SheetRemarks';
 import { Busy } from '@/components/shell/Busy';
-import { Collapsible } from '@/components/shell/Collapsible';
 import { takeFocus } from '@/components/shell/focus';
 import { useSay } from '@/components/shell/language';
 import { ShowMore } from '@/components/shell/ShowMore';
 import { Card } from '@/components/ui/Card';
 import { useDraft, useWorkerQuery } from '@/components/wizard/context';
-import type { SheetFinding } from '@/lib/intake/sheet-finding';
-import { severities } from '@/lib/values/problem';
 import { t } from '@/lib/values/wording';
 import type { Incoming, IncomingView } from '@/lib/worker/chasing/incoming';
 import { changeCount } from './counts';
@@ -21,42 +18,6 @@ interface Props {
   onChange: (given: readonly Incoming[]) => void;
   /** `skipped` are the indexes of the changes that the user has unticked. */
   onTakeIn: (skipped: readonly number[]) => void;
-}
-
-function Findings({ findings }: { findings: readonly SheetFinding[] }) {
-  const say = useSay();
-  const [length, setLength] = useState(10);
-  return severities.map((severity) => {
-    const all = findings.filter((finding) => finding.severity === severity);
-    const list = (
-      <>
-        <ul className="nobullet-list">
-          {all.slice(0, length).map(({ file, row, column, value, message }, index) => (
-            <li key={index}>
-              <strong>
-                {[file, row && say(`række ${row}`, `row ${row}`), column, value && `"${value}"`]
-                  .filter(Boolean)
-                  .join(', ')}
-                :
-              </strong>{' '}
-              {say(message)}
-            </li>
-          ))}
-        </ul>
-        <ShowMore remaining={all.length - length} onClick={() => setLength(length + pageSize)} />
-      </>
-    );
-    if (all.length === 0) return null;
-    return severity === 'note' ? (
-      <Collapsible key={severity} title={say('Sådan er arket læst', 'How the sheet was read')}>
-        {list}
-      </Collapsible>
-    ) : (
-      <Alert key={severity} tone={severity}>
-        {list}
-      </Alert>
-    );
-  });
 }
 
 function Preview({
@@ -75,30 +36,20 @@ function Preview({
 
   return (
     <Card title={say('Det her ændres', 'This will change')} className="incoming" tabIndex={-1} ref={takeFocus}>
-      <Findings findings={findings} />
-      {questions.map(({ prompt, answers, given: at }, index) => (
-        <div key={index} role="group" aria-label={say(prompt)} className="incoming-question">
-          <p>
-            <strong>{given[at]?.file.name}:</strong> {say(prompt)}
-          </p>
-          <div className="actions">
-            {answers.map(({ label, mapping }) => (
-              <button
-                key={label.en}
-                className="button button-secondary"
-                onClick={() =>
-                  onChange(
-                    given.map((one, position) =>
-                      position === at ? { ...one, mappings: [...(one.mappings ?? []), mapping] } : one,
-                    ),
-                  )
-                }
-              >
-                {say(label)}
-              </button>
-            ))}
-          </div>
-        </div>
+      <SheetFindings findings={findings} />
+      {questions.map(({ given: at, ...choice }, index) => (
+        <SheetQuestion
+          key={index}
+          {...choice}
+          file={given[at]?.file.name}
+          onAnswer={(mapping) =>
+            onChange(
+              given.map((one, position) =>
+                position === at ? { ...one, mappings: [...(one.mappings ?? []), mapping] } : one,
+              ),
+            )
+          }
+        />
       ))}
       {changes.length > 0 ? (
         <table className="table table--compact card-table">

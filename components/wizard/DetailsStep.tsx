@@ -7,7 +7,7 @@ import { DETAILS } from '@/lib/core/definition/filing';
 import type { Cells, Section } from '@/lib/core/fields/table';
 import { useWorkerQuery, useDraft } from './context';
 import { MoreTables } from './MoreTables';
-import { ReporterPicker } from './ReporterPicker';
+import { ClientName, ReporterPicker } from './ReporterPicker';
 import { StepHeading } from './StepHeading';
 import { sectionsOf, shownDetails } from './steps';
 
@@ -16,6 +16,7 @@ export function DetailsStep() {
   const { filing, step, route, details, overview, session, edit, refresh, goToNext, fail } = useDraft();
   // Picking a reporter remounts the form. It is hidden until the new values arrive, so that no typing is lost.
   const [{ picks, before }, setStart] = useState({ picks: 0, before: overview.details });
+  const [clientName, setClientName] = useState<string>();
   const view = useWorkerQuery(async (worker) => {
     const wasFilled = await worker.shared.enterStep(sectionsOf(filing, step).flatMap(({ fields }) => fields));
     if (wasFilled) await refresh();
@@ -35,12 +36,16 @@ export function DetailsStep() {
       return [key, text || (typeof initial === 'string' ? initial : '')] as const;
     });
     edit({ kind: 'set', table: DETAILS, row: 0, cells: Object.fromEntries(filled) });
+    setClientName(undefined);
     setStart({ picks: picks + 1, before: { ...before, ...Object.fromEntries(filled) } });
   };
   const finish = async () => {
     if (Object.values(filing.reporter).some(asks)) {
       const { details: now } = await refresh();
-      await session.submissions.rememberReporter(Object.keys(now).filter((key) => now[key] !== before[key]));
+      await session.submissions.rememberReporter(
+        Object.keys(now).filter((key) => now[key] !== before[key]),
+        clientName?.trim(),
+      );
     }
     await goToNext();
   };
@@ -58,6 +63,7 @@ export function DetailsStep() {
         </Alert>
       )}
       {asks(filing.reporter.number) && <ReporterPicker onPick={pick} />}
+      {asks(filing.reporter.number) && <ClientName typed={clientName} onChange={setClientName} />}
       {view?.picks === picks && view.rows[0] ? (
         <RecordForm
           table={DETAILS}

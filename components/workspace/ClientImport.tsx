@@ -55,7 +55,7 @@ export function ClientImport({ access }: { access: WorkspaceAccess }) {
     setPasting(false);
     setReading(given);
     const result = await access
-      .ask((host) => host.readClientList(file, answers))
+      .ask(async (host) => host.readClientList(file, answers))
       .catch(() => ({ problem: workerFailed }));
     if (latest.current === given) setReading({ ...given, result });
   };

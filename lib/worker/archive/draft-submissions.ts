@@ -66,14 +66,14 @@ export class DraftSubmissions {
   }
 
   /** Remembers the draft's reporter. `changed` are the keys of the details that the user has just changed. */
-  async rememberReporter(changed: readonly string[]): Promise<void> {
+  async rememberReporter(changed: readonly string[], name?: string): Promise<void> {
     const { filing } = this.editor.engine;
     const { reporter } = identify(filing, this.subject);
     if (!reporter || this.subject.isExample) return;
     const facts = Object.entries(reporter).filter(([fact]) =>
       changed.includes(filing.reporter[fact as keyof Reporter] ?? ''),
     );
-    await mergeReporter(reporter, Object.fromEntries(facts)).catch(() => undefined);
+    await mergeReporter(reporter, { ...Object.fromEntries(facts), ...(name && { name }) }).catch(() => undefined);
     // A file may have been imported before the reporter was known.
     await saveAnswers(filing, this.editor.draft, reporter.number);
   }

@@ -78,7 +78,7 @@ test('a locked store gives and takes nothing until the right passphrase is given
   expect(await host().turnLockOff('')).toMatchObject(wrong);
   expect(await host().changePassphrase('', passphrase)).toMatchObject(wrong);
   await expect(open('format-2')).rejects.toMatchObject(locked);
-  await expect(host().saveReporter({ number: '87654338' })).rejects.toMatchObject(locked);
+  await expect(host().changeClients([{ reporter: { number: '87654338' } }])).rejects.toMatchObject(locked);
   expect(await raw()).toEqual(before);
 });
 
@@ -95,7 +95,7 @@ test('the stored fixture of a locked store holds the whole of format 2', async (
 
 test('a record opens by the description in the docs, with other tools', async () => {
   await host().turnLockOn(passphrase.normalize('NFD'));
-  await host().saveReporter({ number: '87654338', name: 'Prøve ApS' });
+  await host().changeClients([{ reporter: { number: '87654338', name: 'Prøve ApS' } }]);
   const { lock, encrypted } = await raw();
   const decrypt = (key, { iv, data }, label) => {
     const cipher = createDecipheriv('aes-256-gcm', key, iv).setAAD(Buffer.from(label)).setAuthTag(data.slice(-16));
