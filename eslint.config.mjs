@@ -86,6 +86,6 @@ export default typescript.config(
   importRules(['lib/cli/**'], [react, climbing(1), only(...hosts)]),
   importRules(
     ['{app,components}/**'],
-    [node, climbing(1), heavy, only(...hosts, 'lib/workspace', 'lib/worker', 'components')],
+    [node, climbing(1), heavy, only(...hosts, 'lib/workspace', 'lib/worker', 'lib/offline/key-relay', 'components')],
   ),
 );

@@ -1,5 +1,5 @@
 import { useSyncExternalStore } from 'react';
-import { prefix } from '@/components/wizard/journal';
+import { unsavedValue } from '@/components/lock/unsaved-value';
 
 /** A cell that is being edited. `text` is not in the draft yet, which still has `from`. */
 export interface OpenCell {
@@ -21,24 +21,13 @@ export const useHasOpenCell = (): boolean => useSyncExternalStore(subscribe, () 
 
 /** Keeps a table's open cell across a reload. Nothing is stored unless the draft itself is. */
 export function openCellStore(draft: string, table: string, mayStore: boolean) {
-  const name = `${prefix}${draft}.cell.${table}`;
+  const stored = unsavedValue<OpenCell>(`${draft}.cell.${table}`);
   return {
-    load(): OpenCell | undefined {
-      try {
-        return (JSON.parse(sessionStorage.getItem(name) ?? 'null') as OpenCell | null) ?? undefined;
-      } catch {
-        return undefined;
-      }
-    },
+    load: () => stored.read(),
     save(cell: OpenCell | undefined): void {
       isOpen = cell !== undefined;
       for (const listener of listeners) listener();
-      try {
-        if (cell && mayStore) sessionStorage.setItem(name, JSON.stringify(cell));
-        else sessionStorage.removeItem(name);
-      } catch {
-        // The page says that the cell is not saved yet, which stays true.
-      }
+      stored.write(mayStore ? cell : undefined);
     },
   };
 }

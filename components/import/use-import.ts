@@ -1,5 +1,6 @@
 import { proxy } from 'comlink';
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
+import { useUnsavedWork } from '@/components/lock/unsaved-work';
 import { focusHeading } from '@/components/shell/focus';
 import { takeHandedFiles } from '@/components/shell/hand-over';
 import { useDraft } from '@/components/wizard/context';
@@ -36,6 +37,7 @@ export function useImport(tables: readonly string[], { showsFiles, mayFinishAtOn
     refused: [],
     work: showsFiles ? { kind: 'reading' } : undefined,
   });
+  useUnsavedWork(state.view !== undefined && state.save !== undefined && !['new', 'saved'].includes(state.save));
   // Identifies the latest call, so that replies to earlier ones are ignored.
   const latest = useRef(0);
   const latestSave = useRef(0);

@@ -1,6 +1,7 @@
 'use client';
 
 import { useSelectedLayoutSegments } from 'next/navigation';
+import { everyTab, useLock } from '@/components/lock/lock-state';
 import { useHash } from './hash';
 import { fileHref, hrefOf } from './href';
 import { useLanguage, useSay } from './language';
@@ -13,6 +14,7 @@ export function Header() {
   const say = useSay();
   const page = useSelectedLayoutSegments().filter((segment) => /^[a-z]/.test(segment));
   const hash = useHash() ?? '';
+  const { status } = useLock();
   const other = language === 'da' ? 'en' : 'da';
 
   return (
@@ -41,6 +43,11 @@ export function Header() {
         <a href={hrefOf(other, ...page) + hash} lang={other} hrefLang={other}>
           {say('English', 'Dansk')}
         </a>
+        {status === 'open' && (
+          <button className="link-button" onClick={() => everyTab.lock()}>
+            {say('Lås nu', 'Lock now')}
+          </button>
+        )}
       </div>
     </header>
   );

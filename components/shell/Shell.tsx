@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { LockGate } from '@/components/lock/LockGate';
 import { t, type Language } from '@/lib/values/wording';
 import { Header } from './Header';
 import { fileHref } from './href';
@@ -22,7 +23,7 @@ export function Shell({ language, children }: { language: Language; children: Re
           <main id="main" tabIndex={-1}>
             <StartupNotices />
             <Updates />
-            {children}
+            <LockGate>{children}</LockGate>
           </main>
           <footer className="site-footer">
             <p>

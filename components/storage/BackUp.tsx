@@ -4,7 +4,7 @@ import { Card } from '@/components/ui/Card';
 import type { WorkspaceAccess } from '@/components/workspace/use-workspace';
 import { BackupForm } from './BackupForm';
 
-export function BackUp({ workspace, act }: WorkspaceAccess) {
+export function BackUp({ workspace, act, onMade }: WorkspaceAccess & { onMade: () => void }) {
   const say = useSay();
   return (
     <Card title={say('Tag en sikkerhedskopi', 'Make a backup')}>

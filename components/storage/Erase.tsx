@@ -1,9 +1,9 @@
 import { useState } from 'react';
+import { everyTab, useLock } from '@/components/lock/lock-state';
 import { Alert } from '@/components/shell/Alert';
 import { Confirm } from '@/components/shell/Confirm';
 import { useSay } from '@/components/shell/language';
 import { Card } from '@/components/ui/Card';
-import { clearJournals } from '@/components/wizard/journal';
 import { isEmpty, type WorkspaceAccess } from '@/components/workspace/use-workspace';
 import { t, type Wording } from '@/lib/values/wording';
 import type { Workspace } from '@/lib/workspace/overview';
@@ -17,11 +17,12 @@ const forgotten = t(
 export function Erase({ workspace, act }: { workspace: Workspace; act: WorkspaceAccess['act'] }) {
   const say = useSay();
   const [done, setDone] = useState<Wording>();
+  const isLockOn = useLock().status !== 'off';
   const hasData = !isEmpty(workspace);
   const erase = (isShared: boolean) =>
     act(async (host) => {
       await host.eraseEverything(isShared);
-      clearJournals();
+      everyTab.noteLockGone('erased');
       setDone(hasData ? allErased : undefined);
     });
   const forget = () =>
@@ -31,10 +32,11 @@ export function Erase({ workspace, act }: { workspace: Workspace; act: Workspace
     });
   // A restore brings things back, and then the message is no longer true.
   const isStillTrue = done === allErased ? !hasData : workspace.mappings === 0;
-  const question = say(
+  const deleteAll = say(
     'Slet alle virksomheder, kladder, gemte satser og arkiverede filer i denne browser?',
     'Delete every company, draft, saved rate and archived file in this browser?',
   );
+  const question = isLockOn ? `${deleteAll} ${say('Låsen fjernes også.', 'The lock is removed too.')}` : deleteAll;
   const storeNothing = say('Gem intet på denne computer', 'Store nothing on this computer');
 
   return (
@@ -46,7 +48,7 @@ export function Erase({ workspace, act }: { workspace: Workspace; act: Workspace
             'If other people use this computer, Klarfil can stop storing your work. A draft is then gone when you leave the page, and there is no archive.',
           )}
         </p>
-        {workspace.isShared || !hasData ? (
+        {workspace.isShared || !(hasData || isLockOn) ? (
           <button className="button button-secondary" onClick={() => erase(!workspace.isShared)}>
             {workspace.isShared ? say('Gem mit arbejde her igen', 'Store my work here again') : storeNothing}
           </button>

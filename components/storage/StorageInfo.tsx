@@ -1,4 +1,5 @@
 import { useEffect, useState } from 'react';
+import { useLock } from '@/components/lock/lock-state';
 import { takeFocus } from '@/components/shell/focus';
 import { useIsHydrated } from '@/components/shell/hash';
 import { useSay } from '@/components/shell/language';
@@ -9,6 +10,7 @@ import { askToPersist } from '@/components/workspace/persist';
 export function StorageInfo({ isStoring }: { isStoring: boolean }) {
   const say = useSay();
   const address = useIsHydrated() ? ` (${window.location.host})` : '';
+  const isLockOn = useLock().status !== 'off';
   const [isPersisted, setPersisted] = useState(false);
   const [hasAsked, setAsked] = useState(false);
   const [isOffline, setOffline] = useState(false);
@@ -39,10 +41,15 @@ export function StorageInfo({ isStoring }: { isStoring: boolean }) {
           )}
         </li>
         <li>
-          {say(
-            'De er ikke krypteret. Den, der kan bruge din browser, kan læse dem.',
-            'They are not encrypted. Whoever can use your browser can read them.',
-          )}
+          {isLockOn
+            ? say(
+                'De er krypteret og kan kun åbnes med låsens adgangskode.',
+                "They are encrypted, and open only with the lock's passphrase.",
+              )
+            : say(
+                'De er ikke krypteret, så længe låsen er slået fra. Den, der kan bruge din browser, kan læse dem.',
+                'They are not encrypted while the lock is off. Whoever can use your browser can read them.',
+              )}
         </li>
         {isStoring && (
           <li tabIndex={-1} ref={hasAsked ? takeFocus : undefined}>
@@ -65,6 +72,14 @@ export function StorageInfo({ isStoring }: { isStoring: boolean }) {
               <button className="link-button" onClick={() => void ask()}>
                 {say('Bed browseren om at beholde dem', 'Ask the browser to keep them')}
               </button>
+            )}
+          </li>
+        )}
+        {isLockOn && !isOffline && (
+          <li>
+            {say(
+              'Så længe browseren ikke lader Klarfil virke uden internet, spørger hver ny side om adgangskoden.',
+              'Until the browser lets Klarfil work offline, each new page asks for the passphrase.',
             )}
           </li>
         )}

@@ -9,6 +9,7 @@ import { StorageNotices } from '@/components/workspace/StorageNotices';
 import { isEmpty, useWorkspace } from '@/components/workspace/use-workspace';
 import { BackUp } from './BackUp';
 import { Erase } from './Erase';
+import { LockSettings } from './LockSettings';
 import { Restore } from './Restore';
 import { StorageInfo } from './StorageInfo';
 
@@ -17,6 +18,7 @@ export function StoragePage() {
   const access = useWorkspace();
   const { workspace, hasFailed } = access;
   const [dropped, setDropped] = useState<File>();
+  const [hasBackedUp, setBackedUp] = useState(false);
   useHandedFiles('storage', ({ files }) => setDropped(files[0]));
 
   return (
@@ -36,7 +38,8 @@ export function StoragePage() {
         {!workspace && !hasFailed && <Busy />}
         {workspace && !workspace.isShared && (
           <>
-            {!isEmpty(workspace) && <BackUp {...access} />}
+            {!isEmpty(workspace) && <BackUp {...access} onMade={() => setBackedUp(true)} />}
+            <LockSettings ask={access.ask} needsBackup={!isEmpty(workspace) && !hasBackedUp} />
             <Restore {...access} given={dropped} />
           </>
         )}

@@ -1,4 +1,5 @@
 import { useCallback, useEffect, useEffectEvent, useMemo, useState } from 'react';
+import { noteTypingSaved, useUnsavedWork } from '@/components/lock/unsaved-work';
 import { useLanguage } from '@/components/shell/language';
 import type { RowEdit } from '@/lib/core/draft/draft';
 import type { Problem } from '@/lib/values/problem';
@@ -72,6 +73,9 @@ export function useSession(filing: string, id: string, { start, after, client, p
     };
   }, [journal, restarts]);
 
+  const isUnstored = open && open.overview.version > 0 && !['new', 'saved'].includes(open.overview.save);
+  useUnsavedWork(Boolean(isUnstored) || saving > 0);
+
   if (problem || !open) return { problem };
   const { session, overview } = open;
 
@@ -83,6 +87,7 @@ export function useSession(filing: string, id: string, { start, after, client, p
   const send = (edits: RowEdit[], isTyping: boolean) => {
     setSaving((count) => count + 1);
     setNotice(undefined);
+    noteTypingSaved();
     // Edits are journalled only if all earlier ones are saved, and never on a shared computer.
     journal
       .withEdits(['new', 'saved'].includes(overview.save) ? edits : [], () => session.edit(edits, isTyping))

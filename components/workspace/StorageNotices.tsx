@@ -1,6 +1,7 @@
 import { Alert } from '@/components/shell/Alert';
 import { hrefOf } from '@/components/shell/href';
 import { useLanguage, useSay } from '@/components/shell/language';
+import { SafariNotice } from '@/components/storage/SafariNotice';
 import type { WorkspaceAccess } from './use-workspace';
 
 export function BackupReminder() {
@@ -30,6 +31,7 @@ export function StorageNotices({ workspace, hasFailed }: WorkspaceAccess) {
           )}
         </Alert>
       )}
+      {workspace && !workspace.isShared && <SafariNotice />}
       {workspace?.isShared && (
         <Alert tone="note">
           {say(

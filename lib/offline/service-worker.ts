@@ -1,4 +1,5 @@
 import { Serwist, type PrecacheEntry } from 'serwist';
+import { relayKey, type RelayMessage } from './key-relay';
 
 // The build fills these in.
 declare const FILES: PrecacheEntry[];
@@ -44,4 +45,7 @@ async function takeOver(asker: MessagePort | undefined): Promise<void> {
   else await self.skipWaiting();
 }
 
-self.addEventListener('message', (event) => event.data === 'take-over' && event.waitUntil(takeOver(event.ports[0])));
+self.addEventListener('message', (event) => {
+  const [message, asker] = [event.data as 'take-over' | RelayMessage, event.ports[0]];
+  event.waitUntil(message === 'take-over' ? takeOver(asker) : relayKey(message, asker));
+});

@@ -2,6 +2,8 @@ import { wrap } from 'comlink';
 import { isLoadFailure, loadFailure } from '@/lib/values/load-failure';
 import type { Problem } from '@/lib/values/problem';
 import { t } from '@/lib/values/wording';
+import type { LockKey } from '@/lib/workspace/lock/keyring';
+import { trackCalls } from './track-calls';
 import type { WorkerApi } from './worker';
 import type { WorkspaceHost } from './workspace';
 
@@ -25,12 +27,38 @@ const errorOf = ({ message }: Partial<ErrorEvent>) =>
     (!message || /importScripts|NetworkError/.test(message)) && { name: 'NetworkError' },
   );
 
+/** The page's workers, each with its unanswered calls. */
+const running = new Map<Worker, Set<Promise<unknown>>>();
+let lockKey: LockKey | undefined;
+let keyWanted: (id: string) => void = () => undefined;
+
+export const isAnyWorkerBusy = (): boolean => [...running.values()].some((calls) => calls.size > 0);
+
+/** Gives the lock's key to the page's workers, now and as they start, or takes it from them. */
+export function giveKeyToWorkers(key: LockKey | undefined): void {
+  lockKey = key;
+  for (const worker of running.keys()) worker.postMessage({ lockKey });
+}
+
+/** `listener` is called when a worker finds the store locked. */
+export const onKeyWanted = (listener: typeof keyWanted): void => void (keyWanted = listener);
+
 /** Calls to a dead worker never settle, so race them against `crashed`. */
 function connect<Api>(worker: Worker) {
+  const calls = new Set<Promise<unknown>>();
+  running.set(worker, calls);
+  if (lockKey) worker.postMessage({ lockKey });
+  worker.addEventListener('message', ({ data }: MessageEvent<{ wantedKey?: string }>) => {
+    if (data.wantedKey !== undefined) keyWanted(data.wantedKey);
+  });
   const crashed = new Promise<never>((_, reject) =>
     worker.addEventListener('error', (event) => reject(errorOf(event))),
   );
-  return { api: wrap<Api>(worker), crashed, stop: () => worker.terminate() };
+  const stop = () => {
+    running.delete(worker);
+    worker.terminate();
+  };
+  return { api: trackCalls(wrap<Api>(worker), calls), crashed, stop };
 }
 
 export function startWorker() {
