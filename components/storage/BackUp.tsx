@@ -30,7 +30,11 @@ export function BackUp({ workspace, act, onMade }: WorkspaceAccess & { onMade: (
       </p>
       <BackupForm
         act={act}
-        make={(host, passphrase) => host.backUp(passphrase)}
+        make={async (host, passphrase) => {
+          const made = await host.backUp(passphrase);
+          if ('file' in made) onMade();
+          return made;
+        }}
         button={say('Hent sikkerhedskopi', 'Download a backup')}
         isPrimary
         advice={say('Gem den et andet sted end på denne computer.', 'Keep it somewhere other than this computer.')}
