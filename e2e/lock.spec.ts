@@ -50,9 +50,9 @@ test.describe('with the service worker', () => {
   test('the lock leaves nothing readable, and is asked for once per visit', async ({ page, context }) => {
     const filed = await downloadWorkedCase(page);
     await follow(page, 'Sælgere');
-    await seller(page).dblclick();
-    await page.locator('[role=grid] input:focus').fill('Halvt Skrevet');
-    const [draft, secrets] = [page.url(), ['Testesen', cpr, 'Kystly', '12345674', 'Halvt Skrevet']];
+    await page.getByRole('gridcell', { name: '12.400,50' }).click();
+    await page.keyboard.type('31.500,75');
+    const [draft, secrets] = [page.url(), ['Testesen', cpr, 'Kystly', '12345674', '31.500,75']];
     const before = await rawStorage(page);
     expect(secrets.filter((secret) => before.includes(secret))).toEqual(secrets);
 
@@ -69,7 +69,7 @@ test.describe('with the service worker', () => {
     await expect.poll(readable).toEqual([]);
 
     await page.reload();
-    await expect(page.locator('[role=grid] input:focus')).toHaveValue('Halvt Skrevet');
+    await expect(page.getByRole('grid').getByRole('textbox')).toHaveValue('31.500,75');
     expect(await readable()).toEqual([]);
     await page.keyboard.press('Escape');
     await page.goto('da/check/');
@@ -140,7 +140,7 @@ test('it locks after 15 minutes with no use in any tab, and keeps an import and 
   await turnOn(other);
   await startWorkedCase(page);
   await importSellers(page);
-  await importFile(page, caseFile('dac7', 'sellers.csv').replace('Bo Testesen', 'Bo Anden'), 'ny.csv');
+  await importFile(page, caseFile('dac7', 'sellers.csv').replace('Testesen', 'Anden'), 'ny.csv');
   await page.getByRole('radio', { name: 'Erstat listen' }).check();
 
   await wait(10);
@@ -173,7 +173,7 @@ test('it locks after 15 minutes with no use in any tab, and keeps an import and 
   await expect(page.getByRole('gridcell', { name: 'Bo Anden' })).toBeVisible();
 
   await press(other, 'Lås nu');
-  await other.getByText('Har du glemt adgangskoden?').click();
+  await other.getByText('Har du glemt adgangskoden?', { exact: true }).click();
   await press(other, 'Slet alt, og fjern låsen');
   await press(other, 'Ja, slet for altid');
   await expect(page.getByText('Gemmes, mens du skriver')).toBeVisible();
@@ -217,7 +217,7 @@ test('the passphrase is changed, forgotten and got past with a dropped backup, a
   );
   await page.locator('h1').dispatchEvent('drop', { dataTransfer });
   await expect(page.getByText('min.backup kan gendannes')).toBeVisible();
-  await page.getByText('Har du glemt adgangskoden?').click();
+  await page.getByText('Har du glemt adgangskoden?', { exact: true }).click();
   await press(page, 'Slet alt, og fjern låsen');
   await press(page, 'Ja, slet for altid');
   await press(page, 'Gendan');
