@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test';
 import { downloadWorkedCase } from '../e2e/dac7-steps';
-import { test } from '../e2e/support';
+import { download, fill, press, test } from '../e2e/support';
 import { readCvr } from '../lib/values/cvr';
 
 /** Each client's five filings, with the details that name their periods. */
@@ -56,7 +56,7 @@ async function storeClients(page) {
 }
 
 /** From the start of the navigation until the table has been drawn, as the median of five loads. */
-async function timeTable(page) {
+async function timeTable(page, isReady = undefined) {
   await page.addInitScript(() => {
     window.untilTable = new Promise((resolve) => {
       const drawn = () => requestAnimationFrame(() => setTimeout(() => resolve(performance.now())));
@@ -67,6 +67,7 @@ async function timeTable(page) {
   const times = [];
   for (let load = 0; load < 5; load++) {
     await page.goto('da/check/');
+    await isReady?.();
     await page.goto('da/workspace/');
     times.push(Math.round(await page.evaluate(() => window.untilTable)));
     await expect(page.getByText('200 kunder')).toBeVisible();
@@ -77,4 +78,25 @@ async function timeTable(page) {
 test('200 clients and 1,000 filings', async ({ page }) => {
   await storeClients(page);
   console.log(`Until the table of clients shows: ${await timeTable(page)} ms`);
+});
+
+test.describe('with the lock on', () => {
+  // The key gets from page to page through the service worker.
+  test.use({ serviceWorkers: 'allow' });
+
+  test('200 clients and 1,000 filings', async ({ page }) => {
+    const passphrase = 'blåbærgrød med fløde';
+    await storeClients(page);
+    await page.goto('da/storage/');
+    await expect(page.getByText('virker også uden internet')).toBeVisible({ timeout: 60_000 });
+    await download(page, 'Hent sikkerhedskopi');
+    await press(page, 'Slå låsen til');
+    await fill(page, { 'Ny adgangskode til låsen': passphrase, 'Gentag adgangskoden': passphrase });
+    const started = Date.now();
+    await press(page, 'Kryptér mine data');
+    await expect(page.getByText('Låsen er slået til')).toBeVisible({ timeout: 300_000 });
+    console.log(`Turning the lock on: ${Date.now() - started} ms`);
+    const hasKey = () => expect(page.getByRole('button', { name: 'Lås nu' })).toBeVisible();
+    console.log(`Until the table of clients shows, with the lock on: ${await timeTable(page, hasKey)} ms`);
+  });
 });

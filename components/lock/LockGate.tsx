@@ -6,6 +6,14 @@ import { isHidden, useLock, watchLock } from './lock-state';
 
 const LockScreen = lazy(async () => ({ default: (await import('./LockScreen')).LockScreen }));
 
+/** An element loses its scroll position outside the document, and the grid draws only the rows at its own. */
+function rememberScroll(root: Element): () => void {
+  const scrolled = [...root.querySelectorAll('*')]
+    .map((element) => ({ element, top: element.scrollTop, left: element.scrollLeft }))
+    .filter(({ top, left }) => top !== 0 || left !== 0);
+  return () => scrolled.forEach(({ element, ...position }) => element.scrollTo(position));
+}
+
 /** Puts the lock screen in the page's place while Klarfil is locked. The pages that use no store are never locked. */
 export function LockGate({ children }: { children: ReactNode }) {
   const page = useSelectedLayoutSegment();
@@ -19,9 +27,11 @@ export function LockGate({ children }: { children: ReactNode }) {
   useLayoutEffect(() => {
     const [element, parent] = [content.current, content.current?.parentElement];
     if (!isCovered || !element) return undefined;
+    const restoreScroll = rememberScroll(element);
     element.remove();
     return () => {
       parent?.append(element);
+      restoreScroll();
       document.getElementById('main')?.focus({ preventScroll: true });
     };
   }, [isCovered]);

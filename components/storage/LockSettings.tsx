@@ -157,7 +157,7 @@ export function LockSettings({ ask, needsBackup }: Pick<WorkspaceAccess, 'ask'> 
         </Alert>
       ) : action ? (
         <>
-          <h3 className="h5" tabIndex={-1} ref={takeFocus}>
+          <h3 className="h5 mb-4" tabIndex={-1} ref={takeFocus}>
             {say(actions[action].label)}
           </h3>
           {needsBackup ? (

@@ -1,4 +1,5 @@
 import { useRef, useState } from 'react';
+import { useUnsavedWork } from '@/components/lock/unsaved-work';
 import { Alert } from '@/components/shell/Alert';
 import { Busy } from '@/components/shell/Busy';
 import { DropZone } from '@/components/shell/DropZone';
@@ -70,6 +71,7 @@ export function ClientImport({ access }: { access: WorkspaceAccess }) {
       void askToPersist();
     });
   const { result } = reading ?? {};
+  useUnsavedWork(result !== undefined && !('problem' in result));
 
   return (
     <>

@@ -17,6 +17,7 @@ const isNothingStored = async () =>
 /** What is stored, kept current. A first visit has nothing, and so starts no worker. */
 export function useWorkspace() {
   const worker = useRef<ReturnType<typeof startWorkspace>>(undefined);
+  const isMounted = useRef(false);
   const [workspace, setWorkspace] = useState<Workspace>();
   const [hasFailed, setFailed] = useState(false);
 
@@ -25,17 +26,20 @@ export function useWorkspace() {
     return Promise.race([question(api), crashed]);
   }, []);
   const fail = useCallback(() => setFailed(true), []);
-  const refresh = useCallback(
-    async () => setWorkspace((await isNothingStored()) ? empty : await ask((host) => host.overview())),
-    [ask],
-  );
+  const refresh = useCallback(async () => {
+    if (await isNothingStored()) setWorkspace(empty);
+    // A worker that was started after the screen had gone would never be stopped.
+    else if (isMounted.current) setWorkspace(await ask((host) => host.overview()));
+  }, [ask]);
 
   useEffect(() => {
+    isMounted.current = true;
     // Another tab may have changed things meanwhile.
     const refreshIfVisible = () => void (document.hidden || refresh().catch(fail));
     refreshIfVisible();
     document.addEventListener('visibilitychange', refreshIfVisible);
     return () => {
+      isMounted.current = false;
       document.removeEventListener('visibilitychange', refreshIfVisible);
       worker.current?.stop();
       worker.current = undefined;
