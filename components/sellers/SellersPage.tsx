@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import { useUnsavedWork } from '@/components/lock/unsaved-work';
 import { Alert } from '@/components/shell/Alert';
 import { Busy } from '@/components/shell/Busy';
 import { focusHeading } from '@/components/shell/focus';
@@ -22,6 +23,7 @@ export function SellersPage() {
   const { session, overview, change, hrefTo, fail } = useDraft();
   const [language, setLanguage] = useState(useLanguage());
   const [incoming, setIncoming] = useState<readonly Incoming[]>([]);
+  useUnsavedWork(incoming.length > 0);
   const [done, setDone] = useState<{ text: Wording; version: number }>();
   /** Counts the changes of the form's address, which is in the messages but not in the draft. */
   const [siteVersion, setSiteVersion] = useState(0);
