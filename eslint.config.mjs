@@ -49,7 +49,7 @@ const hosts = [...core, 'lib/filings/registry', 'lib/filings/check-files'];
 /** Writers, readers and parsers belong to the worker. A page may name their types. */
 const heavy = {
   ...refuse(
-    '^(papaparse|@/lib/(intake|output)/|@/lib/core/(engine|import)/|@/lib/core/(authority-files/finished|results/(template|workbooks))$|@/lib/filings/check-files|@/lib/worker/(?!start$)|@/lib/workspace/(?!(status|folders)$))',
+    '^(papaparse|@/lib/(intake|output)/|@/lib/core/(engine|import)/|@/lib/core/(authority-files/finished|results/(template|workbooks))$|@/lib/filings/check-files|@/lib/worker/(?!start$)|@/lib/workspace/(?!(status|folders|marks|history)$))',
     'A page asks the worker for this.',
   ),
   allowTypeImports: true,

@@ -2,18 +2,11 @@ import { useId } from 'react';
 import { FieldFrame } from '@/components/fields/FieldFrame';
 import { OptionList } from '@/components/fields/OptionList';
 import { useSay } from '@/components/shell/language';
-import { t, type Wording } from '@/lib/values/wording';
 import type { ArchivedFile } from '@/lib/workspace/format';
-import { isSubmitted, statuses, type Mark, type Status } from '@/lib/workspace/status';
+import { isSent, statuses, statusLabel, type Mark, type Status } from '@/lib/workspace/status';
+import { MarkDates } from './MarkDates';
 
-const labels: Record<Status, Wording> = {
-  uploaded: t('Afleveret, intet svar endnu', 'Uploaded, no answer yet'),
-  accepted: t('Godkendt', 'Accepted'),
-  rejected: t('Afvist', 'Rejected'),
-  unsent: t('Ikke afleveret', 'Not uploaded'),
-};
-
-const options = statuses.map((value) => ({ value, label: labels[value] }));
+const options = statuses.map((value) => ({ value, label: statusLabel(value) }));
 
 interface SelectProps {
   label: string;
@@ -33,7 +26,7 @@ export function StatusSelect({ label, status, onChange }: SelectProps) {
         onChange={({ target }) => onChange(statuses.find((one) => one === target.value))}
       >
         {status === 'mixed' && <option value="mixed">{say('Forskellig', 'Mixed')}</option>}
-        <OptionList options={options} none={t('Ikke markeret', 'Not marked')} />
+        <OptionList options={options} none={statusLabel()} />
       </select>
     </FieldFrame>
   );
@@ -59,7 +52,7 @@ export function ArchivedFileView({ file, onMark, onDownload }: Props) {
       </p>
       <div className="marks">
         <StatusSelect label="Status" status={file.status} onChange={(status) => onMark({ status })} />
-        {(isSubmitted(file) || file.status === 'rejected' || file.receipt) && (
+        {(isSent(file) || file.receipt) && (
           <FieldFrame
             id={id}
             label={
@@ -73,12 +66,14 @@ export function ArchivedFileView({ file, onMark, onDownload }: Props) {
               id={id}
               className="form-input"
               autoComplete="off"
+              maxLength={200}
               spellCheck={false}
               defaultValue={file.receipt}
               onChange={({ target }) => onMark({ receipt: target.value.trim() })}
             />
           </FieldFrame>
         )}
+        <MarkDates files={[file]} onMark={onMark} />
       </div>
     </div>
   );

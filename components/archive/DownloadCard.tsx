@@ -13,16 +13,23 @@ import { formatNumber } from '@/lib/values/number';
 import { t, type Wording } from '@/lib/values/wording';
 import type { Archive } from '@/lib/worker/archive/archive';
 import { workerFailed } from '@/lib/worker/start';
+import { withMark } from '@/lib/workspace/marks';
 import type { DownloadView } from '@/lib/workspace/overview';
-import type { Mark } from '@/lib/workspace/status';
+import { isSent, type Mark } from '@/lib/workspace/status';
 import { ArchivedFileView, StatusSelect } from './ArchivedFileView';
 import { ArchivedFindings } from './ArchivedFindings';
+import { AuditPackButton } from './AuditPackButton';
+import { History } from './History';
+import { MarkDates } from './MarkDates';
+import { Receipts } from './Receipts';
 import './archive.css';
 
 const notSaved = t(
   'Markeringen er ikke gemt, for browserens lager er fuldt eller spærret.',
   "The mark is not saved, because the browser's storage is full or blocked.",
 );
+
+const firstFiles = 3;
 
 interface Props {
   download: DownloadView;
@@ -41,14 +48,11 @@ export function DownloadMarks({ download, archive, onMarked, foldsFiles }: Props
   // Optimistic update: a new status shows at once, until `download` is reloaded.
   const [shown, setShown] = useState({ of: download, files: download.files });
   const files = shown.of === download ? shown.files : download.files;
-  const [length, setLength] = useState(3);
+  const [length, setLength] = useState(firstFiles);
   const fail = () => setProblem(workerFailed.message);
 
   const mark = async (indexes: readonly number[], change: Mark) => {
-    setShown({
-      of: download,
-      files: files.map((file) => (indexes.includes(file.index) ? { ...file, ...change } : file)),
-    });
+    setShown({ of: download, files: withMark({ files }, indexes, change, new Date()).files });
     setSaved(false);
     const storeResult = await archive().mark(download.id, indexes, change);
     setProblem(storeResult === 'failed' ? notSaved : undefined);
@@ -91,11 +95,16 @@ export function DownloadMarks({ download, archive, onMarked, foldsFiles }: Props
         </p>
       )}
       {files.length > 1 && (
-        <StatusSelect
-          label={say('Status for alle filerne', 'Status of all the files')}
-          status={files.every(({ status }) => status === first?.status) ? first?.status : 'mixed'}
-          onChange={(status) => void mark(allIndexes, { status }).catch(fail)}
-        />
+        <div className="marks">
+          <StatusSelect
+            label={say('Status for alle filerne', 'Status of all the files')}
+            status={files.every(({ status }) => status === first?.status) ? first?.status : 'mixed'}
+            onChange={(status) => void mark(allIndexes, { status }).catch(fail)}
+          />
+          {(foldsFiles || files.length > firstFiles) && (
+            <MarkDates files={files} onMark={(change) => void mark(allIndexes, change).catch(fail)} />
+          )}
+        </div>
       )}
       {foldsFiles && files.length > 1 ? (
         <Collapsible title={say('Kvitteringsnummer og status for hver fil', 'Receipt number and status of each file')}>
@@ -108,6 +117,9 @@ export function DownloadMarks({ download, archive, onMarked, foldsFiles }: Props
         {isSaved && say('Markeringen er gemt.', 'The mark is saved.')}
       </p>
       {problem && <ErrorAlert message={problem} />}
+      <Receipts {...{ download, archive }} isOffered={files.some(isSent)} onChanged={() => onMarked?.({})} />
+      <History download={{ ...download, files }} />
+      <AuditPackButton {...{ download, archive }} />
       <Collapsible title={say('Kontrolsummer', 'Checksums')}>
         {files.slice(0, length).map(({ index, name, size, sha256 }) => (
           <p key={index} className="checksum">

@@ -13,6 +13,7 @@ import { isSubmitted } from '@/lib/workspace/status';
 import { ErrorList, WarningList } from './FindingsInBrief';
 import { HeadlineFigures } from './HeadlineFigures';
 import { Result } from './Result';
+import { LapsedReview } from './SignOff';
 import { UnfinishedImports } from './UnfinishedImports';
 
 /** Shows the result only once every statement is ticked. A change to the draft clears the ticks. */
@@ -87,6 +88,7 @@ function CheckedResult({ history }: { history: PeriodHistoryView }) {
   return (
     <>
       <HeadlineFigures headline={result.headline} />
+      <LapsedReview />
       <WarningList findings={view} />
       {notes.length > 0 && (
         <div>

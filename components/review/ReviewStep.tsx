@@ -13,6 +13,7 @@ import { Answers } from './Answers';
 import { DeadlineSentence } from './Deadline';
 import { ErrorList, FindingsLine } from './FindingsInBrief';
 import { HeadlineFigures } from './HeadlineFigures';
+import { SignOffCard } from './SignOff';
 import { DraftTable, Summaries } from './Summaries';
 import { UnfinishedImports } from './UnfinishedImports';
 
@@ -56,6 +57,7 @@ function Overview({ headline, reconciliations, findings }: Props) {
         </a>
       </div>
       <SellersLink />
+      <SignOffCard />
       {inOrder.length > 2 && <div className="result-pairs">{inOrder.slice(2)}</div>}
       <Summaries />
     </>

@@ -54,7 +54,8 @@ export async function downloadWithFilesIn(transaction: Transaction, id: string):
   const basis = await transaction.objectStore('bases').get(id);
   return {
     ...filed,
-    basis: basis && readStored('bases', basis),
+    // A damaged basis must not keep the filed files out of a backup.
+    basis: readableRecords('bases', [basis])[0],
     imports: await importsIn(transaction, filed.download.draft, filed.download.imports ?? []),
     receipts: readableRecords('receipts', await recordsUnder(transaction, 'receipts', id)),
   };

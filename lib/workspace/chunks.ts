@@ -57,7 +57,9 @@ export function draftMetadata(draft: Draft): Pick<Stored<'drafts'>, 'convention'
   };
 }
 
-export function draftFrom({ stored, chunks, imports, previous }: DraftRecords): Draft {
+type DraftContents = Omit<DraftRecords, 'stored'> & { readonly stored: ReturnType<typeof draftMetadata> };
+
+export function draftFrom({ stored, chunks, imports, previous }: DraftContents): Draft {
   const draft = new Draft(stored.convention);
   draft.previous = previous;
   draft.rows(DETAILS).put(0, 1, stored.details);

@@ -33,7 +33,12 @@ function markedFile(file: ArchivedFile, mark: Mark, now: Date): ArchivedFile {
   return { ...file, ...change, changedAt, markedAt: { ...markTimesOf(file), ...times } };
 }
 
-export const withMark = (download: Download, indexes: readonly number[], mark: Mark, now: Date): Download => ({
+export const withMark = <D extends Pick<Download, 'files'>>(
+  download: D,
+  indexes: readonly number[],
+  mark: Mark,
+  now: Date,
+): D => ({
   ...download,
   files: download.files.map((file) => (indexes.includes(file.index) ? markedFile(file, mark, now) : file)),
 });

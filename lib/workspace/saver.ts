@@ -2,7 +2,7 @@ import { DETAILS } from '@/lib/core/definition/filing';
 import type { Draft, Edit } from '@/lib/core/draft/draft';
 import { chunkIndexes, chunkOf, chunkOfRow, importsOf, draftMetadata } from './chunks';
 import { revisionOf, saveDraft } from './drafts';
-import { FORMAT, rowsPerChunk, type Stored } from './format';
+import { FORMAT, rowsPerChunk, type SignOff, type Stored } from './format';
 
 /** `new`: nothing to save yet. `off` (shared computer) and `stale` (changed by another tab) never save again. */
 export type SaveState = 'new' | 'saved' | 'failed' | 'stale' | 'off';
@@ -12,12 +12,14 @@ export type DraftIdentity = Pick<Stored<'drafts'>, 'id' | 'filing' | 'revision' 
 /** Keeps the stored copy of one draft up to date, one save at a time, writing only the chunks that edits touched. */
 export class Saver {
   private unsaved: Edit[] = [];
+  private isSignOffUnsaved = false;
   private queue = Promise.resolve();
 
   constructor(
     private readonly draft: Draft,
     public identity: DraftIdentity,
     public state: SaveState = identity.revision > 0 ? 'saved' : 'new',
+    public signOff: SignOff = {},
   ) {}
 
   /** Takes edits that have been applied, and resolves once they are saved or the attempt has failed. */
@@ -26,6 +28,12 @@ export class Saver {
     // Yielding first lets the worker answer the page's next request before it writes.
     const pause = () => new Promise((resolve) => setTimeout(resolve));
     return (this.queue = this.queue.then(pause).then(() => this.flush(now)));
+  }
+
+  saveSignOff(change: SignOff, now: Date): Promise<void> {
+    this.signOff = { ...this.signOff, ...change };
+    this.isSignOffUnsaved = true;
+    return this.save([], now);
   }
 
   /** Stores something that belongs to the saved draft, in turn with its saves. Returns whether that was saved. */
@@ -49,13 +57,21 @@ export class Saver {
   }
 
   private async flush(now: Date): Promise<void> {
-    const edits = this.unsaved;
+    const { unsaved: edits, isSignOffUnsaved } = this;
     this.unsaved = [];
-    if (edits.length === 0 || this.state === 'stale' || this.state === 'off') return;
+    this.isSignOffUnsaved = false;
+    if ((edits.length === 0 && !isSignOffUnsaved) || this.state === 'stale' || this.state === 'off') return;
     const identity = { ...this.identity, revision: this.identity.revision + 1 };
     try {
       this.state = await saveDraft({
-        draft: { format: FORMAT, ...identity, savedAt: now.toISOString(), ...draftMetadata(this.draft) },
+        draft: {
+          format: FORMAT,
+          ...identity,
+          savedAt: now.toISOString(),
+          ...draftMetadata(this.draft),
+          ...this.signOff,
+        },
+        isOnlySignOff: edits.length === 0,
         replaced: edits.flatMap((edit) => (edit.kind === 'replace' ? edit.table : [])),
         chunks: this.chunksTouchedBy(edits.filter((edit) => edit.kind !== 'attach')),
         imports: edits.some(({ kind }) => kind === 'replace') ? importsOf(identity.id, this.draft) : undefined,
@@ -67,6 +83,7 @@ export class Saver {
     } catch {
       // The next edit tries these again.
       this.unsaved = edits.concat(this.unsaved);
+      this.isSignOffUnsaved ||= isSignOffUnsaved;
       this.state = 'failed';
     }
   }

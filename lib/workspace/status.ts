@@ -1,6 +1,17 @@
+import { t, type Wording } from '@/lib/values/wording';
+
 /** What became of a downloaded file. It has no status until the user says. */
 export const statuses = ['uploaded', 'accepted', 'rejected', 'unsent'] as const;
 export type Status = (typeof statuses)[number];
+
+const labels: Record<Status, Wording> = {
+  uploaded: t('Afleveret, intet svar endnu', 'Uploaded, no answer yet'),
+  accepted: t('Godkendt', 'Accepted'),
+  rejected: t('Afvist', 'Rejected'),
+  unsent: t('Ikke afleveret', 'Not uploaded'),
+};
+
+export const statusLabel = (status?: Status): Wording => (status ? labels[status] : t('Ikke markeret', 'Not marked'));
 
 /** Whether the authority has the file, as far as anybody knows. Only such files are part of the history. */
 export const isSubmitted = ({ status }: { status?: Status }): boolean => status === 'uploaded' || status === 'accepted';

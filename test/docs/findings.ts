@@ -5,7 +5,7 @@ import { expect } from 'vitest';
 import { code, paragraphs, table } from './markdown';
 
 const isCode = (node) =>
-  ts.isStringLiteral(node) && /^[a-z][a-z\d-]*\.(?!(?:csv|xml)$)[a-z\d][a-z\d-]*$/.test(node.text);
+  ts.isStringLiteral(node) && /^[a-z][a-z\d-]*\.(?!(?:csv|txt|xml)$)[a-z\d][a-z\d-]*$/.test(node.text);
 
 function nodesUnder(node, found = []) {
   found.push(node);

@@ -12,7 +12,7 @@ import type { Export } from './export';
 import { subjectOf } from './paper';
 import { columnOf, findingHeaders, findingTables } from './pdf-findings';
 
-const listBlock = (heading: string, points: readonly Wording[], language: Language): PdfBlock[] =>
+export const listBlock = (heading: string, points: readonly Wording[], language: Language): PdfBlock[] =>
   points.length > 0 ? [{ heading, columns: [{ share: 1 }], rows: points.map((point) => [point[language]]) }] : [];
 
 /** A PDF of what was checked, found and left unchecked. `name` has no extension. */

@@ -1,6 +1,7 @@
 import type { Filing } from '@/lib/core/definition/filing';
 import { reporterIn } from '@/lib/core/definition/reporter';
 import type { Data } from '@/lib/core/draft/data';
+import type { Known } from '@/lib/core/fields/table';
 import type { Finding } from '@/lib/core/rules/finding';
 import type { DeferredFile } from '@/lib/output/file';
 import { pdfFile, type PdfBlock, type PdfDocument } from '@/lib/output/pdf';
@@ -11,7 +12,7 @@ import { findingTables } from './pdf-findings';
 const longestName = 80;
 
 /** "Kystly ApS · CVR/SE 12345674 · 2025" */
-export function subjectOf(filing: Filing, { details }: Pick<Data, 'details'>, language: Language): string {
+export function subjectOf(filing: Filing, { details }: { details: { known: Known } }, language: Language): string {
   const { name = '', number } = reporterIn(filing.reporter, details.known) ?? {};
   return [
     name.length > longestName ? `${name.slice(0, longestName)}…` : name,

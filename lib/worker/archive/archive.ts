@@ -1,5 +1,6 @@
 import type { OutputFile } from '@/lib/output/file';
 import type { Problem } from '@/lib/values/problem';
+import type { Language } from '@/lib/values/wording';
 import { findingsView } from '@/lib/worker/findings-view';
 import { orProblem } from '@/lib/worker/or-problem';
 import type { FindingLimits, FindingsView } from '@/lib/worker/views';
@@ -12,10 +13,12 @@ import {
   type Download,
   type DownloadWithFiles,
 } from '@/lib/workspace/archive';
+import { checksumOf } from '@/lib/workspace/checksum';
 import { readTransaction, writeTransaction } from '@/lib/workspace/database';
-import { damaged, readStored, type Stored } from '@/lib/workspace/format';
-import { mergeDownloads, withMark } from '@/lib/workspace/marks';
+import { damaged, readStored, type SignOff, type Stored } from '@/lib/workspace/format';
+import { mergeDownloads, receiptsOf, withMark } from '@/lib/workspace/marks';
 import type { Mark } from '@/lib/workspace/status';
+import { readReceipt, withReceipt } from './receipt';
 
 /** `off` means that storage is switched off, on a shared computer. */
 export type StoreResult = 'saved' | 'failed' | 'off';
@@ -61,9 +64,54 @@ export class Archive {
 
   async mark(id: string, indexes: readonly number[], mark: Mark): Promise<StoreResult> {
     const now = this.clock();
-    const result = await this.update(id, (download) => withMark(download, indexes, mark, now));
+    // A date that is not one would make the record unreadable, and is refused here.
+    const result = await this.update(id, (download) => readStored('downloads', withMark(download, indexes, mark, now)));
     await this.onMarked?.();
     return result;
+  }
+
+  sign(id: string, signOff: SignOff): Promise<StoreResult> {
+    return this.update(id, (download) => ({ ...download, ...signOff }));
+  }
+
+  attachReceipt(id: string, file: File) {
+    const attach = async () => {
+      const [bytes, now] = [await readReceipt(file), this.clock()];
+      const [sha256, { name, size }] = [checksumOf(bytes), file];
+      const added = [{ download: id, sha256, bytes }];
+      return { storeResult: await this.update(id, (one) => withReceipt(one, sha256, now, { name, size }), added) };
+    };
+    return orProblem(attach());
+  }
+
+  removeReceipt(id: string, sha256: string): Promise<StoreResult> {
+    const now = this.clock();
+    return this.update(id, (download) => withReceipt(download, sha256, now));
+  }
+
+  async receipts(id: string) {
+    return receiptsOf((await this.load(id)).download);
+  }
+
+  receipt(id: string, sha256: string): Promise<OutputFile | { problem: Problem }> {
+    const read = async () => {
+      const { download, receipts } = await this.loadWhole(id);
+      const [named, stored] = [receiptsOf(download), receipts ?? []];
+      const { name } = named.find((one) => one.sha256 === sha256) ?? {};
+      const { bytes } = stored.find((one) => one.sha256 === sha256) ?? {};
+      if (name === undefined || !bytes || checksumOf(bytes) !== sha256) throw damaged();
+      return { name, type: 'application/octet-stream', bytes };
+    };
+    return orProblem(read());
+  }
+
+  /** One zip with everything that an auditor needs of a download. */
+  auditPack(id: string, language: Language): Promise<OutputFile | { problem: Problem }> {
+    const make = async () => {
+      const [{ auditPack }, archived] = await Promise.all([import('./audit/pack'), this.loadWhole(id)]);
+      return auditPack(archived, this, language, this.clock());
+    };
+    return orProblem(make());
   }
 
   async load(id: string): Promise<DownloadWithFiles> {

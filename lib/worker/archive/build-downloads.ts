@@ -5,6 +5,7 @@ import type { CorrectionMetadata, OutputFile } from '@/lib/output/file';
 import { newId } from '@/lib/values/id';
 import { Refusal } from '@/lib/values/problem';
 import { t } from '@/lib/values/wording';
+import type { Editor } from '@/lib/worker/draft/editor';
 import type { Results } from '@/lib/worker/draft/results';
 import type { Job } from '@/lib/worker/job';
 import type { DownloadWithFiles } from '@/lib/workspace/archive';
@@ -13,7 +14,9 @@ import { FORMAT, type Subject } from '@/lib/workspace/format';
 import { mergeReporter } from '@/lib/workspace/reporters';
 import { isSubmitted } from '@/lib/workspace/status';
 import type { Archive, StoreResult } from './archive';
+import { basisOf } from './basis';
 import type { PeriodHistory } from './period-history';
+import type { DraftSignOff } from './sign-off';
 
 const archiveChanged = () =>
   new Refusal(
@@ -21,6 +24,15 @@ const archiveChanged = () =>
     t(
       'Arkivet for perioden er ændret, siden filerne blev lavet, måske i en anden fane. Genindlæs siden, så de bliver lavet igen.',
       'The archive for the period has changed since the files were made, perhaps in another tab. Reload the page to have them made again.',
+    ),
+  );
+
+const draftChanged = () =>
+  new Refusal(
+    'archive.draft-changed',
+    t(
+      'Kladden er ændret, siden filerne blev lavet. Genindlæs siden, så de bliver lavet igen.',
+      'The draft has changed since the files were made. Reload the page to have them made again.',
     ),
   );
 
@@ -41,18 +53,24 @@ export interface BuildContext {
   readonly reloadHistory: () => Promise<PeriodHistory>;
   /** The attached earlier files that the build used. */
   readonly attached: readonly Attachment[];
+  readonly editor: Editor;
+  readonly signOff: DraftSignOff;
 }
 
 /** The files of one build. Each is archived before the page gets it, so that every download is on record. */
 export class BuildDownloads {
   readonly id = newId();
+  private readonly version: number;
+  private grounds?: Awaited<ReturnType<typeof basisOf>> & { readonly dataChecksum: string };
 
   constructor(
     private readonly results: Results,
     private readonly context: BuildContext,
     private readonly archive: Archive,
     private readonly clock: () => Date,
-  ) {}
+  ) {
+    this.version = context.editor.version;
+  }
 
   /** One file, or all as a zip. */
   async download(wanted: number | 'all', job: Job): Promise<{ file: OutputFile; storeResult: StoreResult }> {
@@ -73,12 +91,13 @@ export class BuildDownloads {
 
   private async store(indexes: readonly number[], job: Job) {
     const { results, archive, id } = this;
-    const { subject, reporter, history, reloadHistory, attached } = this.context;
+    const { subject, reporter, history, reloadHistory, attached, editor } = this.context;
     const now = await reloadHistory();
     if (now.statusesExcept(id) !== history.statusesExcept(id)) throw archiveChanged();
     const downloaded = now.downloads.find((download) => download.id === id)?.files ?? [];
 
     const files = await results.filesAt(indexes, job.reportProgress);
+    const { basis, imports, dataChecksum } = (this.grounds ??= await this.captureGrounds(job));
     // Archive the attached files too, so that the user need not find them again for a later correction.
     const earlier = attached.map((file, index) => ({ ...file, type: '', index }));
     if (earlier.length > 0 && downloaded.length === 0) await archive.add(this.toRecord(earlier, 'given'));
@@ -86,9 +105,28 @@ export class BuildDownloads {
     const fresh = files.filter(
       ({ index }) => !downloaded.some((file) => file.index === index && file.status !== 'unsent'),
     );
-    const storeResult = await archive.add(this.toRecord(fresh, results.checked.findings));
+    const record = this.toRecord(fresh, results.checked.findings);
+    const download = {
+      ...record.download,
+      ...editor.saver.signOff,
+      dataChecksum,
+      imports: imports.map((file) => file.id),
+    };
+    const storeResult = await archive.add({ ...record, download, basis, imports });
     if (reporter && !subject.isExample) await mergeReporter(reporter).catch(() => undefined);
     return { files, storeResult };
+  }
+
+  /** The basis is copied from the draft at the first download, so the draft must still be the one that was built. */
+  private async captureGrounds(job: Job) {
+    const { subject, editor, signOff } = this.context;
+    const assertUnchanged = () => {
+      if (editor.version !== this.version) throw draftChanged();
+    };
+    assertUnchanged();
+    const grounds = await basisOf(this.id, subject.draft, editor.draft, this.results, job);
+    assertUnchanged();
+    return { ...grounds, dataChecksum: signOff.dataChecksum() };
   }
 
   private toRecord(
@@ -121,11 +159,12 @@ export class BuildDownloads {
         })),
       },
       files: files.map(({ index, bytes, memo }) => ({ download: id, index, bytes: new Uint8Array(bytes), memo })),
-      findings: findings.map(({ code, severity, message, table, row, column, value, authorityCode }) => ({
+      findings: findings.map(({ code, severity, message, table, file, row, column, value, authorityCode }) => ({
         code,
         severity,
         message,
         table,
+        ...(file && { file }),
         row,
         column,
         value,

@@ -17,6 +17,7 @@ import { identify } from '@/lib/workspace/subject';
 import { Archive } from './archive';
 import { BuildDownloads } from './build-downloads';
 import { PeriodHistory, scopeOf } from './period-history';
+import { DraftSignOff } from './sign-off';
 
 const unmarkedDownload = {
   code: 'archive.unmarked',
@@ -39,12 +40,14 @@ const staleDraft = () =>
 /** Connects an open draft to its reporter and to the archive of its period. */
 export class DraftSubmissions {
   readonly archive: Archive & ProxyMarked;
+  readonly signOff: DraftSignOff & ProxyMarked;
   private current: PeriodHistory;
   private lastBuild?: BuildDownloads;
   private job?: Job;
 
   constructor(private readonly editor: Editor) {
     this.archive = proxy(new Archive(editor.clock, () => this.reloadHistory()));
+    this.signOff = proxy(new DraftSignOff(editor, this.archive));
     this.current = new PeriodHistory(editor.engine.filing, undefined);
   }
 
@@ -107,6 +110,8 @@ export class DraftSubmissions {
       history,
       reloadHistory: () => this.reloadHistory(),
       attached,
+      editor: this.editor,
+      signOff: this.signOff,
     };
     this.lastBuild = new BuildDownloads(results, context, this.archive, clock);
     return results.build(language);

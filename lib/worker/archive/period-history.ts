@@ -3,17 +3,18 @@ import { takesPrevious, type Filing } from '@/lib/core/definition/filing';
 import type { Attachment, FinishedFile } from '@/lib/core/definition/finished-file';
 import type { Engine } from '@/lib/core/engine/engine';
 import type { CorrectionMetadata } from '@/lib/output/file';
-import { memoize } from '@/lib/values/memoize';
 import type { PeriodHistoryView } from '@/lib/worker/views';
-import { verifiedFile, type Download } from '@/lib/workspace/archive';
-import { checksumOf } from '@/lib/workspace/checksum';
+import { verifiedFile, type Download, type DownloadWithFiles } from '@/lib/workspace/archive';
+import { checksumOfFile } from '@/lib/workspace/checksum';
 import type { Subject } from '@/lib/workspace/format';
 import { downloadView } from '@/lib/workspace/overview';
 import { isSubmitted, type Mark } from '@/lib/workspace/status';
 import { identify, inNextPeriod } from '@/lib/workspace/subject';
-import type { Archive } from './archive';
 
-const checksumOfFile = memoize(({ bytes }: Attachment) => checksumOf(bytes));
+export interface ArchiveReader {
+  list(): Promise<{ downloads: Download[]; isComplete: boolean }>;
+  load(id: string): Promise<DownloadWithFiles>;
+}
 
 /** The key that groups downloads by filing, reporter and period. An example has a scope of its own. */
 export function scopeOf(filing: Filing, subject: Subject, draft: string): string | undefined {
@@ -24,7 +25,7 @@ export function scopeOf(filing: Filing, subject: Subject, draft: string): string
 const reporterOfScope = (scope = '[]') => (JSON.parse(scope) as string[])[1];
 
 /** What was submitted for the previous period, if the filing compares with it. */
-async function loadLastPeriod(archive: Archive, engine: Engine, scope: string, downloads: readonly Download[]) {
+async function loadLastPeriod(archive: ArchiveReader, engine: Engine, scope: string, downloads: readonly Download[]) {
   const { filing } = engine;
   const isOfPeriodBefore = (one: Download) =>
     scopeOf(filing, { ...one, ...inNextPeriod(filing, one) }, one.draft) === scope;
@@ -50,7 +51,7 @@ async function loadLastPeriod(archive: Archive, engine: Engine, scope: string, d
 }
 
 /** A download's files with their statuses. Zips are unpacked. */
-async function readFiles(archive: Archive, { id, files }: Download): Promise<(Attachment & Mark)[]> {
+async function readFiles(archive: ArchiveReader, { id, files }: Download): Promise<(Attachment & Mark)[]> {
   const { files: stored } = await archive.load(id);
   return files.flatMap((file) => {
     const verified = verifiedFile(file, stored);
@@ -59,7 +60,11 @@ async function readFiles(archive: Archive, { id, files }: Download): Promise<(At
 }
 
 /** The same, but a build whose figures are typed in is one readable file, submitted if any of its files is. */
-async function readBuild(archive: Archive, engine: Engine, download: Download): Promise<(Attachment & Mark)[]> {
+export async function readBuild(
+  archive: ArchiveReader,
+  engine: Engine,
+  download: Download,
+): Promise<(Attachment & Mark)[]> {
   const { filing } = engine;
   const files = await readFiles(archive, download);
   const marked = files.find(isSubmitted) ?? files[0];
@@ -85,7 +90,7 @@ export class PeriodHistory {
 
   /** Returns `before` itself if nothing has changed. */
   static async load(
-    archive: Archive,
+    archive: ArchiveReader,
     engine: Engine,
     scope: string | undefined,
     before?: PeriodHistory,

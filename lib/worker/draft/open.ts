@@ -57,8 +57,9 @@ async function editorFor(request: OpenRequest, clock: () => Date) {
   const { filing, id, language, asExample, after, client, period } = request;
   const [engine, found] = await Promise.all([loadEngine(filing), storedDraft(id, filing)]);
   if (found) {
-    const { draft, revision, isExample } = found;
-    return new Editor(engine, draft, new Saver(draft, { id, filing, revision, isExample }), clock);
+    const { draft, revision, isExample, preparedBy, reviewedBy } = found;
+    const saver = new Saver(draft, { id, filing, revision, isExample }, 'saved', { preparedBy, reviewedBy });
+    return new Editor(engine, draft, saver, clock);
   }
 
   const before = after === undefined ? undefined : await storedDraft(after, filing);

@@ -55,11 +55,17 @@ export class Results {
   summaries(key?: string, lengths: Readonly<Record<number, number>> = {}): SummaryView[] {
     if (!this.isValid) return [];
     const { engine, checked } = this;
-    const all =
-      key === undefined
-        ? (this.cachedSummaries ??= engine.summarise(checked.data))
-        : (engine.detail?.(checked.data, key) ?? []);
+    const all = key === undefined ? this.allSummaries() : (engine.detail?.(checked.data, key) ?? []);
     return all.map((summary, index) => firstRows(summary, lengths[index]));
+  }
+
+  /** This and the next may be called only while no error stands. */
+  allSummaries(): readonly Summary[] {
+    return (this.cachedSummaries ??= this.engine.summarise(this.checked.data));
+  }
+
+  entrySheet(): Summary | undefined {
+    return this.engine.entrySheet?.(this.checked.data);
   }
 
   /** Builds the files for `filesAt`. */
@@ -69,7 +75,7 @@ export class Results {
     const problem = findings.find(isError);
     return {
       files: files.map((file) => ({ name: file.name, size: 'bytes' in file ? file.bytes.length : undefined })),
-      entrySheet: problem ? undefined : this.engine.entrySheet?.(this.checked.data),
+      entrySheet: problem ? undefined : this.entrySheet(),
       problem,
     };
   }

@@ -64,7 +64,8 @@ export class Session {
   /** Saves a stale tab's draft under a new id. Returns whether it was saved. */
   async saveCopy(id: string): Promise<boolean> {
     const { draft, engine } = this.editor;
-    const saver = new Saver(draft, { ...this.editor.saver.identity, id, revision: 0 });
+    const { identity, signOff } = this.editor.saver;
+    const saver = new Saver(draft, { ...identity, id, revision: 0 }, 'new', signOff);
     await saver.save(
       [...editsToReplace(engine.filing, draft), { kind: 'attach', files: draft.previous }],
       this.editor.clock(),

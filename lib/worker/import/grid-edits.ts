@@ -5,7 +5,7 @@ import { danish, type Convention } from '@/lib/values/convention';
 
 // Finds the edits made in the grid after an import, and reapplies them when the same files are imported again.
 
-/** Texts are in Danish notation. With no key, the row was removed. */
+/** Texts are in Danish notation. With no key, the row was removed, and `was` has all its texts. */
 export interface GridEdit {
   readonly file: string;
   readonly number: number;
@@ -21,12 +21,19 @@ export interface TableRows {
   readonly otherwise: Convention;
 }
 
-function danishTexts({ table, rows, otherwise }: TableRows, key: string): (row: number) => string {
+export function danishTexts({ table, rows, otherwise }: TableRows, key: string): (row: number) => string {
   const [field, column] = [table.fields[key], rows.columns.get(key)];
   return (
     column?.perText((text) => (field ? convertText(field, text, danish, rows.conventions[key] ?? otherwise) : text)) ??
     (() => '')
   );
+}
+
+/** A row's texts on one line, in the order of the table's fields. */
+export function rowTexts(source: TableRows): (row: number) => string {
+  const keys = new Set([...Object.keys(source.table.fields), ...source.rows.columns.keys()]);
+  const columns = Array.from(keys, (key) => danishTexts(source, key));
+  return (row) => columns.flatMap((textAt) => textAt(row) || []).join(' · ');
 }
 
 /** Maps a file's row numbers to row indexes in the table. */
@@ -39,13 +46,14 @@ function indexesIn(rows: Rows, file: string): Map<number, number> {
 export function diffRows(imported: TableRows, current: TableRows): GridEdit[] {
   const keys = [...new Set([...imported.rows.columns.keys(), ...current.rows.columns.keys()])];
   const columns = keys.map((key) => ({ key, before: danishTexts(imported, key), after: danishTexts(current, key) }));
+  const textsAt = rowTexts(imported);
   const edits: GridEdit[] = [];
   for (const { id: file, start, end } of imported.rows.files) {
     const indexes = indexesIn(current.rows, file);
     for (let row = start; row < end; row++) {
       const number = imported.rows.numbers[row] ?? 0;
       const now = indexes.get(number);
-      if (now === undefined) edits.push({ file, number });
+      if (now === undefined) edits.push({ file, number, was: textsAt(row) });
       else
         for (const { key, before, after } of columns)
           if (before(row) !== after(now)) edits.push({ file, number, key, was: before(row), text: after(now) });

@@ -114,7 +114,7 @@ export class Staging {
   }
 
   /** Re-imports the draft's files with their stored mappings, and diffs the result against the draft. */
-  private async findGridEdits(job: Job): Promise<Map<string, GridEdit[]>> {
+  async findGridEdits(job: Job): Promise<Map<string, GridEdit[]>> {
     const { engine, draft, original } = this;
     const edits = new Map<string, GridEdit[]>();
     await this.importAll(
