@@ -33,7 +33,9 @@ export async function basisOf(download: string, draftId: string, draft: Draft, r
   const files = [...new Map(tables.flatMap(([name]) => draft.rows(name).files).map((one) => [one.id, one])).values()];
   const { figures = [], remark } = results.headline() ?? {};
   const reconciliations = results.reconciliations();
-  const isRepeat = ({ title }: Summary) => reconciliations.some((one) => one.title.en === title.en);
+  const entrySheets = withRows([results.entrySheet() ?? []].flat());
+  const textOf = ({ title, rows }: Summary) => JSON.stringify([title, rows.length, rows.slice(0, maxSummaryRows)]);
+  const shown = new Set([...reconciliations, ...entrySheets].map(textOf));
   const basis: Basis = {
     download,
     tables: Object.fromEntries(tables),
@@ -44,8 +46,8 @@ export async function basisOf(download: string, draftId: string, draft: Draft, r
     remark,
     reconciliations: reconciliations.map((one) => kept(one, Infinity)),
     summaries: [
-      ...withRows([results.entrySheet() ?? []].flat()).map((one) => kept(one, maxEntryRows)),
-      ...withRows(results.allSummaries()).flatMap((one) => (isRepeat(one) ? [] : kept(one))),
+      ...entrySheets.map((one) => kept(one, maxEntryRows)),
+      ...withRows(results.allSummaries()).flatMap((one) => (shown.has(textOf(one)) ? [] : kept(one))),
     ],
   };
   for (const [name] of tables) {

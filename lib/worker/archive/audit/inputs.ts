@@ -1,5 +1,5 @@
 import Big from 'big.js';
-import { ALREADY_FILED, tableOf, type Filing } from '@/lib/core/definition/filing';
+import { ALREADY_FILED, PREVIOUS, tableOf, usesTable, type Filing } from '@/lib/core/definition/filing';
 import type { Draft } from '@/lib/core/draft/draft';
 import { MAPPING_FORMAT, type MappingFile } from '@/lib/core/draft/mapping';
 import { otherColumn } from '@/lib/core/draft/rows';
@@ -13,6 +13,7 @@ import { sayIn, type Language } from '@/lib/values/wording';
 import type { Basis } from '@/lib/worker/archive/basis';
 import { danishTexts } from '@/lib/worker/import/grid-edits';
 import type { Download } from '@/lib/workspace/archive';
+import { identify } from '@/lib/workspace/subject';
 import { DETAILS_FILE, MAPPING_FILE, names, textFile } from './layout';
 
 // A build's inputs as the files that `klarfil build` takes.
@@ -32,12 +33,18 @@ function detailValue(field: Field, text: string, convention: Convention): string
 }
 
 /** A build on earlier files is a correction whatever the answer was, since the archive overrules it. */
-export const detailsAsBuilt = ({ details }: Download, basis?: Basis): Download['details'] =>
-  basis?.earlier.length ? { ...details, [ALREADY_FILED]: 'ja' } : details;
+export function detailsAsBuilt(filing: Filing, download: Download, basis?: Basis): Download['details'] {
+  const { known } = identify(filing, download);
+  if (!basis?.earlier.length || usesTable(filing, PREVIOUS, known)) return download.details;
+  const key = [ALREADY_FILED, ...Object.keys(known)].find((one) =>
+    usesTable(filing, PREVIOUS, { ...known, [one]: true }),
+  );
+  return key ? { ...download.details, [key]: 'ja' } : download.details;
+}
 
-export function detailsFile({ details: { fields } }: Filing, download: Download, basis?: Basis): OutputFile {
-  const details = detailsAsBuilt(download, basis);
-  const entries = Object.entries(fields).flatMap(([key, field]) => {
+export function detailsFile(filing: Filing, download: Download, basis?: Basis): OutputFile {
+  const details = detailsAsBuilt(filing, download, basis);
+  const entries = Object.entries(filing.details.fields).flatMap(([key, field]) => {
     const text = details[key];
     return text ? [[key, detailValue(field, text, download.convention)]] : [];
   });

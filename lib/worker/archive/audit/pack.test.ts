@@ -139,6 +139,18 @@ test('a correction has the file that it builds on, and each pack names the other
   expect((await packOf(id)).text).toContain(`${first.name} has been deleted from the archive`);
 });
 
+test.each([
+  ['irte-2207', 'accounts'],
+  ['kupon-2204', 'holdings'],
+])('a correction of %s is rebuilt as one, though the answer was that nothing had been filed', async (filing, table) => {
+  const session = await open('a', 'en', { filing, asExample: true });
+  await handIn(session, 'accepted');
+  await session.edit([{ kind: 'remove', table, row: session.overview().tables[table].count - 1 }]);
+  const [file] = await handIn(session);
+  const rebuilt = await rebuild(await packOf(await lastId(session)), 'rows');
+  expect(rebuilt.map(({ name }) => name)).toContain(file.name);
+});
+
 test('two files with one name and different answers are both read as they were', async () => {
   const screen = await dropping({ 'sælgere.csv': exportFile('stripe-connected', 'sellers.csv') });
   await screen.finish();

@@ -9,6 +9,7 @@ import { amountInWords, type KeyFigure } from '@/lib/core/results/headline';
 import { subjectOf } from '@/lib/core/results/paper';
 import { findingTables } from '@/lib/core/results/pdf-findings';
 import { pdfTableOf } from '@/lib/core/results/pdf-summary';
+import { summaryText } from '@/lib/core/results/summary';
 import type { Finding } from '@/lib/core/rules/finding';
 import type { DeferredFile, OutputFile } from '@/lib/output/file';
 import { pdfFile, type PdfBlock } from '@/lib/output/pdf';
@@ -128,7 +129,13 @@ const gaps: Section = ({ download, grounds, lost }, language) => {
 
 function summaryTable(summary: Basis['summaries'][number], language: Language): PdfBlock {
   const { columns, rows, count } = summary;
-  const table = pdfTableOf(summary, language, [columns.length > 5 ? 2 : 2.5]);
+  const widthOf = (at: number) =>
+    Math.max(...[columns, ...rows, summary.total ?? []].map((row) => summaryText(row[at] ?? '', language).length));
+  const table = pdfTableOf(
+    summary,
+    language,
+    columns.map((_, at) => Math.min(widthOf(at), 40) + 4),
+  );
   const cut = t(
     `Her står de første ${rows.length} af ${rowCount(count).da}.`,
     `These are the first ${rows.length} of ${rowCount(count).en}.`,
@@ -318,7 +325,7 @@ const summaries: Section = ({ grounds }, language) =>
 
 const answers: Section = ({ filing, download, grounds }, language) => {
   if (download.isGiven) return [];
-  const details = detailsAsBuilt(download, grounds?.basis);
+  const details = detailsAsBuilt(filing, download, grounds?.basis);
   const { known } = identify(filing, { ...download, details });
   const { fields, sections } = filing.details;
   const keys = new Set(sections.flatMap((section) => (isShown(section, known) ? section.fields : [])));
