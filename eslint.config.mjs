@@ -81,6 +81,7 @@ export default typescript.config(
   layer(['lib/filings/*/*/*.ts'], core, 2),
   layer(['lib/filings/*/*/*/*.ts'], core, 3),
   layer(['lib/workspace/**'], core),
+  layer(['lib/workspace/*/*'], [...core, 'lib/workspace']),
   layer(['lib/offline/**'], ['lib/values']),
   layer(['lib/worker/**'], [...hosts, 'lib/workspace', 'lib/worker']),
   importRules(['lib/cli/**'], [react, climbing(1), only(...hosts)]),
