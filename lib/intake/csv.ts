@@ -21,16 +21,22 @@ const separators = [';', '\t', ',', '|'];
 function separatorOf(sample: string): string {
   const declared = /^"?sep=([^"\n\ufeff])/i.exec(sample)?.[1];
   if (declared) return declared;
-  const scores = separators.map((delimiter) => {
+  const splits = separators.map((delimiter) => {
+    const rows = Papa.parse<string[]>(sample, { delimiter, newline: '\n', preview: 50 }).data;
     const rowsOfWidth = new Map<number, number>();
     let headerWidth = 0;
-    for (const cells of Papa.parse<string[]>(sample, { delimiter, newline: '\n', preview: 50 }).data) {
+    for (const cells of rows) {
       if (cells.length > 1) rowsOfWidth.set(cells.length, (rowsOfWidth.get(cells.length) ?? 0) + 1);
       headerWidth = Math.max(headerWidth, cells.filter((cell) => /^\p{L}/u.test(tidy(cell))).length);
     }
-    return headerWidth * Math.max(0, ...rowsOfWidth.values());
+    const [first = 0, ...others] = rows.flatMap((cells) => (cells.join() ? cells.length : []));
+    const isEven = first > 1 && others.length > 0 && others.every((width) => width === first);
+    return { delimiter, first, isEven, score: headerWidth * Math.max(0, ...rowsOfWidth.values()) };
   });
-  return separators[scores.indexOf(Math.max(...scores))] ?? ';';
+  const [best] = splits.toSorted((a, b) => b.score - a.score);
+  // A column of lists, such as "DAC7, PAL, REPO", can have more commas than the file has separators.
+  const even = best?.first === 1 ? splits.find(({ isEven }) => isEven) : undefined;
+  return (even ?? best)?.delimiter ?? ';';
 }
 
 const brokenQuotes = (row: number) =>
