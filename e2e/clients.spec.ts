@@ -37,9 +37,9 @@ test('a client list leads to a due filing', async ({ page }) => {
   const year = await due.getByRole('cell').nth(1).textContent();
   await due.getByRole('button', { name: /^Start/ }).click();
   await onScreen(page, 'Institut og tal');
-  await expect(page.locator('#year')).toHaveValue(year);
-  await expect(page.locator('#seNumber')).toHaveValue('12345674');
-  await expect(page.locator('#reporterName')).toHaveValue('Kystly ApS');
+  await expect(page.locator('#field-year')).toHaveValue(year);
+  await expect(page.locator('#field-seNumber')).toHaveValue('12345674');
+  await expect(page.locator('#field-reporterName')).toHaveValue('Kystly ApS');
   await follow(page, 'Kunder');
   await expect(due).toContainText(/Kladde.*Fortsæt/);
 });

@@ -45,7 +45,7 @@ export function ClientName({ typed, onChange }: { typed?: string; onChange: (nam
   const known = reporters?.find(({ number }) => number === details[filing.reporter.number]);
 
   return (
-    <div className="form-group">
+    <div className="form-group reporter-picker">
       <label className="form-label" htmlFor="client-name">
         {say('Navn på listen over kunder', 'Name in the list of clients')}
       </label>

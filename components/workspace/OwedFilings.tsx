@@ -50,7 +50,7 @@ export function OwedFilings({ filings, ...props }: Props & { filings: readonly O
     <Card title={say('Det skal kunden indberette', 'What the client must file')}>
       <p className="muted">
         {say(
-          'Klarfil viser hver periode fra næste frist. Spring en periode over, hvis den er indberettet på anden måde. Fjerner du en indberetning, bliver dens kladder og arkiv.',
+          'Klarfil viser hver periode fra næste frist. Spring en periode over, hvis den er indberettet på anden måde. Fjerner du en indberetning, bevares dens kladder og arkiv.',
           'Klarfil shows each period from the next deadline on. Skip a period that has been filed some other way. If you remove a filing, its drafts and archive stay.',
         )}
       </p>

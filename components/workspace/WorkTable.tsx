@@ -12,6 +12,9 @@ import { WorkStatus } from './WorkStatus';
 
 const pageSize = 50;
 
+const dateFormat = (locale: string) => new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeZone: 'UTC' });
+const dateFormats = { da: dateFormat(locales.da), en: dateFormat(locales.en) };
+
 export const headings = {
   client: t('Kunde', 'Client'),
   filing: t('Indberetning', 'Filing'),
@@ -56,8 +59,7 @@ function Row({
     );
   }
   const { title, period, date, isUnconfirmed, keyFigure } = work;
-  const shortDate =
-    date && new Date(date).toLocaleDateString(locales[language], { dateStyle: 'medium', timeZone: 'UTC' });
+  const shortDate = date && dateFormats[language].format(new Date(date));
   return (
     <tr>
       {!isOneClient && client}
@@ -74,11 +76,11 @@ function Row({
         )}
         {isUnconfirmed && <span className="muted">{say('Ikke bekræftet', 'Unconfirmed')}</span>}
       </td>
-      <td className="figure">
+      <td className="figure" title={keyFigure && say(keyFigure.label)}>
         {keyFigure && (
           <>
-            <span className="unbroken">{say(amountInWords(keyFigure))}</span>
-            <span className="muted">{say(keyFigure.label)}</span>
+            <span className="unbroken">{say(amountInWords(keyFigure))}</span>{' '}
+            <span className={keyFigure.unit ? 'sr-only' : 'muted'}>{say(keyFigure.label)}</span>
           </>
         )}
       </td>

@@ -17,6 +17,11 @@ test('a quotation mark that is never closed is named by its row, far into a file
     'row 6002 starts with a quotation mark',
   ));
 
+test.each([';', '\t'])('a column of lists does not hide the separator %j', (separator) => {
+  const lines = ['Navn¦Liste', ...Array(5).fill('Bo¦DAC7, PAL, REPO, EGU')].join('\n').replaceAll('¦', separator);
+  expect(readCsv(Buffer.from(lines)).columns[1].get(5)).toBe('DAC7, PAL, REPO, EGU');
+});
+
 describe.each([';', ',', '\t', '|'])('with the separator %j', (separator) => {
   const read = (...lines) => readCsv(Buffer.from(lines.join('\r\n').replaceAll('¦', separator)));
   const header = 'Id¦Navn¦Vej¦By¦Land¦Beløb';

@@ -13,7 +13,7 @@ import { periodAfter } from './deadlines';
 import { readableRecords, type Stored, type Subject } from './format';
 import { giveIds, reportersIn, type Client } from './reporters';
 import { sharedValuesIn } from './shared-values';
-import { identify } from './subject';
+import { identifier, identify } from './subject';
 import { requiredFiles, submissionOf, WorkPlanner, type Item, type Work } from './work';
 
 /** What a page shows of a filing without loading it. */
@@ -124,9 +124,10 @@ type FiledItem<Record> = Item<Record> & { readonly filing: Filing; readonly repo
 
 function itemsOf<Record extends Subject>(records: readonly Record[], filings: readonly Filing[]): FiledItem<Record>[] {
   const byFiling = groupBy(records, ({ filing }) => filing);
-  return filings.flatMap((filing) =>
-    (byFiling.get(filing.id) ?? []).map((record) => ({ record, filing, ...identify(filing, record) })),
-  );
+  return filings.flatMap((filing) => {
+    const identityOf = identifier(filing);
+    return (byFiling.get(filing.id) ?? []).map((record) => ({ record, filing, ...identityOf(record) }));
+  });
 }
 
 const folderKey = ({ record, reporter }: FiledItem<Subject>) =>
