@@ -63,7 +63,8 @@ test('the backup of format 1 opens', async ({ page }) => {
   await page.getByLabel('Passphrase for').fill('format one fixture');
   await press(page, 'Open');
   await press(page, 'Restore');
-  await follow(page, 'See the drafts and the archive');
+  await follow(page, 'See the clients');
+  await page.getByRole('rowheader').getByRole('link').first().click();
   const [{ bytes }] = JSON.parse(readFileSync('test/stored/format-1.json', 'utf8')).files;
   expect((await download(page, /^Download again/)).bytes.toString()).toBe(bytes);
   await follow(page, 'DAC7 · 2025');

@@ -32,7 +32,7 @@ function Screen() {
   const { filing, route, step, overview, session, fail } = useDraft();
   // Before the last steps, most errors are only questions that have not been asked yet.
   const isAtEnd = Object.values(lastSteps).includes(step);
-  useEffect(() => void (isAtEnd && session.saveOutcome().catch(fail)), [isAtEnd, overview.version, session, fail]);
+  useEffect(() => void (isAtEnd && session.saveOutcome().catch(fail)), [isAtEnd, overview, session, fail]);
   // Coming back to this screen later must not offer to replace the work that has been done since.
   const [isUntouched] = useState(overview.version === 0 && overview.save !== 'saved');
   if (route.start === 'file' && isUntouched) return <OpenScreen />;

@@ -14,7 +14,7 @@ export const startFiling = (language: Language, filing: string, route: Route) =>
   window.location.assign(hrefOf(language, filing) + hashOf({ draft: newId(), ...route }));
 
 /** What to do next: on a step of the draft, or at the download in the archive. */
-function nextStepOf({ state, needsMark, errors, draft, after }: Work): {
+function nextStepOf({ state, needsMark, errors, isReviewed, draft, after }: Work): {
   label: Wording;
   step?: string;
   isInArchive?: boolean;
@@ -28,6 +28,7 @@ function nextStepOf({ state, needsMark, errors, draft, after }: Work): {
   if (!draft)
     return { label: after ? t(`Start fra ${after.period.da}`, `Start from ${after.period.en}`) : t('Start', 'Start') };
   if (errors) return { label: t('Ret fejlene', 'Correct the errors'), step: 'findings' };
+  if (isReviewed) return { label: t('Hent og indberet', 'Download and file'), step: 'download' };
   return errors === 0
     ? { label: t('Tjek og aflevér', 'Check and hand in'), step: 'review' }
     : { label: t('Fortsæt', 'Continue') };

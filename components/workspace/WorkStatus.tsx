@@ -14,8 +14,9 @@ const states = {
   accepted: { label: t('Godkendt', 'Accepted'), tone: 'success' },
 } as const satisfies Record<WorkState, unknown>;
 
-function tagOf({ state, errors }: Work) {
+function tagOf({ state, errors, isReviewed }: Work) {
   if (state !== 'draft' || errors === undefined) return states[state];
+  if (errors === 0 && isReviewed) return { label: t('Gennemgået', 'Reviewed'), tone: 'success' } as const;
   if (errors === 0) return { label: t('Klar', 'Ready'), tone: 'note' } as const;
   const { da, en } = counted(errors, t('fejl', 'error'), t('fejl', 'errors'));
   return { ...states.draft, label: t(`Kladde, ${da}`, `Draft, ${en}`) };

@@ -125,7 +125,9 @@ const schemas = {
     revision: z.number(),
     savedAt: moment,
     /** What its last steps showed, for the table of clients. The next save drops it. */
-    outcome: z.object({ errors: z.int(), keyFigure: keyFigure.optional() }).optional(),
+    outcome: z
+      .object({ errors: z.int(), isReviewed: z.boolean().optional(), keyFigure: keyFigure.optional() })
+      .optional(),
     /** The `savedAt` of each earlier version that went to a colleague. It tells which of two versions builds on the other. */
     handedOver: z.array(moment).optional(),
     /** When the data last changed, if only names have been saved since. */

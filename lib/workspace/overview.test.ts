@@ -1,6 +1,7 @@
 import { openDB } from 'idb';
 import { expect, test } from 'vitest';
 import { eachInNewProfile, handIn, host, open, rowsOf, set, workedCase } from '@/test/session';
+import { folderName } from './folders';
 import { storeNames } from './format';
 
 eachInNewProfile();
@@ -109,4 +110,13 @@ test('deleting a reporter leaves nothing of it in any store, and leaves the othe
   const database = await openDB('klarfil');
   const left = await Promise.all(storeNames.map((name) => database.getAll(name)));
   expect(left.flat()).toMatchObject([{ id: 'other' }]);
+});
+
+test('a client that format 1 stored with only a number goes by it, and keeps one address', async () => {
+  await host().overview();
+  const database = await openDB('klarfil');
+  await database.put('reporters', { format: 1, number: '12345674', facts: {} });
+  database.close();
+  const [[first], [second]] = [(await host().overview()).folders, (await host().overview()).folders];
+  expect([folderName(first).da, first.id]).toEqual(['CVR 12345674', second.id]);
 });

@@ -80,7 +80,7 @@ test('a rejected period can be started again when its draft is gone', async () =
   expect((await open('b', 'da', { client: id, period: '2025' })).overview().details.year).toBe('2025');
 });
 
-test("a draft's errors and figure are shown until it changes", async () => {
+test("a draft's errors, review and figure are shown until it changes", async () => {
   const session = await workedCase();
   const outcome = async () => (await folder()).work[0];
   await session.saveOutcome();
@@ -88,10 +88,13 @@ test("a draft's errors and figure are shown until it changes", async () => {
     errors: 0,
     keyFigure: { amount: session.results.headline().figures[0].amount },
   });
+  await session.submissions.signOff.set('reviewedBy', 'Bo');
+  await session.saveOutcome();
+  expect(await outcome()).toMatchObject({ state: 'draft', isReviewed: true });
   await session.edit([set(0, { operatorName: '' }, 'details')]);
   expect(await outcome()).toMatchObject({ errors: undefined, keyFigure: undefined });
   await session.saveOutcome();
-  expect(await outcome()).toMatchObject({ errors: 1, keyFigure: undefined });
+  expect(await outcome()).toMatchObject({ errors: 1, isReviewed: false, keyFigure: undefined });
 });
 
 test('every filing starts from a client, in the period that was due', async () => {

@@ -33,6 +33,7 @@ export interface Work extends Partial<DuePeriod> {
   readonly after?: { readonly draft: string; readonly period: Wording };
   /** Undefined until the draft's last steps have been seen. */
   readonly errors?: number;
+  readonly isReviewed?: boolean;
   /** The download that waits for a mark, or else the latest that was sent. */
   readonly download?: string;
   readonly needsMark?: boolean;
@@ -94,6 +95,7 @@ function startedWork(filing: Filing, items: Records, today: CalendarDate): Work 
     isLate: isDue && !filed && date < today,
     draft: draft?.id,
     errors: draft?.outcome?.errors,
+    isReviewed: draft?.outcome?.isReviewed,
     download: download?.id,
     needsMark: Boolean(unmarked),
     handedInAt: filed && (filed.files.find(isSubmitted)?.handedInOn ?? filed.builtAt),

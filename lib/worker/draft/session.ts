@@ -31,6 +31,7 @@ import type {
   TotalsRow,
 } from '@/lib/worker/views';
 import { saveOutcome } from '@/lib/workspace/drafts';
+import { hasLapsed } from '@/lib/workspace/history';
 import { Saver } from '@/lib/workspace/saver';
 import { AuthorityResponse } from './authority-response';
 import type { Editor } from './editor';
@@ -73,11 +74,13 @@ export class Session {
     return saver.state === 'saved';
   }
 
-  /** Stores the number of errors and the headline figure, which the table of clients cannot work out itself. */
+  /** Stores its errors, review and headline figure, which the table of clients cannot work out itself. */
   async saveOutcome(): Promise<void> {
     const { results, saver, version } = this.editor;
     const [figure] = results.headline()?.figures ?? [];
+    const signed = this.submissions.signOff.view();
     const outcome = {
+      isReviewed: Boolean(signed.reviewedBy?.name) && !hasLapsed(signed),
       errors: this.findings(0).counts.error,
       keyFigure: figure && { label: figure.label, amount: figure.amount, unit: figure.unit },
     };
