@@ -1,6 +1,19 @@
 import { expect } from '@playwright/test';
-import { downloadWorkedCase } from './dac7-steps';
-import { audit, field, fill, follow, importFile, mark, onScreen, press, storedIn, test } from './support';
+import { downloadWorkedCase, importSellers, startWorkedCase } from './dac7-steps';
+import {
+  audit,
+  downloaded,
+  dropFiles,
+  field,
+  fill,
+  follow,
+  importFile,
+  mark,
+  onScreen,
+  press,
+  storedIn,
+  test,
+} from './support';
 
 const list = `Klient;CVR-nr.;Adresse;Indberetninger
 Kystly ApS;DK12345674;Strandgade 4, 6950 Ringkøbing;DAC7, PAL
@@ -73,4 +86,43 @@ test('a rejection is the first thing on the front page, and is due again', async
   await expect(first).toContainText(/DAC7 · 2025 Afvist.*Kystly Udlejning ApS.*Frist 31. januar 2026/);
   await first.getByRole('link', { name: /^Ret og send igen/ }).click();
   await expect(page).toHaveURL(/dac7\/#draft=/);
+});
+
+test('a client is handed to a colleague and comes back with their work', async ({ page, browser, baseURL }) => {
+  const passphrase = 'fire ord i træk';
+  const handOver = async (from, secret) => {
+    await follow(from, 'Kunder');
+    await from.getByRole('link', { name: 'Kystly Udlejning ApS', exact: true }).first().click();
+    await from.getByText('Lav filen').click();
+    if (secret) await fill(from, { Adgangskode: secret, 'Gentag adgangskoden': secret });
+    return downloaded(from, () => press(from, 'Hent kunden som fil'));
+  };
+  const takeIn = async (into, { name, bytes }, secret) => {
+    await into.goto('da/');
+    await expect(into.getByRole('button', { name: 'Vælg filer' })).toBeEnabled();
+    await dropFiles(into, { [name]: bytes });
+    if (secret)
+      await field(into, `Adgangskode til ${name}`)
+        .fill(secret)
+        .then(() => press(into, 'Åbn'));
+    await press(into, 'Tag kunden ind');
+    await expect(into.getByText('Kunden er taget ind')).toBeVisible();
+  };
+  await startWorkedCase(page);
+  await importSellers(page);
+  const companyStep = page.url().replace(/step=.*/, 'step=operator');
+
+  const colleague = await (await browser.newContext({ baseURL })).newPage();
+  await takeIn(colleague, await handOver(page, passphrase), passphrase);
+  await colleague.goto(companyStep);
+  await fill(colleague, { 'Platformens navn': 'Kystly Nord' });
+  await press(colleague, 'Fortsæt');
+  await onScreen(colleague, 'Sælgere');
+  await expect(colleague.getByText('Kladden er gemt')).toBeVisible();
+
+  await takeIn(page, await handOver(colleague));
+  await page.goto(companyStep);
+  await expect(field(page, 'Platformens navn')).toHaveValue('Kystly Nord');
+  expect((await storedIn(page)).drafts).toHaveLength(1);
+  await colleague.context().close();
 });

@@ -126,8 +126,8 @@ function parseBackup(contents: unknown, format: number): Omit<Backup, 'createdAt
   const { client, reporters, drafts, downloads, mappings, shared, sellerForms } = backupSchema.parse(contents);
   return {
     client,
-    reporters: reporters.map(({ number, id, filings, ...facts }) =>
-      clientOf(readStored('reporters', { format, number, id, filings, facts })),
+    reporters: reporters.map(({ number, id, filings, changedAt, ...facts }) =>
+      clientOf(readStored('reporters', { format, number, id, filings, changedAt, facts })),
     ),
     drafts: drafts.map(({ stored, chunks, imports, previous }) => ({
       stored: readStored('drafts', stored),

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { strFromU8, unzipSync } from 'fflate';
 import { openDB } from 'idb';
 import { expect, test, vi } from 'vitest';
 import { linesOf } from '@/test/dac7';
@@ -7,9 +8,9 @@ import { screenOf } from '@/test/staging';
 
 eachInNewProfile();
 
-const [format1, format2, ratesAndImport] = ['1', '2', '2-rates-and-import'].map((format) =>
+const [format1, format2, ratesAndImport, office] = ['1', '2', '2-rates-and-import', '2-office'].map((format) =>
   JSON.parse(readFileSync(`test/stored/format-${format}.json`, 'utf8'), (key, value) =>
-    key === 'bytes' ? new TextEncoder().encode(value) : value,
+    key === 'bytes' ? new Uint8Array(value.base64 ? Buffer.from(value.base64, 'base64') : Buffer.from(value)) : value,
   ),
 );
 
@@ -100,6 +101,27 @@ test("format 2's shared rates, archived headline and unfinished import open whol
     files: [{ name: 'udbetalinger.csv' }],
     missing: ['currency'],
   });
+});
+
+test.each([
+  ['stored', () => store(office)],
+  ['backed up', () => restore('2-office', 'format two office')],
+])("format 2's client, record and key to sealed answers open whole when %s", async (_, load) => {
+  await load();
+  const { unreadable, shared, folders } = await host().overview();
+  expect([unreadable, shared.length]).toEqual([0, 1]);
+  const [{ reporter, work, downloads }] = folders;
+  expect([reporter.city, work.some(({ filing }) => filing === 'pal-07073')]).toEqual(['Ry', true]);
+  expect(downloads).toMatchObject([
+    { preparedBy: { name: 'AP' }, reviewedBy: { name: 'BR' }, files: [{ receipt: 'K-7', handedInOn: '2026-01-14' }] },
+  ]);
+  const pack = unzipSync((await host().archive.auditPack(downloads[0].id, 'en')).bytes);
+  expect(strFromU8(pack['receipt/kvittering.txt'])).toBe('Modtaget');
+  expect(strFromU8(pack['imported/ark.csv'])).toContain('Testesen');
+
+  const file = sheet(readFileSync('test/stored/format-2-office-answer.txt'));
+  const { changes } = await (await open('office')).chaser.preview([{ file }]);
+  expect(changes).toMatchObject([{ who: 'Bo Testesen (S4)', after: { da: '1507729890' } }]);
 });
 
 test('a database that has only drafts gets the other stores, and keeps its drafts', async () => {

@@ -184,6 +184,8 @@ const schemas = {
     format: z.literal(FORMAT),
     number: z.string(),
     facts: z.partialRecord(z.enum(reporterFacts), z.string()),
+    /** When each fact was last changed, so that two copies can be merged fact by fact. */
+    changedAt: z.partialRecord(z.enum(reporterFacts), moment).optional(),
     /** Random. It stands for the client in addresses, which the browser's history keeps. */
     id: z.string().optional(),
     /** By filing: what the user has said about owing it. `skipped` has the periods that are not due here. */

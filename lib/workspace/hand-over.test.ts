@@ -94,3 +94,17 @@ test('an import that is under way here counts as newer work', async () => {
   await imports.save();
   expect([await takeIn(back), await (await open()).imports.unfinished()]).toEqual([['copies'], ['sellers']]);
 });
+
+test("of a client's details, each comes from whoever changed it last", async () => {
+  const change = (facts) => host().changeClients([{ reporter: { number: '12345674', ...facts } }]);
+  await workedCase();
+  await change({ name: 'Kystly', city: 'Ry', phone: '70123456' });
+  const back = await atColleague(await handOver(), () => change({ name: 'Kystly', city: 'Ans', phone: '' }));
+  await change({ name: 'Kystly ApS', phone: '70654321' });
+  await takeIn(back);
+  expect((await host().overview()).folders[0].reporter).toMatchObject({
+    name: 'Kystly ApS',
+    city: 'Ans',
+    phone: '70654321',
+  });
+});

@@ -11,7 +11,7 @@ import { downloadsIn, hasChangedSince, type Download } from './archive';
 import { readTransaction, settingsIn, type Settings } from './database';
 import { periodAfter } from './deadlines';
 import { readableRecords, type Stored, type Subject } from './format';
-import { giveIds, reportersIn, type Client } from './reporters';
+import { giveIds, reporterOf, reportersIn, type Client } from './reporters';
 import { sharedValuesIn } from './shared-values';
 import { identifier, identify } from './subject';
 import { requiredFiles, submissionOf, WorkPlanner, type Item, type Work } from './work';
@@ -164,14 +164,14 @@ function folderOf(
 ): Folder {
   const items = [...drafts, ...downloads];
   const byFiling = groupBy(items, ({ filing }) => filing.id);
-  const { id, filings: said, ...reporter } = client ?? { number: key };
+  const { id, filings: said } = client ?? {};
   const obligationFor = (filing: Filing) => (client ? said?.[filing.id] : { isOwed: false, skipped: [] });
   const own = filings.filter((filing) => byFiling.has(filing.id) || said?.[filing.id]);
   const work = own.flatMap((filing) => planner.workOn(filing, byFiling.get(filing.id) ?? [], obligationFor(filing)));
   return {
     key,
     id: client ? (id ?? items[0]?.record.id ?? newId()) : key,
-    reporter: client && reporter,
+    reporter: client && reporterOf(client),
     drafts: draftViews(drafts, downloads),
     downloads: downloads
       .map(({ filing, record, period }) => downloadView(filing, record, period))

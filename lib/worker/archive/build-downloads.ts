@@ -113,7 +113,7 @@ export class BuildDownloads {
       imports: imports.map((file) => file.id),
     };
     const storeResult = await archive.add({ ...record, download, basis, imports });
-    if (reporter && !subject.isExample) await mergeReporter(reporter).catch(() => undefined);
+    if (reporter && !subject.isExample) await mergeReporter(reporter, {}, this.clock()).catch(() => undefined);
     return { files, storeResult };
   }
 

@@ -76,7 +76,9 @@ export class DraftSubmissions {
     const facts = Object.entries(reporter).filter(([fact]) =>
       changed.includes(filing.reporter[fact as keyof Reporter] ?? ''),
     );
-    await mergeReporter(reporter, { ...Object.fromEntries(facts), ...(name && { name }) }).catch(() => undefined);
+    await mergeReporter(reporter, { ...Object.fromEntries(facts), ...(name && { name }) }, this.editor.clock()).catch(
+      () => undefined,
+    );
     // A file may have been imported before the reporter was known.
     await saveAnswers(filing, this.editor.draft, reporter.number);
   }

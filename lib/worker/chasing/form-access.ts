@@ -41,7 +41,7 @@ export async function setFormSite(editor: Editor, site: string): Promise<void> {
   const { number, reporter } = ownerOf(editor);
   if (!number) return;
   // The key is listed, backed up and deleted with its company.
-  if (reporter) await mergeReporter(reporter);
+  if (reporter) await mergeReporter(reporter, {}, editor.clock());
   await saveFormSite(number, site, await newFormKey(editor.clock()));
 }
 
