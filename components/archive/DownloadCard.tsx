@@ -13,7 +13,7 @@ import { formatNumber } from '@/lib/values/number';
 import { t, type Wording } from '@/lib/values/wording';
 import type { Archive } from '@/lib/worker/archive/archive';
 import { workerFailed } from '@/lib/worker/start';
-import { withMark } from '@/lib/workspace/marks';
+import { mergeFiles, withMark } from '@/lib/workspace/marks';
 import type { DownloadView } from '@/lib/workspace/overview';
 import { isSent, type Mark } from '@/lib/workspace/status';
 import { ArchivedFileView, StatusSelect } from './ArchivedFileView';
@@ -45,14 +45,14 @@ export function DownloadMarks({ download, archive, onMarked, foldsFiles }: Props
   const language = useLanguage();
   const [problem, setProblem] = useState<Wording>();
   const [isSaved, setSaved] = useState(false);
-  // Optimistic update: a new status shows at once, until `download` is reloaded.
-  const [shown, setShown] = useState({ of: download, files: download.files });
-  const files = shown.of === download ? shown.files : download.files;
+  // Optimistic update: a new mark shows at once, until `download` has a later one.
+  const [marked, setMarked] = useState(download.files);
+  const files = mergeFiles(download.files, marked);
   const [length, setLength] = useState(firstFiles);
   const fail = () => setProblem(workerFailed.message);
 
   const mark = async (indexes: readonly number[], change: Mark) => {
-    setShown({ of: download, files: withMark({ files }, indexes, change, new Date()).files });
+    setMarked(withMark({ files }, indexes, change, new Date()).files);
     setSaved(false);
     const storeResult = await archive().mark(download.id, indexes, change);
     setProblem(storeResult === 'failed' ? notSaved : undefined);

@@ -6,6 +6,7 @@ import { readDate } from '@/lib/values/date';
 import { t, type Wording } from '@/lib/values/wording';
 import type { ArchivedFile } from '@/lib/workspace/format';
 import { isAnswered, isSent, type Mark } from '@/lib/workspace/status';
+import '@/components/fields/fields.css';
 
 const notADate = t(
   'Datoen er ikke gemt. Skriv den som 31-01-2026.',
@@ -15,7 +16,7 @@ const inFuture = t(
   'Datoen er ikke gemt, for den ligger i fremtiden.',
   'The date is not saved, because it is in the future.',
 );
-const beforeHandingIn = t('Svaret er dateret før afleveringen.', 'The answer is dated before the handing in.');
+const beforeHandingIn = t('Svaret er dateret før afleveringen.', 'The answer is dated before it was handed in.');
 
 function readTyped(text: string): { date?: string; error?: Wording } {
   if (!text.trim()) return {};

@@ -8,7 +8,7 @@ import { saveFile } from '@/components/shell/save-file';
 import { t, type Wording } from '@/lib/values/wording';
 import type { Archive, StoreResult } from '@/lib/worker/archive/archive';
 import { workerFailed } from '@/lib/worker/start';
-import { receiptsOf } from '@/lib/workspace/marks';
+import { mergeReceipts, receiptsOf } from '@/lib/workspace/marks';
 import type { DownloadView } from '@/lib/workspace/overview';
 
 const notStored: Record<StoreResult, Wording | undefined> = {
@@ -35,13 +35,14 @@ interface Props {
 export function Receipts({ download, archive, isOffered, onChanged }: Props) {
   const say = useSay();
   const [problem, setProblem] = useState<Wording>();
-  const [changed, setChanged] = useState({ of: download, receipts: receiptsOf(download) });
-  const receipts = changed.of === download ? changed.receipts : receiptsOf(download);
+  // `download` may have been read before the last change, or after it.
+  const [changed, setChanged] = useState(download.receipts);
+  const receipts = receiptsOf({ receipts: mergeReceipts(download.receipts, changed) });
   const fail = () => setProblem(workerFailed.message);
 
   const showResult = async (message: Wording | undefined) => {
     setProblem(message);
-    setChanged({ of: download, receipts: await archive().receipts(download.id) });
+    setChanged(await archive().receipts(download.id));
     onChanged();
   };
   const attach = async (files: readonly File[]) => {

@@ -112,6 +112,7 @@ export function SubmissionGuide({ archivedCount, isWorksheet, isPrimary, onArchi
         )}
         {download && (
           <DownloadMarks
+            key={download.id}
             download={download}
             archive={() => session.submissions.archive}
             onMarked={onMarked}

@@ -31,8 +31,8 @@ export function ClientArchive({ folder: { downloads }, access: { archive, act, r
             <DownloadCard download={download} archive={archive} onMarked={refresh}>
               <Confirm
                 question={say(
-                  'Slet fra arkivet? Så glemmer Klarfil, at det er afleveret, og kan komme til at lave det samme som en ny indberetning.',
-                  'Delete from the archive? Klarfil then forgets that it was handed in, and may make the same report again as new.',
+                  'Slet fra arkivet, med kvittering og revisionsgrundlag? Så glemmer Klarfil, at det er afleveret, og kan komme til at lave det samme som en ny indberetning.',
+                  'Delete from the archive, with its receipt and audit basis? Klarfil then forgets that it was handed in, and may make the same report again as new.',
                 )}
                 onConfirm={() => act((host) => host.erase({ downloads: [download.id] }))}
               >

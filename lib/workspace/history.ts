@@ -1,8 +1,9 @@
+import { groupBy } from '@/lib/core/rules/groups';
 import { danishDate, formatDate, type CalendarDate } from '@/lib/values/calendar';
 import { inEachLanguage, t, type Wording } from '@/lib/values/wording';
 import type { Download } from './archive';
 import type { ArchivedFile, SignOff } from './format';
-import { isAnswered, isSent } from './status';
+import { isSent, statusLabel } from './status';
 
 export type Signed = SignOff & Pick<Download, 'dataChecksum'>;
 
@@ -42,30 +43,31 @@ function signOffEvents(signed: Signed): HistoryEvent[] {
   ].flatMap(({ by, text }) => (by?.name ? { date: dateOfMoment(by.changedAt), text } : []));
 }
 
-function eventsOfFile(file: ArchivedFile): HistoryEvent[] {
-  if (!isSent(file)) return [];
-  const number = file.receipt ? t(`, kvittering ${file.receipt}`, `, receipt ${file.receipt}`) : t('', '');
-  const handedIn = { date: file.handedInOn, text: t(`Afleveret${number.da}`, `Handed in${number.en}`) };
-  const answer = file.status === 'accepted' ? t('Godkendt', 'Accepted') : t('Afvist', 'Rejected');
-  return isAnswered(file) ? [handedIn, { date: file.answeredOn, text: answer }] : [handedIn];
+/** One event for the files that have the same date. If those are not all, it says how many they are. */
+function eventsOf(files: readonly ArchivedFile[], all: number, dateKey: 'handedInOn' | 'answeredOn', text: Wording) {
+  return Array.from(groupBy(files, (file) => file[dateKey] ?? '').values(), (same): HistoryEvent => {
+    const numbers = [...new Set(same.flatMap(({ receipt }) => (dateKey === 'handedInOn' && receipt) || []))].join(', ');
+    const receipt = numbers ? t(`, kvittering ${numbers}`, `, receipt ${numbers}`) : t('', '');
+    const share =
+      same.length < all ? t(` (${same.length} af ${all} filer)`, ` (${same.length} of ${all} files)`) : t('', '');
+    return {
+      date: same[0][dateKey],
+      text: inEachLanguage((language) => text[language] + receipt[language] + share[language]),
+    };
+  });
 }
 
-/** What happened to the files. An event that is not true of them all says how many it concerns. */
-function fileEvents(files: readonly ArchivedFile[]): HistoryEvent[] {
-  const alike = new Map<string, { event: HistoryEvent; step: number; count: number }>();
-  for (const events of files.map(eventsOfFile))
-    for (const [step, event] of events.entries()) {
-      const key = JSON.stringify(event);
-      alike.set(key, { event, step, count: (alike.get(key)?.count ?? 0) + 1 });
-    }
-  const all = files.length;
-  return [...alike.values()]
-    .sort((a, b) => a.step - b.step || (a.event.date ?? '').localeCompare(b.event.date ?? ''))
-    .map(({ event: { date, text }, count }) => ({
-      date,
-      text: count < all ? t(`${text.da} (${count} af ${all} filer)`, `${text.en} (${count} of ${all} files)`) : text,
-    }));
-}
+const fileEvents = (files: readonly ArchivedFile[]): HistoryEvent[] => [
+  ...eventsOf(files.filter(isSent), files.length, 'handedInOn', t('Afleveret', 'Handed in')),
+  ...(['accepted', 'rejected'] as const).flatMap((answer) =>
+    eventsOf(
+      files.filter(({ status }) => status === answer),
+      files.length,
+      'answeredOn',
+      statusLabel(answer),
+    ),
+  ),
+];
 
 /** One build's history, in the order of the work. */
 export function historyOf(download: Signed & Pick<Download, 'builtAt' | 'isGiven' | 'files'>): HistoryEvent[] {

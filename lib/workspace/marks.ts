@@ -68,15 +68,18 @@ function mergeBy<T>(known: readonly T[], more: readonly T[], keyOf: (one: T) => 
 const later = <T extends { changedAt: string } | undefined>(known: T, other: T): T =>
   (other?.changedAt ?? '') > (known?.changedAt ?? '') ? other : known;
 
+export const mergeFiles = (known: readonly ArchivedFile[], other: readonly ArchivedFile[]) =>
+  mergeBy(known, other, ({ index }) => index, mergeFile).sort((a, b) => a.index - b.index);
+
+export const mergeReceipts = (known: Download['receipts'], other: Download['receipts']) =>
+  other ? mergeBy(known ?? [], other, ({ sha256 }) => sha256, later) : known;
+
 /** Two copies of one download as one: every file and receipt of both, and the later of two changes to the same thing. */
 export function mergeDownloads(known: Download, other: Download): Download {
-  const files = mergeBy(known.files, other.files, ({ index }) => index, mergeFile).sort((a, b) => a.index - b.index);
   return {
     ...known,
-    files,
-    receipts: other.receipts
-      ? mergeBy(known.receipts ?? [], other.receipts, ({ sha256 }) => sha256, later)
-      : known.receipts,
+    files: mergeFiles(known.files, other.files),
+    receipts: mergeReceipts(known.receipts, other.receipts),
     preparedBy: later(known.preparedBy, other.preparedBy),
     reviewedBy: later(known.reviewedBy, other.reviewedBy),
   };

@@ -89,8 +89,9 @@ export class Archive {
     return this.update(id, (download) => withReceipt(download, sha256, now));
   }
 
+  /** Also those that have been removed. */
   async receipts(id: string) {
-    return receiptsOf((await this.load(id)).download);
+    return (await this.load(id)).download.receipts;
   }
 
   receipt(id: string, sha256: string): Promise<OutputFile | { problem: Problem }> {

@@ -3,6 +3,7 @@ import { openDB } from 'idb';
 import { expect, test } from 'vitest';
 import { unseal } from '@/lib/workspace/envelope';
 import { hasLapsed, historyOf } from '@/lib/workspace/history';
+import { receiptsOf } from '@/lib/workspace/marks';
 import { caseFile } from '@/test/run';
 import { eachInNewProfile, handIn, host, importInto, newProfile, open, set, sheet, workedCase } from '@/test/session';
 
@@ -16,6 +17,7 @@ async function stored(name) {
 }
 
 const history = async () => historyOf((await stored('downloads'))[0]).map(({ date, text }) => `${date} ${text.en}`);
+const attached = async (id) => receiptsOf({ receipts: await host().archive.receipts(id) });
 const backUp = async () => (await host().backUp('')).file.bytes;
 
 async function restore(bytes) {
@@ -57,13 +59,13 @@ test('a history says how many files an event concerns, unless it is all', () => 
 test('a receipt is kept once and given back, and an empty or huge one is refused', async () => {
   const { archive, id } = await filed();
   for (const name of ['a.pdf', 'b.pdf']) await archive.attachReceipt(id, new File(['Modtaget'], name));
-  const [{ name, sha256 }, ...others] = await archive.receipts(id);
+  const [{ name, sha256 }, ...others] = await attached(id);
   expect([name, others, strFromU8((await archive.receipt(id, sha256)).bytes)]).toEqual(['b.pdf', [], 'Modtaget']);
   expect((await archive.attachReceipt(id, new File([], 'c'))).problem.code).toBe('receipt.empty');
   const huge = new File([new Uint8Array(20e6 + 1)], 'd');
   expect((await archive.attachReceipt(id, huge)).problem.code).toBe('receipt.too-large');
   await archive.removeReceipt(id, sha256);
-  expect([await archive.receipts(id), await stored('receipts')]).toEqual([[], []]);
+  expect([await attached(id), await stored('receipts')]).toEqual([[], []]);
 });
 
 test("a colleague's marks and receipts are merged with one's own, and an older copy undoes nothing", async () => {
@@ -78,11 +80,11 @@ test("a colleague's marks and receipts are merged with one's own, and an older c
 
   globalThis.indexedDB = own;
   await archive.mark(id, [0], { status: 'accepted' });
-  await archive.removeReceipt(id, (await archive.receipts(id))[0].sha256);
+  await archive.removeReceipt(id, (await attached(id))[0].sha256);
   expect(await restore(returned)).toMatchObject({ marks: 1 });
   for (const again of [returned, handedOver]) expect(await restore(again)).toMatchObject({ marks: 0 });
   expect(await history()).toEqual(['2026-01-15 Built', '2026-01-10 Handed in, receipt K-9', '2026-01-15 Accepted']);
-  expect(await archive.receipts(id)).toMatchObject([{ name: 'kollega.pdf' }]);
+  expect(await attached(id)).toMatchObject([{ name: 'kollega.pdf' }]);
   expect((await stored('receipts')).map(({ bytes }) => strFromU8(bytes))).toEqual(['Modtaget']);
 });
 

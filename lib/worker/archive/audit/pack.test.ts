@@ -3,8 +3,9 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { strFromU8, unzipSync } from 'fflate';
 import { openDB } from 'idb';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { filingIds } from '@/lib/filings/registry';
+import { holdKey } from '@/lib/workspace/lock/keyring';
 import { linesOf } from '@/test/dac7';
 import { busy, expectedOf, exportFile, figuresIn } from '@/test/exports';
 import { pagesOf, rightMargin } from '@/test/pdf';
@@ -277,11 +278,14 @@ test('a damaged basis is named, and its filed file is still backed up', async ()
   expect((await host().backUp('')).leftOut).toBe(0);
 });
 
-test('a backup brings the whole basis of a deleted draft to another profile', async () => {
+test('a backup brings the whole basis of a deleted draft from a locked profile to another', async () => {
+  onTestFinished(() => holdKey(undefined));
+  await host().turnLockOn('blåbærgrød med fløde');
   const { id } = await filedExport();
   await host().archive.attachReceipt(id, new File(['Modtaget'], 'kvittering.txt'));
   await host().erase({ drafts: ['a'] });
   const [before, backup] = [await packOf(id), await host().backUp('')];
+  holdKey(undefined);
   newProfile();
   const workspace = host();
   await workspace.checkBackup(new Blob([backup.file.bytes]), '');

@@ -18,7 +18,8 @@ import { identify } from '@/lib/workspace/subject';
 import { changeHeaders, changesIn } from './changes';
 import { commandsFile, detailsFile, mappingFile, rowsFile } from './inputs';
 import { CHECKSUMS_FILE, inFolder, names, textFile } from './layout';
-import { auditReport, type Grounds } from './report';
+import { auditReport } from './report';
+import type { Grounds } from './section';
 
 /** Separates the files that are still there, with the checksum that they had, from those that are not. */
 function verified<Wanted extends { name: string; sha256?: string }>(
