@@ -27,7 +27,7 @@ export const dateInWords = (date: string | undefined): Wording =>
     ? inEachLanguage((language) => formatDate(date as CalendarDate, language))
     : t('Dato ikke noteret', 'Date not recorded');
 
-export const dateOfMoment = (moment: string): string => danishDate(new Date(moment));
+const dateOfMoment = (moment: string): string => danishDate(new Date(moment));
 
 function signOffEvents(signed: Signed): HistoryEvent[] {
   const { preparedBy, reviewedBy } = signed;
