@@ -32,7 +32,7 @@ const tick = kind(
   },
 );
 
-export const filingsField: Field<string> = {
+const filingsField: Field<string> = {
   label: t('Indberetninger', 'Filings'),
   aliases: [
     'Indberetning',
