@@ -23,10 +23,14 @@ export interface ListedClient {
 
 const rowLeftOut = t('Rækken er ikke med.', 'The row is left out.');
 const cellLeftOut = t('Cellen er ikke brugt.', 'The cell is not used.');
-const noSuchFiling = t(
-  'Klarfil har ingen indberetning med det navn, så det er ikke brugt i nogen række.',
-  'Klarfil has no filing of that name, so it is not used in any row.',
-);
+const unknownFiling: Problem = {
+  code: 'clients.unknown-filing',
+  severity: 'warning',
+  message: t(
+    'Klarfil har ingen indberetning med det navn, så det er ikke brugt i nogen række.',
+    'Klarfil has no filing of that name, so it is not used in any row.',
+  ),
+};
 
 /** Reads the rows, and joins those that have the same number, since some lists have a row for each filing. */
 export class ListReader {
@@ -139,6 +143,6 @@ export class ListReader {
   private reportUnknown(index: number, name: string) {
     if (this.unknownNames.has(fold(name))) return;
     this.unknownNames.add(fold(name));
-    this.report(index, 'filings', { code: 'clients.unknown-filing', severity: 'warning', message: noSuchFiling }, name);
+    this.report(index, 'filings', unknownFiling, name);
   }
 }
