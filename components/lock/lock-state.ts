@@ -51,15 +51,22 @@ function setKey(to: LockKey | undefined): void {
 }
 
 /** The cipher for sessionStorage is not among the front page's scripts. */
-const withTabTexts = (work: (texts: typeof import('./tab-texts')) => void) =>
-  void import('./tab-texts').then(work).catch(() => undefined);
+async function updateTabTexts(from: LockKey | undefined, isErased = false): Promise<void> {
+  try {
+    const { rewriteTexts, clearTexts } = await import('./tab-texts');
+    if (isErased) clearTexts();
+    else if (!isHidden(state.status)) rewriteTexts(from, key);
+  } catch {
+    // Blocked storage holds no texts, and the next page tries again.
+  }
+}
 
 function open(visit: Visit): void {
   if (isIdleSince(visit.activeAt)) return;
   activeAt = Math.max(visit.activeAt, state.status === 'open' ? activeAt : 0);
   setKey(visit.key);
   update({ status: 'open' });
-  withTabTexts(({ rewriteTexts }) => rewriteTexts(visit.key, key));
+  void updateTabTexts(visit.key);
 }
 
 async function close(): Promise<void> {
@@ -87,7 +94,7 @@ function end(isErased: boolean): void {
   leaveNothing();
   // Erasing takes no passphrase, so it must not bring a hidden page back.
   update({ status: 'off', erasures: state.erasures + Number(isErased && isHidden(state.status)) });
-  withTabTexts(({ rewriteTexts, clearTexts }) => (isErased ? clearTexts() : rewriteTexts(before, undefined)));
+  void updateTabTexts(before, isErased);
   // A hidden page's workers must be stopped before they find the store open, and save into it.
   key = undefined;
   void pause().then(() => giveKeyToWorkers(key));
