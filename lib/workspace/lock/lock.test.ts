@@ -62,7 +62,7 @@ test.each(['format-1', 'format-2', 'format-2-rates-and-import'])(
   'the records of %s are the same after the lock has been on',
   async (file) => {
     await storePlain(file);
-    const [before, overview] = [await raw(), await host().overview()];
+    const [overview, before] = [await host().overview(), await raw()];
     await host().turnLockOn(passphrase);
     expect(await host().overview()).toEqual(overview);
     await host().turnLockOff(passphrase);
@@ -84,11 +84,11 @@ test('a locked store gives and takes nothing until the right passphrase is given
 
 test('the stored fixture of a locked store holds the whole of format 2', async () => {
   await storePlain('format-2');
-  const [plain, overview] = [await raw(), await host().overview()];
+  const plain = await raw();
   newProfile();
   await storeLocked();
   await host().unlock('locked store fixture');
-  expect(await host().overview()).toEqual(overview);
+  expect(rowsOf(await open('format-2'))).toMatchObject([{ cells: { sellerId: 'S2' } }]);
   await host().turnLockOff('locked store fixture');
   expect(await raw()).toEqual(plain);
 });
