@@ -5,5 +5,9 @@ export const metadata = { title: 'Klarfil' };
 
 export default async function HomePage() {
   const filings = await loadFilings();
-  return <Home filings={filings.map(({ id, title, purpose, authority }) => ({ id, title, purpose, authority }))} />;
+  return (
+    <Home
+      filings={filings.map(({ id, title, purpose, authority, gives }) => ({ id, title, purpose, authority, gives }))}
+    />
+  );
 }

@@ -5,6 +5,7 @@ import { useLanguage, useSay } from '@/components/shell/language';
 import { SearchField } from '@/components/shell/SearchField';
 import { Card } from '@/components/ui/Card';
 import { counted, t } from '@/lib/values/wording';
+import { ProductTag } from './ProductTag';
 import { searchFilings, type CatalogueEntry } from './search';
 
 function FilingList({ filings }: { filings: readonly CatalogueEntry[] }) {
@@ -12,9 +13,9 @@ function FilingList({ filings }: { filings: readonly CatalogueEntry[] }) {
   const language = useLanguage();
   return (
     <ul className="entries catalogue">
-      {filings.map(({ id, title, purpose }) => (
+      {filings.map(({ id, title, purpose, gives }) => (
         <li key={id}>
-          <a href={hrefOf(language, id)}>{say(title)}</a>
+          <a href={hrefOf(language, id)}>{say(title)}</a> <ProductTag gives={gives} />
           <span className="muted">{say(purpose)}</span>
         </li>
       ))}

@@ -12,6 +12,7 @@ import { Tasks } from '@/components/workspace/Tasks';
 import { useWorkspace } from '@/components/workspace/use-workspace';
 import { t } from '@/lib/values/wording';
 import { Catalogue } from './Catalogue';
+import { ProductTag } from './ProductTag';
 import type { CatalogueEntry } from './search';
 import './home.css';
 
@@ -53,13 +54,15 @@ export function Home({ filings }: { filings: readonly CatalogueEntry[] }) {
         <h2 className="h3">{say('Hvad skal du indberette?', 'What do you need to file?')}</h2>
         <div className="with-aside">
           <ul className="filing-cards">
-            {featured.map(({ id, title, purpose, authority }) => (
+            {featured.map(({ id, title, purpose, authority, gives }) => (
               <li key={id} className="surface">
                 <h3 className="surface-title">
                   <a href={hrefOf(language, id)}>{say(title)}</a>
                 </h3>
                 <p>{say(purpose)}</p>
-                <span className="muted">{say(authority)}</span>
+                <span className="muted">
+                  {say(authority)} <ProductTag gives={gives} />
+                </span>
               </li>
             ))}
           </ul>

@@ -18,3 +18,8 @@ test.each([
 test('a word inside a text is found too, and every word must match', () => {
   expect([idsFor('repo').length > 1, idsFor('dac7 barsel')]).toEqual([true, []]);
 });
+
+test('the catalogue promises a file for no filing that is only a worksheet', () => {
+  for (const { id, gives, evidence } of filings)
+    expect([id, gives === 'sheet' || gives === 'check']).toEqual([id, evidence({}).level === 'worksheet']);
+});

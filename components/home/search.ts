@@ -2,7 +2,7 @@ import type { Filing } from '@/lib/core/definition/filing';
 import { fold } from '@/lib/values/fold';
 import type { Wording } from '@/lib/values/wording';
 
-export type CatalogueEntry = Pick<Filing, 'id' | 'title' | 'purpose' | 'authority'>;
+export type CatalogueEntry = Pick<Filing, 'id' | 'title' | 'purpose' | 'authority' | 'gives'>;
 
 const wordsOf = (...texts: (string | Wording)[]) =>
   texts

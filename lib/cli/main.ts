@@ -10,7 +10,7 @@ import { parseNow, engineNamed, exportNamed, parsePort, translateCommanderError 
 import { buildCommand, exportCommand } from './build';
 import { fileAtPath } from './disk';
 import { collect, encodingHelp, inputsOf, withInputFlags, type InputFlags } from './input-flags';
-import { exitCodeOf, print, printSummaries, type Outcome, type Terminal } from './outcome';
+import { exitCodeOf, print, type Outcome, type Terminal } from './outcome';
 import { readCommand, type ReadFlags } from './read';
 import { responseCommand, type ResponseFlags } from './response';
 import { defaultPort, host, serve } from './serve';
@@ -161,10 +161,8 @@ function createProgram(terminal: Host, language: Language, finish: (outcome: Out
     .option('--now <ISO>', nowHelp)
     .action(async (paths: string[], { now }: { now?: string }) => {
       const { recognised, findings, summaries, isRefused } = await checkFiles(paths.map(fileAtPath), parseNow(now));
-      await finish({ files: [], findings, isRefused });
-      if (program.opts().json) return;
-      printSummaries(summaries, terminal, language);
-      if (findings.some(isError)) return;
+      await finish({ files: [], findings, summaries, isRefused });
+      if (program.opts().json || findings.some(isError)) return;
       for (const { name, title } of recognised)
         terminal.out(`${name}: ${title[language]}, ${say('ingen fejl', 'no errors')}\n`);
     });

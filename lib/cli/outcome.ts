@@ -1,4 +1,4 @@
-import { summaryText, type Summary } from '@/lib/core/results/summary';
+import { isFigure, summaryText, type Summary, type SummaryCell } from '@/lib/core/results/summary';
 import { countBySeverity, groupFindings, publicFinding, type Finding } from '@/lib/core/rules/finding';
 import { isError } from '@/lib/core/rules/problems';
 import { severityNames } from '@/lib/values/problem';
@@ -14,6 +14,8 @@ export interface Outcome {
   /** Names inside `--out`, in upload order. */
   readonly files: readonly string[];
   readonly findings: readonly Finding[];
+  /** What checked files hold. */
+  readonly summaries?: readonly Summary[];
   /** The call was wrong, or a file could not be read at all. */
   readonly isRefused?: boolean;
 }
@@ -53,13 +55,28 @@ function findingLines(findings: readonly Finding[], language: Language): string[
   return errors > 1 ? [...lines, `${counted(errors, t('fejl', 'error'), t('fejl', 'errors'))[language]}.`] : lines;
 }
 
+/** A figure is exact text with a decimal point and no grouping, whatever the language. */
+function publicSummary({ title, help, columns, rows, total }: Summary, language: Language) {
+  const texts = (cells: readonly SummaryCell[]) =>
+    cells.map((cell) => (isFigure(cell) ? cell.number : summaryText(cell, language)));
+  return {
+    title: title[language],
+    help: help?.[language] ?? null,
+    columns: texts(columns),
+    rows: rows.map(texts),
+    total: total ? texts(total) : null,
+  };
+}
+
 const findingsPerWrite = 1000;
 
 /** What `JSON.stringify` gives with an indent of two, written in parts, since a million findings would fill the memory. */
-async function printJson({ files, findings }: Outcome, terminal: Terminal, language: Language): Promise<void> {
+async function printJson(outcome: Outcome, terminal: Terminal, language: Language): Promise<void> {
+  const { files, findings } = outcome;
+  const summaries = outcome.summaries?.map((summary) => publicSummary(summary, language));
   const jsonOf = (part: readonly Finding[]) =>
     JSON.stringify({ findings: part.map((finding) => publicFinding(finding, language)) }, null, 2);
-  await terminal.out(`${JSON.stringify({ files }, null, 2).slice(0, -'\n}'.length)},\n  "findings": [`);
+  await terminal.out(`${JSON.stringify({ files, summaries }, null, 2).slice(0, -'\n}'.length)},\n  "findings": [`);
   for (let start = 0; start < findings.length; start += findingsPerWrite) {
     const json = jsonOf(findings.slice(start, start + findingsPerWrite));
     await terminal.out((start > 0 ? ',' : '') + json.slice(json.indexOf('[') + 1, -'\n  ]\n}'.length));
@@ -73,10 +90,11 @@ export async function print(outcome: Outcome, terminal: Terminal, language: Lang
   const { files, findings } = outcome;
   for (const line of findingLines(findings, language)) terminal.err(`${line}\n`);
   for (const name of files) terminal.out(`${name}\n`);
+  printSummaries(outcome.summaries ?? [], terminal, language);
 }
 
 /** Prints each summary as a title and tab-separated rows. */
-export function printSummaries(summaries: readonly Summary[], terminal: Terminal, language: Language): void {
+function printSummaries(summaries: readonly Summary[], terminal: Terminal, language: Language): void {
   for (const { title, help, columns, rows, total } of summaries) {
     const lines = [[title], ...(help ? [[help]] : []), columns, ...rows, ...(total ? [total] : [])].map((cells) =>
       cells.map((cell) => summaryText(cell, language)).join('\t'),

@@ -62,6 +62,9 @@ export interface Deadline {
   readonly text: Wording;
 }
 
+/** What a filing ends in this year. A `delivery` is a file that another system sends on. */
+export type Product = 'upload' | 'upload-with-schemas' | 'delivery' | 'sheet' | 'check';
+
 export type GuideTopic = 'result' | 'whoReports' | 'whoIsExempt' | 'scope' | 'atHand' | 'goodToKnow';
 
 interface FilingInfo<D extends Fields = Fields, T extends Tables = Tables> {
@@ -69,6 +72,7 @@ interface FilingInfo<D extends Fields = Fields, T extends Tables = Tables> {
   readonly title: Wording;
   readonly purpose: Wording;
   readonly authority: Wording;
+  readonly gives: Product;
   /** The start page's points, by topic and in the order that they are shown. */
   readonly guide: Readonly<Partial<Record<GuideTopic, readonly Wording[]>>>;
   readonly reporter: ReporterKeys<D>;

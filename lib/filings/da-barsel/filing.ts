@@ -18,6 +18,7 @@ export const filing = defineFiling({
     "An employer's quarterly report of contributions to the parental leave scheme.",
   ),
   authority: t('DA Barsel', 'DA Barsel'),
+  gives: 'upload',
   guide: {
     whoReports: [
       t(

@@ -21,6 +21,7 @@ export const filing = defineFiling({
     'The annual report that digital platforms make on their sellers and landlords.',
   ),
   authority: t('Skattestyrelsen', 'Skattestyrelsen'),
+  gives: 'upload',
   guide,
   details,
   reporter: {

@@ -52,6 +52,7 @@ export function filingOf(delivery: Delivery): Filing {
     title: inEachLanguage((language) => `${name[language]} (L${number})`),
     purpose: delivery.purpose,
     authority: t('Danmarks Statistik', 'Statistics Denmark'),
+    gives: 'delivery',
     guide: { scope: delivery.scope, ...beforeYouStart },
     details: detailsOf(delivery),
     tables: tablesOf(delivery),

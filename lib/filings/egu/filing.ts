@@ -18,6 +18,7 @@ export const filing = defineFiling({
     "FGU institutions' reports of EGU plans and placements, so that employers can get their bonus.",
   ),
   authority: t('AUB', 'AUB'),
+  gives: 'delivery',
   guide: {
     whoReports: [
       t(

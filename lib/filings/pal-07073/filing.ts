@@ -13,6 +13,7 @@ export const filing = defineFiling({
     'The yearly statement of pension yield tax (PAL) for schemes that ended in the year.',
   ),
   authority: t('Skattestyrelsen', 'Skattestyrelsen'),
+  gives: 'sheet',
   guide: {
     result: [
       t(

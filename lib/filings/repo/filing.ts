@@ -14,6 +14,7 @@ export const filing = defineFiling({
     'Securities that have been exchanged in repos or pledged.',
   ),
   authority: t('Danmarks Nationalbank', 'Danmarks Nationalbank'),
+  gives: 'delivery',
   guide: {
     whoReports: [
       t(

@@ -21,6 +21,7 @@ export const filing = defineFiling({
     "Check young people's admissions, drop-outs and completions before you type them in, and see downloaded events as a timeline.",
   ),
   authority: t('Styrelsen for It og Læring (STIL)', 'Agency for IT and Learning (STIL)'),
+  gives: 'sheet',
   guide: {
     result: [
       t(

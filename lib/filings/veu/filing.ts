@@ -15,6 +15,7 @@ export const filing = defineFiling({
     'Enrolments in AMU courses, with applications to AUB for the adult education allowance (VEU) and transport subsidy.',
   ),
   authority: t('AUB', 'AUB'),
+  gives: 'delivery',
   guide: {
     whoReports: [
       t(

@@ -25,6 +25,7 @@ const declare = (system: System) =>
     title: system.title,
     purpose: system.purpose,
     authority: t('Skattestyrelsen', 'Skattestyrelsen'),
+    gives: 'upload-with-schemas',
     guide: guideOf(system),
     details,
     reporter: { number: 'seNumber', name: 'reporterName' },

@@ -13,6 +13,7 @@ export const filing = defineFiling({
     "The year's coupon interest on bonds in custody, one form per holding.",
   ),
   authority: t('Skattestyrelsen', 'Skattestyrelsen'),
+  gives: 'sheet',
   guide: {
     result: [
       t(

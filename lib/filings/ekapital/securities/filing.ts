@@ -72,6 +72,7 @@ export const defineSecuritiesFiling = <F extends Fields>(system: System<F>): Sec
   title: system.title,
   purpose: sentences(t('Kun kontrol.', 'Check only.'), system.purpose),
   authority: t('Skattestyrelsen', 'Skattestyrelsen'),
+  gives: 'check',
   guide: { result: whatYouGet, atHand: [...haveAtHand, system.needs] },
   details: defineForm(reporterFields, [{ step: 'reporter', fields: keysOf(reporterFields) }]),
   reporter: { number: 'seNumber', name: 'reporterName' },

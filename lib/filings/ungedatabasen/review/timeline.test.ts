@@ -69,6 +69,16 @@ test('gives each person one timeline by Danish date, and shows once what two fet
   ]);
 });
 
+test('--json has the timelines too', async () => {
+  const folder = folderWith({ 'a.xml': answer(person('1403084006', event())) });
+  const { out } = await klarfil('check', join(folder, 'a.xml'), '--lang', 'en', '--json');
+  expect(JSON.parse(out)).toMatchObject({
+    files: [],
+    findings: [],
+    summaries: [{ title: 'Timeline of 140308-4006', rows: [['11-08-2025', 'Admitted', '', '']], total: null }],
+  });
+});
+
 test('shows what the guide does not describe under its own name', async () => {
   const unknown = tags({ HaendelseJobcenter: tags({ HaendelseDato: '2025-01-02', Status: 2, Indsats: 'Praktik' }) });
   const { tables } = await shown(answer(person('1403084006', unknown)));
