@@ -68,15 +68,14 @@ const roots = {
   'pade-2257': 'Pantebreve',
 };
 
-/** For each document, what Skattestyrelsen's schema has against it. Another year's is 2024's with the namespace replaced. */
+/** For each document, what Skattestyrelsen's schema for the year has against it. */
 export async function schemaErrors(id, year, documents) {
-  const schemas = readdirSync(referencePath('rente/skat2024'), { recursive: true })
+  const schemas = readdirSync(referencePath(`rente/skat${year}`), { recursive: true })
     .filter((name) => name.endsWith('.xsd'))
     .map((name) => ({
       fileName: name.split(/[\\/]/).at(-1),
-      contents: reference('rente/skat2024', name)
+      contents: reference(`rente/skat${year}`, name)
         .toString()
-        .replaceAll('/ekapital/2024/', `/ekapital/${year}/`)
         .replace(/schemaLocation="\.\.\/\w+\//g, 'schemaLocation="'),
     }));
   const isRoot = ({ fileName }) => fileName === `RenteIndberetning${roots[id]}StrukturType.xsd`;

@@ -119,7 +119,7 @@ export const randomAccount = (id) =>
         corrects: maybe(text(50)),
       }),
       any({}, { regNumber: '0040', iban: 'DK5000400440116243' }),
-      any({}, { propertyNumber: '1234567890' }, { propertyCountry: 'ES' }),
+      any({}, { propertyNumber: '1234567890', municipality: '999', bbrNumber: '123456' }, { propertyCountry: 'ES' }),
       ...(id === 'pade-2257'
         ? [periods(id, 'låntager', false), periods(id, 'depothaver', true)]
         : [periods(id, 'kontohaver', id === 'irte-2207')]),

@@ -3,6 +3,7 @@ import type { Layout } from '@/lib/core/authority-files/xml/layout';
 import { isXml, type FinishedFile, type XmlFile } from '@/lib/core/definition/finished-file';
 import { draftFromSeed, type DraftSeed } from '@/lib/core/draft/seed';
 import { asWarning, codedError } from '@/lib/core/rules/problems';
+import type { XmlElement } from '@/lib/intake/xml';
 import { verbatim } from '@/lib/values/convention';
 import type { Problem } from '@/lib/values/problem';
 import type { Wording } from '@/lib/values/wording';
@@ -16,7 +17,8 @@ interface Checked {
 
 /** How a filing's finished XML files are checked: each against the layout and on its own, and then all together. */
 export interface XmlFormat<Parsed extends Checked> {
-  readonly layout: Layout;
+  /** A format with several editions chooses by the file's root. */
+  readonly layout: Layout | ((root: XmlElement) => Layout);
   /** Reads as much of a file as it can. The layout's problems are put before those that it returns. */
   parse(file: XmlFile, now: Date): Parsed;
   checkTogether?(files: readonly Parsed[], now: Date): Problem[];
@@ -29,7 +31,8 @@ export function checkXmlFiles<Parsed extends Checked>(
 ) {
   const parsed = files.filter(isXml).map((file): Parsed => {
     const own = format.parse(file, now);
-    return { ...own, problems: [...layoutProblems(file.name, file.xml.root, format.layout), ...own.problems] };
+    const layout = typeof format.layout === 'function' ? format.layout(file.xml.root) : format.layout;
+    return { ...own, problems: [...layoutProblems(file.name, file.xml.root, layout), ...own.problems] };
   });
   const problems = [...parsed.flatMap((file) => file.problems), ...(format.checkTogether?.(parsed, now) ?? [])];
   return { parsed, problems };

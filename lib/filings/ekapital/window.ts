@@ -4,6 +4,9 @@ import { danishDate, dateOf } from '@/lib/values/calendar';
 import { t } from '@/lib/values/wording';
 import type { reporterFields } from './common';
 
+/** From Skattestyrelsen's technical guide to the interest systems, which replaces the shorter limit in the letter. */
+const yearsOpen = 5;
+
 const say = {
   early: (year: number) =>
     t(
@@ -12,8 +15,8 @@ const say = {
     ),
   late: (year: number) =>
     t(
-      `Ifølge SKATs orienteringsbrev fra 2010 lukkede den elektroniske indberetning for ${year} den 1. juli ${year + 2}. Reglen kan være ændret siden, så spørg Skattestyrelsen, om året stadig er åbent.`,
-      `According to SKAT's letter of 2010, electronic reporting for ${year} closed on 1 July ${year + 2}. The rule may have changed since, so ask Skattestyrelsen whether the year is still open.`,
+      `Den elektroniske indberetning for ${year} lukkede den 31. december ${year + yearsOpen}. Tjek årstallet, eller spørg Skattestyrelsen, hvordan du indberetter nu.`,
+      `Electronic reporting for ${year} closed on 31 December ${year + yearsOpen}. Check the year, or ask Skattestyrelsen how to report now.`,
     ),
 };
 
@@ -26,11 +29,11 @@ export const theYearIsOpenForReports = rulesAbout('row', (data: Dated) => [data]
   {
     code: 'ekapital.window',
     section: '00',
-    description: 'Reports are taken from 1 January after the income year until 1 July of the year after that.',
+    description: 'Reports are taken from 1 January after the income year until 31 December five years after it.',
   },
   ({ details, now }) => {
     const [{ year }, today] = [details, danishDate(now)];
     if (today < dateOf(year + 1, 1, 1)) return warning(details.at('year'), say.early(year));
-    return today > dateOf(year + 2, 7, 1) ? warning(details.at('year'), say.late(year)) : undefined;
+    return today > dateOf(year + yearsOpen, 12, 31) ? warning(details.at('year'), say.late(year)) : undefined;
   },
 );

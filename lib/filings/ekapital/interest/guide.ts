@@ -10,8 +10,8 @@ export const whyNoXml = t(
 );
 
 const sources = t(
-  `Skattestyrelsens XML-skemaer for 2024 og ${letter.da}.`,
-  `Skattestyrelsen's XML schemas for 2024, and ${letter.en}.`,
+  `Skattestyrelsens XML-skemaer for ${xmlYearsIn('da')} samt ${letter.da}.`,
+  `Skattestyrelsen's XML schemas for ${xmlYearsIn('en')}, and ${letter.en}.`,
 );
 
 export const guideOf = ({ reporters }: System) => ({
@@ -41,16 +41,12 @@ export const guideOf = ({ reporters }: System) => ({
 
 export const uploadOfXml = ({ name }: System) => [
   t(
-    'Log på TastSelv Erhverv, og vælg Øvrige indberetninger og derefter Rente.',
-    'Log in to TastSelv Erhverv, and choose Øvrige indberetninger (other reports) and then Rente (interest).',
+    `Prøv først filen af i TastSelv Erhverv: Vælg Øvrige indberetninger, Rente og Filoverførsel, og vælg ${name} og "Validere fil". Pak ikke zip-filen ud. Prøven er ikke en indberetning.`,
+    `First make a dry run in TastSelv Erhverv: choose Øvrige indberetninger (other reports), Rente (interest) and Filoverførsel (file transfer), then ${name} and "Validere fil" (validate file). Do not unzip the file. A dry run files nothing.`,
   ),
   t(
-    `Vælg ${name} under Filoverførsel, og validér først zip-filen. Pak den ikke ud.`,
-    `Under Filoverførsel (file transfer), choose ${name} and first validate the zip file. Do not unzip it.`,
-  ),
-  t(
-    'Indberet derefter filen samme sted, og læs svarfilen. Hver konto godkendes eller afvises for sig.',
-    'Then submit it in the same place, and read the reply. Each account is accepted or rejected separately.',
+    'Indberet filen samme sted, når prøven er uden fejl. Hver konto godkendes eller afvises for sig.',
+    'Once the dry run has no errors, submit the file in the same place. Each account is accepted or rejected separately.',
   ),
   t('Gem zip-filen. En rettelse skal henvise til den.', 'Keep the zip file. A correction has to refer to it.'),
 ];
@@ -73,14 +69,6 @@ export const evidenceOfXml: Evidence = {
   source: sources,
   unconfirmed: [
     letterIsOld,
-    t(
-      'Hvor længe et år kan rettes. Klarfil advarer efter fristen i SKATs brev fra 2010, som kan være ændret siden.',
-      "How long a year can be corrected. Klarfil warns you after the time limit in SKAT's letter of 2010, which may have changed since.",
-    ),
-    t(
-      'Filer for 2023 er kontrolleret mod skemaet for 2024 med årstallet i navnerummet skiftet ud.',
-      "Files for 2023 are checked against the schema for 2024 with the namespace's year replaced.",
-    ),
     t(
       'At en rettelse eller invalidering skal henvise til kontoens senest godtagne indberetning.',
       "That a correction or an invalidation must refer to the account's last accepted report.",

@@ -1,5 +1,6 @@
 import type { Data } from '@/lib/core/draft/data';
 import { error, rulesFor, warning, type Rule } from '@/lib/core/rules/rule';
+import { theYearIsOpenForReports } from '../window';
 import { bondRules } from './bond-rules';
 import { byHandRules } from './corrections/by-hand-rules';
 import { registersOf } from './corrections/history';
@@ -35,6 +36,7 @@ const thereIsAHolding = filingRule(
 
 export const rules: Rule<Data<Kupon>>[] = [
   theFormIsFor2024,
+  theYearIsOpenForReports,
   thereIsAHolding,
   ...ownerRules,
   ...bondRules,

@@ -38,7 +38,7 @@ const pension = { ownerStatus: '8', depotCode: 'KAP' };
 const ownerCases = (gap = 'error') => ({
   'ekapital.window': [
     [{}, { year: '2026', tradeDate: '17-03-2026' }, 'warning * year'],
-    [{ year: '2024', tradeDate: '17-03-2024' }, { year: '2023', tradeDate: '17-03-2023' }, 'warning * year'],
+    [{ year: '2021', tradeDate: '17-03-2021' }, { year: '2020', tradeDate: '17-03-2020' }, 'warning * year'],
   ],
   'ekapital.no-rows': [[{}, { isEmpty: true }, 'error *']],
   'ekapital.holder-number': [[{ ownerStatus: '2', holderNumber: '' }, { holderNumber: '' }, 'error * 1 CPR/CVR']],
@@ -269,8 +269,8 @@ test('a cell that cannot be read does not hide the empty one beside it', async (
 
 test.each([
   ['2026-01-01T12:00:00Z', []],
-  ['2027-07-01T12:00:00Z', []],
-  ['2027-07-02T12:00:00Z', ['warning ekapital.window year']],
+  ['2030-12-31T22:59:00Z', []],
+  ['2030-12-31T23:00:00Z', ['warning ekapital.window year']],
 ])('at %s, a report for 2025 finds %j', async (now, expected) =>
   expect(brief((await runner('fink-2265')({}, { now })).findings)).toEqual(expected),
 );

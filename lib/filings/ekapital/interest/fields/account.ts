@@ -2,7 +2,7 @@ import { country, currency } from '@/lib/core/fields/iso-kinds';
 import { line, withRole } from '@/lib/core/fields/kinds';
 import type { Fields } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
-import { accountId, amount, day, digits, iban, usuallyNo } from './kinds';
+import { accountId, amount, day, digits, iban, municipality, propertyInBbr, usuallyNo } from './kinds';
 
 /** Fields of the whole account, which must agree in all its rows. */
 export const accountFields = {
@@ -76,6 +76,17 @@ export const accountFields = {
       "The property's number in the Danish land register.",
     ),
     kind: digits(1, 10, t('Et BFE-nummer består af højst ti cifre.', 'A BFE number is ten digits at most.')),
+  },
+  municipality: {
+    label: t('Kommunenummer', 'Municipality number'),
+    aliases: ['Kommunenr.', 'Kommunekode', 'Municipality code'],
+    kind: municipality,
+  },
+  bbrNumber: {
+    label: t('Ejendomsnummer i BBR', 'Property number in BBR'),
+    header: t('Ejendomsnummer', 'BBR property number'),
+    aliases: ['Ejendomsnr.', 'EjendomNummer', 'BBR-nummer'],
+    kind: propertyInBbr,
   },
   propertyCountry: {
     label: t('Land, hvis ejendommen ligger i udlandet', 'Country, if the property is abroad'),

@@ -84,6 +84,25 @@ export const digits = (least: number, most: number, message: Wording) =>
     { size: most > 6 ? 'medium' : 'short' },
   );
 
+export const propertyInBbr = digits(
+  1,
+  6,
+  t('Et ejendomsnummer består af højst seks cifre.', 'A property number is six digits at most.'),
+);
+
+/** The public registers write the three digits with a zero in front. */
+export const municipality = kind(
+  (written): Reading<string> => {
+    const value = /^0?([1-9]\d\d)$/.exec(written)?.[1];
+    const message = t(
+      'Et kommunenummer er et tal fra 100 til 999, fx 101 for København.',
+      'A municipality number is from 100 to 999, like 101 for Copenhagen.',
+    );
+    return value ? { value } : rejected('interest.digits', message);
+  },
+  { size: 'short' },
+);
+
 export const iban = kind(
   (written): Reading<string> => {
     const { value, problem } = readAccount(written);

@@ -1,7 +1,7 @@
 import { choice } from '@/lib/core/fields/kinds';
 import type { Field, Fields } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
-import { digits } from './kinds';
+import { propertyInBbr } from './kinds';
 
 const roles = {
   holder: { value: 'kontohaver', label: t('Kontohaver', 'Account holder') },
@@ -59,6 +59,6 @@ export const partyFields = {
       "The borrower's Danish number for a property abroad",
     ),
     header: t('Ejendomsnummer i udlandet', 'Number of a property abroad'),
-    kind: digits(1, 6, t('Et ejendomsnummer består af højst seks cifre.', 'A property number is six digits at most.')),
+    kind: propertyInBbr,
   },
 } satisfies Fields;

@@ -95,6 +95,16 @@ const rareSections: readonly Section<AllFields>[] = [
     folded,
   },
   {
+    title: t('Ejendom, kun for 2022', 'Property, for 2022 only'),
+    help: t(
+      'For 2022 angives en dansk ejendom med disse to numre i stedet for BFE-nummeret.',
+      'For 2022, a Danish property is given by these two numbers instead of its BFE number.',
+    ),
+    fields: ['municipality', 'bbrNumber'],
+    lines: [['municipality', 'bbrNumber']],
+    folded,
+  },
+  {
     title: t('Andre oplysninger', 'Other details'),
     fields: ['hasUnnamedHolders', 'loyaltyPayment', 'premium', 'blocked', 'note'],
     folded,

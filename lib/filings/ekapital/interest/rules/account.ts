@@ -6,6 +6,7 @@ import { accountFields } from '../fields/account';
 import { largestAmount } from '../fields/kinds';
 import { periodsOf, firstValue, summedKeys, totalOf } from '../model/account';
 import { deposits, hasField, type System } from '../systems';
+import { propertyRules } from './property';
 import { accountRule, contradictions } from './rule';
 
 const say = {
@@ -26,14 +27,6 @@ const say = {
   bank: t(
     'Registreringsnummer og IBAN hører sammen. Skriv begge eller ingen af dem.',
     'The bank code and the IBAN go together. Enter both or neither.',
-  ),
-  twoProperties: t(
-    'En ejendom har enten et dansk BFE-nummer eller ligger i udlandet. Fjern enten BFE-nummeret eller landet.',
-    'A property either has a Danish BFE number or is abroad. Remove either the number or the country.',
-  ),
-  danishProperty: t(
-    'Landet skrives kun for en ejendom i udlandet. Fjern det, og brug BFE-nummeret.',
-    'The country is only for a property abroad. Remove it, and use the BFE number.',
   ),
   marketValue: t(
     'Uden kursværdi sætter Skattestyrelsen den lig med restgælden.',
@@ -96,21 +89,6 @@ const aBankGivesBothNumbers = accountRule(
   },
 );
 
-const aPropertyIsInOnePlace = accountRule(
-  {
-    code: 'interest.property',
-    section: 'EjendomIdentifikationValg',
-    description: 'A property has a BFE number or a foreign country, not both.',
-  },
-  (account) => {
-    const line = account.find(({ propertyCountry }) => propertyCountry);
-    if (line?.propertyCountry === 'DK') return error(line.at('propertyCountry'), say.danishProperty);
-    return line && firstValue(account, 'propertyNumber')
-      ? error(line.at('propertyCountry'), say.twoProperties)
-      : undefined;
-  },
-);
-
 const aMissingMarketValueIsTheDebt = accountRule(
   {
     code: 'interest.market-value',
@@ -143,6 +121,6 @@ export const accountRules = (system: System) => [
   anOpenAccountHasABalance,
   theCurrencyIsGiven(system),
   ...(hasField(system, 'iban') ? [aBankGivesBothNumbers] : []),
-  ...(hasField(system, 'marketValue') ? [aPropertyIsInOnePlace, aMissingMarketValueIsTheDebt] : []),
+  ...(hasField(system, 'marketValue') ? [...propertyRules, aMissingMarketValueIsTheDebt] : []),
   ...(system === deposits ? [anOwnerlessAccountMayBeConfiscated] : []),
 ];

@@ -27,12 +27,14 @@ const runOf =
 
 const sidesOf = ([{ accountId = 'K-1' }]) => ({ accountId });
 const one = (cells) => ({ rows: [cells] });
+const in2022 = (cells) => ({ ...one(cells), changed: { year: '2022' } });
+const bbr = { municipality: '101', bbrNumber: '7' };
 const withdrawn = { accountId: 'K-9', corrects: 'R-1' };
 const [spring, autumn] = [{ periodEnd: '30-06-2024' }, { periodStart: '30-06-2024', ...spouse }];
 
 const ofEvery = {
   'interest.no-schema': [[{}, { changed: { year: '2025' } }, 'warning * year']],
-  'ekapital.window': [[{ now: '2026-07-01T10:00:00Z' }, { now: '2026-07-02T10:00:00Z' }, 'warning * year']],
+  'ekapital.window': [[{ now: '2029-12-31T10:00:00Z' }, { now: '2030-01-01T10:00:00Z' }, 'warning * year']],
   'interest.empty': [[{ rows: [], invalidations: [withdrawn] }, { rows: [] }, 'error *']],
   'interest.other-report': [
     [{ filed: one({ accountId: 'K-2' }) }, { filed: { changed: { year: '2023' } } }, 'error *'],
@@ -179,6 +181,16 @@ const ofMortgages = {
   'interest.property': [
     [one({ propertyCountry: 'FR' }), one({ propertyCountry: 'FR', propertyNumber: '1' }), 'error * 1 Ejendommens land'],
     [one({ propertyNumber: '1' }), one({ propertyCountry: 'DK' }), 'error * 1 Ejendommens land'],
+    [in2022(bbr), in2022({ ...bbr, propertyCountry: 'FR' }), 'error * 1 Ejendommens land'],
+  ],
+  'interest.property-pair': [
+    [in2022(bbr), in2022({ municipality: '101' }), 'error * 1 Ejendomsnummer'],
+    [in2022({}), in2022({ bbrNumber: '7' }), 'error * 1 Kommunenummer'],
+  ],
+  'interest.property-of-year': [
+    [in2022(bbr), in2022({ propertyNumber: '1' }), 'warning * 1 BFE-nummer'],
+    [in2022(bbr), in2022({ ...bbr, propertyNumber: '1' }), 'note * 1 BFE-nummer'],
+    [one({ propertyNumber: '1' }), one(bbr), 'warning * 1 Kommunenummer'],
   ],
   'interest.market-value': [[one({ marketValue: '', balance: '0' }), one({ marketValue: '' }), 'note * 1 Kursværdi']],
 };

@@ -17,6 +17,8 @@ const keyOfElement: Readonly<Record<string, Key>> = {
   BankRegistreringsnummer: 'regNumber',
   BankKontoIBANNummer: 'iban',
   BestemtFastEjendomBFENummer: 'propertyNumber',
+  KommuneNummer: 'municipality',
+  IndenlandskEjendom: 'bbrNumber',
   EjendomLand: 'propertyCountry',
   LånKursværdi: 'marketValue',
   RenteBeløb: 'interest',

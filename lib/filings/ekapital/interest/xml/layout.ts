@@ -1,6 +1,7 @@
 import { choice, listOf, one, optional, some, type Layout } from '@/lib/core/authority-files/xml/layout';
 import { rootOf } from '../filings';
 import { deeds, deposits, hasField, type Key, type System } from '../systems';
+import type { Edition } from '../years';
 import * as is from './text-checks';
 
 // The annual part of Skattestyrelsen's four schemas. A test compares it with the schemas themselves.
@@ -104,7 +105,7 @@ function identity(party: 'Kontohaver' | 'Rentenyder', system: System) {
   );
 }
 
-export function layoutOf(system: System) {
+export function layoutOf(system: System, { hasBbrProperty = false }: Partial<Edition> = {}) {
   const own = namesIn(system);
   /** Leaves an element out for a system that lacks its field. */
   const ifOwn = <V>(element: Layout<V>) => hasField(system, element.key as Key) && element;
@@ -150,7 +151,11 @@ export function layoutOf(system: System) {
     ifOwn(one('BankKontoIBANNummer', is.text(34), 'iban')),
   ];
   const property = choice(
-    one('IndenlandskEjendom', [one('BestemtFastEjendomBFENummer', is.integer(10), 'propertyNumber')]),
+    one('IndenlandskEjendom', [
+      !hasBbrProperty && one('BestemtFastEjendomBFENummer', is.integer(10), 'propertyNumber'),
+      hasBbrProperty && one('KommuneNummer', is.municipality, 'municipality'),
+      hasBbrProperty && one('EjendomNummer', is.integer(6), 'bbrNumber'),
+    ]),
     one('UdenlandskEjendom', [one('EjendomLand', countryCode('propertyCountry'))]),
   );
   const ids = one('IndberetningIdentifikatorStruktur', [

@@ -6,11 +6,12 @@ import { duplicatesBy } from '@/lib/core/rules/groups';
 import { codedError, isError } from '@/lib/core/rules/problems';
 import type { XmlElement } from '@/lib/intake/xml';
 import { readCvr } from '@/lib/values/cvr';
+import { memoize } from '@/lib/values/memoize';
 import type { Problem } from '@/lib/values/problem';
 import { t, type Wording } from '@/lib/values/wording';
 import { envelopeOf } from '../model/history';
 import type { System } from '../systems';
-import { yearOfNamespace } from '../years';
+import { editionOf, yearOfNamespace, type Edition } from '../years';
 import { contentProblems, type Report } from './check-content';
 import { layoutOf } from './layout';
 
@@ -57,8 +58,9 @@ const repeatedIds = (reports: readonly Report[]) =>
 
 /** The rules run only on the files that follow the layout. */
 export function readerOf(system: System, engine: () => Engine): FinishedFileReader {
+  const layouts = memoize((edition: Edition) => layoutOf(system, edition));
   const format: XmlFormat<Report & { problems: Problem[] }> = {
-    layout: layoutOf(system),
+    layout: ({ namespace }) => layouts(editionOf(yearOfNamespace(namespace)) ?? { namespace }),
     parse: ({ name, xml: { root } }) => ({ name, root, ...envelopeOf(root), problems: [] }),
     checkTogether(reports, now) {
       const valid = reports.filter(({ problems }) => !problems.some(isError));

@@ -10,6 +10,7 @@ import { randomAccount } from '@/test/random-accounts';
 import { describeWithReference } from '@/test/reference';
 import { brief, buildFrom, checkContents } from '@/test/run';
 import { deeds, deposits, loans, mortgages } from '../systems';
+import { editionOf } from '../years';
 import { layoutOf } from './layout';
 
 const accountsPerRun = Number(process.env.KLARFIL_INTEREST_ACCOUNTS ?? 60);
@@ -59,6 +60,7 @@ function mutantsOf(documents) {
 describeWithReference("Skattestyrelsen's schemas", () => {
   test.each(
     interestIds.flatMap((id) => [
+      [id, '2022'],
       [id, '2023'],
       [id, '2024'],
     ]),
@@ -82,12 +84,15 @@ describeWithReference("Skattestyrelsen's schemas", () => {
     expect((await schemaErrors(id, year, documents)).flat()).toEqual([]);
   });
 
-  test.each([deposits, loans, mortgages, deeds])(
-    'agree with the check of finished files on altered files of $id',
-    async (system) => {
-      const mutants = mutantsOf(await textsOf(await randomDelivery(system.id, '2024')));
-      const official = (await schemaErrors(system.id, '2024', mutants)).map((errors) => errors.length > 0);
-      const layout = layoutOf(system);
+  test.each([
+    ...[deposits, loans, mortgages, deeds].map((system) => [system.id, 2024, system]),
+    [mortgages.id, 2022, mortgages],
+  ])(
+    'agree with the check of finished files on altered files of %s for %i',
+    async (id, year, system) => {
+      const mutants = mutantsOf(await textsOf(await randomDelivery(id, String(year))));
+      const official = (await schemaErrors(id, year, mutants)).map((errors) => errors.length > 0);
+      const layout = layoutOf(system, editionOf(year));
       const disputed = mutants.filter(
         (mutant, index) => layoutProblems('', readXml(Buffer.from(mutant)).root, layout).length > 0 !== official[index],
       );

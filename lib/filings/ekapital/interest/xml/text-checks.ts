@@ -22,6 +22,7 @@ export const letters = (count: number) =>
 const fourDigits = t('fire cifre', 'four digits');
 export const fourDigitNumber = textThat(/^\s*\d{4}\s*$/, fourDigits);
 export const regNumber = textThat(/^\d{4}$/, fourDigits);
+export const municipality = textThat(/^\s*\+?0*[1-9]\d\d\s*$/, t('et tal fra 100 til 999', 'a number from 100 to 999'));
 export const empty = textThat(/^$/, t('tom', 'empty'));
 export const boolean = textThat(/^\s*(?:true|false|1|0)\s*$/, t('true eller false', 'true or false'));
 export const amount = textThat(/^[+-]?\d{1,11}(?:,\d\d?)?$/, t('et beløb som 1234,50', 'an amount like 1234,50'));

@@ -77,7 +77,8 @@ const periodValues = (period: Period) => ({
 });
 
 export const accountValues = (account: Account) => ({
-  ...pick(account, 'accountNumber', 'regNumber', 'iban', 'propertyNumber', 'propertyCountry'),
+  ...pick(account, 'accountNumber', 'regNumber', 'iban', 'propertyCountry'),
+  ...pick(account, 'propertyNumber', 'municipality', 'bbrNumber'),
   ...pick(account, 'opened', 'closed', 'blocked', 'currency', 'note'),
   interest: money(totalOf(account, 'interest')),
   balance: money(firstValue(account, 'balance')),

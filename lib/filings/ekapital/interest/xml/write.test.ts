@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { makeFile } from '@/lib/output/file';
 import { abroad, build, details, entriesOf, spouse } from '@/test/interest';
-import { buildFolder, folderWith, NOW } from '@/test/run';
+import { buildFolder, checkContents, folderWith, NOW } from '@/test/run';
 import { leavesOf, textsOf } from '@/test/xml';
 
 const id = 'urte-2213';
@@ -97,6 +97,17 @@ test('takes the name of a person or a company abroad from one column', async () 
     ['PersonNavnEfterNavn', 'Beispiel'],
     ['VirksomhedNavnFirmaNavn', 'Muster Bau GmbH'],
   ]);
+});
+
+test.each([
+  ['2022', { KommuneNummer: '101', EjendomNummer: '004711' }],
+  ['2023', { BestemtFastEjendomBFENummer: '9990001' }],
+])('names a property for %s by %j, in a file that passes the check', async (year, expected) => {
+  const row = { propertyNumber: '9990001', municipality: '0101', bbrNumber: '004711' };
+  const [{ bytes }] = await entriesOf(await build([row], { system: 'pant-2247', changed: { year } }));
+  expect(Buffer.from(bytes).toString()).toContain(`xmlns="http://skat.dk/ekapital/${year}/01/01"`);
+  expect(Object.fromEntries(leavesOf(bytes).filter(([name]) => /Ejendom|Kommune/.test(name)))).toEqual(expected);
+  expect((await checkContents(bytes)).findings).toEqual([]);
 });
 
 test('names each file exactly as its account id', async () => {

@@ -18,14 +18,14 @@ import { accountValues } from './values';
 /** Zipping cannot report its progress, and takes about as long as the writing. */
 const shareOfWriting = 0.5;
 
-function zipOfReports(name: string, data: Input, system: System, { namespace }: Edition): DeferredFile {
+function zipOfReports(name: string, data: Input, system: System, edition: Edition): DeferredFile {
   const { details, tables, now } = data;
-  const layout = layoutOf(system);
+  const layout = layoutOf(system, edition);
 
   function reportFile(accountId: string, content: Pick<ValuesOf<typeof layout>, 'report' | 'invalidation'>) {
     const values = { year: details.year, seNumber: details.seNumber, accountId, ...content };
     // The receiver takes the whole file name for the account id, so it has no extension.
-    return recordFile(accountId, toElement(layout, values, { xmlns: namespace }));
+    return recordFile(accountId, toElement(layout, values, { xmlns: edition.namespace }));
   }
 
   async function make(reportProgress: ReportProgress) {
