@@ -117,7 +117,7 @@ test('a client is handed to a colleague and comes back with their work', async (
   await colleague.goto(companyStep);
   await fill(colleague, { 'Platformens navn': 'Kystly Nord' });
   await press(colleague, 'Fortsæt');
-  await onScreen(colleague, 'Sælgere');
+  await onScreen(colleague, 'Tjek dine svar');
   await expect(colleague.getByText('Kladden er gemt')).toBeVisible();
 
   await takeIn(page, await handOver(colleague));

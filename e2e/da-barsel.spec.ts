@@ -26,6 +26,7 @@ async function start(page, year, source) {
   await answer(page, 'Hvilke tal har du?', source);
   await press(page, 'Fortsæt');
   await fill(page, {
+    'Arbejdsgiverens navn': 'Prøve ApS',
     'Arbejdsgiverens SE-nummer': '12345674',
     'CVR-nummer på den, der leverer filen': '87654338',
     'Antal aktive medarbejdere': '4',
@@ -116,7 +117,11 @@ test('a pay-run report gives its quarter and the XML, and is caught in the next 
   await expect(page.getByRole('radio', { name: '4. kvartal' })).toBeChecked();
   await press(page, 'Fortsæt');
   await expect(field(page, 'Antal aktive medarbejdere')).toHaveValue('4');
-  await fill(page, { 'Arbejdsgiverens SE-nummer': '34000018', 'CVR-nummer på den, der leverer filen': '87654338' });
+  await fill(page, {
+    'Arbejdsgiverens navn': 'Anden ApS',
+    'Arbejdsgiverens SE-nummer': '34000018',
+    'CVR-nummer på den, der leverer filen': '87654338',
+  });
   await press(page, 'Fortsæt');
   await onScreen(page, 'Tjek dine svar');
   await follow(page, 'Fortsæt');

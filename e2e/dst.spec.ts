@@ -25,6 +25,9 @@ async function startWorkedCase(page) {
   await field(page, 'Kommune').selectOption('Ringkøbing-Skjern');
   await fill(page, { 'Kommunens CVR-nummer': '12345674', 'Kommunens P-nummer': '1099999906' });
   await press(page, 'Fortsæt');
+  await expect(field(page, 'Navn på listen over kunder')).toBeFocused();
+  await page.keyboard.type('Hjemmeplejen');
+  await press(page, 'Fortsæt');
   for (const role of ['Fagligt ansvarlig', 'Teknisk ansvarlig', 'Modtager af kvitteringen']) {
     await page.getByRole('group', { name: role }).getByLabel('Navn').fill('Åse Prøvesen');
     await page.getByRole('group', { name: role }).getByLabel('Mail').fill('aase@example.dk');

@@ -12,6 +12,7 @@ test('plans and placements become requests, and the next round builds on those t
   await page.goto('da/egu/');
   await press(page, 'Start en ny indberetning');
   await fill(page, {
+    'Navn på listen over kunder': 'Prøveskolen',
     'Institutionens SE-nummer': '12345674',
     'Kontaktpersonens navn': 'Åse Prøvesen',
     'Kontaktpersonens telefon': '70000000',

@@ -14,7 +14,12 @@ test('a faulty event holds the files back, and the mended list gives an entry sh
   await page.goto('da/ungedatabasen/');
   await press(page, 'Start en ny indberetning');
   await answer(page, 'Hvem indberetter?', 'En uddannelsesinstitution');
-  await fill(page, { 'CVR-nummer': '12345674', Institutionsnummer: '999001', 'Dato for indberetningen': '15-01-2026' });
+  await fill(page, {
+    'Institutionens eller kommunens navn': 'Prøveskolen',
+    'CVR-nummer': '12345674',
+    Institutionsnummer: '999001',
+    'Dato for indberetningen': '15-01-2026',
+  });
   await press(page, 'Fortsæt');
   await onScreen(page, 'Hændelser');
   await importFile(page, sheet(''));

@@ -5,9 +5,10 @@ import { Busy } from '@/components/shell/Busy';
 import { useSay } from '@/components/shell/language';
 import { DETAILS } from '@/lib/core/definition/filing';
 import type { Cells, Section } from '@/lib/core/fields/table';
+import { useClientName } from './client-name';
 import { useWorkerQuery, useDraft } from './context';
 import { MoreTables } from './MoreTables';
-import { ClientName, ReporterPicker } from './ReporterPicker';
+import { ReporterPicker } from './ReporterPicker';
 import { StepHeading } from './StepHeading';
 import { sectionsOf, shownDetails } from './steps';
 
@@ -16,7 +17,6 @@ export function DetailsStep() {
   const { filing, step, route, details, overview, session, edit, refresh, goToNext, fail } = useDraft();
   // Picking a reporter remounts the form. It is hidden until the new values arrive, so that no typing is lost.
   const [{ picks, before }, setStart] = useState({ picks: 0, before: overview.details });
-  const [clientName, setClientName] = useState<string>();
   const view = useWorkerQuery(async (worker) => {
     const wasFilled = await worker.shared.enterStep(sectionsOf(filing, step).flatMap(({ fields }) => fields));
     if (wasFilled) await refresh();
@@ -29,6 +29,8 @@ export function DetailsStep() {
   const sections = sectionsOf(filing, step).filter((section) => !isAnswered(section));
   const asks = (key: string) => sections.some(({ fields }) => fields.includes(key));
 
+  const clientName = useClientName(asks(filing.reporter.number));
+
   const pick = (cells: Cells) => {
     // A fact that the reporter lacks starts as it does in a new form.
     const filled = Object.entries(cells).map(([key, text]) => {
@@ -36,15 +38,16 @@ export function DetailsStep() {
       return [key, text || (typeof initial === 'string' ? initial : '')] as const;
     });
     edit({ kind: 'set', table: DETAILS, row: 0, cells: Object.fromEntries(filled) });
-    setClientName(undefined);
+    clientName.reset();
     setStart({ picks: picks + 1, before: { ...before, ...Object.fromEntries(filled) } });
   };
   const finish = async () => {
+    if (!clientName.validate()) return;
     if (Object.values(filing.reporter).some(asks)) {
       const { details: now } = await refresh();
       await session.submissions.rememberReporter(
         Object.keys(now).filter((key) => now[key] !== before[key]),
-        clientName?.trim(),
+        clientName.typed,
       );
     }
     await goToNext();
@@ -63,7 +66,7 @@ export function DetailsStep() {
         </Alert>
       )}
       {asks(filing.reporter.number) && <ReporterPicker onPick={pick} />}
-      {asks(filing.reporter.number) && <ClientName typed={clientName} onChange={setClientName} />}
+      {clientName.field}
       {view?.picks === picks && view.rows[0] ? (
         <RecordForm
           table={DETAILS}

@@ -35,34 +35,3 @@ export function ReporterPicker({ onPick }: { onPick: (cells: Cells) => void }) {
     </div>
   );
 }
-
-/** For a filing that has no field for the name. It names the client in Klarfil, and is not reported. */
-export function ClientName({ typed, onChange }: { typed?: string; onChange: (name: string) => void }) {
-  const say = useSay();
-  const { filing, details, overview } = useDraft();
-  const reporters = useWorkerQuery(async (session) => session.submissions.reporters());
-  if (filing.reporter.name || overview.isExample || overview.save === 'off') return null;
-  const known = reporters?.find(({ number }) => number === details[filing.reporter.number]);
-
-  return (
-    <div className="form-group reporter-picker">
-      <label className="form-label" htmlFor="client-name">
-        {say('Navn på listen over kunder', 'Name in the list of clients')}
-      </label>
-      <span className="form-hint" id="client-name-hint">
-        {say(
-          'Det bruges kun i Klarfil og bliver ikke indberettet.',
-          'It is used only in Klarfil, and is not reported.',
-        )}
-      </span>
-      <input
-        id="client-name"
-        className="form-input"
-        aria-describedby="client-name-hint"
-        maxLength={200}
-        value={typed ?? known?.name ?? ''}
-        onChange={({ target }) => onChange(target.value)}
-      />
-    </div>
-  );
-}

@@ -13,7 +13,7 @@ export function HandOver({ number, act }: Pick<WorkspaceAccess, 'act'> & { numbe
     <Card title={say('Giv kunden til en kollega', 'Hand the client to a colleague')} className="screen-only">
       <p>
         {say(
-          'Kundens oplysninger, kladder og arkiv kommer med i én fil, og du beholder det hele. Har I begge rettet i en kladde, når filen kommer retur, bevares begge udgaver.',
+          'Kundens oplysninger, kladder og arkiv kommer med i én fil, og du beholder det hele. Har både du og din kollega rettet i en kladde, når filen kommer retur, bevares begge udgaver.',
           "The client's details, drafts and archive go in one file, and you keep it all. If you have both changed a draft when the file comes back, both versions are kept.",
         )}{' '}
         <a href={hrefOf(language, 'storage')}>

@@ -86,3 +86,8 @@ describe.each(await Promise.all(filingIds.map(async (id) => [id, await loadEngin
     });
   },
 );
+
+test.each(filingIds)("%s's form does not go on without the client's name, where it has a field for it", async (id) => {
+  const { details, reporter } = (await loadEngine(id)).filing;
+  expect(reporter.name && !details.fields[reporter.name].need).toBeFalsy();
+});

@@ -76,12 +76,15 @@ export const mergeReceipts = (known: Download['receipts'], other: Download['rece
 
 /** Two copies of one download as one: every file and receipt of both, and the later of two changes to the same thing. */
 export function mergeDownloads(known: Download, other: Download): Download {
+  const receipts = mergeReceipts(known.receipts, other.receipts);
+  const preparedBy = later(known.preparedBy, other.preparedBy);
+  const reviewedBy = later(known.reviewedBy, other.reviewedBy);
   return {
     ...known,
     files: mergeFiles(known.files, other.files),
-    receipts: mergeReceipts(known.receipts, other.receipts),
-    preparedBy: later(known.preparedBy, other.preparedBy),
-    reviewedBy: later(known.reviewedBy, other.reviewedBy),
+    ...(receipts && { receipts }),
+    ...(preparedBy && { preparedBy }),
+    ...(reviewedBy && { reviewedBy }),
   };
 }
 

@@ -107,6 +107,7 @@ const fields = {
       'It goes on the working paper and in your archive, but not in the file.',
     ),
     kind: withRole('title', printedText(200)),
+    need: 'in-form',
   },
   supplierCvr: {
     label: t('CVR-nummer på den, der leverer filen', 'CVR number of whoever submits the file'),

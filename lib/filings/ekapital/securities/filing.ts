@@ -70,7 +70,7 @@ function tableOf<F extends Fields>({ rows, fields, sections, listed, totals }: S
 export const defineSecuritiesFiling = <F extends Fields>(system: System<F>): SecuritiesFiling<F> => ({
   id: system.id,
   title: system.title,
-  purpose: sentences(t('Kun kontrol.', 'Check only.'), system.purpose),
+  purpose: system.purpose,
   authority: t('Skattestyrelsen', 'Skattestyrelsen'),
   gives: 'check',
   guide: { result: whatYouGet, atHand: [...haveAtHand, system.needs] },

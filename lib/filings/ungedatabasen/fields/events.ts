@@ -20,6 +20,7 @@ export const details = defineForm(
     name: {
       label: t('Institutionens eller kommunens navn', 'Name of the institution or municipality'),
       kind: withRole('title', line(200)),
+      need: 'in-form',
     },
     cvr: {
       label: t('CVR-nummer', 'CVR number'),
