@@ -9,6 +9,7 @@ import { looksLikeXml } from '@/lib/intake/xml-encoding';
 import { filesInZip } from '@/lib/intake/zip';
 import { Refusal, type Problem } from '@/lib/values/problem';
 import { t, type Wording } from '@/lib/values/wording';
+import { isSoapEnvelope, withoutSoapEnvelope } from './xml/soap';
 
 /** A file chosen by the user. `read` may throw a `Refusal`. */
 export interface InputFile {
@@ -59,6 +60,12 @@ export function isReadableAs(filing: Filing, attachment: Attachment): boolean {
 
 function describe(file: FinishedFile): Wording {
   if ('sheet' in file) return t('et ark eller en anden tekstfil', 'a sheet or some other text');
+  if (isSoapEnvelope(file.xml.root)) {
+    const names = [...new Set(withoutSoapEnvelope(file.xml.root).map(({ name }) => name))].join(', ');
+    return names
+      ? t(`en SOAP-kuvert med ${names}`, `a SOAP envelope with ${names}`)
+      : t('en tom SOAP-kuvert', 'an empty SOAP envelope');
+  }
   const { name, namespace } = file.xml.root;
   return t(
     `XML med roden ${name}${namespace && ` i navnerummet ${namespace}`}`,

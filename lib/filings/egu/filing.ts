@@ -1,11 +1,9 @@
 import { defineFiling, PREVIOUS, previousFilesStep } from '@/lib/core/definition/filing';
-import { hasRoot } from '@/lib/core/definition/finished-file';
 import { t } from '@/lib/values/wording';
 import { details } from './fields/details';
 import { placements } from './fields/placements';
 import { plans } from './fields/plans';
-
-export const operations = { plan: 'OpretOpdaterPlan', placement: 'OpretOpdaterPlanElement' } as const;
+import { recognises } from './xml/recognise';
 
 const needsCpr = t('Det kræver opslag i CPR-registeret.', 'That requires a search in the CPR register.');
 const needsAub = t('Det ved kun AUB.', 'Only AUB knows that.');
@@ -152,7 +150,7 @@ export const filing = defineFiling({
       reason: t('Klarfil kender kun institutionens egne planer.', 'Klarfil knows only your own plans.'),
     },
   ],
-  finished: { recognises: (file) => Object.values(operations).some((root) => hasRoot(file, root)) },
+  finished: { recognises },
 });
 
 export type Egu = typeof filing;

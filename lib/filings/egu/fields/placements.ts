@@ -2,7 +2,7 @@ import { count, date } from '@/lib/core/fields/kinds';
 import { defineTable } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
 import { id, placementStatus, seNumber } from './kinds';
-import { end, handedOverFrom, planId, start, status } from './shared';
+import { end, handedOverFrom, isChanged, planId, start, status } from './shared';
 
 export const placements = defineTable(
   {
@@ -66,6 +66,7 @@ export const placements = defineTable(
       need: 'always',
     },
     handedOverFrom,
+    isChanged,
   },
   {
     title: t('Praktikker', 'Placements'),
@@ -87,7 +88,7 @@ export const placements = defineTable(
         fields: ['employer', 'agreed', 'nonBonusDays'],
         lines: [['employer', 'agreed']],
       },
-      { title: t('Overdragelse', 'Handover'), folded: true, fields: ['handedOverFrom'] },
+      { title: t('Overdragelse', 'Handover'), folded: true, fields: ['handedOverFrom', 'isChanged'] },
     ],
     subject: { label: t('Elev', 'Pupil'), id: 'planId', namedIn: 'plans' },
     listed: [

@@ -2,7 +2,7 @@ import { cpr } from '@/lib/core/fields/kinds';
 import { defineTable } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
 import { planStatus } from './kinds';
-import { contact, contactKeys, end, handedOverFrom, planId, start, status } from './shared';
+import { contact, contactKeys, end, handedOverFrom, isChanged, planId, start, status } from './shared';
 
 export const plans = defineTable(
   {
@@ -36,6 +36,7 @@ export const plans = defineTable(
       isSometimesNeeded: true,
     },
     handedOverFrom,
+    isChanged,
   },
   {
     title: t('Planer', 'Plans'),
@@ -54,7 +55,7 @@ export const plans = defineTable(
       {
         title: t('Nyt CPR-nummer eller overdragelse', 'New CPR number or handover'),
         folded: true,
-        fields: ['formerCpr', 'handedOverFrom'],
+        fields: ['formerCpr', 'handedOverFrom', 'isChanged'],
       },
     ],
     subject: { label: t('Elev', 'Pupil'), name: ['cpr'], id: 'planId' },

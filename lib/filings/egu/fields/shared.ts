@@ -1,4 +1,4 @@
-import { date, text, withRole } from '@/lib/core/fields/kinds';
+import { date, text, withRole, yesNo } from '@/lib/core/fields/kinds';
 import type { Field, Fields } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
 import { email, id, seNumber } from './kinds';
@@ -63,6 +63,15 @@ export const handedOverFrom = {
     'Fill this in only if AUB already has these details from another institution or system. Enter the SE number that they were reported under, and use the id that AUB knows.',
   ),
   kind: seNumber,
+} satisfies Field;
+
+export const isChanged = {
+  label: t('Ændret efter overdragelsen', 'Changed since the handover'),
+  help: t(
+    'En række, der er overdraget fra dit eget SE-nummer, sendes kun til AUB, hvis du svarer ja her.',
+    'A row that was handed over from your own SE number is sent to AUB only if you answer yes here.',
+  ),
+  kind: yesNo,
 } satisfies Field;
 
 export const status = t('Status', 'Status');

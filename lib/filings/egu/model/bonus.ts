@@ -30,11 +30,9 @@ export function bonusOf(placement: Placement): Bonus | undefined {
   const length = daysIn(placement);
   if (nonBonusDays < 0 || nonBonusDays >= length) return undefined;
 
-  // A pupil who turns up before the agreement is signed has an oral one from that day.
-  const made = agreed < placement.start ? agreed : placement.start;
   if (status === 'PE03') return { days: 0, whyNone: reasons.cancelled };
   if (status === 'PE04') return { days: 0, whyNone: reasons.brokenOff };
   if (status === 'PE05' && length < fourWeeks) return { days: 0, whyNone: reasons.tooShort };
-  if (made < scheme.start || made > scheme.end) return { days: 0, whyNone: reasons.outside };
+  if (agreed < scheme.start || agreed > scheme.end) return { days: 0, whyNone: reasons.outside };
   return { days: length - nonBonusDays };
 }

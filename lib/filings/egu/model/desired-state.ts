@@ -7,7 +7,7 @@ import { contactKeys } from '../fields/shared';
 import type { Egu } from '../filing';
 import type { Proposal } from '../rules/entries';
 import { historyOf, type History } from './history';
-import { isInForce, Register, type Entry, type Placement, type Plan } from './register';
+import { isCancelled, isInForce, isSamePlacement, Register, type Entry, type Placement, type Plan } from './register';
 
 /** A draft compared with AUB's register. `desiredState` is the register after this delivery. */
 export interface DraftComparison extends Proposal {
@@ -16,6 +16,8 @@ export interface DraftComparison extends Proposal {
   readonly removed: readonly Entry[];
   /** Another institution's plans, which are left alone. */
   readonly foreign: readonly Plan[];
+  /** Handed over within the institution and unchanged, so AUB needs no request (6.5.2). */
+  readonly inherited: readonly Entry[];
 }
 
 /**
@@ -73,6 +75,28 @@ function entriesOf({ details, tables }: Data<Egu>, sent: Register) {
 const cancelled = (entry: Entry): Entry =>
   entry.kind === 'plan' ? { ...entry, status: 'P03' } : { ...entry, status: 'PE03' };
 
+const reopened = (entry: Entry): Entry =>
+  entry.kind === 'plan' ? { ...entry, status: 'P01' } : { ...entry, status: 'PE01' };
+
+/** What AUB is taken to hold for the rows that were handed over and are in no earlier file. */
+function handedOverIn({ details, tables }: Data<Egu>, listed: readonly Entry[], sent: Register) {
+  const rows = [...tables.plans, ...tables.placements];
+  const entries = listed.flatMap((entry, index): Entry | [] => {
+    const { handedOverFrom, isChanged = false } = rows[index]?.known ?? {};
+    if (!handedOverFrom || sent.find(entry)) return [];
+    const was = isChanged && isCancelled(entry) ? reopened(entry) : entry;
+    return { ...was, seNumber: handedOverFrom, isAssumed: isChanged || handedOverFrom !== details.known.seNumber };
+  });
+
+  // A plan goes ahead of any placement that is sent, since a later round counts a placement only after its plan.
+  const given = new Register(entries);
+  const isSent = (one: Placement) => !isSamePlacement(one, sent.placements.get(one.id) ?? given.placements.get(one.id));
+  const needed = new Set(listed.flatMap((entry) => (entry.kind === 'placement' && isSent(entry) ? entry.planId : [])));
+  return entries.map((entry) =>
+    entry.kind === 'plan' && needed.has(entry.id) ? { ...entry, isAssumed: true } : entry,
+  );
+}
+
 export const compareDraft = memoize((data: Data<Egu>): DraftComparison => {
   const { seNumber } = data.details.known;
   // Without the SE number, no id can be matched with the history.
@@ -80,11 +104,9 @@ export const compareDraft = memoize((data: Data<Egu>): DraftComparison => {
   const { plans, placements } = entriesOf(data, history.registered);
   const listed: Entry[] = [...plans, ...placements];
 
-  const givers = [...data.tables.plans, ...data.tables.placements].map(({ known }) => known.handedOverFrom);
-  const assumed = listed.flatMap((entry, index) =>
-    givers[index] && !history.registered.find(entry) ? { ...entry, seNumber: givers[index], isAssumed: true } : [],
-  );
-  const registered = new Register([...history.registered.entries, ...assumed]);
+  const handedOver = handedOverIn(data, listed, history.registered);
+  const inherited = handedOver.filter(({ isAssumed }) => !isAssumed);
+  const registered = new Register([...history.registered.entries, ...handedOver]);
 
   // Of rows that share an id, the first counts.
   const desiredState = new Register();
@@ -98,5 +120,5 @@ export const compareDraft = memoize((data: Data<Egu>): DraftComparison => {
   const foreign = absent.filter((entry) => entry.kind === 'plan').filter((plan) => !isOurs(plan));
   for (const entry of [...foreign, ...removed.map(cancelled)]) desiredState.put(entry);
 
-  return { plans, placements, registered, desiredState, history, removed, foreign };
+  return { plans, placements, registered, desiredState, history, removed, foreign, inherited };
 });

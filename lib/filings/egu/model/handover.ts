@@ -9,11 +9,13 @@ import { t, type Language } from '@/lib/values/wording';
 import { filing, type Egu } from '../filing';
 import { placementCells, planCells } from '../xml/to-draft';
 import { compareDraft } from './desired-state';
-import type { Entry, Plan, Register } from './register';
+import { Register, type Entry, type Plan } from './register';
 
 function sheetsOf(plans: readonly Plan[], registered: Register, language: Language): OutputFile[] {
   function sheetOf<E extends Entry>(table: keyof Egu['tables'], entries: readonly E[], cellsOf: (entry: E) => Cells) {
-    const fields = Object.entries(tableOf(filing, table).fields).filter(([key]) => key !== 'formerCpr');
+    const fields = Object.entries(tableOf(filing, table).fields).filter(
+      ([key]) => key !== 'formerCpr' && key !== 'isChanged',
+    );
     const rows = entries.map((entry): Cells => ({ ...cellsOf(entry), handedOverFrom: entry.seNumber }));
     return sheetFile(`${table}.csv`, [
       fields.map(([, field]) => headerOf(field)[language]),
@@ -24,13 +26,14 @@ function sheetsOf(plans: readonly Plan[], registered: Register, language: Langua
   return [sheetOf('plans', plans, planCells), sheetOf('placements', placements, placementCells)];
 }
 
-/** Section 6.5 wants the last version that AUB has accepted, so a handover comes from the history and not from the rows. */
+/** Section 6.5 wants the last version that AUB has accepted, so a row counts only if it was inherited and never sent. */
 function accepted(data: Data<Egu>) {
-  const { history, foreign, desiredState } = compareDraft(data);
-  const plans = [...history.registered.plans.values()].filter(
+  const { history, foreign, desiredState, inherited } = compareDraft(data);
+  const registered = new Register([...history.registered.entries, ...inherited]);
+  const plans = [...registered.plans.values()].filter(
     (plan) => plan.seNumber === data.details.seNumber || (desiredState.find(plan) && !foreign.includes(plan)),
   );
-  return { registered: history.registered, plans, nameOf: (plan: Plan) => (desiredState.find(plan) ?? plan).name };
+  return { registered, plans, nameOf: (plan: Plan) => (desiredState.find(plan) ?? plan).name };
 }
 
 export const handover: Export<Data<Egu>> = {

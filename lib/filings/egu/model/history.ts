@@ -3,6 +3,7 @@ import { isError } from '@/lib/core/rules/problems';
 import type { Problem } from '@/lib/values/problem';
 import { entryRules } from '../rules/entries';
 import { referenceProblems } from '../rules/file';
+import { outcomeRules } from '../rules/outcome';
 import { parseRequests } from '../xml/parse';
 import { Register } from './register';
 
@@ -12,7 +13,7 @@ function replay(files: readonly FinishedFile[], counts: (problems: readonly Prob
   const created = new Set(
     requests.flatMap(({ action, entry }) => (action === 'O' && entry.kind === 'plan' ? entry.id : [])),
   );
-  const registered = new Register();
+  const [registered, replaced] = [new Register(), new Register()];
   const results = requests.map((sent) => {
     const { entry } = sent;
     const proposal = {
@@ -26,15 +27,24 @@ function replay(files: readonly FinishedFile[], counts: (problems: readonly Prob
       ...referenceProblems(sent, registered, created),
       ...entryRules.flatMap((rule) => rule.check(proposal)),
     ];
-    if (counts(problems)) registered.put(entry);
+    if (counts(problems)) {
+      const was = registered.find(entry);
+      if (was) replaced.put(was);
+      registered.put(entry);
+    }
     return { file: sent.file, problems };
   });
-  return { registered, results };
+  return { registered, replaced, results };
 }
 
 /** Each request is checked as if the earlier ones were accepted, so that one mistake gives one finding. */
-export const problemsIn = (files: readonly FinishedFile[]): Problem[] =>
-  replay(files, () => true).results.flatMap(({ problems }) => problems);
+export function problemsIn(files: readonly FinishedFile[], now: Date): Problem[] {
+  const { registered, replaced, results } = replay(files, () => true);
+  return [
+    ...results.flatMap(({ problems }) => problems),
+    ...outcomeRules.flatMap((rule) => rule.check({ after: registered, before: replaced, now })),
+  ];
+}
 
 /** An update shows that AUB has the record, even if the file that created it was not given. */
 const refuses = (problem: Problem) =>

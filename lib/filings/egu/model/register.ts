@@ -15,7 +15,7 @@ interface Common extends Partial<Span> {
   readonly cpr?: string;
   /** Set only for a row of the draft. */
   readonly rowNumber?: number;
-  /** Someone else reported it to AUB, so its registered values are assumed from the user's row. */
+  /** Someone else reported it to AUB, and its registered values may differ from the user's row, so it must be sent. */
   readonly isAssumed?: boolean;
 }
 
@@ -49,6 +49,10 @@ export interface Request<E extends Entry = Entry> {
 
 export const isCancelled = (entry: Entry | undefined): boolean => entry?.status === 'P03' || entry?.status === 'PE03';
 export const isInForce = (entry: Entry | undefined): boolean => entry?.status !== undefined && !isCancelled(entry);
+export const isOpen = (entry: Entry | undefined): boolean => entry?.status === 'P01' || entry?.status === 'PE01';
+export const isCompleted = ({ status }: Entry): boolean => status === 'P02' || status === 'PE02';
+/** Completed or interrupted. */
+export const hasEnded = (entry: Entry | undefined): boolean => isInForce(entry) && !isOpen(entry);
 
 const agreeOn = <E>(a: E, b: E, keys: readonly (keyof E)[]) => keys.every((key) => a[key] === b[key]);
 

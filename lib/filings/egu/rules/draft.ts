@@ -3,14 +3,16 @@ import type { Data } from '@/lib/core/draft/data';
 import { duplicatesBy } from '@/lib/core/rules/groups';
 import { isError } from '@/lib/core/rules/problems';
 import { error, note, rulesAbout, rulesFor, rulesOnDerived, warning } from '@/lib/core/rules/rule';
+import { memoize } from '@/lib/values/memoize';
 import { contactKeys } from '../fields/shared';
 import type { Egu } from '../filing';
 import { bonusOf } from '../model/bonus';
 import { compareDraft, type DraftComparison } from '../model/desired-state';
 import { orderOf } from '../model/order';
-import { isCancelled, isInForce, type Entry } from '../model/register';
+import { isCancelled, isInForce, Register, type Entry } from '../model/register';
 import { entryRules, placementRule, planRule } from './entries';
 import { say } from './messages';
+import { outcomeRules, type Outcome } from './outcome';
 
 const { filingRule } = rulesFor<Egu>();
 const roundRule = rulesAbout('filing', (comparison: DraftComparison) => [comparison]);
@@ -172,17 +174,25 @@ const aHandoverIsAnUpdate = planRule(
   {
     code: 'egu.handed-over',
     section: '6.5',
-    description: "A plan that is handed over is sent as an update, and should get the new institution's contact.",
+    description: "A plan from another institution is sent as an update, and should get the new institution's contact.",
   },
   (plan, { registered }) => {
     const was = registered.find(plan);
     if (!was?.isAssumed) return undefined;
+    if (was.seNumber === plan.seNumber) return note(plan.at('id'), say.changedSinceHandover);
     const own = contactKeys.map((key) => plan.at(key)).find(({ table }) => table === 'plans');
-    return [
-      note(plan.at('id'), say.takenOver),
-      own && was.seNumber !== plan.seNumber ? warning(own, say.formerContact) : undefined,
-    ];
+    return [note(plan.at('id'), say.takenOver), own && warning(own, say.formerContact)];
   },
+);
+
+const aNewSupplierSendsNothing = roundRule(
+  {
+    code: 'egu.handover-not-sent',
+    section: '6.5.2',
+    description: 'A row handed over within one SE number is not sent until it is marked as changed, with a note.',
+  },
+  ({ inherited }) =>
+    inherited.map((entry) => ({ ...note(entry.at('id'), say.inherited), confirm: say.confirmInherited })),
 );
 
 const theBonusDaysAreShown = placementRule(
@@ -192,6 +202,13 @@ const theBonusDaysAreShown = placementRule(
     return bonus && note(placement.at('id'), say.bonus(placement, bonus));
   },
 );
+
+function outcomeOf(data: Data<Egu>): Outcome {
+  const { desiredState, history, plans, placements } = compareDraft(data);
+  // Only the draft's own rows have a place for a finding.
+  const rows = [...plans, ...placements].filter((entry) => desiredState.find(entry) === entry);
+  return { after: new Register(rows), before: history.registered, now: data.now };
+}
 
 export const rules = [
   thereIsAPlan,
@@ -209,6 +226,8 @@ export const rules = [
     theHistoryHoldsTogether,
     onlyOwnPlansAreCancelled,
     aHandoverIsAnUpdate,
+    aNewSupplierSendsNothing,
     theBonusDaysAreShown,
   ]),
+  ...rulesOnDerived(memoize(outcomeOf), outcomeRules),
 ];

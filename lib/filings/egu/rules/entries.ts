@@ -1,7 +1,7 @@
 import { error, rulesAbout, warning } from '@/lib/core/rules/rule';
 import { fieldLength } from '../fields/kinds';
 import { contactKeys } from '../fields/shared';
-import { scheme } from '../model/bonus';
+import { bonusOf, scheme } from '../model/bonus';
 import { isCancelled, isInForce, isSamePlacement, type Placement, type Plan, type Register } from '../model/register';
 import { enclosingSpan, daysIn, isSpan, type Span } from '../model/span';
 import { say } from './messages';
@@ -158,12 +158,14 @@ const theAgreementComesFirst = placementRule(
   {
     code: 'egu.agreed-after-start',
     section: '4.6.1',
-    description: 'An agreement that is dated after the start gives a warning.',
+    description: 'An agreement that is dated after the start gives a warning, which offers the start date.',
   },
-  (placement) =>
-    isInForce(placement) && isSpan(placement) && placement.agreed && placement.agreed > placement.start
-      ? warning(placement.at('agreed'), say.agreedLate)
-      : undefined,
+  (placement) => {
+    const { agreed, start } = placement;
+    if (!isInForce(placement) || !isSpan(placement) || !agreed || agreed <= placement.start) return undefined;
+    const gained = (bonusOf({ ...placement, agreed: start })?.days ?? 0) - (bonusOf(placement)?.days ?? 0);
+    return warning(placement.at('agreed'), say.agreedLate(gained), start);
+  },
 );
 
 /** The institution's contact is in every plan, but is checked only once. */

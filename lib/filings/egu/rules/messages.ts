@@ -14,6 +14,11 @@ function bonus({ name }: Entry, { days: count, whyNone }: Bonus): Wording {
   return whyNone ? sentences(gives, whyNone) : gives;
 }
 
+const enterInterruption = t(
+  'Skriv den dag, den blev afbrudt, ikke den planlagte slutdato.',
+  'Enter the day it actually ended, not the planned end date.',
+);
+
 export const say = {
   bonus,
   noId: t('Skriv et id på højst 32 tegn, fx P1 eller E1.', 'Enter an id of 32 characters at most, like P1 or E1.'),
@@ -66,10 +71,52 @@ export const say = {
       `Praktikken varer ${days(length).da}, og antallet af dage uden bonus skal være mindre. Ret tallet eller datoerne.`,
       `The placement lasts ${days(length).en}, and the number of days that earn no bonus must be lower. Correct the number or the dates.`,
     ),
-  agreedLate: t(
-    'Aftalen er dateret efter praktikkens start. Mødte eleven op på startdatoen, er det den, der gælder som indgåelsesdato.',
-    'The agreement is dated after the placement started. If the pupil turned up on the start date, that counts as the date of the agreement.',
-  ),
+  agreedLate: (gained: number) =>
+    sentences(
+      t(
+        'Aftalen er dateret efter praktikkens start. Mødte eleven op på startdatoen, så skriv den som indgåelsesdato.',
+        'The agreement is dated after the placement started. If the pupil turned up on the start date, enter that as the date of the agreement.',
+      ),
+      ...(gained > 0
+        ? [
+            t(
+              `Så giver praktikken bonus for ${days(gained).da}.`,
+              `The placement then earns a bonus for ${days(gained).en}.`,
+            ),
+          ]
+        : []),
+    ),
+  interruptedInFuture: (entry: Entry) =>
+    sentences(
+      t(
+        `${kinds[entry.kind].da} er afbrudt, men slutdatoen ligger i fremtiden.`,
+        `${kinds[entry.kind].en} ended early, but its end date is in the future.`,
+      ),
+      enterInterruption,
+    ),
+  plannedEndKept: (entry: Entry) =>
+    sentences(
+      t(
+        `${kinds[entry.kind].da} er afbrudt, men har samme slutdato, som da den var åben.`,
+        `${kinds[entry.kind].en} ended early, but has the same end date as when it was open.`,
+      ),
+      enterInterruption,
+    ),
+  completedInFuture: (entry: Entry) =>
+    t(
+      `${kinds[entry.kind].da} står som gennemført, men slutdatoen ligger i fremtiden. Ret datoen, eller lad den stå som åben, til den er slut.`,
+      `${kinds[entry.kind].en} is marked as completed, but its end date is in the future. Correct the date, or leave it open until it is over.`,
+    ),
+  openInEndedPlan: (plan: Entry) =>
+    t(
+      `Planen ${dated(plan)} er afsluttet, men praktikken står stadig som åben. Vælg, om den er gennemført, afbrudt eller annulleret, for det afgør bonussen.`,
+      `The plan ${dated(plan)} has ended, but the placement is still open. Choose whether it was completed, ended early or cancelled, since that decides the bonus.`,
+    ),
+  sameDays: (other: Entry) =>
+    t(
+      `Eleven er også i praktikken ${dated(other)}, så de samme dage kan give bonus to gange. Ret datoerne, eller fjern den ene, hvis det er den samme praktik.`,
+      `The pupil is also in the placement ${dated(other)}, so the same days may earn the bonus twice. Correct the dates, or remove one if they are the same placement.`,
+    ),
   cutShort: (kept: string) =>
     t(
       `AUB gemmer kun de første 32 tegn: "${kept}". Forkort teksten.`,
@@ -119,6 +166,18 @@ export const say = {
   takenOver: t(
     'Rækken er overdraget og sendes som en rettelse. Klarfil kan ikke se, hvad AUB har registreret, så send den, som du fik den, og vent med ændringer til næste gang.',
     'The row was handed over and is sent as an update. Klarfil cannot see what AUB holds, so send it as you received it, and save any changes for next time.',
+  ),
+  inherited: t(
+    'Rækken er overdraget fra dit eget SE-nummer, så AUB har den allerede, og den sendes ikke. Retter du i den, så svar ja under "Ændret efter overdragelsen". Ellers får AUB ikke rettelsen.',
+    'The row was handed over from your own SE number, so AUB already has it and it is not sent. If you edit it, answer yes under "Changed since the handover". Otherwise AUB will not get the change.',
+  ),
+  confirmInherited: t(
+    'De overdragne rækker, der ikke sendes, er uændrede.',
+    'The handed-over rows that are not sent are unchanged.',
+  ),
+  changedSinceHandover: t(
+    'Planen sendes som en rettelse, fordi den eller en af dens praktikker er ændret. Klarfil kan ikke se, hvilke datoer AUB har. Skal både planen og en praktik afkortes, så vent med planen til næste gang.',
+    'The plan is sent as an update, because it or one of its placements has changed. Klarfil cannot see which dates AUB holds. If both the plan and a placement are to be shortened, leave the plan until next time.',
   ),
   formerContact: t(
     'Planen kommer fra en anden institution. Er det deres kontaktperson, der står her, så tøm de tre felter. Så bruger Klarfil din institutions kontaktperson.',

@@ -1,11 +1,15 @@
 import { expect, test } from 'vitest';
-import { daysIn, otherCpr, plan, run } from '@/test/egu';
+import { daysIn, details, otherCpr, plan, run } from '@/test/egu';
 import { testRules } from '@/test/rules';
 
 const ofPlan = (cells, more) => ({ plans: [cells], ...more });
 const ofPlacement = (cells, more) => ({ placements: [cells], ...more });
 const before = {};
 const later = { planId: 'P2', start: '01-01-2025', end: '31-12-2025' };
+const inApril = { placementId: 'E2', start: '01-04-2024', end: '30-04-2024' };
+const endingOn = (end, status) => ({ plans: [{ end: '31-12-2026' }], placements: [{ status, end }] });
+const planEndingOn = (end, status) => ({ plans: [{ status, end }], placements: [] });
+const [today, tomorrow] = ['15-01-2026', '16-01-2026'];
 const allCancelled = { plans: [{ status: 'P03' }], placements: [{ status: 'PE03' }] };
 
 testRules(
@@ -20,7 +24,7 @@ testRules(
     'egu.history-missing': [[{ alreadyFiled: 'ja', before, contactPhone: '1' }, { alreadyFiled: 'ja' }, 'error *']],
     'egu.plan-id-taken': [[{ plans: [{}, later] }, { plans: [{}, {}] }, 'error * 2 Plan-id']],
     'egu.placement-id-taken': [
-      [{ placements: [{}, { placementId: 'P1' }] }, { placements: [{}, {}] }, 'error * 2 Element-id'],
+      [{ placements: [{}, { ...inApril, placementId: 'P1' }] }, { placements: [{}, {}] }, 'error * 2 Element-id'],
     ],
     'egu.no-such-plan': [[{}, ofPlacement({ planId: 'P2' }), 'error * 1 Plan-id']],
     'egu.other-plan': [
@@ -71,6 +75,47 @@ testRules(
     'egu.agreed-after-start': [
       [ofPlacement({ agreed: '01-03-2024' }), ofPlacement({ agreed: '02-03-2024' }), 'warning * 1 Indgåelsesdato'],
     ],
+    'egu.planned-end-kept': [
+      ...['PE04', 'PE05', 'PE06'].map((status) => [
+        endingOn(today, status),
+        endingOn(tomorrow, status),
+        'warning * 1 Slut',
+      ]),
+      [planEndingOn(today, 'P04'), planEndingOn(tomorrow, 'P04'), 'warning * 1 Slut'],
+      [
+        ofPlacement({ status: 'PE06', end: '30-03-2024' }, { before }),
+        ofPlacement({ status: 'PE06' }, { before }),
+        'warning * 1 Slut',
+      ],
+      [
+        { before, plans: [{ status: 'P02' }], placements: [{ status: 'PE02' }] },
+        { before, plans: [{ status: 'P04' }], placements: [{ status: 'PE02' }] },
+        'warning * 1 Slut',
+      ],
+    ],
+    'egu.completed-in-future': [
+      [endingOn(today, 'PE02'), endingOn(tomorrow, 'PE02'), 'warning * 1 Slut'],
+      [planEndingOn(today, 'P02'), planEndingOn(tomorrow, 'P02'), 'warning * 1 Slut'],
+    ],
+    'egu.open-in-ended-plan': ['P02', 'P04'].map((status) => [
+      ofPlan({ status }, { placements: [{ status: 'PE02' }, { ...inApril, status: 'PE03' }] }),
+      ofPlan({ status }),
+      'warning * 1 Status',
+    ]),
+    'egu.placements-overlap': [
+      [{ placements: [{}, inApril] }, { placements: [inApril, { end: '01-04-2024' }] }, 'warning * 2 Start'],
+      [
+        { placements: [{ status: 'PE03' }, { placementId: 'E2' }] },
+        { placements: [{}, { placementId: 'E2', employer: '76543216' }] },
+        'warning * 2 Start',
+      ],
+      [
+        { plans: [{}, { planId: 'P2', cpr: otherCpr }], placements: [{}, { placementId: 'E2', planId: 'P2' }] },
+        { before, placements: [{}, { placementId: 'E2' }] },
+        'warning * 2 Start',
+      ],
+    ],
+    'egu.handover-not-sent': [[{}, ofPlacement({ handedOverFrom: details.seNumber }), 'note * 1 Element-id']],
     'egu.contact-too-long': [
       [{ contactName: 'Å'.repeat(32) }, { contactName: 'Å'.repeat(33), plans: [{}, later] }, 'warning * contactName'],
       [{}, ofPlan({ contactPhone: '7'.repeat(33) }), 'warning * 1 Kontaktpersonens telefon'],
@@ -118,7 +163,7 @@ test.each([
   [31, { agreed: '01-08-2019' }],
   [31, { start: '01-01-2028', end: '31-01-2028', agreed: '31-12-2027' }],
   [0, { start: '01-01-2028', end: '31-01-2028', agreed: '01-01-2028' }],
-  [32, { start: '31-12-2027', end: '31-01-2028', agreed: '05-01-2028' }],
+  [0, { start: '31-12-2027', end: '31-01-2028', agreed: '05-01-2028' }],
 ])('counts %i bonus days for %o', async (days, cells) => {
   expect(daysIn((await run({ plans: [{ end: '31-12-2028' }], placements: [cells] })).bonus)).toEqual([days]);
 });

@@ -13,7 +13,7 @@ import type { Option } from '@/lib/values/option';
 import type { Problem } from '@/lib/values/problem';
 import { t } from '@/lib/values/wording';
 import { fieldLength, placementStatuses, planStatuses } from '../fields/kinds';
-import { operations } from '../filing';
+import { operations } from './recognise';
 
 // The two requests, from sections 4.2 to 4.5 of the specification. AUB's schemas are not public.
 

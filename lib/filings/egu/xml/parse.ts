@@ -2,7 +2,7 @@ import { layoutProblems } from '@/lib/core/authority-files/xml/check';
 import { keyedElement, type Layout, type ValuesOf } from '@/lib/core/authority-files/xml/layout';
 import { normalised, placeOfElement } from '@/lib/core/authority-files/xml/read';
 import { dayInXml } from '@/lib/core/authority-files/xml/text-checks';
-import { isXml, type FinishedFile, type XmlFile } from '@/lib/core/definition/finished-file';
+import type { FinishedFile } from '@/lib/core/definition/finished-file';
 import { isError } from '@/lib/core/rules/problems';
 import type { XmlElement } from '@/lib/intake/xml';
 import { memoize } from '@/lib/values/memoize';
@@ -10,8 +10,9 @@ import type { Problem } from '@/lib/values/problem';
 import { placementStatuses, planStatuses } from '../fields/kinds';
 import type { Entry, Placement, Plan } from '../model/register';
 import { authorityCodeOf, integerIn, placementLayout, planLayout } from './layout';
+import { messagesIn } from './recognise';
 
-/** A request file, read as far as it can be. */
+/** A request, read as far as it can be. */
 export interface ParsedRequest {
   readonly file: string;
   readonly action?: string;
@@ -23,6 +24,7 @@ export interface ParsedRequest {
 const spellings = new Map([
   ['TelefonnummerIdentifikator', 'TelefonNummerIdentifikator'],
   ['EmailAdressIdentifikator', 'EmailAdresseIdentifikator'],
+  ['IkkeBonusGivendeDageKvantitet', 'IkkeBonusgivendeDageKvantitet'],
 ]);
 
 const selfAndDescendants = (element: XmlElement): XmlElement[] => [
@@ -32,8 +34,8 @@ const selfAndDescendants = (element: XmlElement): XmlElement[] => [
 
 type RequestValues = ValuesOf<typeof planLayout | typeof placementLayout>;
 
-const parse = memoize((file: XmlFile): ParsedRequest => {
-  const root = normalised(file.xml.root, (name) => spellings.get(name));
+function parse(file: FinishedFile, message: XmlElement): ParsedRequest {
+  const root = normalised(message, (name) => spellings.get(name));
   const isPlan = root.name === planLayout.name;
   const layout: Layout<RequestValues> = isPlan ? planLayout : placementLayout;
   // Elements are found by name alone, so that a misplaced one is still read.
@@ -72,6 +74,9 @@ const parse = memoize((file: XmlFile): ParsedRequest => {
     isError(problem) ? { authorityCode: authorityCodeOf(problem), ...problem } : problem,
   );
   return { file: file.name, action: text('action'), entry: isPlan ? plan() : placement(), problems };
-});
+}
 
-export const parseRequests = (files: readonly FinishedFile[]): ParsedRequest[] => files.filter(isXml).map(parse);
+const requestsIn = memoize((file: FinishedFile) => messagesIn(file).map((message) => parse(file, message)));
+
+export const parseRequests = (files: readonly FinishedFile[]): ParsedRequest[] =>
+  files.flatMap((file) => requestsIn(file));

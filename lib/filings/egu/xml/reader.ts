@@ -1,4 +1,4 @@
-import { isXml, type FinishedFile } from '@/lib/core/definition/finished-file';
+import type { FinishedFile } from '@/lib/core/definition/finished-file';
 import type { DraftSeedOf } from '@/lib/core/engine/engine';
 import type { OpenedFiles, FinishedFileReader } from '@/lib/core/engine/reader';
 import { codedError } from '@/lib/core/rules/problems';
@@ -9,6 +9,7 @@ import type { Egu } from '../filing';
 import { problemsIn, historyOf } from '../model/history';
 import { bonusSummary } from '../review/summary';
 import { say } from '../rules/messages';
+import { messagesIn } from './recognise';
 import { placementCells, planCells } from './to-draft';
 
 /** The draft is AUB's register after the files, so building it with them as history sends nothing. */
@@ -22,7 +23,7 @@ function open(files: readonly FinishedFile[]): OpenedFiles {
       seNumber: latest?.seNumber,
       alreadyFiled: 'ja',
       ...Object.fromEntries(contactKeys.map((key) => [key, latest?.[key]])),
-      namespace: files.find(isXml)?.xml.root.namespace,
+      namespace: files.flatMap(messagesIn)[0]?.namespace,
     },
     tables: {
       plans: plans.map((plan) => ({

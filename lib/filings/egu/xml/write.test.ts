@@ -98,11 +98,12 @@ describe('requests', () => {
   });
 
   test('send a renumbered plan before its placements, and leave the unchanged ones', async () => {
-    const before = { placements: [{}, { placementId: 'E2' }] };
+    const second = { placementId: 'E2', start: '01-04-2024', end: '30-04-2024' };
+    const before = { placements: [{}, second] };
     const { files } = await run({
       before,
       plans: [{ cpr: otherCpr, formerCpr: plan.cpr }],
-      placements: [{}, { placementId: 'E2', status: 'PE02' }],
+      placements: [{}, { ...second, status: 'PE02' }],
     });
     expect(files.map(({ memo }) => memo.name)).toEqual(['P1', 'E2']);
     expect(column(files, 'ElevCPRnummerIdentifikator')).toEqual(['0103859891', '0103859891']);
