@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { brief, buildFolder, folderWith, klarfil } from '@/test/run';
-import { A, B, details, notification } from '@/test/veu';
+import { brief, buildCase, buildFolder, caseFile, checkContents, folderWith, klarfil } from '@/test/run';
+import { A, B, details, isList, notification, run, textOf } from '@/test/veu';
 
 test('shows processing statuses as a history per enrolment, with a resent one once', async () => {
   const uuid = 'aaaaaaaa-aaaa-aaaa-aaaa-aaaaaaaaaaaa';
@@ -55,4 +55,57 @@ test.each([
   const folder = folderWith({ 'details.json': JSON.stringify(details), earlier: text });
   const built = await buildFolder('veu', folder, [], '--previous', join(folder, 'earlier'));
   expect(built).toMatchObject({ code: 2, files: [], findings: [{ code, message: expect.stringContaining(named) }] });
+});
+
+test('warns of a day given twice and one a year before its subject, in the rows and in the list', async () => {
+  const { code, findings, files } = await buildCase('veu', 'veu-days');
+  expect([code, brief(findings)]).toEqual([
+    0,
+    ['warning veu.day-twice 4 Dato', 'warning veu.day-outside-subject 2 Dato'],
+  ]);
+  const checked = await checkContents(files.find(isList).bytes);
+  expect(checked.findings.map(({ code, value }) => `${code} ${value}`).sort()).toEqual([
+    'veu.day-outside-subject 2025-01-05',
+    'veu.day-twice 2026-01-06',
+  ]);
+
+  const days = caseFile('veu-days', 'days.csv').replace('2025', '2026').trim().split('\n').slice(0, -1).join('\n');
+  const mended = await buildCase('veu', 'veu-days', { 'days.csv': days });
+  expect([mended.findings, (await checkContents(mended.files.find(isList).bytes)).findings]).toEqual([[], []]);
+});
+
+test.each(['HopGuid', 'HopGUID', 'HoplGuid', 'HoplGUID', 'HopIGuid', 'hoplguid'])(
+  "reads a notification's id as %sIdentifikator",
+  async (spelling) => {
+    const text = caseFile('veu-id-name', 'notification.xml').replaceAll('HopGuid', spelling);
+    expect(await checkContents(text)).toEqual({ code: 0, findings: [] });
+    expect(brief((await checkContents(text.replace(A, 'AAA'))).findings)).toEqual([
+      'error veu.id-format 1 HoplGUIDIdentifikator',
+    ]);
+  },
+);
+
+test('refuses a name that is no spelling of the id', async () => {
+  const { findings } = await checkContents(
+    caseFile('veu-id-name', 'notification.xml').replaceAll('HopGuid', 'HoldGuid'),
+  );
+  expect(findings.map(({ code }) => code).sort()).toEqual(['xml.missing', 'xml.unknown']);
+});
+
+test.each([
+  ['HoplGUID', 'HopGuid'],
+  ['ForventedeAntalTilstededage', 'ForventedeAntalTilstedededage'],
+  ['ForegårUndervisningPaaVirksomheden', 'ForegarUndervisningPaVirksomheden'],
+  ['Fraverskode', 'Fraværskode'],
+  ['TilmeldingListe', 'tilmeldingliste'],
+])('reads a list that has %s as %s, and finds nothing changed', async (name, spelling) => {
+  const rows = { days: [{ absence: 'Sygdom' }] };
+  const list = textOf((await run(rows)).files.find(isList));
+  const spelt = list.replaceAll(`${name}>`, `${spelling}>`);
+  expect(spelt).not.toBe(list);
+  expect(await checkContents(spelt)).toEqual({ code: 0, findings: [] });
+  expect(await run({ ...rows, previous: [{ name: 'liste.xml', bytes: Buffer.from(spelt) }] })).toMatchObject({
+    files: [],
+    findings: [],
+  });
 });

@@ -7,7 +7,16 @@ import * as kinds from './kinds';
 export const enrolmentId = {
   label: t('Tilmeldingens id', 'Enrolment id'),
   header: t('HoplGUID', 'HoplGUID'),
-  aliases: ['Tilmelding', 'Tilmeldings-id', 'Enrolment', 'Enrolment id', 'HOPL-id'],
+  aliases: [
+    'Tilmelding',
+    'Tilmeldings-id',
+    'Enrolment',
+    'Enrolment id',
+    'HOPL-id',
+    'HopGuid',
+    'HoplGUIDIdentifikator',
+    'HopGuidIdentifikator',
+  ],
   help: t(
     'Id’et på 32 tegn fra Styrelsen for It og Læring (STIL). Det kaldes også HoplGUID.',
     'The 32-character id from the Agency for IT and Learning (STIL). It is also called HoplGUID.',

@@ -22,7 +22,7 @@ export const subjects = defineTable(
     ...period,
     expectedDays: {
       label: t('Forventede tilstededage', 'Expected days of attendance'),
-      aliases: ['ForventedeAntalTilstededage'],
+      aliases: ['ForventedeAntalTilstededage', 'ForventedeAntalTilstedede dage'],
       kind: quantity,
       need: 'always',
     },

@@ -2,6 +2,7 @@ import { duplicatesBy } from '@/lib/core/rules/groups';
 import { error, note, rulesAbout, warning } from '@/lib/core/rules/rule';
 import { idOf, type Entries } from '../model/entry';
 import { awaitedKeys, declines, isUnnamed, lacks, lacksSubjects, type Awaited } from '../model/status';
+import { attendanceRules } from './attendance';
 import { say } from './messages';
 
 const section = 'PersonoplysningerTilmelding';
@@ -99,6 +100,7 @@ export const idsDiffer = rulesAbout('filing', ({ enrolments }: Pick<Entries, 'en
 export const entryRules = [
   periodsRunForwards,
   presenceIsWithinTheNorm,
+  ...attendanceRules,
   onlyApplicantsGiveEmployment,
   onlyEmployeesGivePay,
   aReservationIsIncomplete,

@@ -61,6 +61,24 @@ export const say = {
     'Der er flere timer til stede end normtimer. Skriv normtimerne minus fraværet.',
     'There are more hours present than standard hours. Enter the standard hours less the absence.',
   ),
+  dayTwice: t(
+    'Kursisten har allerede denne dato i faget, så timerne tæller to gange. Ret datoen, eller fjern den ene dag.',
+    'The participant already has this date in the subject, so the hours count twice. Correct the date, or remove one of the days.',
+  ),
+  subjectTwice: t(
+    'Tilmeldingen har allerede dette fag med samme niveau og datoer. Fjern det ene.',
+    'The enrolment already has this subject, with the same level and dates. Remove one of them.',
+  ),
+  outsideSubject: (period: string) =>
+    t(
+      `Dagen ligger uden for fagets periode (${period}). Ret datoen eller fagets datoer.`,
+      `The day falls outside the subject's period (${period}). Correct the date, or the subject's dates.`,
+    ),
+  outsideEnrolment: (period: string) =>
+    t(
+      `Datoen ligger uden for tilmeldingens periode (${period}). Ret fagets eller tilmeldingens datoer.`,
+      `The date falls outside the enrolment's period (${period}). Correct the dates of the subject or of the enrolment.`,
+    ),
   idTwice: t(
     'En tilmelding længere oppe har samme id. Fjern den ene, eller ret id’et.',
     'An enrolment further up has the same id. Remove one of them, or correct the id.',

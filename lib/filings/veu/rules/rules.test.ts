@@ -76,8 +76,36 @@ testRules('veu', run, {
     [{ subjects: [{ start: '06-01-2026' }, {}] }, { subjects: [{ level: 'B' }, {}] }, 'error * 1 Fagkode'],
   ],
   'veu.end-before-start': [
-    [one({ end: '05-01-2026' }), one({ end: '04-01-2026' }), 'error * 1 Slutdato'],
+    [
+      { ...one({ end: '05-01-2026' }), subjects: [{ end: '05-01-2026' }] },
+      one({ end: '04-01-2026' }),
+      'error * 1 Slutdato',
+    ],
     [{}, { subjects: [{ end: '04-01-2026' }] }, 'error * 1 Slutdato'],
+  ],
+  'veu.day-twice': [
+    [
+      { days: [{}, { date: '06-01-2026' }] },
+      { days: [{}, { date: '2026-01-05', hoursPresent: '2' }] },
+      'warning * 2 Dato',
+    ],
+    [{ subjects: [{}, { code: '2' }], days: [{}, { code: '2' }] }, { days: [{}, { level: 'A' }] }, 'warning * 2 Dato'],
+    [
+      { ...several(A, B), days: [{}, { id: B }] },
+      { ...several(A, B), days: [{}, { id: B }, { id: B }] },
+      'warning * 3 Dato',
+    ],
+  ],
+  'veu.subject-twice': [
+    [{ subjects: [{}, { level: 'B' }], days: [] }, { subjects: [{}, {}], days: [] }, 'warning * 2 Fagkode'],
+  ],
+  'veu.day-outside-subject': [
+    [{ days: [{ date: '05-01-2026' }] }, { days: [{ date: '04-01-2026' }] }, 'warning * 1 Dato'],
+    [{ days: [{ date: '06-01-2026' }] }, { days: [{ date: '07-01-2026' }] }, 'warning * 1 Dato'],
+  ],
+  'veu.subject-outside-enrolment': [
+    [one({ start: '04-01-2026' }), { subjects: [{ start: '04-01-2026' }] }, 'warning * 1 Startdato'],
+    [one({ end: '07-01-2026' }), { subjects: [{ end: '07-01-2026' }] }, 'warning * 1 Slutdato'],
   ],
   'veu.too-many-hours': [[{}, { days: [{ hoursPresent: '7,41' }] }, 'error * 1 Timer til stede']],
   'veu.employment-unasked': [[one(declining), one({ ...declining, worksAs: 'Lønmodtager' }), 'error * 1 Arbejder som']],

@@ -5,12 +5,12 @@ import type { FinishedFile } from '@/lib/core/definition/finished-file';
 import { childOf } from '@/lib/intake/xml';
 import type { CorrectionMetadata } from '@/lib/output/file';
 import type { ClockTime } from '@/lib/values/calendar';
-import { fold } from '@/lib/values/fold';
 import { memoize } from '@/lib/values/memoize';
 import type { Place, Problem } from '@/lib/values/problem';
 import { fields, listText, type Entry, type Key } from '../model/entry';
 import { fieldsIn, layouts } from './layout';
 import { messagesIn, type MessageKind } from './recognise';
+import { spellingOf } from './spellings';
 import { momentIn, readListValue } from './values';
 
 export interface List {
@@ -44,14 +44,6 @@ export interface Messages {
   /** Violations of the layouts. */
   readonly problems: readonly Problem[];
 }
-
-const namesIn = ({ children = [] }: Layout): string[] => children.flatMap((child) => [child.name, ...namesIn(child)]);
-const spellings = new Map(
-  Object.values<Layout>(layouts)
-    .flatMap(namesIn)
-    .flatMap((name) => [name, fold(name)].map((key) => [key, name] as const)),
-);
-const spellingOf = (name: string) => spellings.get(name) ?? spellings.get(fold(name));
 
 const valueOf = (key: Key, text: string) => listText(readListValue(fields[key], text).value) ?? (text || undefined);
 const idIn = (text = '') => (valueOf('id', text) ?? '').toUpperCase();

@@ -1,11 +1,11 @@
 import type { FinishedFile } from '@/lib/core/definition/finished-file';
 import type { XmlElement } from '@/lib/intake/xml';
 
-/** The specification names no roots, so a message is known by a child that only it has. */
+/** The specification names no roots, so a message is known by a child that only it has, in any case. */
 const marks = {
-  list: ['TilmeldingListe', 'IngenTilmeldingListe'],
-  notification: ['UdfyldelsesStatusTekst'],
-  processing: ['Behandlingsstatus'],
+  list: ['tilmeldingliste', 'ingentilmeldingliste'],
+  notification: ['udfyldelsesstatustekst'],
+  processing: ['behandlingsstatus'],
 };
 
 export type MessageKind = keyof typeof marks;
@@ -14,7 +14,7 @@ export type MessageKind = keyof typeof marks;
 const deepest = 3;
 
 function within(element: XmlElement, names: readonly string[], depth: number): XmlElement[] {
-  if (element.children.some(({ name }) => names.includes(name))) return [element];
+  if (element.children.some(({ name }) => names.includes(name.toLowerCase()))) return [element];
   return depth < deepest ? element.children.flatMap((child) => within(child, names, depth + 1)) : [];
 }
 
