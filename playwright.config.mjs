@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { findBrowsers } from './scripts/browser.mjs';
+import { findBrowsers, findFirefox } from './scripts/browser.mjs';
 
 const port = Number(process.env.KLARFIL_TEST_PORT ?? 4748);
 const { whole, quick } = findBrowsers();
@@ -16,7 +16,8 @@ export default defineConfig({
   expect: { timeout: 15_000 },
   reporter: 'list',
   projects: [
-    { name: 'app', testIgnore: 'hosting.spec.ts', use: launching(quick) },
+    { name: 'app', testIgnore: ['hosting.spec.ts', 'firefox.spec.ts'], use: launching(quick) },
+    ...(findFirefox() ? [{ name: 'firefox', testMatch: 'firefox.spec.ts' }] : []),
     // It builds a site of its own, which would slow the other tests down. Only a whole browser installs an app.
     { name: 'hosting', testMatch: 'hosting.spec.ts', dependencies: ['app'] },
   ],

@@ -78,9 +78,17 @@ for (const [path, budget] of [
   });
 }
 
-test('the root leads to the Danish front page, and a wrong address says so', async ({ page }) => {
-  await page.goto('./');
-  await expect(page).toHaveURL(/\/da\/$/);
+for (const [locale, language] of Object.entries({ 'da-DK': 'da', 'en-GB': 'en', 'de-DE': 'da' })) {
+  test.describe(() => {
+    test.use({ locale });
+    test(`the root leads a browser in ${locale} to /${language}/`, async ({ page, baseURL }) => {
+      await page.goto('./', { waitUntil: 'commit' });
+      await expect(page).toHaveURL(`${baseURL}${language}/`);
+    });
+  });
+}
+
+test('a wrong address says so', async ({ page }) => {
   expect((await page.goto('da/nothing/')).status()).toBe(404);
   await audit(page, 'Siden findes ikke');
 });

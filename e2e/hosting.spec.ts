@@ -4,7 +4,7 @@ import { pagesOf } from '../test/pdf';
 import { hostFolder, readyOffline } from './server';
 import { download, follow, press, test } from './support';
 
-test.use({ serviceWorkers: 'allow' });
+test.use({ serviceWorkers: 'allow', locale: 'da-DK' });
 
 test('a site built for a sub-path works there on a plain host, and then offline', async ({ page }) => {
   test.setTimeout(300_000);
@@ -16,7 +16,7 @@ test('a site built for a sub-path works there on a plain host, and then offline'
   execFileSync(process.execPath, ['scripts/build-site.mjs'], { env });
   const host = await hostFolder('test-results/host');
   const pdfOfExample = async () => {
-    await page.goto(`${host.origin}/tools/klarfil/`);
+    await page.goto(`${host.origin}/tools/klarfil/`, { waitUntil: 'commit' });
     await follow(page, 'PAL 07.073');
     await press(page, 'Prøv med et eksempel');
     await follow(page, 'Fortsæt');

@@ -62,3 +62,12 @@ export function findBrowsers() {
   env.KLARFIL_QUICK_BROWSER = named ?? onPath(['chromium-headless-shell']).find(existsSync) ?? env.KLARFIL_BROWSER;
   return { whole: env.KLARFIL_BROWSER, quick: env.KLARFIL_QUICK_BROWSER };
 }
+
+/** An installed Firefox, if there is one. */
+export const findFirefox = () =>
+  [
+    process.env.KLARFIL_FIREFOX,
+    ...onPath(['firefox', 'firefox-esr']),
+    '/Applications/Firefox.app/Contents/MacOS/firefox',
+    process.env.PROGRAMFILES && join(process.env.PROGRAMFILES, 'Mozilla Firefox/firefox.exe'),
+  ].find((path) => path && existsSync(path));

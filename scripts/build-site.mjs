@@ -1,6 +1,6 @@
 // Builds the static site into `out`, or into the folder that KLARFIL_SITE_DIR names.
 import { execFileSync } from 'node:child_process';
-import { readdirSync, statSync } from 'node:fs';
+import { readdirSync, statSync, writeFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import config from '../next.config.mjs';
 import { checkBudgets } from './site/budget.mjs';
@@ -22,3 +22,5 @@ applyPolicy(site, pages, basePath);
 checkBudgets(site, pages);
 writeLicences(site);
 await writeServiceWorker(site, files(), basePath);
+// Without it, GitHub Pages leaves out the folder `_next`.
+writeFileSync(join(site, '.nojekyll'), '');

@@ -1,5 +1,5 @@
 import { unzipSync } from 'fflate';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { zipFile } from './zip';
 
 const file = { name: 'Sælgere.csv', type: 'text/csv', bytes: Uint8Array.of(1) };
@@ -10,3 +10,11 @@ test.each(['1970-01-01', '2100-06-01'])('a zip is made on %s, which its own date
 
 test('a file never replaces another of the same name', () =>
   expect(() => zipFile('a.zip', [file, file], new Date('2026-01-15'))).toThrow('same name'));
+
+test.each(['UTC', 'America/New_York', 'Pacific/Auckland'])('a zip has the Danish date on a computer in %s', (zone) => {
+  vi.stubEnv('TZ', zone);
+  onTestFinished(() => vi.unstubAllEnvs());
+  // 02:30 in Denmark, which New York does not have on that day.
+  const { bytes } = zipFile('a.zip', [file], new Date('2026-03-08T01:30:00Z'));
+  expect(Buffer.from(bytes).readUInt32LE(10)).toBe(((2026 - 1980) << 25) | (3 << 21) | (8 << 16) | (12 << 11));
+});

@@ -1,10 +1,13 @@
 import { zipSync, type Zippable } from 'fflate';
-import { danishTime } from '@/lib/values/calendar';
+import { danishDate } from '@/lib/values/calendar';
 import type { OutputFile } from './file';
 
-/** Zip times have no zone, and fflate reads a Date in local time. This gives Danish time on any computer. */
-function timeInZip(now: Date): Date {
-  const time = new Date(danishTime(now));
+/**
+ * Noon on the Danish date. Zip times have no zone and fflate reads a Date in local time, so the time must be one that
+ * every zone has: an hour that a computer skips for summer time would come out as the next.
+ */
+export function timeInZip(now: Date): Date {
+  const time = new Date(`${danishDate(now)}T12:00:00`);
   // fflate throws for any other year.
   time.setFullYear(Math.min(Math.max(time.getFullYear(), 1980), 2099));
   return time;

@@ -1,6 +1,7 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import * as z from 'zod';
 import { fileStamp, type OutputFile } from '@/lib/output/file';
+import { timeInZip } from '@/lib/output/zip';
 import { memoize } from '@/lib/values/memoize';
 import { Refusal } from '@/lib/values/problem';
 import { downloadWithFilesIn, parseDownload, verifyChecksums, type DownloadWithFiles } from './archive';
@@ -40,7 +41,7 @@ function jsonOf(records: object, replaceBytes: (bytes: Uint8Array) => object): U
 }
 
 /** The body is a zip of the records as JSON, where `{ "file": 3 }` stands for the bytes of its entry `files/3`. */
-function pack(records: object): Uint8Array<ArrayBuffer> {
+function pack(records: object, now: Date): Uint8Array<ArrayBuffer> {
   const files: Uint8Array[] = [];
   const json = jsonOf(
     records,
@@ -49,7 +50,7 @@ function pack(records: object): Uint8Array<ArrayBuffer> {
   if (files.reduce((size, { length }) => size + length, json.length) >= maxUnpackedBytes)
     throw backupRefusal('too-large');
   const entries = Object.fromEntries(files.map((bytes, index) => [`files/${index}`, bytes]));
-  return zipSync({ [recordsName]: json, ...entries }, { level: 3 });
+  return zipSync({ [recordsName]: json, ...entries }, { level: 3, mtime: timeInZip(now) });
 }
 
 const fileReference = z.object({ file: z.int() });
@@ -100,7 +101,7 @@ export async function backUp(
     mappings: only ? [] : readableRecords('mappings', await transaction.objectStore('mappings').getAll()),
     shared: only ? [] : await sharedValuesIn(transaction),
   }));
-  const bytes = await seal(pack(records), passphrase, now);
+  const bytes = await seal(pack(records, now), passphrase, now);
   const name = `klarfil-${only ? `${only.number}-` : ''}${fileStamp(now)}.backup`;
   return { file: { name, type: 'application/octet-stream', bytes }, leftOut };
 }
