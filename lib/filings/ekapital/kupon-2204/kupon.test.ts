@@ -274,7 +274,7 @@ testRules(
   run,
   {
     'kupon.other-year': [[{}, { year: '2025' }, 'warning * year']],
-    'ekapital.window': [[{}, { year: '2020' }, 'warning * year']],
+    'ekapital.window': [[{}, { year: '2020' }, 'warning kupon.other-year year', 'warning * year']],
     'kupon.no-holdings': [
       [{}, rows(), 'error *'],
       [{ correctionsOnly: 'ja', ...rows({ correction: '1' }) }, { correctionsOnly: 'ja' }, 'error *'],
