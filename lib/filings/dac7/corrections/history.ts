@@ -54,6 +54,11 @@ const say = {
     'Operatøren er allerede indberettet for året og bør gensendes med OECD0 under sit seneste id.',
     'The operator has been reported for the year already, and should be resent with OECD0 under its latest id.',
   ),
+  operatorDeleted: (count: number) =>
+    t(
+      `Operatøren slettes, men ${count} af dens sælgere eller andre operatører står stadig. Slet dem senest i samme fil, eller gensend operatøren med OECD0.`,
+      `The operator is deleted, which leaves ${count} of its sellers or other operators standing. Delete them in this file or an earlier one, or resend the operator with OECD0.`,
+    ),
   tin: t(
     'En persons skattenummer (TIN) og en sælgers type kan ikke rettes med OECD2. Slet sælgeren, og indberet sælgeren igen.',
     "A person's tax number (TIN) and a seller's type cannot be corrected with OECD2. Delete the seller and report the seller again.",
@@ -70,7 +75,7 @@ const say = {
 
 /** Problems that make a comparison with the earlier files unreliable. Any other can be fixed by a correction. */
 export const breaksIdChain = (problem: Problem) =>
-  /^dac7\.(?:id-reused|unknown-id|not-latest-id|reference-missing)$/.test(problem.code);
+  /^dac7\.(?:id-reused|unknown-id|not-latest-id|reference-missing|operator-deleted)$/.test(problem.code);
 
 /** Replays files in order, giving the authority's current records and any violations of the id rules (section 7). */
 export class History {
@@ -139,6 +144,10 @@ export class History {
           cause === 'tin' ? 'error' : 'warning',
         );
     }
+
+    const standing = this.sellers.size + this.assuming.size + this.assumed.size;
+    if (report.operator.type === 'OECD3' && standing > 0)
+      this.addProblem('dac7.operator-deleted', say.operatorDeleted(standing), report.operator.at?.('type'));
   }
 
   private applyOperator(report: Report, format: ParsedFile['format']): void {

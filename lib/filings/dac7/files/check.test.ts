@@ -1,7 +1,8 @@
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { assuming, company, home, linesOf, person } from '@/test/dac7';
 import { finished, simple, textOf } from '@/test/dac7-run';
-import { brief, checkContents } from '@/test/run';
+import { brief, buildCase, caseFile, checkContents, folderWith } from '@/test/run';
 
 describe('check finds in a CSV', async () => {
   const [csv] = await textOf(simple([person, company]));
@@ -26,6 +27,16 @@ describe('check finds in a CSV', async () => {
     );
   const cell = (text, line, column) => linesOf(text)[line - 2][column];
   const renamed = (text) => text.replace(/(DK2025(?:DK)?12345674)T/g, '$1U');
+  const deletingOperator = (first, later) =>
+    set(
+      editLines(later, (lines) => lines.slice(0, 3)),
+      3,
+      {
+        PO_DOC_REF_ID: 'DK202512345674X',
+        DOC_TYPE_INDIC: 'OECD3',
+        CORR_DOC_REF_ID: cell(first, 3, 'PO_DOC_REF_ID'),
+      },
+    );
 
   test.each([
     ['a wrong header', [set(csv, 1, { TIN: 'CPR' })], 'error csv.header 1 TIN'],
@@ -102,6 +113,21 @@ describe('check finds in a CSV', async () => {
       'a new record that names another',
       [set(csv, 4, { CORR_DOC_REF_ID: 'X' })],
       'error dac7.reference-on-new 4 CORR_DOC_REF_ID',
+    ],
+    [
+      'a correction that only resends the operator',
+      [csv, editLines(correction, (lines) => lines.slice(0, 3))],
+      'error dac7.only-resent 2 MSG_MESSAGE_TYPE_INDIC',
+    ],
+    [
+      'an operator deleted before its sellers',
+      [csv, deletingOperator(csv, correction)],
+      'error dac7.operator-deleted 3 DOC_TYPE_INDIC',
+    ],
+    [
+      'an operator deleted before the one that it refers to',
+      [referred, deletingOperator(referred, renamed(referred).replace('DPI403', 'DPI402'))],
+      'error dac7.operator-deleted 3 DOC_TYPE_INDIC',
     ],
     ['a correction alone', [correction], 'warning dac7.history-not-given 2 MSG_MESSAGE_TYPE_INDIC'],
     [
@@ -181,5 +207,59 @@ describe('check finds in XML what the schema allows and its notes forbid', async
   ])('%s', async (_, found, changed, expected) => {
     const { findings } = await checkContents(xml.replace(found, changed));
     expect(findings.map(({ severity, code, column }) => `${severity} ${code} ${column}`)).toEqual([expected]);
+  });
+});
+
+test('the dummy birth date beside a CPR number is a warning, and any other wrong date an error', async () => {
+  const csv = caseFile('dac7-dummy-date', 'report.csv');
+  const born = async (date) => brief((await checkContents(csv.replace('01-01-1900', date))).findings);
+  expect((await checkContents(csv)).code).toBe(0);
+  expect(await born('01-01-1900')).toEqual(['warning dac7.birth-date-against-cpr 4 RS_BIRTH_DATE']);
+  expect(await born('02-01-1900')).toEqual(['error dac7.birth-date-against-cpr 4 RS_BIRTH_DATE']);
+  expect(await born('02-01-1950')).toEqual([]);
+});
+
+describe('check finds in XML that is valid by the schema', () => {
+  const xml = (name) => caseFile('dac7-xml', `${name}.xml`);
+  const [first, deleted] = [xml('first'), xml('operator-deleted')];
+
+  test.each([
+    ['an operator deleted while its sellers stand', [first, deleted], 'error dac7.operator-deleted 30 DocTypeIndic'],
+    ['a correction with only resent data', [first, xml('only-resent')], 'error dac7.only-resent 9 MessageTypeIndic'],
+    ['another receiver', [xml('other-receiver')], 'error dac7.other-receiver 6 ReceivingCountry'],
+    ['half a year', [xml('half-year')], 'error dac7.period-not-year-end 10 ReportingPeriod'],
+    [
+      'a receiver that is no country, once',
+      [first.replace('gCountry>DK</Rec', 'gCountry>Q</Rec')],
+      'error xml.value 6 ReceivingCountry',
+    ],
+  ])('%s', async (_, texts, expected) => {
+    const { code, findings } = await checkContents(...texts);
+    expect([code, brief(findings)]).toEqual([1, [expected]]);
+  });
+
+  test.each([
+    ['an operator deleted with all its sellers', [first, deleted.replaceAll('OECD2', 'OECD3')]],
+    [
+      'a correction of the operator alone',
+      [first, deleted.replace('>OECD3<', '>OECD2<').replace(/<ReportableSeller>.*/g, '')],
+    ],
+    [
+      "another country's report to itself",
+      [xml('other-receiver').replace('<TransmittingCountry>DK', '<TransmittingCountry>SE')],
+    ],
+    ['a period with a time zone', [first.replace('2025-12-31', '2025-12-31+01:00')]],
+  ])('nothing in %s', async (_, texts) => {
+    expect(await checkContents(...texts)).toEqual({ code: 0, findings: [] });
+  });
+
+  test('and no correction is built on a deleted operator whose sellers stand', async () => {
+    const folder = folderWith({ first, deleted });
+    const previous = ['first', 'deleted'].flatMap((name) => ['--previous', join(folder, name)]);
+    const { files, findings } = await buildCase('dac7', 'dac7', {}, ...previous);
+    expect([files, brief(findings.filter(({ severity }) => severity === 'error'))]).toEqual([
+      [],
+      ['error dac7.operator-deleted'],
+    ]);
   });
 });

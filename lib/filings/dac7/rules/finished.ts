@@ -17,6 +17,10 @@ const say = {
     'En DPI403 må ikke have sælgere. Med sælgere er typen DPI401.',
     'A DPI403 may have no sellers. With sellers the type is DPI401.',
   ),
+  onlyResent: t(
+    'Korrektionen hverken retter eller sletter noget, men gensender kun. Tilføj de poster, der skal ændres, med OECD2 eller OECD3, eller lad være med at sende filen.',
+    'The correction neither corrects nor deletes anything, and only resends. Add the records to be changed with OECD2 or OECD3, or do not send the file.',
+  ),
   both: t(
     'En indberetning kan enten henvise til én anden operatør eller indberette for andre, ikke begge dele.',
     'A report can either refer to one other operator or report for others, not both.',
@@ -58,6 +62,14 @@ const theTypeFitsTheSellers = reportRule(
     if (type === 'DPI401' && sellers.length === 0) return error(at('type'), say.noSeller);
     return type === 'DPI403' && sellers.length > 0 ? error(at('type'), say.sellerInNil) : undefined;
   },
+);
+
+const aCorrectionChangesSomething = reportRule(
+  { code: 'dac7.only-resent', section: '7', description: 'A DPI402 has more than resent data.' },
+  ({ type, operator, assuming, assumed, sellers, at }) =>
+    type === 'DPI402' && [operator, ...assuming, ...assumed, ...sellers].every((record) => record.type === 'OECD0')
+      ? error(at('type'), say.onlyResent)
+      : undefined,
 );
 
 const aReferralIsWhole = reportRule(
@@ -131,6 +143,7 @@ const aTinIsValidAsWritten = tinRule(
 
 export const finishedRules = [
   theTypeFitsTheSellers,
+  aCorrectionChangesSomething,
   aReferralIsWhole,
   aFileHasRoomForItsSellers,
   aSellerHasAnActivity,

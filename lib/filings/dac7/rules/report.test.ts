@@ -112,6 +112,7 @@ const cases = {
       sellers({ ...person, birthDate: '03-01-1985' }),
       'error * 1 Fødselsdato',
     ],
+    [sellers(person), sellers({ ...person, birthDate: '01-01-1900' }), 'warning * 1 Fødselsdato'],
   ],
   'dac7.birthplace-missing': [
     [

@@ -1,7 +1,7 @@
 import { flatMap, duplicatesBy } from '@/lib/core/rules/groups';
 import { error, rulesAbout, warning } from '@/lib/core/rules/rule';
 import { readAccount } from '@/lib/values/account';
-import { dayFirst, yearOf } from '@/lib/values/calendar';
+import { dateOf, dayFirst, yearOf } from '@/lib/values/calendar';
 import { euMemberStates } from '@/lib/values/country';
 import { birthDateInCpr } from '@/lib/values/cpr';
 import { memoize } from '@/lib/values/memoize';
@@ -26,6 +26,11 @@ const say = {
     t(
       `Ifølge CPR-nummeret er sælgeren født ${inCpr}. Ret datoen eller CPR-nummeret.`,
       `According to the CPR number, the seller was born on ${inCpr}. Correct the date or the CPR number.`,
+    ),
+  dummyAgainstCpr: (inCpr: string) =>
+    t(
+      `01-01-1900 betyder, at fødselsdatoen er ukendt, men ifølge CPR-nummeret er sælgeren født ${inCpr}. Skriv den dato.`,
+      `01-01-1900 means that the date of birth is unknown, but according to the CPR number the seller was born on ${inCpr}. Enter that date.`,
     ),
   birthCityMissing: t(
     'Når skattenummeret mangler, skal fødebyen med. Skriv skattenummeret eller fødebyen.',
@@ -57,6 +62,8 @@ const say = {
     'Only permanent establishments in the EU are reported. Remove or correct the country.',
   ),
 };
+
+const dummyBirthDate = dateOf(1900, 1, 1);
 
 const personRule = rulesAbout(
   'group',
@@ -91,7 +98,7 @@ const aPersonHasABirthDate = personRule(
     );
     return person.birthDate || mayFollow
       ? undefined
-      : missing(person.at('birthDate'), say.birthDateMissing, '01-01-1900');
+      : missing(person.at('birthDate'), say.birthDateMissing, dayFirst(dummyBirthDate));
   },
 );
 
@@ -108,12 +115,17 @@ const aBirthDateIsPossible = personRule(
 );
 
 const aBirthDateFitsTheCprNumber = personRule(
-  { code: 'dac7.birth-date-against-cpr', section: '4.3.5', description: 'A birth date agrees with the CPR number.' },
+  {
+    code: 'dac7.birth-date-against-cpr',
+    section: '4.3.5, 9',
+    description: 'A birth date agrees with the CPR number. The dummy date gets only a warning.',
+  },
   ({ seller, person }) => {
     const inCpr = birthDateInCpr(danishNumberOf(seller) ?? '');
-    return inCpr && person.birthDate && inCpr !== person.birthDate
-      ? error(person.at('birthDate'), say.birthDateAgainstCpr(dayFirst(inCpr)), inCpr)
-      : undefined;
+    if (!inCpr || !person.birthDate || inCpr === person.birthDate) return undefined;
+    return person.birthDate === dummyBirthDate
+      ? warning(person.at('birthDate'), say.dummyAgainstCpr(dayFirst(inCpr)), inCpr)
+      : error(person.at('birthDate'), say.birthDateAgainstCpr(dayFirst(inCpr)), inCpr);
   },
 );
 

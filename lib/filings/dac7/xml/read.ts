@@ -44,6 +44,16 @@ const notToBeUsed = t(
   "The OECD's schema says that the element must not be used here. Remove it.",
 );
 
+const otherReceiver = t(
+  'En dansk indberetning går til Skattestyrelsen, også når sælgerne bor i udlandet. Skriv DK.',
+  'A Danish report goes to Skattestyrelsen, even when its sellers live abroad. Enter DK.',
+);
+
+const notYearEnd = t(
+  'Perioden skal være årets sidste dag, ÅÅÅÅ-12-31.',
+  'The period must be the last day of the year, YYYY-12-31.',
+);
+
 /** The schema lets a seller have these, and its notes forbid them. */
 const operatorOnlyElements = ['PlatformBusinessName', 'Nexus', 'AssumedReporting'];
 
@@ -288,16 +298,28 @@ class XmlReader {
   }
 }
 
+/** The schema allows any receiver and any day. What is no country or no date at all is left to the layout check. */
+function messageProblems(file: string, message: MaybeElement, isDanish: boolean): Problem[] {
+  const [receiver, period] = [childOf(message, 'ReceivingCountry'), childOf(message, 'ReportingPeriod')];
+  const problems: Problem[] = [];
+  if (isDanish && receiver && receiver.text !== 'DK' && !checks.country(receiver.text))
+    problems.push(codedError('dac7.other-receiver', otherReceiver, placeOfElement(file, receiver)));
+  if (period && dayInXml(period.text)?.endsWith('-12-31') === false)
+    problems.push(codedError('dac7.period-not-year-end', notYearEnd, placeOfElement(file, period)));
+  return problems;
+}
+
 export function readXmlReport(name: string, root: XmlElement): ParsedFile {
   const reader = new XmlReader(name);
   const reports = reader.reports(root);
-  const isDanish = textOf(root, 'MessageSpec', 'TransmittingCountry') === 'DK';
+  const message = childOf(root, 'MessageSpec');
+  const isDanish = textOf(message, 'TransmittingCountry') === 'DK';
   return {
     name,
     format: 'xml',
     isDanish,
     reports,
-    problems: [...layoutProblems(name, root, layout), ...reader.problems],
+    problems: [...layoutProblems(name, root, layout), ...messageProblems(name, message, isDanish), ...reader.problems],
     lost: reader.lost,
   };
 }
