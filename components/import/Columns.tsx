@@ -38,7 +38,10 @@ function mainTargets(table: Table, set: FileSetView): string[] {
   return [...new Set([...main, ...set.missing.filter((key) => !table.fields[key]?.kind.options), ...proposed])];
 }
 
-/** "Which column is this?" An amount may be the sum of several. */
+const joinedInWords = ({ date, time }: { date: string; time: string }) =>
+  t(`Dato fra ${date}, klokkeslæt fra ${time}`, `Date from ${date}, time from ${time}`);
+
+/** "Which column is this?" An amount may be the sum of several, and a moment a date and a time of day. */
 function TargetRow({ target, ...props }: FileSetProps & { target: string }) {
   const say = useSay();
   const id = useId();
@@ -48,6 +51,7 @@ function TargetRow({ target, ...props }: FileSetProps & { target: string }) {
   const label = say(labelOf(table, target));
   const isMissing = set.missing.includes(target) && !table.fields[target]?.kind.options;
   const isAmount = table.fields[target]?.kind.content === 'money';
+  const isMoment = table.importing?.datesAndTimes?.[target] !== undefined;
   const groupOf = (title: Wording, isTaken: boolean) => ({
     title,
     options: set.columns
@@ -91,9 +95,14 @@ function TargetRow({ target, ...props }: FileSetProps & { target: string }) {
             {column && samplesInWords(((own.length === 1 && read) || column.samples).slice(0, column.readAs ? 2 : 3))}
             {isWorkedOut &&
               say('Regnes ud som brutto minus gebyr og skat.', 'Worked out as the gross less fees and taxes.')}
-            {isAmount && column && index === own.length - 1 && !isAdding && (
+            {own.length === 1 && column?.readAs?.joined && (
+              <span className="import-joined">{say(joinedInWords(column.readAs.joined))}</span>
+            )}
+            {(isAmount || (isMoment && own.length === 1)) && column && index === own.length - 1 && !isAdding && (
               <button className="link-button" onClick={() => setAdding(true)}>
-                {say('Læg en kolonne til', 'Add a column')}
+                {isMoment
+                  ? say('Vælg en kolonne med dato eller klokkeslæt', 'Choose a column with the date or the time')
+                  : say('Læg en kolonne til', 'Add a column')}
                 <span className="sr-only">: {label}</span>
               </button>
             )}

@@ -20,7 +20,7 @@ export function ReadAsSelect({ column, table, importing, onAnswer }: FileSetProp
   const say = useSay();
   const { name, target = '', readAs, samples } = column;
   if (!readAs) return null;
-  const { isMinorUnits, isNegated, zone = danishZone, zoneColumn, timeColumn } = readAs;
+  const { isMinorUnits, isNegated, zone = danishZone, zoneColumn, timeColumn, joined } = readAs;
   const control = {
     importing,
     'aria-label': say(`Sådan læses ${name}`, `How ${name} is read`),
@@ -39,7 +39,7 @@ export function ReadAsSelect({ column, table, importing, onAnswer }: FileSetProp
   }
   if (samples.every((text) => /^\d{10,}/.test(text)))
     return <span className="muted">{say('Unix-tid', 'Unix time')}</span>;
-  if (!(zoneColumn ?? timeColumn) && !samples.some((text) => /\d:\d\d|\s\d\d?\.\d\d|^\d{5}[.,]/.test(text)))
+  if (!(zoneColumn ?? timeColumn ?? joined) && !samples.some((text) => /\d:\d\d|\s\d\d?\.\d\d|^\d{5}[.,]/.test(text)))
     return null;
   const zones = [...new Set([zone, ...Intl.supportedValuesOf('timeZone')])].filter(
     (one) => one !== danishZone && one !== 'UTC',

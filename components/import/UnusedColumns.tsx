@@ -16,7 +16,12 @@ export function UnusedColumns({ set, table, importing, onAnswer }: FileSetProps)
   const [answered, setAnswered] = useState<readonly string[]>([]);
   const auxiliary = [
     ...set.valueColumns.map(({ name }) => name),
-    ...set.columns.flatMap(({ readAs }) => [readAs?.zoneColumn, readAs?.timeColumn]),
+    ...set.columns.flatMap(({ readAs }) => [
+      readAs?.zoneColumn,
+      readAs?.timeColumn,
+      readAs?.joined?.date,
+      readAs?.joined?.time,
+    ]),
   ];
   const unmapped = set.columns.filter(
     ({ name, target, samples }) => !target && samples.length > 0 && !auxiliary.includes(name),

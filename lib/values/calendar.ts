@@ -63,9 +63,23 @@ export const dayFirstTime = (time: ClockTime): string =>
 const secondsIntoDay = (time: ClockTime) =>
   twoDigitsAt(time, 11) * 3600 + twoDigitsAt(time, 14) * 60 + twoDigitsAt(time, 17);
 
+/** The moments at which Danish clocks show a time: two in the hour that autumn repeats, and none in the hour that spring skips. */
+export function danishMoments(time: ClockTime): number[] {
+  const shown = Date.parse(`${time}Z`);
+  const offsets = new Set([-2, 2].map((days) => danishOffset(shown + days * millisecondsPerDay)));
+  return [...offsets].filter((offset) => danishOffset(shown - offset) === offset).map((offset) => shown - offset);
+}
+
+export const isRepeatedHour = (time: ClockTime): boolean =>
+  twoDigitsAt(time, 11) === 2 && danishMoments(time).length > 1;
+
 /** By the face of the clock, so a change to or from summer time is not seen. */
-export function secondsBetween(start: ClockTime, end: ClockTime): number {
+export function secondsOnClock(start: ClockTime, end: ClockTime): number {
   const day = dateIn(start);
   const wholeDays = end.startsWith(day) ? 0 : (Date.parse(dateIn(end)) - Date.parse(day)) / 1000;
   return wholeDays + secondsIntoDay(end) - secondsIntoDay(start);
 }
+
+/** True only where the clocks cannot have changed between two times. They change before three in the morning. */
+export const isOnOneClock = (start: ClockTime, end: ClockTime): boolean =>
+  twoDigitsAt(start, 11) >= 3 && twoDigitsAt(end, 11) >= 3 && end.startsWith(dateIn(start));

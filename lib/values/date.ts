@@ -1,6 +1,7 @@
 import {
   addDays,
   calendarDate,
+  danishMoments,
   danishTime,
   dateIn,
   dateOf,
@@ -91,10 +92,13 @@ function onDanishClock(shown: ClockTime, zone: Zone | undefined): ClockTime | un
   return moved && /^[1-9]/.test(moved) ? moved : undefined;
 }
 
+const hoursIn = ([, hour, , , half]: RegExpExecArray) =>
+  half ? (Number(hour) % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : Number(hour);
+
 /** A time of day is moved to the Danish clock from its own zone, or else from `otherwise`. With neither it is Danish already. */
 function inDenmark(date: CalendarDate, time: RegExpExecArray, otherwise?: Zone): ClockTime | undefined {
-  const [, hour, minute, second = '00', half, zone] = time;
-  const hours = half ? (Number(hour) % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : Number(hour);
+  const [, , minute, second = '00', , zone] = time;
+  const hours = hoursIn(time);
   if (hours > 23 || Number(minute) > 59 || Number(second) > 59) return undefined;
   // A joined text is one piece in memory, where a template's is a chain that each comparison must follow.
   const written = [date, 'T', two(hours), ':', minute, ':', second].join('') as ClockTime;
@@ -199,4 +203,25 @@ export function readClockTime(given: string, order: DateOrder, zone?: Zone): Rea
   if (endsTheDay) time[1] = '0';
   const value = inDenmark(endsTheDay ? addDays(day.value, 1) : day.value, time, zone);
   return value ? { value } : notAMoment(text, order);
+}
+
+/** The moments that a text may mean, given the time that it was read as. In the hour that is repeated, its zone decides. */
+export function momentsMeant(text: string, read: ClockTime, otherwise?: Zone): number[] {
+  const moments = danishMoments(read);
+  if (moments.length < 2) return moments;
+  if (unixTime(text)) return [Number(text.slice(0, 10)) * 1000];
+  const time = serialMoment.test(text) ? timeOfDay.exec(fromSerial(text)) : timeOfDay.exec(withTimeLast(text));
+  const zone = time?.[5] ? zoneAfterTime(time[5]) : otherwise;
+  return time && zone
+    ? moments.filter((moment) => new Date(moment + zone(moment)).getUTCHours() === hoursIn(time) % 24)
+    : moments;
+}
+
+/** Spreadsheets and databases put their first day in front of a time that has no date. */
+const noDay = /^(?:1899-12-3[01]|1900-01-0[01]|3[01][-./]12[-./]1899|0[01][-./]01[-./]1900)[ T]/;
+
+/** A time of day with no date, in a form that can follow one. Undefined for any other text. */
+export function timeAlone(text: string): string | undefined {
+  const time = text.replace(noDay, '').replace(/^([01]\d|2[0-4])([0-5]\d)$/, '$1:$2');
+  return timeOfDay.exec(` ${time}`)?.index === 0 ? time : undefined;
 }

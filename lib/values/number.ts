@@ -100,20 +100,27 @@ export function bigFromDigits(digits: string, mark: DecimalMark, negative: boole
   return value;
 }
 
-export function readNumber(text: string, mark: DecimalMark): Reading<Big> {
+/** `advised` is the number that an error gives as an example, with a decimal point. */
+export function readNumber(text: string, mark: DecimalMark, advised = '1234.50'): Reading<Big> {
   if (grammar[mark].test(text)) return { value: bigFromDigits(text, mark, false) };
   const { negative, digits } = numberParts(text);
   if (grammar[mark].test(digits)) return { value: bigFromDigits(digits, mark, negative) };
-  const example = mark === ',' ? '1.234,50' : '1,234.50';
+  const decimals = advised.split('.')[1]?.length;
+  const example = formatNumber(advised, mark === ',' ? 'da' : 'en', decimals);
   const inNotation = readScientific(digits, negative, example);
   if (inNotation) return inNotation;
   if (decimalMarkIn(text)) {
     return rejected(
       'number.other-convention',
-      t(
-        `Her skrives decimaler efter ${mark === ',' ? 'komma' : 'punktum'}. Skriv tallet som ${example}.`,
-        `Decimals follow a ${mark === ',' ? 'comma' : 'point'} here. Write the number like ${example}.`,
-      ),
+      decimals
+        ? t(
+            `Her skrives decimaler efter ${mark === ',' ? 'komma' : 'punktum'}. Skriv tallet som ${example}.`,
+            `Decimals follow a ${mark === ',' ? 'comma' : 'point'} here. Write the number like ${example}.`,
+          )
+        : t(
+            `Skriv et helt tal uden komma og punktum, fx ${example}.`,
+            `Enter a whole number with no comma or point, like ${example}.`,
+          ),
     );
   }
   return rejected(

@@ -1,6 +1,7 @@
 import type { Filing } from '@/lib/core/definition/filing';
 import type { FinishedFile } from '@/lib/core/definition/finished-file';
 import type { SharedValue } from '@/lib/core/definition/shared-details';
+import type { Cells } from '@/lib/core/fields/table';
 import type { CorrectionMetadata } from '@/lib/output/file';
 import type { Row } from './record';
 import type { ImportedFile } from './rows';
@@ -20,6 +21,8 @@ export interface Data<F extends Filing = Filing> {
   readonly lastPeriod: readonly CorrectionMetadata[];
   /** For a filing that builds on earlier files: all that were handed in for that period, in filing order. */
   readonly lastPeriodFiles: readonly FinishedFile[];
+  /** The details of the period's archived builds that reached the authority, rejected ones too. */
+  readonly sentDetails?: readonly Cells[];
   /** What is saved for all reporters, where the engine has `sharedDetails`. No figure may rest on it. */
   readonly shared?: readonly SharedValue[];
   /** The files that each table's rows were imported from. */

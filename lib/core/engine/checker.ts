@@ -26,6 +26,7 @@ export interface FilingHistory {
   setAside(attached: readonly Attachment[]): readonly Attachment[];
   readonly lastPeriod: Data['lastPeriod'];
   readonly lastPeriodFiles: Data['lastPeriodFiles'];
+  readonly sentDetails?: Data['sentDetails'];
 }
 
 const noGroups: Groups = new Map();
@@ -98,9 +99,20 @@ export class Checker {
     if (usesPrevious) parts.push(this.locate(history.setAside(draft.previous).map(setAsidePrevious)));
     const previous = history.filed(usesPrevious ? draft.previous : []).map(finishedFileOf);
 
-    const { lastPeriod, lastPeriodFiles } = history;
+    const { lastPeriod, lastPeriodFiles, sentDetails } = history;
     const groupsOf = (name: string) => (tables[name]?.length ? this.table(name).groups : noGroups);
-    const data: Data = { details, tables, groupsOf, files, previous, lastPeriod, lastPeriodFiles, shared, now };
+    const data: Data = {
+      details,
+      tables,
+      groupsOf,
+      files,
+      previous,
+      lastPeriod,
+      lastPeriodFiles,
+      sentDetails,
+      shared,
+      now,
+    };
     this.ruleFindings = this.runRules(data, changed);
     const findings = oneErrorPerCell([...parts, ...this.ruleFindings].flat());
     return { data, findings: ofImport.concat(withMissingColumns(findings, filing, draft)) };

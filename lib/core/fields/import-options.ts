@@ -30,6 +30,14 @@ export interface MergeOptions<Key extends string = string> {
   readonly rowBy: readonly Key[];
 }
 
+/** The headers under which a file may give a moment as two columns, the likeliest first. */
+export interface DateAndTime<Key extends string = string> {
+  readonly dates: readonly string[];
+  readonly times: readonly string[];
+  /** For an end: its start, whose date it has where the file gives it none. The start is declared first. */
+  readonly follows?: Key;
+}
+
 /** A table's import settings. A `target` is the key of a field or of a split. */
 export interface ImportOptions<Key extends string = string> {
   /** The columns that the import screen asks for, in everyday words. Otherwise it asks for those that every row needs. */
@@ -60,6 +68,7 @@ export interface ImportOptions<Key extends string = string> {
   readonly alternatives?: { readonly [Field in Key]?: readonly (readonly string[])[] };
   /** Groups of headers for the shares of one amount. They are added up where a file has a column for each. */
   readonly shares?: { readonly [Field in Key]?: readonly (readonly string[])[] };
+  readonly datesAndTimes?: { readonly [Field in Key]?: DateAndTime<Key> };
   /** Headers that match a field but often mean something else. The browser asks, and each answer names a target or `-`. */
   readonly doubtfulHeaders?: readonly {
     readonly headers: readonly string[];

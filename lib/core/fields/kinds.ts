@@ -115,6 +115,8 @@ export interface Bounds {
   readonly most?: number;
   /** The currency that may be written beside the number. With `any`, a rule compares it with the row's currency. */
   readonly currency?: string;
+  /** A typical value, for advice. */
+  readonly example?: number;
 }
 
 /** Anything larger is an account number or a date in the wrong column. */
@@ -173,9 +175,17 @@ const threeDecimalsWarning = (value: Big) =>
     ),
   );
 
+/** A number that the field would accept, so that following the advice gives no new error. */
+function exampleWithin({ example, decimals = 2, least = -Infinity, most = Infinity }: Bounds): string {
+  const usual = decimals === 0 ? ['12', '2'] : [decimals > 1 ? '1234.50' : '1234.5', '12.5', '0.5'];
+  return String(
+    example ?? usual.find((one) => Number(one) >= least && Number(one) <= most) ?? Math.min(most, Math.max(least, 0)),
+  );
+}
+
 function readBounded(written: string, { decimal }: Convention, bounds: Bounds): Reading<Big> {
   const reading = readNumber(written, decimal);
-  if (!reading.value) return reading;
+  if (!reading.value) return readNumber(written, decimal, exampleWithin(bounds));
   const { currency, digits } = numberParts(written);
   const mayBeThousands = bounds.currency && digits.at(-4) === decimal && decimalMarkIn(digits) === 'ambiguous';
   return (
@@ -193,7 +203,7 @@ export const decimal = (bounds: Bounds = {}): Kind<Big> =>
 
 function readHours(written: string, convention: Convention, bounds: Bounds): Reading<Big> {
   const exact = hoursInDuration(written);
-  if (!exact) return readBounded(written, convention, bounds);
+  if (!exact) return readBounded(written, convention, { example: 7.5, ...bounds });
   const value = exact.round(bounds.decimals ?? decimalsOf(exact));
   const rounded = t(
     `Tiden er afrundet til ${formatNumber(value, 'da')} timer.`,

@@ -2,10 +2,12 @@ import { addTotals, totalInWords } from '@/lib/core/draft/row-total';
 import type { SkippedRows } from '@/lib/core/draft/rows';
 import { bodyFindings, unusedColumns } from '@/lib/intake/body';
 import type { SheetFinding } from '@/lib/intake/sheet-finding';
-import { inEachLanguage, sentences, t, type Wording } from '@/lib/values/wording';
+import { inEachLanguage, rowCount, sentences, t, type Wording } from '@/lib/values/wording';
 import { columnsFor } from './columns/columns';
+import type { Joined } from './columns/date-and-time';
 import { counter, type FileImport } from './file-import';
 import { passedThrough } from './cells/fill';
+import { joinedTimes } from './cells/joined-times';
 import { hasTimeOfDay } from './cells/read-as';
 import { isNumeric, labelOfTarget } from './columns/targets';
 import { HIDDEN } from './rows/row-kinds';
@@ -188,7 +190,34 @@ function readAsFindings(file: FileImport): SheetFinding[] {
   return findings;
 }
 
-function columnFindings({ table, columns }: FileImport): SheetFinding[] {
+function joinFindings(file: FileImport, target: string, joined: Joined): SheetFinding[] {
+  const { table, body, filled } = file;
+  const label = labelOfTarget(table, target);
+  const rows = joinedTimes(body, joined, filled.conventions[target]?.dateOrder ?? 'day-first').nextDay.filter(
+    counter(file),
+  );
+  const count = rowCount(rows.length);
+  const nextDay = note(
+    'import.next-day',
+    t(
+      `${label.da} er lagt dagen efter i ${count.da}, hvor klokkeslættet er efter midnat.`,
+      `${label.en} was put on the next day in ${count.en}, where the time is after midnight.`,
+    ),
+  );
+  return [
+    note(
+      'import.date-and-time',
+      t(
+        `${label.da} er sat sammen af datoen i ${joined.date} og klokkeslættet i ${joined.time}.`,
+        `${label.en} was joined from the date in ${joined.date} and the time of day in ${joined.time}.`,
+      ),
+    ),
+    ...rows.slice(0, 1).map((row) => ({ ...nextDay, row: body.numberOf(row), column: label.da })),
+  ];
+}
+
+function columnFindings(file: FileImport): SheetFinding[] {
+  const { table, columns } = file;
   const targets = new Set(columns.flatMap(({ target, by }) => (target && by !== 'source' ? target : [])));
   return [...targets].flatMap((target) => {
     const parts = columnsFor(columns, target);
@@ -204,6 +233,7 @@ function columnFindings({ table, columns }: FileImport): SheetFinding[] {
           `The column ${names} was read as a ${label.en.toLowerCase()} and split in every row.`,
         ),
       );
+    if (parts[0]?.joined) return joinFindings(file, target, parts[0].joined);
     if (parts.length < 2) return [];
     return isNumeric(table, target)
       ? note(
@@ -228,7 +258,7 @@ function sheetFindings(file: FileImport, isUsedElsewhere: (name: string) => bool
     own.flatMap((column, position) => (test(column) ? position : []));
   const helping = [
     ...rowKinds.columns.map(({ name }) => name),
-    ...[...readAs.values()].flatMap((how) => [how.zoneColumn, how.timeColumn]),
+    ...[...readAs.values()].flatMap((how) => [how.zoneColumn, how.timeColumn, how.joined?.date, how.joined?.time]),
   ];
   const isUsed = (column: (typeof own)[number]) =>
     column.target ?? (passed.includes(column) || helping.includes(column.name));

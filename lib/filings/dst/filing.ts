@@ -4,13 +4,14 @@ import { headerOf, keysOf, type Fields, type Form, type Table } from '@/lib/core
 import { addDays } from '@/lib/values/calendar';
 import { inEachLanguage, t } from '@/lib/values/wording';
 import { envelopeFields, envelopeSections, type Envelope } from './fields/details';
+import { surveyIds } from './fields/kinds';
 import { answerHelp, beforeYouStart, notChecked, source, unconfirmed, uploadSteps } from './guide';
 import { namespaces, RECORDS, type Delivery } from './model/delivery';
 import { nextPeriod, firstDayOf, nameOf, periodText } from './model/period';
 
 const FIGURES = 'figures';
 
-function detailsOf({ frequency, surveyId = 'D283000', columns, table }: Delivery): Form<Envelope> {
+function detailsOf({ frequency, surveyId = surveyIds.usual, columns, table }: Delivery): Form<Envelope> {
   const fields = envelopeFields(frequency, surveyId);
   if (table) return { fields, sections: envelopeSections };
   return {

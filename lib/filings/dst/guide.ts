@@ -76,8 +76,8 @@ export const notChecked: readonly NotChecked[] = [
       'The version number must go up each time the period is sent again.',
     ),
     reason: t(
-      'Klarfil ved ikke, hvad dataoperatøren har sendt.',
-      'Klarfil does not know what the data operator has sent.',
+      'Klarfil kender kun filerne i dit arkiv og ved ikke, hvad dataoperatøren ellers har sendt.',
+      'Klarfil knows only the files in your archive, and not what else the data operator has sent.',
     ),
   },
 ];

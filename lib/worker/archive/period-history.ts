@@ -8,7 +8,7 @@ import { verifiedFile, type Download, type DownloadWithFiles } from '@/lib/works
 import { checksumOfFile } from '@/lib/workspace/checksum';
 import type { Subject } from '@/lib/workspace/format';
 import { downloadView } from '@/lib/workspace/overview';
-import { isSubmitted, type Mark } from '@/lib/workspace/status';
+import { isSent, isSubmitted, type Mark } from '@/lib/workspace/status';
 import { identify, inNextPeriod } from '@/lib/workspace/subject';
 
 export interface ArchiveReader {
@@ -120,6 +120,10 @@ export class PeriodHistory {
       lastPeriod.metadata,
       lastPeriod.files,
     );
+  }
+
+  get sentDetails(): Download['details'][] {
+    return this.downloads.filter(({ files }) => files.some(isSent)).map(({ details }) => details);
   }
 
   /** The attached files that are not in the archive. For those that are, the archive's status decides. */

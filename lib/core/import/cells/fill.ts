@@ -67,8 +67,10 @@ function readColumn({ table, body, readAs, mapping }: Matched, name: string, key
   }
   const keepsTime = table.fields[key]?.kind.content === 'moment';
   const column = how
-    ? body.cached(`times ${name}`, [convention.dateOrder, how.zone, how.zoneColumn, how.timeColumn, keepsTime], () =>
-        inDanishTime(body, name, how, convention.dateOrder, keepsTime),
+    ? body.cached(
+        `times ${name}`,
+        [convention.dateOrder, how.zone, how.zoneColumn, how.timeColumn, JSON.stringify(how.joined), keepsTime],
+        () => inDanishTime(body, name, how, convention.dateOrder, keepsTime),
       )
     : body.texts(name);
   const meanings = meaningsOf(table, mapping, key);
@@ -104,10 +106,14 @@ const unknownText = withRole('name', line(Infinity));
 
 export function fillFields(matched: Matched, otherwise: Convention): Filled {
   const { table, body, mapping } = matched;
-  const evidence = matched.columns.flatMap(({ name, target = '' }) => {
+  const evidence = matched.columns.flatMap(({ name, target = '', joined }) => {
     const aspect = table.fields[target]?.kind.conventionAspect;
     return aspect
-      ? { key: name, aspect, texts: (aspect === 'decimal' ? body.numbers(name) : body.texts(name)).texts }
+      ? {
+          key: name,
+          aspect,
+          texts: (aspect === 'decimal' ? body.numbers(name) : body.texts(joined?.date ?? name)).texts,
+        }
       : [];
   });
   const decided = decideConventions(evidence, { answers: mapping, ofKind: body.sheet.convention, otherwise });

@@ -3,6 +3,7 @@ import type { Table } from '@/lib/core/fields/table';
 import { fold } from '@/lib/values/fold';
 import { zoneNamed } from '@/lib/values/zone';
 import { columnsFor, type FileColumn } from '../columns/columns';
+import type { Joined } from '../columns/date-and-time';
 import type { FileBody } from '../sheet/file-body';
 import { saysMinorUnits, zoneInHeader } from '../columns/header-words';
 import { shareOf, valuesOf } from '../sheet/profile';
@@ -16,6 +17,7 @@ export interface ReadAs {
   /** The columns that have each row's zone, and its time of day. */
   readonly zoneColumn?: string;
   readonly timeColumn?: string;
+  readonly joined?: Joined;
   /** The words that the user has given for it. */
   readonly answered: readonly string[];
   /** Whether its header says that much. */
@@ -61,10 +63,10 @@ export function readAsOf(
     );
   const dates = columns.filter(({ target }) => hasTimeOfDay(table, target));
 
-  function readAs({ name, target }: FileColumn): ReadAs {
+  function readAs({ name, target, joined }: FileColumn): ReadAs {
     const answered = wordsIn(given, name);
     const isNumber = isNumeric(table, target);
-    const said = isNumber ? saysMinorUnits(name) && minorUnits : zoneInHeader(name);
+    const said = isNumber ? saysMinorUnits(name) && minorUnits : zoneInHeader(joined?.time ?? name);
     const known = wordsIn(ofSource, name);
     const words = answered.includes(asIs) ? answered : [...answered, ...known, ...(said ? [said] : [])];
     const isByHeader = Boolean(said) && known.length === 0 && words.indexOf(said || '') >= answered.length;
@@ -78,7 +80,7 @@ export function readAsOf(
         : (findUnusedColumn(body, columns, ['timezone', 'tz', 'tidszone'], Boolean) ??
           findUnusedColumn(body, columns, ['zone'], zoneNamed));
     const timeColumn =
-      (zone ?? zoneColumn) && dates.length === 1
+      (zone ?? zoneColumn) && dates.length === 1 && !joined
         ? findUnusedColumn(body, columns, ['time', 'tid', 'klokkeslaet', 'kl', 'tidspunkt'], isTime)
         : undefined;
     return {
@@ -87,6 +89,7 @@ export function readAsOf(
       zone,
       zoneColumn,
       timeColumn,
+      joined,
       answered,
       isByHeader: isByHeader && zone === said,
     };

@@ -9,6 +9,7 @@ import { lookupByName } from '@/lib/values/fold';
 import { languages } from '@/lib/values/wording';
 import type { FileBody } from '../sheet/file-body';
 import { conditionalTarget, meetsCondition } from './conditions';
+import { joinDatesAndTimes, type Joined } from './date-and-time';
 import { withoutUnit } from './header-words';
 import { fieldFinder, isFree, isNumeric, namesOf, splitNames, targetFinder } from './targets';
 
@@ -28,6 +29,8 @@ export interface FileColumn {
   suggestion?: string;
   /** Among the columns of one field, the lowest comes first. */
   rank?: number;
+  /** Set where its field's date and time of day are in two columns. */
+  joined?: Joined;
 }
 
 export const isOpen = ({ by, suggestion, samples }: FileColumn): boolean => !by && !suggestion && samples.length > 0;
@@ -139,6 +142,7 @@ export function matchColumns(table: Table, body: FileBody, given: Mapping, ofSou
   matchAnswers(table, body, columns, given, ofSource ?? {});
   matchHeaders(table, body, columns, ofSource !== undefined);
   matchWhatIsLeft(table, columns, ofSource !== undefined);
+  joinDatesAndTimes(table, body, columns);
   if (!ofSource) suggestNearMisses(table, body, columns);
   dropUnaccompanied(table, columns);
   return columns;

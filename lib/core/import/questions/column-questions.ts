@@ -266,7 +266,7 @@ function conventionQuestions(file: FileImport): Question[] {
   const { table, body, columns, filled } = file;
   const counts = counter(file);
   return filled.ambiguities.flatMap(({ key: name, aspect }) => {
-    const texts = aspect === 'decimal' ? body.numbers(name) : body.texts(name);
+    const texts = aspect === 'decimal' ? body.numbers(name) : body.texts(file.readAs.get(name)?.joined?.date ?? name);
     const isAmbiguousAt = texts.perText((text) => isAmbiguous(aspect, text));
     const row = body.body.rows.findIndex((_, index) => counts(index) && isAmbiguousAt(index));
     if (row < 0) return [];

@@ -1,8 +1,8 @@
-import { count, pNumber, text, withRole, yesNo } from '@/lib/core/fields/kinds';
+import { pNumber, text, withRole, yesNo } from '@/lib/core/fields/kinds';
 import type { Fields, Section } from '@/lib/core/fields/table';
 import { inEachLanguage, t, type Wording } from '@/lib/values/wording';
 import type { Frequency } from '../model/period';
-import { company, email, municipality } from './kinds';
+import { company, email, municipality, surveyIds, version } from './kinds';
 
 /** The three contacts of every delivery. `type` is their `ContactTypeName`. */
 export const contacts = [
@@ -60,15 +60,15 @@ export const envelopeFields = (frequency: Frequency, surveyId: string) =>
         'Skriv 1, første gang du sender perioden, 2 anden gang og så videre. Send altid hele perioden.',
         'Enter 1 the first time you send the period, 2 the second time, and so on. Always send the whole period.',
       ),
-      kind: count(9999, 1),
+      kind: version,
       fallback: '1',
       initial: '1',
     },
     surveyId: {
       label: t('Tællingens id (SurveyID)', 'Survey id (SurveyID)'),
       help: t(
-        `Lad feltet stå tomt for at bruge ${surveyId}. Danmarks Statistiks specifikation nævner også D100000, så spørg dem, hvis filen bliver afvist.`,
-        `Leave it empty to use ${surveyId}. Statistics Denmark's specification also gives D100000, so ask them if the file is rejected.`,
+        `Lad feltet stå tomt for at bruge ${surveyId}. Danmarks Statistiks specifikation nævner også ${surveyIds.inTable}, så spørg dem, hvis filen bliver afvist.`,
+        `Leave it empty to use ${surveyId}. Statistics Denmark's specification also gives ${surveyIds.inTable}, so ask them if the file is rejected.`,
       ),
       kind: text(50, 'medium'),
       fallback: surveyId,

@@ -1,4 +1,4 @@
-import { kind, type Kind } from '@/lib/core/fields/kinds';
+import { count, kind, type Kind } from '@/lib/core/fields/kinds';
 import { readCpr } from '@/lib/values/cpr';
 import { readCvr } from '@/lib/values/cvr';
 import { lookupByName } from '@/lib/values/fold';
@@ -54,13 +54,20 @@ export const municipality: Kind<string> = kind(
   (written) => {
     const value = findMunicipality(written);
     if (value) return { value };
-    const message = t(
-      'Klarfil kender ikke kommunen. Vælg den på listen, eller skriv dens navn eller kode, fx Odense eller 461.',
-      'Klarfil does not recognise this municipality. Choose it from the list, or enter its name or code, like Odense or 461.',
+    if (/^\d{3}$/.test(written)) {
+      const message = t(
+        'Klarfil kender ingen kommune med den kode. Tjek de tre cifre. Odense har fx 461.',
+        'Klarfil knows no municipality with that code. Check the three digits. Odense has 461, for example.',
+      );
+      return withWarning(written, 'dst.municipality', message);
+    }
+    return rejected(
+      'dst.municipality',
+      t(
+        'Klarfil kender ikke kommunen. Vælg den på listen, eller skriv dens navn eller kode, fx Odense eller 461.',
+        'Klarfil does not recognise this municipality. Choose it from the list, or enter its name or code, like Odense or 461.',
+      ),
     );
-    return /^\d{3}$/.test(written)
-      ? withWarning(written, 'dst.municipality', message)
-      : rejected('dst.municipality', message);
   },
   { options: municipalities },
 );
@@ -73,3 +80,19 @@ export const email: Kind<string> = kind((written) =>
         t('Skriv én e-mailadresse, fx navn@kommune.dk.', 'Enter one email address, like name@kommune.dk.'),
       ),
 );
+
+/** Those of the specification's examples, and the one in its table 2.2.1. */
+export const surveyIds = { usual: 'D283000', nursing: 'D214410', inTable: 'D100000' } as const;
+
+const versionNumber = count(9999, 1);
+const versionAdvice = t(
+  'Versionen skal være et helt tal: 1, første gang perioden sendes, 2 anden gang og så videre.',
+  'The version must be a whole number: 1 the first time that the period is sent, 2 the second time, and so on.',
+);
+
+/** The specification's examples write `1.0`. A version never has thousands, so either mark is a decimal one. */
+export const version: Kind<number> = kind((written, convention) => {
+  const { value, problem } = versionNumber.read(written.replace(/^(\d+)[.,]0+$/, '$1'), convention);
+  if (problem) return rejected(problem.code, versionAdvice);
+  return /[.,]\d*[1-9]/.test(written) ? rejected('number.decimals', versionAdvice) : { value };
+}, versionNumber);

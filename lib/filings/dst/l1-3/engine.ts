@@ -1,7 +1,7 @@
 import Big from 'big.js';
-import { secondsBetween } from '@/lib/values/calendar';
 import { t } from '@/lib/values/wording';
 import { engineOf } from '../engine';
+import { secondsOf } from '../model/moments';
 import { headcount, hours, prefixedLabel } from '../review/summary';
 import { delivery, filing, services } from './filing';
 import { rules } from './rules';
@@ -26,7 +26,7 @@ export const engine = engineOf(filing, delivery, {
   ],
   measures(records) {
     const seconds = { personlig: 0, praktisk: 0, madservice: 0 };
-    for (const { service, start, end } of records) seconds[service] += secondsBetween(start, end);
+    for (const row of records) seconds[row.service] += secondsOf(row);
     const [label, minutes] = [t('Timer', 'Hours'), (count: number) => new Big(count).div(60)];
     return [
       ...headcount(records),

@@ -1,6 +1,7 @@
 import { choice, clockTime } from '@/lib/core/fields/kinds';
 import { t } from '@/lib/values/wording';
 import { column, cpr, supplier, visitTypes } from '../fields/columns';
+import { endColumns, startColumns } from '../fields/date-and-time';
 import { filingOf } from '../filing';
 import { defineDelivery } from '../model/delivery';
 import { monthly } from '../model/period';
@@ -99,6 +100,7 @@ export const delivery = defineDelivery({
       'One row for each service in a visit. Services in the same visit share a start time, and each has its own end time.',
     ),
     item: t('besøg', 'visit'),
+    importing: { datesAndTimes: { start: startColumns, end: endColumns } },
     listed: ['cpr', 'start', 'end', 'service'],
   },
 });

@@ -1,5 +1,5 @@
 import { error, warning } from '@/lib/core/rules/rule';
-import { secondsBetween } from '@/lib/values/calendar';
+import { secondsOf } from '../model/moments';
 import { say } from '../rules/messages';
 import { isInThePeriod, recordRule, isUniqueBy } from '../rules/records';
 import { delivery } from './filing';
@@ -8,7 +8,7 @@ const visitRule = recordRule<typeof delivery.columns>();
 
 const aVisitEndsAfterItStarts = visitRule(
   { code: 'dst.end-before-start', section: '3.2.2.2', description: 'A visit does not end before it starts.' },
-  (row) => (row.end < row.start ? error(row.at('end'), say.endBeforeStart) : undefined),
+  (row) => (secondsOf(row) < 0 ? error(row.at('end'), say.endBeforeStart) : undefined),
 );
 
 const secondsPerDay = 24 * 60 * 60;
@@ -20,7 +20,7 @@ const aVisitIsOfALikelyLength = visitRule(
     description: 'A visit should last some time, and 24 hours at most.',
   },
   (row) => {
-    const seconds = secondsBetween(row.start, row.end);
+    const seconds = secondsOf(row);
     if (seconds === 0) return warning(row.at('end'), say.noLength);
     return seconds > secondsPerDay ? warning(row.at('end'), say.overADay) : undefined;
   },

@@ -34,7 +34,7 @@ const dateOrUnknown: Kind<CalendarDate> = kind(
   { conventionAspect: 'dateOrder', size: 'medium' },
 );
 
-const number = decimal({ least: 0 });
+const number = decimal({ least: 0, example: 37.5 });
 
 const minutesOrYes: Kind<Big> = kind(
   (written, convention) => {

@@ -2,6 +2,8 @@ import { choice, clockTime, text, withRole } from '@/lib/core/fields/kinds';
 import type { Option } from '@/lib/values/option';
 import { t } from '@/lib/values/wording';
 import { column, cpr, supplier, visitTypes } from '../fields/columns';
+import { startColumns } from '../fields/date-and-time';
+import { surveyIds } from '../fields/kinds';
 import { filingOf } from '../filing';
 import { defineDelivery } from '../model/delivery';
 import { monthly } from '../model/period';
@@ -37,7 +39,7 @@ export const delivery = defineDelivery({
   number: '101.1',
   chapter: 9,
   frequency: monthly,
-  surveyId: 'D214410',
+  surveyId: surveyIds.nursing,
   name: t('Hjemmesygepleje', 'Home nursing'),
   purpose: t(
     'Kommunens månedlige indberetning af hver ydelse i hjemmesygeplejen.',
@@ -106,6 +108,7 @@ export const delivery = defineDelivery({
       'One row for each service. Services in the same visit share a start time.',
     ),
     item: t('ydelse', 'service'),
+    importing: { datesAndTimes: { start: startColumns } },
     listed: ['cpr', 'start', 'visitType', 'area'],
   },
 });

@@ -57,7 +57,7 @@ export const delivery = defineDelivery({
         'From the decision to the offer of a home, for older people of any age on the general list. Anyone with no offer by 31 December counts in the following year.',
       ),
       example: '23,5',
-      kind: decimal({ least: 0 }),
+      kind: decimal({ least: 0, example: 23.5 }),
       need: 'always',
     }),
   },

@@ -33,21 +33,21 @@ export interface Delivery<C extends Columns = Columns> {
   readonly elements: { readonly root: string; readonly collection?: string; readonly record: string };
   readonly columns: C;
   /** Without a table, the delivery is one record whose columns are fields of the details. */
-  readonly table?: Pick<TableLayout, 'title' | 'sheetName' | 'help' | 'item'> &
+  readonly table?: Pick<TableLayout, 'title' | 'sheetName' | 'help' | 'item' | 'importing'> &
     Partial<Pick<TableLayout, 'sections'>> & { readonly listed: readonly string[] };
 }
 
 export const defineDelivery = <C extends Columns>(delivery: Delivery<C>): Delivery<C> => delivery;
 
 /** A draft's typed data, in the same form for every delivery. */
-export interface DeliveryData<C extends Columns = Columns> extends Pick<Data, 'now' | 'lastPeriod'> {
+export interface DeliveryData<C extends Columns = Columns> extends Pick<Data, 'now' | 'lastPeriod' | 'sentDetails'> {
   readonly details: Row<Envelope>;
   readonly records: readonly Row<C>[];
 }
 
 export const toDeliveryData = memoize(
-  ({ details, tables, now, lastPeriod }: Data) =>
-    ({ details, records: tables[RECORDS] ?? [details], now, lastPeriod }) as DeliveryData,
+  ({ details, tables, now, lastPeriod, sentDetails }: Data) =>
+    ({ details, records: tables[RECORDS] ?? [details], now, lastPeriod, sentDetails }) as DeliveryData,
 );
 
 export function elementText(value: unknown): string {

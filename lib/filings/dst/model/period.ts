@@ -85,7 +85,7 @@ export const monthly: Frequency = {
       return periodText({ year: yearOf(day), month: monthOf(day) });
     },
   },
-  code: [/^\d{4}M(?:0[1-9]|1[0-2])$/, '2025M03'],
+  code: [/^20\d\dM(?:0[1-9]|1[0-2])$/, '2025M03'],
   startNext: t('Start næste måned', 'Start next month'),
   due: t('Fristen er 10 dage efter månedens udgang.', 'It is due 10 days after the end of the month.'),
 };
@@ -98,7 +98,7 @@ export const yearly: Frequency = {
     need: 'always',
     initial: (today) => String(yearOf(today) - 1),
   },
-  code: [/^\d{4}A01$/, '2025A01'],
+  code: [/^20\d\dA01$/, '2025A01'],
   startNext: t('Start næste år', 'Start next year'),
   due: t('Fristen er 10. januar året efter.', 'It is due on 10 January of the following year.'),
 };

@@ -9,6 +9,16 @@ export const say = {
     'Skriv både systemets navn og dets version, eller lad begge stå tomme.',
     "Give both the system's name and its version, or leave both empty.",
   ),
+  otherSurvey: (usual: string) =>
+    t(
+      `Danmarks Statistiks specifikation nævner ikke det id. Brug ${usual}, medmindre de har givet dig et andet.`,
+      `Statistics Denmark's specification does not have that id. Use ${usual}, unless they have given you another.`,
+    ),
+  versionSent: (version: number) =>
+    t(
+      `Ifølge arkivet er perioden allerede sendt som version ${version}. Skal du sende den igen, så brug version ${version + 1}.`,
+      `The archive shows that the period has been sent as version ${version}. If you are sending it again, use version ${version + 1}.`,
+    ),
   noRecords: t(
     'Tilføj mindst én række. En tom leverance kan ikke sendes, så skriv til aeldredok@dst.dk, hvis der intet er at indberette.',
     'Add at least one row. An empty delivery cannot be sent, so write to aeldredok@dst.dk if there is nothing to report.',
@@ -44,8 +54,8 @@ export const say = {
       `${number} can be used only if you answer yes here. Correct the answer, or enter the supplier's CVR number.`,
     ),
   nothingGranted: t(
-    'Rækken har hverken minutter eller madservice. Skriv ja ved en ydelse, der er visiteret uden tid, eller fjern rækken.',
-    'The row has neither minutes nor meal service. Enter yes for a service that is granted with no set time, or remove the row.',
+    'Rækken har hverken minutter eller madservice. Skriv 1 minut ved en ydelse, der er visiteret uden tid, eller fjern rækken.',
+    'The row has neither minutes nor meal service. Enter 1 minute for a service that is granted with no set time, or remove the row.',
   ),
   overAWeek: t(
     'Det er flere minutter, end der er i en uge. Skriv gennemsnittet pr. uge.',

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { loadEngine } from '@/lib/filings/registry';
 import { testRules } from '@/test/rules';
 import { brief, buildFrom } from '@/test/run';
+import { aResendFollowsTheArchive } from './records';
 
 /** Each row is the first of the example, with those changes. */
 const builder =
@@ -19,6 +20,11 @@ const rows = (...changes) => ({ rows: changes });
 const other = { cpr: '120138-9891' };
 
 const ofDetails = {
+  'dst.survey-id': ['D283000', 'D214410', 'D100000'].map((surveyId) => [
+    { surveyId },
+    { surveyId: 'D280600' },
+    'warning * surveyId',
+  ]),
   'dst.half-a-system': [
     [{ systemName: 'Omsorg', systemVersion: '4.5' }, { systemName: 'Omsorg' }, 'error * systemVersion'],
   ],
@@ -106,7 +112,7 @@ const cases = {
   },
 };
 
-describe.each(Object.keys(cases))('%s', (id) => testRules(id, builder(id), cases[id]));
+describe.each(Object.keys(cases))('%s', (id) => testRules(id, builder(id), cases[id], [aResendFollowsTheArchive]));
 
 test.each([
   [{ municipality: 'Københavns Kommune' }],

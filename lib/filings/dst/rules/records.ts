@@ -2,11 +2,14 @@ import type { Row } from '@/lib/core/draft/record';
 import type { KeyOf } from '@/lib/core/fields/table';
 import { flatMap, duplicatesBy, type Group } from '@/lib/core/rules/groups';
 import { error, rulesAbout, warning, type Rule } from '@/lib/core/rules/rule';
-import { danishDate } from '@/lib/values/calendar';
+import { danishDate, isRepeatedHour, type ClockTime } from '@/lib/values/calendar';
+import { danish } from '@/lib/values/convention';
 import { memoize } from '@/lib/values/memoize';
 import type { Wording } from '@/lib/values/wording';
-import type { Columns } from '../fields/columns';
+import type { Column, Columns } from '../fields/columns';
+import { surveyIds, version } from '../fields/kinds';
 import { RECORDS, cellText, type DeliveryData, type Delivery } from '../model/delivery';
+import { momentsAt } from '../model/moments';
 import { nextPeriod, firstDayOf, nameOf } from '../model/period';
 import { say } from './messages';
 
@@ -39,6 +42,33 @@ const aSystemHasAVersion = detailsRule(
       : error(details.at(details.systemName ? 'systemVersion' : 'systemName'), say.halfASystem),
 );
 
+const theSurveyIsKnown = ({ surveyId = surveyIds.usual }: Delivery) =>
+  detailsRule(
+    {
+      code: 'dst.survey-id',
+      section: '2.2.1',
+      description: "The SurveyID should be one of the specification's three.",
+    },
+    (details) =>
+      Object.values<string>(surveyIds).includes(details.surveyId)
+        ? undefined
+        : warning(details.at('surveyId'), say.otherSurvey(surveyId), surveyId),
+  );
+
+export const aResendFollowsTheArchive = detailsRule(
+  {
+    code: 'dst.version',
+    section: '2.2.1',
+    description: 'The version should be higher than any that the archive has as sent for the period.',
+  },
+  (details, { sentDetails = [] }) => {
+    const last = Math.max(0, ...sentDetails.map((sent) => version.read(sent.version ?? '', danish).value ?? 1));
+    return details.version <= last
+      ? warning(details.at('version'), say.versionSent(last), String(last + 1))
+      : undefined;
+  },
+);
+
 const thereIsARecord = ({ chapter }: Delivery) =>
   rulesAbout('filing', ({ records }: DeliveryData) => [records])(
     { code: 'dst.no-records', section: `${chapter}.3.2`, description: 'A delivery has at least one record.' },
@@ -48,6 +78,8 @@ const thereIsARecord = ({ chapter }: Delivery) =>
 export const sharedRules = (delivery: Delivery): Rule<DeliveryData>[] => [
   thePeriodHasEnded,
   aSystemHasAVersion,
+  theSurveyIsKnown(delivery),
+  aResendFollowsTheArchive,
   ...(delivery.table ? [thereIsARecord(delivery)] : []),
 ];
 
@@ -61,12 +93,18 @@ export const isInThePeriod = <C extends Columns>({ chapter }: Delivery<C>, key: 
     },
   );
 
+/** Two moments an hour apart are written alike when summer time ends. */
+const identityOf = (row: Row, key: string, column: Column) =>
+  column.type === 'dateTime' && isRepeatedHour(row[key] as ClockTime)
+    ? momentsAt(row, key).join()
+    : cellText(row, key, column);
+
 /** Groups the rows that are equal in those columns. Splitting by one column at a time avoids a key for each row. */
 function duplicateGroups(rows: readonly Row[], columns: Columns, keys: readonly string[]): readonly (readonly Row[])[] {
   let groups = [rows];
   for (const key of keys) {
     const column = columns[key];
-    groups = flatMap(groups, (group) => [...duplicatesBy(group, (row) => column && cellText(row, key, column))]);
+    groups = flatMap(groups, (group) => [...duplicatesBy(group, (row) => column && identityOf(row, key, column))]);
   }
   return groups;
 }

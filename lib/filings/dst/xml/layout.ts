@@ -102,7 +102,7 @@ export const metadataLayoutOf = (delivery: Delivery) =>
       inNamespace(cvrNamespace, one('CVRnumberIdentifier', digits(8), 'cvr')),
       inNamespace(cvrNamespace, one('ProductionUnitIdentifier', digits(10), 'pNumber')),
     ]),
-    one('FormVersion', atMost(30), 'version'),
+    one('FormVersion', (text) => filledIn(text) ?? atMost(30)(text), 'version'),
   ]);
 
 export const layoutOf = memoize((delivery: Delivery) => {

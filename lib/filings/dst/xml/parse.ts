@@ -64,7 +64,7 @@ export function toSeed({ columns, table }: Delivery, parts: ParsedFile): DraftSe
   const details = {
     ...texts,
     test: texts.test?.startsWith('T') ? 'ja' : 'nej',
-    version: texts.version?.replace(/\.0$/, ''),
+    version: texts.version?.replace(/\.0+$/, ''),
   };
   return table ? { details, tables: { [RECORDS]: records } } : { details: { ...details, ...records[0] }, tables: {} };
 }
