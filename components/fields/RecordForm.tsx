@@ -33,7 +33,7 @@ interface Props {
   record: RowView;
   conventions: Conventions;
   /** Each validates the form and calls `onValid` if it passes. The first is the primary button. */
-  buttons: readonly { label: string; onValid: () => void }[];
+  buttons: readonly { label: string; onValid: () => void; when?: (values: Known) => boolean }[];
   /** The fields that a new row has from another. The form opens on the first page that starts with none of them. */
   copiedKeys?: readonly string[];
   store?: RecordStore;
@@ -99,6 +99,7 @@ export function RecordForm(props: Props) {
     pages[0];
   const next = current && pages[pages.indexOf(current) + 1];
   const leadsOn = isNew && next;
+  const offered = buttons.filter(({ when }) => when?.(values) ?? true);
 
   const open = ({ id }: Page) => {
     flushSync(() => setOpenKey(id));
@@ -142,7 +143,7 @@ export function RecordForm(props: Props) {
         className="surface narrow-page record-form"
         noValidate
         onSubmit={(event) => {
-          const pressed = buttons[Number(event.nativeEvent.submitter?.dataset.index ?? 0)];
+          const pressed = offered[Number(event.nativeEvent.submitter?.dataset.index ?? 0)];
           scope.current = leadsOn ? current.sections : undefined;
           store.submit(methods.getValues());
           methods
@@ -176,7 +177,7 @@ export function RecordForm(props: Props) {
         </AnswerPathsContext>
         {children}
         <div className="actions">
-          {(leadsOn ? [{ label: say('Fortsæt', 'Continue') }] : buttons).map(({ label }, index) => (
+          {(leadsOn ? [{ label: say('Fortsæt', 'Continue') }] : offered).map(({ label }, index) => (
             <button
               key={index}
               data-index={index}

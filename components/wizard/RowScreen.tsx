@@ -40,8 +40,9 @@ export function RowScreen({ name, table, row }: { name: string; table: Table; ro
     copiedKeys,
     buttons: [
       { label: say('Gem', 'Save'), onValid: () => goTo(routeBack(route, step, steps) ?? {}) },
-      ...(table.copies ?? []).map(({ label }, index) => ({
+      ...(table.copies ?? []).map(({ label, when }, index) => ({
         label: say(label),
+        when,
         onValid: () => void startCopy(index).catch(fail),
       })),
     ],

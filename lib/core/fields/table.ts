@@ -130,7 +130,12 @@ export interface TableLayout<F extends Fields = Fields> {
   /** What a row's card shows, and the grid shows early. Each column joins some fields, or adds them up. */
   readonly listed: readonly { readonly label: Wording; readonly fields: readonly KeyOf<F>[]; readonly add?: boolean }[];
   /** Ways to start a new row from an existing one, so that nothing is typed twice. */
-  readonly copies?: readonly { readonly label: Wording; readonly fields: readonly KeyOf<F>[] }[];
+  readonly copies?: readonly {
+    readonly label: Wording;
+    readonly fields: readonly KeyOf<F>[];
+    /** The rows that it is offered for, if not all. */
+    when?(this: void, values: Known<F>): boolean;
+  }[];
   /** Columns of a file that hold several fields at once, and which fields their parts go into. */
   readonly splits?: Readonly<
     Record<

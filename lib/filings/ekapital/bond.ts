@@ -44,6 +44,7 @@ export const bondFields = {
   interestCode: {
     label: t('Hvilken slags obligation er det?', 'What kind of bond is it?'),
     header: t('Rentekode', 'Interest code'),
+    aliases: ['RENTEKOD', 'OBLIGNTKOD', 'Rentekodeværdi', 'Udstedelsestypekode', 'Konvertibel obligation'],
     kind: choice(interestCodes),
     need: 'always',
   },

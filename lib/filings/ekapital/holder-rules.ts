@@ -44,7 +44,7 @@ export function readHolderNumber({ holderNumber = '', ownerStatus }: Holder): Re
     );
   }
   if (!digits)
-    return ownerStatus === '0' || ownerStatus === '4' ? rejected('ekapital.holder-number', say.numberMissing) : {};
+    return ['0', '4', 'F'].includes(ownerStatus ?? '') ? rejected('ekapital.holder-number', say.numberMissing) : {};
   if (isBirthDateAlone(digits)) return rejected('ekapital.refugee-number', say.onlyForRefugees);
   return readCprOrCvr(holderNumber);
 }
@@ -58,7 +58,7 @@ export function identityRules<Input>(holdersOf: (input: Input) => readonly Holde
       code: 'ekapital.holder-number',
       section,
       description:
-        'Owner statuses 0 and 4 have a CPR or CVR number, and 7 the birth date and 0000. Any number that is given is valid.',
+        'Owner statuses 0, 4 and F have a CPR or CVR number, and 7 the birth date and 0000. Any number that is given is valid.',
     },
     (holder) => {
       const { problem } = readHolderNumber(holder);

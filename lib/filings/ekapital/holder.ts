@@ -2,6 +2,7 @@ import { country } from '@/lib/core/fields/iso-kinds';
 import { choice, printedText, text, withRole, type DecisionTree } from '@/lib/core/fields/kinds';
 import { keysOf, wholeAddress, wholeName, type Fields, type Section } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
+import { isCoOwner, shareFields } from './owner-share';
 
 // The fields of the holder of an account or a depot, shared by the eKapital systems.
 
@@ -15,6 +16,8 @@ export const ownerStatuses = [
   { value: '4', label: t('Indlænding, én af to ejere', 'Resident, one of two owners') },
   { value: '5', label: t('Valutaudlænding, én af to ejere', 'Non-resident, one of two owners') },
   { value: '7', label: t('Flygtning uden CPR-nummer', 'Refugee with no CPR number') },
+  { value: 'F', label: t('Indlænding, én af flere end to ejere', 'Resident, one of more than two owners') },
+  { value: 'V', label: t('Valutaudlænding, én af flere end to ejere', 'Non-resident, one of more than two owners') },
 ] as const;
 
 const twoOwners = {
@@ -22,10 +25,15 @@ const twoOwners = {
   hint: t('Begge indberettes med de fulde beløb.', 'Both are reported with the full amounts.'),
 };
 
-const everyOwner = t(
-  'Har depotet flere end to ejere, og er det oprettet efter 1. januar 2016, indberettes de alle, hver med de fulde beløb.',
-  'If the custody account has more than two owners and was opened after 1 January 2016, all are reported, each with the full amounts.',
-);
+const moreOwners = {
+  label: t('Flere end to ejere', 'More than two owners'),
+  hint: t(
+    'Fra 2025. Hver ejer indberettes med sin ejerandel og de fulde beløb.',
+    'From 2025. Each owner is reported with a share and the full amounts.',
+  ),
+};
+
+const until2024 = t('Til og med 2024 også ved flere end to ejere.', 'Up to 2024, also for more than two owners.');
 
 const howManyOwners = t('Hvor mange ejere har depotet?', 'How many owners does the custody account have?');
 
@@ -40,12 +48,13 @@ const whoIsTheHolder: DecisionTree = {
         answers: [
           { label: t('Én ejer', 'One owner'), leadsTo: '0' },
           { ...twoOwners, leadsTo: '4' },
+          { ...moreOwners, leadsTo: 'F' },
           {
             label: t(
-              'Flere end to, en administrator eller en forening uden CVR-nummer',
-              'More than two, an administrator, or an association with no CVR number',
+              'En administrator eller en forening uden CVR-nummer',
+              'An administrator, or an association with no CVR number',
             ),
-            hint: everyOwner,
+            hint: until2024,
             leadsTo: '2',
           },
         ],
@@ -57,8 +66,13 @@ const whoIsTheHolder: DecisionTree = {
       leadsTo: {
         text: howManyOwners,
         answers: [
-          { label: t('Én ejer eller flere end to', 'One owner, or more than two'), hint: everyOwner, leadsTo: '1' },
+          {
+            label: t('Én ejer eller en administrator', 'One owner, or an administrator'),
+            hint: until2024,
+            leadsTo: '1',
+          },
           { ...twoOwners, leadsTo: '5' },
+          { ...moreOwners, leadsTo: 'V' },
         ],
       },
     },
@@ -87,7 +101,7 @@ export const identityFields = {
   },
   ownerStatus: {
     label: t('Ejerstatuskode', 'Owner status'),
-    aliases: ['Ejerstatus'],
+    aliases: ['Ejerstatus', 'Kode for depotets ejerforhold'],
     kind: { ...choice(ownerStatuses), question: whoIsTheHolder },
     need: 'always',
   },
@@ -99,16 +113,43 @@ const companyInBoth = t(
 );
 
 export const addressFields = {
-  firstName: { label: t('Fornavn', 'First name'), help: companyInBoth, kind: name, need: 'if-shown' },
-  lastName: { label: t('Efternavn', 'Last name'), kind: name, need: 'if-shown' },
-  street: { label: t('Vej', 'Street'), kind: withRole('words', printedText(100)), need: 'by-rule' },
+  firstName: {
+    label: t('Fornavn', 'First name'),
+    aliases: ['Fornavn(e)', 'Fornavn(e) på person', 'Fornavn(e)/Virksomhedens navn'],
+    help: companyInBoth,
+    kind: name,
+    need: 'if-shown',
+  },
+  lastName: {
+    label: t('Efternavn', 'Last name'),
+    aliases: ['Efternavn på person', 'Efternavn/Virksomhedens navn'],
+    kind: name,
+    need: 'if-shown',
+  },
+  street: {
+    label: t('Vej', 'Street'),
+    aliases: ['Vejnavn', 'VEJNVN'],
+    kind: withRole('words', printedText(100)),
+    need: 'by-rule',
+  },
   building: { label: t('Husnr.', 'House number'), kind: addressNumber, need: 'by-rule' },
   postCode: { label: t('Postnr.', 'Post code'), kind: addressNumber, need: 'by-rule' },
-  city: { label: t('By', 'City'), aliases: ['Postdistrikt'], kind: name, need: 'if-shown' },
+  city: {
+    label: t('By', 'City'),
+    aliases: ['Postdistrikt', 'Postdistrikt (bynavn)', 'Distrikt', 'POSTDISTRADR'],
+    kind: name,
+    need: 'if-shown',
+  },
   country: {
     label: t('Land', 'Country'),
     header: t('Landekode', 'Country code'),
-    aliases: ['Land', 'Country'],
+    aliases: [
+      'Land',
+      'Country',
+      'LANDKOD',
+      'Hjemlandsbetegnelse for valutaudlænding',
+      'Hjemlandsbetegnelse for valutaudlænding - ISO-format',
+    ],
     kind: country,
     need: 'by-rule',
   },
@@ -123,7 +164,7 @@ export const foreignFields = {
   },
   tinType: {
     label: t('TIN-typekode', 'TIN type code'),
-    aliases: ['TINnr.-typekode'],
+    aliases: ['TINnr.-typekode', 'TINNRTYPEKOD'],
     help: t(
       'Blanketten forklarer ikke koderne, så Klarfil kontrollerer ikke feltet.',
       'The form does not explain the codes, so Klarfil does not check this field.',
@@ -131,21 +172,35 @@ export const foreignFields = {
     kind: printedText(20, 'short'),
   },
   birthplace: { label: t('Fødselssted', 'Place of birth'), aliases: ['Fødested'], kind: name },
-  birthCountry: { label: t('Fødeland', 'Country of birth'), aliases: ['Landekode for fødselsstat'], kind: country },
+  birthCountry: {
+    label: t('Fødeland', 'Country of birth'),
+    aliases: ['Landekode for fødselsstat', 'Fødelands landekode'],
+    kind: country,
+  },
 } satisfies Fields;
 
 export const rareAddressFields = {
   careOf: { label: t('c/o-navn', 'c/o name'), kind: name },
   floor: { label: t('Etage', 'Floor'), kind: addressNumber },
   side: { label: t('Side', 'Side'), kind: addressNumber },
-  postBox: { label: t('Postboks', 'Post box'), kind: withRole('address-number', printedText(40, 'medium')) },
+  postBox: {
+    label: t('Postboks', 'Post box'),
+    aliases: ['POSTBOXADR'],
+    kind: withRole('address-number', printedText(40, 'medium')),
+  },
   village: { label: t('Landsby', 'Village'), kind: name },
   houseName: { label: t('Husnavn', 'House name'), kind: name },
-  flat: { label: t('Lejlighed/værelse', 'Flat or room'), kind: addressNumber },
+  flat: { label: t('Lejlighed/værelse', 'Flat or room'), aliases: ['Lejlighed/værelses nr.'], kind: addressNumber },
   region: { label: t('Egn/landsdel/stat', 'Region or state'), kind: name },
 } satisfies Fields;
 
-export const holderFields = { ...identityFields, ...addressFields, ...foreignFields, ...rareAddressFields };
+export const holderFields = {
+  ...identityFields,
+  ...addressFields,
+  ...foreignFields,
+  ...rareAddressFields,
+  ...shareFields,
+};
 
 interface Holder {
   readonly ownerStatus?: string;
@@ -153,7 +208,7 @@ interface Holder {
 
 /** Status U occurs only in SKAT's letter of 2010. */
 export const isNonResident = ({ ownerStatus }: Holder): boolean =>
-  ownerStatus === '1' || ownerStatus === '5' || ownerStatus === 'U';
+  ownerStatus === '1' || ownerStatus === '5' || ownerStatus === 'U' || ownerStatus === 'V';
 
 export const needsAddress = (holder: Holder): boolean => isNonResident(holder) || holder.ownerStatus === '7';
 
@@ -164,6 +219,7 @@ export const holderSplits = {
 
 export const holderSections: Section<typeof holderFields>[] = [
   { title: t('Ejer', 'Owner'), fields: ['ownerStatus', 'holderNumber'] },
+  { fields: ['ownerShare'], when: isCoOwner },
   {
     fields: keysOf(addressFields),
     lines: [

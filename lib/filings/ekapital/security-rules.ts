@@ -1,5 +1,6 @@
 import type { Row } from '@/lib/core/draft/record';
-import { error, note, rulesAbout, warning } from '@/lib/core/rules/rule';
+import { error, note, rulesAbout, warning, type RuleResult } from '@/lib/core/rules/rule';
+import { countries } from '@/lib/values/country';
 import { t, type Wording } from '@/lib/values/wording';
 import type { securityFields } from './security';
 
@@ -14,6 +15,20 @@ const say = {
   registered: t(
     'Et papir med egen AS-Ident er indskrevet i værdipapircentralen og har derfor en ISIN-kode. Skriv den.',
     'A security with an AS-Ident of its own is registered with the central depository, and so has an ISIN. Enter it.',
+  ),
+  otherCountry: (country: string) =>
+    t(
+      `ISIN-koden begynder med ${country}, men udstederens hjemland er et andet. Tjek, hvor udstederen hører hjemme.`,
+      `The ISIN starts with ${country}, but the issuer's home country is another. Check where the issuer is based.`,
+    ),
+  internationalAsDanish: (prefix: string) =>
+    t(
+      `En ISIN-kode med ${prefix} er international, men udstederen står som dansk. Tjek, hvor udstederen hører hjemme.`,
+      `An ISIN with ${prefix} is international, but the issuer is given as Danish. Check where the issuer is based.`,
+    ),
+  eightsIfDanish: t(
+    'AS-Ident 88888 gælder kun, hvis udstederen er dansk, og det tyder ISIN-koden ikke på. For en udenlandsk udsteder er koden 00000.',
+    'AS-Ident 88888 applies only if the issuer is Danish, which the ISIN does not suggest. For a foreign issuer the code is 00000.',
   ),
   workedOut: (code: string) =>
     t(
@@ -94,4 +109,26 @@ export function securityRules<Input>(
   );
 
   return [aTradedSecurityHasAnIsin, aDefaultAsIdentFitsTheSecurity, aRegisteredSecurityHasAnIsin];
+}
+
+const countryCodes = new Set(countries.map(({ value }) => value));
+
+/** An ISIN starts with a country's code, or with an international one such as XS, which any issuer may have. */
+export const countryOfIsin = (isin = ''): string | undefined =>
+  countryCodes.has(isin.slice(0, 2)) ? isin.slice(0, 2) : undefined;
+
+export const issuerCountryRule =
+  "The issuer's country is that of the ISIN, and is not DK beside an international ISIN such as XS.";
+
+export function doubtsOfCountry(security: Security): RuleResult {
+  const [prefix, country, place] = [security.isin?.slice(0, 2), security.issuerCountry, security.at('issuerCountry')];
+  if (!prefix || prefix === country) return undefined;
+  const isCountry = countryOfIsin(prefix) !== undefined;
+  if (!isCountry && country !== 'DK') return undefined;
+  return [
+    isCountry ? warning(place, say.otherCountry(prefix), prefix) : warning(place, say.internationalAsDanish(prefix)),
+    country === 'DK' && security.known.asIdent === '88888'
+      ? warning(security.at('asIdent'), say.eightsIfDanish)
+      : undefined,
+  ];
 }

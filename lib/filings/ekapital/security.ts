@@ -24,7 +24,15 @@ export const securityFields = {
   isin: {
     label: t('ISIN-kode', 'ISIN'),
     header: t('ISIN', 'ISIN'),
-    aliases: ['ISIN-kode', 'ISIN-fondskode', 'ISIN-fondskoden', 'Fondskode'],
+    aliases: [
+      'ISIN-kode',
+      'ISIN-fondskode',
+      'ISIN-fondskoden',
+      'Fondskode',
+      'ISINKOD',
+      'Fondskode/ISIN',
+      'Fondskode/ISIN-fondskoden',
+    ],
     help: t(
       'Kan kun udelades, hvis papiret ikke er optaget til handel og ikke har en officiel kode.',
       'It can be left out only if the security is not admitted to trading and has no official code.',
@@ -35,12 +43,20 @@ export const securityFields = {
   issuerCountry: {
     label: t('Udstederens hjemland', "The issuer's home country"),
     header: t('Papirlandekode', 'Security country'),
+    aliases: [
+      'PAPIRLANDKOD',
+      'Papirlandekod',
+      'Papirlankekod',
+      'Papirlandekode (ISO-format)',
+      'Papirhjemlandskode',
+      'Obligationens hjemland',
+    ],
     kind: country,
     need: 'always',
-    initial: 'DK',
   },
   securityName: {
     label: t('Papirnavn', 'Security name'),
+    aliases: ['Obligationens betegnelse'],
     help: t('Skriv navnet uden forkortelser, højst 50 tegn.', 'Use no abbreviations, and 50 characters at most.'),
     kind: withRole('title', printedText(50)),
     need: 'always',
@@ -60,6 +76,15 @@ export const securityFields = {
       'Is the security admitted to trading on a regulated market?',
     ),
     header: t('Optaget til handel', 'Admitted to trading'),
+    aliases: [
+      'OPTTHANDELKODE',
+      'OPTAGHANDEKOD',
+      'BONOTVAEPAP',
+      'BOENOTVAEPAPKOD',
+      'Kode for optaget til handel',
+      'Optaget til handel/ikke optaget til handel',
+      'Kode for optaget til handel/ikke optaget til handel',
+    ],
     kind: choice([
       { value: '1', label: t('Optaget til handel', 'Admitted to trading'), aliases: ['ja', 'yes'] },
       { value: '2', label: t('Ikke optaget til handel', 'Not admitted to trading'), aliases: ['nej', 'no'] },

@@ -28,7 +28,9 @@ export function amountText(cell: string, mark: DecimalMark, { isMinorUnits, isNe
   const text = withMark(cell, mark);
   const value = isMinorUnits || isNegated ? readNumber(text, mark).value : undefined;
   if (!value) return text;
-  const { digits, currency } = numberParts(text);
+  const { digits, currency, negative } = numberParts(text);
+  // Leading zeros may say where the decimals are, so they stay.
+  if (!isMinorUnits && !currency && /^0\d+$/.test(digits)) return negative || isZero(value) ? digits : `-${digits}`;
   const factor = `${isNegated ? '-' : ''}${isMinorUnits ? '0.01' : '1'}`;
   return written(
     value.times(factor),

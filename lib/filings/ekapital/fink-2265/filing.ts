@@ -44,7 +44,7 @@ export const fields = {
   },
   securityName: { ...securityName, need: undefined },
   isin: { ...isin, kind: securityFields.isin.kind, help: undefined, need: undefined },
-  issuerCountry: { ...issuerCountry, initial: undefined, fallback: undefined, need: undefined },
+  issuerCountry: { ...issuerCountry, fallback: undefined, need: undefined },
   asIdent: { ...asIdent, help: undefined, need: undefined },
 } satisfies Fields;
 

@@ -10,6 +10,14 @@ import { byCountry } from '../security-rules';
 import { filing, type fields } from './filing';
 
 const say = {
+  fundType: t(
+    'Vejledningen om investeringsforeninger tillader kun typekode 1, 2, 3 og 8. Tjek foreningens klassifikation.',
+    "The guide for funds allows only type codes 1, 2, 3 and 8. Check the fund's classification.",
+  ),
+  activity: t(
+    'Vejledningen om investeringsforeninger tillader kun aktivitetskode A, O og B. Tjek foreningens klassifikation.',
+    "The guide for funds allows only activity codes A, O and B. Check the fund's classification.",
+  ),
   technical: t(
     'Kun en minimumsudloddende forening (type 1 eller 4) kan have en teknisk udlodning. Ret udlodningen eller typen.',
     'Only a fund with minimum distribution (type 1 or 4) can have a technical distribution. Correct the distribution or the type.',
@@ -105,6 +113,21 @@ const aForeignFundHasItsOwnType = rule(
   (row) => (row.fundType === '2' && !isDanish(row) ? warning(row.at('fundType'), say.foreignType) : undefined),
 );
 
+const theTypeIsInTheGuide = rule(
+  { code: 'ifpa.fund-type', section: 'Fund guide', description: 'The fund type should be 1, 2, 3 or 8.' },
+  (row) => (['1', '2', '3', '8'].includes(row.fundType) ? undefined : warning(row.at('fundType'), say.fundType)),
+);
+
+const theActivityIsInTheGuide = rule(
+  {
+    code: 'ifpa.activity-code',
+    section: 'Fund guide',
+    description: 'The unit type, or activity code, should be A, O or B.',
+  },
+  (row) =>
+    row.unitType && !['A', 'O', 'B'].includes(row.unitType) ? warning(row.at('unitType'), say.activity) : undefined,
+);
+
 const paid = { ...unit, fundType: '1', distribution: '0' };
 
 export const engine = defineSecuritiesEngine(filing, {
@@ -121,7 +144,10 @@ export const engine = defineSecuritiesEngine(filing, {
     everyRowHasANetAmount,
     allButPensionsHaveAMarketValue,
     aForeignFundHasItsOwnType,
+    theTypeIsInTheGuide,
+    theActivityIsInTheGuide,
   ],
+  rareColumns: ['companyDividend', 'taxFreeIncome'],
   defaultAsIdent: byCountry,
   totals: { by: 'securityName', amounts: ['net', 'marketValue'] },
   example: [

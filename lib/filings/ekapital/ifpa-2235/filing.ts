@@ -2,10 +2,10 @@ import { country } from '@/lib/core/fields/iso-kinds';
 import { choice } from '@/lib/core/fields/kinds';
 import type { Fields } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
+import { kroner } from '../numbers';
 import { letterCode, numberCode } from '../securities/code';
 import {
   depotCode,
-  kroner,
   paidInSharesFields,
   paidInSharesSection,
   securityColumns,
@@ -19,20 +19,20 @@ export const fields = {
   fundType: {
     label: t('Foreningens typekode', 'Fund type code'),
     header: t('Foreningstype', 'Fund type'),
-    aliases: ['INVFENTYPKOD', 'INVFEENTYPKOD', 'INVFEANTYPKOD'],
+    aliases: ['INVFENTYPKOD', 'INVFEENTYPKOD', 'INVFEANTYPKOD', 'Typekode'],
     help: t(
-      'Fra foreningens klassifikation: 1 og 4 er minimumsudloddende, 2 kontoførende, 3 akkumulerende og 8 de fleste udenlandske (koder fra 2010).',
-      "From the fund's classification: 1 and 4 are minimum distribution, 2 account-keeping, 3 accumulating and 8 most foreign funds (codes from 2010).",
+      'Fra foreningens klassifikation: 1 er minimumsudloddende, 2 kontoførende, 3 akkumulerende og 8 de fleste udenlandske.',
+      "From the fund's classification: 1 is minimum distribution, 2 account-keeping, 3 accumulating and 8 most foreign funds.",
     ),
     kind: numberCode,
     need: 'always',
   },
   unitType: {
     label: t('Andelstype', 'Unit type'),
-    aliases: ['INVFEANTTYPKOD'],
+    aliases: ['INVFEANTTYPKOD', 'Aktivitetskode', 'Activity code'],
     help: t(
-      'Skal være O eller D, når en dansk forening har en teknisk udlodning uden udbytteskat. Ellers kan feltet stå tomt. SKAT forklarer ikke de to koder.',
-      'Must be O or D when a Danish fund has a technical distribution with no dividend tax. Otherwise you can leave it empty. SKAT does not explain the two codes.',
+      'Foreningens aktivitetskode: A, O eller B. Skal være O, når en dansk forening har en teknisk udlodning uden udbytteskat. Ellers kan feltet stå tomt.',
+      "The fund's activity code: A, O or B. It must be O when a Danish fund has a technical distribution with no dividend tax. Otherwise you can leave it empty.",
     ),
     kind: letterCode,
     isSometimesNeeded: true,
@@ -71,7 +71,7 @@ export const fields = {
   },
   marketValue: {
     label: t('Kursværdi', 'Market value'),
-    aliases: ['Kursværdi ultimo'],
+    aliases: ['Kursværdi ultimo', 'Ultimo kursværdi'],
     help: t(
       'Ved årets udgang. Lad feltet stå tomt for et pensionsdepot.',
       'At the end of the year. Leave it empty for a pension account.',
@@ -81,6 +81,12 @@ export const fields = {
   },
   depotCode,
   ...paidInSharesFields,
+  companyDividend: { label: t('Udbytte selskaber', "Companies' dividend"), aliases: ['UDBYTSSKINDKBLB'], kind: kroner },
+  taxFreeIncome: {
+    label: t('Skattefri selskabsindkomst', 'Tax-free company income'),
+    aliases: ['SKAFRISSKINDKBLB'],
+    kind: kroner,
+  },
 } satisfies Fields;
 
 export const filing = defineSecuritiesFiling({
@@ -116,6 +122,16 @@ export const filing = defineSecuritiesFiling({
       opensWhen: ({ distribution }) => distribution === '1',
     },
     paidInSharesSection,
+    {
+      title: t('Hvis modtageren er et selskab', 'If the recipient is a company'),
+      help: t(
+        'Felterne gjaldt for 2010 og kan være udgået siden.',
+        'These fields applied to 2010, and may have been dropped since.',
+      ),
+      fields: ['companyDividend', 'taxFreeIncome'],
+      lines: [['companyDividend', 'taxFreeIncome']],
+      folded: true,
+    },
   ],
   listed: ['securityName', 'net'],
   totals: { fields: ['net', 'marketValue', 'newValue'] },
@@ -153,6 +169,10 @@ export const filing = defineSecuritiesFiling({
   ],
   unconfirmed: [
     fundsWithoutIsin,
+    t(
+      'At typekoden kun kan være 1, 2, 3 eller 8, og at andelstypen er aktivitetskoden A, O eller B. Det står i en vejledning om investeringsforeninger, mens SKATs brev også har type 4 og andelstype D.',
+      "That the type code can be only 1, 2, 3 or 8, and that the unit type is the activity code A, O or B. A guide for funds says so, while SKAT's letter also has type 4 and unit type D.",
+    ),
     t(
       'SKATs brev staver foreningens typekode på flere måder. Klarfil læser INVFEANTTYPKOD som et felt for sig og de øvrige som ét.',
       "SKAT's letter spells the fund's type code in several ways. Klarfil reads INVFEANTTYPKOD as a field of its own, and the rest as one.",

@@ -12,7 +12,7 @@ export const fields = {
   valueDate,
   noteNumber: {
     label: t('Fondsnotanr.', 'Contract note number'),
-    aliases: ['Fondsnotanummer', 'Notanummer'],
+    aliases: ['Fondsnotanummer', 'Notanummer', 'Forretningsnummer'],
     help: t('Handlens nummer, højst 17 tegn.', 'The number of the trade, up to 17 characters.'),
     kind: line(17, 'medium'),
   },

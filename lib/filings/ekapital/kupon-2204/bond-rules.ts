@@ -1,8 +1,7 @@
 import type { Data } from '@/lib/core/draft/data';
 import { groupBy } from '@/lib/core/rules/groups';
 import { rulesAbout, warning } from '@/lib/core/rules/rule';
-import { countries } from '@/lib/values/country';
-import { byTradeAndCountry, securityRules, type Security } from '../security-rules';
+import { byTradeAndCountry, doubtsOfCountry, issuerCountryRule, securityRules, type Security } from '../security-rules';
 import type { Kupon } from './filing';
 import { isCorrection, isReversal, reportedHoldings } from './holding';
 import { say } from './messages';
@@ -14,27 +13,9 @@ const isinRule = rulesAbout('group', (data: Data<Kupon>) =>
   groupBy(reportedHoldings(data), (holding) => (isCorrection(holding) ? undefined : holding.isin)).values(),
 );
 
-const countryCodes = new Set(countries.map(({ value }) => value));
-
-/** An ISIN starts with a country's code, or with an international one such as XS, which any issuer may have. */
 const theCountryFitsTheIsin = holdingRule(
-  {
-    code: 'kupon.issuer-country',
-    section: 'Papirlandekode',
-    description: "The issuer's country is that of the ISIN, and is not DK beside an international ISIN such as XS.",
-  },
-  (holding) => {
-    const [prefix, country, place] = [holding.isin?.slice(0, 2), holding.issuerCountry, holding.at('issuerCountry')];
-    if (!prefix || prefix === country) return undefined;
-    const isCountry = countryCodes.has(prefix);
-    if (!isCountry && country !== 'DK') return undefined;
-    return [
-      isCountry ? warning(place, say.otherCountry(prefix), prefix) : warning(place, say.internationalAsDanish(prefix)),
-      country === 'DK' && holding.known.asIdent === '88888'
-        ? warning(holding.at('asIdent'), say.eightsIfDanish)
-        : undefined,
-    ];
-  },
+  { code: 'kupon.issuer-country', section: 'Papirlandekode', description: issuerCountryRule },
+  doubtsOfCountry,
 );
 
 /** For any other security, the form's own rule gives 00000. */

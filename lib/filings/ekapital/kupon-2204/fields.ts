@@ -1,4 +1,4 @@
-import { choice, decimal, kind, yesNo } from '@/lib/core/fields/kinds';
+import { choice, kind, yesNo } from '@/lib/core/fields/kinds';
 import { defineForm, defineTable, keysOf, type Fields } from '@/lib/core/fields/table';
 import { readPrintable } from '@/lib/values/printable';
 import { rejected } from '@/lib/values/reading';
@@ -14,6 +14,8 @@ import {
   identityFields,
   rareAddressFields,
 } from '../holder';
+import { kroner, nominal, quantityHeaders } from '../numbers';
+import { isCoOwner, shareFields } from '../owner-share';
 import { securityFields } from '../security';
 
 const regNumber = kind(
@@ -109,8 +111,6 @@ const depotFields = {
   },
 } satisfies Fields;
 
-const kroner = decimal({ decimals: 2, currency: 'DKK' });
-
 /** In the order of the template's columns. */
 const fields = {
   ...identityFields,
@@ -138,17 +138,17 @@ const fields = {
   },
   ...depotFields,
   isin: securityFields.isin,
-  issuerCountry: { ...securityFields.issuerCountry, initial: undefined },
+  issuerCountry: securityFields.issuerCountry,
   securityName: securityFields.securityName,
   quantity: {
     label: t('Antal eller nominel værdi', 'Quantity or nominal value'),
     header: t('Antal/nominel', 'Quantity'),
-    aliases: ['Nominel', 'Antal', 'Antal stk./nominel', 'Antal stk./nominel i udstedelsesmønt'],
+    aliases: [...quantityHeaders, 'Nominel', 'Antal stk./nominel', 'Antal stk./nominel i udstedelsesmønt'],
     help: t(
       'Beholdningen pr. 31. december i den valuta, papiret er udstedt i. Højst seks decimaler.',
       'The holding on 31 December, in the currency of issue. Six decimals at most.',
     ),
-    kind: decimal({ decimals: 6, currency: 'any' }),
+    kind: nominal,
     need: 'always',
   },
   asIdent: {
@@ -173,6 +173,7 @@ const fields = {
   },
   marketValue: {
     label: t('Kursværdi', 'Market value'),
+    aliases: ['Kursværdi kr./øre', 'Kursværdi ultimo'],
     help: t(
       'Beholdningens værdi pr. 31. december i danske kroner, ikke kursen. Skriv 0, hvis der ikke er nogen.',
       "The holding's value on 31 December in Danish kroner, not its price. Enter 0 if there is none.",
@@ -183,6 +184,7 @@ const fields = {
   ...addressFields,
   ...foreignFields,
   ...rareAddressFields,
+  ...shareFields,
 } satisfies Fields;
 
 export const amountKeys = ['quantity', 'coupon', 'marketValue'] as const;
@@ -219,6 +221,11 @@ export const holdings = defineTable(fields, {
     {
       label: t('Gem, og tilføj en ejer af samme papir', 'Save and add an owner of this security'),
       fields: securityKeys,
+    },
+    {
+      label: t('Gem, og tilføj den næste medejer', 'Save and add the next co-owner'),
+      fields: [...keysOf(depotFields), ...securityKeys, ...amountKeys],
+      when: isCoOwner,
     },
   ],
   pair: {

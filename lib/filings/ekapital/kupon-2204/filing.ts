@@ -2,6 +2,7 @@ import { defineFiling, previousFilesStep } from '@/lib/core/definition/filing';
 import { yearly } from '@/lib/core/definition/period';
 import { t } from '@/lib/values/wording';
 import { ceasedCompanies, deadline } from '../common';
+import { sharesAreUnconfirmed } from '../owner-share';
 import { headerRowOf } from './corrections/register-header';
 import { details, holdings } from './fields';
 
@@ -90,6 +91,7 @@ export const filing = defineFiling({
         'At en rettelse er den oprindelige beholdning med modsat fortegn og derefter den rigtige. Det står i en ældre vejledning.',
         'That a correction is the original holding with the opposite sign, followed by the right one. That is from an older guide.',
       ),
+      sharesAreUnconfirmed,
       t(
         'Hvor lange depotnumre, navne og adresser må være, og koderne for TIN-type.',
         'How long a custody account number, a name and an address may be, and the codes for the type of TIN.',

@@ -144,7 +144,7 @@ test.each(
 test('the questions lead to each owner status once', () => {
   const ends = ({ answers }) =>
     answers.flatMap(({ leadsTo }) => (typeof leadsTo === 'string' ? leadsTo : ends(leadsTo)));
-  expect(ends(holdings.fields.ownerStatus.kind.question).sort()).toEqual(['0', '1', '2', '4', '5', '7']);
+  expect(ends(holdings.fields.ownerStatus.kind.question).sort()).toEqual(['0', '1', '2', '4', '5', '7', 'F', 'V']);
 });
 
 test('any one wrong digit in an ISIN is caught', () =>
@@ -268,6 +268,10 @@ test('an XS bond that went out as Danish, and a price as the market value, are w
     'warning kupon.price-as-value 5 Kursværdi',
   ]);
 });
+
+const testedWithCoOwners = ['share-missing', 'shares-not-whole', 'status-outdated', 'status-too-early'].map((name) => ({
+  code: `ekapital.${name}`,
+}));
 
 testRules(
   'kupon-2204',
@@ -425,5 +429,5 @@ testRules(
       (text) => text.replace('100,000000', '1.000').replace('4,00', '4').replace('99,00', '99').replaceAll(';', '\t'),
     ].map((change) => [{}, { previous: [rewritten(first, change)] }, 'error *']),
   },
-  testedWithCorrections,
+  [...testedWithCorrections, ...testedWithCoOwners],
 );

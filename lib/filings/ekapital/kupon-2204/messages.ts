@@ -13,20 +13,6 @@ export const say = {
     'Du har svaret, at kun rækker med rettekode 1 eller 2 skal med, men der er ingen. Svar nej, så laver Klarfil rettelsen ud fra det, der er indberettet.',
     'You answered that only rows with correction code 1 or 2 are to be included, but there are none. Answer no, and Klarfil works out the correction from what was filed.',
   ),
-  otherCountry: (country: string) =>
-    t(
-      `ISIN-koden begynder med ${country}, men udstederens hjemland er et andet. Tjek, hvor udstederen hører hjemme.`,
-      `The ISIN starts with ${country}, but the issuer's home country is another. Check where the issuer is based.`,
-    ),
-  internationalAsDanish: (prefix: string) =>
-    t(
-      `En ISIN-kode med ${prefix} er international, men udstederen står som dansk. Tjek, hvor udstederen hører hjemme.`,
-      `An ISIN with ${prefix} is international, but the issuer is given as Danish. Check where the issuer is based.`,
-    ),
-  eightsIfDanish: t(
-    'AS-Ident 88888 gælder kun, hvis udstederen er dansk, og det tyder ISIN-koden ikke på. For en udenlandsk udsteder er koden 00000.',
-    'AS-Ident 88888 applies only if the issuer is Danish, which the ISIN does not suggest. For a foreign issuer the code is 00000.',
-  ),
   asIdentNotChosen: (code: string) =>
     t(
       `AS-Ident er tom og bliver til ${code}, men et dansk papir er næsten altid indskrevet i værdipapircentralen og har sin egen kode. Find den under Klassifikationslister på skat.dk/ekapital. Er papiret ikke indskrevet, så skriv ${code}.`,

@@ -4,6 +4,14 @@ import { error, rulesAbout, warning } from '@/lib/core/rules/rule';
 import { memoize } from '@/lib/values/memoize';
 import { abroadRules } from '../abroad';
 import { aCompanyHasOneName, identityRules, nonResidentsAmong } from '../holder-rules';
+import { isCoOwner } from '../owner-share';
+import {
+  coOwnerRules,
+  outdatedStatuses,
+  outdatedStatusRule,
+  sharesNotWhole,
+  wholeSharesRule,
+} from '../owner-share-rules';
 import { amountKeys } from './fields';
 import type { Kupon } from './filing';
 import { isCorrection, isReversal, ownerOf, reportedHoldings, securityOf, type Holding } from './holding';
@@ -105,6 +113,20 @@ const aHoldingStandsOnce = rulesAbout('group', (data: Data<Kupon>) =>
     ),
 );
 
+/** A row that takes a holding back must say what was filed, right or wrong. */
+const isCurrent = (holding: Holding) => !isReversal(holding);
+
+const severalOwnersHaveShares = versionRule(isCurrent)(outdatedStatusRule, outdatedStatuses);
+
+const correctedPositions = memoize(({ tables }: Data<Kupon>) =>
+  groupBy(tables.holdings, (holding) => (isCorrection(holding) ? positionOf(holding) : undefined)),
+);
+
+/** A correction that the user writes may be for only some of the owners. */
+const theSharesMakeAWhole = versionRule(isCoOwner)(wholeSharesRule, (rows, data) =>
+  correctedPositions(data).has(positionOf(rows[0])) ? undefined : sharesNotWhole(rows),
+);
+
 export const ownerRules = [
   ...identityRules(reportedHoldings, section),
   ...abroadRules(nonResidents, section),
@@ -113,4 +135,7 @@ export const ownerRules = [
   aSoleOwnerIsAlone,
   everyOwnerHasTheFullAmounts,
   aHoldingStandsOnce,
+  ...coOwnerRules((data: Data<Kupon>) => reportedHoldings(data).filter(isCurrent)),
+  severalOwnersHaveShares,
+  theSharesMakeAWhole,
 ];

@@ -23,6 +23,7 @@ function mainLines(holding: Entry, details: DetailsOf<Kupon>, language: Language
     ['Cpr-nr./se-nr./cvr-nr.', "Owner's number", holding.holderNumber],
     ['Regnr.', 'Bank code', details.regNumber],
     ['Ejerstatuskode', 'Owner status', coded('ownerStatus')],
+    ...(holding.ownerShare ? [['Ejerandel, pct.', "Owner's share", holding.ownerShare] as const] : []),
     ['Rettekode', 'Correction code', coded('correction')],
     ['År', 'Year', String(details.year)],
     ['Depotnr.', 'Depot number', holding.depotNumber],
@@ -87,7 +88,9 @@ export function pageOf(
     mainLines(holding, details, language),
     holding.lastName ? supplementLines(holding) : [],
   ];
-  const isDense = supplementary.length > 0 && wrappedLines([...main, ...supplementary]) > spareLines;
+  // A share takes a row, which is taller than a wrapped line.
+  const extraLines = wrappedLines([...main, ...supplementary]) + (holding.ownerShare ? 2 : 0);
+  const isDense = supplementary.length > 0 && extraLines > spareLines;
   const table = (lines: Line[], heading?: string): PdfBlock => ({
     heading,
     isDense,

@@ -5,11 +5,13 @@ import type { CorrectionMetadata, OutputFile } from '@/lib/output/file';
 import { cellOf, entryKeys, type Entry } from './entry';
 import { holdings } from './fields';
 
-export const registerOf = (name: string, entries: readonly Entry[]): OutputFile =>
-  sheetFile(name, [
-    entryKeys.map((key) => headerOf(holdings.fields[key]).da),
-    ...entries.map((entry) => entryKeys.map((key) => cellOf(entry, key))),
+export function registerOf(name: string, entries: readonly Entry[]): OutputFile {
+  const keys = entryKeys.filter((key) => key !== 'ownerShare' || entries.some(({ ownerShare }) => ownerShare));
+  return sheetFile(name, [
+    keys.map((key) => headerOf(holdings.fields[key]).da),
+    ...entries.map((entry) => keys.map((key) => cellOf(entry, key))),
   ]);
+}
 
 /** A PDF cannot be read again, so it is archived with its register, whether or not the user downloads that too. */
 export const asMetadata = ({ bytes }: OutputFile): CorrectionMetadata => ({

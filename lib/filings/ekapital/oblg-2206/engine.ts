@@ -5,6 +5,7 @@ import { defineSecuritiesEngine } from '../securities/engine';
 import { requireCells, rulesOver } from '../securities/entry';
 import { bond, nonResident, resident } from '../securities/example';
 import { byTradeAndCountry } from '../security-rules';
+import { tradeOwnerRules } from './co-owner-rules';
 import { filing, type fields } from './filing';
 
 const say = {
@@ -70,7 +71,14 @@ const aTradeIsInTheYear = rule(
 const ordinary = { ...bond, interestCode: '1', currencyStatus: '0' };
 
 export const engine = defineSecuritiesEngine(filing, {
-  rules: [everyBondIsDescribed, aTradeHasItsDatesAndSums, aStructuredBondIsRedeemedInFink, aTradeIsInTheYear],
+  rules: [
+    everyBondIsDescribed,
+    aTradeHasItsDatesAndSums,
+    aStructuredBondIsRedeemedInFink,
+    aTradeIsInTheYear,
+    ...tradeOwnerRules,
+  ],
+  demandsShares: true,
   defaultAsIdent: byTradeAndCountry,
   totals: { by: 'direction', amounts: ['gross', 'net', 'redemption'] },
   example: [

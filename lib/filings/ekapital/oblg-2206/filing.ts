@@ -1,25 +1,24 @@
-import { choice, date, decimal } from '@/lib/core/fields/kinds';
+import { choice, date } from '@/lib/core/fields/kinds';
 import type { Fields } from '@/lib/core/fields/table';
 import { t } from '@/lib/values/wording';
 import { bondFields, interestCodes } from '../bond';
-import {
-  direction,
-  kroner,
-  securityColumns,
-  securitySection,
-  purchase,
-  quantity,
-  sale,
-  valueDate,
-} from '../securities/fields';
+import { kroner, nominal, quantityHeaders } from '../numbers';
+import { direction, securityColumns, securitySection, purchase, quantity, sale, valueDate } from '../securities/fields';
 import { defineSecuritiesFiling } from '../securities/filing';
 import { knownToTheDepository, onlyRoyalsAreExempt, onlyYourRows } from '../securities/wording';
+
+const sumHeaders = (which: string) => [
+  ...['Anskaffelsessum', 'Afståelsessum', 'Afståelsessummen'].flatMap((sum) => [
+    `${sum} ${which}`,
+    `${sum} ${which} kr./øre`,
+  ]),
+  `Anskaffelsessum ${which} kr./øre/Afståelsessum ${which} kr./øre`,
+];
 
 export const fields = {
   ...securityColumns,
   interestCode: {
     ...bondFields.interestCode,
-    aliases: ['RENTEKOD'],
     kind: choice(interestCodes.filter(({ value }) => value !== '5')),
     need: 'by-rule',
   },
@@ -37,29 +36,30 @@ export const fields = {
     ...quantity,
     label: t('Antal eller nominel værdi', 'Quantity or nominal value'),
     header: t('Antal/nominel', 'Quantity'),
-    aliases: ['Antal', 'Nominel', 'Antal stk./nominel værdi', 'Antal/nominel værdi'],
-    kind: decimal({ decimals: 6, currency: 'any' }),
+    aliases: [...quantityHeaders, 'Nominel'],
+    kind: nominal,
   },
-  tradeDate: { label: t('Handelsdato', 'Trade date'), kind: date, need: 'by-rule' },
+  tradeDate: { label: t('Handelsdato', 'Trade date'), aliases: ['Tidspunkt'], kind: date, need: 'by-rule' },
   valueDate: { ...valueDate, need: 'by-rule' },
   gross: {
     label: t('Købs- eller salgssum, brutto', 'Purchase or sale amount, gross'),
     header: t('Brutto', 'Gross'),
-    aliases: ['Anskaffelsessum brutto', 'Afståelsessum brutto'],
+    aliases: sumHeaders('brutto'),
     kind: kroner,
     need: 'by-rule',
   },
-  costs: { label: t('Omkostninger', 'Costs'), aliases: ['Omkostningsbeløb'], kind: kroner },
+  costs: { label: t('Omkostninger', 'Costs'), aliases: ['Omkostningsbeløb', 'Omkostningsbeløbet'], kind: kroner },
   net: {
     label: t('Købs- eller salgssum, netto', 'Purchase or sale amount, net'),
     header: t('Netto', 'Net'),
-    aliases: ['Anskaffelsessum netto', 'Afståelsessum netto'],
+    aliases: sumHeaders('netto'),
     kind: kroner,
     need: 'by-rule',
   },
   redemption: {
     label: t('Indfrielsessum', 'Redemption amount'),
     header: t('Indfrielsessum', 'Redemption sum'),
+    aliases: ['Indfrielsessummen', 'Indfrielsestallet'],
     kind: kroner,
     need: 'by-rule',
   },

@@ -7,10 +7,11 @@ import type { Cells, Fields, KeyOf } from '@/lib/core/fields/table';
 import { withTotals } from '@/lib/core/results/comparison';
 import { findingsList, findingsReport } from '@/lib/core/results/findings-report';
 import { registerFile } from '@/lib/core/results/register';
-import { error, rulesAbout, type Rule } from '@/lib/core/rules/rule';
+import { error, rulesAbout, warning, type Rule } from '@/lib/core/rules/rule';
 import { fileStamp } from '@/lib/output/file';
 import { t } from '@/lib/values/wording';
 import { identityRules, readHolderNumber } from '../holder-rules';
+import { coOwnerRules } from '../owner-share-rules';
 import { asIdentOf, type DefaultAsIdent } from '../security-rules';
 import { theYearIsOpenForReports } from '../window';
 import { entriesOf, type Input } from './entry';
@@ -31,6 +32,10 @@ interface SystemEngine<F extends Fields> extends Pick<Engine, 'consequences'> {
   readonly rules: readonly Rule<Input<F>>[];
   /** Omitted if SKAT's letter has no ISIN and AS-Ident guidelines for the system. */
   readonly defaultAsIdent?: DefaultAsIdent;
+  /** Whether owner statuses F and V are known to apply. Elsewhere they are only accepted. */
+  readonly demandsShares?: boolean;
+  /** Columns that the register has only when a row fills them. */
+  readonly rareColumns?: readonly KeyOf<F>[];
   readonly totals: TotalsOptions<KeyOf<F>>;
   readonly example: readonly Cells<OwnerFields & F>[];
 }
@@ -71,9 +76,10 @@ export function defineSecuritiesEngine<F extends Fields>(
       ...identityRules(entriesOf<Security>, 'Form 2204'),
       ...ownerRules,
       ...(system.rules as unknown as Rule<Input<Security>>[]),
+      ...coOwnerRules(entriesOf<Security>, system.demandsShares ? error : warning),
       ...(defaultAsIdent ? identificationRules(defaultAsIdent) : []),
     ],
-    // No rule reads more than one row.
+    // A rule reads one row, or the whole filing.
     groupOf: ({ rowNumber }) => String(rowNumber),
     example: { details: reporter, tables: { records: system.example } },
     headline: (data) => headlineOf(table.fields, untyped(data), system.totals),
@@ -85,8 +91,11 @@ export function defineSecuritiesEngine<F extends Fields>(
     write(data, language, findings) {
       const { details, tables, now } = data;
       const name = `${filing.id}_${details.year}_${details.seNumber}_${fileStamp(now)}`;
+      const isLeftOut = (key: string) =>
+        ['ownerShare', ...(system.rareColumns ?? [])].includes(key) && !tables.records.some((row) => (row as Row)[key]);
+      const fields = Object.fromEntries(Object.entries(table.fields).filter(([key]) => !isLeftOut(key)));
       const files = [
-        registerFile(name, table, tables.records, (row) => ({
+        registerFile(name, { ...table, fields: fields as typeof table.fields }, tables.records, (row) => ({
           holderNumber: readHolderNumber(row).value,
           asIdent: defaultAsIdent && asIdentOf(row, defaultAsIdent),
         })),

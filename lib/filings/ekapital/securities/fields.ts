@@ -1,8 +1,9 @@
-import { choice, date, decimal, kind, line, withRole } from '@/lib/core/fields/kinds';
+import { choice, date, kind, line, withRole } from '@/lib/core/fields/kinds';
 import { keysOf, type Field, type Fields } from '@/lib/core/fields/table';
 import { compact } from '@/lib/values/identifier';
 import { readIsin } from '@/lib/values/isin';
 import { t } from '@/lib/values/wording';
+import { kroner, quantityHeaders, units } from '../numbers';
 import { securityFields } from '../security';
 
 // Fields that several systems share. Their aliases include the names in SKAT's letter of 2010.
@@ -15,21 +16,17 @@ const isinOrOther = kind(
 
 export const securityColumns = {
   securityName: { ...securityFields.securityName, kind: withRole('title', line(50)), need: 'by-rule' },
-  traded: {
-    ...securityFields.traded,
-    aliases: ['OPTTHANDELKODE', 'OPTAGHANDEKOD', 'BONOTVAEPAP', 'BOENOTVAEPAPKOD'],
-    need: 'by-rule',
-  },
+  traded: { ...securityFields.traded, need: 'by-rule' },
   isin: {
     ...securityFields.isin,
-    aliases: [...securityFields.isin.aliases, 'ISINKOD'],
     help: t(
       'Er papiret hverken optaget til handel eller indskrevet i værdipapircentralen, kan du skrive en anden identifikation på højst 12 tegn.',
       'If the security is neither admitted to trading nor registered with the central depository, you can enter another identifier of up to 12 characters.',
     ),
     kind: isinOrOther,
   },
-  issuerCountry: { ...securityFields.issuerCountry, aliases: ['PAPIRLANDKOD'], need: 'by-rule', fallback: 'DK' },
+  // A form starts with no country, but SKAT reads a blank one as DK.
+  issuerCountry: { ...securityFields.issuerCountry, need: 'by-rule', fallback: 'DK' },
   asIdent: {
     ...securityFields.asIdent,
     help: t(
@@ -50,12 +47,9 @@ export const securitySection = {
   ] as const,
 };
 
-export const kroner = decimal({ decimals: 2, currency: 'DKK' });
-const units = decimal({ decimals: 6 });
-
 export const quantity = {
   label: t('Antal stk.', 'Quantity'),
-  aliases: ['Antal'],
+  aliases: [...quantityHeaders, 'Antal stk. der har givet udbytte'],
   help: t('Du kan bruge op til seks decimaler.', 'You can use up to six decimal places.'),
   kind: units,
   need: 'by-rule',
@@ -67,7 +61,7 @@ export const sale = { label: t('Salg', 'Sale'), aliases: ['Afståelse', 'Sell'] 
 export const direction = {
   label: t('Er det et køb eller et salg?', 'Is it a purchase or a sale?'),
   header: t('Køb/salg', 'Purchase/sale'),
-  aliases: ['KØBSALGKODE', 'Køb/salgskode'],
+  aliases: ['KØBSALGKODE', 'Køb/salgskode', 'Koden for køb/salg'],
   kind: choice([
     { value: 'K', ...purchase },
     { value: 'S', ...sale },
@@ -84,7 +78,7 @@ export const valueDate = {
 export const depotCode = {
   label: t('Depotets mærkning', 'Type of custody account'),
   header: t('Depotkode', 'Depot code'),
-  aliases: ['DEPOTKOD', 'Depottypekode'],
+  aliases: ['DEPOTKOD', 'Depottypekode', 'Depotypekode'],
   help: t('Lad feltet stå tomt for et almindeligt depot.', 'Leave it empty for an ordinary custody account.'),
   kind: choice([
     { value: 'SEL', label: t('Selskab', 'Company') },

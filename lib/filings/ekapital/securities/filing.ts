@@ -14,6 +14,7 @@ import {
 import { sentences, t, type Wording } from '@/lib/values/wording';
 import { deadline, reporterFields } from '../common';
 import { holderSplits } from '../holder';
+import { shareFields, sharesAreUnconfirmed } from '../owner-share';
 import { nameAndAddressFields, ownerFields, ownerSections, type OwnerFields } from './owner';
 import { afterTheCheck, haveAtHand, notChecked, source, unconfirmed, whatYouGet } from './wording';
 
@@ -46,7 +47,7 @@ function tableOf<F extends Fields>({ rows, fields, sections, listed, totals }: S
   return {
     ...rows,
     help: sentences(rows.help, otherColumns),
-    fields: { ...ownerFields, ...fields, ...nameAndAddressFields },
+    fields: { ...ownerFields, ...fields, ...nameAndAddressFields, ...shareFields },
     sections: [...ownerSections, ...(sections as Section[])],
     subject: { label: t('Ejer', 'Owner'), name: ['firstName', 'lastName'], id: 'holderNumber' },
     totals: totals as Totals,
@@ -60,7 +61,7 @@ function tableOf<F extends Fields>({ rows, fields, sections, listed, totals }: S
     copies: [
       {
         label: t('Gem, og tilføj en række til samme ejer', 'Save and add a row for this owner'),
-        fields: keysOf({ ...ownerFields, ...nameAndAddressFields }),
+        fields: keysOf({ ...ownerFields, ...nameAndAddressFields, ...shareFields }),
       },
     ],
     passesOtherColumns: true,
@@ -84,6 +85,10 @@ export const defineSecuritiesFiling = <F extends Fields>(system: System<F>): Sec
   ],
   deadline,
   upload: () => afterTheCheck,
-  evidence: () => ({ level: 'worksheet', source, unconfirmed: [...unconfirmed, ...(system.unconfirmed ?? [])] }),
+  evidence: () => ({
+    level: 'worksheet',
+    source,
+    unconfirmed: [...unconfirmed, sharesAreUnconfirmed, ...(system.unconfirmed ?? [])],
+  }),
   notChecked: [...system.notChecked, ...notChecked],
 });

@@ -1,7 +1,15 @@
 import { error, note, warning, type RuleInfo, type Rule } from '@/lib/core/rules/rule';
 import { readIsin } from '@/lib/values/isin';
 import { t } from '@/lib/values/wording';
-import { byCountry, isDefaultAsIdent, securityRules, type DefaultAsIdent } from '../security-rules';
+import {
+  byCountry,
+  countryOfIsin,
+  doubtsOfCountry,
+  isDefaultAsIdent,
+  issuerCountryRule,
+  securityRules,
+  type DefaultAsIdent,
+} from '../security-rules';
 import { requireCells, entriesOf, rulesOver, type Entry, type Input } from './entry';
 import type { securityColumns, quantity } from './fields';
 
@@ -34,6 +42,7 @@ const say = {
 const rule = rulesOver<Security>();
 
 export const isDanish = ({ issuerCountry }: Entry<Security>): boolean => issuerCountry === 'DK';
+const hasIsin = ({ known }: Entry<Security>) => readIsin(known.isin ?? '').value !== undefined;
 const isRegistered = ({ asIdent }: Entry<Security>) => asIdent !== undefined && !isDefaultAsIdent(asIdent);
 
 const everySecurityIsIdentified = rule(
@@ -51,7 +60,15 @@ const everySecurityHasACountry = rule(
     section: 'Introduction',
     description: 'Every security has a country, also a Danish one. A blank counts as DK.',
   },
-  (row) => (row.textOf('issuerCountry') ? undefined : warning(row.at('issuerCountry'), say.takenAsDanish, 'DK')),
+  (row) =>
+    row.textOf('issuerCountry')
+      ? undefined
+      : warning(row.at('issuerCountry'), say.takenAsDanish, hasIsin(row) ? countryOfIsin(row.isin) : 'DK'),
+);
+
+const theCountryFitsTheIsin = rule(
+  { code: 'ekapital.issuer-country', section: 'Introduction', description: issuerCountryRule },
+  (row) => (row.textOf('issuerCountry') && hasIsin(row) ? doubtsOfCountry(row) : undefined),
 );
 
 /** The letter's guidelines for ISIN and AS-Ident, which it repeats for each system. */
@@ -78,6 +95,7 @@ export function identificationRules(defaultAsIdent: DefaultAsIdent): Rule<Input<
     onlyAnUnlistedSecurityHasAnotherId,
     everySecurityIsIdentified,
     everySecurityHasACountry,
+    theCountryFitsTheIsin,
   ];
 }
 

@@ -27,7 +27,7 @@ const aNonResidentHasNamesAndACity = rule(
   {
     code: 'ekapital.name-and-city',
     section: '2',
-    description: 'Owner statuses 1, 5 and U have both names and a city, as has status 7 by form 2204.',
+    description: 'Owner statuses 1, 5, U and V have both names and a city, as has status 7 by form 2204.',
   },
   (row) => (needsAddress(row) ? requireCells(row, ['firstName', 'lastName', 'city'], say.nameAndCity) : undefined),
 );

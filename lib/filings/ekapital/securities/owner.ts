@@ -9,6 +9,7 @@ import {
   ownerStatuses,
   rareAddressFields,
 } from '../holder';
+import { isCoOwner, type shareFields } from '../owner-share';
 
 // The holder in SKAT's letter of 2010: two more statuses than form 2204, and no printed form to limit the texts.
 
@@ -41,11 +42,12 @@ export const ownerFields = {
 
 export const nameAndAddressFields = forRegister({ ...addressFields, ...foreignFields, ...rareAddressFields });
 
-export type OwnerFields = typeof ownerFields & typeof nameAndAddressFields;
+export type OwnerFields = typeof ownerFields & typeof nameAndAddressFields & typeof shareFields;
 
-/** No section has a condition, so a resident's name stays in the register. */
+/** No answer is ever hidden, so a resident's name stays in the register. */
 export const ownerSections: Section[] = [
   { title: t('Ejer', 'Owner'), fields: ['ownerStatus', 'holderNumber'], lines: [['ownerStatus', 'holderNumber']] },
+  { fields: ['ownerShare'], when: (known) => isCoOwner(known) || known.ownerShare !== undefined },
   {
     title: t('Navn og adresse', 'Name and address'),
     help: t(

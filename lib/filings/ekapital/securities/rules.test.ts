@@ -21,10 +21,13 @@ const sound = {
 /** Builds one valid row with those changes. */
 const runner =
   (id) =>
-  ({ year = '2025', isEmpty = false, ...cells }, options = undefined) =>
+  ({ year = '2025', isEmpty = false, owners = [{}], ...cells }, options = undefined) =>
     buildFrom(
       id,
-      { details: { ...reporter, year }, tables: { records: isEmpty ? [] : [{ ...owner, ...sound[id], ...cells }] } },
+      {
+        details: { ...reporter, year },
+        tables: { records: isEmpty ? [] : owners.map((one) => ({ ...owner, ...sound[id], ...cells, ...one })) },
+      },
       options,
     );
 
@@ -35,7 +38,21 @@ const foreign = { issuerCountry: 'US', isin: 'US0378331005', asIdent: '00000' };
 const unlisted = { traded: '2', asIdent: '00000' };
 const pension = { ownerStatus: '8', depotCode: 'KAP' };
 
-const ownerCases = (gap = 'error') => ({
+const coOwners = (...shares) => ({
+  owners: shares.map((ownerShare, at) => ({
+    ownerStatus: 'F',
+    holderNumber: ['0103859891', '1507729890', '12345674'][at],
+    ownerShare,
+  })),
+});
+const thirds = coOwners('33,3333', '33,3333', '33,3333');
+const inEach = (finding, column) => [1, 2, 3].map((row) => `${finding} ${row} ${column}`);
+
+const ownerCases = (gap = 'error', noShare = 'warning') => ({
+  'ekapital.share-missing': [[thirds, coOwners('50', '', '25'), `${noShare} * 2 Ejerandel`]],
+  'ekapital.status-too-early': [
+    [thirds, { ...thirds, year: '2024', tradeDate: '17-03-2024' }, ...inEach('warning *', 'Ejerstatuskode')],
+  ],
   'ekapital.window': [
     [{}, { year: '2026', tradeDate: '17-03-2026' }, 'warning * year'],
     [{ year: '2021', tradeDate: '17-03-2021' }, { year: '2020', tradeDate: '17-03-2020' }, 'warning * year'],
@@ -80,6 +97,10 @@ const paperCases = (own = '00000', wrong = '88888') => ({
     [{ traded: '2' }, { traded: '2', isin: '12345674' }, 'error isin.format 1 ISIN'],
   ],
   'ekapital.identification': [[{}, { traded: '2', asIdent: own, isin: '' }, 'warning * 1 ISIN']],
+  'ekapital.issuer-country': [
+    [foreign, { ...foreign, issuerCountry: 'SE' }, 'warning * 1 Papirlandekode'],
+    [{ ...foreign, isin: 'XS0000000009' }, { isin: 'XS0000000009' }, 'warning * 1 Papirlandekode'],
+  ],
   'ekapital.security-country': [[{}, { issuerCountry: '' }, 'warning * 1 Papirlandekode']],
 });
 
@@ -111,7 +132,18 @@ const dividendCases = (kept = {}) => ({
 
 const cases = {
   'oblg-2206': {
-    ...ownerCases(),
+    ...ownerCases('error', 'error'),
+    'ekapital.shares-not-whole': [
+      [coOwners('50', '25', '25 %'), coOwners('50', '25', '24,99'), ...inEach('warning *', 'Ejerandel')],
+      [{ owners: [...thirds.owners, ...thirds.owners] }, coOwners('100'), 'warning * 1 Ejerstatuskode'],
+    ],
+    'ekapital.status-outdated': [
+      [
+        { owners: thirds.owners.map((one, at) => ({ ...one, ownerStatus: '2', quantity: `${at + 1}` })) },
+        { owners: thirds.owners.map((one) => ({ ...one, ownerStatus: '2' })) },
+        ...inEach('warning *', 'Ejerstatuskode'),
+      ],
+    ],
     ...noStatusEight,
     ...paperCases(),
     'oblg.bond-details': [
@@ -179,7 +211,7 @@ const cases = {
     ...paperCases('88888', '00000'),
     ...dividendCases({ marketValue: '' }),
     'ifpa.technical-type': [
-      [{ distribution: '2', fundType: '4' }, { distribution: '2', fundType: '2' }, 'error * 1 Udlodningskode'],
+      [{ distribution: '2', fundType: '1' }, { distribution: '2', fundType: '2' }, 'error * 1 Udlodningskode'],
       [{ ...foreign, distribution: '1' }, { ...foreign, distribution: '1', fundType: '8' }, 'error * 1 Udlodningskode'],
     ],
     'ifpa.foreign-accumulating': [
@@ -193,12 +225,22 @@ const cases = {
     'ifpa.technical-untaxed': [
       [{ distribution: '1', unitType: 'o' }, { distribution: '1', unitType: 'A' }, 'error * 1 Udlodningskode'],
       [
-        { distribution: '1', unitType: 'D' },
-        { distribution: '1', unitType: 'D', fundType: '4' },
+        { distribution: '1', unitType: 'O' },
+        { distribution: '1', unitType: 'O', fundType: '4' },
         'error * 1 Udlodningskode',
+        'warning ifpa.fund-type 1 Foreningstype',
       ],
     ],
     'ifpa.technical-taxed': [[{ distribution: '2' }, { ...foreign, distribution: '2' }, 'error * 1 Udlodningskode']],
+    'ifpa.fund-type': [
+      ...['1', '2', '3', '08'].map((fundType) => [{ fundType }, { fundType: '5' }, 'warning * 1 Foreningstype']),
+      [{ distribution: '2' }, { distribution: '2', fundType: '4' }, 'warning * 1 Foreningstype'],
+    ],
+    'ifpa.activity-code': ['A', 'o', 'B'].map((unitType) => [
+      { unitType },
+      { distribution: '1', unitType: 'D' },
+      'warning * 1 Andelstype',
+    ]),
     'ifpa.net': [[{ net: '0' }, { net: '' }, 'error * 1 Nettoudbytte']],
     'ifpa.market-value': [
       [{}, { marketValue: '' }, 'warning * 1 Kursværdi'],
@@ -251,7 +293,7 @@ test.each([
   ['udby-2276', 'depotCode', ['SEL', 'FOR', 'REV', 'FRI', ''], ['PEN']],
   ['udby-2276', 'payerNumber', ['DK12345674'], ['12345675']],
   ['ifpa-2235', 'distribution', ['', '0', '2'], ['3']],
-  ['ifpa-2235', 'fundType', ['8', '5'], ['A', '']],
+  ['ifpa-2235', 'fundType', ['8', '3'], ['A', '']],
   ['ifpa-2237', 'noteNumber', ['1'.repeat(17), ''], ['1'.repeat(18)]],
   ['fink-2265', 'productType', ['OBL', 'XYZ'], ['O B', '']],
 ])('in %s, %s takes %j and not %j', async (id, key, passing, failing) => {

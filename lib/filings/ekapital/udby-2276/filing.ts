@@ -28,6 +28,7 @@ export const fields = {
   payerNumber: {
     label: t('CVR- eller SE-nummer på det selskab, der udbetaler udbyttet', 'CVR or SE number of the paying company'),
     header: t('Udlodders CVR/SE-nr.', "Payer's CVR/SE"),
+    aliases: ['CVR/SE nr. på det udloddende selskab', 'Udloddende selskabs CVR/SE nr.'],
     help: t('Kan udelades for en udenlandsk aktie.', 'It can be left out for a foreign share.'),
     kind: cvr,
     need: 'by-rule',

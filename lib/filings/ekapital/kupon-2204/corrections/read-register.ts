@@ -48,7 +48,7 @@ const isAsWritten = ({ quantity = '', depotType = '', asIdent = '', holderNumber
 /** A text is taken as it was filed, whatever today's checks would say of it. */
 function readFiled(key: EntryKey, text: string, convention: Convention): Reading<unknown> {
   const field: Field = holdings.fields[key];
-  if (isAmountKey(key) || field.kind.options) return readCell(field, text, convention);
+  if (isAmountKey(key) || key === 'ownerShare' || field.kind.options) return readCell(field, text, convention);
   if (!text) return field.need === 'always' ? missingAnswer(field) : {};
   if (key === 'holderNumber') return { value: compact(text).replace(/^\d{9}$/, '0$&') };
   return { value: key === 'asIdent' ? text.padStart(5, '0') : text };
