@@ -65,7 +65,7 @@ test('two holdings are typed with no code and nothing twice, filed, and one is e
   await expect(field(page, 'Depotnr.')).toHaveValue('');
   await expect(field(page, 'ISIN-kode')).toHaveValue('DK0009990012');
   await answer(page, 'Hvordan er ejeren registreret', 'Som hjemmehørende i udlandet');
-  await answer(page, 'Hvor mange ejere har depotet?', 'Én ejer eller flere');
+  await answer(page, 'Hvor mange ejere har depotet?', 'Én ejer eller en administrator');
   await fill(page, { Fornavn: 'Łucja', Efternavn: 'Próbna', Vej: 'Długa', By: 'Łódź' });
   // The skipped page's error leads back to it.
   await openPage(page, 'Depot og beløb');
