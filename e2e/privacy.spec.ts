@@ -71,7 +71,7 @@ test('the server sends the security headers, and nothing from outside the export
   for (const path of ['/da/', '/service-worker.js', '/nothing'])
     expect((await answerTo(path)).headers).toMatchObject({
       'content-security-policy': expect.stringMatching(
-        /^default-src 'none'; script-src 'self';.*frame-ancestors 'none'$/,
+        /^default-src 'none'; script-src 'self' 'wasm-unsafe-eval';.*frame-ancestors 'none'$/,
       ),
       'x-content-type-options': 'nosniff',
       'referrer-policy': 'no-referrer',

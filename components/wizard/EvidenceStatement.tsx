@@ -26,7 +26,7 @@ interface Props {
 }
 
 /** One plain sentence, with the source and the reservations in a fold. It fills a card. */
-export function EvidenceStatement({ evidence: { level, source, unconfirmed }, notChecked = [] }: Props) {
+export function EvidenceStatement({ evidence: { level, statement, source, unconfirmed }, notChecked = [] }: Props) {
   const say = useSay();
   const lists = [
     { title: say('Dette er ikke bekræftet', 'What is not confirmed'), points: unconfirmed },
@@ -38,7 +38,7 @@ export function EvidenceStatement({ evidence: { level, source, unconfirmed }, no
   return (
     <>
       <h2 className="surface-title">{say('Hvad bygger resultatet på?', 'What is the result based on?')}</h2>
-      <p>{say(levels[level])}</p>
+      <p className="schema-name">{say(statement ?? levels[level])}</p>
       <Collapsible title={say('Kilde og forbehold', 'Source and reservations')}>
         <p>
           {say(source)}{' '}

@@ -103,6 +103,16 @@ export function previousPaths(paths: readonly string[], { filing }: Engine): rea
   throw usageError(t(`${filing.id} bruger ikke --previous.`, `${filing.id} does not use --previous.`));
 }
 
+export function schemaPaths(paths: readonly string[], { filing }: Engine): readonly string[] {
+  if (paths.length === 0 || filing.schemas) return paths;
+  throw usageError(
+    t(
+      `${filing.id} bruger ikke --schemas. Validér den færdige fil med: klarfil check FIL --schemas STI`,
+      `${filing.id} does not use --schemas. Validate the finished file with: klarfil check FILE --schemas PATH`,
+    ),
+  );
+}
+
 export function exportNamed(id: string, { filing, exports = [] }: Engine) {
   const found = exports.find((candidate) => candidate.id === id);
   if (found) return found;

@@ -1,10 +1,11 @@
 import { notCheckedNote } from '@/lib/core/definition/not-checked';
 import type { Data } from '@/lib/core/draft/data';
-import { build } from '@/lib/core/engine/build';
+import { build, needsValidation, SchemaRejection } from '@/lib/core/engine/build';
 import type { Engine } from '@/lib/core/engine/engine';
 import type { Export } from '@/lib/core/results/export';
-import { unplacedFinding } from '@/lib/core/rules/finding';
+import { intoFindings, unplacedFinding } from '@/lib/core/rules/finding';
 import { isError } from '@/lib/core/rules/problems';
+import { makeFile } from '@/lib/output/file';
 import { t, type Language } from '@/lib/values/wording';
 import { writeFiles } from './disk';
 import { load, type Inputs } from './load';
@@ -15,7 +16,14 @@ export async function buildCommand(engine: Engine, inputs: Inputs, out: string, 
   if ('files' in loaded) return loaded;
   const { files, findings } = build(engine, loaded, language);
   const notChecked = (engine.filing.notChecked ?? []).map((one) => unplacedFinding(notCheckedNote(one)));
-  return { files: await writeFiles(out, files), findings: findings.concat(notChecked) };
+  try {
+    const validated = await Promise.all(files.map(async (file) => (needsValidation(file) ? makeFile(file) : file)));
+    return { files: await writeFiles(out, validated), findings: findings.concat(notChecked) };
+  } catch (thrown) {
+    if (!(thrown instanceof SchemaRejection)) throw thrown;
+    const rejections = intoFindings([...thrown.problems], engine.filing, loaded.draft);
+    return { files: [], findings: rejections.concat(findings, notChecked) };
+  }
 }
 
 const nothingToExport = {

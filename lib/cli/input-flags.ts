@@ -2,9 +2,10 @@ import { Option, type Command } from 'commander';
 import type { Engine } from '@/lib/core/engine/engine';
 import type { DateOrder } from '@/lib/values/date';
 import { sayIn, t, type Language } from '@/lib/values/wording';
-import { mergePaths, parseNow, previousPaths, tablePaths } from './arguments';
+import { mergePaths, parseNow, previousPaths, schemaPaths, tablePaths } from './arguments';
 import type { Inputs } from './load';
 import { mappingsOf, type MappingFlags } from './mappings';
+import { schemasHelp } from './schemas';
 
 const decimalMarks = { comma: ',', point: '.' } as const;
 
@@ -13,6 +14,7 @@ export interface InputFlags extends MappingFlags {
   table?: string[];
   merge?: string[];
   previous?: string[];
+  schemas?: string[];
   out: string;
   now?: string;
   decimal?: keyof typeof decimalMarks;
@@ -39,6 +41,7 @@ const repeatableFlags = {
     'en tidligere indberettet fil; kan gentages, i den rækkefølge filerne er indberettet',
     'a file that was filed before; repeat it in filing order',
   ),
+  '--schemas <PATH>': schemasHelp,
   '--mapping <FILE>': t('et kolonnevalg, der er gemt fra browseren', 'a mapping that was saved from the browser'),
   '--source <[TABLE:]ID>': t(
     'læs filen som denne kilde; none for ingen',
@@ -108,6 +111,7 @@ export async function inputsOf(flags: InputFlags, engine: Engine): Promise<Input
     merges,
     mappings: await mappingsOf(flags, engine, [...new Set([...tables.keys(), ...merges.keys()])]),
     previous: previousPaths(previous, engine),
+    schemas: schemaPaths(flags.schemas ?? [], engine),
     answers: { decimal: decimal && decimalMarks[decimal], dateOrder },
     now: parseNow(now),
   };

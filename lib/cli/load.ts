@@ -3,7 +3,7 @@ import { readFinishedFiles } from '@/lib/core/authority-files/finished';
 import { DETAILS, tableOf } from '@/lib/core/definition/filing';
 import { Draft } from '@/lib/core/draft/draft';
 import { merged } from '@/lib/core/draft/mapping';
-import { check, type CheckResult } from '@/lib/core/engine/checker';
+import { Checker, type CheckResult } from '@/lib/core/engine/checker';
 import type { Engine } from '@/lib/core/engine/engine';
 import { knownValues } from '@/lib/core/fields/cell';
 import { conventionQuestion } from '@/lib/core/import/questions/column-questions';
@@ -23,6 +23,7 @@ import type { Mappings } from './mappings';
 import { mergeFile } from './merge';
 import type { Outcome } from './outcome';
 import { findingsOfQuestion, noHeader, whichSheet, addFlagHint } from './questions';
+import { loadSchemas } from './schemas';
 import { checkFlagsMatch } from './unmatched-flags';
 
 export interface Inputs {
@@ -33,6 +34,7 @@ export interface Inputs {
   readonly merges: ReadonlyMap<string, readonly string[]>;
   readonly mappings: Mappings;
   readonly previous: readonly string[];
+  readonly schemas: readonly string[];
   readonly answers: Partial<Convention>;
   readonly now: Date;
 }
@@ -52,6 +54,9 @@ async function loadDetails({ filing }: Engine, draft: Draft, { details, answers 
   return [...findings, ...unclear];
 }
 
+const knownDetails = ({ filing }: Engine, draft: Draft) =>
+  knownValues(filing.details.fields, draft.rows(DETAILS).cells(0), draft.conventions(DETAILS));
+
 const answersFor = ({ mappings, answers }: Inputs, table: string, path: string) =>
   merged(mappings.of(table, basename(path)), answers);
 
@@ -70,7 +75,7 @@ async function locateFile(engine: Engine, table: string, path: string, inputs: I
 /** Imports the tables into the draft. Returns their files, and the questions that no flag answers. */
 async function loadTables(engine: Engine, draft: Draft, located: Map<string, LocatedFile[]>) {
   const { filing } = engine;
-  const details = knownValues(filing.details.fields, draft.rows(DETAILS).cells(0), draft.conventions(DETAILS));
+  const details = knownDetails(engine, draft);
   const paymentFiles = [...located].flatMap(([name, files]) => (isPayments(filing, name) ? files : []));
   const importedFiles = new Map<string, readonly FileImport[]>();
   const unanswered: Finding[] = [];
@@ -149,7 +154,9 @@ export async function load(engine: Engine, inputs: Inputs): Promise<Loaded | Out
   const loaded = await loadDraft(engine, draft, inputs);
   if ('files' in loaded) return loaded;
   const { unanswered, ofMerges } = loaded;
-  const checked = check(engine, draft, inputs.now);
+  const checker = new Checker(engine, draft);
+  checker.setSchemas(await loadSchemas(engine.filing, inputs.schemas, knownDetails(engine, draft)));
+  const checked = checker.check(inputs.now);
   const findings = unanswered.concat(ofMerges, checked.findings.map(unusedTableAsError).map(addFlagHint));
   return { ...checked, draft, findings, ofMerges };
 }

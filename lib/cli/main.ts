@@ -13,6 +13,7 @@ import { collect, encodingHelp, inputsOf, withInputFlags, type InputFlags } from
 import { exitCodeOf, print, type Outcome, type Terminal } from './outcome';
 import { readCommand, type ReadFlags } from './read';
 import { responseCommand, type ResponseFlags } from './response';
+import { schemasAt, schemasHelp } from './schemas';
 import { defaultPort, host, serve } from './serve';
 import { openCommand, templateCommand } from './template';
 
@@ -159,8 +160,10 @@ function createProgram(terminal: Host, language: Language, finish: (outcome: Out
     )
     .argument('<FILE...>', filesHelp)
     .option('--now <ISO>', nowHelp)
-    .action(async (paths: string[], { now }: { now?: string }) => {
-      const { recognised, findings, summaries, isRefused } = await checkFiles(paths.map(fileAtPath), parseNow(now));
+    .option('--schemas <PATH>', say(schemasHelp), collect)
+    .action(async (paths: string[], { now, schemas }: { now?: string; schemas?: string[] }) => {
+      const checked = await checkFiles(paths.map(fileAtPath), parseNow(now), schemas && (await schemasAt(schemas)));
+      const { recognised, findings, summaries, isRefused } = checked;
       await finish({ files: [], findings, summaries, isRefused });
       if (program.opts().json || findings.some(isError)) return;
       for (const { name, title } of recognised)

@@ -16,6 +16,8 @@ export type ReportProgress = (done: number) => Promise<void>;
 
 /** A file that is costly to make, and so is made only when somebody asks for it. */
 export interface DeferredFile extends Omit<OutputFile, 'bytes'> {
+  /** Making it validates it against a schema, and may fail. Hosts therefore make it before they offer it. */
+  readonly isValidated?: boolean;
   make(reportProgress: ReportProgress): Promise<OutputFile['bytes']>;
 }
 

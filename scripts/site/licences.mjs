@@ -20,7 +20,7 @@ const manifestOf = (name) => JSON.parse(read('node_modules', name, 'package.json
 function noticeOf(name) {
   const { version, license } = manifestOf(name);
   const files = readdirSync(join('node_modules', name)).filter((file) =>
-    /^(?:licen[cs]e|notice)(?:$|\.|-)/i.test(file),
+    /^(?:licen[cs]e|notice|copying)(?:$|\.|-)/i.test(file),
   );
   return [`${name} ${version} (${license})`, ...files.map((file) => read('node_modules', name, file).trim())].join(
     '\n\n',

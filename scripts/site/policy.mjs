@@ -17,9 +17,12 @@ const policy = [
   "form-action 'none'",
 ].join('; ');
 
+/** A worker has only the header's policy, and the schema validator is WebAssembly. A page must obey its meta tag too. */
+const workerPolicy = policy.replace("script-src 'self'", "$& 'wasm-unsafe-eval'");
+
 export const headers = {
   // A meta tag cannot forbid framing.
-  'content-security-policy': `${policy}; frame-ancestors 'none'`,
+  'content-security-policy': `${workerPolicy}; frame-ancestors 'none'`,
   'cross-origin-opener-policy': 'same-origin',
   'cross-origin-resource-policy': 'same-origin',
   'permissions-policy': 'camera=(), geolocation=(), microphone=()',

@@ -1,5 +1,5 @@
 import type { Filing } from '@/lib/core/definition/filing';
-import type { Attachment, FinishedFile } from '@/lib/core/definition/finished-file';
+import type { Attachment, FinishedFile, XmlFile } from '@/lib/core/definition/finished-file';
 import { unplacedFinding, type Finding } from '@/lib/core/rules/finding';
 import { oneErrorPerCell } from '@/lib/core/rules/problems';
 import { readCsv } from '@/lib/intake/csv';
@@ -83,8 +83,12 @@ export const fileFindings = (problems: readonly Problem[]): Finding[] =>
 const isPaperOfAnother = (name: string, files: readonly Attachment[]) =>
   name.endsWith('.pdf') && files.some((other) => other.name === name.replace(/pdf$/, 'csv'));
 
-/** Parses files, also inside a zip, and matches each to a filing. An unreadable or unknown file gives a finding. */
-export async function readFinishedFiles(given: readonly InputFile[], filings: readonly Filing[]) {
+/**
+ * Parses files, also inside a zip, and matches each to a filing. An unreadable or unknown file gives a finding. With
+ * `takesAnyXml`, XML of an unknown kind is returned as `otherXml`.
+ */
+export async function readFinishedFiles(given: readonly InputFile[], filings: readonly Filing[], takesAnyXml = false) {
+  const otherXml: XmlFile[] = [];
   const read: { file: FinishedFile; filing: Filing }[] = [];
   const refusals: Finding[] = [];
   const attempt = async (name: string, work: () => unknown) => {
@@ -99,8 +103,9 @@ export async function readFinishedFiles(given: readonly InputFile[], filings: re
     attempt(name, () => {
       const file = readFinished(name, bytes);
       const filing = filings.find((candidate) => isFileOf(candidate, file));
-      if (!filing) throw notAFiling(describe(file));
-      read.push({ file, filing });
+      if (filing) read.push({ file, filing });
+      else if (takesAnyXml && 'xml' in file) otherXml.push(file);
+      else throw notAFiling(describe(file));
     });
 
   for (const one of given) {
@@ -109,5 +114,5 @@ export async function readFinishedFiles(given: readonly InputFile[], filings: re
       for (const { name, bytes } of files) if (!isPaperOfAnother(name, files)) await take(name, bytes);
     });
   }
-  return { read, refusals };
+  return { read, otherXml, refusals };
 }

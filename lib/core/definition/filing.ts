@@ -5,6 +5,7 @@ import type { FinishedFile } from './finished-file';
 import type { NotChecked } from './not-checked';
 import type { Period } from './period';
 import type { ReporterKeys } from './reporter';
+import type { SchemaNeed } from './schema-need';
 
 export type Tables = Readonly<Record<string, Table>>;
 
@@ -50,6 +51,8 @@ export interface ResponseStep {
 /** How well the output format has been verified. Nothing has been tried against an authority's receiver. */
 export interface Evidence {
   readonly level: 'schema' | 'specification' | 'worksheet';
+  /** Replaces the level's usual sentence. */
+  readonly statement?: Wording;
   /** The specification and its edition. */
   readonly source: Wording;
   readonly unconfirmed: readonly Wording[];
@@ -82,9 +85,10 @@ interface FilingInfo<D extends Fields = Fields, T extends Tables = Tables> {
   uses?(table: (keyof T & string) | typeof PREVIOUS, details: Known<D>): boolean;
   /** Without `today`, it gives only a deadline that every reporter has for the period. `hasHistory` is the archive's. */
   deadline(details: Known<D>, today?: CalendarDate, hasHistory?: boolean): Deadline | undefined;
-  /** What to do with the files, step by step. */
-  upload(details: Known<D>): readonly Wording[];
-  evidence(details: Known<D>): Evidence;
+  /** What to do with the files, step by step. `schema` names the user's own, if the files are validated against one. */
+  upload(details: Known<D>, schema?: string): readonly Wording[];
+  evidence(details: Known<D>, schema?: string): Evidence;
+  readonly schemas?: SchemaNeed<D>;
   readonly notChecked?: readonly NotChecked[];
   /** Set if the engine has a `reader`. A file is recognised by its content, never by its name. */
   readonly finished?: {

@@ -2,6 +2,7 @@ import type { Filing } from '@/lib/core/definition/filing';
 import type { FinishedFile } from '@/lib/core/definition/finished-file';
 import type { SharedValue } from '@/lib/core/definition/shared-details';
 import type { Cells } from '@/lib/core/fields/table';
+import type { Schema } from '@/lib/intake/xsd/schema';
 import type { CorrectionMetadata } from '@/lib/output/file';
 import type { Row } from './record';
 import type { ImportedFile } from './rows';
@@ -25,6 +26,8 @@ export interface Data<F extends Filing = Filing> {
   readonly sentDetails?: readonly Cells[];
   /** What is saved for all reporters, where the engine has `sharedDetails`. No figure may rest on it. */
   readonly shared?: readonly SharedValue[];
+  /** The user's own schema for the period, where the filing takes one. */
+  readonly schema?: Schema;
   /** The files that each table's rows were imported from. */
   readonly files: { readonly [Name in keyof F['tables']]?: readonly ImportedFile[] };
   /** The only clock that a filing has. */

@@ -1,8 +1,8 @@
 import { unplacedFinding, type Finding } from '@/lib/core/rules/finding';
 import { isError } from '@/lib/core/rules/problems';
 import type { DeferredFile, OutputFile } from '@/lib/output/file';
-import { Refusal } from '@/lib/values/problem';
-import type { Language } from '@/lib/values/wording';
+import { Refusal, type Problem } from '@/lib/values/problem';
+import { t, type Language } from '@/lib/values/wording';
 import type { CheckResult } from './checker';
 import type { Engine } from './engine';
 
@@ -21,3 +21,16 @@ export function build(engine: Engine, { data, findings }: CheckResult, language:
     throw thrown;
   }
 }
+
+/** Thrown in place of a deferred file that its schema rejects. The problems have their places in the draft. */
+export class SchemaRejection extends Refusal {
+  constructor(readonly problems: readonly Problem[]) {
+    super(
+      'schema.invalid',
+      t('Filerne overholder ikke skemaet. Se fejlene.', 'The files do not follow the schema. See the errors.'),
+    );
+  }
+}
+
+export const needsValidation = (file: OutputFile | DeferredFile): boolean =>
+  'make' in file && file.isValidated === true;

@@ -1,4 +1,5 @@
 import { finishedFileOf } from '@/lib/core/authority-files/finished';
+import { schemaForYear } from '@/lib/core/authority-files/schemas';
 import { DETAILS, formOf, PREVIOUS, usesTable } from '@/lib/core/definition/filing';
 import type { Attachment } from '@/lib/core/definition/finished-file';
 import type { Data } from '@/lib/core/draft/data';
@@ -9,6 +10,7 @@ import { setAsidePrevious, unusedPrevious, unusedTable } from '@/lib/core/rules/
 import { intoFindings, tableFinding, type Finding } from '@/lib/core/rules/finding';
 import { withMissingColumns } from '@/lib/core/rules/missing-columns';
 import { oneErrorPerCell } from '@/lib/core/rules/problems';
+import type { Schema } from '@/lib/intake/xsd/schema';
 import type { Problem } from '@/lib/values/problem';
 import type { Engine } from './engine';
 import { byRow, TableState, type GroupKey, type Groups } from './table-state';
@@ -41,6 +43,9 @@ export class Checker {
   private ruleFindings?: Finding[][];
   /** Whether they were found while rows of one group affected another. */
   private crossedGroups = false;
+  private schemas: readonly Schema[] = [];
+  /** What the schema had against the files last built. It holds until anything changes. */
+  private rejections: readonly Problem[] = [];
   private history: FilingHistory = {
     filed: (attached) => attached,
     setAside: () => [],
@@ -59,14 +64,27 @@ export class Checker {
     this.ruleFindings = undefined;
   }
 
+  /** The filing's schemas, of any years. */
+  setSchemas(schemas: readonly Schema[]): void {
+    this.schemas = schemas;
+    this.rejections = [];
+    this.ruleFindings = undefined;
+  }
+
+  setRejections(problems: readonly Problem[]): void {
+    this.rejections = problems;
+  }
+
   /** Call it whenever the archive's files for the period have changed. */
   setHistory(history: FilingHistory): void {
     this.history = history;
+    this.rejections = [];
     this.ruleFindings = undefined;
   }
 
   /** Call it with each edit, before the edit is applied. */
   markDirty(edit: Edit): void {
+    this.rejections = [];
     const isOfOneRow = edit.kind !== 'attach' && edit.kind !== 'replace';
     // Every rule may read the details and the earlier files.
     if (!isOfOneRow || edit.table === DETAILS) this.ruleFindings = undefined;
@@ -111,10 +129,11 @@ export class Checker {
       lastPeriodFiles,
       sentDetails,
       shared,
+      schema: schemaForYear(filing, this.schemas, details.known),
       now,
     };
     this.ruleFindings = this.runRules(data, changed);
-    const findings = oneErrorPerCell([...parts, ...this.ruleFindings].flat());
+    const findings = oneErrorPerCell([...parts, ...this.ruleFindings, this.locate([...this.rejections])].flat());
     return { data, findings: ofImport.concat(withMissingColumns(findings, filing, draft)) };
   }
 

@@ -13,8 +13,8 @@ export interface OpenedFiles {
  * problem's place is a file name and a line.
  */
 export interface FinishedFileReader {
-  /** Validates them as the receiver would, and repairs nothing. */
-  check(files: readonly FinishedFile[], now: Date): Problem[];
+  /** Validates them as the receiver would, and repairs nothing. With `hasSchemas`, the user's schemas judge them too. */
+  check(files: readonly FinishedFile[], now: Date, hasSchemas?: boolean): Problem[];
   /** Converts them to a draft, and reports what it cannot hold. An error means that no draft is created. */
   open?(files: readonly FinishedFile[], now: Date): OpenedFiles;
   /** Summarises their contents. It is called even when `check` finds errors. */

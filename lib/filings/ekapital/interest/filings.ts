@@ -4,7 +4,7 @@ import { yearly } from '@/lib/core/definition/period';
 import { t } from '@/lib/values/wording';
 import { deadline } from '../common';
 import { accountsTable, details, invalidations } from './fields/tables';
-import { evidenceOfRegister, evidenceOfXml, guideOf, uploadOfRegister, uploadOfXml } from './guide';
+import { evidenceOfOwnSchema, evidenceOfRegister, evidenceOfXml, guideOf, uploadOfRegister, uploadOfXml, whereSchemasAre } from './guide';
 import { notCheckedIn } from './not-checked';
 import { deeds, deposits, loans, mortgages, type System } from './systems';
 import { editionOf, yearOfNamespace } from './years';
@@ -49,8 +49,19 @@ const declare = (system: System) =>
     ],
     uses: (table, { hasFiledBefore }) => table !== PREVIOUS || hasFiledBefore === true,
     deadline,
-    upload: ({ year }) => (editionOf(year) ? uploadOfXml(system) : uploadOfRegister(system)),
-    evidence: ({ year }) => (year === undefined || editionOf(year) ? evidenceOfXml : evidenceOfRegister),
+    upload: ({ year }, schema) => (editionOf(year) || schema ? uploadOfXml(system) : uploadOfRegister(system)),
+    evidence({ year }, schema) {
+      if (schema) return evidenceOfOwnSchema(schema, editionOf(year) !== undefined);
+      return year === undefined || editionOf(year) ? evidenceOfXml : evidenceOfRegister;
+    },
+    schemas: {
+      root: rootOf(system),
+      relatedRoots: [deposits, loans, mortgages, deeds].filter((other) => other !== system).map(rootOf),
+      help: whereSchemasAre,
+      yearOfNamespace,
+      year: ({ year }) => year,
+      isRequired: (year) => !editionOf(year),
+    },
     notChecked: notCheckedIn(system),
     finished: { recognises: (file) => isAnnualReport(file, system), opens: false },
   });

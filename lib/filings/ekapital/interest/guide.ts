@@ -9,6 +9,11 @@ export const whyNoXml = t(
   `Skattestyrelsen changes the format from year to year, and Klarfil knows it only for ${xmlYearsIn('en')}.`,
 );
 
+export const whereSchemasAre = t(
+  'Skattestyrelsen udgiver årets XML-skemaer på eksternwiki.skat.dk/projects/eKapitalModernisering/Rente/Leverancer/.',
+  "Skattestyrelsen publishes the year's XML schemas at eksternwiki.skat.dk/projects/eKapitalModernisering/Rente/Leverancer/.",
+);
+
 const sources = t(
   `Skattestyrelsens XML-skemaer for ${xmlYearsIn('da')} samt ${letter.da}.`,
   `Skattestyrelsen's XML schemas for ${xmlYearsIn('en')}, and ${letter.en}.`,
@@ -21,8 +26,8 @@ export const guideOf = ({ reporters }: System) => ({
       `For ${xmlYearsIn('en')}: a zip file for TastSelv Erhverv, with one XML file per account. You can report for the whole year, correct a report or withdraw (invalidate) it, but not report for a quarter.`,
     ),
     t(
-      `For andre år: ingen fil til upload, men et kontrolleret register som CSV og en kontrolrapport som PDF. ${whyNoXml.da}`,
-      `For other years: no file to upload, but a checked register as CSV and a findings report as PDF. ${whyNoXml.en}`,
+      `For andre år: den samme zip-fil, når du tilføjer Skattestyrelsens XML-skemaer for året. Uden dem får du et kontrolleret register som CSV og en kontrolrapport som PDF. ${whyNoXml.da}`,
+      `For other years: the same zip file, once you add Skattestyrelsen's XML schemas for the year. Without them you get a checked register as CSV and a findings report as PDF. ${whyNoXml.en}`,
     ),
   ],
   whoReports: [reporters],
@@ -34,6 +39,10 @@ export const guideOf = ({ reporters }: System) => ({
     t(
       'Hver kundes CPR- eller CVR-nummer, og for en kunde i udlandet navn, adresse og skattenummer.',
       "Each customer's CPR or CVR number, and for a customer abroad the name, address and tax number.",
+    ),
+    t(
+      `For andre år end ${xmlYearsIn('da')}: årets skemaer. ${whereSchemasAre.da}`,
+      `For other years than ${xmlYearsIn('en')}: the year's schemas. ${whereSchemasAre.en}`,
     ),
     t('Til rettelser: den zip-fil, du indberettede.', 'For corrections: the zip file that you filed.'),
   ],
@@ -52,10 +61,13 @@ export const uploadOfXml = ({ name }: System) => [
 ];
 
 export const uploadOfRegister = ({ name }: System) => [
-  t(`Registret kan ikke uploades. ${whyNoXml.da}`, `The register cannot be uploaded. ${whyNoXml.en}`),
   t(
-    `Tast kontiene ind som ${name} i TastSelv Erhverv under Øvrige indberetninger, Rente, Enkeltindberetning, eller giv registret til den, der laver filen for virksomheden.`,
-    `Type the accounts in as ${name} in TastSelv Erhverv under Øvrige indberetninger (other reports), Rente (interest), Enkeltindberetning (single report), or give the register to whoever makes your file.`,
+    'Registret kan ikke uploades. Tilføj årets XML-skemaer, så får du i stedet en zip-fil til upload.',
+    "The register cannot be uploaded. Add the year's XML schemas to get a zip file for upload instead.",
+  ),
+  t(
+    `Ellers kan du taste kontiene ind som ${name} i TastSelv Erhverv under Øvrige indberetninger, Rente, Enkeltindberetning, eller give registret til den, der laver filen for virksomheden.`,
+    `Otherwise, type the accounts in as ${name} in TastSelv Erhverv under Øvrige indberetninger (other reports), Rente (interest), Enkeltindberetning (single report), or give the register to whoever makes your file.`,
   ),
 ];
 
@@ -80,8 +92,31 @@ export const evidenceOfXml: Evidence = {
   ],
 };
 
+const onlyTheForm = t(
+  'At årets felter betyder det samme som i 2024. Skemaet viser kun filens form, så læs årets vejledning om nye felter og koder.',
+  "That the year's fields mean what they did in 2024. The schema shows only the file's form, so read the year's guide for new fields and codes.",
+);
+
+const notAuthenticated = t(
+  'At de skemaer, du har tilføjet, er Skattestyrelsens gældende udgave.',
+  "That the schemas you added are Skattestyrelsen's current edition.",
+);
+
+export const evidenceOfOwnSchema = (schema: string, isKnownYear: boolean): Evidence => ({
+  ...evidenceOfXml,
+  statement: t(
+    `Hver fil er valideret mod de skemaer, du har tilføjet: ${schema}. Filerne er ikke afprøvet hos myndigheden.`,
+    `Each file is validated against the schemas that you added: ${schema}. The files have not been tried at the authority.`,
+  ),
+  unconfirmed: [notAuthenticated, ...(isKnownYear ? [] : [onlyTheForm]), ...evidenceOfXml.unconfirmed],
+});
+
 export const evidenceOfRegister: Evidence = {
   level: 'worksheet',
+  statement: t(
+    'Uden årets XML-skemaer får du kun et register og en kontrol.',
+    "Without the year's XML schemas you get only a register and a check.",
+  ),
   source: sources,
   unconfirmed: [
     t(`Årets egne felter og regler. ${whyNoXml.da}`, `The year's own fields and rules. ${whyNoXml.en}`),

@@ -1,4 +1,4 @@
-/** What differs between the income years whose schemas Klarfil follows. No XML is written for a year that is not here. */
+/** What differs between the income years whose schemas Klarfil follows. Any other year needs the user's own schemas. */
 const editions: Readonly<Record<number, Edition>> = {
   2022: { namespace: 'http://skat.dk/ekapital/2022/01/01', hasBbrProperty: true },
   2023: { namespace: 'http://skat.dk/ekapital/2023/01/01' },
@@ -15,8 +15,15 @@ export const editionOf = (year: number | undefined): Edition | undefined => edit
 
 const xmlYears: readonly number[] = Object.keys(editions).map(Number);
 
-export const yearOfNamespace = (namespace: string): number | undefined =>
-  xmlYears.find((year) => editionOf(year)?.namespace === namespace);
+/** Any year's, since the user may have its schemas. A known year has only its own namespace. */
+export function yearOfNamespace(namespace: string): number | undefined {
+  const year = Number(/\bekapital\D+(20\d\d)\b/i.exec(namespace)?.[1]);
+  return year && (editionOf(year)?.namespace ?? namespace) === namespace ? year : undefined;
+}
+
+/** A year that Klarfil does not know has the newest known layout, in its own namespace. */
+export const editionIn = (namespace: string): Edition =>
+  editionOf(yearOfNamespace(namespace)) ?? { ...editionOf(Math.max(...xmlYears)), namespace };
 
 /** "2022, 2023 og 2024". */
 export const xmlYearsIn = (language: string): string => new Intl.ListFormat(language).format(xmlYears.map(String));

@@ -1,10 +1,11 @@
 import { DETAILS } from '@/lib/core/definition/filing';
-import { error, rulesAbout, rulesFor, warning } from '@/lib/core/rules/rule';
+import { error, note, rulesAbout, rulesFor, warning } from '@/lib/core/rules/rule';
+import { schemaLabel } from '@/lib/intake/xsd/schema';
 import { memoize } from '@/lib/values/memoize';
 import { t } from '@/lib/values/wording';
 import { theYearIsOpenForReports } from '../../window';
 import type { Interest } from '../filings';
-import { whyNoXml } from '../guide';
+import { whereSchemasAre, whyNoXml } from '../guide';
 import { accountsOf, firstValue, type Input } from '../model/account';
 import { correctedBy, historyOf, invalidatedBy, isCorrection, reportIdOf } from '../model/history';
 import { editionOf } from '../years';
@@ -15,9 +16,10 @@ const { detailsRule, filingRule, rowRule, groupRule } = rulesFor<Interest>();
 const say = {
   noXml: (year: number) =>
     t(
-      `For ${year} får du et kontrolleret register, men ingen fil til upload. ${whyNoXml.da}`,
-      `For ${year} you get a checked register, but no file to upload. ${whyNoXml.en}`,
+      `For ${year} får du et kontrolleret register, men ingen fil til upload. ${whyNoXml.da} Tilføj årets XML-skemaer under Hent og indberet (eller med --schemas), så får du filen. ${whereSchemasAre.da}`,
+      `For ${year} you get a checked register, but no file to upload. ${whyNoXml.en} To get the file, add the year's XML schemas in the last step (or with --schemas). ${whereSchemasAre.en}`,
     ),
+  schemaUsed: (schema: string) => t(`Hver fil valideres mod ${schema}.`, `Each file is validated against ${schema}.`),
   nothing: t(
     'Der er intet at indberette. Tilføj en kunde, eller lav en nulindberetning direkte i TastSelv Erhverv.',
     'There is nothing to report. Add a customer, or make a nil report directly in TastSelv Erhverv.',
@@ -57,9 +59,15 @@ const theYearHasASchema = detailsRule(
   {
     code: 'interest.no-schema',
     section: 'IndkomstÅr',
-    description: 'A year with no known schema gets the register and the findings, and a warning says why.',
+    description: 'A year with no known or given schema gets the register, and a warning says how to get the XML.',
   },
-  (details) => (editionOf(details.year) ? undefined : warning(details.at('year'), say.noXml(details.year))),
+  (details, { schema }) =>
+    editionOf(details.year) || schema ? undefined : warning(details.at('year'), say.noXml(details.year)),
+);
+
+const aGivenSchemaIsNamed = filingRule(
+  { code: 'schema.used', section: 'IndkomstÅr', description: 'A note names the given schema that validates the files.' },
+  ({ schema }) => schema && note(undefined, say.schemaUsed(schemaLabel(schema))),
 );
 
 const thereIsSomethingToReport = filingRule(
@@ -144,6 +152,7 @@ const aReportIdIsNew = rulesAbout('group', (data: Input) => [
 
 export const deliveryRules = [
   theYearHasASchema,
+  aGivenSchemaIsNamed,
   theYearIsOpenForReports,
   thereIsSomethingToReport,
   earlierFilesAreOfThisReport,

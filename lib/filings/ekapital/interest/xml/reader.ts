@@ -3,7 +3,7 @@ import type { Engine } from '@/lib/core/engine/engine';
 import type { FinishedFileReader } from '@/lib/core/engine/reader';
 import { checkXmlFiles, type XmlFormat } from '@/lib/core/engine/xml-reader';
 import { duplicatesBy } from '@/lib/core/rules/groups';
-import { codedError, isError } from '@/lib/core/rules/problems';
+import { asWarning, codedError, isError } from '@/lib/core/rules/problems';
 import type { XmlElement } from '@/lib/intake/xml';
 import { readCvr } from '@/lib/values/cvr';
 import { memoize } from '@/lib/values/memoize';
@@ -11,11 +11,19 @@ import type { Problem } from '@/lib/values/problem';
 import { t, type Wording } from '@/lib/values/wording';
 import { envelopeOf } from '../model/history';
 import type { System } from '../systems';
-import { editionOf, yearOfNamespace, type Edition } from '../years';
+import { editionIn, editionOf, yearOfNamespace } from '../years';
 import { contentProblems, type Report } from './check-content';
 import { layoutOf } from './layout';
 
 const say = {
+  noSchema: t(
+    'Klarfil kender ikke årets format, så filen er kun sammenlignet med det nyeste kendte. Tilføj årets XML-skemaer (--schemas) for at validere den.',
+    "Klarfil does not know the year's format, so the file is only compared with the newest known one. Add the year's XML schemas (--schemas) to validate it.",
+  ),
+  onlySchema: t(
+    'Filen afviger fra det nyeste format, som Klarfil kender, så kun skemaets krav er kontrolleret.',
+    "The file differs from the newest format that Klarfil knows, so only the schema's requirements are checked.",
+  ),
   year: t(
     'Indkomståret passer ikke med året i filens navnerum. Brug skemaet for det rigtige år.',
     "The income year does not match the year in the file's namespace. Use the schema for the right year.",
@@ -56,20 +64,38 @@ const repeatedIds = (reports: readonly Report[]) =>
       rest.map((report) => problemAt(report, report.id, 'interest.id-repeated', say.id(first.name))),
   );
 
+const isOfKnownYear = ({ root }: Report) => editionOf(yearOfNamespace(root.namespace)) !== undefined;
+
+/** In a year that Klarfil does not know, a difference from its layout may be right. Only the year's schema can tell. */
+function formatProblems(reports: readonly (Report & { problems: Problem[] })[], hasSchemas = false): Problem[] {
+  const unknown = reports.find((report) => !isOfKnownYear(report));
+  const ofFiles = reports.flatMap((report): Problem[] => {
+    if (isOfKnownYear(report) || report.problems.length === 0) return report.problems;
+    if (!hasSchemas) return report.problems.map(asWarning);
+    return [{ ...problemAt(report, undefined, 'schema.only', say.onlySchema), severity: 'note' }];
+  });
+  return unknown && !hasSchemas
+    ? [asWarning(problemAt(unknown, unknown.year, 'interest.no-schema', say.noSchema)), ...ofFiles]
+    : ofFiles;
+}
+
 /** The rules run only on the files that follow the layout. */
 export function readerOf(system: System, engine: () => Engine): FinishedFileReader {
-  const layouts = memoize((edition: Edition) => layoutOf(system, edition));
+  const layouts = memoize((namespace: string) => layoutOf(system, editionIn(namespace)));
   const format: XmlFormat<Report & { problems: Problem[] }> = {
-    layout: ({ namespace }) => layouts(editionOf(yearOfNamespace(namespace)) ?? { namespace }),
+    layout: ({ namespace }) => layouts(namespace),
     parse: ({ name, xml: { root } }) => ({ name, root, ...envelopeOf(root), problems: [] }),
-    checkTogether(reports, now) {
-      const valid = reports.filter(({ problems }) => !problems.some(isError));
+  };
+  return {
+    check(files, now, hasSchemas) {
+      const { parsed } = checkXmlFiles(format, files, now);
+      const valid = parsed.filter(({ problems }) => !problems.some(isError));
       return [
+        ...formatProblems(parsed, hasSchemas),
         ...valid.flatMap(envelopeProblems),
         ...repeatedIds(valid),
-        ...contentProblems(valid, system, engine(), now),
+        ...contentProblems(valid, system, engine(), now).filter(({ code }) => code !== 'interest.no-schema'),
       ];
     },
   };
-  return { check: (files, now) => checkXmlFiles(format, files, now).problems };
 }
