@@ -3,7 +3,8 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { payouts, sellers, sellersWithFigures, stripeLines, visits } from './data.mjs';
+import { zipSync } from 'fflate';
+import { loans, payouts, sellers, sellersWithFigures, stripeLines, visits } from './data.mjs';
 
 // `node bench/command.mjs 3 visits` takes the best of three runs, of only the work with that word in its name.
 const [runs, only] = [Number(process.argv[2] ?? 5), process.argv[3] ?? ''];
@@ -88,6 +89,27 @@ const work = {
   },
 };
 
+/** Skattestyrelsen's schemas for 2024, as those of 2025. */
+function interestSchemas() {
+  const official = join(process.env.KLARFIL_REFERENCE_DIR, 'rente/skat2024');
+  const paths = readdirSync(official, { recursive: true }).filter((path) => path.endsWith('.xsd'));
+  const relabelled = (path) => Buffer.from(readFileSync(join(official, path), 'utf8').replaceAll('2024', '2025'));
+  return saved(zipSync(Object.fromEntries(paths.map((path) => [path, relabelled(path)]))));
+}
+
+/** The baseline is the same accounts in a year that needs no validation. */
+function validatedAccounts(count) {
+  const sheet = saved(loans(Math.ceil(count / 2)));
+  const callFor = (year) => {
+    const answers = saved(JSON.stringify({ year, reporterName: 'Prøve Finans', seNumber: '12345674' }));
+    const inputs = ['--details', answers, '--table', `accounts=${sheet}`];
+    return ['dist/klarfil.js', 'build', 'urte-2213', ...inputs, '--out', newPath(), ...now];
+  };
+  return [[...callFor(2025), '--schemas', interestSchemas()], callFor(2024)];
+}
+
+if (process.env.KLARFIL_REFERENCE_DIR) work['10,000 accounts, written and validated'] = validatedAccounts;
+
 function measure(callsFor) {
   const [startUp, tenth, whole] = [1, 2000, 20_000].map((count) => callsFor(count).map((args) => args && best(args)));
   const net = (size, side, time = 'ms') => size[side]?.[time] - startUp[side]?.[time];
@@ -113,7 +135,7 @@ function millionErrors(...flags) {
 
 try {
   if (!process.env.KLARFIL_REFERENCE_DIR)
-    console.warn('The schema is not timed, since KLARFIL_REFERENCE_DIR is not set.');
+    console.warn('Validation against schemas is not timed, since KLARFIL_REFERENCE_DIR is not set.');
   const wanted = Object.entries(work).filter(([name]) => name.includes(only));
   console.table(Object.fromEntries(wanted.map(([name, callsFor]) => [name, measure(callsFor)])));
   if ('errors'.includes(only)) for (const flags of [[], ['--json']]) millionErrors(...flags);

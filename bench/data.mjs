@@ -97,3 +97,8 @@ export function stripeLines(count, sellerCount) {
     },
   );
 }
+
+export const loans = (count) =>
+  sheet('Konto-id;Lånenr.;Kontotype;Oprettet;Valuta;Renter;Restgæld;CPR', count, (index) =>
+    [`L${index};${index};00;01-02-2020;DKK`, kroner(below(900_000)), kroner(below(90_000_000)), cpr(index)].join(';'),
+  );

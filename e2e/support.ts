@@ -48,7 +48,9 @@ export async function audit(page, heading) {
 }
 
 export const importFile = (page, contents, name = 'ark.csv') =>
-  page.locator('input[type=file]').setInputFiles({ name, mimeType: 'text/csv', buffer: Buffer.from(contents) });
+  page
+    .locator('input[type=file]:not(.schemas *)')
+    .setInputFiles({ name, mimeType: 'text/csv', buffer: Buffer.from(contents) });
 
 /** Drops files on the page at once. `files` has their contents by name. */
 export async function dropFiles(page, files) {

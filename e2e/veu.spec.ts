@@ -68,6 +68,7 @@ test('enrolments become a list and notifications, and the next round builds on t
   const given = [first, second, { name: 'status.xml', bytes: Buffer.from(status) }];
   await page
     .locator('input[type=file]')
+    .first()
     .setInputFiles(given.map(({ name, bytes }, at) => ({ name: `${at}-${name}`, mimeType: '', buffer: bytes })));
   await expect(page.getByRole('row', { name: `${A} 09-01-2026 10:00 Modtaget` })).toBeVisible();
   await expect(page.getByRole('heading', { name: '1 warning and 1 note' })).toBeVisible();

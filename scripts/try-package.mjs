@@ -50,7 +50,12 @@ try {
   );
   const pdf = JSON.parse(built).files.find((name) => name.endsWith('.pdf'));
   assert.match(readFileSync(join(folder, 'out', pdf), 'latin1'), /^%PDF-/);
-  console.log('The installed package serves the app and builds a filing.');
+
+  // The validator is the one part that is not in the bundle.
+  writeFileSync(join(folder, 'a.xsd'), '<schema xmlns="http://www.w3.org/2001/XMLSchema"><element name="a"/></schema>');
+  writeFileSync(join(folder, 'a.xml'), '<a/>');
+  assert.match(run('npx --no klarfil check a.xml --schemas a.xsd --json'), /schema\.used/);
+  console.log('The installed package serves the app, builds a filing and validates a file.');
 } finally {
   rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
 }

@@ -1,9 +1,10 @@
 'use client';
 
-import { useEffect, useState } from 'react';
+import { useEffect, useEffectEvent, useState } from 'react';
 import { countsInWords, toneOf } from '@/components/findings/counts';
 import { FileFindings } from '@/components/findings/FileFindings';
 import { initialLimit, useFindingLimits } from '@/components/findings/use-finding-limits';
+import { withoutOtherFiles } from '@/components/schemas/SchemaButtons';
 import { Alert } from '@/components/shell/Alert';
 import { Busy } from '@/components/shell/Busy';
 import { Collapsible } from '@/components/shell/Collapsible';
@@ -18,6 +19,7 @@ import type { Problem } from '@/lib/values/problem';
 import { t, type Wording } from '@/lib/values/wording';
 import { startWorker, workerFailed, workerNotStarted } from '@/lib/worker/start';
 import type { FindingsView } from '@/lib/worker/views';
+import { CheckSchemas, schemasAmong } from './CheckSchemas';
 import { FileQueue, inFilingOrder } from './FileQueue';
 import { FileSummaries } from './FileSummaries';
 
@@ -49,8 +51,13 @@ function Advice({ fileTypes, hasErrors }: { fileTypes: string; hasErrors: boolea
       );
 }
 
+interface Queue {
+  readonly files: readonly File[];
+  readonly schemas: readonly File[];
+}
+
 /** Checks the files in a worker of their own, which is stopped if the user changes the list meanwhile. */
-function CheckResult({ files }: { files: readonly File[] }) {
+function CheckResult({ files, schemas, onChange }: Queue & { onChange: (queue: Queue) => void }) {
   const say = useSay();
   const { limits, showMore } = useFindingLimits();
   const [checked, setChecked] = useState<{
@@ -61,14 +68,25 @@ function CheckResult({ files }: { files: readonly File[] }) {
   const [problem, setProblem] = useState<Problem>();
   const [view, setView] = useState<FindingsView>();
 
+  const moveToSchemas = useEffectEvent((names: readonly string[]) =>
+    onChange({
+      files: files.filter(({ name }) => !names.includes(name)),
+      schemas: files.filter(({ name }) => names.includes(name)),
+    }),
+  );
+
   useEffect(() => {
     const worker = startWorker();
-    Promise.race([worker.api.check(files), worker.crashed]).then(
-      ({ recognised, summaries }) => setChecked({ worker, summaries, fileTypes: recognised.map(({ title }) => title) }),
-      (thrown: unknown) => setProblem(workerNotStarted(thrown)),
-    );
+    const check = async () => {
+      const schemaZips = await worker.api.schemaZips(files);
+      if (schemaZips.length > 0) return moveToSchemas(schemaZips);
+      const result = await worker.api.check(files, schemas);
+      if ('problem' in result) return setProblem(result.problem);
+      setChecked({ worker, summaries: result.summaries, fileTypes: result.recognised.map(({ title }) => title) });
+    };
+    Promise.race([check(), worker.crashed]).catch((thrown: unknown) => setProblem(workerNotStarted(thrown)));
     return worker.stop;
-  }, [files]);
+  }, [files, schemas]);
   useEffect(() => {
     checked?.worker.api.findings(initialLimit, limits).then(setView, () => setProblem(workerFailed));
   }, [checked, limits]);
@@ -114,8 +132,18 @@ function KnownFileTypes({ fileTypes }: { fileTypes: readonly FileType[] }) {
 
 export function CheckPage({ fileTypes }: { fileTypes: readonly FileType[] }) {
   const say = useSay();
-  const [{ files, round }, setQueue] = useState({ files: [] as File[], round: 0 });
-  useHandedFiles('check', (handed) => setQueue({ files: inFilingOrder(handed.files), round: 1 }));
+  const [{ files, schemas, round }, setQueue] = useState<Queue & { round: number }>({
+    files: [],
+    schemas: [],
+    round: 0,
+  });
+  const change = (changed: Partial<Queue>) => setQueue((queue) => ({ ...queue, ...changed, round: queue.round + 1 }));
+  const takeSchemas = (given: File[]) => {
+    const found = schemasAmong(given);
+    if (found.length > 0) change({ schemas: withoutOtherFiles(found) });
+    return given.filter((file) => !found.includes(file));
+  };
+  useHandedFiles('check', (handed) => change({ files: inFilingOrder(handed.files) }));
 
   return (
     <>
@@ -127,7 +155,7 @@ export function CheckPage({ fileTypes }: { fileTypes: readonly FileType[] }) {
         )}
       </p>
       <div className="with-aside page-cards">
-        <FileQueue files={files} onChange={(changed) => setQueue({ files: changed, round: round + 1 })} />
+        <FileQueue files={files} divert={takeSchemas} onChange={(changed) => change({ files: changed })} />
         <Card>
           <p>
             {say(
@@ -136,9 +164,10 @@ export function CheckPage({ fileTypes }: { fileTypes: readonly FileType[] }) {
             )}
           </p>
           <KnownFileTypes fileTypes={fileTypes} />
+          <CheckSchemas files={schemas} onChange={(changed) => change({ schemas: changed })} />
         </Card>
       </div>
-      {files.length > 0 && <CheckResult key={round} files={files} />}
+      {files.length > 0 && <CheckResult key={round} files={files} schemas={schemas} onChange={change} />}
     </>
   );
 }

@@ -12,10 +12,13 @@ export const inFilingOrder = (files: readonly File[]): File[] =>
 export function FileQueue<Listed extends { name: string }>({
   files,
   isOptional,
+  divert,
   onChange,
 }: {
   files: readonly Listed[];
   isOptional?: boolean;
+  /** Takes what belongs elsewhere on the page out of the new files, folders included, and returns the rest. */
+  divert?: (files: File[]) => File[];
   onChange: (files: (Listed | File)[]) => void;
 }) {
   const say = useSay();
@@ -27,7 +30,8 @@ export function FileQueue<Listed extends { name: string }>({
     onChange(changed);
   };
   const add = (chosen: File[]) => {
-    const sorted = inFilingOrder(chosen);
+    const sorted = inFilingOrder(divert?.(chosen) ?? chosen);
+    if (sorted.length === 0) return;
     // A file that is chosen again has been corrected, and keeps its place.
     const kept = files.map((file) => sorted.find(({ name }) => name === file.name) ?? file);
     onChange([...kept, ...sorted.filter((file) => !kept.includes(file))]);
@@ -37,6 +41,7 @@ export function FileQueue<Listed extends { name: string }>({
     <DropZone
       className="file-queue"
       title={files.length === 0 && !isOptional ? say('Slip filen her', 'Drop the file here') : undefined}
+      takesFolders={divert !== undefined}
       onDrop={add}
     >
       <div className="actions" ref={choosing}>

@@ -1,6 +1,7 @@
 import { useState } from 'react';
 import { RequireMarkedDownloads, DraftDownloads } from '@/components/archive/RequireMarkedDownloads';
 import { DraftFindings, useFindings } from '@/components/findings/DraftFindings';
+import { DraftSchemas } from '@/components/schemas/DraftSchemas';
 import { Busy } from '@/components/shell/Busy';
 import { Collapsible } from '@/components/shell/Collapsible';
 import { useSay } from '@/components/shell/language';
@@ -110,6 +111,7 @@ export function DownloadStep() {
         {(history, reload, round) => (
           <div className="stack result">
             <UnfinishedImports />
+            <DraftSchemas />
             <CheckedResult key={round} history={history} />
             {history.downloads.length > 0 && (
               <Collapsible

@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import { Validated } from '@/components/schemas/Validated';
 import { Alert } from '@/components/shell/Alert';
 import { Busy } from '@/components/shell/Busy';
 import { ErrorAlert } from '@/components/shell/ErrorAlert';
@@ -40,7 +41,7 @@ export function Result() {
 
   // With no line to type in, the files are calculations for the user's own use.
   const isForOwnUse = built.entrySheet?.rows.length === 0;
-  const evidence = filing.evidence(details);
+  const evidence = filing.evidence(details, overview.schema);
   const isWorksheet = evidence.level === 'worksheet';
   const sheet = isForOwnUse ? <Summaries /> : built.entrySheet && <SummaryTable summary={built.entrySheet} />;
   const isSheetWide = isForOwnUse || (built.entrySheet?.columns.length ?? 0) > 3;
@@ -48,7 +49,7 @@ export function Result() {
   // One button is primary: the download until there has been one, unless the figures are copied from the page.
   const isDownloadNext = archivedCount === 0 && (isForOwnUse || !built.entrySheet);
   return (
-    <>
+    <Validated>
       {isSheetWide && sheet}
       <div className="stack result-halves">
         <div className="stack">
@@ -80,6 +81,6 @@ export function Result() {
           />
         </div>
       )}
-    </>
+    </Validated>
   );
 }

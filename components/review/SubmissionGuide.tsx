@@ -33,7 +33,7 @@ interface Props {
 /** The deadline, the steps to upload, and what became of the report. */
 export function SubmissionGuide({ archivedCount, isWorksheet, isPrimary, onArchived }: Props) {
   const say = useSay();
-  const { filing, details, session, fail } = useDraft();
+  const { filing, details, overview, session, fail } = useDraft();
   const [state, setState] = useState<'busy' | 'done'>();
   const [problem, setProblem] = useState<{ message: Wording; count: number }>();
   const [marks, setMarks] = useState(0);
@@ -68,7 +68,7 @@ export function SubmissionGuide({ archivedCount, isWorksheet, isPrimary, onArchi
         )}
       </p>
       <DeadlineSection isHandedIn={isHandedIn} />
-      <Points as="ol" points={filing.upload(details)} />
+      <Points as="ol" points={filing.upload(details, overview.schema)} />
       <div className="hand-in screen-only">
         {isHandedIn && (
           <Alert tone={isComplete ? 'success' : 'warning'} takesFocus={state === 'done'}>

@@ -1,14 +1,17 @@
 import { useRef, type ReactNode } from 'react';
+import { chosenWithPath } from './folders';
 
 interface Props {
   onChoose: (files: [File, ...File[]]) => void;
   multiple?: boolean;
+  /** It picks a folder, and gives the files in it. */
+  isForFolder?: boolean;
   isPrimary?: boolean;
   isDisabled?: boolean;
   children: ReactNode;
 }
 
-export function FileButton({ onChoose, multiple, isPrimary, isDisabled, children }: Props) {
+export function FileButton({ onChoose, multiple, isForFolder, isPrimary, isDisabled, children }: Props) {
   const picker = useRef<HTMLInputElement>(null);
   return (
     <>
@@ -24,9 +27,10 @@ export function FileButton({ onChoose, multiple, isPrimary, isDisabled, children
         ref={picker}
         type="file"
         multiple={multiple}
+        {...(isForFolder && { webkitdirectory: '' })}
         hidden
         onChange={({ target }) => {
-          const [first, ...rest] = target.files ?? [];
+          const [first, ...rest] = Array.from(target.files ?? [], chosenWithPath);
           if (first) onChoose([first, ...rest]);
           // Otherwise the same file, once corrected, could not be chosen again.
           target.value = '';

@@ -31,6 +31,7 @@ const kinds: Record<keyof RestoreView['counts'], Wording> = {
   ),
   mappings: t('Huskede svar om kolonner', 'Remembered answers about columns'),
   shared: t('Satser og numre, der er fælles for alle virksomheder', 'Rates and numbers that all companies share'),
+  schemas: t('XML-skemaer', 'XML schemas'),
   sellerForms: t('Nøgler til sælgernes forseglede svar', "Keys to the sellers' sealed answers"),
 };
 

@@ -1,6 +1,7 @@
 'use client';
 
 import { useState } from 'react';
+import { SavedSchemas } from '@/components/schemas/SavedSchemas';
 import { Alert } from '@/components/shell/Alert';
 import { Busy } from '@/components/shell/Busy';
 import { useHandedFiles } from '@/components/shell/hand-over';
@@ -41,6 +42,7 @@ export function StoragePage() {
             {!isEmpty(workspace) && <BackUp {...access} onMade={() => setBackedUp(true)} />}
             <LockSettings ask={access.ask} needsBackup={!isEmpty(workspace) && !hasBackedUp} />
             <Restore {...access} given={dropped} />
+            <SavedSchemas {...access} />
           </>
         )}
         {workspace && <Erase workspace={workspace} act={access.act} />}

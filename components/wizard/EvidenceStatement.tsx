@@ -4,6 +4,7 @@ import { Points } from '@/components/shell/Points';
 import type { Evidence } from '@/lib/core/definition/filing';
 import { notCheckedText, type NotChecked } from '@/lib/core/definition/not-checked';
 import { t } from '@/lib/values/wording';
+import '@/components/schemas/schemas.css';
 
 const levels = {
   schema: t(

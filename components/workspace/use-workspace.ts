@@ -6,10 +6,10 @@ import type { Workspace } from '@/lib/workspace/overview';
 
 type Host = Remote<WorkspaceHost>;
 
-const empty: Workspace = { folders: [], shared: [], needsBackup: false, unreadable: 0, mappings: 0 };
+const empty: Workspace = { folders: [], shared: [], needsBackup: false, unreadable: 0, mappings: 0, schemas: [] };
 
-export const isEmpty = ({ folders, shared, unreadable, mappings }: Workspace): boolean =>
-  folders.length + shared.length + unreadable + mappings === 0;
+export const isEmpty = ({ folders, shared, unreadable, mappings, schemas }: Workspace): boolean =>
+  folders.length + shared.length + unreadable + mappings + schemas.length === 0;
 
 const isNothingStored = async () =>
   'databases' in indexedDB && !(await indexedDB.databases()).some(({ name }) => name === 'klarfil');

@@ -24,6 +24,8 @@ export interface Overview {
   readonly previous: readonly string[];
   /** Whether the archive has files that this draft builds on. */
   readonly hasHistory: boolean;
+  /** The name of the user's own schema, if the files are validated against one. */
+  readonly schema?: string;
   /** How many rows each table has, the index that its next row will get, and the names of its imported files. */
   readonly tables: Readonly<
     Record<

@@ -2,6 +2,7 @@ import { expose, proxy } from 'comlink';
 import type { Finding } from '@/lib/core/rules/finding';
 import { checkFiles } from '@/lib/filings/check-files';
 import { givenBlob } from '@/lib/intake/file-kind';
+import { isZipOfSchemas } from '@/lib/intake/xsd/schema-files';
 import { newId } from '@/lib/values/id';
 import type { Problem } from '@/lib/values/problem';
 import { takeKeysFromPage } from '@/lib/workspace/lock/keyring';
@@ -34,9 +35,23 @@ const api = {
 
   identify,
 
+  /** Those of the files that are zips of schemas. */
+  async schemaZips(files: readonly File[]): Promise<string[]> {
+    const names = [];
+    for (const file of files.filter(({ name }) => /\.zip$/i.test(name))) {
+      const holds = givenBlob(file)
+        .read()
+        .then((bytes) => isZipOfSchemas({ name: file.name, bytes }));
+      if (await holds.catch(() => false)) names.push(file.name);
+    }
+    return names;
+  },
+
   /** Checks finished files. The page then fetches the findings with `findings`. */
-  async check(files: readonly File[]) {
-    const result = await checkFiles(files.map(givenBlob), new Date());
+  async check(files: readonly File[], schemas: readonly File[]) {
+    const given = schemas.length > 0 ? schemas.map(givenBlob) : undefined;
+    const result = await orProblem(checkFiles(files.map(givenBlob), new Date(), given));
+    if ('problem' in result) return result;
     findings = result.findings;
     return { recognised: result.recognised, summaries: result.summaries };
   },

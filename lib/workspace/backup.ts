@@ -10,6 +10,7 @@ import { draftIn, type DraftRecords } from './drafts';
 import { backupRefusal, seal, unseal } from './envelope';
 import { readableRecords, readStored, type Stored } from './format';
 import { clientOf, reportersIn, type Client } from './reporters';
+import { schemasIn, type SavedSchema } from './schemas';
 import { sellerFormsIn, type SellerForm } from './seller-forms';
 import { sharedValuesIn } from './shared-values';
 
@@ -23,6 +24,7 @@ export interface Backup {
   readonly downloads: readonly DownloadWithFiles[];
   readonly mappings: readonly Stored<'mappings'>[];
   readonly shared: readonly Stored<'shared'>[];
+  readonly schemas: readonly SavedSchema[];
 }
 
 const recordsName = 'workspace.json';
@@ -100,6 +102,8 @@ export async function backUp(
     // These belong to no one client, and each draft has the answers and rates that it uses.
     mappings: only ? [] : readableRecords('mappings', await transaction.objectStore('mappings').getAll()),
     shared: only ? [] : await sharedValuesIn(transaction),
+    // Schemas are public, and a colleague needs them to go on with a draft.
+    schemas: await schemasIn(transaction),
   }));
   const bytes = await seal(pack(records, now), passphrase, now);
   const name = `klarfil-${only ? `${only.number}-` : ''}${fileStamp(now)}.backup`;
@@ -120,11 +124,12 @@ const backupSchema = z.object({
   downloads: records,
   mappings: records,
   shared: records.default([]),
+  schemas: records.default([]),
   sellerForms: records.default([]),
 });
 
 function parseBackup(contents: unknown, format: number): Omit<Backup, 'createdAt'> {
-  const { client, reporters, drafts, downloads, mappings, shared, sellerForms } = backupSchema.parse(contents);
+  const { client, reporters, drafts, downloads, mappings, shared, schemas, sellerForms } = backupSchema.parse(contents);
   return {
     client,
     reporters: reporters.map(({ number, id, filings, changedAt, ...facts }) =>
@@ -139,6 +144,7 @@ function parseBackup(contents: unknown, format: number): Omit<Backup, 'createdAt
     downloads: downloads.map((download) => parseDownload(download, format)),
     mappings: mappings.map((mapping) => readStored('mappings', mapping, format)),
     shared: shared.map((value) => readStored('shared', value)),
+    schemas: schemas.map((schema) => readStored('schemas', schema)),
     sellerForms: sellerForms.map((form) => readStored('sellerForms', form)),
   };
 }

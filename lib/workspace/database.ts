@@ -33,6 +33,7 @@ const keyPaths: Record<StoreName, string | string[]> = {
   reporters: 'number',
   sellerForms: 'number',
   shared: ['filing', 'from', 'key'],
+  schemas: ['root', 'year'],
   downloads: 'id',
   files: ['download', 'index'],
   findings: 'download',
@@ -75,7 +76,7 @@ const keyPathOf: Partial<Record<(typeof everyStore)[number], string | string[]>>
 
 // A Klarfil that does not know the lock has a lower version, and so cannot open the database to write plain records.
 const open = () =>
-  openDB<Stores>('klarfil', 8, {
+  openDB<Stores>('klarfil', 9, {
     upgrade(database) {
       for (const name of everyStore)
         if (!database.objectStoreNames.contains(name)) database.createObjectStore(name, { keyPath: keyPathOf[name] });

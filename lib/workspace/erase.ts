@@ -2,6 +2,7 @@ import { everyStore, keysUnder, transact, transactRaw, type Transaction } from '
 import { readableRecords } from './format';
 import { dropImports, importIdsOf } from './imported-files';
 import { mappingsOfReporter } from './mappings';
+import type { SchemaKey } from './schemas';
 
 export interface Erasure {
   readonly drafts?: readonly string[];
@@ -10,6 +11,7 @@ export interface Erasure {
   readonly mappings?: boolean;
   /** A filing's shared values that hold from one date. */
   readonly shared?: { readonly filing: string; readonly from: string };
+  readonly schema?: SchemaKey;
 }
 
 /** Leaves the draft's imported files to `dropImports`, since a download may need them. */
@@ -20,7 +22,7 @@ export async function eraseDraft(transaction: Transaction<'readwrite'>, id: stri
   await transaction.objectStore('previous').delete(id);
 }
 
-export const erase = ({ drafts = [], downloads = [], reporter, mappings, shared }: Erasure) =>
+export const erase = ({ drafts = [], downloads = [], reporter, mappings, shared, schema }: Erasure) =>
   transact('readwrite', async (transaction) => {
     for (const id of drafts) await eraseDraft(transaction, id);
     const usedImports = new Map(drafts.map((id): [string, string[]] => [id, []]));
@@ -41,6 +43,7 @@ export const erase = ({ drafts = [], downloads = [], reporter, mappings, shared 
       await transaction.objectStore('mappings').delete(mappingsOfReporter(reporter));
     }
     if (mappings) await transaction.objectStore('mappings').clear();
+    if (schema) await transaction.objectStore('schemas').delete([schema.root, schema.year]);
     if (shared) await transaction.objectStore('shared').delete(keysUnder(shared.filing, shared.from));
   });
 

@@ -217,6 +217,8 @@ const schemas = {
     key: z.string(),
     text: z.string(),
   }),
+  /** The user's own XML schema for one root element and year. `bytes` is a zip of its files. */
+  schemas: z.object({ format: z.literal(FORMAT), root: z.string(), year: z.int(), name: z.string(), bytes }),
   /** One build, with those of its files that have been downloaded. */
   downloads: z.object({
     ...subject,
@@ -256,6 +258,8 @@ const schemas = {
     checksums: z.record(z.string(), z.string()),
     /** The filed files that it builds on. They are archived with their own downloads. */
     earlier: z.array(z.object({ name: z.string(), sha256: z.string() })),
+    /** The user's own schema that its files were validated against, as a zip. */
+    schema: z.object({ bytes }).optional(),
     figures: z.array(keyFigure.extend({ note: wording.optional() })).readonly(),
     remark: z.object({ tag: wording, text: wording }).optional(),
     reconciliations: z.array(summary),

@@ -12,6 +12,7 @@ import { readTransaction, settingsIn, type Settings } from './database';
 import { periodAfter } from './deadlines';
 import { readableRecords, type Stored, type Subject } from './format';
 import { giveIds, reporterOf, reportersIn, type Client } from './reporters';
+import { schemasIn, type SavedSchema } from './schemas';
 import { sharedValuesIn } from './shared-values';
 import { identifier, identify } from './subject';
 import { requiredFiles, submissionOf, WorkPlanner, type Item, type Work } from './work';
@@ -78,6 +79,7 @@ export interface Workspace extends Settings {
   /** Drafts and downloads that are damaged, or from a newer version. */
   readonly unreadable: number;
   readonly mappings: number;
+  readonly schemas: readonly Pick<SavedSchema, 'root' | 'year' | 'name'>[];
 }
 
 const labelOf = ({ id, title }: Filing, period?: Wording): FilingLabel => ({ filing: id, title, period });
@@ -115,6 +117,7 @@ const readAllStores = () =>
       all: stored.length + downloads.length + unreadable,
       reporters: await reportersIn(transaction),
       shared: await sharedValuesIn(transaction),
+      schemas: (await schemasIn(transaction)).map(({ root, year, name }) => ({ root, year, name })),
       settings: await settingsIn(transaction),
       mappings: await transaction.objectStore('mappings').count(),
     };
@@ -242,6 +245,7 @@ export async function workspaceOf(
     needsBackup: hasChangedSince(stored.downloads, stored.settings.backedUpAt),
     unreadable: stored.all - drafts.length - downloads.length,
     mappings: stored.mappings,
+    schemas: stored.schemas,
     shared: filings.flatMap((filing) => sharedViews(filing, stored.shared)),
   };
 }

@@ -7,6 +7,7 @@ import type { Stored } from './format';
 import { dropImports, importIdsOf } from './imported-files';
 import { addsTo } from './marks';
 import { putReporter, reportersIn, withAdditionsOf } from './reporters';
+import { isSameKey, schemasIn } from './schemas';
 import { sellerFormsIn, withKeysOf } from './seller-forms';
 import { sharedValuesIn } from './shared-values';
 
@@ -44,6 +45,7 @@ async function additionsIn(transaction: Transaction, backup: Backup) {
   const reporters = new Map((await reportersIn(transaction)).map((reporter) => [reporter.number, reporter]));
   const headers = new Set(await transaction.objectStore('mappings').getAllKeys());
   const sharedHere = new Set((await sharedValuesIn(transaction)).map(idOfShared));
+  const schemasHere = await schemasIn(transaction);
   const formsHere = new Map((await sellerFormsIn(transaction)).map((form) => [form.number, form]));
   const downloadsHere = new Map(downloads.map((download) => [download.id, download]));
 
@@ -57,6 +59,7 @@ async function additionsIn(transaction: Transaction, backup: Backup) {
     }),
     mappings: backup.mappings.filter((mapping) => !headers.has(mapping.headers)),
     shared: backup.shared.filter((value) => !sharedHere.has(idOfShared(value))),
+    schemas: backup.schemas.filter((schema) => !schemasHere.some((other) => isSameKey(schema, other))),
     sellerForms: backup.sellerForms.flatMap((form) => withKeysOf(form, formsHere.get(form.number)) ?? []),
   };
 }
@@ -95,5 +98,6 @@ export const restore = (backup: Backup) =>
     await dropImports(transaction, new Map(updates.map(({ stored }) => [stored.id, importIdsOf(stored)])));
     for (const mapping of mappings) await transaction.objectStore('mappings').put(mapping);
     for (const value of shared) await transaction.objectStore('shared').put(value);
+    for (const schema of additions.schemas) await transaction.objectStore('schemas').put(schema);
     for (const form of sellerForms) await transaction.objectStore('sellerForms').put(form);
   });

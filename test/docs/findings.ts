@@ -5,7 +5,7 @@ import { expect } from 'vitest';
 import { code, paragraphs, table } from './markdown';
 
 const isCode = (node) =>
-  ts.isStringLiteral(node) && /^[a-z][a-z\d-]*\.(?!(?:csv|txt|xml)$)[a-z\d][a-z\d-]*$/.test(node.text);
+  ts.isStringLiteral(node) && /^[a-z][a-z\d-]*\.(?!(?:csv|txt|xml|zip)$)[a-z\d][a-z\d-]*$/.test(node.text);
 
 function nodesUnder(node, found = []) {
   found.push(node);
@@ -78,6 +78,12 @@ const putTogether = {
   'repo.answer-incomplete': "STINA's answer is not complete.",
   'repo.errors-unlisted': 'STINA counts more errors than its answer lists.',
   'repo.stina': "A complaint in STINA's answer.",
+  'schema.invalid': 'A given schema rejects an element. The message names it, and says what the schema expects.',
+  'schema.unreadable': 'A schema file is damaged, has a DOCTYPE, or is not an XML schema.',
+  'schema.unusable': 'The schemas are not valid XML Schema 1.0.',
+  'schema.validator-failed': 'The validator could not be loaded or run, so no file is handed out.',
+  'schema.other-namespace': 'The schemas have the root element only in another namespace.',
+  'schema.outside': 'A schema refers to an address, or to a file that was not given. Nothing is fetched.',
   'rule.not-checked': 'A rule of the specification that Klarfil cannot check.',
 };
 

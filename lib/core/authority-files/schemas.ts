@@ -1,4 +1,5 @@
 import type { Filing } from '@/lib/core/definition/filing';
+import type { Attachment } from '@/lib/core/definition/finished-file';
 import type { SchemaNeed } from '@/lib/core/definition/schema-need';
 import type { Known } from '@/lib/core/fields/table';
 import { findSchema, namespacesOf, type Schema } from '@/lib/intake/xsd/schema';
@@ -73,3 +74,6 @@ export function packSchema({ files }: Schema): Uint8Array<ArrayBuffer> {
   const entries = files.map(({ name, bytes }) => ({ name, type: 'application/xml', bytes: new Uint8Array(bytes) }));
   return zipFile('', entries, new Date(0)).bytes;
 }
+
+export const unpackSchema = ({ name, root, bytes }: Attachment & { root: string }): Schema | undefined =>
+  findSchema({ ...readSchemaFiles([{ name: 'schemas.zip', bytes }]), name }, root, () => true);

@@ -4,7 +4,9 @@ import { t, type Wording } from '@/lib/values/wording';
 export interface Violation {
   readonly line: number;
   readonly element?: string;
-  /** The text that was refused. Without one, it is the structure that is wrong. */
+  /** Whether it is the element's text that is wrong, and not the structure. */
+  readonly isAboutText: boolean;
+  /** The text, where the validator quotes it. */
   readonly value?: string;
   readonly message: Wording;
 }
@@ -50,10 +52,7 @@ const translations: readonly Translation[] = [
   [
     /is not an element of the set \{(.{1,200})\}\.$/,
     (name, part) =>
-      t(
-        `Skemaet tillader kun ${oneOf(part).da} i ${name}.`,
-        `The schema allows only ${oneOf(part).en} in ${name}.`,
-      ),
+      t(`Skemaet tillader kun ${oneOf(part).da} i ${name}.`, `The schema allows only ${oneOf(part).en} in ${name}.`),
   ],
   [
     /is not an element of the set/,
@@ -75,7 +74,10 @@ const translations: readonly Translation[] = [
   [
     /underruns the allowed minimum length of '(\d+)'/,
     (name, part) =>
-      t(`Skemaet kræver mindst ${part} tegn i ${name}.`, `The schema requires a length of at least ${part} in ${name}.`),
+      t(
+        `Skemaet kræver mindst ${part} tegn i ${name}.`,
+        `The schema requires a length of at least ${part} in ${name}.`,
+      ),
   ],
   [
     /differs from the allowed length of '(\d+)'/,
@@ -113,10 +115,11 @@ export function violationOf(line: number, text: string): Violation {
   const name = attribute ? `${element}/@${attribute}` : (element ?? 'XML');
   const cause = withoutNamespaces(rest, element ?? '');
   const value = /(?:^|The value )'(.*?)' (?:is|has|must) /s.exec(rest)?.[1];
+  const isAboutText = value !== undefined || rest.startsWith('[facet');
   for (const [pattern, say] of translations) {
     const match = pattern.exec(cause);
-    if (match) return { line, element, value, message: say(name, match[1] ?? '') };
+    if (match) return { line, element, isAboutText, value, message: say(name, match[1] ?? '') };
   }
   const message = t(`Skemaet afviser ${name}. Årsag: ${cause}`, `The schema rejects ${name}. Cause: ${cause}`);
-  return { line, element, value, message };
+  return { line, element, isAboutText, value, message };
 }

@@ -1,4 +1,5 @@
 import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
+import { packSchema } from '@/lib/core/authority-files/schemas';
 import type { Draft } from '@/lib/core/draft/draft';
 import { withRows, type Summary } from '@/lib/core/results/summary';
 import type { Results } from '@/lib/worker/draft/results';
@@ -42,6 +43,7 @@ export async function basisOf(download: string, draftId: string, draft: Draft, r
     chunks: [],
     checksums: Object.fromEntries(files.map((file) => [file.id, checksumOfFile(file)])),
     earlier: data.previous.map((file) => ({ name: file.name, sha256: checksumOfFile(file) })),
+    schema: data.schema && { bytes: packSchema(data.schema) },
     figures,
     remark,
     reconciliations: reconciliations.map((one) => kept(one, Infinity)),

@@ -1,5 +1,6 @@
 import type { Attachment } from '@/lib/core/definition/finished-file';
 import type { Reporter } from '@/lib/core/definition/reporter';
+import { SchemaRejection } from '@/lib/core/engine/build';
 import { countBySeverity, type Finding } from '@/lib/core/rules/finding';
 import type { CorrectionMetadata, OutputFile } from '@/lib/output/file';
 import { newId } from '@/lib/values/id';
@@ -70,6 +71,15 @@ export class BuildDownloads {
     private readonly clock: () => Date,
   ) {
     this.version = context.editor.version;
+  }
+
+  /** What the schema rejects becomes findings of the draft, unless that has changed meanwhile. */
+  async validate(job: Job): Promise<void> {
+    const { editor } = this.context;
+    await this.results.validate(job.reportProgress).catch((thrown: unknown) => {
+      if (thrown instanceof SchemaRejection && editor.version === this.version) editor.setRejections(thrown.problems);
+      throw thrown;
+    });
   }
 
   /** One file, or all as a zip. */

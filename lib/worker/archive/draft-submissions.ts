@@ -2,6 +2,7 @@ import { proxy, type ProxyMarked } from 'comlink';
 import { DETAILS } from '@/lib/core/definition/filing';
 import type { Attachment } from '@/lib/core/definition/finished-file';
 import type { Reporter } from '@/lib/core/definition/reporter';
+import { schemaLabel } from '@/lib/intake/xsd/schema';
 import { Refusal } from '@/lib/values/problem';
 import { t, type Language } from '@/lib/values/wording';
 import type { Editor } from '@/lib/worker/draft/editor';
@@ -119,13 +120,20 @@ export class DraftSubmissions {
     return results.build(language);
   }
 
+  /** Validates the last build against the user's schema. `take` would do so too, but only when a file is asked for. */
+  validate(onProgress?: (done: number) => void) {
+    const validate = (build: BuildDownloads, job: Job) => build.validate(job).then(() => ({ isValid: true }));
+    return orProblem(this.withLastBuild(validate, onProgress));
+  }
+
   take(wanted: number | 'all', onProgress?: (done: number) => void) {
     return orProblem(this.withLastBuild((build, job) => build.download(wanted, job), onProgress));
   }
 
   handIn(onProgress?: (done: number) => void) {
     const { filing } = this.editor.engine;
-    const isWorksheet = filing.evidence(identify(filing, this.subject).known).level === 'worksheet';
+    const { details, schema } = this.editor.results.checked.data;
+    const isWorksheet = filing.evidence(details.known, schema && schemaLabel(schema)).level === 'worksheet';
     const handIn = async (build: BuildDownloads, job: Job) => ({ storeResult: await build.handIn(isWorksheet, job) });
     return orProblem(this.withLastBuild(handIn, onProgress));
   }

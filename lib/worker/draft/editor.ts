@@ -3,6 +3,8 @@ import type { SharedValue } from '@/lib/core/definition/shared-details';
 import type { Draft, Edit } from '@/lib/core/draft/draft';
 import { Checker, type FilingHistory } from '@/lib/core/engine/checker';
 import type { Engine } from '@/lib/core/engine/engine';
+import type { Schema } from '@/lib/intake/xsd/schema';
+import type { Problem } from '@/lib/values/problem';
 import { Grid } from '@/lib/worker/grid/grid';
 import type { Saver } from '@/lib/workspace/saver';
 import { DraftFindings } from './draft-findings';
@@ -72,6 +74,18 @@ export class Editor {
   setShared(values: readonly SharedValue[]): void {
     this.checker.setShared(values);
     this.current = undefined;
+  }
+
+  setSchemas(schemas: readonly Schema[]): void {
+    this.checker.setSchemas(schemas);
+    this.current = undefined;
+  }
+
+  /** Shows what a schema had against the built files among the findings, until the next change. */
+  setRejections(problems: readonly Problem[]): void {
+    this.checker.setRejections(problems);
+    this.current = undefined;
+    this.version++;
   }
 
   /** The edits take effect at once. The promise resolves when they have been saved. */

@@ -79,6 +79,6 @@ async function editorFor(request: OpenRequest, clock: () => Date) {
 
 export async function openSession(request: OpenRequest, clock = () => new Date()): Promise<Session> {
   const session = new Session(await editorFor(request, clock));
-  await Promise.all([session.submissions.syncHistory(), session.shared.reload()]);
+  await Promise.all([session.submissions.syncHistory(), session.shared.reload(), session.schemas.load()]);
   return session;
 }

@@ -1,5 +1,5 @@
 import { tableOf } from '@/lib/core/definition/filing';
-import { build, type BuildResult } from '@/lib/core/engine/build';
+import { build, needsValidation, type BuildResult } from '@/lib/core/engine/build';
 import type { CheckResult } from '@/lib/core/engine/checker';
 import type { Engine } from '@/lib/core/engine/engine';
 import type { Headline } from '@/lib/core/results/headline';
@@ -95,6 +95,14 @@ export class Results {
       files.push({ ...file, index });
     }
     return files;
+  }
+
+  /** Makes the files that a schema has to pass. It throws a `SchemaRejection` if it does not. */
+  async validate(reportProgress: ReportProgress): Promise<void> {
+    await this.filesAt(
+      this.files.flatMap((file, index) => (needsValidation(file) ? index : [])),
+      reportProgress,
+    );
   }
 
   /** The files for the authority come first, so any file of another type than the first is for people. */

@@ -34,6 +34,7 @@ import { saveOutcome } from '@/lib/workspace/drafts';
 import { hasLapsed } from '@/lib/workspace/history';
 import { Saver } from '@/lib/workspace/saver';
 import { AuthorityResponse } from './authority-response';
+import { DraftSchemas } from './draft-schemas';
 import type { Editor } from './editor';
 import type { Results } from './results';
 import { SharedValues } from './shared-values';
@@ -48,9 +49,11 @@ export class Session {
   readonly response: AuthorityResponse & ProxyMarked;
   readonly imports: Imports & ProxyMarked;
   readonly shared: SharedValues & ProxyMarked;
+  readonly schemas: DraftSchemas & ProxyMarked;
   readonly chaser: Chaser & ProxyMarked;
 
   constructor(private readonly editor: Editor) {
+    this.schemas = proxy(new DraftSchemas(editor));
     this.submissions = proxy(new DraftSubmissions(editor));
     this.response = proxy(new AuthorityResponse(editor, this.submissions));
     this.imports = proxy(new Imports(editor, this.submissions));
@@ -103,6 +106,7 @@ export class Session {
       convention: draft.convention,
       previous: draft.previous.map(({ name }) => name),
       hasHistory: this.submissions.hasHistory,
+      schema: this.schemas.label,
       tables: Object.fromEntries(tables),
     };
   }

@@ -124,6 +124,10 @@ const explanations: readonly (readonly [Wording, Wording])[] = [
     t('Svarene i formularerne, til --details', 'The answers in the forms, for --details'),
   ],
   [names.earlier, t('De tidligere filer, som denne bygger på', 'The earlier files that this one builds on')],
+  [
+    names.schemas,
+    t('De XML-skemaer, filerne er valideret mod', 'The XML schemas that the files were validated against'),
+  ],
   [names.commands, t('Kommandoer, der laver indberetningen igen', 'Commands that build the filing again')],
   [names.findings, t('Liste over fund', 'List of findings')],
 ];

@@ -90,16 +90,22 @@ export interface Rebuild {
   /** For a table that was not imported, its rows as filed. Empty if nothing was, or if a file is missing. */
   readonly imported: TablePaths;
   readonly earlier: readonly string[];
+  readonly schemas?: string;
 }
 
 /** The commands that build the filing again from the pack. */
-export function commandsFile({ filing, builtAt }: Download, { rows, imported, earlier }: Rebuild, language: Language) {
+export function commandsFile(
+  { filing, builtAt }: Download,
+  { rows, imported, earlier, schemas }: Rebuild,
+  language: Language,
+) {
   const say = sayIn(language);
   const command = (tables: TablePaths, out: string, ...flags: string[]) =>
     [
       `klarfil build ${filing} --details ${DETAILS_FILE}`,
       ...tables.map(([table, path]) => `--table "${table}=${path}"`),
       ...earlier.map((path) => `--previous "${path}"`),
+      ...(schemas ? [`--schemas ${schemas}`] : []),
       ...flags,
       `--now ${builtAt} --lang ${language} --out ${out}`,
     ].join(' ');

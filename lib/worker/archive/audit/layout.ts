@@ -9,6 +9,7 @@ export const names = {
   imported: t('importeret', 'imported'),
   rows: t('raekker', 'rows'),
   earlier: t('tidligere', 'earlier'),
+  schemas: t('skemaer.zip', 'schemas.zip'),
   changes: t('aendringer.csv', 'changes.csv'),
   findings: t('fund.csv', 'findings.csv'),
   commands: t('genskab.txt', 'rebuild.txt'),

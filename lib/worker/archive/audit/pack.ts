@@ -84,7 +84,17 @@ async function groundsOf(
       : rows.filter(([name]) => name === table);
   });
   const isImportWhole = imported.length > 0 && sources.lost.length === 0;
-  const rebuild = { rows, imported: isImportWhole ? fromFiles : [], earlier: earlier.map(({ name }) => name) };
+  const schemas = basis.schema && {
+    name: names.schemas[language],
+    type: 'application/zip',
+    bytes: new Uint8Array(basis.schema.bytes),
+  };
+  const rebuild = {
+    rows,
+    schemas: schemas?.name,
+    imported: isImportWhole ? fromFiles : [],
+    earlier: earlier.map(({ name }) => name),
+  };
   const headers = changeHeaders.map((header) => header[language]);
   return {
     files: [
@@ -94,6 +104,7 @@ async function groundsOf(
       ...sheets,
       detailsFile(filing, download, basis),
       ...earlier,
+      ...(schemas ? [schemas] : []),
       commandsFile(download, rebuild, language),
     ],
     lost: [...sources.lost, ...before.lost],

@@ -1,3 +1,4 @@
+import type { Layout } from '@/lib/core/authority-files/xml/layout';
 import { placeOfElement } from '@/lib/core/authority-files/xml/read';
 import type { Engine } from '@/lib/core/engine/engine';
 import type { FinishedFileReader } from '@/lib/core/engine/reader';
@@ -6,7 +7,6 @@ import { duplicatesBy } from '@/lib/core/rules/groups';
 import { asWarning, codedError, isError } from '@/lib/core/rules/problems';
 import type { XmlElement } from '@/lib/intake/xml';
 import { readCvr } from '@/lib/values/cvr';
-import { memoize } from '@/lib/values/memoize';
 import type { Problem } from '@/lib/values/problem';
 import { t, type Wording } from '@/lib/values/wording';
 import { envelopeOf } from '../model/history';
@@ -81,9 +81,13 @@ function formatProblems(reports: readonly (Report & { problems: Problem[] })[], 
 
 /** The rules run only on the files that follow the layout. */
 export function readerOf(system: System, engine: () => Engine): FinishedFileReader {
-  const layouts = memoize((namespace: string) => layoutOf(system, editionIn(namespace)));
+  const layouts = new Map<string, Layout>();
   const format: XmlFormat<Report & { problems: Problem[] }> = {
-    layout: ({ namespace }) => layouts(namespace),
+    layout: ({ namespace }) => {
+      const layout = layouts.get(namespace) ?? layoutOf(system, editionIn(namespace));
+      layouts.set(namespace, layout);
+      return layout;
+    },
     parse: ({ name, xml: { root } }) => ({ name, root, ...envelopeOf(root), problems: [] }),
   };
   return {

@@ -52,7 +52,13 @@ const periodsIn = (element: XmlElement): XmlElement[] =>
 /** The rows behind the end of a path: one party, one period, or the whole account. They are in the order written. */
 function linesAt(path: readonly XmlElement[], account: Account): readonly Line[] {
   const periods = periodsOf(account).toSorted((a, b) => Number(isOfDepot(a)) - Number(isOfDepot(b)));
-  const period = periods[path.slice(0, 1).flatMap(periodsIn).findIndex((one) => path.includes(one))];
+  const period =
+    periods[
+      path
+        .slice(0, 1)
+        .flatMap(periodsIn)
+        .findIndex((one) => path.includes(one))
+    ];
   const list = path.find(({ name }) => name === 'KontohaverListe' || name === 'RentenyderListe');
   const parties = period?.filter((line) => isBeneficiary(line) === (list?.name === 'RentenyderListe'));
   const party = parties?.[list?.children.findIndex((one) => path.includes(one)) ?? -1];
@@ -74,10 +80,10 @@ function placeOf(path: readonly XmlElement[], { source }: ReportFile, { layout, 
 
 function problemsOf(violations: readonly Violation[], file: ReportFile, context: Context): Problem[] {
   const { root } = readXml(file.bytes);
-  return violations.map(({ line, value, message }) =>
+  return violations.map(({ line, isAboutText, message }) =>
     codedError(
       'schema.invalid',
-      value === undefined ? sentences(message, formatHasChanged) : message,
+      isAboutText ? message : sentences(message, formatHasChanged),
       placeOf(pathTo(root, line), file, context),
     ),
   );
@@ -102,5 +108,7 @@ export async function assertValid(files: readonly ReportFile[], context: Context
   const located = await check(failed, (done) => reportProgress(1 + done));
   const problems = failed.flatMap((file, index) => problemsOf(located[index] ?? [], file, context));
   // A fault in the details is in every file.
-  throw new SchemaRejection([...new Map(problems.map((one) => [JSON.stringify([one.place, one.message]), one])).values()]);
+  throw new SchemaRejection([
+    ...new Map(problems.map((one) => [JSON.stringify([one.place, one.message]), one])).values(),
+  ]);
 }
