@@ -38,6 +38,7 @@ test.each(['', passphrase])('a backup with the passphrase %j brings everything t
     marks: 0,
     mappings: 0,
     shared: 0,
+    schemas: 0,
     sellerForms: 0,
     updates: 0,
   });
@@ -104,7 +105,14 @@ test.each([1, 3, 5, 7])('a store that is full after %i writes is left with nothi
   newProfile();
   fillStore(room);
   await expect(restore(bytes)).rejects.toThrow('Full');
-  expect(await host().overview()).toEqual({ folders: [], shared: [], needsBackup: false, unreadable: 0, mappings: 0 });
+  expect(await host().overview()).toEqual({
+    folders: [],
+    shared: [],
+    schemas: [],
+    needsBackup: false,
+    unreadable: 0,
+    mappings: 0,
+  });
 });
 
 test('an older backup overwrites neither newer work nor a newer mark', async () => {

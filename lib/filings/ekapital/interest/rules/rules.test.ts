@@ -211,13 +211,19 @@ const ofDeeds = {
   ],
 };
 
-describe(irte, () => testRules(irte, runOf(irte), { ...ofEvery, ...ofOneSide('Indestående'), ...bank, ...ofDeposits }));
-describe(urte, () => testRules(urte, runOf(urte), { ...ofEvery, ...ofOneSide('Restgæld'), ...bank }));
-describe(pant, () => testRules(pant, runOf(pant), { ...ofEvery, ...ofOneSide('Restgæld'), ...ofMortgages }));
+const withSchemas = [{ code: 'schema.used' }];
+
+describe(irte, () =>
+  testRules(irte, runOf(irte), { ...ofEvery, ...ofOneSide('Indestående'), ...bank, ...ofDeposits }, withSchemas),
+);
+describe(urte, () => testRules(urte, runOf(urte), { ...ofEvery, ...ofOneSide('Restgæld'), ...bank }, withSchemas));
+describe(pant, () =>
+  testRules(pant, runOf(pant), { ...ofEvery, ...ofOneSide('Restgæld'), ...ofMortgages }, withSchemas),
+);
 
 const { rules } = await loadEngine(pade);
 const sharedWithLoans = rules.filter(({ code }) => code in ofOneSide(''));
-describe(pade, () => testRules(pade, runOf(pade), { ...ofEvery, ...ofDeeds }, sharedWithLoans));
+describe(pade, () => testRules(pade, runOf(pade), { ...ofEvery, ...ofDeeds }, [...sharedWithLoans, ...withSchemas]));
 
 test('gives every faulty cell at once, each with one finding', async () => {
   const { findings, files } = await runOf(urte)({
