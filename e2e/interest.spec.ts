@@ -1,7 +1,8 @@
 import { expect } from '@playwright/test';
-import { unzipSync } from 'fflate';
+import { unzipSync, zipSync } from 'fflate';
+import { answerXml, cprPath } from '../test/interest-answers';
 import { leavesOf, textsOf } from '../test/xml';
-import { answer, audit, download, field, fill, follow, importFile, onScreen, press, test } from './support';
+import { answer, audit, download, field, fill, follow, importFile, mark, onScreen, press, test } from './support';
 
 const filesIn = ({ bytes }) =>
   Object.fromEntries(Object.entries(unzipSync(bytes)).map(([name, contents]) => [name, leavesOf(contents)]));
@@ -84,4 +85,42 @@ test('a year with no schema gets the register, and is told why', async ({ page }
   await follow(page, 'Hent og indberet');
   await expect(page.getByText('Registret kan ikke uploades')).toBeVisible();
   expect((await download(page, 'Hent CSV')).bytes.toString()).toContain('A1;1;00;01-02-2020;;DKK;12,50;100;');
+});
+
+test("Skattestyrelsen's answer leads to a row, outlasts a reload, and decides what is a correction", async ({
+  page,
+}) => {
+  await start(page, '2022', 'Nej');
+  await onScreen(page, 'Lån');
+  await importFile(page, sheet(...['A1', 'A2'].map((id) => `${id};1;00;01-02-2020;DKK;12,50;100,00;010385-9891;`)));
+  await page.getByText('Filen er indlæst').waitFor();
+  await follow(page, 'Hent og indberet');
+  const sent = filesIn(await download(page, 'Hent ZIP'));
+  await mark(page, 'uploaded');
+  const idOf = (account) => textsOf(sent[account], 'IndberetningID')[0];
+  const answerTo = (account, status, error) =>
+    Buffer.from(answerXml(account, status, { year: 2022, id: idOf(account), errors: [error] }));
+  const answers = zipSync({
+    A1: answerTo('A1', 'FejlKontohaver', [81, 'CPR-nummeret findes ikke', [cprPath(1), '0103859891']]),
+    A2: answerTo('A2', 'FejlIndberetning', [2, 'Ugyldig kontotype']),
+  });
+
+  await follow(page, 'Myndighedens svar');
+  await onScreen(page, 'Myndighedens svar');
+  await importFile(page, Buffer.from(answers), 'svar.zip');
+  await answer(page, 'Er det svaret på en prøve', 'Nej');
+  const verdict = page.getByText('Næste gang sendes 1 som rettelse og 1 som ny');
+  await expect(verdict).toBeVisible();
+  await page.reload();
+  await expect(verdict).toBeVisible();
+  await audit(page, 'Myndighedens svar');
+  await follow(page, 'Ret i række 2');
+  await fill(page, { 'CPR- eller CVR-nummer': '150772-9890' });
+  await press(page, 'Gem');
+  await onScreen(page, 'Myndighedens svar');
+
+  await follow(page, 'Hent og indberet');
+  const next = filesIn(await download(page, 'Hent ZIP'));
+  expect(['A1', 'A2'].map((id) => textsOf(next[id], 'IndberetningID')[1])).toEqual([idOf('A1'), undefined]);
+  expect(textsOf(next.A1, 'PersonCPRNummer')).toEqual(['1507729890']);
 });

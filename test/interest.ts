@@ -46,7 +46,7 @@ export const rowOf = (id, changed = {}) => ({
 /** Builds a delivery of loans, or of another `system`, from the changes to sound rows. */
 export const build = (
   rows,
-  { system = 'urte-2213', changed = {}, invalidations = [], previous = [], now = NOW } = {},
+  { system = 'urte-2213', changed = {}, invalidations = [], previous = [], responses = [], now = NOW } = {},
 ) =>
   buildFrom(
     system,
@@ -54,6 +54,7 @@ export const build = (
       details: { ...details, ...changed },
       tables: { accounts: rows.map((row) => rowOf(system, row)), invalidations },
       previous,
+      responses,
     },
     { now },
   );
@@ -68,6 +69,8 @@ const roots = {
   'pade-2257': 'Pantebreve',
 };
 
+const schemaOf = (id) => (id === 'answer' ? 'IndberetningTilbagemelding' : `RenteIndberetning${roots[id]}`);
+
 /** For each document, what Skattestyrelsen's schema for the year has against it. */
 export async function schemaErrors(id, year, documents) {
   const schemas = readdirSync(referencePath(`rente/skat${year}`), { recursive: true })
@@ -78,7 +81,7 @@ export async function schemaErrors(id, year, documents) {
         .toString()
         .replace(/schemaLocation="\.\.\/\w+\//g, 'schemaLocation="'),
     }));
-  const isRoot = ({ fileName }) => fileName === `RenteIndberetning${roots[id]}StrukturType.xsd`;
+  const isRoot = ({ fileName }) => fileName === `${schemaOf(id)}StrukturType.xsd`;
   return errorsAgainst(
     schemas.find(isRoot),
     schemas.filter((schema) => !isRoot(schema)),

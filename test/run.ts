@@ -13,10 +13,15 @@ import { danish } from '@/lib/values/convention';
 export const NOW = '2026-01-15T09:30:00Z';
 
 /** Builds a filing from texts by field key, as if they had been typed. */
-export async function buildFrom(id, { details, tables = {}, previous = [] }, { now = NOW, language = 'da' } = {}) {
+export async function buildFrom(
+  id,
+  { details, tables = {}, previous = [], responses = [] },
+  { now = NOW, language = 'da' } = {},
+) {
   const engine = await loadEngine(id);
   const draft = draftFromSeed(engine.filing, { details, tables }, danish);
   draft.apply({ kind: 'attach', files: previous });
+  draft.apply({ kind: 'respond', responses });
   const checked = check(engine, draft, new Date(now));
   const { files, findings } = build(engine, checked, language);
   return {

@@ -5,15 +5,19 @@ import { DraftFindings } from '@/components/findings/DraftFindings';
 import { useFindingLimits } from '@/components/findings/use-finding-limits';
 import { Alert } from '@/components/shell/Alert';
 import { Busy } from '@/components/shell/Busy';
+import { DropZone } from '@/components/shell/DropZone';
 import { ErrorAlert } from '@/components/shell/ErrorAlert';
 import { FileButton } from '@/components/shell/FileButton';
+import { focusHeading } from '@/components/shell/focus';
 import { useSay } from '@/components/shell/language';
 import { Card } from '@/components/ui/Card';
 import type { ParsedResponse } from '@/lib/core/authority-files/response';
 import { DETAILS, type ResponseStep as Declared } from '@/lib/core/definition/filing';
 import { yesNo } from '@/lib/core/fields/kinds';
 import { severities, type Problem } from '@/lib/values/problem';
+import type { Wording } from '@/lib/values/wording';
 import { useWorkerQuery, useDraft } from './context';
+import { KeptResponses } from './KeptResponses';
 import { StepHeading } from './StepHeading';
 import { lastSteps } from './steps';
 import '@/components/fields/fields.css';
@@ -22,7 +26,15 @@ import '@/components/fields/fields.css';
 const initialLimit = 25;
 
 /** Keeps its own state, so that a click shows before the worker has replied. */
-function WasTest({ wasTest, onChange }: { wasTest?: boolean; onChange: (wasTest: boolean) => void }) {
+function WasTest({
+  question,
+  wasTest,
+  onChange,
+}: {
+  question: Wording;
+  wasTest?: boolean;
+  onChange: (wasTest: boolean) => void;
+}) {
   const say = useSay();
   const [chosen, setChosen] = useState(wasTest === undefined ? undefined : wasTest ? 'ja' : 'nej');
   const choose = (value: string) => {
@@ -30,7 +42,7 @@ function WasTest({ wasTest, onChange }: { wasTest?: boolean; onChange: (wasTest:
     onChange(value === 'ja');
   };
   return (
-    <FieldFrame id="was-test" label={say('Var afleveringen en test?', 'Was the delivery a test?')} isGroup>
+    <FieldFrame id="was-test" label={say(question)} isGroup>
       <Radios id="was-test" options={yesNo.options ?? []} chosen={chosen} onChange={choose} />
     </FieldFrame>
   );
@@ -66,64 +78,99 @@ function Offer({ label, reason, details }: NonNullable<ParsedResponse['offer']>)
 }
 
 /** Reads the authority's response to a delivery, and links each problem to its row. */
-export function ResponseStep({ help, given, asksIfTest }: Declared) {
+export function ResponseStep({ help, given, asksIfTest, decidesNext }: Declared) {
   const say = useSay();
-  const { session, overview, fail } = useDraft();
+  const { session, overview, refresh, fail } = useDraft();
   const { limits, showMore } = useFindingLimits();
   const [text, setText] = useState('');
-  const [state, setState] = useState<{ round: number; isReading?: boolean; problem?: Problem }>({ round: 0 });
+  const [state, setState] = useState<{ shown?: number; isReading?: boolean; problem?: Problem }>({});
   const view = useWorkerQuery(
-    async (worker) => worker.response.view(initialLimit, limits),
-    state.round,
+    async (worker) => worker.response.view(initialLimit, limits, state.shown),
+    state.shown ?? 'latest',
     overview.version,
     JSON.stringify(limits),
   );
 
-  const read = async (change: { file: Blob } | { wasTest: boolean }) => {
-    setState(({ round }) => ({ round, isReading: 'file' in change }));
-    const problem = await session.response.read(change);
-    setState(({ round }) => ({ round: round + 1, problem }));
+  const add = ([first, ...rest]: readonly File[]) => {
+    if (!first) return;
+    setState({ isReading: true });
+    const read = async () => {
+      const problem = await session.response.add([first, ...rest]);
+      await refresh();
+      setState({ problem });
+    };
+    read().catch(fail);
   };
+  const remove = (index: number) => {
+    setState({});
+    focusHeading();
+    session.response.remove(index).then(refresh).catch(fail);
+  };
+
+  const key = view && `${view.index} ${view.kept[view.index]?.readAt}`;
+  const question = view && asksIfTest && !view.isUnrelated && (
+    <WasTest
+      key={`test ${key}`}
+      question={asksIfTest}
+      wasTest={view.wasTest}
+      onChange={(wasTest) => void session.response.setWasTest(view.index, wasTest).then(refresh).catch(fail)}
+    />
+  );
 
   return (
     <>
       <StepHeading />
       <Card className="narrow-page page-cards response">
         <p>{say(help)}</p>
-        {given === 'text' && (
-          <FieldFrame id="answer" label={say('Hele mailens tekst', 'The full text of the email')}>
-            <textarea
-              id="answer"
-              className="form-input"
-              rows={8}
-              autoComplete="off"
-              spellCheck={false}
-              value={text}
-              onChange={({ target }) => setText(target.value)}
-            />
-          </FieldFrame>
+        {given === 'text' ? (
+          <>
+            <FieldFrame id="answer" label={say('Hele mailens tekst', 'The full text of the email')}>
+              <textarea
+                id="answer"
+                className="form-input"
+                rows={8}
+                autoComplete="off"
+                spellCheck={false}
+                value={text}
+                onChange={({ target }) => setText(target.value)}
+              />
+            </FieldFrame>
+            <div className="actions">
+              <button
+                className={`button ${view ? 'button-secondary' : 'button-primary'}`}
+                onClick={() => add([new File([text], '')])}
+              >
+                {say('Læs svaret', 'Read the answer')}
+              </button>
+            </div>
+          </>
+        ) : (
+          <DropZone onDrop={add}>
+            <div className="actions">
+              <FileButton isPrimary={!view} multiple={decidesNext} onChoose={add}>
+                {decidesNext
+                  ? say('Vælg svarfiler', 'Choose answer files')
+                  : say('Vælg svarfilen', 'Choose the answer file')}
+              </FileButton>
+              <span className="muted">{say('eller slip svaret her.', 'or drop the answer here.')}</span>
+            </div>
+          </DropZone>
         )}
-        <div className="actions">
-          {given === 'text' ? (
-            <button
-              className={`button ${view ? 'button-secondary' : 'button-primary'}`}
-              onClick={() => void read({ file: new Blob([text]) }).catch(fail)}
-            >
-              {say('Læs svaret', 'Read the answer')}
-            </button>
-          ) : (
-            <FileButton isPrimary={!view} onChoose={([file]) => void read({ file }).catch(fail)}>
-              {say('Vælg svarfilen', 'Choose the answer file')}
-            </FileButton>
-          )}
-        </div>
+        {view && (
+          <KeptResponses
+            kept={view.kept}
+            shown={state.problem ? undefined : view.index}
+            onShow={(shown) => setState({ shown })}
+            onRemove={remove}
+          />
+        )}
       </Card>
       {state.isReading && <Busy />}
       {state.problem && <ErrorAlert message={state.problem.message} />}
-      {view && (
+      {view && !state.isReading && !state.problem && (
         <>
           <Alert
-            key={view.number}
+            key={key}
             id="findings-status"
             role="status"
             takesFocus
@@ -131,14 +178,9 @@ export function ResponseStep({ help, given, asksIfTest }: Declared) {
           >
             {say(view.verdict)}
           </Alert>
+          {decidesNext && question}
           <DraftFindings groups={view.groups} showMore={showMore} />
-          {asksIfTest && !view.isUnrelated && (
-            <WasTest
-              key={`test ${view.number}`}
-              wasTest={view.wasTest}
-              onChange={(wasTest) => void read({ wasTest }).catch(fail)}
-            />
-          )}
+          {!decidesNext && question}
           <div role="status">{view.offer && <Offer {...view.offer} />}</div>
         </>
       )}

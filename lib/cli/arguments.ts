@@ -113,6 +113,11 @@ export function schemaPaths(paths: readonly string[], { filing }: Engine): reado
   );
 }
 
+export function answerPaths(paths: readonly string[], { filing }: Engine): readonly string[] {
+  if (paths.length === 0 || filing.answer?.decidesNext) return paths;
+  throw usageError(t(`${filing.id} bruger ikke --answer.`, `${filing.id} does not use --answer.`));
+}
+
 export function exportNamed(id: string, { filing, exports = [] }: Engine) {
   const found = exports.find((candidate) => candidate.id === id);
   if (found) return found;

@@ -35,6 +35,8 @@ export async function readBytes(path: string): Promise<Uint8Array> {
   }
 }
 
+export const attachmentAt = async (name: string) => ({ name, bytes: await readBytes(name) });
+
 export const fileAtPath = (name: string) => ({ name, read: () => readBytes(name) });
 
 /** Returns the files' names. They hold CPR numbers, so only their owner may read them. */

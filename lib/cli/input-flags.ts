@@ -2,7 +2,8 @@ import { Option, type Command } from 'commander';
 import type { Engine } from '@/lib/core/engine/engine';
 import type { DateOrder } from '@/lib/values/date';
 import { sayIn, t, type Language } from '@/lib/values/wording';
-import { mergePaths, parseNow, previousPaths, schemaPaths, tablePaths } from './arguments';
+import { answerPaths, mergePaths, parseNow, previousPaths, schemaPaths, tablePaths } from './arguments';
+import { attachmentAt } from './disk';
 import type { Inputs } from './load';
 import { mappingsOf, type MappingFlags } from './mappings';
 import { schemasHelp } from './schemas';
@@ -15,6 +16,7 @@ export interface InputFlags extends MappingFlags {
   merge?: string[];
   previous?: string[];
   schemas?: string[];
+  answer?: string[];
   out: string;
   now?: string;
   decimal?: keyof typeof decimalMarks;
@@ -42,6 +44,10 @@ const repeatableFlags = {
     'a file that was filed before; repeat it in filing order',
   ),
   '--schemas <PATH>': schemasHelp,
+  '--answer <FILE>': t(
+    'myndighedens svar på en rigtig indberetning, aldrig på en prøve; kan gentages, med det nyeste sidst',
+    "the authority's answer to a real filing, never to a dry run; repeatable, with the newest last",
+  ),
   '--mapping <FILE>': t('et kolonnevalg, der er gemt fra browseren', 'a mapping that was saved from the browser'),
   '--source <[TABLE:]ID>': t(
     'læs filen som denne kilde; none for ingen',
@@ -103,7 +109,7 @@ export function withInputFlags(command: Command, language: Language): Command {
 }
 
 export async function inputsOf(flags: InputFlags, engine: Engine): Promise<Inputs> {
-  const { details, table = [], merge = [], previous = [], now, decimal, dateOrder } = flags;
+  const { details, table = [], merge = [], previous = [], answer = [], now, decimal, dateOrder } = flags;
   const [tables, merges] = [tablePaths(table, engine), mergePaths(merge, engine)];
   return {
     details,
@@ -112,6 +118,9 @@ export async function inputsOf(flags: InputFlags, engine: Engine): Promise<Input
     mappings: await mappingsOf(flags, engine, [...new Set([...tables.keys(), ...merges.keys()])]),
     previous: previousPaths(previous, engine),
     schemas: schemaPaths(flags.schemas ?? [], engine),
+    responses: await Promise.all(
+      answerPaths(answer, engine).map(async (path) => ({ files: [await attachmentAt(path)] as const, wasTest: false })),
+    ),
     answers: { decimal: decimal && decimalMarks[decimal], dateOrder },
     now: parseNow(now),
   };

@@ -1,6 +1,7 @@
 import { basename, resolve } from 'node:path';
 import { readFinishedFiles } from '@/lib/core/authority-files/finished';
 import { DETAILS, tableOf } from '@/lib/core/definition/filing';
+import type { ReceivedResponse } from '@/lib/core/definition/finished-file';
 import { Draft } from '@/lib/core/draft/draft';
 import { merged } from '@/lib/core/draft/mapping';
 import { Checker, type CheckResult } from '@/lib/core/engine/checker';
@@ -35,6 +36,7 @@ export interface Inputs {
   readonly mappings: Mappings;
   readonly previous: readonly string[];
   readonly schemas: readonly string[];
+  readonly responses: readonly ReceivedResponse[];
   readonly answers: Partial<Convention>;
   readonly now: Date;
 }
@@ -122,6 +124,7 @@ async function loadDraft(engine: Engine, draft: Draft, inputs: Inputs) {
   }
   const earlier = await readFinishedFiles(inputs.previous.map(fileAtPath), [engine.filing]);
   draft.apply({ kind: 'attach', files: earlier.read.map(({ file }) => file) });
+  draft.apply({ kind: 'respond', responses: inputs.responses });
   refusals.push(...earlier.refusals);
   const refused = (): Outcome => ({ files: [], findings: refusals, isRefused: true });
   if (refusals.length > 0) return refused();
@@ -157,6 +160,8 @@ export async function load(engine: Engine, inputs: Inputs): Promise<Loaded | Out
   const checker = new Checker(engine, draft);
   checker.setSchemas(await loadSchemas(engine.filing, inputs.schemas, knownDetails(engine, draft)));
   const checked = checker.check(inputs.now);
+  // This refuses a file that is no answer.
+  for (const response of inputs.responses) engine.readResponse?.({ ...response, sent: [] }, checked.data);
   const findings = unanswered.concat(ofMerges, checked.findings.map(unusedTableAsError).map(addFlagHint));
   return { ...checked, draft, findings, ofMerges };
 }

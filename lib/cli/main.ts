@@ -129,7 +129,13 @@ function createProgram(terminal: Host, language: Language, finish: (outcome: Out
   withInputFlags(program.command('answer'), language)
     .description(say('vis, hvilke rækker myndighedens svar handler om', "match the authority's response to the rows"))
     .argument('<ID>', idHelp)
-    .argument('<FILE>', say('svarfilen, eller mailen gemt som tekst', 'the response file, or the email saved as text'))
+    .argument(
+      '<FILE...>',
+      say(
+        'svarfilen eller mailen gemt som tekst; for renter også flere filer eller en zip-fil',
+        'the response file, or the email saved as text; for interest also several files or a zip',
+      ),
+    )
     .option('--sent <FILE>', say('den fil, der blev afleveret', 'the file that was submitted'), collect)
     .addOption(
       new Option('--test <yes|no>', say('om afleveringen var en test', 'whether the submission was a test')).choices([
@@ -138,9 +144,9 @@ function createProgram(terminal: Host, language: Language, finish: (outcome: Out
       ]),
     )
     .option('--now <ISO>', nowHelp)
-    .action(async (id: string, path: string, flags: InputFlags & ResponseFlags) => {
+    .action(async (id: string, paths: [string, ...string[]], flags: InputFlags & ResponseFlags) => {
       const engine = await engineNamed(id);
-      await finish(await responseCommand(engine, path, await inputsOf(flags, engine), flags));
+      await finish(await responseCommand(engine, paths, await inputsOf(flags, engine), flags));
     });
 
   program

@@ -153,9 +153,15 @@ export interface PeriodHistoryView {
   readonly wasFiledAsAnother: boolean;
 }
 
-/** What restoring a backup would add. */
 export interface ResponseView extends FindingsView, Omit<ParsedResponse, 'problems'> {
-  /** Incremented for each new response. */
-  readonly number: number;
+  /** All that the draft has, oldest first. */
+  readonly kept: readonly {
+    readonly name: string;
+    readonly fileCount: number;
+    readonly readAt?: string;
+    readonly wasTest?: boolean;
+  }[];
+  /** Which of them this is. */
+  readonly index: number;
   readonly wasTest?: boolean;
 }

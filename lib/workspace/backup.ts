@@ -120,7 +120,15 @@ const records = z.array(z.looseObject({}));
 const backupSchema = z.object({
   client: z.string().optional(),
   reporters: z.array(z.looseObject({ number: z.string() })),
-  drafts: z.array(z.object({ stored: z.unknown(), chunks: records, imports: records.default([]), previous: records })),
+  drafts: z.array(
+    z.object({
+      stored: z.unknown(),
+      chunks: records,
+      imports: records.default([]),
+      previous: records,
+      responses: records.default([]),
+    }),
+  ),
   downloads: records,
   mappings: records,
   shared: records.default([]),
@@ -135,11 +143,12 @@ function parseBackup(contents: unknown, format: number): Omit<Backup, 'createdAt
     reporters: reporters.map(({ number, id, filings, changedAt, ...facts }) =>
       clientOf(readStored('reporters', { format, number, id, filings, changedAt, facts })),
     ),
-    drafts: drafts.map(({ stored, chunks, imports, previous }) => ({
+    drafts: drafts.map(({ stored, chunks, imports, previous, responses }) => ({
       stored: readStored('drafts', stored),
       chunks: chunks.map((chunk) => readStored('chunks', chunk, format)),
       imports: imports.map((file) => readStored('imports', file, format)),
       previous: readStored('previous', { draft: '', files: previous }, format).files,
+      responses: readStored('responses', { draft: '', responses }).responses,
     })),
     downloads: downloads.map((download) => parseDownload(download, format)),
     mappings: mappings.map((mapping) => readStored('mappings', mapping, format)),

@@ -57,11 +57,13 @@ export function draftMetadata(draft: Draft): Pick<Stored<'drafts'>, 'convention'
   };
 }
 
-type DraftContents = Omit<DraftRecords, 'stored'> & { readonly stored: ReturnType<typeof draftMetadata> };
+type DraftContents = Pick<DraftRecords, 'chunks' | 'imports' | 'previous'> &
+  Partial<Pick<DraftRecords, 'responses'>> & { readonly stored: ReturnType<typeof draftMetadata> };
 
-export function draftFrom({ stored, chunks, imports, previous }: DraftContents): Draft {
+export function draftFrom({ stored, chunks, imports, previous, responses = [] }: DraftContents): Draft {
   const draft = new Draft(stored.convention);
   draft.previous = previous;
+  draft.responses = responses;
   draft.rows(DETAILS).put(0, 1, stored.details);
   for (const [name, { conventions, source }] of Object.entries(stored.tables)) {
     const files = (source?.files ?? []).map((file) => ({

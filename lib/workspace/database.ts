@@ -29,6 +29,7 @@ const keyPaths: Record<StoreName, string | string[]> = {
   unfinished: ['draft', 'tables'],
   unfinishedFiles: ['draft', 'tables', 'id'],
   previous: 'draft',
+  responses: 'draft',
   mappings: 'headers',
   reporters: 'number',
   sellerForms: 'number',
@@ -76,7 +77,7 @@ const keyPathOf: Partial<Record<(typeof everyStore)[number], string | string[]>>
 
 // A Klarfil that does not know the lock has a lower version, and so cannot open the database to write plain records.
 const open = () =>
-  openDB<Stores>('klarfil', 9, {
+  openDB<Stores>('klarfil', 10, {
     upgrade(database) {
       for (const name of everyStore)
         if (!database.objectStoreNames.contains(name)) database.createObjectStore(name, { keyPath: keyPathOf[name] });

@@ -2,6 +2,13 @@ import { keysUnder, readTransaction, recordsUnder, writeTransaction, type Transa
 import { readStored, type Stored } from './format';
 import { addImports, dropImports, importIdsOf, importsIn } from './imported-files';
 
+async function responsesIn(transaction: Transaction, id: string) {
+  const record = await transaction.objectStore('responses').get(id);
+  return record ? readStored('responses', record).responses : [];
+}
+
+export const loadResponses = (id: string) => readTransaction((transaction) => responsesIn(transaction, id));
+
 export async function draftIn(transaction: Transaction, id: string) {
   const [record, chunks, previous] = await Promise.all([
     transaction.objectStore('drafts').get(id),
@@ -15,6 +22,7 @@ export async function draftIn(transaction: Transaction, id: string) {
     chunks: chunks.map((chunk) => readStored('chunks', chunk, record.format)),
     imports: await importsIn(transaction, id, importIdsOf(stored)),
     previous: previous ? readStored('previous', previous, record.format).files : [],
+    responses: await responsesIn(transaction, id),
   };
 }
 
@@ -31,11 +39,13 @@ export interface DraftChanges {
   /** Left out where they have not changed. */
   readonly imports?: readonly Stored<'imports'>[];
   readonly previous?: Stored<'previous'>['files'];
-  readonly isOnlySignOff?: boolean;
+  readonly responses?: Stored<'responses'>['responses'];
+  /** Only a name or a response has changed. */
+  readonly keepsData?: boolean;
 }
 
 /** Saves all or nothing. It is `stale` where another tab has saved or deleted the draft meanwhile. */
-export const saveDraft = ({ draft, replaced, chunks, imports, previous, isOnlySignOff }: DraftChanges) =>
+export const saveDraft = ({ draft, replaced, chunks, imports, previous, responses, keepsData }: DraftChanges) =>
   writeTransaction(async (transaction) => {
     const [drafts, chunkStore] = [transaction.objectStore('drafts'), transaction.objectStore('chunks')];
     const { revision = 0, handedOver, savedAt, editedAt = savedAt } = (await drafts.get(draft.id)) ?? {};
@@ -47,7 +57,8 @@ export const saveDraft = ({ draft, replaced, chunks, imports, previous, isOnlySi
       await addImports(transaction, draft.id, imports);
     }
     if (previous) await transaction.objectStore('previous').put({ draft: draft.id, files: previous });
-    await drafts.put({ ...draft, ...(handedOver && { handedOver }), ...(isOnlySignOff && { editedAt }) });
+    if (responses) await transaction.objectStore('responses').put({ draft: draft.id, responses });
+    await drafts.put({ ...draft, ...(handedOver && { handedOver }), ...(keepsData && { editedAt }) });
     return 'saved';
   });
 

@@ -19,7 +19,7 @@ export async function eraseDraft(transaction: Transaction<'readwrite'>, id: stri
   await transaction.objectStore('drafts').delete(id);
   for (const store of ['chunks', 'unfinished', 'unfinishedFiles'] as const)
     await transaction.objectStore(store).delete(keysUnder(id));
-  await transaction.objectStore('previous').delete(id);
+  for (const store of ['previous', 'responses'] as const) await transaction.objectStore(store).delete(id);
 }
 
 export const erase = ({ drafts = [], downloads = [], reporter, mappings, shared, schema }: Erasure) =>

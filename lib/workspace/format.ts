@@ -22,6 +22,7 @@ export const rowsPerChunk = 2000;
 const convention = z.object({ decimal: z.enum([',', '.']), dateOrder: z.enum(['day-first', 'month-first']) });
 const moment = z.iso.datetime();
 const bytes = z.instanceof(Uint8Array);
+const namedFile = z.object({ name: z.string(), bytes });
 const wording = z.object({ da: z.string(), en: z.string() });
 const problem = {
   code: z.string(),
@@ -130,7 +131,7 @@ const schemas = {
       .optional(),
     /** The `savedAt` of each earlier version that went to a colleague. It tells which of two versions builds on the other. */
     handedOver: z.array(moment).optional(),
-    /** When the data last changed, if only names have been saved since. */
+    /** When the data last changed, if only names or responses have been saved since. */
     editedAt: moment.optional(),
     tables: draftTables,
     ...signOff,
@@ -178,7 +179,14 @@ const schemas = {
   /** A file of such an import that the draft does not have yet. */
   unfinishedFiles: z.object({ draft: z.string(), tables: z.string(), id: z.string(), bytes }),
   /** The earlier filed files that the user has attached to a draft. */
-  previous: z.object({ draft: z.string(), files: z.array(z.object({ name: z.string(), bytes })) }),
+  previous: z.object({ draft: z.string(), files: z.array(namedFile) }),
+  /** The authority's responses to a draft's deliveries, oldest first and byte for byte. */
+  responses: z.object({
+    draft: z.string(),
+    responses: z.array(
+      z.object({ files: z.tuple([namedFile], namedFile), wasTest: z.boolean().optional(), readAt: moment.optional() }),
+    ),
+  }),
   mappings: z.object({ headers: z.string(), mapping }),
   reporters: z.object({
     format: z.literal(FORMAT),

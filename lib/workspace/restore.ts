@@ -71,13 +71,14 @@ export const additionsOf = (backup: Backup): Promise<Additions> =>
 
 async function putDraft(
   transaction: Transaction<'readwrite'>,
-  { stored, chunks, imports, previous }: DraftRecords,
+  { stored, chunks, imports, previous, responses }: DraftRecords,
   id: string,
 ) {
   await transaction.objectStore('drafts').put({ ...stored, id });
   for (const chunk of chunks) await transaction.objectStore('chunks').put({ ...chunk, draft: id });
   for (const file of imports) await transaction.objectStore('imports').put({ ...file, draft: id });
   await transaction.objectStore('previous').put({ draft: id, files: previous });
+  if (responses.length > 0) await transaction.objectStore('responses').put({ draft: id, responses });
 }
 
 export const restore = (backup: Backup) =>

@@ -1,4 +1,5 @@
 import { DETAILS } from '@/lib/core/definition/filing';
+import type { Attachment } from '@/lib/core/definition/finished-file';
 import type { Draft, Edit } from '@/lib/core/draft/draft';
 import { chunkIndexes, chunkOf, chunkOfRow, importsOf, draftMetadata } from './chunks';
 import { revisionOf, saveDraft } from './drafts';
@@ -8,6 +9,8 @@ import { FORMAT, rowsPerChunk, type SignOff, type Stored } from './format';
 export type SaveState = 'new' | 'saved' | 'failed' | 'stale' | 'off';
 
 export type DraftIdentity = Pick<Stored<'drafts'>, 'id' | 'filing' | 'revision' | 'isExample'>;
+
+const toStored = ({ name, bytes }: Attachment) => ({ name, bytes: new Uint8Array(bytes) });
 
 /** Keeps the stored copy of one draft up to date, one save at a time, writing only the chunks that edits touched. */
 export class Saver {
@@ -71,12 +74,17 @@ export class Saver {
           ...draftMetadata(this.draft),
           ...this.signOff,
         },
-        isOnlySignOff: edits.length === 0,
+        keepsData: edits.every(({ kind }) => kind === 'respond'),
         replaced: edits.flatMap((edit) => (edit.kind === 'replace' ? edit.table : [])),
-        chunks: this.chunksTouchedBy(edits.filter((edit) => edit.kind !== 'attach')),
+        chunks: this.chunksTouchedBy(edits.filter((edit) => 'table' in edit)),
         imports: edits.some(({ kind }) => kind === 'replace') ? importsOf(identity.id, this.draft) : undefined,
-        previous: edits.some(({ kind }) => kind === 'attach')
-          ? this.draft.previous.map(({ name, bytes }) => ({ name, bytes: new Uint8Array(bytes) }))
+        previous: edits.some(({ kind }) => kind === 'attach') ? this.draft.previous.map(toStored) : undefined,
+        responses: edits.some(({ kind }) => kind === 'respond')
+          ? this.draft.responses.map(({ files: [first, ...rest], wasTest, readAt }) => ({
+              files: [toStored(first), ...rest.map(toStored)],
+              wasTest,
+              readAt,
+            }))
           : undefined,
       });
       if (this.state === 'saved') this.identity = identity;
@@ -88,7 +96,7 @@ export class Saver {
     }
   }
 
-  private chunksTouchedBy(edits: readonly Exclude<Edit, { kind: 'attach' }>[]) {
+  private chunksTouchedBy(edits: readonly Extract<Edit, { table: string }>[]) {
     const tables = new Set(edits.map(({ table }) => table).filter((table) => table !== DETAILS));
     return [...tables].flatMap((table) => {
       const rows = this.draft.rows(table);

@@ -73,6 +73,13 @@ const putTogether = {
   'file.past-limit': 'The file has more rows, columns, levels or text than Klarfil reads.',
   'import.no-such-value': 'A value in --rows stands in no row, but one that is nearly the same does.',
   'import.which-sheet': 'The workbook has several sheets that could be meant.',
+  'interest.accepted-with-error':
+    "An error in Skattestyrelsen's answer about an account that is in force all the same.",
+  'interest.advice': "A notice (advis) in Skattestyrelsen's answer.",
+  'interest.rejected': "An error in Skattestyrelsen's answer about a report that was rejected.",
+  'interest.other-answer': 'An answer is for another reporter, year, quarter or system, and is not used.',
+  'interest.unread-answer': 'A file among the answers is not one, or cannot be read.',
+  'interest.not-an-answer': 'None of the files is an answer about an account.',
   'interest.digits': 'A number has too few or too many digits.',
   'job.cancelled': 'The user cancelled the work.',
   'repo.answer-incomplete': "STINA's answer is not complete.",

@@ -58,6 +58,15 @@ export function isReadableAs(filing: Filing, attachment: Attachment): boolean {
   }
 }
 
+const responseGiven = () =>
+  new Refusal(
+    'file.unknown-kind',
+    t(
+      'Filen er myndighedens svar, ikke en indberetning. Åbn kladden, og vælg filen i trinnet "Myndighedens svar". På kommandolinjen bruger du klarfil answer eller --answer.',
+      'The file is the authority\'s answer, not a filing. Open the draft, and choose the file in the step "The authority\'s answer". On the command line, use klarfil answer or --answer.',
+    ),
+  );
+
 function describe(file: FinishedFile): Wording {
   if ('sheet' in file) return t('et ark eller en anden tekstfil', 'a sheet or some other text');
   if (isSoapEnvelope(file.xml.root)) {
@@ -105,7 +114,8 @@ export async function readFinishedFiles(given: readonly InputFile[], filings: re
       const filing = filings.find((candidate) => isFileOf(candidate, file));
       if (filing) read.push({ file, filing });
       else if (takesAnyXml && 'xml' in file) otherXml.push(file);
-      else throw notAFiling(describe(file));
+      else
+        throw filings.some(({ answer }) => answer?.recognises?.(file)) ? responseGiven() : notAFiling(describe(file));
     });
 
   for (const one of given) {

@@ -1,11 +1,9 @@
-import type { Attachment } from '@/lib/core/definition/finished-file';
-import type { Problem } from '@/lib/values/problem';
-import type { Wording } from '@/lib/values/wording';
+import type { Filing } from '@/lib/core/definition/filing';
+import type { Attachment, ReceivedResponse } from '@/lib/core/definition/finished-file';
+import { Refusal, type Problem } from '@/lib/values/problem';
+import { t, type Wording } from '@/lib/values/wording';
 
-export interface ResponseInput {
-  readonly bytes: Uint8Array;
-  /** Undefined until the user has answered. */
-  readonly wasTest?: boolean;
+export interface ResponseInput extends ReceivedResponse {
   /**
    * The files that the response may refer to, latest first. Its lines and positions refer to one of them, and the draft
    * may have changed since.
@@ -27,4 +25,9 @@ export interface ParsedResponse {
   };
   /** The response belongs to a different report, so it does not affect the next delivery. */
   readonly isUnrelated?: boolean;
+}
+
+export function refuseSeveralFiles({ answer }: Filing, count: number): void {
+  if (count > 1 && !answer?.decidesNext)
+    throw new Refusal('answer.several', t('Vælg ét svar ad gangen.', 'Choose one answer at a time.'));
 }

@@ -44,8 +44,12 @@ export interface ResponseStep {
   readonly help: Wording;
   /** `text` for a pasted email, `file` for a chosen file. */
   readonly given: 'text' | 'file';
-  /** Whether the next delivery depends on this one having been a test. */
-  readonly asksIfTest?: boolean;
+  /** The question, where the next delivery depends on whether this one was a test. */
+  readonly asksIfTest?: Wording;
+  /** A response may be many files, all responses are kept, and the next build reads those that were no test. */
+  readonly decidesNext?: boolean;
+  /** Tells a response that is given in place of a finished file. */
+  recognises?(file: FinishedFile): boolean;
 }
 
 /** How well the output format has been verified. Nothing has been tried against an authority's receiver. */

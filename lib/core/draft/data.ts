@@ -1,5 +1,5 @@
 import type { Filing } from '@/lib/core/definition/filing';
-import type { FinishedFile } from '@/lib/core/definition/finished-file';
+import type { FinishedFile, ReceivedResponse } from '@/lib/core/definition/finished-file';
 import type { SharedValue } from '@/lib/core/definition/shared-details';
 import type { Cells } from '@/lib/core/fields/table';
 import type { Schema } from '@/lib/intake/xsd/schema';
@@ -12,12 +12,16 @@ export type RowOf<F extends Filing, Name extends keyof F['tables']> = Row<F['tab
 
 /** A draft as typed records. A table that the answers do not call for is empty here. */
 export interface Data<F extends Filing = Filing> {
+  /** For code that a family of filings shares. */
+  readonly filingId: string;
   readonly details: DetailsOf<F>;
   readonly tables: { readonly [Name in keyof F['tables']]: readonly RowOf<F, Name>[] };
   /** A table's rows by the engine's `groupOf`, in their order. A group is the same array until one of its rows is edited. */
   groupsOf<Name extends keyof F['tables']>(table: Name): ReadonlyMap<string | undefined, readonly RowOf<F, Name>[]>;
   /** What has already been filed for this period, in filing order. */
   readonly previous: readonly FinishedFile[];
+  /** The authority's responses for this period, oldest first. */
+  readonly responses: readonly ReceivedResponse[];
   /** The correction metadata of what was last handed in for the period before, where the filing compares with that. */
   readonly lastPeriod: readonly CorrectionMetadata[];
   /** For a filing that builds on earlier files: all that were handed in for that period, in filing order. */

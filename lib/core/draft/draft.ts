@@ -1,5 +1,5 @@
 import { DETAILS } from '@/lib/core/definition/filing';
-import type { Attachment } from '@/lib/core/definition/finished-file';
+import type { Attachment, ReceivedResponse } from '@/lib/core/definition/finished-file';
 import type { Conventions } from '@/lib/core/fields/cell';
 import type { Cells } from '@/lib/core/fields/table';
 import type { Convention } from '@/lib/values/convention';
@@ -19,7 +19,8 @@ export type RowEdit =
 export type Edit =
   | RowEdit
   | { readonly kind: 'replace'; readonly table: string; readonly rows: Rows }
-  | { readonly kind: 'attach'; readonly files: readonly Attachment[] };
+  | { readonly kind: 'attach'; readonly files: readonly Attachment[] }
+  | { readonly kind: 'respond'; readonly responses: readonly ReceivedResponse[] };
 
 const blanked = (cells: Cells): Cells => Object.fromEntries(Object.keys(cells).map((key) => [key, '']));
 
@@ -27,6 +28,8 @@ const blanked = (cells: Cells): Cells => Object.fromEntries(Object.keys(cells).m
 export class Draft {
   /** In filing order. */
   previous: readonly Attachment[] = [];
+  /** The authority's, oldest first. */
+  responses: readonly ReceivedResponse[] = [];
 
   constructor(
     /** For the columns that no file has given a convention. */
@@ -49,6 +52,11 @@ export class Draft {
     if (edit.kind === 'attach') {
       const undo: Edit = { kind: 'attach', files: this.previous };
       this.previous = edit.files;
+      return undo;
+    }
+    if (edit.kind === 'respond') {
+      const undo: Edit = { kind: 'respond', responses: this.responses };
+      this.responses = edit.responses;
       return undo;
     }
 

@@ -26,6 +26,8 @@ export interface FilingHistory {
   filed(attached: readonly Attachment[]): readonly Attachment[];
   /** The attached files that it knows never to have reached the authority, or to have been rejected. */
   setAside(attached: readonly Attachment[]): readonly Attachment[];
+  /** The responses that are kept with the period's other drafts. */
+  readonly responses: Data['responses'];
   readonly lastPeriod: Data['lastPeriod'];
   readonly lastPeriodFiles: Data['lastPeriodFiles'];
   readonly sentDetails?: Data['sentDetails'];
@@ -49,6 +51,7 @@ export class Checker {
   private history: FilingHistory = {
     filed: (attached) => attached,
     setAside: () => [],
+    responses: [],
     lastPeriod: [],
     lastPeriodFiles: [],
   };
@@ -85,8 +88,8 @@ export class Checker {
   /** Call it with each edit, before the edit is applied. */
   markDirty(edit: Edit): void {
     this.rejections = [];
-    const isOfOneRow = edit.kind !== 'attach' && edit.kind !== 'replace';
-    // Every rule may read the details and the earlier files.
+    const isOfOneRow = edit.kind === 'set' || edit.kind === 'remove';
+    // Every rule may read the details, the earlier files and the responses.
     if (!isOfOneRow || edit.table === DETAILS) this.ruleFindings = undefined;
     if (isOfOneRow) this.tables.get(edit.table)?.markDirty(edit.row);
     if (edit.kind === 'replace') this.tables.delete(edit.table);
@@ -119,7 +122,10 @@ export class Checker {
 
     const { lastPeriod, lastPeriodFiles, sentDetails } = history;
     const groupsOf = (name: string) => (tables[name]?.length ? this.table(name).groups : noGroups);
+    const responses = [...history.responses, ...draft.responses];
     const data: Data = {
+      filingId: filing.id,
+      responses,
       details,
       tables,
       groupsOf,

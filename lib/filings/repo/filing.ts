@@ -153,7 +153,7 @@ export const filing = defineFiling({
   finished: { recognises: (file) => hasRoot(file, 'REPO') || hasRoot(file, 'resultat') },
   answer: {
     given: 'file',
-    asksIfTest: true,
+    asksIfTest: t('Var afleveringen en test?', 'Was the delivery a test?'),
     help: t(
       'STINA svarer på hver afsendelse med filen result.xml. Vælg den her, så viser Klarfil, hvilken række hver fejl hører til, og foreslår det næste løbenummer.',
       'STINA answers each delivery with the file result.xml. Choose it here, and Klarfil shows which row each error belongs to and suggests the next serial number.',

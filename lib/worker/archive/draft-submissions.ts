@@ -13,7 +13,7 @@ import type { PeriodHistoryView, ResultView } from '@/lib/worker/views';
 import { hasChangedSince, type Download } from '@/lib/workspace/archive';
 import { readTransaction, settingsIn } from '@/lib/workspace/database';
 import { mergeReporter, listReporters } from '@/lib/workspace/reporters';
-import { isSubmitted, isUnmarked } from '@/lib/workspace/status';
+import { isSubmitted, isUnmarked, type Mark } from '@/lib/workspace/status';
 import { identify } from '@/lib/workspace/subject';
 import { Archive } from './archive';
 import { BuildDownloads } from './build-downloads';
@@ -142,12 +142,14 @@ export class DraftSubmissions {
     this.job?.cancel();
   }
 
-  /** The period's files that may have reached the authority, the latest first. */
-  async sentFiles(): Promise<Attachment[]> {
+  /** The period's files that may have reached the authority by that moment, the latest first. */
+  async sentFiles(by?: string): Promise<Attachment[]> {
     const { downloads } = await this.reloadHistory();
-    const wanted = downloads.flatMap(({ id, files }) =>
-      files.filter(({ status }) => status !== 'unsent').map(({ index }) => this.archive.file(id, index)),
-    );
+    // A file that only had a dry run is marked as not uploaded, and still has an answer.
+    const mayBeAnswered = ({ status }: Mark) => status !== 'unsent' || this.editor.engine.filing.answer?.decidesNext;
+    const wanted = downloads
+      .filter(({ builtAt, isGiven }) => isGiven || by === undefined || builtAt <= by)
+      .flatMap(({ id, files }) => files.filter(mayBeAnswered).map(({ index }) => this.archive.file(id, index)));
     return (await Promise.all(wanted)).filter((file) => 'bytes' in file).reverse();
   }
 
@@ -193,7 +195,13 @@ export class DraftSubmissions {
   }
 
   private async reloadHistory(): Promise<PeriodHistory> {
-    const history = await PeriodHistory.load(this.archive, this.editor.engine, this.scope, this.current);
+    const history = await PeriodHistory.load(
+      this.archive,
+      this.editor.engine,
+      this.scope,
+      this.subject.draft,
+      this.current,
+    );
     // The details may have changed while the archive was being read.
     if (history.scope !== this.scope) return this.reloadHistory();
     if (history !== this.current) this.editor.setHistory((this.current = history));

@@ -1,11 +1,12 @@
 import { finishedFileOf, isReadableAs, unzipped } from '@/lib/core/authority-files/finished';
 import { takesPrevious, type Filing } from '@/lib/core/definition/filing';
-import type { Attachment, FinishedFile } from '@/lib/core/definition/finished-file';
+import type { Attachment, FinishedFile, ReceivedResponse } from '@/lib/core/definition/finished-file';
 import type { Engine } from '@/lib/core/engine/engine';
 import type { CorrectionMetadata } from '@/lib/output/file';
 import type { PeriodHistoryView } from '@/lib/worker/views';
 import { verifiedFile, type Download, type DownloadWithFiles } from '@/lib/workspace/archive';
 import { checksumOfFile } from '@/lib/workspace/checksum';
+import { loadResponses } from '@/lib/workspace/drafts';
 import type { Subject } from '@/lib/workspace/format';
 import { downloadView } from '@/lib/workspace/overview';
 import { isSent, isSubmitted, type Mark } from '@/lib/workspace/status';
@@ -50,6 +51,13 @@ async function loadLastPeriod(archive: ArchiveReader, engine: Engine, scope: str
   };
 }
 
+/** The responses to real deliveries that are kept with the other drafts that made those downloads. */
+async function responsesOfOthers(downloads: readonly Download[], own: string): Promise<ReceivedResponse[]> {
+  const others = [...new Set(downloads.map(({ draft }) => draft))].filter((draft) => draft !== own);
+  const responses = await Promise.all(others.map((draft) => loadResponses(draft).catch(() => [])));
+  return responses.flat().flatMap((one) => (one.wasTest === false ? { ...one, isOfOtherDraft: true } : []));
+}
+
 /** A download's files with their statuses. Zips are unpacked. */
 async function readFiles(archive: ArchiveReader, { id, files }: Download): Promise<(Attachment & Mark)[]> {
   const { files: stored } = await archive.load(id);
@@ -86,6 +94,7 @@ export class PeriodHistory {
     private readonly isComplete = true,
     readonly lastPeriod: readonly CorrectionMetadata[] = [],
     readonly lastPeriodFiles: readonly FinishedFile[] = [],
+    readonly responses: readonly ReceivedResponse[] = [],
   ) {}
 
   /** Returns `before` itself if nothing has changed. */
@@ -93,6 +102,7 @@ export class PeriodHistory {
     archive: ArchiveReader,
     engine: Engine,
     scope: string | undefined,
+    draft: string,
     before?: PeriodHistory,
   ): Promise<PeriodHistory> {
     const { filing } = engine;
@@ -119,6 +129,7 @@ export class PeriodHistory {
       listed.isComplete && loaded.every(({ status }) => status === 'fulfilled'),
       lastPeriod.metadata,
       lastPeriod.files,
+      filing.answer?.decidesNext ? await responsesOfOthers(downloads, draft) : [],
     );
   }
 

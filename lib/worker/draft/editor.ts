@@ -90,7 +90,7 @@ export class Editor {
 
   /** The edits take effect at once. The promise resolves when they have been saved. */
   change(edits: readonly Edit[], isTyping = false): Promise<void> {
-    const [table, another] = new Set(edits.map((edit) => (edit.kind === 'attach' ? DETAILS : edit.table)));
+    const [table, another] = new Set(edits.map((edit) => ('table' in edit ? edit.table : DETAILS)));
     const undoing = edits.length > 0 ? this.apply(edits) : [];
     // What spans several tables is not undone from any one of them.
     if (another) this.histories.clear();

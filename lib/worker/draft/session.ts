@@ -71,7 +71,11 @@ export class Session {
     const { identity, signOff } = this.editor.saver;
     const saver = new Saver(draft, { ...identity, id, revision: 0 }, 'new', signOff);
     await saver.save(
-      [...editsToReplace(engine.filing, draft), { kind: 'attach', files: draft.previous }],
+      [
+        ...editsToReplace(engine.filing, draft),
+        { kind: 'attach', files: draft.previous },
+        { kind: 'respond', responses: draft.responses },
+      ],
       this.editor.clock(),
     );
     return saver.state === 'saved';

@@ -179,7 +179,13 @@ export class Imports {
   private async read(staging: Staging, job: Job): Promise<StagedImport> {
     if (this.last?.isCurrent) return this.last.staged;
     const { engine, draft } = this.editor;
-    const base = { previous: [], ...this.submissions.lastPeriod, now: this.editor.clock() };
+    const base = {
+      filingId: engine.filing.id,
+      previous: [],
+      responses: [],
+      ...this.submissions.lastPeriod,
+      now: this.editor.clock(),
+    };
     const staged = await readStaged(engine, draft, staging, base, job);
     if (this.staging === staging) this.last = { staged, isCurrent: true };
     return staged;

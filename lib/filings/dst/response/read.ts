@@ -108,7 +108,11 @@ function problemsIn(mail: Mail, sent: ResponseInput['sent'], delivery: Delivery,
 }
 
 /** Reads a receipt mail, and maps each error in a rejection to the row that caused it. */
-export function readResponse(delivery: Delivery, { bytes, sent }: ResponseInput, data: DeliveryData): ParsedResponse {
+export function readResponse(
+  delivery: Delivery,
+  { files: [{ bytes }], sent }: ResponseInput,
+  data: DeliveryData,
+): ParsedResponse {
   const mail = readMail(decode(bytes).text);
   const { known } = data.details;
   if (mail.file && !isNameOf(mail.file, delivery, known))

@@ -32,7 +32,7 @@ Det fremsendte blev ikke modtaget i Danmarks Statistik.`;
 
 async function read(mail, { sent = [file], rows = records, changed = {} } = {}) {
   const { data } = await buildFrom('dst-l5', { details: { ...details, ...changed }, tables: { records: rows } });
-  const answer = engine.readResponse({ bytes: Buffer.from(mail), sent }, data);
+  const answer = engine.readResponse({ files: [{ bytes: Buffer.from(mail) }], sent }, data);
   const places = answer.problems.map(({ place }) => place && `${place.table} ${place.row} ${place.key}`);
   return { ...answer, places, said: answer.problems[0]?.message.en };
 }

@@ -4,9 +4,11 @@ import { findingsList } from '@/lib/core/results/findings-report';
 import { exampleOf } from './examples';
 import * as filings from './filings';
 import { next } from './next';
+import { readResponse } from './response/read';
 import { headline, reconcile, totalsOfYear } from './review/headline';
 import { summarise } from './review/summary';
 import { accountRules } from './rules/account';
+import { answerRules } from './rules/answers';
 import { deedRules } from './rules/deed';
 import { deliveryRules } from './rules/delivery';
 import { depositorRules } from './rules/depositor';
@@ -25,6 +27,7 @@ function engineOf(system: System, filing: filings.Interest): Engine {
     ],
     rules: [
       ...deliveryRules,
+      ...answerRules,
       ...accountRules(system),
       ...periodRules(system),
       ...holderRules,
@@ -39,6 +42,7 @@ function engineOf(system: System, filing: filings.Interest): Engine {
     write: (data, ...rest) => withTotals(writerOf(system, filing)(data, ...rest), totalsOfYear(data)),
     next: (data) => next(data, filing),
     reader: readerOf(system, () => engine),
+    readResponse: (response, data) => readResponse(system, response, data),
     exports: [findingsList(filing)],
   });
   return engine;

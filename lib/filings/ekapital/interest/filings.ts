@@ -1,15 +1,25 @@
 import { defineFiling, PREVIOUS, previousFilesStep } from '@/lib/core/definition/filing';
-import type { FinishedFile } from '@/lib/core/definition/finished-file';
+import { hasRoot, type FinishedFile } from '@/lib/core/definition/finished-file';
 import { yearly } from '@/lib/core/definition/period';
 import { t } from '@/lib/values/wording';
 import { deadline } from '../common';
 import { accountsTable, details, invalidations } from './fields/tables';
-import { evidenceOfOwnSchema, evidenceOfRegister, evidenceOfXml, guideOf, uploadOfRegister, uploadOfXml, whereSchemasAre } from './guide';
+import {
+  evidenceOfOwnSchema,
+  evidenceOfRegister,
+  evidenceOfXml,
+  guideOf,
+  uploadOfRegister,
+  uploadOfXml,
+  whereSchemasAre,
+} from './guide';
 import { notCheckedIn } from './not-checked';
 import { deeds, deposits, loans, mortgages, type System } from './systems';
 import { editionOf, yearOfNamespace } from './years';
 
 export const rootOf = ({ name }: System): string => `RenteIndberetning${name}Struktur`;
+
+export const answerRoot = 'IndberetningTilbagemeldingStruktur';
 
 /** A quarterly report has the same root, and is recognised by the last day of its period. */
 function isAnnualReport(file: FinishedFile, system: System): boolean {
@@ -63,6 +73,16 @@ const declare = (system: System) =>
       isRequired: (year) => !editionOf(year),
     },
     notChecked: notCheckedIn(system),
+    answer: {
+      given: 'file',
+      decidesNext: true,
+      recognises: (file) => hasRoot(file, answerRoot),
+      help: t(
+        'TastSelv Erhverv svarer med en XML-fil pr. konto, både på en prøve og på en indberetning. Vælg zip-filen med svarene eller de enkelte filer. Så viser Klarfil rækken bag hver fejl og holder styr på, hvilke konti der næste gang skal sendes som rettelser.',
+        'TastSelv Erhverv answers with an XML file per account, both to a dry run and to a filing. Choose the zip of answers, or the single files. Klarfil then shows the row behind each error, and keeps track of which accounts must next go as corrections.',
+      ),
+      asksIfTest: t('Er det svaret på en prøve ("Validere fil")?', 'Is it the answer to a dry run ("Validere fil")?'),
+    },
     finished: { recognises: (file) => isAnnualReport(file, system), opens: false },
   });
 

@@ -57,6 +57,10 @@ export const uploadOfXml = ({ name }: System) => [
     'Indberet filen samme sted, når prøven er uden fejl. Hver konto godkendes eller afvises for sig.',
     'Once the dry run has no errors, submit the file in the same place. Each account is accepted or rejected separately.',
   ),
+  t(
+    'Hent svaret på både prøven og indberetningen, og åbn det i trinnet "Myndighedens svar".',
+    'Download the answer to both the dry run and the filing, and open it in the step "The authority\'s answer".',
+  ),
   t('Gem zip-filen. En rettelse skal henvise til den.', 'Keep the zip file. A correction has to refer to it.'),
 ];
 
@@ -82,8 +86,12 @@ export const evidenceOfXml: Evidence = {
   unconfirmed: [
     letterIsOld,
     t(
-      'At en rettelse eller invalidering skal henvise til kontoens senest godtagne indberetning.',
-      "That a correction or an invalidation must refer to the account's last accepted report.",
+      'At en rettelse eller invalidering skal henvise til kontoens senest godtagne indberetning, også efter en afvist rettelse.',
+      "That a correction or an invalidation must refer to the account's last accepted report, also after a rejected correction.",
+    ),
+    t(
+      'Hvordan et svar udpeger et felt. Skemaet siger kun, at det kan være en XPath, og Klarfil er ikke prøvet med et rigtigt svar.',
+      'How an answer points at a field. The schema only says that it may be an XPath, and Klarfil has not been tried with a real answer.',
     ),
     t(
       'Hvilket af skemaets to byfelter en udenlandsk by hører til i. Klarfil skriver den i begge, medmindre du oplyser en landsby.',

@@ -10,8 +10,8 @@ const standingReport: NotChecked = {
     'Only a report that Skattestyrelsen has accepted can be corrected.',
   ),
   reason: t(
-    'Kontoens status kan kun ses i TastSelv Erhverv.',
-    "The account's status is shown only in TastSelv Erhverv.",
+    'Uden Skattestyrelsens svar kender Klarfil ikke kontoens status.',
+    "Without Skattestyrelsen's answer, Klarfil does not know the account's status.",
   ),
 };
 

@@ -53,7 +53,7 @@ const targetsIn = (report: Report, { reportedErrors }: Result) =>
     .map((entry) => entry && fingerprintOf(entry))
     .join();
 
-export function readResponse({ bytes, wasTest, sent }: ResponseInput, data: Data<Repo>): ParsedResponse {
+export function readResponse({ files: [{ bytes }], wasTest, sent }: ResponseInput, data: Data<Repo>): ParsedResponse {
   const result = resultIn(bytes);
   const { reportedErrors } = result;
   const draft = reportOfDraft(data);

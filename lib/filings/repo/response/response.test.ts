@@ -27,7 +27,10 @@ const built = (papers, details = {}) =>
 
 async function read(xml, { papers = sentRows, sent = [sentRows], wasTest = undefined, file = 0 } = {}) {
   const files = await Promise.all(sent.map(async (rows) => (await built(rows)).files[file]));
-  return engine.readResponse({ bytes: Buffer.from(xml), wasTest, sent: files }, (await built(papers)).data);
+  return engine.readResponse(
+    { files: [{ bytes: Buffer.from(xml) }], wasTest, sent: files },
+    (await built(papers)).data,
+  );
 }
 const places = ({ problems }) =>
   problems.map(({ code, place }) => (place ? [place.table, place.row, place.key].join(' ').trim() : code));
@@ -175,11 +178,11 @@ describe('an open draft', () => {
     await session.submissions.take(0);
 
     const reply = session.response;
-    await reply.read({ file: new Blob([result([ofForeign])]) });
-    const findings = () => reply.view(10).groups.flatMap((group) => brief(group.findings));
-    expect(findings()).toEqual(['error repo.stina 1 Modpartens land']);
+    await reply.add([new File([result([ofForeign])], 'result.xml')]);
+    const findings = async () => (await reply.view(10)).groups.flatMap((group) => brief(group.findings));
+    expect(await findings()).toEqual(['error repo.stina 1 Modpartens land']);
     await session.edit([{ kind: 'remove', table: 'papers', row: 0 }]);
-    expect(findings()).toEqual(['error repo.stina']);
+    expect(await findings()).toEqual(['error repo.stina']);
   });
 });
 

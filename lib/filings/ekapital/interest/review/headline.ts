@@ -8,7 +8,7 @@ import { sum, zero } from '@/lib/values/number';
 import { t } from '@/lib/values/wording';
 import type { Interest } from '../filings';
 import { accountsOf, firstValue, totalOf, type Input } from '../model/account';
-import { isCorrection } from '../model/history';
+import { historyOf, isCorrection } from '../model/history';
 
 const amountsOf = memoize((data: Input) => {
   const accounts = accountsOf(data).map((account) => ({
@@ -20,13 +20,14 @@ const amountsOf = memoize((data: Input) => {
     interest: sum(accounts.map(({ interest }) => interest)),
     balance: sum(accounts.map(({ balance }) => balance)),
   };
-  return { accounts, totals, corrected: accountsOf(data).filter(isCorrection).length };
+  return { accounts, totals, corrected: accountsOf(data).filter((account) => isCorrection(account, data)).length };
 });
 
 /** Undefined unless the draft is the year's first report. A later one may hold only some of the accounts. */
 export function totalsOfYear(data: Input) {
   const { totals, corrected } = amountsOf(data);
-  return corrected + data.tables.invalidations.length + data.previous.length === 0 ? totals : undefined;
+  const isAnyInForce = [...historyOf(data).standings.values()].some(({ isInForce }) => isInForce);
+  return corrected + data.tables.invalidations.length === 0 && !isAnyInForce ? totals : undefined;
 }
 
 export function headline(data: Input, filing: Interest): Headline {

@@ -13,7 +13,8 @@ const amountsOf = (accounts: readonly Account[]) => [
 export function summarise(data: Input, filing: Interest): Summary[] {
   const { fields, title } = filing.tables.accounts;
   const accounts = accountsOf(data);
-  const [fresh, corrected] = [accounts.filter((account) => !isCorrection(account)), accounts.filter(isCorrection)];
+  const fresh = accounts.filter((account) => !isCorrection(account, data));
+  const corrected = accounts.filter((account) => isCorrection(account, data));
   const { length: invalidated } = data.tables.invalidations;
   return [
     {

@@ -33,8 +33,8 @@ const say = {
     "Klarfil knows of no current report of the account. Choose the earlier zip file, or enter the report's id. If the account was rejected or withdrawn (invalidated), it must be reported as new.",
   ),
   filedAlready: t(
-    'Kontoen står i en tidligere fil. Markér den som en rettelse, medmindre den blev afvist.',
-    'The account is in an earlier file. Mark it as a correction, unless it was rejected.',
+    'Kontoen står i en tidligere fil. Indlæs Skattestyrelsens svar, eller markér den som en rettelse, medmindre den blev afvist.',
+    "The account is in an earlier file. Load Skattestyrelsen's answer, or mark it as a correction unless it was rejected.",
   ),
   nothingToInvalidate: t(
     'Invalideringen henviser ikke til nogen indberetning. Vælg den tidligere zip-fil, eller skriv indberetningens id, medmindre kontoen aldrig er blevet godtaget.',
@@ -66,7 +66,11 @@ const theYearHasASchema = detailsRule(
 );
 
 const aGivenSchemaIsNamed = filingRule(
-  { code: 'schema.used', section: 'IndkomstÅr', description: 'A note names the given schema that validates the files.' },
+  {
+    code: 'schema.used',
+    section: 'IndkomstÅr',
+    description: 'A note names the given schema that validates the files.',
+  },
   ({ schema }) => schema && note(undefined, say.schemaUsed(schemaLabel(schema))),
 );
 
@@ -95,7 +99,7 @@ const aCorrectionNamesItsReport = accountRule(
     description: 'A correction has the id of the report that it replaces, typed or found in an earlier file.',
   },
   (account, data) =>
-    isCorrection(account) && !correctedBy(account, data)
+    isCorrection(account, data) && !correctedBy(account, data)
       ? error(account[0].at('corrects'), say.nothingToCorrect)
       : undefined,
 );
@@ -107,7 +111,7 @@ const aFiledAccountIsCorrected = accountRule(
     description: 'An account that stands in an earlier file is sent as a correction.',
   },
   (account, data) =>
-    !isCorrection(account) && historyOf(data).currentIds.get(account[0].accountId)
+    !isCorrection(account, data) && historyOf(data).standings.get(account[0].accountId)?.isInForce
       ? warning(account[0].at('isCorrection'), say.filedAlready, 'ja')
       : undefined,
 );
@@ -146,7 +150,9 @@ const aReportIdIsNew = rulesAbout('group', (data: Input) => [
   },
   ({ row, corrects }, data) => {
     const id = reportIdOf(row.accountId, data.now);
-    return id === corrects() || historyOf(data).ids.has(id) ? error(row.at(), say.sameMoment) : undefined;
+    return id === corrects() || historyOf(data).standings.get(row.accountId)?.ids.includes(id)
+      ? error(row.at(), say.sameMoment)
+      : undefined;
   },
 );
 

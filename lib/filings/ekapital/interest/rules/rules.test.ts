@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { loadEngine } from '@/lib/filings/registry';
 import { abroad, details, entriesOf, rowOf, spouse } from '@/test/interest';
+import { answerXml, responseOf } from '@/test/interest-answers';
 import { testRules } from '@/test/rules';
 import { brief, buildFrom, NOW } from '@/test/run';
 
@@ -10,7 +11,7 @@ const depot = { role: 'depothaver', depotId: 'D1', depotNumber: '1', holderNumbe
 /** Each row is a valid one with some cells changed. A deed gets its depot holder unless the case is about that. */
 const runOf =
   (id) =>
-  async ({ rows = [{}], invalidations = [], changed = {}, filed, isWhole = false, now = NOW }) => {
+  async ({ rows = [{}], invalidations = [], changed = {}, filed, responses, isWhole = false, now = NOW }) => {
     const accounts = [...rows, ...(id === pade && rows.length > 0 && !isWhole ? [{ ...depot, ...sidesOf(rows) }] : [])];
     const earlier = filed && (await runOf(id)({ now: '2025-01-10T08:00:00Z', ...filed }));
     const previous = earlier ? await entriesOf(earlier) : [];
@@ -20,6 +21,7 @@ const runOf =
         details: { ...details, hasFiledBefore: 'ja', ...changed },
         tables: { accounts: accounts.map((row) => rowOf(id, row)), invalidations },
         previous,
+        responses,
       },
       { now },
     );
@@ -29,6 +31,10 @@ const sidesOf = ([{ accountId = 'K-1' }]) => ({ accountId });
 const one = (cells) => ({ rows: [cells] });
 const in2022 = (cells) => ({ ...one(cells), changed: { year: '2022' } });
 const bbr = { municipality: '101', bbrNumber: '7' };
+const answered = (status, wasTest, more) => ({
+  responses: [responseOf(wasTest, answerXml('K-1', status, { id: 'R-1', ...more }))],
+});
+const marked = one({ isCorrection: 'ja' });
 const withdrawn = { accountId: 'K-9', corrects: 'R-1' };
 const [spring, autumn] = [{ periodEnd: '30-06-2024' }, { periodStart: '30-06-2024', ...spouse }];
 
@@ -49,6 +55,14 @@ const ofEvery = {
     ],
   ],
   'interest.filed-already': [[{}, { filed: {} }, 'warning * 1 Rettelse']],
+  'interest.status-decides': [
+    [{ ...marked, ...answered('FejlKonto', false) }, answered('FejlKonto', false), 'note * 1 Konto-id'],
+    [answered('FejlFormat', false), { ...marked, ...answered('FejlFormat', false) }, 'warning * 1 Rettelse'],
+  ],
+  'interest.answer-undecided': [
+    [answered('GodkendtKonto', true), answered('GodkendtKonto', undefined), 'warning *'],
+    [answered('FejlFormat', false), answered('FejlFormat', false, { year: 2023 }), 'warning interest.other-answer'],
+  ],
   'interest.nothing-to-invalidate': [
     [
       { rows: [], invalidations: [{ accountId: 'K-1' }], filed: {} },
