@@ -30,8 +30,11 @@ const isDate = (text: string) =>
 const hasOwnTime = (text: string) =>
   (isLocalTime(text) || /\d:\d\d/.test(text)) && !/[ T]0?0[:.]00(?:[:.]00)?(?:\.0+)?$/.test(text);
 
-/** Words of headers over dates that are not the row's own. */
+/** Words of headers over dates that are not the day on which the row starts. */
 const otherDates = [
+  'slut',
+  'slutdato',
+  'end',
   'født',
   'fødsel',
   'birth',
@@ -87,7 +90,8 @@ class Joiner {
     if (own && !this.hasTimes(own) && !this.hasBareDates(own)) return;
     const time = this.candidates(key, times).find(this.hasTimes);
     const named = this.candidates(key, dates).find(this.hasDates);
-    const main = own ?? time ?? named;
+    // Dates with no time beside them fill nothing, and leave the field free for another column.
+    const main = own ?? time ?? (named && !this.hasBareDates(named) ? named : undefined);
     if (main && !own) Object.assign(main, { target: key, by: 'header' });
     if (!main || !time) return;
 

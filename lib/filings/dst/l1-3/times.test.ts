@@ -144,6 +144,12 @@ describe('a date and a time in separate columns', () => {
     expect((await buildSheet(sheet(header, '06-10-2026;08:00;08:30', row))).found).toContain(finding),
   );
 
+  test('times under an unknown header are joined once they are given for the field', async () => {
+    const misspelt = sheet('Dato;Startid;Sluttid', '05-10-2026;09:00;09:45');
+    expect((await buildSheet(misspelt)).times).toEqual([]);
+    expect((await buildSheet(misspelt, ['--column', 'Startid=Start'])).times).toEqual(morning);
+  });
+
   test('the order of day and month is asked for, as in one column', async () => {
     const american = sheet('Date;Start time;End time', '10/5/2026;09:00;09:45').replaceAll(';', ',');
     expect((await buildSheet(american)).found).toContain('error import.ambiguous-date 2 Start');

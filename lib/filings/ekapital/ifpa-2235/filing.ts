@@ -134,7 +134,7 @@ export const filing = defineSecuritiesFiling({
     },
   ],
   listed: ['securityName', 'net'],
-  totals: { fields: ['net', 'marketValue', 'newValue'] },
+  totals: { fields: ['net', 'marketValue', 'newValue', 'companyDividend', 'taxFreeIncome'] },
   notChecked: [
     onlyRoyalsAreExempt,
     {
