@@ -105,7 +105,8 @@ function validatedAccounts(count) {
     const inputs = ['--details', answers, '--table', `accounts=${sheet}`];
     return ['dist/klarfil.js', 'build', 'urte-2213', ...inputs, '--out', newPath(), ...now];
   };
-  return [[...callFor(2025), '--schemas', interestSchemas()], callFor(2024)];
+  // The smallest call is taken off the others, and must not take the validator's start with it.
+  return [count === 1 ? callFor(2024) : [...callFor(2025), '--schemas', interestSchemas()], callFor(2024)];
 }
 
 if (process.env.KLARFIL_REFERENCE_DIR) work['10,000 accounts, written and validated'] = validatedAccounts;

@@ -41,7 +41,7 @@ test("with the server stopped, a year's own schemas give validated XML, or an er
 
   await page.goBack();
   await page.locator('input[webkitdirectory]').setInputFiles(writeTree(`${outputDir}/skemaer`, inventedSchemas(2025)));
-  await expect(page.locator('.evidence')).toContainText(`skemaer (${namespaceOf(2025)}, SHA-256`);
+  await expect(page.locator('.evidence')).toContainText(`"skemaer" (${namespaceOf(2025)}, SHA-256`);
   await audit(page, 'Hent og indberet');
 
   await draftFor2025(page, origin, '87654338');

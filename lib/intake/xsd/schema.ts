@@ -122,4 +122,4 @@ export function findSchema(
 
 /** Names a schema so that it can be told from another edition. */
 export const schemaLabel = ({ name, namespace, sha256: checksum }: Schema): string =>
-  `${name} (${namespace && `${namespace}, `}SHA-256 ${checksum.slice(0, 12)})`;
+  `"${name}" (${namespace && `${namespace}, `}SHA-256 ${checksum.slice(0, 12)})`;

@@ -5,7 +5,10 @@ import { t } from '@/lib/values/wording';
 import type { Schema } from './schema';
 import { violationOf, type Violation } from './violation';
 
-/** Each batch starts the validator and compiles the schema again. Between two, the work can be cancelled. */
+/**
+ * Each batch starts the validator and compiles the schema again. Between two, the work can be cancelled. The file names
+ * go on the validator's stack of 64 kB, so a batch cannot be much larger.
+ */
 const [filesPerBatch, bytesPerBatch] = [1000, 20_000_000];
 
 /** 2 GB. A page is taken only when it is needed. */

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { filingIds } from '@/lib/filings/registry';
 import { exportFile, recognised } from '@/test/exports';
+import { inventedSchemas, zipOf } from '@/test/invented-schemas';
 import { caseFile, folderWith, klarfil, NOW } from '@/test/run';
 import { identify } from './identify';
 
@@ -93,4 +94,9 @@ test.each([
     kind: 'refused',
     message: { en: expect.stringMatching(message) },
   });
+});
+
+test('schemas are told where to go', async () => {
+  const { message } = await identify([new File([zipOf(inventedSchemas(2025))], 'rente.zip')]);
+  expect(message.en).toContain('last step of an interest report');
 });

@@ -4,6 +4,7 @@ import { filingIds, loadEngine, loadFilings } from '@/lib/filings/registry';
 import { binaryKindOf, bytesOf } from '@/lib/intake/file-kind';
 import { cellsOf, type Sheet } from '@/lib/intake/sheet';
 import { looksLikeXml } from '@/lib/intake/xml-encoding';
+import { isZipOfSchemas } from '@/lib/intake/xsd/schema-files';
 import { findSealedAnswers } from '@/lib/sealing/find-answers';
 import { Refusal } from '@/lib/values/problem';
 import { t, type Wording } from '@/lib/values/wording';
@@ -38,6 +39,11 @@ const isSealedAnswer = t(
   'It is a sealed answer from a seller. Open the DAC7 draft, and drop it on the page "The sellers\' details".',
 );
 
+const areSchemas = t(
+  'Det er XML-skemaer. Slip dem på sidste trin i en renteindberetning, eller sammen med en færdig fil under "Kontrollér en fil".',
+  'These are XML schemas. Drop them on the last step of an interest report, or with a finished file under "Check a file".',
+);
+
 function hasTwoRows(sheet: Sheet): boolean {
   let found = 0;
   return sheet.widths.some((_, row) => cellsOf(sheet, row).some(Boolean) && ++found === 2);
@@ -53,6 +59,9 @@ async function kindOf(given: File, filings: readonly Filing[]): Promise<OneFile>
     filings,
   );
   if (read.length > 0) return { kind: 'finished', filings: read.map(({ filing }) => filing) };
+
+  if (/\.xsd$/i.test(given.name) || (/\.zip$/i.test(given.name) && isZipOfSchemas({ name: given.name, bytes })))
+    throw unusable(areSchemas);
 
   const file = new StagedFile(given.name, given.name, bytes);
   const refused = await orProblem(file.read(undefined));

@@ -63,7 +63,7 @@ test.each([
 test("the files take the schema's own namespace, and the note names it", async () => {
   const built = await build(asZip(inventedSchemas(2025, (text) => text.replaceAll('/01/01', '/06/15'))));
   expect(documentsOf(built)[0]).toContain('xmlns="http://skat.dk/ekapital/2025/06/15"');
-  expect(built.findings[0].message).toMatch(/skemaer\.zip \(http:\S+2025\/06\/15, SHA-256 [\da-f]{12}\)/);
+  expect(built.findings[0].message).toMatch(/"skemaer\.zip" \(http:\S+2025\/06\/15, SHA-256 [\da-f]{12}\)/);
 });
 
 test('without schemas the year gets the register, and is told how to get the XML', async () => {
