@@ -4,6 +4,7 @@ import { useEffect, useEffectEvent, useState } from 'react';
 import { countsInWords, toneOf } from '@/components/findings/counts';
 import { FileFindings } from '@/components/findings/FileFindings';
 import { initialLimit, useFindingLimits } from '@/components/findings/use-finding-limits';
+import { HelpLink } from '@/components/help/HelpLink';
 import { withoutOtherFiles } from '@/components/schemas/SchemaButtons';
 import { Alert } from '@/components/shell/Alert';
 import { Busy } from '@/components/shell/Busy';
@@ -147,7 +148,10 @@ export function CheckPage({ fileTypes }: { fileTypes: readonly FileType[] }) {
 
   return (
     <>
-      <h1>{say('Kontrollér en fil', 'Check a file')}</h1>
+      <div className="page-head">
+        <h1>{say('Kontrollér en fil', 'Check a file')}</h1>
+        <HelpLink page="any-filing#check" />
+      </div>
       <p className="font-lead">
         {say(
           'Find fejlene i en færdig indberetningsfil, uanset hvem der har lavet den, eller læs en fil, du har hentet hos en myndighed.',

@@ -1,6 +1,7 @@
 'use client';
 
 import { FileDrop } from '@/components/drop/FileDrop';
+import { HelpLink } from '@/components/help/HelpLink';
 import { hrefOf } from '@/components/shell/href';
 import { useLanguage, useSay } from '@/components/shell/language';
 import { pageTitles } from '@/components/shell/pages';
@@ -79,6 +80,9 @@ export function Home({ filings }: { filings: readonly CatalogueEntry[] }) {
           <Catalogue featured={featured} others={others} />
           <Card title={say('Sådan virker det', 'How it works')}>
             <Points as="ol" points={howItWorks} />
+            <p>
+              <HelpLink />
+            </p>
             <p>
               {say('Har du allerede en færdig fil?', 'Already have a finished file?')}{' '}
               <a href={hrefOf(language, 'check')}>{say(pageTitles.check)}</a>

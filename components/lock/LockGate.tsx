@@ -18,10 +18,10 @@ function rememberScroll(root: Element): () => void {
 export function LockGate({ children }: { children: ReactNode }) {
   const page = useSelectedLayoutSegment();
   const { status, erasures } = useLock();
-  const isCovered = isHidden(status) && page !== 'seller' && page !== 'check';
+  const isCovered = isHidden(status) && page !== 'seller' && page !== 'check' && page !== 'help';
   const content = useRef<HTMLDivElement>(null);
 
-  // The page that checks a file passes the key on to the next. A seller's page has no use for it.
+  // The guides and the page that checks a file pass the key on to the next. A seller's page has no use for it.
   useEffect(() => void (page !== 'seller' && watchLock()), [page]);
   // Taken out of the document, a page keeps its state, and no change of style can show it.
   useLayoutEffect(() => {

@@ -1,5 +1,6 @@
 import { useRouter } from 'next/navigation';
 import { useEffect, useRef, useState } from 'react';
+import { HelpLink } from '@/components/help/HelpLink';
 import { Alert } from '@/components/shell/Alert';
 import { Busy } from '@/components/shell/Busy';
 import { Collapsible } from '@/components/shell/Collapsible';
@@ -151,6 +152,8 @@ export function LockScreen({ status }: { status: LockStatus }) {
           <p>
             {say('Dette kræver ingen adgangskode:', 'This needs no passphrase:')}{' '}
             <a href={hrefOf(language, 'check')}>{say(pageTitles.check)}</a>
+            {' · '}
+            <HelpLink page="clients#lock" />
           </p>
         )}
       </div>

@@ -7,13 +7,14 @@ import { fileHref, hrefOf } from './href';
 import { useLanguage, useSay } from './language';
 import { pageTitles } from './pages';
 
-const places = ['workspace', 'storage'] as const;
+const places = ['workspace', 'storage', 'help'] as const;
 
 export function Header() {
   const language = useLanguage();
   const say = useSay();
   const page = useSelectedLayoutSegments().filter((segment) => /^[a-z]/.test(segment));
   const hash = useHash() ?? '';
+  const isInDraft = hash.includes('draft=');
   const { status } = useLock();
   const other = language === 'da' ? 'en' : 'da';
 
@@ -36,7 +37,12 @@ export function Header() {
       </a>
       <div className="site-links">
         {(page[0] === 'seller' ? [] : places).map((path) => (
-          <a key={path} href={hrefOf(language, path)} aria-current={page[0] === path ? 'page' : undefined}>
+          <a
+            key={path}
+            href={hrefOf(language, path)}
+            target={path === 'help' && isInDraft ? '_blank' : undefined}
+            aria-current={page[0] === path ? 'page' : undefined}
+          >
             {say(pageTitles[path])}
           </a>
         ))}

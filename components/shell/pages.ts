@@ -5,6 +5,7 @@ export const pageTitles = {
   check: t('Kontrollér en fil', 'Check a file'),
   workspace: t('Kunder', 'Clients'),
   seller: t('Dine oplysninger som sælger', 'Your details as a seller'),
+  help: t('Hjælp', 'Help'),
   storage: t('Dine data', 'Your data'),
 };
 

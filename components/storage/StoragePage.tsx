@@ -1,6 +1,7 @@
 'use client';
 
 import { useState } from 'react';
+import { HelpLink } from '@/components/help/HelpLink';
 import { SavedSchemas } from '@/components/schemas/SavedSchemas';
 import { Alert } from '@/components/shell/Alert';
 import { Busy } from '@/components/shell/Busy';
@@ -24,7 +25,10 @@ export function StoragePage() {
 
   return (
     <div className="narrow-page">
-      <h1>{say('Dine data', 'Your data')}</h1>
+      <div className="page-head">
+        <h1>{say('Dine data', 'Your data')}</h1>
+        <HelpLink page="clients#backup" />
+      </div>
       <div className="stack page-cards">
         <StorageNotices {...access} />
         {dropped && workspace?.isShared && (

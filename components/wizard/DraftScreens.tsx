@@ -1,6 +1,7 @@
 import { use, useEffect, useState } from 'react';
 import { FindingsStep } from '@/components/findings/FindingsStep';
 import { QueryProvider } from '@/components/grid/QueryProvider';
+import { HelpLink } from '@/components/help/HelpLink';
 import { FilesStep } from '@/components/import/FilesStep';
 import { DownloadStep } from '@/components/review/DownloadStep';
 import { ReviewStep } from '@/components/review/ReviewStep';
@@ -108,6 +109,7 @@ export function DraftScreens({ filingId, id, route }: { filingId: string; id: st
             <BackLink />
             <DraftLabel />
             <SaveStatus state={opened.overview.save} isSaving={isSaving} />
+            <HelpLink page={step.helpPage ?? filing.helpPage} />
           </div>
           <SaveWarning />
           {notice && (

@@ -1,5 +1,6 @@
 import { FileDrop } from '@/components/drop/FileDrop';
 import { startDraftWith } from '@/components/drop/use-dropped-files';
+import { HelpLink } from '@/components/help/HelpLink';
 import { useHandedFiles } from '@/components/shell/hand-over';
 import { useIsHydrated } from '@/components/shell/hash';
 import { hrefOf } from '@/components/shell/href';
@@ -16,7 +17,10 @@ import { EvidenceStatement } from './EvidenceStatement';
 import { go } from './route';
 import './guide.css';
 
-export interface Introduction extends Pick<Filing, 'id' | 'title' | 'purpose' | 'authority' | 'guide' | 'notChecked'> {
+export interface Introduction extends Pick<
+  Filing,
+  'id' | 'title' | 'purpose' | 'authority' | 'guide' | 'helpPage' | 'notChecked'
+> {
   /** Whether its finished files open as a draft, or can only be checked and shown. */
   readonly finishedFiles?: 'opened' | 'shown';
   readonly importsSheets: boolean;
@@ -80,7 +84,10 @@ export function Guide(filing: Introduction) {
   return (
     <>
       <p className="subheading">{say(filing.authority)}</p>
-      <h1>{say(filing.title)}</h1>
+      <div className="page-head">
+        <h1>{say(filing.title)}</h1>
+        <HelpLink page={filing.helpPage} />
+      </div>
       <p className="font-lead">{say(filing.purpose)}</p>
       <div className="stack page-cards">
         <div className={importsSheets || finishedFiles ? 'with-aside' : undefined}>

@@ -1,3 +1,4 @@
+import { HelpLink } from '@/components/help/HelpLink';
 import { Alert } from '@/components/shell/Alert';
 import { Busy } from '@/components/shell/Busy';
 import { hrefOf } from '@/components/shell/href';
@@ -32,6 +33,7 @@ export function ClientsPage({ access, ...table }: Props) {
       <div className="page-head">
         <h1>{say(pageTitles.workspace)}</h1>
         <div className="actions screen-only">
+          <HelpLink page="clients" />
           {!workspace?.isShared && (
             <>
               <a className="button button-secondary" href={hrefOfPlace(language, { view: 'new' })}>

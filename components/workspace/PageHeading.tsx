@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { HelpLink } from '@/components/help/HelpLink';
 import { takeFocus } from '@/components/shell/focus';
 import { useLanguage, useSay } from '@/components/shell/language';
 import { hrefOfPlace } from './place';
@@ -17,6 +18,7 @@ export function PageHeading({ title, children }: { title: string; children?: Rea
           {title}
         </h1>
         {children}
+        <HelpLink page="clients" />
       </div>
     </>
   );

@@ -7,9 +7,9 @@ import { headers } from './policy.mjs';
 
 /**
  * Of Next's `.txt` files, only a page's `index.txt` is fetched: a dropped file goes to its page with no page load.
- * No browser that runs the app uses the older fonts.
+ * None goes to a guide. No browser that runs the app uses the older fonts.
  */
-const neverAsked = /(?<!licences|\/index)\.(?:txt|ts|woff|eot)$|^_headers$|^404|^_not-found/;
+const neverAsked = /(?<!licences|\/index)\.(?:txt|ts|woff|eot)$|\/help\/.*\.txt$|^_headers$|^404|^_not-found/;
 
 export async function writeServiceWorker(site, files, basePath) {
   const entries = files

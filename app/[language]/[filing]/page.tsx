@@ -18,7 +18,7 @@ export async function generateMetadata({ params }: Props) {
 
 export default async function FilingPage({ params }: Props) {
   const filing = await loadFiling((await params).filing);
-  const { id, title, purpose, authority, guide, notChecked, finished } = filing;
+  const { id, title, purpose, authority, guide, helpPage, notChecked, finished } = filing;
   return (
     <Wizard
       introduction={{
@@ -27,6 +27,7 @@ export default async function FilingPage({ params }: Props) {
         purpose,
         authority,
         guide,
+        helpPage,
         notChecked,
         finishedFiles: checksFiles(filing) ? (finished?.opens === false ? 'shown' : 'opened') : undefined,
         importsSheets: filing.steps.some(({ table, imports }) => table ?? imports),

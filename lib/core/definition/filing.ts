@@ -20,6 +20,8 @@ export interface Step<D extends Fields = Fields, T extends Tables = Tables> {
   readonly id: string;
   readonly title: Wording;
   readonly help?: Wording;
+  /** Its guide under `/help/`, where that is not the filing's. */
+  readonly helpPage?: string;
   readonly table?: keyof T & string;
   /** Makes it an import step for these tables. It detects which table each file is for. */
   readonly imports?: readonly (keyof T & string)[];
@@ -37,7 +39,12 @@ export interface Step<D extends Fields = Fields, T extends Tables = Tables> {
 /** The detail that asks whether the period has been filed. The archive overrules a no. */
 export const ALREADY_FILED = 'alreadyFiled';
 
-export const previousFilesStep = { id: 'previous', title: t('Tidligere filer', 'Earlier files'), asksPrevious: true };
+export const previousFilesStep = {
+  id: 'previous',
+  title: t('Tidligere filer', 'Earlier files'),
+  asksPrevious: true,
+  helpPage: 'corrections',
+};
 
 /** The step that reads the authority's response. */
 export interface ResponseStep {
@@ -82,6 +89,8 @@ interface FilingInfo<D extends Fields = Fields, T extends Tables = Tables> {
   readonly gives: Product;
   /** The start page's points, by topic and in the order that they are shown. */
   readonly guide: Readonly<Partial<Record<GuideTopic, readonly Wording[]>>>;
+  /** The id of its guide under `/help/`. Without one, its screens link to the general guide. */
+  readonly helpPage?: string;
   readonly reporter: ReporterKeys<D>;
   readonly period: Period<D>;
   readonly steps: readonly Step<D, T>[];

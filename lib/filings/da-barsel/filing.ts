@@ -19,6 +19,7 @@ export const filing = defineFiling({
   ),
   authority: t('DA Barsel', 'DA Barsel'),
   gives: 'upload',
+  helpPage: 'da-barsel',
   guide: {
     whoReports: [
       t(

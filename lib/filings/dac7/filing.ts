@@ -22,6 +22,7 @@ export const filing = defineFiling({
   ),
   authority: t('Skattestyrelsen', 'Skattestyrelsen'),
   gives: 'upload',
+  helpPage: 'dac7',
   guide,
   details,
   reporter: {
@@ -91,7 +92,12 @@ export const filing = defineFiling({
       when: ({ alreadyFiled }) => alreadyFiled === true,
     },
   ],
-  chasing: { id: 'details-from-sellers', under: 'sellers', title: t('Sælgernes oplysninger', "The sellers' details") },
+  chasing: {
+    id: 'details-from-sellers',
+    under: 'sellers',
+    helpPage: 'sellers',
+    title: t('Sælgernes oplysninger', "The sellers' details"),
+  },
   uses(table, { report, source, alreadyFiled }) {
     if (table === PREVIOUS) return alreadyFiled !== false;
     if (table === 'payouts' && source === 'quarters') return false;

@@ -14,6 +14,7 @@ export const filing = defineFiling({
   ),
   authority: t('Skattestyrelsen', 'Skattestyrelsen'),
   gives: 'sheet',
+  helpPage: 'pal-07073',
   guide: {
     result: [
       t(

@@ -15,6 +15,7 @@ export const filing = defineFiling({
   ),
   authority: t('Skattestyrelsen', 'Skattestyrelsen'),
   gives: 'sheet',
+  helpPage: 'kupon-2204',
   guide: {
     result: [
       t(
