@@ -1,7 +1,7 @@
 import { expect } from '@playwright/test';
 import { pagesOf } from '../test/pdf';
 import { workbookOf } from '../test/workbook';
-import { audit, download, field, fill, follow, importFile, onScreen, press, test } from './support';
+import { audit, download, field, fill, follow, importFile, onScreen, openPage, press, test } from './support';
 
 const holdings = [
   ['CPR', 'Ejerstatus', 'Papirnavn', 'ISINKOD', 'PAPIRLANDKOD', 'AS-Ident', 'OPTTHANDELKODE', 'Depotnr.', 'Kursværdi'],
@@ -52,4 +52,15 @@ test('a workbook with faults and columns of its own becomes a register and a rep
   ]);
   const [report] = await pagesOf(await download(page, 'Hent PDF'));
   expect(report.text).toMatch(/Fejl 0.*import\.not-checked.*Depotnr\., Kursværdi.*AS-Ident er sat til 00000/);
+});
+
+test("a new row has no issuer's country, and asks for one", async ({ page }) => {
+  await page.goto('da/bhol-2277/');
+  await press(page, 'Start en ny indberetning');
+  await follow(page, 'Beholdninger');
+  await follow(page, 'Tilføj beholdning');
+  await openPage(page, 'Papir');
+  await expect(field(page, 'Udstederens hjemland')).toHaveValue('');
+  await press(page, 'Gem');
+  await expect(page.getByRole('link', { name: 'Udstederens hjemland: Vælg et svar' })).toBeVisible();
 });

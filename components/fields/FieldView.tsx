@@ -37,7 +37,8 @@ export function FieldView({ name, field, convention, finding }: Props) {
       ? { severity: 'error', text: error.message }
       : current && { severity: current.severity, text: say(current.message) },
   };
-  const chosen = optionOf(field, value, convention);
+  // A fallback is not shown as chosen where the user is meant to answer.
+  const chosen = value || !field.need ? optionOf(field, value, convention) : undefined;
   if (question) {
     return (
       <DecisionTreeField name={name} question={question} notes={notes} chosen={chosen?.value} onChange={onChange} />
@@ -56,12 +57,7 @@ export function FieldView({ name, field, convention, finding }: Props) {
     return (
       <FieldFrame id={id} label={label} notes={notes} isGroup>
         <div className={isBrief ? 'radios is-inline' : 'radios'}>
-          <Radios
-            id={id}
-            options={options}
-            chosen={value || !field.need ? chosen?.value : undefined}
-            onChange={onChange}
-          />
+          <Radios id={id} options={options} chosen={chosen?.value} onChange={onChange} />
         </div>
       </FieldFrame>
     );

@@ -39,7 +39,7 @@ function mainTargets(table: Table, set: FileSetView): string[] {
 }
 
 const joinedInWords = ({ date, time }: { date: string; time: string }) =>
-  t(`Dato fra ${date}, klokkeslæt fra ${time}`, `Date from ${date}, time from ${time}`);
+  t(`Fra ${date} og ${time}`, `From ${date} and ${time}`);
 
 /** "Which column is this?" An amount may be the sum of several, and a moment a date and a time of day. */
 function TargetRow({ target, ...props }: FileSetProps & { target: string }) {
@@ -98,14 +98,17 @@ function TargetRow({ target, ...props }: FileSetProps & { target: string }) {
             {own.length === 1 && column?.readAs?.joined && (
               <span className="import-joined">{say(joinedInWords(column.readAs.joined))}</span>
             )}
-            {(isAmount || (isMoment && own.length === 1)) && column && index === own.length - 1 && !isAdding && (
-              <button className="link-button" onClick={() => setAdding(true)}>
-                {isMoment
-                  ? say('Vælg en kolonne med dato eller klokkeslæt', 'Choose a column with the date or the time')
-                  : say('Læg en kolonne til', 'Add a column')}
-                <span className="sr-only">: {label}</span>
-              </button>
-            )}
+            {(isAmount || (isMoment && own.length === 1 && !column?.readAs?.joined)) &&
+              column &&
+              index === own.length - 1 &&
+              !isAdding && (
+                <button className="link-button" onClick={() => setAdding(true)}>
+                  {isMoment
+                    ? say('Tilføj dato eller tid', 'Add date or time')
+                    : say('Læg en kolonne til', 'Add a column')}
+                  <span className="sr-only">: {label}</span>
+                </button>
+              )}
           </span>
           {column && <ReadAsSelect {...props} column={column} />}
         </div>

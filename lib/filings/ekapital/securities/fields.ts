@@ -25,8 +25,8 @@ export const securityColumns = {
     ),
     kind: isinOrOther,
   },
-  // A form starts with no country, but SKAT reads a blank one as DK.
-  issuerCountry: { ...securityFields.issuerCountry, need: 'by-rule', fallback: 'DK' },
+  // The form demands a country, but SKAT reads a blank one as DK, so a sheet may leave it out.
+  issuerCountry: { ...securityFields.issuerCountry, need: 'in-form', fallback: 'DK' },
   asIdent: {
     ...securityFields.asIdent,
     help: t(
