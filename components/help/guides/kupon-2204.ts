@@ -30,8 +30,8 @@ export const kupon2204: HelpPage = {
             '**Holdings** needs one row for each owner, custody account and security. Choose **Import a spreadsheet**, or add them one at a time and answer the pages **Owner**, **Security** and **Account and amounts**. Klarfil works out the codes.',
           ),
           check: t(
-            '**Kuponrente** er årets rente i kroner, ikke rentesatsen. **Kursværdi** er beholdningens værdi i kroner 31. december, ikke kursen. Har et depot flere ejere, får hver af dem de fulde beløb.',
-            "**Coupon interest** is the year's interest in kroner, not the rate. **Market value** is the holding's value in kroner on 31 December, not its price. Where an account has several owners, each gets the full amounts.",
+            '**Kuponrente** er årets rente i kroner, ikke rentesatsen. **Kursværdi** er beholdningens værdi i kroner 31. december, ikke kursen. Har et depot flere ejere, får hver af dem de fulde beløb, også når du angiver en ejerandel.',
+            "**Coupon interest** is the year's interest in kroner, not the rate. **Market value** is the holding's value in kroner on 31 December, not its price. Where an account has several owners, each gets the full amounts, even when you give their shares.",
           ),
           picture: {
             name: 'kupon-owner',
