@@ -32,8 +32,12 @@ export const corrections: HelpPage = {
         },
         {
           text: t(
-            'Er DAC7, PAL eller 2204 indberettet uden om dette arkiv, så svar ja i kladden til, at året allerede er indberettet, og vælg filerne under **Tidligere filer**, den ældste først. Har du kun DAC7-filen og ingen kladde, så begynd med **Åbn en tidligere fil**.',
-            'If DAC7, PAL or 2204 was filed outside this archive, answer yes in the draft to the year being filed already, and choose the files under **Earlier files**, oldest first. If you have only the DAC7 file and no draft, start with **Open an earlier file**.',
+            'Er DAC7, PAL eller 2204 indberettet uden om dette arkiv, så svar ja i kladden til, at året allerede er indberettet, og vælg filerne under **Tidligere filer**, den ældste først.',
+            'If DAC7, PAL or 2204 was filed outside this archive, answer yes in the draft to the year being filed already, and choose the files under **Earlier files**, oldest first.',
+          ),
+          check: t(
+            'Har du kun DAC7-filen, kan **Åbn en tidligere fil** lave en kladde af den. Du skal stadig svare ja og vælge filen under **Tidligere filer**. Ellers får du en ny indberetning i stedet for en rettelse.',
+            'If you have only the DAC7 file, **Open an earlier file** makes a draft of it. You must still answer yes, and choose the file under **Earlier files**. Otherwise you get a new report instead of a correction.',
           ),
         },
       ],
