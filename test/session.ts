@@ -1,5 +1,6 @@
 import 'fake-indexeddb/auto';
 import { IDBFactory } from 'fake-indexeddb';
+import { openDB } from 'idb';
 import { afterEach, beforeEach, vi } from 'vitest';
 import { openSession } from '@/lib/worker/draft/open';
 import { WorkspaceHost } from '@/lib/worker/workspace';
@@ -58,6 +59,30 @@ export async function handIn(session, status = undefined) {
     await submissions.archive.mark((await submissions.lastDownload()).download.id, [...files.keys()], { status });
   return taken;
 }
+
+/** Checks a backup, restores it unless it is refused, and returns what the check said. */
+export async function restoreBackup(bytes, passphrase = '') {
+  const workspace = host();
+  const view = await workspace.checkBackup(new Blob([bytes]), passphrase);
+  if (!view.problem) await workspace.restore();
+  return view;
+}
+
+/** Works on the database as it is stored, past the lock and the checks of the format. */
+export async function withDatabase(work) {
+  const database = await openDB('klarfil');
+  return work(database).finally(() => database.close());
+}
+
+export const recordsIn = (store) => withDatabase((database) => database.getAll(store));
+export const putRecord = (store, record) => withDatabase((database) => database.put(store, record));
+
+/** The records of each store that has any. */
+export const allRecords = () =>
+  withDatabase(async (database) => {
+    const stores = [...database.objectStoreNames].map(async (name) => [name, await database.getAll(name)]);
+    return Object.fromEntries((await Promise.all(stores)).filter(([, records]) => records.length > 0));
+  });
 
 /** Makes every write throw, after letting that many through. */
 export function fillStore(room = 0) {

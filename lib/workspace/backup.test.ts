@@ -2,7 +2,18 @@ import { createDecipheriv, createHash, pbkdf2Sync } from 'node:crypto';
 import fc from 'fast-check';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, test, vi } from 'vitest';
-import { eachInNewProfile, fillStore, handIn, host, newProfile, open, rowsOf, set, workedCase } from '@/test/session';
+import {
+  eachInNewProfile,
+  fillStore,
+  handIn,
+  host,
+  newProfile,
+  open,
+  restoreBackup,
+  rowsOf,
+  set,
+  workedCase,
+} from '@/test/session';
 import { seal, unseal } from './envelope';
 
 eachInNewProfile();
@@ -11,9 +22,7 @@ const passphrase = 'blåbærgrød med fløde';
 const backUp = async (secret = '') => (await host().backUp(secret)).file.bytes;
 
 async function restore(bytes, secret = '') {
-  const workspace = host();
-  const view = await workspace.checkBackup(new Blob([bytes]), secret);
-  if (!view.problem) await workspace.restore();
+  const view = await restoreBackup(bytes, secret);
   return view.problem?.code ?? view.counts;
 }
 

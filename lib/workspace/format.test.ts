@@ -3,7 +3,18 @@ import { strFromU8, unzipSync } from 'fflate';
 import { openDB } from 'idb';
 import { expect, test, vi } from 'vitest';
 import { linesOf } from '@/test/dac7';
-import { eachInNewProfile, handIn, host, importInto, open, rowsOf, set, sheet } from '@/test/session';
+import {
+  eachInNewProfile,
+  handIn,
+  host,
+  importInto,
+  open,
+  putRecord,
+  restoreBackup,
+  rowsOf,
+  set,
+  sheet,
+} from '@/test/session';
 import { screenOf } from '@/test/staging';
 
 eachInNewProfile();
@@ -16,16 +27,10 @@ const [format1, format2, ratesAndImport, office] = ['1', '2', '2-rates-and-impor
 
 async function store(stores) {
   await host().overview();
-  const database = await openDB('klarfil');
-  for (const [name, records] of Object.entries(stores)) for (const record of records) await database.put(name, record);
-  database.close();
+  for (const [name, records] of Object.entries(stores)) for (const record of records) await putRecord(name, record);
 }
 
-async function restore(format, passphrase) {
-  const workspace = host();
-  await workspace.checkBackup(new Blob([readFileSync(`test/stored/format-${format}.backup`)]), passphrase);
-  await workspace.restore();
-}
+const restore = (format, passphrase) => restoreBackup(readFileSync(`test/stored/format-${format}.backup`), passphrase);
 
 test.each([
   ['stored', () => store(format1)],

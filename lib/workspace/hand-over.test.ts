@@ -1,6 +1,17 @@
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { eachInNewProfile, handIn, host, newProfile, open, rowsOf, set, sheet, workedCase } from '@/test/session';
+import {
+  eachInNewProfile,
+  handIn,
+  host,
+  newProfile,
+  open,
+  restoreBackup,
+  rowsOf,
+  set,
+  sheet,
+  workedCase,
+} from '@/test/session';
 import { unseal } from './envelope';
 
 eachInNewProfile();
@@ -8,9 +19,7 @@ eachInNewProfile();
 const handOver = async (passphrase = '') => (await host().handOver('12345674', passphrase)).file.bytes;
 
 async function takeIn(bytes, passphrase = '') {
-  const workspace = host();
-  const { problem, counts } = await workspace.checkBackup(new Blob([bytes]), passphrase);
-  if (!problem) await workspace.restore();
+  const { problem, counts } = await restoreBackup(bytes, passphrase);
   return problem?.code ?? Object.keys(counts).filter((kind) => counts[kind] > 0);
 }
 

@@ -1,6 +1,5 @@
-import { openDB } from 'idb';
 import { expect, test } from 'vitest';
-import { eachInNewProfile, handIn, host, open, rowsOf, set, workedCase } from '@/test/session';
+import { eachInNewProfile, handIn, host, open, putRecord, recordsIn, rowsOf, set, workedCase } from '@/test/session';
 import { folderName } from './folders';
 import { storeNames } from './format';
 
@@ -107,16 +106,13 @@ test('deleting a reporter leaves nothing of it in any store, and leaves the othe
   await barsel('other', { seNumber: '87654311' });
   const [, { key, drafts, downloads }] = (await host().overview()).folders;
   await host().erase({ reporter: key, drafts: drafts.map(({ id }) => id), downloads: downloads.map(({ id }) => id) });
-  const database = await openDB('klarfil');
-  const left = await Promise.all(storeNames.map((name) => database.getAll(name)));
+  const left = await Promise.all(storeNames.map(recordsIn));
   expect(left.flat()).toMatchObject([{ id: 'other' }]);
 });
 
 test('a client that format 1 stored with only a number goes by it, and keeps one address', async () => {
   await host().overview();
-  const database = await openDB('klarfil');
-  await database.put('reporters', { format: 1, number: '12345674', facts: {} });
-  database.close();
+  await putRecord('reporters', { format: 1, number: '12345674', facts: {} });
   const [[first], [second]] = [(await host().overview()).folders, (await host().overview()).folders];
   expect([folderName(first).da, first.id]).toEqual(['CVR 12345674', second.id]);
 });

@@ -1,7 +1,17 @@
 import { expect, test } from 'vitest';
 import { loadFilings } from '@/lib/filings/registry';
 import { WorkspaceHost } from '@/lib/worker/workspace';
-import { eachInNewProfile, handIn, host, newProfile, open, rowsOf, set, workedCase } from '@/test/session';
+import {
+  eachInNewProfile,
+  handIn,
+  host,
+  newProfile,
+  open,
+  restoreBackup,
+  rowsOf,
+  set,
+  workedCase,
+} from '@/test/session';
 
 eachInNewProfile();
 
@@ -135,11 +145,10 @@ test('a backup keeps what is owed, and the later word on a filing stands', async
   await change('2026-01-01', { owes: { dac7: true, veu: true } });
   const before = await folder();
   const { file } = await host().backUp('');
-  const restore = async (to = host()) => to.checkBackup(new Blob([file.bytes]), '').then(() => to.restore());
   newProfile();
-  await restore();
+  await restoreBackup(file.bytes);
   expect(await folder()).toEqual(before);
   await change('2026-01-02', { owes: { veu: false } });
-  await restore();
+  await restoreBackup(file.bytes);
   expect((await folder()).owed).toMatchObject([{ filing: 'dac7' }]);
 });

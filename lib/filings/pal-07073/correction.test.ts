@@ -1,11 +1,10 @@
 import { join } from 'node:path';
-import { openDB } from 'idb';
 import { describe, expect, test } from 'vitest';
 import { summaryText } from '@/lib/core/results/summary';
 import { zipFile } from '@/lib/output/zip';
 import { pagesOf } from '@/test/pdf';
 import { brief, buildCase, buildFrom, checkContents, folderWith, NOW } from '@/test/run';
-import { eachInNewProfile, host, open, set } from '@/test/session';
+import { eachInNewProfile, host, open, putRecord, recordsIn, set } from '@/test/session';
 
 const reporter = { year: '2025', reporterName: 'Prøve Sparekasse', seNumber: '12345674' };
 const first = { field101: '15000', field102: '2000' };
@@ -155,9 +154,7 @@ describe('the archive', () => {
 
   /** The first release stored no metadata with the paper. */
   async function dropMetadata() {
-    const database = await openDB('klarfil');
-    for (const file of await database.getAll('files')) await database.put('files', { ...file, memo: undefined });
-    database.close();
+    for (const file of await recordsIn('files')) await putRecord('files', { ...file, memo: undefined });
   }
 
   const summariesOf = async (details) => (await draft('next', details)).results.summaries();

@@ -13,6 +13,8 @@ import {
   importInto,
   newProfile,
   open,
+  putRecord,
+  recordsIn,
   rowsOf,
   set,
   sheet,
@@ -219,11 +221,9 @@ test('a full store gives the file all the same, and still asks about it', async 
 
 test('a file whose bytes have changed in storage is not given out, and the draft is told', async () => {
   await handIn(await workedCase(), 'accepted');
-  const database = await openDB('klarfil');
-  const [stored] = await database.getAll('files');
+  const [stored] = await recordsIn('files');
   stored.bytes[500] ^= 1;
-  await database.put('files', stored);
-  database.close();
+  await putRecord('files', stored);
   expect(await host().archive.file(stored.download, 0)).toMatchObject({ problem: { code: 'draft.damaged' } });
   expect((await (await open()).submissions.historyView()).isComplete).toBe(false);
 });

@@ -1,36 +1,34 @@
 import { strFromU8, unzipSync } from 'fflate';
-import { openDB } from 'idb';
 import { expect, test } from 'vitest';
 import { unseal } from '@/lib/workspace/envelope';
 import { hasLapsed, historyOf } from '@/lib/workspace/history';
 import { receiptsOf } from '@/lib/workspace/marks';
 import { caseFile } from '@/test/run';
-import { eachInNewProfile, handIn, host, importInto, newProfile, open, set, sheet, workedCase } from '@/test/session';
+import {
+  eachInNewProfile,
+  handIn,
+  host,
+  importInto,
+  newProfile,
+  open,
+  recordsIn,
+  restoreBackup,
+  set,
+  sheet,
+  workedCase,
+} from '@/test/session';
 
 eachInNewProfile();
 
-async function stored(name) {
-  const database = await openDB('klarfil');
-  const records = await database.getAll(name);
-  database.close();
-  return records;
-}
-
-const history = async () => historyOf((await stored('downloads'))[0]).map(({ date, text }) => `${date} ${text.en}`);
+const history = async () => historyOf((await recordsIn('downloads'))[0]).map(({ date, text }) => `${date} ${text.en}`);
 const attached = async (id) => receiptsOf({ receipts: await host().archive.receipts(id) });
 const backUp = async () => (await host().backUp('')).file.bytes;
-
-async function restore(bytes) {
-  const workspace = host();
-  const { counts } = await workspace.checkBackup(new Blob([bytes]), '');
-  await workspace.restore();
-  return counts;
-}
+const restore = async (bytes) => (await restoreBackup(bytes)).counts;
 
 async function filed(status = 'uploaded') {
   const session = await workedCase();
   await handIn(session, status);
-  return { session, archive: host().archive, id: (await stored('downloads'))[0].id };
+  return { session, archive: host().archive, id: (await recordsIn('downloads'))[0].id };
 }
 
 test('a status is dated today, and its date can be corrected', async () => {
@@ -65,7 +63,7 @@ test('a receipt is kept once and given back, and an empty or huge one is refused
   const huge = new File([new Uint8Array(20e6 + 1)], 'd');
   expect((await archive.attachReceipt(id, huge)).problem.code).toBe('receipt.too-large');
   await archive.removeReceipt(id, sha256);
-  expect([await attached(id), await stored('receipts')]).toEqual([[], []]);
+  expect([await attached(id), await recordsIn('receipts')]).toEqual([[], []]);
 });
 
 test("a colleague's marks and receipts are merged with one's own, and an older copy undoes nothing", async () => {
@@ -85,7 +83,7 @@ test("a colleague's marks and receipts are merged with one's own, and an older c
   for (const again of [returned, handedOver]) expect(await restore(again)).toMatchObject({ marks: 0 });
   expect(await history()).toEqual(['2026-01-15 Built', '2026-01-10 Handed in, receipt K-9', '2026-01-15 Accepted']);
   expect(await attached(id)).toMatchObject([{ name: 'kollega.pdf' }]);
-  expect((await stored('receipts')).map(({ bytes }) => strFromU8(bytes))).toEqual(['Modtaget']);
+  expect((await recordsIn('receipts')).map(({ bytes }) => strFromU8(bytes))).toEqual(['Modtaget']);
 });
 
 test('an imported file is stored and backed up once, until neither the draft nor a download needs it', async () => {
@@ -95,15 +93,15 @@ test('an imported file is stored and backed up once, until neither the draft nor
   const inBackup = Object.values(unzipSync((await unseal(await backUp(), '')).body)).map((bytes) => strFromU8(bytes));
   const original = caseFile('dac7', 'sellers.csv');
   expect(inBackup.filter((text) => text === original.replace('\ufeff', ''))).toHaveLength(1);
-  expect(await stored('imports')).toHaveLength(1);
+  expect(await recordsIn('imports')).toHaveLength(1);
 
   await importInto(session, sheet(original.replace('28.000,00', '29.000,00')));
   await host().erase({ downloads: [id] });
-  expect(await stored('imports')).toHaveLength(2);
-  await host().erase({ downloads: (await stored('downloads')).map((one) => one.id) });
-  expect((await stored('imports')).map(({ bytes }) => strFromU8(bytes).includes('29.000,00'))).toEqual([true]);
+  expect(await recordsIn('imports')).toHaveLength(2);
+  await host().erase({ downloads: (await recordsIn('downloads')).map((one) => one.id) });
+  expect((await recordsIn('imports')).map(({ bytes }) => strFromU8(bytes).includes('29.000,00'))).toEqual([true]);
   await host().erase({ drafts: ['a'] });
-  for (const name of ['imports', 'bases', 'receipts', 'files']) expect(await stored(name)).toEqual([]);
+  for (const name of ['imports', 'bases', 'receipts', 'files']) expect(await recordsIn(name)).toEqual([]);
 });
 
 test('a file is not given out once the draft has changed since the build', async () => {
@@ -152,13 +150,13 @@ test('a download has the names of its own data, also those given afterwards', as
   await signOff.set('reviewedBy', 'Eva');
   await signOff.set('preparedBy', 'Ole');
   expect(await names()).toEqual(['Prepared by Ida', 'Reviewed by Eva']);
-  expect((await stored('drafts'))[0].editedAt < (await stored('downloads'))[0].builtAt).toBe(true);
+  expect((await recordsIn('drafts'))[0].editedAt < (await recordsIn('downloads'))[0].builtAt).toBe(true);
 });
 
 test('a review of other data does not reach a download, and the next period has no names', async () => {
   const { session } = await filed();
   await session.edit([set(0, { count1: '99' })]);
   await session.submissions.signOff.set('reviewedBy', 'Bo');
-  expect((await stored('downloads'))[0].reviewedBy).toBeUndefined();
+  expect((await recordsIn('downloads'))[0].reviewedBy).toBeUndefined();
   expect((await open('b', 'da', { after: 'a' })).submissions.signOff.view().reviewedBy).toBeUndefined();
 });

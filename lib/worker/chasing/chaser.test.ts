@@ -13,6 +13,7 @@ import {
   importInto,
   newProfile,
   open,
+  restoreBackup,
   rowsOf,
   set,
   sheet,
@@ -204,12 +205,10 @@ test('a key that is restored from a backup opens an earlier answer, beside a key
   const moved = await asking('b');
   const later = await answerTo(await requestIn(moved));
   expect((await moved.chaser.preview([earlier])).findings).toMatchObject([{ code: 'sealed.unknown-key' }]);
-  const workspace = host();
-  await workspace.checkBackup(new Blob([file.bytes]), '');
-  await workspace.restore();
+  await restoreBackup(file.bytes);
   for (const answer of [earlier, later]) expect((await moved.chaser.preview([answer])).changes).toHaveLength(1);
 
-  await workspace.erase({ reporter: '12345674' });
+  await host().erase({ reporter: '12345674' });
   expect(await moved.chaser.formStatus()).toEqual({ kind: 'unset' });
 });
 

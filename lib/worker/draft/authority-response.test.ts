@@ -1,9 +1,8 @@
-import { openDB } from 'idb';
 import { afterEach, expect, test } from 'vitest';
 import { holdKey } from '@/lib/workspace/lock/keyring';
 import { details, entriesOf, rowOf } from '@/test/interest';
 import { answerXml } from '@/test/interest-answers';
-import { eachInNewProfile, handIn, host, newProfile, open, set } from '@/test/session';
+import { allRecords, eachInNewProfile, handIn, host, newProfile, open, restoreBackup, set } from '@/test/session';
 import { leavesOf, textsOf } from '@/test/xml';
 
 eachInNewProfile();
@@ -42,9 +41,7 @@ async function answered(status, wasTest) {
 const correctedIn = async (session) => (await deliver(session, 'unsent')).map(([, corrects]) => corrects);
 
 async function stored() {
-  const database = await openDB('klarfil');
-  const records = await Promise.all([...database.objectStoreNames].map((name) => database.getAll(name)));
-  database.close();
+  const records = await allRecords();
   return JSON.stringify(records, (_, value) => (value instanceof Uint8Array ? Buffer.from(value).toString() : value));
 }
 
@@ -110,9 +107,7 @@ test('an answer goes with a backup and a copy, is encrypted by the lock, and is 
   const { view } = await answered('uploaded', false);
   const { bytes } = (await host().backUp('')).file;
   newProfile();
-  const workspace = host();
-  await workspace.checkBackup(new Blob([bytes]), '');
-  await workspace.restore();
+  await restoreBackup(bytes);
   expect(await (await reopen()).response.view(25)).toEqual(view);
   await (await reopen()).saveCopy('copy');
   expect(await (await reopen('copy')).response.view(25)).toEqual(view);

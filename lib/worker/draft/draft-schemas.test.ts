@@ -5,7 +5,7 @@ import { expect, test, vi } from 'vitest';
 import { details, rowOf } from '@/test/interest';
 import { inventedSchemas, withRenamedElement, writeTree, zipOf } from '@/test/invented-schemas';
 import { folderWith, klarfil } from '@/test/run';
-import { eachInNewProfile, handIn, host, newProfile, open, set } from '@/test/session';
+import { eachInNewProfile, handIn, host, newProfile, open, restoreBackup, set } from '@/test/session';
 
 eachInNewProfile();
 
@@ -69,9 +69,7 @@ test('they go in the backup', async () => {
   const label = (await withSchemas()).overview().schema;
   const { file } = await host().backUp('');
   newProfile();
-  const workspace = host();
-  expect(await workspace.checkBackup(new Blob([file.bytes]), '')).toMatchObject({ counts: { schemas: 2 } });
-  await workspace.restore();
+  expect(await restoreBackup(file.bytes)).toMatchObject({ counts: { schemas: 2 } });
   expect((await draft('b')).overview().schema).toBe(label);
 });
 

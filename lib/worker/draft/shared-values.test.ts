@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { amountsIn, employee, payslip } from '@/test/da-barsel';
 import { brief, caseFile } from '@/test/run';
-import { eachInNewProfile, handIn, host, newProfile, open, set, sheet } from '@/test/session';
+import { eachInNewProfile, handIn, host, newProfile, open, restoreBackup, set, sheet } from '@/test/session';
 import { filing } from '@/lib/filings/da-barsel/filing';
 
 eachInNewProfile();
@@ -95,10 +95,8 @@ test('they are backed up, and a restore adds only those that are missing', async
   const { file } = await host().backUp('');
   newProfile();
   await client('here', '2024', '3', { monthFull: '98' });
-  const workspace = host();
-  expect((await workspace.checkBackup(new Blob([file.bytes]), '')).counts.shared).toBe(1);
-  await workspace.restore();
-  expect((await workspace.overview()).shared.map(({ from, values }) => [from, values[0].text.en])).toEqual([
+  expect((await restoreBackup(file.bytes)).counts.shared).toBe(1);
+  expect((await host().overview()).shared.map(({ from, values }) => [from, values[0].text.en])).toEqual([
     ['', '87654338'],
     ['2024-01-01', '100.00'],
     ['2024-07-01', '98.00'],

@@ -5,7 +5,20 @@ import { openDB } from 'idb';
 import { afterEach, expect, test } from 'vitest';
 import { keysUnder, transact } from '@/lib/workspace/database';
 import { storeNames } from '@/lib/workspace/format';
-import { eachInNewProfile, fillStore, handIn, host, newProfile, open, rowsOf, set, workedCase } from '@/test/session';
+import {
+  allRecords,
+  eachInNewProfile,
+  fillStore,
+  handIn,
+  host,
+  newProfile,
+  open,
+  restoreBackup,
+  rowsOf,
+  set,
+  withDatabase,
+  workedCase,
+} from '@/test/session';
 import { holdKey } from './keyring';
 import { recordFromBytes, recordToBytes } from './record-bytes';
 
@@ -14,18 +27,6 @@ afterEach(() => holdKey(undefined));
 
 const passphrase = 'blåbærgrød med fløde';
 const wrong = { problem: { code: 'lock.wrong-passphrase' } };
-
-async function withDatabase(work) {
-  const database = await openDB('klarfil');
-  return work(database).finally(() => database.close());
-}
-
-/** The records of each store that has any. */
-const raw = () =>
-  withDatabase(async (database) => {
-    const stores = [...database.objectStoreNames].map(async (name) => [name, await database.getAll(name)]);
-    return Object.fromEntries((await Promise.all(stores)).filter(([, records]) => records.length > 0));
-  });
 
 async function store(file, reviver) {
   await host().overview();
@@ -48,7 +49,7 @@ test('with the lock on, no name, number or header is stored readably, and work g
   expect(await host().overview()).toEqual(overview);
   await session.edit([set(0, { city: 'Hemmeligby' })]);
 
-  const stored = await raw();
+  const stored = await allRecords();
   expect(Object.keys(stored)).toEqual(['encrypted', 'lock']);
   const text = JSON.stringify(stored, (_, value) =>
     value instanceof Uint8Array ? Buffer.from(value).toString() : value,
@@ -62,41 +63,41 @@ test.each(['format-1', 'format-2', 'format-2-rates-and-import'])(
   'the records of %s are the same after the lock has been on',
   async (file) => {
     await storePlain(file);
-    const [overview, before] = [await host().overview(), await raw()];
+    const [overview, before] = [await host().overview(), await allRecords()];
     await host().turnLockOn(passphrase);
     expect(await host().overview()).toEqual(overview);
     await host().turnLockOff(passphrase);
-    expect(await raw()).toEqual(before);
+    expect(await allRecords()).toEqual(before);
   },
 );
 
 test('a locked store gives and takes nothing until the right passphrase is given', async () => {
   await storeLocked();
-  const before = await raw();
+  const before = await allRecords();
   const locked = { problem: { code: 'lock.locked' } };
   expect(await host().unlock('Locked store fixture')).toMatchObject(wrong);
   expect(await host().turnLockOff('')).toMatchObject(wrong);
   expect(await host().changePassphrase('', passphrase)).toMatchObject(wrong);
   await expect(open('format-2')).rejects.toMatchObject(locked);
   await expect(host().changeClients([{ reporter: { number: '87654338' } }])).rejects.toMatchObject(locked);
-  expect(await raw()).toEqual(before);
+  expect(await allRecords()).toEqual(before);
 });
 
 test('the stored fixture of a locked store holds the whole of format 2', async () => {
   await storePlain('format-2');
-  const plain = await raw();
+  const plain = await allRecords();
   newProfile();
   await storeLocked();
   await host().unlock('locked store fixture');
   expect(rowsOf(await open('format-2'))).toMatchObject([{ cells: { sellerId: 'S2' } }]);
   await host().turnLockOff('locked store fixture');
-  expect(await raw()).toEqual(plain);
+  expect(await allRecords()).toEqual(plain);
 });
 
 test('a record opens by the description in the docs, with other tools', async () => {
   await host().turnLockOn(passphrase.normalize('NFD'));
   await host().changeClients([{ reporter: { number: '87654338', name: 'Prøve ApS' } }]);
-  const { lock, encrypted } = await raw();
+  const { lock, encrypted } = await allRecords();
   const decrypt = (key, { iv, data }, label) => {
     const cipher = createDecipheriv('aes-256-gcm', key, iv).setAAD(Buffer.from(label)).setAuthTag(data.slice(-16));
     return Buffer.concat([cipher.update(data.slice(0, -16)), cipher.final()]);
@@ -123,10 +124,10 @@ test.each([
   ['changed', 0, () => host().changePassphrase('locked store fixture', passphrase)],
 ])('a store that fills as the lock is turned %s, after %i records, is left as it was', async (to, room, change) => {
   await (to === 'on' ? storePlain('format-2') : storeLocked());
-  const before = await raw();
+  const before = await allRecords();
   fillStore(room);
   await expect(change()).rejects.toMatchObject({ name: 'QuotaExceededError' });
-  expect(await raw()).toEqual(before);
+  expect(await allRecords()).toEqual(before);
 });
 
 test('of two tabs that turn the lock on at once, one is told that it did not', async () => {
@@ -153,18 +154,16 @@ test('with a forgotten passphrase, everything can be erased and a backup restore
   await handIn(await workedCase(), 'accepted');
   const [{ file }, { folders }] = [await host().backUp(''), await host().overview()];
   holdKey(undefined);
-  const workspace = host();
-  await workspace.eraseEverything(false);
-  expect(await raw()).toEqual({ settings: [{ isShared: false }] });
-  await workspace.checkBackup(new Blob([file.bytes]), '');
-  await workspace.restore();
-  expect((await workspace.overview()).folders).toEqual(folders);
+  await host().eraseEverything(false);
+  expect(await allRecords()).toEqual({ settings: [{ isShared: false }] });
+  await restoreBackup(file.bytes);
+  expect((await host().overview()).folders).toEqual(folders);
 });
 
 test('a shared computer cannot be locked', async () => {
   await host().eraseEverything(true);
   expect(await host().turnLockOn(passphrase)).toHaveProperty('problem');
-  expect(await raw()).toEqual({ settings: [{ isShared: true }] });
+  expect(await allRecords()).toEqual({ settings: [{ isShared: true }] });
 });
 
 test('the released Klarfil cannot open a locked database', async () => {
@@ -205,7 +204,7 @@ test('an encrypted store answers any series of requests as a plain one does', as
   await host().turnLockOn(passphrase);
   expect(await answers()).toEqual(plain);
   for (const name of storeNames) await transact('readwrite', (transaction) => transaction.objectStore(name).clear());
-  expect((await raw()).encrypted).toMatchObject([{ number: 0 }]);
+  expect((await allRecords()).encrypted).toMatchObject([{ number: 0 }]);
 });
 
 test('a record comes back from its bytes, and one that would not is refused', () => {

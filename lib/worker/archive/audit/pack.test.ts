@@ -2,7 +2,6 @@ import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { strFromU8, unzipSync } from 'fflate';
-import { openDB } from 'idb';
 import { expect, onTestFinished, test } from 'vitest';
 import { filingIds } from '@/lib/filings/registry';
 import { holdKey } from '@/lib/workspace/lock/keyring';
@@ -18,6 +17,9 @@ import {
   importInto,
   newProfile,
   open,
+  putRecord,
+  recordsIn,
+  restoreBackup,
   set,
   sheet,
   workedCase,
@@ -232,12 +234,8 @@ test.each([
 });
 
 test('the pack of what format 1 archived says what is not known', async () => {
-  const workspace = host();
-  await workspace.checkBackup(new Blob([readFileSync('test/stored/format-1.backup')]), 'format one fixture');
-  await workspace.restore();
-  const database = await openDB('klarfil');
-  const [{ id, files: filed }] = await database.getAll('downloads');
-  database.close();
+  await restoreBackup(readFileSync('test/stored/format-1.backup'), 'format one fixture');
+  const [{ id, files: filed }] = await recordsIn('downloads');
   const { files, text } = await packOf(id);
   expect(Object.keys(files).sort()).toEqual([
     'SHA256SUMS',
@@ -258,10 +256,8 @@ test('the pack of what format 1 archived says what is not known', async () => {
 test('a damaged imported file is left out and named', async () => {
   const session = await workedCase();
   await handIn(session, 'accepted');
-  const database = await openDB('klarfil');
-  const [file] = await database.getAll('imports');
-  await database.put('imports', { ...file, bytes: file.bytes.with(200, 0) });
-  database.close();
+  const [file] = await recordsIn('imports');
+  await putRecord('imports', { ...file, bytes: file.bytes.with(200, 0) });
   const { files, text } = await packOf(await lastId(session));
   expect(files['imported/ark.csv']).toBeUndefined();
   expect(text).toMatch(
@@ -271,9 +267,7 @@ test('a damaged imported file is left out and named', async () => {
 
 test('a damaged basis is named, and its filed file is still backed up', async () => {
   const { id } = await filedExport();
-  const database = await openDB('klarfil');
-  await database.put('bases', { download: id, chunks: 7 });
-  database.close();
+  await putRecord('bases', { download: id, chunks: 7 });
   expect((await packOf(id)).text).toContain('The stored basis is damaged.');
   expect((await host().backUp('')).leftOut).toBe(0);
 });
@@ -287,9 +281,7 @@ test('a backup brings the whole basis of a deleted draft from a locked profile t
   const [before, backup] = [await packOf(id), await host().backUp('')];
   holdKey(undefined);
   newProfile();
-  const workspace = host();
-  await workspace.checkBackup(new Blob([backup.file.bytes]), '');
-  await workspace.restore();
+  await restoreBackup(backup.file.bytes);
   const sumsOf = ({ files }) => strFromU8(files.SHA256SUMS).split('\n').slice(1);
   expect(sumsOf(await packOf(id))).toEqual(sumsOf(before));
 });

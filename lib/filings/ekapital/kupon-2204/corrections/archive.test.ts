@@ -1,8 +1,7 @@
-import { openDB } from 'idb';
 import { expect, test } from 'vitest';
 import { holding, other, registerOf, reporter } from '@/test/kupon';
 import { brief } from '@/test/run';
-import { eachInNewProfile, handIn, open, set } from '@/test/session';
+import { eachInNewProfile, handIn, open, putRecord, recordsIn, set } from '@/test/session';
 
 eachInNewProfile();
 
@@ -31,9 +30,7 @@ async function download({ submissions }, statuses) {
 
 /** Leaves the archive as the release wrote it, where a PDF has no register with it. */
 async function reopenAsReleased() {
-  const database = await openDB('klarfil');
-  for (const file of await database.getAll('files')) await database.put('files', { ...file, memo: undefined });
-  database.close();
+  for (const file of await recordsIn('files')) await putRecord('files', { ...file, memo: undefined });
   return open('a', 'da', { filing: 'kupon-2204' });
 }
 
