@@ -1,6 +1,6 @@
 import { openDB, type DBSchema, type IDBPTransaction } from 'idb';
 import { newerFormat, storeNames, type Stored, type StoreName } from './format';
-import { cipherOf } from './lock/cipher';
+import { cipherOf } from './cipher';
 import { EncryptedStore, type EncryptedRecord } from './lock/encrypted-store';
 import { keepOpenWith } from './lock/keep-open';
 import type { Query } from './lock/key-index';

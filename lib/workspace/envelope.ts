@@ -3,6 +3,7 @@ import * as z from 'zod';
 import { Refusal } from '@/lib/values/problem';
 import { t } from '@/lib/values/wording';
 import { checksumOf } from './checksum';
+import { iterations, passphraseCipher } from './cipher';
 import { FORMAT } from './format';
 
 // A backup file is a line with its kind and format, a line of JSON, the body, and a checksum of all that.
@@ -10,9 +11,6 @@ import { FORMAT } from './format';
 
 const signature = /^KLARFIL BACKUP (\d+)\n(.*\n)?/;
 const checksumLength = 64;
-
-/** OWASP's figure for PBKDF2 with SHA-256. */
-const iterations = 600_000;
 
 const hex = (length: number) => z.hex().length(2 * length);
 const header = z.object({
@@ -68,20 +66,11 @@ const encode = (text: string) => new TextEncoder().encode(text);
 /** The two lines are authenticated along with the body. */
 async function cipherOf({ salt, iv, iterations: rounds }: Encryption, passphrase: string, lines: string) {
   if (!('subtle' in crypto)) throw backupRefusal('insecure');
-  // Keyboards differ in whether å is typed as one code point or two.
-  const secret = await crypto.subtle.importKey('raw', encode(passphrase.normalize('NFC')), 'PBKDF2', false, [
-    'deriveKey',
-  ]);
-  const key = await crypto.subtle.deriveKey(
-    { name: 'PBKDF2', hash: 'SHA-256', salt: hexToBytes(salt), iterations: rounds },
-    secret,
-    { name: 'AES-GCM', length: 256 },
-    false,
-    ['encrypt', 'decrypt'],
-  );
-  const algorithm = { name: 'AES-GCM', iv: hexToBytes(iv), additionalData: encode(lines) };
-  return async (direction: 'encrypt' | 'decrypt', bytes: Uint8Array<ArrayBuffer>) =>
-    new Uint8Array(await crypto.subtle[direction](algorithm, key, bytes));
+  const cipher = await passphraseCipher(passphrase, hexToBytes(salt), rounds);
+  return {
+    encrypt: async (body: Uint8Array<ArrayBuffer>) => (await cipher.encrypt(body, lines, hexToBytes(iv))).data,
+    decrypt: (data: Uint8Array<ArrayBuffer>) => cipher.decrypt({ iv: hexToBytes(iv), data }, lines),
+  };
 }
 
 export async function seal(body: Uint8Array<ArrayBuffer>, passphrase: string, now: Date) {
@@ -90,7 +79,7 @@ export async function seal(body: Uint8Array<ArrayBuffer>, passphrase: string, no
     ? ({ cipher: 'AES-256-GCM', derivation: 'PBKDF2-SHA-256', iterations, salt, iv } as const)
     : undefined;
   const lines = `KLARFIL BACKUP ${FORMAT}\n${JSON.stringify({ createdAt: now.toISOString(), encryption })}\n`;
-  const inner = encryption ? await (await cipherOf(encryption, passphrase, lines))('encrypt', body) : body;
+  const inner = encryption ? await (await cipherOf(encryption, passphrase, lines)).encrypt(body) : body;
   const checked = concatBytes(encode(lines), inner);
   return concatBytes(checked, encode(checksumOf(checked)));
 }
@@ -117,6 +106,6 @@ export async function unseal(bytes: Uint8Array<ArrayBuffer>, passphrase: string)
   if (!encryption) return { format, createdAt, body: inner };
   if (!passphrase) throw backupRefusal('passphrase-needed');
   const cipher = await cipherOf(encryption, passphrase, lines);
-  const body = await cipher('decrypt', inner).catch(() => Promise.reject(backupRefusal('wrong-passphrase')));
+  const body = await cipher.decrypt(inner).catch(() => Promise.reject(backupRefusal('wrong-passphrase')));
   return { format, createdAt, body };
 }

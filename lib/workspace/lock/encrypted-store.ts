@@ -1,5 +1,5 @@
 import { damaged } from '@/lib/workspace/format';
-import type { Cipher, Encrypted } from './cipher';
+import type { Cipher, Encrypted } from '@/lib/workspace/cipher';
 import type { KeepOpen } from './keep-open';
 import { KeyIndex, type Entry, type Query } from './key-index';
 import { recordFromBytes, recordToBytes } from './record-bytes';

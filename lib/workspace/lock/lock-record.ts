@@ -2,12 +2,9 @@ import { randomBytes } from '@noble/hashes/utils.js';
 import * as z from 'zod';
 import { Refusal } from '@/lib/values/problem';
 import { t } from '@/lib/values/wording';
+import { iterations, passphraseCipher } from '@/lib/workspace/cipher';
 import { damaged } from '@/lib/workspace/format';
-import { passphraseCipher } from './cipher';
 import type { LockKey } from './keyring';
-
-/** OWASP's figure for PBKDF2 with SHA-256. */
-const iterations = 600_000;
 
 const bytes = z.instanceof(Uint8Array);
 const lockRecord = z.object({ id: z.string(), iterations: z.int().min(1), salt: bytes, iv: bytes, data: bytes });

@@ -16,8 +16,7 @@ export async function cipherOf(bytes: Bytes) {
     additionalData: new TextEncoder().encode(label),
   });
   return {
-    async encrypt(plain: Bytes, label: string): Promise<Encrypted> {
-      const iv = randomBytes(12);
+    async encrypt(plain: Bytes, label: string, iv: Bytes = randomBytes(12)): Promise<Encrypted> {
       return { iv, data: new Uint8Array(await crypto.subtle.encrypt(algorithm(iv, label), key, plain)) };
     },
     decrypt: async ({ iv, data }: Encrypted, label: string): Promise<Bytes> =>
@@ -27,10 +26,17 @@ export async function cipherOf(bytes: Bytes) {
 
 export type Cipher = Awaited<ReturnType<typeof cipherOf>>;
 
-export async function passphraseCipher(passphrase: string, salt: Bytes, iterations: number): Promise<Cipher> {
+/** OWASP's figure for PBKDF2 with SHA-256. */
+export const iterations = 600_000;
+
+export async function passphraseCipher(passphrase: string, salt: Bytes, rounds: number): Promise<Cipher> {
   // Keyboards differ in whether å is typed as one code point or two.
   const typed = new TextEncoder().encode(passphrase.normalize('NFC'));
   const secret = await crypto.subtle.importKey('raw', typed, 'PBKDF2', false, ['deriveBits']);
-  const bits = await crypto.subtle.deriveBits({ name: 'PBKDF2', hash: 'SHA-256', salt, iterations }, secret, 256);
+  const bits = await crypto.subtle.deriveBits(
+    { name: 'PBKDF2', hash: 'SHA-256', salt, iterations: rounds },
+    secret,
+    256,
+  );
   return cipherOf(new Uint8Array(bits));
 }
