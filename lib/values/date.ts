@@ -164,6 +164,10 @@ export function readDate(given: string, order: DateOrder, short: 'noted' | 'sile
   return century && short === 'noted' ? readAs(date, 'date.short-year') : { value: date };
 }
 
+/** In either order of day and month. */
+export const readsAsDate = (text: string): boolean =>
+  (readDate(text, 'day-first').value ?? readDate(text, 'month-first').value) !== undefined;
+
 const secondsPerDay = 86_400;
 
 function fromSerial(text: string): ClockTime {

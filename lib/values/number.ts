@@ -132,6 +132,10 @@ export function readNumber(text: string, mark: DecimalMark, advised = '1234.50')
   );
 }
 
+/** With either decimal mark. */
+export const readsAsNumber = (text: string): boolean =>
+  (readNumber(text, ',').value ?? readNumber(text, '.').value) !== undefined;
+
 export const roundHalfAwayFromZero = (value: Big, decimals = 0): Big => value.round(decimals, Big.roundHalfUp);
 
 /** Rounds as `roundHalfAwayFromZero` does, to a plain number. */

@@ -1,4 +1,4 @@
-import { readNumber } from '@/lib/values/number';
+import { readsAsNumber } from '@/lib/values/number';
 import { cellsOf, unwrap, type Sheet } from '@/lib/intake/sheet';
 import { hasLegalForm, isQualifier, mayBeTotalLabel, totalLabelIn, type TotalLabel } from './label';
 import { Sums, type TotalPlace } from './sums';
@@ -23,7 +23,6 @@ interface Candidate extends TotalPlace {
 
 const rowsSampled = 500;
 
-const isNumber = (text: string) => (readNumber(text, ',').value ?? readNumber(text, '.').value) !== undefined;
 const isDateOrId = (text: string) => /^\d{1,4}[-./]\d{1,2}[-./]\d{1,4}(?![\d.,])|^\d{6}-\d{4}$/.test(text);
 const isLongNumber = (text: string) => /^\d{8,}$/.test(text);
 const isFiller = (text: string) => /^(?:[A-Z]{3}|kr\.?|[€$£]|[-–=*]+)$/.test(text);
@@ -56,7 +55,7 @@ function profileOf({ columns }: Sheet, rows: readonly number[]) {
     return {
       isUsual: filled.length > 0 && filled.length >= 0.9 * sample.length,
       holdsIds: filled.length > 0 && filled.every(isLongNumber),
-      holdsAmounts: filled.length > 0 && filled.every(isNumber) && filled.some((text) => /\D/.test(text)),
+      holdsAmounts: filled.length > 0 && filled.every(readsAsNumber) && filled.some((text) => /\D/.test(text)),
       holdsDates: filled.length > 0 && filled.every(isDateOrId),
       has: (text: string) => (texts ??= new Set(column.pick(rows, unwrap).texts)).has(text),
     };
@@ -78,7 +77,7 @@ function candidateOf(
     if (!text || text === cells[labelled]) return void (gaps += Number(column?.isUsual));
     const isId = isDateOrId(text) || (isLongNumber(text) && column?.holdsIds !== false);
     // A number in the first column is an id, unless the column has decimals.
-    if (!isId && isNumber(text) && (position > first || position > labelled || column?.holdsAmounts))
+    if (!isId && readsAsNumber(text) && (position > first || position > labelled || column?.holdsAmounts))
       return void (/[1-9]/.test(text) && amounts.push(position));
     keys.push({ position, text });
     isDated ||= isId;

@@ -1,6 +1,6 @@
 import type { DateAndTime } from '@/lib/core/fields/import-options';
 import type { Table } from '@/lib/core/fields/table';
-import { isLocalTime, readDate, timeAlone } from '@/lib/values/date';
+import { isLocalTime, readsAsDate, timeAlone } from '@/lib/values/date';
 import { lookupByName } from '@/lib/values/fold';
 import type { FileBody } from '../sheet/file-body';
 import { holds, shareOf, valuesOf } from '../sheet/profile';
@@ -25,8 +25,6 @@ interface Column {
   joined?: Joined;
 }
 
-const isDate = (text: string) =>
-  (readDate(text, 'day-first').value ?? readDate(text, 'month-first').value) !== undefined;
 const hasOwnTime = (text: string) =>
   (isLocalTime(text) || /\d:\d\d/.test(text)) && !/[ T]0?0[:.]00(?:[:.]00)?(?:\.0+)?$/.test(text);
 
@@ -59,9 +57,9 @@ class Joiner {
 
   /** 03.11.25 could be either, and is a date. */
   private hasTimes = (column: Column) =>
-    this.mostly(column, (text) => timeAlone(text) && (text.includes(' ') || !isDate(text)));
+    this.mostly(column, (text) => timeAlone(text) && (text.includes(' ') || !readsAsDate(text)));
 
-  private hasDates = (column: Column) => !this.hasTimes(column) && this.mostly(column, isDate);
+  private hasDates = (column: Column) => !this.hasTimes(column) && this.mostly(column, readsAsDate);
 
   /** A date may be exported with the time 00:00. */
   private hasBareDates = (column: Column) =>

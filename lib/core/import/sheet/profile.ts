@@ -1,9 +1,9 @@
 import type { Kind } from '@/lib/core/fields/kinds';
 import { readCpr } from '@/lib/values/cpr';
 import { readCvr } from '@/lib/values/cvr';
-import { readDate, unixTime } from '@/lib/values/date';
+import { readsAsDate, unixTime } from '@/lib/values/date';
 import { withoutZeroDecimals } from '@/lib/values/identifier';
-import { decimalMarkIn, readNumber, type DecimalMark } from '@/lib/values/number';
+import { decimalMarkIn, readNumber, readsAsNumber, type DecimalMark } from '@/lib/values/number';
 import { isNullWord } from '@/lib/values/placeholder';
 import type { FileBody } from './file-body';
 
@@ -25,16 +25,13 @@ function isCpr(text: string): boolean {
   return value !== undefined && (problem?.severity !== 'warning' || /^\d{6}-\d{4}$/.test(text));
 }
 const isCvr = (text: string) => readCvr(withoutZeroDecimals(text)).value !== undefined;
-const isNumber = (text: string) => (readNumber(text, ',').value ?? readNumber(text, '.').value) !== undefined;
 
 /** Bare digits can be read as a date, but are more often an id or an amount. */
 const isDate = (text: string) =>
-  isNumber(text)
-    ? unixTime(text) !== undefined && !isCpr(text)
-    : (readDate(text, 'day-first').value ?? readDate(text, 'month-first').value) !== undefined;
+  readsAsNumber(text) ? unixTime(text) !== undefined && !isCpr(text) : readsAsDate(text);
 
 const tests: Record<NonNullable<Kind['content']>, (text: string) => boolean> = {
-  money: (text) => isNumber(text) && !unixTime(text) && !/^0\d/.test(text),
+  money: (text) => readsAsNumber(text) && !unixTime(text) && !/^0\d/.test(text),
   date: isDate,
   moment: (text) => isDate(text) && /\d[:.]\d\d|^\d{10}/.test(text),
   cpr: isCpr,

@@ -1,6 +1,6 @@
 import { choice, decimal, kind, type Kind } from '@/lib/core/fields/kinds';
 import { monthOf, yearOf } from '@/lib/values/calendar';
-import { dateOrderIn, monthNumber, readDate } from '@/lib/values/date';
+import { dateOrderIn, monthNumber, readDate, readsAsDate } from '@/lib/values/date';
 import { rejected } from '@/lib/values/reading';
 import { t } from '@/lib/values/wording';
 import { payKindLabel } from './rates';
@@ -45,9 +45,7 @@ export interface Month {
 }
 
 /** Five digits may be a spreadsheet's number for a day, but in a payroll export they are more often pay. */
-export const looksLikeDate = (text: string): boolean =>
-  !/^\d{5}(?:[.,]\d+)?$/.test(text) &&
-  (readDate(text, 'day-first').value ?? readDate(text, 'month-first').value) !== undefined;
+export const looksLikeDate = (text: string): boolean => !/^\d{5}(?:[.,]\d+)?$/.test(text) && readsAsDate(text);
 
 /** "oktober 2026", "okt-26", "Oktober", "2026-10", "202610" or "10/2026". */
 export function monthIn(text: string): Month | undefined {
