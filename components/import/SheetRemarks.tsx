@@ -4,7 +4,7 @@ import { Collapsible } from '@/components/shell/Collapsible';
 import { useSay } from '@/components/shell/language';
 import { ShowMore } from '@/components/shell/ShowMore';
 import type { Mapping } from '@/lib/core/draft/mapping';
-import type { Question } from '@/lib/core/import/questions/question';
+import type { Choice } from '@/lib/core/import/questions/question';
 import type { SheetFinding } from '@/lib/intake/sheet-finding';
 import { severities } from '@/lib/values/problem';
 import type { Wording } from '@/lib/values/wording';
@@ -54,7 +54,7 @@ export function SheetFindings({ findings }: { findings: readonly Finding[] }) {
   });
 }
 
-type QuestionProps = NonNullable<Question['choice']> & { file?: string; onAnswer: (mapping: Mapping) => void };
+type QuestionProps = Choice & { file?: string; onAnswer: (mapping: Mapping) => void };
 
 export function SheetQuestion({ file, prompt, answers, onAnswer }: QuestionProps) {
   const say = useSay();

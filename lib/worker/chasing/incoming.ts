@@ -5,7 +5,7 @@ import { displayText } from '@/lib/core/fields/display';
 import { headerOf } from '@/lib/core/fields/table';
 import { mergeTargetOf, planMerge, type Change, type MergeTarget, type Update } from '@/lib/core/import/merge/plan';
 import { sheetUpdates } from '@/lib/core/import/merge/sheet-updates';
-import type { Question } from '@/lib/core/import/questions/question';
+import { sheetChoice, type Choice } from '@/lib/core/import/questions/question';
 import { visibleSheets } from '@/lib/core/import/sheet/locate';
 import type { ChasedPerson, Chasing } from '@/lib/core/results/chasing';
 import { bytesOf } from '@/lib/intake/file-kind';
@@ -36,7 +36,7 @@ export interface IncomingView {
   readonly changes: readonly ChangeView[];
   readonly findings: readonly SheetFinding[];
   /** `given` is the index of the file that raised it. */
-  readonly questions: readonly (NonNullable<Question['choice']> & { readonly given: number })[];
+  readonly questions: readonly (Choice & { readonly given: number })[];
   /** How many answers and rows were read. */
   readonly read: number;
 }
@@ -44,7 +44,7 @@ export interface IncomingView {
 interface Contents {
   readonly updates: readonly Update[];
   readonly findings: readonly SheetFinding[];
-  readonly choices?: readonly NonNullable<Question['choice']>[];
+  readonly choices?: readonly Choice[];
   /** By id: what to say if the update changes anything. */
   readonly doubts?: ReadonlyMap<string, SheetFinding>;
 }
@@ -68,11 +68,8 @@ async function sealedContents(answers: readonly string[], file: string, sealed: 
 async function sheetContents(editor: Editor, table: string, target: MergeTarget, file: StagedFile, mapping: Mapping) {
   await file.read(undefined);
   const located = file.locate(editor.engine, table, mapping);
-  if (located.location.isSheetUnsure) {
-    const answers = visibleSheets(file.book).map((sheet) => ({ label: t(sheet, sheet), mapping: { sheet } }));
-    const prompt = t('Hvilket ark skal bruges?', 'Which sheet should be used?');
-    return { updates: [], findings: [], choices: [{ prompt, answers }] };
-  }
+  if (located.location.isSheetUnsure)
+    return { updates: [], findings: [], choices: [sheetChoice(visibleSheets(file.book))] };
   const { updates, findings, files } = await sheetUpdates(located, target, editor.engine.imports?.[table]);
   const questions = files.flatMap((one) => one.questions);
   const unanswerable = questions.flatMap(({ choice, ...question }) => (choice ? [] : { ...question, file: file.name }));

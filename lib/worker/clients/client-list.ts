@@ -2,12 +2,13 @@ import type { Filing } from '@/lib/core/definition/filing';
 import { reporterFacts } from '@/lib/core/definition/reporter';
 import { reporterForm } from '@/lib/core/definition/reporter-form';
 import { merged, type Mapping } from '@/lib/core/draft/mapping';
+import type { Choice } from '@/lib/core/import/questions/question';
 import { loadFilings } from '@/lib/filings/registry';
 import { t, type Wording } from '@/lib/values/wording';
 import type { Folder } from '@/lib/workspace/overview';
 import type { ClientChange } from '@/lib/workspace/reporters';
 import { ListReader, type ListedClient, type ListFinding } from './list-rows';
-import { readListSheet, type Choice } from './list-sheet';
+import { readListSheet } from './list-sheet';
 import { clientTable } from './list-table';
 
 /** A client that the list adds or changes. */

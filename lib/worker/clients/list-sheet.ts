@@ -2,7 +2,7 @@ import { everyOtherValue, skip, type Mapping } from '@/lib/core/draft/mapping';
 import type { Table } from '@/lib/core/fields/table';
 import { labelOfTarget } from '@/lib/core/import/columns/targets';
 import { importFiles } from '@/lib/core/import/import-files';
-import type { Question } from '@/lib/core/import/questions/question';
+import { offersColumnFor, sheetChoice, type Choice, type Question } from '@/lib/core/import/questions/question';
 import { FileBody } from '@/lib/core/import/sheet/file-body';
 import { locate, visibleSheets } from '@/lib/core/import/sheet/locate';
 import type { Rows } from '@/lib/core/draft/rows';
@@ -11,8 +11,6 @@ import { bytesOf } from '@/lib/intake/file-kind';
 import type { SheetFinding } from '@/lib/intake/sheet-finding';
 import { danish } from '@/lib/values/convention';
 import { t } from '@/lib/values/wording';
-
-export type Choice = NonNullable<Question['choice']>;
 
 export interface ListSheet {
   /** Undefined while a question or a finding is an error. */
@@ -45,13 +43,7 @@ export async function readListSheet(file: File, table: Table, mapping: Mapping):
   const bytes = await bytesOf(file);
   const book = await readBook(bytes, undefined, mapping.encoding);
   const location = locate(book, 'clients', table, mapping, []);
-  if (location.isSheetUnsure) {
-    const answers = visibleSheets(book).map((sheet) => ({ label: t(sheet, sheet), mapping: { sheet } }));
-    return {
-      findings: [],
-      choices: [{ prompt: t('Hvilket ark skal bruges?', 'Which sheet should be used?'), answers }],
-    };
-  }
+  if (location.isSheetUnsure) return { findings: [], choices: [sheetChoice(visibleSheets(book))] };
 
   const body = new FileBody(book.sheet(location.sheet), location.headerRow);
   const located = { id: file.name, name: file.name, bytes, mapping, location, body };
@@ -68,15 +60,12 @@ export async function readListSheet(file: File, table: Table, mapping: Mapping):
   const choices = questions.flatMap(({ choice }) => choice ?? []);
 
   const askFor = (key: string) => {
-    const isProposed = choices.some(({ answers }) =>
-      answers.some((one) => Object.values(one.mapping.columns ?? {}).includes(key)),
-    );
     const answers = files
       .flatMap(({ columns }) => columns.filter(({ target, samples }) => !target && samples.length > 0))
       .map(({ name }) => ({ label: t(name, name), mapping: { columns: { [name]: key } } }));
     const { da, en } = labelOfTarget(table, key);
     const prompt = t(`Hvilken kolonne er ${da}?`, `Which column is ${en}?`);
-    return isProposed || answers.length === 0 ? undefined : { prompt, answers };
+    return offersColumnFor(questions, key) || answers.length === 0 ? undefined : { prompt, answers };
   };
   const isOpen = [...questions, ...findings].some(({ severity }) => severity === 'error');
   return { rows: isOpen ? undefined : rows, findings, choices, askFor };

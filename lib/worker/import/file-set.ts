@@ -9,10 +9,11 @@ import { meaningsOf } from '@/lib/core/import/cells/fill';
 import { labelIn } from '@/lib/core/import/findings';
 import type { SurveyedFile } from '@/lib/core/import/import-files';
 import { HIDDEN_ROWS } from '@/lib/core/import/questions/hidden-rows';
+import { sheetChoice, type Choice } from '@/lib/core/import/questions/question';
 import type { FileBody } from '@/lib/core/import/sheet/file-body';
 import { rowsSearched } from '@/lib/intake/header';
 import { cellsOf, unwrap, type Sheet } from '@/lib/intake/sheet';
-import { inEachLanguage, t, type Wording } from '@/lib/values/wording';
+import { inEachLanguage, t } from '@/lib/values/wording';
 import { valuesView } from './column-values';
 import type { Entry } from './staged-file';
 import { payeesView, type PayeeList } from './unlisted-payees';
@@ -58,26 +59,21 @@ export function explicitMapping({ mapping }: Entry, { columns, location, body }:
 
 /** A first row that looks like headers needs no question. */
 function locationQuestions({ entries: [{ file }], files: [{ location, body }] }: FileSet): QuestionView[] {
-  const ask = (id: string, prompt: Wording, answers: QuestionView['choice']['answers']): QuestionView[] => [
-    { id, code: '', severity: 'error', message: t('', ''), choice: { prompt, answers } },
+  const ask = (id: string, choice: Choice): QuestionView[] => [
+    { id, code: '', severity: 'error', message: t('', ''), choice },
   ];
   if (location.isSheetUnsure || (body.length === 0 && file.book.names.length > 1))
-    return ask(
-      'sheet',
-      t('Hvilket ark skal bruges?', 'Which sheet should be used?'),
-      file.book.names.map((sheet) => ({ label: t(sheet, sheet), mapping: { sheet } })),
-    );
+    return ask('sheet', sheetChoice(file.book.names));
   if (!location.isHeaderUnsure || location.headerRow === 0) return [];
   const answers = topRowsOf(body.sheet).flatMap((start, row) =>
     start
       ? { label: t(`Række ${row + 1}: ${start}`, `Row ${row + 1}: ${start}`), mapping: { headerRow: row + 1 } }
       : [],
   );
-  return ask(
-    'header',
-    t('Hvilken række har overskrifterne?', 'Which row has the headers?'),
-    answers.slice(0, Math.max(8, location.headerRow + 2)),
-  );
+  return ask('header', {
+    prompt: t('Hvilken række har overskrifterne?', 'Which row has the headers?'),
+    answers: answers.slice(0, Math.max(8, location.headerRow + 2)),
+  });
 }
 
 /** The required columns that are missing. Gross can replace net. Placeholder constants do not count as answers. */

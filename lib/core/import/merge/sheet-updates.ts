@@ -5,6 +5,7 @@ import { tidy } from '@/lib/values/reading';
 import { t } from '@/lib/values/wording';
 import type { LocatedFile } from '../file-import';
 import { importFiles, type SurveyedFile } from '../import-files';
+import { offersColumnFor } from '../questions/question';
 import type { NewRows, TableImport } from '../source';
 import { rowsById, type MergeTarget, type Update } from './plan';
 
@@ -42,10 +43,7 @@ export async function sheetUpdates(file: LocatedFile, target: MergeTarget, own?:
   const request = { ...own, complete, table, otherwise, usesProposals: false, isGross: false };
   const { rows, files } = await importFiles([file], request);
   const [questions, findings] = [files.flatMap((one) => one.questions), rows.source?.findings ?? []];
-  const mayBeId = questions.some(({ choice }) =>
-    choice?.answers.some(({ mapping }) => Object.values(mapping.columns ?? {}).includes(options.by)),
-  );
-  if (!rows.columns.has(options.by) && !mayBeId) throw needsIdColumn(target);
+  if (!rows.columns.has(options.by) && !offersColumnFor(questions, options.by)) throw needsIdColumn(target);
 
   const isOpen = [...questions, ...findings].some(({ severity }) => severity === 'error');
   const updates = (isOpen ? [] : rows.indexes()).map((index) => ({
