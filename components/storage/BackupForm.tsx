@@ -2,12 +2,10 @@ import { useState } from 'react';
 import { Alert } from '@/components/shell/Alert';
 import { useSay } from '@/components/shell/language';
 import { saveFile } from '@/components/shell/save-file';
-import type { WorkspaceAccess } from '@/components/workspace/use-workspace';
+import type { Host, WorkspaceAccess } from '@/components/workspace/use-workspace';
 import type { OutputFile } from '@/lib/output/file';
 import type { Problem } from '@/lib/values/problem';
 import { useFilePassphrase } from './NewPassphrase';
-
-type Host = Parameters<Parameters<WorkspaceAccess['act']>[0]>[0];
 
 interface Props extends Pick<WorkspaceAccess, 'act'> {
   make: (host: Host, passphrase: string) => Promise<{ file: OutputFile; leftOut: number } | { problem: Problem }>;

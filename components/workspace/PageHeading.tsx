@@ -1,11 +1,10 @@
-import type { ReactNode } from 'react';
 import { HelpLink } from '@/components/help/HelpLink';
 import { takeFocus } from '@/components/shell/focus';
 import { useLanguage, useSay } from '@/components/shell/language';
 import { hrefOfPlace } from './place';
 
 /** The heading of a page under the table of clients. It leaves the tab's title alone, since a name may be a person's. */
-export function PageHeading({ title, children }: { title: string; children?: ReactNode }) {
+export function PageHeading({ title }: { title: string }) {
   const say = useSay();
   const language = useLanguage();
   return (
@@ -17,7 +16,6 @@ export function PageHeading({ title, children }: { title: string; children?: Rea
         <h1 ref={takeFocus} tabIndex={-1}>
           {title}
         </h1>
-        {children}
         <HelpLink page="clients" />
       </div>
     </>

@@ -4,7 +4,7 @@ import { startWorkspace } from '@/lib/worker/start';
 import type { WorkspaceHost } from '@/lib/worker/workspace';
 import type { Workspace } from '@/lib/workspace/overview';
 
-type Host = Remote<WorkspaceHost>;
+export type Host = Remote<WorkspaceHost>;
 
 const empty: Workspace = { folders: [], shared: [], needsBackup: false, unreadable: 0, mappings: 0, schemas: [] };
 
