@@ -50,9 +50,16 @@ test('PAL from totals is handed in four screens after the front page, with nothi
   await follow(page, 'Continue');
 
   await expect(page.getByRole('button', { name: 'Copy 101' })).toBeVisible();
-  await press(page, 'I have handed it in');
+  const asksBeforeLeaving = await page.getByRole('button', { name: 'I have handed it in' }).evaluate(async (button) => {
+    button.dispatchEvent(new MouseEvent('click', { bubbles: true }));
+    // React renders in a microtask, which is before the worker can answer.
+    await Promise.resolve();
+    return !window.dispatchEvent(new Event('beforeunload', { cancelable: true }));
+  });
+  expect(asksBeforeLeaving).toBe(true);
   await expect(page.getByText('You have marked the report as handed in')).toBeFocused({ timeout: 20_000 });
   await audit(page, 'Download and file');
+  expect(await page.evaluate(() => window.dispatchEvent(new Event('beforeunload', { cancelable: true })))).toBe(true);
 
   await follow(page, 'Check your answers');
   await expect(page.getByText('Yes, according to the archive')).toBeVisible();

@@ -23,7 +23,8 @@ function useSentence() {
     const { place, row, name, message } = first;
     const isInForm = place && place.table !== PREVIOUS && (place.table === DETAILS || place.table in filing.tables);
     const field = isInForm && place.key ? formOf(filing, place.table).fields[place.key] : undefined;
-    const more = count > 1 ? say(` og ${count - 1} til`, ` and ${count - 1} more`) : '';
+    // A bare "and 2 more" after a name would read as two more people, though all the rows may be about one.
+    const more = count > 1 ? say(` (${count} steder i alt)`, ` (${count} places in all)`) : '';
     const where = [row !== null && (name ?? say(`Række ${row}`, `Row ${row}`)) + more, field && say(headerOf(field))];
     return [where.filter(Boolean).join(' · '), say(message)].filter(Boolean).join(': ');
   };

@@ -5,6 +5,7 @@ import { useSay } from '@/components/shell/language';
 import { Points } from '@/components/shell/Points';
 import { Card } from '@/components/ui/Card';
 import { useWorkerQuery, useDraft } from '@/components/wizard/context';
+import { useUnloadGuard } from '@/components/workspace/leave-guard';
 import { BackupReminder } from '@/components/workspace/StorageNotices';
 import { t, type Wording } from '@/lib/values/wording';
 import { isSubmitted, isUnmarked, type Mark } from '@/lib/workspace/status';
@@ -42,6 +43,8 @@ export function SubmissionGuide({ archivedCount, isWorksheet, isPrimary, onArchi
   const isHandedIn = download?.files.some(isSubmitted) === true;
   const isComplete = isHandedIn && download.missingFiles === 0;
   const isOffered = !isHandedIn || download.files.some(isUnmarked);
+  // The mark can wait for seconds behind a PDF, and without it a later correction would be built as a first report.
+  useUnloadGuard(state === 'busy');
 
   const handIn = async () => {
     if (state === 'busy') return;

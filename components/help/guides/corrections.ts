@@ -88,8 +88,8 @@ export const corrections: HelpPage = {
         },
         {
           text: t(
-            'Hent filerne. Sletninger, rettelser og nye sælgere får hver sin, så upload dem én ad gangen i nummerorden. Tryk **Jeg har afleveret**, og giv de berørte sælgere en ny PDF fra **Besked til sælgerne**.',
-            'Download the files. Deletions, corrections and new sellers each get their own, so upload them one at a time in the order of their numbers. Press **I have handed it in**, and give the sellers concerned a new PDF from **Statements for the sellers**.',
+            'Hent filerne. Sletninger, rettelser og nye sælgere får hver sin, så upload dem én ad gangen i nummerorden. Tryk **Jeg har afleveret**, og giv nye og rettede sælgere en PDF fra **Besked til sælgerne**. Klarfil laver ingen til en slettet sælger, så giv selv besked.',
+            'Download the files. Deletions, corrections and new sellers each get their own, so upload them one at a time in the order of their numbers. Press **I have handed it in**, and give new and corrected sellers a PDF from **Statements for the sellers**. Klarfil makes none for a deleted seller, so tell them yourself.',
           ),
         },
       ],

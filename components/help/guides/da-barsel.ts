@@ -136,8 +136,8 @@ export const daBarsel: HelpPage = {
             'Enter the CPR number and the amounts, and give the old year and quarter under **Adjustment to an earlier quarter**.',
           ),
           check: t(
-            'Skriv forskellen, ikke det rigtige beløb. Indberettede du 291 kr. i stedet for 194 kr., skriver du -97.',
-            'Enter the difference, not the right amount. If you reported 291 kroner instead of 194, enter -97.',
+            'Skriv forskellen, ikke det rigtige beløb. Indberettede du 291 kr. i stedet for 194 kr., skriver du -97. Var ATP-bidraget rigtigt, skriver du 0 i det felt.',
+            'Enter the difference, not the right amount. If you reported 291 kroner instead of 194, enter -97. If the ATP contribution was right, enter 0 for it.',
           ),
         },
       ],
