@@ -131,7 +131,7 @@ describe('PAL', () => {
     const draft = (id, year) => draftOf('pal-07073', 'pal-07073-totals', { id, details: { year, field101: '8500' } });
     const [correction, next] = [await draft('b', 2024), await draft('c', 2025)];
     expect(noteOf(correction)).toBe('13,000.00 kr. before the correction');
-    expect(remarkOf(correction)).toMatch(/^You correct field 101, 103\./);
+    expect(remarkOf(correction)).toMatch(/^You correct fields 101, 103\./);
     expect([noteOf(next), barsOf(next)]).toEqual(['50% less than in 2024', [13000, 6500]]);
   }, 30_000);
 });

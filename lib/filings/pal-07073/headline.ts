@@ -24,8 +24,12 @@ import { amountIn, linesOf, totalsOf } from './totals';
 function remarkOn(data: Data<Pal>): Remark | undefined {
   const changed = comparisonOf(data)?.changes.filter(isChanged);
   const numbers = changed?.map(({ number }) => number).join(', ');
-  if (changed)
-    return correctionRemark(numbers ? t(`Du retter felt ${numbers}`, `You correct field ${numbers}`) : undefined);
+  if (changed) {
+    const fields = changed.length > 1 ? t('felterne', 'fields') : t('felt', 'field');
+    return correctionRemark(
+      numbers ? t(`Du retter ${fields.da} ${numbers}`, `You correct ${fields.en} ${numbers}`) : undefined,
+    );
+  }
   if (isCorrection(data))
     return correctionRemark(
       t('Klarfil kender ikke de tal, du indberettede før', 'Klarfil does not have the figures that you filed before'),
