@@ -120,7 +120,7 @@ test('a CSV opens as a draft and downloads as XML, and missing details can be ch
   await press(page, 'Open an earlier file');
   await onScreen(page, 'Open an earlier file');
   await importFile(page, bytes, name);
-  await follow(page, 'Go to the draft');
+  await press(page, 'No, go to the draft');
   await page.getByText('File format and message').click();
   await answer(page, 'File format', 'XML');
   await follow(page, 'Download and file');
@@ -132,4 +132,17 @@ test('a CSV opens as a draft and downloads as XML, and missing details can be ch
   await field(page, 'Birth date').fill('');
   await follow(page, 'Errors and warnings');
   expect((await download(page, 'Download the list')).bytes.toString()).toContain('S3;Grete Muster;3;Birth date;');
+});
+
+test('an earlier file that has been filed opens as a correction, and is not reported twice', async ({ page }, info) => {
+  const { name, bytes } = builtByCommand(info.outputPath('filed'));
+  await page.goto('en/dac7/');
+  await press(page, 'Open an earlier file');
+  await onScreen(page, 'Open an earlier file');
+  await importFile(page, bytes, name);
+  await press(page, 'Yes, make a correction');
+  await follow(page, 'Earlier files');
+  await expect(page.getByText(name).first()).toBeVisible();
+  await follow(page, 'Check your answers');
+  await expect(page.getByText(/nothing has changed/i).first()).toBeVisible();
 });

@@ -7,9 +7,41 @@ import { useHandedFiles } from '@/components/shell/hand-over';
 import { Heading } from '@/components/shell/Heading';
 import { useSay } from '@/components/shell/language';
 import { StartNext } from '@/components/workspace/StartNext';
+import { ALREADY_FILED, DETAILS, takesPrevious } from '@/lib/core/definition/filing';
 import { t } from '@/lib/values/wording';
 import type { FindingsView } from '@/lib/worker/views';
 import { useDraft } from './context';
+
+/** A draft that did not build on a file that has been filed would report everything a second time. */
+function AskIfFiled({ files }: { files: readonly File[] }) {
+  const say = useSay();
+  const { session, change, goTo, fail } = useDraft();
+  const answer = async (isFiled: boolean) => {
+    if (isFiled) await session.setPrevious(files);
+    const cells = { [ALREADY_FILED]: isFiled ? 'ja' : 'nej' };
+    await change(session.edit([{ kind: 'set', table: DETAILS, row: 0, cells }]));
+    goTo({});
+  };
+  return (
+    <>
+      <h2 className="h3">{say('Har myndigheden modtaget filen?', 'Has the authority received the file?')}</h2>
+      <p>
+        {say(
+          'Svarer du ja, tager Klarfil kun det med, du ændrer. Svarer du nej, bliver kladden en helt ny indberetning.',
+          'If you answer yes, Klarfil writes only what you change. If you answer no, the draft becomes a whole new report.',
+        )}
+      </p>
+      <div className="actions">
+        <button className="button button-primary" onClick={() => void answer(true).catch(fail)}>
+          {say('Ja, lav en rettelse', 'Yes, make a correction')}
+        </button>
+        <button className="button button-secondary" onClick={() => void answer(false).catch(fail)}>
+          {say('Nej, gå til kladden', 'No, go to the draft')}
+        </button>
+      </div>
+    </>
+  );
+}
 
 /** Starts a new draft from finished files. */
 export function OpenScreen() {
@@ -17,6 +49,7 @@ export function OpenScreen() {
   const { filing, session, route, overview, refresh, hrefTo, fail } = useDraft();
   const [files, setFiles] = useState<File[]>([]);
   const [outcome, setOutcome] = useState<FindingsView | 'reading'>();
+  const asksIfFiled = takesPrevious(filing) && ALREADY_FILED in filing.details.fields;
 
   const open = async (chosen: File[]) => {
     setFiles(chosen);
@@ -47,11 +80,14 @@ export function OpenScreen() {
               : say('Filen er åbnet som kladde.', 'The file has been opened as a draft.')}
           </Alert>
           <FileFindings groups={outcome.groups} />
+          {outcome.counts.error === 0 && asksIfFiled && <AskIfFiled files={files} />}
           {outcome.counts.error === 0 && (
             <div className="actions">
-              <a className="button button-primary" href={hrefTo({})}>
-                {say('Gå til kladden', 'Go to the draft')}
-              </a>
+              {!asksIfFiled && (
+                <a className="button button-primary" href={hrefTo({})}>
+                  {say('Gå til kladden', 'Go to the draft')}
+                </a>
+              )}
               {overview.save === 'saved' && (
                 <StartNext
                   filing={filing.id}

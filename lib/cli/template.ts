@@ -1,6 +1,7 @@
 import { fileFindings, readFinishedFiles } from '@/lib/core/authority-files/finished';
 import { Rows } from '@/lib/core/draft/rows';
 import { initialCells, type DraftSeed } from '@/lib/core/draft/seed';
+import { checksFiles } from '@/lib/core/definition/filing';
 import type { Engine } from '@/lib/core/engine/engine';
 import type { Cells } from '@/lib/core/fields/table';
 import { templateFile } from '@/lib/core/results/template';
@@ -65,10 +66,15 @@ export async function openCommand(paths: readonly string[], out: string, now: Da
   if (!engine.reader?.open)
     throw new Refusal(
       'file.no-draft',
-      t(
-        'Filen kan kontrolleres med check, men kan ikke blive til ark.',
-        'The file can be checked with check, but cannot be turned into sheets.',
-      ),
+      checksFiles(filing)
+        ? t(
+            'Filen kan kontrolleres med check, men kan ikke blive til ark.',
+            'The file can be checked with check, but cannot be turned into sheets.',
+          )
+        : t(
+            'Filen er allerede et ark. Giv den til build med --table eller --previous.',
+            'The file is a sheet already. Give it to build with --table or --previous.',
+          ),
     );
   const opened = engine.reader.open(
     [...first.read, ...rest.read].map(({ file }) => file),

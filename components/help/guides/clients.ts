@@ -69,7 +69,7 @@ export const clients: HelpPage = {
         },
         {
           text: t(
-            'Kollegaen slipper filen på forsiden og trykker **Tag kunden ind**. Du får kunden tilbage på samme måde. Har I begge rettet i en kladde, bevares begge udgaver.',
+            'Kollegaen slipper filen på forsiden og trykker **Tag kunden ind**. Du får kunden tilbage på samme måde. Har både du og kollegaen rettet i en kladde, bevares begge udgaver.',
             'The colleague drops the file on the front page, and presses **Take the client in**. You get the client back the same way. If you have both edited a draft, both versions are kept.',
           ),
         },

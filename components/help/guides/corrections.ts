@@ -36,8 +36,8 @@ export const corrections: HelpPage = {
             'If DAC7, PAL or 2204 was filed outside this archive, answer yes in the draft to the year being filed already, and choose the files under **Earlier files**, oldest first.',
           ),
           check: t(
-            'Har du kun DAC7-filen, kan **Åbn en tidligere fil** lave en kladde af den. Du skal stadig svare ja og vælge filen under **Tidligere filer**. Ellers får du en ny indberetning i stedet for en rettelse.',
-            'If you have only the DAC7 file, **Open an earlier file** makes a draft of it. You must still answer yes, and choose the file under **Earlier files**. Otherwise you get a new report instead of a correction.',
+            'Har du kun DAC7-filen, kan **Åbn en tidligere fil** lave en kladde af den. Tryk så **Ja, lav en rettelse**.',
+            'If you have only the DAC7 file, **Open an earlier file** makes a draft of it. Then press **Yes, make a correction**.',
           ),
         },
       ],

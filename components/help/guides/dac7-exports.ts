@@ -121,7 +121,7 @@ export const exportSections: readonly HelpSection[] = [
     steps: [
       {
         text: t(
-          'Åbn "Reports" i Mangopays Dashboard. Kan du ikke se punktet, skal jeres administrator give dig adgang.',
+          'Åbn "Reports" i Mangopays Dashboard. Kan du ikke se punktet, skal din administrator give dig adgang.',
           'Open "Reports" in Mangopay\'s Dashboard. If you cannot see it, your administrator must give you access.',
         ),
       },

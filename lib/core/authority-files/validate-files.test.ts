@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { writeTree, xsd } from '@/test/invented-schemas';
-import { referencePath } from '@/test/reference';
+import { describeWithReference, referencePath } from '@/test/reference';
 import { buildCase, caseFile, folderWith, klarfil, NOW } from '@/test/run';
 
 const schemas = {
@@ -109,7 +109,7 @@ test('a file that is not XML is checked as usual, with a warning that it is not 
   expect((await check(await dac7As('csv'))).findings[0]).toMatchObject({ severity: 'warning', code: 'schema.not-xml' });
 });
 
-if (process.env.KLARFIL_REFERENCE_DIR) {
+describeWithReference("the OECD's schemas", () => {
   test("a DAC7 file is validated against the OECD's schemas", async () => {
     const [xml, path] = [(await dac7As('xml')).toString(), referencePath('dpi/xsd')];
     expect(await check(xml, path)).toMatchObject({
@@ -119,4 +119,4 @@ if (process.env.KLARFIL_REFERENCE_DIR) {
     const { findings } = await check(xml.replaceAll('MessageType>', 'MessageKind>'), path);
     expect(findings[0]).toMatchObject({ code: 'schema.invalid', column: 'MessageKind' });
   });
-}
+});

@@ -66,8 +66,13 @@ const codeLists: Partial<Record<Column, readonly Option[]>> = {
   TIN_UNKNOWN: booleans,
 };
 
-const displayValue = (column: Column, text: string): SummaryCell =>
-  text ? meaningOf(codeLists[column] ?? [], text) : '–';
+const figureColumns = /^RS_ACT_(?:\w+_Q\d|DK_GRI|RENTED_DAYS)$/;
+
+function displayValue(column: Column, text: string): SummaryCell {
+  if (!text) return '–';
+  const isNumber = figureColumns.test(column) && /^-?\d+$/.test(text);
+  return isNumber ? { number: text, decimals: 0 } : meaningOf(codeLists[column] ?? [], text);
+}
 
 /** An added or removed activity is one line, not one for each of its cells. */
 function changeRows(who: SummaryCell, differences: readonly Difference[]): SummaryCell[][] {

@@ -4,7 +4,7 @@ import { unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { details, interestIds, schemaErrors } from '@/test/interest';
 import { inventedSchemas, namespaceOf, withRenamedElement, writeTree, zipOf } from '@/test/invented-schemas';
-import { reference, referencePath } from '@/test/reference';
+import { describeWithReference, reference, referencePath } from '@/test/reference';
 import { brief, buildFolder, folderWith, klarfil, NOW } from '@/test/run';
 
 const header = 'Konto-id;Lånenr.;Kontotype;Oprettet;Valuta;Renter;Restgæld;CPR;Kundetype;Fornavn;Efternavn;Vej;By;Land';
@@ -219,27 +219,25 @@ async function buildExample(id, schemas) {
   return buildFolder(id, folder, ['details.json', 'accounts.csv'], '--schemas', asZip(schemas));
 }
 
-if (process.env.KLARFIL_REFERENCE_DIR) {
-  describe("Skattestyrelsen's schemas for 2024, relabelled as 2025", () => {
-    test.each(interestIds)('give files of %s that pass them', async (id) => {
-      const documents = documentsOf(await buildExample(id, relabelled()));
-      expect(documents.length).toBeGreaterThan(0);
-      const as2024 = documents.map((document) => document.replace(namespaceOf(2025), namespaceOf(2024)));
-      expect(as2024).not.toEqual(documents);
-      expect((await schemaErrors(id, '2024', as2024)).flat()).toEqual([]);
-    });
+describeWithReference("Skattestyrelsen's schemas for 2024, relabelled as 2025", () => {
+  test.each(interestIds)('give files of %s that pass them', async (id) => {
+    const documents = documentsOf(await buildExample(id, relabelled()));
+    expect(documents.length).toBeGreaterThan(0);
+    const as2024 = documents.map((document) => document.replace(namespaceOf(2025), namespaceOf(2024)));
+    expect(as2024).not.toEqual(documents);
+    expect((await schemaErrors(id, '2024', as2024)).flat()).toEqual([]);
+  });
 
-    test.each(interestIds)('give an error in %s that names a renamed element', async (id) => {
-      const built = await buildExample(
-        id,
-        relabelled((text) => text.replaceAll('KontoValutaKode"', 'KontoMøntKode"')),
-      );
-      expect(built.files).toEqual([]);
-      expect(errorsOf(built)[0]).toMatchObject({
-        row: 2,
-        column: 'Valuta',
-        message: expect.stringMatching(/KontoValutaKode.*KontoMøntKode/),
-      });
+  test.each(interestIds)('give an error in %s that names a renamed element', async (id) => {
+    const built = await buildExample(
+      id,
+      relabelled((text) => text.replaceAll('KontoValutaKode"', 'KontoMøntKode"')),
+    );
+    expect(built.files).toEqual([]);
+    expect(errorsOf(built)[0]).toMatchObject({
+      row: 2,
+      column: 'Valuta',
+      message: expect.stringMatching(/KontoValutaKode.*KontoMøntKode/),
     });
   });
-}
+});
