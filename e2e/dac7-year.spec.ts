@@ -94,7 +94,7 @@ test('a report filed elsewhere has a seller changed and one removed, and the cor
   await page.getByRole('group', { name: '1. kvartal' }).getByLabel('Vederlag').fill('29.000');
   await press(page, 'Gem');
   await follow(page, 'Tjek dine svar');
-  await expect(page.getByRole('row', { name: 'Personlige tjenester: Vederlag K1 28000 29000' })).toBeVisible();
+  await expect(page.getByRole('row', { name: 'Personlige tjenester: Vederlag K1 28.000 29.000' })).toBeVisible();
   await follow(page, 'Fortsæt');
 
   await page.getByLabel('Det er alle de filer').check();
@@ -131,6 +131,7 @@ test('a CSV opens as a draft and downloads as XML, and missing details can be ch
   await follow(page, 'Change row 3');
   await field(page, 'Birth date').fill('');
   await follow(page, 'Errors and warnings');
+  await follow(page, 'Ask the sellers');
   expect((await download(page, 'Download the list')).bytes.toString()).toContain('S3;Grete Muster;3;Birth date;');
 });
 

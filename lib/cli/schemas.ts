@@ -20,7 +20,8 @@ async function filesUnder(path: string, name: string): Promise<InputFile[]> {
   for (const entry of await readdir(path, { withFileTypes: true })) {
     const [inner, innerName] = [join(path, entry.name), `${name}/${entry.name}`];
     if (entry.isDirectory()) files.push(...(await filesUnder(inner, innerName).catch(() => [])));
-    else if (entry.isFile() && mayHoldSchemas(entry.name)) files.push({ name: innerName, read: () => readBytes(inner) });
+    else if (entry.isFile() && mayHoldSchemas(entry.name))
+      files.push({ name: innerName, read: () => readBytes(inner) });
   }
   return files;
 }

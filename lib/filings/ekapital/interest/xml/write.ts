@@ -46,7 +46,8 @@ function zipOfReports(name: string, data: Input, system: System, edition: Editio
       const ids = { id: reportIdOf(row.accountId, now), corrects: invalidatedBy(row, data) };
       files.push({ ...reportFile(row.accountId, { report: [], invalidation: [ids] }), source: { row } });
     }
-    if (schema) await assertValid(files, { schema, layout, details }, (done) => reportProgress(shareOfStage * (1 + done)));
+    if (schema)
+      await assertValid(files, { schema, layout, details }, (done) => reportProgress(shareOfStage * (1 + done)));
     return zipFile(name, files, now).bytes;
   }
   return { name, type: 'application/zip', isValidated: schema !== undefined, make };
