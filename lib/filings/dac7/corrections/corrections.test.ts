@@ -149,7 +149,7 @@ test('the review shows who is new, changed and gone, field by field', async () =
   const rowsOf = (title) =>
     summaries()
       .find((summary) => summary.title.en === title)
-      .rows.map((row) => row.map((cell) => cell.en ?? cell));
+      .rows.map((row) => row.map((cell) => cell.en ?? cell.number ?? cell));
   expect(rowsOf('Changes')).toEqual([
     ['Your company', 'City', 'Ry', 'Hals'],
     ['P · Åse Prøvesen', 'Ry', '–', 'Included'],
