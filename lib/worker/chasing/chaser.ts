@@ -92,7 +92,7 @@ export class Chaser {
   /** Dates a message today: that of the person in one row, or all of one kind. Returns how many. */
   async markSent(whose: MessageKind | number): Promise<number> {
     const people = typeof whose === 'number' ? this.people.filter(({ row }) => row === whose) : this.dueFor(whose);
-    const today = danishDate(this.editor.resultsNow().checked.data.now);
+    const today = danishDate(this.editor.clock());
     const edits = people.flatMap((person) => sentEdit(this.chasing.table, person, today) ?? []);
     await this.editor.change(edits);
     return edits.length;

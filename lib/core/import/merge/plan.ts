@@ -92,7 +92,8 @@ function rowFor({ table, options, rows, conventions }: MergeTarget, update: Upda
         return meaning === wanted || (mayBeEmpty && !meaning);
       }),
     );
-  const [only, another] = fitting(false).length > 0 ? fitting(false) : fitting(true);
+  const exact = fitting(false);
+  const [only, another] = exact.length > 0 ? exact : fitting(true);
   return another === undefined ? only : undefined;
 }
 

@@ -3,6 +3,7 @@ import { ifReadable } from '@/lib/core/draft/record';
 import { childrenOf, type XmlElement } from '@/lib/intake/xml';
 import { memoize } from '@/lib/values/memoize';
 import { isBeneficiary, isOfDepot, periodsOf, type Account, type Line } from '../model/account';
+import { fieldOfKey } from '../xml/field-of-key';
 import type { FaultyField } from './parse';
 
 // Leads an answer's identification of an element, which the schema only says may be an XPath, to a row and a column.
@@ -23,17 +24,6 @@ function stepsOf(path: string): PathStep[] {
   });
 }
 
-/** The layout's keys that are worked out from a column of another name. */
-const columnOfKey: Readonly<Record<string, string>> = {
-  residentCvr: 'holderNumber',
-  town: 'city',
-  houseNumber: 'building',
-  houseLetter: 'building',
-  isComplete: 'isIncomplete',
-  unknown: 'holderKind',
-  irrelevant: 'holderKind',
-};
-
 /** By `parent/name`, and by the name alone for a path that has no more. */
 const keysIn = memoize((root: Layout) => {
   const keys = new Map<string, string>();
@@ -51,7 +41,7 @@ const keysIn = memoize((root: Layout) => {
 export function keyOf({ path }: FaultyField, layout: Layout): string | undefined {
   const names = stepsOf(path).map(({ name }) => name);
   const key = keysIn(layout).get(names.slice(-2).join('/')) ?? keysIn(layout).get(names.at(-1) ?? '');
-  return key && (columnOfKey[key] ?? key);
+  return key && (fieldOfKey[key] ?? key);
 }
 
 const isParty = ({ name }: PathStep) => /^(?:Kontohaver|Rentenyder)Oplysninger$/.test(name);

@@ -12,6 +12,7 @@ import { sentences, t } from '@/lib/values/wording';
 import type { Interest } from '../filings';
 import { isBeneficiary, isOfDepot, periodsOf, type Account, type Input, type Line } from '../model/account';
 import type { Key } from '../systems';
+import { fieldOfKey } from './field-of-key';
 
 /** A report or an invalidation, with the rows that it was written from. */
 export interface ReportFile extends OutputFile {
@@ -28,17 +29,6 @@ const formatHasChanged = t(
   'Kan det ikke rettes i rækken, har årets format ændret sig på en måde, som Klarfil ikke kender. Fjern så skemaerne for at få registret.',
   "If the row cannot put it right, the year's format has changed in a way that Klarfil does not know. Then remove the schemas to get the register.",
 );
-
-/** The layout's keys that are worked out from a field of another name. */
-const fieldOfKey: Readonly<Record<string, Key>> = {
-  residentCvr: 'holderNumber',
-  town: 'city',
-  houseNumber: 'building',
-  houseLetter: 'building',
-  isComplete: 'isIncomplete',
-  unknown: 'holderKind',
-  irrelevant: 'holderKind',
-};
 
 /** From the root down to the element on that line. */
 function pathTo(element: XmlElement, line: number): XmlElement[] {
