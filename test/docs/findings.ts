@@ -71,6 +71,7 @@ const putTogether = {
   'dst.rejected': "A complaint in Danmarks Statistik's mail.",
   'egu.not-created': 'A request changes something that no earlier file has created.',
   'file.past-limit': 'The file has more rows, columns, levels or text than Klarfil reads.',
+  'import.no-such-column': 'A header in --column is in none of the files, so the flag has no effect.',
   'import.no-such-value': 'A value in --rows stands in no row, but one that is nearly the same does.',
   'import.which-sheet': 'The workbook has several sheets that could be meant.',
   'interest.accepted-with-error':
