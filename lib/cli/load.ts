@@ -1,7 +1,8 @@
 import { basename, resolve } from 'node:path';
 import { readFinishedFiles } from '@/lib/core/authority-files/finished';
+import type { ParsedResponse } from '@/lib/core/authority-files/response';
 import { DETAILS, tableOf } from '@/lib/core/definition/filing';
-import type { ReceivedResponse } from '@/lib/core/definition/finished-file';
+import type { Attachment, ReceivedResponse } from '@/lib/core/definition/finished-file';
 import { Draft } from '@/lib/core/draft/draft';
 import { merged } from '@/lib/core/draft/mapping';
 import { Checker, type CheckResult } from '@/lib/core/engine/checker';
@@ -37,6 +38,8 @@ export interface Inputs {
   readonly previous: readonly string[];
   readonly schemas: readonly string[];
   readonly responses: readonly ReceivedResponse[];
+  /** The files that the responses may refer to, latest first. */
+  readonly sent?: readonly Attachment[];
   readonly answers: Partial<Convention>;
   readonly now: Date;
 }
@@ -149,6 +152,7 @@ interface Loaded extends CheckResult {
   readonly draft: Draft;
   /** Those of the findings that are about `--merge`. */
   readonly ofMerges: readonly Finding[];
+  readonly responses: readonly ParsedResponse[];
 }
 
 /** Loads the input files as one draft and checks it. Returns an `Outcome` if a file cannot be used. */
@@ -160,8 +164,9 @@ export async function load(engine: Engine, inputs: Inputs): Promise<Loaded | Out
   const checker = new Checker(engine, draft);
   checker.setSchemas(await loadSchemas(engine.filing, inputs.schemas, knownDetails(engine, draft)));
   const checked = checker.check(inputs.now);
-  // This refuses a file that is no answer.
-  for (const response of inputs.responses) engine.readResponse?.({ ...response, sent: [] }, checked.data);
+  // Every command reads them, so that a file that is no answer is refused.
+  const { sent = [] } = inputs;
+  const responses = inputs.responses.flatMap((one) => engine.readResponse?.({ ...one, sent }, checked.data) ?? []);
   const findings = unanswered.concat(ofMerges, checked.findings.map(unusedTableAsError).map(addFlagHint));
-  return { ...checked, draft, findings, ofMerges };
+  return { ...checked, draft, findings, ofMerges, responses };
 }

@@ -39,12 +39,14 @@ const matchValue = t(
   '--value "COLUMN:TEXT=VALUE" translates it in every row.',
 );
 
+const chooseEncoding = t('Tegnsættet vælges med --encoding.', 'The character set is chosen with --encoding.');
+
+/** By code, for findings in a row. */
 const flagHints: Record<string, Wording> = {
   'column.missing': t(
     'Eller angiv --column "OVERSKRIFT=KOLONNE" eller --set "KOLONNE=VÆRDI".',
     'Or give --column "HEADER=COLUMN" or --set "COLUMN=VALUE".',
   ),
-  'import.code-page': t('Tegnsættet vælges med --encoding.', 'The character set is chosen with --encoding.'),
   'choice.unknown': matchValue,
   'country.unknown': matchValue,
   'currency.unknown': matchValue,
@@ -61,16 +63,29 @@ const setDetails = (offers: NonNullable<Finding['detailOffers']>) =>
     offers.map(({ label, details }) => `${label[language]}: ${JSON.stringify(details)} (--details).`).join(' '),
   );
 
+function hintFor({
+  code,
+  table,
+  row,
+  column,
+  value,
+  isAboutImport,
+  place,
+  detailOffers,
+}: Finding): Wording | undefined {
+  if (detailOffers) return setDetails(detailOffers);
+  // `--encoding` is for sheets, and does not apply to the details file.
+  if (code === 'import.code-page') return table === DETAILS ? undefined : chooseEncoding;
+  if (row === null) return undefined;
+  return isAboutImport && place?.key !== undefined && column && value ? matchOrSkip(column, value) : flagHints[code];
+}
+
 /** By the finding's message and the hint. A million findings of one kind then share one message. */
 const messagesWithHint = memoize<Wording, Map<string, Wording>>(() => new Map());
 
 /** Appends a hint to a finding that a flag could resolve. It changes the finding, since a million copies would not fit. */
 export function addFlagHint(finding: Finding): Finding {
-  const { code, table, row, column, value, isAboutImport, place, detailOffers } = finding;
-  const isUnlisted = isAboutImport && place?.key !== undefined && column && value;
-  const isOfSheet = code === 'import.code-page' ? table !== DETAILS : row !== null;
-  const ofFlags = !isOfSheet ? undefined : isUnlisted ? matchOrSkip(column, value) : flagHints[code];
-  const hint = detailOffers ? setDetails(detailOffers) : ofFlags;
+  const hint = hintFor(finding);
   if (!hint) return finding;
   const messages = messagesWithHint(finding.message);
   const message = messages.get(hint.en) ?? sentences(finding.message, hint);

@@ -53,11 +53,11 @@ export async function responseCommand(
   // One at a time, since ten thousand open files are more than a system allows.
   for (const path of rest) files.push(await attachmentAt(path));
   const response = { files, wasTest: flags.test && flags.test === 'yes' };
-  const loaded = await load(engine, { ...inputs, responses: [...inputs.responses, response] });
+  const sent = (await Promise.all((flags.sent ?? []).map(attachmentAt))).reverse();
+  const loaded = await load(engine, { ...inputs, responses: [...inputs.responses, response], sent });
   if ('files' in loaded) return loaded;
 
-  const sent = (await Promise.all((flags.sent ?? []).map(attachmentAt))).reverse();
-  const { verdict, problems, offer, isUnrelated } = engine.readResponse({ ...response, sent }, loaded.data);
+  const { verdict, problems, offer, isUnrelated } = loaded.responses.at(-1) as ParsedResponse;
   const countsInBuild = filing.answer?.decidesNext && flags.test === 'no' && !isUnrelated;
   const needsTestFlag = filing.answer?.asksIfTest && !flags.test && !isUnrelated;
   return {

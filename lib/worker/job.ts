@@ -3,6 +3,9 @@ import { t } from '@/lib/values/wording';
 
 const yieldIntervalMs = 100;
 
+export const isCancellation = (thrown: unknown): boolean =>
+  thrown instanceof Refusal && thrown.problem.code === 'job.cancelled';
+
 /** A cancellable task. It reports progress and yields to the event loop at intervals, so that `cancel` can arrive. */
 export class Job {
   private isCancelled = false;

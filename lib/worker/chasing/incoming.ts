@@ -7,6 +7,7 @@ import { mergeTargetOf, planMerge, type Change, type MergeTarget, type Update } 
 import { sheetUpdates } from '@/lib/core/import/merge/sheet-updates';
 import { sheetChoice, type Choice } from '@/lib/core/import/questions/question';
 import { visibleSheets } from '@/lib/core/import/sheet/locate';
+import { locateSheet, type SheetFile } from '@/lib/core/import/sheet/locate-sheet';
 import type { ChasedPerson, Chasing } from '@/lib/core/results/chasing';
 import { bytesOf } from '@/lib/intake/file-kind';
 import type { SheetFinding } from '@/lib/intake/sheet-finding';
@@ -14,7 +15,6 @@ import { findSealedAnswers } from '@/lib/sealing/find-answers';
 import { Refusal } from '@/lib/values/problem';
 import { inEachLanguage, sentences, t, type Wording } from '@/lib/values/wording';
 import type { Editor } from '@/lib/worker/draft/editor';
-import { StagedFile } from '@/lib/worker/import/staged-file';
 import { orProblem } from '@/lib/worker/or-problem';
 import { formsFor } from './form-access';
 import { SealedUpdates } from './sealed-updates';
@@ -65,12 +65,17 @@ async function sealedContents(answers: readonly string[], file: string, sealed: 
   };
 }
 
-async function sheetContents(editor: Editor, table: string, target: MergeTarget, file: StagedFile, mapping: Mapping) {
-  await file.read(undefined);
-  const located = file.locate(editor.engine, table, mapping);
-  if (located.location.isSheetUnsure)
-    return { updates: [], findings: [], choices: [sheetChoice(visibleSheets(file.book))] };
-  const { updates, findings, files } = await sheetUpdates(located, target, editor.engine.imports?.[table]);
+async function sheetContents(
+  { engine }: Editor,
+  table: string,
+  target: MergeTarget,
+  file: SheetFile,
+  mapping: Mapping,
+) {
+  const own = engine.imports?.[table];
+  const { located, book } = await locateSheet(file, table, target.table, mapping, own?.sources);
+  if (!located) return { updates: [], findings: [], choices: [sheetChoice(visibleSheets(book))] };
+  const { updates, findings, files } = await sheetUpdates(located, target, own);
   const questions = files.flatMap((one) => one.questions);
   const unanswerable = questions.flatMap(({ choice, ...question }) => (choice ? [] : { ...question, file: file.name }));
   return {
@@ -110,8 +115,8 @@ export async function readIncoming(
     const { answers, isMail } = await findSealedAnswers(bytes);
     if (answers.length > 0) return sealedContents(answers, file.name, sealed);
     if (isMail) throw new Refusal('sealed.none', noAnswer);
-    const staged = new StagedFile(file.name, file.name, bytes);
-    const read = await orProblem(sheetContents(editor, chasing.table, target, staged, mappings.reduce(merged, {})));
+    const sheet = { name: file.name, bytes };
+    const read = await orProblem(sheetContents(editor, chasing.table, target, sheet, mappings.reduce(merged, {})));
     if ('problem' in read) throw new Refusal(read.problem.code, sentences(noAnswer, read.problem.message));
     return read;
   };

@@ -3,10 +3,9 @@ import type { Table } from '@/lib/core/fields/table';
 import { labelOfTarget } from '@/lib/core/import/columns/targets';
 import { importFiles } from '@/lib/core/import/import-files';
 import { offersColumnFor, sheetChoice, type Choice, type Question } from '@/lib/core/import/questions/question';
-import { FileBody } from '@/lib/core/import/sheet/file-body';
-import { locate, visibleSheets } from '@/lib/core/import/sheet/locate';
+import { visibleSheets } from '@/lib/core/import/sheet/locate';
+import { locateSheet } from '@/lib/core/import/sheet/locate-sheet';
 import type { Rows } from '@/lib/core/draft/rows';
-import { readBook } from '@/lib/intake/book';
 import { bytesOf } from '@/lib/intake/file-kind';
 import type { SheetFinding } from '@/lib/intake/sheet-finding';
 import { danish } from '@/lib/values/convention';
@@ -40,13 +39,14 @@ function rowsChoice({ rowsOf, value = '' }: Question): Choice | undefined {
 
 /** Reads a file through the same import as a draft's tables. */
 export async function readListSheet(file: File, table: Table, mapping: Mapping): Promise<ListSheet> {
-  const bytes = await bytesOf(file);
-  const book = await readBook(bytes, undefined, mapping.encoding);
-  const location = locate(book, 'clients', table, mapping, []);
-  if (location.isSheetUnsure) return { findings: [], choices: [sheetChoice(visibleSheets(book))] };
+  const { located, book } = await locateSheet(
+    { name: file.name, bytes: await bytesOf(file) },
+    'clients',
+    table,
+    mapping,
+  );
+  if (!located) return { findings: [], choices: [sheetChoice(visibleSheets(book))] };
 
-  const body = new FileBody(book.sheet(location.sheet), location.headerRow);
-  const located = { id: file.name, name: file.name, bytes, mapping, location, body };
   const { rows, files } = await importFiles([located], {
     table,
     otherwise: danish,

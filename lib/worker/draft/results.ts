@@ -9,9 +9,8 @@ import { isError } from '@/lib/core/rules/problems';
 import { fileStamp, makeFile, type DeferredFile, type OutputFile, type ReportProgress } from '@/lib/output/file';
 import { zipFile } from '@/lib/output/zip';
 import { fold } from '@/lib/values/fold';
-import { Refusal } from '@/lib/values/problem';
 import type { Language } from '@/lib/values/wording';
-import { Job } from '@/lib/worker/job';
+import { isCancellation, Job } from '@/lib/worker/job';
 import type { ExportView, ResultView, SummaryView } from '@/lib/worker/views';
 
 const defaultRowLimit = 15;
@@ -135,7 +134,7 @@ export class Results {
     try {
       for (const { file } of this.exportFiles(id, language)) await job.reportProgress(files.push(await makeFile(file)));
     } catch (thrown) {
-      if (thrown instanceof Refusal) return undefined;
+      if (isCancellation(thrown)) return undefined;
       throw thrown;
     }
     return this.zip(`_${id}`, files);

@@ -3,6 +3,7 @@ import type { NextStep } from '@/lib/core/results/chasing';
 import type { Finding } from '@/lib/core/rules/finding';
 import { groupBy } from '@/lib/core/rules/groups';
 import { danishDate } from '@/lib/values/calendar';
+import { memoize } from '@/lib/values/memoize';
 import { t, type Wording } from '@/lib/values/wording';
 import type { Exclusion } from '../fields/exclusion';
 import type { Dac7 } from '../filing';
@@ -50,8 +51,7 @@ function detailsToAsk(candidate: Candidate, found: readonly Finding[]): Pick<Inc
   return { lacking, wrong: askableKeys.filter((key) => isFound(key, true) && !lacking.includes(key)) };
 }
 
-/** Every seller, in the order of the rows. The draft may have errors. */
-export function standingsOf(data: Data<Dac7>, findings: readonly Finding[]): Standing[] {
+function findStandings(data: Data<Dac7>, findings: readonly Finding[]): Standing[] {
   const today = danishDate(data.now);
   const byRow = groupBy(findings.filter(isForSeller), ({ place }) => String(place?.row));
   return candidatesOf(data).map((candidate): Standing => {
@@ -65,6 +65,14 @@ export function standingsOf(data: Data<Dac7>, findings: readonly Finding[]): Sta
     return { state: 'incomplete', candidate, lacking, wrong, email, due: dueFor(rows, today) };
   });
 }
+
+const cachedStandings = memoize((data: Data<Dac7>) =>
+  memoize((findings: readonly Finding[]) => findStandings(data, findings)),
+);
+
+/** Every seller, in the order of the rows. The draft may have errors. */
+export const standingsOf = (data: Data<Dac7>, findings: readonly Finding[]): readonly Standing[] =>
+  cachedStandings(data)(findings);
 
 export const sellersToChase = (data: Data<Dac7>, findings: readonly Finding[]): Incomplete[] =>
   standingsOf(data, findings).filter((standing) => standing.state === 'incomplete');
