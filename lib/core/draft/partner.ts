@@ -1,6 +1,5 @@
 import { isOneOfPair } from '@/lib/core/fields/pair';
 import type { Pair } from '@/lib/core/fields/table';
-import { groupBy } from '@/lib/core/rules/groups';
 import type { Row } from './record';
 
 /** The index of the other row of a pair. It is `unclear` where several rows could be it, or one that is a mere copy. */
@@ -17,7 +16,11 @@ export function partnerOf(pair: Pair, rows: readonly Row[], row: number): number
 
 /** Those rows, and the other row of each pair among them. */
 export function withPartners(pair: Pair, rows: readonly Row[], chosen: readonly number[]): number[] {
-  const candidates = groupBy(rows, ({ known }) => (isOneOfPair(pair, known) ? pair.keyOf(known) : undefined));
+  const candidates = new Map<string, Row[]>();
+  for (const row of rows.filter(({ known }) => isOneOfPair(pair, known))) {
+    const key = pair.keyOf(row.known);
+    if (!candidates.get(key)?.push(row)) candidates.set(key, [row]);
+  }
   const all = new Set(chosen);
   for (const group of candidates.values()) {
     const first = group.find(({ index }) => all.has(index));
