@@ -36,11 +36,14 @@ export interface ImportRequest extends ImportSettings {
   readonly pause?: (done: number) => Promise<void>;
 }
 
-/** The rows that count. One that waits for an answer does not, so that no total rests on a guess. */
-function countedRows(file: FileImport, doubts: readonly RowDoubt[]): number[] {
+/** Whether a row counts. One that waits for an answer does not, so that no total rests on a guess. */
+function settledCounter(file: FileImport, doubts: readonly RowDoubt[]): (row: number) => boolean {
   const [counts, blocking] = [counter(file), doubts.filter(({ severity }) => severity === 'error')];
-  return indexesWhere(file.body.length, (row) => counts(row) && !blocking.some(({ isAsked }) => isAsked(row)));
+  return blocking.length === 0 ? counts : (row) => counts(row) && !blocking.some(({ isAsked }) => isAsked(row));
 }
+
+/** These are about the sheet itself, so a sheet that fills two tables has them once, with its payments. */
+const sheetCodes = /^import\.(?:total-|repeated-header|code-page)/;
 
 /** Reads a table's files, oldest first, into its rows. */
 export async function importFiles(given: readonly LocatedFile[], request: ImportRequest): Promise<TableImported> {
@@ -74,8 +77,8 @@ export async function importFiles(given: readonly LocatedFile[], request: Import
     files.push({ ...file, doubts, hidden, questions: [...asked, ...overlap.questions].map(named) });
     await step();
 
-    const counted = countedRows(file, doubts);
-    const part = rowsOf(file, counted);
+    const counts = settledCounter(file, doubts);
+    const part = rowsOf(file, indexesWhere(file.body.length, counts));
     const leftOut = leftOutOf(file);
     const others = understood.filter((one) => one !== file);
     // A sheet that fills two tables names its unused columns once, with the last.
@@ -84,11 +87,12 @@ export async function importFiles(given: readonly LocatedFile[], request: Import
     );
     const isUsedElsewhere = (name: string) =>
       !isAskedHere || Boolean(twins?.some(({ columns }) => columns.some((one) => one.name === name && one.target)));
-    findings.push(
-      ...[...fileFindingsOf(file, others, leftOut, isUsedElsewhere), ...overlap.findings, ...part.findings].map(named),
+    const ofFile = fileFindingsOf(file, others, leftOut, isUsedElsewhere).filter(
+      ({ code }) => isAskedHere || !sheetCodes.test(code),
     );
+    findings.push(...[...ofFile, ...overlap.findings, ...part.findings].map(named));
     const start = records.at(-1)?.end ?? kept?.numbers.length ?? 0;
-    const { rows, sums } = file.amounts.total(counter(file));
+    const { rows, sums } = file.amounts.total(counts);
     records.push({
       id: file.id,
       name: file.name,

@@ -80,3 +80,23 @@ test.each([
   await screen.finish();
   expect(await downloadedFigures(screen.session)).toEqual([`${ANNE};1;1;100;0`]);
 });
+
+test('a file with both sellers and payments has each note about its sheet once', async () => {
+  const header = 'Sælger-id;Navn;CPR;Adresse;Dato;Vederlag;Aktivitet;Valuta';
+  const row = (paid) => `1;Åse Møller;${ANNE};Vej 1, 8680 Ry;10-01-2025;${paid};Personlige tjenester;DKK`;
+  const text = [header, row(100), header, row(20), 'I alt;;;;;120;;'].join('\n');
+  const screen = await dropping({ 'both.csv': Buffer.from(text, 'latin1') });
+  await screen.finish();
+  const codes = screen.session.findings(9).groups.flatMap(({ findings }) => findings.map(({ code }) => code));
+  expect(codes.filter((code) => /total|header|code-page/.test(code)).sort()).toEqual([
+    'import.code-page',
+    'import.repeated-header',
+    'import.total-row',
+  ]);
+});
+
+test('rows that wait for an answer are in no total', async () => {
+  const payouts = lines('Sælger-id;Dato;Vederlag;Status', '1;10-01-2025;100;Udbetalt', '1;11-01-2025;20;Annulleret');
+  const { view } = await dropping({ 's.csv': sellers, 'p.csv': payouts });
+  expect([view.waitingRows, view.sums]).toEqual([2, []]);
+});
