@@ -4,30 +4,19 @@ import { Card } from '@/components/ui/Card';
 import { Tag } from '@/components/ui/Tag';
 import { useDraft } from '@/components/wizard/context';
 import { lastSteps, routeTo } from '@/components/wizard/steps';
-import { DETAILS, formOf, PREVIOUS } from '@/lib/core/definition/filing';
-import { headerOf } from '@/lib/core/fields/table';
 import type { Severity } from '@/lib/values/problem';
 import type { FindingGroup, FindingsView } from '@/lib/worker/views';
+import { groupInBrief } from './group-in-brief';
 
 const mostErrors = 5;
 
 const groupsOf = ({ groups }: FindingsView, severity: Severity) =>
   groups.filter(({ findings }) => findings[0]?.severity === severity);
 
-/** A kind of finding in one sentence: where its first one is, and what that says. */
 function useSentence() {
   const say = useSay();
   const { filing } = useDraft();
-  return ({ findings: [first], count }: FindingGroup) => {
-    if (!first) return '';
-    const { place, row, name, message } = first;
-    const isInForm = place && place.table !== PREVIOUS && (place.table === DETAILS || place.table in filing.tables);
-    const field = isInForm && place.key ? formOf(filing, place.table).fields[place.key] : undefined;
-    // A bare "and 2 more" after a name would read as two more people, though all the rows may be about one.
-    const more = count > 1 ? say(` (${count} steder i alt)`, ` (${count} places in all)`) : '';
-    const where = [row !== null && (name ?? say(`Række ${row}`, `Row ${row}`)) + more, field && say(headerOf(field))];
-    return [where.filter(Boolean).join(' · '), say(message)].filter(Boolean).join(': ');
-  };
+  return (group: FindingGroup) => say(groupInBrief(filing, group));
 }
 
 /** The state of a draft with no errors, in one line. */

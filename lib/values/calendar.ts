@@ -31,6 +31,7 @@ export const twoDigitsAt = (text: string, at: number): number =>
 
 export const yearOf = (date: CalendarDate): number => twoDigitsAt(date, 0) * 100 + twoDigitsAt(date, 2);
 export const monthOf = (date: CalendarDate): number => twoDigitsAt(date, 5);
+export const quarterNumberOf = (date: CalendarDate): number => Math.ceil(monthOf(date) / 3);
 
 const millisecondsPerDay = 86_400_000;
 

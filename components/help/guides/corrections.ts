@@ -88,8 +88,8 @@ export const corrections: HelpPage = {
         },
         {
           text: t(
-            'Hent filerne. Sletninger, rettelser og nye sælgere får hver sin, så upload dem én ad gangen i nummerorden. Tryk **Jeg har afleveret**, og giv nye og rettede sælgere en PDF fra **Besked til sælgerne**. Klarfil laver ingen til en slettet sælger, så giv selv besked.',
-            'Download the files. Deletions, corrections and new sellers each get their own, so upload them one at a time in the order of their numbers. Press **I have handed it in**, and give new and corrected sellers a PDF from **Statements for the sellers**. Klarfil makes none for a deleted seller, so tell them yourself.',
+            'Hent filerne. Sletninger, rettelser og nye sælgere får hver sin, så upload dem én ad gangen i nummerorden. Tryk **Jeg har afleveret**, og giv nye, rettede og slettede sælgere hver deres PDF fra **Besked til sælgerne**. På listen står der "rettet" eller "trukket tilbage" ved de to sidste.',
+            'Download the files. Deletions, corrections and new sellers each get their own, so upload them one at a time in the order of their numbers. Press **I have handed it in**, and give each new, corrected and deleted seller their PDF from **Statements for the sellers**. The list marks the last two "corrected" and "withdrawn".',
           ),
         },
       ],

@@ -10,15 +10,19 @@ import { match } from './match';
 
 export const historyOf = memoize(({ previous }: Data<Dac7>) => new History(previous.map(parseFile)));
 
-export const sellersFiledIn = memoize((files: Data['lastPeriodFiles']) =>
-  Array.from(new History(files.map(parseFile), true).sellers.values(), ({ document }) => document.content),
+export const sellersFiledIn = memoize(
+  (files: Data['lastPeriodFiles']) => new History(files.map(parseFile), true).standingSellers,
 );
+
+/** The user's own id for a filed record, if the archive kept it. */
+export const archivedSellerId = ({ previous }: Data<Dac7>, recordId: string): string | undefined =>
+  previous.find(({ memo }) => memo?.[recordId])?.memo?.[recordId];
 
 /** The differences between the current report and what was filed. */
 export const changesOf = memoize((data: Data<Dac7>) => {
   const [report, history] = [reportOf(data), historyOf(data)];
   const { operator } = history;
-  const sellerIdOf = (id: string) => data.previous.find(({ memo }) => memo?.[id])?.memo?.[id];
+  const sellerIdOf = (id: string) => archivedSellerId(data, id);
   return {
     operator: operator
       ? differences(

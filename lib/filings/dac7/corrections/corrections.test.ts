@@ -250,3 +250,22 @@ test('the command takes earlier files, warns of removals and notes which it used
     { severity: 'warning', message: expect.stringContaining('Bo Testesen') },
   ]);
 });
+
+test('sellers whose ids have shifted since the archive kept them are unchanged', async () => {
+  const { files: archived } = await run({
+    sellers: [
+      { ...person, sellerId: 'S2' },
+      { ...company, sellerId: 'S3' },
+    ],
+  });
+  const result = await run(
+    {
+      sellers: [
+        { ...person, sellerId: 'S1' },
+        { ...company, sellerId: 'S2' },
+      ],
+    },
+    archived,
+  );
+  expect([outline(result), codes(result)]).toEqual([[], ['note dac7.no-change']]);
+});

@@ -83,6 +83,8 @@ export class History {
   readonly assuming = new Map<string, FiledRecord<Party>>();
   readonly assumed = new Map<string, FiledRecord<Party>>();
   readonly sellers = new Map<string, FiledRecord<Seller>>();
+  /** The sellers' records that have been deleted, each as it was last filed. */
+  readonly deletedSellers: FiledRecord<Seller>[] = [];
   readonly messageIds: string[] = [];
   readonly problems: Problem[] = [];
   /** The latest report, which has the year, the SE number and the message's own fields. */
@@ -104,6 +106,11 @@ export class History {
       }
       this.applyReport(report, format, files[0]?.name ?? '');
     }
+  }
+
+  /** The sellers as the authority holds them now. */
+  get standingSellers(): Seller[] {
+    return Array.from(this.sellers.values(), ({ document }) => document.content);
   }
 
   hasSeen(id: string): boolean {
@@ -132,6 +139,7 @@ export class History {
     for (const document of report.assumed) this.applyDocument(this.assumed, document, report, format);
     for (const document of report.sellers) {
       const was = this.applyDocument(this.sellers, document, report, format);
+      if (was && document.type === 'OECD3') this.deletedSellers.push(was);
       const cause =
         was &&
         document.type === 'OECD2' &&

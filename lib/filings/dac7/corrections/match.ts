@@ -22,9 +22,11 @@ export interface Matching<Content> {
 /** What the user writes in place of an id, for a seller who is none of those filed. */
 export const isNewMark = (text = ''): boolean => /^(?:ny|new)$/i.test(text);
 
-const tinKeys = ({ tins }: Matchable) =>
+export const tinKeys = ({ tins }: Matchable) =>
   tins.flatMap(({ number, issuer }) => (number ? tinIdentity(number, issuer) : []));
-const nameKey = (party: Matchable) => `${fold(displayName(party))} ${party.person?.birthDate ?? ''}`;
+export const nameKey = (party: Matchable) => `${fold(displayName(party))} ${party.person?.birthDate ?? ''}`;
+
+const tinAndName = (party: Matchable) => tinKeys(party).map((tin) => `${tin} ${displayName(party)}`);
 
 /** A person's TIN cannot be corrected, so a match by name would change nothing and the user need not be asked. */
 const couldBeCorrected = (a: Matchable, b: Matchable) => !a.person || tinKeys(a).length + tinKeys(b).length === 0;
@@ -86,6 +88,12 @@ export function match<Content extends Matchable>(
     ({ filedAs }) => (filedAs ? [filedAs] : []),
     ({ ids }) => ids,
     (_, [first]) => first,
+  );
+  // Seller ids can shift, as in a draft that is opened from a file, so they give way where TIN and name both agree.
+  pairBy(
+    tinAndName,
+    ({ document }) => tinAndName(document.content),
+    (_, [only, another], rivals) => (another || rivals > 0 ? undefined : only),
   );
   pairBy(
     ({ sellerId, filedAs }) => (sellerId && !isNewMark(filedAs) ? [sellerId] : []),

@@ -2,7 +2,7 @@ import type Big from 'big.js';
 import type { Data } from '@/lib/core/draft/data';
 import { byIndex, ifReadable } from '@/lib/core/draft/record';
 import { flatMap } from '@/lib/core/rules/groups';
-import { monthOf, yearOf } from '@/lib/values/calendar';
+import { monthOf, quarterNumberOf, yearOf } from '@/lib/values/calendar';
 import { memoize } from '@/lib/values/memoize';
 import { Total } from '@/lib/values/total';
 import type { ActivityKind } from '../fields/codes';
@@ -85,7 +85,7 @@ function streamFor(streams: Stream[], { activity, propertyId }: Payout): Stream 
 function enter(line: Payout, sale: Payout, streams: Stream[], movement: Movement, isFullyRefunded: boolean): void {
   const [{ kind, consideration, fees, taxes }, { rentedDays, count = 1 }] = [movement, line];
   const stream = streamFor(streams, sale);
-  const total = totalFor(stream, Math.ceil(monthOf(sale.date) / 3), line);
+  const total = totalFor(stream, quarterNumberOf(sale.date), line);
   stream.lines.push(line);
   total.consideration.add(consideration);
   total.fees.add(fees);

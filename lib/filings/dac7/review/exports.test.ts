@@ -80,6 +80,37 @@ test('only the statement of a corrected seller says so, also once the correction
   }
 });
 
+test('a deleted seller is told that the report is withdrawn, also once the correction is filed', async () => {
+  const { files: first } = await run({ sellers: [person, company] });
+  const now = { sellers: [company] };
+  for (const previous of [first, [...first, ...(await run(now, first)).files]]) {
+    const { names, texts } = await statementsFor(now, previous);
+    expect(names).toEqual([`DAC7_2025_1_${company.sellerId}.pdf`, `DAC7_2025_2_${person.sellerId}_withdrawn.pdf`]);
+    expect(texts[1]).toMatch(`for 2025 is withdrawn From Prøve ApS to ${person.firstName} ${person.lastName}`);
+    expect(texts[1]).not.toMatch(/\d{10}|DKK/);
+  }
+});
+
+test('a seller who is deleted and added again is corrected, and is withdrawn only once when deleted for good', async () => {
+  const { files: first } = await run({ sellers: [person, company] });
+  const renumbered = { sellers: [{ ...person, tin: '1507729890' }, company] };
+  const second = [...first, ...(await run(renumbered, first)).files];
+  const marksOf = async (now, previous) =>
+    (await statementsFor(now, previous)).names.map((name) => /corrected|withdrawn/.exec(name)?.[0]);
+  expect(await marksOf(renumbered, first)).toEqual(['corrected', undefined]);
+  expect(await marksOf(renumbered, second)).toEqual(['corrected', undefined]);
+  expect(await marksOf({ sellers: [company] }, second)).toEqual([undefined, 'withdrawn']);
+});
+
+test('a seller whose duplicate is deleted is not told that the report is withdrawn', async () => {
+  const once = async (consideration1) => (await run({ sellers: [{ ...person, consideration1 }] })).files;
+  const { names } = await statementsFor({ sellers: [{ ...person, consideration1: '1' }] }, [
+    ...(await once('1')),
+    ...(await once('2')),
+  ]);
+  expect(names).toEqual([`DAC7_2025_1_${person.sellerId}_corrected.pdf`]);
+});
+
 const faulty = sellers.replace('22-10-1979', '').replace('1507729890', '15077298').replace('28.000,00', 'x');
 
 test('no statement is written while an error stands', async () => {

@@ -153,7 +153,7 @@ export function headline(data: Data<Dac7>): Headline {
   const totals = inOrder(totalsByCurrency(sellers));
   const isOnly = totals.length < 2;
   const history = historyOf(data);
-  const filed = history.operator && Array.from(history.sellers.values(), ({ document }) => document.content);
+  const filed = history.operator && history.standingSellers;
   const lastYear = data.lastPeriodFiles.length > 0 ? totalsByCurrency(sellersFiledIn(data.lastPeriodFiles)) : undefined;
   const filedTotals = filed && totalsByCurrency(filed);
 

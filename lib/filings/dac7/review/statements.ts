@@ -1,144 +1,15 @@
 import type { Data } from '@/lib/core/draft/data';
 import type { Export } from '@/lib/core/results/export';
-import { pdfFile, type PdfBlock, type PdfDocument, type PdfTable } from '@/lib/output/pdf';
-import { dayFirst } from '@/lib/values/calendar';
-import { countries } from '@/lib/values/country';
-import { formatNumber } from '@/lib/values/number';
-import type { Option } from '@/lib/values/option';
+import { pdfFile, type PdfBlock, type PdfDocument } from '@/lib/output/pdf';
 import { printable } from '@/lib/values/printable';
 import { t, type Language, type Wording } from '@/lib/values/wording';
 import { idWithoutCpr } from '../chasing/without-cpr';
-import { changesOf } from '../corrections/changes';
-import { activityLabels, meaningOf, propertyTypes, vehicleCategories } from '../fields/codes';
-import { amountNames, figureLabels } from '../fields/figures';
+import { outdatedSellers } from '../corrections/outdated';
 import type { Dac7 } from '../filing';
 import { reportOf } from '../model/from-draft';
-import { addressIn } from '../model/party-details';
-import {
-  recordsIn,
-  labelOfParty,
-  totalCount,
-  type Activity,
-  type Address,
-  type Money,
-  type Seller,
-} from '../model/report';
+import { displayName, labelOfParty, recordsIn, type Seller } from '../model/report';
 import { sellerInXml } from '../xml/as-written';
-
-type Fact = readonly [name: Wording, values: readonly (string | number | undefined)[]];
-
-const joined = (separator: string, ...parts: (string | undefined)[]) => parts.filter(Boolean).join(separator);
-
-const nameOf = (options: readonly Option[], code: string | undefined, language: Language) =>
-  code && meaningOf(options, code)[language];
-
-const addressText = (a: Address, language: Language) =>
-  joined(
-    ', ',
-    a.freeAddress,
-    joined(' ', a.street, a.building, a.floor, a.suite),
-    a.postBox,
-    a.district,
-    joined(' ', a.postCode, a.city),
-    a.subEntity,
-    nameOf(countries, a.country, language),
-  );
-
-function factsTable(heading: string, facts: readonly Fact[], language: Language): PdfTable {
-  const rows = facts.flatMap(([name, values]) =>
-    values.filter((value) => value !== undefined && value !== '').map((value) => [name[language], String(value)]),
-  );
-  return { heading, columns: [{ share: 1 }, { share: 2 }], rows };
-}
-
-function identityFacts(seller: Seller, language: Language): Fact[] {
-  const { person, names, tins, residences, addresses, registrations, vat, establishments, accounts } = seller;
-  const country = (code: string | undefined) => nameOf(countries, code, language);
-  const given = person && [...person.firstNames, ...person.middleNames].map(({ text }) => text);
-  return [
-    [
-      t('Navn', 'Name'),
-      given ? [joined(' ', ...given, person.lastName, person.suffix)] : names.map(({ text }) => text),
-    ],
-    [t('Adresse', 'Address'), addresses.map((address) => addressText(address, language))],
-    [
-      person ? t('CPR- eller skattenummer', 'CPR or tax number') : t('CVR- eller skattenummer', 'CVR or tax number'),
-      tins.map(({ number = t('Ukendt', 'Unknown')[language], issuer }) => `${number} (${country(issuer)})`),
-    ],
-    [t('Skattemæssigt hjemland', 'Tax residence'), residences.map((one) => country(one.country))],
-    [t('Fødselsdato', 'Birth date'), [person?.birthDate && dayFirst(person.birthDate)]],
-    [
-      t('Fødested', 'Place of birth'),
-      [
-        joined(
-          ', ',
-          person?.birthCity,
-          person?.birthDistrict,
-          country(person?.birthCountry),
-          person?.birthFormerCountry,
-        ),
-      ],
-    ],
-    [
-      t('Registreringsnummer', 'Registration number'),
-      registrations.map(({ number, issuer }) => `${number} (${country(issuer)})`),
-    ],
-    [t('Momsnummer', 'VAT number'), [vat]],
-    [t('Fast driftssted', 'Permanent establishment'), establishments.map((one) => country(one.country))],
-    [t('Konto', 'Account'), accounts.map(({ number, holder, info }) => joined(', ', number, holder, info))],
-  ];
-}
-
-function activityBlocks({ kind, quarters, property, vehicles }: Activity, language: Language): PdfBlock[] {
-  const money = (one: Money | undefined) => one && `${formatNumber(one.amount, language)} ${one.currency}`;
-  const facts: Fact[] = [
-    [t('Ejendom', 'Property'), [property && addressText(property.address, language)]],
-    [
-      t('Ejendomstype', 'Property type'),
-      [property?.otherPropertyType ?? nameOf(propertyTypes, property?.propertyType, language)],
-    ],
-    [t('Matrikelnummer', 'Land registration number'), [property?.landRegistration]],
-    [t('Udlejningsdage', 'Days rented'), [property?.rentedDays]],
-    [t('Ejendomsnummer (BFE)', 'Property number (BFE)'), [property?.bfe]],
-    [t('Bruttolejeindtægt', 'Gross rental income'), [money(property?.grossIncome)]],
-    [
-      t('Køretøj', 'Vehicle'),
-      vehicles.map((one) =>
-        joined(
-          ', ',
-          nameOf(vehicleCategories, one.vehicleCategory, language),
-          one.vehicleRegistration,
-          money(one.grossIncome),
-        ),
-      ),
-    ],
-  ];
-  const heading = activityLabels[kind][language];
-  const about = factsTable(heading, facts, language);
-
-  const [currency = '', another] = new Set(
-    quarters.flatMap((quarter) => amountNames.map((name) => quarter[name].currency)),
-  );
-  const totalOf = (name: (typeof amountNames)[number]) =>
-    money({ amount: quarters.reduce((total, quarter) => total + quarter[name].amount, 0), currency }) ?? '';
-  const figures: PdfTable = {
-    heading: about.rows.length > 0 ? undefined : heading,
-    columns: [t('Kvartal', 'Quarter'), ...Object.values(figureLabels)].map((title, index) => ({
-      title: title[language],
-      share: index < 2 ? 1 : 2,
-      isFigure: index > 0,
-    })),
-    rows: quarters.map((quarter, index) => [
-      String(index + 1),
-      formatNumber(quarter.count, language),
-      ...amountNames.map((name) => money(quarter[name]) ?? ''),
-    ]),
-    total: another
-      ? undefined
-      : [t('I alt', 'Total')[language], formatNumber(totalCount(quarters), language), ...amountNames.map(totalOf)],
-  };
-  return about.rows.length > 0 ? [about, figures] : [figures];
-}
+import { activityBlocks, contactTable, identityTable } from './statement-tables';
 
 const terms = {
   figures: t(
@@ -156,53 +27,68 @@ const hasGrossIncome = ({ activities }: Seller) =>
 
 type Source = Pick<Data<Dac7>, 'details' | 'now'>;
 
-function contactFacts({ details }: Source, language: Language): Fact[] {
-  const { operatorName, seNumber, supportEmail, supportPhone } = details;
-  return [
-    [t('Virksomhed', 'Company'), [`${operatorName}, ${t('SE-nr.', 'SE no.')[language]} ${seNumber}`]],
-    [t('Adresse', 'Address'), [addressText(addressIn(details), language)]],
-    [t('E-mail', 'Email'), [supportEmail]],
-    [t('Telefon', 'Phone'), [supportPhone && details.textOf('supportPhone')]],
-  ];
-}
+type Kind = 'first' | 'corrected' | 'withdrawn';
 
-/** The sellers whose report is being corrected, or has been. One who is new in a correction has had no statement. */
-const correctedIn = (data: Data<Dac7>) =>
-  new Set(
-    (data.previous.length > 0 ? changesOf(data).sellers.current : [])
-      .filter(({ filed, differences }) => filed && (differences.length > 0 || filed.document.type === 'OECD2'))
-      .map(({ content }) => content),
-  );
+/** In a statement's label and file name, so that those to send after a correction can be found. */
+const marks: Partial<Record<Kind, Wording>> = {
+  corrected: t('rettet', 'corrected'),
+  withdrawn: t('trukket tilbage', 'withdrawn'),
+};
 
-/** It gets one seller and the operator's details, and no findings, so it cannot hold anything of another seller's. */
-function statementOf(seller: Seller, isCorrected: boolean, source: Source, language: Language): PdfDocument {
-  const { year, operatorName, platformName = operatorName } = source.details;
-  const title = (
-    isCorrected
-      ? t(
-          `Rettet indberetning om dig til Skattestyrelsen for ${year}`,
-          `Corrected report about you to Skattestyrelsen for ${year}`,
-        )
-      : t(`Indberetning om dig til Skattestyrelsen for ${year}`, `Report about you to Skattestyrelsen for ${year}`)
-  )[language];
-  const under = isCorrected
-    ? t(
-        `Fra ${platformName}. Oplysningerne er rettet, og denne besked erstatter den tidligere for ${year}.`,
-        `From ${platformName}. The details have been corrected, and this statement replaces the earlier one for ${year}.`,
-      )
-    : t(`Fra ${platformName}`, `From ${platformName}`);
-  const explanation = t(
+function wordingOf(kind: Kind, seller: Seller, { year, operatorName, platformName = operatorName }: Source['details']) {
+  const duty = t(
     `${operatorName} har pligt til at indberette disse oplysninger efter EU’s regler for digitale platforme (DAC7). Kontakt ${operatorName}, hvis noget er forkert.`,
     `${operatorName} must report this to Skattestyrelsen, the Danish Tax Agency, under the EU's rules for digital platforms (DAC7). Contact ${operatorName} if anything is wrong.`,
   );
+  const name = displayName(seller);
+  return {
+    first: {
+      title: t(
+        `Indberetning om dig til Skattestyrelsen for ${year}`,
+        `Report about you to Skattestyrelsen for ${year}`,
+      ),
+      under: t(`Fra ${platformName}`, `From ${platformName}`),
+      explanation: duty,
+    },
+    corrected: {
+      title: t(
+        `Rettet indberetning om dig til Skattestyrelsen for ${year}`,
+        `Corrected report about you to Skattestyrelsen for ${year}`,
+      ),
+      under: t(
+        `Fra ${platformName}. Oplysningerne er rettet, og denne besked erstatter den tidligere for ${year}.`,
+        `From ${platformName}. The details have been corrected, and this statement replaces the earlier one for ${year}.`,
+      ),
+      explanation: duty,
+    },
+    withdrawn: {
+      title: t(`Indberetningen om dig for ${year} er trukket tilbage`, `The report about you for ${year} is withdrawn`),
+      under: t(`Fra ${platformName} til ${name}`, `From ${platformName} to ${name}`),
+      explanation: t(
+        `${operatorName} har tidligere indberettet oplysninger om dig til Skattestyrelsen efter EU’s regler for digitale platforme (DAC7). Indberetningen for ${year} er trukket tilbage, så du skal se bort fra den tidligere besked. Det ændrer ikke din egen pligt til at oplyse skattepligtige indtægter. Kontakt ${operatorName}, hvis du har spørgsmål.`,
+        `${operatorName} earlier reported details about you to Skattestyrelsen, the Danish Tax Agency, under the EU's rules for digital platforms (DAC7). The report for ${year} is withdrawn, so disregard the earlier statement. That does not change your own duty to declare taxable income. Contact ${operatorName} if you have questions.`,
+      ),
+    },
+  }[kind];
+}
+
+const reportedBlocks = (seller: Seller, language: Language): PdfBlock[] => [
+  identityTable(seller, language),
+  ...seller.activities.flatMap((activity) => activityBlocks(activity, language)),
+  { paragraph: terms.figures[language] },
+  ...(hasGrossIncome(seller) ? [{ paragraph: terms.grossIncome[language] }] : []),
+];
+
+/** It gets one seller and the operator's details, and no findings, so it cannot hold anything of another seller's. */
+function statementOf(seller: Seller, kind: Kind, { details, now }: Source, language: Language): PdfDocument {
+  const { year, format, operatorName, platformName = operatorName } = details;
+  const { title, under, explanation } = wordingOf(kind, seller, details);
   const blocks: PdfBlock[] = [
-    { title, under: under[language] },
+    { title: title[language], under: under[language] },
     { paragraph: explanation[language] },
-    factsTable(t('Kontakt', 'Contact')[language], contactFacts(source, language), language),
-    factsTable(t('Om dig', 'About you')[language], identityFacts(seller, language), language),
-    ...seller.activities.flatMap((activity) => activityBlocks(activity, language)),
-    { paragraph: terms.figures[language] },
-    ...(hasGrossIncome(seller) ? [{ paragraph: terms.grossIncome[language] }] : []),
+    contactTable(details, language),
+    // A withdrawn record may have had another person's number or amounts, so it is not repeated.
+    ...(kind === 'withdrawn' ? [] : reportedBlocks(format === 'xml' ? sellerInXml(seller) : seller, language)),
   ];
   const lacking = t(
     'Et spørgsmålstegn står for et bogstav, som denne PDF ikke kan vise. Det er indberettet rigtigt.',
@@ -210,11 +96,11 @@ function statementOf(seller: Seller, isCorrected: boolean, source: Source, langu
   );
   const text = JSON.stringify(blocks);
   return {
-    title,
+    title: title[language],
     sender: platformName,
     subject: `DAC7 · ${year}`,
     language,
-    now: source.now,
+    now,
     parts: [printable(text) === text ? blocks : [...blocks, { paragraph: lacking[language] }]],
   };
 }
@@ -228,17 +114,20 @@ export const statements: Export<Data<Dac7>> = {
   ),
   needsValidData: true,
   files(data, _, language) {
-    const { year, format } = data.details;
-    const corrected = correctedIn(data);
-    return recordsIn(reportOf(data).sellers).map((seller, index) => {
+    const { corrected, withdrawn } = outdatedSellers(data);
+    const reported = recordsIn(reportOf(data).sellers);
+    return [...reported, ...withdrawn].map((seller, index) => {
+      const kind = index >= reported.length ? 'withdrawn' : corrected.has(seller) ? 'corrected' : 'first';
+      const mark = marks[kind]?.[language];
       // The number keeps two ids apart that differ only in what a file name cannot hold.
-      const id = idWithoutCpr(seller)
-        .replace(/[^\p{L}\d-]/gu, '-')
-        .slice(0, 60);
-      const file = pdfFile(`${joined('_', `DAC7_${year}_${index + 1}`, id)}.pdf`, () =>
-        statementOf(format === 'xml' ? sellerInXml(seller) : seller, corrected.has(seller), data, language),
-      );
-      return { label: labelOfParty(seller), file };
+      const name = ['DAC7', data.details.year, index + 1, idWithoutCpr(seller).slice(0, 60), mark]
+        .filter(Boolean)
+        .map((part) => String(part).replace(/[^\p{L}\d-]/gu, '-'))
+        .join('_');
+      return {
+        label: [labelOfParty(seller), mark].filter(Boolean).join(' · '),
+        file: pdfFile(`${name}.pdf`, () => statementOf(seller, kind, data, language)),
+      };
     });
   },
 };

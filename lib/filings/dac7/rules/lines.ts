@@ -2,7 +2,7 @@ import type { Data } from '@/lib/core/draft/data';
 import { byIndex } from '@/lib/core/draft/record';
 import { groupBy } from '@/lib/core/rules/groups';
 import { error, note, rulesAbout, rulesFor, warning } from '@/lib/core/rules/rule';
-import { addDays, dateOf, dayFirst, monthOf, yearOf } from '@/lib/values/calendar';
+import { addDays, dateOf, dayFirst, quarterNumberOf, yearOf } from '@/lib/values/calendar';
 import { isNegative, roundHalfAwayFromZero, sum } from '@/lib/values/number';
 import { counted, t, type Wording } from '@/lib/values/wording';
 import { amountNames } from '../fields/figures';
@@ -114,7 +114,7 @@ const theTwoAmountsAgree = screenedRule('payouts', ['gross'])(
   },
 );
 
-const periodOf = ({ known: { date } }: Payout) => date && `${yearOf(date)} ${Math.ceil(monthOf(date) / 3)}`;
+const periodOf = ({ known: { date } }: Payout) => date && `${yearOf(date)} ${quarterNumberOf(date)}`;
 
 const aTiedLineGoesToItsSale = filingRule(
   {
