@@ -2,7 +2,7 @@ import { useEffect, useEffectEvent, useState } from 'react';
 import { useLanguage } from '@/components/shell/language';
 import { useDraft } from '@/components/wizard/context';
 import { conventionAt, readCell, type Conventions } from '@/lib/core/fields/cell';
-import { convertText, typedNumbers } from '@/lib/core/fields/display';
+import { convertText, typedTexts } from '@/lib/core/fields/display';
 import { conventionOf } from '@/lib/values/convention';
 import type { Position, RowView } from '@/lib/worker/views';
 import type { Change } from './CellNotes';
@@ -40,12 +40,12 @@ export function useCellEditing({ name, table, query, conventions, onChanged, onR
 
   function asEdited(key: string, text: string): string {
     const [field, own] = [table.fields[key], conventionAt(conventions, key)];
-    const isNumber = field?.kind.conventionAspect === 'decimal' && readCell(field, text, own).value !== undefined;
-    return isNumber ? convertText(field, text, conventionOf(language), own) : text;
+    const isReadable = field && readCell(field, text, own).value !== undefined;
+    return isReadable ? convertText(field, text, conventionOf(language), own) : text;
   }
   function asStored(key: string, text: string): string {
     const field = table.fields[key];
-    return (field && typedNumbers(field, [text], conventionAt(conventions, key), language)[0]) ?? text;
+    return (field && typedTexts(field, [text], conventionAt(conventions, key), language)[0]) ?? text;
   }
   function write({ row, key, from }: Omit<OpenCell, 'text'>, to: string) {
     if (to === from) return;

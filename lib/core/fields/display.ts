@@ -1,6 +1,7 @@
 import Big from 'big.js';
 import { dayFirst, dayFirstTime, type CalendarDate, type ClockTime } from '@/lib/values/calendar';
 import { conventionOf, danish, type Convention } from '@/lib/values/convention';
+import { dateOrderIn, readsAsDate } from '@/lib/values/date';
 import { decimalMarkIn, formatNumber } from '@/lib/values/number';
 import type { Option } from '@/lib/values/option';
 import type { Language } from '@/lib/values/wording';
@@ -28,14 +29,15 @@ export function displayText(field: Field, text: string, convention: Convention, 
 /** Longer lists, such as countries and currencies, are known by their codes. */
 const maxLabelledOptions = 20;
 
-/** A cell of the grid: a number or a short list's option in the reader's language, and anything else as written. */
-export function shownText(field: Field, text: string, convention: Convention, language: Language): string {
-  const { options, conventionAspect } = field.kind;
-  const isTranslated = options
-    ? options.length < maxLabelledOptions
-    : conventionAspect === 'decimal' && /\d/.test(text);
-  return text && isTranslated ? displayText(field, text, convention, language) : text;
+function isTranslated({ kind: { options, conventionAspect } }: Field, text: string): boolean {
+  if (options) return options.length < maxLabelledOptions;
+  // A field for a date may also take a month, or a word for an unknown date.
+  return conventionAspect === 'dateOrder' ? readsAsDate(text) : conventionAspect === 'decimal' && /\d/.test(text);
 }
+
+/** A cell of the grid: a number, a date or a short list's option as it was understood, and anything else as written. */
+export const shownText = (field: Field, text: string, convention: Convention, language: Language): string =>
+  text && isTranslated(field, text) ? displayText(field, text, convention, language) : text;
 
 /** Rewrites a number or date in another convention. */
 export function convertText(field: Field, text: string, to: Convention, from = danish): string {
@@ -46,11 +48,14 @@ export function convertText(field: Field, text: string, to: Convention, from = d
 }
 
 /**
- * Rewrites numbers that were typed or pasted in the grid in their column's convention. The grid shows the reader's
- * format, so that is how they are read, unless the texts prove the other decimal mark.
+ * Rewrites what was typed or pasted in the grid in its column's convention. It is read as the grid shows it, unless the
+ * texts prove otherwise: numbers in the reader's format, and dates day first. A date with slashes keeps the column's order.
  */
-export function typedNumbers(field: Field, texts: readonly string[], to: Convention, language: Language): string[] {
-  if (field.kind.conventionAspect !== 'decimal') return [...texts];
+export function typedTexts(field: Field, texts: readonly string[], to: Convention, language: Language): string[] {
+  const { conventionAspect } = field.kind;
+  if (conventionAspect === 'dateOrder' && !texts.some((text) => dateOrderIn(text) === 'month-first'))
+    return texts.map((text) => (/^\d\d?[-.]/.test(text) ? convertText(field, text, to) : text));
+  if (conventionAspect !== 'decimal') return [...texts];
   const marks = new Set(texts.map(decimalMarkIn));
   const decimal = marks.has(',') === marks.has('.') ? conventionOf(language).decimal : marks.has(',') ? ',' : '.';
   return texts.map((text) => convertText(field, text, to, { ...to, decimal }));

@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { filingIds, loadFiling } from '@/lib/filings/registry';
 import { DERIVED, NAME, SUM } from '@/lib/core/fields/computed-columns';
-import { eachInNewProfile, open, rowsOf, set } from '@/test/session';
+import { shownText } from '@/lib/core/fields/display';
+import { eachInNewProfile, importInto, open, rowsOf, set, sheet } from '@/test/session';
 
 eachInNewProfile();
 
@@ -131,6 +132,25 @@ test.each([
   const session = await withRows({ payouts: [payout('1')] }, 'dac7', 'en');
   await session.paste('payouts', {}, { text, language, position: 0, keys: ['consideration'] });
   expect(rowsOf(session, 'payouts').map(({ cells }) => cells.consideration)).toEqual(stored);
+});
+
+test('dates in a month-first column are shown, found and typed day first', async () => {
+  const session = await open('a', 'en', { filing: 'pal-07073' });
+  const lines = ['3/6/2025', '3/25/2025', 'soon'].map((date) => `A,Hel,${date},1`);
+  const file = sheet(['Scheme,Kind of ending,End date,Tax base', ...lines].join('\n'));
+  await importInto(session, file, 'replace', {}, 'schemes');
+  const { endedOn } = (await loadFiling('pal-07073')).tables.schemes.fields;
+  const shown = () => {
+    const { rows, conventions } = session.page('schemes', 0, 3);
+    return rows.map(({ cells }) => shownText(endedOn, cells.endedOn, conventions.columns.endedOn, 'en'));
+  };
+  const paste = (text) => session.paste('schemes', {}, { text, language: 'en', position: 0, keys: ['endedOn'] });
+  expect(shown()).toEqual(['06-03-2025', '25-03-2025', 'soon']);
+  expect(session.matchingRows('schemes', { search: '06-03-2025' })).toEqual([0]);
+  await paste('07-03-2025\n4/5/2025\n2025-01-02');
+  expect(shown()).toEqual(['07-03-2025', '05-04-2025', '02-01-2025']);
+  await paste('07-03-2025\n07-30-2025');
+  expect(shown()).toEqual(['03-07-2025', '30-07-2025', '02-01-2025']);
 });
 
 test('giving rows one value is one step to undo, and brings back no removed row', async () => {

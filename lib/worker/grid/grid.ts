@@ -3,7 +3,7 @@ import Papa from 'papaparse';
 import type { RowEdit } from '@/lib/core/draft/draft';
 import { otherColumn } from '@/lib/core/draft/rows';
 import { conventionAt } from '@/lib/core/fields/cell';
-import { typedNumbers } from '@/lib/core/fields/display';
+import { typedTexts } from '@/lib/core/fields/display';
 import type { Finding } from '@/lib/core/rules/finding';
 import { unwrap } from '@/lib/intake/sheet';
 import type { Language } from '@/lib/values/wording';
@@ -124,7 +124,7 @@ export class Grid {
   asStored(key: string, texts: readonly string[], language: Language): readonly string[] {
     const { table, conventions } = this.source;
     const field = table.fields[key];
-    return field ? typedNumbers(field, texts, conventionAt(conventions, key), language) : texts;
+    return field ? typedTexts(field, texts, conventionAt(conventions, key), language) : texts;
   }
 
   rowsWithText(key: string, text: string): number[] {

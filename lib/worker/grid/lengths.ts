@@ -15,6 +15,8 @@ export function columnLengths({ table, rows, conventions }: GridSource): Record<
       // A number may gain thousands marks and two decimals. Estimating that saves reading a million of them.
       if (field?.kind.conventionAspect === 'decimal')
         return Math.floor((text.length * 4) / 3) + (/[.,]\d\d$/.test(text) ? -1 : 3);
+      if (field?.kind.conventionAspect === 'dateOrder')
+        return Math.max(text.length, (field.kind.content === 'moment' ? '31-01-2026 13:30' : '31-01-2026').length);
       if (!field?.kind.options) return text.length;
       return Math.max(...languages.map((one) => shownText(field, text, conventionAt(conventions, key), one).length));
     };

@@ -1,6 +1,6 @@
 import Big from 'big.js';
 import { conventionAt, readCell } from '@/lib/core/fields/cell';
-import { optionOf } from '@/lib/core/fields/display';
+import { optionOf, shownText } from '@/lib/core/fields/display';
 import type { Field } from '@/lib/core/fields/table';
 import { TextColumn } from '@/lib/intake/text-column';
 import type { Convention } from '@/lib/values/convention';
@@ -54,14 +54,18 @@ function matching(source: GridSource, indexes: number[], search: string): number
   const wanted = fold(search);
   // An amount is shown with other marks and more decimals than it may be written with.
   const number = /^-?[\d.,]+$/.test(search.trim()) ? fold(search.trim().replace(/[.,]00$|(?<=[.,]\d)0$/, '')) : wanted;
+  // Reading every date is slow, so it is done only for a search that looks like one.
+  const isDate = /^\d\d-\d\d(?:-|$)/.test(search.trim());
   const columns = [...rows.columns, ...names]
     .map(([key, column]) => {
       const field = table.fields[key];
       const part = field?.kind.conventionAspect === 'decimal' ? number : wanted;
-      const labelsOf = (text: string) =>
-        field?.kind.options ? Object.values(optionOf(field, text, conventions.otherwise)?.label ?? {}) : [];
-      const isMatch = (text: string) =>
-        text !== '' && [text, ...labelsOf(text)].some((one) => fold(one).includes(part));
+      const shownAs = (text: string) => {
+        if (field?.kind.options) return Object.values(optionOf(field, text, conventions.otherwise)?.label ?? {});
+        const isDateColumn = field?.kind.conventionAspect === 'dateOrder';
+        return isDate && isDateColumn ? [shownText(field, text, conventionAt(conventions, key), 'da')] : [];
+      };
+      const isMatch = (text: string) => text !== '' && [text, ...shownAs(text)].some((one) => fold(one).includes(part));
       return { column, matches: column.texts.map(isMatch) };
     })
     .filter(({ matches }) => matches.includes(true));
