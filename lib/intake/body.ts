@@ -2,6 +2,7 @@ import { encodings, type EncodingId } from '@/lib/values/encodings';
 import { indexesWhere } from '@/lib/values/indexes';
 import { Refusal } from '@/lib/values/problem';
 import { t, type Wording } from '@/lib/values/wording';
+import { dataAboveHeader, splitNumbers, type Header } from './misplaced';
 import { findingsAbout } from './row-list';
 import { cellsOf, unwrap, type Sheet } from './sheet';
 import type { SheetFinding } from './sheet-finding';
@@ -98,19 +99,13 @@ export function findBody(sheet: Sheet, headerRow: number): Body {
   return { ...findTotals(sheet, rows), repeatedHeaders };
 }
 
-export interface Header {
-  readonly row: number;
-  readonly names: readonly string[];
-  /** The positions of the columns that are used, and of those among them that hold numbers. */
-  readonly used: readonly number[];
-  readonly numeric: readonly number[];
-}
-
 /** Notes on what was left out of the data rows, and warnings about the columns that are used. */
 export function bodyFindings(sheet: Sheet, body: Body, header: Header) {
   const [{ rows }, { row: headerRow, names, used, numeric }] = [body, header];
   const findings = [
     ...(sheet.codePage ? [codePageUsed(sheet.codePage)] : []),
+    ...dataAboveHeader(sheet, rows, header),
+    ...splitNumbers(sheet, rows, header),
     ...totalFindings(sheet, body, header),
     ...findingsAbout(body.repeatedHeaders, repeatedHeader),
   ];

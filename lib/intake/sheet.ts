@@ -31,13 +31,13 @@ export interface Book {
 
 /**
  * The prefix of a cell that was stored as a number. Its decimal mark is a point, whatever the text cells use. A currency
- * that its format shows follows after a space.
+ * or a percent sign that its format shows follows after a space.
  */
 export const storedNumber = '\ufdd0';
 /** A formula that was saved with no result. */
 export const noResult = '\ufdd1';
 
-/** A cell's text without those marks, and a stored number without its format's currency. */
+/** A cell's text without those marks, and a stored number without its format's unit. */
 export const plain = (cell: string): string =>
   cell >= storedNumber ? cell.replace(/^\ufdd0(\S*).*|^\ufdd1/, '$1') : cell;
 

@@ -10,6 +10,7 @@ import { passedThrough } from './cells/fill';
 import { joinedTimes } from './cells/joined-times';
 import { hasTimeOfDay } from './cells/read-as';
 import { isNumeric, labelOfTarget } from './columns/targets';
+import { sheetsNotRead } from './sheet/alike-sheets';
 import { HIDDEN } from './rows/row-kinds';
 import { hasUnixTimes } from './cells/time-columns';
 
@@ -251,7 +252,7 @@ function columnFindings(file: FileImport): SheetFinding[] {
 }
 
 function sheetFindings(file: FileImport, isUsedElsewhere: (name: string) => boolean): SheetFinding[] {
-  const { table, body, columns, filled, rowKinds, readAs, ofSource } = file;
+  const { table, body, columns, filled, rowKinds, readAs, ofSource, location, mapping } = file;
   const passed = passedThrough(file);
   const own = columns.slice(0, body.headers.length);
   const positionsOf = (test: (column: (typeof own)[number]) => unknown) =>
@@ -279,6 +280,7 @@ function sheetFindings(file: FileImport, isUsedElsewhere: (name: string) => bool
       used: positionsOf(isUsed),
       numeric: positionsOf(({ target }) => isNumeric(table, target)),
     }),
+    location.alikeSheets.length > 0 && sheetsNotRead(location.sheet, location.alikeSheets, mapping.sheet !== undefined),
     unused.length > 0 && unusedColumns(namesOf(unused)),
     passed.length > 0 &&
       note(

@@ -7,10 +7,11 @@ const codes = new Map([
   ['long time', 'h:mm:ss'],
   ['medium time', 'h:mm'],
   ['short time', 'h:mm'],
+  ['percent', '0.00%'],
   ['euro currency', '[$€]0.00'],
 ]);
 
-const plainNumbers = /^(?:general number|currency|fixed|standard|percent|scientific|yes\/no|true\/false|on\/off)$/i;
+const plainNumbers = /^(?:general number|currency|fixed|standard|scientific|yes\/no|true\/false|on\/off)$/i;
 
 export const codeOfFormat = (format: string): string =>
   plainNumbers.test(format) ? 'General' : (codes.get(format.toLowerCase()) ?? format);

@@ -20,7 +20,7 @@ function plainNumber(value: number): string {
   return storedNumber + (hasLostDigits(value) ? kept.toExponential().toUpperCase() : kept.toFixed());
 }
 
-const inCurrency =
+const withUnit =
   (mark: string): NumberFormat =>
   (value) =>
     hasLostDigits(value) ? plainNumber(value) : `${plainNumber(value)} ${mark}`;
@@ -90,7 +90,8 @@ function formatOf(code: string, from1904: boolean): NumberFormat {
   const padding = /^(?:\[\$-\w+\])?(0{2,}(?:[-\\" ]+0+)*)(?:;|$)/.exec(code)?.[1];
   if (padding) return zeroPadded(padding);
   const currency = currencyIn(code);
-  if (currency) return inCurrency(currency);
+  if (currency) return withUnit(currency);
+  if (/(?<![_*])%/.test(code)) return withUnit('%');
   const unit = durationUnit(code);
   if (unit) return duration(code, unit);
   return isDate(code) ? dateTime(code, from1904) : plainNumber;
@@ -98,7 +99,7 @@ function formatOf(code: string, from1904: boolean): NumberFormat {
 
 /**
  * A workbook's formats by their Excel format codes. A format gives the stored value, not the displayed one, except
- * where the code adds zeros or a currency, or makes a date or a duration of it.
+ * where the code adds zeros, a currency or a percent sign, or makes a date or a duration of it.
  */
 export function numberFormats(from1904: boolean): (code: string) => NumberFormat {
   const known = new Map<string, NumberFormat>();

@@ -2,10 +2,12 @@ import type { Steps } from '@/lib/intake/steps';
 import type { Archive } from './archive';
 
 /**
- * The built-in formats of dates and times (ECMA-376, part 1, 18.8.30). The others do not change how a number is read:
- * those for money show the currency of whichever computer opens the file, unless the file spells them out.
+ * The built-in formats of percentages, dates and times (ECMA-376, part 1, 18.8.30). The others do not change how a
+ * number is read: those for money show the currency of whichever computer opens the file, unless the file spells them out.
  */
 const builtIn: Readonly<Record<number, string>> = {
+  9: '0%',
+  10: '0.00%',
   14: 'm/d/yy',
   15: 'd-mmm-yy',
   16: 'd-mmm',

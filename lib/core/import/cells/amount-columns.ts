@@ -1,6 +1,7 @@
-import type Big from 'big.js';
-import { storedNumber } from '@/lib/intake/sheet';
+import Big from 'big.js';
+import { plain, storedNumber } from '@/lib/intake/sheet';
 import { TextColumn } from '@/lib/intake/text-column';
+import type { Convention } from '@/lib/values/convention';
 import { hoursInDuration } from '@/lib/values/duration';
 import { decimalsOf, isZero, numberParts, readNumber, sum, type DecimalMark } from '@/lib/values/number';
 import type { ReadAs } from './read-as';
@@ -14,9 +15,15 @@ const withMark = (cell: string, mark: DecimalMark) =>
         .replace('.', mark)
     : cell;
 
-/** Whole sheets are often formatted in kroner, counts and rates included. That is no unit to complain of. */
-export const withoutKronerFormat = (cell: string): string =>
-  cell.startsWith(storedNumber) ? cell.replace(/ (?:kr|DKK)$/, '') : cell;
+/** For a count or a rate. Whole sheets are often formatted in kroner, which is no unit to complain of. */
+export const withoutFormatUnit = (cell: string): string =>
+  cell.startsWith(storedNumber) ? cell.replace(/ (?:kr|DKK|%)$/, '') : cell;
+
+/** A percentage is no amount. It is written as the sheet shows it, and gets its error later. */
+const asShown = (cell: string) =>
+  cell.startsWith(storedNumber) && cell.endsWith(' %')
+    ? `${storedNumber}${new Big(plain(cell)).times(100).toFixed()} %`
+    : cell;
 
 /** A currency that stood beside the amount stays, so that a rule can hold it against the row's. */
 const written = (value: Big, decimals: number, mark: DecimalMark, currency?: string) =>
@@ -25,7 +32,7 @@ const written = (value: Big, decimals: number, mark: DecimalMark, currency?: str
 
 /** A text as the amount that it stands for. One that cannot be read stays as it is, and gets its error later. */
 export function amountText(cell: string, mark: DecimalMark, { isMinorUnits, isNegated }: ReadAs): string {
-  const text = withMark(cell, mark);
+  const text = withMark(asShown(cell), mark);
   const value = isMinorUnits || isNegated ? readNumber(text, mark).value : undefined;
   if (!value) return text;
   const { digits, currency, negative } = numberParts(text);
@@ -42,11 +49,11 @@ export function amountText(cell: string, mark: DecimalMark, { isMinorUnits, isNe
 
 /** Each row's sum of several columns, with the first one's decimal mark. A sum that cannot be made is written out, and so is an error. */
 export function addedUp(
-  parts: readonly { column: TextColumn; mark: DecimalMark }[],
+  parts: readonly { column: TextColumn; convention: Convention }[],
   length: number,
   takesDurations = false,
 ): TextColumn {
-  const terms = parts.map(({ column, mark }) =>
+  const terms = parts.map(({ column, convention: { decimal: mark } }) =>
     column.perText((text) => ({
       text,
       value: readNumber(text, mark).value ?? (takesDurations ? hoursInDuration(text) : undefined),
@@ -60,6 +67,6 @@ export function addedUp(
     const [currency, another] = new Set(given.flatMap((term) => term.currency ?? []));
     if (given.length === 0) return '';
     if (values.length < given.length || another) return all.map(({ text }) => text || '0').join(' + ');
-    return written(sum(values), 0, parts[0]?.mark ?? ',', currency);
+    return written(sum(values), 0, parts[0]?.convention.decimal ?? ',', currency);
   });
 }

@@ -1,5 +1,6 @@
 import type { Mapping } from '@/lib/core/draft/mapping';
 import { otherColumn } from '@/lib/core/draft/rows';
+import { convertText } from '@/lib/core/fields/display';
 import { line, withRole } from '@/lib/core/fields/kinds';
 import { headerOf, type Table } from '@/lib/core/fields/table';
 import { decideConventions, type Ambiguity } from '@/lib/intake/conventions';
@@ -8,7 +9,7 @@ import { splitters } from '@/lib/intake/split';
 import { TextColumn } from '@/lib/intake/text-column';
 import type { Convention } from '@/lib/values/convention';
 import { withoutZeroDecimals } from '@/lib/values/identifier';
-import { addedUp, amountText, withoutKronerFormat } from './amount-columns';
+import { addedUp, amountText, withoutFormatUnit } from './amount-columns';
 import { ColumnCleaner, type EmptiedColumn } from './clean-columns';
 import { columnsFor, explanationHeader, type FileColumn } from '../columns/columns';
 import type { FileBody } from '../sheet/file-body';
@@ -60,9 +61,7 @@ function readColumn({ table, body, readAs, mapping }: Matched, name: string, key
     if (body.sheet.separator && !how.isMinorUnits && !how.isNegated) return column;
     const isMoney = table.fields[key]?.kind.content === 'money';
     return body.cached(`amounts ${name}`, [column, convention.decimal, how.isMinorUnits, how.isNegated, isMoney], () =>
-      column.map(body.length, (cell) =>
-        amountText(isMoney ? cell : withoutKronerFormat(cell), convention.decimal, how),
-      ),
+      column.map(body.length, (cell) => amountText(isMoney ? cell : withoutFormatUnit(cell), convention.decimal, how)),
     );
   }
   const keepsTime = table.fields[key]?.kind.content === 'moment';
@@ -78,7 +77,7 @@ function readColumn({ table, body, readAs, mapping }: Matched, name: string, key
   return meanings.size > 0 ? column.map(body.length, meaningOf) : column;
 }
 
-/** Several columns of numbers are added up. Of several others, the first with a text wins. */
+/** Several columns of numbers are added up. Of several others, the first with a text wins. The result has the first one's convention. */
 function fieldColumn(
   matched: Matched,
   key: string,
@@ -86,19 +85,22 @@ function fieldColumn(
   clean: (column: TextColumn, key: string, name: string) => TextColumn,
 ): TextColumn {
   const { table, body, columns } = matched;
+  const field = table.fields[key];
   const parts = columnsFor(columns, key).map(({ name }) => ({
     column: clean(readColumn(matched, name, key, conventionOf(name)), key, name),
-    mark: conventionOf(name).decimal,
+    convention: conventionOf(name),
   }));
-  if (parts[0] && parts.length === 1) return parts[0].column;
-  return body.cached(
-    `field ${key}`,
-    parts.flatMap(({ column, mark }) => [column, mark]),
-    () =>
-      isNumeric(table, key)
-        ? addedUp(parts, body.length, table.fields[key]?.kind.takesDurations)
-        : TextColumn.of(body.length, (row) => parts.find(({ column }) => column.codeAt(row))?.column.get(row) ?? ''),
-  );
+  const [first, second] = parts;
+  if (!field || !first || !second) return first?.column ?? new TextColumn();
+
+  const inputs = parts.flatMap(({ column, convention }) => [column, convention.decimal, convention.dateOrder]);
+  return body.cached(`field ${key}`, inputs, () => {
+    if (isNumeric(table, key)) return addedUp(parts, body.length, field.kind.takesDurations);
+    const texts = parts.map(({ column, convention }) =>
+      column.perText((text) => convertText(field, text, first.convention, convention)),
+    );
+    return TextColumn.of(body.length, (row) => texts.find((textAt) => textAt(row))?.(row) ?? '');
+  });
 }
 
 /** A column that is passed through may hold names, so it is cleaned as cautiously as those. */
@@ -137,7 +139,8 @@ export function fillFields(matched: Matched, otherwise: Convention): Filled {
     });
     if (!table.fields[target] || columns.has(target)) continue;
     columns.set(target, fieldColumn(matched, target, conventionOf, clean));
-    if (table.fields[target].kind.conventionAspect) conventions[target] = conventionOf(name);
+    const [first] = columnsFor(matched.columns, target);
+    if (table.fields[target].kind.conventionAspect) conventions[target] = conventionOf(first?.name ?? name);
   }
 
   // A stored number has no decimal mark of the user's, so it gets the register's.
@@ -147,11 +150,12 @@ export function fillFields(matched: Matched, otherwise: Convention): Filled {
   const targetOf = targetFinder(table);
   for (const [name, text] of Object.entries(mapping.constants ?? {})) {
     const key = targetOf(name) ?? '';
-    if (text && table.fields[key] && !columns.has(key))
-      columns.set(
-        key,
-        new TextColumn().map(body.length, () => text),
-      );
+    if (!text || !table.fields[key] || columns.has(key)) continue;
+    columns.set(
+      key,
+      new TextColumn().map(body.length, () => text),
+    );
+    if (table.fields[key].kind.conventionAspect) conventions[key] = otherwise;
   }
   return { columns, conventions, ambiguities: decided.ambiguities, emptied: cleaner.emptied };
 }

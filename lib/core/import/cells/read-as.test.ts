@@ -206,3 +206,22 @@ describe('gross or net', () => {
     expect((await run(lines('Sælger-id;Dato;Beløb;Brutto;Linje-nr', '1;10-01-2025;900;nej;4'))).problems).toEqual([]);
   });
 });
+
+test('of two columns for one date, each is read in its own order', async () => {
+  const payouts = lines(
+    'Sælger-id,Vederlag,A,B',
+    '1,1,25/01/2025,',
+    '1,20,,01/26/2025',
+    '1,300,,07/01/2025',
+    '1,4000,01/10/2025,',
+  );
+  const { figures } = await buildExport(
+    { payouts },
+    ...inKroner,
+    '--column',
+    'payouts:A=Dato',
+    '--column',
+    'payouts:B=Dato',
+  );
+  expect(figures).toEqual([`${ANNE};1;2;21;0`, `${ANNE};3;1;300;0`, `${ANNE};4;1;4000;0`]);
+});

@@ -8,19 +8,13 @@ import { columnsFor, isOpen, type FileColumn } from '../columns/columns';
 import { counter, type FileImport } from '../file-import';
 import { hasWord, withoutUnit } from '../columns/header-words';
 import { sizesOf } from '../sheet/profile';
+import { placeOf } from './place';
 import type { Question } from './question';
 import { isNumeric, labelOfTarget } from '../columns/targets';
 
 // Questions about which column holds what, and about how its numbers and dates are written.
 
 const columnFlag = (header: string, target: string) => `--column "${header}=${target}"`;
-
-/** Where a question about a column stands: at its header. */
-const placeOf = ({ table, body }: FileImport, name: string, target: string) => ({
-  row: body.headerRow + 1,
-  column: labelOfTarget(table, target).da,
-  value: name,
-});
 
 function duplicateColumn(file: FileImport, { name }: FileColumn, target: string): Question {
   const label = labelOfTarget(file.table, target);

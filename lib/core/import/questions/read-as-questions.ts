@@ -10,6 +10,8 @@ import { fixedZone } from '@/lib/values/zone';
 import { columnsFor, type FileColumn } from '../columns/columns';
 import { counter, type FileImport } from '../file-import';
 import { holds } from '../sheet/profile';
+import { otherUnitQuestions } from './header-unit';
+import { placeOf } from './place';
 import type { Question } from './question';
 import { hasTimeOfDay, type ReadAs } from '../cells/read-as';
 import { labelOfTarget } from '../columns/targets';
@@ -37,13 +39,6 @@ function withAnswers(prompt: Wording, answers: readonly [Answer, Answer]): Pick<
   };
 }
 
-const placeOf = ({ table, body }: FileImport, { name, target = '' }: FileColumn) => ({
-  row: body.headerRow + 1,
-  column: labelOfTarget(table, target).da,
-  value: name,
-});
-
-/** The columns of money that are read by themselves. A column that is added to others has no sign or size of its own. */
 const moneyColumns = ({ table, columns }: FileImport) =>
   columns.filter(({ target = '' }) => table.fields[target]?.kind.content === 'money');
 
@@ -97,7 +92,7 @@ function signQuestion(file: FileImport, column: FileColumn, rows: readonly numbe
       id: `sign ${name}`,
       code: 'import.which-sign',
       severity: isPayments ? 'error' : 'warning',
-      ...placeOf(file, column),
+      ...placeOf(file, name, column.target),
       message: t(
         `Beløbet i ${name} er negativt i ${some.da} af ${all.da}, og summen er ${total.da}. Sådan ser det ud, når filen viser udbetalinger fra din konto.`,
         `The amount in ${name} is negative in ${some.en} of ${all.en}, and the sum is ${total.en}. That is how a file shows money paid out of your account.`,
@@ -177,7 +172,7 @@ function unitQuestion(file: FileImport, rows: readonly number[]): Question[] {
       id: `unit ${names}`,
       code: 'import.which-unit',
       severity: isLarge && hasUnixTime && isPayments && !isOfSource ? 'error' : 'warning',
-      ...placeOf(file, first),
+      ...placeOf(file, first.name, first.target),
       message: t(
         `Filen viser ikke, om beløbene i ${names} er i øre eller i kroner. Sådan er den læst nu: ${total.da}.`,
         `The file does not show whether the amounts in ${names} are in øre or in kroner. As it is read now: ${total.en}.`,
@@ -228,7 +223,7 @@ function zoneQuestion(file: FileImport): Question[] {
       id: `zone ${name}`,
       code: 'import.which-zone',
       severity: isOfSource ? 'error' : 'warning',
-      ...placeOf(file, column),
+      ...placeOf(file, name, column.target),
       message: t(
         `Filen viser ikke, hvilken tidszone ${name} er i, så den er læst som dansk tid. Er tiderne i UTC, flytter disse rækker til et andet kvartal: ${total.da}.`,
         `The file does not show which time zone ${name} is in, so it was read as Danish time. If the times are in UTC, these rows move to another quarter: ${total.en}.`,
@@ -245,6 +240,7 @@ export function readAsQuestions(file: FileImport): Question[] {
   const money = moneyColumns(file);
   const rows = money.length > 0 ? ordinaryRows(file) : [];
   return [
+    ...money.flatMap((column) => otherUnitQuestions(file, column)),
     ...unitQuestion(file, rows),
     ...money.flatMap((column) => signQuestion(file, column, rows)),
     ...zoneQuestion(file),

@@ -10,7 +10,7 @@ import { hasWord } from '../columns/header-words';
 import { holds, valuesOf } from '../sheet/profile';
 import type { Question } from './question';
 import { UNANSWERED } from '../rows/row-kinds';
-import { isFlagHeader, isSet, isStatusHeader, mayTell, meaningOf, saysAllWentWell } from './status-words';
+import { isDoneHeader, isFlagHeader, isSet, isStatusHeader, mayTell, meaningOf, saysAllWentWell } from './status-words';
 import { labelOfTarget } from '../columns/targets';
 
 /** A column whose values must be told apart before some of its rows can be counted. */
@@ -204,19 +204,37 @@ function refundedAmounts(file: FileImport, name: string, isAsked: (row: number) 
   return { name, severity: 'warning', isAsked: () => false, questions: [question] };
 }
 
+/** Marks may be written as 0 and 1. */
+const holdsAmounts = ({ body }: FileImport, name: string) =>
+  holds(body, name, 'money') && valuesOf(body, name).some((text) => !/^[01]$/.test(text));
+
 /** A column such as `is_refunded` or "Cancelled at" says it in its header, and only marks the rows. */
 function flaggedRows(file: FileImport, name: string): RowDoubt | undefined {
   if (!isFlagHeader(name)) return undefined;
   const [isSetAt, isOpen] = [file.body.texts(name).perText(isSet), openIn(file, name)];
   const isAsked = (row: number) =>
     isSetAt(row) && isOpen(row) && file.rowKinds.kinds[row] === 0 && file.amounts.of(row) >= 0;
-  if (holds(file.body, name, 'money') && valuesOf(file.body, name).some((text) => !/^[01]$/.test(text)))
-    return refundedAmounts(file, name, isAsked);
+  if (holdsAmounts(file, name)) return refundedAmounts(file, name, isAsked);
   return doubtOfColumn(file, name, isAsked, isAsked, {
     code: 'import.flagged-rows',
     message: t(
       `Kolonnen ${name} er ikke brugt, så de rækker, der er markeret i den, er talt fuldt med.`,
       `The column ${name} was not used, so the rows that are marked in it have been counted in full.`,
+    ),
+  });
+}
+
+/** A column such as "Betalt" marks the rows that count, with a yes or a date. */
+function unmarkedRows(file: FileImport, name: string): RowDoubt | undefined {
+  if (!isDoneHeader(name) || holdsAmounts(file, name)) return undefined;
+  const [isSetAt, isOpen] = [file.body.texts(name).perText(isSet), openIn(file, name)];
+  const isAsked = (row: number) =>
+    !isSetAt(row) && isOpen(row) && file.rowKinds.kinds[row] === 0 && file.amounts.of(row) > 0;
+  return doubtOfColumn(file, name, isAsked, isAsked, {
+    code: 'import.unmarked-rows',
+    message: t(
+      `Kolonnen ${name} er ikke brugt, så også de rækker, hvor den er tom eller siger nej, er talt med.`,
+      `The column ${name} was not used, so the rows where it is empty or says no have been counted too.`,
     ),
   });
 }
@@ -285,7 +303,9 @@ export function rowDoubts(file: FileImport): RowDoubt[] {
   );
   const doubts = names.flatMap((name) => {
     const told = tellingWords(file, name);
-    const other = unknownStatuses(file, name) ?? (isPayments && !told ? flaggedRows(file, name) : undefined);
+    const other =
+      unknownStatuses(file, name) ??
+      (isPayments && !told ? (flaggedRows(file, name) ?? unmarkedRows(file, name)) : undefined);
     return [told, other].filter((doubt) => doubt !== undefined);
   });
   // A bank writes "Reserveret" in place of the date of a payment that has not gone through.

@@ -62,20 +62,38 @@ const lineWords =
     ' ',
   );
 
-/** "Status", "Order state" and "Transaktionstype", but not "Room type". */
+/** Over a column that says which way the money went, so that the amounts may have no sign. */
+const direction =
+  /^(?:d [ck]|[ck] d|dr cr|deb[ei]t [ck]redit|[ck]redit deb[ei]t|in out|ind ud|direction|retning|fortegn)$/;
+
+/** "Status", "Order state", "Transaktionstype" and "D/K", but not "Room type". */
 export function isStatusHeader(header: string): boolean {
   const words = wordsOf(header);
   const whole = words.join('');
   return (
+    direction.test(words.join(' ')) ||
     words.some((word) => word === 'state' || word.endsWith('status')) ||
     kindWords.some((kind) => whole === kind || lineWords.some((line) => whole === line + kind))
   );
 }
 
+/** What a header such as `is_paid` or "Slettet den" says of a row. */
+const stateIn = (header: string) =>
+  wordsOf(header)
+    .join(' ')
+    .replace(/^(?:is|was|er) | (?:at|on|den|ja nej|yes no)$/g, '');
+
 /** Whether a header names something that happened to some rows, as `is_refunded` and "Cancelled at" do. */
 export const isFlagHeader = (header: string): boolean =>
-  ['doubt', 'refund'].includes(meaningOf(wordsOf(header).join(' '), false) ?? '') &&
-  !/polic|politik|vilkår|frist|deadline/i.test(header);
+  /^(?:deleted|slettet|test|test ?mode|sandbox)$/.test(stateIn(header)) ||
+  (['doubt', 'refund'].includes(meaningOf(wordsOf(header).join(' '), false) ?? '') &&
+    !/polic|politik|vilkår|frist|deadline/i.test(header));
+
+/** Whether a header names what must have happened to a payment, as "Betalt?" and `success` do. */
+export const isDoneHeader = (header: string): boolean =>
+  /^(?:paid(?: out)?|success(?:ful)?|succeeded|completed?|captured|settled|live ?mode|(?:ud)?betalt|gennemfoert|afregnet|overfoert)$/.test(
+    stateIn(header),
+  );
 
 /** Whether a value in such a column says that it did happen. */
 export const isSet = (text: string): boolean =>

@@ -114,3 +114,14 @@ test('a line is taken once where one file has saved its id as a decimal number',
     total(3, 102),
   );
 });
+
+test.each([
+  ['30-06-2025', ['warning import.same-amounts 2']],
+  ['01-07-2025', []],
+])('in a file of another layout, one like payment on %s gives %j', async (date, expected) => {
+  const payouts = [
+    lines('Sælger-id;Dato;Vederlag', '1;10-01-2025;1', '1;10-02-2025;2', '1;30-06-2025;400'),
+    lines('Sælger-id;Dato;Vederlag;Linje-id', `1;${date};400;a`, '1;10-07-2025;8;b', '1;10-08-2025;16;c'),
+  ];
+  expect((await buildExport({ payouts }, ...inKroner)).problems).toEqual(expected);
+});

@@ -176,34 +176,41 @@ function resolveIds(older: Lines, newer: Lines): { repeats: number[]; questions:
   return { repeats, questions };
 }
 
-/** Lines with no id that are alike in every column. Payments can be alike only where they share a date, which is quick to rule out. */
-function alikeLines(older: Lines, newer: Lines) {
+/** Payments can be alike only where they share a date, which is quick to rule out. */
+function matchesOnSameDate(older: Lines, newer: Lines, keyOf: (lines: Lines, row: number) => string | undefined) {
   const dateAt = older.keys.indexOf(older.file.table.importing?.payments?.date ?? '');
   const datesOf = (lines: Lines) => new Set(lines.file.body.body.rows.map((_, row) => lines.values[dateAt]?.(row)));
   const [olderDates, newerDates] = [datesOf(older), datesOf(newer)];
   return matches(older, newer, (lines) => (row) => {
     const date = lines.values[dateAt]?.(row);
-    return olderDates.has(date) && newerDates.has(date) && lines.counts(row) && !lines.idAt(row)
-      ? lines.signature(row)
-      : undefined;
+    const key = olderDates.has(date) && newerDates.has(date) && lines.counts(row) ? keyOf(lines, row) : undefined;
+    return key && `${date} ${key}`;
   });
 }
 
-/** Two systems that describe the same sales have other ids and dates, but the same payees and amounts. */
-function sameMoneyWarning(older: Lines, newer: Lines): SheetFinding[] {
+/** Lines with no id that are alike in every column. */
+const alikeLines = (older: Lines, newer: Lines) =>
+  matchesOnSameDate(older, newer, (lines, row) => (lines.idAt(row) ? undefined : lines.signature(row)));
+
+/**
+ * Two systems that describe the same sales have other ids and dates, but mostly the same payees and amounts.
+ * Two layouts of one system may share only a few lines, which then have the same dates too.
+ */
+function sameMoney(older: Lines, newer: Lines): number[] {
   const payee = older.file.table.importing?.payments?.payee.key;
   if (!payee || older.file.body.headers.join() === newer.file.body.headers.join()) return [];
-  const paired = matches(
-    older,
-    newer,
-    ({ file, counts }) =>
-      (row) =>
-        counts(row)
-          ? `${withoutZeroDecimals(file.filled.columns.get(payee)?.get(row) ?? '')} ${file.amounts.of(row)}`
-          : undefined,
-  );
-  const fewest = Math.min(older.count, newer.count);
-  if (paired.length === 0 || paired.length < fewest / 2) return [];
+  const moneyIn = ({ file }: Lines, row: number) =>
+    `${withoutZeroDecimals(file.filled.columns.get(payee)?.get(row) ?? '')} ${file.amounts.of(row)}`;
+
+  const paired = matches(older, newer, (lines) => (row) => (lines.counts(row) ? moneyIn(lines, row) : undefined));
+  if (paired.length === 0 || paired.length >= Math.min(older.count, newer.count) / 2) return paired;
+  return older.ids.size > 0 && newer.ids.size > 0 ? [] : matchesOnSameDate(older, newer, moneyIn);
+}
+
+function sameMoneyWarning(older: Lines, newer: Lines): SheetFinding[] {
+  const paired = sameMoney(older, newer);
+  if (paired.length === 0) return [];
+
   const total = totalInWords(newer.totalOf(paired));
   return [
     {
@@ -211,8 +218,8 @@ function sameMoneyWarning(older: Lines, newer: Lines): SheetFinding[] {
       severity: 'warning',
       row: newer.file.body.numberOf(paired[0] ?? 0),
       message: t(
-        `${newer.file.name} har de samme beløb til de samme modtagere som ${older.file.name} (${total.da}). Begge filer er talt med. Fjern den ene, hvis det er de samme penge.`,
-        `${newer.file.name} has the same amounts to the same payees as ${older.file.name} (${total.en}). Both files have been counted. Remove one if it is the same money.`,
+        `${newer.file.name} har de samme beløb til de samme modtagere som ${older.file.name} (${total.da}). Begge filer er talt med. Fjern linjerne eller filen det ene sted, hvis det er de samme penge.`,
+        `${newer.file.name} has the same amounts to the same payees as ${older.file.name} (${total.en}). Both files have been counted. Remove the lines or the file in one place if it is the same money.`,
       ),
     },
   ];

@@ -37,6 +37,9 @@ describe('an unused column is asked about', () => {
     ['a status has one value', 'Status', '100;7', '40;7'],
     ['it is a category', 'Kategori', '100;A', '40;B'],
     ['it is the type of something else', 'Room type', '100;A', '40;B'],
+    ['every row is paid', 'Betalt', '100;Ja', '40;x'],
+    ['a refund is not marked as paid', 'Betalt', '100;Ja', '-40;'],
+    ['a column of paid amounts has a zero', 'Overført', '100;100,00', '40;0,00'],
     ['a mark is never set', 'is_refunded', '100;false', '40;0'],
   ])('but not where %s', async (_, header, ...rows) =>
     expect((await run(sheet(header, ...rows))).problems).toEqual([]),
@@ -61,7 +64,7 @@ describe('an unused column is asked about', () => {
   });
 });
 
-test.each(['Status', 'Order state', 'type', 'Art', 'Transaktionstype'])(
+test.each(['Status', 'Order state', 'type', 'Art', 'Transaktionstype', 'D/K', 'Direction'])(
   'unknown values under %s are a warning with their sums',
   async (header) => {
     const { figures, problems, said } = await run(sheet(header, '100;A', '40;B', '2;A'));
@@ -70,10 +73,27 @@ test.each(['Status', 'Order state', 'type', 'Art', 'Transaktionstype'])(
   },
 );
 
-test('rows that a header marks are a warning', async () => {
-  expect((await run(sheet('cancelled_at', '100;', '40;2025-02-01'))).problems).toEqual([
-    'warning import.flagged-rows 3 cancelled_at',
-  ]);
+test.each([
+  ['cancelled_at', '', '2025-02-01'],
+  ['deleted_at', 'NULL', '2025-02-01'],
+  ['is_test', '0', '1'],
+])('rows that %s marks are a warning', async (header, ordinary, marked) => {
+  const { problems } = await run(sheet(header, `100;${ordinary}`, `40;${marked}`));
+  expect(problems).toEqual([`warning import.flagged-rows 3 ${header}`]);
+});
+
+test.each([
+  ['Gennemført?', 'Ja', 'Nej'],
+  ['success', 'true', 'false'],
+  ['is_paid', '1', '0'],
+  ['Afregnet', 'x', ''],
+])('rows that %s does not mark are a warning, and can be skipped', async (header, marked, unmarked) => {
+  const payouts = sheet(header, `100;${marked}`, `40;${unmarked}`);
+  expect((await run(payouts)).problems).toEqual([`warning import.unmarked-rows 3 ${header}`]);
+  expect(await run(payouts, '--rows', `${header}:${unmarked}=skip`)).toMatchObject({
+    figures: [`${ANNE};1;1;100;0`],
+    problems: [],
+  });
 });
 
 test('a column of refunded amounts is a warning, whose flags subtract it', async () => {

@@ -6,6 +6,7 @@ import { fold } from '@/lib/values/fold';
 import { Refusal } from '@/lib/values/problem';
 import { t } from '@/lib/values/wording';
 import { withoutUnit } from '../columns/header-words';
+import { alikeSheets } from './alike-sheets';
 import type { Source } from '../source';
 import { fieldFinder, targetFinder } from '../columns/targets';
 
@@ -19,6 +20,8 @@ export interface Location {
   /** The source that its headers identify, and the one that it is read as. The answers can make them differ. */
   readonly recognised?: Source;
   readonly source?: Source;
+  /** The sheets that seem to hold more of the same table, and are not read. */
+  readonly alikeSheets: readonly string[];
 }
 
 export const noSuchSheet = (name: string, { names }: Book) =>
@@ -85,7 +88,7 @@ function isReadByHand(table: Table, names: readonly string[], { columns = {} }: 
   );
 }
 
-export function locate(book: Book, name: string, table: Table, mapping: Mapping, sources: readonly Source[]): Location {
+function findHeader(book: Book, name: string, table: Table, mapping: Mapping, sources: readonly Source[]) {
   const sheets = sheetsFor(book, name, table, mapping);
   const chosen = sources.find(({ id }) => id === mapping.source);
   const [found, another] = recognise(book, sheets, chosen ? [chosen] : sources, mapping);
@@ -113,4 +116,9 @@ export function locate(book: Book, name: string, table: Table, mapping: Mapping,
     recognised: found?.source,
     source: chosen,
   };
+}
+
+export function locate(book: Book, name: string, table: Table, mapping: Mapping, sources: readonly Source[]): Location {
+  const found = findHeader(book, name, table, mapping, sources);
+  return { ...found, alikeSheets: alikeSheets(book, found.sheet, found.headerRow) };
 }
