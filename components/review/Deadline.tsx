@@ -3,10 +3,8 @@ import { Collapsible } from '@/components/shell/Collapsible';
 import { useLanguage, useSay } from '@/components/shell/language';
 import { useDraft } from '@/components/wizard/context';
 import { DeadlineBadges } from '@/components/workspace/DeadlineBadges';
-import { danishDate, formatDate } from '@/lib/values/calendar';
+import { danishDate, daysBetween, formatDate } from '@/lib/values/calendar';
 import { counted, t } from '@/lib/values/wording';
-
-const millisecondsInDay = 86_400_000;
 
 function useDeadline() {
   const { filing, details, overview } = useDraft();
@@ -14,7 +12,7 @@ function useDeadline() {
   // Marking this report as handed in must not turn its own deadline into a correction's.
   const [hadHistory] = useState(overview.hasHistory);
   const deadline = filing.deadline(details, today, hadHistory);
-  const daysLeft = deadline?.date ? (Date.parse(deadline.date) - Date.parse(today)) / millisecondsInDay : 0;
+  const daysLeft = deadline?.date ? daysBetween(today, deadline.date) : 0;
   return { deadline, daysLeft, isLate: daysLeft < 0 && !overview.isExample };
 }
 

@@ -36,6 +36,7 @@ export function TableScreen({ name, table }: { name: string; table: Table }) {
   const say = useSay();
   const language = useLanguage();
   const { filing, step, route, overview, session, change, hrefTo, fail } = useDraft();
+  // The message has an Undo, so it must go as soon as anything else is changed.
   const [done, setDone] = useState<{ text: Wording; version: number }>();
   // An import may bring other columns, so it lays the grid out anew.
   const [importedAt, setImportedAt] = useState(0);
@@ -54,7 +55,6 @@ export function TableScreen({ name, table }: { name: string; table: Table }) {
     const changed = t(`Værdien er ændret i ${da}.`, `The value has been changed in ${en}.`);
     return report(session.fillRows(name, rows, key, text, language).then(() => changed));
   };
-  // The message has an Undo, so it must go as soon as anything else is changed.
   const imported = (rows: number, version: number) => {
     setImportedAt(version);
     setDone({

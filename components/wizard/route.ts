@@ -17,7 +17,10 @@ const parts = [
 
 /**
  * The place in the wizard. It is in the URL's hash, so that Back and reload keep it. It holds no answers.
- * `start`, `after`, `client` and `period` say how a new draft begins, `copy` which row a new one starts from, `view=import` opens a table's import screen, and `back` which step a change returns to.
+ * - `start`, `after`, `client` and `period`: how a new draft begins.
+ * - `copy`: the row that a new one starts from.
+ * - `view=import`: a table's import screen.
+ * - `back`: the step that a change returns to.
  */
 export type Route = { readonly [Part in (typeof parts)[number]]?: string };
 

@@ -1,5 +1,5 @@
 import type { Content, CustomTableLayout, TableCell, TDocumentDefinitions } from 'pdfmake/interfaces';
-import { danishTime } from '@/lib/values/calendar';
+import { danishTime, dayFirstTime } from '@/lib/values/calendar';
 import { printable } from '@/lib/values/printable';
 import { t, type Language } from '@/lib/values/wording';
 import type { DeferredFile } from './file';
@@ -116,7 +116,7 @@ function definitionOf(document: PdfDocument): TDocumentDefinitions {
   const { title, sender = 'Klarfil', subject, footnote = '', language, now, parts } = document;
   const senderWidth = document.sender ? textWidth * 0.6 : 60;
   const shownSender = sender.length > longestSender ? `${sender.slice(0, longestSender)}…` : sender;
-  const made = danishTime(now).slice(0, 16).replace('T', ' ');
+  const made = dayFirstTime(danishTime(now)).slice(0, 16);
   const origin = t(
     `Lavet med Klarfil ${made}. Ikke udstedt af en myndighed.`,
     `Made with Klarfil ${made}. Not issued by an authority.`,

@@ -38,6 +38,10 @@ const millisecondsPerDay = 86_400_000;
 export const addDays = (date: CalendarDate, days: number): CalendarDate =>
   new Date(Date.parse(date) + days * millisecondsPerDay).toISOString().slice(0, 10) as CalendarDate;
 
+/** Negative if `to` is the earlier. */
+export const daysBetween = (from: CalendarDate, to: CalendarDate): number =>
+  (Date.parse(to) - Date.parse(from)) / millisecondsPerDay;
+
 /** `31-01-2026` */
 export const dayFirst = (date: CalendarDate): string => `${date.slice(8)}-${date.slice(5, 7)}-${date.slice(0, 4)}`;
 

@@ -26,8 +26,8 @@ export const daBarsel: HelpPage = {
         },
         {
           text: t(
-            'Se under **Kolonnerne**, hvor beløbene er taget fra. Svar på eventuelle spørgsmål, og tryk **Fortsæt**.',
-            'See under **The columns** where the amounts are taken from. Answer any questions, and press **Continue**.',
+            'Se under **Kolonnerne**, hvor beløbene er taget fra. Mangler **Lønperiode**, udleder Klarfil den af datoerne. Svar på eventuelle spørgsmål, og tryk **Fortsæt**.',
+            'See under **The columns** where the amounts are taken from. If there is no **Pay period**, Klarfil takes it from the dates. Answer any questions, and press **Continue**.',
           ),
           check: t(
             'Klarfil går ud fra, at ATP er både medarbejderens og arbejdsgiverens andel. Står de i hver sin kolonne, skal begge være valgt. Ellers bruger du **Læg en kolonne til**.',
@@ -126,8 +126,8 @@ export const daBarsel: HelpPage = {
       steps: [
         {
           text: t(
-            'Åbn kladden til det kvartal, du er ved at indberette. Tilføj en række under **Medarbejdere**, eller under **Reguleringer**, hvis du regner fra timer.',
-            'Open the draft of the quarter that you are about to report. Add a row under **Employees**, or under **Adjustments** if you work from hours.',
+            'Åbn kladden til det kvartal, du er ved at indberette, og indlæs udtrækket først, for **Erstat listen** fjerner også de rækker, du har tastet. Tilføj så en række under **Medarbejdere**, eller under **Reguleringer**, hvis du regner fra timer.',
+            'Open the draft of the quarter that you are about to report. Import the export first, since **Replace the list** also removes rows that you have typed. Then add a row under **Employees**, or under **Adjustments** if you work from hours.',
           ),
         },
         {

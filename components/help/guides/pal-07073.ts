@@ -83,6 +83,12 @@ export const pal: HelpPage = {
           ),
         },
         markHandedIn,
+        {
+          text: t(
+            'Har du flere kunder, så tryk **Start for en anden virksomhed** nederst på siden.',
+            'If you have more clients, press **Start for another company** at the foot of the page.',
+          ),
+        },
       ],
     },
     {

@@ -28,13 +28,12 @@ export function columnOf(filing: Filing, { place, column }: Finding, language: L
 
 function groupTable(filing: Filing, group: Group<Finding>, language: Language): PdfBlock {
   const [first] = group;
-  const { severity, code, authorityCode } = first;
+  const { severity, authorityCode } = first;
   const name = [
     severityNames[severity][language],
     Object.keys(filing.tables).length > 1 && filing.tables[first.table ?? '']?.title[language],
     columnOf(filing, first, language),
     authorityCode && `${findingHeaders.authorityCode[language]} ${authorityCode}`,
-    code,
   ];
   const truncated = t(
     `Her står de første ${maxPerKind}. Klarfils "Liste over fund" har dem alle.`,

@@ -9,13 +9,11 @@ import { linesOf } from './totals';
 export const isCorrection = ({ details, previous }: Data<Pal>): boolean =>
   isCorrectionYear(details.year) || details.alreadyFiled === true || previous.length > 0;
 
-export interface Change {
+interface Change {
   readonly number: FieldNumber;
   readonly before: Big;
   readonly after: Big;
 }
-
-export const isChanged = ({ before, after }: Change): boolean => !before.eq(after);
 
 /** Each field to type beside what was last filed, if that is known. */
 export function comparisonOf(data: Data<Pal>): { name: string; changes: Change[] } | undefined {
@@ -28,4 +26,8 @@ export function comparisonOf(data: Data<Pal>): { name: string; changes: Change[]
   return { name, changes };
 }
 
-export const isUnchanged = (data: Data<Pal>): boolean => comparisonOf(data)?.changes.some(isChanged) === false;
+/** Undefined unless the filed figures are known. */
+export const changedFields = (data: Data<Pal>): FieldNumber[] | undefined =>
+  comparisonOf(data)?.changes.flatMap(({ number, before, after }) => (before.eq(after) ? [] : number));
+
+export const isUnchanged = (data: Data<Pal>): boolean => changedFields(data)?.length === 0;

@@ -13,7 +13,7 @@ import { fromFiguresToReport, reconcileImport, reconciliationOf } from '@/lib/co
 import { figure, type Summary } from '@/lib/core/results/summary';
 import { isNegative, isZero, sum } from '@/lib/values/number';
 import { t } from '@/lib/values/wording';
-import { comparisonOf, isChanged, isCorrection } from './correction';
+import { changedFields, isCorrection } from './correction';
 import { endingNames } from './fields';
 import type { Pal } from './filing';
 import type { FieldNumber } from './form';
@@ -22,8 +22,8 @@ import { taxOf, taxOn } from './tax';
 import { amountIn, linesOf, totalsOf } from './totals';
 
 function remarkOn(data: Data<Pal>): Remark | undefined {
-  const changed = comparisonOf(data)?.changes.filter(isChanged);
-  const numbers = changed?.map(({ number }) => number).join(', ');
+  const changed = changedFields(data);
+  const numbers = changed?.join(', ');
   if (changed) {
     const fields = changed.length > 1 ? t('felterne', 'fields') : t('felt', 'field');
     return correctionRemark(

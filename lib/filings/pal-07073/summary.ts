@@ -4,7 +4,7 @@ import { figure, type Summary, type SummaryCell } from '@/lib/core/results/summa
 import { dayFirst } from '@/lib/values/calendar';
 import { danishNumber, zero } from '@/lib/values/number';
 import { sentences, t, type Wording } from '@/lib/values/wording';
-import { comparisonOf, isChanged, isCorrection } from './correction';
+import { changedFields, comparisonOf, isCorrection } from './correction';
 import { endingNames, labelOf, taxOnBase } from './fields';
 import type { Pal } from './filing';
 import { formFields, isCorrectionYear, oldFieldName, oldFieldsIn, staysEmpty, summed, type Summed } from './form';
@@ -15,8 +15,7 @@ import { amountIn, linesOf, totalsOf, type Line } from './totals';
 const computedThere = t('TastSelv regner selv felt 103 ud.', 'TastSelv works out field 103 itself.');
 
 function whatChanged(data: Data<Pal>): Wording {
-  const changed = comparisonOf(data)?.changes.filter(isChanged);
-  const numbers = changed?.map(({ number }) => number).join(', ');
+  const numbers = changedFields(data)?.join(', ');
   return numbers === undefined
     ? t(
         'Klarfil har ikke de tidligere tal og kan derfor ikke vise før og efter.',

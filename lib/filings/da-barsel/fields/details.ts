@@ -3,7 +3,7 @@ import { choice, count, cvr, date, line, printedText, withRole, year, yesNo } fr
 import { defineForm, type Field, type Fields, type Known } from '@/lib/core/fields/table';
 import { dayFirst, type CalendarDate } from '@/lib/values/calendar';
 import { inEachLanguage, t, type Wording } from '@/lib/values/wording';
-import { addQuarters, quarterAt, quarterOf, spanOfQuarter } from '../model/quarter';
+import { addQuarters, quarterAt, reportedSpan } from '../model/quarter';
 import { quarter, rate } from './kinds';
 import {
   atpKey,
@@ -162,8 +162,7 @@ export const hasHours = ({ nilReport, source }: Known<typeof fields>): boolean =
 
 /** The day on which the rates change, if it lies within the quarter and is not its first. */
 export function rateChangeIn({ year, quarter, ratesFrom }: Known<typeof fields>): CalendarDate | undefined {
-  const period = quarterOf(year, quarter);
-  const span = period && spanOfQuarter(period);
+  const span = reportedSpan({ year, quarter });
   return span && ratesFrom && ratesFrom > span.from && ratesFrom <= span.to ? ratesFrom : undefined;
 }
 
@@ -206,8 +205,8 @@ export const details = defineForm(fields, [
     fields: ['ratesFrom'],
     when: hasHours,
     prefilled(known) {
-      const period = quarterOf(known.year, known.quarter);
-      return { ratesFrom: period && dayFirst(spanOfQuarter(period).from) };
+      const span = reportedSpan(known);
+      return { ratesFrom: span && dayFirst(span.from) };
     },
   },
   ...rateSections(rateName, (key) => key).map((section) => ({ ...section, step: 'rates' })),

@@ -1,6 +1,6 @@
-import { addDays, type CalendarDate } from '@/lib/values/calendar';
+import { addDays, daysBetween, type CalendarDate } from '@/lib/values/calendar';
 import { periods, type Period } from '../fields/rates';
-import { byStart, contains, daysBetween, daysIn, isInOneMonth, type Span } from '../model/span';
+import { byStart, contains, daysIn, isInOneMonth, type Span } from '../model/span';
 
 // The kind of pay period that dates show. Where they could be of two kinds they show none, and the user is asked.
 

@@ -73,6 +73,29 @@ describe('a pay-run report', () => {
     ]);
   });
 
+  test('has a working paper with no whole CPR number and no finding code', async () => {
+    const earlier = await build('employees', 'CPR;Navn;Barsel;ATP\n010385-9891;Ida;97;297', { quarter: 3 });
+    const rows = [
+      'CPR;Navn;Barsel;ATP;År;Kvartal',
+      '110450-9998;Søren;291;891;;',
+      '110450-9998;;32;99;2026;2',
+      '010385-9891;;-32;99;2026;3',
+      '150772-9890;;65;198;2026;3',
+    ];
+    const folder = folderOf('employees', rows.join('\n'));
+    const inputs = ['--details', join(folder, 'details.json'), '--table', `employees=${join(folder, 'employees.csv')}`];
+    inputs.push('--previous', join(earlier.folder, 'out', earlier.files[0].name), '--out', folder);
+    const { out } = await klarfil('export', 'da-barsel', 'working-paper', ...inputs, ...now, '--json');
+    const pages = await pagesOf({ bytes: readFileSync(join(folder, JSON.parse(out).files[0])) });
+    const text = pages.map((page) => page.text).join(' ');
+    expect(text).toContain(
+      'Søren 2. kvartal 2026 32,00 99,00 Ida 3. kvartal 2026 -32,00 99,00 150772-XXXX 3. kvartal 2026 65,00 198,00',
+    );
+    expect(text).toContain('Advarsel · Medarbejdere · ATP-bidrag (1)');
+    expect(text).toContain('Lavet med Klarfil 05-01-2027 11:00.');
+    expect(text).not.toMatch(/\d{6}-?\d{4}|barsel\.[a-z]/);
+  });
+
   test('is compared with the quarter before in --previous', async () => {
     const earlier = await build('employees', 'CPR;Navn;Barsel;ATP\n110450-9998;Søren;291;891\n010385-9891;Ida;97;297', {
       quarter: 3,

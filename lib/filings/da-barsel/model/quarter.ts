@@ -31,6 +31,12 @@ export const spanOfQuarter = ({ year, quarter }: Quarter): Span => ({
   to: spanOfMonth(year, quarter * 3).to,
 });
 
+/** The days of the quarter that the details name. */
+export function reportedSpan({ year, quarter }: { year?: number; quarter?: string }): Span | undefined {
+  const period = quarterOf(year, quarter);
+  return period && spanOfQuarter(period);
+}
+
 export const monthName = ({ from }: Span): Wording =>
   inEachLanguage((language) =>
     new Date(from).toLocaleDateString(locales[language], { month: 'long', timeZone: 'UTC' }),

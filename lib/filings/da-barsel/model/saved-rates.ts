@@ -7,7 +7,7 @@ import { rateChangeIn } from '../fields/details';
 import { atpKey, earlierKey, lastKnownAtpYear, rateKeys, type AtpKey } from '../fields/rates';
 import type { DaBarsel } from '../filing';
 import type { Details } from './lines';
-import { quarterOf, spanOfQuarter } from './quarter';
+import { reportedSpan } from './quarter';
 import type { Span } from './span';
 
 // What is typed once for all employers: DA Barsel's rates by date, ATP's by year, and the supplier's CVR number.
@@ -27,11 +27,6 @@ const savedForYear = (saved: Saved, key: string, year: number): string | undefin
 
 /** Where ATP's rates are built in, another rate is one employer's own. */
 const sharedAtpKeys = (year: number): AtpKey[] => (year > lastKnownAtpYear ? rateKeys.map(atpKey) : ['atpHourRate']);
-
-export function reportedSpan({ year, quarter }: Details): Span | undefined {
-  const period = quarterOf(year, quarter);
-  return period && spanOfQuarter(period);
-}
 
 const withTexts = (pairs: readonly (readonly [string, string | undefined])[]): Record<string, string> =>
   Object.fromEntries(pairs.flatMap(([key, text]) => (text === undefined ? [] : [[key, text]])));

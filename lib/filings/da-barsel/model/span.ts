@@ -1,13 +1,10 @@
-import { addDays, dateOf, type CalendarDate } from '@/lib/values/calendar';
+import { addDays, dateOf, daysBetween, type CalendarDate } from '@/lib/values/calendar';
 
 /** Some days in a row, the first and the last included. */
 export interface Span {
   readonly from: CalendarDate;
   readonly to: CalendarDate;
 }
-
-export const daysBetween = (from: CalendarDate, to: CalendarDate): number =>
-  (Date.parse(to) - Date.parse(from)) / 86_400_000;
 
 export const daysIn = ({ from, to }: Span): number => daysBetween(from, to) + 1;
 

@@ -1,7 +1,7 @@
 import { figure, type Summary } from '@/lib/core/results/summary';
 import { zero } from '@/lib/values/number';
 import { inEachLanguage, sentences, t, type Wording } from '@/lib/values/wording';
-import type { Change, Comparison } from '../model/history';
+import type { Change, Comparison } from '../model/comparison';
 import { quarterName } from '../model/quarter';
 
 const mostNames = 20;

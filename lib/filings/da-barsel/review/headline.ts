@@ -19,7 +19,9 @@ import { t } from '@/lib/values/wording';
 import type { DaBarsel } from '../filing';
 import { amountsOf } from '../model/contributions';
 import { addedRowsOf, reportOf } from '../model/from-draft';
-import { comparisonOf, filedReports } from '../model/history';
+import { comparisonOf } from '../model/comparison';
+import { filedReports } from '../model/history';
+import { employeeName } from '../model/names';
 import { linesOf } from '../model/lines';
 import { payPeriodsOf } from '../model/pay-periods';
 import { addQuarters, monthName, monthsOf, ordinalOf, quarterName, type Quarter } from '../model/quarter';
@@ -123,7 +125,7 @@ export function headline(data: Data<DaBarsel>): Headline {
       {
         title: t('Største bidrag i kvartalet', "The quarter's largest contributions"),
         columns: [employeeColumn, ...amountColumns],
-        rows: largest.map((entry) => [entry.name ?? entry.cpr ?? '', ...figuresOf([entry])]),
+        rows: largest.map((entry) => [employeeName(entry, data), ...figuresOf([entry])]),
         links: largest.map((entry) => ({ ...entry.at('cpr'), key: undefined })),
       },
     ],

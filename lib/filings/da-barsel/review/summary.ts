@@ -3,7 +3,8 @@ import { withRows, type Summary } from '@/lib/core/results/summary';
 import { t } from '@/lib/values/wording';
 import type { DaBarsel } from '../filing';
 import { addedRowsOf, reportOf } from '../model/from-draft';
-import { comparisonOf } from '../model/history';
+import { comparisonOf } from '../model/comparison';
+import { employeeName } from '../model/names';
 import { quarterName } from '../model/quarter';
 import { comparisonSummary } from './comparison';
 import {
@@ -22,7 +23,7 @@ export function inFile(data: Data<DaBarsel>): Summary {
     title: t('Det står i filen', 'What the file says'),
     columns: [employeeColumn, t('Kvartal', 'Quarter'), ...amountColumns],
     rows: entries.map((entry) => [
-      entry.name ?? entry.cpr ?? '',
+      employeeName(entry, data),
       entry.period ? quarterName(entry.period) : '',
       ...figuresOf([entry]),
     ]),

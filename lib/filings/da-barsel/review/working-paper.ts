@@ -19,7 +19,7 @@ import {
 } from '../fields/rates';
 import { filing, type DaBarsel } from '../filing';
 import { atpRate, rateUsesOf } from '../model/contributions';
-import { comparisonOf } from '../model/history';
+import { comparisonOf } from '../model/comparison';
 import { comparisonSummary } from './comparison';
 import { inFile } from './summary';
 import { amountColumns, fromAmounts, fromHours, skippedLines } from './workings';

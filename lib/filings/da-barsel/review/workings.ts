@@ -8,6 +8,7 @@ import type { DaBarsel } from '../filing';
 import { amountsOf, rateOf } from '../model/contributions';
 import { addedRowsOf } from '../model/from-draft';
 import { linesOf, type Line } from '../model/lines';
+import { employeeName } from '../model/names';
 import { payPeriodsOf, type PayPeriod } from '../model/pay-periods';
 import { quarterName } from '../model/quarter';
 import { amountParts, totalOf, type Amounts } from '../model/report';
@@ -21,8 +22,6 @@ export const figuresOf = (all: readonly Amounts[]): SummaryCell[] =>
   amountParts.map((part) => figure(totalOf(all, part), 2));
 
 const [rowColumn, datesColumn] = [t('Række', 'Row'), t('Datoer', 'Dates')];
-
-const nameOf = ({ row, employee }: Line) => row.known.name ?? employee;
 
 function datesOf({ row, ownQuarter, day, dayKey }: Line, span: Line['span']): Wording {
   const paid = dayKey === 'paid' && day;
@@ -43,7 +42,9 @@ function datesOf({ row, ownQuarter, day, dayKey }: Line, span: Line['span']): Wo
 function hoursOfLines({ lines }: PayPeriod): Wording {
   return inEachLanguage((language) =>
     lines
-      .map(({ row }) => (lines.length > 1 ? `${row.rowNumber} (${formatNumber(row.hours, language)})` : row.rowNumber))
+      .map(({ row }) =>
+        lines.length > 1 ? `${row.rowNumber}\u00a0(${formatNumber(row.hours, language)})` : row.rowNumber,
+      )
       .join(' + '),
   );
 }
@@ -83,7 +84,7 @@ function payPeriodTable(
     ),
     columns: [employeeColumn, ...columns.map(([title]) => title), t('Timer', 'Hours'), ...amountColumns],
     rows: payPeriods.map((one) => [
-      nameOf(one.lines[0]),
+      employeeName(one.row.known, data),
       ...columns.map(([, cellOf]) => cellOf(one)),
       ...figuresFor([one]),
     ]),
@@ -111,7 +112,11 @@ export const fromHours = (data: Data<DaBarsel>): Summary =>
     ],
   );
 
-const cellsOf = (line: Line) => [nameOf(line), String(line.row.rowNumber), datesOf(line, line.span)];
+const cellsOf = (line: Line, data: Data<DaBarsel>) => [
+  employeeName(line.row.known, data),
+  String(line.row.rowNumber),
+  datesOf(line, line.span),
+];
 
 export function fromAmounts(data: Data<DaBarsel>): Summary {
   const lines = addedRowsOf(data).flatMap((added) => added.lines);
@@ -122,7 +127,7 @@ export function fromAmounts(data: Data<DaBarsel>): Summary {
       "The amounts were used as they stand. An employee's rows for one quarter were added up.",
     ),
     columns: [employeeColumn, rowColumn, datesColumn, ...amountColumns],
-    rows: lines.map((line) => [...cellsOf(line), ...figuresOf([line.row.known])]),
+    rows: lines.map((line) => [...cellsOf(line, data), ...figuresOf([line.row.known])]),
     total: [total, '', '', ...figuresOf(lines.map(({ row }) => row.known))],
     folded: true,
   };
@@ -136,7 +141,7 @@ export function skippedLines(data: Data<DaBarsel>): Summary {
   return {
     title: t('Linjer fra andre kvartaler, der ikke er med', 'Lines from other quarters, not included'),
     columns: [employeeColumn, rowColumn, datesColumn, t('Timer', 'Hours'), ...amountColumns.slice(0, 1)],
-    rows: linesOf(data).skipped.map((line) => [...cellsOf(line), ...figureIn(line)]),
+    rows: linesOf(data).skipped.map((line) => [...cellsOf(line, data), ...figureIn(line)]),
     folded: true,
   };
 }

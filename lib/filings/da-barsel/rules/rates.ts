@@ -6,7 +6,7 @@ import { rateChangeIn } from '../fields/details';
 import { atpKey, earlierKey, lastKnownAtpYear, rates, type EarlierKey, type Rate, type RateKey } from '../fields/rates';
 import { atpRate, atpUsesOf, publishedAtp, rateUsesOf } from '../model/contributions';
 import type { Details } from '../model/lines';
-import { reportedSpan } from '../model/saved-rates';
+import { reportedSpan } from '../model/quarter';
 import { detailsRule, filingRule, kroner, section } from './rule';
 
 const firstOfEach = <Use>(uses: readonly Use[], keyOf: (use: Use) => string) =>

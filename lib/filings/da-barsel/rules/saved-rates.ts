@@ -1,12 +1,12 @@
 import type { Data } from '@/lib/core/draft/data';
 import { note, warning } from '@/lib/core/rules/rule';
-import { formatDate, type CalendarDate } from '@/lib/values/calendar';
+import { daysBetween, formatDate, type CalendarDate } from '@/lib/values/calendar';
 import { t } from '@/lib/values/wording';
 import { atpKey } from '../fields/rates';
 import type { DaBarsel } from '../filing';
 import { atpRate, atpUsesOf, rateUsesOf } from '../model/contributions';
-import { reportedSpan, savedAtp, savedOn, savedRates, textOfRate } from '../model/saved-rates';
-import { daysBetween } from '../model/span';
+import { reportedSpan } from '../model/quarter';
+import { savedAtp, savedOn, savedRates, textOfRate } from '../model/saved-rates';
 import { filingRule, section } from './rule';
 
 // A draft keeps its own rates. These rules hold them against the ones that are saved for all employers.

@@ -1,4 +1,4 @@
-import { dayFirst, type CalendarDate } from '@/lib/values/calendar';
+import { dayFirst, daysBetween, type CalendarDate } from '@/lib/values/calendar';
 
 /** A date range, both ends included. */
 export interface Span {
@@ -10,7 +10,7 @@ export interface Span {
 export const isSpan = <T extends Partial<Span>>(dates: T | undefined): dates is T & Span =>
   dates?.start !== undefined && dates.end !== undefined && dates.start <= dates.end;
 
-export const daysIn = ({ start, end }: Span): number => (Date.parse(end) - Date.parse(start)) / 86_400_000 + 1;
+export const daysIn = ({ start, end }: Span): number => daysBetween(start, end) + 1;
 
 export const overlaps = (a: Span, b: Span): boolean => a.start <= b.end && b.start <= a.end;
 

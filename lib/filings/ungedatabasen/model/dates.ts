@@ -1,4 +1,4 @@
-import { addDays, dateOf, monthOf, yearOf, type CalendarDate } from '@/lib/values/calendar';
+import { addDays, dateOf, daysBetween, monthOf, yearOf, type CalendarDate } from '@/lib/values/calendar';
 import { birthDateInCpr } from '@/lib/values/cpr';
 
 /** The first day of the month that is `later` months after the date's. */
@@ -17,8 +17,7 @@ export const addMonths = (date: CalendarDate, months: number): CalendarDate =>
   earliest(addDays(monthStart(date, months), Number(date.slice(8)) - 1), monthEnd(date, months));
 
 /** The number of days, counting both ends. Zero if `last` is before `first`. */
-export const daysFrom = (first: CalendarDate, last: CalendarDate): number =>
-  Math.max(0, (Date.parse(last) - Date.parse(first)) / 86_400_000 + 1);
+export const daysFrom = (first: CalendarDate, last: CalendarDate): number => Math.max(0, daysBetween(first, last) + 1);
 
 /** In whole years, for a CPR number that has been read and so holds a birth date. */
 export function ageOn(date: CalendarDate, cpr: string): number {
