@@ -88,8 +88,8 @@ export const corrections: HelpPage = {
         },
         {
           text: t(
-            'Hent filerne. Sletninger, rettelser og nye sælgere får hver sin, så upload dem én ad gangen i nummerorden. Tryk **Jeg har afleveret**, og giv nye, rettede og slettede sælgere hver deres PDF fra **Besked til sælgerne**. På listen står der "rettet" eller "trukket tilbage" ved de to sidste.',
-            'Download the files. Deletions, corrections and new sellers each get their own, so upload them one at a time in the order of their numbers. Press **I have handed it in**, and give each new, corrected and deleted seller their PDF from **Statements for the sellers**. The list marks the last two "corrected" and "withdrawn".',
+            'Hent filerne. Sletninger, rettelser og nye sælgere får hver sin, så upload dem én ad gangen i nummerorden. Tryk **Jeg har afleveret**, og giv nye, rettede og slettede sælgere hver deres PDF fra **Besked til sælgerne**. I en lang liste kan du søge på "rettet" og "trukket tilbage".',
+            'Download the files. Deletions, corrections and new sellers each get their own, so upload them one at a time in the order of their numbers. Press **I have handed it in**, and give each new, corrected and deleted seller their PDF from **Statements for the sellers**. In a long list, search for "corrected" and "withdrawn".',
           ),
         },
       ],

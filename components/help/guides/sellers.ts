@@ -22,6 +22,10 @@ export const sellers: HelpPage = {
             'Åbn din DAC7-kladde, gå til **Sælgere**, og vælg **Se, hvem der mangler oplysninger**. Fra **Fejl og advarsler** hedder linket **Spørg sælgerne**. Står der **Tilføj e-mail** ved en sælger, så gør det først.',
             'Open your DAC7 draft, go to **Sellers**, and choose **See who lacks details**. From **Errors and warnings** the link is **Ask the sellers**. Where a seller has **Add an email**, do that first.',
           ),
+          check: t(
+            'Mangler en dansk sælger både nummer og land, så vælg først Danmark under **Fejl og advarsler**. Så bliver sælgeren kun bedt om sit CPR-nummer.',
+            'Where a Danish seller lacks both the number and the country, first choose Denmark under **Errors and warnings**. The seller is then asked only for the CPR number.',
+          ),
           picture: {
             name: 'sellers-list',
             alt: t(
