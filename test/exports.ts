@@ -32,3 +32,6 @@ export function figuresIn(bytes) {
 
 /** Without the quarters in which nothing happened. */
 export const busy = (figures) => figures.filter((line) => !line.endsWith(';0;0;0'));
+
+/** An export and its sellers, under names that say nothing. */
+export const exportFiles = (name) => ({ 'a.csv': exportFile(name, 'sellers.csv'), 'b.csv': exportFile(name) });

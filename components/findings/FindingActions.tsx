@@ -16,8 +16,8 @@ import { useFindingTexts } from './use-finding-texts';
 
 /** A fixed finding is removed from the page, so focus must move first. */
 function focusStatus() {
-  const verdict = document.getElementById('findings-status');
-  if (verdict) verdict.focus();
+  const status = document.getElementById('findings-status');
+  if (status) status.focus();
   else focusHeading();
 }
 

@@ -7,13 +7,11 @@ export type GridColumn = Column<GridFeatures, GridRowView>;
 
 /** The classes of each visible column's cells, by its key. Only the first column is pinned. */
 export function cellClasses(columns: readonly GridColumn[], placements: readonly Placement[]): Record<string, string> {
-  const classesOf = (column: GridColumn, placement = 'whole') => {
-    return [
-      column.getIsPinned() && 'grid-name',
-      column.columnDef.meta?.isFigure && 'figure',
-      placement.startsWith('cut') && placement,
-    ];
-  };
+  const classesOf = (column: GridColumn, placement = 'whole') => [
+    column.getIsPinned() && 'grid-name',
+    column.columnDef.meta?.isFigure && 'figure',
+    placement.startsWith('cut') && placement,
+  ];
   return Object.fromEntries(
     columns.map((column, index) => [
       column.id,

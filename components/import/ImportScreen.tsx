@@ -23,7 +23,7 @@ function ExistingRowsQuestion({
   importing,
   table,
   count,
-  answer = undefined,
+  answer,
 }: { importing: ImportController } & ImportView['existingRows'][number]) {
   const say = useSay();
   const { filing } = useDraft();

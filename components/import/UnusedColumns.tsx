@@ -14,17 +14,9 @@ export function UnusedColumns({ set, table, importing, onAnswer }: FileSetProps)
   const id = useId();
   // A column keeps its place once it has been answered here.
   const [answered, setAnswered] = useState<readonly string[]>([]);
-  const auxiliary = [
-    ...set.valueColumns.map(({ name }) => name),
-    ...set.columns.flatMap(({ readAs }) => [
-      readAs?.zoneColumn,
-      readAs?.timeColumn,
-      readAs?.joined?.date,
-      readAs?.joined?.time,
-    ]),
-  ];
   const unmapped = set.columns.filter(
-    ({ name, target, samples }) => !target && samples.length > 0 && !auxiliary.includes(name),
+    ({ name, target, samples, isHelper }) =>
+      !target && !isHelper && samples.length > 0 && !set.valueColumns.some((column) => column.name === name),
   );
   const listed = set.columns.filter((column) => unmapped.includes(column) || answered.includes(column.name));
   const groups = targetGroups(table);

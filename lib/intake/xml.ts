@@ -1,6 +1,7 @@
 import { SaxesParser } from 'saxes';
 import { Refusal } from '@/lib/values/problem';
 import { t } from '@/lib/values/wording';
+import { limits, tooDeepXml } from './limits';
 import { decodeXml } from './xml-encoding';
 
 export interface XmlElement {
@@ -19,8 +20,6 @@ export interface XmlDocument {
   /** The encoding that the file declares or marks, in upper case. */
   readonly encoding: string;
 }
-
-const deepest = 64;
 
 const malformed = (line: number, cause: string) =>
   new Refusal(
@@ -59,12 +58,7 @@ export function readXml(bytes: Uint8Array): XmlDocument {
     );
   });
   parser.on('opentag', (tag) => {
-    if (open.length >= deepest) {
-      throw new Refusal(
-        'file.past-limit',
-        t('Filens XML har over 64 niveauer.', "The file's XML is over 64 levels deep."),
-      );
-    }
+    if (open.length >= limits.xmlDepth) throw tooDeepXml();
     let attributes: Record<string, string> = noAttributes;
     for (const key in tag.attributes) {
       const { uri, local, value } = tag.attributes[key] ?? {};

@@ -2,6 +2,7 @@ import type { Mapping } from '@/lib/core/draft/mapping';
 import type { Table } from '@/lib/core/fields/table';
 import { TextColumn } from '@/lib/intake/text-column';
 import type { Convention } from '@/lib/values/convention';
+import { t, type Wording } from '@/lib/values/wording';
 import { Amounts } from './rows/amounts';
 import { matchColumns, type FileColumn } from './columns/columns';
 import type { FileBody } from './sheet/file-body';
@@ -55,6 +56,12 @@ export const counter =
   ({ rowKinds: { kinds, skipped }, isRepeat }: FileImport) =>
   (row: number): boolean =>
     kinds[row] !== skipped && !isRepeat[row];
+
+/** A column or one of its values as the user knows it. A source has words of its own for the columns that it adds. */
+export function labelIn({ location }: Pick<FileImport, 'location'>, name: string, text?: string): Wording {
+  const added = location.source?.adds?.[name];
+  return (text === undefined ? added?.label : added?.labels?.[text]) ?? t(text ?? name, text ?? name);
+}
 
 const nobody: ReadonlySet<string> = new Set();
 

@@ -1,140 +1,21 @@
-import { addTotals, totalInWords } from '@/lib/core/draft/row-total';
-import type { SkippedRows } from '@/lib/core/draft/rows';
 import { bodyFindings, unusedColumns } from '@/lib/intake/body';
 import type { SheetFinding } from '@/lib/intake/sheet-finding';
-import { inEachLanguage, rowCount, sentences, t, type Wording } from '@/lib/values/wording';
+import { rowCount, t, type Wording } from '@/lib/values/wording';
 import { columnsFor } from './columns/columns';
 import type { Joined } from './columns/date-and-time';
 import { counter, type FileImport } from './file-import';
 import { passedThrough } from './cells/fill';
 import { joinedTimes } from './cells/joined-times';
-import { hasTimeOfDay } from './cells/read-as';
+import { hasTimeOfDay, helperColumns } from './cells/read-as';
 import { isNumeric, labelOfTarget } from './columns/targets';
 import { sheetsNotRead } from './sheet/alike-sheets';
-import { HIDDEN } from './rows/row-kinds';
+import { skippedRows, type LeftOut } from './rows/left-out';
+import { sourceFindings } from './source-findings';
 import { hasUnixTimes } from './cells/time-columns';
 
 // What the import of a file worked out, passed over or left out.
 
 const note = (code: string, message: Wording): SheetFinding => ({ code, severity: 'note', message });
-
-/** A column or one of its values as the user knows it. A source has words of its own for the columns that it adds. */
-export function labelIn({ location }: Pick<FileImport, 'location'>, name: string, text?: string): Wording {
-  const added = location.source?.adds?.[name];
-  return (text === undefined ? added?.label : added?.labels?.[text]) ?? t(text ?? name, text ?? name);
-}
-
-const valuesListed = 20;
-
-/** The rows that do not count, by the value that skips them. */
-export function leftOutOf(file: FileImport): (SkippedRows & { first: number })[] {
-  const { body, amounts, isRepeat, rowKinds } = file;
-  const columns = rowKinds.columns.map(({ name }) => ({
-    name,
-    texts: body.texts(name),
-    reasons: new Map<number, Wording>(),
-  }));
-  const repeated = t('Står også i en anden fil', 'Also in another file');
-  const hidden = t('Skjulte rækker', 'Hidden rows');
-  const groups = amounts.totals((row) => {
-    if (isRepeat[row]) return repeated;
-    if (rowKinds.decidedBy[row] === HIDDEN) return hidden;
-    const column = rowKinds.kinds[row] === rowKinds.skipped ? columns[rowKinds.decidedBy[row] ?? 0] : undefined;
-    if (!column) return undefined;
-    const { name, texts, reasons } = column;
-    const code = reasons.has(texts.codeAt(row)) || reasons.size < valuesListed ? texts.codeAt(row) : -1;
-    if (!reasons.has(code)) {
-      const value =
-        code < 0
-          ? t('andre værdier', 'other values')
-          : code === 0
-            ? t('tomt felt', 'empty')
-            : labelIn(file, name, texts.get(row));
-      reasons.set(
-        code,
-        inEachLanguage((language) => `${labelIn(file, name)[language]}: ${value[language]}`),
-      );
-    }
-    return reasons.get(code);
-  });
-  return Array.from(groups, ([reason, group]) => ({ reason, ...group, isRepeat: reason === repeated }));
-}
-
-function skippedRows({ body }: FileImport, leftOut: readonly (SkippedRows & { first: number })[]): SheetFinding[] {
-  return leftOut
-    .filter(({ isRepeat }) => !isRepeat)
-    .map(({ reason, first, ...total }) => ({
-      ...note(
-        'import.skipped-rows',
-        t(
-          `Ikke med: ${reason.da} (${totalInWords(total).da}).`,
-          `Not included: ${reason.en} (${totalInWords(total).en}).`,
-        ),
-      ),
-      row: body.numberOf(first),
-    }));
-}
-
-function sourceFindings(file: FileImport, others: readonly FileImport[]): SheetFinding[] {
-  const { body, location, columns, amounts, sourceContext, ofSource } = file;
-  const { source, recognised } = location;
-  const counted = (one: FileImport) => one.amounts.total(counter(one));
-  const twins = others.filter(
-    (one) => recognised?.sameMoneyAs?.includes(one.location.recognised?.id ?? '') && counted(one).rows > 0,
-  );
-  const findings: SheetFinding[] = [];
-  if (twins.length > 0 && counted(file).rows > 0) {
-    const [own, theirs] = [totalInWords(counted(file)), totalInWords(addTotals(twins.map(counted)))];
-    const names = twins.map(({ name }) => name).join(', ');
-    findings.push({
-      code: 'import.same-money',
-      severity: 'error',
-      message: t(
-        `${file.name} (${own.da}) viser de samme penge som ${names} (${theirs.da}), så de ville tælle dobbelt. Brug kun den ene rapport.`,
-        `${file.name} (${own.en}) shows the same money as ${names} (${theirs.en}), so it would count twice. Use only one of the reports.`,
-      ),
-    });
-  }
-  if (!source) return findings;
-
-  const title = t(
-    `Filen er læst som ${source.title.da} (${source.id}).`,
-    `The file was read as ${source.title.en} (${source.id}).`,
-  );
-  findings.push(note('import.source', sentences(title, ...source.assumptions)));
-  for (const [header, how] of Object.entries(source.needs ?? {})) {
-    const target = ofSource?.columns?.[header];
-    if (body.has(header) || (target && columnsFor(columns, target).length > 0)) continue;
-    const lacks = t(`Filen mangler kolonnen ${header}.`, `The file is missing the column ${header}.`);
-    findings.push({
-      code: 'import.source-column',
-      severity: 'error',
-      row: body.headerRow + 1,
-      value: header,
-      message: sentences(lacks, how),
-    });
-  }
-  for (const header of source.wants?.filter((one) => !body.has(one)) ?? [])
-    if (!columnsFor(columns, ofSource?.columns?.[header] ?? '').some(({ by }) => by === 'answer'))
-      findings.push({
-        code: 'import.source-amount',
-        severity: 'warning',
-        row: body.headerRow + 1,
-        value: header,
-        message: t(
-          `Filen mangler kolonnen ${header}, så den er regnet som 0. Hent udtrækket igen med kolonnen, hvis den har beløb.`,
-          `The file is missing the column ${header}, so it was taken as 0. Export it again with that column if it has amounts.`,
-        ),
-      });
-  const otherSources = others.flatMap((one) => one.location.source?.id ?? []);
-  for (const { concerns, ...problem } of source.problems?.(body, { ...sourceContext, otherSources }) ?? []) {
-    const total = amounts.total(concerns);
-    const rows = t(`Det gælder ${totalInWords(total).da}.`, `This concerns ${totalInWords(total).en}.`);
-    if (total.rows > 0)
-      findings.push({ ...problem, row: body.numberOf(total.first), message: sentences(problem.message, rows) });
-  }
-  return findings;
-}
 
 /** Currencies whose smallest unit is not a hundredth. */
 const notInHundredths =
@@ -257,10 +138,7 @@ function sheetFindings(file: FileImport, isUsedElsewhere: (name: string) => bool
   const own = columns.slice(0, body.headers.length);
   const positionsOf = (test: (column: (typeof own)[number]) => unknown) =>
     own.flatMap((column, position) => (test(column) ? position : []));
-  const helping = [
-    ...rowKinds.columns.map(({ name }) => name),
-    ...[...readAs.values()].flatMap((how) => [how.zoneColumn, how.timeColumn, how.joined?.date, how.joined?.time]),
-  ];
+  const helping = [...rowKinds.columns.map(({ name }) => name), ...[...readAs.values()].flatMap(helperColumns)];
   const isUsed = (column: (typeof own)[number]) =>
     column.target ?? (passed.includes(column) || helping.includes(column.name));
   const unused = columns
@@ -305,7 +183,7 @@ function sheetFindings(file: FileImport, isUsedElsewhere: (name: string) => bool
 export const fileFindingsOf = (
   file: FileImport,
   others: readonly FileImport[],
-  leftOut: ReturnType<typeof leftOutOf>,
+  leftOut: readonly LeftOut[],
   isUsedElsewhere: (name: string) => boolean,
 ): SheetFinding[] => [
   ...sourceFindings(file, others),

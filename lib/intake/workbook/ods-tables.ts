@@ -3,16 +3,13 @@ import { numberFormats } from './number-format';
 import { OdsCell } from './ods-cell';
 import type { OdsStyles } from './ods-styles';
 import { SheetBuilder, type Workbook } from './sheet-builder';
-import { withoutPrefixes, type Attributes, type XmlHandler } from './xml-stream';
+import { countIn, withoutPrefixes, type Attributes, type XmlHandler } from './xml-stream';
 
 /** A filled cell that is repeated counts toward the unpacked size as if each copy were written in this many bytes. */
 const bytesPerCopy = 20;
 
 /** A number of repeats, or of rows or columns spanned. */
-function countOf(text = '1'): number {
-  if (!/^\d+$/.test(text)) throw new Error('A count is not a number');
-  return Math.max(1, Number(text));
-}
+const countOf = (text?: string) => Math.max(1, countIn(text));
 
 /** Reads the body of an ods file into sheets. */
 export class OdsTables implements XmlHandler {

@@ -6,18 +6,13 @@ import { dateCode, numberFormats } from './number-format';
 import { SheetBuilder, type Workbook } from './sheet-builder';
 import { parseIsoDate, parseNumber } from './stored-value';
 import { StyleTree } from './style-tree';
-import { isTrue, streamXml, withoutPrefixes, type Attributes, type XmlHandler } from './xml-stream';
+import { countIn, isTrue, streamXml, withoutPrefixes, type Attributes, type XmlHandler } from './xml-stream';
 
 const chunkLength = 256_000;
 
-function countOf(text = '0'): number {
-  if (!/^\d+$/.test(text)) throw new Error('A count is not a number');
-  return Number(text);
-}
-
 /** A row, column or cell with no `Index` is the next one. One that goes back would overwrite another. */
 function positionOf({ Index: index }: Attributes, next: number): number {
-  const position = index === undefined ? next : countOf(index) - 1;
+  const position = index === undefined ? next : countIn(index) - 1;
   if (position < next) throw new Error('An index goes backwards');
   return position;
 }
@@ -109,13 +104,13 @@ class SpreadsheetMlHandler implements XmlHandler {
 
   private openColumn(attributes: Attributes): void {
     const first = positionOf(attributes, this.nextColumn);
-    this.nextColumn = first + countOf(attributes.Span) + 1;
+    this.nextColumn = first + countIn(attributes.Span) + 1;
     for (let column = first; column < Math.min(this.nextColumn, limits.columns); column++)
       this.columnStyles[column] = attributes.StyleID;
   }
 
   private openRow(attributes: Attributes): void {
-    const count = countOf(attributes.Span) + 1;
+    const count = countIn(attributes.Span) + 1;
     this.row = positionOf(attributes, this.nextRow);
     this.nextRow = this.row + count;
     this.nextColumn = 0;
@@ -127,7 +122,7 @@ class SpreadsheetMlHandler implements XmlHandler {
     if (!this.cell) return;
     const { attributes, type, value } = this.cell;
     const [top, left] = [this.row, positionOf(attributes, this.nextColumn)];
-    const [bottom, right] = [top + countOf(attributes.MergeDown), left + countOf(attributes.MergeAcross)];
+    const [bottom, right] = [top + countIn(attributes.MergeDown), left + countIn(attributes.MergeAcross)];
     this.nextColumn = right + 1;
     this.cell = undefined;
 

@@ -66,3 +66,9 @@ export function* streamXml(chunks: Iterable<Uint8Array | string>, handler: XmlHa
   }
   parser.close();
 }
+
+/** An attribute that counts rows or columns. Any other text means that the file is damaged. */
+export function countIn(text = '0'): number {
+  if (!/^\d+$/.test(text)) throw new Error('A count is not a number');
+  return Number(text);
+}

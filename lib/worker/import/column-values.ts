@@ -1,7 +1,6 @@
 import { rowKindsOf } from '@/lib/core/draft/mapping';
 import { addTotals, type RowTotal } from '@/lib/core/draft/row-total';
-import { counter } from '@/lib/core/import/file-import';
-import { labelIn } from '@/lib/core/import/findings';
+import { counter, labelIn } from '@/lib/core/import/file-import';
 import type { SurveyedFile } from '@/lib/core/import/import-files';
 import { UNANSWERED } from '@/lib/core/import/rows/row-kinds';
 import type { ValuesView } from './views';

@@ -4,9 +4,9 @@ import { readCell } from '@/lib/core/fields/cell';
 import { cellText } from '@/lib/core/fields/cell-text';
 import { displayText } from '@/lib/core/fields/display';
 import { columnsFor } from '@/lib/core/import/columns/columns';
-import { counter } from '@/lib/core/import/file-import';
+import { counter, labelIn } from '@/lib/core/import/file-import';
 import { meaningsOf } from '@/lib/core/import/cells/fill';
-import { labelIn } from '@/lib/core/import/findings';
+import { helperColumns } from '@/lib/core/import/cells/read-as';
 import type { SurveyedFile } from '@/lib/core/import/import-files';
 import { HIDDEN_ROWS } from '@/lib/core/import/questions/hidden-rows';
 import { sheetChoice, type Choice } from '@/lib/core/import/questions/question';
@@ -161,6 +161,7 @@ export function fileSetView(set: FileSet, { rows, searches, payees, tablesOf }: 
   const answerable = asked.flatMap(({ choice, ...question }) => (choice ? { ...question, choice } : []));
   const place = locationQuestions(set);
   const missing = missingColumns(set, rows);
+  const helpers = [...readAs.values()].flatMap(helperColumns);
   const payeeColumn = columnsFor(columns, payments?.payee.key ?? '')[0]?.name;
   const valueColumns = new Set([
     ...files.flatMap(({ rowKinds }) => rowKinds.columns.flatMap(({ name }) => (name === payeeColumn ? [] : name))),
@@ -201,6 +202,7 @@ export function fileSetView(set: FileSet, { rows, searches, payees, tablesOf }: 
       ...column,
       label: labelIn(first, column.name),
       readAs: readAs.get(column.name),
+      isHelper: helpers.includes(column.name),
     })),
     difference:
       addsUp && `${[addsUp.gross, ...addsUp.deductions].map(({ name }) => name).join(' − ')} = ${addsUp.net.name}`,

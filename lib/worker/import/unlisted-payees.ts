@@ -1,5 +1,5 @@
 import { columnsFor } from '@/lib/core/import/columns/columns';
-import { meaningsOf } from '@/lib/core/import/cells/fill';
+import { meaningsOf, meantBy } from '@/lib/core/import/cells/fill';
 import { wordsOf } from '@/lib/core/import/columns/header-words';
 import type { SurveyedFile } from '@/lib/core/import/import-files';
 import { HIDDEN } from '@/lib/core/import/rows/row-kinds';
@@ -68,7 +68,7 @@ export function unlistedPayees(files: readonly [SurveyedFile, ...SurveyedFile[]]
     for (let row = 0; row < body.length; row++) {
       const text = texts.get(row);
       if (isListed(row) || values.has(text) || !matters(row)) continue;
-      const id = meanings.get(text) ?? meanings.get(withoutZeroDecimals(text)) ?? text;
+      const id = meantBy(text, meanings);
       const answer =
         own?.answerAt(row) === rowKinds.skipped
           ? ({ kind: 'skip' } as const)

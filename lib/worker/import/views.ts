@@ -16,6 +16,8 @@ import type { Wording } from '@/lib/values/wording';
 export interface ColumnView extends Readonly<FileColumn> {
   readonly label: Wording;
   readonly readAs?: ReadAs;
+  /** Whether it helps to read another column, as one of time zones does. */
+  readonly isHelper: boolean;
 }
 
 /** One of a column's distinct values. */

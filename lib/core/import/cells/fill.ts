@@ -53,6 +53,9 @@ export function meaningsOf(table: Table, { values = {} }: Mapping, key: string):
   );
 }
 
+export const meantBy = (text: string, meanings: ReadonlyMap<string, string>): string =>
+  meanings.get(text) ?? meanings.get(withoutZeroDecimals(text)) ?? text;
+
 /** One of the file's columns, read as the answers say. */
 function readColumn({ table, body, readAs, mapping }: Matched, name: string, key: string, convention: Convention) {
   const how = readAs.get(name);
@@ -73,8 +76,7 @@ function readColumn({ table, body, readAs, mapping }: Matched, name: string, key
       )
     : body.texts(name);
   const meanings = meaningsOf(table, mapping, key);
-  const meaningOf = (text: string) => meanings.get(text) ?? meanings.get(withoutZeroDecimals(text)) ?? text;
-  return meanings.size > 0 ? column.map(body.length, meaningOf) : column;
+  return meanings.size > 0 ? column.map(body.length, (text) => meantBy(text, meanings)) : column;
 }
 
 /** Several columns of numbers are added up. Of several others, the first with a text wins. The result has the first one's convention. */

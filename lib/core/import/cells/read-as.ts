@@ -24,6 +24,16 @@ export interface ReadAs {
   readonly isByHeader: boolean;
 }
 
+/** The words that would give a column's present unit and sign. */
+export const wordsFor = ({ isMinorUnits, isNegated }: ReadAs): string[] => [
+  ...(isMinorUnits ? [minorUnits] : []),
+  ...(isNegated ? [negated] : []),
+];
+
+/** The columns that help to read it. */
+export const helperColumns = ({ zoneColumn, timeColumn, joined }: ReadAs): string[] =>
+  [zoneColumn, timeColumn, joined?.date, joined?.time].filter((name) => name !== undefined);
+
 export const isReadAsWord = (word: string): boolean =>
   word === asIs || word === minorUnits || word === negated || zoneNamed(word) !== undefined;
 

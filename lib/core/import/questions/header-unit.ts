@@ -1,9 +1,10 @@
-import { asIs, minorUnits, negated, unused } from '@/lib/core/draft/mapping';
+import { asIs, unused } from '@/lib/core/draft/mapping';
 import { readCell } from '@/lib/core/fields/cell';
 import { headerOf, type Field } from '@/lib/core/fields/table';
 import { danish } from '@/lib/values/convention';
 import { markFitsCurrency } from '@/lib/values/currency';
 import { t, type Wording } from '@/lib/values/wording';
+import { wordsFor } from '../cells/read-as';
 import type { FileColumn } from '../columns/columns';
 import { wordsOf } from '../columns/header-words';
 import { counter, type FileImport } from '../file-import';
@@ -46,7 +47,7 @@ export function otherUnitQuestions(file: FileImport, { name, target = '', by, sa
   const unit = scales.find(([pattern]) => pattern.test(name))?.[1] ?? (currency && t(currency, currency));
   if (!unit) return [];
 
-  const words = [asIs, ...(readAs.isMinorUnits ? [minorUnits] : []), ...(readAs.isNegated ? [negated] : [])];
+  const words = [asIs, ...wordsFor(readAs)];
   const [keep, drop] = [words.map((word) => `--read-as "${name}=${word}"`).join(' '), `--column "${name}=${unused}"`];
   return [
     {

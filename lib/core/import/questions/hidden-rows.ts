@@ -33,11 +33,13 @@ export function hiddenRowsOf(file: FileImport): HiddenRows | undefined {
 
 export const HIDDEN_ROWS = 'hidden-rows';
 
+const wereCounted = t('Skjulte rækker er talt med.', 'Hidden rows have been counted.');
+
 export const hiddenRowsKept = ({ first, description }: HiddenRows): SheetFinding => ({
   code: 'import.hidden-rows-kept',
   severity: 'note',
   row: first,
-  message: sentences(description, t('Skjulte rækker er talt med.', 'Hidden rows have been counted.')),
+  message: sentences(description, wereCounted),
 });
 
 export const hiddenRowsQuestion = ({ first, description }: HiddenRows): Question => ({
@@ -45,7 +47,7 @@ export const hiddenRowsQuestion = ({ first, description }: HiddenRows): Question
   code: 'import.hidden-rows',
   severity: 'warning',
   row: first,
-  message: sentences(description, t('Skjulte rækker er talt med.', 'Hidden rows have been counted.')),
+  message: sentences(description, wereCounted),
   flags: t(
     'Angiv --hidden-rows skip for at udelade dem, eller --hidden-rows keep.',
     'Give --hidden-rows skip to leave them out, or --hidden-rows keep.',

@@ -13,17 +13,11 @@ import { holds } from '../sheet/profile';
 import { otherUnitQuestions } from './header-unit';
 import { placeOf } from './place';
 import type { Question } from './question';
-import { hasTimeOfDay, type ReadAs } from '../cells/read-as';
+import { hasTimeOfDay, wordsFor } from '../cells/read-as';
 import { labelOfTarget } from '../columns/targets';
 import { hasUnixTimes } from '../cells/time-columns';
 
 // Questions about a column's unit, sign and time zone.
-
-/** The words that would give a column's present unit and sign. */
-const wordsOf = ({ isMinorUnits, isNegated }: Pick<ReadAs, 'isMinorUnits' | 'isNegated'>) => [
-  ...(isMinorUnits ? [minorUnits] : []),
-  ...(isNegated ? [negated] : []),
-];
 
 type Answer = readonly [label: Wording, wordsByName: Record<string, string[]>];
 
@@ -84,7 +78,7 @@ function signQuestion(file: FileImport, column: FileColumn, rows: readonly numbe
   const [some, all] = [negative, negative + positive].map(rowCount) as [Wording, Wording];
   const turned = columnsFor(columns, target).map((one) => [
     one.name,
-    [...wordsOf(file.readAs.get(one.name) ?? readAs), negated],
+    [...wordsFor(file.readAs.get(one.name) ?? readAs), negated],
   ]);
   const total = inEachLanguage((language) => formatNumber(sum.toFixed(2), language, 2));
   return [
@@ -104,7 +98,7 @@ function signQuestion(file: FileImport, column: FileColumn, rows: readonly numbe
         ],
         [
           t('Nej, læs beløbene, som de står', 'No, read the amounts as they are'),
-          { [name]: [...wordsOf(readAs), asIs] },
+          { [name]: [...wordsFor(readAs), asIs] },
         ],
       ]),
     },
