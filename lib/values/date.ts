@@ -95,6 +95,25 @@ function onDanishClock(shown: ClockTime, zone: Zone | undefined): ClockTime | un
 const hoursIn = ([, hour, , , half]: RegExpExecArray) =>
   half ? (Number(hour) % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : Number(hour);
 
+/**
+ * "09:00-09:45" is from and to, though it has the form of a time with an offset. A real offset nearly always follows
+ * seconds, a T or a space of its own, so only a text with none of those is in doubt.
+ */
+function isSpan(time: RegExpExecArray): boolean {
+  if (!time[5] || time[3] || /^T/i.test(time[0])) return false;
+  const end = /\d( ?)[-–]\1(\d\d?)(?:[:.]\d\d)?$/.exec(time[0])?.[2];
+  // An end before 03:00 is after midnight.
+  return end !== undefined && (Number(end) >= hoursIn(time) || Number(end) < 3);
+}
+
+const notOneTime = rejected(
+  'time.span',
+  t(
+    'Det ligner et tidsrum med både start og slut. Skriv kun ét klokkeslæt. Er det sidste tal en tidszone, så skriv UTC foran minusset.',
+    'This looks like a span, with both a start and an end. Enter only one time of day. If the last number is a time zone, put UTC before the minus.',
+  ),
+);
+
 /** A time of day is moved to the Danish clock from its own zone, or else from `otherwise`. With neither it is Danish already. */
 function inDenmark(date: CalendarDate, time: RegExpExecArray, otherwise?: Zone): ClockTime | undefined {
   const [, , minute, second = '00', , zone] = time;
@@ -155,6 +174,7 @@ export function readDate(given: string, order: DateOrder, short: 'noted' | 'sile
   const written = calendarDate(century + Number(year), Number(month), Number(day));
   const moment = written && time && inDenmark(written, time);
   const date = moment ? dateIn(moment) : time ? undefined : written;
+  if (time && date !== written && isSpan(time)) return notOneTime;
   if (!date) {
     return rejected(
       'date.impossible',
@@ -201,6 +221,7 @@ export function readClockTime(given: string, order: DateOrder, zone?: Zone): Rea
   const day = time && readDate(text.slice(0, time.index), order);
   if (day?.problem?.code === 'date.impossible') return { problem: day.problem };
   if (!time || !day?.value) return notAMoment(text, order);
+  if (isSpan(time)) return notOneTime;
 
   // A visit that ends at 24:00 ends as the next day starts.
   const endsTheDay = time[1] === '24' && Number(time[2]) + Number(time[3] ?? 0) === 0 && day.value !== '9999-12-31';

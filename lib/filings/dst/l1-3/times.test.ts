@@ -138,6 +138,7 @@ describe('a date and a time in separate columns', () => {
     ['Dato;Start;Slut', '05-10-2026;13:00;1:30', 'error dst.end-before-start 3 Slut'],
     ['Dato;Start;Slut', '05-10-2026;;10:00', 'error time.missing 3 Start'],
     ['Dato;Start;Slut', ';09:00;10:00', 'error time.unreadable 3 Start'],
+    ['Dato;Start;Slut', '05-10-2026;09:00-09:45;20:00', 'error time.span 3 Start'],
     ['Dato;Start;Slut', '31-09-2026;09:00;10:00', 'error date.impossible 3 Start'],
     ['Fødselsdato;Start;Slut', '04-09-1945;09:00;10:00', 'error time.unreadable 3 Start'],
   ])('%s with %s is not guessed at', async (header, row, finding) =>
