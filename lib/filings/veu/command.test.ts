@@ -109,3 +109,8 @@ test.each([
     findings: [],
   });
 });
+
+test('hours with minutes are written as decimal hours', async () => {
+  const { files } = await run({ days: [{ normHours: '7:24', hoursPresent: '04:20:00' }] });
+  expect(textOf(files.find(isList))).toContain('<NormTimer>7.4</NormTimer><TimerTilstede>4.33</TimerTilstede>');
+});

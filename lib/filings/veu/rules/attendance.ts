@@ -5,7 +5,7 @@ import { dayFirst } from '@/lib/values/calendar';
 import { idOf, type Entries, type Entry, type Key } from '../model/entry';
 import { say } from './messages';
 
-// The field table allows these, but AUB would pay for a day twice, or for one outside the course.
+// The field table allows these, but AUB would pay for a day twice, for one outside the course, or for too many hours.
 
 /** Enrolments that share an id have their own error, and in a draft each of them gets the subjects of both. */
 const enrolmentsIn = ({ enrolments }: Entries) =>
@@ -79,4 +79,18 @@ const aSubjectLiesInItsEnrolment = rulesAbout('filing', (entries: Entries) => wi
     }),
 );
 
-export const attendanceRules = [aDayStandsOnce, aSubjectStandsOnce, aDayLiesInItsSubject, aSubjectLiesInItsEnrolment];
+const theHoursFitInADay = rulesAbout('filing', ({ subjects, days }: Entries) => [
+  ...subjects.map((entry) => ({ entry, key: 'hoursPerDay' as const })),
+  ...days.map((entry) => ({ entry, key: 'normHours' as const })),
+])(
+  { code: 'veu.over-a-day', section: 'Tilstededag', description: 'More than 24 hours in a day give a warning.' },
+  ({ entry, key }) => (Number(entry.text(key)) > 24 ? warning(entry.at(key), say.overADay) : undefined),
+);
+
+export const attendanceRules = [
+  theHoursFitInADay,
+  aDayStandsOnce,
+  aSubjectStandsOnce,
+  aDayLiesInItsSubject,
+  aSubjectLiesInItsEnrolment,
+];

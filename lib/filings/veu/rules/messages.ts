@@ -61,6 +61,10 @@ export const say = {
     'Der er flere timer til stede end normtimer. Skriv normtimerne minus fraværet.',
     'There are more hours present than standard hours. Enter the standard hours less the absence.',
   ),
+  overADay: t(
+    'Det er flere timer, end der er i et døgn. Skriv timerne for én dag, fx 7,4 eller 7:24, ikke minutter.',
+    'That is more hours than there are in a day. Enter the hours for one day, like 7:24, not minutes.',
+  ),
   dayTwice: t(
     'Kursisten har allerede denne dato i faget, så timerne tæller to gange. Ret datoen, eller fjern den ene dag.',
     'The participant already has this date in the subject, so the hours count twice. Correct the date, or remove one of the days.',

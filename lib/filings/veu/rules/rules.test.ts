@@ -83,6 +83,10 @@ testRules('veu', run, {
     ],
     [{}, { subjects: [{ end: '04-01-2026' }] }, 'error * 1 Slutdato'],
   ],
+  'veu.over-a-day': [
+    [{ days: [{ normHours: '24' }] }, { days: [{ normHours: '444' }] }, 'warning * 1 Normtimer'],
+    [{ subjects: [{ hoursPerDay: '7:24' }] }, { subjects: [{ hoursPerDay: '74' }] }, 'warning * 1 Timer pr. dag'],
+  ],
   'veu.day-twice': [
     [
       { days: [{}, { date: '06-01-2026' }] },
