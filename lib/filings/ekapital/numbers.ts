@@ -13,7 +13,7 @@ function bareDigits(written: string): string {
 }
 
 /** A number that is padded with zeros may hide decimals. Where the letter does not say so, the user is asked. */
-const doubtingPadding = (base: Kind<Big>, decimals: number): Kind<Big> =>
+export const doubtingPadding = (base: Kind<Big>, decimals: number): Kind<Big> =>
   kind((written, convention) => {
     const reading = base.read(written, convention);
     const { value, problem } = reading;

@@ -14,7 +14,7 @@ import {
   whereSchemasAre,
 } from './guide';
 import { notCheckedIn } from './not-checked';
-import { deeds, deposits, loans, mortgages, type System } from './systems';
+import { deeds, deposits, loans, mortgages, systems, type System } from './systems';
 import { editionOf, yearOfNamespace } from './years';
 
 export const rootOf = ({ name }: System): string => `RenteIndberetning${name}Struktur`;
@@ -66,7 +66,7 @@ const declare = (system: System) =>
     },
     schemas: {
       root: rootOf(system),
-      relatedRoots: [deposits, loans, mortgages, deeds].filter((other) => other !== system).map(rootOf),
+      relatedRoots: systems.filter((other) => other !== system).map(rootOf),
       help: whereSchemasAre,
       yearOfNamespace,
       year: ({ year }) => year,

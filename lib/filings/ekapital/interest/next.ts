@@ -1,7 +1,7 @@
 import { carryOver, keysExcept } from '@/lib/core/draft/carry-over';
 import type { DraftSeedOf } from '@/lib/core/engine/engine';
 import type { Interest } from './filings';
-import { accountsOf, summedKeys, type Input } from './model/account';
+import { accountsOf, isClosedBy, summedKeys, type Input } from './model/account';
 
 const yearSpecificKeys = [
   ...summedKeys,
@@ -18,11 +18,11 @@ const yearSpecificKeys = [
   'corrects',
 ] as const;
 
-/** The accounts that are still open carry over with their last holders, and without the year's amounts and marks. */
+/** The accounts that were open at the year's end carry over with their last holders, and without the year's amounts and marks. */
 export function next(data: Input, { details, tables: { accounts } }: Interest): DraftSeedOf<Interest> {
   const keys = keysExcept(accounts, ...yearSpecificKeys);
   const lines = accountsOf(data)
-    .filter((account) => !account.some((line) => line.textOf('closed')))
+    .filter((account) => !isClosedBy(account, data.details.known.year ?? Infinity))
     .flatMap((account) =>
       account.filter((line) => !line.textOf('periodEnd') || line.known.periodEnd?.endsWith('-12-31')),
     );

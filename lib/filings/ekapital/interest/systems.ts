@@ -157,3 +157,5 @@ export const deeds: System = {
     closed: { label: t('Taget ud af depot', 'Taken out of custody'), aliases: ['Ophørsdato', 'DeponeringOphørDato'] },
   },
 };
+
+export const systems = [deposits, loans, mortgages, deeds];

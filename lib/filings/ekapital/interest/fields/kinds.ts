@@ -5,6 +5,7 @@ import { withWarning, rejected, type Reading } from '@/lib/values/reading';
 import { readLine } from '@/lib/values/text';
 import { t, type Wording } from '@/lib/values/wording';
 import { readCprOrCvr } from '../../cpr-or-cvr';
+import { doubtingPadding } from '../../numbers';
 
 export const usuallyNo = { kind: yesNo, fallback: 'nej', initial: 'nej' } as const;
 
@@ -12,8 +13,8 @@ export const usuallyNo = { kind: yesNo, fallback: 'nej', initial: 'nej' } as con
 export const largestAmount = 99_999_999_999.99;
 
 const bounds = { decimals: 2, most: largestAmount, currency: 'DKK' };
-export const amount = decimal({ ...bounds, least: -largestAmount });
-export const unsignedAmount = decimal({ ...bounds, least: 0 });
+export const amount = doubtingPadding(decimal({ ...bounds, least: -largestAmount }), 2);
+export const unsignedAmount = doubtingPadding(decimal({ ...bounds, least: 0 }), 2);
 
 export const earliestDay = '1900-01-01';
 

@@ -1,6 +1,7 @@
 import type Big from 'big.js';
 import type { Data, RowOf } from '@/lib/core/draft/data';
 import { groupBy, type Group } from '@/lib/core/rules/groups';
+import { yearOf } from '@/lib/values/calendar';
 import { memoize } from '@/lib/values/memoize';
 import { sum } from '@/lib/values/number';
 import type { Interest } from '../filings';
@@ -55,3 +56,7 @@ export const totalOf = (account: Account, key: SummedKey): Big | undefined =>
     periodsOf(account).filter((period) => !isOfDepot(period)),
     key,
   );
+
+/** A sheet that is made in January may have a closing date in the new year. That account was open at the year's end. */
+export const isClosedBy = (account: Account, year: number): boolean =>
+  account.some((line) => line.textOf('closed') && !(line.known.closed && yearOf(line.known.closed) > year));

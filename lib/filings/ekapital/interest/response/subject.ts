@@ -3,13 +3,11 @@ import { groupBy } from '@/lib/core/rules/groups';
 import { memoize } from '@/lib/values/memoize';
 import type { Problem } from '@/lib/values/problem';
 import type { Input } from '../model/account';
-import { deeds, deposits, loans, mortgages } from '../systems';
+import { systems } from '../systems';
 import { say } from './messages';
 import { answersIn, type Answer } from './parse';
 
 // Tells the answers that are about a draft's reporter, year and system from those that are not.
-
-const systems = [deposits, loans, mortgages, deeds];
 
 /** An answer has no element for its system. Its paths may start at the report's root, or it may quote the zip's name. */
 const systemNamedBy = ({ paths, delivery }: Answer): string | undefined =>

@@ -4,7 +4,7 @@ import { zero } from '@/lib/values/number';
 import { t } from '@/lib/values/wording';
 import { accountFields } from '../fields/account';
 import { largestAmount } from '../fields/kinds';
-import { periodsOf, firstValue, summedKeys, totalOf } from '../model/account';
+import { periodsOf, firstValue, isClosedBy, summedKeys, totalOf } from '../model/account';
 import { deposits, hasField, type System } from '../systems';
 import { propertyRules } from './property';
 import { accountRule, contradictions } from './rule';
@@ -21,8 +21,8 @@ const say = {
   ),
   currency: t('Vælg den valuta, kontoen føres i.', 'Choose the currency that the account is kept in.'),
   balance: t(
-    'Kontoen er ikke ophørt, men har ingen saldo 31. december. Skriv den, også hvis den er 0.',
-    'The account has not been closed, but has no balance on 31 December. Enter it, even if it is 0.',
+    'Kontoen er ikke ophørt i året, men har ingen saldo 31. december. Skriv den, også hvis den er 0.',
+    'The account was not closed in the year, but has no balance on 31 December. Enter it, even if it is 0.',
   ),
   bank: t(
     'Registreringsnummer og IBAN hører sammen. Skriv begge eller ingen af dem.',
@@ -64,9 +64,13 @@ const theTotalsFit = accountRule(
 );
 
 const anOpenAccountHasABalance = accountRule(
-  { code: 'interest.balance', section: 'Beløb', description: 'An account that has not been closed has a balance.' },
-  (account) =>
-    firstValue(account, 'balance') || firstValue(account, 'closed')
+  {
+    code: 'interest.balance',
+    section: 'Beløb',
+    description: "An account that is open at the year's end has a balance.",
+  },
+  (account, { details }) =>
+    firstValue(account, 'balance') || isClosedBy(account, details.year)
       ? undefined
       : warning(account[0].at('balance'), say.balance),
 );

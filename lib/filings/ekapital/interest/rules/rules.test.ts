@@ -151,7 +151,11 @@ const ofEvery = {
 const largest = { interest: '99.999.999.999,99' };
 const ofOneSide = (balance) => ({
   'interest.total-too-large': [[one(largest), { rows: [{ ...spring, ...largest }, autumn] }, 'error * 1 Rente']],
-  'interest.balance': [[one({ balance: '', closed: '01-05-2024' }), one({ balance: '' }), `warning * 1 ${balance}`]],
+  'interest.balance': ['', '02-01-2025'].map((closed) => [
+    one({ balance: '', closed: '31-12-2024' }),
+    one({ balance: '', closed }),
+    `warning * 1 ${balance}`,
+  ]),
   'interest.currency': [[one({ currency: 'Euro' }), one({ currency: '' }), 'error * 1 Valuta']],
 });
 

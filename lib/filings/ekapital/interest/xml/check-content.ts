@@ -109,7 +109,7 @@ function linesOf({ name, report }: Report, system: System, accountId: string) {
 
 /** Findings that apply only to drafts. The receiver has no such rules. */
 const onlyForDrafts =
-  /^(?:interest\.(?:empty|shared|period-differs|holder-repeated|without-cpr|type-of-one-digit)|value\.unused|text\.line-break)$/;
+  /^(?:interest\.(?:empty|shared|period-differs|holder-repeated|without-cpr|type-of-one-digit)|ekapital\.padded-number|value\.unused|text\.line-break)$/;
 
 export function contentProblems(reports: readonly Report[], system: System, engine: Engine, now: Date): Problem[] {
   return [...groupBy(reports, ({ year }) => year?.text.trim())].flatMap(([year, ofYear]) => {

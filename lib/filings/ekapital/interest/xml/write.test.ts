@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { makeFile } from '@/lib/output/file';
 import { abroad, build, details, entriesOf, spouse } from '@/test/interest';
-import { buildFolder, checkContents, folderWith, NOW } from '@/test/run';
+import { brief, buildFolder, checkContents, folderWith, NOW } from '@/test/run';
 import { leavesOf, textsOf } from '@/test/xml';
 
 const id = 'urte-2213';
@@ -176,4 +176,38 @@ test('carries open accounts to the next year with their last holders and no amou
     ['010385-9891', undefined, undefined, undefined],
     ['150772-9890', undefined, undefined, '5'],
   ]);
+});
+
+test('carries an account that was closed in January to the year in which it was closed', async () =>
+  expect((await build([{ closed: '10-01-2025' }])).next().tables.accounts).toMatchObject([{ accountId: 'K-1' }]));
+
+test('warns of an amount with zeros in front, which may hide its øre, but not in a finished file', async () => {
+  const built = await build([{ interest: '00000012550' }]);
+  expect(built.findings).toMatchObject([{ code: 'ekapital.padded-number', offer: '125,50' }]);
+  const xml = Buffer.from((await entriesOf(built))[0].bytes).toString();
+  expect(brief((await checkContents(xml.replaceAll('12550,00', '00000012550'))).findings)).toEqual([]);
+});
+
+test("reads a non-resident under the names and the date form of SKAT's letter", async () => {
+  const folder = folderWith({
+    'details.json': JSON.stringify(details),
+    'accounts.csv': [
+      'KontoID;Kontonummer;Kontotype;Oprettelsesdato;Valutakode;Rente;Restgæld;Kundetype;FORNAVN;EFTERNAVN;VEJNVN;POSTDISTRADR;POSTBOXADR;LANDKOD;TINNR;Fødselsdato;FØDESTED;FØDELANDS LANDEKODE',
+      'A;1;00;20200201;EUR;1;2;udenlandsk person;Jörg;Beispiel;Weg;Kiel;12;DE;47036892816;19790514;Wien;AT',
+    ].join('\n'),
+  });
+  const built = await buildFolder(id, folder, ['accounts.csv']);
+  const [leaves] = await leavesIn(built);
+  const address = ['VejNavn', 'PostDistrikt', 'PostBoksNummer'].map((name) => `IndberetningUdenlandskAdresse${name}`);
+  const texts = (...names) => names.flatMap((name) => textsOf(leaves, name));
+  expect(brief(built.findings)).toEqual([]);
+  expect(texts('KontoStartDato', 'KontoValutaKode', 'PersonFødselDato')).toEqual(['2020-02-01', 'EUR', '1979-05-14']);
+  expect(texts('PersonNavnForNavn', 'PersonNavnEfterNavn', ...address)).toEqual([
+    'Jörg',
+    'Beispiel',
+    'Weg',
+    'Kiel',
+    '12',
+  ]);
+  expect(texts('TINNummer', 'PersonFødeSted', 'LandKode')).toEqual(['47036892816', 'Wien', 'DE', 'AT', 'DE']);
 });
