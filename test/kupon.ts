@@ -36,6 +36,8 @@ export const refugee = {
   postCode: '9000',
   city: 'Aalborg',
 };
+export const joint = { ownerStatus: '4' };
+export const partner = { ...abroad, ownerStatus: '5' };
 export const takenBack = { quantity: '-100', coupon: '-4', marketValue: '-99', correction: '1' };
 export const corrected = { coupon: '5', correction: '1' };
 export const other = { holderNumber: '1507729890' };

@@ -3,11 +3,10 @@ import { sum } from '@/lib/values/number';
 import { t } from '@/lib/values/wording';
 import { engineOf } from '../engine';
 import { headcount, hours, prefixedLabel } from '../review/summary';
-import { delivery, filing, timed } from './filing';
+import { delivery, filing, marks, timed } from './filing';
 import { rules } from './rules';
 
 const { columns } = delivery;
-const marks = ['meals', 'voucher', 'ownHelper'] as const;
 
 export const engine = engineOf(filing, delivery, {
   rules,

@@ -18,7 +18,7 @@ const unknownDate = dateOf(1599, 1, 1);
 
 /** The services that are granted in minutes. */
 export const timed = ['practical', 'personal', 'rehabilitation'] as const;
-const marks = ['meals', 'voucher', 'ownHelper'] as const;
+export const marks = ['meals', 'voucher', 'ownHelper'] as const;
 
 const supplierOrUnknown: Kind<string> = kind(
   (written) => {

@@ -36,3 +36,6 @@ export function bonusOf(placement: Placement): Bonus | undefined {
   if (agreed < scheme.start || agreed > scheme.end) return { days: 0, whyNone: reasons.outside };
   return { days: length - nonBonusDays };
 }
+
+export const bonusDaysIn = (placements: readonly Placement[]): number =>
+  placements.reduce((total, one) => total + (bonusOf(one)?.days ?? 0), 0);

@@ -3,7 +3,7 @@ import { correctionRemark, countsOf, type Headline } from '@/lib/core/results/he
 import { figure } from '@/lib/core/results/summary';
 import { t } from '@/lib/values/wording';
 import type { Egu } from '../filing';
-import { bonusOf } from '../model/bonus';
+import { bonusDaysIn } from '../model/bonus';
 import { compareDraft } from '../model/desired-state';
 import { orderOf } from '../model/order';
 import { isCancelled, type Entry } from '../model/register';
@@ -32,7 +32,7 @@ export function headline(data: Data<Egu>): Headline {
     figures: [
       {
         label: t('Bonusdage', 'Bonus days'),
-        amount: figure(placements.reduce((total, one) => total + (bonusOf(one)?.days ?? 0), 0)),
+        amount: figure(bonusDaysIn(placements)),
         note: t('AUB afgør beløbet', 'AUB decides the amount'),
       },
       { label: t('EGU-planer', 'EGU plans'), amount: inForce(plans) },

@@ -3,7 +3,7 @@ import { figure, type Summary } from '@/lib/core/results/summary';
 import { t } from '@/lib/values/wording';
 import { placementStatuses, planStatuses } from '../fields/kinds';
 import type { Egu } from '../filing';
-import { bonusOf } from '../model/bonus';
+import { bonusDaysIn } from '../model/bonus';
 import { compareDraft } from '../model/desired-state';
 import { orderOf } from '../model/order';
 import { isCancelled, type Entry, type Placement, type Request } from '../model/register';
@@ -36,7 +36,6 @@ const requestSummary = (requests: readonly Request[]): Summary => ({
 });
 
 export function bonusSummary(placements: readonly Placement[]): Summary[] {
-  const daysOf = (placement: Placement) => bonusOf(placement)?.days ?? 0;
   const summary: Summary = {
     title: t('Bonusdage', 'Bonus days'),
     help: t(
@@ -49,8 +48,8 @@ export function bonusSummary(placements: readonly Placement[]): Summary[] {
       t('Status', 'Status'),
       t('Bonusdage', 'Bonus days'),
     ],
-    rows: placements.map((one) => [one.name, one.employer ?? '', statusOf(one), figure(daysOf(one))]),
-    total: [t('I alt', 'Total'), '', '', figure(placements.reduce((total, one) => total + daysOf(one), 0))],
+    rows: placements.map((one) => [one.name, one.employer ?? '', statusOf(one), figure(bonusDaysIn([one]))]),
+    total: [t('I alt', 'Total'), '', '', figure(bonusDaysIn(placements))],
   };
   return placements.length > 0 ? [summary] : [];
 }

@@ -1,7 +1,7 @@
 import type Big from 'big.js';
 import { keysOf } from '@/lib/core/fields/table';
 import { memoize } from '@/lib/values/memoize';
-import { danishNumber, isNegative, isZero, zero } from '@/lib/values/number';
+import { danishNumber, isNegative, isZero, sum, zero } from '@/lib/values/number';
 import { readHolderNumber } from '../holder-rules';
 import { asIdentOf } from '../security-rules';
 import { amountKeys, holdings, type AmountKey } from './fields';
@@ -35,6 +35,8 @@ export const negated = (entry: Entry): Entry => withAmounts(entry, (key) => zero
 
 export const hasMinus = (entry: Entry): boolean => amountKeys.some((key) => isNegative(entry[key]));
 export const isNil = (entry: Entry): boolean => amountKeys.every((key) => isZero(entry[key]));
+
+export const totalOf = (entries: readonly Entry[], key: AmountKey): Big => sum(entries.map((entry) => entry[key]));
 
 /** A field as the register has it. */
 export const cellOf = (entry: Entry, key: EntryKey): string =>

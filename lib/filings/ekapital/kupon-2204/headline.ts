@@ -10,20 +10,18 @@ import {
 } from '@/lib/core/results/headline';
 import { reconcileImport } from '@/lib/core/results/reconciliation';
 import { figure, type Summary } from '@/lib/core/results/summary';
-import { sum } from '@/lib/values/number';
 import { t } from '@/lib/values/wording';
 import { changesOf, formsOf, ofKind } from './corrections/changes';
 import { historyOf, standsAlone } from './corrections/history';
 import { ledgerOf } from './corrections/ledger';
 import { readRegister } from './corrections/read-register';
-import { ownerIn, securityIn, type Entry } from './entry';
+import { ownerIn, securityIn, totalOf, type Entry } from './entry';
 import type { Kupon } from './filing';
 import { isCorrection, reportedHoldings } from './holding';
 import { isPaperWithoutRegister } from './register';
 
 type Money = 'coupon' | 'marketValue';
 
-const totalOf = (entries: readonly Entry[], key: Money) => sum(entries.map((entry) => entry[key]));
 const coupon = t('Kuponrenter', 'Coupon interest');
 
 /** The forms to hand in, and what they are added to where the draft was compared with what has been filed. */
@@ -59,8 +57,8 @@ function remarkOn(data: Data<Kupon>, isPartial: boolean): Remark | undefined {
         ],
         [
           ofKind(changes, 'removed').length,
-          t('beholdning trækkes tilbage', 'holding is taken back'),
-          t('beholdninger trækkes tilbage', 'holdings are taken back'),
+          t('beholdning trækkes tilbage', 'holding is reversed'),
+          t('beholdninger trækkes tilbage', 'holdings are reversed'),
         ],
         [
           ofKind(changes, 'by-hand').length,
@@ -74,8 +72,8 @@ function remarkOn(data: Data<Kupon>, isPartial: boolean): Remark | undefined {
   return {
     tag: t('Rettelse', 'Correction'),
     text: t(
-      `${count} af blanketterne er rettelser. Tallene er summen af det, du afleverer nu, med fortegn.`,
-      `${count} of the forms are corrections. The figures are the sum of what you hand in now, with their signs.`,
+      `${count} af blanketterne er ${count === 1 ? 'en rettelse' : 'rettelser'}. Tallene er summen af det, du afleverer nu, med fortegn.`,
+      `${count} of the forms ${count === 1 ? 'is a correction' : 'are corrections'}. The figures are the sum of what you hand in now, with their signs.`,
     ),
   };
 }

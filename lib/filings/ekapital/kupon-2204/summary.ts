@@ -1,17 +1,16 @@
 import type { Data } from '@/lib/core/draft/data';
 import { figure, withRows, type Summary } from '@/lib/core/results/summary';
 import { groupBy } from '@/lib/core/rules/groups';
-import { sum } from '@/lib/values/number';
 import { t } from '@/lib/values/wording';
 import { formsOf } from './corrections/changes';
 import { changeSummaries } from './corrections/summary';
-import { securityIn, type Entry } from './entry';
+import { securityIn, totalOf, type Entry } from './entry';
 import type { Kupon } from './filing';
 
 const figuresOf = (holdings: readonly Entry[]) => [
   figure(holdings.length),
-  figure(sum(holdings.map(({ coupon }) => coupon)), 2),
-  figure(sum(holdings.map(({ marketValue }) => marketValue)), 2),
+  figure(totalOf(holdings, 'coupon'), 2),
+  figure(totalOf(holdings, 'marketValue'), 2),
 ];
 
 export function summarise(data: Data<Kupon>): Summary[] {

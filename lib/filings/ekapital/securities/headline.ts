@@ -1,4 +1,4 @@
-import Big from 'big.js';
+import type Big from 'big.js';
 import type { Data } from '@/lib/core/draft/data';
 import type { Row } from '@/lib/core/draft/record';
 import { headerOf, type Fields } from '@/lib/core/fields/table';
@@ -7,12 +7,10 @@ import { inKroner, largestOf, type Headline, type KeyFigure } from '@/lib/core/r
 import { reconcileImport } from '@/lib/core/results/reconciliation';
 import { figure, type Summary } from '@/lib/core/results/summary';
 import { groupBy } from '@/lib/core/rules/groups';
-import { formatNumber, sum } from '@/lib/values/number';
+import { formatNumber } from '@/lib/values/number';
 import { inEachLanguage, t, type Wording } from '@/lib/values/wording';
-import type { TotalsOptions } from './summary';
+import { totalOf, type TotalsOptions } from './summary';
 
-const totalOf = (rows: readonly Row[], key: string) =>
-  sum(rows.map((row) => row[key]).filter((value) => value instanceof Big));
 const recordsIn = ({ tables }: Data) => tables.records ?? [];
 const nameOf = (fields: Fields, key: string): Wording => (fields[key] ? headerOf(fields[key]) : t(key, key));
 const ownerOf = (row: Row) => row.textOf('holderNumber') || `${row.textOf('firstName')} ${row.textOf('lastName')}`;

@@ -11,6 +11,9 @@ export interface TotalsOptions<Key extends string = string> {
   readonly amounts?: readonly Key[];
 }
 
+export const totalOf = (rows: readonly Row[], key: string): Big =>
+  sum(rows.map((row) => row[key]).filter((value) => value instanceof Big));
+
 export function totalsSummary(fields: Fields, rows: readonly Row[], { by, amounts = [] }: TotalsOptions): Summary {
   const headersOf = (keys: readonly string[]) => keys.flatMap((key) => (fields[key] ? headerOf(fields[key]) : []));
   const nameOf = (value: string) =>
@@ -18,7 +21,7 @@ export function totalsSummary(fields: Fields, rows: readonly Row[], { by, amount
     (value || t('Ikke oplyst', 'Not given'));
   const figuresOf = (group: readonly Row[]) => [
     figure(group.length),
-    ...amounts.map((key) => figure(sum(group.map((row) => row[key]).filter((value) => value instanceof Big)), 2)),
+    ...amounts.map((key) => figure(totalOf(group, key), 2)),
   ];
   const groups = groupBy(rows, (row) => (row[by] as string | undefined) ?? '');
   return {

@@ -1,6 +1,6 @@
 import { groupBy } from '@/lib/core/rules/groups';
-import { isZero, sum } from '@/lib/values/number';
-import { contentOf, descriptionOf, hasMinus, isNil, negated, withAmounts, type Entry } from '../entry';
+import { isZero } from '@/lib/values/number';
+import { contentOf, descriptionOf, hasMinus, isNil, negated, totalOf, withAmounts, type Entry } from '../entry';
 import { amountKeys } from '../fields';
 
 /** What the receiver has after some forms. */
@@ -25,9 +25,6 @@ function uncancelled(entries: readonly Entry[]): Entry[] {
   }
   return entries.filter((entry) => !cancelled.has(entry));
 }
-
-const totalOf = (entries: readonly Entry[], key: (typeof amountKeys)[number]) =>
-  sum(entries.map((entry) => entry[key]));
 
 /** Entries that differ only in their amounts. After a reversal of the wrong amounts, their sum is what stands. */
 function settle(alike: readonly Entry[]): Ledger {

@@ -1,9 +1,8 @@
 import type { Data } from '@/lib/core/draft/data';
 import { headerOf } from '@/lib/core/fields/table';
 import { figure, type Summary, type SummaryCell } from '@/lib/core/results/summary';
-import { sum } from '@/lib/values/number';
 import { t, type Wording } from '@/lib/values/wording';
-import { cellOf, entryKeys, isAmountKey, labelOf, type Entry, type EntryKey } from '../entry';
+import { cellOf, entryKeys, isAmountKey, labelOf, totalOf, type Entry, type EntryKey } from '../entry';
 import { holdings } from '../fields';
 import type { Kupon } from '../filing';
 import { changesOf, formsOf, ofKind, type Change } from './changes';
@@ -63,7 +62,7 @@ const totals = (before: readonly Entry[], sent: readonly Entry[]): Summary => ({
   title: t('Året før og efter rettelsen', 'The year before and after the correction'),
   columns: [t('I alt', 'Total'), filed, t('Denne rettelse', 'This correction'), t('Herefter', 'Afterwards')],
   rows: (['coupon', 'marketValue'] as const).map((key) => {
-    const [was, added] = [sum(before.map((entry) => entry[key])), sum(sent.map((entry) => entry[key]))];
+    const [was, added] = [totalOf(before, key), totalOf(sent, key)];
     return [money[key], figure(was, 2), figure(added, 2), figure(was.plus(added), 2)];
   }),
 });
