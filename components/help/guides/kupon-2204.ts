@@ -26,8 +26,8 @@ export const kupon2204: HelpPage = {
         },
         {
           text: t(
-            'Under **Beholdninger** skal der være én række for hver ejer, hvert depot og hvert papir. Vælg **Indlæs et regneark**, eller tilføj dem én ad gangen og svar på siderne **Ejer**, **Papir** og **Depot og beløb**. Klarfil finder selv koderne.',
-            '**Holdings** needs one row for each owner, custody account and security. Choose **Import a spreadsheet**, or add them one at a time and answer the pages **Owner**, **Security** and **Account and amounts**. Klarfil works out the codes.',
+            'Under **Beholdninger** skal der være én række for hver ejer, hvert depot og hvert papir. Tilføj dem én ad gangen, og svar på siderne **Ejer**, **Papir** og **Depot og beløb**, så finder Klarfil selv koderne. Du kan også vælge **Indlæs et regneark**. Så skal arket have blankettens koder, fx ejerstatus og rentekode, som tal eller med ord.',
+            '**Holdings** needs one row for each owner, custody account and security. Add them one at a time and answer the pages **Owner**, **Security** and **Account and amounts**, and Klarfil works out the codes. Or choose **Import a spreadsheet**. The sheet then needs the form’s codes, such as the owner status and the interest code, as numbers or in words.',
           ),
           check: t(
             '**Kuponrente** er årets rente i kroner, ikke rentesatsen. **Kursværdi** er beholdningens værdi i kroner 31. december, ikke kursen. Har et depot flere ejere, får hver af dem de fulde beløb, også når du angiver en ejerandel.',
@@ -43,8 +43,8 @@ export const kupon2204: HelpPage = {
         },
         {
           text: t(
-            'Tryk **Gem**. Med **Gem, og tilføj et papir til samme ejer** eller **Gem, og tilføj en ejer af samme papir** slipper du for at taste det samme igen.',
-            'Press **Save**. With **Save and add a security for this owner** or **Save and add an owner of this security** you need not type the same again.',
+            'Tryk **Gem** efter hver beholdning, du taster. Med **Gem, og tilføj et papir til samme ejer** eller **Gem, og tilføj en ejer af samme papir** slipper du for at taste det samme igen.',
+            'Press **Save** after each holding that you type. With **Save and add a security for this owner** or **Save and add an owner of this security** you need not type the same again.',
           ),
         },
         mendErrors,
@@ -87,8 +87,8 @@ export const kupon2204: HelpPage = {
         },
         {
           text: t(
-            'Læs **Ændringer** under **Tjek dine svar**, og hent den nye PDF. En rettet beholdning får to blanketter: én, der trækker den gamle tilbage, og én med de rigtige tal. Aflevér begge, og tryk **Jeg har afleveret**.',
-            'Read **Changes** under **Check your answers**, and download the new PDF. A changed holding gets two forms: one that reverses the old, and one with the right figures. Hand in both, and press **I have handed it in**.',
+            'Læs **Ændringer** under **Tjek dine svar**. Bekræft under **Hent og indberet**, at der ikke er afleveret andet for året, og hent den nye PDF. En rettet beholdning får to blanketter: én, der trækker den gamle tilbage, og én med de rigtige tal. Aflevér begge, og tryk **Jeg har afleveret**.',
+            'Read **Changes** under **Check your answers**. Under **Download and file**, confirm that nothing else was handed in for the year, and get the new PDF. A changed holding gets two forms: one that reverses the old, and one with the right figures. Hand in both, and press **I have handed it in**.',
           ),
         },
       ],
