@@ -56,8 +56,8 @@ export function otherUnitQuestions(file: FileImport, { name, target = '', by, sa
       severity: 'warning',
       ...placeOf(file, name, target),
       message: t(
-        `Overskriften tyder på, at ${name} er i ${unit.da}, men tallene er ikke regnet om. Regn dem om i filen, hvis de er.`,
-        `The header suggests that ${name} is in ${unit.en}, but the numbers have not been converted. Convert them in the file if they are.`,
+        `Overskriften tyder på, at ${name} er i ${unit.da}, men tallene er ikke regnet om. Hvis det passer, så regn dem om i filen.`,
+        `The header suggests that ${name} is in ${unit.en}, but the numbers have not been converted. If that is so, convert them in the file.`,
       ),
       flags: t(
         `Angiv ellers ${keep}, eller fravælg kolonnen med ${drop}.`,
