@@ -22,9 +22,10 @@ const unbroken = (text: string) =>
 /** `children` are shown when the row is expanded. */
 function TableRow({
   cells: [name = '', ...cells],
+  columns,
   href,
   children,
-}: PropsWithChildren<{ cells: readonly SummaryCell[]; href?: string }>) {
+}: PropsWithChildren<{ cells: readonly SummaryCell[]; columns: Summary['columns']; href?: string }>) {
   const language = useLanguage();
   const [isOpen, setOpen] = useState(false);
   const heading = summaryText(name, language);
@@ -43,7 +44,7 @@ function TableRow({
           )}
         </th>
         {cells.map((cell, index) => (
-          <td key={index} className={isFigure(cell) ? 'figure' : undefined}>
+          <td key={index} className={isFigure(cell) ? 'figure' : undefined} data-label={columns[index + 1]?.[language]}>
             {isFigure(cell) && cell.copy && <CopyButton text={cell.copy} name={heading} />}
             {unbroken(summaryText(cell, language))}
           </td>
@@ -100,14 +101,19 @@ export function SummaryTable({
           </thead>
           <tbody>
             {rows.map((cells, index) => (
-              <TableRow key={keys?.[index] ?? index} cells={cells} href={links?.[index] && hrefOf?.(links[index])}>
+              <TableRow
+                key={keys?.[index] ?? index}
+                cells={cells}
+                columns={columns}
+                href={links?.[index] && hrefOf?.(links[index])}
+              >
                 {keys?.[index] && renderDetail?.(keys[index])}
               </TableRow>
             ))}
           </tbody>
           {total && (
             <tfoot>
-              <TableRow cells={total} />
+              <TableRow cells={total} columns={columns} />
             </tfoot>
           )}
         </table>

@@ -50,8 +50,10 @@ test('a statement keeps a long name on the page, and explains a letter that it c
 
 async function statementsFor(input, previous = []) {
   const { data, findings } = await run(input, previous);
-  const files = await Promise.all(statements.files(data, findings, 'en').map(({ file }) => makeFile(file)));
-  return { names: files.map(({ name }) => name), texts: await Promise.all(files.map(textOf)) };
+  const listed = statements.files(data, findings, 'en');
+  const files = await Promise.all(listed.map(({ file }) => makeFile(file)));
+  const marks = listed.map(({ label }) => /corrected|withdrawn/.exec(label)?.[0]);
+  return { marks, names: files.map(({ name }) => name), texts: await Promise.all(files.map(textOf)) };
 }
 
 test("a statement is headed by the platform, has the operator's contact details, and no CPR number in its name", async () => {
@@ -95,8 +97,7 @@ test('a seller who is deleted and added again is corrected, and is withdrawn onl
   const { files: first } = await run({ sellers: [person, company] });
   const renumbered = { sellers: [{ ...person, tin: '1507729890' }, company] };
   const second = [...first, ...(await run(renumbered, first)).files];
-  const marksOf = async (now, previous) =>
-    (await statementsFor(now, previous)).names.map((name) => /corrected|withdrawn/.exec(name)?.[0]);
+  const marksOf = async (now, previous) => (await statementsFor(now, previous)).marks;
   expect(await marksOf(renumbered, first)).toEqual(['corrected', undefined]);
   expect(await marksOf(renumbered, second)).toEqual(['corrected', undefined]);
   expect(await marksOf({ sellers: [company] }, second)).toEqual([undefined, 'withdrawn']);
@@ -104,11 +105,11 @@ test('a seller who is deleted and added again is corrected, and is withdrawn onl
 
 test('a seller whose duplicate is deleted is not told that the report is withdrawn', async () => {
   const once = async (consideration1) => (await run({ sellers: [{ ...person, consideration1 }] })).files;
-  const { names } = await statementsFor({ sellers: [{ ...person, consideration1: '1' }] }, [
+  const { marks } = await statementsFor({ sellers: [{ ...person, consideration1: '1' }] }, [
     ...(await once('1')),
     ...(await once('2')),
   ]);
-  expect(names).toEqual([`DAC7_2025_1_${person.sellerId}_corrected.pdf`]);
+  expect(marks).toEqual(['corrected']);
 });
 
 const faulty = sellers.replace('22-10-1979', '').replace('1507729890', '15077298').replace('28.000,00', 'x');

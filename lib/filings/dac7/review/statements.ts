@@ -29,7 +29,7 @@ type Source = Pick<Data<Dac7>, 'details' | 'now'>;
 
 type Kind = 'first' | 'corrected' | 'withdrawn';
 
-/** In a statement's label and file name, so that those to send after a correction can be found. */
+/** In a statement's label, so that those to send after a correction can be found. */
 const marks: Partial<Record<Kind, Wording>> = {
   corrected: t('rettet', 'corrected'),
   withdrawn: t('trukket tilbage', 'withdrawn'),
@@ -120,7 +120,13 @@ export const statements: Export<Data<Dac7>> = {
       const kind = index >= reported.length ? 'withdrawn' : corrected.has(seller) ? 'corrected' : 'first';
       const mark = marks[kind]?.[language];
       // The number keeps two ids apart that differ only in what a file name cannot hold.
-      const name = ['DAC7', data.details.year, index + 1, idWithoutCpr(seller).slice(0, 60), mark]
+      const name = [
+        'DAC7',
+        data.details.year,
+        index + 1,
+        idWithoutCpr(seller).slice(0, 60),
+        kind === 'withdrawn' && mark,
+      ]
         .filter(Boolean)
         .map((part) => String(part).replace(/[^\p{L}\d-]/gu, '-'))
         .join('_');
