@@ -27,8 +27,8 @@ function AskIfFiled({ files }: { files: readonly File[] }) {
       <h2 className="h3">{say('Har myndigheden modtaget filen?', 'Has the authority received the file?')}</h2>
       <p>
         {say(
-          'Svarer du ja, tager Klarfil kun det med, du ændrer. Svarer du nej, bliver kladden en helt ny indberetning.',
-          'If you answer yes, Klarfil writes only what you change. If you answer no, the draft becomes a whole new report.',
+          'Svarer du ja, tager Klarfil kun det med, du ændrer. Svarer du nej, bliver kladden en helt ny indberetning. Svar nej, hvis filen blev afvist.',
+          'If you answer yes, Klarfil writes only what you change. If you answer no, the draft becomes a whole new report. Answer no if the file was rejected.',
         )}
       </p>
       <div className="actions">
@@ -93,7 +93,7 @@ export function OpenScreen() {
                   filing={filing.id}
                   label={filing.period.startNext}
                   after={route.draft}
-                  className="button button-secondary"
+                  className={asksIfFiled ? 'link-button' : 'button button-secondary'}
                 />
               )}
             </div>
