@@ -69,7 +69,8 @@ const answersFor = ({ mappings, answers }: Inputs, table: string, path: string) 
 async function locateFile(engine: Engine, table: string, path: string, inputs: Inputs): Promise<LocatedFile | Finding> {
   const mapping = answersFor(inputs, table, path);
   const book = await readBook(await readBytes(path), undefined, mapping.encoding);
-  const location = locate(book, table, tableOf(engine.filing, table), mapping, engine.imports?.[table]?.sources ?? []);
+  const { filing, imports } = engine;
+  const location = locate(book, table, tableOf(filing, table), mapping, imports?.[table]?.sources ?? [], filing.tables);
   if (location.isSheetUnsure) return whichSheet(table, book);
   if (location.isHeaderUnsure) throw noHeader();
   const body = new FileBody(book.sheet(location.sheet), location.headerRow);

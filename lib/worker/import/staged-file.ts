@@ -35,7 +35,14 @@ export class StagedFile {
   /** Throws a `Refusal` if the rows under the header cannot be read. */
   locate({ filing, imports }: Engine, table: string, mapping: Mapping): LocatedFile {
     const { id, name, bytes, book } = this;
-    const location = locate(book, table, tableOf(filing, table), mapping, imports?.[table]?.sources ?? []);
+    const location = locate(
+      book,
+      table,
+      tableOf(filing, table),
+      mapping,
+      imports?.[table]?.sources ?? [],
+      filing.tables,
+    );
     const key = `${location.headerRow} ${location.sheet}`;
     const body = this.bodies.get(key) ?? new FileBody(book.sheet(location.sheet), location.headerRow);
     this.bodies.set(key, body);

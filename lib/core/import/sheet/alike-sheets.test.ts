@@ -33,3 +33,8 @@ test.each([
     ],
   ],
 ])('a sheet with %s is none', async (_, second) => expect((await run(second)).problems).toEqual([]));
+
+test('a sheet that is named after another table is none', async () => {
+  const payouts = workbookOf({ Udbetalinger: [header, ['1', '10-01-2025', 100]], Sælgere: more });
+  expect((await buildExport({ payouts }, ...inKroner)).problems).toEqual([]);
+});

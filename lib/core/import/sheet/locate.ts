@@ -39,17 +39,17 @@ export const visibleSheets = ({ names, hidden }: Book): string[] => names.filter
 const enoughHeaders = ({ fields }: Table) =>
   Object.values(fields).filter(({ need }) => need === 'always').length > 1 ? 2 : 1;
 
+/** A sheet's name has at most 31 characters. */
+const isNamedAfter = (sheet: string, name: string, { title, sheetName }: Table) =>
+  [name, title.da, title.en, ...Object.values(sheetName ?? {})].some((one) => fold(one.slice(0, 31)) === fold(sheet));
+
 /** The sheets that may hold a table: the one that was answered, or else the one named after it, or else all with text. */
 function sheetsFor(book: Book, name: string, table: Table, mapping: Mapping): string[] {
   if (mapping.sheet !== undefined && book.names[0] !== '') {
     if (!book.names.includes(mapping.sheet)) throw noSuchSheet(mapping.sheet, book);
     return [mapping.sheet];
   }
-  const named = visibleSheets(book).find((one) =>
-    [name, table.title.da, table.title.en, ...Object.values(table.sheetName ?? {})].some(
-      (title) => fold(title.slice(0, 31)) === fold(one),
-    ),
-  );
+  const named = visibleSheets(book).find((one) => isNamedAfter(one, name, table));
   return named === undefined ? visibleSheets(book).filter((one) => book.sheet(one).widths.length > 0) : [named];
 }
 
@@ -118,7 +118,17 @@ function findHeader(book: Book, name: string, table: Table, mapping: Mapping, so
   };
 }
 
-export function locate(book: Book, name: string, table: Table, mapping: Mapping, sources: readonly Source[]): Location {
+/** `tables` are all the filing's. A sheet that is named after another of them is that one's, whatever its headers. */
+export function locate(
+  book: Book,
+  name: string,
+  table: Table,
+  mapping: Mapping,
+  sources: readonly Source[],
+  tables: Readonly<Record<string, Table>> = {},
+): Location {
   const found = findHeader(book, name, table, mapping, sources);
-  return { ...found, alikeSheets: alikeSheets(book, found.sheet, found.headerRow) };
+  const isFree = (sheet: string) =>
+    Object.entries(tables).every(([key, other]) => key === name || !isNamedAfter(sheet, key, other));
+  return { ...found, alikeSheets: alikeSheets(book, found.sheet, found.headerRow).filter(isFree) };
 }
