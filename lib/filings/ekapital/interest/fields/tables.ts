@@ -14,8 +14,8 @@ export const details = defineForm(
     year: {
       ...reporterFields.year,
       help: t(
-        `Klarfil kan lave en fil til upload for ${xmlYearsIn('da')}. For andre år skal du tilføje årets XML-skemaer i sidste trin.`,
-        `Klarfil can make a file to upload for ${xmlYearsIn('en')}. For other years, add the year's XML schemas in the last step.`,
+        `Klarfil kan lave en fil til upload for ${xmlYearsIn('da')}. For andre år skal du tilføje årets XML-skemaer under Hent og indberet.`,
+        `Klarfil can make a file to upload for ${xmlYearsIn('en')}. For other years, add the year's XML schemas under Download and file.`,
       ),
     },
     hasFiledBefore: {

@@ -17,7 +17,7 @@ const say = {
   noXml: (year: number) =>
     t(
       `For ${year} får du et kontrolleret register, men ingen fil til upload. ${whyNoXml.da} Tilføj årets XML-skemaer under Hent og indberet (eller med --schemas), så får du filen. ${whereSchemasAre.da}`,
-      `For ${year} you get a checked register, but no file to upload. ${whyNoXml.en} To get the file, add the year's XML schemas in the last step (or with --schemas). ${whereSchemasAre.en}`,
+      `For ${year} you get a checked register, but no file to upload. ${whyNoXml.en} To get the file, add the year's XML schemas under Download and file (or with --schemas). ${whereSchemasAre.en}`,
     ),
   schemaUsed: (schema: string) => t(`Hver fil valideres mod ${schema}.`, `Each file is validated against ${schema}.`),
   nothing: t(
