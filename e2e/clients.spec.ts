@@ -8,7 +8,6 @@ import {
   fill,
   follow,
   importFile,
-  mark,
   onScreen,
   press,
   storedIn,
@@ -20,16 +19,20 @@ Kystly ApS;DK12345674;Strandgade 4, 6950 Ringkøbing;DAC7, PAL
 Åse Prøvesen;87654311;;DA Barsel og moms
 Fejl I/S;1234;;DAC7`;
 
-test('a client list leads to a due filing', async ({ page }) => {
-  await page.goto('da/workspace/');
-  await follow(page, 'Indlæs kundeliste');
+test('a client list, dropped on the front page, leads to a due filing', async ({ page }) => {
+  await page.goto('da/');
+  await expect(page.getByRole('button', { name: 'Vælg filer' })).toBeEnabled();
+  await dropFiles(page, { 'kunder.csv': list });
   await onScreen(page, 'Indlæs kundeliste');
-  await importFile(page, list);
   await expect(page.getByText('række 4, CVR- eller SE-nummer, "1234"')).toBeVisible();
   await audit(page, 'Indlæs kundeliste');
   await press(page, 'Gem 2 kunder');
 
   const rows = page.locator('.work-table tbody tr');
+  await expect(rows).toHaveCount(3);
+  await page.goBack();
+  await onScreen(page, /Den rigtige fil/);
+  await page.goForward();
   await expect(rows).toHaveCount(3);
   await audit(page, 'Kunder');
   await field(page, 'Søg på navn eller CVR').fill('åse');
@@ -55,6 +58,11 @@ test('a client list leads to a due filing', async ({ page }) => {
   await expect(page.locator('#field-reporterName')).toHaveValue('Kystly ApS');
   await follow(page, 'Kunder');
   await expect(due).toContainText(/Kladde.*Fortsæt/);
+
+  await follow(page, 'Indlæs kundeliste');
+  await onScreen(page, 'Indlæs kundeliste');
+  await importFile(page, list);
+  await expect(page.getByRole('heading', { name: /1 kunde ændres/ })).toBeVisible();
 });
 
 test('a client is added by hand, and needs a name', async ({ page }) => {
@@ -78,8 +86,14 @@ test('a rejection is the first thing on the front page, and is due again', async
   await first.getByRole('link', { name: /^Markér som afleveret/ }).click();
   await onScreen(page, 'Kystly Udlejning ApS');
   await expect(page.locator('.download')).toBeInViewport();
-  await mark(page, 'Afvist');
-  await expect.poll(async () => (await storedIn(page)).downloads[0].files[0].status).toBe('rejected');
+  const asksBeforeLeaving = await field(page, 'Status').evaluate((select) => {
+    select.value = 'rejected';
+    select.dispatchEvent(new Event('change', { bubbles: true }));
+    return !window.dispatchEvent(new Event('beforeunload', { cancelable: true }));
+  });
+  expect(asksBeforeLeaving).toBe(true);
+  await expect(page.getByText('Markeringen er gemt')).toBeVisible();
+  expect(await page.evaluate(() => window.dispatchEvent(new Event('beforeunload', { cancelable: true })))).toBe(true);
 
   await follow(page, 'Klarfil');
   await expect(page.getByRole('heading', { level: 2 }).first()).toHaveText('Det skal du gøre');

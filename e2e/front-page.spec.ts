@@ -52,7 +52,7 @@ test('any other file is named, and a sheet that could be several things is asked
   const question = page.getByRole('group', { name: 'What is the spreadsheet for?' });
   await expect(question).toBeFocused();
   await audit(page, /The right file/);
-  await question.getByText('Another filing').click();
+  await question.getByText('Something else').click();
   await question.getByRole('button', { name: 'Coupon interest 2204' }).click();
   await onScreen(page, 'How the file is read');
   await expect(page).toHaveURL(/kupon-2204/);

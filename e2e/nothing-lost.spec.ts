@@ -45,7 +45,7 @@ test('after a backup, a wipe and a restore, the archive is the same byte for byt
   await expect(page.getByText('Adgangskoden er forkert')).toBeVisible();
   await page.getByLabel('Adgangskode til').fill('blåbærgrød med fløde');
   await press(page, 'Åbn');
-  await expect(page.getByText('Virksomheder: Kystly Udlejning ApS')).toBeVisible();
+  await expect(page.getByText('Kunder: Kystly Udlejning ApS')).toBeVisible();
   await audit(page, 'Dine data');
   await press(page, 'Gendan');
   await follow(page, 'Se kunderne');

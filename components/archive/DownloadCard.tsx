@@ -8,6 +8,7 @@ import { ShowMore } from '@/components/shell/ShowMore';
 import { formatTimestamp } from '@/components/shell/timestamp';
 import { KeyFigures } from '@/components/ui/KeyFigures';
 import { Tag } from '@/components/ui/Tag';
+import { guardUntil } from '@/components/workspace/leave-guard';
 import { titleOf } from '@/components/workspace/names';
 import { formatNumber } from '@/lib/values/number';
 import { t, type Wording } from '@/lib/values/wording';
@@ -54,7 +55,7 @@ export function DownloadMarks({ download, archive, onMarked, foldsFiles }: Props
   const mark = async (indexes: readonly number[], change: Mark) => {
     setMarked(withMark({ files }, indexes, change, new Date()).files);
     setSaved(false);
-    const storeResult = await archive().mark(download.id, indexes, change);
+    const storeResult = await guardUntil(archive().mark(download.id, indexes, change));
     setProblem(storeResult === 'failed' ? notSaved : undefined);
     setSaved(storeResult === 'saved');
     onMarked?.(change);

@@ -5,6 +5,7 @@ import { ErrorAlert } from '@/components/shell/ErrorAlert';
 import { FileButton } from '@/components/shell/FileButton';
 import { useSay } from '@/components/shell/language';
 import { saveFile } from '@/components/shell/save-file';
+import { guardUntil } from '@/components/workspace/leave-guard';
 import { t, type Wording } from '@/lib/values/wording';
 import type { Archive, StoreResult } from '@/lib/worker/archive/archive';
 import { workerFailed } from '@/lib/worker/start';
@@ -48,13 +49,13 @@ export function Receipts({ download, archive, isOffered, onChanged }: Props) {
   const attach = async (files: readonly File[]) => {
     const messages = [];
     for (const file of files) {
-      const result = await archive().attachReceipt(download.id, file);
+      const result = await guardUntil(archive().attachReceipt(download.id, file));
       messages.push('problem' in result ? result.problem.message : notStored[result.storeResult]);
     }
     await showResult(messages.find(Boolean));
   };
   const remove = async (sha256: string) => {
-    const result = await archive().removeReceipt(download.id, sha256);
+    const result = await guardUntil(archive().removeReceipt(download.id, sha256));
     await showResult(result === 'failed' ? notStored.failed : undefined);
   };
   const save = async (sha256: string) => {

@@ -19,11 +19,11 @@ interface Props {
   children: ReactNode;
 }
 
-/** Takes any file, and leads it to a new draft, the check or the restore. */
+/** Takes any file, and leads it to a new draft, the clients, the check or the restore. */
 export function FileDrop({ filing, filings = [], title, children }: Props) {
   const say = useSay();
   const isHydrated = useIsHydrated();
-  const { dropped, drop, importInto, cancel } = useDroppedFiles(filing);
+  const { dropped, drop, importInto, importClients, cancel } = useDroppedFiles(filing);
   const found = dropped?.found;
   const cancelButton = (
     <button className="link-button" onClick={cancel}>
@@ -39,6 +39,7 @@ export function FileDrop({ filing, filings = [], title, children }: Props) {
           files={dropped.files}
           filings={filings}
           onChoose={(fit) => importInto(fit, dropped.files)}
+          onChooseClients={() => importClients(dropped.files)}
         >
           {cancelButton}
         </WhichFiling>

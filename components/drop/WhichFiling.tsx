@@ -3,6 +3,7 @@ import { Collapsible } from '@/components/shell/Collapsible';
 import { takeFocus } from '@/components/shell/focus';
 import { useSay } from '@/components/shell/language';
 import type { Filing } from '@/lib/core/definition/filing';
+import { t, type Wording } from '@/lib/values/wording';
 import type { Fit } from '@/lib/worker/dropped/fitting-filings';
 
 interface Props {
@@ -10,36 +11,58 @@ interface Props {
   filings: readonly Pick<Filing, 'id' | 'title' | 'purpose'>[];
   fits: readonly Fit[];
   likely: readonly Fit[];
+  mayBeClients: boolean;
   onChoose: (fit: Fit) => void;
+  onChooseClients: () => void;
   children: ReactNode;
+}
+
+interface Destination {
+  readonly title: Wording;
+  readonly purpose: Wording;
+  readonly choose: () => void;
 }
 
 const maxLikely = 4;
 
-/** Asks which filing some sheets are for, where they fit several or none. */
-export function WhichFiling({ files, filings, fits, likely, onChoose, children }: Props) {
+/** Asks what some sheets are for, where they fit several things or none. */
+export function WhichFiling({
+  files,
+  filings,
+  fits,
+  likely,
+  mayBeClients,
+  onChoose,
+  onChooseClients,
+  children,
+}: Props) {
   const say = useSay();
   const id = useId();
-  const first = likely.slice(0, maxLikely);
-  const others = [
-    ...likely.slice(maxLikely),
-    ...fits.filter((fit) => !likely.some((one) => one.filing === fit.filing)),
-  ];
-  const listOf = (some: readonly Fit[]) => (
+  const clients: Destination = {
+    title: t('Kundeliste', 'Client list'),
+    purpose: t('De virksomheder, du indberetter for.', 'The companies that you file for.'),
+    choose: onChooseClients,
+  };
+  const destinationOf = (fit: Fit): Destination[] =>
+    filings.flatMap(({ id: filing, title, purpose }) =>
+      filing === fit.filing ? { title, purpose, choose: () => onChoose(fit) } : [],
+    );
+  const unlikely = fits.filter((fit) => !likely.some((one) => one.filing === fit.filing));
+  const first = [...(mayBeClients ? [clients] : []), ...likely.slice(0, maxLikely).flatMap(destinationOf)];
+  const others = [...likely.slice(maxLikely), ...unlikely].flatMap(destinationOf);
+  if (!mayBeClients && files.length === 1) others.push(clients);
+  const listOf = (some: readonly Destination[]) => (
     <ul className="entries">
-      {some.map((fit) => {
-        const { title, purpose } = filings.find((filing) => filing.id === fit.filing) ?? {};
-        return (
-          <li key={fit.filing}>
-            <span>
-              <button className="link-button" onClick={() => onChoose(fit)}>
-                {title && say(title)}
-              </button>
-              <span className="muted">{purpose && say(purpose)}</span>
-            </span>
-          </li>
-        );
-      })}
+      {some.map(({ title, purpose, choose }) => (
+        <li key={title.en}>
+          <span>
+            <button className="link-button" onClick={choose}>
+              {say(title)}
+            </button>
+            <span className="muted">{say(purpose)}</span>
+          </span>
+        </li>
+      ))}
     </ul>
   );
 
@@ -59,7 +82,7 @@ export function WhichFiling({ files, filings, fits, likely, onChoose, children }
       </p>
       {first.length > 0 && listOf(first)}
       <Collapsible
-        title={first.length > 0 ? say('En anden indberetning', 'Another filing') : say('Indberetninger', 'Filings')}
+        title={first.length > 0 ? say('Noget andet', 'Something else') : say('Indberetninger', 'Filings')}
         forceOpen={first.length === 0}
       >
         {listOf(others)}

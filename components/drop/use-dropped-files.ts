@@ -30,6 +30,11 @@ export function useDroppedFiles(filing?: string) {
     router.push(`/${language}/${page}/`);
   };
   const importInto = ({ filing: page, route }: Fit, files: File[]) => open(page, files, route);
+  const importClients = (files: File[]) => {
+    setDropped({ files });
+    handOver('workspace', { files });
+    router.push(`/${language}/workspace/#view=import`);
+  };
   const cancel = () => {
     worker.current?.stop();
     worker.current = undefined;
@@ -47,11 +52,12 @@ export function useDroppedFiles(filing?: string) {
     if (worker.current?.api !== api) return;
     stop();
     if (found.kind === 'backup') open('storage', files);
+    else if (found.kind === 'clients') importClients(files);
     else if (found.kind === 'finished')
       open(filing && filing === found.opensIn ? filing : 'check', files, { start: 'file' });
     else if (found.kind === 'sheets' && found.isSure && found.likely[0]) importInto(found.likely[0], files);
     else setDropped({ files, found });
   };
 
-  return { dropped, importInto, cancel, drop: (files: File[]) => void identify(files) };
+  return { dropped, importInto, importClients, cancel, drop: (files: File[]) => void identify(files) };
 }

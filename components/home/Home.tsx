@@ -70,8 +70,8 @@ export function Home({ filings }: { filings: readonly CatalogueEntry[] }) {
           <FileDrop filings={filings} title={say('Eller slip en fil her', 'Or drop any file here')}>
             <p className="drop-note">
               {say(
-                'Et regneark eller udtræk starter den indberetning, det passer til. En færdig fil bliver kontrolleret, og en sikkerhedskopi kan gendannes.',
-                'A spreadsheet or an export starts the filing that it fits. A finished file is checked, and a backup can be restored.',
+                'Et regneark eller udtræk starter den indberetning, det passer til. En færdig fil bliver kontrolleret, og en kundeliste eller sikkerhedskopi kan indlæses.',
+                'A spreadsheet or an export starts the filing that it fits. A finished file is checked, and a client list or a backup can be taken in.',
               )}
             </p>
           </FileDrop>

@@ -12,16 +12,8 @@ import { pageTitles } from '@/components/shell/pages';
 import { Passphrase } from '@/components/storage/Passphrase';
 import { Card } from '@/components/ui/Card';
 import { t, type Wording } from '@/lib/values/wording';
-import { startWorkspace, workerNotStarted } from '@/lib/worker/start';
+import { askWorkspace, workerNotStarted } from '@/lib/worker/start';
 import { everyTab, type LockStatus } from './lock-state';
-
-type Host = ReturnType<typeof startWorkspace>['api'];
-
-/** The page's own workers may be gone, so the lock screen uses one of its own. */
-function ask<T>(question: (host: Host) => Promise<T>): Promise<T> {
-  const { api, crashed, stop } = startWorkspace();
-  return Promise.race([question(api), crashed]).finally(stop);
-}
 
 /** The last file that was dropped. The hidden page must not get it, and the browser must not open it. */
 function useDroppedFile() {
@@ -73,14 +65,14 @@ export function LockScreen({ status }: { status: LockStatus }) {
   const unlock = async () => {
     const passphrase = field.current?.value;
     if (!passphrase) return refuse(t('Skriv adgangskoden.', 'Type the passphrase.'));
-    const key = await ask(async (host) => host.unlock(passphrase));
+    const key = await askWorkspace(async (host) => host.unlock(passphrase));
     if (key && 'problem' in key) return refuse(key.problem.message);
     if (backup) goToRestore();
     if (key) everyTab.unlock(key);
     else everyTab.noteLockGone('erased');
   };
   const erase = async () => {
-    await ask((host) => host.eraseEverything(false));
+    await askWorkspace((host) => host.eraseEverything(false));
     goToRestore();
     everyTab.noteLockGone('erased');
   };

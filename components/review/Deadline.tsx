@@ -2,9 +2,9 @@ import { useState } from 'react';
 import { Collapsible } from '@/components/shell/Collapsible';
 import { useLanguage, useSay } from '@/components/shell/language';
 import { useDraft } from '@/components/wizard/context';
-import { DeadlineBadges } from '@/components/workspace/DeadlineBadges';
 import { danishDate, daysBetween, formatDate } from '@/lib/values/calendar';
 import { counted, t } from '@/lib/values/wording';
+import { DeadlineBadges } from './DeadlineBadges';
 
 function useDeadline() {
   const { filing, details, overview } = useDraft();

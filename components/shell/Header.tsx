@@ -3,6 +3,7 @@
 import { useSelectedLayoutSegments } from 'next/navigation';
 import { everyTab, useLock } from '@/components/lock/lock-state';
 import { useHash } from './hash';
+import { useLoadOnBackOrForward } from './history';
 import { fileHref, hrefOf } from './href';
 import { useLanguage, useSay } from './language';
 import { pageTitles } from './pages';
@@ -17,6 +18,7 @@ export function Header() {
   const isInDraft = hash.includes('draft=');
   const { status } = useLock();
   const other = language === 'da' ? 'en' : 'da';
+  useLoadOnBackOrForward();
 
   return (
     <header className="site-header">

@@ -10,8 +10,8 @@ export function BackUp({ workspace, act, onMade }: WorkspaceAccess & { onMade: (
     <Card title={say('Tag en sikkerhedskopi', 'Make a backup')}>
       <p>
         {say(
-          'Du får én fil med virksomheder, kladder og arkiv. Med den kan du også flytte det hele til en anden browser eller computer.',
-          'You get one file with your companies, drafts and archive. You can also use it to move everything to another browser or computer.',
+          'Du får én fil med kunder, kladder og arkiv. Med den kan du også flytte det hele til en anden browser eller computer.',
+          'You get one file with your clients, drafts and archive. You can also use it to move everything to another browser or computer.',
         )}{' '}
         {workspace?.backedUpAt
           ? `${say('Den seneste er fra', 'The latest is from')} ${say(formatTimestamp(workspace.backedUpAt))}.`

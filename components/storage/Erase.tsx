@@ -33,8 +33,8 @@ export function Erase({ workspace, act }: { workspace: Workspace; act: Workspace
   // A restore brings things back, and then the message is no longer true.
   const isStillTrue = done === allErased ? !hasData : workspace.mappings === 0;
   const deleteAll = say(
-    'Slet alle virksomheder, kladder, gemte satser og arkiverede filer i denne browser?',
-    'Delete every company, draft, saved rate and archived file in this browser?',
+    'Slet alle kunder, kladder, gemte satser og arkiverede filer i denne browser?',
+    'Delete every client, draft, saved rate and archived file in this browser?',
   );
   const question = isLockOn ? `${deleteAll} ${say('Låsen fjernes også.', 'The lock is removed too.')}` : deleteAll;
   const storeNothing = say('Gem intet på denne computer', 'Store nothing on this computer');

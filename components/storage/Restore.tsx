@@ -35,6 +35,8 @@ const kinds: Record<keyof RestoreView['counts'], Wording> = {
   sellerForms: t('Nøgler til sælgernes forseglede svar', "Keys to the sellers' sealed answers"),
 };
 
+const maxNames = 10;
+
 const noRoom: Problem = {
   code: 'backup.not-stored',
   severity: 'error',
@@ -44,8 +46,11 @@ const noRoom: Problem = {
 function Additions({ view, onRestore, onCancel }: { view: RestoreView; onRestore: () => void; onCancel: () => void }) {
   const say = useSay();
   const made = say(formatTimestamp(view.createdAt));
+  const more = view.reporters.length - maxNames;
+  const names =
+    view.reporters.slice(0, maxNames).join(', ') + (more > 0 ? say(` og ${more} mere`, ` and ${more} more`) : '');
   const lines = [
-    ...(view.reporters.length > 0 ? [`${say('Virksomheder', 'Companies')}: ${view.reporters.join(', ')}`] : []),
+    ...(view.reporters.length > 0 ? [`${say('Kunder', 'Clients')}: ${names}`] : []),
     ...(Object.keys(kinds) as (keyof typeof kinds)[]).flatMap((kind) =>
       view.counts[kind] > 0 ? `${say(kinds[kind])}: ${view.counts[kind]}` : [],
     ),

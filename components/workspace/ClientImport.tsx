@@ -4,6 +4,7 @@ import { Alert } from '@/components/shell/Alert';
 import { Busy } from '@/components/shell/Busy';
 import { DropZone } from '@/components/shell/DropZone';
 import { FileButton } from '@/components/shell/FileButton';
+import { useHandedFiles } from '@/components/shell/hand-over';
 import { useLanguage, useSay } from '@/components/shell/language';
 import { PasteBox } from '@/components/shell/PasteBox';
 import { Points } from '@/components/shell/Points';
@@ -64,6 +65,7 @@ export function ClientImport({ access }: { access: WorkspaceAccess }) {
     if (file && another) setReading({ file, answers: [], result: { problem: { message: oneAtATime } } });
     else if (file) void read(file);
   };
+  useHandedFiles('workspace', ({ files }) => take(files));
   const save = ({ updates }: ClientListView) =>
     access.act(async (host) => {
       await host.changeClients(updates.map(({ change }) => change));

@@ -4,7 +4,7 @@ import { useLanguage, useSay } from '@/components/shell/language';
 import { hashOf } from '@/components/wizard/route';
 import { newId } from '@/lib/values/id';
 import type { Wording } from '@/lib/values/wording';
-import { startWorkspace } from '@/lib/worker/start';
+import { askWorkspace } from '@/lib/worker/start';
 
 interface Props {
   filing: string;
@@ -16,8 +16,7 @@ interface Props {
 
 /** The id of the draft for the period after that one's, if it has been started. */
 async function draftAfter(id: string | undefined): Promise<string | undefined> {
-  const { api, crashed, stop } = startWorkspace();
-  const { folders } = await Promise.race([api.overview(), crashed]).finally(stop);
+  const { folders } = await askWorkspace((host) => host.overview());
   return folders.flatMap(({ drafts }) => drafts).find((draft) => draft.id === id)?.next;
 }
 

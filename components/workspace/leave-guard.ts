@@ -3,14 +3,18 @@ import { useEffect, useRef } from 'react';
 const draftIn = (hash: string) => new URLSearchParams(hash.slice(1)).get('draft');
 
 /** Has the browser ask before the page is left, which ends the worker and whatever it has yet to store. */
-export function useUnloadGuard(isOn: boolean): void {
-  useEffect(() => {
-    if (!isOn) return undefined;
-    const askFirst = (event: Event) => event.preventDefault();
-    window.addEventListener('beforeunload', askFirst);
-    return () => window.removeEventListener('beforeunload', askFirst);
-  }, [isOn]);
+function guardUnload(): () => void {
+  const askFirst = (event: Event) => event.preventDefault();
+  window.addEventListener('beforeunload', askFirst);
+  return () => window.removeEventListener('beforeunload', askFirst);
 }
+
+export function useUnloadGuard(isOn: boolean): void {
+  useEffect(() => (isOn ? guardUnload() : undefined), [isOn]);
+}
+
+/** Guards until the worker has answered, also if the screen that asked is gone by then. */
+export const guardUntil = <T>(saving: Promise<T>): Promise<T> => saving.finally(guardUnload());
 
 /** Asks before the user leaves the open draft, by page load or hash change. Returns a function that turns it off. */
 export function useLeaveGuard(isOn: boolean, question: string): () => void {

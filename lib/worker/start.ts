@@ -1,4 +1,4 @@
-import { wrap } from 'comlink';
+import { wrap, type Remote } from 'comlink';
 import { isLoadFailure, loadFailure } from '@/lib/values/load-failure';
 import type { Problem } from '@/lib/values/problem';
 import { t } from '@/lib/values/wording';
@@ -78,3 +78,9 @@ export function startWorker() {
 
 export const startWorkspace = () =>
   connect<WorkspaceHost>(new Worker(new URL('./workspace-worker.ts', import.meta.url), { type: 'module' }));
+
+/** Asks a worker that lives for this one question. */
+export function askWorkspace<T>(question: (host: Remote<WorkspaceHost>) => Promise<T>): Promise<T> {
+  const { api, crashed, stop } = startWorkspace();
+  return Promise.race([question(api), crashed]).finally(stop);
+}

@@ -266,6 +266,8 @@ const schemas = {
     checksums: z.record(z.string(), z.string()),
     /** The filed files that it builds on. They are archived with their own downloads. */
     earlier: z.array(z.object({ name: z.string(), sha256: z.string() })),
+    /** The files of the authority's responses that it builds on. They are kept with their drafts. */
+    responses: z.array(z.object({ name: z.string(), sha256: z.string() })).optional(),
     /** The user's own schema that its files were validated against, as a zip. */
     schema: z.object({ bytes }).optional(),
     figures: z.array(keyFigure.extend({ note: wording.optional() })).readonly(),

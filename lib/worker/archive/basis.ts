@@ -24,6 +24,8 @@ const kept = ({ title, help, columns, rows, total, keys }: Summary, length = max
   count: rows.length,
 });
 
+const referenceTo = (file: { name: string; bytes: Uint8Array }) => ({ name: file.name, sha256: checksumOfFile(file) });
+
 /** A copy of what a build rests on and what it came to, which later changes to the draft do not reach. */
 export async function basisOf(download: string, draftId: string, draft: Draft, results: Results, job: Job) {
   const { data } = results.checked;
@@ -42,7 +44,8 @@ export async function basisOf(download: string, draftId: string, draft: Draft, r
     tables: Object.fromEntries(tables),
     chunks: [],
     checksums: Object.fromEntries(files.map((file) => [file.id, checksumOfFile(file)])),
-    earlier: data.previous.map((file) => ({ name: file.name, sha256: checksumOfFile(file) })),
+    earlier: data.previous.map(referenceTo),
+    responses: data.responses.flatMap((one) => (one.wasTest === false ? one.files.map(referenceTo) : [])),
     schema: data.schema && { bytes: packSchema(data.schema) },
     figures,
     remark,

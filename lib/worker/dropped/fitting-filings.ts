@@ -13,8 +13,8 @@ export interface Fit {
   readonly score: number;
 }
 
-/** The score of an export that a source recognises. */
-const recognised = 4;
+/** The score of an export that a source recognises, and of a list that says what its clients must file. */
+export const recognised = 4;
 /** A lower score is taken for chance, and from `convincing` the user is not asked to confirm. */
 const [possible, convincing] = [0.5, 1.2];
 const inconclusive = 0.9;
@@ -40,11 +40,11 @@ function scoreOf(engine: Engine, file: StagedFile, name: string): number {
   return fits ? Math.max(matched, possible) + 0.25 : matched;
 }
 
-function scoreOrZero(engine: Engine, file: StagedFile, table: string): number {
+/** The import itself says what is wrong with rows that cannot be read. */
+export function scoreOrZero(score: () => number): number {
   try {
-    return scoreOf(engine, file, table);
+    return score();
   } catch (thrown) {
-    // The import itself says what is wrong with the rows.
     if (thrown instanceof Refusal) return 0;
     throw thrown;
   }
@@ -60,7 +60,9 @@ function importingSteps({ steps }: Filing) {
 export function fitOf(engine: Engine, files: readonly StagedFile[]): Fit | undefined {
   const { filing } = engine;
   const fits = importingSteps(filing).map(({ id, table, imports = table ? [table] : [] }) => {
-    const scores = files.map((file) => Math.max(...imports.map((name) => scoreOrZero(engine, file, name))));
+    const scores = files.map((file) =>
+      Math.max(...imports.map((name) => scoreOrZero(() => scoreOf(engine, file, name)))),
+    );
     const route = table ? { step: id, table, back: filing.steps[0]?.id } : { step: id };
     return { filing: filing.id, route, score: scores.reduce((a, b) => a + b) / files.length };
   });
@@ -68,10 +70,10 @@ export function fitOf(engine: Engine, files: readonly StagedFile[]): Fit | undef
 }
 
 /** The filings that the files may be for, the best first, and whether the first is beyond doubt. */
-export function likeliest(fits: readonly Fit[]): { likely: Fit[]; isSure: boolean } {
+export function likeliest(fits: readonly Fit[], asClients: number) {
   const best = Math.max(...fits.map(({ score }) => score));
-  const likely = fits
-    .filter(({ score }) => score >= Math.max(possible, rivalShare * best))
-    .sort((a, b) => b.score - a.score);
-  return { likely, isSure: likely.length === 1 && best >= convincing };
+  const least = Math.max(possible, rivalShare * best);
+  const likely = fits.filter(({ score }) => score >= least).sort((a, b) => b.score - a.score);
+  const mayBeClients = asClients >= least;
+  return { likely, mayBeClients, isSure: likely.length === 1 && !mayBeClients && best >= convincing };
 }

@@ -77,6 +77,28 @@ describe('a sheet', () => {
   });
 });
 
+describe('a list of clients', () => {
+  test.each([
+    'Klient;CVR-nr.;Adresse;Indberetninger\nKystly ApS;DK12345674;Strandgade 4, 6950 Ringkøbing;"DAC7, PAL"',
+    'Kunder 2026\n\nNr.;Navn;CVR;Partner;Honorar;DAC7;DA Barsel\n1;Kystly ApS;12345674;IH;9.000;x;',
+  ])('is known by the filings that it names: %j', async (text) => {
+    expect(await identify(dropped(text))).toEqual({ kind: 'clients' });
+  });
+
+  test('that could be one of sellers is asked about', async () => {
+    const text =
+      'Navn;CVR;Adresse;Postnr.;By;Land;Ydelser\nKystly ApS;12345674;Strandgade 4;6950;Ringkøbing;DK;Rengøring';
+    const { likely, ...found } = await identify(dropped(text));
+    expect(found).toMatchObject({ mayBeClients: true, isSure: false });
+    expect(likely.map(({ filing }) => filing)).toContain('dac7');
+  });
+
+  test.each(['dac7/sellers.csv', 'kupon-2204/holdings.csv', 'da-barsel/employees.csv', 'egu/placements.csv'])(
+    'is not seen in %s',
+    async (path) => expect((await identify(dropped(inCase(path)))).mayBeClients).toBe(false),
+  );
+});
+
 test('a finished file and a backup are told by their content', async () => {
   expect(await identify(dropped(await builtFile('dac7')))).toEqual({ kind: 'finished', opensIn: 'dac7' });
   expect(await identify(dropped(await builtFile('pal-07073')))).toEqual({ kind: 'finished', opensIn: undefined });

@@ -11,11 +11,13 @@ import { t, type Wording } from '@/lib/values/wording';
 import { StagedFile } from '@/lib/worker/import/staged-file';
 import { orProblem } from '@/lib/worker/or-problem';
 import { isBackup } from '@/lib/workspace/envelope';
-import { fitOf, likeliest, type Fit } from './fitting-filings';
+import { clientListScore } from './client-list-score';
+import { fitOf, likeliest, recognised, scoreOrZero, type Fit } from './fitting-filings';
 
 /** What some dropped files are. */
 export type Identified =
   | { readonly kind: 'backup' }
+  | { readonly kind: 'clients' }
   /** `opensIn` is the filing whose draft they can become. */
   | { readonly kind: 'finished'; readonly opensIn?: string }
   /** `fits` has every filing that imports sheets. */
@@ -23,6 +25,7 @@ export type Identified =
       readonly kind: 'sheets';
       readonly fits: readonly Fit[];
       readonly likely: readonly Fit[];
+      readonly mayBeClients: boolean;
       readonly isSure: boolean;
     }
   | { readonly kind: 'refused'; readonly name?: string; readonly message: Wording };
@@ -80,10 +83,10 @@ const mixed = t(
 
 /** Tells by their content what files are for, and stores nothing. With `only`, sheets are for that filing. */
 export async function identify(given: readonly File[], only?: string): Promise<Identified> {
-  const filings = (await loadFilings()).filter(checksFiles);
+  const filings = await loadFilings();
   const files: OneFile[] = [];
   for (const one of given) {
-    const file = await orProblem(kindOf(one, filings));
+    const file = await orProblem(kindOf(one, filings.filter(checksFiles)));
     if ('problem' in file) return { kind: 'refused', name: one.name, message: file.problem.message };
     files.push(file);
   }
@@ -99,8 +102,11 @@ export async function identify(given: readonly File[], only?: string): Promise<I
   const sheets = files.flatMap((file) => (file.kind === 'sheets' ? file.file : []));
   const engines = await Promise.all((only ? [only] : filingIds).map(loadEngine));
   const fits = engines.flatMap((engine) => fitOf(engine, sheets) ?? []);
-  if (!only) return { kind: 'sheets', fits, ...likeliest(fits) };
-  if (fits.length > 0) return { kind: 'sheets', fits, likely: fits, isSure: true };
+  if (!only) {
+    const asClients = rest.length === 0 ? scoreOrZero(() => clientListScore(first.file.book, filings)) : 0;
+    return asClients === recognised ? { kind: 'clients' } : { kind: 'sheets', fits, ...likeliest(fits, asClients) };
+  }
+  if (fits.length > 0) return { kind: 'sheets', fits, likely: fits, mayBeClients: false, isSure: true };
   return {
     kind: 'refused',
     name: given[0]?.name,

@@ -109,6 +109,7 @@ export const answers: Section = ({ filing, download, grounds }, language) => {
 const explanations: readonly (readonly [Wording, Wording])[] = [
   [names.filed, t('Filerne, som de blev hentet fra Klarfil', 'The files as they were downloaded from Klarfil')],
   [names.receipts, t('Det, brugeren har vedhæftet som kvittering', 'What the user attached as the receipt')],
+  [names.responses, t('Myndighedens svar for perioden, uændrede', "The authority's answers for the period, unchanged")],
   [names.imported, t('De importerede filer, uændrede', 'The imported files, unchanged')],
   [
     t(MAPPING_FILE, MAPPING_FILE),
@@ -132,12 +133,18 @@ const explanations: readonly (readonly [Wording, Wording])[] = [
   [names.findings, t('Liste over fund', 'List of findings')],
 ];
 
-export const checksums: Section = ({ contents }, language) => {
+const mergedSheets = t(
+  'Ark og svar fra sælgere, der er flettet ind i rækkerne, gemmes ikke og er ikke med. Deres oplysninger står i rækkerne og vises som ændret efter importen.',
+  'Sheets and answers from sellers that were merged into the rows are not kept, and are not included. Their details are in the rows, and show as changed after the import.',
+);
+
+export const checksums: Section = ({ filing, contents }, language) => {
   const say = sayIn(language);
   const tops = new Set(contents.map(({ name }) => name.split('/')[0]));
   return [
     {
       heading: say('Pakkens indhold', 'What the pack holds'),
+      help: Object.values(filing.tables).some(({ importing }) => importing?.merging) ? say(mergedSheets) : undefined,
       columns: columnsOf(1, 3),
       rows: explanations.flatMap(([name, text]) => (tops.has(say(name)) ? [[say(name), say(text)]] : [])),
     },

@@ -90,13 +90,14 @@ export interface Rebuild {
   /** For a table that was not imported, its rows as filed. Empty if nothing was, or if a file is missing. */
   readonly imported: TablePaths;
   readonly earlier: readonly string[];
+  readonly responses: readonly string[];
   readonly schemas?: string;
 }
 
 /** The commands that build the filing again from the pack. */
 export function commandsFile(
   { filing, builtAt }: Download,
-  { rows, imported, earlier, schemas }: Rebuild,
+  { rows, imported, earlier, responses, schemas }: Rebuild,
   language: Language,
 ) {
   const say = sayIn(language);
@@ -105,6 +106,7 @@ export function commandsFile(
       `klarfil build ${filing} --details ${DETAILS_FILE}`,
       ...tables.map(([table, path]) => `--table "${table}=${path}"`),
       ...earlier.map((path) => `--previous "${path}"`),
+      ...responses.map((path) => `--answer "${path}"`),
       ...(schemas ? [`--schemas ${schemas}`] : []),
       ...flags,
       `--now ${builtAt} --lang ${language} --out ${out}`,

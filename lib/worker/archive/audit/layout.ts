@@ -9,6 +9,7 @@ export const names = {
   imported: t('importeret', 'imported'),
   rows: t('raekker', 'rows'),
   earlier: t('tidligere', 'earlier'),
+  responses: t('myndighedens-svar', 'authority-answers'),
   schemas: t('skemaer.zip', 'schemas.zip'),
   changes: t('aendringer.csv', 'changes.csv'),
   findings: t('fund.csv', 'findings.csv'),

@@ -7,6 +7,8 @@ import { filingIds } from '@/lib/filings/registry';
 import { holdKey } from '@/lib/workspace/lock/keyring';
 import { linesOf } from '@/test/dac7';
 import { busy, expectedOf, exportFile, figuresIn } from '@/test/exports';
+import { details, entriesOf, rowOf } from '@/test/interest';
+import { answerXml } from '@/test/interest-answers';
 import { pagesOf, rightMargin } from '@/test/pdf';
 import { buildCase, caseFile, folderWith, klarfil } from '@/test/run';
 import {
@@ -25,6 +27,7 @@ import {
   workedCase,
 } from '@/test/session';
 import { dropping, screenOf, services } from '@/test/staging';
+import { leavesOf, textsOf as xmlTexts } from '@/test/xml';
 
 eachInNewProfile();
 
@@ -47,7 +50,9 @@ async function rebuild({ files }, which) {
   const line = strFromU8(files['rebuild.txt'] ?? files['genskab.txt']).match(/^klarfil .*/gm)[which === 'rows' ? 0 : 1];
   const words = line.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ''));
   const args = words.map((word, at) =>
-    /^--(details|table|previous|mapping|out)$/.test(words[at - 1]) ? word.replace(/^([\w-]+=)?/, `$1${folder}/`) : word,
+    /^--(details|table|previous|answer|mapping|out)$/.test(words[at - 1])
+      ? word.replace(/^([\w-]+=)?/, `$1${folder}/`)
+      : word,
   );
   const { code, out, err } = await klarfil(...args.slice(1));
   expect(code, out + err).toBe(0);
@@ -91,6 +96,7 @@ test("a pack builds the case's answers from its own files, after the draft has b
     '12 January 2026 Handed in, receipt K-17 15 January 2026 Accepted',
     'Nothing. The rows are as the files give them.',
     'are not signatures',
+    'merged into the rows are not kept',
   ])
     expect(pack.text).toContain(words);
   expect(pack.text).not.toContain('Reservations');
@@ -139,7 +145,7 @@ test('a correction has the file that it builds on, and each pack names the other
   expect(sellers).toMatchObject([{ DOC_TYPE_INDIC: 'OECD2' }]);
 
   await host().erase({ downloads: [firstId] });
-  expect((await packOf(id)).text).toContain(`${first.name} has been deleted from the archive`);
+  expect((await packOf(id)).text).toContain(`${first.name} has been deleted`);
 });
 
 test.each([
@@ -152,6 +158,31 @@ test.each([
   const [file] = await handIn(session);
   const rebuilt = await rebuild(await packOf(await lastId(session)), 'rows');
   expect(rebuilt.map(({ name }) => name)).toContain(file.name);
+});
+
+test("a pack has the authority's answers, is rebuilt on them, and names those that are gone", async () => {
+  const filing = 'urte-2213';
+  const idsIn = async (files) =>
+    (await entriesOf({ files })).map(({ bytes }) => xmlTexts(leavesOf(bytes), 'IndberetningID'));
+  const session = await open('a', 'en', { filing });
+  await session.edit([set(0, details, 'details'), set(0, rowOf(filing, { accountId: 'K-1' }), 'accounts')]);
+  const [[rejected]] = await idsIn(await handIn(session, 'uploaded'));
+  const firstId = await lastId(session);
+  const answer = answerXml('K-1', 'FejlIndberetning', { id: rejected, errors: [[81, 'Årsag']] });
+  await session.response.add([new File([answer], 'svar.xml')]);
+  await session.response.setWasTest(0, false);
+  await handIn(session, 'uploaded');
+  const id = await lastId(session);
+
+  const [first, second] = [await packOf(firstId), await packOf(id)];
+  expect(strFromU8(first.files['authority-answers/svar.xml'])).toBe(answer);
+  expect(first.text).toMatch(/svar.xml Read .*after this one was built Answer to a real filing/);
+  expect(strFromU8(first.files['rebuild.txt'])).not.toContain('--answer');
+  // The rejected report is not corrected, but sent as new.
+  expect(await idsIn(await rebuild(second, 'rows'))).toEqual([[expect.not.stringMatching(rejected)]]);
+
+  await host().erase({ drafts: ['a'] });
+  expect((await packOf(id)).text).toMatch(/svar.xml has been deleted.*None is stored/);
 });
 
 test('two files with one name and different answers are both read as they were', async () => {
@@ -260,9 +291,7 @@ test('a damaged imported file is left out and named', async () => {
   await putRecord('imports', { ...file, bytes: file.bytes.with(200, 0) });
   const { files, text } = await packOf(await lastId(session));
   expect(files['imported/ark.csv']).toBeUndefined();
-  expect(text).toMatch(
-    /ark.csv has been deleted from the archive, or is damaged.*Not known, because the imported files/,
-  );
+  expect(text).toMatch(/ark.csv has been deleted or is damaged.*Not known, because the imported files/);
 });
 
 test('a damaged basis is named, and its filed file is still backed up', async () => {

@@ -19,6 +19,7 @@ import { changeHeaders, changesIn } from './changes';
 import { commandsFile, detailsFile, mappingFile, rowsFile } from './inputs';
 import { CHECKSUMS_FILE, inFolder, names, textFile } from './layout';
 import { auditReport } from './report';
+import { responseFiles } from './responses';
 import type { Grounds } from './section';
 
 /** Separates the files that are still there, with the checksum that they had, from those that are not. */
@@ -52,6 +53,7 @@ async function groundsOf(
   engine: Engine,
   { download, basis, imports = [] }: DownloadWithFiles,
   readOthers: () => Promise<{ bytes: Uint8Array }[]>,
+  responses: readonly OutputFile[],
   language: Language,
 ): Promise<{ files: OutputFile[]; lost: string[]; grounds?: Grounds }> {
   const { filing } = engine;
@@ -72,6 +74,9 @@ async function groundsOf(
   const others = basis.earlier.length > 0 ? await readOthers() : [];
   const before = verified(basis.earlier, ({ sha256 }) => others.find((file) => checksumOfFile(file) === sha256));
   const earlier = inFolder(names.earlier[language], before.found);
+  const pathOf = new Map(responses.map((file) => [checksumOfFile(file), file.name]));
+  const builtOn = filing.answer?.decidesNext ? (basis.responses ?? []) : [];
+  const lostResponses = builtOn.flatMap(({ name, sha256 }) => (pathOf.has(sha256) ? [] : name));
 
   const sheets = tables.flatMap((table) =>
     draft.rows(table).count > 0 ? { table, ...rowsFile(filing, draft, table, language) } : [],
@@ -94,6 +99,7 @@ async function groundsOf(
     schemas: schemas?.name,
     imported: isImportWhole ? fromFiles : [],
     earlier: earlier.map(({ name }) => name),
+    responses: builtOn.flatMap(({ sha256 }) => pathOf.get(sha256) ?? []),
   };
   const headers = changeHeaders.map((header) => header[language]);
   return {
@@ -107,7 +113,7 @@ async function groundsOf(
       ...(schemas ? [schemas] : []),
       commandsFile(download, rebuild, language),
     ],
-    lost: [...sources.lost, ...before.lost],
+    lost: [...sources.lost, ...before.lost, ...lostResponses],
     grounds: { basis, draft, paths, changes },
   };
 }
@@ -132,17 +138,28 @@ export async function auditPack(
   const receipts = verified(receiptsOf(download), ({ sha256 }) =>
     archived.receipts?.find((one) => one.sha256 === sha256),
   );
-  const { files, lost, grounds } = await groundsOf(engine, archived, readOthers, language);
+  const responses = await responseFiles([...others, download], language);
+  const { files, lost, grounds } = await groundsOf(engine, archived, readOthers, responses, language);
   const findings = archived.findings.map((finding) => placed(filing, finding));
   const [list] = findingsList(filing).files({ now }, findings, language);
   const contents = [
     ...inFolder(names.filed[language], filed),
     ...inFolder(names.receipts[language], receipts.found),
+    ...responses,
     ...files,
     ...(list ? [{ ...(await makeFile(list.file)), name: names.findings[language] }] : []),
   ];
 
-  const source = { filing, download, others, findings, grounds, contents, lost: [...receipts.lost, ...lost] };
+  const source = {
+    filing,
+    download,
+    others,
+    findings,
+    grounds,
+    responses,
+    contents,
+    lost: [...receipts.lost, ...lost],
+  };
   const all = [await makeFile(auditReport(source, language, now)), ...contents];
   const checksums = all.map((file) => `${checksumOfFile(file)}  ${file.name}`).join('\n');
   const number = identify(filing, download).reporter?.number;

@@ -72,8 +72,8 @@ export const gaps: Section = ({ download, grounds, lost }, language) => {
       ),
     ...lost.map((name) =>
       t(
-        `${name} er slettet fra arkivet eller beskadiget og er ikke med.`,
-        `${name} has been deleted from the archive, or is damaged, and is not included.`,
+        `${name} er slettet eller beskadiget og er ikke med.`,
+        `${name} has been deleted or is damaged, and is not included.`,
       ),
     ),
   ].filter((point): point is Wording => Boolean(point));

@@ -6,6 +6,7 @@ import { identify } from '@/lib/workspace/subject';
 import { names } from './layout';
 import { answers, checksums, edits, origins } from './input-sections';
 import { gaps, history, overview } from './record-sections';
+import { responses } from './responses';
 import { figures, reconciliation, summaries, warnings } from './result-sections';
 import { type Source } from './section';
 
@@ -15,6 +16,7 @@ const sections = [
   figures,
   reconciliation,
   history,
+  responses,
   origins,
   edits,
   warnings,

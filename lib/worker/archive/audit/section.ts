@@ -24,6 +24,8 @@ export interface Source {
   readonly others: readonly Download[];
   readonly findings: readonly Finding[];
   readonly grounds?: Grounds;
+  /** The authority's responses for the period, as files of the pack. */
+  readonly responses: readonly (OutputFile & { readonly wasTest?: boolean; readonly readAt?: string })[];
   /** The pack's other files. */
   readonly contents: readonly OutputFile[];
   /** The names of files that are deleted or damaged. */
