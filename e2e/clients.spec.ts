@@ -34,6 +34,7 @@ test('a client list, dropped on the front page, leads to a due filing', async ({
   await onScreen(page, /Den rigtige fil/);
   await page.goForward();
   await expect(rows).toHaveCount(3);
+  await page.setViewportSize({ width: 768, height: 800 });
   await audit(page, 'Kunder');
   await field(page, 'Søg på navn eller CVR').fill('åse');
   await expect(rows).toHaveText([/Åse Prøvesen.*DA Barsel.*Ikke startet/]);

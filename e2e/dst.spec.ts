@@ -25,6 +25,7 @@ async function startWorkedCase(page) {
   await field(page, 'Kommune').selectOption('Ringkøbing-Skjern');
   await fill(page, { 'Kommunens CVR-nummer': '12345674', 'Kommunens P-nummer': '1099999906' });
   await press(page, 'Fortsæt');
+  await follow(page, 'Navn på listen over kunder: Skriv et navn.');
   await expect(field(page, 'Navn på listen over kunder')).toBeFocused();
   await page.keyboard.type('Hjemmeplejen');
   await press(page, 'Fortsæt');

@@ -9,12 +9,14 @@ import { focusField, inputId, type Answers } from './input';
 interface Props {
   form: Form;
   keys: readonly string[];
+  /** The error of a field that is not the form's own. It is listed first. */
+  other?: { key: string; label: string; message: string };
   /** Takes the user to a field, where that needs more than focusing it. */
   onFollow?: (key: string) => void;
 }
 
 /** Lists the errors in field order, and takes focus on each failed submit. */
-export function ErrorSummary({ form, keys, onFollow = focusField }: Props) {
+export function ErrorSummary({ form, keys, other, onFollow = focusField }: Props) {
   const say = useSay();
   const { errors, submitCount } = useFormState<Answers>();
   const { paths } = use(AnswerPathsContext);
@@ -23,18 +25,18 @@ export function ErrorSummary({ form, keys, onFollow = focusField }: Props) {
     if (submitCount > 0) box.current?.focus();
   }, [submitCount]);
 
-  const invalidFields = keys.flatMap((key) => {
-    const [field, message] = [form.fields[key], errors[key]?.message];
-    return field && message ? { key, field, message } : [];
-  });
-  if (invalidFields.length === 0) return null;
-
   // A label that several fields share, such as "Gebyr", needs its fuller name here.
   const isShared = (field: Field) => keys.filter((key) => form.fields[key]?.label.da === field.label.da).length > 1;
   const nameOf = (key: string, field: Field) => {
     const unanswered = field.kind.question && questionsOn(field.kind.question, paths[key]).at(-1);
     return unanswered?.text ?? (isShared(field) ? headerOf(field) : field.label);
   };
+  const invalidFields = keys.flatMap((key) => {
+    const [field, message] = [form.fields[key], errors[key]?.message];
+    return field && message ? { key, label: say(nameOf(key, field)), message } : [];
+  });
+  if (other) invalidFields.unshift(other);
+  if (invalidFields.length === 0) return null;
 
   return (
     <Alert
@@ -46,7 +48,7 @@ export function ErrorSummary({ form, keys, onFollow = focusField }: Props) {
       title={say('Ret dette, før du går videre', 'There is a problem')}
     >
       <ul className="nobullet-list">
-        {invalidFields.map(({ key, field, message }) => (
+        {invalidFields.map(({ key, label, message }) => (
           <li key={key}>
             <a
               href={`#${inputId(key)}`}
@@ -55,7 +57,7 @@ export function ErrorSummary({ form, keys, onFollow = focusField }: Props) {
                 onFollow(key);
               }}
             >
-              {say(nameOf(key, field)).replace(/[^?]$/, '$&:')} {message}
+              {label.replace(/[^?]$/, '$&:')} {message}
             </a>
           </li>
         ))}

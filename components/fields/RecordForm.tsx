@@ -26,6 +26,13 @@ export interface RecordStore {
   findings(): Promise<readonly Finding[]>;
 }
 
+/** A field that stands first in the form and is validated with it, but is no part of the record. */
+export interface ExtraField {
+  readonly element: ReactNode;
+  readonly error?: { key: string; label: string; message: string };
+  validate(): boolean;
+}
+
 interface Props {
   table: string;
   form: Form;
@@ -37,6 +44,7 @@ interface Props {
   /** The fields that a new row has from another. The form opens on the first page that starts with none of them. */
   copiedKeys?: readonly string[];
   store?: RecordStore;
+  extraField?: ExtraField;
   children?: ReactNode;
 }
 
@@ -45,7 +53,18 @@ interface Props {
  * A new row is led through a long form page by page, while a row that exists can be saved from any page.
  */
 export function RecordForm(props: Props) {
-  const { table, form, sections, record, conventions, buttons, copiedKeys = [], store: given, children } = props;
+  const {
+    table,
+    form,
+    sections,
+    record,
+    conventions,
+    buttons,
+    copiedKeys = [],
+    store: given,
+    extraField,
+    children,
+  } = props;
   const say = useSay();
   const language = useLanguage();
   const { session, type: typeIn, route, fail } = useDraft();
@@ -146,9 +165,10 @@ export function RecordForm(props: Props) {
           const pressed = offered[Number(event.nativeEvent.submitter?.dataset.index ?? 0)];
           scope.current = leadsOn ? current.sections : undefined;
           store.submit(methods.getValues());
+          const isExtraValid = extraField?.validate() ?? true;
           methods
             .handleSubmit(
-              () => (leadsOn ? open(leadsOn) : pressed?.onValid()),
+              () => isExtraValid && (leadsOn ? open(leadsOn) : pressed?.onValid()),
               showErrors,
             )(event)
             .catch(fail);
@@ -158,7 +178,13 @@ export function RecordForm(props: Props) {
           <PageList pages={pages} current={current} ref={pageButton} onOpen={({ id }) => setOpenKey(id)} />
         )}
         <AnswerPathsContext value={{ paths, setPath: (key, path) => setPaths({ ...paths, [key]: path }) }}>
-          <ErrorSummary form={form} keys={pages.flatMap(({ keys }) => keys)} onFollow={goToField} />
+          <ErrorSummary
+            form={form}
+            keys={pages.flatMap(({ keys }) => keys)}
+            other={extraField?.error}
+            onFollow={goToField}
+          />
+          {extraField?.element}
           {pages.map((page, index) => (
             <div key={index === 0 ? '' : page.id} className="form-page" hidden={page !== current}>
               {page.sections.map((section) => (

@@ -42,7 +42,6 @@ export function DetailsStep() {
     setStart({ picks: picks + 1, before: { ...before, ...Object.fromEntries(filled) } });
   };
   const finish = async () => {
-    if (!clientName.validate()) return;
     if (Object.values(filing.reporter).some(asks)) {
       const { details: now } = await refresh();
       await session.submissions.rememberReporter(
@@ -66,7 +65,6 @@ export function DetailsStep() {
         </Alert>
       )}
       {asks(filing.reporter.number) && <ReporterPicker onPick={pick} />}
-      {clientName.field}
       {view?.picks === picks && view.rows[0] ? (
         <RecordForm
           table={DETAILS}
@@ -74,6 +72,7 @@ export function DetailsStep() {
           sections={sections}
           record={{ ...view.rows[0], cells: shownDetails(filing, view.rows[0].cells, details, overview.convention) }}
           conventions={view.conventions}
+          extraField={clientName.field}
           buttons={[{ label: say('Fortsæt', 'Continue'), onValid: () => void finish().catch(fail) }]}
         >
           <MoreTables />

@@ -1,6 +1,7 @@
 import { useState } from 'react';
 import { describedBy, FieldFrame, type Notes } from '@/components/fields/FieldFrame';
-import { focusField, inputId } from '@/components/fields/input';
+import { inputId } from '@/components/fields/input';
+import type { ExtraField } from '@/components/fields/RecordForm';
 import { useSay } from '@/components/shell/language';
 import { useDraft, useWorkerQuery } from './context';
 
@@ -17,16 +18,18 @@ export function useClientName(isOnStep: boolean) {
   const name = typed ?? reporters?.find(({ number }) => number === details[filing.reporter.number])?.name ?? '';
 
   const id = inputId(key);
+  const label = say('Navn på listen over kunder', 'Name in the list of clients');
+  const message = say('Skriv et navn.', 'Enter a name.');
   const notes: Notes = {
     hint: say(
       'Det bruges kun i Klarfil og bliver ikke indberettet.',
       'It is used only in Klarfil, and is not reported.',
     ),
-    message: isMissing ? { severity: 'error', text: say('Skriv et navn.', 'Enter a name.') } : undefined,
+    message: isMissing ? { severity: 'error', text: message } : undefined,
   };
-  const field = isAsked && (
-    <div className="reporter-picker">
-      <FieldFrame id={id} label={say('Navn på listen over kunder', 'Name in the list of clients')} notes={notes}>
+  const element = (
+    <div className="client-name">
+      <FieldFrame id={id} label={label} notes={notes}>
         <input
           id={id}
           className="form-input"
@@ -40,12 +43,18 @@ export function useClientName(isOnStep: boolean) {
     </div>
   );
 
-  /** Shows an error, and returns false, if the name is needed and empty. */
-  const validate = (): boolean => {
-    const isValid = !isAsked || name.trim() !== '';
-    setMissing(!isValid);
-    if (!isValid) focusField(key);
-    return isValid;
+  const field: ExtraField = {
+    element,
+    error: isMissing ? { key, label, message } : undefined,
+    validate() {
+      const isValid = name.trim() !== '';
+      setMissing(!isValid);
+      return isValid;
+    },
   };
-  return { field, typed: typed?.trim(), validate, reset: () => setTyped(undefined) };
+  const reset = () => {
+    setTyped(undefined);
+    setMissing(false);
+  };
+  return { field: isAsked ? field : undefined, typed: typed?.trim(), reset };
 }

@@ -18,3 +18,9 @@ test.each(['UTC', 'America/New_York', 'Pacific/Auckland'])('a zip has the Danish
   const { bytes } = zipFile('a.zip', [file], new Date('2026-03-08T01:30:00Z'));
   expect(Buffer.from(bytes).readUInt32LE(10)).toBe(((2026 - 1980) << 25) | (3 << 21) | (8 << 16) | (12 << 11));
 });
+
+test('an entry with a Danish letter is marked as a plain Unix file, so that unzip keeps its name', () => {
+  const zip = Buffer.from(zipFile('a.zip', [file], new Date('2026-01-15')).bytes);
+  const entry = zip.indexOf('PK\x01\x02');
+  expect([zip[entry + 5], zip.readUInt16LE(entry + 40)]).toEqual([3, 0o100644]);
+});

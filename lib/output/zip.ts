@@ -13,9 +13,15 @@ export function timeInZip(now: Date): Date {
   return time;
 }
 
+/** Info-ZIP's `unzip` garbles æ, ø and å in an entry that says it is from DOS, so such an entry says Unix. */
+const originOf = (name: string) => (/\P{ASCII}/u.test(name) ? { os: 3, attrs: 0o100644 * 2 ** 16 } : {});
+
 export function zipFile(name: string, files: readonly OutputFile[], now: Date): OutputFile {
   const entries: Zippable = Object.fromEntries(
-    files.map((file) => [file.name, [file.bytes, { level: file.type === 'application/pdf' ? 0 : 6 }]]),
+    files.map((file) => [
+      file.name,
+      [file.bytes, { level: file.type === 'application/pdf' ? 0 : 6, ...originOf(file.name) }],
+    ]),
   );
   if (Object.keys(entries).length < files.length) throw new Error(`Two files in ${name} have the same name`);
   return { name, type: 'application/zip', bytes: zipSync(entries, { mtime: timeInZip(now) }) };

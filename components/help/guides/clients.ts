@@ -15,8 +15,8 @@ export const clients: HelpPage = {
       steps: [
         {
           text: t(
-            'Åbn [Kunder](workspace), og vælg **Tilføj en kunde** eller **Indlæs kundeliste**. Listen skal have navn og CVR-nummer og gerne kolonnen **Indberetninger** med fx "DAC7, PAL". Du ser ændringerne, før du gemmer. En virksomhed, du har indberettet for, er der allerede.',
-            'Open [Clients](workspace), and choose **Add a client** or **Import a client list**. The list needs a name and a CVR number, and may have a column **Filings** with "DAC7, PAL", say. You see the changes before you save. A company that you have filed for is there already.',
+            'Åbn [Kunder](workspace), og vælg **Tilføj en kunde** eller **Indlæs kundeliste**. Listen skal have navn og CVR-nummer og gerne kolonnen **Indberetninger** med fx "DAC7, PAL". Du kan også slippe den på forsiden. Du ser ændringerne, før du gemmer. En virksomhed, du har indberettet for, er der allerede.',
+            'Open [Clients](workspace), and choose **Add a client** or **Import a client list**. The list needs a name and a CVR number, and may have a column **Filings** with "DAC7, PAL", say. You can also drop it on the front page. You see the changes before you save. A company that you have filed for is there already.',
           ),
         },
         {
@@ -110,8 +110,8 @@ export const clients: HelpPage = {
       steps: [
         {
           text: t(
-            'Åbn [Dine data](storage) i den nye browser, og tryk **Vælg sikkerhedskopi**. Skriv kopiens adgangskode, og tryk **Åbn**.',
-            "Open [Your data](storage) in the new browser, and press **Choose a backup**. Type the backup's passphrase, and press **Open**.",
+            '[Tag en sikkerhedskopi](help/clients#backup) i den gamle browser. Åbn [Dine data](storage) i den nye, og tryk **Vælg sikkerhedskopi**. Skriv kopiens adgangskode, ikke låsens, og tryk **Åbn**.',
+            "[Make a backup](help/clients#backup) in the old browser. Open [Your data](storage) in the new one, and press **Choose a backup**. Type the backup's passphrase, not the lock's, and press **Open**.",
           ),
         },
         {

@@ -1,7 +1,7 @@
 import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
 import { packSchema } from '@/lib/core/authority-files/schemas';
 import type { Draft } from '@/lib/core/draft/draft';
-import { withRows, type Summary } from '@/lib/core/results/summary';
+import { summaryText, withRows, type Summary } from '@/lib/core/results/summary';
 import type { Results } from '@/lib/worker/draft/results';
 import type { Job } from '@/lib/worker/job';
 import type { Download } from '@/lib/workspace/archive';
@@ -37,7 +37,12 @@ export async function basisOf(download: string, draftId: string, draft: Draft, r
   const { figures = [], remark } = results.headline() ?? {};
   const reconciliations = results.reconciliations();
   const entrySheets = withRows([results.entrySheet() ?? []].flat());
-  const textOf = ({ title, rows }: Summary) => JSON.stringify([title, rows.length, rows.slice(0, maxSummaryRows)]);
+  const textOf = ({ title, rows }: Summary) =>
+    JSON.stringify([
+      title,
+      rows.length,
+      rows.slice(0, maxSummaryRows).map((row) => row.map((cell) => summaryText(cell, 'da'))),
+    ]);
   const shown = new Set([...reconciliations, ...entrySheets].map(textOf));
   const basis: Basis = {
     download,

@@ -264,6 +264,13 @@ test.each([
   for (const which of ['rows', 'imported']) expect(textsOf(await rebuild(pack, which))).toEqual(expected);
 });
 
+test('an entry sheet that the review page shows too is in the PDF once', async () => {
+  const session = await open('a', 'da', { filing: 'pal-07073', asExample: true });
+  await handIn(session, 'uploaded');
+  const { text } = await packOf(await lastId(session), 'da');
+  expect(text.match(/103 Beskatningsgrundlag/g)).toHaveLength(1);
+});
+
 test('the pack of what format 1 archived says what is not known', async () => {
   await restoreBackup(readFileSync('test/stored/format-1.backup'), 'format one fixture');
   const [{ id, files: filed }] = await recordsIn('downloads');
