@@ -14,7 +14,14 @@ export function useUnloadGuard(isOn: boolean): void {
 }
 
 /** Guards until the worker has answered, also if the screen that asked is gone by then. */
-export const guardUntil = <T>(saving: Promise<T>): Promise<T> => saving.finally(guardUnload());
+export async function guardUntil<T>(saving: T): Promise<Awaited<T>> {
+  const release = guardUnload();
+  try {
+    return await saving;
+  } finally {
+    release();
+  }
+}
 
 /** Asks before the user leaves the open draft, by page load or hash change. Returns a function that turns it off. */
 export function useLeaveGuard(isOn: boolean, question: string): () => void {
