@@ -56,7 +56,8 @@ export function readCpr(text: string): Reading<string> {
       )
     );
   }
-  if (digits.length === 9) return withLeadingZero(digits);
+  // A hyphen after six digits shows that the missing digit is not the first.
+  if (digits.length === 9 && !/\d\s*[-–]\s*\d{3}$/.test(text)) return withLeadingZero(digits);
   if (digits.length !== 10) {
     return rejected(
       'cpr.length',

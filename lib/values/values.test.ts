@@ -158,6 +158,8 @@ describe('CPR numbers', () => {
     ['010385-9891', '0103859891'],
     ['01 03 85 9891', '0103859891'],
     ['103859891', '0103859891 note cpr.zero-restored'],
+    ['10385-9891', '0103859891 note cpr.zero-restored'],
+    ['103859-891', 'error cpr.length'],
     ['103859892', 'error cpr.length'],
     ['0103859892', '0103859892 warning cpr.check-digit'],
     ['3002859891', 'error cpr.date'],
