@@ -72,9 +72,11 @@ export class Rows {
     return this.numbers.reduce((count, number) => count + (number ? 1 : 0), 0);
   }
 
-  /** The number of a row that is added now. */
+  /** The number of a row that is added now. It is not that of a skipped row that a finding names, such as a total. */
   get nextNumber(): number {
-    return this.numbers.reduce((most, number) => Math.max(most, number), this.source?.headerRow ?? 0) + 1;
+    const { headerRow = 0, findings = [] } = this.source ?? {};
+    const lastNamed = findings.reduce((most, { row = 0 }) => Math.max(most, row), headerRow);
+    return this.numbers.reduce((most, number) => Math.max(most, number), lastNamed) + 1;
   }
 
   get files(): readonly ImportedFile[] {

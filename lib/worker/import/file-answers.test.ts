@@ -100,3 +100,16 @@ test('rows that wait for an answer are in no total', async () => {
   const { view } = await dropping({ 's.csv': sellers, 'p.csv': payouts });
   expect([view.waitingRows, view.sums]).toEqual([2, []]);
 });
+
+test('a row that is typed after an import does not get the number of the total that was left out', async () => {
+  const payouts = lines(
+    'Sælger-id;Dato;Vederlag;Valuta;Aktivitet',
+    '1;10-01-2025;100;DKK;Varesalg',
+    '1;11-01-2025;20;DKK;Varesalg',
+    'I alt;;120;;',
+  );
+  const screen = await dropping({ 's.csv': sellers, 'p.csv': payouts });
+  await screen.finish();
+  await screen.session.edit([{ kind: 'set', table: 'payouts', row: 2, cells: { sellerId: '1' } }]);
+  expect(rowsOf(screen.session, 'payouts').map(({ number }) => number)).toEqual([2, 3, 5]);
+});
