@@ -36,7 +36,7 @@ export const origins: Section = ({ filing, grounds }, language) => {
       ]
         .slice(0, 20)
         .map(shortened)
-        .join('\n'),
+        .join(' · '),
     );
     return (origin.length > 0 ? origin : [withoutFile]).map((text, at) =>
       at === 0 ? [say(title), formatNumber(count, language), text] : ['', '', text],

@@ -138,6 +138,7 @@ test('a correction has the file that it builds on, and each pack names the other
   const [original, correction] = [await packOf(firstId), await packOf(id)];
   expect(strFromU8(original.files['imported/ark.csv'])).toContain('28.000,00');
   expect(original.text.replaceAll(' ', '')).toContain(`Afterthisone${second.name}`);
+  expect(correction.text).toContain('15 January 2026: Built · ');
   expect(correction.files[`earlier/${first.name}`]).toEqual(first.bytes);
   const sellers = linesOf((await rebuild(correction, 'imported'))[0].bytes).filter(
     ({ TIN, ROW_TYPE }) => TIN && ROW_TYPE.endsWith('_Seller'),

@@ -97,14 +97,14 @@ export const history: Section = ({ download, others }, language) => {
     heading: say('Andre filer for perioden', 'Other files for the period'),
     columns: columnsOf(2, 3, 4),
     rows: others.map((one) => [
-      `${timeOf(one)}\n${one.builtAt < download.builtAt ? say('Før denne', 'Before this one') : say('Efter denne', 'After this one')}`,
+      `${timeOf(one)} · ${one.builtAt < download.builtAt ? say('Før denne', 'Before this one') : say('Efter denne', 'After this one')}`,
       shortened(one.files.map(({ name }) => name).join(', ')),
       [
         ...historyOf(one)
           .slice(0, 10)
           .map(({ date, text }) => shortened(`${say(dateInWords(date))}: ${say(text)}`)),
         ...(one.files.some(isSent) ? [] : [statusOf(one, language)]),
-      ].join('\n'),
+      ].join(' · '),
     ]),
   };
   return [
