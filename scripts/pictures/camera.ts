@@ -13,7 +13,7 @@ const stopClock = `globalThis.Date = class extends Date {
 };`;
 
 export async function settle(page) {
-  await expect(page.locator('.busy, [aria-busy=true]')).toHaveCount(0);
+  await expect(page.locator('.busy, [aria-busy=true], .chart:not(:has(.chart-label))')).toHaveCount(0);
   await page.mouse.move(0, 0);
   await page.evaluate(async () => {
     document.activeElement?.blur();

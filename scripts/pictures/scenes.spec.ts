@@ -162,7 +162,7 @@ test.describe(() => {
 
   test("the README's result screen @english", async ({ page, app }) => {
     await openExample(app, 'dac7');
-    await page.locator('.chart svg').first().waitFor();
+    await page.locator('.chart').first().waitFor();
     await page.getByText('The draft is saved').waitFor();
     await settle(page);
     await page.screenshot({ path: 'docs/screenshot.png' });
