@@ -84,12 +84,13 @@ export function ResponseStep({ help, given, asksIfTest, decidesNext }: Declared)
   const { limits, showMore } = useFindingLimits();
   const [text, setText] = useState('');
   const [state, setState] = useState<{ shown?: number; isReading?: boolean; problem?: Problem }>({});
-  const view = useWorkerQuery(
-    async (worker) => worker.response.view(initialLimit, limits, state.shown),
+  const loaded = useWorkerQuery(
+    async (worker) => ({ view: await worker.response.view(initialLimit, limits, state.shown) }),
     state.shown ?? 'latest',
     overview.version,
     JSON.stringify(limits),
   );
+  const view = loaded?.view;
 
   const add = ([first, ...rest]: readonly File[]) => {
     if (!first) return;
@@ -165,7 +166,7 @@ export function ResponseStep({ help, given, asksIfTest, decidesNext }: Declared)
           />
         )}
       </Card>
-      {state.isReading && <Busy />}
+      {(state.isReading ?? !loaded) && <Busy />}
       {state.problem && <ErrorAlert message={state.problem.message} />}
       {view && !state.isReading && !state.problem && (
         <>
