@@ -47,7 +47,7 @@ export function findingsReport(
           [say('Bemærkninger', 'Notes'), formatNumber(counts.note, language)],
         ],
       },
-      ...findingTables(filing, findings, language),
+      ...findingTables(filing, findings, language, { namesCodes: true }),
       ...listBlock(say('Ikke kontrolleret', 'Not checked'), (filing.notChecked ?? []).map(notCheckedText), language),
       ...listBlock(say('Ikke bekræftet', 'Not confirmed'), unconfirmed, language),
     ];

@@ -26,14 +26,15 @@ export function columnOf(filing: Filing, { place, column }: Finding, language: L
   return field ? headerOf(field)[language] : column;
 }
 
-function groupTable(filing: Filing, group: Group<Finding>, language: Language): PdfBlock {
+function groupTable(filing: Filing, group: Group<Finding>, language: Language, namesCodes: boolean): PdfBlock {
   const [first] = group;
-  const { severity, authorityCode } = first;
+  const { severity, code, authorityCode } = first;
   const name = [
     severityNames[severity][language],
     Object.keys(filing.tables).length > 1 && filing.tables[first.table ?? '']?.title[language],
     columnOf(filing, first, language),
     authorityCode && `${findingHeaders.authorityCode[language]} ${authorityCode}`,
+    namesCodes && code,
   ];
   const truncated = t(
     `Her står de første ${maxPerKind}. Klarfils "Liste over fund" har dem alle.`,
@@ -65,6 +66,11 @@ function groupTable(filing: Filing, group: Group<Finding>, language: Language): 
   };
 }
 
-/** A table for each kind of finding. */
-export const findingTables = (filing: Filing, findings: readonly Finding[], language: Language): PdfBlock[] =>
-  Array.from(groupFindings(findings).values(), (group) => groupTable(filing, group, language));
+/** A table for each kind of finding. The codes are for a report that is read beside the list of findings. */
+export const findingTables = (
+  filing: Filing,
+  findings: readonly Finding[],
+  language: Language,
+  { namesCodes = false } = {},
+): PdfBlock[] =>
+  Array.from(groupFindings(findings).values(), (group) => groupTable(filing, group, language, namesCodes));
