@@ -26,3 +26,7 @@ export async function written(details, tables, options = undefined) {
   expect(brief(findings).filter((finding) => finding.startsWith('error'))).toEqual([]);
   return linesOf(files[0].bytes);
 }
+
+// Inputs for `run`.
+export const sellers = (...rows) => ({ sellers: rows });
+export const details = (changes) => ({ details: changes });

@@ -95,6 +95,7 @@ export const american = {
   registrationType: 'BRN',
 };
 export const letting = { ...person, activity: 'property', propertyCity: 'Ry', propertyCountry: 'DK' };
+export const hotel = { ...company, activity: 'property', propertyCity: 'Ry', propertyCountry: 'DK', count1: '2000' };
 export const home = { ...letting, bfe: '42', grossIncome: '100' };
 export const goods = { ...person, activity: 'goods' };
 export const car = {

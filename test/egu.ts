@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import { buildFrom, caseFile } from './run';
 import { leavesOf } from './xml';
 
@@ -25,8 +24,4 @@ export async function run({ plans = [{}], placements = [{}], before, keep = (fil
 }
 
 export const fieldsOf = ({ bytes }) => Object.fromEntries(leavesOf(bytes));
-export const textOf = ({ bytes }) => Buffer.from(bytes).toString();
 export const daysIn = (notes) => notes.map(({ message }) => Number(/(\d+) bonus/.exec(message.en ?? message)[1]));
-export const problemsOf = (findings) => findings.filter(({ severity }) => severity !== 'note');
-export const previousFlags = ({ folder, files }) =>
-  files.flatMap(({ name }) => ['--previous', join(folder, 'out', name)]);

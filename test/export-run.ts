@@ -1,8 +1,8 @@
-import { readFileSync } from 'node:fs';
+import { problemsOf } from './built';
 import { busy, exportFile, figuresIn } from './exports';
-import { brief, buildFolder, folderWith } from './run';
+import { brief, buildFolder, caseFile, folderWith } from './run';
 
-const details = JSON.parse(readFileSync('test/cases/exports/details.json', 'utf8'));
+const details = JSON.parse(caseFile('exports', 'details.json'));
 
 export const [ANNE, BO, FIRM] = ['1403859881', '0207799890', '31245672'];
 export const services = ['--set', 'payouts:Aktivitet=Personlige tjenester'];
@@ -25,7 +25,7 @@ export async function buildExport(
     all,
     figures: all && busy(all),
     /** The errors and warnings, in brief. */
-    problems: brief(result.findings.filter(({ severity }) => severity !== 'note')),
+    problems: brief(problemsOf(result)),
     said: (code) => result.findings.flatMap((finding) => (finding.code === code ? finding.message : [])).join('\n'),
   };
 }

@@ -1,3 +1,4 @@
+import { recordsOf, textOf } from './built';
 import { buildFrom } from './run';
 
 export const reporter = { year: '2024', reporterName: 'Prøve Sparekasse', seNumber: '12345674', regNumber: '9999' };
@@ -54,24 +55,13 @@ export const run = ({ rows = [{}], now, previous, ...details }, options = {}) =>
   );
 export const rows = (...list) => ({ rows: list });
 
-export function registerOf({ files }) {
-  const [header, ...lines] = Buffer.from(files[1].bytes)
-    .toString()
-    .slice(1)
-    .trimEnd()
-    .split('\r\n')
-    .map((line) => line.split(';'));
-  return lines.map((cells) => Object.fromEntries(cells.map((cell, at) => [header[at], cell])));
-}
+export const registerOf = ({ files }) => recordsOf(files[1]);
 
 /** The register of a build, as an earlier file. */
 export const filed = async (input) => (await run(input)).files[1];
 
 /** A file with its text changed. */
-export const rewritten = ({ name, bytes }, change) => ({
-  name,
-  bytes: Buffer.from(change(Buffer.from(bytes).toString())),
-});
+export const rewritten = (file, change) => ({ name: file.name, bytes: Buffer.from(change(textOf(file))) });
 
 /** As Danish Excel saves a register: no leading or trailing zeros, long numbers shortened, and in Windows-1252. */
 export function throughExcel({ name, bytes }) {

@@ -2,13 +2,6 @@ import { buildFolder, folderWith } from './run';
 
 export const details = { year: '2025', reporterName: 'Prøve Sparekasse', seNumber: '12345674' };
 export const csv = (rows) => rows.map((cells) => cells.join(';')).join('\n');
-export const linesOf = ({ bytes }) =>
-  Buffer.from(bytes)
-    .toString()
-    .slice(1)
-    .trimEnd()
-    .split('\r\n')
-    .map((line) => line.split(';'));
 
 export const build = (id, sheet, ...flags) =>
   buildFolder(id, folderWith({ 'details.json': JSON.stringify(details), records: sheet }), ['records'], ...flags);

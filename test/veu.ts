@@ -9,7 +9,6 @@ export const sample = Object.fromEntries(
   Object.entries(engine.example.tables).map(([table, [first]]) => [table, first]),
 );
 
-export const textOf = ({ bytes }) => Buffer.from(bytes).toString();
 export const isList = ({ name }) => name.endsWith('_liste.xml');
 export const notificationsIn = (files) =>
   files.filter((one) => !isList(one)).map(({ bytes }) => Object.fromEntries(leavesOf(bytes)));

@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { amountInWords } from '@/lib/core/results/headline';
 import { summaryText } from '@/lib/core/results/summary';
+import { downloadAs } from '@/test/downloads';
 import { details as interestDetails, rowOf } from '@/test/interest';
 import { buildFrom, caseFile } from '@/test/run';
 import { eachInNewProfile, handIn, host, importInto, open, set, sheet, workedCase } from '@/test/session';
@@ -133,7 +134,7 @@ describe('PAL', () => {
     expect(noteOf(correction)).toBe('13,000.00 kr. before the correction');
     expect(remarkOf(correction)).toMatch(/^You correct fields 101, 103\./);
     expect([noteOf(next), barsOf(next)]).toEqual(['50% less than in 2024', [13000, 6500]]);
-  }, 30_000);
+  });
 });
 
 describe('2204', () => {
@@ -153,12 +154,7 @@ describe('2204', () => {
   });
 
   test("a correction gives the year's new total", async () => {
-    const first = await draftOf('kupon-2204', 'kupon-2204');
-    await first.submissions.build('da');
-    await first.submissions.take(1);
-    await first.submissions.archive.mark((await first.submissions.lastDownload()).download.id, [1], {
-      status: 'accepted',
-    });
+    await downloadAs(await draftOf('kupon-2204', 'kupon-2204'), { 1: 'accepted' });
     const edit = (text) => text.replace('10.000,00', '9.000,00');
     const session = await draftOf('kupon-2204', 'kupon-2204', { id: 'b', edit });
     expect(figuresOf(session)).toContain('Coupon interest: 10,865.00 kr.');
@@ -185,13 +181,4 @@ test("interest is compared with last year's archived total, but a correction is 
     undefined,
     expect.stringMatching(/^You send 1 correction/),
   ]);
-});
-
-test('a file for upload cannot be handed in before it is downloaded', async () => {
-  const { submissions } = await workedCase();
-  await submissions.build('da');
-  expect(await submissions.handIn()).toMatchObject({ problem: { code: 'archive.nothing-downloaded' } });
-  await submissions.take(0);
-  await submissions.handIn();
-  expect((await submissions.lastDownload()).download.files).toMatchObject([{ status: 'uploaded' }]);
 });

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { daysIn, details, fieldsOf, previousFlags, problemsOf, run, textOf } from '@/test/egu';
+import { previousFlags, problemsOf, textOf } from '@/test/built';
+import { daysIn, details, fieldsOf, run } from '@/test/egu';
 import { brief, buildCase, caseFile, checkContents, folderWith, klarfil } from '@/test/run';
 import { handover } from './model/handover';
 
@@ -22,15 +23,11 @@ test.each([
   ['egu-agreed-late', 'warning egu.agreed-after-start', '2 Indgåelsesdato', '05-01-2028', '20-12-2027'],
 ])('%s gives %s in the rows and in the files, until it is put right', async (name, finding, place, from, to) => {
   const faulty = await build(name);
-  expect(brief(problemsOf(faulty.findings))).toEqual([`${finding} ${place}`]);
+  expect(brief(problemsOf(faulty))).toEqual([`${finding} ${place}`]);
   expect(await checkBuilt(faulty)).toEqual([finding]);
 
   const mended = await build(name, edited(name, 'placements.csv', from, to));
-  expect([mended.files.length, problemsOf(mended.findings), await checkBuilt(mended)]).toEqual([
-    faulty.files.length,
-    [],
-    [],
-  ]);
+  expect([mended.files.length, problemsOf(mended), await checkBuilt(mended)]).toEqual([faulty.files.length, [], []]);
 });
 
 test('check judges the last version, and sees an interruption that keeps the end sent before', async () => {
@@ -46,7 +43,7 @@ test('check judges the last version, and sees an interruption that keeps the end
 test('the bonus days follow the agreement date that is written, and the start date is offered', async () => {
   const late = await build('egu-agreed-late', {}, '--lang', 'en');
   expect([bonusDays(late), fieldsOf(late.files[1]).IndgaaelseDato]).toEqual([[0], '2028-01-05']);
-  expect(problemsOf(late.findings)[0].message).toContain('a bonus for 12 days');
+  expect(problemsOf(late)[0].message).toContain('a bonus for 12 days');
   expect((await run({ placements: [{ agreed: '05-03-2024' }] })).findings).toMatchObject([{ offer: '2024-03-01' }]);
 
   const oral = await build('egu-agreed-late', edited('egu-agreed-late', 'placements.csv', '05-01-2028', '2027-12-20'));
@@ -64,7 +61,7 @@ describe('a handover within one SE number', () => {
 
   test('sends nothing and says so of each row, while another institution sends it all', async () => {
     const { code, files, findings } = await build(name);
-    expect([code, files, problemsOf(findings)]).toEqual([0, [], []]);
+    expect([code, files, problemsOf({ findings })]).toEqual([0, [], []]);
     expect(findings.filter(({ code }) => code === 'egu.handover-not-sent')).toHaveLength(2);
     expect(sent(await build(name, edited(name, 'details.json', '12345674', '76543216')))).toEqual(['R P01', 'R PE01']);
   });
@@ -93,7 +90,7 @@ describe('a handover within one SE number', () => {
     expect(sent(first)).toEqual(expected);
     const later = { ...changed, ...edited(name, 'details.json', 'nej', 'ja') };
     const again = await build(name, later, ...previousFlags(first));
-    expect([again.files, problemsOf(again.findings)]).toEqual([[], []]);
+    expect([again.files, problemsOf(again)]).toEqual([[], []]);
   });
 
   test('can be handed on', async () => {

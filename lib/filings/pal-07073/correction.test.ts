@@ -2,11 +2,12 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { summaryText } from '@/lib/core/results/summary';
 import { zipFile } from '@/lib/output/zip';
+import { downloadAs, dropMetadata } from '@/test/downloads';
+import { reporter } from '@/test/pal';
 import { pagesOf } from '@/test/pdf';
 import { brief, buildCase, buildFrom, checkContents, folderWith, NOW } from '@/test/run';
-import { eachInNewProfile, host, open, putRecord, recordsIn, set } from '@/test/session';
+import { eachInNewProfile, host, open, set } from '@/test/session';
 
-const reporter = { year: '2025', reporterName: 'Prøve Sparekasse', seNumber: '12345674' };
 const first = { field101: '15000', field102: '2000' };
 const second = { field101: '16000,50', field102: '2000' };
 
@@ -143,26 +144,12 @@ describe('the archive', () => {
     return session;
   }
 
-  /** Downloads those files, and gives each its status. */
-  async function handIn({ submissions }, statuses) {
-    await submissions.build('da');
-    for (const [index, status] of Object.entries(statuses)) {
-      await submissions.take(Number(index));
-      await submissions.archive.mark((await submissions.lastDownload()).download.id, [Number(index)], { status });
-    }
-  }
-
-  /** The first release stored no metadata with the paper. */
-  async function dropMetadata() {
-    for (const file of await recordsIn('files')) await putRecord('files', { ...file, memo: undefined });
-  }
-
   const summariesOf = async (details) => (await draft('next', details)).results.summaries();
 
   test.each([{ [pdf]: 'uploaded' }, { [csv]: 'accepted' }, { [pdf]: 'accepted', [csv]: 'unsent' }])(
     'gives the filed figures after %j, and lacks no file',
     async (statuses) => {
-      await handIn(await draft('a', {}, scheme), statuses);
+      await downloadAs(await draft('a', {}, scheme), statuses);
       const [{ drafts, downloads }] = (await host().overview()).folders;
       expect([drafts[0].submission, downloads[0].missingFiles]).toEqual(['handed-in', 0]);
       expect(changesIn(await summariesOf(second))).toEqual(expected);
@@ -171,20 +158,20 @@ describe('the archive', () => {
 
   test('gives the last round that was not rejected, also when it returns to earlier figures', async () => {
     for (const [id, details] of Object.entries({ a: first, b: second, c: first }))
-      await handIn(await draft(id, details), { [pdf]: 'accepted' });
-    await handIn(await draft('d', { ...first, field101: '9000' }), { [pdf]: 'rejected' });
+      await downloadAs(await draft(id, details), { [pdf]: 'accepted' });
+    await downloadAs(await draft('d', { ...first, field101: '9000' }), { [pdf]: 'rejected' });
     expect(changesIn(await summariesOf(second))).toEqual(expected);
     expect((await summariesOf({ ...second, year: '2024' }))[0].title.en).toBe('The fields of the form');
   });
 
   test("recovers an older paper's typed totals from its details", async () => {
-    await handIn(await draft('a', first), { [pdf]: 'accepted' });
+    await downloadAs(await draft('a', first), { [pdf]: 'accepted' });
     await dropMetadata();
     expect(changesIn(await summariesOf(second))).toEqual(expected);
   });
 
   test('knows an older paper from schemes to have been filed, but guesses no figures', async () => {
-    await handIn(await draft('a', {}, scheme), { [pdf]: 'accepted' });
+    await downloadAs(await draft('a', {}, scheme), { [pdf]: 'accepted' });
     await dropMetadata();
     expect((await summariesOf(second))[0]).toMatchObject({
       title: { en: 'The fields of the correction' },

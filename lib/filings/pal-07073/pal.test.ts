@@ -3,34 +3,15 @@ import { expect, test } from 'vitest';
 import { knownValues } from '@/lib/core/fields/cell';
 import { computedValue } from '@/lib/core/fields/computed';
 import { danish } from '@/lib/values/convention';
+import { recordsOf } from '@/test/built';
+import { corrected, reporter, run, schemes, totals } from '@/test/pal';
 import { pagesOf, rightMargin } from '@/test/pdf';
-import { testRules } from '@/test/rules';
-import { brief, buildCase, buildFrom } from '@/test/run';
-import { correctionRules } from './correction-rules';
+import { brief, buildCase } from '@/test/run';
 import { engine } from './engine';
 import { filing } from './filing';
 
-const reporter = { year: '2025', reporterName: 'Prøve Sparekasse', seNumber: '12345674' };
-const scheme = { scheme: 'A', ending: 'Helophævet', endedOn: '01-06-2025', base: '1000' };
-
-const run = ({ schemes = [], ...details }) =>
-  buildFrom('pal-07073', { details: { ...reporter, ...details }, tables: { schemes } });
-const totals = (fields) => ({
-  field101: '1000',
-  ...Object.fromEntries(Object.entries(fields).map(([key, text]) => [/^\d/.test(key) ? `field${key}` : key, text])),
-});
-const schemes = (...rows) => ({ schemes: rows.map((row) => ({ ...scheme, ...row })) });
-const corrected = (row) => ({ year: '2023', ...schemes({ endedOn: '01-06-2023', ...row }) });
-
 /** The CSV as `[field, amount]` pairs, in its order. */
-const fieldsOf = ({ files }) =>
-  Buffer.from(files[1].bytes)
-    .toString()
-    .trimEnd()
-    .split('\r\n')
-    .slice(1)
-    .map((line) => line.split(';'))
-    .map(([field, , amount]) => [field, amount]);
+const fieldsOf = ({ files }) => recordsOf(files[1]).map((row) => [row.Felt, row.Beløb]);
 const amountsOf = async (input) => Object.fromEntries(fieldsOf(await run(input)));
 
 const answers = [
@@ -47,14 +28,14 @@ const answers = [
 
 test.each(['pal-07073', 'pal-07073-totals'])('the worked case %s gives the listed answers', async (name) => {
   const result = await buildCase('pal-07073', name);
-  expect(result.findings.filter(({ code }) => code !== 'rule.not-checked')).toEqual([]);
+  expect(result.findings).toEqual([]);
   expect(result.files[1].bytes.toString()).toMatch(/^\ufeffFelt;Tekst;Beløb\r\n/);
   expect(fieldsOf(result)).toEqual(answers);
   const [{ text }] = await pagesOf(result.files[0]);
   expect(text).toMatch(/Prøve Sparekasse.*103 Beskatningsgrundlag 13\.000,00.*tilbagesøges 601,00/);
 });
 
-test('the working paper breakdowns each total to its schemes', async () => {
+test('the working paper breaks each total down by scheme', async () => {
   const { files } = await buildCase('pal-07073', 'pal-07073', {}, '--lang', 'en');
   const text = (await pagesOf(files[0])).map((page) => page.text).join(' ');
   expect(text).toContain('A 650.00 D 153.00 Total 803.00');
@@ -128,32 +109,6 @@ test('a correction sums the former fields, and leaves the new ones empty', async
     286: '',
     289: '',
   });
-});
-
-test.each([
-  [2023, '2026-01-15', '2026-02-02'],
-  [2023, '2026-02-02', '2026-02-02'],
-  [2023, '2026-12-21', '2027-02-01'],
-  [2023, '2027-02-02', '2027-05-03'],
-  [2022, '2026-12-21', '2026-05-01'],
-  [2025, '2026-01-15', '2026-01-22'],
-  [2027, '2027-12-01', '2028-01-24'],
-])('%i seen on %s is due on %s', (year, today, date) => expect(filing.deadline({ year }, today)?.date).toBe(date));
-
-test("only the yearly deadline is unconfirmed, and a second report has a correction's", () => {
-  expect(filing.deadline({})).toMatchObject({
-    isUnconfirmed: true,
-    text: { da: expect.stringMatching(/22\. januar.*ikke bekræftet/) },
-  });
-  expect(filing.deadline({ year: 2025, alreadyFiled: true })).toMatchObject({
-    date: '2026-01-22',
-    isUnconfirmed: true,
-  });
-  for (const deadline of [
-    filing.deadline({ year: 2025, alreadyFiled: true }, '2026-03-01'),
-    filing.deadline({ year: 2025, alreadyFiled: false }, '2026-03-01', true),
-  ])
-    expect([deadline.date, deadline.isUnconfirmed]).toEqual(['2026-05-01', undefined]);
 });
 
 test('the tax on field 103 is in the paper, but not in the CSV or on the entry sheet', async () => {
@@ -246,98 +201,3 @@ test('totals from any schemes keep every cross-check, and account for all credit
     { numRuns: 60 },
   );
 });
-
-testRules(
-  'pal-07073',
-  run,
-  {
-    'pal.year': [
-      [totals({ year: '2022' }), totals({ year: '2019' }), 'error * year'],
-      [totals({ year: '2022' }), totals({ year: '2021' }), 'warning * year'],
-      [totals({}), totals({ year: '2026' }), 'warning * year'],
-      [totals({}), totals({ year: '2027' }), 'error * year'],
-    ],
-    'pal.totals-or-schemes': [
-      [totals({ 101: '0' }), {}, 'error * field101'],
-      [{ source: 'schemes', ...schemes({}) }, { source: 'schemes' }, 'error *'],
-      [schemes({}), { ...totals({}), ...schemes({}) }, 'error * field101'],
-    ],
-    'pal.102-over-101': [[totals({ 102: '1000' }), totals({ 102: '1000,01' }), 'error * field102']],
-    'pal.289-over-178': [[totals({ 178: '5', 289: '5' }), totals({ 178: '5', 289: '5,01' }), 'error * field289']],
-    'pal.settled-over-reclaimable': [
-      [
-        totals({ 178: '10,49', 289: '0,50', 842: '9,99' }),
-        totals({ 178: '10,49', 289: '0,50', 842: '9,99', wholeKroner: 'ja' }),
-        'error * field842',
-      ],
-      [
-        totals({ 178: '10', 289: '4', 842: '1', 501: '2', 502: '3' }),
-        totals({ 178: '10', 289: '4', 842: '1', 501: '2', 502: '3,01' }),
-        'error * field842',
-      ],
-      [
-        { ...schemes({ base: '-1000', taxPaid: '100' }), field502: '100' },
-        { ...schemes({ base: '-1000', taxPaid: '100' }), field502: '101' },
-        'error * field502',
-      ],
-    ],
-    'pal.285-over-tax': [[totals({ 285: '154' }), totals({ 285: '154,01' }), 'warning * field285']],
-    'pal.286-over-178': [
-      [totals({ 286: '5', 178: '5' }), totals({ 286: '6', 178: '5', 285: '1' }), 'warning * field286'],
-    ],
-    'pal.credits-unaccounted': [
-      [totals({ 287: '5', 285: '2', 178: '3' }), totals({ 287: '5,01', 285: '2', 178: '3' }), 'warning * field287'],
-    ],
-    'pal.ended-in-other-year': [
-      [schemes({ endedOn: '31-12-2025' }), schemes({ endedOn: '01-01-2026' }), 'error * 1 Ophørsdato'],
-    ],
-    'pal.reduction-over-base': [
-      [schemes({ base: '-5', reduction: '5' }), schemes({ reduction: '1000,01' }), 'error * 1 Nedsættelse § 10'],
-    ],
-    'pal.tax-paid-missing': [
-      [schemes({ carriedTax: '153' }), schemes({ carriedTax: '153,01' }), 'error * 1 Betalt skat 5 år'],
-    ],
-    'pal.partial-negative': [
-      [
-        schemes({ ending: 'Delophævet' }),
-        schemes({ ending: 'Delophævet', base: '-1' }),
-        'note * 1 Beskatningsgrundlag',
-      ],
-      [
-        schemes({ ending: 'Delophævet' }),
-        corrected({ ending: 'Delophævet', base: '-1' }),
-        'warning * 1 Beskatningsgrundlag',
-      ],
-      [
-        corrected({ ending: 'Delophævet', carriedTax: '153' }),
-        corrected({ ending: 'Delophævet', carriedTax: '153,01' }),
-        'warning * 1 Beskatningsgrundlag',
-      ],
-    ],
-    'pal.liability-as-whole': [
-      [
-        schemes({ ending: 'Skattepligtsophørt' }),
-        schemes({ ending: 'Skattepligtsophørt', relief: '1' }),
-        'warning * 1 Ophørstype',
-      ],
-      [
-        corrected({ ending: 'Skattepligtsophørt', relief: '153' }),
-        corrected({ ending: 'Skattepligtsophørt', relief: '153,01' }),
-        'warning * 1 Ophørstype',
-      ],
-    ],
-    'pal.ended-twice': [[schemes({ ending: 'Delophævet' }, {}), schemes({}, {}), 'warning * 2 Ordning']],
-    'pal.rate-as-amount': [
-      [totals({ 102: '15,31' }), totals({ 102: '15,3' }), 'warning * field102'],
-      [schemes({ reduction: '15' }), schemes({ reduction: '15,30' }), 'warning * 1 Nedsættelse § 10'],
-    ],
-    'pal.tax-as-amount': [
-      [totals({ 102: '152' }), totals({ 102: '153' }), 'warning * field102'],
-      [totals({ 101: '100', 281: '15' }), totals({ 101: '1010', 281: '155' }), 'warning * field281'],
-      [totals({ 285: '153', 178: '1' }), totals({ 285: '153' }), 'warning * field285'],
-      [totals({ 285: '153', 287: '153' }), totals({ 285: '153' }), 'warning * field285'],
-      [schemes({ reduction: '150' }), schemes({ reduction: '153' }), 'warning * 1 Nedsættelse § 10'],
-    ],
-  },
-  correctionRules,
-);

@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { textOf } from '@/test/built';
 import { brief, buildCase, buildFolder, caseFile, checkContents, folderWith, klarfil } from '@/test/run';
-import { A, B, details, isList, notification, run, textOf } from '@/test/veu';
+import { A, B, details, isList, notification, run } from '@/test/veu';
 
 test('shows processing statuses as a history per enrolment, with a resent one once', async () => {
   const uuid = 'aaaaaaaa-aaaa-aaaa-aaaa-aaaaaaaaaaaa';

@@ -1,23 +1,42 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { previousFlags, problemsOf } from '@/test/built';
 import { amountsIn } from '@/test/da-barsel';
 import { pagesOf, rightMargin } from '@/test/pdf';
 import { brief, buildFolder, caseFile, folderWith, klarfil } from '@/test/run';
-import { readFileSync } from 'node:fs';
 
 const now = ['--now', '2027-01-05T10:00:00Z'];
-const fault = (name) => caseFile('da-barsel-payroll', name);
-const payRunReport = fault('pay-run-report.csv');
+const payrollFile = (name) => caseFile('da-barsel-payroll', name);
+const payRunReport = payrollFile('pay-run-report.csv');
 const otherRates = { fortnightFull: 51, fortnightTwoThirds: 34, weekFull: 26, atpRatesConfirmed: true };
 
 const folderOf = (table, text, details = {}) =>
   folderWith({
-    'details.json': JSON.stringify({ ...JSON.parse(fault('details.json')), ...details }),
+    'details.json': JSON.stringify({ ...JSON.parse(payrollFile('details.json')), ...details }),
     [`${table}.csv`]: text,
   });
 const build = (table, text, details, ...flags) =>
   buildFolder('da-barsel', folderOf(table, text, details), [`${table}.csv`], ...now, ...flags);
-const serious = ({ findings }) => brief(findings.filter(({ severity }) => severity !== 'note'));
+const serious = (result) => brief(problemsOf(result));
+
+async function workingPaper(table, text, details, ...flags) {
+  const folder = folderOf(table, text, details);
+  const inputs = ['--details', join(folder, 'details.json'), '--table', `${table}=${join(folder, `${table}.csv`)}`];
+  const { out } = await klarfil(
+    'export',
+    'da-barsel',
+    'working-paper',
+    ...inputs,
+    '--out',
+    folder,
+    ...now,
+    '--json',
+    ...flags,
+  );
+  const pages = await pagesOf({ bytes: readFileSync(join(folder, JSON.parse(out).files[0])) });
+  return { pages, text: pages.map((page) => page.text).join(' ') };
+}
 
 /** One employee's lines under those headers. */
 const sheet = (headers, ...lines) => [`CPR;${headers}`, ...lines.map((line) => `110450-9998;${line}`)].join('\n');
@@ -56,11 +75,10 @@ describe('a pay-run report', () => {
   });
 
   test('has a working paper that shows each pay period, and is not among the files of a build', async () => {
-    const folder = folderOf('payslips', payRunReport, { ...otherRates, employerName: 'Café Søren ApS' });
-    const inputs = ['--details', join(folder, 'details.json'), '--table', `payslips=${join(folder, 'payslips.csv')}`];
-    const { out } = await klarfil('export', 'da-barsel', 'working-paper', ...inputs, '--out', folder, ...now, '--json');
-    const pages = await pagesOf({ bytes: readFileSync(join(folder, JSON.parse(out).files[0])) });
-    const text = pages.map((page) => page.text).join(' ');
+    const { pages, text } = await workingPaper('payslips', payRunReport, {
+      ...otherRates,
+      employerName: 'Café Søren ApS',
+    });
     expect(text).toMatch(/Łucja Wiśniewska 9 .*? Måned, 2\/3 bidrag.*? 116,99 65,00 198,00/);
     expect(text).toContain('14 dage, fuldt bidrag Hele kvartalet 54 51,00 156,60');
     expect(text).toContain('I alt 810,00 2.482,20');
@@ -82,12 +100,7 @@ describe('a pay-run report', () => {
       '010385-9891;;-32;99;2026;3',
       '150772-9890;;65;198;2026;3',
     ];
-    const folder = folderOf('employees', rows.join('\n'));
-    const inputs = ['--details', join(folder, 'details.json'), '--table', `employees=${join(folder, 'employees.csv')}`];
-    inputs.push('--previous', join(earlier.folder, 'out', earlier.files[0].name), '--out', folder);
-    const { out } = await klarfil('export', 'da-barsel', 'working-paper', ...inputs, ...now, '--json');
-    const pages = await pagesOf({ bytes: readFileSync(join(folder, JSON.parse(out).files[0])) });
-    const text = pages.map((page) => page.text).join(' ');
+    const { text } = await workingPaper('employees', rows.join('\n'), {}, ...previousFlags(earlier));
     expect(text).toContain(
       'Søren 2. kvartal 2026 32,00 99,00 Ida 3. kvartal 2026 -32,00 99,00 150772-XXXX 3. kvartal 2026 65,00 198,00',
     );
@@ -100,13 +113,7 @@ describe('a pay-run report', () => {
     const earlier = await build('employees', 'CPR;Navn;Barsel;ATP\n110450-9998;Søren;291;891\n010385-9891;Ida;97;297', {
       quarter: 3,
     });
-    const { findings } = await build(
-      'employees',
-      payRunReport,
-      {},
-      '--previous',
-      join(earlier.folder, 'out', earlier.files[0].name),
-    );
+    const { findings } = await build('employees', payRunReport, {}, ...previousFlags(earlier));
     expect(findings.find(({ code }) => code === 'barsel.compared').message).toBe(
       'Kvartalets barselsbidrag er 810,00 kr. mod 388,00 kr. i 3. kvartal 2026. Nye: Łucja Wiśniewska, Åse Lund, Mads Bæk. Ikke med længere: Ida.',
     );
@@ -114,20 +121,20 @@ describe('a pay-run report', () => {
 });
 
 test("a month's wage types are added up before the limits apply", async () => {
-  const result = await build('payslips', fault('wage-types.csv'));
+  const result = await build('payslips', payrollFile('wage-types.csv'));
   expect(amountsIn(result)).toEqual([[97, 297]]);
   expect(brief(result.findings)).toContain('note barsel.lines-added 2 Timer');
 });
 
 test("a quarter's hours on one line get a warning", async () => {
-  expect(serious(await build('payslips', fault('quarter-totals.csv'), otherRates))).toEqual([
+  expect(serious(await build('payslips', payrollFile('quarter-totals.csv'), otherRates))).toEqual([
     'warning barsel.too-many-hours 2 Timer',
     'warning barsel.too-many-hours 3 Timer',
   ]);
 });
 
 describe('ATP in two columns', () => {
-  const twoColumns = fault('atp-in-two-columns.csv');
+  const twoColumns = payrollFile('atp-in-two-columns.csv');
 
   test('is a question, whose answer gives both shares', async () => {
     const asked = await build('employees', twoColumns);

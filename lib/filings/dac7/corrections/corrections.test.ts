@@ -1,10 +1,12 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { assumed, assuming, company, home, letting, linesOf, operator, person } from '@/test/dac7';
-import { brief, buildCase, buildFrom, caseFile, checkContents, folderWith } from '@/test/run';
+import { errorsOf } from '@/test/built';
+import { assumed, assuming, company, home, letting, linesOf, person } from '@/test/dac7';
+import { run as runReport } from '@/test/dac7-run';
+import { brief, buildCase, caseFile, checkContents, folderWith } from '@/test/run';
 
 const run = ({ sellers = [person], operators = [], ...details }, previous = []) =>
-  buildFrom('dac7', { details: { ...operator, ...details }, tables: { sellers, operators }, previous });
+  runReport({ details, sellers, operators }, previous);
 
 /** As files on a disk, without what the archive keeps beside them. */
 const filed = async (input, previous = []) => [
@@ -168,7 +170,6 @@ test('the review says what a changed code means', async () => {
 });
 
 test('two who share a name and a birth date are asked about, and the answer holds in later rounds', async () => {
-  const errorsOf = ({ findings }) => findings.filter(({ severity }) => severity === 'error');
   const first = await filed({ sellers: [twin('A', 'Ry'), twin('B', 'Hals')] });
   expect(outline(await run({ sellers: [twin('B', 'Hals'), twin('A', 'Skagen')] }, first))).toEqual([
     'DPI402 OECD0 OECD2',

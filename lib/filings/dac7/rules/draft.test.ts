@@ -1,13 +1,10 @@
 import { expect, test } from 'vitest';
-import { american, assumed, assuming, car, company, german, goods, home, letting, person } from '@/test/dac7';
-import { run } from '@/test/dac7-run';
+import { american, assumed, assuming, car, company, german, goods, home, hotel, letting, person } from '@/test/dac7';
+import { details, run, sellers } from '@/test/dac7-run';
 import { testRules } from '@/test/rules';
 import { brief } from '@/test/run';
 import { engine } from '../engine';
 import { draftRules } from './draft';
-
-const sellers = (...rows) => ({ sellers: rows });
-const details = (changes) => ({ details: changes });
 
 const owner = { ...person, count1: '', consideration1: '' };
 const payout = {
@@ -32,7 +29,6 @@ const sale = { lineId: 'a' };
 const refund = { consideration: '-10', relatesTo: 'a' };
 const several = (length, date = payout.date) => Array.from({ length }, (_, id) => ({ date, lineId: `${date} ${id}` }));
 
-const hotel = { ...company, activity: 'property', propertyCity: 'Ry', propertyCountry: 'DK', count1: '2000' };
 const abroad = { ...hotel, ...american, activity: 'property' };
 const other = { ...person, sellerId: 'Q', tin: '1507729890' };
 const reminded = { requested: '15-11-2025', firstReminder: '01-12-2025', secondReminder: '15-12-2025' };

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { summaryText } from '@/lib/core/results/summary';
-import { american, company, linesOf, person } from '@/test/dac7';
+import { american, company, hotel, linesOf, person } from '@/test/dac7';
 import { run } from '@/test/dac7-run';
 import { brief } from '@/test/run';
 import { engine } from '../engine';
@@ -44,8 +44,7 @@ test('a mark that cannot apply leaves the seller in the file', async () => {
 });
 
 test('the mark that a warning offers leaves the seller out', async () => {
-  const hotel = { ...company, activity: 'property', propertyCity: 'Ry', propertyCountry: 'DK', count1: '2001' };
-  for (const seller of [american, hotel]) {
+  for (const seller of [american, { ...hotel, count1: '2001' }]) {
     const [{ offer }] = (await run({ sellers: [person, seller] })).findings;
     const built = await run({ sellers: [person, { ...seller, exclusion: offer }] });
     expect([brief(built.findings), tinsIn(built)]).toEqual([

@@ -1,12 +1,10 @@
 import { expect, test } from 'vitest';
 import { american, car, company, german, goods, home, letting, person } from '@/test/dac7';
-import { run } from '@/test/dac7-run';
+import { details, run, sellers } from '@/test/dac7-run';
 import { testRules } from '@/test/rules';
 import { correctionRules } from '../corrections/rules';
 import { draftRules } from './draft';
 
-const sellers = (...rows) => ({ sellers: rows });
-const details = (changes) => ({ details: changes });
 const inXml = (...rows) => ({ details: { format: 'xml' }, sellers: rows });
 const coOwner = { ...home, sellerId: 'Q', tin: '1507729890' };
 const foreignCar = { ...car, ...german, activity: 'transport' };

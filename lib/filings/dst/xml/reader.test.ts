@@ -56,7 +56,7 @@ describe("a file's name", () => {
     ['P_741_L101_P2025M11_V01_D20251201T080000.xml'],
     ['T_741_L101.1_P2025M11_V01_D20251201T080000.XML', 'warning'],
     ['kopi.xml', 'note'],
-  ])('%s is held against its seed', async (name, ...expected) => {
+  ])('%s is held against its contents', async (name, ...expected) => {
     const { bytes } = await fileFrom('dst-l101-1');
     const problems = (await loadEngine('dst-l101-1')).reader.check([readFinished(name, bytes)], new Date(NOW));
     expect(problems.map(({ severity }) => severity)).toEqual(expected);

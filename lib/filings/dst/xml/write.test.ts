@@ -1,12 +1,12 @@
 import { readdirSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { validateXML } from 'xmllint-wasm';
 import { summaryText } from '@/lib/core/results/summary';
 import { filingIds, loadEngine } from '@/lib/filings/registry';
 import { makeFile } from '@/lib/output/file';
 import { describeWithReference, reference, referencePath } from '@/test/reference';
 import { brief, buildCase, buildFrom } from '@/test/run';
+import { errorsAgainst } from '@/test/schema';
 import { workbookOf } from '@/test/workbook';
 import { leavesOf, textsOf } from '@/test/xml';
 
@@ -90,7 +90,7 @@ describe('the worked case', () => {
   });
 });
 
-test('a test changes the first letter and FormID, and a resend only FormVersion', async () => {
+test('a test delivery changes the first letter of the name and of FormID, and a resend only FormVersion', async () => {
   const { file, texts } = await example('dst-l5', { test: 'ja', version: '3', surveyId: 'D100000' });
   expect(file.name).toBe('T_741_L5_P2025A01_V01_D20260115T103000.XML');
   expect(['dst:FormID', 'FormVersion', 'dst:SurveyID'].flatMap(texts)).toEqual(['T5', '3', 'D100000']);
@@ -180,11 +180,12 @@ describeWithReference('the reconstructed schemas', () => {
       contents: reference('dst/xsd', fileName).toString(),
     }));
     const root = /DST_\w+\.xsd/.exec(documents[0])[0];
-    const { valid, errors } = await validateXML({
-      xml: documents.map((contents, index) => ({ fileName: `${index}.xml`, contents })),
-      schema: schemas.filter(({ fileName }) => fileName === root),
-      preload: schemas.filter(({ fileName }) => fileName !== root),
-    });
-    expect([valid, errors]).toEqual([true, []]);
+    const isRoot = ({ fileName }) => fileName === root;
+    const errors = await errorsAgainst(
+      schemas.find(isRoot),
+      schemas.filter((schema) => !isRoot(schema)),
+      documents,
+    );
+    expect(errors.flat()).toEqual([]);
   });
 });

@@ -1,15 +1,16 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { buildFrom, caseFile } from '@/test/run';
-import { leavesOf } from '@/test/xml';
+import { errorsOf } from '@/test/built';
+import { details, fieldsOf } from '@/test/egu';
+import { buildFrom } from '@/test/run';
 
 /** Sections 5.2 and 5.3 as AUB would apply them, sharing nothing with the source. It answers with the number of a refusal. */
 class Aub {
   plans = {};
   elements = {};
 
-  receive({ bytes }) {
-    const fields = Object.fromEntries(leavesOf(bytes));
+  receive(file) {
+    const fields = fieldsOf(file);
     const { PlanIdentifikator: plan, PlanElementIdentifikator: id, ElevCPRnummerIdentifikator: cpr } = fields;
     const record = { plan, cpr, from: fields.PeriodeStartDato, to: fields.PeriodeSlutDato };
     const creates = fields.IndberetningKode === 'O';
@@ -55,7 +56,6 @@ class Aub {
   }
 }
 
-const details = JSON.parse(caseFile('egu', 'details.json'));
 const pupils = ['2306909900', '0103859891'];
 const day = (number) => new Date(Date.UTC(2024, 0, 1 + number)).toISOString().slice(0, 10);
 
@@ -83,7 +83,6 @@ function inForceIn({ plans, placements }) {
 function world() {
   const [aub, previous] = [new Aub(), []];
   const build = (tables) => buildFrom('egu', { details, tables, previous });
-  const errorsIn = ({ findings }) => findings.filter(({ severity }) => severity === 'error');
 
   /** The request at `lost` is rejected, as by a failure at AUB. The sender stops there, or goes on regardless. */
   async function sendWithLoss(tables, lost, goesOn) {
@@ -94,13 +93,13 @@ function world() {
 
   async function send(tables) {
     const built = await build(tables);
-    expect(errorsIn(built)).toEqual([]);
+    expect(errorsOf(built)).toEqual([]);
     expect(built.files.flatMap((file) => aub.receive(file) ?? [])).toEqual([]);
     previous.push(...built.files);
     expect(aub.inForce).toEqual(inForceIn(tables));
     expect((await build(tables)).files).toEqual([]);
     return built.files.map((file) => {
-      const fields = Object.fromEntries(leavesOf(file.bytes));
+      const fields = fieldsOf(file);
       const status = fields.PlanStatusKode ?? fields.PlanElementStatusKode;
       const dates = [fields.PeriodeStartDato, fields.PeriodeSlutDato].map(
         (date) => (Date.parse(date) - Date.parse(day(0))) / 864e5,
@@ -108,7 +107,7 @@ function world() {
       return `${fields.IndberetningKode} ${file.memo.name} ${status} ${dates.join('-')}`;
     });
   }
-  return { previous, build, errorsIn, send, sendWithLoss };
+  return { previous, build, send, sendWithLoss };
 }
 
 test('a plan that moves is widened, has its placements moved, and is narrowed', async () => {
@@ -159,20 +158,20 @@ test('a plan waits to land on dates that another still has to pass', async () =>
 });
 
 test("plans that each land in the other's way are an error", async () => {
-  const { send, build, errorsIn } = world();
+  const { send, build } = world();
   const both = (a, b) => ({
     plans: [plan('A', a, a + 9), plan('B', b, b + 9)],
     placements: [placement('a', 'A', a, a), placement('b', 'B', b, b)],
   });
   await send(both(0, 30));
-  expect(errorsIn(await build(both(20, 10)))).toMatchObject([{ code: 'egu.no-order' }]);
+  expect(errorsOf(await build(both(20, 10)))).toMatchObject([{ code: 'egu.no-order' }]);
 });
 
 test('plans that swap dates are one error that names both, and its remedy works', async () => {
-  const { send, build, errorsIn } = world();
+  const { send, build } = world();
   await send({ plans: [plan('A', 0, 9), plan('B', 10, 19)], placements: [] });
   const swapped = { plans: [plan('A', 10, 19), plan('B', 0, 9)], placements: [] };
-  expect(errorsIn(await build(swapped))).toMatchObject([
+  expect(errorsOf(await build(swapped))).toMatchObject([
     { code: 'egu.no-order', authorityCode: '003', message: { en: expect.stringMatching(/plan A .* overlapping B/) } },
   ]);
   await send({ plans: [plan('A', 0, 9, 'P03'), plan('B', 0, 9)], placements: [] });
@@ -234,7 +233,7 @@ function tablesOf({ timelines, order, isReversed }) {
 
 const anyRounds = (order) =>
   fc.array(
-    anyRound(order).filter((comparison) => tablesOf(comparison).plans.length > 0),
+    anyRound(order).filter((round) => tablesOf(round).plans.length > 0),
     { minLength: 3, maxLength: 5 },
   );
 
@@ -242,9 +241,9 @@ test('AUB refuses nothing in rounds of changes, and ends with what the rows say,
   fc.assert(
     fc.asyncProperty(anyRounds(fc.constant(slots)), async (rounds) => {
       const { send, sendWithLoss } = world();
-      for (const comparison of rounds) {
-        if (comparison.lost !== null) await sendWithLoss(tablesOf(comparison), comparison.lost, false);
-        await send(tablesOf(comparison));
+      for (const round of rounds) {
+        if (round.lost !== null) await sendWithLoss(tablesOf(round), round.lost, false);
+        await send(tablesOf(round));
       }
     }),
     { numRuns: 40 },
@@ -253,12 +252,12 @@ test('AUB refuses nothing in rounds of changes, and ends with what the rows say,
 test('plans that pass each other, or go on past a lost request, get an order that AUB accepts, or an error and no file', () =>
   fc.assert(
     fc.asyncProperty(anyRounds(fc.shuffledSubarray(slots, { minLength: 3 })), async (rounds) => {
-      const { send, sendWithLoss, build, errorsIn } = world();
-      for (const comparison of rounds) {
-        const tables = tablesOf(comparison);
-        if (comparison.lost !== null) await sendWithLoss(tables, comparison.lost, true);
+      const { send, sendWithLoss, build } = world();
+      for (const round of rounds) {
+        const tables = tablesOf(round);
+        if (round.lost !== null) await sendWithLoss(tables, round.lost, true);
         const built = await build(tables);
-        const codes = new Set(errorsIn(built).map(({ code }) => code));
+        const codes = new Set(errorsOf(built).map(({ code }) => code));
         if (codes.size === 0) await send(tables);
         else expect([[...codes], built.files]).toEqual([['egu.no-order'], []]);
       }

@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { makeFile } from '@/lib/output/file';
-import { details, problemsOf, fieldsOf, otherCpr, plan, previousFlags, run, textOf } from '@/test/egu';
+import { previousFlags, problemsOf, textOf } from '@/test/built';
+import { details, fieldsOf, otherCpr, plan, run } from '@/test/egu';
 import { brief, buildCase, buildFolder, checkContents, folderWith, klarfil } from '@/test/run';
 import { handover, planHandover } from '../model/handover';
 
@@ -76,9 +77,7 @@ describe('reading back', () => {
     await klarfil('open', ...first.files.map(({ name }) => join(first.folder, 'out', name)), '--out', folder);
     expect(readFileSync(join(folder, 'placements.csv'), 'utf8').trim().split('\n')).toHaveLength(4);
     expect(await buildFolder('egu', folder, sheets, ...previousFlags(first))).toMatchObject({ code: 0, files: [] });
-    expect(brief(problemsOf((await buildFolder('egu', folder, sheets)).findings))).toEqual([
-      'error egu.history-missing',
-    ]);
+    expect(brief(problemsOf(await buildFolder('egu', folder, sheets)))).toEqual(['error egu.history-missing']);
   });
 
   test.each(['da', 'en'])(
@@ -99,7 +98,7 @@ describe('reading back', () => {
         })),
       );
       const again = await buildFolder('egu', folder, sheets, ...previousFlags(taken));
-      expect([again.files, problemsOf(again.findings)]).toEqual([[], []]);
+      expect([again.files, problemsOf(again)]).toEqual([[], []]);
     },
   );
 

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { readXml } from '@/lib/intake/xml';
-import { daysIn, problemsOf, fieldsOf, otherCpr, plan, previousFlags, run, textOf } from '@/test/egu';
+import { previousFlags, problemsOf, textOf } from '@/test/built';
+import { daysIn, fieldsOf, otherCpr, plan, run } from '@/test/egu';
 import { brief, buildCase, buildFrom, caseFile, checkContents } from '@/test/run';
 import { leavesOf } from '@/test/xml';
 
@@ -9,7 +10,7 @@ const column = (files, name) => files.map((file) => fieldsOf(file)[name]);
 describe('the worked case', () => {
   test('gives four requests with the plan first, and the listed bonus days', async () => {
     const { code, files, findings, notChecked } = await buildCase('egu', 'egu');
-    expect([code, problemsOf(findings)]).toEqual([0, []]);
+    expect([code, problemsOf({ findings })]).toEqual([0, []]);
     expect(files.map(({ name }) => name.slice(20))).toEqual([
       '001_plan.xml',
       '002_praktik.xml',
@@ -75,7 +76,7 @@ describe('the worked case', () => {
     });
     expect([code, files]).toEqual([1, []]);
     expect(
-      problemsOf(findings)
+      problemsOf({ findings })
         .map((one) => `${one.table} ${one.row} ${one.column} ${one.authorityCode}`)
         .sort(),
     ).toEqual([
@@ -122,6 +123,6 @@ describe('requests', () => {
   test('are none in the next round until a row is changed', async () => {
     const { files, next } = await run();
     const { findings, files: more } = await buildFrom('egu', { ...next(), previous: files });
-    expect([problemsOf(findings), more]).toEqual([[], []]);
+    expect([problemsOf({ findings }), more]).toEqual([[], []]);
   });
 });

@@ -16,18 +16,32 @@ const found = async (input) => (await run(input)).findings.filter(({ code }) => 
 const inEach = (finding, column) => [1, 2, 3].map((row) => `${finding} ${row} ${column}`);
 
 test.each([
-  [thirds, []],
-  [shared('50', '25', '25'), []],
-  [shared('50', '', '25'), ['error ekapital.share-missing 2 Ejerandel']],
-  [shared('50', '25', '20'), inEach('warning ekapital.shares-not-whole', 'Ejerandel')],
-  [shared('50', '50'), inEach('warning ekapital.shares-not-whole', 'Ejerstatuskode').slice(0, 2)],
-  [{ ...thirds, year: '2024' }, inEach('warning ekapital.status-too-early', 'Ejerstatuskode')],
-  [withStatuses('2025', '2', '2', '1'), inEach('warning ekapital.status-outdated', 'Ejerstatuskode')],
-  [withStatuses('2024', '2', '2', '1'), []],
-  [withStatuses('2025', '2'), []],
-  [withStatuses('2025', '4', '4'), []],
-  [{ year: '2025', rows: [{ ownerShare: '100' }] }, ['note value.unused 1 Ejerandel']],
-])('co-owners %#', async (input, expected) => expect(brief(await found(input))).toEqual(expected));
+  ['thirds', thirds, []],
+  ['shares that make a whole', shared('50', '25', '25'), []],
+  ['a missing share', shared('50', '', '25'), ['error ekapital.share-missing 2 Ejerandel']],
+  [
+    'shares that make less than a whole',
+    shared('50', '25', '20'),
+    inEach('warning ekapital.shares-not-whole', 'Ejerandel'),
+  ],
+  [
+    'only two owners with shares',
+    shared('50', '50'),
+    inEach('warning ekapital.shares-not-whole', 'Ejerstatuskode').slice(0, 2),
+  ],
+  ['shares before 2025', { ...thirds, year: '2024' }, inEach('warning ekapital.status-too-early', 'Ejerstatuskode')],
+  [
+    'three owners with the old statuses in 2025',
+    withStatuses('2025', '2', '2', '1'),
+    inEach('warning ekapital.status-outdated', 'Ejerstatuskode'),
+  ],
+  ['three owners with the old statuses in 2024', withStatuses('2024', '2', '2', '1'), []],
+  ['status 2 alone in 2025', withStatuses('2025', '2'), []],
+  ['two joint owners in 2025', withStatuses('2025', '4', '4'), []],
+  ['a sole owner with a share', { year: '2025', rows: [{ ownerShare: '100' }] }, ['note value.unused 1 Ejerandel']],
+])('a holding with %s gives just what is expected', async (_, input, expected) =>
+  expect(brief(await found(input))).toEqual(expected),
+);
 
 test.each(['0', '100,01', '-5', '33,33333', 'en tredjedel'])('%s is no share', async (share) =>
   expect(brief(await found(shared(share, '25', '25')))).toEqual(['error ekapital.share-format 1 Ejerandel']),

@@ -1,6 +1,4 @@
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readIsin } from '@/lib/values/isin';
 import { abroad, refugee, rows, run } from '@/test/kupon';
 import { holdings } from './fields';
 
@@ -45,13 +43,3 @@ test('the questions lead to each owner status once', () => {
     answers.flatMap(({ leadsTo }) => (typeof leadsTo === 'string' ? leadsTo : ends(leadsTo)));
   expect(ends(holdings.fields.ownerStatus.kind.question).sort()).toEqual(['0', '1', '2', '4', '5', '7', 'F', 'V']);
 });
-
-test('any one wrong digit in an ISIN is caught', () =>
-  fc.assert(
-    fc.property(fc.integer({ min: 2, max: 11 }), fc.integer({ min: 1, max: 9 }), (at, step) => {
-      const isin = 'US0378331005';
-      expect(readIsin(isin.slice(0, at) + ((Number(isin[at]) + step) % 10) + isin.slice(at + 1)).value).toBeUndefined();
-    }),
-  ));
-
-test('a new holding starts with no country', () => expect(holdings.fields.issuerCountry.initial).toBeUndefined());

@@ -9,7 +9,7 @@ describe('the worked case', () => {
   test('gives a register with the listed answers, under the headers of the case', async () => {
     const result = await buildCase('kupon-2204', 'kupon-2204');
     const register = registerOf(result);
-    expect(result.findings.filter(({ code }) => code !== 'rule.not-checked')).toEqual([]);
+    expect(result.findings).toEqual([]);
     expect(Object.keys(register[0]).join(';')).toContain(
       caseFile('kupon-2204', 'holdings.csv').slice(1).split(/\r?\n/)[0],
     );

@@ -1,13 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { loadEngine } from '@/lib/filings/registry';
+import { linesOf, recordsOf } from '@/test/built';
 import { pagesOf, rightMargin } from '@/test/pdf';
 import { brief, buildFrom } from '@/test/run';
-import { build, csv, danishShare, details, foreignShare, header, linesOf } from '@/test/securities';
-
-function registerOf(file) {
-  const [header, ...lines] = linesOf(file);
-  return lines.map((cells) => Object.fromEntries(cells.map((cell, at) => [header[at], cell])));
-}
+import { build, csv, danishShare, details, foreignShare, header } from '@/test/securities';
 
 describe('the register', () => {
   const sheet = csv([
@@ -17,7 +13,7 @@ describe('the register', () => {
   ]);
 
   test('has codes, what Klarfil worked out, and the name of a resident', async () =>
-    expect(registerOf((await build('aksa-2278', sheet)).files[0])).toMatchObject([
+    expect(recordsOf((await build('aksa-2278', sheet)).files[0])).toMatchObject([
       {
         'CPR/CVR': '0103859891',
         Ejerstatuskode: '0',
@@ -44,7 +40,7 @@ describe('the register', () => {
       [...header, 'Køb/salg', 'Antal'],
       [...danishShare.with(6, '').with(7, '2'), 'K', '1'],
     ]);
-    const asIdentIn = async (id) => registerOf((await build(id, untraded)).files[0])[0]['AS-Ident'];
+    const asIdentIn = async (id) => recordsOf((await build(id, untraded)).files[0])[0]['AS-Ident'];
     expect([await asIdentIn('ifpa-2237'), await asIdentIn('aksa-2278')]).toEqual(['88888', '00000']);
   });
 
@@ -52,12 +48,12 @@ describe('the register', () => {
     const { example } = await loadEngine('oblg-2206');
     const records = [{ ...example.tables.records[0], redemption: '7' }];
     const { files } = await buildFrom('oblg-2206', { details, tables: { records } });
-    expect(registerOf(files[0])).toMatchObject([{ 'Køb/salg': '1', Indfrielsessum: '7' }]);
+    expect(recordsOf(files[0])).toMatchObject([{ 'Køb/salg': '1', Indfrielsessum: '7' }]);
   });
 
   test('says nothing of a security that a contract does not have', async () => {
     const { files } = await build('fink-2265', 'CPR;Ejerstatus;Produkttype\n0103859891;0;obv');
-    expect(registerOf(files[0])).toMatchObject([{ Produkttypekode: 'OBV', Papirlandekode: '', 'AS-Ident': '' }]);
+    expect(recordsOf(files[0])).toMatchObject([{ Produkttypekode: 'OBV', Papirlandekode: '', 'AS-Ident': '' }]);
   });
 });
 

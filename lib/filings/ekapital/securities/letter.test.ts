@@ -1,13 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { fieldFinder } from '@/lib/core/import/columns/targets';
 import { loadEngine } from '@/lib/filings/registry';
+import { recordsOf } from '@/test/built';
 import { brief, buildCase, buildFrom, caseFile } from '@/test/run';
-import { build, linesOf } from '@/test/securities';
+import { build } from '@/test/securities';
 
-function firstRow({ files }) {
-  const [header, cells] = linesOf(files[0]);
-  return Object.fromEntries(header.map((name, at) => [name, cells[at]]));
-}
+const firstRow = ({ files }) => recordsOf(files[0])[0];
 
 describe("the letter's field names", () => {
   test('fill the address', async () => {

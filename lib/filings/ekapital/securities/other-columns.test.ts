@@ -1,10 +1,11 @@
 import { describe, expect, test } from 'vitest';
+import { linesOf } from '@/test/built';
 import { brief } from '@/test/run';
-import { build, csv, danishShare, details, foreignShare, header, linesOf } from '@/test/securities';
+import { build, csv, danishShare, details, foreignShare, header } from '@/test/securities';
 import { eachInNewProfile, importInto as importTo, open, set, sheet } from '@/test/session';
 import { workbookOf } from '@/test/workbook';
 
-// Columns that the letter does not name.
+// Each test is about columns that the letter does not name.
 
 eachInNewProfile();
 

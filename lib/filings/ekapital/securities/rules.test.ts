@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { testRules } from '@/test/rules';
 import { brief, buildFrom } from '@/test/run';
+import { details } from '@/test/securities';
 
-const reporter = { year: '2025', reporterName: 'Prøve Sparekasse', seNumber: '12345674' };
 const owner = { ownerStatus: '0', holderNumber: '0103859891' };
 const paper = { securityName: 'Prøve', traded: '1', isin: 'DK0009990012', issuerCountry: 'DK', asIdent: '10207' };
 const dates = { tradeDate: '17-03-2025', valueDate: '19-03-2025' };
@@ -25,7 +25,7 @@ const runner =
     buildFrom(
       id,
       {
-        details: { ...reporter, year },
+        details: { ...details, year },
         tables: { records: isEmpty ? [] : owners.map((one) => ({ ...owner, ...sound[id], ...cells, ...one })) },
       },
       options,

@@ -1,7 +1,8 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { textOf } from '@/test/built';
 import { brief, buildFolder, checkContents, folderWith } from '@/test/run';
-import { A, B, D, details, notification, queueIn, textOf } from '@/test/veu';
+import { A, B, D, details, notification, queueIn } from '@/test/veu';
 import { leavesOf } from '@/test/xml';
 
 describe("the specification's resend example", () => {

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { textOf } from '@/test/built';
 import { testRules } from '@/test/rules';
 import { brief } from '@/test/run';
 import {
@@ -16,7 +17,6 @@ import {
   resend,
   run,
   several,
-  textOf,
 } from '@/test/veu';
 
 const higher = { education: 'VIDEREGAAENDE', finishedRecently: 'ja' };

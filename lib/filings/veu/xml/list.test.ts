@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { readFinished } from '@/lib/core/authority-files/finished';
+import { textOf } from '@/test/built';
 import { brief, checkContents, NOW } from '@/test/run';
-import { A, B, buildWhole, declining, details, one, run, several, textOf } from '@/test/veu';
+import { A, B, buildWhole, declining, details, one, run, several } from '@/test/veu';
 import { leavesOf, textsOf } from '@/test/xml';
 import { engine } from '../engine';
 

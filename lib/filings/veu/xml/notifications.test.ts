@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { textOf } from '@/test/built';
 import { brief } from '@/test/run';
 import {
   A,
@@ -15,7 +16,6 @@ import {
   run,
   sample,
   several,
-  textOf,
 } from '@/test/veu';
 import { engine } from '../engine';
 

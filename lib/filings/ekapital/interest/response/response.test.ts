@@ -20,9 +20,9 @@ const faultAt = (...field) => answer('FejlKontohaver', { errors: [[81, 'CPR-numm
 async function read(rows, documents, { wasTest, sent = [], system = 'urte-2213', ...more } = {}) {
   const response = responseOf(wasTest, ...documents);
   const { data } = await build(rows, { system, responses: [response], ...more });
-  const read = (await loadEngine(system)).readResponse({ ...response, sent }, data);
-  const places = read.problems.map(({ code, place }) => [code, place?.row, place?.key].join(' ').trim());
-  return { ...read, places, said: read.problems.map(({ message }) => message.en).join('\n') };
+  const result = (await loadEngine(system)).readResponse({ ...response, sent }, data);
+  const places = result.problems.map(({ code, place }) => [code, place?.row, place?.key].join(' ').trim());
+  return { ...result, places, said: result.problems.map(({ message }) => message.en).join('\n') };
 }
 
 describeWithReference("Skattestyrelsen's schema for answers", () => {

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { loadEngine } from '@/lib/filings/registry';
-import { abroad, details, entriesOf, rowOf, spouse } from '@/test/interest';
+import { abroad, build, entriesOf, spouse } from '@/test/interest';
 import { answerXml, responseOf } from '@/test/interest-answers';
 import { testRules } from '@/test/rules';
-import { brief, buildFrom, NOW } from '@/test/run';
+import { brief, NOW } from '@/test/run';
 
 const [irte, urte, pant, pade] = ['irte-2207', 'urte-2213', 'pant-2247', 'pade-2257'];
 const depot = { role: 'depothaver', depotId: 'D1', depotNumber: '1', holderNumber: '87654311' };
@@ -12,22 +12,23 @@ const depot = { role: 'depothaver', depotId: 'D1', depotNumber: '1', holderNumbe
 const runOf =
   (id) =>
   async ({ rows = [{}], invalidations = [], changed = {}, filed, responses, isWhole = false, now = NOW }) => {
-    const accounts = [...rows, ...(id === pade && rows.length > 0 && !isWhole ? [{ ...depot, ...sidesOf(rows) }] : [])];
+    const accounts = [
+      ...rows,
+      ...(id === pade && rows.length > 0 && !isWhole ? [{ ...depot, ...accountOf(rows) }] : []),
+    ];
     const earlier = filed && (await runOf(id)({ now: '2025-01-10T08:00:00Z', ...filed }));
     const previous = earlier ? await entriesOf(earlier) : [];
-    return buildFrom(
-      id,
-      {
-        details: { ...details, hasFiledBefore: 'ja', ...changed },
-        tables: { accounts: accounts.map((row) => rowOf(id, row)), invalidations },
-        previous,
-        responses,
-      },
-      { now },
-    );
+    return build(accounts, {
+      system: id,
+      changed: { hasFiledBefore: 'ja', ...changed },
+      invalidations,
+      previous,
+      responses,
+      now,
+    });
   };
 
-const sidesOf = ([{ accountId = 'K-1' }]) => ({ accountId });
+const accountOf = ([{ accountId = 'K-1' }]) => ({ accountId });
 const one = (cells) => ({ rows: [cells] });
 const in2022 = (cells) => ({ ...one(cells), changed: { year: '2022' } });
 const bbr = { municipality: '101', bbrNumber: '7' };

@@ -87,20 +87,16 @@ describeWithReference("Skattestyrelsen's schemas", () => {
   test.each([
     ...[deposits, loans, mortgages, deeds].map((system) => [system.id, 2024, system]),
     [mortgages.id, 2022, mortgages],
-  ])(
-    'agree with the check of finished files on altered files of %s for %i',
-    async (id, year, system) => {
-      const mutants = mutantsOf(await textsOf(await randomDelivery(id, String(year))));
-      const official = (await schemaErrors(id, year, mutants)).map((errors) => errors.length > 0);
-      const layout = layoutOf(system, editionOf(year));
-      const disputed = mutants.filter(
-        (mutant, index) => layoutProblems('', readXml(Buffer.from(mutant)).root, layout).length > 0 !== official[index],
-      );
-      expect(disputed.slice(0, 1)).toEqual([]);
-      expect(official.filter(Boolean).length).toBeGreaterThan(200);
-    },
-    30_000,
-  );
+  ])('agree with the check of finished files on altered files of %s for %i', async (id, year, system) => {
+    const mutants = mutantsOf(await textsOf(await randomDelivery(id, String(year))));
+    const official = (await schemaErrors(id, year, mutants)).map((errors) => errors.length > 0);
+    const layout = layoutOf(system, editionOf(year));
+    const disputed = mutants.filter(
+      (mutant, index) => layoutProblems('', readXml(Buffer.from(mutant)).root, layout).length > 0 !== official[index],
+    );
+    expect(disputed.slice(0, 1)).toEqual([]);
+    expect(official.filter(Boolean).length).toBeGreaterThan(200);
+  });
 });
 
 test.each(interestIds)('the check of finished files finds no error in random accounts of %s', async (id) => {

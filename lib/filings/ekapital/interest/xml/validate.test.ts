@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
+import { errorsOf } from '@/test/built';
 import { details, interestIds, schemaErrors } from '@/test/interest';
 import { inventedSchemas, namespaceOf, withRenamedElement, writeTree, zipOf } from '@/test/invented-schemas';
 import { describeWithReference, reference, referencePath } from '@/test/reference';
@@ -21,7 +22,6 @@ function build(paths, rows = [loan('A'), loan('B')], { id = 'urte-2213', year = 
   return buildFolder(id, folderWith(inputs), Object.keys(inputs), '--lang', 'en', ...flags);
 }
 
-const errorsOf = ({ findings }) => findings.filter(({ severity }) => severity === 'error');
 const documentsOf = ({ files }) => Object.values(unzipSync(files[0].bytes)).map((one) => Buffer.from(one).toString());
 const check = async (path, ...flags) => {
   const { code, out } = await klarfil('check', path, '--now', NOW, '--json', '--lang', 'en', ...flags);

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
+import { downloadAs, dropMetadata } from '@/test/downloads';
 import { holding, other, registerOf, reporter } from '@/test/kupon';
 import { brief } from '@/test/run';
-import { eachInNewProfile, handIn, open, putRecord, recordsIn, set } from '@/test/session';
+import { eachInNewProfile, handIn, open, set } from '@/test/session';
 
 eachInNewProfile();
 
@@ -19,18 +20,9 @@ async function draftOf(...rows) {
   return session;
 }
 
-/** Downloads the files that have a status, and gives it to them. */
-async function download({ submissions }, statuses) {
-  await submissions.build('da');
-  for (const [index, status] of Object.entries(statuses)) {
-    await submissions.take(Number(index));
-    await submissions.archive.mark((await submissions.lastDownload()).download.id, [Number(index)], { status });
-  }
-}
-
-/** Leaves the archive as the release wrote it, where a PDF has no register with it. */
+/** In the release's archive, a PDF has no register with it. */
 async function reopenAsReleased() {
-  for (const file of await recordsIn('files')) await putRecord('files', { ...file, memo: undefined });
+  await dropMetadata();
   return open('a', 'da', { filing: 'kupon-2204' });
 }
 
@@ -43,13 +35,13 @@ test.each([
   [{ [PDF]: 'unsent' }, ['5,00']],
 ])('after the PDF (0) and register (1) were marked %j, an edit gives %j', async (statuses, expected) => {
   const session = await draftOf({});
-  await download(session, statuses);
+  await downloadAs(session, statuses);
   await edit(session, 0, { coupon: '5' });
   expect(await coupons(session)).toEqual(expected);
 });
 
 test('a register that the release archived is built on, round after round', async () => {
-  await download(await draftOf({}, { depotNumber: '2' }), { [PDF]: 'accepted', [CSV]: 'unsent' });
+  await downloadAs(await draftOf({}, { depotNumber: '2' }), { [PDF]: 'accepted', [CSV]: 'unsent' });
   const session = await reopenAsReleased();
   await edit(session, 0, { coupon: '5' });
   expect(await coupons(session)).toEqual(['-4,00', '5,00']);
@@ -58,12 +50,12 @@ test('a register that the release archived is built on, round after round', asyn
 });
 
 test('a PDF that the release archived alone is a warning, until its register has been made again', async () => {
-  await download(await draftOf({}), { [PDF]: 'accepted' });
+  await downloadAs(await draftOf({}), { [PDF]: 'accepted' });
   const session = await reopenAsReleased();
   expect(session.results.checked.findings).toMatchObject([
     { code: 'kupon.previous-paper-only', severity: 'warning', confirm: expect.anything() },
   ]);
-  await download(session, { [CSV]: 'uploaded' });
+  await downloadAs(session, { [CSV]: 'uploaded' });
   await edit(session, 0, { coupon: '5' });
   expect(brief(session.results.checked.findings)).toEqual(['note kupon.previous-used']);
   expect(await coupons(session)).toEqual(['-4,00', '5,00']);
