@@ -17,7 +17,6 @@ test('an unmarked download is asked about, and a correction is then built from t
   await audit(page, 'Hent og indberet');
 
   await mark(page, 'Godkendt');
-  await expect(page.getByText('Markeringen er gemt')).toBeVisible();
   await expect(page.getByText('Hver fil skal have en status')).toHaveCount(0);
   await field(page, 'Kvitteringsnummer').fill('K-17');
   await press(page, 'Fortsæt');

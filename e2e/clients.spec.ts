@@ -3,12 +3,13 @@ import { downloadWorkedCase, importSellers, startWorkedCase } from './dac7-steps
 import {
   audit,
   downloaded,
-  dropFiles,
+  dropOn,
   field,
   fill,
   follow,
   importFile,
   onScreen,
+  openClient,
   press,
   storedIn,
   test,
@@ -20,9 +21,7 @@ Kystly ApS;DK12345674;Strandgade 4, 6950 Ringkøbing;DAC7, PAL
 Fejl I/S;1234;;DAC7`;
 
 test('a client list, dropped on the front page, leads to a due filing', async ({ page }) => {
-  await page.goto('da/');
-  await expect(page.getByRole('button', { name: 'Vælg filer' })).toBeEnabled();
-  await dropFiles(page, { 'kunder.csv': list });
+  await dropOn(page, 'da/', { 'kunder.csv': list });
   await onScreen(page, 'Indlæs kundeliste');
   await expect(page.getByText('række 4, CVR- eller SE-nummer, "1234"')).toBeVisible();
   await audit(page, 'Indlæs kundeliste');
@@ -106,20 +105,17 @@ test('a rejection is the first thing on the front page, and is due again', async
 test('a client is handed to a colleague and comes back with their work', async ({ page, browser, baseURL }) => {
   const passphrase = 'fire ord i træk';
   const handOver = async (from, secret) => {
-    await follow(from, 'Kunder');
-    await from.getByRole('link', { name: 'Kystly Udlejning ApS', exact: true }).first().click();
+    await openClient(from, 'Kystly Udlejning ApS');
     await from.getByText('Lav filen').click();
     if (secret) await fill(from, { Adgangskode: secret, 'Gentag adgangskoden': secret });
     return downloaded(from, () => press(from, 'Hent kunden som fil'));
   };
   const takeIn = async (into, { name, bytes }, secret) => {
-    await into.goto('da/');
-    await expect(into.getByRole('button', { name: 'Vælg filer' })).toBeEnabled();
-    await dropFiles(into, { [name]: bytes });
-    if (secret)
-      await field(into, `Adgangskode til ${name}`)
-        .fill(secret)
-        .then(() => press(into, 'Åbn'));
+    await dropOn(into, 'da/', { [name]: bytes });
+    if (secret) {
+      await field(into, `Adgangskode til ${name}`).fill(secret);
+      await press(into, 'Åbn');
+    }
     await press(into, 'Tag kunden ind');
     await expect(into.getByText('Kunden er taget ind')).toBeVisible();
   };

@@ -14,6 +14,7 @@ import {
   onScreen,
   press,
   replaceList,
+  storedIn,
   test,
 } from './support';
 
@@ -89,6 +90,8 @@ test("the rates and the supplier's number are typed once for all clients", async
   await monthFull.fill('100');
   await press(page, 'Fortsæt');
   await onScreen(page, 'ATP-satser');
+  // The rates are stored as their step is left.
+  await expect.poll(async () => (await storedIn(page)).shared.map(({ from }) => from)).toContain('2024-01-01');
 
   await page.goto('da/da-barsel/');
   await press(page, 'Start en ny indberetning');

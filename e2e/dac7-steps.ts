@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect } from '@playwright/test';
-import { answer, caseFile, download, fill, follow, importFile, klarfilJson, onScreen, press } from './support';
+import { answer, caseFile, download, fill, follow, importList, klarfilJson, onScreen, press } from './support';
 
 export const company = {
   'Virksomhedens juridiske navn': 'Kystly Udlejning ApS',
@@ -29,10 +28,7 @@ export async function startWorkedCase(page, source = 'Summer for hvert kvartal')
   await onScreen(page, 'Sælgere');
 }
 
-export async function importSellers(page, sellers = caseFile('dac7', 'sellers.csv')) {
-  await importFile(page, sellers);
-  await expect(page.getByText('Filen er indlæst')).toBeVisible();
-}
+export const importSellers = (page, sellers = caseFile('dac7', 'sellers.csv')) => importList(page, sellers);
 
 /** Takes the worked case from the first step to its download. */
 export async function downloadWorkedCase(page) {

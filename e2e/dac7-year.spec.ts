@@ -12,6 +12,7 @@ import {
   field,
   follow,
   importFile,
+  importList,
   onScreen,
   openPage,
   press,
@@ -20,12 +21,10 @@ import {
 
 async function importPayouts(page) {
   await startWorkedCase(page, 'En liste over udbetalinger');
-  await importFile(page, caseFile('dac7-payouts', 'sellers.csv'));
-  await expect(page.getByText('Filen er indlæst')).toBeVisible();
+  await importList(page, caseFile('dac7-payouts', 'sellers.csv'));
   await press(page, 'Fortsæt');
   await onScreen(page, 'Udbetalinger');
-  await importFile(page, caseFile('dac7-payouts', 'payouts.csv'));
-  await expect(page.getByText('Filen er indlæst')).toBeVisible();
+  await importList(page, caseFile('dac7-payouts', 'payouts.csv'));
 }
 
 for (const timezoneId of ['Europe/Copenhagen', 'America/Los_Angeles', 'Pacific/Kiritimati']) {

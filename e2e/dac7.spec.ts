@@ -162,6 +162,7 @@ test('an ambiguous amount is asked about, and the template imports with no quest
   await page.getByText('De første rækker').click();
   await expect(page.getByRole('cell', { name: '1.234,00' })).toBeVisible();
   await press(page, 'Annullér');
+  await onScreen(page, 'Sælgere');
   await importFile(page, sellers);
   await expect(page.getByRole('rowheader')).toHaveCount(5);
 

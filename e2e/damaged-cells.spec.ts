@@ -3,10 +3,7 @@ import { startWorkedCase } from './dac7-steps';
 import { caseFile, importFile, press, test } from './support';
 
 test('a damaged sheet says what was emptied, and what must be looked at', async ({ page }) => {
-  const sheet = caseFile('damaged-cells', 'null-texts.csv')
-    .toString()
-    .replace('Jörg', 'Pawe?')
-    .replace('01067', '1067');
+  const sheet = caseFile('damaged-cells', 'null-texts.csv').replace('Jörg', 'Pawe?').replace('01067', '1067');
   await startWorkedCase(page);
   await importFile(page, sheet.replace('Dresden', '#I/T'));
   await expect(page.getByRole('grid')).toContainText('Pawe?');

@@ -1,7 +1,21 @@
 import { expect } from '@playwright/test';
 import { unzipSync } from 'fflate';
 import { leavesOf } from '../test/xml';
-import { answer, audit, caseFile, download, fill, follow, importFile, onScreen, press, test } from './support';
+import {
+  answer,
+  audit,
+  caseFile,
+  download,
+  fill,
+  follow,
+  importFile,
+  importList,
+  mark,
+  onScreen,
+  openChecker,
+  press,
+  test,
+} from './support';
 
 const asZip = 'Hent dem alle som én zip-fil';
 const requestsIn = ({ bytes }) => Object.values(unzipSync(bytes)).map((file) => Object.fromEntries(leavesOf(file)));
@@ -26,8 +40,7 @@ test('plans and placements become requests, and the next round builds on those t
   ]) {
     await press(page, 'Fortsæt');
     await onScreen(page, heading);
-    await importFile(page, caseFile('egu', `${table}.csv`));
-    await expect(page.getByText('Filen er indlæst')).toBeVisible();
+    await importList(page, caseFile('egu', `${table}.csv`));
   }
   await follow(page, 'Tjek dine svar');
   await expect(page.getByRole('group', { name: 'Bonusdage' }).locator('td:last-child')).toHaveText([
@@ -47,11 +60,8 @@ test('plans and placements become requests, and the next round builds on those t
     'O PE02',
     'O PE04',
   ]);
-  await page.getByLabel('Status for alle filerne').selectOption('accepted');
-  await page
-    .getByRole('group', { name: /_003_praktik/ })
-    .getByLabel('Status')
-    .selectOption('rejected');
+  await mark(page, 'accepted', page.getByLabel('Status for alle filerne'));
+  await mark(page, 'rejected', page.getByRole('group', { name: /_003_praktik/ }).getByLabel('Status'));
 
   await press(page, 'Start næste indberetning af ændringer');
   await onScreen(page, 'Institution');
@@ -74,8 +84,7 @@ test('plans and placements become requests, and the next round builds on those t
   const sheet = await download(page, 'Hent : plans.csv');
   expect(sheet.bytes.toString()).toContain(`${first[0].PlanIdentifikator};230690-9900;P01;2019-08-01;2021-07-31;`);
 
-  await page.goto('en/check/');
-  await page.waitForLoadState('networkidle');
+  await openChecker(page);
   await importFile(page, zip.bytes, zip.name);
   await expect(page.getByText('No errors')).toBeVisible();
   await expect(page.getByRole('row', { name: 'Total 54' })).toBeVisible();

@@ -2,7 +2,19 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import { expectedOf, exportFile, exportPath, figuresIn, recognised } from '../test/exports';
 import { company } from './dac7-steps';
-import { answer, audit, download, dropFiles, fill, follow, klarfilJson, onScreen, press, test } from './support';
+import {
+  answer,
+  audit,
+  download,
+  dropFiles,
+  fill,
+  fillStore,
+  follow,
+  klarfilJson,
+  onScreen,
+  press,
+  test,
+} from './support';
 
 /** The screen moves when the previous answer has been read, and a click meanwhile would miss. */
 async function choose(page, name) {
@@ -172,14 +184,7 @@ test('a half-answered import outlasts a reload, Back and a change of language', 
   await expect(page.getByRole('radio', { name: 'Personal services' })).toBeChecked();
   await expect(page.getByRole('combobox', { name: 'state: Fejlet' })).toHaveValue('skip');
 
-  await page
-    .workers()
-    .at(-1)
-    .evaluate(() => {
-      IDBObjectStore.prototype.put = () => {
-        throw new DOMException('Full', 'QuotaExceededError');
-      };
-    });
+  await fillStore(page);
   await choose(page, /^DKK/);
   await expect(page.getByText('The files and your answers are not saved')).toBeVisible();
 });

@@ -2,16 +2,10 @@ import { readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import { exportFile } from '../test/exports';
 import { downloadWorkedCase } from './dac7-steps';
-import { audit, caseFile, dropFiles, onScreen, press, storedIn, test } from './support';
+import { audit, caseFile, dropFiles, dropOn, onScreen, press, storedIn, test } from './support';
 
 const dokan = { 'udtræk.csv': exportFile('dokan'), 'liste.csv': exportFile('dokan', 'sellers.csv') };
 const backup = { 'min.backup': readFileSync('test/stored/format-1.backup') };
-
-async function dropOn(page, address, files) {
-  await page.goto(address);
-  await expect(page.getByRole('button', { name: /^(Vælg filer|Choose files)$/ })).toBeEnabled();
-  await dropFiles(page, files);
-}
 
 test('a dropped export starts the filing that it fits, and Back leads to the front page', async ({ page }) => {
   await dropOn(page, 'da/', dokan);

@@ -2,7 +2,20 @@ import { expect } from '@playwright/test';
 import { unzipSync, zipSync } from 'fflate';
 import { answerXml, cprPath } from '../test/interest-answers';
 import { leavesOf, textsOf } from '../test/xml';
-import { answer, audit, download, field, fill, follow, importFile, mark, onScreen, press, test } from './support';
+import {
+  answer,
+  audit,
+  download,
+  field,
+  fill,
+  follow,
+  importFile,
+  importList,
+  mark,
+  onScreen,
+  press,
+  test,
+} from './support';
 
 const filesIn = ({ bytes }) =>
   Object.fromEntries(Object.entries(unzipSync(bytes)).map(([name, contents]) => [name, leavesOf(contents)]));
@@ -68,8 +81,7 @@ test('a loan is typed with a mistake and filed, and its zip gives a correction i
   await expect(colleague.getByText('24-7').first()).toBeVisible();
   await press(colleague, 'Fortsæt');
   await onScreen(colleague, 'Lån');
-  await importFile(colleague, sheet('24-7;247;00;01-02-2020;DKK;1.300,00;40.000,00;010385-9891;ja'));
-  await colleague.getByText('Filen er indlæst').waitFor();
+  await importList(colleague, sheet('24-7;247;00;01-02-2020;DKK;1.300,00;40.000,00;010385-9891;ja'));
   await follow(colleague, 'Hent og indberet');
   const [id, corrects] = textsOf(filesIn(await download(colleague, 'Hent ZIP'))['24-7'], 'IndberetningID');
   expect([corrects]).toEqual(textsOf(filed, 'IndberetningID'));
@@ -80,8 +92,7 @@ test('a loan is typed with a mistake and filed, and its zip gives a correction i
 test('a year with no schema gets the register, and is told why', async ({ page }) => {
   await start(page, '2025', 'Nej');
   await onScreen(page, 'Lån');
-  await importFile(page, sheet('A1;1;00;1/2-2020;dkk;12,5;100;010385-9891;'));
-  await page.getByText('Filen er indlæst').waitFor();
+  await importList(page, sheet('A1;1;00;1/2-2020;dkk;12,5;100;010385-9891;'));
   await follow(page, 'Hent og indberet');
   await expect(page.getByText('Registret kan ikke uploades')).toBeVisible();
   expect((await download(page, 'Hent CSV')).bytes.toString()).toContain('A1;1;00;01-02-2020;;DKK;12,50;100;');
@@ -92,8 +103,7 @@ test("Skattestyrelsen's answer leads to a row, outlasts a reload, and decides wh
 }) => {
   await start(page, '2022', 'Nej');
   await onScreen(page, 'Lån');
-  await importFile(page, sheet(...['A1', 'A2'].map((id) => `${id};1;00;01-02-2020;DKK;12,50;100,00;010385-9891;`)));
-  await page.getByText('Filen er indlæst').waitFor();
+  await importList(page, sheet(...['A1', 'A2'].map((id) => `${id};1;00;01-02-2020;DKK;12,50;100,00;010385-9891;`)));
   await follow(page, 'Hent og indberet');
   const sent = filesIn(await download(page, 'Hent ZIP'));
   await mark(page, 'uploaded');

@@ -9,6 +9,7 @@ import {
   fill,
   follow,
   importFile,
+  importList,
   mark,
   onScreen,
   openPage,
@@ -86,7 +87,6 @@ test('two holdings are typed with no code and nothing twice, filed, and one is e
   expect(foreign.text).toMatch(/Ejerstatuskode 1.*\+1,123456.*Łucja.*Łódź.*Landekode PL/);
 
   await mark(page, 'Godkendt');
-  await expect(page.getByText('Markeringen er gemt')).toBeVisible();
 
   await follow(page, 'Beholdninger');
   await follow(page, 'Ret række 1');
@@ -106,8 +106,7 @@ test('a second owner is entered, corrected and removed with the holding', async 
   await start(page);
   await answer(page, 'Er årets beholdninger allerede indberettet?', 'Ja');
   await press(page, 'Fortsæt');
-  await importFile(page, filed);
-  await expect(page.getByText('Filen er indlæst')).toBeVisible();
+  await importList(page, filed);
   await press(page, 'Fortsæt');
   await onScreen(page, 'Tidligere filer');
   await importFile(page, filed, 'filed.csv');

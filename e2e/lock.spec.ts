@@ -1,6 +1,20 @@
 import { expect } from '@playwright/test';
 import { importSellers, startWorkedCase, downloadWorkedCase } from './dac7-steps';
-import { audit, caseFile, download, field, fill, follow, importFile, onScreen, press, storedIn, test } from './support';
+import {
+  audit,
+  caseFile,
+  download,
+  dropFiles,
+  field,
+  fill,
+  fillStore,
+  follow,
+  importFile,
+  onScreen,
+  press,
+  storedIn,
+  test,
+} from './support';
 
 const passphrase = 'blåbærgrød med fløde';
 const locked = 'Klarfil er låst';
@@ -156,14 +170,7 @@ test('it locks after 15 minutes with no use in any tab, and keeps an import and 
   await unlock(page);
   await expect(page.getByRole('radio', { name: 'Erstat listen' })).toBeChecked();
 
-  await page
-    .workers()
-    .at(-1)
-    .evaluate(() => {
-      IDBObjectStore.prototype.put = () => {
-        throw new DOMException('Full', 'QuotaExceededError');
-      };
-    });
+  await fillStore(page);
   await press(page, 'Fortsæt');
   await expect(page.getByText('lager er fuldt')).toBeVisible();
   await press(other, 'Lås nu');
@@ -207,15 +214,7 @@ test('the passphrase is changed, forgotten and got past with a dropped backup, a
   await turnOn(page);
   await page.goto('da/');
   await onScreen(page, locked);
-  const dataTransfer = await page.evaluateHandle(
-    (bytes) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File([new Uint8Array(bytes)], 'min.backup'));
-      return transfer;
-    },
-    [...backup.bytes],
-  );
-  await page.locator('h1').dispatchEvent('drop', { dataTransfer });
+  await dropFiles(page, { 'min.backup': backup.bytes }, 'h1');
   await expect(page.getByText('min.backup kan gendannes')).toBeVisible();
   await page.getByText('Har du glemt adgangskoden?', { exact: true }).click();
   await press(page, 'Slet alt, og fjern låsen');

@@ -9,8 +9,10 @@ import {
   download,
   field,
   fill,
+  fillStore,
   follow,
   importFile,
+  importList,
   mark,
   onScreen,
   press,
@@ -97,11 +99,7 @@ test('a stale tab overwrites nothing, and can keep its own version beside the ne
 
 test('a store that throws on write is shown at once, and the work can be finished', async ({ page }) => {
   await startWorkedCase(page);
-  await draftWorker(page).evaluate(() => {
-    IDBObjectStore.prototype.put = () => {
-      throw new DOMException('Full', 'QuotaExceededError');
-    };
-  });
+  await fillStore(page);
   await importSellers(page);
   await expect(page.getByText('Browserens lager er fuldt eller spærret')).toBeVisible();
   await follow(page, 'Hent og indberet');
@@ -116,7 +114,7 @@ test('a page closed in the middle of an import leaves the draft as it was, and t
   await startWorkedCase(page, 'udbetalinger');
   await follow(page, 'Udbetalinger');
   await onScreen(page, 'Udbetalinger');
-  await importSellers(page, caseFile('dac7-payouts', 'payouts.csv'));
+  await importList(page, caseFile('dac7-payouts', 'payouts.csv'));
   const [address, before] = [page.url(), await storedIn(page)];
   await importFile(page, payouts(10_000, 100));
   await page.getByRole('radio', { name: 'Erstat listen' }).check();

@@ -79,7 +79,6 @@ test('a report that was handed in with only its PDF is corrected, with before an
   await follow(page, 'Download and file');
   await download(page, 'Download PDF');
   await mark(page, 'accepted');
-  await expect(page.getByText('The mark is saved.')).toBeVisible();
   await expect(page.getByRole('heading', { name: 'Deadline: 22 January 2026 (unconfirmed)' })).toBeVisible();
   await page.reload();
   await expect(page.getByText('There is nothing to file')).toBeVisible();

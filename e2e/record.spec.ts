@@ -2,11 +2,11 @@ import { expect } from '@playwright/test';
 import { strFromU8, unzipSync } from 'fflate';
 import { pagesOf } from '../test/pdf';
 import { importSellers, startWorkedCase } from './dac7-steps';
-import { audit, caseFile, download, field, follow, importFile, mark, press, test } from './support';
+import { audit, download, field, follow, importFile, mark, press, test } from './support';
 
 test('a filing is reviewed, handed in with its receipt, and given to an auditor', async ({ page }) => {
   await startWorkedCase(page);
-  await importSellers(page, caseFile('dac7', 'sellers.csv'));
+  await importSellers(page);
   await follow(page, 'Tjek dine svar');
   await field(page, 'Udarbejdet af').fill('Ida Holm');
   await press(page, 'Markér som udarbejdet');

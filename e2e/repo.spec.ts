@@ -1,6 +1,19 @@
 import { expect } from '@playwright/test';
 import { unzipSync } from 'fflate';
-import { answer, audit, download, field, fill, follow, importFile, onScreen, press, test } from './support';
+import {
+  answer,
+  audit,
+  download,
+  field,
+  fill,
+  follow,
+  importFile,
+  mark,
+  onScreen,
+  openChecker,
+  press,
+  test,
+} from './support';
 
 const sheet = `Modpartstype;CVR;Land;Sektorkode;ISIN;Nominel værdi;Markedsværdi;Forretningstype
 Udenlandsk;;Sverige;S1;DK0009990012;1.000,00;990,00;R
@@ -40,7 +53,7 @@ test('a sheet becomes a report, and its answer leads to the rows and to the next
   await follow(page, 'Hent og indberet');
   const [first] = Object.values(unzipSync((await download(page, /^Hent ZIP/)).bytes));
   expect(Buffer.from(first).toString()).toContain('loebenr="1" refperio="202503"');
-  await page.getByLabel('Status', { exact: true }).first().selectOption('rejected');
+  await mark(page, 'rejected');
 
   // Row 4 was the second paper of its group in the file, and is now the first.
   await follow(page, 'Papirer');
@@ -74,7 +87,7 @@ test('a sheet becomes a report, and its answer leads to the rows and to the next
   const { bytes } = await download(page, /^Hent XML/);
   expect(bytes.toString()).toMatch(/loebenr="2"[^]*<dkcvr>[^]*markedsvaerdi="2999.5"[^]*<dksektor>[^]*<valutaudl>/);
 
-  await page.goto('en/check/', { waitUntil: 'networkidle' });
+  await openChecker(page);
   await importFile(page, bytes, 'repo.xml');
   await expect(page.getByText('No errors')).toBeVisible();
   await page.reload({ waitUntil: 'networkidle' });

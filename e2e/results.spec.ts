@@ -28,18 +28,14 @@ test('the chart has a table of its figures, and prints', async ({ page }) => {
 });
 
 test('PAL from totals is handed in four screens after the front page, with nothing downloaded', async ({ page }) => {
-  await page.clock.setFixedTime('2026-01-15T09:30:00Z');
   await page.goto('en/');
   await page.getByRole('link', { name: /^PAL 07/ }).click();
   await onScreen(page, 'PAL 07.073');
   await press(page, 'Start a new report');
 
   await onScreen(page, 'Institution and figures');
-  await fill(page, {
-    'Income year': '2025',
-    'Name of the institution': 'Prøve Sparekasse',
-    'SE or CVR number': '12345674',
-  });
+  // The year is left as last year. A fixed one would in time be warned about, on a screen of its own.
+  await fill(page, { 'Name of the institution': 'Prøve Sparekasse', 'SE or CVR number': '12345674' });
   await answer(page, 'Which figures do you have?', 'The totals');
   await page.getByLabel(/^101/).fill('15000');
   await page.getByLabel(/^102/).fill('2000');

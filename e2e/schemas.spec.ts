@@ -3,7 +3,21 @@ import { expect } from '@playwright/test';
 import { unzipSync } from 'fflate';
 import { inventedSchemas, namespaceOf, withRenamedElement, writeTree, zipOf } from '../test/invented-schemas';
 import { hostFolder, readyOffline } from './server';
-import { answer, audit, download, dropFiles, field, fill, follow, importFile, onScreen, press, test } from './support';
+import {
+  answer,
+  audit,
+  download,
+  dropFiles,
+  field,
+  fill,
+  follow,
+  importFile,
+  importList,
+  onScreen,
+  openChecker,
+  press,
+  test,
+} from './support';
 
 test.use({ serviceWorkers: 'allow' });
 
@@ -14,11 +28,10 @@ async function draftFor2025(page, origin, seNumber) {
   await answer(page, 'Har du allerede indberettet', 'Nej');
   await press(page, 'Fortsæt');
   await onScreen(page, 'Lån');
-  await importFile(
+  await importList(
     page,
     'KontoID;Lånenr.;Kontotype;Oprettet;Valuta;Renter;Restgæld;CPR\nA1;1;00;1/2-2020;DKK;12,5;100;010385-9891',
   );
-  await page.getByText('Filen er indlæst').waitFor();
   await follow(page, 'Hent og indberet');
 }
 
@@ -48,7 +61,7 @@ test("with the server stopped, a year's own schemas give validated XML, or an er
   const zip = await download(page, 'Hent ZIP');
   expect(Buffer.from(unzipSync(zip.bytes).A1).toString()).toContain(`xmlns="${namespaceOf(2025)}"`);
 
-  await page.goto(`${origin}/da/check/`);
+  await openChecker(page, `${origin}/da/check/`);
   await importFile(page, zip.bytes, zip.name);
   await expect(page.getByText('kender ikke årets format')).toBeVisible();
   await dropFiles(page, { 'ny.zip': zipOf(inventedSchemas(2025, withRenamedElement)) });

@@ -52,8 +52,17 @@ export const importFile = (page, contents, name = 'ark.csv') =>
     .locator('input[type=file]:not(.schemas *)')
     .setInputFiles({ name, mimeType: 'text/csv', buffer: Buffer.from(contents) });
 
+/** Imports a sheet that needs no answers, from a step in Danish. */
+export async function importList(page, contents) {
+  await importFile(page, contents);
+  await expect(page.getByText('Filen er indlæst')).toBeVisible();
+}
+
+/** Opens the page that checks a file. It would miss a file that is chosen before its script has run. */
+export const openChecker = (page, address = 'en/check/') => page.goto(address, { waitUntil: 'networkidle' });
+
 /** Drops files on the page at once. `files` has their contents by name. */
-export async function dropFiles(page, files) {
+export async function dropFiles(page, files, target = '.drop-zone:not([role=status])') {
   const dataTransfer = await page.evaluateHandle(
     (all) => {
       const transfer = new DataTransfer();
@@ -62,7 +71,14 @@ export async function dropFiles(page, files) {
     },
     Object.entries(files).map(([name, contents]) => [name, [...Buffer.from(contents)]]),
   );
-  await page.locator('.drop-zone:not([role=status])').dispatchEvent('drop', { dataTransfer });
+  await page.locator(target).dispatchEvent('drop', { dataTransfer });
+}
+
+/** Drops files on the front page or on a filing's first page. */
+export async function dropOn(page, address, files) {
+  await page.goto(address);
+  await expect(page.getByRole('button', { name: /^(Vælg filer|Choose files)$/ })).toBeEnabled();
+  await dropFiles(page, files);
 }
 
 /** Ends an import on its screen, with the new rows in place of the old. */
@@ -82,7 +98,22 @@ export const download = (page, name = /^(Hent|Download) [A-Z]{3}/) =>
 export const klarfilJson = (...args) =>
   JSON.parse(execFileSync(process.execPath, ['dist/klarfil.js', ...args, '--json']).toString());
 
-export const mark = (page, status) => page.getByLabel('Status', { exact: true }).first().selectOption(status);
+/** Sets a download's status and waits until it is stored, since leaving the page or the draft ends the worker. */
+export async function mark(page, status, select = page.getByLabel('Status', { exact: true }).first()) {
+  await select.selectOption(status);
+  await expect(page.getByText(/^(Markeringen er gemt|The mark is saved)/)).toBeVisible();
+}
+
+/** Makes every write of the page's latest worker throw. */
+export const fillStore = (page) =>
+  page
+    .workers()
+    .at(-1)
+    .evaluate(() => {
+      IDBObjectStore.prototype.put = () => {
+        throw new DOMException('Full', 'QuotaExceededError');
+      };
+    });
 
 /** Every record in the browser's storage, by store. */
 export const storedIn = (page) =>

@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { answer, audit, downloaded, field, fill, follow, importFile, onScreen, press, test } from './support';
+import { answer, audit, download, field, fill, follow, importFile, onScreen, press, test } from './support';
 
 const sheet = (reason) =>
   [
@@ -36,9 +36,8 @@ test('a faulty event holds the files back, and the mended list gives an entry sh
   await expect(page.getByRole('row', { name: 'Bilal Testesen' })).toContainText('Årsag: 9 (Ukendt/ikke oplyst)');
   await audit(page, 'Hent og indberet');
 
-  const take = (name) => downloaded(page, () => page.getByRole('button', { name }).click());
-  expect((await take(/tasteark/)).bytes.toString('latin1')).toMatch(/^%PDF/);
-  expect((await take(/haendelser/)).bytes.toString()).toContain(
+  expect((await download(page, /tasteark/)).bytes.toString('latin1')).toMatch(/^%PDF/);
+  expect((await download(page, /haendelser/)).bytes.toString()).toContain(
     '0209074001;Bilal Testesen;Afbrudt;13-01-2026;CØSA-formål;3017;;;9;',
   );
 });

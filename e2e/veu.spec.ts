@@ -1,7 +1,20 @@
 import { expect } from '@playwright/test';
 import { unzipSync } from 'fflate';
 import { leavesOf, textsOf } from '../test/xml';
-import { answer, audit, download, fill, follow, importFile, onScreen, openPage, press, test } from './support';
+import {
+  answer,
+  audit,
+  download,
+  fill,
+  follow,
+  importList,
+  mark,
+  onScreen,
+  openChecker,
+  openPage,
+  press,
+  test,
+} from './support';
 
 const [A, B, C] = ['A', 'B', 'C'].map((letter) => letter.repeat(32));
 const inClass = '05-01-2026;06-01-2026;Medarbejder;nej;Lager;K1;P;nej';
@@ -33,8 +46,7 @@ test('enrolments become a list and notifications, and the next round builds on t
   for (const [heading, sheet] of Object.entries(sheets)) {
     await press(page, 'Fortsæt');
     await onScreen(page, heading);
-    await importFile(page, sheet);
-    await expect(page.getByText('Filen er indlæst')).toBeVisible();
+    await importList(page, sheet);
   }
   await follow(page, 'Tjek dine svar');
   await expect(page.getByRole('row', { name: `${A} Ukomplet Skattekort Lager` })).toBeVisible();
@@ -45,7 +57,7 @@ test('enrolments become a list and notifications, and the next round builds on t
   const [list, ...notifications] = filesIn(first);
   expect(textsOf(list, 'CPRNummer')).toEqual(['2306909900', '2902929900']);
   expect(queueOf(notifications)).toEqual(['A UKOMPLET', 'B SOEGER_IKKE', 'C UKOMPLET']);
-  await page.getByLabel('Status for alle filerne').selectOption('accepted');
+  await mark(page, 'accepted', page.getByLabel('Status for alle filerne'));
 
   await press(page, 'Start næste runde');
   await onScreen(page, 'Skole');
@@ -62,8 +74,7 @@ test('enrolments become a list and notifications, and the next round builds on t
   expect(textsOf(newList, 'Skattekort')).toEqual(['HOVEDKORT']);
   expect(queueOf(changes)).toEqual(['A KOMPLET', 'C SLETTET']);
 
-  await page.goto('en/check/');
-  await page.waitForLoadState('networkidle');
+  await openChecker(page);
   const status = `<Status><TransaktionId>1</TransaktionId><Timestamp>2026-01-09T09:00:00Z</Timestamp><HoplGuid>${A}</HoplGuid><Behandlingsstatus>Modtaget</Behandlingsstatus></Status>`;
   const given = [first, second, { name: 'status.xml', bytes: Buffer.from(status) }];
   await page

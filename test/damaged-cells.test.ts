@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { linesOf } from './dac7';
-import { brief, buildCase, buildFolder, caseFile, checkContents, folderWith } from './run';
+import { brief, buildCase, caseFile, checkContents } from './run';
 import * as securities from './securities';
 
 // Sheets that spreadsheets and exports have damaged, through the command line.
@@ -134,11 +134,7 @@ test("a finished XML file may not have a currency that the OECD's schema lacks",
 });
 
 test('a finished file is judged as it stands', async () => {
-  const folder = folderWith({
-    'details.json': caseFile('dst-l1-3', 'details.json'),
-    'records.csv': caseFile('dst-l1-3', 'records.csv'),
-  });
-  const xml = textOf(await buildFolder('dst-l1-3', folder, ['records.csv']));
+  const xml = textOf(await buildCase('dst-l1-3', 'dst-l1-3'));
   const [, cpr] = />(\d{10})</.exec(xml);
   const contact = 'Bo Testesen';
   const codeWith = async (text, other) => (await checkContents(xml.replace(`>${text}<`, `>${other}<`))).code;

@@ -36,4 +36,4 @@ test('Danish texts address the user as "du"', () => {
     .flatMap((path) => danishTexts(path).map((text) => ({ path, text })));
   expect(texts.length).toBeGreaterThan(1000);
   expect(texts.filter(({ text }) => plural.test(text))).toEqual([]);
-}, 60_000);
+});

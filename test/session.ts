@@ -1,9 +1,11 @@
 import 'fake-indexeddb/auto';
+import { readFileSync } from 'node:fs';
 import { IDBFactory } from 'fake-indexeddb';
 import { openDB } from 'idb';
 import { afterEach, beforeEach, vi } from 'vitest';
 import { openSession } from '@/lib/worker/draft/open';
 import { WorkspaceHost } from '@/lib/worker/workspace';
+import { holdKey } from '@/lib/workspace/lock/keyring';
 import { caseFile, NOW } from './run';
 
 let seconds = 0;
@@ -15,7 +17,10 @@ export function eachInNewProfile() {
     newProfile();
     seconds = 0;
   });
-  afterEach(() => vi.restoreAllMocks());
+  afterEach(() => {
+    vi.restoreAllMocks();
+    holdKey(undefined);
+  });
 }
 
 /** It moves a second each time it is read. */
@@ -27,6 +32,8 @@ export const host = () => new WorkspaceHost(clock);
 export const set = (row, cells, table = 'sellers') => ({ kind: 'set', table, row, cells });
 export const rowsOf = (session, table = 'sellers') =>
   session.page(table, 0, Infinity).rows.map(({ number, cells }) => ({ number, cells }));
+export const findingsIn = (session) => session.findings(99).groups.flatMap(({ findings }) => findings);
+
 export const sheet = (text = caseFile('dac7', 'sellers.csv'), name = 'ark.csv') => new File([text], name);
 
 /** Drops a file on one table's step, gives those answers, and finishes. */
@@ -83,6 +90,30 @@ export const allRecords = () =>
     const stores = [...database.objectStoreNames].map(async (name) => [name, await database.getAll(name)]);
     return Object.fromEntries((await Promise.all(stores)).filter(([, records]) => records.length > 0));
   });
+
+/** All that is stored as one text, with bytes read as UTF-8. */
+export const storedText = async () =>
+  JSON.stringify(await allRecords(), (_, value) =>
+    value instanceof Uint8Array ? Buffer.from(value).toString() : value,
+  );
+
+function bytesIn(key, value) {
+  if (['salt', 'iv', 'data'].includes(key)) return new Uint8Array(Buffer.from(value, 'base64'));
+  if (key !== 'bytes') return value;
+  return new Uint8Array(value.base64 ? Buffer.from(value.base64, 'base64') : Buffer.from(value));
+}
+
+/** The records of a file in test/stored, by store. */
+export const storedFixture = (name) => JSON.parse(readFileSync(`test/stored/${name}.json`, 'utf8'), bytesIn);
+
+/** Creates the database, and puts those records in it as they are. */
+export async function putStores(stores) {
+  await host().overview();
+  await withDatabase(async (database) => {
+    for (const [name, records] of Object.entries(stores))
+      for (const record of records) await database.put(name, record, name === 'lock' ? name : undefined);
+  });
+}
 
 /** Makes every write throw, after letting that many through. */
 export function fillStore(room = 0) {

@@ -1,14 +1,13 @@
 import { readFileSync } from 'node:fs';
-import Papa from 'papaparse';
 import { expect, test } from 'vitest';
+import { linesOf } from './dac7';
 import { brief, buildCase, caseFile } from './run';
 import { workbookOf } from './workbook';
 
 const given = (file) => readFileSync(`test/cases/workbooks/${file}`);
 const errors = ({ findings }) => brief(findings.filter(({ severity }) => severity === 'error'));
-const linesOf = ({ files }) => Papa.parse(files[0].bytes.toString(), { header: true, delimiter: ';' }).data;
-const considerations = (built) =>
-  linesOf(built).flatMap((line) =>
+const considerations = ({ files }) =>
+  linesOf(files[0].bytes).flatMap((line) =>
     Object.keys(line)
       .filter((key) => /_CONS_Q\d$/.test(key) && Number(line[key]) > 0)
       .map((key) => `${line[key]} ${line[`${key}_CCY`]}`),
@@ -21,10 +20,10 @@ const withPayouts = (bytes, ...flags) => buildCase('dac7', 'dac7-payouts', { 'pa
 test('the visible sheet is filed, not the hidden one before it', async () =>
   expect(considerations(await withSellers(given('hidden-sheet.ods')))).toEqual(Array(3).fill('5000 EUR')));
 
-test("a post code gets the zero of its column's format", async () =>
-  expect(linesOf(await withSellers(given('post-code-format.ods'))).map((line) => line.ADDR_POST_CODE)).toContain(
-    '01067',
-  ));
+test("a post code gets the zero of its column's format", async () => {
+  const { files } = await withSellers(given('post-code-format.ods'));
+  expect(linesOf(files[0].bytes).map((line) => line.ADDR_POST_CODE)).toContain('01067');
+});
 
 test('an account number that has lost digits is an error', async () => {
   const { findings } = await withSellers(given('long-account.xlsx'));

@@ -1,9 +1,9 @@
 import Big from 'big.js';
 import fc from 'fast-check';
-import { expect, it } from 'vitest';
+import { expect, test } from 'vitest';
 import { Total } from './total';
 
-it('adds up as Big does, whatever the size and the decimals', () => {
+test('adds up as Big does, whatever the size and the decimals', () => {
   const amount = fc
     .tuple(fc.bigInt(-(10n ** 17n), 10n ** 17n), fc.integer({ min: 0, max: 7 }))
     .map(([digits, decimals]) => new Big(`${digits}e-${decimals}`));
@@ -20,7 +20,7 @@ it('adds up as Big does, whatever the size and the decimals', () => {
   );
 });
 
-it('stays exact past the largest whole number of a float', () => {
+test('stays exact past the largest whole number of a float', () => {
   const total = new Total();
   for (let count = 0; count < 100; count++) total.add(new Big('399999999999.0001'));
   expect(total.value.toFixed()).toBe('39999999999900.01');

@@ -9,31 +9,25 @@ import {
   host,
   importInto,
   open,
-  putRecord,
+  putStores,
   restoreBackup,
   rowsOf,
   set,
   sheet,
+  storedFixture,
 } from '@/test/session';
 import { screenOf } from '@/test/staging';
 
 eachInNewProfile();
 
 const [format1, format2, ratesAndImport, office] = ['1', '2', '2-rates-and-import', '2-office'].map((format) =>
-  JSON.parse(readFileSync(`test/stored/format-${format}.json`, 'utf8'), (key, value) =>
-    key === 'bytes' ? new Uint8Array(value.base64 ? Buffer.from(value.base64, 'base64') : Buffer.from(value)) : value,
-  ),
+  storedFixture(`format-${format}`),
 );
-
-async function store(stores) {
-  await host().overview();
-  for (const [name, records] of Object.entries(stores)) for (const record of records) await putRecord(name, record);
-}
 
 const restore = (format, passphrase) => restoreBackup(readFileSync(`test/stored/format-${format}.backup`), passphrase);
 
 test.each([
-  ['stored', () => store(format1)],
+  ['stored', () => putStores(format1)],
   ['backed up', () => restore(1, 'format one fixture')],
 ])('a workspace that was %s in format 1 opens whole', async (_, load) => {
   await load();
@@ -59,7 +53,7 @@ test.each([
 });
 
 test('a draft of format 1 opens whole after it has been changed and saved', async () => {
-  await store(format1);
+  await putStores(format1);
   await (await open('format-1')).edit([set(1, { count1: '4' })]);
   await vi.waitFor(async () =>
     expect(rowsOf(await open('format-1'))).toMatchObject([{ number: 5, cells: { sellerId: 'S2', count1: '4' } }]),
@@ -67,14 +61,14 @@ test('a draft of format 1 opens whole after it has been changed and saved', asyn
 });
 
 test('the answers that format 1 remembered are used for the next file with those headers', async () => {
-  await store(format1);
+  await putStores(format1);
   const session = await open();
   await importInto(session, sheet('Sælger-id;Nummeret\nS9;87654338'));
   expect(rowsOf(session)).toMatchObject([{ cells: { sellerId: 'S9', tin: '87654338' } }]);
 });
 
 test.each([
-  ['stored', () => store(format2)],
+  ['stored', () => putStores(format2)],
   ['backed up', () => restore(2, 'format two fixture')],
 ])('a workspace that was %s in format 2 opens whole, and its import can be answered anew', async (_, load) => {
   await load();
@@ -89,7 +83,7 @@ test.each([
 });
 
 test("format 2's shared rates, archived headline and unfinished import open whole", async () => {
-  await store(ratesAndImport);
+  await putStores(ratesAndImport);
   const { unreadable, folders } = await host().overview();
   expect(unreadable).toBe(0);
   const [{ keyFigure }] = folders.flatMap(({ downloads }) => downloads);
@@ -109,7 +103,7 @@ test("format 2's shared rates, archived headline and unfinished import open whol
 });
 
 test.each([
-  ['stored', () => store(office)],
+  ['stored', () => putStores(office)],
   ['backed up', () => restore('2-office', 'format two office')],
 ])("format 2's client, record and key to sealed answers open whole when %s", async (_, load) => {
   await load();
@@ -144,14 +138,14 @@ test.each([
   [{ format: 999 }, 'draft.newer-format'],
   [{ details: 7 }, 'draft.damaged'],
 ])('a draft with %j is refused, and counted in the list and in a backup', async (changes, code) => {
-  await store({ drafts: [{ ...format1.drafts[0], ...changes }] });
+  await putStores({ drafts: [{ ...format1.drafts[0], ...changes }] });
   await expect(open('format-1')).rejects.toMatchObject({ problem: { code } });
   expect(await host().overview()).toMatchObject({ folders: [], unreadable: 1 });
   expect((await host().backUp('')).leftOut).toBe(1);
 });
 
 test('a workspace opens in a browser that fails to give all the rows or files in one answer', async () => {
-  await store(format1);
+  await putStores(format1);
   const { getAll } = IDBObjectStore.prototype;
   vi.spyOn(IDBObjectStore.prototype, 'getAll').mockImplementation(function (...args) {
     if (['chunks', 'files'].includes(this.name)) throw new DOMException('Too large', 'UnknownError');

@@ -118,7 +118,7 @@ test('every filing starts from a client, in the period that was due', async () =
   expect((await folder()).work.filter(({ isLater }) => !isLater)).toMatchObject(
     due.map(({ filing, period }) => ({ filing, period, state: 'draft' })),
   );
-}, 60_000);
+});
 
 test("a start from the period before keeps its people, and has the client's present details", async () => {
   await handIn(await workedCase(), 'accepted');

@@ -2,7 +2,7 @@ import { utils, write } from '@e965/xlsx';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { cellsOf } from '@/lib/intake/sheet';
-import { workbookOf } from '@/test/workbook';
+import { rowsOf, workbookOf } from '@/test/workbook';
 import { readWorkbook } from './read';
 import { readWithSheetJs } from './sheetjs';
 
@@ -35,7 +35,7 @@ const anySheet = fc.record({
   Hidden: fc.constantFrom(0, 1, 2),
 });
 
-const contents = (sheet) => ({ rows: sheet.widths.map((_, row) => cellsOf(sheet, row)), merged: sheet.merged });
+const contents = (sheet) => ({ rows: rowsOf(sheet), merged: sheet.merged });
 
 test.each([
   ['xlsx with shared strings', { bookType: 'xlsx', bookSST: true, compression: true }],

@@ -1,11 +1,10 @@
 import { createHash } from 'node:crypto';
-import { openDB } from 'idb';
 import { expect, test } from 'vitest';
-import { storeNames } from '@/lib/workspace/format';
 import { linesOf } from '@/test/dac7';
 import { details, entriesOf, rowOf } from '@/test/interest';
 import { caseFile } from '@/test/run';
 import {
+  allRecords,
   eachInNewProfile,
   fillStore,
   handIn,
@@ -100,7 +99,7 @@ test('a rejected correction is made again against the first file', async () => {
   expect(sellersIn((await handIn(session))[0])[0].CORR_DOC_REF_ID).toBe(sellersIn(first)[1].RS_DOC_REF_ID);
 });
 
-test('a seller is known by the id that the archive storeResult, though its name and number have both changed', async () => {
+test('a seller is known by the id that the archive kept, though its name and number have both changed', async () => {
   const session = await workedCase();
   await handIn(session, 'accepted');
   await session.edit([set(2, { companyName: 'Helt Nyt ApS', tin: '87654311' })]);
@@ -235,6 +234,5 @@ test('a shared computer stores nothing, also from a tab that was open before', a
   const session = await workedCase();
   await session.submissions.rememberReporter([]);
   await handIn(session, 'accepted');
-  const database = await openDB('klarfil');
-  expect(await Promise.all(storeNames.map((name) => database.count(name)))).toEqual(storeNames.map(() => 0));
+  expect(await allRecords()).toEqual({ settings: [{ isShared: true }] });
 });

@@ -1,12 +1,10 @@
-import { afterEach, expect, test } from 'vitest';
-import { holdKey } from '@/lib/workspace/lock/keyring';
+import { expect, test } from 'vitest';
 import { details, entriesOf, rowOf } from '@/test/interest';
 import { answerXml } from '@/test/interest-answers';
-import { allRecords, eachInNewProfile, handIn, host, newProfile, open, restoreBackup, set } from '@/test/session';
+import { eachInNewProfile, handIn, host, newProfile, open, restoreBackup, set, storedText } from '@/test/session';
 import { leavesOf, textsOf } from '@/test/xml';
 
 eachInNewProfile();
-afterEach(() => holdKey(undefined));
 
 const filing = 'urte-2213';
 const reopen = (id = 'a') => open(id, 'da', { filing });
@@ -39,11 +37,6 @@ async function answered(status, wasTest) {
 }
 
 const correctedIn = async (session) => (await deliver(session, 'unsent')).map(([, corrects]) => corrects);
-
-async function stored() {
-  const records = await allRecords();
-  return JSON.stringify(records, (_, value) => (value instanceof Uint8Array ? Buffer.from(value).toString() : value));
-}
 
 test.each([
   ['repo', '<resultat/>'],
@@ -113,10 +106,10 @@ test('an answer goes with a backup and a copy, is encrypted by the lock, and is 
   expect(await (await reopen('copy')).response.view(25)).toEqual(view);
 
   await host().turnLockOn('blåbærgrød med fløde');
-  expect(await stored()).not.toContain('Hemmelig');
+  expect(await storedText()).not.toContain('Hemmelig');
   expect(await (await reopen()).response.view(25)).toEqual(view);
   await host().turnLockOff('blåbærgrød med fløde');
-  expect(await stored()).toContain('Hemmelig');
+  expect(await storedText()).toContain('Hemmelig');
   await host().erase({ drafts: ['a', 'copy'] });
-  expect(await stored()).not.toContain('Hemmelig');
+  expect(await storedText()).not.toContain('Hemmelig');
 });

@@ -1,10 +1,9 @@
 import { expect, test } from 'vitest';
-import { eachInNewProfile, open, set, workedCase } from '@/test/session';
+import { eachInNewProfile, findingsIn, open, set, workedCase } from '@/test/session';
 
 eachInNewProfile();
 
-const shown = (session) => session.findings(99).groups.flatMap(({ findings }) => findings);
-const errorsIn = (session) => shown(session).filter(({ severity }) => severity === 'error');
+const errorsIn = (session) => findingsIn(session).filter(({ severity }) => severity === 'error');
 
 test('a missing CPR number is one error with a name, while the form has each field’s own', async () => {
   const session = await workedCase();
@@ -44,8 +43,8 @@ test.each([
   const folded = [];
   for (const row of session.matchingRows(table, {})) {
     await session.edit([set(row, { [key]: '' }, table)]);
-    folded.push(...shown(session).flatMap(({ consequences = [] }) => consequences.map((one) => one.code)));
-    expect(shown(session).map((one) => one.code)).not.toContain(code);
+    folded.push(...findingsIn(session).flatMap(({ consequences = [] }) => consequences.map((one) => one.code)));
+    expect(findingsIn(session).map((one) => one.code)).not.toContain(code);
     await session.step(table, 'back');
   }
   expect(folded).toContain(code);

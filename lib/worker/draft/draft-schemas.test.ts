@@ -1,10 +1,8 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { unzipSync } from 'fflate';
 import { expect, test, vi } from 'vitest';
 import { details, rowOf } from '@/test/interest';
-import { inventedSchemas, withRenamedElement, writeTree, zipOf } from '@/test/invented-schemas';
-import { folderWith, klarfil } from '@/test/run';
+import { inventedSchemas, withRenamedElement, zipOf } from '@/test/invented-schemas';
+import { rebuild } from '@/test/rebuild';
 import { eachInNewProfile, handIn, host, newProfile, open, restoreBackup, set } from '@/test/session';
 
 eachInNewProfile();
@@ -103,14 +101,6 @@ test("the auditor's pack rebuilds the filing after the schemas have been removed
   const { download } = await session.submissions.lastDownload();
   await session.schemas.remove();
   const pack = await host().archive.auditPack(download.id, 'en');
-  const folder = writeTree(folderWith(), unzipSync(pack.bytes));
-
-  const [, ...words] = /^klarfil .*/m
-    .exec(readFileSync(join(folder, 'rebuild.txt'), 'utf8'))[0]
-    .replaceAll('"', '')
-    .split(' ');
-  const inFolder = (word) => word.replace(/[^=]*\.(?:json|csv|zip)$|^rebuilt$/, (path) => join(folder, path));
-  expect((await klarfil(...words.map(inFolder))).code).toBe(0);
-  const [rebuilt] = readdirSync(join(folder, 'rebuilt'));
-  expect(unzipSync(new Uint8Array(readFileSync(join(folder, 'rebuilt', rebuilt))))).toEqual(unzipSync(filed.bytes));
+  const [rebuilt] = await rebuild({ files: unzipSync(pack.bytes) }, 'rows');
+  expect(unzipSync(new Uint8Array(rebuilt.bytes))).toEqual(unzipSync(filed.bytes));
 });

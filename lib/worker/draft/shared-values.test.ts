@@ -1,14 +1,23 @@
 import { describe, expect, test } from 'vitest';
+import { filing } from '@/lib/filings/da-barsel/filing';
 import { amountsIn, employee, payslip } from '@/test/da-barsel';
 import { brief, caseFile } from '@/test/run';
-import { eachInNewProfile, handIn, host, newProfile, open, restoreBackup, set, sheet } from '@/test/session';
-import { filing } from '@/lib/filings/da-barsel/filing';
+import {
+  eachInNewProfile,
+  findingsIn,
+  handIn,
+  host,
+  newProfile,
+  open,
+  restoreBackup,
+  set,
+  sheet,
+} from '@/test/session';
 
 eachInNewProfile();
 
 const barsel = (id, more = {}) => open(id, 'da', { filing: 'da-barsel', ...more });
 const detailsOf = (session) => session.overview().details;
-const findingsOf = (session) => session.findings(10).groups.flatMap(({ findings }) => findings);
 
 /** Enters a step, types in it and leaves it, as the page does. */
 async function visit(session, step, typed = {}) {
@@ -48,18 +57,18 @@ test('a draft keeps its figures when the saved rate changes, and offers the new 
   const first = await barsel('first');
   await visit(first, 'rates');
   expect(await contributionOf(first)).toBe(100);
-  expect(brief(findingsOf(first))).toEqual(['warning barsel.rates-not-as-saved monthFull']);
+  expect(brief(findingsIn(first))).toEqual(['warning barsel.rates-not-as-saved monthFull']);
   expect(await contributionOf(await client('third', '2024', '3'))).toBe(97);
 
-  await first.edit([set(0, findingsOf(first)[0].detailOffers[0].details, 'details')]);
-  expect([await contributionOf(first), findingsOf(first)]).toEqual([97, []]);
+  await first.edit([set(0, findingsIn(first)[0].detailOffers[0].details, 'details')]);
+  expect([await contributionOf(first), findingsIn(first)]).toEqual([97, []]);
 });
 
 test('a change within a quarter gives the next client both rates', async () => {
   await client('first', '2024', '2', { ratesFrom: '01-06-2024', monthFull: '97', earlierMonthFull: '100' });
   const months = ['april', 'maj', 'juni'].map((month) => ({ ...payslip, month }));
   const second = await client('second', '2024', '2', undefined, months);
-  expect([await contributionOf(second), findingsOf(second)]).toEqual([297, []]);
+  expect([await contributionOf(second), findingsIn(second)]).toEqual([297, []]);
 });
 
 test('the next quarter starts with the rates that are saved for it', async () => {
@@ -70,8 +79,8 @@ test('the next quarter starts with the rates that are saved for it', async () =>
 
 test('saved rates from an earlier quarter get a note, and a warning after a year', async () => {
   await client('first', '2023', '3', { monthFull: '100' });
-  expect(brief(findingsOf(await client('a', '2024', '2')))).toEqual(['note barsel.rates-from-earlier ratesFrom']);
-  expect(brief(findingsOf(await client('b', '2024', '3')))).toEqual(['warning barsel.rates-from-earlier ratesFrom']);
+  expect(brief(findingsIn(await client('a', '2024', '2')))).toEqual(['note barsel.rates-from-earlier ratesFrom']);
+  expect(brief(findingsIn(await client('b', '2024', '3')))).toEqual(['warning barsel.rates-from-earlier ratesFrom']);
 });
 
 test("ATP's rates are confirmed once for a year", async () => {
@@ -138,7 +147,7 @@ describe("DA Barsel's archive and import step", () => {
       ['Total', '600', '591', '-9', ''],
     ]);
     expect(help.en).toContain('New: Bo. No longer included: Eva.');
-    expect(brief(findingsOf(session))).toContain('warning barsel.adjustment-exceeds-filed 3 Barselsbidrag');
+    expect(brief(findingsIn(session))).toContain('warning barsel.adjustment-exceeds-filed 3 Barselsbidrag');
   });
 
   async function drop(session, name) {

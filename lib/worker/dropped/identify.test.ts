@@ -1,27 +1,18 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { filingIds } from '@/lib/filings/registry';
+import { loadFilings } from '@/lib/filings/registry';
 import { exportFile, recognised } from '@/test/exports';
 import { inventedSchemas, zipOf } from '@/test/invented-schemas';
-import { caseFile, folderWith, klarfil, NOW } from '@/test/run';
+import { buildCase, caseFile, folderWith, klarfil } from '@/test/run';
 import { identify } from './identify';
+
+const withTables = (await loadFilings()).filter(({ tables }) => Object.keys(tables).length > 0).map(({ id }) => id);
 
 const dropped = (...contents) => contents.map((one, index) => new File([one], `file-${index}`));
 const inCase = (path) => readFileSync(join('test/cases', path));
 
-async function builtFile(id) {
-  const out = folderWith();
-  const table = id === 'dac7' ? 'sellers' : 'schemes';
-  const inputs = ['--details', `test/cases/${id}/details.json`, '--table', `${table}=test/cases/${id}/${table}.csv`];
-  await klarfil('build', id, ...inputs, '--out', out, '--now', NOW);
-  return readFileSync(
-    join(
-      out,
-      readdirSync(out).find((name) => name.endsWith('.csv')),
-    ),
-  );
-}
+const builtFile = async (id) => (await buildCase(id, id)).files.find(({ name }) => name.endsWith('.csv')).bytes;
 
 async function likelyFor(...contents) {
   const { likely, isSure } = await identify(dropped(...contents));
@@ -55,13 +46,11 @@ describe('a sheet', () => {
     expect((await likelyFor(inCase(path))).filings[0]).toBe(filing);
   });
 
-  test.each(filingIds)("of %s's example is offered to that filing", async (id) => {
+  test.each(withTables)("of %s's example is offered to that filing", async (id) => {
     const folder = folderWith();
     await klarfil('template', id, '--example', '--out', folder);
-    for (const name of readdirSync(folder)
-      .filter((one) => one.endsWith('.csv'))
-      .slice(0, 1))
-      expect((await likelyFor(readFileSync(join(folder, name)))).filings, name).toContain(id);
+    const name = readdirSync(folder).find((one) => one.endsWith('.csv'));
+    expect((await likelyFor(readFileSync(join(folder, name)))).filings, name).toContain(id);
   });
 
   test.each(['Vare;Farve\nStol;Rød', 'Navn;CPR\nBo Testesen;1403859881', 'Kære Bo\nTak for sidst'])(

@@ -3,7 +3,7 @@ import { loadDraft } from '@/lib/workspace/drafts';
 import { ANNE, lines } from '@/test/export-run';
 import { allExports, busy, expectedOf, exportFile, exportFiles, recognised } from '@/test/exports';
 import { caseFile } from '@/test/run';
-import { eachInNewProfile } from '@/test/session';
+import { eachInNewProfile, findingsIn } from '@/test/session';
 import { downloadedFigures, dropping, newDraft, services } from '@/test/staging';
 import { workbookOf } from '@/test/workbook';
 
@@ -113,7 +113,6 @@ test('one file with both tables names only the columns that neither uses', async
   const row = 'A;Ida Prøvesen;010385-9891;Klitvej 4, 6950 Ringkøbing;03-02-2025;1.200,00;Personlige tjenester;DKK;Blå';
   const screen = await dropping({ 'a.csv': `${headers}\n${row}\n` });
   await screen.finish();
-  const findings = screen.session.findings(9).groups.flatMap((group) => group.findings);
-  const notes = findings.filter(({ code }) => code === 'import.unused-columns');
+  const notes = findingsIn(screen.session).filter(({ code }) => code === 'import.unused-columns');
   expect(notes.map(({ message }) => message.da)).toEqual([expect.stringContaining('ikke brugt: Farve.')]);
 });

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { ANNE, buildExport, lines } from '@/test/export-run';
 import { exportFile } from '@/test/exports';
 import { folderWith } from '@/test/run';
-import { eachInNewProfile, rowsOf } from '@/test/session';
+import { eachInNewProfile, findingsIn, rowsOf } from '@/test/session';
 import { downloadedFigures, dropping, reconciled, screenOf, services } from '@/test/staging';
 import { workbookHiding } from '@/test/workbook';
 
@@ -87,7 +87,7 @@ test('a file with both sellers and payments has each note about its sheet once',
   const text = [header, row(100), header, row(20), 'I alt;;;;;120;;'].join('\n');
   const screen = await dropping({ 'both.csv': Buffer.from(text, 'latin1') });
   await screen.finish();
-  const codes = screen.session.findings(9).groups.flatMap(({ findings }) => findings.map(({ code }) => code));
+  const codes = findingsIn(screen.session).map(({ code }) => code);
   expect(codes.filter((code) => /total|header|code-page/.test(code)).sort()).toEqual([
     'import.code-page',
     'import.repeated-header',

@@ -2,13 +2,12 @@ import { expect, test } from 'vitest';
 import { lines } from '@/test/export-run';
 import { exportFile, exportFiles } from '@/test/exports';
 import { brief } from '@/test/run';
-import { eachInNewProfile, open } from '@/test/session';
+import { eachInNewProfile, findingsIn, open } from '@/test/session';
 import { downloadedFigures, dropping, reconciled, services } from '@/test/staging';
 
 eachInNewProfile();
 
 const sellers = exportFile('own-database', 'sellers.csv');
-const findingsOf = (session) => brief(session.findings(99).groups.flatMap(({ findings }) => findings));
 
 test('the totals follow each answer, and leave out the rows that wait', async () => {
   const screen = await dropping(exportFiles('own-database'));
@@ -64,7 +63,7 @@ test.each([
     return screen.session;
   };
   await downloadedFigures(await draftOf('a', 2024, 100), 'accepted');
-  expect(findingsOf(await draftOf('b', 2025, amount)).filter((finding) => !finding.startsWith('note'))).toEqual(
+  expect(brief(findingsIn(await draftOf('b', 2025, amount))).filter((finding) => !finding.startsWith('note'))).toEqual(
     expected,
   );
 });

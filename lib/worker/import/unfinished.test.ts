@@ -1,20 +1,14 @@
-import { openDB } from 'idb';
 import { expect, test } from 'vitest';
-import { busy, expectedOf, exportFile } from '@/test/exports';
-import { eachInNewProfile, fillStore, host, open, set } from '@/test/session';
+import { busy, expectedOf, exportFiles } from '@/test/exports';
+import { eachInNewProfile, fillStore, host, open, recordsIn, set } from '@/test/session';
 import { downloadedFigures, dropping, screenOf, services } from '@/test/staging';
 
 eachInNewProfile();
 
 const tables = ['payouts', 'sellers'];
-const files = { 'a.csv': exportFile('dokan', 'sellers.csv'), 'b.csv': exportFile('dokan') };
+const files = exportFiles('dokan');
 
-async function storedCounts() {
-  const database = await openDB('klarfil');
-  const counts = [await database.count('unfinished'), await database.count('unfinishedFiles')];
-  database.close();
-  return counts;
-}
+const storedCounts = async () => [(await recordsIn('unfinished')).length, (await recordsIn('unfinishedFiles')).length];
 
 async function halfAnswered() {
   const screen = await dropping(files);

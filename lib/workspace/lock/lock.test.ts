@@ -1,8 +1,7 @@
 import { createDecipheriv, pbkdf2Sync } from 'node:crypto';
-import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { openDB } from 'idb';
-import { afterEach, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { keysUnder, transact } from '@/lib/workspace/database';
 import { storeNames } from '@/lib/workspace/format';
 import {
@@ -13,9 +12,12 @@ import {
   host,
   newProfile,
   open,
+  putStores,
   restoreBackup,
   rowsOf,
   set,
+  storedFixture,
+  storedText,
   withDatabase,
   workedCase,
 } from '@/test/session';
@@ -23,23 +25,12 @@ import { holdKey } from './keyring';
 import { recordFromBytes, recordToBytes } from './record-bytes';
 
 eachInNewProfile();
-afterEach(() => holdKey(undefined));
 
 const passphrase = 'blåbærgrød med fløde';
 const wrong = { problem: { code: 'lock.wrong-passphrase' } };
 
-async function store(file, reviver) {
-  await host().overview();
-  await withDatabase(async (database) => {
-    for (const [name, records] of Object.entries(JSON.parse(readFileSync(`test/stored/${file}.json`, 'utf8'), reviver)))
-      for (const record of records) await database.put(name, record, name === 'lock' ? name : undefined);
-  });
-}
-const storePlain = (file) => store(file, (key, value) => (key === 'bytes' ? new TextEncoder().encode(value) : value));
-const storeLocked = () =>
-  store('format-2-locked', (key, value) =>
-    ['salt', 'iv', 'data'].includes(key) ? new Uint8Array(Buffer.from(value, 'base64')) : value,
-  );
+const store = (name) => putStores(storedFixture(name));
+const storeLocked = () => store('format-2-locked');
 
 test('with the lock on, no name, number or header is stored readably, and work goes on', async () => {
   const session = await workedCase();
@@ -49,11 +40,8 @@ test('with the lock on, no name, number or header is stored readably, and work g
   expect(await host().overview()).toEqual(overview);
   await session.edit([set(0, { city: 'Hemmeligby' })]);
 
-  const stored = await allRecords();
-  expect(Object.keys(stored)).toEqual(['encrypted', 'lock']);
-  const text = JSON.stringify(stored, (_, value) =>
-    value instanceof Uint8Array ? Buffer.from(value).toString() : value,
-  );
+  expect(Object.keys(await allRecords())).toEqual(['encrypted', 'lock']);
+  const text = await storedText();
   for (const secret of ['Testesen', 'Hemmeligby', 'Kystly', overview.folders[0].reporter.number, rows[0].cells.tin])
     expect(text).not.toContain(secret);
   expect(rowsOf(await open())).toEqual(rowsOf(session));
@@ -62,7 +50,7 @@ test('with the lock on, no name, number or header is stored readably, and work g
 test.each(['format-1', 'format-2', 'format-2-rates-and-import'])(
   'the records of %s are the same after the lock has been on',
   async (file) => {
-    await storePlain(file);
+    await store(file);
     const [overview, before] = [await host().overview(), await allRecords()];
     await host().turnLockOn(passphrase);
     expect(await host().overview()).toEqual(overview);
@@ -84,7 +72,7 @@ test('a locked store gives and takes nothing until the right passphrase is given
 });
 
 test('the stored fixture of a locked store holds the whole of format 2', async () => {
-  await storePlain('format-2');
+  await store('format-2');
   const plain = await allRecords();
   newProfile();
   await storeLocked();
@@ -110,7 +98,7 @@ test('a record opens by the description in the docs, with other tools', async ()
 });
 
 test('after a change only the new passphrase opens it', async () => {
-  await storePlain('format-2');
+  await store('format-2');
   const key = await host().turnLockOn(passphrase);
   await host().changePassphrase(passphrase, 'en helt anden kode');
   expect(await host().unlock(passphrase)).toMatchObject(wrong);
@@ -123,7 +111,7 @@ test.each([
   ['off', 4, () => host().turnLockOff('locked store fixture')],
   ['changed', 0, () => host().changePassphrase('locked store fixture', passphrase)],
 ])('a store that fills as the lock is turned %s, after %i records, is left as it was', async (to, room, change) => {
-  await (to === 'on' ? storePlain('format-2') : storeLocked());
+  await (to === 'on' ? store('format-2') : storeLocked());
   const before = await allRecords();
   fillStore(room);
   await expect(change()).rejects.toMatchObject({ name: 'QuotaExceededError' });
@@ -131,7 +119,7 @@ test.each([
 });
 
 test('of two tabs that turn the lock on at once, one is told that it did not', async () => {
-  await storePlain('format-2');
+  await store('format-2');
   const outcomes = await Promise.all([host().turnLockOn(passphrase), host().turnLockOn('en helt anden kode')]);
   expect(outcomes.flatMap(({ problem }) => problem?.code ?? [])).toEqual(['lock.changed-elsewhere']);
   expect((await host().overview()).folders).toHaveLength(1);

@@ -103,7 +103,7 @@ describe('several columns for one amount', () => {
   });
 
   test('are an error where one cannot be read', async () => {
-    const { findings } = await run(payouts.replace(';10\n', ';ti\n').replace(/;10$/, ';ti'), ...flags);
+    const { findings } = await run(payouts.replace(/;10$/, ';ti'), ...flags);
     expect(findings.filter(({ severity }) => severity === 'error')).toMatchObject([{ row: 4, value: '50 + ti' }]);
   });
 

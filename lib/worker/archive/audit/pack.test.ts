@@ -1,8 +1,7 @@
 import { createHash } from 'node:crypto';
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { readdirSync, readFileSync } from 'node:fs';
 import { strFromU8, unzipSync } from 'fflate';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { filingIds } from '@/lib/filings/registry';
 import { holdKey } from '@/lib/workspace/lock/keyring';
 import { linesOf } from '@/test/dac7';
@@ -10,7 +9,8 @@ import { busy, expectedOf, exportFile, figuresIn } from '@/test/exports';
 import { details, entriesOf, rowOf } from '@/test/interest';
 import { answerXml } from '@/test/interest-answers';
 import { pagesOf, rightMargin } from '@/test/pdf';
-import { buildCase, caseFile, folderWith, klarfil } from '@/test/run';
+import { rebuild } from '@/test/rebuild';
+import { buildCase, caseFile } from '@/test/run';
 import {
   eachInNewProfile,
   fillStore,
@@ -38,25 +38,6 @@ async function packOf(id, language = 'en', archive = host().archive) {
   const pages = await pagesOf({ bytes: files[language === 'en' ? 'audit-basis.pdf' : 'revisionsgrundlag.pdf'] });
   expect(Math.max(...pages.map(({ rightEdge }) => rightEdge))).toBeLessThanOrEqual(rightMargin);
   return { files, text: pages.map(({ text }) => text).join(' ') };
-}
-
-/** Unpacks it, and runs one of the commands that it comes with. */
-async function rebuild({ files }, which) {
-  const folder = folderWith();
-  for (const [name, bytes] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), bytes);
-  }
-  const line = strFromU8(files['rebuild.txt'] ?? files['genskab.txt']).match(/^klarfil .*/gm)[which === 'rows' ? 0 : 1];
-  const words = line.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ''));
-  const args = words.map((word, at) =>
-    /^--(details|table|previous|answer|mapping|out)$/.test(words[at - 1])
-      ? word.replace(/^([\w-]+=)?/, `$1${folder}/`)
-      : word,
-  );
-  const { code, out, err } = await klarfil(...args.slice(1));
-  expect(code, out + err).toBe(0);
-  return readdirSync(args.at(-1)).map((name) => ({ name, bytes: readFileSync(join(args.at(-1), name)) }));
 }
 
 async function filedExport() {
@@ -310,7 +291,6 @@ test('a damaged basis is named, and its filed file is still backed up', async ()
 });
 
 test('a backup brings the whole basis of a deleted draft from a locked profile to another', async () => {
-  onTestFinished(() => holdKey(undefined));
   await host().turnLockOn('blåbærgrød med fløde');
   const { id } = await filedExport();
   await host().archive.attachReceipt(id, new File(['Modtaget'], 'kvittering.txt'));
