@@ -157,7 +157,6 @@ test('a downloaded file is checked, and opens as a draft', async ({ page }) => {
 
   await follow(page, 'Klarfil');
   await follow(page, 'Kontrollér en fil');
-  await page.waitForLoadState('networkidle');
   await importFile(page, Buffer.from(bytes.toString('latin1').replace('000030000', '000030001'), 'latin1'), 'k1.xml');
   await expect(page.getByText('Den skal være 43096')).toHaveCount(2);
   await audit(page, 'Kontrollér en fil');

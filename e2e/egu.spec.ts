@@ -12,7 +12,6 @@ import {
   importList,
   mark,
   onScreen,
-  openChecker,
   press,
   test,
 } from './support';
@@ -84,7 +83,7 @@ test('plans and placements become requests, and the next round builds on those t
   const sheet = await download(page, 'Hent : plans.csv');
   expect(sheet.bytes.toString()).toContain(`${first[0].PlanIdentifikator};230690-9900;P01;2019-08-01;2021-07-31;`);
 
-  await openChecker(page);
+  await page.goto('en/check/');
   await importFile(page, zip.bytes, zip.name);
   await expect(page.getByText('No errors')).toBeVisible();
   await expect(page.getByRole('row', { name: 'Total 54' })).toBeVisible();

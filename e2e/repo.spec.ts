@@ -1,19 +1,6 @@
 import { expect } from '@playwright/test';
 import { unzipSync } from 'fflate';
-import {
-  answer,
-  audit,
-  download,
-  field,
-  fill,
-  follow,
-  importFile,
-  mark,
-  onScreen,
-  openChecker,
-  press,
-  test,
-} from './support';
+import { answer, audit, download, field, fill, follow, importFile, mark, onScreen, press, test } from './support';
 
 const sheet = `Modpartstype;CVR;Land;Sektorkode;ISIN;Nominel værdi;Markedsværdi;Forretningstype
 Udenlandsk;;Sverige;S1;DK0009990012;1.000,00;990,00;R
@@ -87,10 +74,10 @@ test('a sheet becomes a report, and its answer leads to the rows and to the next
   const { bytes } = await download(page, /^Hent XML/);
   expect(bytes.toString()).toMatch(/loebenr="2"[^]*<dkcvr>[^]*markedsvaerdi="2999.5"[^]*<dksektor>[^]*<valutaudl>/);
 
-  await openChecker(page);
+  await page.goto('en/check/');
   await importFile(page, bytes, 'repo.xml');
   await expect(page.getByText('No errors')).toBeVisible();
-  await page.reload({ waitUntil: 'networkidle' });
+  await page.reload();
   await importFile(page, result('REPO'), 'result.xml');
   await expect(page.getByText('STINA says: Ukendt sektor')).toBeVisible();
 });

@@ -14,7 +14,6 @@ import {
   importFile,
   importList,
   onScreen,
-  openChecker,
   press,
   test,
 } from './support';
@@ -61,7 +60,7 @@ test("with the server stopped, a year's own schemas give validated XML, or an er
   const zip = await download(page, 'Hent ZIP');
   expect(Buffer.from(unzipSync(zip.bytes).A1).toString()).toContain(`xmlns="${namespaceOf(2025)}"`);
 
-  await openChecker(page, `${origin}/da/check/`);
+  await page.goto(`${origin}/da/check/`);
   await importFile(page, zip.bytes, zip.name);
   await expect(page.getByText('kender ikke årets format')).toBeVisible();
   await dropFiles(page, { 'ny.zip': zipOf(inventedSchemas(2025, withRenamedElement)) });

@@ -49,7 +49,7 @@ export async function audit(page, heading) {
 
 export const importFile = (page, contents, name = 'ark.csv') =>
   page
-    .locator('input[type=file]:not(.schemas *)')
+    .locator('input[type=file]:enabled:not(.schemas *)')
     .setInputFiles({ name, mimeType: 'text/csv', buffer: Buffer.from(contents) });
 
 /** Imports a sheet that needs no answers, from a step in Danish. */
@@ -57,9 +57,6 @@ export async function importList(page, contents) {
   await importFile(page, contents);
   await expect(page.getByText('Filen er indlæst')).toBeVisible();
 }
-
-/** Opens the page that checks a file. It would miss a file that is chosen before its script has run. */
-export const openChecker = (page, address = 'en/check/') => page.goto(address, { waitUntil: 'networkidle' });
 
 /** Drops files on the page at once. `files` has their contents by name. */
 export async function dropFiles(page, files, target = '.drop-zone:not([role=status])') {

@@ -52,7 +52,6 @@ test('the first step leads to the timelines, and one of 3,000 people is found', 
   await page.setViewportSize({ width: 390, height: 800 });
   await page.goto('en/ungedatabasen/');
   await follow(page, 'Check and show a file');
-  await page.waitForLoadState('networkidle');
   await importFile(page, `<!DOCTYPE Svar>${fetched}`, 'svar.xml');
   await expect(page.getByText('The file has a DOCTYPE')).toBeVisible();
 

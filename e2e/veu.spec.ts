@@ -1,20 +1,7 @@
 import { expect } from '@playwright/test';
 import { unzipSync } from 'fflate';
 import { leavesOf, textsOf } from '../test/xml';
-import {
-  answer,
-  audit,
-  download,
-  fill,
-  follow,
-  importList,
-  mark,
-  onScreen,
-  openChecker,
-  openPage,
-  press,
-  test,
-} from './support';
+import { answer, audit, download, fill, follow, importList, mark, onScreen, openPage, press, test } from './support';
 
 const [A, B, C] = ['A', 'B', 'C'].map((letter) => letter.repeat(32));
 const inClass = '05-01-2026;06-01-2026;Medarbejder;nej;Lager;K1;P;nej';
@@ -74,11 +61,11 @@ test('enrolments become a list and notifications, and the next round builds on t
   expect(textsOf(newList, 'Skattekort')).toEqual(['HOVEDKORT']);
   expect(queueOf(changes)).toEqual(['A KOMPLET', 'C SLETTET']);
 
-  await openChecker(page);
+  await page.goto('en/check/');
   const status = `<Status><TransaktionId>1</TransaktionId><Timestamp>2026-01-09T09:00:00Z</Timestamp><HoplGuid>${A}</HoplGuid><Behandlingsstatus>Modtaget</Behandlingsstatus></Status>`;
   const given = [first, second, { name: 'status.xml', bytes: Buffer.from(status) }];
   await page
-    .locator('input[type=file]')
+    .locator('input[type=file]:enabled')
     .first()
     .setInputFiles(given.map(({ name, bytes }, at) => ({ name: `${at}-${name}`, mimeType: '', buffer: bytes })));
   await expect(page.getByRole('row', { name: `${A} 09-01-2026 10:00 Modtaget` })).toBeVisible();

@@ -3,7 +3,6 @@ import { Alert } from '@/components/shell/Alert';
 import { DropZone } from '@/components/shell/DropZone';
 import { FileButton } from '@/components/shell/FileButton';
 import { takeFocus } from '@/components/shell/focus';
-import { useIsHydrated } from '@/components/shell/hash';
 import { useSay } from '@/components/shell/language';
 import type { Filing } from '@/lib/core/definition/filing';
 import { useDroppedFiles } from './use-dropped-files';
@@ -22,7 +21,6 @@ interface Props {
 /** Takes any file, and leads it to a new draft, the clients, the check or the restore. */
 export function FileDrop({ filing, filings = [], title, children }: Props) {
   const say = useSay();
-  const isHydrated = useIsHydrated();
   const { dropped, drop, importInto, importClients, cancel } = useDroppedFiles(filing);
   const found = dropped?.found;
   const cancelButton = (
@@ -57,7 +55,7 @@ export function FileDrop({ filing, filings = [], title, children }: Props) {
         </div>
       ) : (
         <div className="actions">
-          <FileButton multiple isDisabled={!isHydrated} onChoose={drop}>
+          <FileButton multiple onChoose={drop}>
             {say('Vælg filer', 'Choose files')}
           </FileButton>
         </div>

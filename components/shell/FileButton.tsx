@@ -1,5 +1,6 @@
 import { useRef, type ReactNode } from 'react';
 import { chosenWithPath } from './folders';
+import { useIsHydrated } from './hash';
 
 interface Props {
   onChoose: (files: [File, ...File[]]) => void;
@@ -13,11 +14,12 @@ interface Props {
 
 export function FileButton({ onChoose, multiple, isForFolder, isPrimary, isDisabled, children }: Props) {
   const picker = useRef<HTMLInputElement>(null);
+  const isWaiting = !useIsHydrated();
   return (
     <>
       <button
         type="button"
-        disabled={isDisabled}
+        disabled={isWaiting || isDisabled}
         className={`button ${isPrimary ? 'button-primary' : 'button-secondary'}`}
         onClick={() => picker.current?.click()}
       >
@@ -29,6 +31,7 @@ export function FileButton({ onChoose, multiple, isForFolder, isPrimary, isDisab
         multiple={multiple}
         {...(isForFolder && { webkitdirectory: '' })}
         hidden
+        disabled={isWaiting}
         onChange={({ target }) => {
           const [first, ...rest] = Array.from(target.files ?? [], chosenWithPath);
           if (first) onChoose([first, ...rest]);
