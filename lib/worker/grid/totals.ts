@@ -4,6 +4,7 @@ import { conventionAt, readCell } from '@/lib/core/fields/cell';
 import { rowSumOf } from '@/lib/core/fields/table';
 import type { TextColumn } from '@/lib/intake/text-column';
 import { markFitsCurrency } from '@/lib/values/currency';
+import { memoize } from '@/lib/values/memoize';
 import { numberParts } from '@/lib/values/number';
 import { addendOf, approximate, Total, type Addend } from '@/lib/values/total';
 import { DERIVED, SUM } from '@/lib/core/fields/computed-columns';
@@ -16,7 +17,12 @@ type Amount = Addend | { readonly addend: Addend; readonly mark: string } | 'emp
 /** By a text's code. A column's texts are only ever added to, so this outlasts edits. */
 const amountsByColumn = new WeakMap<TextColumn, Amount[]>();
 
-function amountReader({ name, table, rows, conventions }: GridSource, key: string): (row: number) => Amount {
+const readerOf = memoize(({ name, table, rows, conventions }: GridSource) =>
+  tableReader(name, table, rows, conventions),
+);
+
+function amountReader(source: GridSource, key: string): (row: number) => Amount {
+  const { table, rows, conventions } = source;
   const [column, field] = [rows.columns.get(key), table.fields[key]];
   if (!column || !field) return () => 'empty';
   const read = (text: string): Amount => {
@@ -34,7 +40,7 @@ function amountReader({ name, table, rows, conventions }: GridSource, key: strin
   while (amounts.length < column.texts.length) amounts.push(read(column.texts[amounts.length] ?? ''));
 
   // An answer that the row's other answers hide is not reported.
-  const reader = tableReader(name, table, rows, conventions);
+  const reader = readerOf(source);
   const conditional = reader.columns.find((one) => one.key === key && one.section?.when);
   return (row) => {
     const amount = amounts[column.codeAt(row)] ?? 'empty';
