@@ -1,11 +1,8 @@
 import { useDraft, useWorkerQuery } from '@/components/wizard/context';
 import type { Query, TotalsRow } from '@/lib/worker/views';
 
-/**
- * The worker answers in order, and an edited cell's findings should not wait for the sums of a long table. One render's
- * effects run together, so a microtask later the rows have been asked for.
- */
-const afterTheRows = () => Promise.resolve();
+/** The worker answers in order, and an edited cell's findings should not wait for the sums of a long table. */
+const afterTheRows = () => new Promise((resolve) => setTimeout(resolve, 100));
 
 const none: TotalsRow[] = [];
 
