@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { linesOf as csvLinesOf } from './built';
 import { linesOf } from './dac7';
 import { brief, buildCase, caseFile, checkContents } from './run';
 import * as securities from './securities';
@@ -122,7 +123,7 @@ test('a column that is passed through loses NULL, and may not hold an error', as
     );
   expect(errorsOf(await withNote('#REFERENCE!'))).toEqual(['error text.spreadsheet-error 2 Note']);
   expect(errorsOf(await withNote('1,9143100000101E+18'))).toEqual(['error identifier.scientific 2 Note']);
-  expect(securities.linesOf((await withNote('NULL')).files[0])[1].at(-1)).toBe('');
+  expect(csvLinesOf((await withNote('NULL')).files[0])[1].at(-1)).toBe('');
 });
 
 test("a finished XML file may not have a currency that the OECD's schema lacks", async () => {
